@@ -1,0 +1,441 @@
+// The grammar of Ryan. `deno task generate` turns it into lib/syntax/parser.generated.js.
+//
+// - A capitalised rule makes a node. A lower-case rule is a token.
+// - The first token decides every choice between expressions, and a failure after it is final
+//   (see Stuck), so no expression is parsed twice.
+// - Runs of operators, bindings and `else if` are loops, so their length costs no stack.
+
+{{
+import { decodeUnicodeEscape, ESCAPES, numberLiteral, withLineFeeds } from "./literals.ts";
+import { groupOperators } from "./precedence.ts";
+import { RESERVED_WORDS } from "./words.ts";
+}}
+
+{
+  const build = options.builder;
+  const here = () => peg$currPos;
+  const touchesPrevious = () => input.charCodeAt(peg$currPos - 1) > 32;
+}
+
+Program
+  = "\uFEFF"? _ @(EmptyBlock / Block)
+
+PatternAlone
+  = _ @Pattern
+
+// ---- Blocks and bindings ----
+
+EmptyBlock
+  = !. { return { kind: "block", start: 0, end: 0, bindings: [], result: null }; }
+
+Block
+  = first:Binding rest:(";" _ @Binding)* result:(";" _ @(&operandStart @Expression)?)? {
+      const bindings = [first, ...rest];
+      const { end } = result ?? bindings.at(-1);
+      return { kind: "block", start: offset(), end, bindings, result };
+    }
+  / result:Expression {
+      return { kind: "block", start: offset(), end: result.end, bindings: [], result };
+    }
+
+Binding
+  = let name:Name _ ![:=] parameter:Pattern body:RightSide {
+      return { kind: "clause", start: offset(), end: body.end, name, parameter, body };
+    }
+  / let pattern:Pattern value:RightSide {
+      return { kind: "let", start: offset(), end: value.end, pattern, value };
+    }
+  / type name:Name _ "=" _ definition:Type {
+      return { kind: "alias", start: offset(), end: definition.end, name, type: definition };
+    }
+  / (let / type) @Stuck
+
+RightSide
+  = "=" _ @(&(let / type) Enter @Block Leave / Block)
+
+// ---- Operators ----
+
+Expression
+  = value:Chain { return build.guard ? build.refuseGuard() : value; }
+
+// An expression that an `if` without `then` may follow.
+Guarded
+  = value:Chain { return { value, guard: build.takeGuard() }; }
+
+Chain
+  = first:Unary run:Operand* { return groupOperators(first, run); }
+
+// What an import's default reaches over.
+ChainToPipe
+  = first:Unary run:(!"|>" @Operand)* { return groupOperators(first, run); }
+
+// What `not` reaches over.
+ChainToLogic
+  = first:Unary run:(!("|>" / "and" / "or") @Operand)* { return groupOperators(first, run); }
+
+Operand
+  = operator:Operator value:Unary {
+      return { kind: "operand", start: offset(), end: value.end, operator, value };
+    }
+
+Operator
+  = operator:operator _ {
+      if (operator === "#") build.typeStart = here();
+      return operator;
+    }
+  / not in { return "not in"; }
+
+Unary
+  = Application
+  / "-" _ Enter operand:Unary Leave {
+      return { kind: "negate", start: offset(), end: operand.end, operand };
+    }
+  / noValue
+  / Stuck
+
+Application
+  = first:Postfix rest:(&argumentStart !(not in) @Argument)* {
+      return rest.length === 0 ? first : build.application(first, rest);
+    }
+
+// Only what follows its condition tells a conditional from a guard. A guard ends every
+// expression around it, and waits in the builder for its entry or comprehension.
+Argument
+  = if Enter condition:Expression rest:(&then @Branches)? Leave {
+      if (rest) return build.conditional(offset(), condition, rest);
+      build.guard = condition;
+      build.guardStart = offset();
+      return null;
+    }
+  / Postfix
+  / Stuck
+
+Postfix
+  = subject:Primary _ steps:(@Step _)* {
+      build.charge(subject.start);
+      if (steps.length === 0) return subject;
+      return { kind: "postfix", start: subject.start, end: steps.at(-1).end, subject, steps };
+    }
+
+Step
+  = "." _ key:(BareKey / Stuck) {
+      build.charge(offset());
+      return { kind: "field", start: offset(), end: here(), key };
+    }
+  / as target:(castTarget / Stuck) {
+      build.charge(offset());
+      return { kind: "cast", start: offset(), end: here(), target };
+    }
+  / &"[" &{ return touchesPrevious(); } argument:(List / Stuck) {
+      build.charge(offset());
+      return { kind: "index", start: offset(), end: here(), argument };
+    }
+
+// ---- Operands ----
+
+Primary
+  = Text / Number / Name / Dict / List / Group / Template / Constant
+  / Conditional / Import / Not / AnyBuiltin
+  / &{ return build.typeStart === here(); } @Primitive
+
+Name
+  = name:name { return build.name(name, offset()); }
+
+AnyBuiltin
+  = "any" boundary { return build.name("any", offset()); }
+
+Group
+  = "(" _ Enter inner:Expression Leave ")" {
+      return { kind: "group", start: offset(), end: here(), inner };
+    }
+
+Not
+  = not Enter operand:ChainToLogic Leave {
+      return { kind: "not", start: offset(), end: operand.end, operand };
+    }
+
+Conditional
+  = if Enter condition:Expression rest:Branches Leave {
+      return build.conditional(offset(), condition, rest);
+    }
+
+Branches
+  = (then / Stuck) result:Expression (else / Stuck) arms:(@Arm (else / Stuck))* otherwise:Chain {
+      return { result, arms, otherwise };
+    }
+
+Arm
+  = if condition:Expression (then / Stuck) result:Expression {
+      return { kind: "arm", start: offset(), end: result.end, condition, result };
+    }
+
+Import
+  = import path:(Text / noPath) format:(_ as @Format)? fallback:(_ or Enter @ChainToPipe Leave)? {
+      if (path.value === "env:") build.refuseEmptyVariable(path);
+      const end = fallback?.end ?? here();
+      return { kind: "import", start: offset(), end, path, format: format ?? "ryan", fallback };
+    }
+
+Format "`json`, `yaml`"
+  = @$("text" / "json" / "yaml") boundary
+
+// ---- Lists and dicts ----
+
+List
+  = "[" _ Enter first:(&itemStart @Item)? rest:(
+      &{ return first && first.kind !== "spread"; } loops:Loop+ { return { loops }; }
+      / &{ return first; } items:("," _ @(&itemStart @Item))* ("," _)? { return { items }; }
+    )? Leave "]" {
+      if (rest?.loops) return build.listFor(first, rest.loops, offset(), here());
+      return { kind: "list", start: offset(), end: here(), items: rest ? [first, ...rest.items] : [] };
+    }
+
+Item
+  = Spread / Expression
+
+Dict
+  = "{" _ Enter first:Entry? rest:(
+      &{ return first; } loops:Loop+ { return { loops }; }
+      / &{ return first; } entries:("," _ @Entry)* ("," _)? { return { entries }; }
+    )? Leave "}" {
+      if (rest?.loops) return build.dictFor(first, rest.loops, offset(), here());
+      return build.dict(rest ? [first, ...rest.entries] : [], offset(), here());
+    }
+
+Entry
+  = key:Key _ ":" _ value:Chain { return build.entry(key, value); }
+  / Spread
+  / &operandStart head:Guarded value:(&{ return !head.guard; } ":" _ @Chain)? {
+      return value ? build.entry(head.value, value) : build.loneKey(head);
+    }
+
+Key
+  = BareKey
+  / name:string { return { kind: "key", start: offset(), end: here(), name }; }
+
+BareKey
+  = name:word { return { kind: "key", start: offset(), end: here(), name }; }
+
+Spread
+  = "..." _ value:Expression { return { kind: "spread", start: offset(), end: value.end, value }; }
+
+Loop
+  = for pattern:(Pattern / Stuck) (in / Stuck) items:Guarded {
+      const { value, guard } = items;
+      return { value: { kind: "loop", start: offset(), end: value.end, pattern, items: value }, guard };
+    }
+
+// ---- Patterns ----
+
+Pattern
+  = pattern:(Bind / Literal / Wildcard / ListPattern / DictPattern / noPattern) _ {
+      build.charge(offset());
+      return pattern;
+    }
+
+Bind
+  = name:Name guard:(_ ":" _ @Type)? {
+      return { kind: "bind", start: offset(), end: (guard ?? name).end, name, type: guard };
+    }
+
+Wildcard
+  = "_" boundary { return { kind: "wildcard", start: offset(), end: here() }; }
+
+ListPattern
+  = "[" _ Enter list:ListPatternBody Leave "]" {
+      return { kind: "listPattern", start: offset(), end: here(), ...list };
+    }
+
+ListPatternBody
+  = ".." _ items:("," _ @Pattern)* ("," _)? { return { items, rest: "start" }; }
+  / items:Pattern|1.., "," _| open:Ellipsis { return { items, rest: open ? "end" : "none" }; }
+  / "" { return { items: [], rest: "none" }; }
+
+DictPattern
+  = "{" _ Enter fields:PatternField|.., "," _| open:(&{ return fields.length; } @Ellipsis)? Leave "}" {
+      return { kind: "dictPattern", start: offset(), end: here(), fields, open: open === true };
+    }
+
+// What follows the last item: `, ..` or at most a comma.
+Ellipsis
+  = dots:("," _ @(".." _)?)? { return dots !== null; }
+
+PatternField
+  = key:Key _ after:(":" _ @(&{ return build.isQuoted(key); } @Pattern / PatternOrType))?
+    &{ return build.acceptsField(key, after); } {
+      return build.patternField(key, after);
+    }
+
+// After `name:`. The one place where the parser may read a stretch a second time.
+PatternOrType
+  = depth:BeginTrial pattern:(!(name _ [,}]) @Pattern &[,}])? &{ return build.endTrial(depth); }
+    guard:(&{ return !pattern; } @Type)? &{ return pattern || guard; } {
+      return pattern ?? { guard };
+    }
+
+// ---- Types ----
+
+Type
+  = options:(@TypeOption _)|1.., "|" _| {
+      if (options.length === 1) return options[0];
+      return { kind: "unionType", start: offset(), end: options.at(-1).end, options };
+    }
+
+TypeOption
+  = option:(Primitive / Name / Optional / Bracketed / Tuple / Record / DictType / noType) {
+      build.charge(offset());
+      return option;
+    }
+
+Primitive
+  = name:$("any" / "null" / "bool" / "int" / "float" / "number" / "text") boundary {
+      return { kind: "primitive", start: offset(), end: here(), name };
+    }
+
+Optional
+  = "?" _ Enter inner:Type Leave {
+      return { kind: "optionalType", start: offset(), end: inner.end, type: inner };
+    }
+
+Bracketed
+  = "[" _ Enter items:Type|1.., "," _| (&{ return items.length > 1; } "," _)? Leave "]" {
+      if (items.length === 1) return { kind: "listType", start: offset(), end: here(), item: items[0] };
+      return { kind: "tupleType", start: offset(), end: here(), items };
+    }
+
+Tuple
+  = "(" _ Enter items:(@Type|1.., "," _| ("," _)?)? Leave ")" {
+      return { kind: "tupleType", start: offset(), end: here(), items: items ?? [] };
+    }
+
+Record
+  = "{" _ &("}" / ".." / Key _ ":") Enter record:RecordBody Leave "}" {
+      return { kind: "recordType", start: offset(), end: here(), ...record };
+    }
+
+RecordBody
+  = fields:TypeField|1.., "," _| open:Ellipsis { return { fields, open }; }
+  / dots:(".." _)? { return { fields: [], open: dots !== null }; }
+
+TypeField
+  = key:Key _ ":" _ value:Type {
+      return { kind: "typeField", start: offset(), end: value.end, key, type: value };
+    }
+
+DictType
+  = "{" _ !("}" / ".." / Key _ ":") Enter item:Type Leave "}" {
+      return { kind: "dictType", start: offset(), end: here(), item };
+    }
+
+// ---- Literals ----
+
+Literal
+  = Text / Number / Constant
+
+Constant
+  = word:$("null" / "true" / "false") boundary {
+      const value = word === "null" ? null : word === "true";
+      return { kind: "constant", start: offset(), end: here(), value };
+    }
+
+Number
+  = spelling:number { return numberLiteral(spelling, offset()); }
+
+Text
+  = value:string { return { kind: "text", start: offset(), end: here(), value }; }
+
+Template
+  = "`" parts:(templateText / Interpolation)* ("`" / Stuck) {
+      return { kind: "template", start: offset(), end: here(), parts };
+    }
+
+Interpolation
+  = "${" _ Enter @Expression Leave ("}" / Stuck)
+
+// ---- Tokens ----
+
+string
+  = '"' head:stringRun tail:(char:escape run:stringRun { return char + run; })* ('"' / Stuck) {
+      return tail.length === 0 ? head : head + tail.join("");
+    }
+
+stringRun
+  = run:$[^"\\]* { return withLineFeeds(run); }
+
+escape
+  = "\\" char:["\\/bfnrt] { build.charge(offset()); return ESCAPES[char]; }
+  / spelling:$("\\u" [dD] [89abAB] hex hex "\\u" hex hex hex hex / "\\u" hex hex hex hex) {
+      build.charge(offset());
+      return decodeUnicodeEscape(spelling) ?? build.refuseSurrogate(range());
+    }
+  / "\\" . { build.refuseEscape(range()); }
+
+templateText
+  = run:$[^`$\\]+ { build.charge(offset()); return withLineFeeds(run); }
+  / char:("\\" @[`$] / "\\" / @"$" !"{") { build.charge(offset()); return char; }
+
+number
+  = $([+-]? [0-9] [0-9_]* ("." [0-9_]*)? ([eE] [+-]? [0-9] [0-9_]*)?)
+
+hex
+  = [0-9a-fA-F]
+
+name "a name"
+  = @word:word !{ return RESERVED_WORDS.has(word); }
+
+word "a name"
+  = $([A-Za-z_] [A-Za-z0-9_]*)
+
+operator
+  = $("|>" / "==" / "!=" / [<>] "="? / [-+%*/?#] / ("or" / "and" / "in") boundary)
+
+castTarget "`int`, `float`, `text`"
+  = @$("int" / "float" / "text") boundary
+
+operandStart
+  = $([-+0-9"`([{] / !followingKeyword [A-Za-z_])
+
+itemStart
+  = $(operandStart / "...")
+
+// After an operand, a sign is an operator.
+argumentStart
+  = $(![-+] operandStart)
+
+// The keywords that cannot start an operand.
+followingKeyword
+  = ("and" / "or" / "then" / "else" / "let" / "for" / "in" / "as" / "type") boundary
+
+as = "as" boundary _
+else = "else" boundary _
+for = "for" boundary _
+if = "if" boundary _
+import = "import" boundary _
+in = "in" boundary _
+let = "let" boundary _
+not = "not" boundary _
+or = "or" boundary _
+then = "then" boundary _
+type = "type" boundary _
+
+boundary
+  = ![A-Za-z0-9_]
+
+_ "white space"
+  = $[ \t\n\r]* ($("//" [^\n\r]*) $[ \t\n\r]*)*
+
+// ---- Bookkeeping; none of these reads input ----
+
+Enter = &{ build.enter(here()); return true; }
+Leave = &{ build.depth--; return true; }
+BeginTrial = "" { return build.beginTrial(); }
+
+// Ends the parse with the farthest failure so far.
+Stuck
+  = &{ throw { offset: peg$maxFailPos, expected: peg$maxFailExpected }; } .
+
+// These never match. They put words to what was expected.
+noValue "a value" = []
+noPath "a path in double quotes" = []
+noPattern "a pattern" = []
+noType "a type" = []

@@ -1,0 +1,24 @@
+/**
+ * Ryan for browsers and edge runtimes: the main module without `fromPath` and `systemLoader`.
+ * It imports nothing from `node:`, and works where `eval` is forbidden.
+ *
+ * ```ts
+ * import { strictEqual } from "node:assert";
+ * import { fromStr } from "@ryan-lang/ryan/core";
+ *
+ * strictEqual(fromStr("sum range [1, 5]"), 10);
+ * ```
+ *
+ * @module
+ */
+
+export type { Diagnostic } from "../diagnostics/diagnostic.ts";
+export { RyanError } from "../diagnostics/ryan_error.ts";
+export type { Data } from "../formats/to_data.ts";
+export type { Loader } from "../loaders/loader.ts";
+export { memoryLoader, noImports } from "../loaders/memory.ts";
+export { filterLoader, overrideLoader } from "../loaders/wrappers.ts";
+export type { Limits } from "../values/meter.ts";
+export { fromReader, fromStr, render } from "./evaluate.ts";
+export { native, type NativeFunction } from "./native.ts";
+export type { Options, RenderOptions } from "./options.ts";

@@ -1,0 +1,43 @@
+import { fileURLToPath } from "node:url";
+import { hostFault } from "../diagnostics/fault.ts";
+import { toRyanError } from "../diagnostics/ryan_error.ts";
+import { quoted } from "../diagnostics/wording.ts";
+import { loadSource } from "../eval/evaluation.ts";
+import type { Data } from "../formats/to_data.ts";
+import { asFilePath } from "../loaders/loader.ts";
+import { noImports } from "../loaders/memory.ts";
+import { systemLoader } from "../loaders/system.ts";
+import { evaluateToData } from "./evaluate.ts";
+import type { Options } from "./options.ts";
+
+/**
+ * Evaluates the program in a file. The loader reads that file as well as its imports, except that
+ * with `noImports` the file still comes from the disk.
+ *
+ * @example
+ * ```ts
+ * import { strictEqual } from "node:assert";
+ * import { fromPath } from "@ryan-lang/ryan";
+ *
+ * const defaults = fromPath<{ replicas: number }>("examples/services/defaults.ryan");
+ * strictEqual(defaults.replicas, 2);
+ * ```
+ *
+ * @throws {RyanError} For any fault of the program, or a file that cannot be read.
+ */
+export function fromPath<T = Data>(path: string | URL, options: Options<T> = {}): T {
+  const { loader = systemLoader() } = options;
+  const entryLoader = loader === noImports ? systemLoader() : loader;
+  const subject = `cannot read ${quoted(String(path), 200)}`;
+  let name: string;
+  try {
+    const isUrl = path instanceof URL || path.startsWith("file://");
+    name = entryLoader.resolve(isUrl ? fileURLToPath(path) : asFilePath(path), undefined);
+  } catch (error) {
+    throw toRyanError(hostFault("import", subject, error), String(path));
+  }
+  return evaluateToData(name, (meter) => loadSource(name, subject, entryLoader, meter), {
+    ...options,
+    loader,
+  });
+}

@@ -1,0 +1,128 @@
+import { Fault, hostFault } from "../diagnostics/fault.ts";
+import { toRyanError } from "../diagnostics/ryan_error.ts";
+import { Source } from "../diagnostics/source.ts";
+import { atPath, code } from "../diagnostics/wording.ts";
+import { unitOf } from "../eval/compile.ts";
+import { patternMismatch } from "../eval/mismatch.ts";
+import { unknownName } from "../eval/names.ts";
+import { resolveNames } from "../eval/scopes.ts";
+import type { Runtime, Unit } from "../eval/unit.ts";
+import { fromData } from "../formats/from_data.ts";
+import { type Data, toData } from "../formats/to_data.ts";
+import type { Pattern } from "../syntax/ast.ts";
+import { parsePattern } from "../syntax/parse.ts";
+import { Meter } from "../values/meter.ts";
+import { Callable, type Value } from "../values/value.ts";
+
+/**
+ * A host function that a program can call. Make one with {@linkcode native}.
+ *
+ * @example
+ * ```ts
+ * import { strictEqual } from "node:assert";
+ * import { fromStr, native, type NativeFunction } from "@ryan-lang/ryan";
+ *
+ * const repeat: NativeFunction = native(
+ *   "times: int",
+ *   (times) => native("s: text", (s) => String(s).repeat(Number(times))),
+ * );
+ * strictEqual(fromStr('"ab" |> repeat 2', { builtins: { repeat } }), "abab");
+ * ```
+ */
+export interface NativeFunction {
+  /** The pattern that its argument must match. */
+  readonly pattern: string;
+  /** Marks the objects that `native` makes. */
+  readonly [Symbol.toStringTag]: "NativeFunction";
+}
+
+class Definition implements NativeFunction {
+  readonly [Symbol.toStringTag] = "NativeFunction";
+
+  constructor(
+    readonly pattern: string,
+    readonly source: Source,
+    readonly parameter: Pattern,
+    readonly run: (argument: Data) => Data | NativeFunction,
+  ) {}
+}
+
+/**
+ * Makes a function for the `builtins` option. The argument is checked against the Ryan `pattern`,
+ * and `run` gets a copy of all of it. `run` must be synchronous. It is trusted: the budget does not
+ * stop it. What it throws becomes the `cause` of a `RyanError`.
+ *
+ * @example
+ * ```ts
+ * import { strictEqual, throws } from "node:assert";
+ * import { fromStr, native } from "@ryan-lang/ryan";
+ *
+ * const host = native("url: text", (url) => new URL(String(url)).host);
+ * strictEqual(fromStr('host "https://example.org/a"', { builtins: { host } }), "example.org");
+ * throws(() => fromStr("host 1", { builtins: { host } }), /expected text, got int 1/);
+ * ```
+ */
+export function native(
+  pattern: string,
+  run: (argument: Data) => Data | NativeFunction,
+): NativeFunction {
+  if (typeof pattern !== "string" || typeof run !== "function") {
+    throw new TypeError("native takes a pattern as a string, and a function");
+  }
+  const source = new Source("<pattern>", pattern);
+  try {
+    const parameter = parsePattern(source, new Meter());
+    const scopes = resolveNames(parameter, () => false);
+    for (const unknown of scopes.unknown.values()) throw unknownName(unknown, source, scopes, []);
+    return new Definition(pattern, source, parameter, run);
+  } catch (error) {
+    throw toRyanError(error, source.name);
+  }
+}
+
+/** Crossing to the host and back, apart from the data and from what the host does. */
+const STEPS_PER_CALL = 20;
+const BYTES_PER_FUNCTION = 2000;
+
+class NativeCallable extends Callable {
+  readonly #unit: Unit;
+
+  constructor(readonly name: string, private readonly definition: Definition, runtime: Runtime) {
+    super();
+    runtime.meter.allocate(BYTES_PER_FUNCTION);
+    this.#unit = unitOf(definition.parameter, definition.source, runtime);
+  }
+
+  call(argument: Value): Value {
+    const { meter, runtime } = this.#unit;
+    const { pattern, parameter, run } = this.definition;
+    meter.spend(STEPS_PER_CALL);
+    let data: Data;
+    try {
+      const mismatch = patternMismatch(parameter, argument, [], this.#unit);
+      if (mismatch) throw new Fault("eval", atPath(mismatch.path, mismatch.problem));
+      data = toData(argument, meter, "argument");
+    } catch (error) {
+      if (!(error instanceof Fault)) throw error;
+      if (error.kind === "limit") throw new Fault("limit", error.message, error);
+      throw new Fault("eval", `wrong argument for ${this.label}: ${error.message}`, {
+        notes: [`its parameter is ${code(pattern)}`],
+      });
+    }
+    try {
+      return hostValue(run(data), this.name, `the result of ${this.label}`, runtime);
+    } catch (error) {
+      throw hostFault("eval", `${this.label} failed`, error);
+    }
+  }
+}
+
+/** The host's data or function as a value. A function in it gets the name `name`. */
+export function hostValue(data: unknown, name: string, origin: string, runtime: Runtime): Value {
+  return fromData(
+    data,
+    runtime.meter,
+    origin,
+    (part) => part instanceof Definition ? new NativeCallable(name, part, runtime) : undefined,
+  );
+}

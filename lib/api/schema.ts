@@ -1,0 +1,40 @@
+import type { StandardSchemaV1 } from "@standard-schema/spec";
+import { Fault, hostFault, type Path } from "../diagnostics/fault.ts";
+import { atPath, plural } from "../diagnostics/wording.ts";
+import type { Data } from "../formats/to_data.ts";
+
+function pathOf({ path = [] }: StandardSchemaV1.Issue): Path {
+  return Array.from(path, (segment) => {
+    const key = typeof segment === "object" ? segment.key : segment;
+    return typeof key === "number" ? key : String(key);
+  });
+}
+
+/** The message names this many problems; the notes list the rest. */
+const PROBLEMS_IN_MESSAGE = 5;
+
+export function validate<T>(data: Data, schema: StandardSchemaV1<unknown, T>): T {
+  let result: ReturnType<typeof schema["~standard"]["validate"]>;
+  try {
+    result = schema["~standard"].validate(data);
+  } catch (error) {
+    throw hostFault("output", "the schema failed", error);
+  }
+  if (result instanceof Promise) {
+    result.catch(() => {});
+    throw new Fault("output", "the schema gave a promise: it is asynchronous, or it threw", {
+      help: "evaluation is synchronous; validate the result afterwards",
+    });
+  }
+  const { issues } = result;
+  if (!issues) return result.value;
+  const problems = issues.map((issue) => atPath(pathOf(issue), issue.message));
+  const others = problems.length - PROBLEMS_IN_MESSAGE;
+  const summary = problems.slice(0, PROBLEMS_IN_MESSAGE).join("; ") +
+    (others > 0 ? `; and ${plural(others, "more problem")}` : "");
+  throw new Fault("output", `the result does not fit the schema: ${summary}`, {
+    notes: problems.slice(PROBLEMS_IN_MESSAGE),
+    path: issues[0] && pathOf(issues[0]),
+    cause: issues,
+  });
+}

@@ -1,0 +1,52 @@
+import { BUILTINS } from "../builtins/catalog.ts";
+import type { Context } from "../builtins/declare.ts";
+import { describeFault } from "../diagnostics/diagnostic.ts";
+import { hostFault } from "../diagnostics/fault.ts";
+import { withReport } from "../diagnostics/report.ts";
+import { code } from "../diagnostics/wording.ts";
+import { Evaluation } from "../eval/evaluation.ts";
+import type { Globals } from "../eval/unit.ts";
+import type { Codecs } from "../formats/codecs.ts";
+import { noImports } from "../loaders/memory.ts";
+import { Meter } from "../values/meter.ts";
+import type { Value } from "../values/value.ts";
+import { hostValue } from "./native.ts";
+import { type Options, withDefaults } from "./options.ts";
+
+/** Sets up one evaluation: a fresh meter, and built-ins that are made as the program names them. */
+export function startEvaluation(options: Omit<Options, "schema">, codecs: Codecs): Evaluation {
+  const { builtins: custom = {}, loader = noImports } = options;
+  const meter = new Meter(withDefaults(options.limits));
+  const context: Context = {
+    meter,
+    codecs,
+    trace: (label, value) => options.onTrace?.(label, value),
+  };
+  const made = new Map<string, Value>();
+
+  function make(name: string): Value {
+    if (!Object.hasOwn(custom, name)) return BUILTINS.get(name)!.create(name, context);
+    try {
+      return hostValue(custom[name], name, `the host's ${code(name)}`, evaluation);
+    } catch (error) {
+      throw hostFault("eval", `cannot read the host's ${code(name)}`, error);
+    }
+  }
+
+  const globals: Globals = {
+    has: (name) => Object.hasOwn(custom, name) ? custom[name] !== undefined : BUILTINS.has(name),
+    get(name) {
+      if (!made.has(name)) made.set(name, make(name));
+      return made.get(name)!;
+    },
+    names: () => [...Object.keys(custom), ...BUILTINS.keys()].filter(globals.has),
+  };
+  const evaluation = new Evaluation({
+    meter,
+    globals,
+    loader,
+    readYaml: (source) => codecs.yaml.readYaml(source, meter),
+    warn: (warning) => options.onWarning?.(withReport(describeFault(warning), "warning")),
+  });
+  return evaluation;
+}

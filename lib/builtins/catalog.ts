@@ -1,0 +1,21 @@
+import { DEBUGGING } from "./debugging.ts";
+import type { Builtin } from "./declare.ts";
+import { DICTS } from "./dicts.ts";
+import { ENCODING } from "./encoding.ts";
+import { LISTS } from "./lists.ts";
+import { NUMBERS } from "./numbers.ts";
+import { TEXT } from "./text.ts";
+
+/** The built-ins, under the headings of the reference page. */
+export const SUBJECTS: Readonly<Record<string, Record<string, Builtin>>> = {
+  Lists: LISTS,
+  Dicts: DICTS,
+  Text: TEXT,
+  Numbers: NUMBERS,
+  Encoding: ENCODING,
+  Debugging: DEBUGGING,
+};
+
+export const BUILTINS: ReadonlyMap<string, Builtin> = new Map(
+  Object.values(SUBJECTS).flatMap((subject) => Object.entries(subject)),
+);

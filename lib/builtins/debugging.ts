@@ -1,0 +1,39 @@
+import { Fault } from "../diagnostics/fault.ts";
+import { textOf } from "../values/show.ts";
+import { anything, type Builtin, builtin, curried, text } from "./declare.ts";
+
+/** About what writing a line to a terminal or a log takes. */
+const STEPS_PER_TRACE = 200;
+
+export const DEBUGGING: Record<string, Builtin> = {
+  fail: builtin(
+    {
+      signature: "fail message: text -> never",
+      summary: "Stops the program, with the message as its error.",
+      example: ['let port = 80; if port > 0 then port else fail "bad port"', "80"],
+      added: true,
+    },
+    text,
+    (message) => {
+      throw new Fault("eval", message);
+    },
+  ),
+
+  trace: curried(
+    {
+      signature: "(trace label: text) x: any -> any",
+      summary:
+        "Gives `x`, and shows it with the label: on standard error, or to the host's `onTrace`.",
+      example: ['2 + 3 |> trace "total"', "5"],
+      added: true,
+    },
+    [text, anything],
+    (label, value, { meter, trace }) => {
+      // The cost is the same whether or not the host listens, so listening changes no outcome.
+      const shown = textOf(value, meter);
+      meter.spend(STEPS_PER_TRACE + label.length + shown.length);
+      trace(label, shown);
+      return value;
+    },
+  ),
+};

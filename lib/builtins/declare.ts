@@ -1,0 +1,121 @@
+import { Fault } from "../diagnostics/fault.ts";
+import { atPath } from "../diagnostics/wording.ts";
+import type { Codecs } from "../formats/codecs.ts";
+import { conforms, typeMismatch } from "../values/conformance.ts";
+import type { Dict } from "../values/dict.ts";
+import type { Meter } from "../values/meter.ts";
+import { PRIMITIVES, Type } from "../values/type.ts";
+import { Callable, type Int, type List, type Numeric, type Value } from "../values/value.ts";
+
+/** What a built-in may use. */
+export interface Context {
+  meter: Meter;
+  codecs: Codecs;
+  trace(label: string, value: string): void;
+}
+
+/** What errors, the reference page and the editor say about a built-in. */
+export interface Description {
+  signature: string;
+  summary: string;
+  /** A program, and one that gives the same value without the built-in. Tests run both. */
+  example: [call: string, result: string];
+  /** Upstream Ryan does not have it. */
+  added?: true;
+}
+
+export interface Builtin extends Description {
+  create(name: string, context: Context): Callable;
+}
+
+/** A Ryan type that tells TypeScript what its values are. */
+export type Takes<T> = Type & { readonly values?: T };
+
+export const anything: Takes<Value> = PRIMITIVES.any;
+export const nothing: Takes<null> = PRIMITIVES.null;
+export const bool: Takes<boolean> = PRIMITIVES.bool;
+export const int: Takes<Int> = PRIMITIVES.int;
+export const number: Takes<Numeric> = PRIMITIVES.number;
+export const text: Takes<string> = PRIMITIVES.text;
+export const callable: Takes<Callable> = PRIMITIVES.function;
+export const list: Takes<List> = listOf(anything);
+export const dict: Takes<Dict> = new Type({ kind: "dict", item: anything });
+
+export function listOf<T>(item: Takes<T>): Takes<readonly T[]> {
+  return new Type({ kind: "list", item });
+}
+
+export function pair<A, B>(first: Takes<A>, second: Takes<B>): Takes<readonly [A, B]> {
+  return new Type({ kind: "tuple", items: [first, second] });
+}
+
+export function either<A, B>(first: Takes<A>, second: Takes<B>): Takes<A | B> {
+  return new Type({ kind: "union", items: [first, second] });
+}
+
+/** A built-in that waits for one argument of a type. */
+class Primitive<T> extends Callable {
+  constructor(
+    readonly name: string,
+    private readonly signature: string,
+    private readonly takes: Takes<T>,
+    private readonly meter: Meter,
+    private readonly run: (argument: T) => Value,
+  ) {
+    super();
+  }
+
+  call(argument: Value): Value {
+    const { meter } = this;
+    if (!conforms(argument, this.takes, meter)) {
+      const { path, problem } = typeMismatch(argument, this.takes, meter);
+      throw new Fault("eval", `wrong argument for ${this.label}: ${atPath(path, problem)}`, {
+        help: `its signature is \`${this.signature}\``,
+      });
+    }
+    meter.spend(1);
+    return this.run(argument as T);
+  }
+}
+
+/** Declares `f a`. Before it works or allocates, `run` must pay the meter by size. */
+export function builtin<A>(
+  description: Description,
+  takes: Takes<A>,
+  run: (argument: A, context: Context) => Value,
+): Builtin {
+  return {
+    ...description,
+    create: (name, context) =>
+      new Primitive(
+        name,
+        description.signature,
+        takes,
+        context.meter,
+        (argument) => run(argument, context),
+      ),
+  };
+}
+
+/** Declares `(f a) b`. */
+export function curried<A, B>(
+  description: Description,
+  [takesFirst, takesSecond]: [Takes<A>, Takes<B>],
+  run: (first: A, second: B, context: Context) => Value,
+): Builtin {
+  const { signature } = description;
+  return {
+    ...description,
+    create: (name, context) =>
+      new Primitive(name, signature, takesFirst, context.meter, (first) => {
+        context.meter.chargeList(8);
+        return new Primitive(
+          name,
+          signature,
+          takesSecond,
+          context.meter,
+          (second) => run(first, second, context),
+        );
+      }),
+  };
+}

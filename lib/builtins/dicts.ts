@@ -1,0 +1,99 @@
+import { Dict, DictBuilder } from "../values/dict.ts";
+import type { Meter } from "../values/meter.ts";
+import { partOf } from "../values/paths.ts";
+import type { Value } from "../values/value.ts";
+import {
+  anything,
+  type Builtin,
+  builtin,
+  curried,
+  dict,
+  either,
+  int,
+  listOf,
+  text,
+} from "./declare.ts";
+
+/** Gathers each key's values first, so that merging many dicts takes linear time. */
+function mergeDeeply(dicts: readonly Dict[], meter: Meter, depth: number): Dict {
+  meter.checkDepth(depth);
+  const runs = new DictBuilder(meter);
+  for (const { keys, values } of dicts) {
+    meter.chargeList(3 * keys.length);
+    keys.forEach((key, at) => {
+      const run = runs.get(key) as Value[] | undefined;
+      if (run && run[0] instanceof Dict && values[at] instanceof Dict) run.push(values[at]);
+      else runs.set(key, [values[at]]);
+    });
+  }
+  const { layout, values } = runs.finish();
+  const merged = (values as Dict[][]).map((run) =>
+    run.length === 1 ? run[0] : mergeDeeply(run, meter, depth + 1)
+  );
+  return new Dict(layout, merged);
+}
+
+export const DICTS: Record<string, Builtin> = {
+  keys: builtin(
+    {
+      signature: "keys d: {any} -> [text]",
+      summary: "The keys, in order.",
+      example: ["keys {b: 1, a: 2}", '["b", "a"]'],
+    },
+    dict,
+    ({ keys }) => keys,
+  ),
+
+  values: builtin(
+    {
+      signature: "values d: {any} -> [any]",
+      summary: "The values, in order.",
+      example: ["values {b: 1, a: 2}", "[1, 2]"],
+    },
+    dict,
+    ({ values }) => values,
+  ),
+
+  get: curried(
+    {
+      signature: "(get path: [int | text]) x: any -> any",
+      summary: "The value at a path of keys and indexes, or `null` if any step is missing.",
+      example: ['({tls: {}} |> get ["tls", "port"]) ? 443', "443"],
+      added: true,
+    },
+    [listOf(either(int, text)), anything],
+    (path, whole, { meter }) => {
+      meter.spend(path.length);
+      return path.reduce((value: Value, step) => partOf(value, step, meter) ?? null, whole);
+    },
+  ),
+
+  merge: builtin(
+    {
+      signature: "merge dicts: [{any}] -> {any}",
+      summary: "Merges deeply, from left to right: two dicts merge, and anything else is replaced.",
+      example: ["merge [{db: {host: 1, port: 2}}, {db: {port: 3}}]", "{db: {host: 1, port: 3}}"],
+      added: true,
+    },
+    listOf(dict),
+    (dicts, { meter }) => mergeDeeply(dicts, meter, 1),
+  ),
+
+  omit: curried(
+    {
+      signature: "(omit keys: [text]) d: {any} -> {any}",
+      summary: "The dict without those keys.",
+      example: ['{user: "ada", password: "…"} |> omit ["password"]', '{user: "ada"}'],
+      added: true,
+    },
+    [listOf(text), dict],
+    (unwanted, { layout, values }, { meter }) => {
+      meter.spend(values.length);
+      const omitted = new Uint8Array(values.length);
+      for (const key of unwanted) omitted[layout.find(key, meter)] = 1;
+      const kept = new DictBuilder(meter);
+      layout.keys.forEach((key, at) => omitted[at] || kept.set(key, values[at]));
+      return kept.finish();
+    },
+  ),
+};

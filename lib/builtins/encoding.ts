@@ -1,0 +1,177 @@
+import { Fault, toFault } from "../diagnostics/fault.ts";
+import { Source } from "../diagnostics/source.ts";
+import { ByteBuffer, textOfChunks } from "../formats/byte_buffer.ts";
+import { readJson } from "../formats/json_reader.ts";
+import { writeJson } from "../formats/json_writer.ts";
+import type { Meter } from "../values/meter.ts";
+import type { Value } from "../values/value.ts";
+import { anything, type Builtin, builtin, text } from "./declare.ts";
+
+/** A format's fault as an error of the call, since the text is a value and not a module. */
+function inCall(error: unknown): Fault {
+  const { kind, message, help, place } = toFault(error);
+  if (kind === "limit") return new Fault(kind, message, { help });
+  const position = place?.source.position(place.start);
+  const where = position ? ` (line ${position.line}, column ${position.column} of the text)` : "";
+  return new Fault("eval", message + where, { help });
+}
+
+function written(meter: Meter, write: (out: ByteBuffer) => void): string {
+  meter.spend(40);
+  try {
+    const out = new ByteBuffer((bytes) => {
+      meter.chargeText(bytes);
+      meter.allocate(bytes);
+    });
+    write(out);
+    return textOfChunks(out.finish());
+  } catch (error) {
+    throw inCall(error);
+  }
+}
+
+function parsed(
+  document: string,
+  meter: Meter,
+  read: (source: Source, meter: Meter) => Value,
+): Value {
+  meter.spend(40);
+  try {
+    return read(new Source("", document), meter);
+  } catch (error) {
+    throw inCall(error);
+  }
+}
+
+function utf8(whole: string, meter: Meter): Uint8Array {
+  meter.spend(40 + whole.length);
+  meter.allocate(3 * whole.length);
+  return new TextEncoder().encode(whole);
+}
+
+/** A multiple of 3, so that only the last block is padded. */
+const BASE64_BLOCK = 3 * 1024;
+
+function toBase64(bytes: Uint8Array, meter: Meter): string {
+  meter.chargeText(Math.ceil(bytes.length / 3) * 4);
+  let encoded = "";
+  for (let at = 0; at < bytes.length; at += BASE64_BLOCK) {
+    encoded += btoa(String.fromCharCode(...bytes.subarray(at, at + BASE64_BLOCK)));
+  }
+  return encoded;
+}
+
+function fromBase64(encoded: string, meter: Meter): string {
+  meter.spend(40 + encoded.length);
+  meter.chargeText(2 * encoded.length);
+  let problem = "this text is not base64";
+  try {
+    const binary = atob(encoded);
+    problem = "this base64 does not hold UTF-8 text";
+    const bytes = new Uint8Array(binary.length).map((_, at) => binary.charCodeAt(at));
+    return new TextDecoder("utf-8", { fatal: true, ignoreBOM: true }).decode(bytes);
+  } catch (error) {
+    throw error instanceof RangeError ? error : new Fault("eval", problem);
+  }
+}
+
+export const ENCODING: Record<string, Builtin> = {
+  to_json: builtin(
+    {
+      signature: "to_json x: any -> text",
+      summary: "The value as compact JSON.",
+      example: ["to_json {a: [1, 2.0]}", '`{"a":[1,2.0]}`'],
+      added: true,
+    },
+    anything,
+    (value, { meter }) => written(meter, (out) => writeJson(value, out, meter, true)),
+  ),
+
+  from_json: builtin(
+    {
+      signature: "from_json s: text -> any",
+      summary: "Reads strict JSON.",
+      example: ['from_json `{"a": 1.0}`', "{a: 1.0}"],
+      added: true,
+    },
+    text,
+    (document, { meter }) => parsed(document, meter, readJson),
+  ),
+
+  to_yaml: builtin(
+    {
+      signature: "to_yaml x: any -> text",
+      summary: "The value as a YAML document, as the YAML output writes it.",
+      example: ["to_yaml {ports: [80]}", '"ports:\\n  - 80\\n"'],
+      added: true,
+    },
+    anything,
+    (value, { meter, codecs }) =>
+      written(meter, (out) => codecs.yaml.writeYaml([value], out, meter, false)),
+  ),
+
+  from_yaml: builtin(
+    {
+      signature: "from_yaml s: text -> any",
+      summary: "Reads one YAML 1.2 document, with anchors and merge keys.",
+      example: ['from_yaml "a: [1, no]"', '{a: [1, "no"]}'],
+      added: true,
+    },
+    text,
+    (document, { meter, codecs }) => parsed(document, meter, codecs.yaml.readYaml),
+  ),
+
+  from_yaml_stream: builtin(
+    {
+      signature: "from_yaml_stream s: text -> [any]",
+      summary: "Reads any number of YAML documents, as a list.",
+      example: ['from_yaml_stream "a: 1\\n---\\nb: 2"', "[{a: 1}, {b: 2}]"],
+      added: true,
+    },
+    text,
+    (stream, { meter, codecs }) =>
+      parsed(
+        stream,
+        meter,
+        (source) => codecs.yaml.readYamlStream(source, meter).map(({ value }) => value),
+      ),
+  ),
+
+  base64: builtin(
+    {
+      signature: "base64 s: text -> text",
+      summary: "The UTF-8 bytes of a text in standard, padded base64.",
+      example: ['base64 "hi"', '"aGk="'],
+      added: true,
+    },
+    text,
+    (whole, { meter }) => toBase64(utf8(whole, meter), meter),
+  ),
+
+  from_base64: builtin(
+    {
+      signature: "from_base64 s: text -> text",
+      summary:
+        "Decodes standard base64 that holds UTF-8. White space and missing padding are allowed.",
+      example: ['from_base64 "aGk="', '"hi"'],
+      added: true,
+    },
+    text,
+    (encoded, { meter }) => fromBase64(encoded, meter),
+  ),
+
+  sha256: builtin(
+    {
+      signature: "sha256 s: text -> text",
+      summary: "The SHA-256 of a text's UTF-8 bytes, in lower-case hex.",
+      example: ['sha256 "abc" |> slice [0, 8]', '"ba7816bf"'],
+      added: true,
+    },
+    text,
+    (whole, { meter, codecs }) => {
+      meter.spend(60);
+      meter.chargeText(1024);
+      return codecs.hashing.sha256Hex(utf8(whole, meter));
+    },
+  ),
+};

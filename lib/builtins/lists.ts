@@ -1,0 +1,255 @@
+import { Fault } from "../diagnostics/fault.ts";
+import { calculate } from "../values/arithmetic.ts";
+import { concatLists } from "../values/concat.ts";
+import { Dict, DictBuilder } from "../values/dict.ts";
+import type { Meter } from "../values/meter.ts";
+import { describe } from "../values/preview.ts";
+import { codePointCount, sliceCodePoints, utf8Length } from "../values/text.ts";
+import type { Int, List, Value } from "../values/value.ts";
+import {
+  anything,
+  bool,
+  type Builtin,
+  builtin,
+  callable,
+  curried,
+  dict,
+  either,
+  int,
+  list,
+  listOf,
+  nothing,
+  pair,
+  text,
+} from "./declare.ts";
+import { sortedBy } from "./ordering.ts";
+import { uniqueItems } from "./unique.ts";
+
+const collection = either(list, dict);
+const bound = either(int, nothing);
+
+/** What a list of two items costs, counted in items. */
+const PAIR = 5;
+
+function asList(items: List | Dict, meter: Meter): List {
+  return items instanceof Dict ? items.pairs(meter) : items;
+}
+
+function range(start: Int, end: Int, meter: Meter): List {
+  const small = typeof start === "number" && typeof end === "number";
+  const count = Math.max(0, small ? end - start : Number(BigInt(end) - BigInt(start)));
+  meter.chargeList(count);
+  const ints: Value[] = [];
+  for (let at = 0; at < count; at++) {
+    ints.push(small ? start + at : calculate("+", start, at, meter));
+  }
+  return ints;
+}
+
+function clamp(index: Int | null, edge: number, length: number): number {
+  if (index === null) return edge;
+  return index < 0 ? Math.max(0, length + Number(index)) : Math.min(length, Number(index));
+}
+
+export const LISTS: Record<string, Builtin> = {
+  len: builtin(
+    {
+      signature: "len x: [any] | {any} | text -> int",
+      summary: "The number of items in a list or a dict, or of UTF-8 bytes in a text.",
+      example: ['[len [1, 2], len "é"]', "[2, 2]"],
+    },
+    either(collection, text),
+    (whole, { meter }) => {
+      if (typeof whole !== "string") {
+        return whole instanceof Dict ? whole.values.length : whole.length;
+      }
+      meter.examine(whole.length);
+      return utf8Length(whole);
+    },
+  ),
+
+  range: builtin(
+    {
+      signature: "range [start: int, end: int] -> [int]",
+      summary: "The ints from `start` up to, but not including, `end`.",
+      example: ["range [0, 3]", "[0, 1, 2]"],
+    },
+    pair(int, int),
+    ([start, end], { meter }) => range(start, end, meter),
+  ),
+
+  zip: builtin(
+    {
+      signature: "zip [a: [any] | {any}, b: [any] | {any}] -> [(any, any)]",
+      summary:
+        "Pairs of items, to the end of the shorter side. A dict counts as its `[key, value]` pairs.",
+      example: ['zip [[1, 2, 3], ["a", "b"]]', '[[1, "a"], [2, "b"]]'],
+    },
+    pair(collection, collection),
+    (sides, { meter }) => {
+      const [a, b] = sides.map((side) => asList(side, meter));
+      const length = Math.min(a.length, b.length);
+      meter.chargeList(PAIR * length);
+      return Array.from({ length }, (_, at) => [a[at], b[at]]);
+    },
+  ),
+
+  enumerate: builtin(
+    {
+      signature: "enumerate xs: [any] | {any} -> [(int, any)]",
+      summary: "Each item with its index, from 0. A dict counts as its `[key, value]` pairs.",
+      example: ['enumerate ["a", "b"]', '[[0, "a"], [1, "b"]]'],
+    },
+    collection,
+    (whole, { meter }) => {
+      const items = asList(whole, meter);
+      meter.chargeList(PAIR * items.length);
+      return items.map((item, at) => [at, item]);
+    },
+  ),
+
+  all: builtin(
+    {
+      signature: "all tests: [bool] -> bool",
+      summary: "Whether no item is `false`.",
+      example: ["all [n > 0 for n in [1, 2]]", "true"],
+    },
+    listOf(bool),
+    (tests) => !tests.includes(false),
+  ),
+
+  any: builtin(
+    {
+      signature: "any tests: [bool] -> bool",
+      summary: "Whether some item is `true`.",
+      example: ["any [n > 5 for n in [1, 2]]", "false"],
+    },
+    listOf(bool),
+    (tests) => tests.includes(true),
+  ),
+
+  sort: builtin(
+    {
+      signature: "sort xs: [number] | [text] | [bool] | [null] -> [any]",
+      summary: "Stable and ascending; texts go by code point. NaN is an error.",
+      example: ["sort [10, 9, 1.5]", "[1.5, 9, 10]"],
+    },
+    list,
+    (items, { meter }) => sortedBy(items, items, meter),
+  ),
+
+  sort_by: curried(
+    {
+      signature: "(sort_by key: function) xs: [any] -> [any]",
+      summary: "Sorts as `sort` does, by what `key` gives for each item.",
+      example: ['["bb", "c", "aa"] |> sort_by len', '["c", "bb", "aa"]'],
+      added: true,
+    },
+    [callable, list],
+    (key, items, { meter }) => {
+      meter.chargeList(items.length);
+      return sortedBy(items, items.map((item) => key.call(item)), meter);
+    },
+  ),
+
+  group_by: curried(
+    {
+      signature: "(group_by key: function) xs: [any] -> {[any]}",
+      summary: "A dict of lists, by the text that `key` gives for each item.",
+      example: ['["a", "B", "A"] |> group_by lowercase', '{a: ["a", "A"], b: ["B"]}'],
+      added: true,
+    },
+    [callable, list],
+    (key, items, { meter }) => {
+      meter.chargeList(items.length);
+      const groups = new DictBuilder(meter);
+      for (const item of items) {
+        const name = key.call(item);
+        if (typeof name !== "string") {
+          throw new Fault(
+            "eval",
+            `a group's key must be text, got ${describe(name)}`,
+          );
+        }
+        const group = groups.get(name) as Value[] | undefined;
+        if (group) group.push(item);
+        else {
+          meter.chargeList(PAIR);
+          groups.set(name, [item]);
+        }
+      }
+      return groups.finish();
+    },
+  ),
+
+  fold: curried(
+    {
+      signature: "(fold [f: function, start: any]) xs: [any] -> any",
+      summary: "Calls `f [accumulator, item]` for each item from the left, beginning with `start`.",
+      example: ["let times [a, b] = a * b; [2, 3, 4] |> fold [times, 1]", "24"],
+      added: true,
+    },
+    [pair(callable, anything), list],
+    ([step, start], items, { meter }) =>
+      items.reduce((accumulator, item) => {
+        meter.chargeList(2);
+        return step.call([accumulator, item]);
+      }, start),
+  ),
+
+  reverse: builtin(
+    {
+      signature: "reverse xs: [any] -> [any]",
+      summary: "The items, last first.",
+      example: ["reverse [1, 2, 3]", "[3, 2, 1]"],
+      added: true,
+    },
+    list,
+    (items, { meter }) => {
+      meter.chargeList(items.length);
+      return items.toReversed();
+    },
+  ),
+
+  unique: builtin(
+    {
+      signature: "unique xs: [any] -> [any]",
+      summary: "Keeps the first of each set of equal items.",
+      example: ["unique [2, 1, 2]", "[2, 1]"],
+      added: true,
+    },
+    list,
+    (items, { meter }) => uniqueItems(items, meter),
+  ),
+
+  flatten: builtin(
+    {
+      signature: "flatten lists: [[any]] -> [any]",
+      summary: "Joins a list of lists, removing one level.",
+      example: ["flatten [[1], [2, [3]]]", "[1, 2, [3]]"],
+      added: true,
+    },
+    listOf(list),
+    (lists, { meter }) => concatLists(lists, meter),
+  ),
+
+  slice: curried(
+    {
+      signature: "(slice [start: ?int, end: ?int]) x: [any] | text -> [any] | text",
+      summary:
+        "The items or code points from `start` up to `end`. A negative position counts from the end, " +
+        "`null` is the edge, and both are clamped.",
+      example: ['"kubernetes" |> slice [-5, null]', '"netes"'],
+      added: true,
+    },
+    [pair(bound, bound), either(list, text)],
+    ([start, end], whole, { meter }) => {
+      const length = typeof whole === "string" ? codePointCount(whole, meter) : whole.length;
+      const from = clamp(start, 0, length);
+      const to = Math.max(from, clamp(end, length, length));
+      if (typeof whole === "string") return sliceCodePoints(whole, from, to, meter);
+      meter.chargeList(to - from);
+      return whole.slice(from, to);
+    },
+  ),
+};

@@ -1,0 +1,73 @@
+import { resultFault } from "../api/result_place.ts";
+import { startEvaluation } from "../api/session.ts";
+import { toRyanError } from "../diagnostics/ryan_error.ts";
+import type { Source } from "../diagnostics/source.ts";
+import { textOfChunks } from "../formats/byte_buffer.ts";
+import { renderValue } from "../formats/output.ts";
+import { noImports } from "../loaders/memory.ts";
+import type { Meter } from "../values/meter.ts";
+import type { Value } from "../values/value.ts";
+import { forTerminal } from "./display.ts";
+import { Inputs, nameOf } from "./inputs.ts";
+import type { Job } from "./job.ts";
+import { lazyCodecs, withCodecs } from "./lazy_codecs.ts";
+import { EXIT, print, tellDiagnostic, tellSafely, usesColor } from "./terminal.ts";
+
+interface Evaluated {
+  source: Source;
+  value: Value;
+  meter: Meter;
+  warned: boolean;
+}
+
+function evaluate(job: Job, inputs: Inputs): Promise<Evaluated> {
+  // A run that starts again for a codec repeats its remarks, in the same order.
+  let remarksTold = 0;
+  return withCodecs(() => {
+    let remarks = 0;
+    let warned = false;
+    const isNew = (): boolean => {
+      if (++remarks <= remarksTold) return false;
+      remarksTold = remarks;
+      return true;
+    };
+    const evaluation = startEvaluation({
+      loader: job.hermetic ? noImports : inputs,
+      limits: job.limits,
+      onWarning(warning) {
+        warned = true;
+        if (isNew()) tellDiagnostic(warning, job.strict ? "error" : "warning", job.color);
+      },
+      onTrace(label, value) {
+        if (isNew()) tellSafely(`trace: ${label}: ${value}`);
+      },
+    }, lazyCodecs);
+    const source = inputs.open(job.input, evaluation.meter);
+    const value = evaluation.run(source);
+    return { source, value, meter: evaluation.meter, warned };
+  });
+}
+
+async function deliver(job: Job, { value, meter }: Evaluated, inputs: Inputs): Promise<number> {
+  if (job.destination !== "stdout") {
+    return (await import("./deliver_files.ts")).deliverFiles(job, value, meter, inputs.files);
+  }
+  const chunks = await withCodecs(() => renderValue(value, job, meter, lazyCodecs));
+  const color = usesColor(Deno.stdout, job.color);
+  print(Deno.stdout.isTerminal() ? forTerminal(textOfChunks(chunks), job.format, color) : chunks);
+  return EXIT.ok;
+}
+
+/** Does a job once, and gives its exit code. */
+export async function build(job: Job, inputs: Inputs = new Inputs()): Promise<number> {
+  try {
+    const evaluated = await evaluate(job, inputs);
+    if (job.strict && evaluated.warned) return EXIT.fault;
+    return await deliver(job, evaluated, inputs).catch((error) => {
+      throw resultFault(error, evaluated.source);
+    });
+  } catch (error) {
+    tellDiagnostic(toRyanError(error, nameOf(job.input)), "error", job.color);
+    return EXIT.fault;
+  }
+}

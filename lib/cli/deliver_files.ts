@@ -1,0 +1,50 @@
+import { resolve } from "node:path";
+import { renderValue } from "../formats/output.ts";
+import type { Meter } from "../values/meter.ts";
+import type { Value } from "../values/value.ts";
+import { depfileText } from "./depfile.ts";
+import { isUpToDate, type OutputFile, realPathOf, requirePermission, writeFiles } from "./files.ts";
+import type { Job } from "./job.ts";
+import { lazyCodecs, withCodecs } from "./lazy_codecs.ts";
+import { renderFolder } from "./multi.ts";
+import { CommandError, encode, EXIT, shortPath, tellSafely } from "./terminal.ts";
+
+/** Carries out `--output` or `--multi`, with `--check` and `--depfile`. */
+export async function deliverFiles(
+  job: Job,
+  value: Value,
+  meter: Meter,
+  sources: string[],
+): Promise<number> {
+  const destination = job.destination as Exclude<Job["destination"], "stdout">;
+  const files: OutputFile[] = "folder" in destination
+    ? await renderFolder(destination.folder, value, job, meter)
+    : [{
+      path: destination.file,
+      chunks: await withCodecs(() => renderValue(value, job, meter, lazyCodecs)),
+    }];
+
+  if (job.check) {
+    for (const { path } of files) requirePermission("read", path);
+    const stale = files.filter((file) => !isUpToDate(file));
+    for (const { path } of stale) tellSafely(`stale: ${path}`);
+    return stale.length > 0 ? EXIT.fault : EXIT.ok;
+  }
+  if (job.depfile) {
+    const text = depfileText(files.map(({ path }) => path), sources.map(shortPath));
+    files.push({ path: job.depfile, chunks: encode(text) });
+  }
+  refuseOverlap(files, sources);
+  writeFiles(files);
+  return EXIT.ok;
+}
+
+function refuseOverlap(files: OutputFile[], sources: string[]): void {
+  const identity = (path: string): string => realPathOf(path) ?? resolve(path);
+  const taken = new Map(sources.map((path) => [identity(path), "the program reads it"]));
+  for (const { path } of files) {
+    const reason = taken.get(identity(path));
+    if (reason) throw new CommandError(`will not overwrite ${path}: ${reason}`);
+    taken.set(identity(path), "another output goes to the same file");
+  }
+}

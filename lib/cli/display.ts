@@ -1,0 +1,23 @@
+import { escapeControls } from "../diagnostics/wording.ts";
+import type { Format } from "../formats/output.ts";
+
+const JSON_TOKEN = /("[^"\\]*(?:\\.[^"\\]*)*")(:)?|true|false|null|-?\d[\d.e-]*/g;
+const COLORS = { key: "1;34", text: "32", number: "33", word: "35" };
+
+function colored(json: string): string {
+  return json.replace(JSON_TOKEN, (token, text?: string, colon?: string) => {
+    const color = COLORS[colon ? "key" : text ? "text" : /\d/.test(token) ? "number" : "word"];
+    return `\x1b[${color}m${text ?? token}\x1b[0m${colon ?? ""}`;
+  });
+}
+
+/** Above this, colour would cost more time and memory than anyone reading could gain. */
+const MAX_COLORED_LENGTH = 1 << 22;
+
+/** Output as a terminal should get it: with nothing in it that the terminal would obey. */
+export function forTerminal(output: string, format: Format, color: boolean): string {
+  if (format === "text") return output.replace(/[^\t\n\r]+|\r(?!\n)/g, escapeControls);
+  // These can only be inside a quoted string, where JSON, YAML and TOML all read this escape.
+  const inert = output.replace(/[\x7f-\x9f]/g, (char) => `\\u00${char.charCodeAt(0).toString(16)}`);
+  return color && format === "json" && inert.length < MAX_COLORED_LENGTH ? colored(inert) : inert;
+}

@@ -1,0 +1,141 @@
+import { dirname, join, resolve } from "node:path";
+import { flag, isMissing } from "../loaders/grants.ts";
+import { CommandError, writeAll } from "./terminal.ts";
+
+export interface OutputFile {
+  path: string;
+  chunks: readonly Uint8Array[];
+}
+
+export function isPermitted(name: "read" | "write", path: string): boolean {
+  return Deno.permissions.querySync({ name, path }).state === "granted";
+}
+
+export function requirePermission(name: "read" | "write", path: string, purpose?: string): void {
+  const { state } = Deno.permissions.querySync({ name, path });
+  if (state === "granted") return;
+  const remedy = state === "denied"
+    ? `--deny-${name} overrides --allow-${name}`
+    : `that needs ${flag(`allow-${name}`, path)}`;
+  throw new CommandError(`cannot ${name} ${path}${purpose ? ` ${purpose}` : ""}: ${remedy}`);
+}
+
+function attempt<T>(ask: () => T): T | undefined {
+  try {
+    return ask();
+  } catch {
+    return undefined;
+  }
+}
+
+/** What is at a path, if it may be read and something is there. */
+export function infoOf(path: string, ofWhat: "link" | "target"): Deno.FileInfo | undefined {
+  if (!isPermitted("read", path)) return undefined;
+  return attempt(() => ofWhat === "link" ? Deno.lstatSync(path) : Deno.statSync(path));
+}
+
+export function realPathOf(path: string): string | undefined {
+  return isPermitted("read", path) ? attempt(() => Deno.realPathSync(resolve(path))) : undefined;
+}
+
+export function isUpToDate({ path, chunks }: OutputFile): boolean {
+  const info = infoOf(path, "target");
+  if (!info?.isFile || info.size !== chunks.reduce((sum, { length }) => sum + length, 0)) {
+    return false;
+  }
+  const current = attempt(() => Deno.readFileSync(path));
+  let offset = 0;
+  return current !== undefined &&
+    chunks.every((chunk) => chunk.every((byte) => byte === current[offset++]));
+}
+
+/** A file that is ready to take its new content, by a step that is unlikely to fail. */
+interface Staged {
+  path: string;
+  commit(): void;
+  discard(): void;
+}
+
+/** Writes the files that differ. If one of them cannot be written, none that exists is changed. */
+export function writeFiles(files: readonly OutputFile[]): void {
+  for (const { path } of files) requirePermission("write", path);
+  const staged: Staged[] = [];
+  let path = "";
+  try {
+    for (const file of files.filter((file) => !isUpToDate(file))) {
+      path = file.path;
+      staged.push(stage(file));
+    }
+    for (const next of staged) {
+      path = next.path;
+      next.commit();
+    }
+  } catch (error) {
+    for (const { discard } of staged) attempt(discard);
+    if (error instanceof CommandError) throw error;
+    throw new CommandError(
+      `cannot write ${path}: ${(error as Error).message.replace(/ \(os error.*/s, "")}`,
+    );
+  }
+}
+
+function stage(file: OutputFile): Staged {
+  const target = infoOf(file.path, "target");
+  if (target?.isDirectory) throw new Error("it is a folder");
+  const folder = dirname(resolve(file.path));
+  if (!target && isPermitted("write", folder)) Deno.mkdirSync(folder, { recursive: true });
+  const temporary = join(folder, `.ryan-${crypto.randomUUID()}.tmp`);
+  // Without a look at what is there, a rename could replace a link or a device, or change a mode.
+  const replaceable = isPermitted("read", file.path) && isPlainFileOrAbsent(file.path);
+  if (!replaceable || !isPermitted("write", temporary)) return inPlace(file, target);
+  try {
+    return byRenaming(file, temporary, target);
+  } catch (error) {
+    attempt(() => Deno.removeSync(temporary));
+    if (target && error instanceof Deno.errors.PermissionDenied) return inPlace(file, target);
+    throw error;
+  }
+}
+
+function isPlainFileOrAbsent(path: string): boolean {
+  try {
+    return Deno.lstatSync(path).isFile;
+  } catch (error) {
+    return isMissing(error);
+  }
+}
+
+function writeTo(path: string, options: Deno.OpenOptions, chunks: OutputFile["chunks"]): void {
+  const handle = Deno.openSync(path, { write: true, ...options });
+  try {
+    writeAll(handle, chunks);
+  } finally {
+    handle.close();
+  }
+}
+
+function byRenaming(
+  { path, chunks }: OutputFile,
+  temporary: string,
+  old: Deno.FileInfo | undefined,
+): Staged {
+  const mode = typeof old?.mode === "number" ? old.mode & 0o7777 : undefined;
+  // The mode is set from the start, so that a private file is never readable by others.
+  writeTo(temporary, { createNew: true, mode }, chunks);
+  if (old) attempt(() => Deno.chownSync(temporary, old.uid, old.gid));
+  if (mode !== undefined) Deno.chmodSync(temporary, mode);
+  return {
+    path,
+    commit: () => Deno.renameSync(temporary, path),
+    discard: () => Deno.removeSync(temporary),
+  };
+}
+
+function inPlace({ path, chunks }: OutputFile, old: Deno.FileInfo | undefined): Staged {
+  if (old?.isFile) writeTo(path, {}, []);
+  return {
+    path,
+    commit: () => writeTo(path, { create: true, truncate: true }, chunks),
+    discard() {},
+  };
+}

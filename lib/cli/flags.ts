@@ -1,0 +1,51 @@
+import { parseArgs } from "node:util";
+import { closest } from "../diagnostics/suggest.ts";
+import { usageError } from "./terminal.ts";
+
+export type FlagSpecs = Record<string, { type: "string" | "boolean"; short?: string }>;
+
+export type Flags<Specs extends FlagSpecs> = {
+  [Name in keyof Specs]?: Specs[Name]["type"] extends "string" ? string : boolean;
+};
+
+export const COMMON_FLAGS = {
+  "help": { type: "boolean", short: "h" },
+  "no-color": { type: "boolean" },
+} as const;
+
+/** Parses leniently and then checks, so that each mistake gets our own words. */
+export function parseFlags<Specs extends FlagSpecs>(
+  args: string[],
+  options: Specs,
+): { flags: Flags<Specs>; operands: string[] } {
+  const { values, positionals, tokens } = parseArgs({
+    args,
+    options: options as FlagSpecs,
+    strict: false,
+    tokens: true,
+  });
+  for (const token of tokens) {
+    if (token.kind !== "option") continue;
+    const { name, rawName, value, inlineValue } = token;
+    if (!Object.hasOwn(options, name)) {
+      throw usageError(unknownOption(args[token.index], name, options));
+    }
+    if (options[name].type === "boolean") {
+      if (value !== undefined) throw usageError(`${rawName} takes no value`);
+    } else if (!value || (!inlineValue && /^-[-a-z]/i.test(value))) {
+      throw usageError(`${rawName} needs a value`);
+    }
+  }
+  return { flags: values as Flags<Specs>, operands: positionals };
+}
+
+function unknownOption(argument: string, name: string, options: FlagSpecs): string {
+  if (/^(allow|deny)-/.test(name)) {
+    return `--${name} is Deno's flag, so it goes before the script: deno run ${argument} cli.ts …`;
+  }
+  if (!/^--?[a-z]/i.test(argument)) {
+    return `unknown option ${argument}; put \`--\` before code that starts with \`-\``;
+  }
+  const lookalike = closest(name, Object.keys(options));
+  return `unknown option ${argument}${lookalike ? `; did you mean --${lookalike}?` : ""}`;
+}

@@ -1,0 +1,56 @@
+import { hostFault } from "../diagnostics/fault.ts";
+import type { Source } from "../diagnostics/source.ts";
+import { quoted } from "../diagnostics/wording.ts";
+import { loadSource, NO_FILE } from "../eval/evaluation.ts";
+import { toSource } from "../loaders/decode.ts";
+import { asFilePath, type BoundedLoader, isVariable } from "../loaders/loader.ts";
+import { readUpTo } from "../loaders/machine.ts";
+import { systemLoader } from "../loaders/system.ts";
+import type { Meter } from "../values/meter.ts";
+import type { Job } from "./job.ts";
+
+/** What one command reads. Each thing is read once, because a pipe cannot be read again. */
+export class Inputs implements BoundedLoader {
+  readonly #system: BoundedLoader = systemLoader();
+  readonly #contents = new Map<string, string | Uint8Array | undefined>();
+  #stdin: Uint8Array | undefined;
+
+  /** `beforeRead` hears of each file that is tried, whether or not it is there. */
+  constructor(private readonly beforeRead?: (path: string) => void) {}
+
+  /** The files that were read. */
+  get files(): string[] {
+    return [...this.#contents].flatMap(([name, content]) =>
+      content && !isVariable(name) ? [name] : []
+    );
+  }
+
+  resolve(path: string, importer: string | undefined): string {
+    return this.#system.resolve(path, importer);
+  }
+
+  load(name: string, maxBytes?: number): string | Uint8Array | undefined {
+    if (!this.#contents.has(name)) {
+      if (!isVariable(name)) this.beforeRead?.(name);
+      this.#contents.set(name, this.#system.load(name, maxBytes));
+    }
+    return this.#contents.get(name);
+  }
+
+  open(input: Job["input"], meter: Meter): Source {
+    if (input !== "stdin" && "code" in input) return toSource(NO_FILE, input.code, meter);
+    const subject = `cannot read ${input === "stdin" ? "standard input" : quoted(input.path, 200)}`;
+    try {
+      if (input === "stdin") {
+        return toSource(NO_FILE, this.#stdin ??= readUpTo(Deno.stdin, meter.inputLeft), meter);
+      }
+      return loadSource(this.resolve(asFilePath(input.path), undefined), subject, this, meter);
+    } catch (error) {
+      throw hostFault("import", subject, error);
+    }
+  }
+}
+
+export function nameOf(input: Job["input"]): string {
+  return input !== "stdin" && "path" in input ? asFilePath(input.path) : NO_FILE;
+}

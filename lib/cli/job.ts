@@ -1,0 +1,112 @@
+import { oneOf } from "../diagnostics/wording.ts";
+import { type Format, FORMATS } from "../formats/output.ts";
+import type { Limits } from "../values/meter.ts";
+import { COMMON_FLAGS, type Flags } from "./flags.ts";
+import { usageError } from "./terminal.ts";
+
+export const LIMIT_FLAGS = {
+  "max-steps": { type: "string" },
+  "max-memory": { type: "string" },
+  "max-depth": { type: "string" },
+  "max-input": { type: "string" },
+  "max-output": { type: "string" },
+} as const;
+
+export const JOB_FLAGS = {
+  ...COMMON_FLAGS,
+  ...LIMIT_FLAGS,
+  "version": { type: "boolean", short: "V" },
+  "command": { type: "boolean", short: "c" },
+  "hermetic": { type: "boolean" },
+  "strict": { type: "boolean" },
+  "format": { type: "string", short: "f" },
+  "compact": { type: "boolean" },
+  "sort-keys": { type: "boolean" },
+  "output": { type: "string", short: "o" },
+  "multi": { type: "string" },
+  "check": { type: "boolean" },
+  "depfile": { type: "string" },
+  "watch": { type: "boolean" },
+} as const;
+
+/** What a command line asks to be evaluated, and where the result goes. */
+export interface Job {
+  input: { code: string } | { path: string } | "stdin";
+  destination: { file: string } | { folder: string } | "stdout";
+  format: Format;
+  compact: boolean;
+  sortKeys: boolean;
+  hermetic: boolean;
+  strict: boolean;
+  check: boolean;
+  depfile: string | undefined;
+  color: boolean;
+  limits: Limits;
+}
+
+export function formatOfExtension(path: string): Format | undefined {
+  const extension = /\.(json|ya?ml|toml)$/i.exec(path)?.[1].toLowerCase();
+  return extension === "yml" ? "yaml" : extension as Format | undefined;
+}
+
+export function limitsOf(flags: Flags<typeof LIMIT_FLAGS>): Limits {
+  const limits: Limits = {};
+  for (const name of ["steps", "memory", "depth", "input", "output"] as const) {
+    const amount = flags[`max-${name}`];
+    if (amount === undefined) continue;
+    const isSize = name !== "steps" && name !== "depth";
+    const [, digits, unit] = /^(\d[\d_]*)(?:([KMG])(?:i?B)?)?$/i.exec(amount) ?? [];
+    if (digits === undefined || (unit && !isSize)) {
+      const expected = isSize ? "a number of bytes, or a size such as 64M" : "a whole number";
+      throw usageError(`--max-${name} takes ${expected}, not "${amount}"`);
+    }
+    limits[name] = Number(digits.replaceAll("_", "")) *
+      1024 ** (unit ? "KMG".indexOf(unit.toUpperCase()) + 1 : 0);
+  }
+  return limits;
+}
+
+function formatOf({ format, output = "" }: Flags<typeof JOB_FLAGS>): Format {
+  if (format === undefined) {
+    return formatOfExtension(output) ?? (/\.txt$/i.test(output) ? "text" : "json");
+  }
+  const known = FORMATS.find((name) => name === format);
+  if (!known) throw usageError(`--format takes ${oneOf(FORMATS)}, not "${format}"`);
+  return known;
+}
+
+export function jobOf(flags: Flags<typeof JOB_FLAGS>, operands: string[]): Job {
+  const { command, multi, output = "-" } = flags;
+  const [operand] = operands;
+  if (operands.length !== 1) {
+    const wanted = command ? "one piece of code, in quotes" : "one file, or - for standard input";
+    throw usageError(`expected ${wanted}; got ${operands.length}`);
+  }
+  const input = command ? { code: operand } : operand === "-" ? "stdin" : { path: operand };
+  const destination = multi ? { folder: multi } : output === "-" ? "stdout" : { file: output };
+  if (multi && flags.output) throw usageError("--multi and --output cannot go together");
+  if (multi && flags.format) {
+    throw usageError("--multi takes each file's format from its extension, not from --format");
+  }
+  if (flags.watch && input === "stdin") {
+    throw usageError("--watch cannot read standard input again");
+  }
+  for (const name of ["check", "depfile"] as const) {
+    if (flags[name] && destination === "stdout") {
+      throw usageError(`--${name} needs --output or --multi`);
+    }
+  }
+  return {
+    input,
+    destination,
+    format: formatOf(flags),
+    compact: flags.compact ?? false,
+    sortKeys: flags["sort-keys"] ?? false,
+    hermetic: flags.hermetic ?? false,
+    strict: flags.strict ?? false,
+    check: flags.check ?? false,
+    depfile: flags.depfile,
+    color: !flags["no-color"],
+    limits: limitsOf(flags),
+  };
+}

@@ -1,0 +1,34 @@
+import { build } from "./build.ts";
+import { parseFlags } from "./flags.ts";
+import { HELP, VERSION } from "./help.ts";
+import { JOB_FLAGS, jobOf } from "./job.ts";
+import { CommandError, EXIT, print, tell, tellSafely } from "./terminal.ts";
+
+async function run(args: string[]): Promise<number> {
+  const { flags, operands } = parseFlags(args, JOB_FLAGS);
+  if (flags.help || flags.version) {
+    print(flags.help ? HELP : `ryan ${VERSION}\n`);
+    return EXIT.ok;
+  }
+  const job = jobOf(flags, operands);
+  return flags.watch ? (await import("./watch.ts")).watch(job) : build(job);
+}
+
+export async function main(): Promise<void> {
+  if (!("Deno" in globalThis)) {
+    console.error(
+      "ryan: the command line needs Deno, whose permissions it uses; try `npx deno run`.",
+    );
+    return (globalThis as unknown as { process: { exit(code: number): void } }).process.exit(
+      EXIT.usage,
+    );
+  }
+  try {
+    Deno.exit(await run(Deno.args));
+  } catch (error) {
+    if (!(error instanceof CommandError)) throw error;
+    tellSafely(`error: ${error.message}`);
+    if (error.exitCode === EXIT.usage) tell("Run with --help for the options.");
+    Deno.exit(error.exitCode);
+  }
+}

@@ -1,0 +1,93 @@
+import { dirname, isAbsolute, join, normalize, resolve, sep } from "node:path";
+import { Fault, toFault } from "../diagnostics/fault.ts";
+import { quoted } from "../diagnostics/wording.ts";
+import { renderValue, type Style } from "../formats/output.ts";
+import { isInside } from "../loaders/grants.ts";
+import { Dict } from "../values/dict.ts";
+import type { Meter } from "../values/meter.ts";
+import { describe } from "../values/preview.ts";
+import type { Value } from "../values/value.ts";
+import { infoOf, type OutputFile, realPathOf, requirePermission } from "./files.ts";
+import { formatOfExtension } from "./job.ts";
+import { lazyCodecs, withCodecs } from "./lazy_codecs.ts";
+
+/** About what checking and writing one small file take. */
+const STEPS_PER_FILE = 2000;
+/** As on Linux and macOS, in bytes. */
+const MAX_NAME_LENGTH = 255;
+const MAX_PATH_LENGTH = 1024;
+
+function badPath(key: string, problem: string): Fault {
+  return new Fault("output", `cannot write ${quoted(key, 200)}: ${problem}`, { path: [key] });
+}
+
+/** A key as a path from the folder, with no `.` or `..`. */
+function relativePath(key: string): string {
+  if (key.length > MAX_PATH_LENGTH) throw badPath(key, "the path is too long");
+  if (/\p{Cc}/u.test(key)) throw badPath(key, "the path holds a control character");
+  if (isAbsolute(key) || (sep === "\\" && key.includes(":"))) {
+    throw badPath(key, "the path must be relative");
+  }
+  const path = normalize(key);
+  const names = path.split(sep);
+  if (names[0] === "..") throw badPath(key, "the path leads out of the folder");
+  if (path === "." || names.at(-1) === "") throw badPath(key, "the path names no file");
+  if (names.some((name) => new TextEncoder().encode(name).length > MAX_NAME_LENGTH)) {
+    throw badPath(key, "a name in the path is too long");
+  }
+  return path;
+}
+
+/** Refuses a path on which a symbolic link leads out of the folder, or to nothing. */
+function checkLinks(folder: string, path: string, key: string): void {
+  for (let part = path; part !== "."; part = dirname(part)) {
+    if (!infoOf(join(folder, part), "link")?.isSymlink) continue;
+    const target = realPathOf(join(folder, part));
+    if (!target) throw badPath(key, `the link ${part} leads to nothing`);
+    if (!isInside(realPathOf(folder)!, target)) {
+      throw badPath(key, `the link ${part} leads out of the folder`);
+    }
+  }
+}
+
+/** Renders the files of `--multi`, and checks that their paths stay in `folder`. */
+export async function renderFolder(
+  folder: string,
+  result: Value,
+  style: Style,
+  meter: Meter,
+): Promise<OutputFile[]> {
+  if (!(result instanceof Dict)) {
+    throw new Fault("output", `--multi takes a dict from path to value, got ${describe(result)}`);
+  }
+  requirePermission("read", resolve(folder), "to look for links in it");
+  meter.spend(result.keys.length * STEPS_PER_FILE);
+  const paths = result.keys.map(relativePath);
+  const allPaths = new Set(paths);
+  const files: OutputFile[] = [];
+  for (const [at, key] of result.keys.entries()) {
+    for (let parent = dirname(paths[at]); parent !== "."; parent = dirname(parent)) {
+      meter.spend(STEPS_PER_FILE / 4);
+      if (allPaths.has(parent)) {
+        throw badPath(key, `${parent} is to be a file, so it cannot be a folder too`);
+      }
+    }
+    checkLinks(folder, paths[at], key);
+    const format = formatOfExtension(key) ?? "text";
+    try {
+      const chunks = await withCodecs(() =>
+        renderValue(result.values[at], { ...style, format }, meter, lazyCodecs)
+      );
+      files.push({ path: join(folder, paths[at]), chunks });
+    } catch (error) {
+      const fault = toFault(error);
+      fault.message = `in ${quoted(key, 200)}: ${fault.message}`;
+      fault.path = [key, ...fault.path ?? []];
+      if (format === "text") {
+        fault.help ??= "give it the extension .json, .yaml or .toml, or make its value a text";
+      }
+      throw fault;
+    }
+  }
+  return files;
+}

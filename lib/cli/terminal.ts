@@ -1,0 +1,88 @@
+import { isAbsolute, relative } from "node:path";
+import type { DiagnosticFields } from "../diagnostics/diagnostic.ts";
+import { reportOf, type Severity } from "../diagnostics/report.ts";
+import { escapeControls } from "../diagnostics/wording.ts";
+import { errorCode } from "../loaders/grants.ts";
+
+export const EXIT = { ok: 0, fault: 1, usage: 2 } as const;
+
+/** A failure of the command that belongs to no place in a program. */
+export class CommandError extends Error {
+  constructor(message: string, readonly exitCode: number = EXIT.fault) {
+    super(message);
+  }
+}
+
+export function usageError(message: string): CommandError {
+  return new CommandError(message, EXIT.usage);
+}
+
+export interface Writer {
+  writeSync(bytes: Uint8Array): number;
+}
+
+/** `writeSync` may take only a part, or nothing while a non-blocking pipe is full. */
+export function writeAll(writer: Writer, chunks: readonly Uint8Array[]): void {
+  for (const chunk of chunks) {
+    for (let at = 0; at < chunk.length;) {
+      try {
+        at += writer.writeSync(chunk.subarray(at));
+      } catch (error) {
+        if (errorCode(error) !== "EAGAIN" && !(error instanceof Deno.errors.WouldBlock)) {
+          throw error;
+        }
+        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
+      }
+    }
+  }
+}
+
+export function encode(text: string): Uint8Array[] {
+  return [new TextEncoder().encode(text)];
+}
+
+/** Writes to standard output. A reader that has had enough, as `head` does, ends us quietly. */
+export function print(output: string | readonly Uint8Array[]): void {
+  try {
+    writeAll(Deno.stdout, typeof output === "string" ? encode(output) : output);
+  } catch (error) {
+    if (error instanceof Deno.errors.BrokenPipe) Deno.exit(EXIT.ok);
+    throw new CommandError(`cannot write to standard output: ${(error as Error).message}`);
+  }
+}
+
+/** Writes a line to standard error. */
+export function tell(line: string): void {
+  try {
+    writeAll(Deno.stderr, encode(line + "\n"));
+  } catch { /* There is nowhere left to say so. */ }
+}
+
+export function tellSafely(line: string): void {
+  tell(escapeControls(line));
+}
+
+export function usesColor(stream: { isTerminal(): boolean }, wanted: boolean): boolean {
+  return wanted && !Deno.noColor && stream.isTerminal();
+}
+
+/** A path from the working directory, if it lies below it. */
+export function shortPath(path: string): string {
+  const short = isAbsolute(path) ? relative(Deno.cwd(), path) : path;
+  return short === "" || /^\.\.($|[\\/])/.test(short) ? path : short;
+}
+
+export function tellDiagnostic(
+  diagnostic: DiagnosticFields,
+  severity: Severity,
+  color: boolean,
+): void {
+  const { message, file, frames } = diagnostic;
+  const shortened = {
+    ...diagnostic,
+    message,
+    file: shortPath(file),
+    frames: frames.map((frame) => ({ ...frame, file: shortPath(frame.file) })),
+  };
+  tell(reportOf(shortened, severity, usesColor(Deno.stderr, color)));
+}

@@ -1,0 +1,40 @@
+import { build } from "./build.ts";
+import { infoOf } from "./files.ts";
+import { Inputs } from "./inputs.ts";
+import type { Job } from "./job.ts";
+import { CommandError, tell, tellSafely } from "./terminal.ts";
+
+/**
+ * Polling by name, unlike a file watcher, sees a file replaced by renaming, a link's target and a
+ * folder that does not exist yet, and needs no permission beyond reading the files themselves.
+ */
+const POLL_MILLISECONDS = 100;
+
+function stampOf(path: string): string {
+  const info = infoOf(path, "target");
+  return info ? `${info.ino} ${info.size} ${info.mtime?.getTime()} ${info.ctime?.getTime()}` : "";
+}
+
+function pause(milliseconds: number): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve, milliseconds));
+}
+
+/** Does a job again whenever a file that it read, or looked for, changes. */
+export async function watch(job: Job): Promise<never> {
+  for (;;) {
+    // Stamped before it is read, so that a change during the build is not missed.
+    const stamps = new Map<string, string>();
+    try {
+      await build(job, new Inputs((path) => stamps.set(path, stampOf(path))));
+    } catch (error) {
+      if (!(error instanceof CommandError)) throw error;
+      tellSafely(`error: ${error.message}`);
+    }
+    tell("watching for changes");
+    do await pause(POLL_MILLISECONDS); while (
+      [...stamps].every(([path, stamp]) => stampOf(path) === stamp)
+    );
+    // An editor may be halfway through saving.
+    await pause(POLL_MILLISECONDS / 2);
+  }
+}

@@ -1,0 +1,101 @@
+import type { Source, Span } from "./source.ts";
+
+/** What went wrong, in broad terms. */
+export type ErrorKind = "syntax" | "eval" | "import" | "limit" | "output";
+
+export interface Place extends Span {
+  source: Source;
+}
+
+/** The keys and indexes that lead to a part of a value. */
+export type Path = (string | number)[];
+
+export interface FaultDetails {
+  help?: string;
+  notes?: string[];
+  cause?: unknown;
+  /** The part of the result that an `output` fault is about. */
+  path?: Path;
+  /** The message quotes no source text, so it may be shown for a secret module. */
+  discreet?: boolean;
+}
+
+/**
+ * An error on its way out of the evaluator; the API turns it into a `RyanError`.
+ * It is not an `Error`, because capturing a JavaScript stack costs more than most evaluations.
+ */
+export class Fault {
+  place: Place | undefined;
+  /** The calls and imports that it has left so far, innermost first. */
+  frames: { action: string; place: Place }[] = [];
+  help: string | undefined;
+  notes: string[];
+  cause: unknown;
+  path: Path | undefined;
+  discreet: boolean;
+
+  constructor(public kind: ErrorKind, public message: string, details: FaultDetails = {}) {
+    this.help = details.help;
+    this.notes = details.notes ?? [];
+    this.cause = details.cause;
+    this.path = details.path;
+    this.discreet = details.discreet ?? kind === "limit";
+  }
+
+  /** Gives the fault a place, unless it has one: the innermost place is the most precise. */
+  at(source: Source, { start, end }: Span): this {
+    this.place ??= { source, start, end };
+    return this;
+  }
+
+  /** Places the fault here, or records that it passed through here if it has a place. */
+  through(action: string, source: Source, { start, end }: Span): this {
+    if (this.place) this.frames.push({ action, place: { source, start, end } });
+    return this.at(source, { start, end });
+  }
+
+  /** A copy that can unwind by itself. */
+  copy(): Fault {
+    const copy = new Fault(this.kind, this.message, this);
+    copy.place = this.place;
+    copy.frames = [...this.frames];
+    return copy;
+  }
+}
+
+/** The start of a module, for faults that belong to no part of it. */
+export const WHOLE_MODULE: Span = { start: 0, end: 0 };
+
+function isStackOverflow(error: unknown): boolean {
+  return error instanceof Error && /call stack size|too much recursion|: Stack overflow$/
+    .test(error.message);
+}
+
+/** A caught value as a fault. The engine's own limits count as ours; anything else is rethrown. */
+export function toFault(error: unknown): Fault {
+  if (error instanceof Fault) return error;
+  if (isStackOverflow(error)) {
+    return new Fault("limit", "depth limit exceeded: the host's stack is full", {
+      help: "nest less deeply; raising --max-depth cannot help here",
+    });
+  }
+  if (
+    error instanceof RangeError && /^Invalid (\w+ )+length|size exceeded|alloc/.test(error.message)
+  ) {
+    return tooLarge();
+  }
+  throw error;
+}
+
+export function tooLarge(): Fault {
+  return new Fault("limit", "memory limit exceeded: a value is larger than the host can hold", {
+    help: "build smaller values; raising --max-memory cannot help here",
+  });
+}
+
+/** The fault for an exception from the host's code: a loader, a native function, a schema. */
+export function hostFault(kind: ErrorKind, context: string, cause: unknown): Fault {
+  if (cause instanceof Fault || isStackOverflow(cause)) return toFault(cause);
+  const reason = cause instanceof Error ? cause.message : typeof cause === "string" ? cause : "";
+  return new Fault(kind, reason ? `${context}: ${reason}` : context, { cause });
+}

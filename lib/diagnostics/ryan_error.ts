@@ -1,0 +1,81 @@
+import { describeFault, type Diagnostic } from "./diagnostic.ts";
+import { toFault, WHOLE_MODULE } from "./fault.ts";
+import { reportOf } from "./report.ts";
+import { Source } from "./source.ts";
+
+/**
+ * The one error that a program can cause. `message` is a single line; `String(error)` is the whole
+ * report, with the excerpt, the help and the chain of calls and imports. When a loader or a native
+ * function threw, `cause` is what it threw.
+ *
+ * @example
+ * ```ts
+ * import { strictEqual, throws } from "node:assert";
+ * import { fromStr, RyanError } from "@ryan-lang/ryan";
+ *
+ * throws(() => fromStr("{port: 80}.prot"), (error) => {
+ *   if (!(error instanceof RyanError)) return false;
+ *   strictEqual(error.kind, "eval");
+ *   strictEqual(error.column, 12);
+ *   strictEqual(error.help, 'did you mean "port"?');
+ *   return true;
+ * });
+ * ```
+ */
+export class RyanError extends Error implements Diagnostic {
+  /**
+   * - `syntax`: a module is malformed.
+   * - `eval`: the program went wrong while it ran.
+   * - `import`: a module is missing, denied, undecodable or circular.
+   * - `limit`: the budget ran out.
+   * - `output`: the format or the schema cannot take the result.
+   */
+  readonly kind: "syntax" | "eval" | "import" | "limit" | "output";
+  /** The name of the module. */
+  readonly file: string;
+  /** The line, from 1. */
+  readonly line: number;
+  /** The column, from 1, in code points. */
+  readonly column: number;
+  /** Two lines: the source line, and carets under the span. Absent for an `env:` module. */
+  readonly excerpt: string | undefined;
+  /** Further facts, such as why each clause of a function did not match. */
+  readonly notes: readonly string[];
+  /** What to try. */
+  readonly help: string | undefined;
+  /** The calls and imports that led here, innermost first. */
+  readonly frames: Diagnostic["frames"];
+
+  /** Makes an error of a diagnostic, as when a host treats a warning as fatal. */
+  constructor(
+    kind: RyanError["kind"],
+    details: Omit<Diagnostic, "toString">,
+    options?: ErrorOptions,
+  ) {
+    super(details.message, options);
+    this.name = "RyanError";
+    this.kind = kind;
+    this.file = details.file;
+    this.line = details.line;
+    this.column = details.column;
+    this.excerpt = details.excerpt;
+    this.notes = details.notes;
+    this.help = details.help;
+    this.frames = details.frames;
+    // Runtimes print `stack` for an uncaught error, so the report belongs there too.
+    const report = reportOf(details, "error").replace(/^error/, this.name);
+    this.stack = this.stack?.replace(/^.*Error: .*/, () => report);
+  }
+
+  /** The whole report, as the command line prints it. */
+  override toString(): string {
+    return reportOf(this, "error");
+  }
+}
+
+/** A caught fault as a `RyanError`. One with no place is put at the start of the module `name`. */
+export function toRyanError(error: unknown, name: string): RyanError {
+  const fault = toFault(error).at(new Source(name, ""), WHOLE_MODULE);
+  const hasCause = fault.cause !== undefined && !fault.place!.source.secret;
+  return new RyanError(fault.kind, describeFault(fault), hasCause ? { cause: fault.cause } : {});
+}

@@ -1,0 +1,56 @@
+import type { Path } from "./fault.ts";
+
+/** Characters that could move a terminal's cursor, forge a log line or reorder what is shown. */
+const UNSAFE = /[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\p{Bidi_Control}\ufeff]/gu;
+const SHORT_ESCAPES: Record<string, string> = { "\n": "\\n", "\r": "\\r", "\t": "\\t" };
+
+export function escapeControls(text: string): string {
+  return text.replace(
+    UNSAFE,
+    (char) => SHORT_ESCAPES[char] ?? `\\u{${char.codePointAt(0)!.toString(16)}}`,
+  );
+}
+
+/** At most `length` characters of `text`, and an ellipsis if there were more. */
+export function clip(text: string, length: number = 60): string {
+  if (text.length <= length) return text;
+  return text.slice(0, length).replace(/[\ud800-\udbff]$/, "") + "…";
+}
+
+/** A key or a path in double quotes. */
+export function quoted(text: string, length?: number): string {
+  return JSON.stringify(clip(text, length));
+}
+
+/** A name or a piece of source in back quotes, on one line. */
+export function code(text: string): string {
+  return `\`${clip(text.slice(0, 400).replace(/\s+/g, " "))}\``;
+}
+
+export function plural(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** `a`, `a or b`, `a, b or c`. */
+export function oneOf(choices: readonly string[]): string {
+  const last = choices.length - 1;
+  return last < 1 ? choices.join("") : `${choices.slice(0, last).join(", ")} or ${choices[last]}`;
+}
+
+export function isWord(text: string): boolean {
+  return /^[A-Za-z_]\w*$/.test(text);
+}
+
+/** A path as a program would write it: `.servers[2]["a b"]`. The middle of a long one is cut. */
+export function pathText(path: Path): string {
+  if (path.length > 16) return `${pathText(path.slice(0, 8))}…${pathText(path.slice(-8))}`;
+  return path.map((step) => {
+    if (typeof step === "number") return `[${step}]`;
+    return isWord(step) ? `.${clip(step)}` : `[${quoted(step)}]`;
+  }).join("");
+}
+
+/** `message`, led by the path that it is about unless that is the whole value. */
+export function atPath(path: Path, message: string): string {
+  return path.length === 0 ? message : `${pathText(path)}: ${message}`;
+}

@@ -1,0 +1,151 @@
+import { Fault, toFault } from "../diagnostics/fault.ts";
+import type { Span } from "../diagnostics/source.ts";
+import { clip, code } from "../diagnostics/wording.ts";
+import type { NodeOf, Step } from "../syntax/ast.ts";
+import { Dict, type Layout } from "../values/dict.ts";
+import type { Meter } from "../values/meter.ts";
+import { noSuchPart, partOf } from "../values/paths.ts";
+import { describe } from "../values/preview.ts";
+import { Callable, isList, type Value } from "../values/value.ts";
+import { cast } from "./operators.ts";
+import type { Code, Frame, Unit } from "./unit.ts";
+
+type Apply = NodeOf<"apply">;
+
+/** Places a fault at a call, or adds the call to its chain. */
+export function callFault(error: unknown, callee: Value, call: Span, unit: Unit): Fault {
+  if (!(callee instanceof Callable)) return unit.locate(error, call);
+  return toFault(error).through(`in the call to ${callee.label}`, unit.source, call);
+}
+
+function part(whole: Value, step: Value, meter: Meter): Value {
+  const found = partOf(whole, step, meter);
+  if (found === undefined) throw noSuchPart(whole, step);
+  return found;
+}
+
+/** Calls a function, or follows a path into anything else. */
+function apply(target: Value, argument: Value, meter: Meter): Value {
+  if (target instanceof Callable) return target.call(argument);
+  if (!isList(argument)) {
+    throw new Fault("eval", `cannot call ${describe(target)}: it is not a function`);
+  }
+  meter.spend(argument.length);
+  return argument.reduce((whole, step) => part(whole, step, meter), target);
+}
+
+/** `outer` is the application that has this one as its argument. */
+export function compileApply(node: Apply, unit: Unit, outer?: Apply): Code {
+  const { meter } = unit;
+  const callee = unit.compile(node.callee);
+  const argument = node.argument.kind === "apply"
+    ? compileApply(node.argument, unit, node)
+    : unit.compile(node.argument);
+  unit.nodes += 2;
+  return (frame) => {
+    const target = callee(frame);
+    const value = argument(frame);
+    try {
+      return apply(target, value, meter);
+    } catch (error) {
+      const fault = callFault(error, target, node, unit);
+      if (!(target instanceof Callable) && fault.kind === "eval") {
+        fault.help = juxtapositionHelp(node, outer, target, value, unit) ?? fault.help;
+      }
+      throw fault;
+    }
+  };
+}
+
+/** Two operands side by side are a call, which is seldom what was meant when the first is data. */
+function juxtapositionHelp(
+  node: Apply,
+  outer: Apply | undefined,
+  target: Value,
+  argument: Value,
+  unit: Unit,
+): string | undefined {
+  const gap = unit.textOf({ start: node.callee.end, end: node.argument.start });
+  if (/[\n\r]/.test(gap)) {
+    return "two values in a row are a call; is a `,` or a `;` missing at the end of the line?";
+  }
+  if (outer) {
+    const [f, a, b] = [outer.callee, node.callee, node.argument].map((part) =>
+      clip(unit.textOf(part), 16)
+    );
+    return `calls group to the right, so this is ${code(`${f} (${a} ${b})`)}; write ${
+      code(`(${f} ${a}) ${b}`)
+    }`;
+  }
+  const isPath = isList(argument) && (isList(target) || target instanceof Dict) &&
+    node.callee.kind !== "list";
+  return isPath
+    ? undefined
+    : "two values in a row are a call; is a `,`, a `;` or an operator missing between them?";
+}
+
+type StepCode = (subject: Value, frame: Frame) => Value;
+
+export function compilePostfix(node: NodeOf<"postfix">, unit: Unit): Code {
+  const subject = unit.compile(node.subject);
+  const steps = node.steps.map((step) => compileStep(step, node.start, unit));
+  unit.nodes += steps.length;
+  return (frame) => {
+    let value = subject(frame);
+    let at = 0;
+    try {
+      for (; at < steps.length; at++) value = steps[at](value, frame);
+    } catch (error) {
+      const step = node.steps[at];
+      throw unit.locate(error, step.kind === "field" ? step.key : step);
+    }
+    return value;
+  };
+}
+
+function compileStep(step: Step, start: number, unit: Unit): StepCode {
+  const { meter } = unit;
+  if (step.kind === "field") return field(step.key.name, meter);
+  if (step.kind === "cast") return (subject) => cast(subject, step.target, meter);
+
+  const call = (callee: Value, argument: Value): Value => {
+    try {
+      return apply(callee, argument, meter);
+    } catch (error) {
+      throw callFault(
+        error,
+        callee,
+        callee instanceof Callable ? { start, end: step.end } : step,
+        unit,
+      );
+    }
+  };
+  const items = step.argument.kind === "list" ? step.argument.items : [];
+  if (items.length !== 1 || items[0].kind === "spread") {
+    const argument = unit.compile(step.argument);
+    return (subject, frame) => call(subject, argument(frame));
+  }
+  // The usual `x[i]` builds no list.
+  const index = unit.compile(items[0]);
+  return (subject, frame) => {
+    const key = index(frame);
+    if (!(subject instanceof Callable)) return part(subject, key, meter);
+    meter.chargeList(1);
+    return call(subject, [key]);
+  };
+}
+
+/** Remembers where the key was in the last dict, since the next one usually has the same layout. */
+function field(key: string, meter: Meter): StepCode {
+  let knownLayout: Layout | undefined;
+  let position = -1;
+  return (subject) => {
+    if (!(subject instanceof Dict)) throw noSuchPart(subject, key);
+    if (subject.layout !== knownLayout) {
+      position = subject.layout.find(key, meter);
+      knownLayout = subject.layout;
+    }
+    if (position < 0) throw noSuchPart(subject, key);
+    return subject.values[position];
+  };
+}

@@ -1,0 +1,123 @@
+import { Fault } from "../diagnostics/fault.ts";
+import type { Source } from "../diagnostics/source.ts";
+import type { Block, Expression, NodeOf, Pattern } from "../syntax/ast.ts";
+import { negate } from "../values/arithmetic.ts";
+import { describe } from "../values/preview.ts";
+import { textOf } from "../values/show.ts";
+import { PRIMITIVES } from "../values/type.ts";
+import { isNumeric, type Value } from "../values/value.ts";
+import { compileApply, compilePostfix } from "./access.ts";
+import { compileBlock } from "./blocks.ts";
+import { compileDict, compileList } from "./collections.ts";
+import { compileDictFor, compileListFor } from "./comprehensions.ts";
+import { compileCondition, compileConditional } from "./conditions.ts";
+import { compileName } from "./names.ts";
+import { compileOperation } from "./operations.ts";
+import { valueOf } from "./patterns.ts";
+import { resolveNames } from "./scopes.ts";
+import { type Code, type Compiled, type Runtime, toCode, Unit } from "./unit.ts";
+
+export function unitOf(root: Block | Pattern, source: Source, runtime: Runtime): Unit {
+  const scopes = resolveNames(root, (name) => runtime.globals.has(name));
+  return new Unit(source, scopes, runtime, compileExpression);
+}
+
+/** Compiles a module's tree to closures, and runs them. */
+export function runProgram(program: Block, source: Source, runtime: Runtime): Value {
+  const unit = unitOf(program, source, runtime);
+  return compileBlock(program, unit)(new Array(unit.scopes.frameSize));
+}
+
+function compileExpression(node: Expression, unit: Unit): Compiled {
+  switch (node.kind) {
+    case "text":
+    case "int":
+    case "float":
+    case "constant":
+      return valueOf(node);
+    case "name":
+      return compileName(node, unit);
+    case "dict":
+      return compileDict(node, unit);
+    case "list":
+      return compileList(node, unit);
+    case "operation":
+      return compileOperation(node, unit);
+    case "postfix":
+      return compilePostfix(node, unit);
+    case "apply":
+      return compileApply(node, unit);
+    case "template":
+      return compileTemplate(node, unit);
+    case "group":
+      return unit.fold(node.inner);
+    case "if":
+      return compileConditional(node, unit);
+    case "listFor":
+      return compileListFor(node, unit);
+    case "dictFor":
+      return compileDictFor(node, unit);
+    case "import":
+      return compileImport(node, unit);
+    case "primitive":
+      return PRIMITIVES[node.name];
+    case "negate":
+      return compileNegation(node, unit);
+    case "not": {
+      const test = compileCondition(node.operand, "what follows `not`", unit);
+      return (frame) => !test(frame);
+    }
+  }
+}
+
+function compileTemplate(node: NodeOf<"template">, unit: Unit): Code {
+  const { meter } = unit;
+  const parts = node.parts.map((part) =>
+    typeof part === "string" ? toCode(part) : unit.compile(part)
+  );
+  unit.nodes += parts.length;
+  return (frame) => {
+    let text = "";
+    try {
+      for (let at = 0; at < parts.length; at++) {
+        const value = parts[at](frame);
+        const piece = typeof value === "string"
+          ? value
+          : typeof value === "number"
+          ? `${value}`
+          : textOf(value, meter);
+        meter.chargeText(piece.length);
+        text += piece;
+      }
+    } catch (error) {
+      throw unit.locate(error, node);
+    }
+    return text;
+  };
+}
+
+function compileNegation(node: NodeOf<"negate">, unit: Unit): Code {
+  const operand = unit.compile(node.operand);
+  return (frame) => {
+    const value = operand(frame);
+    try {
+      if (!isNumeric(value)) throw new Fault("eval", `cannot negate ${describe(value)}`);
+      return negate(value, unit.meter);
+    } catch (error) {
+      throw unit.locate(error, node);
+    }
+  };
+}
+
+/** The outcome is kept, so an import in a loop costs nothing after the first time. */
+function compileImport(node: NodeOf<"import">, unit: Unit): Code {
+  const fallback = node.fallback && unit.compile(node.fallback);
+  let outcome: Code | undefined;
+  return (frame) => {
+    if (outcome === undefined) {
+      const value = unit.runtime.import(node, unit.source);
+      outcome = value === undefined ? fallback! : toCode(value);
+    }
+    return outcome(frame);
+  };
+}

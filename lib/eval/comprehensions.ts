@@ -1,0 +1,79 @@
+import { Fault } from "../diagnostics/fault.ts";
+import type { NodeOf } from "../syntax/ast.ts";
+import type { DictBuilder } from "../values/dict.ts";
+import { describe } from "../values/preview.ts";
+import type { Value } from "../values/value.ts";
+import { buildDict, itemsOf } from "./collections.ts";
+import { compileCondition } from "./conditions.ts";
+import { bindingFault } from "./mismatch.ts";
+import { compilePattern } from "./patterns.ts";
+import type { Code, Frame, Unit } from "./unit.ts";
+
+/** Adds to the list or dict `out`, for the loop variables as they are in the frame. */
+type Emit<Out> = (frame: Frame, out: Out) => void;
+
+/** The loops from `index` inwards, around the guard and what `compileEmit` makes. */
+function compileLoops<Out>(
+  node: NodeOf<"listFor" | "dictFor">,
+  index: number,
+  unit: Unit,
+  compileEmit: () => Emit<Out>,
+): Emit<Out> {
+  const { meter } = unit;
+  const loop = node.loops[index];
+  const innermost = index === node.loops.length - 1;
+  const source = unit.compile(loop.items);
+  const [{ match, guard, body }, steps] = unit.weigh(() => ({
+    match: compilePattern(loop.pattern, unit),
+    guard: innermost && node.guard ? compileCondition(node.guard, "a guard", unit) : undefined,
+    body: innermost ? compileEmit() : compileLoops(node, index + 1, unit, compileEmit),
+  }));
+  return (frame, out) => {
+    const items = itemsOf(source(frame), "loop over", loop.items, unit);
+    for (let at = 0; at < items.length; at++) {
+      meter.spend(steps);
+      if (!match(items[at], frame)) throw bindingFault(loop.pattern, items[at], frame, unit);
+      if (guard === undefined || guard(frame)) body(frame, out);
+    }
+  };
+}
+
+export function compileListFor(node: NodeOf<"listFor">, unit: Unit): Code {
+  const { meter } = unit;
+  const run = compileLoops<Value[]>(node, 0, unit, () => {
+    const value = unit.compile(node.value);
+    return (frame, list) => {
+      meter.chargeItems(1, list.length + 1);
+      list.push(value(frame));
+    };
+  });
+  return (frame) => {
+    const list: Value[] = [];
+    try {
+      meter.chargeList(4);
+      run(frame, list);
+    } catch (error) {
+      throw unit.locate(error, node);
+    }
+    return list;
+  };
+}
+
+export function compileDictFor(node: NodeOf<"dictFor">, unit: Unit): Code {
+  const run = compileLoops<DictBuilder>(node, 0, unit, () => {
+    const key = unit.compile(node.key);
+    const value = unit.compile(node.value);
+    return (frame, dict) => {
+      const name = key(frame);
+      if (typeof name !== "string") {
+        const help = "make it text with a template: `${key}`";
+        throw new Fault("eval", `a key must be text, got ${describe(name)}`, { help }).at(
+          unit.source,
+          node.key,
+        );
+      }
+      dict.set(name, value(frame));
+    };
+  });
+  return buildDict(node, unit, run);
+}

@@ -1,0 +1,45 @@
+import { Fault } from "../diagnostics/fault.ts";
+import type { Expression, NodeOf } from "../syntax/ast.ts";
+import { describe } from "../values/preview.ts";
+import type { Code, Frame, Unit } from "./unit.ts";
+
+export type Test = (frame: Frame) => boolean;
+
+/** `role` names the expression in the error for anything but a bool. */
+export function compileCondition(node: Expression, role: string, unit: Unit): Test {
+  const code = unit.compile(node);
+  return (frame) => {
+    const value = code(frame);
+    if (typeof value === "boolean") return value;
+    const help = role.includes("`or`")
+      ? "for a default in place of null, write `value ? default`"
+      : "no other value counts as true or false; compare it, as in `x != null`";
+    throw new Fault("eval", `${role} must be a bool, got ${describe(value)}`, { help }).at(
+      unit.source,
+      node,
+    );
+  };
+}
+
+/** Only the conditions that are tried and the branch that is taken cost steps. */
+export function compileConditional(node: NodeOf<"if">, unit: Unit): Code {
+  const { meter } = unit;
+  const tests = node.arms.map(({ condition }) =>
+    unit.weigh(() => compileCondition(condition, "a condition", unit))
+  );
+  const branches = [...node.arms.map(({ result }) => result), node.otherwise]
+    .map((result) => unit.weigh(() => unit.compile(result)));
+  return (frame) => {
+    try {
+      let at = 0;
+      for (; at < tests.length; at++) {
+        meter.spend(tests[at][1]);
+        if (tests[at][0](frame)) break;
+      }
+      meter.spend(branches[at][1]);
+      return branches[at][0](frame);
+    } catch (error) {
+      throw unit.locate(error, node);
+    }
+  };
+}

@@ -1,0 +1,214 @@
+import { describeFault } from "../diagnostics/diagnostic.ts";
+import { Fault, hostFault, toFault, WHOLE_MODULE } from "../diagnostics/fault.ts";
+import type { Source } from "../diagnostics/source.ts";
+import { quoted } from "../diagnostics/wording.ts";
+import { readJson } from "../formats/json_reader.ts";
+import { toSource } from "../loaders/decode.ts";
+import { type BoundedLoader, isVariable, variableName } from "../loaders/loader.ts";
+import { ImportsOff } from "../loaders/memory.ts";
+import type { NodeOf } from "../syntax/ast.ts";
+import { COMPUTED_IMPORT_HELP } from "../syntax/hints.ts";
+import { parseProgram } from "../syntax/parse.ts";
+import type { Meter } from "../values/meter.ts";
+import type { Value } from "../values/value.ts";
+import { runProgram } from "./compile.ts";
+import type { Globals, Runtime } from "./unit.ts";
+
+type Import = NodeOf<"import">;
+
+/** What an evaluation gets from its host. */
+export interface Host {
+  meter: Meter;
+  globals: Globals;
+  loader: BoundedLoader;
+  readYaml(source: Source): Value;
+  /** Takes a fault that an import's default has hidden. */
+  warn(warning: Fault): void;
+}
+
+/** The name of a program that has no file. */
+export const NO_FILE = "<input>";
+
+/** Longer than any system allows, yet short enough that resolving it is cheap. */
+const MAX_PATH_LENGTH = 4096;
+/** About what the system calls for one small file take. */
+const STEPS_PER_IMPORT = 500;
+const STEPS_PER_PATH_CHARACTER = 8;
+
+/** A module that is not there, or imports being off: what a default is for, so it gives no warning. */
+class Absence extends Fault {}
+
+type Outcome = { value: Value } | { fault: Fault; needsWarning: boolean };
+
+/** Reads a module through a loader. `subject` leads the message of a failure. */
+export function loadSource(
+  name: string,
+  subject: string,
+  loader: BoundedLoader,
+  meter: Meter,
+): Source {
+  let content: unknown;
+  try {
+    content = loader.load(name, meter.inputLeft);
+  } catch (error) {
+    if (!(error instanceof ImportsOff)) throw hostFault("import", subject, error);
+    const help = "run without --hermetic, or give the API a `loader`";
+    throw new Absence("import", `${subject}: imports are off`, { help });
+  }
+  if (typeof content === "string" || content instanceof Uint8Array) {
+    return toSource(name, content, meter);
+  }
+  if (content !== undefined) {
+    throw new Fault("import", `${subject}: the loader must return a string, bytes or undefined`);
+  }
+  if (isVariable(name)) {
+    const help = `set it, or give a default: \`import "${name}" as text or "…"\``;
+    throw new Absence("import", `${subject}: the variable ${variableName(name)} is not set`, {
+      help,
+    });
+  }
+  throw new Absence("import", `${subject}: there is no such file`, {
+    notes: [`looked for ${name}`],
+  });
+}
+
+/** One run of a program with all that it imports. Nothing in it outlives the run. */
+export class Evaluation implements Runtime {
+  readonly meter: Meter;
+  readonly globals: Globals;
+  readonly #host: Host;
+  /** By format and resolved name. */
+  readonly #outcomes = new Map<string, Outcome>();
+  /** The programs being evaluated, outermost first. */
+  readonly #chain: string[] = [];
+
+  constructor(host: Host) {
+    this.meter = host.meter;
+    this.globals = host.globals;
+    this.#host = host;
+  }
+
+  /** The value of a Ryan program. */
+  run(source: Source): Value {
+    this.#chain.push(source.name);
+    try {
+      const json = /^\s*[[{]/.test(source.text) ? this.#asJson(source) : undefined;
+      return json ?? runProgram(parseProgram(source, this.meter), source, this);
+    } catch (error) {
+      const fault = toFault(error).at(source, WHOLE_MODULE);
+      if (
+        fault.place!.source === source && fault.kind !== "limit" && /\.ya?ml$/i.test(source.name)
+      ) {
+        fault.help =
+          'this file is being read as Ryan; to read it as YAML, write `import "…" as yaml`';
+      }
+      throw fault;
+    } finally {
+      this.#chain.pop();
+    }
+  }
+
+  /** A short cut for a module that is pure JSON, which the grammar reads many times slower. */
+  #asJson(source: Source): Value | undefined {
+    try {
+      return readJson(source, this.meter);
+    } catch (error) {
+      if (toFault(error).kind === "syntax") return undefined;
+      throw error;
+    }
+  }
+
+  import(node: Import, from: Source): Value | undefined {
+    const outcome = this.#outcomeOf(node, from);
+    if ("value" in outcome) return outcome.value;
+    const fault = outcome.fault.copy().through(
+      `in the import of ${quoted(node.path.value)}`,
+      from,
+      node,
+    );
+    if (!node.fallback || fault.kind === "limit") {
+      if (fault.kind === "import" && /^\s*\+/.test(from.text.slice(node.end, node.end + 20))) {
+        if (!/\.\w+$/.test(node.path.value) && !isVariable(node.path.value)) {
+          fault.help = COMPUTED_IMPORT_HELP;
+        }
+      }
+      throw fault;
+    }
+    if (outcome.needsWarning) this.#host.warn(defaultWarning(fault, node, from));
+    outcome.needsWarning = false;
+    return undefined;
+  }
+
+  #outcomeOf(node: Import, from: Source): Outcome {
+    const { meter } = this;
+    const { callDepth } = meter;
+    const subject = `cannot import ${quoted(node.path.value, 200)}`;
+    let key: string | undefined;
+    let outcome: Outcome;
+    try {
+      const name = this.#resolve(node, from, subject);
+      if (node.format === "ryan") this.#refuseCycle(name);
+      key = `${node.format} ${name}`;
+      const known = this.#outcomes.get(key);
+      if (known) return known;
+      meter.spend(STEPS_PER_IMPORT);
+      meter.checkDepth(++meter.callDepth);
+      outcome = {
+        value: this.#read(loadSource(name, subject, this.#host.loader, meter), node.format),
+      };
+    } catch (error) {
+      // The fault of a nested import is a copy, and so never an `Absence`.
+      outcome = { fault: toFault(error), needsWarning: !(error instanceof Absence) };
+    }
+    meter.callDepth = callDepth;
+    if (key !== undefined) this.#outcomes.set(key, outcome);
+    return outcome;
+  }
+
+  #resolve({ path: { value: path } }: Import, from: Source, subject: string): string {
+    if (from.secret && !isVariable(path)) {
+      throw new Fault("import", `${from.name} cannot import a file: it came from a variable`, {
+        discreet: true,
+      });
+    }
+    if (path.length > MAX_PATH_LENGTH) {
+      throw new Fault("import", `${subject}: the path is too long`);
+    }
+    this.meter.spend(STEPS_PER_PATH_CHARACTER * path.length);
+    try {
+      const name = this.#host.loader.resolve(path, from.name === NO_FILE ? undefined : from.name);
+      if (typeof name !== "string") {
+        throw new TypeError("the loader's `resolve` must return a string");
+      }
+      return name;
+    } catch (error) {
+      throw hostFault("import", subject, error);
+    }
+  }
+
+  #refuseCycle(name: string): void {
+    const start = this.#chain.indexOf(name);
+    if (start < 0) return;
+    throw new Fault(
+      "import",
+      `circular import: ${[...this.#chain.slice(start), name].join(" -> ")}`,
+    );
+  }
+
+  #read(source: Source, format: Import["format"]): Value {
+    if (format === "text") return source.text;
+    if (format === "json") return readJson(source, this.meter);
+    return format === "yaml" ? this.#host.readYaml(source) : this.run(source);
+  }
+}
+
+function defaultWarning(fault: Fault, node: Import, from: Source): Fault {
+  const { message, file, line, column, help } = describeFault(fault);
+  const notes = fault.frames.length > 0 ? [`that is at ${file}:${line}:${column}`] : [];
+  const span = { start: node.start, end: node.path.end };
+  return new Fault("import", `using the default: ${message}`, {
+    notes,
+    help,
+    discreet: fault.discreet,
+  }).at(from, span);
+}

@@ -1,0 +1,104 @@
+import { Fault } from "../diagnostics/fault.ts";
+import { atPath, code, plural } from "../diagnostics/wording.ts";
+import type { Pattern } from "../syntax/ast.ts";
+import type { Meter } from "../values/meter.ts";
+import { describe } from "../values/preview.ts";
+import { Callable, type Value } from "../values/value.ts";
+import { patternMismatch } from "./mismatch.ts";
+import type { Matcher } from "./patterns.ts";
+import type { Code, Frame, Unit } from "./unit.ts";
+
+/** One `let NAME PATTERN = BLOCK`, compiled. */
+export interface ClauseCode {
+  name: string;
+  parameter: Pattern;
+  unit: Unit;
+  frameSize: number;
+  match: Matcher;
+  matchSteps: number;
+  body: Code;
+  bodySteps: number;
+}
+
+const CLAUSES_EXPLAINED = 10;
+
+/** A closure: its last clause, and the function that has the clauses before it. */
+export class UserFunction extends Callable {
+  declare private readonly clause: ClauseCode;
+  declare private readonly enclosing: Frame;
+  declare private readonly earlier: UserFunction | undefined;
+  declare private readonly meter: Meter;
+  /** All clauses try their patterns in one frame, so it fits the largest. */
+  declare private readonly frameSize: number;
+  /** Listed at the first call, so that adding a clause takes constant time. */
+  declare private inOrder: UserFunction[] | undefined;
+
+  constructor(clause: ClauseCode, enclosing: Frame, earlier: UserFunction | undefined) {
+    super();
+    this.clause = clause;
+    this.enclosing = enclosing;
+    this.earlier = earlier;
+    this.meter = clause.unit.meter;
+    this.frameSize = Math.max(clause.frameSize, earlier?.frameSize ?? 0);
+    this.inOrder = undefined;
+    // The closure keeps the frame alive, which would otherwise be short-lived and free.
+    this.meter.allocate(160 + 8 * enclosing.length);
+  }
+
+  get name(): string {
+    return this.clause.name;
+  }
+
+  override get label(): string {
+    const { source } = this.clause.unit;
+    return source.secret ? `a function from ${source.name}` : code(this.name);
+  }
+
+  call(argument: Value): Value {
+    const { meter } = this;
+    const candidates = this.inOrder ?? this.listClauses();
+    meter.spend(this.frameSize >> 4);
+    const frame: Frame = new Array(this.frameSize);
+    for (let at = 0; at < candidates.length; at++) {
+      const { clause, enclosing } = candidates[at];
+      frame[0] = enclosing;
+      meter.spend(clause.matchSteps);
+      if (!clause.match(argument, frame)) continue;
+      meter.spend(clause.bodySteps);
+      meter.checkDepth(++meter.callDepth);
+      const result = clause.body(frame);
+      meter.callDepth--;
+      return result;
+    }
+    throw this.refusal(argument);
+  }
+
+  private listClauses(): UserFunction[] {
+    const list: UserFunction[] = [this];
+    for (let next = this.earlier; next; next = next.earlier) list.push(next);
+    this.meter.chargeList(list.length + 4);
+    return this.inOrder = list.reverse();
+  }
+
+  private refusal(argument: Value): Fault {
+    const candidates = this.inOrder!;
+    const reasons = candidates.slice(0, CLAUSES_EXPLAINED).map(
+      ({ clause: { parameter, unit }, enclosing }) => {
+        if (unit.source.secret) return { pattern: `from ${unit.source.name}`, problem: "no match" };
+        const { path, problem, help } = patternMismatch(parameter, argument, [enclosing], unit)!;
+        return { pattern: code(unit.textOf(parameter)), problem: atPath(path, problem), help };
+      },
+    );
+    if (candidates.length === 1) {
+      const [{ pattern, problem, help }] = reasons;
+      const notes = [`its parameter is ${pattern}`];
+      return new Fault("eval", `wrong argument for ${this.label}: ${problem}`, { notes, help });
+    }
+    const notes = reasons.map(({ pattern, problem }, at) =>
+      `clause ${at + 1}, ${pattern}: ${problem}`
+    );
+    const others = candidates.length - notes.length;
+    if (others > 0) notes.push(`and ${plural(others, "more clause")}`);
+    return new Fault("eval", `no clause of ${this.label} matches ${describe(argument)}`, { notes });
+  }
+}

@@ -1,0 +1,92 @@
+import { Fault } from "../diagnostics/fault.ts";
+import type { Source } from "../diagnostics/source.ts";
+import { closest } from "../diagnostics/suggest.ts";
+import { code } from "../diagnostics/wording.ts";
+import type { Name } from "../syntax/ast.ts";
+import { COMMENT_HELP } from "../syntax/hints.ts";
+import type { Value } from "../values/value.ts";
+import type { Reference, Scopes, Unknown, Variable } from "./scopes.ts";
+import type { Code, Compiled, Frame, Unit } from "./unit.ts";
+
+export function compileReference({ variable: { slot }, hops }: Reference, unit: Unit): Code {
+  if (hops === 0) return (frame) => frame[slot] as Value;
+  if (hops === 1) return (frame) => (frame[0] as Frame)[slot] as Value;
+  unit.nodes += hops >> 2;
+  return (frame) => {
+    for (let hop = 0; hop < hops; hop++) frame = frame[0] as Frame;
+    return frame[slot] as Value;
+  };
+}
+
+export function compileName(name: Name, unit: Unit): Compiled {
+  const reference = unit.scopes.references.get(name);
+  if (reference) return compileReference(reference, unit);
+  const unknown = unit.scopes.unknown.get(name);
+  if (unknown) return failAt(unknown, unit);
+  try {
+    return unit.runtime.globals.get(name.name);
+  } catch (error) {
+    throw unit.locate(error, name);
+  }
+}
+
+export function failAt(unknown: Unknown, { source, scopes, runtime }: Unit): () => never {
+  return () => {
+    throw unknownName(unknown, source, scopes, runtime.globals.names());
+  };
+}
+
+export function unknownName(
+  unknown: Unknown,
+  source: Source,
+  scopes: Scopes,
+  globals: Iterable<string>,
+): Fault {
+  const { name } = unknown;
+  const help = renameHelp(name, scopes) ?? adviceOn(unknown, source, globals);
+  return new Fault("eval", `unknown name ${code(name.name)}`, { help }).at(source, name);
+}
+
+/** The advice for `{a: b}` in a pattern, if `name` is such a `b`. */
+export function renameHelp(name: Name, scopes: Scopes): string | undefined {
+  const key = scopes.keysOfGuards.get(name)?.name;
+  if (key === undefined) return undefined;
+  return `in a pattern, ${code(`{${key}: ${name.name}}`)} binds ${
+    code(key)
+  } and tests it against the type ` +
+    `${code(name.name)}; to bind under another name, write ${code(`{"${key}": ${name.name}}`)}`;
+}
+
+const FOREIGN_NULLS = ["None", "nil", "undefined"];
+
+function adviceOn(
+  { name, inScope, definedBy }: Unknown,
+  source: Source,
+  globals: Iterable<string>,
+): string | undefined {
+  const lineBefore = source.text.slice(Math.max(0, name.start - 200), name.start).split(/[\n\r]/)
+    .at(-1)!;
+  if (definedBy) {
+    const endsModule = /^\s*$/.test(source.text.slice(definedBy.end, definedBy.end + 200));
+    if (endsModule) {
+      return `this is still inside the binding of ${
+        code(name.name)
+      }; is the \`;\` that ends it missing?`;
+    }
+    if (definedBy.kind === "let") {
+      return "a name is visible only after the `;` that ends its binding";
+    }
+    if (definedBy.kind === "alias") return "a type cannot refer to itself";
+    return "there is no recursion: a function cannot call itself; use a comprehension or `fold`";
+  }
+  if (FOREIGN_NULLS.includes(name.name)) return "did you mean `null`?";
+  const lookalike = closest(name.name, candidates(inScope, globals));
+  if (/#[^"`]*$/.test(lineBefore) && !(lookalike && /^[A-Z]/.test(name.name))) return COMMENT_HELP;
+  return lookalike && `did you mean ${code(lookalike)}?`;
+}
+
+function* candidates(inScope: Variable | undefined, globals: Iterable<string>): Generator<string> {
+  for (let variable = inScope; variable; variable = variable.earlier) yield variable.name.name;
+  yield* globals;
+  yield* ["true", "false", "null"];
+}

@@ -1,0 +1,152 @@
+import { Fault } from "../diagnostics/fault.ts";
+import type { Expression, NodeOf, Operand } from "../syntax/ast.ts";
+import { concat, joinable } from "../values/concat.ts";
+import { describe } from "../values/preview.ts";
+import { Callable, type Value } from "../values/value.ts";
+import { callFault } from "./access.ts";
+import { compileCondition } from "./conditions.ts";
+import { OPERATIONS, type StrictOperator } from "./operators.ts";
+import type { Code, Unit } from "./unit.ts";
+
+/** Longer runs of operators become a loop, so that they need no stack. */
+const NESTED_RUN = 4;
+const MAX = Number.MAX_SAFE_INTEGER;
+
+export function compileOperation({ first, rest }: NodeOf<"operation">, unit: Unit): Code {
+  const { operator } = rest[0];
+  unit.nodes += rest.length;
+  if (operator === "|>") return pipeline(first, rest, unit);
+  if (operator === "and" || operator === "or" || operator === "?") {
+    const sides = [first, ...rest.map(({ value }) => value)];
+    return operator === "?" ? firstNonNull(sides, unit) : logic(operator, sides, unit);
+  }
+  if (rest.length > NESTED_RUN) return longRun(first, rest, unit);
+  let code = unit.compile(first);
+  for (const operand of rest) code = binary(code, operand, unit);
+  return code;
+}
+
+/** Applies an operator in full, and places its faults. */
+function operate(operand: Operand, left: Value, right: Value, unit: Unit): Value {
+  try {
+    return OPERATIONS[operand.operator as StrictOperator](left, right, unit.meter);
+  } catch (error) {
+    throw unit.locate(error, {
+      start: operand.start,
+      end: operand.start + operand.operator.length,
+    });
+  }
+}
+
+/** Each operator has its own closure, so that V8 compiles its small-int case inline. */
+function binary(left: Code, operand: Operand, unit: Unit): Code {
+  const right = unit.compile(operand.value);
+  switch (operand.operator) {
+    case "+":
+      return (frame) => {
+        const a = left(frame), b = right(frame);
+        if (typeof a === "number" && typeof b === "number" && Math.abs(a + b) <= MAX) return a + b;
+        return operate(operand, a, b, unit);
+      };
+    case "-":
+      return (frame) => {
+        const a = left(frame), b = right(frame);
+        if (typeof a === "number" && typeof b === "number" && Math.abs(a - b) <= MAX) return a - b;
+        return operate(operand, a, b, unit);
+      };
+    case "*":
+      return (frame) => {
+        const a = left(frame), b = right(frame);
+        if (typeof a === "number" && typeof b === "number" && a >= 0 && b >= 0 && a * b <= MAX) {
+          return a * b;
+        }
+        return operate(operand, a, b, unit);
+      };
+    case "%":
+      return (frame) => {
+        const a = left(frame), b = right(frame);
+        if (typeof a === "number" && typeof b === "number" && a >= 0 && b > 0) return a % b;
+        return operate(operand, a, b, unit);
+      };
+    case "==":
+      return (frame) => {
+        const a = left(frame), b = right(frame);
+        return typeof a === "number" ? a === b : operate(operand, a, b, unit);
+      };
+    case "!=":
+      return (frame) => {
+        const a = left(frame), b = right(frame);
+        return typeof a === "number" ? a !== b : operate(operand, a, b, unit);
+      };
+    default:
+      return (frame) => operate(operand, left(frame), right(frame), unit);
+  }
+}
+
+/** Texts, lists and dicts that `+` joins are gathered first, so that a long sum takes linear time. */
+function longRun(first: Expression, rest: Operand[], unit: Unit): Code {
+  const start = unit.compile(first);
+  const sides = rest.map(({ value }) => unit.compile(value));
+  const join = (parts: Value[], last: Operand): Value => {
+    try {
+      return concat(parts, unit.meter);
+    } catch (error) {
+      throw unit.locate(error, { start: first.start, end: last.end });
+    }
+  };
+  return (frame) => {
+    let total = start(frame);
+    let parts: Value[] | undefined;
+    for (let at = 0; at < sides.length; at++) {
+      const next = sides[at](frame);
+      if (rest[at].operator === "+" && joinable(total, next)) (parts ??= [total]).push(next);
+      else {
+        total = operate(rest[at], parts ? join(parts, rest[at - 1]) : total, next, unit);
+        parts = undefined;
+      }
+    }
+    return parts ? join(parts, rest.at(-1)!) : total;
+  };
+}
+
+function logic(operator: "and" | "or", sides: Expression[], unit: Unit): Code {
+  const decisive = operator === "or";
+  const tests = sides.map((side) => compileCondition(side, `each side of \`${operator}\``, unit));
+  return (frame) => {
+    for (let at = 0; at < tests.length; at++) if (tests[at](frame) === decisive) return decisive;
+    return !decisive;
+  };
+}
+
+function firstNonNull(sides: Expression[], unit: Unit): Code {
+  const choices = sides.map((side) => unit.compile(side));
+  return (frame) => {
+    let value: Value = null;
+    for (let at = 0; value === null && at < choices.length; at++) value = choices[at](frame);
+    return value;
+  };
+}
+
+function pipeline(first: Expression, rest: Operand[], unit: Unit): Code {
+  const start = unit.compile(first);
+  const stages = rest.map(({ value }) => unit.compile(value));
+  return (frame) => {
+    let value = start(frame);
+    for (let at = 0; at < stages.length; at++) {
+      const stage = stages[at](frame);
+      if (!(stage instanceof Callable)) {
+        throw new Fault(
+          "eval",
+          `the right side of \`|>\` must be a function, got ${describe(stage)}`,
+        )
+          .at(unit.source, rest[at].value);
+      }
+      try {
+        value = stage.call(value);
+      } catch (error) {
+        throw callFault(error, stage, rest[at].value, unit);
+      }
+    }
+    return value;
+  };
+}

@@ -1,0 +1,94 @@
+import type { Literal, NodeOf, Pattern } from "../syntax/ast.ts";
+import { conforms } from "../values/conformance.ts";
+import { Dict, type Layout } from "../values/dict.ts";
+import { equal } from "../values/equality.ts";
+import { Float, isList, type Value } from "../values/value.ts";
+import { compileType } from "./types.ts";
+import type { Frame, Unit } from "./unit.ts";
+
+/** Tests a value, and binds its parts in the frame. A failure allocates nothing. */
+export type Matcher = (value: Value, frame: Frame) => boolean;
+
+export function valueOf(literal: Literal): Value {
+  return literal.kind === "float" ? new Float(literal.value) : literal.value;
+}
+
+export function compilePattern(pattern: Pattern, unit: Unit): Matcher {
+  unit.nodes++;
+  switch (pattern.kind) {
+    case "wildcard":
+      return () => true;
+    case "bind":
+      return bind(pattern, unit);
+    case "listPattern":
+      return listPattern(pattern, unit);
+    case "dictPattern":
+      return dictPattern(pattern, unit);
+    case "constant":
+    case "int": {
+      const expected = pattern.value;
+      return (value) => value === expected;
+    }
+    default: {
+      const expected = valueOf(pattern);
+      return (value) => equal(expected, value, unit.meter);
+    }
+  }
+}
+
+function bind({ name, type }: NodeOf<"bind">, unit: Unit): Matcher {
+  const { slot } = unit.scopes.declarations.get(name)!;
+  if (!type) {
+    return (value, frame) => {
+      frame[slot] = value;
+      return true;
+    };
+  }
+  const guard = compileType(type, unit);
+  return (value, frame) => {
+    frame[slot] = value;
+    return conforms(value, guard(frame), unit.meter);
+  };
+}
+
+function listPattern({ items, rest }: NodeOf<"listPattern">, unit: Unit): Matcher {
+  const matchers = items.map((item) => compilePattern(item, unit));
+  const count = matchers.length;
+  const exact = rest === "none";
+  const fromEnd = rest === "start";
+  return (value, frame) => {
+    if (!isList(value) || (exact ? value.length !== count : value.length < count)) return false;
+    const first = fromEnd ? value.length - count : 0;
+    for (let at = 0; at < count; at++) if (!matchers[at](value[first + at], frame)) return false;
+    return true;
+  };
+}
+
+function dictPattern({ fields, open }: NodeOf<"dictPattern">, unit: Unit): Matcher {
+  const matchers = fields.map(({ pattern }) => compilePattern(pattern, unit));
+  let knownLayout: Layout | undefined;
+  /** Where the fields are in `knownLayout`; `undefined` if its keys do not fit. */
+  let knownPositions: number[] | undefined;
+
+  function positionsIn(layout: Layout): number[] | undefined {
+    unit.meter.spend(fields.length);
+    const positions = fields.map(({ key }) => layout.find(key.name, unit.meter));
+    const fits = !positions.includes(-1) &&
+      (open || new Set(positions).size === layout.keys.length);
+    return fits ? positions : undefined;
+  }
+
+  return (value, frame) => {
+    if (!(value instanceof Dict)) return false;
+    if (value.layout !== knownLayout) {
+      knownPositions = positionsIn(value.layout);
+      knownLayout = value.layout;
+    }
+    const positions = knownPositions;
+    if (positions === undefined) return false;
+    for (let at = 0; at < matchers.length; at++) {
+      if (!matchers[at](value.values[positions[at]], frame)) return false;
+    }
+    return true;
+  };
+}

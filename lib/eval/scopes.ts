@@ -1,0 +1,263 @@
+import type {
+  Binding,
+  Block,
+  Expression,
+  Key,
+  Loop,
+  Name,
+  NodeOf,
+  Pattern,
+  TypeExpression,
+} from "../syntax/ast.ts";
+
+type Clause = NodeOf<"clause">;
+
+/** What one occurrence of a name in a binding or a pattern introduces. */
+export interface Variable {
+  name: Name;
+  /** For a parameter, the clause; the clause's own name is told apart by `name`. */
+  owner: Binding | Loop | undefined;
+  /** How many functions enclose it. Each call has one frame. */
+  level: number;
+  slot: number;
+  /** The variable of the same name that it hides. */
+  shadowed: Variable | undefined;
+  /** The variable that came into scope before it; the chain is everything in scope. */
+  earlier: Variable | undefined;
+}
+
+/** A use of a variable, `hops` frames out from the running one. */
+export interface Reference {
+  variable: Variable;
+  hops: number;
+}
+
+/** A name that is neither a variable nor a global, with what is needed to advise on it. */
+export interface Unknown {
+  name: Name;
+  inScope: Variable | undefined;
+  /** The enclosing binding that is about to define this very name. */
+  definedBy: Binding | undefined;
+}
+
+export interface ClauseScope {
+  frameSize: number;
+  /** What the clause's name meant before it, if that is a variable. */
+  previous: Reference | undefined;
+  /** The first unknown name inside; defining the function is then an error. */
+  unknown: Unknown | undefined;
+}
+
+/** The meaning of every name in a module. A name that is in none of the maps is a global. */
+export interface Scopes {
+  declarations: Map<Name, Variable>;
+  references: Map<Name, Reference>;
+  unknown: Map<Name, Unknown>;
+  clauses: Map<Clause, ClauseScope>;
+  /** For `{key: name}` in a pattern, where a newcomer may not have meant `name` as a type. */
+  keysOfGuards: Map<Name, Key>;
+  frameSize: number;
+}
+
+/** Slot 0 of a frame holds the frame in which the function was defined. */
+const FIRST_SLOT = 1;
+
+class Resolver {
+  readonly scopes: Scopes = {
+    declarations: new Map(),
+    references: new Map(),
+    unknown: new Map(),
+    clauses: new Map(),
+    keysOfGuards: new Map(),
+    frameSize: FIRST_SLOT,
+  };
+  readonly visible = new Map<string, Variable>();
+  readonly defining: Binding[] = [];
+  latest: Variable | undefined;
+  level = 0;
+  /** Slots are never reused, because a closure may outlive the block that made it. */
+  frame: { frameSize: number } = this.scopes;
+  outermostClause: ClauseScope | undefined;
+
+  constructor(readonly isGlobal: (name: string) => boolean) {}
+
+  declare(name: Name, owner: Variable["owner"]): void {
+    const { level, latest: earlier } = this;
+    const shadowed = this.visible.get(name.name);
+    this.latest = { name, owner, level, slot: this.frame.frameSize++, shadowed, earlier };
+    this.visible.set(name.name, this.latest);
+    this.scopes.declarations.set(name, this.latest);
+  }
+
+  /** Ends the scope of everything declared after `mark`. */
+  forgetAfter(mark: Variable | undefined): void {
+    for (; this.latest !== mark; this.latest = this.latest!.earlier) {
+      const { name: { name }, shadowed } = this.latest!;
+      if (shadowed) this.visible.set(name, shadowed);
+      else this.visible.delete(name);
+    }
+  }
+
+  lookUp({ name }: Name): Reference | undefined {
+    const variable = this.visible.get(name);
+    return variable && { variable, hops: this.level - variable.level };
+  }
+
+  use(name: Name): void {
+    const reference = this.lookUp(name);
+    if (reference) this.scopes.references.set(name, reference);
+    else if (!this.isGlobal(name.name)) {
+      const definedBy = this.defining.findLast((binding) => nameOf(binding)?.name === name.name);
+      const unknown = { name, inScope: this.latest, definedBy };
+      this.scopes.unknown.set(name, unknown);
+      if (this.outermostClause) this.outermostClause.unknown ??= unknown;
+    }
+  }
+
+  block({ bindings, result }: Block): void {
+    const mark = this.latest;
+    for (const binding of bindings) {
+      this.defining.push(binding);
+      if (binding.kind === "let") this.block(binding.value);
+      else if (binding.kind === "alias") this.type(binding.type);
+      else this.clause(binding);
+      this.defining.pop();
+      if (binding.kind === "let") this.pattern(binding.pattern, binding);
+      else this.declare(binding.name, binding);
+    }
+    if (result) this.expression(result);
+    this.forgetAfter(mark);
+  }
+
+  clause(clause: Clause): void {
+    const { frame, latest, outermostClause } = this;
+    const scope: ClauseScope = {
+      frameSize: FIRST_SLOT,
+      previous: this.lookUp(clause.name),
+      unknown: undefined,
+    };
+    this.scopes.clauses.set(clause, scope);
+    this.frame = scope;
+    this.outermostClause ??= scope;
+    this.level++;
+    this.pattern(clause.parameter, clause);
+    this.block(clause.body);
+    this.forgetAfter(latest);
+    this.level--;
+    this.frame = frame;
+    this.outermostClause = outermostClause;
+  }
+
+  /** The types in a pattern see none of the names that it binds. */
+  pattern(pattern: Pattern, owner: Variable["owner"]): void {
+    const names: Name[] = [];
+    this.collect(pattern, names);
+    for (const name of names) this.declare(name, owner);
+  }
+
+  collect(pattern: Pattern, names: Name[]): void {
+    if (pattern.kind === "bind") {
+      names.push(pattern.name);
+      if (pattern.type) this.type(pattern.type);
+    } else if (pattern.kind === "listPattern") {
+      for (const item of pattern.items) this.collect(item, names);
+    } else if (pattern.kind === "dictPattern") {
+      for (const { key, pattern: field } of pattern.fields) {
+        if (field.kind === "bind" && field.start === key.start && field.type?.kind === "name") {
+          this.scopes.keysOfGuards.set(field.type, key);
+        }
+        this.collect(field, names);
+      }
+    }
+  }
+
+  type(type: TypeExpression): void {
+    switch (type.kind) {
+      case "name":
+        return this.use(type);
+      case "listType":
+      case "dictType":
+        return this.type(type.item);
+      case "optionalType":
+        return this.type(type.type);
+      case "tupleType":
+        return type.items.forEach((item) => this.type(item));
+      case "unionType":
+        return type.options.forEach((option) => this.type(option));
+      case "recordType":
+        return type.fields.forEach((field) => this.type(field.type));
+    }
+  }
+
+  expression(node: Expression): void {
+    switch (node.kind) {
+      case "name":
+        return this.use(node);
+      case "dict":
+        for (const entry of node.entries) {
+          if (entry.kind === "entry" && entry.guard) this.expression(entry.guard);
+          this.expression(entry.value);
+        }
+        return;
+      case "list":
+        for (const item of node.items) this.expression(item.kind === "spread" ? item.value : item);
+        return;
+      case "operation":
+        this.expression(node.first);
+        for (const { value } of node.rest) this.expression(value);
+        return;
+      case "template":
+        for (const part of node.parts) if (typeof part !== "string") this.expression(part);
+        return;
+      case "postfix":
+        this.expression(node.subject);
+        for (const step of node.steps) if (step.kind === "index") this.expression(step.argument);
+        return;
+      case "apply":
+        this.expression(node.callee);
+        return this.expression(node.argument);
+      case "if":
+        for (const { condition, result } of node.arms) {
+          this.expression(condition);
+          this.expression(result);
+        }
+        return this.expression(node.otherwise);
+      case "listFor":
+      case "dictFor":
+        return this.comprehension(node);
+      case "group":
+        return this.expression(node.inner);
+      case "not":
+      case "negate":
+        return this.expression(node.operand);
+      case "import":
+        if (node.fallback) this.expression(node.fallback);
+    }
+  }
+
+  comprehension(node: NodeOf<"listFor" | "dictFor">): void {
+    const mark = this.latest;
+    for (const loop of node.loops) {
+      this.expression(loop.items);
+      this.pattern(loop.pattern, loop);
+    }
+    if (node.guard) this.expression(node.guard);
+    if (node.kind === "dictFor") this.expression(node.key);
+    this.expression(node.value);
+    this.forgetAfter(mark);
+  }
+}
+
+/** The one name that a binding defines, unless it destructures. */
+export function nameOf(binding: Binding): Name | undefined {
+  if (binding.kind !== "let") return binding.name;
+  return binding.pattern.kind === "bind" ? binding.pattern.name : undefined;
+}
+
+/** Decides what each name in a program, or in a lone pattern, refers to. */
+export function resolveNames(root: Block | Pattern, isGlobal: (name: string) => boolean): Scopes {
+  const resolver = new Resolver(isGlobal);
+  if (root.kind === "block") resolver.block(root);
+  else resolver.pattern(root, undefined);
+  return resolver.scopes;
+}

@@ -1,0 +1,86 @@
+import { type Fault, toFault } from "../diagnostics/fault.ts";
+import type { Source, Span } from "../diagnostics/source.ts";
+import type { Expression, NodeOf } from "../syntax/ast.ts";
+import type { Meter } from "../values/meter.ts";
+import type { Value } from "../values/value.ts";
+import type { Scopes } from "./scopes.ts";
+
+/** The variables of one call, or of a module. Slot 0 holds the enclosing frame. */
+export type Frame = unknown[];
+
+/** A compiled expression. */
+export type Code = (frame: Frame) => Value;
+
+/** Code, or the value itself when it is known at once. No value is a JavaScript function. */
+export type Compiled = Code | Value;
+
+export function isCode(compiled: Compiled): compiled is Code {
+  return typeof compiled === "function";
+}
+
+export function toCode(compiled: Compiled): Code {
+  return isCode(compiled) ? compiled : () => compiled;
+}
+
+/** The names that every module sees. */
+export interface Globals {
+  has(name: string): boolean;
+  /** The same value each time, for a name that `has`. */
+  get(name: string): Value;
+  names(): Iterable<string>;
+}
+
+/** What the modules of one evaluation share. */
+export interface Runtime {
+  meter: Meter;
+  globals: Globals;
+  /** The module's value, or `undefined` if it failed and the import has a default. */
+  import(node: NodeOf<"import">, from: Source): Value | undefined;
+}
+
+/** Straight-line code is charged ahead, at this many nodes to a step. */
+const NODES_PER_STEP = 3;
+
+/** The context in which one module is compiled. */
+export class Unit {
+  readonly meter: Meter;
+  /** The nodes compiled since `weigh` began. */
+  nodes = 0;
+
+  constructor(
+    readonly source: Source,
+    readonly scopes: Scopes,
+    readonly runtime: Runtime,
+    private readonly compiler: (node: Expression, unit: Unit) => Compiled,
+  ) {
+    this.meter = runtime.meter;
+  }
+
+  fold(node: Expression): Compiled {
+    this.nodes++;
+    return this.compiler(node, this);
+  }
+
+  compile(node: Expression): Code {
+    return toCode(this.fold(node));
+  }
+
+  /** Compiles a part that may run many times or never, and gives the steps that each run costs. */
+  weigh<T>(compile: () => T): [T, number] {
+    const outer = this.nodes;
+    this.nodes = 0;
+    const compiled = compile();
+    const steps = Math.ceil((this.nodes + 1) / NODES_PER_STEP);
+    this.nodes = outer;
+    return [compiled, steps];
+  }
+
+  /** A caught error as a fault, placed at `span` unless it has a place. */
+  locate(error: unknown, span: Span): Fault {
+    return toFault(error).at(this.source, span);
+  }
+
+  textOf({ start, end }: Span): string {
+    return this.source.text.slice(start, end);
+  }
+}

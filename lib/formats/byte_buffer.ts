@@ -1,0 +1,78 @@
+const FIRST_CHUNK = 512;
+const LARGEST_CHUNK = 1 << 18;
+const encoder = new TextEncoder();
+
+/** Collects output in growing chunks, and pays for each one as it fills. */
+export class ByteBuffer {
+  /** The chunk being filled. Call `reserve`, write from `length` on, and advance `length`. */
+  declare bytes: Uint8Array;
+  declare length: number;
+  declare private readonly full: Uint8Array[];
+  declare private readonly charge: (bytes: number) => void;
+  declare private prepaid: number;
+
+  constructor(charge: (bytes: number) => void) {
+    this.bytes = new Uint8Array(FIRST_CHUNK);
+    this.length = 0;
+    this.full = [];
+    this.charge = charge;
+    this.prepaid = 0;
+  }
+
+  /** Pays now for bytes that are sure to come, so that a writer with two passes stops in the first. */
+  prepay(bytes: number): void {
+    this.charge(bytes);
+    this.prepaid += bytes;
+  }
+
+  reserve(count: number): void {
+    if (this.length + count > this.bytes.length) this.nextChunk(count);
+  }
+
+  addByte(byte: number): void {
+    this.reserve(1);
+    this.bytes[this.length++] = byte;
+  }
+
+  addAscii(text: string): void {
+    this.reserve(text.length);
+    const { bytes } = this;
+    let end = this.length;
+    for (let at = 0; at < text.length; at++) bytes[end++] = text.charCodeAt(at);
+    this.length = end;
+  }
+
+  addText(text: string): void {
+    for (let rest = text;;) {
+      const { read, written } = encoder.encodeInto(rest, this.bytes.subarray(this.length));
+      this.length += written;
+      if (read === rest.length) return;
+      rest = rest.slice(read);
+      this.nextChunk(0);
+    }
+  }
+
+  finish(): Uint8Array[] {
+    this.closeChunk();
+    return this.full;
+  }
+
+  private closeChunk(): void {
+    const covered = Math.min(this.prepaid, this.length);
+    this.prepaid -= covered;
+    this.charge(this.length - covered);
+    this.full.push(this.bytes.subarray(0, this.length));
+  }
+
+  private nextChunk(atLeast: number): void {
+    this.closeChunk();
+    this.bytes = new Uint8Array(Math.max(atLeast, Math.min(4 * this.bytes.length, LARGEST_CHUNK)));
+    this.length = 0;
+  }
+}
+
+/** No character is split between chunks, so each decodes by itself. */
+export function textOfChunks(chunks: readonly Uint8Array[]): string {
+  const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
+  return chunks.map((chunk) => decoder.decode(chunk)).join("");
+}

@@ -1,0 +1,11 @@
+import type * as hashing from "./sha256.ts";
+import type * as yaml from "./yaml.ts";
+
+/**
+ * The parts that rest on large libraries. They are handed in, not imported, so that the command
+ * line can leave them unloaded until a program needs them.
+ */
+export interface Codecs {
+  readonly yaml: typeof yaml;
+  readonly hashing: typeof hashing;
+}

@@ -1,0 +1,197 @@
+import { Fault, toFault } from "../diagnostics/fault.ts";
+import type { Source } from "../diagnostics/source.ts";
+import { code } from "../diagnostics/wording.ts";
+import { decodeUnicodeEscape, ESCAPES, readInt } from "../syntax/literals.ts";
+import { newFloat } from "../values/arithmetic.ts";
+import { DictBuilder, type Layout } from "../values/dict.ts";
+import { BOX_BYTES, type Meter } from "../values/meter.ts";
+import type { Value } from "../values/value.ts";
+
+const SPACE = 0x20;
+const QUOTE = 0x22;
+const COMMA = 0x2c;
+const ZERO = 0x30;
+const NINE = 0x39;
+const COLON = 0x3a;
+const OPEN_LIST = 0x5b;
+const BACKSLASH = 0x5c;
+const CLOSE_LIST = 0x5d;
+const OPEN_DICT = 0x7b;
+const CLOSE_DICT = 0x7d;
+
+const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
+const UNICODE_ESCAPE = /\\u[dD][89abAB][\da-fA-F]{2}\\u[\da-fA-F]{4}|\\u[\da-fA-F]{4}/y;
+const WORDS: [string, Value][] = [["null", null], ["true", true], ["false", false]];
+
+/** Bounds on the table of layouts, which no budget pays for. */
+const MAX_LAYOUTS = 1000;
+const MAX_FIRST_KEY = 100;
+
+/** `JSON.parse` would lose key order, `1.0` and big ints, and cannot be metered. */
+class JsonReader {
+  at = 0;
+  /** The latest layout that starts with each key: the likeliest one for the next such dict. */
+  readonly layouts = new Map<string, Layout>();
+
+  constructor(readonly text: string, readonly meter: Meter) {}
+
+  document(): Value {
+    this.meter.scan(this.text.length);
+    if (this.text[0] === "\ufeff") this.at++;
+    const value = this.value(1);
+    this.peek();
+    if (this.at < this.text.length) throw this.expected("the end of the input");
+    return value;
+  }
+
+  /** Skips white space, and gives the code of the next character. */
+  peek(): number {
+    const { text } = this;
+    for (let { at } = this; at < text.length; at++) {
+      const next = text.charCodeAt(at);
+      if (next === SPACE || next === 10 || next === 13 || next === 9) continue;
+      this.at = at;
+      return next;
+    }
+    this.at = text.length;
+    return -1;
+  }
+
+  take(expected: number): boolean {
+    if (this.peek() !== expected) return false;
+    this.at++;
+    return true;
+  }
+
+  value(depth: number): Value {
+    const next = this.peek();
+    if (next === QUOTE) return this.string();
+    if (next === OPEN_DICT) return this.dict(depth);
+    if (next === OPEN_LIST) return this.list(depth);
+    if (next <= NINE) return this.number();
+    for (const [word, value] of WORDS) {
+      if (!this.text.startsWith(word, this.at)) continue;
+      this.at += word.length;
+      return value;
+    }
+    throw this.expected("a value");
+  }
+
+  list(depth: number): Value {
+    this.meter.checkDepth(depth);
+    this.meter.chargeList(4);
+    this.at++;
+    if (this.take(CLOSE_LIST)) return [];
+    const items = [this.value(depth + 1)];
+    while (this.take(COMMA)) {
+      this.meter.chargeItems(1, items.length);
+      items.push(this.value(depth + 1));
+    }
+    if (!this.take(CLOSE_LIST)) throw this.expected("`,` or `]`");
+    // An array that has grown has room to spare, which adds up over many short ones.
+    return items.length > 1 && items.length < 16 ? items.slice() : items;
+  }
+
+  dict(depth: number): Value {
+    const { meter, layouts } = this;
+    meter.checkDepth(depth);
+    this.at++;
+    if (this.take(CLOSE_DICT)) return new DictBuilder(meter).finish();
+    const first = this.key();
+    const likely = first.length < MAX_FIRST_KEY ? layouts.get(first) : undefined;
+    const entries = new DictBuilder(meter, likely);
+    entries.set(first, this.value(depth + 1));
+    while (this.take(COMMA)) entries.set(this.key(), this.value(depth + 1));
+    if (!this.take(CLOSE_DICT)) throw this.expected("`,` or `}`");
+    const dict = entries.finish();
+    if (dict.layout !== likely && first.length < MAX_FIRST_KEY) {
+      if (likely || layouts.size < MAX_LAYOUTS) layouts.set(first, dict.layout);
+    }
+    return dict;
+  }
+
+  key(): string {
+    if (this.peek() !== QUOTE) throw this.expected("a key in double quotes");
+    const key = this.string();
+    if (!this.take(COLON)) throw this.expected("`:`");
+    return key;
+  }
+
+  string(): string {
+    const { text } = this;
+    const start = this.at;
+    let decoded = "";
+    let from = start + 1;
+    for (let at = from; at < text.length; at++) {
+      const next = text.charCodeAt(at);
+      if (next === QUOTE) {
+        this.meter.chargeText(at - start);
+        this.at = at + 1;
+        return decoded + text.slice(from, at);
+      }
+      if (next < SPACE) {
+        this.at = at;
+        throw this.invalid("a string cannot hold a raw line break or control character");
+      }
+      if (next === BACKSLASH) {
+        this.at = at;
+        decoded += text.slice(from, at) + this.escape();
+        from = this.at;
+        at = from - 1;
+      }
+    }
+    this.at = start;
+    throw this.invalid("this string is never closed");
+  }
+
+  escape(): string {
+    this.meter.chargeList(2);
+    const short = ESCAPES[this.text[this.at + 1]];
+    if (short !== undefined) {
+      this.at += 2;
+      return short;
+    }
+    UNICODE_ESCAPE.lastIndex = this.at;
+    const spelling = UNICODE_ESCAPE.exec(this.text)?.[0];
+    if (!spelling) throw this.invalid("unknown escape");
+    const char = decodeUnicodeEscape(spelling);
+    if (!char) throw this.invalid("this escape is half of a surrogate pair");
+    this.meter.spend(4);
+    this.at += spelling.length;
+    return char;
+  }
+
+  number(): Value {
+    const { text, at: start } = this;
+    NUMBER.lastIndex = start;
+    if (!NUMBER.test(text)) throw this.expected("a value");
+    const end = this.at = NUMBER.lastIndex;
+    const spelling = text.slice(start, end);
+    this.meter.spend(1);
+    for (let at = start + 1; at < end; at++) {
+      const next = text.charCodeAt(at);
+      if (next < ZERO || next > NINE) return newFloat(Number(spelling), this.meter);
+    }
+    if (spelling.length > 15) this.meter.allocate(BOX_BYTES);
+    return readInt(spelling) ?? newFloat(Number(spelling), this.meter);
+  }
+
+  expected(what: string): Fault {
+    const [char] = this.text.slice(this.at, this.at + 2);
+    return this.invalid(`expected ${what}, found ${char ? code(char) : "the end of the input"}`);
+  }
+
+  invalid(problem: string): Fault {
+    return new Fault("syntax", `invalid JSON: ${problem}`);
+  }
+}
+
+/** Reads strict JSON, giving what the grammar would give. Its faults have a place in `source`. */
+export function readJson(source: Source, meter: Meter): Value {
+  const reader = new JsonReader(source.text, meter);
+  try {
+    return reader.document();
+  } catch (error) {
+    throw toFault(error).at(source, { start: reader.at, end: reader.at });
+  }
+}

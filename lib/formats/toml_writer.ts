@@ -1,0 +1,114 @@
+// Written here because TOML libraries take JavaScript objects, which lose key order and `1.0`.
+import { Fault, type Path } from "../diagnostics/fault.ts";
+import { Dict } from "../values/dict.ts";
+import { floatLiteral } from "../values/floats.ts";
+import type { Meter } from "../values/meter.ts";
+import { describe } from "../values/preview.ts";
+import { slicesOf } from "../values/text.ts";
+import { Float, isInt, isList, type Value } from "../values/value.ts";
+import type { ByteBuffer } from "./byte_buffer.ts";
+import { unwritable } from "./unwritable.ts";
+
+class TomlWriter {
+  readonly path: Path = [];
+  started = false;
+
+  constructor(readonly out: ByteBuffer, readonly meter: Meter) {}
+
+  /** Whether a value can go under `[header]` or `[[header]]` lines. */
+  isSection(value: Value): boolean {
+    if (!isList(value)) return value instanceof Dict;
+    this.meter.spend(value.length);
+    return value.length > 0 && value.every((item) => item instanceof Dict);
+  }
+
+  /** A header ends the table's own lines, so only its last entries can be sections and keep their order. */
+  table({ keys, values }: Dict, brackets: 0 | 1 | 2): void {
+    this.meter.checkDepth(this.path.length + 1);
+    const inline = values.findLastIndex((value) => !this.isSection(value)) + 1;
+    const implied = brackets === 1 && inline === 0 && keys.length > 0;
+    if (brackets > 0 && !implied) this.header(brackets);
+    keys.forEach((key, at) => {
+      if (at >= inline) return this.within(key, () => this.section(values[at]));
+      this.entry(key, values[at]);
+      this.out.addAscii("\n");
+      this.started = true;
+    });
+  }
+
+  section(value: Value): void {
+    if (!isList(value)) return this.table(value as Dict, 1);
+    value.forEach((item, at) => this.within(at, () => this.table(item as Dict, 2)));
+  }
+
+  header(brackets: number): void {
+    this.out.addAscii((this.started ? "\n" : "") + "[".repeat(brackets));
+    this.started = true;
+    this.path.forEach((step, at) => {
+      if (typeof step === "number") return;
+      if (at > 0) this.out.addAscii(".");
+      this.key(step);
+    });
+    this.out.addAscii("]".repeat(brackets) + "\n");
+  }
+
+  within(step: string | number, write: () => void): void {
+    this.meter.spend(2);
+    this.path.push(step);
+    write();
+    this.path.pop();
+  }
+
+  entry(key: string, value: Value): void {
+    this.key(key);
+    this.out.addAscii(" = ");
+    this.within(key, () => this.value(value));
+  }
+
+  key(key: string): void {
+    this.meter.spend(2);
+    if (/^[\w-]+$/.test(key)) this.out.addText(key);
+    else this.text(key);
+  }
+
+  text(text: string): void {
+    this.out.addAscii('"');
+    for (const slice of slicesOf(text)) {
+      this.meter.spend(4);
+      this.out.addText(JSON.stringify(slice).slice(1, -1).replaceAll("\x7f", "\\u007f"));
+    }
+    this.out.addAscii('"');
+  }
+
+  value(value: Value): void {
+    const { out } = this;
+    if (typeof value === "string") return this.text(value);
+    if (typeof value === "boolean" || isInt(value)) return out.addAscii(`${value}`);
+    if (value instanceof Float && Number.isFinite(value.value)) {
+      return out.addAscii(floatLiteral(value.value));
+    }
+    if (!isList(value) && !(value instanceof Dict)) {
+      const help = value === null
+        ? "leave the entry out with a guard: `key: value if value != null`"
+        : undefined;
+      throw unwritable(value, this.path, "TOML output", help);
+    }
+    this.meter.checkDepth(this.path.length + 1);
+    const items = isList(value) ? value : value.values;
+    const [open, close] = isList(value) ? ["[", "]"] : items.length > 0 ? ["{ ", " }"] : ["{", "}"];
+    out.addAscii(open);
+    items.forEach((item, at) => {
+      if (at > 0) out.addAscii(", ");
+      if (isList(value)) this.within(at, () => this.value(item));
+      else this.entry(value.keys[at], item);
+    });
+    out.addAscii(close);
+  }
+}
+
+export function writeToml(value: Value, out: ByteBuffer, meter: Meter): void {
+  if (!(value instanceof Dict)) {
+    throw new Fault("output", `TOML output takes a dict, got ${describe(value)}`, { path: [] });
+  }
+  new TomlWriter(out, meter).table(value, 0);
+}

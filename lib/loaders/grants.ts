@@ -1,0 +1,115 @@
+import { dirname, isAbsolute, join, parse, relative, resolve, sep } from "node:path";
+import type { Machine } from "./machine.ts";
+
+/** Permission to read some paths, judged by their names alone. */
+export interface Grant {
+  covers(path: string): boolean;
+  /** Why `path` is refused, and what would allow it. */
+  refusal(path: string): string;
+}
+
+/** A Deno flag with its value, ready to paste into a shell. */
+export function flag(name: string, value: string): string {
+  const listed = value.replaceAll(",", ",,");
+  return `--${name}=${
+    /^[\p{L}\p{N}_@%+=:,./\\-]+$/u.test(listed) ? listed : `'${listed.replaceAll("'", "'\\''")}'`
+  }`;
+}
+
+export function runtimeGrant(machine: Machine): Grant {
+  const state = (path: string): string => machine.permission({ name: "read", path }).state;
+  return {
+    covers: (path) => state(path) === "granted",
+    refusal: (path) =>
+      state(path) === "denied"
+        ? `${path} is denied by --deny-read, which overrides --allow-read`
+        : `reading it needs ${flag("allow-read", path)}`,
+  };
+}
+
+export function listedGrant(paths: readonly string[]): Grant {
+  const roots = paths.map((path) => resolve(path));
+  return {
+    covers: (path) => roots.some((root) => isInside(root, path)),
+    refusal: (path) => `${path} is not in the \`read\` list of systemLoader`,
+  };
+}
+
+export function isInside(folder: string, path: string): boolean {
+  return path === folder || path.startsWith(folder.endsWith(sep) ? folder : folder + sep);
+}
+
+/** As on Linux. */
+const MAX_LINKS = 40;
+
+/** One walk over symbolic links. It asks the machine nothing about a path outside the grant. */
+export class LinkWalk {
+  #linksLeft = MAX_LINKS;
+
+  constructor(readonly machine: Machine, readonly grant: Grant) {}
+
+  /** `path` from `folder`. Names are kept, except that `..` out of a link leads to its real parent. */
+  resolve(folder: string, path: string): string {
+    if (!path.includes("..")) return resolve(folder, path);
+    const { root } = parse(path);
+    let current = isAbsolute(path) ? resolve(root) : folder;
+    for (const segment of path.slice(root.length).split(sep === "/" ? "/" : /[\\/]/)) {
+      if (segment !== "..") current = join(current, segment);
+      else {
+        for (let target; (target = this.#follow(current));) current = target;
+        current = dirname(current);
+      }
+    }
+    return current;
+  }
+
+  /**
+   * A name for the same file with no link below the granted folder, which may itself be a link.
+   * Throws where a link leaves the grant, whether or not anything is there.
+   */
+  confine(path: string): string {
+    let root = path;
+    while (root !== dirname(root) && this.grant.covers(dirname(root))) root = dirname(root);
+    const segments = relative(root, path).split(sep).filter((segment) => segment !== "");
+    let current = root;
+    for (const [at, segment] of segments.entries()) {
+      current = join(current, segment);
+      const target = this.#follow(current);
+      if (target) {
+        return this.confine(this.#grantedName(join(target, ...segments.slice(at + 1)), root));
+      }
+    }
+    return path;
+  }
+
+  /** A link may point into the granted folder by that folder's real name. */
+  #grantedName(path: string, root: string): string {
+    if (this.grant.covers(path)) return path;
+    const realRoot = this.machine.realPath(root);
+    const alias = isInside(realRoot, path) ? join(root, relative(realRoot, path)) : path;
+    if (this.grant.covers(alias)) return alias;
+    throw new Error(`a link leads out of what may be read; ${this.grant.refusal(alias)}`);
+  }
+
+  #follow(path: string): string | undefined {
+    if (!this.grant.covers(path)) return undefined;
+    let target: string | undefined;
+    try {
+      target = this.machine.linkTarget(path);
+    } catch (error) {
+      if (isMissing(error)) return undefined;
+      throw error;
+    }
+    if (target === undefined) return undefined;
+    if (this.#linksLeft-- === 0) throw new Error("it has too many levels of symbolic links");
+    return this.resolve(dirname(path), target);
+  }
+}
+
+export function errorCode(error: unknown): string | undefined {
+  return (error as { code?: string } | undefined)?.code;
+}
+
+export function isMissing(error: unknown): boolean {
+  return errorCode(error) === "ENOENT" || errorCode(error) === "ENOTDIR";
+}

@@ -1,0 +1,45 @@
+/**
+ * Finds and reads the modules that a program imports. It is the program's only way to reach
+ * anything outside itself. A loader refuses by throwing.
+ *
+ * @example
+ * ```ts
+ * import { strictEqual } from "node:assert";
+ * import { fromStr, type Loader } from "@ryan-lang/ryan";
+ *
+ * const shouting: Loader = {
+ *   resolve: (path) => path,
+ *   load: (name) => name.toUpperCase(),
+ * };
+ * strictEqual(fromStr('import "hello" as text', { loader: shouting }), "HELLO");
+ * ```
+ */
+export interface Loader {
+  /**
+   * The name of the module that `path` means when written in the module `importer`, which is
+   * `undefined` for a program with no file name. Each name is loaded once per format.
+   */
+  resolve(path: string, importer: string | undefined): string;
+  /** The content of a module, or `undefined` if it is not there. Bytes are decoded as in a file. */
+  load(resolved: string): string | Uint8Array | undefined;
+}
+
+/** Our own loaders stop reading soon after `maxBytes`, so an endless file cannot fill the memory. */
+export interface BoundedLoader extends Loader {
+  load(resolved: string, maxBytes?: number): string | Uint8Array | undefined;
+}
+
+const VARIABLE_PREFIX = "env:";
+
+export function isVariable(name: string): boolean {
+  return name.startsWith(VARIABLE_PREFIX);
+}
+
+export function variableName(name: string): string {
+  return name.slice(VARIABLE_PREFIX.length);
+}
+
+/** A file's path, spelt so that no loader takes it for a variable. */
+export function asFilePath(path: string): string {
+  return isVariable(path) ? `./${path}` : path;
+}

@@ -1,0 +1,123 @@
+import { dirname, resolve } from "node:path";
+import {
+  errorCode,
+  flag,
+  type Grant,
+  isMissing,
+  LinkWalk,
+  listedGrant,
+  runtimeGrant,
+} from "./grants.ts";
+import { type BoundedLoader, isVariable, type Loader, variableName } from "./loader.ts";
+import { type Machine, readUpTo, thisMachine } from "./machine.ts";
+
+/**
+ * Reads files and environment variables, where Deno's permissions already allow it; it never
+ * prompts. `allow` narrows that to some files, folders and variables, and denies what it omits.
+ * Neither `..` nor a symbolic link leads out of what is allowed.
+ *
+ * @example
+ * ```ts
+ * import { strictEqual, throws } from "node:assert";
+ * import { fromStr, systemLoader } from "@ryan-lang/ryan";
+ *
+ * const loader = systemLoader({ read: ["examples"] });
+ * strictEqual(fromStr('(import "examples/services/defaults.ryan").replicas', { loader }), 2);
+ * throws(() => fromStr('import "examples/../deno.json"', { loader }), { kind: "import" });
+ * throws(() => fromStr('import "env:HOME" as text', { loader }), { kind: "import" });
+ * ```
+ */
+export function systemLoader(allow?: { read?: string[]; env?: string[] }): Loader {
+  const { read = [], env = [] } = allow ?? {};
+  if (!Array.isArray(read) || !Array.isArray(env)) {
+    throw new TypeError("systemLoader: `read` and `env` must be arrays of strings");
+  }
+  const machine = thisMachine();
+  const grants = [...allow ? [listedGrant(read)] : [], runtimeGrant(machine)];
+  const allGrants: Grant = {
+    ...grants[0],
+    covers: (path) => grants.every((grant) => grant.covers(path)),
+  };
+  const variables = allow && new Set(env);
+
+  const loader: BoundedLoader = {
+    resolve(path, importer) {
+      if (isVariable(path)) return path;
+      const walk = new LinkWalk(machine, allGrants);
+      const folder = importer === undefined
+        ? resolve()
+        : dirname(walk.resolve(resolve(), importer));
+      return walk.resolve(folder, path);
+    },
+    load(resolved, maxBytes = Infinity) {
+      if (isVariable(resolved)) return readVariable(machine, variableName(resolved), variables);
+      try {
+        return readFile(machine, permittedPath(machine, grants, resolve(resolved)), maxBytes);
+      } catch (error) {
+        if (isMissing(error)) return undefined;
+        throw errorCode(error) === "EISDIR" ? new Error("it is a folder, not a file") : error;
+      }
+    },
+  };
+  return loader;
+}
+
+/** The name under which to open a file, if every grant covers it and wherever its links lead. */
+function permittedPath(machine: Machine, grants: Grant[], path: string): string {
+  if (grants.length === 1) {
+    const { state, partial } = machine.permission({ name: "read" });
+    if (state === "granted" && !partial) return path;
+  }
+  const refusing = grants.find((grant) => !grant.covers(path));
+  if (refusing) throw new Error(refusing.refusal(path));
+  if (isRealPath(machine, path)) return path;
+
+  const confined = grants.reduce((path, grant) => {
+    if (!grant.covers(path)) throw new Error(grant.refusal(path));
+    return new LinkWalk(machine, grant).confine(path);
+  }, path);
+  // A folder may be granted through a link while a part of it is denied by its real name.
+  const real = machine.realPath(confined);
+  if (machine.permission({ name: "read", path: real }).state === "denied") {
+    throw new Error(runtimeGrant(machine).refusal(real));
+  }
+  return confined;
+}
+
+function isRealPath(machine: Machine, path: string): boolean {
+  try {
+    return machine.realPath(path) === path;
+  } catch {
+    // The reason may concern a place outside the grant, so it must not be told.
+    return false;
+  }
+}
+
+function readFile(machine: Machine, path: string, maxBytes: number): Uint8Array {
+  const file = machine.open(path);
+  try {
+    return readUpTo(file, maxBytes);
+  } finally {
+    file.close();
+  }
+}
+
+function readVariable(
+  machine: Machine,
+  name: string,
+  allowed: Set<string> | undefined,
+): string | undefined {
+  if (/[=\0]/.test(name)) throw new Error("a variable's name cannot hold `=` or NUL");
+  if (allowed && !allowed.has(name)) throw new Error("it is not in the `env` list of systemLoader");
+  const { state } = machine.permission({ name: "env", variable: name });
+  if (state === "denied") {
+    throw new Error("it is denied by --deny-env, which overrides --allow-env");
+  }
+  if (state !== "granted") throw new Error(`reading it needs ${flag("allow-env", name)}`);
+  try {
+    return machine.variable(name);
+  } catch {
+    // Deno's own error would quote the value.
+    throw new Error("its value is not valid UTF-8");
+  }
+}

@@ -1,0 +1,245 @@
+import { Fault, tooLarge } from "../diagnostics/fault.ts";
+import type { Source, Span } from "../diagnostics/source.ts";
+import { code, quoted } from "../diagnostics/wording.ts";
+import type {
+  Arm,
+  Entry,
+  Expression,
+  Key,
+  Loop,
+  Name,
+  NodeOf,
+  Pattern,
+  PatternField,
+  Spread,
+  TypeExpression,
+} from "./ast.ts";
+import { COMPUTED_IMPORT_HELP } from "./hints.ts";
+import { RESERVED_WORDS } from "./words.ts";
+
+/** What the parser needs of the meter. */
+export interface ParseBudget {
+  checkDepth(depth: number): void;
+  chargeNode(): void;
+}
+
+/** V8 hashes longer strings by length alone, which would make name lookup quadratic. */
+const MAX_NAME_LENGTH = 16_000;
+
+/** An expression, and the `if` without `then` that ended it. */
+interface Guarded<T> {
+  value: T;
+  guard: Expression | null;
+}
+
+interface Branches {
+  result: Expression;
+  arms: Arm[];
+  otherwise: Expression;
+}
+
+/** What follows a key in a dict pattern: a pattern, a type that guards the key, or nothing. */
+type AfterKey = Pattern | { guard: TypeExpression } | null;
+
+/** A dict entry, before it is known whether a `for` follows and makes its key an expression. */
+type DraftEntry = Entry | Spread | (Omit<Entry, "key"> & { key: Expression });
+
+/** The state of one parse, and the steps of the grammar's actions that can refuse their input. */
+export class Builder {
+  depth = 0;
+  /** A guard that has been read, until the entry or the comprehension that owns it takes it. */
+  guard: Expression | null = null;
+  guardStart = 0;
+  /** Where the operand of the latest `#` starts. */
+  typeStart = -1;
+  #trials = 0;
+
+  constructor(readonly source: Source, readonly budget: ParseBudget) {}
+
+  refuse(span: Span, message: string, help?: string): never {
+    throw new Fault("syntax", message, { help }).at(this.source, span);
+  }
+
+  /** Pays for a node at `offset` that lies `levels` below the current depth. */
+  charge(offset: number, levels: number = 0): void {
+    try {
+      this.budget.chargeNode();
+      this.budget.checkDepth(this.depth + levels);
+    } catch (fault) {
+      throw fault instanceof Fault ? fault.at(this.source, { start: offset, end: offset }) : fault;
+    }
+  }
+
+  enter(offset: number): void {
+    this.depth++;
+    this.charge(offset);
+  }
+
+  name(name: string, start: number): Name {
+    const node: Name = { kind: "name", start, end: start + name.length, name };
+    if (name.length > MAX_NAME_LENGTH) throw tooLarge().at(this.source, node);
+    return node;
+  }
+
+  takeGuard(): Expression | null {
+    const { guard } = this;
+    this.guard = null;
+    return guard;
+  }
+
+  refuseGuard(): never {
+    this.refuse(
+      { start: this.guardStart, end: this.guardStart + "if".length },
+      "this `if` has no `then`",
+      "write `if condition then a else b`; a bare `if` can only end a dict entry or a comprehension",
+    );
+  }
+
+  /** `f g x` is `f (g x)`. A `null` stands where a guard was read. */
+  application(first: Expression, rest: (Expression | null)[]): Expression {
+    const operands = [first, ...rest.filter((operand) => operand !== null)];
+    this.charge(first.start, Math.max(0, operands.length - 2));
+    return operands.reduceRight((argument, callee) => (
+      { kind: "apply", start: callee.start, end: argument.end, callee, argument }
+    ));
+  }
+
+  conditional(
+    start: number,
+    condition: Expression,
+    { result, arms, otherwise }: Branches,
+  ): Expression {
+    const first: Arm = { kind: "arm", start, end: result.end, condition, result };
+    return { kind: "if", start, end: otherwise.end, arms: [first, ...arms], otherwise };
+  }
+
+  #comprehension(clauses: Guarded<Loop>[]): { loops: Loop[]; guard: Expression | null } {
+    const early = clauses.slice(0, -1).find(({ guard }) => guard !== null);
+    if (early) {
+      this.refuse(early.guard!, "a comprehension takes one `if`, after its last `for`");
+    }
+    this.charge(clauses[0].value.start, clauses.length - 1);
+    return { loops: clauses.map(({ value }) => value), guard: clauses.at(-1)!.guard };
+  }
+
+  listFor(value: Expression, clauses: Guarded<Loop>[], start: number, end: number): Expression {
+    return { kind: "listFor", start, end, value, ...this.#comprehension(clauses) };
+  }
+
+  entry(key: Key | Expression, value: Expression): DraftEntry {
+    const guard = this.takeGuard();
+    return {
+      kind: "entry",
+      start: key.start,
+      end: (guard ?? value).end,
+      key,
+      value,
+      guard,
+    } as DraftEntry;
+  }
+
+  /** `{name}` and `{"name"}` stand for `{name: name}`. */
+  loneKey({ value, guard }: Guarded<Expression>): Entry {
+    if (value.kind !== "name" && value.kind !== "text") {
+      this.refuse(value, "expected `key: value`", "a dict entry is `key: value`, or a lone name");
+    }
+    const { start, end } = value;
+    const name = value.kind === "name" ? value.name : value.value;
+    const key: Key = { kind: "key", start, end, name };
+    const variable: Name = { kind: "name", start, end, name };
+    return { kind: "entry", start, end: guard?.end ?? end, key, value: variable, guard };
+  }
+
+  dict(entries: DraftEntry[], start: number, end: number): NodeOf<"dict"> {
+    for (const entry of entries) {
+      if (entry.kind === "spread" || entry.key.kind === "key") continue;
+      this.refuse(
+        entry.key,
+        "a key must be a name or a string",
+        "for a computed key, spread a list of pairs: `{...[[key, value]]}`",
+      );
+    }
+    return { kind: "dict", start, end, entries: entries as (Entry | Spread)[] };
+  }
+
+  dictFor(head: DraftEntry, clauses: Guarded<Loop>[], start: number, end: number): Expression {
+    if (head.kind === "spread" || head.value.start === head.start || head.guard) {
+      this.refuse(head, "a dict comprehension is `{key: value for pattern in items if condition}`");
+    }
+    const key = head.key.kind === "key" ? this.#keyAsExpression(head.key) : head.key;
+    return { kind: "dictFor", start, end, key, value: head.value, ...this.#comprehension(clauses) };
+  }
+
+  #keyAsExpression(key: Key): Expression {
+    const { name, start, end } = key;
+    if (this.isQuoted(key)) return { kind: "text", start, end, value: name };
+    if (name === "any" || !RESERVED_WORDS.has(name)) return this.name(name, start);
+    if (/^(true|false|null)$/.test(name)) {
+      return { kind: "constant", start, end, value: JSON.parse(name) };
+    }
+    this.refuse(
+      { start, end },
+      `${code(name)} is a reserved word, and the key of a comprehension is an expression`,
+      `write "${name}" in quotes`,
+    );
+  }
+
+  isQuoted(key: Key): boolean {
+    return this.source.text[key.start] === '"';
+  }
+
+  /** Starts to read a pattern that may turn out to be a type. Gives the depth to come back to. */
+  beginTrial(): number {
+    this.#trials++;
+    return this.depth;
+  }
+
+  endTrial(depth: number): true {
+    this.#trials--;
+    this.depth = depth;
+    return true;
+  }
+
+  /** A key that has no pattern of its own is bound, so it must be a name. */
+  acceptsField(key: Key, after: AfterKey): boolean {
+    if (after && "kind" in after) return true;
+    if (!this.isQuoted(key) && !RESERVED_WORDS.has(key.name)) return true;
+    if (this.#trials > 0) return false;
+    const what = this.isQuoted(key) ? "a key in quotes" : `the reserved word ${code(key.name)}`;
+    const help = `bind the value to a name: \`{${quoted(key.name)}: name}\``;
+    this.refuse(key, `${what} cannot be bound as a name`, help);
+  }
+
+  patternField(key: Key, after: AfterKey): PatternField {
+    const { start } = key;
+    this.charge(start);
+    if (after && "kind" in after) {
+      return { kind: "patternField", start, end: after.end, key, pattern: after };
+    }
+    const type = after?.guard ?? null;
+    const { end } = type ?? key;
+    const pattern: Pattern = { kind: "bind", start, end, name: this.name(key.name, start), type };
+    return { kind: "patternField", start, end, key, pattern };
+  }
+
+  refuseEmptyVariable(path: Span): never {
+    this.refuse(path, "`env:` must be followed by the name of a variable", COMPUTED_IMPORT_HELP);
+  }
+
+  refuseEscape(span: Span): never {
+    const [, char] = this.source.text.slice(span.start, span.end + 1);
+    const message = char === "u"
+      ? "`\\u` takes four hex digits"
+      : `unknown escape ${code("\\" + char)}`;
+    const help = 'write a backslash as `\\\\`, as in "C:\\\\Users", or use a template: `C:\\Users`';
+    this.refuse(span, message, help);
+  }
+
+  refuseSurrogate(span: Span): never {
+    this.refuse(
+      span,
+      "this escape is half of a surrogate pair",
+      "write both halves, or the character",
+    );
+  }
+}

@@ -1,0 +1,77 @@
+import { Fault } from "../diagnostics/fault.ts";
+import type { Source } from "../diagnostics/source.ts";
+import { code, oneOf } from "../diagnostics/wording.ts";
+import { hintFor } from "./hints.ts";
+import type { Expectation } from "./parser.generated.js";
+import { type Surroundings, surroundingsOf } from "./surroundings.ts";
+import { closerOf, type Token } from "./tokens.ts";
+import { RESERVED_WORDS } from "./words.ts";
+
+/** The farthest point that the parser reached, and what it could have read there. */
+export interface Failure {
+  offset: number;
+  expected: Expectation[];
+}
+
+/** The tokens worth naming. An operator could follow almost anywhere, so listing those is noise. */
+const SEPARATORS = [":", "=", ",", ";", "then", "else", "]", "}", ")"];
+const CATEGORIES = ["a value", "a pattern", "a type"];
+
+function describeExpected(expectations: Expectation[], { before }: Surroundings): string[] {
+  const named = expectations.flatMap((one) => one.type === "other" ? [one.description] : []);
+  const literals = expectations.flatMap((one) => one.type === "literal" ? [one.text] : []);
+  const category = CATEGORIES.find((name) => named.includes(name));
+  const things = category
+    ? [category]
+    : [...new Set(named.flatMap((names) => names.split(", ")))].filter((name) =>
+      name !== "white space"
+    );
+  const separators = SEPARATORS.filter((text) => literals.includes(text));
+  // `in` is also an operator; it is needed only where `as` could not follow, after a pattern.
+  if (literals.includes("in") && !literals.includes("as")) separators.push("in");
+  const startsItem = /^[[,;]$/.test(before[0]?.text ?? "") && things.length === 0;
+  return [...startsItem ? ["a value"] : things, ...separators.map((text) => code(text))];
+}
+
+function describeFound(token: Token | undefined): string {
+  if (token === undefined) return "the end of the input";
+  if (token.kind === "string") return "a string";
+  if (token.text === "`") return "a back quote";
+  if (RESERVED_WORDS.has(token.text)) return `the reserved word ${code(token.text)}`;
+  if (token.kind !== "symbol" || /^[!-~]+$/.test(token.text)) return code(token.text);
+  const number = token.text.codePointAt(0)!.toString(16).toUpperCase().padStart(4, "0");
+  return /[\p{C}\p{Z}]/u.test(token.text) ? `U+${number}` : `${code(token.text)} (U+${number})`;
+}
+
+/** Puts a failure of the parser into the user's words. */
+export function syntaxFault(source: Source, failure: Failure): Fault {
+  const near = surroundingsOf(source.text, failure.offset);
+  const { found, within, before, unclosedQuote } = near;
+  const expected = describeExpected(failure.expected, near);
+  const message = expected.length === 0
+    ? `did not expect ${describeFound(found).replace(/^a /, "this ")} here`
+    : `expected ${oneOf(expected)}, found ${describeFound(found)}`;
+  const hint = hintFor({ ...near, expected, text: source.text });
+
+  const endsEnclosure = !found || found.kind === "close" || /^(;|let|type)$/.test(found.text);
+  const opener = hint?.certain
+    ? undefined
+    : unclosedQuote ?? (within && endsEnclosure && !near.closedLater ? within : undefined);
+  if (opener) return neverClosed(source, opener, found);
+
+  const lastEnd = before[0]?.end ?? 0;
+  const span = hint?.span ?? found ?? { start: lastEnd, end: lastEnd };
+  return new Fault("syntax", hint?.message ?? message, { help: hint?.help }).at(source, span);
+}
+
+function neverClosed(source: Source, opener: Token, found: Token | undefined): Fault {
+  const isQuote = opener.kind === "string" || opener.text === "`";
+  const what = !isQuote ? code(opener.text) : opener.text === "`" ? "template" : "string";
+  let help = `add the closing ${opener.text === "`" ? "back quote" : code(closerOf(opener))}`;
+  if (found && !isQuote) {
+    const { line, column } = source.position(found.start);
+    help += `; it must come before the ${code(found.text)} at ${line}:${column}`;
+  }
+  const span = { start: opener.start, end: isQuote ? opener.start + 1 : opener.end };
+  return new Fault("syntax", `this ${what} is never closed`, { help }).at(source, span);
+}

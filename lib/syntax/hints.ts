@@ -1,0 +1,169 @@
+import type { Span } from "../diagnostics/source.ts";
+import { code } from "../diagnostics/wording.ts";
+import type { Surroundings } from "./surroundings.ts";
+import type { Token } from "./tokens.ts";
+import { RESERVED_WORDS } from "./words.ts";
+
+interface Situation extends Surroundings {
+  /** What the parser could have read, in the words of the message. */
+  expected: string[];
+  text: string;
+}
+
+export interface Hint {
+  help: string;
+  message?: string;
+  span?: Span;
+  /** The diagnosis holds even if a bracket or a quote seems to be unclosed. */
+  certain?: boolean;
+}
+
+export const COMMENT_HELP = "a comment starts with `//`; `#` tests a value against a type";
+
+/** Habits from other languages, by the text at which the parser stops. */
+const FOREIGN_SYNTAX: [RegExp, string][] = [
+  [/^'/, 'text goes in double quotes: "like this"'],
+  [/^[“”„‘’«»]/, 'this is a curly quote; text goes in straight double quotes: "like this"'],
+  [/^#/, COMMENT_HELP],
+  [/^\/\*/, "there are no block comments; start each line with `//`"],
+  [/^&&?/, "write `and`"],
+  [/^\|\|/, "write `or`; for a default in place of null, write `?`"],
+  [/^!(?!=)/, "write `not`"],
+  [/^=>/, "there are no anonymous functions; name one with `let f x = …;`"],
+  [/^\.\d/, "a number starts with a digit: `0.5`"],
+  [
+    /^[\p{Z}\u200b]/u,
+    "this looks like a space, or like nothing, but is another character; retype it",
+  ],
+];
+
+/** The same, where the parser stops at the second character, having read the first as an operator. */
+const FOREIGN_OPERATORS: [RegExp, string][] = [
+  [/^\/\*/, "there are no block comments; start each line with `//`"],
+  [/^[=!]==/, "write `==` or `!=`"],
+  [/^\?\?/, "write `?`"],
+  [/^\?\./, 'to reach a part that may be missing, write `(get ["a", "b"]) value`'],
+  [/^\*\*/, "write `pow [base, exponent]`"],
+];
+
+function foreignSyntax({ found, before, text }: Situation): Hint | undefined {
+  const candidates = [[before[0], FOREIGN_OPERATORS], [found, FOREIGN_SYNTAX]] as const;
+  for (const [token, habits] of candidates) {
+    if (!token || token.kind !== "symbol") continue;
+    for (const [pattern, help] of habits) {
+      const match = pattern.exec(text.slice(token.start, token.start + 3));
+      if (!match) continue;
+      const span = { start: token.start, end: token.start + match[0].length };
+      const message = /^[!-~]+$/.test(match[0])
+        ? `did not expect ${code(match[0])} here`
+        : undefined;
+      return { help, span, message, certain: true };
+    }
+  }
+}
+
+function hashComment({ found, before, text }: Situation): Hint | undefined {
+  const hash = before.find((token) => token.text === "#");
+  if (!hash) return undefined;
+  const afterHash = text.slice(hash.end, found?.end ?? text.length);
+  if (/^\s*([[{(?]|(any|null|bool|int|float|number|text)\s*\|)/.test(afterHash)) {
+    return { help: "`#` takes the name of a type; give this one a name with `type T = …;`" };
+  }
+  if (
+    /^\s*(any|null|bool|int|float|number|text|[A-Z]\w*)\s*([^\w\s]|and\b|or\b|then\b)/.test(
+      afterHash,
+    )
+  ) {
+    return undefined;
+  }
+  return { help: COMMENT_HELP, span: hash, message: "`#` does not start a comment", certain: true };
+}
+
+function computedImport({ found, before }: Situation): Hint | undefined {
+  if (before[0]?.text !== "import" || found?.kind === "string") return undefined;
+  return { help: COMPUTED_IMPORT_HELP };
+}
+
+export const COMPUTED_IMPORT_HELP = "an import's path is a string literal, never computed; " +
+  'to choose, write `if c then import "a" else import "b"`';
+
+function reservedName({ found, before, expected }: Situation): Hint | undefined {
+  const isReserved = (token?: Token): boolean => RESERVED_WORDS.has(token?.text ?? "");
+  if (!found || !isReserved(found)) return undefined;
+  const startsBinding = /^(let|type)$/.test(found.text);
+  if (expected.includes("a pattern") || before[0]?.text === "type") {
+    return {
+      message: `${code(found.text)} is a reserved word, so it cannot be a name`,
+      help: `choose another name, such as ${code(found.text + "_")}`,
+      certain: true,
+    };
+  }
+  if (expected.includes("a value") && /^(bool|int|float|number|text)$/.test(found.text)) {
+    return { help: "this is a type, not a variable; name a type with `type T = …;`" };
+  }
+  if (startsBinding && found.within && expected.includes("a value")) {
+    return {
+      help: "a binding can only start the program or the right side of a `let`; move it there",
+    };
+  }
+}
+
+function equalsSign({ found, within, before, expected }: Situation): Hint | undefined {
+  if (found?.text !== "=" || expected.some((what) => what.startsWith("a "))) return undefined;
+  const afterKey = /^[{,]$/.test(before[1]?.text ?? "");
+  if (within?.text === "{" && afterKey) return { help: "a dict entry is `key: value`, with `:`" };
+  const startsStatement = before.length === 1 || before[1]?.text === ";";
+  if (startsStatement || /^(const|var|local)$/.test(before[1]?.text ?? "")) {
+    return { help: "a binding starts with `let`: `let name = value;`" };
+  }
+  return { help: "to compare, write `==`" };
+}
+
+function missingSeparator(
+  { found, before, within, expected, closedLater }: Situation,
+): Hint | undefined {
+  if (!found) return undefined;
+  if (/^(let|type)$/.test(found.text) && expected.includes("`;`")) {
+    const { end } = before[0];
+    const help = "end each binding with `;`";
+    return { message: "missing `;` after this binding", help, span: { start: end, end } };
+  }
+  if (found.text === ";") {
+    if (closedLater) return { help: "items are separated by `,`" };
+    return within ? undefined : { help: "`;` ends a binding; none follows the final expression" };
+  }
+  if (found.text === "else" && !expected.includes("`else`")) {
+    return { help: "a conditional is `if condition then a else b`" };
+  }
+  if (found.text !== ":") return undefined;
+  if (within?.text === "${") return { help: "to keep `${` as text, write `\\${`" };
+  if (before.slice(0, 4).some((token) => token.text === "?")) {
+    return { help: "there is no `c ? a : b`; write `if c then a else b`" };
+  }
+  if (within?.text !== "{") return { help: "`key: value` belongs in a dict, between `{` and `}`" };
+  if (before.length < 2 || !expected.includes("`,`")) return undefined;
+  const { end } = before[1];
+  const help = "separate the entries of a dict with `,`";
+  return {
+    message: `missing \`,\` before ${code(before[0].text)}`,
+    help,
+    span: { start: end, end },
+  };
+}
+
+const RULES = [
+  foreignSyntax,
+  hashComment,
+  computedImport,
+  reservedName,
+  equalsSign,
+  missingSeparator,
+];
+
+/** Advice on the mistake that most likely stopped the parser. */
+export function hintFor(situation: Situation): Hint | undefined {
+  for (const rule of RULES) {
+    const hint = rule(situation);
+    if (hint) return hint;
+  }
+}

@@ -1,0 +1,143 @@
+import type { Path } from "../diagnostics/fault.ts";
+import { closest } from "../diagnostics/suggest.ts";
+import { plural, quoted } from "../diagnostics/wording.ts";
+import { Dict } from "./dict.ts";
+import type { Meter } from "./meter.ts";
+import { describe, preview } from "./preview.ts";
+import { type PrimitiveName, PRIMITIVES, type Type } from "./type.ts";
+import { Callable, Float, isInt, isList, type List, type Value } from "./value.ts";
+
+function isPrimitive(value: Value, name: PrimitiveName): boolean {
+  switch (name) {
+    case "text":
+      return typeof value === "string";
+    case "int":
+      return isInt(value);
+    case "float":
+      return value instanceof Float;
+    case "bool":
+      return typeof value === "boolean";
+    case "null":
+      return value === null;
+    case "function":
+      return value instanceof Callable;
+    case "any":
+      return true;
+  }
+}
+
+/** Whether a value is of a type. */
+export function conforms(value: Value, { shape }: Type, meter: Meter, depth: number = 1): boolean {
+  meter.spend(1);
+  if (shape.kind === "primitive") return isPrimitive(value, shape.name);
+  if (shape.kind === "union") {
+    // A union of primitives opens no value, so the innermost level of a value may still have one.
+    meter.checkDepth(depth - 1);
+    for (const option of shape.items) if (conforms(value, option, meter, depth + 1)) return true;
+    return false;
+  }
+  meter.checkDepth(depth);
+  switch (shape.kind) {
+    case "list":
+      return isList(value) && allConform(value, shape.item, meter, depth);
+    case "dict":
+      return value instanceof Dict && allConform(value.values, shape.item, meter, depth);
+    case "tuple":
+      return isList(value) && value.length === shape.items.length &&
+        shape.items.every((item, at) => conforms(value[at], item, meter, depth + 1));
+    case "record":
+      return value instanceof Dict && (shape.open || value.values.length === shape.items.length) &&
+        shape.items.every((item, at) => {
+          const field = value.get(shape.layout.keys[at], meter);
+          return field !== undefined && conforms(field, item, meter, depth + 1);
+        });
+  }
+}
+
+function allConform(items: List, type: Type, meter: Meter, depth: number): boolean {
+  if (type === PRIMITIVES.any) return true;
+  for (const item of items) if (!conforms(item, type, meter, depth + 1)) return false;
+  return true;
+}
+
+/** Why a value fits no type or pattern: the offending part, and what is wrong with it. */
+export interface Mismatch {
+  path: Path;
+  problem: string;
+  help?: string;
+}
+
+export function within(step: string | number, mismatch: Mismatch): Mismatch {
+  mismatch.path.unshift(step);
+  return mismatch;
+}
+
+export function unexpected(expected: string, value: Value): Mismatch {
+  return { path: [], problem: `expected ${expected}, got ${describe(value)}` };
+}
+
+export function wrongLength(expected: string, list: List): Mismatch {
+  return { path: [], problem: `expected ${expected}, got ${list.length}: ${preview(list)}` };
+}
+
+/** The first key that `dict` lacks or, unless it is `open`, has beyond `keys`. */
+export function wrongKeys(
+  dict: Dict,
+  keys: readonly string[],
+  open: boolean,
+  meter: Meter,
+): Mismatch | undefined {
+  const found = keys.map((key) => dict.layout.find(key, meter));
+  const wanted = new Set(found);
+  meter.spend(dict.keys.length);
+  const extra = dict.keys.filter((_, at) => !wanted.has(at));
+  const missing = keys[found.indexOf(-1)];
+  if (missing !== undefined) {
+    const lookalike = closest(missing, extra);
+    const help = lookalike && `is ${quoted(lookalike)} a misspelling of it?`;
+    return { path: [], problem: `missing key ${quoted(missing)}`, help };
+  }
+  if (open || extra.length === 0) return undefined;
+  return {
+    path: [],
+    problem: `unexpected key ${quoted(extra[0])}`,
+    help: "to allow other keys, end with `, ..`",
+  };
+}
+
+/** Explains a failed `conforms`. */
+export function typeMismatch(value: Value, type: Type, meter: Meter): Mismatch {
+  const { shape } = type;
+  const firstMisfit = (
+    items: List,
+    typeAt: (at: number) => Type,
+    keys?: readonly string[],
+  ): Mismatch => {
+    const at = items.findIndex((item, at) => !conforms(item, typeAt(at), meter));
+    return within(keys?.[at] ?? at, typeMismatch(items[at], typeAt(at), meter));
+  };
+  if (shape.kind === "union") {
+    const alike = shape.items.filter((option) => hasOutline(value, option));
+    if (alike.length === 1) return typeMismatch(value, alike[0], meter);
+  } else if (isList(value)) {
+    if (shape.kind === "list") return firstMisfit(value, () => shape.item);
+    if (shape.kind === "tuple") {
+      if (value.length === shape.items.length) return firstMisfit(value, (at) => shape.items[at]);
+      return wrongLength(plural(shape.items.length, "item"), value);
+    }
+  } else if (value instanceof Dict) {
+    if (shape.kind === "dict") return firstMisfit(value.values, () => shape.item, value.keys);
+    if (shape.kind === "record") {
+      const { keys } = shape.layout;
+      return wrongKeys(value, keys, shape.open, meter) ??
+        firstMisfit(keys.map((key) => value.get(key, meter)!), (at) => shape.items[at], keys);
+    }
+  }
+  return unexpected(preview(type), value);
+}
+
+/** Whether a value is the right kind of container for a type, whatever it holds. */
+function hasOutline(value: Value, { shape: { kind } }: Type): boolean {
+  if (kind === "list" || kind === "tuple") return isList(value);
+  return (kind === "dict" || kind === "record") && value instanceof Dict;
+}

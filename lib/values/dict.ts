@@ -1,0 +1,138 @@
+import { tooLarge } from "../diagnostics/fault.ts";
+import type { Meter } from "./meter.ts";
+import type { List, Value } from "./value.ts";
+
+/** Up to this many keys, a search is faster than a hash table. */
+const SEARCHED_KEYS = 8;
+/** V8 hashes longer strings by their length alone, so a lookup may compare with every key. */
+const HASHED_LENGTH = 16_383;
+/** A `Map` holds no more. */
+const MAX_KEYS = 2 ** 24 - 1;
+const LAYOUT_BYTES = 128;
+const KEY_BYTES = 96;
+
+/** Distinct keys in order. Dicts with the same keys share one, and hold only their values. */
+export class Layout {
+  declare readonly keys: string[];
+  declare private positions: Map<string, number> | undefined;
+
+  constructor() {
+    this.keys = [];
+    this.positions = undefined;
+  }
+
+  /** The position of a key, or -1. */
+  find(key: string, meter: Meter): number {
+    this.chargeLookup(key, meter);
+    return this.positions ? this.positions.get(key) ?? -1 : this.keys.indexOf(key);
+  }
+
+  private chargeLookup(key: string, meter: Meter): void {
+    const count = this.keys.length;
+    const comparisons = this.positions && key.length <= HASHED_LENGTH ? 1 : count;
+    // A large table misses the processor's caches.
+    meter.spend((key.length >>> 5) * comparisons + (count > 10_000 ? 4 : 1));
+  }
+
+  /** Only for the builder, before the layout is shared. The key must be new. */
+  append(key: string, meter: Meter): void {
+    const { keys } = this;
+    meter.allocate(KEY_BYTES);
+    this.chargeLookup(key, meter);
+    if (keys.length === MAX_KEYS) throw tooLarge();
+    keys.push(key);
+    if (this.positions) this.positions.set(key, keys.length - 1);
+    else if (keys.length > SEARCHED_KEYS) {
+      this.positions = new Map(keys.map((key, at) => [key, at]));
+    }
+  }
+}
+
+export class Dict {
+  declare readonly layout: Layout;
+  /** In the order of the layout's keys. */
+  declare readonly values: List;
+
+  constructor(layout: Layout, values: List) {
+    this.layout = layout;
+    this.values = values;
+  }
+
+  get keys(): readonly string[] {
+    return this.layout.keys;
+  }
+
+  get(key: string, meter: Meter): Value | undefined {
+    const at = this.layout.find(key, meter);
+    return at < 0 ? undefined : this.values[at];
+  }
+
+  /** The entries as `[key, value]` lists. */
+  pairs(meter: Meter): List {
+    const { keys } = this.layout;
+    meter.chargeList(keys.length * 5);
+    return this.values.map((value, at) => [keys[at], value]);
+  }
+}
+
+const NO_KEYS = new Layout();
+
+/** Builds one dict. A repeated key takes the last value and keeps the first position. */
+export class DictBuilder {
+  declare private readonly meter: Meter;
+  declare private readonly values: Value[];
+  declare private layout: Layout;
+  declare private borrowed: boolean;
+
+  /** While the keys come as in `likely`, the dict shares that layout and no key is hashed. */
+  constructor(meter: Meter, likely: Layout = NO_KEYS) {
+    meter.chargeList(2);
+    this.meter = meter;
+    this.values = [];
+    this.layout = likely;
+    this.borrowed = true;
+  }
+
+  set(key: string, value: Value): void {
+    const { meter, values } = this;
+    meter.chargeItems(1, 0);
+    if (this.borrowed) {
+      const { keys } = this.layout;
+      meter.scan(key.length);
+      if (values.length < keys.length && keys[values.length] === key) {
+        values.push(value);
+        return;
+      }
+      this.ownLayout();
+    }
+    const at = this.layout.find(key, meter);
+    if (at >= 0) {
+      values[at] = value;
+    } else {
+      this.layout.append(key, meter);
+      values.push(value);
+    }
+  }
+
+  setAll({ layout: { keys }, values }: Dict): void {
+    for (let at = 0; at < keys.length; at++) this.set(keys[at], values[at]);
+  }
+
+  get(key: string): Value | undefined {
+    const at = this.layout.find(key, this.meter);
+    return at < 0 ? undefined : this.values[at];
+  }
+
+  finish(): Dict {
+    if (this.values.length < this.layout.keys.length) this.ownLayout();
+    return new Dict(this.layout, this.values);
+  }
+
+  private ownLayout(): void {
+    const { keys } = this.layout;
+    this.meter.allocate(LAYOUT_BYTES);
+    this.layout = new Layout();
+    this.borrowed = false;
+    for (let at = 0; at < this.values.length; at++) this.layout.append(keys[at], this.meter);
+  }
+}

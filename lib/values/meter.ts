@@ -1,0 +1,136 @@
+import { Fault, tooLarge } from "../diagnostics/fault.ts";
+
+/**
+ * The budget of one evaluation, its imports and its output included. A program that runs past a
+ * limit stops with a `limit` error, at the same place on any machine.
+ *
+ * @example
+ * ```ts
+ * import { throws } from "node:assert";
+ * import { fromStr, type Limits } from "@ryan-lang/ryan";
+ *
+ * const limits: Limits = { steps: 100_000, memory: 16 << 20, output: 1 << 20 };
+ * throws(() => fromStr("range [0, 1_000_000_000]", { limits }), { kind: "limit" });
+ * ```
+ */
+export interface Limits {
+  /** Calls, iterations, items and runs of characters touched. Default: 200 million. */
+  steps?: number;
+  /** An estimate of all bytes allocated, whether or not they are freed. Default: 2 GiB. */
+  memory?: number;
+  /** Nesting of syntax, of values, and of calls and imports. Default: 512. */
+  depth?: number;
+  /** Bytes read, over all modules. Default: 256 MiB. */
+  input?: number;
+  /** Bytes written, or their equivalent as JavaScript data. Default: 256 MiB. */
+  output?: number;
+}
+
+export const DEFAULT_LIMITS: Readonly<Required<Limits>> = {
+  // A step takes at most about 100 ns, so a runaway stops within 20 s.
+  steps: 200_000_000,
+  // Under the 4 GB at which V8 aborts the process, with room for a wrong estimate.
+  memory: 2 ** 31,
+  // Far beyond any real config, and well inside the JavaScript stack.
+  depth: 512,
+  // Half of the longest string that V8 can hold.
+  input: 2 ** 28,
+  output: 2 ** 28,
+};
+
+const UNITS = { steps: "steps", memory: "bytes", depth: "levels", input: "bytes", output: "bytes" };
+
+/** Estimated sizes in bytes. An item pays for its slot, for spare capacity and for a boxed int. */
+const CONTAINER_BYTES = 48;
+const ITEM_BYTES = 24;
+const TEXT_BYTES = 32;
+const NODE_BYTES = 400;
+export const BOX_BYTES = 40;
+
+/** Past these V8 throws or aborts, whatever the limits say. */
+const MAX_ITEMS = 2 ** 26;
+const MAX_TEXT_LENGTH = 2 ** 29 - 24;
+
+/** Counts the budget down. Callers pay before they do the work, and no `or` catches its faults. */
+export class Meter {
+  declare readonly limits: Readonly<Required<Limits>>;
+  declare private steps: number;
+  declare private memory: number;
+  declare private output: number;
+  declare inputLeft: number;
+  /** Calls and imports under way. Whoever catches a fault and goes on must restore it. */
+  declare callDepth: number;
+
+  constructor(limits: Readonly<Required<Limits>> = DEFAULT_LIMITS) {
+    this.limits = limits;
+    this.steps = limits.steps;
+    this.memory = limits.memory;
+    this.output = limits.output;
+    this.inputLeft = limits.input;
+    this.callDepth = 0;
+  }
+
+  spend(steps: number): void {
+    if ((this.steps -= steps) < 0) throw this.exceeded("steps");
+  }
+
+  allocate(bytes: number): void {
+    if ((this.memory -= bytes) < 0) throw this.exceeded("memory");
+  }
+
+  /** For a pass over characters by the engine's own routines. */
+  scan(length: number): void {
+    this.spend(length >>> 4);
+  }
+
+  /** For a pass over characters one at a time. */
+  examine(length: number): void {
+    this.spend(length >>> 2);
+  }
+
+  /** For a new list, or the values of a new dict. */
+  chargeList(length: number): void {
+    this.allocate(CONTAINER_BYTES);
+    this.chargeItems(length, length);
+  }
+
+  /** For `count` more items in a list that will then hold `total`. */
+  chargeItems(count: number, total: number): void {
+    this.allocate(count * ITEM_BYTES);
+    this.spend(count);
+    if (total > MAX_ITEMS) throw tooLarge();
+  }
+
+  chargeText(length: number): void {
+    this.allocate(TEXT_BYTES + 2 * length);
+    if (length > MAX_TEXT_LENGTH) throw tooLarge();
+    this.scan(length);
+  }
+
+  /** For a node of syntax, and the code that it becomes. */
+  chargeNode(): void {
+    this.allocate(NODE_BYTES);
+    this.spend(16);
+  }
+
+  chargeInput(bytes: number): void {
+    if ((this.inputLeft -= bytes) < 0) throw this.exceeded("input");
+  }
+
+  chargeOutput(bytes: number): void {
+    if ((this.output -= bytes) < 0) throw this.exceeded("output");
+  }
+
+  /** `depth` counts the brackets, or the lists and dicts, that are open. */
+  checkDepth(depth: number): void {
+    if (depth > this.limits.depth) throw this.exceeded("depth");
+  }
+
+  exceeded(limit: keyof Limits): Fault {
+    const amount = `${this.limits[limit]} ${UNITS[limit]}`;
+    return new Fault("limit", `${limit} limit exceeded: more than ${amount} (--max-${limit})`, {
+      help:
+        `if the program is sound, raise the limit with --max-${limit}, or \`limits.${limit}\` in the API`,
+    });
+  }
+}

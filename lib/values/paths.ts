@@ -1,0 +1,53 @@
+import { Fault } from "../diagnostics/fault.ts";
+import { closest } from "../diagnostics/suggest.ts";
+import { plural, quoted } from "../diagnostics/wording.ts";
+import { Dict } from "./dict.ts";
+import type { Meter } from "./meter.ts";
+import { describe } from "./preview.ts";
+import { isInt, isList, type Value } from "./value.ts";
+
+/** The item at an index or the value of a key; `undefined` if there is no such part. */
+export function partOf(whole: Value, step: Value, meter: Meter): Value | undefined {
+  if (typeof step === "string") return whole instanceof Dict ? whole.get(step, meter) : undefined;
+  return typeof step === "number" && isList(whole) ? whole[step] : undefined;
+}
+
+const KEYS_LISTED = 8;
+
+/** Explains a failed `partOf`. */
+export function noSuchPart(whole: Value, step: Value): Fault {
+  if (whole instanceof Dict) {
+    if (typeof step !== "string") {
+      return new Fault("eval", `a dict's keys are text, got ${describe(step)}`);
+    }
+    const { keys } = whole;
+    const lookalike = closest(step, keys);
+    const listed = keys.slice(0, KEYS_LISTED).map((key) => quoted(key, 30)).join(", ");
+    const contents = keys.length === 0
+      ? "it is empty"
+      : `it has ${listed}${keys.length > KEYS_LISTED ? ", …" : ""}`;
+    const details = lookalike
+      ? { help: `did you mean ${quoted(lookalike)}?` }
+      : { notes: [contents] };
+    return new Fault("eval", `no key ${quoted(step)} in this dict`, details);
+  }
+  if (isList(whole) && isInt(step)) {
+    const help = step < 0 ? "indexes count from 0; the last item is `xs[len xs - 1]`" : undefined;
+    return new Fault("eval", `no index ${step} in this list of ${plural(whole.length, "item")}`, {
+      help,
+    });
+  }
+  if (typeof step === "string") {
+    const help = step === "length" ? "write `len x`" : undefined;
+    return new Fault(
+      "eval",
+      `only a dict has keys, so there is no ${quoted(step)} in ${describe(whole)}`,
+      { help },
+    );
+  }
+  if (isList(whole)) return new Fault("eval", `a list's indexes are ints, got ${describe(step)}`);
+  const help = typeof whole === "string"
+    ? "for part of a text, write `(slice [start, end]) s`"
+    : undefined;
+  return new Fault("eval", `cannot index ${describe(whole)}`, { help });
+}

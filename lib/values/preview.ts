@@ -1,0 +1,59 @@
+import { clip } from "../diagnostics/wording.ts";
+import { Dict } from "./dict.ts";
+import { floatLiteral, plainFloat } from "./floats.ts";
+import { type Display, escapeText, show } from "./show.ts";
+import { Callable, Float, isInt, isList, type Value } from "./value.ts";
+
+const PREVIEW_LENGTH = 60;
+
+/** Stops the walk by throwing itself, once it is full or as deep as it is long. */
+class Preview implements Display {
+  text = "";
+
+  add(piece: string): void {
+    this.text += piece.slice(0, PREVIEW_LENGTH + 1);
+    if (this.text.length > PREVIEW_LENGTH) throw this;
+  }
+
+  addQuoted(text: string): void {
+    this.add(`"${escapeText(text.slice(0, PREVIEW_LENGTH))}"`);
+  }
+
+  addFloat(float: number): void {
+    this.add(Number.isFinite(float) ? floatLiteral(float) : plainFloat(float));
+  }
+
+  checkDepth(depth: number): void {
+    if (depth <= PREVIEW_LENGTH) return;
+    this.text += "…";
+    throw this;
+  }
+}
+
+/** A value, abbreviated for a message. It takes little time however large the value is. */
+export function preview(value: Value): string {
+  if (value instanceof Callable) return value.label;
+  const out = new Preview();
+  try {
+    show(value, out);
+  } catch (thrown) {
+    if (thrown !== out) throw thrown;
+  }
+  return clip(out.text, PREVIEW_LENGTH);
+}
+
+export function kindOf(value: Value): string {
+  if (value === null) return "null";
+  if (typeof value === "boolean") return "bool";
+  if (typeof value === "string") return "text";
+  if (isInt(value)) return "int";
+  if (value instanceof Float) return "float";
+  if (isList(value)) return "list";
+  if (value instanceof Dict) return "dict";
+  return value instanceof Callable ? "function" : "type";
+}
+
+/** A value with its kind: `text "80"`. */
+export function describe(value: Value): string {
+  return value === null ? "null" : `${kindOf(value)} ${preview(value)}`;
+}

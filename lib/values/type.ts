@@ -1,0 +1,33 @@
+import type { Layout } from "./dict.ts";
+
+/** `number` is a union of two of these. No program can write `function`; built-ins use it. */
+export type PrimitiveName = "any" | "null" | "bool" | "int" | "float" | "text" | "function";
+
+export type Shape =
+  | { kind: "primitive"; name: PrimitiveName }
+  | { kind: "list" | "dict"; item: Type }
+  | { kind: "tuple" | "union"; items: readonly Type[] }
+  | { kind: "record"; layout: Layout; items: readonly Type[]; open: boolean };
+
+/** A type, as a value. */
+export class Type {
+  constructor(readonly shape: Shape) {}
+}
+
+function primitive(name: PrimitiveName): Type {
+  return new Type({ kind: "primitive", name });
+}
+
+const int = primitive("int");
+const float = primitive("float");
+
+export const PRIMITIVES: Readonly<Record<PrimitiveName | "number", Type>> = {
+  any: primitive("any"),
+  null: primitive("null"),
+  bool: primitive("bool"),
+  int,
+  float,
+  number: new Type({ kind: "union", items: [int, float] }),
+  text: primitive("text"),
+  function: primitive("function"),
+};

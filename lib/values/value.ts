@@ -1,0 +1,50 @@
+import { code } from "../diagnostics/wording.ts";
+import type { Dict } from "./dict.ts";
+import type { Type } from "./type.ts";
+
+/** A number while it is a safe integer (never `-0`), and a `bigint` only beyond that. */
+export type Int = number | bigint;
+export type Numeric = Int | Float;
+export type List = readonly Value[];
+
+/** A value of the language. Nothing changes a value once it is built, so parts are shared freely. */
+export type Value = null | boolean | Numeric | string | List | Dict | Callable | Type;
+
+/** Boxed, so that `2.0` stays apart from `2`. */
+export class Float {
+  // `declare` keeps the field from starting as `undefined`, which would make V8 box it again.
+  declare readonly value: number;
+
+  constructor(value: number) {
+    this.value = value;
+  }
+}
+
+/** A function: the user's, a built-in or the host's. */
+export abstract class Callable {
+  abstract readonly name: string;
+
+  /** What diagnostics call it. */
+  get label(): string {
+    return code(this.name);
+  }
+
+  /** A fault about the argument itself has no place; the caller gives it the place of the call. */
+  abstract call(argument: Value): Value;
+}
+
+export function isList(value: Value): value is List {
+  return Array.isArray(value);
+}
+
+export function isInt(value: Value): value is Int {
+  return typeof value === "number" || typeof value === "bigint";
+}
+
+export function isNumeric(value: Value): value is Numeric {
+  return isInt(value) || value instanceof Float;
+}
+
+export function toDouble(number: Numeric): number {
+  return number instanceof Float ? number.value : Number(number);
+}
