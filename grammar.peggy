@@ -12,7 +12,30 @@ import { RESERVED_WORDS } from "./words.ts";
 }}
 
 {
-  const build = options.builder;
+  let build;
+  // Peggy makes all its functions anew for each parse, which takes longer than reading a small
+  // module. So the host calls it once, and gets a function that uses them again.
+  options.onReady((startRule, text, builder, recordsFailures) => {
+    input = text;
+    build = builder;
+    peg$currPos = peg$maxFailPos = 0;
+    peg$maxFailExpected = [];
+    peg$silentFails = recordsFailures ? 0 : 1;
+    try {
+      const tree = peg$startRuleFunctions[startRule]();
+      if (tree === peg$FAILED || peg$currPos < input.length) throw failure();
+      return tree;
+    } finally {
+      input = "";
+      build = undefined;
+    }
+  });
+  const failure = () => peg$currPos > peg$maxFailPos
+    ? { offset: peg$currPos, expected: [] }
+    : { offset: peg$maxFailPos, expected: peg$maxFailExpected };
+  const operation = (first, run) => run.length === 0 ? first : groupOperators(first, run);
+  // Unlike a spread, this leaves no spare room in the array, and a tree has many.
+  const prepend = (first, rest) => first ? rest.toSpliced(0, 0, first) : [];
   const here = () => peg$currPos;
   const touchesPrevious = () => input.charCodeAt(peg$currPos - 1) > 32;
 }
@@ -62,16 +85,18 @@ Expression
 Guarded
   = value:Chain { return { value, guard: build.takeGuard() }; }
 
+// Most values in a config are one token, and the first choice spares them the rules below.
 Chain
-  = first:Unary run:Operand* { return groupOperators(first, run); }
+  = value:(Text / Number) _ &[,\]}] { build.charge(value.start); return value; }
+  / first:Unary run:(![,\]}] @Operand)* { return operation(first, run); }
 
 // What an import's default reaches over.
 ChainToPipe
-  = first:Unary run:(!"|>" @Operand)* { return groupOperators(first, run); }
+  = first:Unary run:(!"|>" @Operand)* { return operation(first, run); }
 
 // What `not` reaches over.
 ChainToLogic
-  = first:Unary run:(!("|>" / "and" / "or") @Operand)* { return groupOperators(first, run); }
+  = first:Unary run:(!("|>" / "and" / "or") @Operand)* { return operation(first, run); }
 
 Operand
   = operator:Operator value:Unary {
@@ -94,7 +119,7 @@ Unary
   / Stuck
 
 Application
-  = first:Postfix rest:(&argumentStart !(not in) @Argument)* {
+  = first:Postfix rest:(&argumentStart @Argument)* {
       return rest.length === 0 ? first : build.application(first, rest);
     }
 
@@ -111,7 +136,7 @@ Argument
   / Stuck
 
 Postfix
-  = subject:Primary _ steps:(@Step _)* {
+  = subject:Primary _ steps:(&[.a[] @Step _)* {
       build.charge(subject.start);
       if (steps.length === 0) return subject;
       return { kind: "postfix", start: subject.start, end: steps.at(-1).end, subject, steps };
@@ -187,7 +212,7 @@ List
       / &{ return first; } items:("," _ @(&itemStart @Item))* ("," _)? { return { items }; }
     )? Leave "]" {
       if (rest?.loops) return build.listFor(first, rest.loops, offset(), here());
-      return { kind: "list", start: offset(), end: here(), items: rest ? [first, ...rest.items] : [] };
+      return { kind: "list", start: offset(), end: here(), items: prepend(first, rest?.items) };
     }
 
 Item
@@ -199,7 +224,7 @@ Dict
       / &{ return first; } entries:("," _ @Entry)* ("," _)? { return { entries }; }
     )? Leave "}" {
       if (rest?.loops) return build.dictFor(first, rest.loops, offset(), here());
-      return build.dict(rest ? [first, ...rest.entries] : [], offset(), here());
+      return build.dict(prepend(first, rest?.entries), offset(), here());
     }
 
 Entry
@@ -217,10 +242,10 @@ BareKey
   = name:word { return { kind: "key", start: offset(), end: here(), name }; }
 
 Spread
-  = "..." _ value:Expression { return { kind: "spread", start: offset(), end: value.end, value }; }
+  = dots _ value:Expression { return { kind: "spread", start: offset(), end: value.end, value }; }
 
 Loop
-  = for pattern:(Pattern / Stuck) (in / Stuck) items:Guarded {
+  = for pattern:(Pattern / Stuck) (loopIn / Stuck) items:Guarded {
       const { value, guard } = items;
       return { value: { kind: "loop", start: offset(), end: value.end, pattern, items: value }, guard };
     }
@@ -355,9 +380,12 @@ Interpolation
 // ---- Tokens ----
 
 string
-  = '"' head:stringRun tail:(char:escape run:stringRun { return char + run; })* ('"' / Stuck) {
-      return tail.length === 0 ? head : head + tail.join("");
-    }
+  = '"' head:stringRun @(
+      '"' { return head; }
+      / tail:(char:escape run:stringRun { return char + run; })* ('"' / Stuck) {
+          return head + tail.join("");
+        }
+    )
 
 stringRun
   = run:$[^"\\]* { return withLineFeeds(run); }
@@ -393,36 +421,38 @@ castTarget "`int`, `float`, `text`"
   = @$("int" / "float" / "text") boundary
 
 operandStart
-  = $([-+0-9"`([{] / !followingKeyword [A-Za-z_])
+  = [-+0-9"`([{] / !followingKeyword [A-Za-z_]
 
 itemStart
-  = $(operandStart / "...")
+  = operandStart / dots
 
-// After an operand, a sign is an operator.
+// After an operand, a sign or `not in` is an operator.
 argumentStart
-  = $(![-+] operandStart)
+  = !([-+] / not in) operandStart
 
 // The keywords that cannot start an operand.
 followingKeyword
   = ("and" / "or" / "then" / "else" / "let" / "for" / "in" / "as" / "type") boundary
 
+dots = "..."
 as = "as" boundary _
-else = "else" boundary _
+else "`else`" = "else" boundary _
 for = "for" boundary _
 if = "if" boundary _
 import = "import" boundary _
 in = "in" boundary _
+loopIn "`in`" = in
 let = "let" boundary _
 not = "not" boundary _
 or = "or" boundary _
-then = "then" boundary _
+then "`then`" = "then" boundary _
 type = "type" boundary _
 
 boundary
   = ![A-Za-z0-9_]
 
-_ "white space"
-  = $[ \t\n\r]* ($("//" [^\n\r]*) $[ \t\n\r]*)*
+_
+  = [ \t\n\r]* ("//" [^\n\r]* [ \t\n\r]*)*
 
 // ---- Bookkeeping; none of these reads input ----
 
@@ -432,10 +462,11 @@ BeginTrial = "" { return build.beginTrial(); }
 
 // Ends the parse with the farthest failure so far.
 Stuck
-  = &{ throw { offset: peg$maxFailPos, expected: peg$maxFailExpected }; } .
+  = &{ throw failure(); } .
 
 // These never match. They put words to what was expected.
-noValue "a value" = []
-noPath "a path in double quotes" = []
-noPattern "a pattern" = []
-noType "a type" = []
+noValue "a value" = never
+noPath "a path in double quotes" = never
+noPattern "a pattern" = never
+noType "a type" = never
+never = &{ return false; } .

@@ -1,4 +1,3 @@
-import { fileURLToPath } from "node:url";
 import { hostFault } from "../diagnostics/fault.ts";
 import { toRyanError } from "../diagnostics/ryan_error.ts";
 import { quoted } from "../diagnostics/wording.ts";
@@ -6,6 +5,7 @@ import { loadSource } from "../eval/evaluation.ts";
 import type { Data } from "../formats/to_data.ts";
 import { asFilePath } from "../loaders/loader.ts";
 import { noImports } from "../loaders/memory.ts";
+import { pathOfUrl } from "../loaders/paths.ts";
 import { systemLoader } from "../loaders/system.ts";
 import { evaluateToData } from "./evaluate.ts";
 import type { Options } from "./options.ts";
@@ -32,7 +32,7 @@ export function fromPath<T = Data>(path: string | URL, options: Options<T> = {})
   let name: string;
   try {
     const isUrl = path instanceof URL || path.startsWith("file://");
-    name = entryLoader.resolve(isUrl ? fileURLToPath(path) : asFilePath(path), undefined);
+    name = entryLoader.resolve(isUrl ? pathOfUrl(new URL(path)) : asFilePath(path), undefined);
   } catch (error) {
     throw toRyanError(hostFault("import", subject, error), String(path));
   }

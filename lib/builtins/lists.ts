@@ -39,9 +39,10 @@ function range(start: Int, end: Int, meter: Meter): List {
   const small = typeof start === "number" && typeof end === "number";
   const count = Math.max(0, small ? end - start : Number(BigInt(end) - BigInt(start)));
   meter.chargeList(count);
-  const ints: Value[] = [];
+  // V8 makes a slow, sparse array when it is asked for more than 2^25 items at once.
+  const ints: Value[] = new Array(Math.min(count, 2 ** 25));
   for (let at = 0; at < count; at++) {
-    ints.push(small ? start + at : calculate("+", start, at, meter));
+    ints[at] = small ? start + at : calculate("+", start, at, meter);
   }
   return ints;
 }

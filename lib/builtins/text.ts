@@ -35,15 +35,13 @@ function split(whole: string, separator: string, meter: Meter): string[] {
   }
 }
 
-const WHITE_SPACE = /\p{White_Space}/u;
-
 /** A regular expression anchored at the end would take quadratic time. */
 function trimming(description: Description, sides: { start: boolean; end: boolean }): Builtin {
   return builtin(description, text, (whole, { meter }) => {
     meter.chargeText(whole.length);
     const isSpace = (at: number): boolean => {
       meter.spend(1);
-      return WHITE_SPACE.test(whole[at]);
+      return /\p{White_Space}/u.test(whole[at]);
     };
     let from = 0;
     let to = whole.length;

@@ -1,4 +1,3 @@
-import { parseArgs } from "node:util";
 import { closest } from "../diagnostics/suggest.ts";
 import { usageError } from "./terminal.ts";
 
@@ -14,10 +13,13 @@ export const COMMON_FLAGS = {
 } as const;
 
 /** Parses leniently and then checks, so that each mistake gets our own words. */
-export function parseFlags<Specs extends FlagSpecs>(
+export async function parseFlags<Specs extends FlagSpecs>(
   args: string[],
   options: Specs,
-): { flags: Flags<Specs>; operands: string[] } {
+): Promise<{ flags: Flags<Specs>; operands: string[] }> {
+  // Loading `node:util` takes over 10 ms, which a plain `ryan FILE` need not wait for.
+  if (!args.some((argument) => argument.startsWith("-"))) return { flags: {}, operands: args };
+  const { parseArgs } = await import("node:util");
   const { values, positionals, tokens } = parseArgs({
     args,
     options: options as FlagSpecs,

@@ -5,7 +5,7 @@ import { JOB_FLAGS, jobOf } from "./job.ts";
 import { CommandError, EXIT, print, tell, tellSafely } from "./terminal.ts";
 
 async function run(args: string[]): Promise<number> {
-  const { flags, operands } = parseFlags(args, JOB_FLAGS);
+  const { flags, operands } = await parseFlags(args, JOB_FLAGS);
   if (flags.help || flags.version) {
     print(flags.help ? HELP : `ryan ${VERSION}\n`);
     return EXIT.ok;

@@ -2,7 +2,7 @@ import { dirname, isAbsolute, join, normalize, resolve, sep } from "node:path";
 import { Fault, toFault } from "../diagnostics/fault.ts";
 import { quoted } from "../diagnostics/wording.ts";
 import { renderValue, type Style } from "../formats/output.ts";
-import { isInside } from "../loaders/grants.ts";
+import { pathWithin } from "../loaders/paths.ts";
 import { Dict } from "../values/dict.ts";
 import type { Meter } from "../values/meter.ts";
 import { describe } from "../values/preview.ts";
@@ -44,7 +44,7 @@ function checkLinks(folder: string, path: string, key: string): void {
     if (!infoOf(join(folder, part), "link")?.isSymlink) continue;
     const target = realPathOf(join(folder, part));
     if (!target) throw badPath(key, `the link ${part} leads to nothing`);
-    if (!isInside(realPathOf(folder)!, target)) {
+    if (pathWithin(realPathOf(folder)!, target) === undefined) {
       throw badPath(key, `the link ${part} leads out of the folder`);
     }
   }

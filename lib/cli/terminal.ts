@@ -1,8 +1,8 @@
-import { isAbsolute, relative } from "node:path";
 import type { DiagnosticFields } from "../diagnostics/diagnostic.ts";
 import { reportOf, type Severity } from "../diagnostics/report.ts";
 import { escapeControls } from "../diagnostics/wording.ts";
 import { errorCode } from "../loaders/grants.ts";
+import { pathWithin, resolve } from "../loaders/paths.ts";
 
 export const EXIT = { ok: 0, fault: 1, usage: 2 } as const;
 
@@ -68,8 +68,7 @@ export function usesColor(stream: { isTerminal(): boolean }, wanted: boolean): b
 
 /** A path from the working directory, if it lies below it. */
 export function shortPath(path: string): string {
-  const short = isAbsolute(path) ? relative(Deno.cwd(), path) : path;
-  return short === "" || /^\.\.($|[\\/])/.test(short) ? path : short;
+  return pathWithin(resolve(), path) || path;
 }
 
 export function tellDiagnostic(

@@ -1,12 +1,11 @@
 import type { Path } from "./fault.ts";
 
-/** Characters that could move a terminal's cursor, forge a log line or reorder what is shown. */
-const UNSAFE = /[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\p{Bidi_Control}\ufeff]/gu;
 const SHORT_ESCAPES: Record<string, string> = { "\n": "\\n", "\r": "\\r", "\t": "\\t" };
 
+/** Escapes what could move a terminal's cursor, forge a log line or reorder what is shown. */
 export function escapeControls(text: string): string {
   return text.replace(
-    UNSAFE,
+    /[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\p{Bidi_Control}\ufeff]/gu,
     (char) => SHORT_ESCAPES[char] ?? `\\u{${char.codePointAt(0)!.toString(16)}}`,
   );
 }

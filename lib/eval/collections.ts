@@ -5,7 +5,7 @@ import { Dict, DictBuilder, type Layout } from "../values/dict.ts";
 import { describe } from "../values/preview.ts";
 import { isList, type List, type Value } from "../values/value.ts";
 import { compileCondition } from "./conditions.ts";
-import { type Code, type Compiled, type Frame, isCode, toCode, type Unit } from "./unit.ts";
+import { type Code, type Compiled, type Frame, isCode, run, toCode, type Unit } from "./unit.ts";
 
 /** A list, or a dict as its pairs. `action` says what was to be done with it, for the error. */
 export function itemsOf(value: Value, action: string, node: Expression, unit: Unit): List {
@@ -22,7 +22,7 @@ export function itemsOf(value: Value, action: string, node: Expression, unit: Un
     .at(unit.source, node);
 }
 
-/** Builds a list of a known length. The parts that are constants are put in once. */
+/** Builds a list of a known length. A list of constants is built once. */
 function fixedList(
   parts: Compiled[],
   node: Expression,
@@ -36,12 +36,10 @@ function fixedList(
     } catch (error) {
       throw unit.locate(error, node);
     }
-    const values = parts.slice();
-    for (let at = 0; at < values.length; at++) {
-      const part = values[at];
-      if (typeof part === "function") values[at] = part(frame);
-    }
-    return values as List;
+    if (parts.length === 2) return [run(parts[0], frame), run(parts[1], frame)];
+    const values: Value[] = new Array(parts.length);
+    for (let at = 0; at < parts.length; at++) values[at] = run(parts[at], frame);
+    return values;
   };
 }
 
@@ -82,14 +80,24 @@ export function compileDict(node: NodeOf<"dict">, unit: Unit): Compiled {
 }
 
 /** The layout of every dict that a literal makes, unless it spreads, guards or repeats a key. */
-function fixedLayout(node: NodeOf<"dict">, unit: Unit): Layout | undefined {
-  const keys = new DictBuilder(unit.meter);
-  for (const entry of node.entries) {
-    if (entry.kind === "spread" || entry.guard) return undefined;
-    keys.set(entry.key.name, null);
+function fixedLayout({ entries }: NodeOf<"dict">, unit: Unit): Layout | undefined {
+  if (!entries.every(isUnconditional)) return undefined;
+  const known = entries.length > 0 ? unit.layouts.startingWith(entries[0].key.name) : undefined;
+  if (
+    known?.keys.length === entries.length &&
+    entries.every(({ key }, at) => key.name === known.keys[at])
+  ) {
+    return known;
   }
+  const keys = new DictBuilder(unit.meter);
+  entries.forEach(({ key }) => keys.set(key.name, null));
   const { layout } = keys.finish();
-  return layout.keys.length === node.entries.length ? layout : undefined;
+  unit.layouts.remember(layout);
+  return layout.keys.length === entries.length ? layout : undefined;
+}
+
+function isUnconditional(entry: Entry | Spread): entry is Entry {
+  return entry.kind === "entry" && entry.guard === null;
 }
 
 export type DictWriter = (frame: Frame, dict: DictBuilder) => void;

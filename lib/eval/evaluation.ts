@@ -92,7 +92,7 @@ export class Evaluation implements Runtime {
   run(source: Source): Value {
     this.#chain.push(source.name);
     try {
-      const json = /^\s*[[{]/.test(source.text) ? this.#asJson(source) : undefined;
+      const json = /^\s*(\[|\{\s*")/.test(source.text) ? this.#asJson(source) : undefined;
       return json ?? runProgram(parseProgram(source, this.meter), source, this);
     } catch (error) {
       const fault = toFault(error).at(source, WHOLE_MODULE);

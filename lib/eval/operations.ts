@@ -6,7 +6,7 @@ import { Callable, type Value } from "../values/value.ts";
 import { callFault } from "./access.ts";
 import { compileCondition } from "./conditions.ts";
 import { OPERATIONS, type StrictOperator } from "./operators.ts";
-import type { Code, Unit } from "./unit.ts";
+import { type Code, type Compiled, run, type Unit } from "./unit.ts";
 
 /** Longer runs of operators become a loop, so that they need no stack. */
 const NESTED_RUN = 4;
@@ -21,8 +21,8 @@ export function compileOperation({ first, rest }: NodeOf<"operation">, unit: Uni
     return operator === "?" ? firstNonNull(sides, unit) : logic(operator, sides, unit);
   }
   if (rest.length > NESTED_RUN) return longRun(first, rest, unit);
-  let code = unit.compile(first);
-  for (const operand of rest) code = binary(code, operand, unit);
+  let code = binary(unit.fold(first), rest[0], unit);
+  for (let at = 1; at < rest.length; at++) code = binary(code, rest[at], unit);
   return code;
 }
 
@@ -39,24 +39,24 @@ function operate(operand: Operand, left: Value, right: Value, unit: Unit): Value
 }
 
 /** Each operator has its own closure, so that V8 compiles its small-int case inline. */
-function binary(left: Code, operand: Operand, unit: Unit): Code {
-  const right = unit.compile(operand.value);
+function binary(left: Compiled, operand: Operand, unit: Unit): Code {
+  const right = unit.fold(operand.value);
   switch (operand.operator) {
     case "+":
       return (frame) => {
-        const a = left(frame), b = right(frame);
+        const a = run(left, frame), b = run(right, frame);
         if (typeof a === "number" && typeof b === "number" && Math.abs(a + b) <= MAX) return a + b;
         return operate(operand, a, b, unit);
       };
     case "-":
       return (frame) => {
-        const a = left(frame), b = right(frame);
+        const a = run(left, frame), b = run(right, frame);
         if (typeof a === "number" && typeof b === "number" && Math.abs(a - b) <= MAX) return a - b;
         return operate(operand, a, b, unit);
       };
     case "*":
       return (frame) => {
-        const a = left(frame), b = right(frame);
+        const a = run(left, frame), b = run(right, frame);
         if (typeof a === "number" && typeof b === "number" && a >= 0 && b >= 0 && a * b <= MAX) {
           return a * b;
         }
@@ -64,22 +64,22 @@ function binary(left: Code, operand: Operand, unit: Unit): Code {
       };
     case "%":
       return (frame) => {
-        const a = left(frame), b = right(frame);
+        const a = run(left, frame), b = run(right, frame);
         if (typeof a === "number" && typeof b === "number" && a >= 0 && b > 0) return a % b;
         return operate(operand, a, b, unit);
       };
     case "==":
       return (frame) => {
-        const a = left(frame), b = right(frame);
+        const a = run(left, frame), b = run(right, frame);
         return typeof a === "number" ? a === b : operate(operand, a, b, unit);
       };
     case "!=":
       return (frame) => {
-        const a = left(frame), b = right(frame);
+        const a = run(left, frame), b = run(right, frame);
         return typeof a === "number" ? a !== b : operate(operand, a, b, unit);
       };
     default:
-      return (frame) => operate(operand, left(frame), right(frame), unit);
+      return (frame) => operate(operand, run(left, frame), run(right, frame), unit);
   }
 }
 

@@ -1,6 +1,7 @@
 import { type Fault, toFault } from "../diagnostics/fault.ts";
 import type { Source, Span } from "../diagnostics/source.ts";
 import type { Expression, NodeOf } from "../syntax/ast.ts";
+import { KnownLayouts } from "../values/known_layouts.ts";
 import type { Meter } from "../values/meter.ts";
 import type { Value } from "../values/value.ts";
 import type { Scopes } from "./scopes.ts";
@@ -16,6 +17,11 @@ export type Compiled = Code | Value;
 
 export function isCode(compiled: Compiled): compiled is Code {
   return typeof compiled === "function";
+}
+
+/** Cheaper than `toCode` and a call, where a constant is likely. */
+export function run(compiled: Compiled, frame: Frame): Value {
+  return typeof compiled === "function" ? compiled(frame) : compiled;
 }
 
 export function toCode(compiled: Compiled): Code {
@@ -44,6 +50,7 @@ const NODES_PER_STEP = 3;
 /** The context in which one module is compiled. */
 export class Unit {
   readonly meter: Meter;
+  readonly layouts: KnownLayouts = new KnownLayouts();
   /** The nodes compiled since `weigh` began. */
   nodes = 0;
 

@@ -3,7 +3,8 @@ import type { Source } from "../diagnostics/source.ts";
 import { code } from "../diagnostics/wording.ts";
 import { decodeUnicodeEscape, ESCAPES, readInt } from "../syntax/literals.ts";
 import { newFloat } from "../values/arithmetic.ts";
-import { DictBuilder, type Layout } from "../values/dict.ts";
+import { Dict, DictBuilder } from "../values/dict.ts";
+import { KnownLayouts } from "../values/known_layouts.ts";
 import { BOX_BYTES, type Meter } from "../values/meter.ts";
 import type { Value } from "../values/value.ts";
 
@@ -19,19 +20,17 @@ const CLOSE_LIST = 0x5d;
 const OPEN_DICT = 0x7b;
 const CLOSE_DICT = 0x7d;
 
+const SMALL_DIGITS = 9;
 const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
 const UNICODE_ESCAPE = /\\u[dD][89abAB][\da-fA-F]{2}\\u[\da-fA-F]{4}|\\u[\da-fA-F]{4}/y;
-const WORDS: [string, Value][] = [["null", null], ["true", true], ["false", false]];
 
-/** Bounds on the table of layouts, which no budget pays for. */
-const MAX_LAYOUTS = 1000;
-const MAX_FIRST_KEY = 100;
+/** Room for this many values is made on the guess that a dict has the keys of an earlier one. */
+const PRESIZED_KEYS = 32;
 
 /** `JSON.parse` would lose key order, `1.0` and big ints, and cannot be metered. */
 class JsonReader {
   at = 0;
-  /** The latest layout that starts with each key: the likeliest one for the next such dict. */
-  readonly layouts = new Map<string, Layout>();
+  readonly layouts = new KnownLayouts();
 
   constructor(readonly text: string, readonly meter: Meter) {}
 
@@ -63,17 +62,21 @@ class JsonReader {
     return true;
   }
 
+  takeWord(word: string): boolean {
+    if (!this.text.startsWith(word, this.at)) return false;
+    this.at += word.length;
+    return true;
+  }
+
   value(depth: number): Value {
     const next = this.peek();
     if (next === QUOTE) return this.string();
     if (next === OPEN_DICT) return this.dict(depth);
     if (next === OPEN_LIST) return this.list(depth);
     if (next <= NINE) return this.number();
-    for (const [word, value] of WORDS) {
-      if (!this.text.startsWith(word, this.at)) continue;
-      this.at += word.length;
-      return value;
-    }
+    if (this.takeWord("null")) return null;
+    if (this.takeWord("true")) return true;
+    if (this.takeWord("false")) return false;
     throw this.expected("a value");
   }
 
@@ -82,14 +85,16 @@ class JsonReader {
     this.meter.chargeList(4);
     this.at++;
     if (this.take(CLOSE_LIST)) return [];
-    const items = [this.value(depth + 1)];
+    const first = this.value(depth + 1);
+    if (this.take(CLOSE_LIST)) return [first];
+    const items = [first];
     while (this.take(COMMA)) {
       this.meter.chargeItems(1, items.length);
       items.push(this.value(depth + 1));
     }
     if (!this.take(CLOSE_LIST)) throw this.expected("`,` or `]`");
     // An array that has grown has room to spare, which adds up over many short ones.
-    return items.length > 1 && items.length < 16 ? items.slice() : items;
+    return items.length < 16 ? items.slice() : items;
   }
 
   dict(depth: number): Value {
@@ -97,27 +102,41 @@ class JsonReader {
     meter.checkDepth(depth);
     this.at++;
     if (this.take(CLOSE_DICT)) return new DictBuilder(meter).finish();
-    const first = this.key();
-    const likely = first.length < MAX_FIRST_KEY ? layouts.get(first) : undefined;
-    const entries = new DictBuilder(meter, likely);
-    entries.set(first, this.value(depth + 1));
-    while (this.take(COMMA)) entries.set(this.key(), this.value(depth + 1));
-    if (!this.take(CLOSE_DICT)) throw this.expected("`,` or `}`");
-    const dict = entries.finish();
-    if (dict.layout !== likely && first.length < MAX_FIRST_KEY) {
-      if (likely || layouts.size < MAX_LAYOUTS) layouts.set(first, dict.layout);
+    let key: string | undefined = this.key();
+    const likely = layouts.startingWith(key);
+    const values: Value[] = new Array(likely ? Math.min(likely.keys.length, PRESIZED_KEYS) : 0);
+    meter.chargeList(values.length + 2);
+    let count = 0;
+    while (key !== undefined && count < values.length && key === likely!.keys[count]) {
+      values[count++] = this.value(depth + 1);
+      key = this.nextKey(likely!.keys[count]);
     }
+    if (key === undefined && count === likely!.keys.length) return new Dict(likely!, values);
+
+    const entries = new DictBuilder(meter, likely);
+    for (let at = 0; at < count; at++) entries.set(likely!.keys[at], values[at]);
+    for (; key !== undefined; key = this.nextKey()) entries.set(key, this.value(depth + 1));
+    const dict = entries.finish();
+    layouts.remember(dict.layout);
     return dict;
   }
 
-  key(): string {
+  /** The key after a value, or `undefined` at the end of the dict. */
+  nextKey(likely?: string): string | undefined {
+    if (this.take(COMMA)) return this.key(likely);
+    if (!this.take(CLOSE_DICT)) throw this.expected("`,` or `}`");
+    return undefined;
+  }
+
+  key(likely?: string): string {
     if (this.peek() !== QUOTE) throw this.expected("a key in double quotes");
-    const key = this.string();
+    const key = this.string(likely);
     if (!this.take(COLON)) throw this.expected("`:`");
     return key;
   }
 
-  string(): string {
+  /** Gives `likely` itself if that is what the string holds, and so allocates nothing. */
+  string(likely?: string): string {
     const { text } = this;
     const start = this.at;
     let decoded = "";
@@ -125,8 +144,11 @@ class JsonReader {
     for (let at = from; at < text.length; at++) {
       const next = text.charCodeAt(at);
       if (next === QUOTE) {
-        this.meter.chargeText(at - start);
         this.at = at + 1;
+        if (likely?.length === at - from && decoded === "" && text.startsWith(likely, from)) {
+          return likely;
+        }
+        this.meter.chargeText(at - start);
         return decoded + text.slice(from, at);
       }
       if (next < SPACE) {
@@ -163,15 +185,27 @@ class JsonReader {
 
   number(): Value {
     const { text, at: start } = this;
+    this.meter.spend(1);
+    let stop = start;
+    let small = 0;
+    let next = text.charCodeAt(stop);
+    for (
+      ;
+      next >= ZERO && next <= NINE && stop - start < SMALL_DIGITS;
+      next = text.charCodeAt(++stop)
+    ) {
+      small = 10 * small + next - ZERO;
+    }
+    // Most numbers are a few digits that end their line or their item.
+    if (small > 0 && text.charCodeAt(start) !== ZERO && (next === COMMA || next <= SPACE)) {
+      this.at = stop;
+      return small;
+    }
     NUMBER.lastIndex = start;
     if (!NUMBER.test(text)) throw this.expected("a value");
-    const end = this.at = NUMBER.lastIndex;
-    const spelling = text.slice(start, end);
-    this.meter.spend(1);
-    for (let at = start + 1; at < end; at++) {
-      const next = text.charCodeAt(at);
-      if (next < ZERO || next > NINE) return newFloat(Number(spelling), this.meter);
-    }
+    this.at = NUMBER.lastIndex;
+    const spelling = text.slice(start, this.at);
+    if (/[.eE]/.test(spelling)) return newFloat(Number(spelling), this.meter);
     if (spelling.length > 15) this.meter.allocate(BOX_BYTES);
     return readInt(spelling) ?? newFloat(Number(spelling), this.meter);
   }

@@ -1,5 +1,5 @@
-import { dirname, isAbsolute, join, parse, relative, resolve, sep } from "node:path";
 import type { Machine } from "./machine.ts";
+import { dirname, isAbsolute, pathWithin, resolve, sep } from "./paths.ts";
 
 /** Permission to read some paths, judged by their names alone. */
 export interface Grant {
@@ -30,13 +30,9 @@ export function runtimeGrant(machine: Machine): Grant {
 export function listedGrant(paths: readonly string[]): Grant {
   const roots = paths.map((path) => resolve(path));
   return {
-    covers: (path) => roots.some((root) => isInside(root, path)),
+    covers: (path) => roots.some((root) => pathWithin(root, path) !== undefined),
     refusal: (path) => `${path} is not in the \`read\` list of systemLoader`,
   };
-}
-
-export function isInside(folder: string, path: string): boolean {
-  return path === folder || path.startsWith(folder.endsWith(sep) ? folder : folder + sep);
 }
 
 /** As on Linux. */
@@ -51,10 +47,10 @@ export class LinkWalk {
   /** `path` from `folder`. Names are kept, except that `..` out of a link leads to its real parent. */
   resolve(folder: string, path: string): string {
     if (!path.includes("..")) return resolve(folder, path);
-    const { root } = parse(path);
-    let current = isAbsolute(path) ? resolve(root) : folder;
-    for (const segment of path.slice(root.length).split(sep === "/" ? "/" : /[\\/]/)) {
-      if (segment !== "..") current = join(current, segment);
+    const names = path.split(sep === "/" ? "/" : /[\\/]/);
+    let current = isAbsolute(path) ? resolve(names.shift() + sep) : folder;
+    for (const name of names) {
+      if (name !== "..") current = resolve(current, name);
       else {
         for (let target; (target = this.#follow(current));) current = target;
         current = dirname(current);
@@ -70,13 +66,13 @@ export class LinkWalk {
   confine(path: string): string {
     let root = path;
     while (root !== dirname(root) && this.grant.covers(dirname(root))) root = dirname(root);
-    const segments = relative(root, path).split(sep).filter((segment) => segment !== "");
+    const segments = pathWithin(root, path)!.split(sep).filter((segment) => segment !== "");
     let current = root;
     for (const [at, segment] of segments.entries()) {
-      current = join(current, segment);
+      current = resolve(current, segment);
       const target = this.#follow(current);
       if (target) {
-        return this.confine(this.#grantedName(join(target, ...segments.slice(at + 1)), root));
+        return this.confine(this.#grantedName(resolve(target, ...segments.slice(at + 1)), root));
       }
     }
     return path;
@@ -85,8 +81,8 @@ export class LinkWalk {
   /** A link may point into the granted folder by that folder's real name. */
   #grantedName(path: string, root: string): string {
     if (this.grant.covers(path)) return path;
-    const realRoot = this.machine.realPath(root);
-    const alias = isInside(realRoot, path) ? join(root, relative(realRoot, path)) : path;
+    const rest = pathWithin(this.machine.realPath(root), path);
+    const alias = rest === undefined ? path : resolve(root, rest);
     if (this.grant.covers(alias)) return alias;
     throw new Error(`a link leads out of what may be read; ${this.grant.refusal(alias)}`);
   }

@@ -1,8 +1,15 @@
 import type * as NodeFs from "node:fs";
 
+interface Readable {
+  readSync(into: Uint8Array): number | null;
+  statSync?(): { size: number };
+}
+
 /** The few things that the system loader asks of the operating system. */
 export interface Machine {
-  open(path: string): { readSync(into: Uint8Array): number | null; close(): void };
+  isWindows: boolean;
+  cwd(): string;
+  open(path: string): Readable & { close(): void };
   realPath(path: string): string;
   /** Where a symbolic link points; `undefined` for anything else. */
   linkTarget(path: string): string | undefined;
@@ -14,23 +21,37 @@ export interface Machine {
   };
 }
 
-const deno: Machine = {
+const deno = (): Machine => ({
+  isWindows: Deno.build.os === "windows",
+  cwd: () => Deno.cwd(),
   open: (path) => Deno.openSync(path),
   realPath: (path) => Deno.realPathSync(path),
   linkTarget: (path) => Deno.lstatSync(path).isSymlink ? Deno.readLinkSync(path) : undefined,
   variable: (name) => Deno.env.get(name),
   permission: (request) => Deno.permissions.querySync(request),
-};
+});
 
 interface NodeProcess {
+  platform: string;
   env: Record<string, string | undefined>;
-  getBuiltinModule(name: "node:fs"): typeof NodeFs;
+  cwd(): string;
+  getBuiltinModule(name: string): unknown;
 }
 
-/** `node:fs` is fetched late, because importing it would double Deno's start-up time. */
+function nodeProcess(): NodeProcess {
+  return (globalThis as unknown as { process: NodeProcess }).process;
+}
+
+/** A `node:` module, fetched late because importing one slows every start of Deno. */
+export function builtinModule<Module>(name: `node:${string}`): Module {
+  return nodeProcess().getBuiltinModule(name) as Module;
+}
+
 function node(process: NodeProcess): Machine {
-  const fs = process.getBuiltinModule("node:fs");
+  const fs = builtinModule<typeof NodeFs>("node:fs");
   return {
+    isWindows: process.platform === "win32",
+    cwd: () => process.cwd(),
     open(path) {
       const file = fs.openSync(path, "r");
       return { readSync: (into) => fs.readSync(file, into), close: () => fs.closeSync(file) };
@@ -43,21 +64,18 @@ function node(process: NodeProcess): Machine {
 }
 
 export function thisMachine(): Machine {
-  return "Deno" in globalThis
-    ? deno
-    : node((globalThis as unknown as { process: NodeProcess }).process);
+  return "Deno" in globalThis ? deno() : node(nodeProcess());
 }
 
 /** Reads to the end, or until more than `maxBytes` have come. */
-export function readUpTo(
-  file: { readSync(into: Uint8Array): number | null },
-  maxBytes: number,
-): Uint8Array {
-  let bytes = new Uint8Array(2048);
+export function readUpTo(file: Readable, maxBytes: number): Uint8Array {
+  let bytes = new Uint8Array(1024);
   let length = 0;
   while (length <= maxBytes) {
     if (length === bytes.length) {
-      const larger = new Uint8Array(Math.min(8 * length, maxBytes + 1));
+      // Asking a small file for its size would cost as much as reading it. A pipe has none.
+      const size = Math.max(4 * length, (file.statSync?.().size ?? 0) + 1);
+      const larger = new Uint8Array(Math.min(size, maxBytes + 1));
       larger.set(bytes);
       bytes = larger;
     }

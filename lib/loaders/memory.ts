@@ -1,19 +1,21 @@
 import { asFilePath, isVariable, type Loader } from "./loader.ts";
 
-/** Resolves `/`-separated paths by their text alone. */
-function resolveLexically(path: string, importer: string | undefined): string {
-  if (isVariable(path)) return path;
-  const folder = path.startsWith("/")
-    ? ""
-    : importer?.slice(0, importer.lastIndexOf("/") + 1) ?? "";
-  const root = (folder + path).startsWith("/") ? "/" : "";
-  const segments: string[] = [];
-  for (const segment of (folder + path).split("/")) {
-    if (segment === ".." && (root || (segments.length > 0 && segments.at(-1) !== ".."))) {
-      segments.pop();
-    } else if (segment !== "" && segment !== ".") segments.push(segment);
+/** A `/`-separated path without `.`, empty names, or `..` after a name. */
+export function normalizePath(path: string): string {
+  if (!/(^|\/)\.\.?(\/|$)|\/(\/|$)/.test(path)) return path;
+  const root = path.startsWith("/") ? "/" : "";
+  const names: string[] = [];
+  for (const name of path.split("/")) {
+    if (name === ".." && (root || (names.length > 0 && names.at(-1) !== ".."))) names.pop();
+    else if (name !== "" && name !== ".") names.push(name);
   }
-  return asFilePath(root + segments.join("/"));
+  return root + names.join("/");
+}
+
+function resolveLexically(path: string, importer: string = ""): string {
+  if (isVariable(path)) return path;
+  const folder = path.startsWith("/") ? "" : importer.slice(0, importer.lastIndexOf("/") + 1);
+  return asFilePath(normalizePath(folder + path));
 }
 
 /**
@@ -34,7 +36,7 @@ function resolveLexically(path: string, importer: string | undefined): string {
  */
 export function memoryLoader(modules: Record<string, string>): Loader {
   const texts = new Map(
-    Object.entries(modules).map(([path, text]) => [resolveLexically(path, undefined), text]),
+    Object.entries(modules).map(([path, text]) => [resolveLexically(path), text]),
   );
   return { resolve: resolveLexically, load: (resolved) => texts.get(resolved) };
 }

@@ -1,4 +1,3 @@
-import { dirname, resolve } from "node:path";
 import {
   errorCode,
   flag,
@@ -10,6 +9,7 @@ import {
 } from "./grants.ts";
 import { type BoundedLoader, isVariable, type Loader, variableName } from "./loader.ts";
 import { type Machine, readUpTo, thisMachine } from "./machine.ts";
+import { dirname, isAbsolute, resolve } from "./paths.ts";
 
 /**
  * Reads files and environment variables, where Deno's permissions already allow it; it never
@@ -44,10 +44,11 @@ export function systemLoader(allow?: { read?: string[]; env?: string[] }): Loade
     resolve(path, importer) {
       if (isVariable(path)) return path;
       const walk = new LinkWalk(machine, allGrants);
-      const folder = importer === undefined
-        ? resolve()
-        : dirname(walk.resolve(resolve(), importer));
-      return walk.resolve(folder, path);
+      const fromHere = (path: string): string =>
+        walk.resolve(isAbsolute(path) ? "" : resolve(), path);
+      return importer === undefined
+        ? fromHere(path)
+        : walk.resolve(dirname(fromHere(importer)), path);
     },
     load(resolved, maxBytes = Infinity) {
       if (isVariable(resolved)) return readVariable(machine, variableName(resolved), variables);

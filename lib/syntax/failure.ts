@@ -2,35 +2,27 @@ import { Fault } from "../diagnostics/fault.ts";
 import type { Source } from "../diagnostics/source.ts";
 import { code, oneOf } from "../diagnostics/wording.ts";
 import { hintFor } from "./hints.ts";
-import type { Expectation } from "./parser.generated.js";
+import type { Expectation, Failure } from "./parser.generated.js";
 import { type Surroundings, surroundingsOf } from "./surroundings.ts";
 import { closerOf, type Token } from "./tokens.ts";
 import { RESERVED_WORDS } from "./words.ts";
 
-/** The farthest point that the parser reached, and what it could have read there. */
-export interface Failure {
-  offset: number;
-  expected: Expectation[];
-}
-
 /** The tokens worth naming. An operator could follow almost anywhere, so listing those is noise. */
-const SEPARATORS = [":", "=", ",", ";", "then", "else", "]", "}", ")"];
+const SEPARATORS = [":", "=", ",", ";", "]", "}", ")"];
 const CATEGORIES = ["a value", "a pattern", "a type"];
 
 function describeExpected(expectations: Expectation[], { before }: Surroundings): string[] {
   const named = expectations.flatMap((one) => one.type === "other" ? [one.description] : []);
   const literals = expectations.flatMap((one) => one.type === "literal" ? [one.text] : []);
   const category = CATEGORIES.find((name) => named.includes(name));
-  const things = category
-    ? [category]
-    : [...new Set(named.flatMap((names) => names.split(", ")))].filter((name) =>
-      name !== "white space"
-    );
+  const keywords = named.filter((name) => /^`(then|else|in)`$/.test(name));
+  const others = named.filter((name) => !keywords.includes(name)).flatMap((names) =>
+    names.split(", ")
+  );
+  const things = category ? [category] : others;
   const separators = SEPARATORS.filter((text) => literals.includes(text));
-  // `in` is also an operator; it is needed only where `as` could not follow, after a pattern.
-  if (literals.includes("in") && !literals.includes("as")) separators.push("in");
   const startsItem = /^[[,;]$/.test(before[0]?.text ?? "") && things.length === 0;
-  return [...startsItem ? ["a value"] : things, ...separators.map((text) => code(text))];
+  return [...new Set([...startsItem ? ["a value"] : things, ...separators.map(code), ...keywords])];
 }
 
 function describeFound(token: Token | undefined): string {

@@ -2,8 +2,11 @@ import { Fault } from "../diagnostics/fault.ts";
 import type { Source } from "../diagnostics/source.ts";
 import type { Block, Pattern } from "./ast.ts";
 import { Builder, type ParseBudget } from "./builder.ts";
-import { type Failure, syntaxFault } from "./failure.ts";
-import { parse, type ParserOptions } from "./parser.generated.js";
+import { syntaxFault } from "./failure.ts";
+import { type Failure, parse, type Parser, type StartRule } from "./parser.generated.js";
+
+let parser: Parser;
+parse("", { onReady: (ready) => parser = ready });
 
 export function parseProgram(source: Source, budget: ParseBudget): Block {
   return parseAs("Program", source, budget) as Block;
@@ -13,34 +16,21 @@ export function parsePattern(source: Source, budget: ParseBudget): Pattern {
   return parseAs("PatternAlone", source, budget) as Pattern;
 }
 
-type StartRule = ParserOptions["startRule"];
+/** For a stretch that the budget has paid for already. */
+const PAID: ParseBudget = { checkDepth() {}, chargeNode() {} };
 
-function parseAs(startRule: StartRule, source: Source, budget: ParseBudget): unknown {
-  const quick = attempt(startRule, source, budget, 1);
-  if ("tree" in quick) return quick.tree;
-  // The budget has paid for this stretch already.
-  const paid: ParseBudget = { checkDepth() {}, chargeNode() {} };
-  throw syntaxFault(source, attempt(startRule, source, paid, 0) as Failure);
-}
-
-function attempt(
-  startRule: StartRule,
+/** Recording failures is slow, so only a text that has failed is read again with it. */
+function parseAs(
+  start: StartRule,
   source: Source,
   budget: ParseBudget,
-  silent: 0 | 1,
-): { tree: unknown } | Failure {
-  const builder = new Builder(source, budget);
+  recordsFailures = false,
+): unknown {
   try {
-    const run = parse(source.text, {
-      startRule,
-      builder,
-      peg$silentFails: silent,
-      peg$library: true,
-    });
-    if (run.peg$success) return { tree: run.peg$result };
-    return { offset: run.peg$maxFailPos, expected: run.peg$maxFailExpected };
+    return parser(start, source.text, new Builder(source, budget), recordsFailures);
   } catch (thrown) {
     if (thrown instanceof Fault || thrown instanceof Error) throw thrown;
-    return thrown as Failure;
+    if (recordsFailures) throw syntaxFault(source, thrown as Failure);
+    return parseAs(start, source, PAID, true);
   }
 }

@@ -8,6 +8,36 @@
 import { decodeUnicodeEscape, ESCAPES, numberLiteral, withLineFeeds } from "./literals.ts";
 import { groupOperators } from "./precedence.ts";
 import { RESERVED_WORDS } from "./words.ts";
+const TOKEN_0 = /(?:text|json|yaml)/y;
+const TOKEN_1 = /(?:any|null|bool|int|float|number|text)/y;
+const TOKEN_2 = /(?:null|true|false)/y;
+const TOKEN_3 = /(?:[^\u0022\u005c])*/y;
+const TOKEN_4 = /(?:\u005cu[dD][89abAB][0-9a-fA-F][0-9a-fA-F]\u005cu[0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F]|\u005cu[0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F])/y;
+const TOKEN_5 = /(?:[^\u0060\u0024\u005c])+/y;
+const TOKEN_6 = /(?:[\u002b\u002d])?[0-9](?:[0-9_])*(?:\u002e(?:[0-9_])*)?(?:[eE](?:[\u002b\u002d])?[0-9](?:[0-9_])*)?/y;
+const TOKEN_7 = /[A-Za-z_](?:[A-Za-z0-9_])*/y;
+const TOKEN_8 = /(?:\u007c\u003e|\u003d\u003d|\u0021\u003d|[\u003c\u003e](?:\u003d)?|[\u002d\u002b\u0025\u002a\u002f\u003f\u0023]|(?:or|and|in)(?![A-Za-z0-9_]))/y;
+const TOKEN_9 = /(?:int|float|text)/y;
+const TOKEN_10 = /[0-9a-fA-F]/y;
+const TOKEN_11 = /(?:[\u002d\u002b0-9\u0022\u0060\u0028\u005b\u007b]|(?!(?:and|or|then|else|let|for|in|as|type)(?![A-Za-z0-9_]))[A-Za-z_])/y;
+const TOKEN_12 = /(?:(?:[\u002d\u002b0-9\u0022\u0060\u0028\u005b\u007b]|(?!(?:and|or|then|else|let|for|in|as|type)(?![A-Za-z0-9_]))[A-Za-z_])|\u002e\u002e\u002e)/y;
+const TOKEN_13 = /(?!(?:[\u002d\u002b]|not(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*in(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*))(?:[\u002d\u002b0-9\u0022\u0060\u0028\u005b\u007b]|(?!(?:and|or|then|else|let|for|in|as|type)(?![A-Za-z0-9_]))[A-Za-z_])/y;
+const TOKEN_14 = /(?:and|or|then|else|let|for|in|as|type)(?![A-Za-z0-9_])/y;
+const TOKEN_15 = /\u002e\u002e\u002e/y;
+const TOKEN_16 = /as(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
+const TOKEN_17 = /else(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
+const TOKEN_18 = /for(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
+const TOKEN_19 = /if(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
+const TOKEN_20 = /import(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
+const TOKEN_21 = /in(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
+const TOKEN_22 = /in(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
+const TOKEN_23 = /let(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
+const TOKEN_24 = /not(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
+const TOKEN_25 = /or(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
+const TOKEN_26 = /then(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
+const TOKEN_27 = /type(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
+const TOKEN_28 = /(?![A-Za-z0-9_])/y;
+const TOKEN_29 = /(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
 
 class peg$SyntaxError extends SyntaxError {
   constructor(message, expected, found, location) {
@@ -176,45 +206,20 @@ function peg$parse(input, options) {
   const peg$c9 = "any";
   const peg$c10 = "(";
   const peg$c11 = ")";
-  const peg$c12 = "text";
-  const peg$c13 = "json";
-  const peg$c14 = "yaml";
-  const peg$c15 = ",";
-  const peg$c16 = "]";
-  const peg$c17 = "{";
-  const peg$c18 = "}";
-  const peg$c19 = ":";
-  const peg$c20 = "...";
-  const peg$c21 = "_";
-  const peg$c22 = "..";
-  const peg$c23 = "|";
-  const peg$c24 = "null";
-  const peg$c25 = "bool";
-  const peg$c26 = "int";
-  const peg$c27 = "float";
-  const peg$c28 = "number";
-  const peg$c29 = "?";
-  const peg$c30 = "true";
-  const peg$c31 = "false";
-  const peg$c32 = "`";
-  const peg$c33 = "${";
-  const peg$c34 = "\"";
-  const peg$c35 = "\\";
-  const peg$c36 = "\\u";
-  const peg$c37 = "$";
-  const peg$c38 = "==";
-  const peg$c39 = "!=";
-  const peg$c40 = "in";
-  const peg$c41 = "then";
-  const peg$c42 = "else";
-  const peg$c43 = "let";
-  const peg$c44 = "for";
-  const peg$c45 = "as";
-  const peg$c46 = "type";
-  const peg$c47 = "if";
-  const peg$c48 = "import";
-  const peg$c49 = "not";
-  const peg$c50 = "//";
+  const peg$c12 = ",";
+  const peg$c13 = "]";
+  const peg$c14 = "{";
+  const peg$c15 = "}";
+  const peg$c16 = ":";
+  const peg$c17 = "_";
+  const peg$c18 = "..";
+  const peg$c19 = "|";
+  const peg$c20 = "?";
+  const peg$c21 = "`";
+  const peg$c22 = "${";
+  const peg$c23 = "\"";
+  const peg$c24 = "\\";
+  const peg$c25 = "$";
 
 
   const peg$e0 = peg$literalExpectation("\uFEFF", false);
@@ -222,82 +227,44 @@ function peg$parse(input, options) {
   const peg$e2 = peg$literalExpectation(";", false);
   const peg$e3 = peg$classExpectation([":", "="], false, false, false);
   const peg$e4 = peg$literalExpectation("=", false);
-  const peg$e5 = peg$literalExpectation("|>", false);
-  const peg$e6 = peg$literalExpectation("and", false);
-  const peg$e7 = peg$literalExpectation("or", false);
-  const peg$e8 = peg$literalExpectation("-", false);
-  const peg$e9 = peg$literalExpectation(".", false);
-  const peg$e10 = peg$literalExpectation("[", false);
-  const peg$e11 = peg$literalExpectation("any", false);
-  const peg$e12 = peg$literalExpectation("(", false);
-  const peg$e13 = peg$literalExpectation(")", false);
-  const peg$e14 = peg$otherExpectation("`json`, `yaml`");
-  const peg$e15 = peg$literalExpectation("text", false);
-  const peg$e16 = peg$literalExpectation("json", false);
-  const peg$e17 = peg$literalExpectation("yaml", false);
-  const peg$e18 = peg$literalExpectation(",", false);
-  const peg$e19 = peg$literalExpectation("]", false);
-  const peg$e20 = peg$literalExpectation("{", false);
-  const peg$e21 = peg$literalExpectation("}", false);
-  const peg$e22 = peg$literalExpectation(":", false);
-  const peg$e23 = peg$literalExpectation("...", false);
-  const peg$e24 = peg$literalExpectation("_", false);
-  const peg$e25 = peg$literalExpectation("..", false);
-  const peg$e26 = peg$classExpectation([",", "}"], false, false, false);
-  const peg$e27 = peg$literalExpectation("|", false);
-  const peg$e28 = peg$literalExpectation("null", false);
-  const peg$e29 = peg$literalExpectation("bool", false);
-  const peg$e30 = peg$literalExpectation("int", false);
-  const peg$e31 = peg$literalExpectation("float", false);
-  const peg$e32 = peg$literalExpectation("number", false);
-  const peg$e33 = peg$literalExpectation("?", false);
-  const peg$e34 = peg$literalExpectation("true", false);
-  const peg$e35 = peg$literalExpectation("false", false);
-  const peg$e36 = peg$literalExpectation("`", false);
-  const peg$e37 = peg$literalExpectation("${", false);
-  const peg$e38 = peg$literalExpectation("\"", false);
-  const peg$e39 = peg$classExpectation(["\"", "\\"], true, false, false);
-  const peg$e40 = peg$literalExpectation("\\", false);
-  const peg$e41 = peg$classExpectation(["\"", "\\", "/", "b", "f", "n", "r", "t"], false, false, false);
-  const peg$e42 = peg$literalExpectation("\\u", false);
-  const peg$e43 = peg$classExpectation(["d", "D"], false, false, false);
-  const peg$e44 = peg$classExpectation(["8", "9", "a", "b", "A", "B"], false, false, false);
-  const peg$e45 = peg$classExpectation(["`", "$", "\\"], true, false, false);
-  const peg$e46 = peg$classExpectation(["`", "$"], false, false, false);
-  const peg$e47 = peg$literalExpectation("$", false);
-  const peg$e48 = peg$classExpectation(["+", "-"], false, false, false);
-  const peg$e49 = peg$classExpectation([["0", "9"]], false, false, false);
-  const peg$e50 = peg$classExpectation([["0", "9"], "_"], false, false, false);
-  const peg$e51 = peg$classExpectation(["e", "E"], false, false, false);
-  const peg$e52 = peg$classExpectation([["0", "9"], ["a", "f"], ["A", "F"]], false, false, false);
-  const peg$e53 = peg$otherExpectation("a name");
-  const peg$e54 = peg$classExpectation([["A", "Z"], ["a", "z"], "_"], false, false, false);
-  const peg$e55 = peg$classExpectation([["A", "Z"], ["a", "z"], ["0", "9"], "_"], false, false, false);
-  const peg$e56 = peg$literalExpectation("==", false);
-  const peg$e57 = peg$literalExpectation("!=", false);
-  const peg$e58 = peg$classExpectation(["<", ">"], false, false, false);
-  const peg$e59 = peg$classExpectation(["-", "+", "%", "*", "/", "?", "#"], false, false, false);
-  const peg$e60 = peg$literalExpectation("in", false);
-  const peg$e61 = peg$otherExpectation("`int`, `float`, `text`");
-  const peg$e62 = peg$classExpectation(["-", "+", ["0", "9"], "\"", "`", "(", "[", "{"], false, false, false);
-  const peg$e63 = peg$classExpectation(["-", "+"], false, false, false);
-  const peg$e64 = peg$literalExpectation("then", false);
-  const peg$e65 = peg$literalExpectation("else", false);
-  const peg$e66 = peg$literalExpectation("let", false);
-  const peg$e67 = peg$literalExpectation("for", false);
-  const peg$e68 = peg$literalExpectation("as", false);
-  const peg$e69 = peg$literalExpectation("type", false);
-  const peg$e70 = peg$literalExpectation("if", false);
-  const peg$e71 = peg$literalExpectation("import", false);
-  const peg$e72 = peg$literalExpectation("not", false);
-  const peg$e73 = peg$classExpectation([" ", "\t", "\n", "\r"], false, false, false);
-  const peg$e74 = peg$literalExpectation("//", false);
-  const peg$e75 = peg$classExpectation(["\n", "\r"], true, false, false);
-  const peg$e76 = peg$otherExpectation("a value");
-  const peg$e77 = peg$classExpectation([], false, false, false);
-  const peg$e78 = peg$otherExpectation("a path in double quotes");
-  const peg$e79 = peg$otherExpectation("a pattern");
-  const peg$e80 = peg$otherExpectation("a type");
+  const peg$e5 = peg$classExpectation([",", "]", "}"], false, false, false);
+  const peg$e6 = peg$literalExpectation("|>", false);
+  const peg$e7 = peg$literalExpectation("and", false);
+  const peg$e8 = peg$literalExpectation("or", false);
+  const peg$e9 = peg$literalExpectation("-", false);
+  const peg$e10 = peg$classExpectation([".", "a", "["], false, false, false);
+  const peg$e11 = peg$literalExpectation(".", false);
+  const peg$e12 = peg$literalExpectation("[", false);
+  const peg$e13 = peg$literalExpectation("any", false);
+  const peg$e14 = peg$literalExpectation("(", false);
+  const peg$e15 = peg$literalExpectation(")", false);
+  const peg$e16 = peg$otherExpectation("`json`, `yaml`");
+  const peg$e17 = peg$literalExpectation(",", false);
+  const peg$e18 = peg$literalExpectation("]", false);
+  const peg$e19 = peg$literalExpectation("{", false);
+  const peg$e20 = peg$literalExpectation("}", false);
+  const peg$e21 = peg$literalExpectation(":", false);
+  const peg$e22 = peg$literalExpectation("_", false);
+  const peg$e23 = peg$literalExpectation("..", false);
+  const peg$e24 = peg$classExpectation([",", "}"], false, false, false);
+  const peg$e25 = peg$literalExpectation("|", false);
+  const peg$e26 = peg$literalExpectation("?", false);
+  const peg$e27 = peg$literalExpectation("`", false);
+  const peg$e28 = peg$literalExpectation("${", false);
+  const peg$e29 = peg$literalExpectation("\"", false);
+  const peg$e30 = peg$literalExpectation("\\", false);
+  const peg$e31 = peg$classExpectation(["\"", "\\", "/", "b", "f", "n", "r", "t"], false, false, false);
+  const peg$e32 = peg$classExpectation(["`", "$"], false, false, false);
+  const peg$e33 = peg$literalExpectation("$", false);
+  const peg$e34 = peg$otherExpectation("a name");
+  const peg$e35 = peg$otherExpectation("`int`, `float`, `text`");
+  const peg$e36 = peg$otherExpectation("`else`");
+  const peg$e37 = peg$otherExpectation("`in`");
+  const peg$e38 = peg$otherExpectation("`then`");
+  const peg$e39 = peg$otherExpectation("a value");
+  const peg$e40 = peg$otherExpectation("a path in double quotes");
+  const peg$e41 = peg$otherExpectation("a pattern");
+  const peg$e42 = peg$otherExpectation("a type");
 
   function peg$f0() {    return { kind: "block", start: 0, end: 0, bindings: [], result: null };  }
   function peg$f1(first, rest, result) {
@@ -319,188 +286,429 @@ function peg$parse(input, options) {
   }
   function peg$f6(value) {    return build.guard ? build.refuseGuard() : value;  }
   function peg$f7(value) {    return { value, guard: build.takeGuard() };  }
-  function peg$f8(first, run) {    return groupOperators(first, run);  }
-  function peg$f9(first, run) {    return groupOperators(first, run);  }
-  function peg$f10(first, run) {    return groupOperators(first, run);  }
-  function peg$f11(operator, value) {
+  function peg$f8(value) {    build.charge(value.start); return value;  }
+  function peg$f9(first, run) {    return operation(first, run);  }
+  function peg$f10(first, run) {    return operation(first, run);  }
+  function peg$f11(first, run) {    return operation(first, run);  }
+  function peg$f12(operator, value) {
     return { kind: "operand", start: offset(), end: value.end, operator, value };
   }
-  function peg$f12(operator) {
+  function peg$f13(operator) {
     if (operator === "#") build.typeStart = here();
     return operator;
   }
-  function peg$f13() {    return "not in";  }
-  function peg$f14(operand) {
+  function peg$f14() {    return "not in";  }
+  function peg$f15(operand) {
     return { kind: "negate", start: offset(), end: operand.end, operand };
   }
-  function peg$f15(first, rest) {
+  function peg$f16(first, rest) {
     return rest.length === 0 ? first : build.application(first, rest);
   }
-  function peg$f16(condition, rest) {
+  function peg$f17(condition, rest) {
     if (rest) return build.conditional(offset(), condition, rest);
     build.guard = condition;
     build.guardStart = offset();
     return null;
   }
-  function peg$f17(subject, steps) {
+  function peg$f18(subject, steps) {
     build.charge(subject.start);
     if (steps.length === 0) return subject;
     return { kind: "postfix", start: subject.start, end: steps.at(-1).end, subject, steps };
   }
-  function peg$f18(key) {
+  function peg$f19(key) {
     build.charge(offset());
     return { kind: "field", start: offset(), end: here(), key };
   }
-  function peg$f19(target) {
+  function peg$f20(target) {
     build.charge(offset());
     return { kind: "cast", start: offset(), end: here(), target };
   }
-  function peg$f20() {    return touchesPrevious();  }
-  function peg$f21(argument) {
+  function peg$f21() {    return touchesPrevious();  }
+  function peg$f22(argument) {
     build.charge(offset());
     return { kind: "index", start: offset(), end: here(), argument };
   }
-  function peg$f22() {    return build.typeStart === here();  }
-  function peg$f23(name) {    return build.name(name, offset());  }
-  function peg$f24() {    return build.name("any", offset());  }
-  function peg$f25(inner) {
+  function peg$f23() {    return build.typeStart === here();  }
+  function peg$f24(name) {    return build.name(name, offset());  }
+  function peg$f25() {    return build.name("any", offset());  }
+  function peg$f26(inner) {
     return { kind: "group", start: offset(), end: here(), inner };
   }
-  function peg$f26(operand) {
+  function peg$f27(operand) {
     return { kind: "not", start: offset(), end: operand.end, operand };
   }
-  function peg$f27(condition, rest) {
+  function peg$f28(condition, rest) {
     return build.conditional(offset(), condition, rest);
   }
-  function peg$f28(result, arms, otherwise) {
+  function peg$f29(result, arms, otherwise) {
     return { result, arms, otherwise };
   }
-  function peg$f29(condition, result) {
+  function peg$f30(condition, result) {
     return { kind: "arm", start: offset(), end: result.end, condition, result };
   }
-  function peg$f30(path, format, fallback) {
+  function peg$f31(path, format, fallback) {
     if (path.value === "env:") build.refuseEmptyVariable(path);
     const end = fallback?.end ?? here();
     return { kind: "import", start: offset(), end, path, format: format ?? "ryan", fallback };
   }
-  function peg$f31(first) {    return first && first.kind !== "spread";  }
-  function peg$f32(first, loops) {    return { loops };  }
-  function peg$f33(first) {    return first;  }
-  function peg$f34(first, items) {    return { items };  }
-  function peg$f35(first, rest) {
+  function peg$f32() {
+    const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
+    if (!(next === 116 || next === 106 || next === 121)) return false;
+    TOKEN_0.lastIndex = peg$currPos;
+    if (!TOKEN_0.test(input)) return false;
+    peg$currPos = TOKEN_0.lastIndex;
+    return true;
+  }
+  function peg$f33(first) {    return first && first.kind !== "spread";  }
+  function peg$f34(first, loops) {    return { loops };  }
+  function peg$f35(first) {    return first;  }
+  function peg$f36(first, items) {    return { items };  }
+  function peg$f37(first, rest) {
     if (rest?.loops) return build.listFor(first, rest.loops, offset(), here());
-    return { kind: "list", start: offset(), end: here(), items: rest ? [first, ...rest.items] : [] };
+    return { kind: "list", start: offset(), end: here(), items: prepend(first, rest?.items) };
   }
-  function peg$f36(first) {    return first;  }
-  function peg$f37(first, loops) {    return { loops };  }
   function peg$f38(first) {    return first;  }
-  function peg$f39(first, entries) {    return { entries };  }
-  function peg$f40(first, rest) {
+  function peg$f39(first, loops) {    return { loops };  }
+  function peg$f40(first) {    return first;  }
+  function peg$f41(first, entries) {    return { entries };  }
+  function peg$f42(first, rest) {
     if (rest?.loops) return build.dictFor(first, rest.loops, offset(), here());
-    return build.dict(rest ? [first, ...rest.entries] : [], offset(), here());
+    return build.dict(prepend(first, rest?.entries), offset(), here());
   }
-  function peg$f41(key, value) {    return build.entry(key, value);  }
-  function peg$f42(head) {    return !head.guard;  }
-  function peg$f43(head, value) {
+  function peg$f43(key, value) {    return build.entry(key, value);  }
+  function peg$f44(head) {    return !head.guard;  }
+  function peg$f45(head, value) {
     return value ? build.entry(head.value, value) : build.loneKey(head);
   }
-  function peg$f44(name) {    return { kind: "key", start: offset(), end: here(), name };  }
-  function peg$f45(name) {    return { kind: "key", start: offset(), end: here(), name };  }
-  function peg$f46(value) {    return { kind: "spread", start: offset(), end: value.end, value };  }
-  function peg$f47(pattern, items) {
+  function peg$f46(name) {    return { kind: "key", start: offset(), end: here(), name };  }
+  function peg$f47(name) {    return { kind: "key", start: offset(), end: here(), name };  }
+  function peg$f48(value) {    return { kind: "spread", start: offset(), end: value.end, value };  }
+  function peg$f49(pattern, items) {
     const { value, guard } = items;
     return { value: { kind: "loop", start: offset(), end: value.end, pattern, items: value }, guard };
   }
-  function peg$f48(pattern) {
+  function peg$f50(pattern) {
     build.charge(offset());
     return pattern;
   }
-  function peg$f49(name, guard) {
+  function peg$f51(name, guard) {
     return { kind: "bind", start: offset(), end: (guard ?? name).end, name, type: guard };
   }
-  function peg$f50() {    return { kind: "wildcard", start: offset(), end: here() };  }
-  function peg$f51(list) {
+  function peg$f52() {    return { kind: "wildcard", start: offset(), end: here() };  }
+  function peg$f53(list) {
     return { kind: "listPattern", start: offset(), end: here(), ...list };
   }
-  function peg$f52(items) {    return { items, rest: "start" };  }
-  function peg$f53(items, open) {    return { items, rest: open ? "end" : "none" };  }
-  function peg$f54() {    return { items: [], rest: "none" };  }
-  function peg$f55(fields) {    return fields.length;  }
-  function peg$f56(fields, open) {
+  function peg$f54(items) {    return { items, rest: "start" };  }
+  function peg$f55(items, open) {    return { items, rest: open ? "end" : "none" };  }
+  function peg$f56() {    return { items: [], rest: "none" };  }
+  function peg$f57(fields) {    return fields.length;  }
+  function peg$f58(fields, open) {
     return { kind: "dictPattern", start: offset(), end: here(), fields, open: open === true };
   }
-  function peg$f57(dots) {    return dots !== null;  }
-  function peg$f58(key) {    return build.isQuoted(key);  }
-  function peg$f59(key, after) {    return build.acceptsField(key, after);  }
-  function peg$f60(key, after) {
+  function peg$f59(dots) {    return dots !== null;  }
+  function peg$f60(key) {    return build.isQuoted(key);  }
+  function peg$f61(key, after) {    return build.acceptsField(key, after);  }
+  function peg$f62(key, after) {
     return build.patternField(key, after);
   }
-  function peg$f61(depth, pattern) {    return build.endTrial(depth);  }
-  function peg$f62(depth, pattern) {    return !pattern;  }
-  function peg$f63(depth, pattern, guard) {    return pattern || guard;  }
-  function peg$f64(depth, pattern, guard) {
+  function peg$f63(depth, pattern) {    return build.endTrial(depth);  }
+  function peg$f64(depth, pattern) {    return !pattern;  }
+  function peg$f65(depth, pattern, guard) {    return pattern || guard;  }
+  function peg$f66(depth, pattern, guard) {
     return pattern ?? { guard };
   }
-  function peg$f65(options) {
+  function peg$f67(options) {
     if (options.length === 1) return options[0];
     return { kind: "unionType", start: offset(), end: options.at(-1).end, options };
   }
-  function peg$f66(option) {
+  function peg$f68(option) {
     build.charge(offset());
     return option;
   }
-  function peg$f67(name) {
+  function peg$f69() {
+    const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
+    if (!(next === 97 || next === 110 || next === 98 || next === 105 || next === 102 || next === 116)) return false;
+    TOKEN_1.lastIndex = peg$currPos;
+    if (!TOKEN_1.test(input)) return false;
+    peg$currPos = TOKEN_1.lastIndex;
+    return true;
+  }
+  function peg$f70(name) {
     return { kind: "primitive", start: offset(), end: here(), name };
   }
-  function peg$f68(inner) {
+  function peg$f71(inner) {
     return { kind: "optionalType", start: offset(), end: inner.end, type: inner };
   }
-  function peg$f69(items) {    return items.length > 1;  }
-  function peg$f70(items) {
+  function peg$f72(items) {    return items.length > 1;  }
+  function peg$f73(items) {
     if (items.length === 1) return { kind: "listType", start: offset(), end: here(), item: items[0] };
     return { kind: "tupleType", start: offset(), end: here(), items };
   }
-  function peg$f71(items) {
+  function peg$f74(items) {
     return { kind: "tupleType", start: offset(), end: here(), items: items ?? [] };
   }
-  function peg$f72(record) {
+  function peg$f75(record) {
     return { kind: "recordType", start: offset(), end: here(), ...record };
   }
-  function peg$f73(fields, open) {    return { fields, open };  }
-  function peg$f74(dots) {    return { fields: [], open: dots !== null };  }
-  function peg$f75(key, value) {
+  function peg$f76(fields, open) {    return { fields, open };  }
+  function peg$f77(dots) {    return { fields: [], open: dots !== null };  }
+  function peg$f78(key, value) {
     return { kind: "typeField", start: offset(), end: value.end, key, type: value };
   }
-  function peg$f76(item) {
+  function peg$f79(item) {
     return { kind: "dictType", start: offset(), end: here(), item };
   }
-  function peg$f77(word) {
+  function peg$f80() {
+    const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
+    if (!(next === 110 || next === 116 || next === 102)) return false;
+    TOKEN_2.lastIndex = peg$currPos;
+    if (!TOKEN_2.test(input)) return false;
+    peg$currPos = TOKEN_2.lastIndex;
+    return true;
+  }
+  function peg$f81(word) {
     const value = word === "null" ? null : word === "true";
     return { kind: "constant", start: offset(), end: here(), value };
   }
-  function peg$f78(spelling) {    return numberLiteral(spelling, offset());  }
-  function peg$f79(value) {    return { kind: "text", start: offset(), end: here(), value };  }
-  function peg$f80(parts) {
+  function peg$f82(spelling) {    return numberLiteral(spelling, offset());  }
+  function peg$f83(value) {    return { kind: "text", start: offset(), end: here(), value };  }
+  function peg$f84(parts) {
     return { kind: "template", start: offset(), end: here(), parts };
   }
-  function peg$f81(head, char, run) {    return char + run;  }
-  function peg$f82(head, tail) {
-    return tail.length === 0 ? head : head + tail.join("");
+  function peg$f85(head) {    return head;  }
+  function peg$f86(head, char, run) {    return char + run;  }
+  function peg$f87(head, tail) {
+    return head + tail.join("");
   }
-  function peg$f83(run) {    return withLineFeeds(run);  }
-  function peg$f84(char) {    build.charge(offset()); return ESCAPES[char];  }
-  function peg$f85(spelling) {
+  function peg$f88() {
+    const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
+    if (!(next >= 0 && next <= 65535)) return true;
+    TOKEN_3.lastIndex = peg$currPos;
+    if (!TOKEN_3.test(input)) return false;
+    peg$currPos = TOKEN_3.lastIndex;
+    return true;
+  }
+  function peg$f89(run) {    return withLineFeeds(run);  }
+  function peg$f90(char) {    build.charge(offset()); return ESCAPES[char];  }
+  function peg$f91() {
+    const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
+    if (!(next === 92)) return false;
+    TOKEN_4.lastIndex = peg$currPos;
+    if (!TOKEN_4.test(input)) return false;
+    peg$currPos = TOKEN_4.lastIndex;
+    return true;
+  }
+  function peg$f92(spelling) {
     build.charge(offset());
     return decodeUnicodeEscape(spelling) ?? build.refuseSurrogate(range());
   }
-  function peg$f86() {    build.refuseEscape(range());  }
-  function peg$f87(run) {    build.charge(offset()); return withLineFeeds(run);  }
-  function peg$f88(char) {    build.charge(offset()); return char;  }
-  function peg$f89(word) {    return RESERVED_WORDS.has(word);  }
-  function peg$f90() {    build.enter(here()); return true;  }
-  function peg$f91() {    build.depth--; return true;  }
-  function peg$f92() {    return build.beginTrial();  }
-  function peg$f93() {    throw { offset: peg$maxFailPos, expected: peg$maxFailExpected };  }
+  function peg$f93() {    build.refuseEscape(range());  }
+  function peg$f94() {
+    const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
+    if (!(next >= 0 && next <= 65535)) return false;
+    TOKEN_5.lastIndex = peg$currPos;
+    if (!TOKEN_5.test(input)) return false;
+    peg$currPos = TOKEN_5.lastIndex;
+    return true;
+  }
+  function peg$f95(run) {    build.charge(offset()); return withLineFeeds(run);  }
+  function peg$f96(char) {    build.charge(offset()); return char;  }
+  function peg$f97() {
+    const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
+    if (!(next === 43 || next === 45 || next >= 48 && next <= 57)) return false;
+    TOKEN_6.lastIndex = peg$currPos;
+    if (!TOKEN_6.test(input)) return false;
+    peg$currPos = TOKEN_6.lastIndex;
+    return true;
+  }
+  function peg$f98() {
+    const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
+    if (!(next >= 48 && next <= 57 || next >= 97 && next <= 102 || next >= 65 && next <= 70)) return false;
+    TOKEN_10.lastIndex = peg$currPos;
+    if (!TOKEN_10.test(input)) return false;
+    peg$currPos = TOKEN_10.lastIndex;
+    return true;
+  }
+  function peg$f99(word) {    return RESERVED_WORDS.has(word);  }
+  function peg$f100() {
+    const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
+    if (!(next >= 65 && next <= 90 || next >= 97 && next <= 122 || next === 95)) return false;
+    TOKEN_7.lastIndex = peg$currPos;
+    if (!TOKEN_7.test(input)) return false;
+    peg$currPos = TOKEN_7.lastIndex;
+    return true;
+  }
+  function peg$f101() {
+    const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
+    if (!(next === 124 || next === 61 || next === 33 || next === 60 || next === 62 || next === 45 || next === 43 || next === 37 || next === 42 || next === 47 || next === 63 || next === 35 || next === 111 || next === 97 || next === 105)) return false;
+    TOKEN_8.lastIndex = peg$currPos;
+    if (!TOKEN_8.test(input)) return false;
+    peg$currPos = TOKEN_8.lastIndex;
+    return true;
+  }
+  function peg$f102() {
+    const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
+    if (!(next === 105 || next === 102 || next === 116)) return false;
+    TOKEN_9.lastIndex = peg$currPos;
+    if (!TOKEN_9.test(input)) return false;
+    peg$currPos = TOKEN_9.lastIndex;
+    return true;
+  }
+  function peg$f103() {
+    const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
+    if (!(next === 45 || next === 43 || next >= 48 && next <= 57 || next === 34 || next === 96 || next === 40 || next === 91 || next === 123 || next >= 65 && next <= 90 || next >= 97 && next <= 122 || next === 95)) return false;
+    TOKEN_11.lastIndex = peg$currPos;
+    if (!TOKEN_11.test(input)) return false;
+    peg$currPos = TOKEN_11.lastIndex;
+    return true;
+  }
+  function peg$f104() {
+    const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
+    if (!(next === 45 || next === 43 || next >= 48 && next <= 57 || next === 34 || next === 96 || next === 40 || next === 91 || next === 123 || next >= 65 && next <= 90 || next >= 97 && next <= 122 || next === 95 || next === 46)) return false;
+    TOKEN_12.lastIndex = peg$currPos;
+    if (!TOKEN_12.test(input)) return false;
+    peg$currPos = TOKEN_12.lastIndex;
+    return true;
+  }
+  function peg$f105() {
+    const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
+    if (!(next === 45 || next === 43 || next >= 48 && next <= 57 || next === 34 || next === 96 || next === 40 || next === 91 || next === 123 || next >= 65 && next <= 90 || next >= 97 && next <= 122 || next === 95)) return false;
+    TOKEN_13.lastIndex = peg$currPos;
+    if (!TOKEN_13.test(input)) return false;
+    peg$currPos = TOKEN_13.lastIndex;
+    return true;
+  }
+  function peg$f106() {
+    const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
+    if (!(next === 97 || next === 111 || next === 116 || next === 101 || next === 108 || next === 102 || next === 105)) return false;
+    TOKEN_14.lastIndex = peg$currPos;
+    if (!TOKEN_14.test(input)) return false;
+    peg$currPos = TOKEN_14.lastIndex;
+    return true;
+  }
+  function peg$f107() {
+    const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
+    if (!(next === 46)) return false;
+    TOKEN_15.lastIndex = peg$currPos;
+    if (!TOKEN_15.test(input)) return false;
+    peg$currPos = TOKEN_15.lastIndex;
+    return true;
+  }
+  function peg$f108() {
+    const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
+    if (!(next === 97)) return false;
+    TOKEN_16.lastIndex = peg$currPos;
+    if (!TOKEN_16.test(input)) return false;
+    peg$currPos = TOKEN_16.lastIndex;
+    return true;
+  }
+  function peg$f109() {
+    const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
+    if (!(next === 101)) return false;
+    TOKEN_17.lastIndex = peg$currPos;
+    if (!TOKEN_17.test(input)) return false;
+    peg$currPos = TOKEN_17.lastIndex;
+    return true;
+  }
+  function peg$f110() {
+    const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
+    if (!(next === 102)) return false;
+    TOKEN_18.lastIndex = peg$currPos;
+    if (!TOKEN_18.test(input)) return false;
+    peg$currPos = TOKEN_18.lastIndex;
+    return true;
+  }
+  function peg$f111() {
+    const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
+    if (!(next === 105)) return false;
+    TOKEN_19.lastIndex = peg$currPos;
+    if (!TOKEN_19.test(input)) return false;
+    peg$currPos = TOKEN_19.lastIndex;
+    return true;
+  }
+  function peg$f112() {
+    const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
+    if (!(next === 105)) return false;
+    TOKEN_20.lastIndex = peg$currPos;
+    if (!TOKEN_20.test(input)) return false;
+    peg$currPos = TOKEN_20.lastIndex;
+    return true;
+  }
+  function peg$f113() {
+    const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
+    if (!(next === 105)) return false;
+    TOKEN_21.lastIndex = peg$currPos;
+    if (!TOKEN_21.test(input)) return false;
+    peg$currPos = TOKEN_21.lastIndex;
+    return true;
+  }
+  function peg$f114() {
+    const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
+    if (!(next === 105)) return false;
+    TOKEN_22.lastIndex = peg$currPos;
+    if (!TOKEN_22.test(input)) return false;
+    peg$currPos = TOKEN_22.lastIndex;
+    return true;
+  }
+  function peg$f115() {
+    const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
+    if (!(next === 108)) return false;
+    TOKEN_23.lastIndex = peg$currPos;
+    if (!TOKEN_23.test(input)) return false;
+    peg$currPos = TOKEN_23.lastIndex;
+    return true;
+  }
+  function peg$f116() {
+    const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
+    if (!(next === 110)) return false;
+    TOKEN_24.lastIndex = peg$currPos;
+    if (!TOKEN_24.test(input)) return false;
+    peg$currPos = TOKEN_24.lastIndex;
+    return true;
+  }
+  function peg$f117() {
+    const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
+    if (!(next === 111)) return false;
+    TOKEN_25.lastIndex = peg$currPos;
+    if (!TOKEN_25.test(input)) return false;
+    peg$currPos = TOKEN_25.lastIndex;
+    return true;
+  }
+  function peg$f118() {
+    const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
+    if (!(next === 116)) return false;
+    TOKEN_26.lastIndex = peg$currPos;
+    if (!TOKEN_26.test(input)) return false;
+    peg$currPos = TOKEN_26.lastIndex;
+    return true;
+  }
+  function peg$f119() {
+    const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
+    if (!(next === 116)) return false;
+    TOKEN_27.lastIndex = peg$currPos;
+    if (!TOKEN_27.test(input)) return false;
+    peg$currPos = TOKEN_27.lastIndex;
+    return true;
+  }
+  function peg$f120() {
+    TOKEN_28.lastIndex = peg$currPos;
+    if (!TOKEN_28.test(input)) return false;
+    peg$currPos = TOKEN_28.lastIndex;
+    return true;
+  }
+  function peg$f121() {
+    const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
+    if (!(next === 32 || next === 9 || next === 10 || next === 13 || next === 47)) return true;
+    TOKEN_29.lastIndex = peg$currPos;
+    if (!TOKEN_29.test(input)) return false;
+    peg$currPos = TOKEN_29.lastIndex;
+    return true;
+  }
+  function peg$f122() {    build.enter(here()); return true;  }
+  function peg$f123() {    build.depth--; return true;  }
+  function peg$f124() {    return build.beginTrial();  }
+  function peg$f125() {    throw failure();  }
+  function peg$f126() {    return false;  }
   let peg$currPos = options.peg$currPos | 0;
   let peg$savedPos = peg$currPos;
   const peg$posDetailsCache = [{ line: 1, column: 1 }];
@@ -1073,22 +1281,86 @@ function peg$parse(input, options) {
   }
 
   function peg$parseChain() {
-    let s0, s1, s2, s3;
+    let s0, s1, s2, s3, s4, s5;
 
     s0 = peg$currPos;
-    s1 = peg$parseUnary();
+    s1 = peg$parseText();
+    if (s1 === peg$FAILED) {
+      s1 = peg$parseNumber();
+    }
     if (s1 !== peg$FAILED) {
-      s2 = [];
-      for (;;) {
-        s3 = peg$parseOperand();
-        if (s3 === peg$FAILED) { break; }
-        s2.push(s3);
+      s2 = peg$parse_();
+      s3 = peg$currPos;
+      peg$silentFails++;
+      s4 = input.charAt(peg$currPos);
+      if ((peg$charCode = s4.charCodeAt(0), peg$charCode === 44 || peg$charCode === 93 || peg$charCode === 125)) {
+        peg$currPos++;
+      } else {
+        s4 = peg$FAILED;
+        if (peg$silentFails === 0) { peg$fail(peg$e5); }
       }
-      peg$savedPos = s0;
-      s0 = peg$f8(s1, s2);
+      peg$silentFails--;
+      if (s4 !== peg$FAILED) {
+        peg$currPos = s3;
+        s3 = undefined;
+      } else {
+        s3 = peg$FAILED;
+      }
+      if (s3 !== peg$FAILED) {
+        peg$savedPos = s0;
+        s0 = peg$f8(s1);
+      } else {
+        peg$currPos = s0;
+        s0 = peg$FAILED;
+      }
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
+    }
+    if (s0 === peg$FAILED) {
+      s0 = peg$currPos;
+      s1 = peg$parseUnary();
+      if (s1 !== peg$FAILED) {
+        s2 = [];
+        for (;;) {
+          s3 = peg$currPos;
+          s4 = peg$currPos;
+          peg$silentFails++;
+          s5 = input.charAt(peg$currPos);
+          if ((peg$charCode = s5.charCodeAt(0), peg$charCode === 44 || peg$charCode === 93 || peg$charCode === 125)) {
+            peg$currPos++;
+          } else {
+            s5 = peg$FAILED;
+            if (peg$silentFails === 0) { peg$fail(peg$e5); }
+          }
+          peg$silentFails--;
+          if (s5 === peg$FAILED) {
+            s4 = undefined;
+          } else {
+            peg$currPos = s4;
+            s4 = peg$FAILED;
+          }
+          if (s4 !== peg$FAILED) {
+            s5 = peg$parseOperand();
+            if (s5 !== peg$FAILED) {
+              s3 = s5;
+            } else {
+              peg$currPos = s3;
+              s3 = peg$FAILED;
+            }
+          } else {
+            peg$currPos = s3;
+            s3 = peg$FAILED;
+          }
+          if (s3 === peg$FAILED) { break; }
+          s2.push(s3);
+        }
+        peg$savedPos = s0;
+        s0 = peg$f9(s1, s2);
+      } else {
+        peg$currPos = s0;
+        s0 = peg$FAILED;
+      }
     }
 
     return s0;
@@ -1110,75 +1382,7 @@ function peg$parse(input, options) {
           peg$currPos += 2;
         } else {
           s5 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e5); }
-        }
-        peg$silentFails--;
-        if (s5 === peg$FAILED) {
-          s4 = undefined;
-        } else {
-          peg$currPos = s4;
-          s4 = peg$FAILED;
-        }
-        if (s4 !== peg$FAILED) {
-          s5 = peg$parseOperand();
-          if (s5 !== peg$FAILED) {
-            s3 = s5;
-          } else {
-            peg$currPos = s3;
-            s3 = peg$FAILED;
-          }
-        } else {
-          peg$currPos = s3;
-          s3 = peg$FAILED;
-        }
-        if (s3 === peg$FAILED) { break; }
-        s2.push(s3);
-      }
-      peg$savedPos = s0;
-      s0 = peg$f9(s1, s2);
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-
-    return s0;
-  }
-
-  function peg$parseChainToLogic() {
-    let s0, s1, s2, s3, s4, s5;
-
-    s0 = peg$currPos;
-    s1 = peg$parseUnary();
-    if (s1 !== peg$FAILED) {
-      s2 = [];
-      for (;;) {
-        s3 = peg$currPos;
-        s4 = peg$currPos;
-        peg$silentFails++;
-        if (input.substr(peg$currPos, 2) === peg$c3) {
-          s5 = peg$c3;
-          peg$currPos += 2;
-        } else {
-          s5 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e5); }
-        }
-        if (s5 === peg$FAILED) {
-          if (input.substr(peg$currPos, 3) === peg$c4) {
-            s5 = peg$c4;
-            peg$currPos += 3;
-          } else {
-            s5 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e6); }
-          }
-          if (s5 === peg$FAILED) {
-            if (input.substr(peg$currPos, 2) === peg$c5) {
-              s5 = peg$c5;
-              peg$currPos += 2;
-            } else {
-              s5 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e7); }
-            }
-          }
+          if (peg$silentFails === 0) { peg$fail(peg$e6); }
         }
         peg$silentFails--;
         if (s5 === peg$FAILED) {
@@ -1212,6 +1416,74 @@ function peg$parse(input, options) {
     return s0;
   }
 
+  function peg$parseChainToLogic() {
+    let s0, s1, s2, s3, s4, s5;
+
+    s0 = peg$currPos;
+    s1 = peg$parseUnary();
+    if (s1 !== peg$FAILED) {
+      s2 = [];
+      for (;;) {
+        s3 = peg$currPos;
+        s4 = peg$currPos;
+        peg$silentFails++;
+        if (input.substr(peg$currPos, 2) === peg$c3) {
+          s5 = peg$c3;
+          peg$currPos += 2;
+        } else {
+          s5 = peg$FAILED;
+          if (peg$silentFails === 0) { peg$fail(peg$e6); }
+        }
+        if (s5 === peg$FAILED) {
+          if (input.substr(peg$currPos, 3) === peg$c4) {
+            s5 = peg$c4;
+            peg$currPos += 3;
+          } else {
+            s5 = peg$FAILED;
+            if (peg$silentFails === 0) { peg$fail(peg$e7); }
+          }
+          if (s5 === peg$FAILED) {
+            if (input.substr(peg$currPos, 2) === peg$c5) {
+              s5 = peg$c5;
+              peg$currPos += 2;
+            } else {
+              s5 = peg$FAILED;
+              if (peg$silentFails === 0) { peg$fail(peg$e8); }
+            }
+          }
+        }
+        peg$silentFails--;
+        if (s5 === peg$FAILED) {
+          s4 = undefined;
+        } else {
+          peg$currPos = s4;
+          s4 = peg$FAILED;
+        }
+        if (s4 !== peg$FAILED) {
+          s5 = peg$parseOperand();
+          if (s5 !== peg$FAILED) {
+            s3 = s5;
+          } else {
+            peg$currPos = s3;
+            s3 = peg$FAILED;
+          }
+        } else {
+          peg$currPos = s3;
+          s3 = peg$FAILED;
+        }
+        if (s3 === peg$FAILED) { break; }
+        s2.push(s3);
+      }
+      peg$savedPos = s0;
+      s0 = peg$f11(s1, s2);
+    } else {
+      peg$currPos = s0;
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  }
+
   function peg$parseOperand() {
     let s0, s1, s2;
 
@@ -1221,7 +1493,7 @@ function peg$parse(input, options) {
       s2 = peg$parseUnary();
       if (s2 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f11(s1, s2);
+        s0 = peg$f12(s1, s2);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -1242,7 +1514,7 @@ function peg$parse(input, options) {
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
       peg$savedPos = s0;
-      s0 = peg$f12(s1);
+      s0 = peg$f13(s1);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -1254,7 +1526,7 @@ function peg$parse(input, options) {
         s2 = peg$parsein();
         if (s2 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f13();
+          s0 = peg$f14();
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -1279,7 +1551,7 @@ function peg$parse(input, options) {
         peg$currPos++;
       } else {
         s1 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e8); }
+        if (peg$silentFails === 0) { peg$fail(peg$e9); }
       }
       if (s1 !== peg$FAILED) {
         s2 = peg$parse_();
@@ -1290,7 +1562,7 @@ function peg$parse(input, options) {
             s5 = peg$parseLeave();
             if (s5 !== peg$FAILED) {
               peg$savedPos = s0;
-              s0 = peg$f14(s4);
+              s0 = peg$f15(s4);
             } else {
               peg$currPos = s0;
               s0 = peg$FAILED;
@@ -1319,7 +1591,7 @@ function peg$parse(input, options) {
   }
 
   function peg$parseApplication() {
-    let s0, s1, s2, s3, s4, s5, s6, s7, s8;
+    let s0, s1, s2, s3, s4, s5;
 
     s0 = peg$currPos;
     s1 = peg$parsePostfix();
@@ -1338,38 +1610,9 @@ function peg$parse(input, options) {
           s4 = peg$FAILED;
         }
         if (s4 !== peg$FAILED) {
-          s5 = peg$currPos;
-          peg$silentFails++;
-          s6 = peg$currPos;
-          s7 = peg$parsenot();
-          if (s7 !== peg$FAILED) {
-            s8 = peg$parsein();
-            if (s8 !== peg$FAILED) {
-              s7 = [s7, s8];
-              s6 = s7;
-            } else {
-              peg$currPos = s6;
-              s6 = peg$FAILED;
-            }
-          } else {
-            peg$currPos = s6;
-            s6 = peg$FAILED;
-          }
-          peg$silentFails--;
-          if (s6 === peg$FAILED) {
-            s5 = undefined;
-          } else {
-            peg$currPos = s5;
-            s5 = peg$FAILED;
-          }
+          s5 = peg$parseArgument();
           if (s5 !== peg$FAILED) {
-            s6 = peg$parseArgument();
-            if (s6 !== peg$FAILED) {
-              s3 = s6;
-            } else {
-              peg$currPos = s3;
-              s3 = peg$FAILED;
-            }
+            s3 = s5;
           } else {
             peg$currPos = s3;
             s3 = peg$FAILED;
@@ -1382,7 +1625,7 @@ function peg$parse(input, options) {
         s2.push(s3);
       }
       peg$savedPos = s0;
-      s0 = peg$f15(s1, s2);
+      s0 = peg$f16(s1, s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -1430,7 +1673,7 @@ function peg$parse(input, options) {
           s5 = peg$parseLeave();
           if (s5 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f16(s3, s4);
+            s0 = peg$f17(s3, s4);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -1458,7 +1701,7 @@ function peg$parse(input, options) {
   }
 
   function peg$parsePostfix() {
-    let s0, s1, s2, s3, s4, s5, s6;
+    let s0, s1, s2, s3, s4, s5, s6, s7;
 
     s0 = peg$currPos;
     s1 = peg$parsePrimary();
@@ -1467,10 +1710,31 @@ function peg$parse(input, options) {
       s3 = [];
       for (;;) {
         s4 = peg$currPos;
-        s5 = peg$parseStep();
+        s5 = peg$currPos;
+        peg$silentFails++;
+        s6 = input.charAt(peg$currPos);
+        if ((peg$charCode = s6.charCodeAt(0), peg$charCode === 46 || peg$charCode === 97 || peg$charCode === 91)) {
+          peg$currPos++;
+        } else {
+          s6 = peg$FAILED;
+          if (peg$silentFails === 0) { peg$fail(peg$e10); }
+        }
+        peg$silentFails--;
+        if (s6 !== peg$FAILED) {
+          peg$currPos = s5;
+          s5 = undefined;
+        } else {
+          s5 = peg$FAILED;
+        }
         if (s5 !== peg$FAILED) {
-          s6 = peg$parse_();
-          s4 = s5;
+          s6 = peg$parseStep();
+          if (s6 !== peg$FAILED) {
+            s7 = peg$parse_();
+            s4 = s6;
+          } else {
+            peg$currPos = s4;
+            s4 = peg$FAILED;
+          }
         } else {
           peg$currPos = s4;
           s4 = peg$FAILED;
@@ -1479,7 +1743,7 @@ function peg$parse(input, options) {
         s3.push(s4);
       }
       peg$savedPos = s0;
-      s0 = peg$f17(s1, s3);
+      s0 = peg$f18(s1, s3);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -1497,7 +1761,7 @@ function peg$parse(input, options) {
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e9); }
+      if (peg$silentFails === 0) { peg$fail(peg$e11); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
@@ -1507,7 +1771,7 @@ function peg$parse(input, options) {
       }
       if (s3 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f18(s3);
+        s0 = peg$f19(s3);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -1526,7 +1790,7 @@ function peg$parse(input, options) {
         }
         if (s2 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f19(s2);
+          s0 = peg$f20(s2);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -1544,7 +1808,7 @@ function peg$parse(input, options) {
           peg$currPos++;
         } else {
           s2 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e10); }
+          if (peg$silentFails === 0) { peg$fail(peg$e12); }
         }
         peg$silentFails--;
         if (s2 !== peg$FAILED) {
@@ -1555,7 +1819,7 @@ function peg$parse(input, options) {
         }
         if (s1 !== peg$FAILED) {
           peg$savedPos = peg$currPos;
-          s2 = peg$f20();
+          s2 = peg$f21();
           if (s2) {
             s2 = undefined;
           } else {
@@ -1568,7 +1832,7 @@ function peg$parse(input, options) {
             }
             if (s3 !== peg$FAILED) {
               peg$savedPos = s0;
-              s0 = peg$f21(s3);
+              s0 = peg$f22(s3);
             } else {
               peg$currPos = s0;
               s0 = peg$FAILED;
@@ -1616,7 +1880,7 @@ function peg$parse(input, options) {
                           if (s0 === peg$FAILED) {
                             s0 = peg$currPos;
                             peg$savedPos = peg$currPos;
-                            s1 = peg$f22();
+                            s1 = peg$f23();
                             if (s1) {
                               s1 = undefined;
                             } else {
@@ -1657,7 +1921,7 @@ function peg$parse(input, options) {
     s1 = peg$parsename();
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f23(s1);
+      s1 = peg$f24(s1);
     }
     s0 = s1;
 
@@ -1673,13 +1937,13 @@ function peg$parse(input, options) {
       peg$currPos += 3;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e11); }
+      if (peg$silentFails === 0) { peg$fail(peg$e13); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parseboundary();
       if (s2 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f24();
+        s0 = peg$f25();
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -1701,7 +1965,7 @@ function peg$parse(input, options) {
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e12); }
+      if (peg$silentFails === 0) { peg$fail(peg$e14); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
@@ -1716,11 +1980,11 @@ function peg$parse(input, options) {
               peg$currPos++;
             } else {
               s6 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e13); }
+              if (peg$silentFails === 0) { peg$fail(peg$e15); }
             }
             if (s6 !== peg$FAILED) {
               peg$savedPos = s0;
-              s0 = peg$f25(s4);
+              s0 = peg$f26(s4);
             } else {
               peg$currPos = s0;
               s0 = peg$FAILED;
@@ -1758,7 +2022,7 @@ function peg$parse(input, options) {
           s4 = peg$parseLeave();
           if (s4 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f26(s3);
+            s0 = peg$f27(s3);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -1794,7 +2058,7 @@ function peg$parse(input, options) {
             s5 = peg$parseLeave();
             if (s5 !== peg$FAILED) {
               peg$savedPos = s0;
-              s0 = peg$f27(s3, s4);
+              s0 = peg$f28(s3, s4);
             } else {
               peg$currPos = s0;
               s0 = peg$FAILED;
@@ -1860,7 +2124,7 @@ function peg$parse(input, options) {
           s5 = peg$parseChain();
           if (s5 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f28(s2, s4, s5);
+            s0 = peg$f29(s2, s4, s5);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -1897,7 +2161,7 @@ function peg$parse(input, options) {
           s4 = peg$parseExpression();
           if (s4 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f29(s2, s4);
+            s0 = peg$f30(s2, s4);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -1978,7 +2242,7 @@ function peg$parse(input, options) {
           s4 = null;
         }
         peg$savedPos = s0;
-        s0 = peg$f30(s2, s3, s4);
+        s0 = peg$f31(s2, s3, s4);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -1997,30 +2261,12 @@ function peg$parse(input, options) {
     peg$silentFails++;
     s0 = peg$currPos;
     s1 = peg$currPos;
-    if (input.substr(peg$currPos, 4) === peg$c12) {
-      s2 = peg$c12;
-      peg$currPos += 4;
+    peg$savedPos = peg$currPos;
+    s2 = peg$f32();
+    if (s2) {
+      s2 = undefined;
     } else {
       s2 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e15); }
-    }
-    if (s2 === peg$FAILED) {
-      if (input.substr(peg$currPos, 4) === peg$c13) {
-        s2 = peg$c13;
-        peg$currPos += 4;
-      } else {
-        s2 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e16); }
-      }
-      if (s2 === peg$FAILED) {
-        if (input.substr(peg$currPos, 4) === peg$c14) {
-          s2 = peg$c14;
-          peg$currPos += 4;
-        } else {
-          s2 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e17); }
-        }
-      }
     }
     if (s2 !== peg$FAILED) {
       s1 = input.substring(s1, peg$currPos);
@@ -2042,7 +2288,7 @@ function peg$parse(input, options) {
     peg$silentFails--;
     if (s0 === peg$FAILED) {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e14); }
+      if (peg$silentFails === 0) { peg$fail(peg$e16); }
     }
 
     return s0;
@@ -2057,7 +2303,7 @@ function peg$parse(input, options) {
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e10); }
+      if (peg$silentFails === 0) { peg$fail(peg$e12); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
@@ -2091,7 +2337,7 @@ function peg$parse(input, options) {
         }
         s5 = peg$currPos;
         peg$savedPos = peg$currPos;
-        s6 = peg$f31(s4);
+        s6 = peg$f33(s4);
         if (s6) {
           s6 = undefined;
         } else {
@@ -2109,7 +2355,7 @@ function peg$parse(input, options) {
           }
           if (s7 !== peg$FAILED) {
             peg$savedPos = s5;
-            s5 = peg$f32(s4, s7);
+            s5 = peg$f34(s4, s7);
           } else {
             peg$currPos = s5;
             s5 = peg$FAILED;
@@ -2121,7 +2367,7 @@ function peg$parse(input, options) {
         if (s5 === peg$FAILED) {
           s5 = peg$currPos;
           peg$savedPos = peg$currPos;
-          s6 = peg$f33(s4);
+          s6 = peg$f35(s4);
           if (s6) {
             s6 = undefined;
           } else {
@@ -2132,11 +2378,11 @@ function peg$parse(input, options) {
             for (;;) {
               s8 = peg$currPos;
               if (input.charCodeAt(peg$currPos) === 44) {
-                s9 = peg$c15;
+                s9 = peg$c12;
                 peg$currPos++;
               } else {
                 s9 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e18); }
+                if (peg$silentFails === 0) { peg$fail(peg$e17); }
               }
               if (s9 !== peg$FAILED) {
                 s10 = peg$parse_();
@@ -2178,11 +2424,11 @@ function peg$parse(input, options) {
             }
             s8 = peg$currPos;
             if (input.charCodeAt(peg$currPos) === 44) {
-              s9 = peg$c15;
+              s9 = peg$c12;
               peg$currPos++;
             } else {
               s9 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e18); }
+              if (peg$silentFails === 0) { peg$fail(peg$e17); }
             }
             if (s9 !== peg$FAILED) {
               s10 = peg$parse_();
@@ -2196,7 +2442,7 @@ function peg$parse(input, options) {
               s8 = null;
             }
             peg$savedPos = s5;
-            s5 = peg$f34(s4, s7);
+            s5 = peg$f36(s4, s7);
           } else {
             peg$currPos = s5;
             s5 = peg$FAILED;
@@ -2208,15 +2454,15 @@ function peg$parse(input, options) {
         s6 = peg$parseLeave();
         if (s6 !== peg$FAILED) {
           if (input.charCodeAt(peg$currPos) === 93) {
-            s7 = peg$c16;
+            s7 = peg$c13;
             peg$currPos++;
           } else {
             s7 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e19); }
+            if (peg$silentFails === 0) { peg$fail(peg$e18); }
           }
           if (s7 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f35(s4, s5);
+            s0 = peg$f37(s4, s5);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -2253,11 +2499,11 @@ function peg$parse(input, options) {
 
     s0 = peg$currPos;
     if (input.charCodeAt(peg$currPos) === 123) {
-      s1 = peg$c17;
+      s1 = peg$c14;
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e20); }
+      if (peg$silentFails === 0) { peg$fail(peg$e19); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
@@ -2269,7 +2515,7 @@ function peg$parse(input, options) {
         }
         s5 = peg$currPos;
         peg$savedPos = peg$currPos;
-        s6 = peg$f36(s4);
+        s6 = peg$f38(s4);
         if (s6) {
           s6 = undefined;
         } else {
@@ -2287,7 +2533,7 @@ function peg$parse(input, options) {
           }
           if (s7 !== peg$FAILED) {
             peg$savedPos = s5;
-            s5 = peg$f37(s4, s7);
+            s5 = peg$f39(s4, s7);
           } else {
             peg$currPos = s5;
             s5 = peg$FAILED;
@@ -2299,7 +2545,7 @@ function peg$parse(input, options) {
         if (s5 === peg$FAILED) {
           s5 = peg$currPos;
           peg$savedPos = peg$currPos;
-          s6 = peg$f38(s4);
+          s6 = peg$f40(s4);
           if (s6) {
             s6 = undefined;
           } else {
@@ -2310,11 +2556,11 @@ function peg$parse(input, options) {
             for (;;) {
               s8 = peg$currPos;
               if (input.charCodeAt(peg$currPos) === 44) {
-                s9 = peg$c15;
+                s9 = peg$c12;
                 peg$currPos++;
               } else {
                 s9 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e18); }
+                if (peg$silentFails === 0) { peg$fail(peg$e17); }
               }
               if (s9 !== peg$FAILED) {
                 s10 = peg$parse_();
@@ -2334,11 +2580,11 @@ function peg$parse(input, options) {
             }
             s8 = peg$currPos;
             if (input.charCodeAt(peg$currPos) === 44) {
-              s9 = peg$c15;
+              s9 = peg$c12;
               peg$currPos++;
             } else {
               s9 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e18); }
+              if (peg$silentFails === 0) { peg$fail(peg$e17); }
             }
             if (s9 !== peg$FAILED) {
               s10 = peg$parse_();
@@ -2352,7 +2598,7 @@ function peg$parse(input, options) {
               s8 = null;
             }
             peg$savedPos = s5;
-            s5 = peg$f39(s4, s7);
+            s5 = peg$f41(s4, s7);
           } else {
             peg$currPos = s5;
             s5 = peg$FAILED;
@@ -2364,15 +2610,15 @@ function peg$parse(input, options) {
         s6 = peg$parseLeave();
         if (s6 !== peg$FAILED) {
           if (input.charCodeAt(peg$currPos) === 125) {
-            s7 = peg$c18;
+            s7 = peg$c15;
             peg$currPos++;
           } else {
             s7 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e21); }
+            if (peg$silentFails === 0) { peg$fail(peg$e20); }
           }
           if (s7 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f40(s4, s5);
+            s0 = peg$f42(s4, s5);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -2401,18 +2647,18 @@ function peg$parse(input, options) {
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
       if (input.charCodeAt(peg$currPos) === 58) {
-        s3 = peg$c19;
+        s3 = peg$c16;
         peg$currPos++;
       } else {
         s3 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e22); }
+        if (peg$silentFails === 0) { peg$fail(peg$e21); }
       }
       if (s3 !== peg$FAILED) {
         s4 = peg$parse_();
         s5 = peg$parseChain();
         if (s5 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f41(s1, s5);
+          s0 = peg$f43(s1, s5);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -2444,7 +2690,7 @@ function peg$parse(input, options) {
           if (s2 !== peg$FAILED) {
             s3 = peg$currPos;
             peg$savedPos = peg$currPos;
-            s4 = peg$f42(s2);
+            s4 = peg$f44(s2);
             if (s4) {
               s4 = undefined;
             } else {
@@ -2452,11 +2698,11 @@ function peg$parse(input, options) {
             }
             if (s4 !== peg$FAILED) {
               if (input.charCodeAt(peg$currPos) === 58) {
-                s5 = peg$c19;
+                s5 = peg$c16;
                 peg$currPos++;
               } else {
                 s5 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e22); }
+                if (peg$silentFails === 0) { peg$fail(peg$e21); }
               }
               if (s5 !== peg$FAILED) {
                 s6 = peg$parse_();
@@ -2479,7 +2725,7 @@ function peg$parse(input, options) {
               s3 = null;
             }
             peg$savedPos = s0;
-            s0 = peg$f43(s2, s3);
+            s0 = peg$f45(s2, s3);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -2503,7 +2749,7 @@ function peg$parse(input, options) {
       s1 = peg$parsestring();
       if (s1 !== peg$FAILED) {
         peg$savedPos = s0;
-        s1 = peg$f44(s1);
+        s1 = peg$f46(s1);
       }
       s0 = s1;
     }
@@ -2518,7 +2764,7 @@ function peg$parse(input, options) {
     s1 = peg$parseword();
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f45(s1);
+      s1 = peg$f47(s1);
     }
     s0 = s1;
 
@@ -2529,19 +2775,13 @@ function peg$parse(input, options) {
     let s0, s1, s2, s3;
 
     s0 = peg$currPos;
-    if (input.substr(peg$currPos, 3) === peg$c20) {
-      s1 = peg$c20;
-      peg$currPos += 3;
-    } else {
-      s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e23); }
-    }
+    s1 = peg$parsedots();
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
       s3 = peg$parseExpression();
       if (s3 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f46(s3);
+        s0 = peg$f48(s3);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -2565,7 +2805,7 @@ function peg$parse(input, options) {
         s2 = peg$parseStuck();
       }
       if (s2 !== peg$FAILED) {
-        s3 = peg$parsein();
+        s3 = peg$parseloopIn();
         if (s3 === peg$FAILED) {
           s3 = peg$parseStuck();
         }
@@ -2573,7 +2813,7 @@ function peg$parse(input, options) {
           s4 = peg$parseGuarded();
           if (s4 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f47(s2, s4);
+            s0 = peg$f49(s2, s4);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -2617,7 +2857,7 @@ function peg$parse(input, options) {
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
       peg$savedPos = s0;
-      s0 = peg$f48(s1);
+      s0 = peg$f50(s1);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -2635,11 +2875,11 @@ function peg$parse(input, options) {
       s2 = peg$currPos;
       s3 = peg$parse_();
       if (input.charCodeAt(peg$currPos) === 58) {
-        s4 = peg$c19;
+        s4 = peg$c16;
         peg$currPos++;
       } else {
         s4 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e22); }
+        if (peg$silentFails === 0) { peg$fail(peg$e21); }
       }
       if (s4 !== peg$FAILED) {
         s5 = peg$parse_();
@@ -2658,7 +2898,7 @@ function peg$parse(input, options) {
         s2 = null;
       }
       peg$savedPos = s0;
-      s0 = peg$f49(s1, s2);
+      s0 = peg$f51(s1, s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -2672,17 +2912,17 @@ function peg$parse(input, options) {
 
     s0 = peg$currPos;
     if (input.charCodeAt(peg$currPos) === 95) {
-      s1 = peg$c21;
+      s1 = peg$c17;
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e24); }
+      if (peg$silentFails === 0) { peg$fail(peg$e22); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parseboundary();
       if (s2 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f50();
+        s0 = peg$f52();
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -2704,7 +2944,7 @@ function peg$parse(input, options) {
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e10); }
+      if (peg$silentFails === 0) { peg$fail(peg$e12); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
@@ -2715,15 +2955,15 @@ function peg$parse(input, options) {
           s5 = peg$parseLeave();
           if (s5 !== peg$FAILED) {
             if (input.charCodeAt(peg$currPos) === 93) {
-              s6 = peg$c16;
+              s6 = peg$c13;
               peg$currPos++;
             } else {
               s6 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e19); }
+              if (peg$silentFails === 0) { peg$fail(peg$e18); }
             }
             if (s6 !== peg$FAILED) {
               peg$savedPos = s0;
-              s0 = peg$f51(s4);
+              s0 = peg$f53(s4);
             } else {
               peg$currPos = s0;
               s0 = peg$FAILED;
@@ -2752,12 +2992,12 @@ function peg$parse(input, options) {
     let s0, s1, s2, s3, s4, s5, s6, s7;
 
     s0 = peg$currPos;
-    if (input.substr(peg$currPos, 2) === peg$c22) {
-      s1 = peg$c22;
+    if (input.substr(peg$currPos, 2) === peg$c18) {
+      s1 = peg$c18;
       peg$currPos += 2;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e25); }
+      if (peg$silentFails === 0) { peg$fail(peg$e23); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
@@ -2765,11 +3005,11 @@ function peg$parse(input, options) {
       for (;;) {
         s4 = peg$currPos;
         if (input.charCodeAt(peg$currPos) === 44) {
-          s5 = peg$c15;
+          s5 = peg$c12;
           peg$currPos++;
         } else {
           s5 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e18); }
+          if (peg$silentFails === 0) { peg$fail(peg$e17); }
         }
         if (s5 !== peg$FAILED) {
           s6 = peg$parse_();
@@ -2789,11 +3029,11 @@ function peg$parse(input, options) {
       }
       s4 = peg$currPos;
       if (input.charCodeAt(peg$currPos) === 44) {
-        s5 = peg$c15;
+        s5 = peg$c12;
         peg$currPos++;
       } else {
         s5 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e18); }
+        if (peg$silentFails === 0) { peg$fail(peg$e17); }
       }
       if (s5 !== peg$FAILED) {
         s6 = peg$parse_();
@@ -2807,7 +3047,7 @@ function peg$parse(input, options) {
         s4 = null;
       }
       peg$savedPos = s0;
-      s0 = peg$f52(s3);
+      s0 = peg$f54(s3);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -2822,11 +3062,11 @@ function peg$parse(input, options) {
         s3 = peg$currPos;
         s4 = peg$currPos;
         if (input.charCodeAt(peg$currPos) === 44) {
-          s5 = peg$c15;
+          s5 = peg$c12;
           peg$currPos++;
         } else {
           s5 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e18); }
+          if (peg$silentFails === 0) { peg$fail(peg$e17); }
         }
         if (s5 !== peg$FAILED) {
           s6 = peg$parse_();
@@ -2857,7 +3097,7 @@ function peg$parse(input, options) {
       if (s1 !== peg$FAILED) {
         s2 = peg$parseEllipsis();
         peg$savedPos = s0;
-        s0 = peg$f53(s1, s2);
+        s0 = peg$f55(s1, s2);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -2866,7 +3106,7 @@ function peg$parse(input, options) {
         s0 = peg$currPos;
         s1 = '';
         peg$savedPos = s0;
-        s1 = peg$f54();
+        s1 = peg$f56();
         s0 = s1;
       }
     }
@@ -2879,11 +3119,11 @@ function peg$parse(input, options) {
 
     s0 = peg$currPos;
     if (input.charCodeAt(peg$currPos) === 123) {
-      s1 = peg$c17;
+      s1 = peg$c14;
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e20); }
+      if (peg$silentFails === 0) { peg$fail(peg$e19); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
@@ -2896,11 +3136,11 @@ function peg$parse(input, options) {
           s5 = peg$currPos;
           s6 = peg$currPos;
           if (input.charCodeAt(peg$currPos) === 44) {
-            s7 = peg$c15;
+            s7 = peg$c12;
             peg$currPos++;
           } else {
             s7 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e18); }
+            if (peg$silentFails === 0) { peg$fail(peg$e17); }
           }
           if (s7 !== peg$FAILED) {
             s8 = peg$parse_();
@@ -2924,7 +3164,7 @@ function peg$parse(input, options) {
         }
         s5 = peg$currPos;
         peg$savedPos = peg$currPos;
-        s6 = peg$f55(s4);
+        s6 = peg$f57(s4);
         if (s6) {
           s6 = undefined;
         } else {
@@ -2943,15 +3183,15 @@ function peg$parse(input, options) {
         s6 = peg$parseLeave();
         if (s6 !== peg$FAILED) {
           if (input.charCodeAt(peg$currPos) === 125) {
-            s7 = peg$c18;
+            s7 = peg$c15;
             peg$currPos++;
           } else {
             s7 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e21); }
+            if (peg$silentFails === 0) { peg$fail(peg$e20); }
           }
           if (s7 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f56(s4, s5);
+            s0 = peg$f58(s4, s5);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -2978,21 +3218,21 @@ function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = peg$currPos;
     if (input.charCodeAt(peg$currPos) === 44) {
-      s2 = peg$c15;
+      s2 = peg$c12;
       peg$currPos++;
     } else {
       s2 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e18); }
+      if (peg$silentFails === 0) { peg$fail(peg$e17); }
     }
     if (s2 !== peg$FAILED) {
       s3 = peg$parse_();
       s4 = peg$currPos;
-      if (input.substr(peg$currPos, 2) === peg$c22) {
-        s5 = peg$c22;
+      if (input.substr(peg$currPos, 2) === peg$c18) {
+        s5 = peg$c18;
         peg$currPos += 2;
       } else {
         s5 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e25); }
+        if (peg$silentFails === 0) { peg$fail(peg$e23); }
       }
       if (s5 !== peg$FAILED) {
         s6 = peg$parse_();
@@ -3014,7 +3254,7 @@ function peg$parse(input, options) {
       s1 = null;
     }
     peg$savedPos = s0;
-    s1 = peg$f57(s1);
+    s1 = peg$f59(s1);
     s0 = s1;
 
     return s0;
@@ -3029,17 +3269,17 @@ function peg$parse(input, options) {
       s2 = peg$parse_();
       s3 = peg$currPos;
       if (input.charCodeAt(peg$currPos) === 58) {
-        s4 = peg$c19;
+        s4 = peg$c16;
         peg$currPos++;
       } else {
         s4 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e22); }
+        if (peg$silentFails === 0) { peg$fail(peg$e21); }
       }
       if (s4 !== peg$FAILED) {
         s5 = peg$parse_();
         s6 = peg$currPos;
         peg$savedPos = peg$currPos;
-        s7 = peg$f58(s1);
+        s7 = peg$f60(s1);
         if (s7) {
           s7 = undefined;
         } else {
@@ -3074,7 +3314,7 @@ function peg$parse(input, options) {
         s3 = null;
       }
       peg$savedPos = peg$currPos;
-      s4 = peg$f59(s1, s3);
+      s4 = peg$f61(s1, s3);
       if (s4) {
         s4 = undefined;
       } else {
@@ -3082,7 +3322,7 @@ function peg$parse(input, options) {
       }
       if (s4 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f60(s1, s3);
+        s0 = peg$f62(s1, s3);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -3112,7 +3352,7 @@ function peg$parse(input, options) {
         peg$currPos++;
       } else {
         s7 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e26); }
+        if (peg$silentFails === 0) { peg$fail(peg$e24); }
       }
       if (s7 !== peg$FAILED) {
         s5 = [s5, s6, s7];
@@ -3142,7 +3382,7 @@ function peg$parse(input, options) {
           peg$currPos++;
         } else {
           s6 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e26); }
+          if (peg$silentFails === 0) { peg$fail(peg$e24); }
         }
         peg$silentFails--;
         if (s6 !== peg$FAILED) {
@@ -3169,7 +3409,7 @@ function peg$parse(input, options) {
       s2 = null;
     }
     peg$savedPos = peg$currPos;
-    s3 = peg$f61(s1, s2);
+    s3 = peg$f63(s1, s2);
     if (s3) {
       s3 = undefined;
     } else {
@@ -3178,7 +3418,7 @@ function peg$parse(input, options) {
     if (s3 !== peg$FAILED) {
       s4 = peg$currPos;
       peg$savedPos = peg$currPos;
-      s5 = peg$f62(s1, s2);
+      s5 = peg$f64(s1, s2);
       if (s5) {
         s5 = undefined;
       } else {
@@ -3200,7 +3440,7 @@ function peg$parse(input, options) {
         s4 = null;
       }
       peg$savedPos = peg$currPos;
-      s5 = peg$f63(s1, s2, s4);
+      s5 = peg$f65(s1, s2, s4);
       if (s5) {
         s5 = undefined;
       } else {
@@ -3208,7 +3448,7 @@ function peg$parse(input, options) {
       }
       if (s5 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f64(s1, s2, s4);
+        s0 = peg$f66(s1, s2, s4);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -3241,11 +3481,11 @@ function peg$parse(input, options) {
       s3 = peg$currPos;
       s4 = peg$currPos;
       if (input.charCodeAt(peg$currPos) === 124) {
-        s5 = peg$c23;
+        s5 = peg$c19;
         peg$currPos++;
       } else {
         s5 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e27); }
+        if (peg$silentFails === 0) { peg$fail(peg$e25); }
       }
       if (s5 !== peg$FAILED) {
         s6 = peg$parse_();
@@ -3283,7 +3523,7 @@ function peg$parse(input, options) {
     }
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f65(s1);
+      s1 = peg$f67(s1);
     }
     s0 = s1;
 
@@ -3318,7 +3558,7 @@ function peg$parse(input, options) {
     }
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f66(s1);
+      s1 = peg$f68(s1);
     }
     s0 = s1;
 
@@ -3330,66 +3570,12 @@ function peg$parse(input, options) {
 
     s0 = peg$currPos;
     s1 = peg$currPos;
-    if (input.substr(peg$currPos, 3) === peg$c9) {
-      s2 = peg$c9;
-      peg$currPos += 3;
+    peg$savedPos = peg$currPos;
+    s2 = peg$f69();
+    if (s2) {
+      s2 = undefined;
     } else {
       s2 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e11); }
-    }
-    if (s2 === peg$FAILED) {
-      if (input.substr(peg$currPos, 4) === peg$c24) {
-        s2 = peg$c24;
-        peg$currPos += 4;
-      } else {
-        s2 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e28); }
-      }
-      if (s2 === peg$FAILED) {
-        if (input.substr(peg$currPos, 4) === peg$c25) {
-          s2 = peg$c25;
-          peg$currPos += 4;
-        } else {
-          s2 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e29); }
-        }
-        if (s2 === peg$FAILED) {
-          if (input.substr(peg$currPos, 3) === peg$c26) {
-            s2 = peg$c26;
-            peg$currPos += 3;
-          } else {
-            s2 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e30); }
-          }
-          if (s2 === peg$FAILED) {
-            if (input.substr(peg$currPos, 5) === peg$c27) {
-              s2 = peg$c27;
-              peg$currPos += 5;
-            } else {
-              s2 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e31); }
-            }
-            if (s2 === peg$FAILED) {
-              if (input.substr(peg$currPos, 6) === peg$c28) {
-                s2 = peg$c28;
-                peg$currPos += 6;
-              } else {
-                s2 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e32); }
-              }
-              if (s2 === peg$FAILED) {
-                if (input.substr(peg$currPos, 4) === peg$c12) {
-                  s2 = peg$c12;
-                  peg$currPos += 4;
-                } else {
-                  s2 = peg$FAILED;
-                  if (peg$silentFails === 0) { peg$fail(peg$e15); }
-                }
-              }
-            }
-          }
-        }
-      }
     }
     if (s2 !== peg$FAILED) {
       s1 = input.substring(s1, peg$currPos);
@@ -3400,7 +3586,7 @@ function peg$parse(input, options) {
       s2 = peg$parseboundary();
       if (s2 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f67(s1);
+        s0 = peg$f70(s1);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -3418,11 +3604,11 @@ function peg$parse(input, options) {
 
     s0 = peg$currPos;
     if (input.charCodeAt(peg$currPos) === 63) {
-      s1 = peg$c29;
+      s1 = peg$c20;
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e33); }
+      if (peg$silentFails === 0) { peg$fail(peg$e26); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
@@ -3433,7 +3619,7 @@ function peg$parse(input, options) {
           s5 = peg$parseLeave();
           if (s5 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f68(s4);
+            s0 = peg$f71(s4);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -3463,7 +3649,7 @@ function peg$parse(input, options) {
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e10); }
+      if (peg$silentFails === 0) { peg$fail(peg$e12); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
@@ -3477,11 +3663,11 @@ function peg$parse(input, options) {
           s6 = peg$currPos;
           s7 = peg$currPos;
           if (input.charCodeAt(peg$currPos) === 44) {
-            s8 = peg$c15;
+            s8 = peg$c12;
             peg$currPos++;
           } else {
             s8 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e18); }
+            if (peg$silentFails === 0) { peg$fail(peg$e17); }
           }
           if (s8 !== peg$FAILED) {
             s9 = peg$parse_();
@@ -3512,7 +3698,7 @@ function peg$parse(input, options) {
         if (s4 !== peg$FAILED) {
           s5 = peg$currPos;
           peg$savedPos = peg$currPos;
-          s6 = peg$f69(s4);
+          s6 = peg$f72(s4);
           if (s6) {
             s6 = undefined;
           } else {
@@ -3520,11 +3706,11 @@ function peg$parse(input, options) {
           }
           if (s6 !== peg$FAILED) {
             if (input.charCodeAt(peg$currPos) === 44) {
-              s7 = peg$c15;
+              s7 = peg$c12;
               peg$currPos++;
             } else {
               s7 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e18); }
+              if (peg$silentFails === 0) { peg$fail(peg$e17); }
             }
             if (s7 !== peg$FAILED) {
               s8 = peg$parse_();
@@ -3544,15 +3730,15 @@ function peg$parse(input, options) {
           s6 = peg$parseLeave();
           if (s6 !== peg$FAILED) {
             if (input.charCodeAt(peg$currPos) === 93) {
-              s7 = peg$c16;
+              s7 = peg$c13;
               peg$currPos++;
             } else {
               s7 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e19); }
+              if (peg$silentFails === 0) { peg$fail(peg$e18); }
             }
             if (s7 !== peg$FAILED) {
               peg$savedPos = s0;
-              s0 = peg$f70(s4);
+              s0 = peg$f73(s4);
             } else {
               peg$currPos = s0;
               s0 = peg$FAILED;
@@ -3586,7 +3772,7 @@ function peg$parse(input, options) {
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e12); }
+      if (peg$silentFails === 0) { peg$fail(peg$e14); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
@@ -3601,11 +3787,11 @@ function peg$parse(input, options) {
           s7 = peg$currPos;
           s8 = peg$currPos;
           if (input.charCodeAt(peg$currPos) === 44) {
-            s9 = peg$c15;
+            s9 = peg$c12;
             peg$currPos++;
           } else {
             s9 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e18); }
+            if (peg$silentFails === 0) { peg$fail(peg$e17); }
           }
           if (s9 !== peg$FAILED) {
             s10 = peg$parse_();
@@ -3636,11 +3822,11 @@ function peg$parse(input, options) {
         if (s5 !== peg$FAILED) {
           s6 = peg$currPos;
           if (input.charCodeAt(peg$currPos) === 44) {
-            s7 = peg$c15;
+            s7 = peg$c12;
             peg$currPos++;
           } else {
             s7 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e18); }
+            if (peg$silentFails === 0) { peg$fail(peg$e17); }
           }
           if (s7 !== peg$FAILED) {
             s8 = peg$parse_();
@@ -3668,11 +3854,11 @@ function peg$parse(input, options) {
             peg$currPos++;
           } else {
             s6 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e13); }
+            if (peg$silentFails === 0) { peg$fail(peg$e15); }
           }
           if (s6 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f71(s4);
+            s0 = peg$f74(s4);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -3698,30 +3884,30 @@ function peg$parse(input, options) {
 
     s0 = peg$currPos;
     if (input.charCodeAt(peg$currPos) === 123) {
-      s1 = peg$c17;
+      s1 = peg$c14;
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e20); }
+      if (peg$silentFails === 0) { peg$fail(peg$e19); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
       s3 = peg$currPos;
       peg$silentFails++;
       if (input.charCodeAt(peg$currPos) === 125) {
-        s4 = peg$c18;
+        s4 = peg$c15;
         peg$currPos++;
       } else {
         s4 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e21); }
+        if (peg$silentFails === 0) { peg$fail(peg$e20); }
       }
       if (s4 === peg$FAILED) {
-        if (input.substr(peg$currPos, 2) === peg$c22) {
-          s4 = peg$c22;
+        if (input.substr(peg$currPos, 2) === peg$c18) {
+          s4 = peg$c18;
           peg$currPos += 2;
         } else {
           s4 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e25); }
+          if (peg$silentFails === 0) { peg$fail(peg$e23); }
         }
         if (s4 === peg$FAILED) {
           s4 = peg$currPos;
@@ -3729,11 +3915,11 @@ function peg$parse(input, options) {
           if (s5 !== peg$FAILED) {
             s6 = peg$parse_();
             if (input.charCodeAt(peg$currPos) === 58) {
-              s7 = peg$c19;
+              s7 = peg$c16;
               peg$currPos++;
             } else {
               s7 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e22); }
+              if (peg$silentFails === 0) { peg$fail(peg$e21); }
             }
             if (s7 !== peg$FAILED) {
               s5 = [s5, s6, s7];
@@ -3763,15 +3949,15 @@ function peg$parse(input, options) {
             s6 = peg$parseLeave();
             if (s6 !== peg$FAILED) {
               if (input.charCodeAt(peg$currPos) === 125) {
-                s7 = peg$c18;
+                s7 = peg$c15;
                 peg$currPos++;
               } else {
                 s7 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e21); }
+                if (peg$silentFails === 0) { peg$fail(peg$e20); }
               }
               if (s7 !== peg$FAILED) {
                 peg$savedPos = s0;
-                s0 = peg$f72(s5);
+                s0 = peg$f75(s5);
               } else {
                 peg$currPos = s0;
                 s0 = peg$FAILED;
@@ -3812,11 +3998,11 @@ function peg$parse(input, options) {
       s3 = peg$currPos;
       s4 = peg$currPos;
       if (input.charCodeAt(peg$currPos) === 44) {
-        s5 = peg$c15;
+        s5 = peg$c12;
         peg$currPos++;
       } else {
         s5 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e18); }
+        if (peg$silentFails === 0) { peg$fail(peg$e17); }
       }
       if (s5 !== peg$FAILED) {
         s6 = peg$parse_();
@@ -3847,7 +4033,7 @@ function peg$parse(input, options) {
     if (s1 !== peg$FAILED) {
       s2 = peg$parseEllipsis();
       peg$savedPos = s0;
-      s0 = peg$f73(s1, s2);
+      s0 = peg$f76(s1, s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -3855,12 +4041,12 @@ function peg$parse(input, options) {
     if (s0 === peg$FAILED) {
       s0 = peg$currPos;
       s1 = peg$currPos;
-      if (input.substr(peg$currPos, 2) === peg$c22) {
-        s2 = peg$c22;
+      if (input.substr(peg$currPos, 2) === peg$c18) {
+        s2 = peg$c18;
         peg$currPos += 2;
       } else {
         s2 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e25); }
+        if (peg$silentFails === 0) { peg$fail(peg$e23); }
       }
       if (s2 !== peg$FAILED) {
         s3 = peg$parse_();
@@ -3874,7 +4060,7 @@ function peg$parse(input, options) {
         s1 = null;
       }
       peg$savedPos = s0;
-      s1 = peg$f74(s1);
+      s1 = peg$f77(s1);
       s0 = s1;
     }
 
@@ -3889,18 +4075,18 @@ function peg$parse(input, options) {
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
       if (input.charCodeAt(peg$currPos) === 58) {
-        s3 = peg$c19;
+        s3 = peg$c16;
         peg$currPos++;
       } else {
         s3 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e22); }
+        if (peg$silentFails === 0) { peg$fail(peg$e21); }
       }
       if (s3 !== peg$FAILED) {
         s4 = peg$parse_();
         s5 = peg$parseType();
         if (s5 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f75(s1, s5);
+          s0 = peg$f78(s1, s5);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -3922,30 +4108,30 @@ function peg$parse(input, options) {
 
     s0 = peg$currPos;
     if (input.charCodeAt(peg$currPos) === 123) {
-      s1 = peg$c17;
+      s1 = peg$c14;
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e20); }
+      if (peg$silentFails === 0) { peg$fail(peg$e19); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
       s3 = peg$currPos;
       peg$silentFails++;
       if (input.charCodeAt(peg$currPos) === 125) {
-        s4 = peg$c18;
+        s4 = peg$c15;
         peg$currPos++;
       } else {
         s4 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e21); }
+        if (peg$silentFails === 0) { peg$fail(peg$e20); }
       }
       if (s4 === peg$FAILED) {
-        if (input.substr(peg$currPos, 2) === peg$c22) {
-          s4 = peg$c22;
+        if (input.substr(peg$currPos, 2) === peg$c18) {
+          s4 = peg$c18;
           peg$currPos += 2;
         } else {
           s4 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e25); }
+          if (peg$silentFails === 0) { peg$fail(peg$e23); }
         }
         if (s4 === peg$FAILED) {
           s4 = peg$currPos;
@@ -3953,11 +4139,11 @@ function peg$parse(input, options) {
           if (s5 !== peg$FAILED) {
             s6 = peg$parse_();
             if (input.charCodeAt(peg$currPos) === 58) {
-              s7 = peg$c19;
+              s7 = peg$c16;
               peg$currPos++;
             } else {
               s7 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e22); }
+              if (peg$silentFails === 0) { peg$fail(peg$e21); }
             }
             if (s7 !== peg$FAILED) {
               s5 = [s5, s6, s7];
@@ -3987,15 +4173,15 @@ function peg$parse(input, options) {
             s6 = peg$parseLeave();
             if (s6 !== peg$FAILED) {
               if (input.charCodeAt(peg$currPos) === 125) {
-                s7 = peg$c18;
+                s7 = peg$c15;
                 peg$currPos++;
               } else {
                 s7 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e21); }
+                if (peg$silentFails === 0) { peg$fail(peg$e20); }
               }
               if (s7 !== peg$FAILED) {
                 peg$savedPos = s0;
-                s0 = peg$f76(s5);
+                s0 = peg$f79(s5);
               } else {
                 peg$currPos = s0;
                 s0 = peg$FAILED;
@@ -4043,30 +4229,12 @@ function peg$parse(input, options) {
 
     s0 = peg$currPos;
     s1 = peg$currPos;
-    if (input.substr(peg$currPos, 4) === peg$c24) {
-      s2 = peg$c24;
-      peg$currPos += 4;
+    peg$savedPos = peg$currPos;
+    s2 = peg$f80();
+    if (s2) {
+      s2 = undefined;
     } else {
       s2 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e28); }
-    }
-    if (s2 === peg$FAILED) {
-      if (input.substr(peg$currPos, 4) === peg$c30) {
-        s2 = peg$c30;
-        peg$currPos += 4;
-      } else {
-        s2 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e34); }
-      }
-      if (s2 === peg$FAILED) {
-        if (input.substr(peg$currPos, 5) === peg$c31) {
-          s2 = peg$c31;
-          peg$currPos += 5;
-        } else {
-          s2 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e35); }
-        }
-      }
     }
     if (s2 !== peg$FAILED) {
       s1 = input.substring(s1, peg$currPos);
@@ -4077,7 +4245,7 @@ function peg$parse(input, options) {
       s2 = peg$parseboundary();
       if (s2 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f77(s1);
+        s0 = peg$f81(s1);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -4097,7 +4265,7 @@ function peg$parse(input, options) {
     s1 = peg$parsenumber();
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f78(s1);
+      s1 = peg$f82(s1);
     }
     s0 = s1;
 
@@ -4111,7 +4279,7 @@ function peg$parse(input, options) {
     s1 = peg$parsestring();
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f79(s1);
+      s1 = peg$f83(s1);
     }
     s0 = s1;
 
@@ -4123,11 +4291,11 @@ function peg$parse(input, options) {
 
     s0 = peg$currPos;
     if (input.charCodeAt(peg$currPos) === 96) {
-      s1 = peg$c32;
+      s1 = peg$c21;
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e36); }
+      if (peg$silentFails === 0) { peg$fail(peg$e27); }
     }
     if (s1 !== peg$FAILED) {
       s2 = [];
@@ -4140,18 +4308,18 @@ function peg$parse(input, options) {
         s2.push(s3);
       }
       if (input.charCodeAt(peg$currPos) === 96) {
-        s3 = peg$c32;
+        s3 = peg$c21;
         peg$currPos++;
       } else {
         s3 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e36); }
+        if (peg$silentFails === 0) { peg$fail(peg$e27); }
       }
       if (s3 === peg$FAILED) {
         s3 = peg$parseStuck();
       }
       if (s3 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f80(s2);
+        s0 = peg$f84(s2);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -4168,12 +4336,12 @@ function peg$parse(input, options) {
     let s0, s1, s2, s3, s4, s5, s6;
 
     s0 = peg$currPos;
-    if (input.substr(peg$currPos, 2) === peg$c33) {
-      s1 = peg$c33;
+    if (input.substr(peg$currPos, 2) === peg$c22) {
+      s1 = peg$c22;
       peg$currPos += 2;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e37); }
+      if (peg$silentFails === 0) { peg$fail(peg$e28); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
@@ -4184,11 +4352,11 @@ function peg$parse(input, options) {
           s5 = peg$parseLeave();
           if (s5 !== peg$FAILED) {
             if (input.charCodeAt(peg$currPos) === 125) {
-              s6 = peg$c18;
+              s6 = peg$c15;
               peg$currPos++;
             } else {
               s6 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e21); }
+              if (peg$silentFails === 0) { peg$fail(peg$e20); }
             }
             if (s6 === peg$FAILED) {
               s6 = peg$parseStuck();
@@ -4220,46 +4388,68 @@ function peg$parse(input, options) {
   }
 
   function peg$parsestring() {
-    let s0, s1, s2, s3, s4, s5, s6;
+    let s0, s1, s2, s3, s4, s5, s6, s7;
 
     s0 = peg$currPos;
     if (input.charCodeAt(peg$currPos) === 34) {
-      s1 = peg$c34;
+      s1 = peg$c23;
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e38); }
+      if (peg$silentFails === 0) { peg$fail(peg$e29); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parsestringRun();
-      s3 = [];
-      for (;;) {
-        s4 = peg$currPos;
-        s5 = peg$parseescape();
-        if (s5 !== peg$FAILED) {
-          s6 = peg$parsestringRun();
-          peg$savedPos = s4;
-          s4 = peg$f81(s2, s5, s6);
-        } else {
-          peg$currPos = s4;
-          s4 = peg$FAILED;
-        }
-        if (s4 === peg$FAILED) { break; }
-        s3.push(s4);
-      }
+      s3 = peg$currPos;
       if (input.charCodeAt(peg$currPos) === 34) {
-        s4 = peg$c34;
+        s4 = peg$c23;
         peg$currPos++;
       } else {
         s4 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e38); }
-      }
-      if (s4 === peg$FAILED) {
-        s4 = peg$parseStuck();
+        if (peg$silentFails === 0) { peg$fail(peg$e29); }
       }
       if (s4 !== peg$FAILED) {
-        peg$savedPos = s0;
-        s0 = peg$f82(s2, s3);
+        peg$savedPos = s3;
+        s4 = peg$f85(s2);
+      }
+      s3 = s4;
+      if (s3 === peg$FAILED) {
+        s3 = peg$currPos;
+        s4 = [];
+        for (;;) {
+          s5 = peg$currPos;
+          s6 = peg$parseescape();
+          if (s6 !== peg$FAILED) {
+            s7 = peg$parsestringRun();
+            peg$savedPos = s5;
+            s5 = peg$f86(s2, s6, s7);
+          } else {
+            peg$currPos = s5;
+            s5 = peg$FAILED;
+          }
+          if (s5 === peg$FAILED) { break; }
+          s4.push(s5);
+        }
+        if (input.charCodeAt(peg$currPos) === 34) {
+          s5 = peg$c23;
+          peg$currPos++;
+        } else {
+          s5 = peg$FAILED;
+          if (peg$silentFails === 0) { peg$fail(peg$e29); }
+        }
+        if (s5 === peg$FAILED) {
+          s5 = peg$parseStuck();
+        }
+        if (s5 !== peg$FAILED) {
+          peg$savedPos = s3;
+          s3 = peg$f87(s2, s4);
+        } else {
+          peg$currPos = s3;
+          s3 = peg$FAILED;
+        }
+      }
+      if (s3 !== peg$FAILED) {
+        s0 = s3;
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -4273,40 +4463,35 @@ function peg$parse(input, options) {
   }
 
   function peg$parsestringRun() {
-    let s0, s1, s2, s3;
+    let s0, s1, s2;
 
     s0 = peg$currPos;
     s1 = peg$currPos;
-    s2 = [];
-    for (;;) {
-      s3 = input.charAt(peg$currPos);
-      if (s3 !== "" && !(peg$charCode = s3.charCodeAt(0), peg$charCode === 34 || peg$charCode === 92)) {
-        peg$currPos++;
-      } else {
-        s3 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e39); }
-      }
-      if (s3 === peg$FAILED) { break; }
-      s2.push(s3);
+    peg$savedPos = peg$currPos;
+    s2 = peg$f88();
+    if (s2) {
+      s2 = undefined;
+    } else {
+      s2 = peg$FAILED;
     }
     s1 = input.substring(s1, peg$currPos);
     peg$savedPos = s0;
-    s1 = peg$f83(s1);
+    s1 = peg$f89(s1);
     s0 = s1;
 
     return s0;
   }
 
   function peg$parseescape() {
-    let s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12;
+    let s0, s1, s2;
 
     s0 = peg$currPos;
     if (input.charCodeAt(peg$currPos) === 92) {
-      s1 = peg$c35;
+      s1 = peg$c24;
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e40); }
+      if (peg$silentFails === 0) { peg$fail(peg$e30); }
     }
     if (s1 !== peg$FAILED) {
       s2 = input.charAt(peg$currPos);
@@ -4314,11 +4499,11 @@ function peg$parse(input, options) {
         peg$currPos++;
       } else {
         s2 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e41); }
+        if (peg$silentFails === 0) { peg$fail(peg$e31); }
       }
       if (s2 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f84(s2);
+        s0 = peg$f90(s2);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -4330,133 +4515,12 @@ function peg$parse(input, options) {
     if (s0 === peg$FAILED) {
       s0 = peg$currPos;
       s1 = peg$currPos;
-      s2 = peg$currPos;
-      if (input.substr(peg$currPos, 2) === peg$c36) {
-        s3 = peg$c36;
-        peg$currPos += 2;
+      peg$savedPos = peg$currPos;
+      s2 = peg$f91();
+      if (s2) {
+        s2 = undefined;
       } else {
-        s3 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e42); }
-      }
-      if (s3 !== peg$FAILED) {
-        s4 = input.charAt(peg$currPos);
-        if ((peg$charCode = s4.charCodeAt(0), peg$charCode === 100 || peg$charCode === 68)) {
-          peg$currPos++;
-        } else {
-          s4 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e43); }
-        }
-        if (s4 !== peg$FAILED) {
-          s5 = input.charAt(peg$currPos);
-          if ((peg$charCode = s5.charCodeAt(0), peg$charCode === 56 || peg$charCode === 57 || peg$charCode === 97 || peg$charCode === 98 || peg$charCode === 65 || peg$charCode === 66)) {
-            peg$currPos++;
-          } else {
-            s5 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e44); }
-          }
-          if (s5 !== peg$FAILED) {
-            s6 = peg$parsehex();
-            if (s6 !== peg$FAILED) {
-              s7 = peg$parsehex();
-              if (s7 !== peg$FAILED) {
-                if (input.substr(peg$currPos, 2) === peg$c36) {
-                  s8 = peg$c36;
-                  peg$currPos += 2;
-                } else {
-                  s8 = peg$FAILED;
-                  if (peg$silentFails === 0) { peg$fail(peg$e42); }
-                }
-                if (s8 !== peg$FAILED) {
-                  s9 = peg$parsehex();
-                  if (s9 !== peg$FAILED) {
-                    s10 = peg$parsehex();
-                    if (s10 !== peg$FAILED) {
-                      s11 = peg$parsehex();
-                      if (s11 !== peg$FAILED) {
-                        s12 = peg$parsehex();
-                        if (s12 !== peg$FAILED) {
-                          s3 = [s3, s4, s5, s6, s7, s8, s9, s10, s11, s12];
-                          s2 = s3;
-                        } else {
-                          peg$currPos = s2;
-                          s2 = peg$FAILED;
-                        }
-                      } else {
-                        peg$currPos = s2;
-                        s2 = peg$FAILED;
-                      }
-                    } else {
-                      peg$currPos = s2;
-                      s2 = peg$FAILED;
-                    }
-                  } else {
-                    peg$currPos = s2;
-                    s2 = peg$FAILED;
-                  }
-                } else {
-                  peg$currPos = s2;
-                  s2 = peg$FAILED;
-                }
-              } else {
-                peg$currPos = s2;
-                s2 = peg$FAILED;
-              }
-            } else {
-              peg$currPos = s2;
-              s2 = peg$FAILED;
-            }
-          } else {
-            peg$currPos = s2;
-            s2 = peg$FAILED;
-          }
-        } else {
-          peg$currPos = s2;
-          s2 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s2;
         s2 = peg$FAILED;
-      }
-      if (s2 === peg$FAILED) {
-        s2 = peg$currPos;
-        if (input.substr(peg$currPos, 2) === peg$c36) {
-          s3 = peg$c36;
-          peg$currPos += 2;
-        } else {
-          s3 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e42); }
-        }
-        if (s3 !== peg$FAILED) {
-          s4 = peg$parsehex();
-          if (s4 !== peg$FAILED) {
-            s5 = peg$parsehex();
-            if (s5 !== peg$FAILED) {
-              s6 = peg$parsehex();
-              if (s6 !== peg$FAILED) {
-                s7 = peg$parsehex();
-                if (s7 !== peg$FAILED) {
-                  s3 = [s3, s4, s5, s6, s7];
-                  s2 = s3;
-                } else {
-                  peg$currPos = s2;
-                  s2 = peg$FAILED;
-                }
-              } else {
-                peg$currPos = s2;
-                s2 = peg$FAILED;
-              }
-            } else {
-              peg$currPos = s2;
-              s2 = peg$FAILED;
-            }
-          } else {
-            peg$currPos = s2;
-            s2 = peg$FAILED;
-          }
-        } else {
-          peg$currPos = s2;
-          s2 = peg$FAILED;
-        }
       }
       if (s2 !== peg$FAILED) {
         s1 = input.substring(s1, peg$currPos);
@@ -4465,17 +4529,17 @@ function peg$parse(input, options) {
       }
       if (s1 !== peg$FAILED) {
         peg$savedPos = s0;
-        s1 = peg$f85(s1);
+        s1 = peg$f92(s1);
       }
       s0 = s1;
       if (s0 === peg$FAILED) {
         s0 = peg$currPos;
         if (input.charCodeAt(peg$currPos) === 92) {
-          s1 = peg$c35;
+          s1 = peg$c24;
           peg$currPos++;
         } else {
           s1 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e40); }
+          if (peg$silentFails === 0) { peg$fail(peg$e30); }
         }
         if (s1 !== peg$FAILED) {
           if (input.length > peg$currPos) {
@@ -4487,7 +4551,7 @@ function peg$parse(input, options) {
           }
           if (s2 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f86();
+            s0 = peg$f93();
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -4507,19 +4571,11 @@ function peg$parse(input, options) {
 
     s0 = peg$currPos;
     s1 = peg$currPos;
-    s2 = [];
-    for (;;) {
-      s3 = input.charAt(peg$currPos);
-      if (s3 !== "" && !(peg$charCode = s3.charCodeAt(0), peg$charCode === 96 || peg$charCode === 36 || peg$charCode === 92)) {
-        peg$currPos++;
-      } else {
-        s3 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e45); }
-      }
-      if (s3 === peg$FAILED) { break; }
-      s2.push(s3);
-    }
-    if (s2.length < 1) {
+    peg$savedPos = peg$currPos;
+    s2 = peg$f94();
+    if (s2) {
+      s2 = undefined;
+    } else {
       s2 = peg$FAILED;
     }
     if (s2 !== peg$FAILED) {
@@ -4529,18 +4585,18 @@ function peg$parse(input, options) {
     }
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f87(s1);
+      s1 = peg$f95(s1);
     }
     s0 = s1;
     if (s0 === peg$FAILED) {
       s0 = peg$currPos;
       s1 = peg$currPos;
       if (input.charCodeAt(peg$currPos) === 92) {
-        s2 = peg$c35;
+        s2 = peg$c24;
         peg$currPos++;
       } else {
         s2 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e40); }
+        if (peg$silentFails === 0) { peg$fail(peg$e30); }
       }
       if (s2 !== peg$FAILED) {
         s3 = input.charAt(peg$currPos);
@@ -4548,7 +4604,7 @@ function peg$parse(input, options) {
           peg$currPos++;
         } else {
           s3 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e46); }
+          if (peg$silentFails === 0) { peg$fail(peg$e32); }
         }
         if (s3 !== peg$FAILED) {
           s1 = s3;
@@ -4562,30 +4618,30 @@ function peg$parse(input, options) {
       }
       if (s1 === peg$FAILED) {
         if (input.charCodeAt(peg$currPos) === 92) {
-          s1 = peg$c35;
+          s1 = peg$c24;
           peg$currPos++;
         } else {
           s1 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e40); }
+          if (peg$silentFails === 0) { peg$fail(peg$e30); }
         }
         if (s1 === peg$FAILED) {
           s1 = peg$currPos;
           if (input.charCodeAt(peg$currPos) === 36) {
-            s2 = peg$c37;
+            s2 = peg$c25;
             peg$currPos++;
           } else {
             s2 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e47); }
+            if (peg$silentFails === 0) { peg$fail(peg$e33); }
           }
           if (s2 !== peg$FAILED) {
             s3 = peg$currPos;
             peg$silentFails++;
             if (input.charCodeAt(peg$currPos) === 123) {
-              s4 = peg$c17;
+              s4 = peg$c14;
               peg$currPos++;
             } else {
               s4 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e20); }
+              if (peg$silentFails === 0) { peg$fail(peg$e19); }
             }
             peg$silentFails--;
             if (s4 === peg$FAILED) {
@@ -4608,7 +4664,7 @@ function peg$parse(input, options) {
       }
       if (s1 !== peg$FAILED) {
         peg$savedPos = s0;
-        s1 = peg$f88(s1);
+        s1 = peg$f96(s1);
       }
       s0 = s1;
     }
@@ -4617,126 +4673,14 @@ function peg$parse(input, options) {
   }
 
   function peg$parsenumber() {
-    let s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11;
+    let s0, s1;
 
     s0 = peg$currPos;
-    s1 = peg$currPos;
-    s2 = input.charAt(peg$currPos);
-    if ((peg$charCode = s2.charCodeAt(0), peg$charCode === 43 || peg$charCode === 45)) {
-      peg$currPos++;
+    peg$savedPos = peg$currPos;
+    s1 = peg$f97();
+    if (s1) {
+      s1 = undefined;
     } else {
-      s2 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e48); }
-    }
-    if (s2 === peg$FAILED) {
-      s2 = null;
-    }
-    s3 = input.charAt(peg$currPos);
-    if ((peg$charCode = s3.charCodeAt(0), (peg$charCode >= 48 && peg$charCode <= 57))) {
-      peg$currPos++;
-    } else {
-      s3 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e49); }
-    }
-    if (s3 !== peg$FAILED) {
-      s4 = [];
-      for (;;) {
-        s5 = input.charAt(peg$currPos);
-        if ((peg$charCode = s5.charCodeAt(0), (peg$charCode >= 48 && peg$charCode <= 57) || peg$charCode === 95)) {
-          peg$currPos++;
-        } else {
-          s5 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e50); }
-        }
-        if (s5 === peg$FAILED) { break; }
-        s4.push(s5);
-      }
-      s5 = peg$currPos;
-      if (input.charCodeAt(peg$currPos) === 46) {
-        s6 = peg$c7;
-        peg$currPos++;
-      } else {
-        s6 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e9); }
-      }
-      if (s6 !== peg$FAILED) {
-        s7 = [];
-        for (;;) {
-          s8 = input.charAt(peg$currPos);
-          if ((peg$charCode = s8.charCodeAt(0), (peg$charCode >= 48 && peg$charCode <= 57) || peg$charCode === 95)) {
-            peg$currPos++;
-          } else {
-            s8 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e50); }
-          }
-          if (s8 === peg$FAILED) { break; }
-          s7.push(s8);
-        }
-        s6 = [s6, s7];
-        s5 = s6;
-      } else {
-        peg$currPos = s5;
-        s5 = peg$FAILED;
-      }
-      if (s5 === peg$FAILED) {
-        s5 = null;
-      }
-      s6 = peg$currPos;
-      s7 = input.charAt(peg$currPos);
-      if ((peg$charCode = s7.charCodeAt(0), peg$charCode === 101 || peg$charCode === 69)) {
-        peg$currPos++;
-      } else {
-        s7 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e51); }
-      }
-      if (s7 !== peg$FAILED) {
-        s8 = input.charAt(peg$currPos);
-        if ((peg$charCode = s8.charCodeAt(0), peg$charCode === 43 || peg$charCode === 45)) {
-          peg$currPos++;
-        } else {
-          s8 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e48); }
-        }
-        if (s8 === peg$FAILED) {
-          s8 = null;
-        }
-        s9 = input.charAt(peg$currPos);
-        if ((peg$charCode = s9.charCodeAt(0), (peg$charCode >= 48 && peg$charCode <= 57))) {
-          peg$currPos++;
-        } else {
-          s9 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e49); }
-        }
-        if (s9 !== peg$FAILED) {
-          s10 = [];
-          for (;;) {
-            s11 = input.charAt(peg$currPos);
-            if ((peg$charCode = s11.charCodeAt(0), (peg$charCode >= 48 && peg$charCode <= 57) || peg$charCode === 95)) {
-              peg$currPos++;
-            } else {
-              s11 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e50); }
-            }
-            if (s11 === peg$FAILED) { break; }
-            s10.push(s11);
-          }
-          s7 = [s7, s8, s9, s10];
-          s6 = s7;
-        } else {
-          peg$currPos = s6;
-          s6 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s6;
-        s6 = peg$FAILED;
-      }
-      if (s6 === peg$FAILED) {
-        s6 = null;
-      }
-      s2 = [s2, s3, s4, s5, s6];
-      s1 = s2;
-    } else {
-      peg$currPos = s1;
       s1 = peg$FAILED;
     }
     if (s1 !== peg$FAILED) {
@@ -4751,12 +4695,12 @@ function peg$parse(input, options) {
   function peg$parsehex() {
     let s0;
 
-    s0 = input.charAt(peg$currPos);
-    if ((peg$charCode = s0.charCodeAt(0), (peg$charCode >= 48 && peg$charCode <= 57) || (peg$charCode >= 97 && peg$charCode <= 102) || (peg$charCode >= 65 && peg$charCode <= 70))) {
-      peg$currPos++;
+    peg$savedPos = peg$currPos;
+    s0 = peg$f98();
+    if (s0) {
+      s0 = undefined;
     } else {
       s0 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e52); }
     }
 
     return s0;
@@ -4770,7 +4714,7 @@ function peg$parse(input, options) {
     s1 = peg$parseword();
     if (s1 !== peg$FAILED) {
       peg$savedPos = peg$currPos;
-      s2 = peg$f89(s1);
+      s2 = peg$f99(s1);
       if (s2) {
         s2 = peg$FAILED;
       } else {
@@ -4789,42 +4733,22 @@ function peg$parse(input, options) {
     peg$silentFails--;
     if (s0 === peg$FAILED) {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e53); }
+      if (peg$silentFails === 0) { peg$fail(peg$e34); }
     }
 
     return s0;
   }
 
   function peg$parseword() {
-    let s0, s1, s2, s3, s4;
+    let s0, s1;
 
     peg$silentFails++;
     s0 = peg$currPos;
-    s1 = peg$currPos;
-    s2 = input.charAt(peg$currPos);
-    if ((peg$charCode = s2.charCodeAt(0), (peg$charCode >= 65 && peg$charCode <= 90) || (peg$charCode >= 97 && peg$charCode <= 122) || peg$charCode === 95)) {
-      peg$currPos++;
+    peg$savedPos = peg$currPos;
+    s1 = peg$f100();
+    if (s1) {
+      s1 = undefined;
     } else {
-      s2 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e54); }
-    }
-    if (s2 !== peg$FAILED) {
-      s3 = [];
-      for (;;) {
-        s4 = input.charAt(peg$currPos);
-        if ((peg$charCode = s4.charCodeAt(0), (peg$charCode >= 65 && peg$charCode <= 90) || (peg$charCode >= 97 && peg$charCode <= 122) || (peg$charCode >= 48 && peg$charCode <= 57) || peg$charCode === 95)) {
-          peg$currPos++;
-        } else {
-          s4 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e55); }
-        }
-        if (s4 === peg$FAILED) { break; }
-        s3.push(s4);
-      }
-      s2 = [s2, s3];
-      s1 = s2;
-    } else {
-      peg$currPos = s1;
       s1 = peg$FAILED;
     }
     if (s1 !== peg$FAILED) {
@@ -4835,117 +4759,22 @@ function peg$parse(input, options) {
     peg$silentFails--;
     if (s0 === peg$FAILED) {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e53); }
+      if (peg$silentFails === 0) { peg$fail(peg$e34); }
     }
 
     return s0;
   }
 
   function peg$parseoperator() {
-    let s0, s1, s2, s3;
+    let s0, s1;
 
     s0 = peg$currPos;
-    if (input.substr(peg$currPos, 2) === peg$c3) {
-      s1 = peg$c3;
-      peg$currPos += 2;
+    peg$savedPos = peg$currPos;
+    s1 = peg$f101();
+    if (s1) {
+      s1 = undefined;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e5); }
-    }
-    if (s1 === peg$FAILED) {
-      if (input.substr(peg$currPos, 2) === peg$c38) {
-        s1 = peg$c38;
-        peg$currPos += 2;
-      } else {
-        s1 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e56); }
-      }
-      if (s1 === peg$FAILED) {
-        if (input.substr(peg$currPos, 2) === peg$c39) {
-          s1 = peg$c39;
-          peg$currPos += 2;
-        } else {
-          s1 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e57); }
-        }
-        if (s1 === peg$FAILED) {
-          s1 = peg$currPos;
-          s2 = input.charAt(peg$currPos);
-          if ((peg$charCode = s2.charCodeAt(0), peg$charCode === 60 || peg$charCode === 62)) {
-            peg$currPos++;
-          } else {
-            s2 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e58); }
-          }
-          if (s2 !== peg$FAILED) {
-            if (input.charCodeAt(peg$currPos) === 61) {
-              s3 = peg$c2;
-              peg$currPos++;
-            } else {
-              s3 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e4); }
-            }
-            if (s3 === peg$FAILED) {
-              s3 = null;
-            }
-            s2 = [s2, s3];
-            s1 = s2;
-          } else {
-            peg$currPos = s1;
-            s1 = peg$FAILED;
-          }
-          if (s1 === peg$FAILED) {
-            s1 = input.charAt(peg$currPos);
-            if ((peg$charCode = s1.charCodeAt(0), peg$charCode === 45 || peg$charCode === 43 || peg$charCode === 37 || peg$charCode === 42 || peg$charCode === 47 || peg$charCode === 63 || peg$charCode === 35)) {
-              peg$currPos++;
-            } else {
-              s1 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e59); }
-            }
-            if (s1 === peg$FAILED) {
-              s1 = peg$currPos;
-              if (input.substr(peg$currPos, 2) === peg$c5) {
-                s2 = peg$c5;
-                peg$currPos += 2;
-              } else {
-                s2 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e7); }
-              }
-              if (s2 === peg$FAILED) {
-                if (input.substr(peg$currPos, 3) === peg$c4) {
-                  s2 = peg$c4;
-                  peg$currPos += 3;
-                } else {
-                  s2 = peg$FAILED;
-                  if (peg$silentFails === 0) { peg$fail(peg$e6); }
-                }
-                if (s2 === peg$FAILED) {
-                  if (input.substr(peg$currPos, 2) === peg$c40) {
-                    s2 = peg$c40;
-                    peg$currPos += 2;
-                  } else {
-                    s2 = peg$FAILED;
-                    if (peg$silentFails === 0) { peg$fail(peg$e60); }
-                  }
-                }
-              }
-              if (s2 !== peg$FAILED) {
-                s3 = peg$parseboundary();
-                if (s3 !== peg$FAILED) {
-                  s2 = [s2, s3];
-                  s1 = s2;
-                } else {
-                  peg$currPos = s1;
-                  s1 = peg$FAILED;
-                }
-              } else {
-                peg$currPos = s1;
-                s1 = peg$FAILED;
-              }
-            }
-          }
-        }
-      }
     }
     if (s1 !== peg$FAILED) {
       s0 = input.substring(s0, peg$currPos);
@@ -4962,30 +4791,12 @@ function peg$parse(input, options) {
     peg$silentFails++;
     s0 = peg$currPos;
     s1 = peg$currPos;
-    if (input.substr(peg$currPos, 3) === peg$c26) {
-      s2 = peg$c26;
-      peg$currPos += 3;
+    peg$savedPos = peg$currPos;
+    s2 = peg$f102();
+    if (s2) {
+      s2 = undefined;
     } else {
       s2 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e30); }
-    }
-    if (s2 === peg$FAILED) {
-      if (input.substr(peg$currPos, 5) === peg$c27) {
-        s2 = peg$c27;
-        peg$currPos += 5;
-      } else {
-        s2 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e31); }
-      }
-      if (s2 === peg$FAILED) {
-        if (input.substr(peg$currPos, 4) === peg$c12) {
-          s2 = peg$c12;
-          peg$currPos += 4;
-        } else {
-          s2 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e15); }
-        }
-      }
     }
     if (s2 !== peg$FAILED) {
       s1 = input.substring(s1, peg$currPos);
@@ -5007,224 +4818,76 @@ function peg$parse(input, options) {
     peg$silentFails--;
     if (s0 === peg$FAILED) {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e61); }
+      if (peg$silentFails === 0) { peg$fail(peg$e35); }
     }
 
     return s0;
   }
 
   function peg$parseoperandStart() {
-    let s0, s1, s2, s3;
+    let s0;
 
-    s0 = peg$currPos;
-    s1 = input.charAt(peg$currPos);
-    if ((peg$charCode = s1.charCodeAt(0), peg$charCode === 45 || peg$charCode === 43 || (peg$charCode >= 48 && peg$charCode <= 57) || peg$charCode === 34 || peg$charCode === 96 || peg$charCode === 40 || peg$charCode === 91 || peg$charCode === 123)) {
-      peg$currPos++;
+    peg$savedPos = peg$currPos;
+    s0 = peg$f103();
+    if (s0) {
+      s0 = undefined;
     } else {
-      s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e62); }
-    }
-    if (s1 === peg$FAILED) {
-      s1 = peg$currPos;
-      s2 = peg$currPos;
-      peg$silentFails++;
-      s3 = peg$parsefollowingKeyword();
-      peg$silentFails--;
-      if (s3 === peg$FAILED) {
-        s2 = undefined;
-      } else {
-        peg$currPos = s2;
-        s2 = peg$FAILED;
-      }
-      if (s2 !== peg$FAILED) {
-        s3 = input.charAt(peg$currPos);
-        if ((peg$charCode = s3.charCodeAt(0), (peg$charCode >= 65 && peg$charCode <= 90) || (peg$charCode >= 97 && peg$charCode <= 122) || peg$charCode === 95)) {
-          peg$currPos++;
-        } else {
-          s3 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e54); }
-        }
-        if (s3 !== peg$FAILED) {
-          s2 = [s2, s3];
-          s1 = s2;
-        } else {
-          peg$currPos = s1;
-          s1 = peg$FAILED;
-        }
-      } else {
-        peg$currPos = s1;
-        s1 = peg$FAILED;
-      }
-    }
-    if (s1 !== peg$FAILED) {
-      s0 = input.substring(s0, peg$currPos);
-    } else {
-      s0 = s1;
+      s0 = peg$FAILED;
     }
 
     return s0;
   }
 
   function peg$parseitemStart() {
-    let s0, s1;
+    let s0;
 
-    s0 = peg$currPos;
-    s1 = peg$parseoperandStart();
-    if (s1 === peg$FAILED) {
-      if (input.substr(peg$currPos, 3) === peg$c20) {
-        s1 = peg$c20;
-        peg$currPos += 3;
-      } else {
-        s1 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e23); }
-      }
-    }
-    if (s1 !== peg$FAILED) {
-      s0 = input.substring(s0, peg$currPos);
+    peg$savedPos = peg$currPos;
+    s0 = peg$f104();
+    if (s0) {
+      s0 = undefined;
     } else {
-      s0 = s1;
+      s0 = peg$FAILED;
     }
 
     return s0;
   }
 
   function peg$parseargumentStart() {
-    let s0, s1, s2, s3;
+    let s0;
 
-    s0 = peg$currPos;
-    s1 = peg$currPos;
-    s2 = peg$currPos;
-    peg$silentFails++;
-    s3 = input.charAt(peg$currPos);
-    if ((peg$charCode = s3.charCodeAt(0), peg$charCode === 45 || peg$charCode === 43)) {
-      peg$currPos++;
+    peg$savedPos = peg$currPos;
+    s0 = peg$f105();
+    if (s0) {
+      s0 = undefined;
     } else {
-      s3 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e63); }
-    }
-    peg$silentFails--;
-    if (s3 === peg$FAILED) {
-      s2 = undefined;
-    } else {
-      peg$currPos = s2;
-      s2 = peg$FAILED;
-    }
-    if (s2 !== peg$FAILED) {
-      s3 = peg$parseoperandStart();
-      if (s3 !== peg$FAILED) {
-        s2 = [s2, s3];
-        s1 = s2;
-      } else {
-        peg$currPos = s1;
-        s1 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s1;
-      s1 = peg$FAILED;
-    }
-    if (s1 !== peg$FAILED) {
-      s0 = input.substring(s0, peg$currPos);
-    } else {
-      s0 = s1;
+      s0 = peg$FAILED;
     }
 
     return s0;
   }
 
   function peg$parsefollowingKeyword() {
-    let s0, s1, s2;
+    let s0;
 
-    s0 = peg$currPos;
-    if (input.substr(peg$currPos, 3) === peg$c4) {
-      s1 = peg$c4;
-      peg$currPos += 3;
+    peg$savedPos = peg$currPos;
+    s0 = peg$f106();
+    if (s0) {
+      s0 = undefined;
     } else {
-      s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e6); }
+      s0 = peg$FAILED;
     }
-    if (s1 === peg$FAILED) {
-      if (input.substr(peg$currPos, 2) === peg$c5) {
-        s1 = peg$c5;
-        peg$currPos += 2;
-      } else {
-        s1 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e7); }
-      }
-      if (s1 === peg$FAILED) {
-        if (input.substr(peg$currPos, 4) === peg$c41) {
-          s1 = peg$c41;
-          peg$currPos += 4;
-        } else {
-          s1 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e64); }
-        }
-        if (s1 === peg$FAILED) {
-          if (input.substr(peg$currPos, 4) === peg$c42) {
-            s1 = peg$c42;
-            peg$currPos += 4;
-          } else {
-            s1 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e65); }
-          }
-          if (s1 === peg$FAILED) {
-            if (input.substr(peg$currPos, 3) === peg$c43) {
-              s1 = peg$c43;
-              peg$currPos += 3;
-            } else {
-              s1 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e66); }
-            }
-            if (s1 === peg$FAILED) {
-              if (input.substr(peg$currPos, 3) === peg$c44) {
-                s1 = peg$c44;
-                peg$currPos += 3;
-              } else {
-                s1 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e67); }
-              }
-              if (s1 === peg$FAILED) {
-                if (input.substr(peg$currPos, 2) === peg$c40) {
-                  s1 = peg$c40;
-                  peg$currPos += 2;
-                } else {
-                  s1 = peg$FAILED;
-                  if (peg$silentFails === 0) { peg$fail(peg$e60); }
-                }
-                if (s1 === peg$FAILED) {
-                  if (input.substr(peg$currPos, 2) === peg$c45) {
-                    s1 = peg$c45;
-                    peg$currPos += 2;
-                  } else {
-                    s1 = peg$FAILED;
-                    if (peg$silentFails === 0) { peg$fail(peg$e68); }
-                  }
-                  if (s1 === peg$FAILED) {
-                    if (input.substr(peg$currPos, 4) === peg$c46) {
-                      s1 = peg$c46;
-                      peg$currPos += 4;
-                    } else {
-                      s1 = peg$FAILED;
-                      if (peg$silentFails === 0) { peg$fail(peg$e69); }
-                    }
-                  }
-                }
-              }
-            }
-          }
-        }
-      }
-    }
-    if (s1 !== peg$FAILED) {
-      s2 = peg$parseboundary();
-      if (s2 !== peg$FAILED) {
-        s1 = [s1, s2];
-        s0 = s1;
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
+
+    return s0;
+  }
+
+  function peg$parsedots() {
+    let s0;
+
+    peg$savedPos = peg$currPos;
+    s0 = peg$f107();
+    if (s0) {
+      s0 = undefined;
     } else {
-      peg$currPos = s0;
       s0 = peg$FAILED;
     }
 
@@ -5232,28 +4895,13 @@ function peg$parse(input, options) {
   }
 
   function peg$parseas() {
-    let s0, s1, s2, s3;
+    let s0;
 
-    s0 = peg$currPos;
-    if (input.substr(peg$currPos, 2) === peg$c45) {
-      s1 = peg$c45;
-      peg$currPos += 2;
+    peg$savedPos = peg$currPos;
+    s0 = peg$f108();
+    if (s0) {
+      s0 = undefined;
     } else {
-      s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e68); }
-    }
-    if (s1 !== peg$FAILED) {
-      s2 = peg$parseboundary();
-      if (s2 !== peg$FAILED) {
-        s3 = peg$parse_();
-        s1 = [s1, s2, s3];
-        s0 = s1;
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s0;
       s0 = peg$FAILED;
     }
 
@@ -5261,57 +4909,33 @@ function peg$parse(input, options) {
   }
 
   function peg$parseelse() {
-    let s0, s1, s2, s3;
+    let s0, s1;
 
-    s0 = peg$currPos;
-    if (input.substr(peg$currPos, 4) === peg$c42) {
-      s1 = peg$c42;
-      peg$currPos += 4;
+    peg$silentFails++;
+    peg$savedPos = peg$currPos;
+    s0 = peg$f109();
+    if (s0) {
+      s0 = undefined;
     } else {
-      s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e65); }
-    }
-    if (s1 !== peg$FAILED) {
-      s2 = peg$parseboundary();
-      if (s2 !== peg$FAILED) {
-        s3 = peg$parse_();
-        s1 = [s1, s2, s3];
-        s0 = s1;
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s0;
       s0 = peg$FAILED;
+    }
+    peg$silentFails--;
+    if (s0 === peg$FAILED) {
+      s1 = peg$FAILED;
+      if (peg$silentFails === 0) { peg$fail(peg$e36); }
     }
 
     return s0;
   }
 
   function peg$parsefor() {
-    let s0, s1, s2, s3;
+    let s0;
 
-    s0 = peg$currPos;
-    if (input.substr(peg$currPos, 3) === peg$c44) {
-      s1 = peg$c44;
-      peg$currPos += 3;
+    peg$savedPos = peg$currPos;
+    s0 = peg$f110();
+    if (s0) {
+      s0 = undefined;
     } else {
-      s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e67); }
-    }
-    if (s1 !== peg$FAILED) {
-      s2 = peg$parseboundary();
-      if (s2 !== peg$FAILED) {
-        s3 = peg$parse_();
-        s1 = [s1, s2, s3];
-        s0 = s1;
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s0;
       s0 = peg$FAILED;
     }
 
@@ -5319,28 +4943,13 @@ function peg$parse(input, options) {
   }
 
   function peg$parseif() {
-    let s0, s1, s2, s3;
+    let s0;
 
-    s0 = peg$currPos;
-    if (input.substr(peg$currPos, 2) === peg$c47) {
-      s1 = peg$c47;
-      peg$currPos += 2;
+    peg$savedPos = peg$currPos;
+    s0 = peg$f111();
+    if (s0) {
+      s0 = undefined;
     } else {
-      s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e70); }
-    }
-    if (s1 !== peg$FAILED) {
-      s2 = peg$parseboundary();
-      if (s2 !== peg$FAILED) {
-        s3 = peg$parse_();
-        s1 = [s1, s2, s3];
-        s0 = s1;
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s0;
       s0 = peg$FAILED;
     }
 
@@ -5348,28 +4957,13 @@ function peg$parse(input, options) {
   }
 
   function peg$parseimport() {
-    let s0, s1, s2, s3;
+    let s0;
 
-    s0 = peg$currPos;
-    if (input.substr(peg$currPos, 6) === peg$c48) {
-      s1 = peg$c48;
-      peg$currPos += 6;
+    peg$savedPos = peg$currPos;
+    s0 = peg$f112();
+    if (s0) {
+      s0 = undefined;
     } else {
-      s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e71); }
-    }
-    if (s1 !== peg$FAILED) {
-      s2 = peg$parseboundary();
-      if (s2 !== peg$FAILED) {
-        s3 = peg$parse_();
-        s1 = [s1, s2, s3];
-        s0 = s1;
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s0;
       s0 = peg$FAILED;
     }
 
@@ -5377,57 +4971,47 @@ function peg$parse(input, options) {
   }
 
   function peg$parsein() {
-    let s0, s1, s2, s3;
+    let s0;
 
-    s0 = peg$currPos;
-    if (input.substr(peg$currPos, 2) === peg$c40) {
-      s1 = peg$c40;
-      peg$currPos += 2;
+    peg$savedPos = peg$currPos;
+    s0 = peg$f113();
+    if (s0) {
+      s0 = undefined;
     } else {
-      s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e60); }
-    }
-    if (s1 !== peg$FAILED) {
-      s2 = peg$parseboundary();
-      if (s2 !== peg$FAILED) {
-        s3 = peg$parse_();
-        s1 = [s1, s2, s3];
-        s0 = s1;
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s0;
       s0 = peg$FAILED;
     }
 
     return s0;
   }
 
-  function peg$parselet() {
-    let s0, s1, s2, s3;
+  function peg$parseloopIn() {
+    let s0, s1;
 
-    s0 = peg$currPos;
-    if (input.substr(peg$currPos, 3) === peg$c43) {
-      s1 = peg$c43;
-      peg$currPos += 3;
+    peg$silentFails++;
+    peg$savedPos = peg$currPos;
+    s0 = peg$f114();
+    if (s0) {
+      s0 = undefined;
     } else {
-      s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e66); }
+      s0 = peg$FAILED;
     }
-    if (s1 !== peg$FAILED) {
-      s2 = peg$parseboundary();
-      if (s2 !== peg$FAILED) {
-        s3 = peg$parse_();
-        s1 = [s1, s2, s3];
-        s0 = s1;
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
+    peg$silentFails--;
+    if (s0 === peg$FAILED) {
+      s1 = peg$FAILED;
+      if (peg$silentFails === 0) { peg$fail(peg$e37); }
+    }
+
+    return s0;
+  }
+
+  function peg$parselet() {
+    let s0;
+
+    peg$savedPos = peg$currPos;
+    s0 = peg$f115();
+    if (s0) {
+      s0 = undefined;
     } else {
-      peg$currPos = s0;
       s0 = peg$FAILED;
     }
 
@@ -5435,28 +5019,13 @@ function peg$parse(input, options) {
   }
 
   function peg$parsenot() {
-    let s0, s1, s2, s3;
+    let s0;
 
-    s0 = peg$currPos;
-    if (input.substr(peg$currPos, 3) === peg$c49) {
-      s1 = peg$c49;
-      peg$currPos += 3;
+    peg$savedPos = peg$currPos;
+    s0 = peg$f116();
+    if (s0) {
+      s0 = undefined;
     } else {
-      s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e72); }
-    }
-    if (s1 !== peg$FAILED) {
-      s2 = peg$parseboundary();
-      if (s2 !== peg$FAILED) {
-        s3 = peg$parse_();
-        s1 = [s1, s2, s3];
-        s0 = s1;
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s0;
       s0 = peg$FAILED;
     }
 
@@ -5464,28 +5033,13 @@ function peg$parse(input, options) {
   }
 
   function peg$parseor() {
-    let s0, s1, s2, s3;
+    let s0;
 
-    s0 = peg$currPos;
-    if (input.substr(peg$currPos, 2) === peg$c5) {
-      s1 = peg$c5;
-      peg$currPos += 2;
+    peg$savedPos = peg$currPos;
+    s0 = peg$f117();
+    if (s0) {
+      s0 = undefined;
     } else {
-      s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e7); }
-    }
-    if (s1 !== peg$FAILED) {
-      s2 = peg$parseboundary();
-      if (s2 !== peg$FAILED) {
-        s3 = peg$parse_();
-        s1 = [s1, s2, s3];
-        s0 = s1;
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s0;
       s0 = peg$FAILED;
     }
 
@@ -5493,57 +5047,33 @@ function peg$parse(input, options) {
   }
 
   function peg$parsethen() {
-    let s0, s1, s2, s3;
+    let s0, s1;
 
-    s0 = peg$currPos;
-    if (input.substr(peg$currPos, 4) === peg$c41) {
-      s1 = peg$c41;
-      peg$currPos += 4;
+    peg$silentFails++;
+    peg$savedPos = peg$currPos;
+    s0 = peg$f118();
+    if (s0) {
+      s0 = undefined;
     } else {
-      s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e64); }
-    }
-    if (s1 !== peg$FAILED) {
-      s2 = peg$parseboundary();
-      if (s2 !== peg$FAILED) {
-        s3 = peg$parse_();
-        s1 = [s1, s2, s3];
-        s0 = s1;
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s0;
       s0 = peg$FAILED;
+    }
+    peg$silentFails--;
+    if (s0 === peg$FAILED) {
+      s1 = peg$FAILED;
+      if (peg$silentFails === 0) { peg$fail(peg$e38); }
     }
 
     return s0;
   }
 
   function peg$parsetype() {
-    let s0, s1, s2, s3;
+    let s0;
 
-    s0 = peg$currPos;
-    if (input.substr(peg$currPos, 4) === peg$c46) {
-      s1 = peg$c46;
-      peg$currPos += 4;
+    peg$savedPos = peg$currPos;
+    s0 = peg$f119();
+    if (s0) {
+      s0 = undefined;
     } else {
-      s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e69); }
-    }
-    if (s1 !== peg$FAILED) {
-      s2 = peg$parseboundary();
-      if (s2 !== peg$FAILED) {
-        s3 = peg$parse_();
-        s1 = [s1, s2, s3];
-        s0 = s1;
-      } else {
-        peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-    } else {
-      peg$currPos = s0;
       s0 = peg$FAILED;
     }
 
@@ -5551,22 +5081,13 @@ function peg$parse(input, options) {
   }
 
   function peg$parseboundary() {
-    let s0, s1;
+    let s0;
 
-    s0 = peg$currPos;
-    peg$silentFails++;
-    s1 = input.charAt(peg$currPos);
-    if ((peg$charCode = s1.charCodeAt(0), (peg$charCode >= 65 && peg$charCode <= 90) || (peg$charCode >= 97 && peg$charCode <= 122) || (peg$charCode >= 48 && peg$charCode <= 57) || peg$charCode === 95)) {
-      peg$currPos++;
-    } else {
-      s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e55); }
-    }
-    peg$silentFails--;
-    if (s1 === peg$FAILED) {
+    peg$savedPos = peg$currPos;
+    s0 = peg$f120();
+    if (s0) {
       s0 = undefined;
     } else {
-      peg$currPos = s0;
       s0 = peg$FAILED;
     }
 
@@ -5574,87 +5095,15 @@ function peg$parse(input, options) {
   }
 
   function peg$parse_() {
-    let s0, s1, s2, s3, s4, s5, s6, s7, s8;
+    let s0;
 
-    peg$silentFails++;
-    s0 = peg$currPos;
-    s1 = peg$currPos;
-    s2 = [];
-    for (;;) {
-      s3 = input.charAt(peg$currPos);
-      if ((peg$charCode = s3.charCodeAt(0), peg$charCode === 32 || peg$charCode === 9 || peg$charCode === 10 || peg$charCode === 13)) {
-        peg$currPos++;
-      } else {
-        s3 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e73); }
-      }
-      if (s3 === peg$FAILED) { break; }
-      s2.push(s3);
+    peg$savedPos = peg$currPos;
+    s0 = peg$f121();
+    if (s0) {
+      s0 = undefined;
+    } else {
+      s0 = peg$FAILED;
     }
-    s1 = input.substring(s1, peg$currPos);
-    s2 = [];
-    for (;;) {
-      s3 = peg$currPos;
-      s4 = peg$currPos;
-      s5 = peg$currPos;
-      if (input.substr(peg$currPos, 2) === peg$c50) {
-        s6 = peg$c50;
-        peg$currPos += 2;
-      } else {
-        s6 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e74); }
-      }
-      if (s6 !== peg$FAILED) {
-        s7 = [];
-        for (;;) {
-          s8 = input.charAt(peg$currPos);
-          if (s8 !== "" && !(peg$charCode = s8.charCodeAt(0), peg$charCode === 10 || peg$charCode === 13)) {
-            peg$currPos++;
-          } else {
-            s8 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e75); }
-          }
-          if (s8 === peg$FAILED) { break; }
-          s7.push(s8);
-        }
-        s6 = [s6, s7];
-        s5 = s6;
-      } else {
-        peg$currPos = s5;
-        s5 = peg$FAILED;
-      }
-      if (s5 !== peg$FAILED) {
-        s4 = input.substring(s4, peg$currPos);
-      } else {
-        s4 = s5;
-      }
-      if (s4 !== peg$FAILED) {
-        s5 = peg$currPos;
-        s6 = [];
-        for (;;) {
-          s7 = input.charAt(peg$currPos);
-          if ((peg$charCode = s7.charCodeAt(0), peg$charCode === 32 || peg$charCode === 9 || peg$charCode === 10 || peg$charCode === 13)) {
-            peg$currPos++;
-          } else {
-            s7 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e73); }
-          }
-          if (s7 === peg$FAILED) { break; }
-          s6.push(s7);
-        }
-        s5 = input.substring(s5, peg$currPos);
-        s4 = [s4, s5];
-        s3 = s4;
-      } else {
-        peg$currPos = s3;
-        s3 = peg$FAILED;
-      }
-      if (s3 === peg$FAILED) { break; }
-      s2.push(s3);
-    }
-    s1 = [s1, s2];
-    s0 = s1;
-    peg$silentFails--;
 
     return s0;
   }
@@ -5663,7 +5112,7 @@ function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f90();
+    s0 = peg$f122();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5677,7 +5126,7 @@ function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f91();
+    s0 = peg$f123();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5693,7 +5142,7 @@ function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = '';
     peg$savedPos = s0;
-    s1 = peg$f92();
+    s1 = peg$f124();
     s0 = s1;
 
     return s0;
@@ -5704,7 +5153,7 @@ function peg$parse(input, options) {
 
     s0 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s1 = peg$f93();
+    s1 = peg$f125();
     if (s1) {
       s1 = undefined;
     } else {
@@ -5737,11 +5186,12 @@ function peg$parse(input, options) {
     let s0, s1;
 
     peg$silentFails++;
-    s0 = peg$FAILED;
-    if (peg$silentFails === 0) { peg$fail(peg$e77); }
+    s0 = peg$parsenever();
     peg$silentFails--;
-    s1 = peg$FAILED;
-    if (peg$silentFails === 0) { peg$fail(peg$e76); }
+    if (s0 === peg$FAILED) {
+      s1 = peg$FAILED;
+      if (peg$silentFails === 0) { peg$fail(peg$e39); }
+    }
 
     return s0;
   }
@@ -5750,11 +5200,12 @@ function peg$parse(input, options) {
     let s0, s1;
 
     peg$silentFails++;
-    s0 = peg$FAILED;
-    if (peg$silentFails === 0) { peg$fail(peg$e77); }
+    s0 = peg$parsenever();
     peg$silentFails--;
-    s1 = peg$FAILED;
-    if (peg$silentFails === 0) { peg$fail(peg$e78); }
+    if (s0 === peg$FAILED) {
+      s1 = peg$FAILED;
+      if (peg$silentFails === 0) { peg$fail(peg$e40); }
+    }
 
     return s0;
   }
@@ -5763,11 +5214,12 @@ function peg$parse(input, options) {
     let s0, s1;
 
     peg$silentFails++;
-    s0 = peg$FAILED;
-    if (peg$silentFails === 0) { peg$fail(peg$e77); }
+    s0 = peg$parsenever();
     peg$silentFails--;
-    s1 = peg$FAILED;
-    if (peg$silentFails === 0) { peg$fail(peg$e79); }
+    if (s0 === peg$FAILED) {
+      s1 = peg$FAILED;
+      if (peg$silentFails === 0) { peg$fail(peg$e41); }
+    }
 
     return s0;
   }
@@ -5776,17 +5228,75 @@ function peg$parse(input, options) {
     let s0, s1;
 
     peg$silentFails++;
-    s0 = peg$FAILED;
-    if (peg$silentFails === 0) { peg$fail(peg$e77); }
+    s0 = peg$parsenever();
     peg$silentFails--;
-    s1 = peg$FAILED;
-    if (peg$silentFails === 0) { peg$fail(peg$e80); }
+    if (s0 === peg$FAILED) {
+      s1 = peg$FAILED;
+      if (peg$silentFails === 0) { peg$fail(peg$e42); }
+    }
+
+    return s0;
+  }
+
+  function peg$parsenever() {
+    let s0, s1, s2;
+
+    s0 = peg$currPos;
+    peg$savedPos = peg$currPos;
+    s1 = peg$f126();
+    if (s1) {
+      s1 = undefined;
+    } else {
+      s1 = peg$FAILED;
+    }
+    if (s1 !== peg$FAILED) {
+      if (input.length > peg$currPos) {
+        s2 = input.charAt(peg$currPos);
+        peg$currPos++;
+      } else {
+        s2 = peg$FAILED;
+        if (peg$silentFails === 0) { peg$fail(peg$e1); }
+      }
+      if (s2 !== peg$FAILED) {
+        s1 = [s1, s2];
+        s0 = s1;
+      } else {
+        peg$currPos = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      peg$currPos = s0;
+      s0 = peg$FAILED;
+    }
 
     return s0;
   }
 
 
-  const build = options.builder;
+  let build;
+  // Peggy makes all its functions anew for each parse, which takes longer than reading a small
+  // module. So the host calls it once, and gets a function that uses them again.
+  options.onReady((startRule, text, builder, recordsFailures) => {
+    input = text;
+    build = builder;
+    peg$currPos = peg$maxFailPos = 0;
+    peg$maxFailExpected = [];
+    peg$silentFails = recordsFailures ? 0 : 1;
+    try {
+      const tree = peg$startRuleFunctions[startRule]();
+      if (tree === peg$FAILED || peg$currPos < input.length) throw failure();
+      return tree;
+    } finally {
+      input = "";
+      build = undefined;
+    }
+  });
+  const failure = () => peg$currPos > peg$maxFailPos
+    ? { offset: peg$currPos, expected: [] }
+    : { offset: peg$maxFailPos, expected: peg$maxFailExpected };
+  const operation = (first, run) => run.length === 0 ? first : groupOperators(first, run);
+  // Unlike a spread, this leaves no spare room in the array, and a tree has many.
+  const prepend = (first, rest) => first ? rest.toSpliced(0, 0, first) : [];
   const here = () => peg$currPos;
   const touchesPrevious = () => input.charCodeAt(peg$currPos - 1) > 32;
 

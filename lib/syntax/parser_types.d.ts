@@ -1,22 +1,24 @@
 import type { Builder } from "./builder.ts";
 
-export interface ParserOptions {
-  startRule: "Program" | "PatternAlone";
-  builder: Builder;
-  /** 1 stops the parser from recording what it expected, which is faster. */
-  peg$silentFails: 0 | 1;
-  /** Makes the parser return its failure instead of throwing it. */
-  peg$library: true;
-}
+export type StartRule = "Program" | "PatternAlone";
 
 export type Expectation =
   | { type: "literal"; text: string }
   | { type: "other"; description: string }
   | { type: "class" | "any" | "end" };
 
-export function parse(text: string, options: ParserOptions): {
-  peg$result: unknown;
-  peg$success: boolean;
-  peg$maxFailPos: number;
-  peg$maxFailExpected: Expectation[];
-};
+/** The farthest point that the parser reached, and what it could have read there. */
+export interface Failure {
+  offset: number;
+  expected: Expectation[];
+}
+
+/** Gives a tree, or throws a `Failure`, which is exact only with `recordsFailures`. */
+export type Parser = (
+  start: StartRule,
+  text: string,
+  builder: Builder,
+  recordsFailures: boolean,
+) => unknown;
+
+export function parse(text: "", options: { onReady(parser: Parser): void }): void;

@@ -26,24 +26,35 @@ export function precedenceOf(operator: Operator): number {
 
 /** Groups a flat run of operators by precedence. The tree is no deeper than there are levels. */
 export function groupOperators(first: Expression, run: Operand[]): Expression {
-  let next = 0;
-  const levelAhead = (): number => next < run.length ? precedenceOf(run[next].operator) : 0;
+  return climb(first, 0, run.reverse());
+}
 
-  function climb(left: Expression, above: number): Expression {
-    for (let level = levelAhead(); level > above; level = levelAhead()) {
-      const rest: Operand[] = [];
-      while (levelAhead() === level) {
-        const operand = run[next++];
-        operand.value = climb(operand.value, level);
-        operand.end = operand.value.end;
-        if (operand.operator === "#") operand.value = asType(operand.value);
-        rest.push(operand);
-      }
-      left = { kind: "operation", start: left.start, end: rest.at(-1)!.end, first: left, rest };
-    }
-    return left;
+/** `ahead` holds the operands still to place, the next one last. */
+function climb(left: Expression, above: number, ahead: Operand[]): Expression {
+  for (let level = nextLevel(ahead); level > above; level = nextLevel(ahead)) {
+    const rest = [takeOperand(level, ahead)];
+    while (nextLevel(ahead) === level) rest.push(takeOperand(level, ahead));
+    left = {
+      kind: "operation",
+      start: left.start,
+      end: rest[rest.length - 1].end,
+      first: left,
+      rest,
+    };
   }
-  return climb(first, 0);
+  return left;
+}
+
+function nextLevel(ahead: Operand[]): number {
+  return ahead.length > 0 ? precedenceOf(ahead[ahead.length - 1].operator) : 0;
+}
+
+function takeOperand(level: number, ahead: Operand[]): Operand {
+  const operand = ahead.pop()!;
+  const value = climb(operand.value, level, ahead);
+  operand.value = operand.operator === "#" ? asType(value) : value;
+  operand.end = value.end;
+  return operand;
 }
 
 /** Alone after `#`, `null` and `any` are types, not a value and a built-in. */

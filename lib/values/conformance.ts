@@ -5,7 +5,7 @@ import { Dict } from "./dict.ts";
 import type { Meter } from "./meter.ts";
 import { describe, preview } from "./preview.ts";
 import { type PrimitiveName, PRIMITIVES, type Type } from "./type.ts";
-import { Callable, Float, isInt, isList, type List, type Value } from "./value.ts";
+import { Callable, Float, isInt, isList, isNumeric, type List, type Value } from "./value.ts";
 
 function isPrimitive(value: Value, name: PrimitiveName): boolean {
   switch (name) {
@@ -56,6 +56,10 @@ export function conforms(value: Value, { shape }: Type, meter: Meter, depth: num
 
 function allConform(items: List, type: Type, meter: Meter, depth: number): boolean {
   if (type === PRIMITIVES.any) return true;
+  if (type === PRIMITIVES.number) {
+    meter.spend(items.length);
+    return items.every(isNumeric);
+  }
   for (const item of items) if (!conforms(item, type, meter, depth + 1)) return false;
   return true;
 }

@@ -70,7 +70,6 @@ function showType({ shape }: Type, out: Display, depth: number): void {
   }
 }
 
-const NEEDS_ESCAPE = /["\\\p{C}\p{Grapheme_Extend}]|[^\P{Z} ]/gu;
 const SHORT_ESCAPES: Record<string, string> = {
   '"': '\\"',
   "\\": "\\\\",
@@ -83,7 +82,7 @@ const SHORT_ESCAPES: Record<string, string> = {
 export function escapeText(text: string): string {
   if (/^[ !#-[\]-~]*$/.test(text)) return text;
   return text.replace(
-    NEEDS_ESCAPE,
+    /["\\\p{C}\p{Grapheme_Extend}]|[^\P{Z} ]/gu,
     (char) => SHORT_ESCAPES[char] ?? `\\u{${char.codePointAt(0)!.toString(16)}}`,
   );
 }
