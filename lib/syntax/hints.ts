@@ -29,6 +29,7 @@ const FOREIGN_SYNTAX: [RegExp, string][] = [
   [/^&&?/, "write `and`"],
   [/^\|\|/, "write `or`; for a default in place of null, write `?`"],
   [/^!(?!=)/, "write `not`"],
+  [/^\0/, "this may be UTF-16 with no byte-order mark; save the file as UTF-8"],
   [/^=>/, "there are no anonymous functions; name one with `let f x = …;`"],
   [/^\.\d/, "a number starts with a digit: `0.5`"],
   [

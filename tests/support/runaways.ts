@@ -1,0 +1,114 @@
+// Programs that must be stopped. `deno task runaways` times them under the default limits.
+import { CLI } from "./harness.ts";
+
+const doubled = (first, step, times = 60) => `let x = ${first};` + `let x = ${step};`.repeat(times);
+const SHARED = doubled("[1]", "[x, x]");
+const SHARED_DICT = doubled("{a: 1}", "{a: x, b: x}");
+const SHARED_TYPE = "type T = [int];" + "type T = (T, T);".repeat(60);
+const SHARED_UNION = "type T = int;" + "type T = T | T;".repeat(60);
+const DEEP = "let wrap [x, _] = [x]; let x = range [0, 100000] |> fold [wrap, 0];";
+const forever = (setup, work) =>
+  `${setup} let r = range [0, 100000]; [0 for _ in r for i in r if (${work}) == null]`;
+const LONG = doubled('"a"', "x + x", 22);
+const nested = (open, middle, close) => open.repeat(100_000) + middle + close.repeat(100_000);
+const LAUGHS = "a0: &a0 [1, 1]\\n" +
+  Array.from({ length: 60 }, (_, n) => `a${n + 1}: &a${n + 1} [*a${n}, *a${n}]\\n`).join("");
+
+export const RUNAWAYS = {
+  "a huge range": "range [0, 9223372036854775807]",
+  "many ranges": "[range [0, 1000000] for _ in range [0, 1000000]]",
+  "many big ints":
+    "let r = range [9007199254740992, 9007199255740992]; [n + 1 for _ in r for n in r]",
+  "many floats": "let r = range [0, 100000]; [n * 0.5 for _ in r for n in r]",
+  "many dicts": "let r = range [0, 100000]; [{`${a}.${b}`: 1 for _ in [0]} for a in r for b in r]",
+  "a huge dict": "let r = range [0, 100000]; {`${a}.${b}`: 1 for a in r for b in r}",
+  "many closures":
+    "let f x = let g _ = x; g; let r = range [0, 100000]; [f n for _ in r for n in r]",
+  "an idle loop": forever("", "0"),
+  "a doubled text": doubled('"a"', "x + x") + "x",
+  "a doubled template": doubled('"é😀"', "`${x}${x}`") + "x",
+  "a doubled list": doubled("[1]", "x + x") + "x",
+  "a doubled spread": doubled("[1]", "[...x, ...x]") + "x",
+  "a doubled escape": doubled('"\\u0001"', "fmt x") + "x",
+  "a doubled replace": doubled('"aa"', '(replace ["a", x]) x') + "x",
+  "shared, compared": `${SHARED} x == x`,
+  "shared, searched": `${SHARED_DICT} x in [x]`,
+  "shared, tested": `${SHARED} ${SHARED_TYPE} x # T`,
+  "shared, formatted": `${SHARED} fmt x`,
+  "shared, written": `${SHARED} x`,
+  "shared dict, written": `${SHARED_DICT} x`,
+  "shared, as JSON": `${SHARED} to_json x`,
+  "shared, as YAML": `${SHARED_DICT} to_yaml x`,
+  "shared, merged": `${SHARED_DICT} merge [x, x]`,
+  "shared, made unique": `${SHARED_DICT} unique [x, x]`,
+  "shared, traced": `${SHARED} len (trace "x") x`,
+  "a shared type, compared": `${SHARED_TYPE} T == T`,
+  "a shared type, formatted": `${SHARED_TYPE} fmt T`,
+  "a shared union": `${SHARED_UNION} let x: T = null; x`,
+  "doubled calls": "let f x = x;" + "let g = f; let f = 0; let f x = g g x;".repeat(60) + "f 1",
+  "self-application": "let f g = g g; f f",
+  "self-application through fold": "let f [g, _] = [1] |> fold [g, g]; f [f, 0]",
+  "a deep value, written": `${DEEP} x`,
+  "a deep value, compared": `${DEEP} x == x`,
+  "a deep value, formatted": `${DEEP} fmt x`,
+  "deep lists": nested("[", "", "]"),
+  "deep dicts": nested("{a:", "1", "}"),
+  "deep parentheses": nested("(", "1", ")"),
+  "deep templates": nested("`${", "1", "}`"),
+  "deep negation": nested("- not ", "1", ""),
+  "deep calls": nested("fmt ", "1", ""),
+  "deep conditions": nested("if ", "true", " then true else true"),
+  "deep defaults": nested('import "a" or ', "1", ""),
+  "deep blocks": nested("let a = ", "1", "; a"),
+  "deep loops": `[1 ${nested("for _ in [1] ", "", "")}]`,
+  "deep patterns": `let ${nested("[", "a", "]")} = 1`,
+  "deep types": `type T = ${nested("?[", "int", "]")}`,
+  "deep JSON": `from_json "${nested("[", "", "]")}"`,
+  "deep YAML": `from_yaml "${nested("[", "", "]")}"`,
+  "YAML aliases": `len from_yaml "${LAUGHS}"`,
+  "long texts, compared": forever(`${LONG} let a = x + "b"; let b = x + "b";`, "a == b"),
+  "long texts, ordered": forever(`${LONG} let y = x + "b";`, "x < y"),
+  "long texts, searched": forever(
+    `${LONG} let y = (x |> slice [0, 9000]); let y = y + "b" + y;`,
+    "y in x",
+  ),
+  "long keys": `${
+    doubled('"a"', "x + x", 15)
+  } len {\`\${x}\${n}\`: 1 for n in range [100000, 999999]}`,
+  "a list, searched": forever("", "-1 in r"),
+  "a list, sorted": forever("", "sort r"),
+  "dicts, joined": forever("let d = {fmt n: n for n in range [0, 10000]};", "d + d"),
+  "a float remainder": forever("", "1e308 % 3e-308"),
+  "floats, formatted": forever("", "fmt (i * 1.1e-300)"),
+  "small hashes": forever("", 'sha256 ""'),
+  "small YAML": forever("", 'from_yaml to_yaml [i, "a"]'),
+  "small JSON": forever("", "from_json to_json i"),
+  "small base64": forever("", 'from_base64 base64 "a"'),
+};
+
+if (import.meta.main) {
+  const report =
+    'addEventListener("unload", () => console.error("peak", process.resourceUsage().maxRSS));';
+  for (const [name, source] of Object.entries(RUNAWAYS)) {
+    if (Deno.args.length > 0 && !Deno.args.some((part) => name.includes(part))) continue;
+    const start = performance.now();
+    const args = ["run", "-A", "--preload", `data:text/javascript,${report}`, CLI, "-"];
+    const child = new Deno.Command(Deno.execPath(), {
+      args,
+      stdin: "piped",
+      stdout: "null",
+      stderr: "piped",
+    }).spawn();
+    await new Blob([source]).stream().pipeTo(child.stdin);
+    const stderr = new TextDecoder().decode((await child.output()).stderr);
+    const seconds = (performance.now() - start) / 1000;
+    const gigabytes = /peak (\d+)/.exec(stderr)?.[1] / 2 ** 20;
+    const limit = /(\w+) limit exceeded/.exec(stderr)?.[1];
+    if (!limit || seconds > 20 || !(gigabytes < 3)) Deno.exitCode = 1;
+    console.log(
+      `${seconds.toFixed(1).padStart(5)} s  ${gigabytes.toFixed(2)} GB  ${
+        limit ?? "NOT STOPPED"
+      }: ${name}`,
+    );
+  }
+}
