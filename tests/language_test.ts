@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { fromStr, memoryLoader } from "../mod.ts";
 import { CASE_GROUPS } from "./support/cases.ts";
 import { outcome } from "./support/harness.ts";

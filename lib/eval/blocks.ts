@@ -8,6 +8,8 @@ import { type Code, type Frame, toCode, type Unit } from "./unit.ts";
 
 type Statement = (frame: Frame) => void;
 
+const CLOSURE_BYTES = 160;
+
 export function compileBlock({ bindings, result }: Block, unit: Unit): Code {
   const statements = bindings.map((binding) => compileBinding(binding, unit));
   const value = result ? unit.compile(result) : toCode(null);
@@ -40,7 +42,7 @@ function compileBinding(binding: Binding, unit: Unit): Statement {
 }
 
 function compileClause(node: NodeOf<"clause">, unit: Unit): Statement {
-  const { frameSize, previous, unknown } = unit.scopes.clauses.get(node)!;
+  const { frameSize, isFirstInFrame, previous, unknown } = unit.scopes.clauses.get(node)!;
   if (unknown) return failAt(unknown, unit);
   const { name: { name }, parameter } = node;
   const [match, matchSteps] = unit.weigh(() => compilePattern(parameter, unit));
@@ -59,6 +61,8 @@ function compileClause(node: NodeOf<"clause">, unit: Unit): Statement {
   const before = previous ? compileReference(previous, unit) : toCode(null);
   const { slot } = unit.scopes.declarations.get(node.name)!;
   return (frame) => {
+    // A closure keeps its frame alive, which would otherwise be short-lived and free.
+    unit.meter.allocate(CLOSURE_BYTES + (isFirstInFrame ? 8 * frame.length : 0));
     const earlier = before(frame);
     frame[slot] = new UserFunction(
       clause,

@@ -41,8 +41,6 @@ export class UserFunction extends Callable {
     this.meter = clause.unit.meter;
     this.frameSize = Math.max(clause.frameSize, earlier?.frameSize ?? 0);
     this.inOrder = undefined;
-    // The closure keeps the frame alive, which would otherwise be short-lived and free.
-    this.meter.allocate(160 + 8 * enclosing.length);
   }
 
   get name(): string {

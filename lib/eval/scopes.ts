@@ -42,6 +42,8 @@ export interface Unknown {
 
 export interface ClauseScope {
   frameSize: number;
+  /** No other clause is defined before it in the frame around it. */
+  isFirstInFrame: boolean;
   /** What the clause's name meant before it, if that is a variable. */
   previous: Reference | undefined;
   /** The first unknown name inside; defining the function is then an error. */
@@ -77,6 +79,7 @@ class Resolver {
   level = 0;
   /** Slots are never reused, because a closure may outlive the block that made it. */
   frame: { frameSize: number } = this.scopes;
+  frameHasClause = false;
   outermostClause: ClauseScope | undefined;
 
   constructor(readonly isGlobal: (name: string) => boolean) {}
@@ -133,11 +136,13 @@ class Resolver {
     const { frame, latest, outermostClause } = this;
     const scope: ClauseScope = {
       frameSize: FIRST_SLOT,
+      isFirstInFrame: !this.frameHasClause,
       previous: this.lookUp(clause.name),
       unknown: undefined,
     };
     this.scopes.clauses.set(clause, scope);
     this.frame = scope;
+    this.frameHasClause = false;
     this.outermostClause ??= scope;
     this.level++;
     this.pattern(clause.parameter, clause);
@@ -145,6 +150,7 @@ class Resolver {
     this.forgetAfter(latest);
     this.level--;
     this.frame = frame;
+    this.frameHasClause = true;
     this.outermostClause = outermostClause;
   }
 

@@ -8,12 +8,15 @@ export interface Grant {
   refusal(path: string): string;
 }
 
-/** A Deno flag with its value, ready to paste into a shell. */
+/**
+ * A Deno flag with its value, ready to paste into a shell. Deno has no escape for a comma, so for
+ * a path with one, the flag names the nearest folder without.
+ */
 export function flag(name: string, value: string): string {
-  const listed = value.replaceAll(",", ",,");
-  return `--${name}=${
-    /^[\p{L}\p{N}_@%+=:,./\\-]+$/u.test(listed) ? listed : `'${listed.replaceAll("'", "'\\''")}'`
-  }`;
+  const listed = value.replace(/[^\\/]*,.*/s, "");
+  if (listed === "") return `--${name}`;
+  const isPlain = /^[\p{L}\p{N}_@%+=:./\\-]+$/u.test(listed);
+  return `--${name}=${isPlain ? listed : `'${listed.replaceAll("'", "'\\''")}'`}`;
 }
 
 export function runtimeGrant(machine: Machine): Grant {
