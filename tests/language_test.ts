@@ -18,9 +18,9 @@ for (const [name, cases] of Object.entries(CASE_GROUPS)) {
   });
 }
 
-Deno.test("any JSON document evaluates to itself", () => {
+Deno.test("any JSON document evaluates to itself", async () => {
   const documents = fc.jsonValue({ stringUnit: "binary" });
-  fc.assert(
+  await fc.assert(
     fc.property(documents, fc.constantFrom(0, 2, "\t"), (document, indent) => {
       const text = JSON.stringify(document, null, indent);
       // An integer past 2^53 stays exact here, where JSON.parse rounds it.

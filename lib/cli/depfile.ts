@@ -14,11 +14,14 @@ function escaped(path: string): string {
     .replace(/(\\*)([ #:])/g, "$1$1\\$2").replaceAll("$", () => "$$");
 }
 
-/** Each source also gets an empty rule, so that deleting one does not stop Make. */
+/**
+ * Each source also gets an empty rule, so that deleting one does not stop Make. One with `%` gets
+ * none: Make needs that escaped in a target, and Ninja then takes it for another file.
+ */
 export function depfileText(targets: readonly string[], sources: readonly string[]): string {
-  const asTarget = (path: string): string => escaped(path).replaceAll("%", "\\%");
-  const rule = `${targets.map(asTarget).join(" ")}:${
-    sources.map((path) => ` ${escaped(path)}`).join("")
-  }\n`;
-  return rule + sources.map((path) => `${asTarget(path)}:\n`).join("");
+  const outputs = targets.map((path) => escaped(path).replaceAll("%", "\\%"));
+  const inputs = sources.map(escaped);
+  const rule = [`${outputs.join(" ")}:`, ...inputs].join(" ");
+  const emptyRules = inputs.filter((path) => !path.includes("%")).map((path) => `${path}:`);
+  return [rule, ...emptyRules, ""].join("\n");
 }

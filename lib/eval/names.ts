@@ -57,7 +57,13 @@ export function renameHelp(name: Name, scopes: Scopes): string | undefined {
     `${code(name.name)}; to bind under another name, write ${code(`{"${key}": ${name.name}}`)}`;
 }
 
-const FOREIGN_NULLS = ["None", "nil", "undefined"];
+/** Names from other languages. */
+const FOREIGN_NAMES: [RegExp, string][] = [
+  [/^(None|nil|undefined)$/, "did you mean `null`?"],
+  [/^(length|size|count)$/, "did you mean `len`?"],
+  [/^(str|to_string)$/, "for the text of a value, use a template or `fmt`"],
+  [/^(map|filter)$/, "write a comprehension: `[f x for x in xs if condition]`"],
+];
 
 function adviceOn(
   { name, inScope, definedBy }: Unknown,
@@ -79,10 +85,10 @@ function adviceOn(
     if (definedBy.kind === "alias") return "a type cannot refer to itself";
     return "there is no recursion: a function cannot call itself; use a comprehension or `fold`";
   }
-  if (FOREIGN_NULLS.includes(name.name)) return "did you mean `null`?";
   const lookalike = closest(name.name, candidates(inScope, globals));
   if (/#[^"`]*$/.test(lineBefore) && !(lookalike && /^[A-Z]/.test(name.name))) return COMMENT_HELP;
-  return lookalike && `did you mean ${code(lookalike)}?`;
+  if (lookalike) return `did you mean ${code(lookalike)}?`;
+  return FOREIGN_NAMES.find(([pattern]) => pattern.test(name.name))?.[1];
 }
 
 function* candidates(inScope: Variable | undefined, globals: Iterable<string>): Generator<string> {

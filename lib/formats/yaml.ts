@@ -97,6 +97,9 @@ function yamlFloat(float: number): string {
 const MISREAD_WHEN_PLAIN =
   /^(?:=|<<|[-+]?(?:0[box][\da-fA-F_]*|(?:\d[\d_:]*)?(?:\.[\d_]*)?(?:[eE][-+]?\d+)?)|\d{4}-\d\d?-\d\d?(?:[Tt\s].*)?)$/;
 
+/** Parsers disagree on a block whose first or last line holds only white space. */
+const MISREAD_IN_BLOCK = /^\n*[ \t]+\n|\n[ \t]+\n*$/;
+
 /** Writes each value as a document in block style, which YAML 1.1 and 1.2 read alike. */
 export function writeYaml(documents: List, out: ByteBuffer, meter: Meter, inStream: boolean): void {
   const path: Path = [];
@@ -121,7 +124,9 @@ export function writeYaml(documents: List, out: ByteBuffer, meter: Meter, inStre
   function nodeOf(value: Value): library.Node {
     meter.spend(STEPS_PER_NODE + path.length);
     meter.allocate(BYTES_PER_NODE + 8 * path.length);
-    if (typeof value === "string") return scalar("str", value, MISREAD_WHEN_PLAIN.test(value));
+    if (typeof value === "string") {
+      return scalar("str", value, MISREAD_WHEN_PLAIN.test(value) || MISREAD_IN_BLOCK.test(value));
+    }
     if (value === null) return scalar("null", "null");
     if (typeof value === "boolean") return scalar("bool", `${value}`);
     if (isInt(value)) return scalar("int", `${value}`);

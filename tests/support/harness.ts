@@ -144,3 +144,11 @@ export async function assertGoldenCases(name, produce) {
   }
   assertGolden(name, actual.trimEnd() + "\n");
 }
+
+/** Splits a golden input at its `-- NAME --` lines. What comes before the first is main.ryan. */
+export function sectionsOf(input) {
+  const [main, ...rest] = input.split(/\n-- (\S+) --\n/);
+  const sections = { "main.ryan": main };
+  for (let at = 0; at < rest.length; at += 2) sections[rest[at]] = rest[at + 1];
+  return sections;
+}

@@ -1,0 +1,87 @@
+import assert from "node:assert/strict";
+import { JOB_FLAGS } from "../lib/cli/job.ts";
+import {
+  folderWith,
+  NO_TERMINAL,
+  projectFile,
+  run,
+  ryan,
+  ryanOnTerminal,
+  shellLine,
+} from "./support/harness.ts";
+
+Deno.test("code and standard input need no permission", async () => {
+  const expected = { code: 0, stdout: '{\n  "b": 1.0,\n  "a": []\n}\n', stderr: "" };
+  assert.deepEqual(await ryan(["-c", "{b: 1.0, a: []}"]), expected);
+  assert.deepEqual(await ryan(["-"], { stdin: "{b: 1.0, a: []}" }), expected);
+  assert.equal((await ryan(["-c", "--", "-1"])).stdout, "-1\n");
+  const sorted = await ryan(["--command", "--compact", "--sort-keys", "{b: 1, a: 2}"]);
+  assert.equal(sorted.stdout, '{"a":2,"b":1}\n');
+});
+
+Deno.test("a fault goes to standard error, with a path from the working directory", async () => {
+  using folder = folderWith({ "app/main.ryan": 'import "b.ryan"', "app/b.ryan": "\n nope" });
+  const options = { cwd: folder.root, allow: ["--allow-read"] };
+  const { code, stdout, stderr } = await ryan(["app/main.ryan"], options);
+  assert.deepEqual([code, stdout], [1, ""]);
+  assert.match(stderr, /^error: unknown name `nope`\n --> app\/b\.ryan:2:2\n/);
+  assert.match(stderr, /in the import of "b.ryan" at app\/main\.ryan:1:1\n$/);
+  assert.match((await ryan(["--hermetic", "app/main.ryan"], options)).stderr, /imports are off/);
+  assert.match((await ryan(["absent.ryan"], options)).stderr, /there is no such file/);
+});
+
+Deno.test("wrong usage exits 2 and says what is wrong", async () => {
+  const mistakes = [
+    [[], /expected one file/],
+    [["a", "b"], /got 2/],
+    [["--compat", "a"], /did you mean --compact/],
+    [["--allow-read", "a"], /goes before the script/],
+    [["-f", "xml", "a"], /--format takes json, /],
+    [["--max-memory", "lots", "a"], /such as 64M/],
+    [["a", "-o"], /-o needs a value/],
+    [["--check", "a"], /--check needs --output or --multi/],
+  ];
+  await Promise.all(mistakes.map(async ([args, message]) => {
+    const { code, stdout, stderr } = await ryan(args);
+    assert.deepEqual([code, stdout], [2, ""]);
+    assert.match(stderr, message);
+  }));
+});
+
+Deno.test("--help has every flag, and --version is the package's", async () => {
+  const { stdout: help } = await ryan(["--help"]);
+  for (const flag of [...Object.keys(JOB_FLAGS), "allow-read"]) assert(help.includes(`--${flag}`));
+  const { version } = JSON.parse(projectFile("deno.json"));
+  assert.equal((await ryan(["-V"])).stdout, `ryan ${version}\n`);
+});
+
+Deno.test("a limit's flag takes a size", async () => {
+  const source = "range [0, 500]";
+  assert.match((await ryan(["--max-output", "1K", "-c", source])).stderr, /1024 bytes/);
+  assert.equal((await ryan(["--max-output=1M", "-c", source])).code, 0);
+});
+
+Deno.test("large output arrives whole, and `head` ends it quietly", async () => {
+  const args = ["-c", "range [0, 500_000]"];
+  assert.equal(JSON.parse((await ryan(args)).stdout).length, 500_000);
+  const piped = await run("bash", ["-o", "pipefail", "-c", `${shellLine(args)} | head -1`]);
+  assert.deepEqual(piped, { code: 0, stdout: "[\n", stderr: "" });
+});
+
+Deno.test("trace goes to standard error once, even when YAML is loaded after it", async () => {
+  const { stdout, stderr } = await ryan(["-c", '"a: 1" |> trace "in\\u001b" |> from_yaml |> len']);
+  assert.deepEqual([stdout, stderr], ["1\n", 'trace: in\\u{1b}: "a: 1"\n']);
+});
+
+Deno.test("colour is for terminals that want it", { ignore: NO_TERMINAL }, async () => {
+  const [value, fault, ...plain] = await Promise.all([
+    ryanOnTerminal(["-c", "{a: 1}"]),
+    ryanOnTerminal(["-c", "nope"]),
+    ryanOnTerminal(["--no-color", "-c", "{a: 1}"]),
+    ryanOnTerminal(["-c", "nope"], { env: { NO_COLOR: "1" } }),
+    ryanOnTerminal(["-f", "text", "-c", '"\\u001b[2J"']),
+  ]);
+  assert(value.stdout.includes('\x1b[1;34m"a"\x1b[0m: \x1b[33m1\x1b[0m'));
+  assert(fault.stdout.includes("\x1b[1;31merror"));
+  for (const { stdout } of plain) assert(stdout.length > 0 && !stdout.includes("\x1b"), stdout);
+});

@@ -1,0 +1,181 @@
+import assert from "node:assert/strict";
+import {
+  denoArgs,
+  folderWith,
+  follow,
+  isInstalled,
+  run,
+  ryan,
+  shellLine,
+  spawn,
+} from "./support/harness.ts";
+
+const READ_WRITE = ["--allow-read", "--allow-write"];
+
+function ryanIn(folder, args, allow = READ_WRITE) {
+  return ryan(args, { cwd: folder.root, allow });
+}
+
+Deno.test("-o takes its format from the extension, unless --format is given", async () => {
+  using folder = folderWith();
+  const runs = [["a.yml"], ["new/a.toml"], ["a.out"], ["b.yaml", "-f", "toml"]];
+  await Promise.all(runs.map((args) => ryanIn(folder, ["-c", "{a: 1}", "-o", ...args])));
+  assert.deepEqual(folder.list().map((path) => [path, folder.read(path)]), [
+    ["a.out", '{\n  "a": 1\n}\n'],
+    ["a.yml", "a: 1\n"],
+    ["b.yaml", "a = 1\n"],
+    ["new/a.toml", "a = 1\n"],
+  ]);
+});
+
+Deno.test("a changed file is replaced and keeps its mode; an unchanged one is left", async () => {
+  using folder = folderWith({ "a.json": "old" });
+  const stat = () => Deno.statSync(folder.path("a.json"));
+  Deno.chmodSync(folder.path("a.json"), 0o640);
+  const { ino } = stat();
+  await ryanIn(folder, ["-c", "1", "-o", "a.json"]);
+  assert.deepEqual([folder.read("a.json"), stat().mode & 0o777], ["1\n", 0o640]);
+  assert.notEqual(stat().ino, ino);
+  Deno.utimeSync(folder.path("a.json"), 1000, 1000);
+  await ryanIn(folder, ["-c", "1", "-o", "a.json"]);
+  assert.deepEqual([stat().mtime.getTime(), folder.list()], [1_000_000, ["a.json"]]);
+});
+
+Deno.test("a link, a device and a file granted alone are written in place", async () => {
+  using folder = folderWith({ "real": "old", "link": { link: "real" }, "alone": "much longer" });
+  await ryanIn(folder, ["-c", "1", "-o", "link"]);
+  assert(Deno.lstatSync(folder.path("link")).isSymlink);
+  await ryanIn(folder, ["-c", "2", "-o", "alone"], ["--allow-write=alone"]);
+  await ryanIn(folder, ["-c", "3", "-o", "new"], ["--allow-read", "--allow-write=new"]);
+  assert.deepEqual(["real", "alone", "new"].map(folder.read), ["1\n", "2\n", "3\n"]);
+  assert.equal((await ryanIn(folder, ["-c", "4", "-o", "/dev/null"])).code, 0);
+  assert(Deno.statSync("/dev/null").isCharDevice);
+});
+
+Deno.test("-o names a missing permission, and spares the program's own files", async () => {
+  using folder = folderWith({ "main.ryan": 'import "a.json"', "a.json": "[ 1 ]" });
+  const refused = await ryanIn(folder, ["main.ryan", "-o", "b.json"], ["--allow-read"]);
+  assert.match(refused.stderr, /needs --allow-write=b\.json\n/);
+  assert.match((await ryanIn(folder, ["main.ryan", "-o", "a.json"])).stderr, /will not overwrite/);
+  assert.deepEqual([folder.list(), folder.read("a.json")], [["a.json", "main.ryan"], "[ 1 ]"]);
+});
+
+Deno.test("--multi writes each file in the format of its extension", async () => {
+  using folder = folderWith();
+  const source = '{"a.json": [], "x/y/b.yaml": [1], "c.toml": {n: 1}, "Dockerfile": "FROM a\\n"}';
+  const allow = ["--allow-read=out", "--allow-write=out"];
+  assert.equal((await ryanIn(folder, ["--multi", "out", "-c", source], allow)).stderr, "");
+  assert.deepEqual(folder.list("out").map((path) => [path, folder.read(`out/${path}`)]), [
+    ["Dockerfile", "FROM a\n"],
+    ["a.json", "[]\n"],
+    ["c.toml", "n = 1\n"],
+    ["x/y/b.yaml", "- 1\n"],
+  ]);
+});
+
+Deno.test("--multi writes nothing when any entry is wrong", async () => {
+  using folder = folderWith({
+    "out/a.json": "old",
+    "out/sub/keep": "",
+    "out/up": { link: ".." },
+    "out/gone.json": { link: "../gone.json" },
+  });
+  const before = folder.list();
+  const entries = {
+    '"../x.json": 1': /leads out of the folder/,
+    '"sub/../../x.json": 1': /leads out of the folder/,
+    [`"${folder.path("x.json")}": 1`]: /must be relative/,
+    '"up/x.json": 1': /the link up leads out/,
+    '"gone.json": 1': /leads to nothing/,
+    '"./a.json": 2': /the same file/,
+    '"a.json/b.json": 1': /cannot be a folder too/,
+    '"sub": ""': /it is a folder/,
+    '"sub/keep/x.json": 1': /cannot write/,
+    '"b.toml": {a: null}': /in "b.toml": TOML output cannot hold null at \.a/,
+    '"b.conf": 1': /takes a text/,
+  };
+  await Promise.all(
+    Object.entries(entries).map(async ([entry, message]) => {
+      const args = ["--multi", "out", "-c", `{"a.json": 1, "new/a.json": 1, ${entry}}`];
+      const { code, stderr } = await ryanIn(folder, args);
+      assert.match(stderr, message);
+      assert.equal(code, 1);
+    }),
+  );
+  assert.deepEqual([folder.list(), folder.read("out/a.json")], [before, "old"]);
+});
+
+Deno.test("--check lists what is stale and writes nothing", async () => {
+  using folder = folderWith({ "out/a.json": "1\n", "out/b.json": "1\n" });
+  const check = (...args) => ryanIn(folder, ["--check", "-c", ...args], ["--allow-read"]);
+  const stale = await check('{"a.json": 1, "b.json": 2, "c.json": 3}', "--multi", "out");
+  assert.deepEqual([stale.code, stale.stderr], [1, "stale: out/b.json\nstale: out/c.json\n"]);
+  assert.deepEqual(await check("1", "-o", "out/a.json"), { code: 0, stdout: "", stderr: "" });
+});
+
+const BUILD_FILES = {
+  make: (command) => ({ Makefile: `out.json:\n\t${command}\n-include out.d\n` }),
+  ninja: (command) => ({
+    "build.ninja": `rule r\n  command = ${command}\n  depfile = out.d\nbuild out.json: r\n`,
+  }),
+};
+
+for (const [tool, filesFor] of Object.entries(BUILD_FILES)) {
+  Deno.test(`${tool} rebuilds by the depfile`, { ignore: !isInstalled(tool) }, async () => {
+    const odd = "a b#$(x):é[1].ryan";
+    const command = shellLine(["main.ryan", "-o", "out.json", "--depfile", "out.d"], READ_WRITE);
+    const main = `import "${odd}" + import "0%.ryan"`;
+    using folder = folderWith({
+      "main.ryan": main,
+      [odd]: "1",
+      "0%.ryan": "0",
+      ...filesFor(command),
+    });
+    const build = async () => {
+      const { code, stdout, stderr } = await run(tool, [], { cwd: folder.root });
+      assert.equal(code, 0, stdout + stderr);
+      return /up to date|no work to do/.test(stdout) ? "idle" : folder.read("out.json");
+    };
+    const edit = (name, text) => {
+      folder.write(name, text);
+      Deno.utimeSync(folder.path("out.json"), 1000, 1000);
+    };
+    for (const name of folder.list()) Deno.utimeSync(folder.path(name), 1, 1);
+    assert.deepEqual([await build(), await build()], ["1\n", "idle"]);
+    edit(odd, "2");
+    assert.equal(await build(), "2\n");
+    edit("main.ryan", "3");
+    Deno.removeSync(folder.path(odd));
+    assert.equal(await build(), "3\n");
+  });
+}
+
+Deno.test("a depfile refuses a name that Make would take for a recipe", async () => {
+  using folder = folderWith({ "a;echo hi": "1" });
+  const { stderr } = await ryanIn(folder, ["a;echo hi", "-o", "a.json", "--depfile", "a.d"]);
+  assert.match(stderr, /a depfile cannot name/);
+  assert.deepEqual(folder.list(), ["a;echo hi"]);
+});
+
+Deno.test("--watch follows edits, renames, errors and files that appear", async () => {
+  using folder = folderWith({ "main.ryan": '[import "a.ryan", import "new/b.ryan" or 0]' });
+  folder.write("a.ryan", "1");
+  const args = denoArgs(["--watch", "--compact", "main.ryan"], ["--allow-read=."]);
+  const child = spawn(Deno.execPath(), args, { cwd: folder.root });
+  const [stdout, stderr] = [follow(child.stdout), follow(child.stderr)];
+  try {
+    assert.equal(await stdout.until("\n"), "[1,0]\n");
+    folder.write("saved", "2");
+    Deno.renameSync(folder.path("saved"), folder.path("a.ryan"));
+    assert.equal(await stdout.until("\n"), "[2,0]\n");
+    folder.write("a.ryan", "[");
+    await stderr.until("never closed");
+    folder.write("a.ryan", "3");
+    assert.equal(await stdout.until("\n"), "[3,0]\n");
+    folder.write("new/b.ryan", "4");
+    assert.equal(await stdout.until("\n"), "[3,4]\n");
+  } finally {
+    child.kill();
+    await Promise.all([child.status, child.stdin.close(), stdout.close(), stderr.close()]);
+  }
+});

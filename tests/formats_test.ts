@@ -1,0 +1,99 @@
+import assert from "node:assert/strict";
+import * as fc from "fast-check";
+import { parse as parseToml } from "smol-toml";
+import { parseAllDocuments } from "yaml";
+import { fromStr, render } from "../mod.ts";
+import { dictsOf, documentsOf, SCALARS, sourceOf, TEXTS } from "./support/documents.ts";
+import { outcome } from "./support/harness.ts";
+
+function readYaml(text, version) {
+  return parseAllDocuments(text, { version, intAsBigInt: true, merge: true }).map((document) => {
+    assert.deepEqual([...document.errors, ...document.warnings], [], text);
+    return document.toJS({ mapAsMap: true });
+  });
+}
+
+const DOCUMENTS = documentsOf(fc.oneof(SCALARS, TEXTS, fc.constant(null)));
+
+Deno.test("YAML reads back the same in 1.1 and 1.2, by another parser and by ours", async () => {
+  await fc.assert(
+    fc.property(DOCUMENTS, (document) => {
+      const source = sourceOf(document);
+      const text = render(source, { format: "yaml" });
+      for (const version of ["1.1", "1.2"]) {
+        assert.equal(sourceOf(readYaml(text, version)), `[${source}]`, text);
+      }
+      assert.equal(render(`from_yaml to_yaml (${source})`), render(source));
+    }),
+    { seed: 2, numRuns: 3000 },
+  );
+});
+
+Deno.test("a YAML stream reads back as its documents", async () => {
+  await fc.assert(
+    fc.property(fc.array(DOCUMENTS, { maxLength: 3 }), (documents) => {
+      const source = sourceOf(documents);
+      const text = render(source, { format: "yaml-stream" });
+      assert.equal(sourceOf(readYaml(text, "1.1")), source, text);
+      assert.equal(render("from_yaml_stream text_", { builtins: { text_: text } }), render(source));
+    }),
+    { seed: 3, numRuns: 400 },
+  );
+});
+
+Deno.test("YAML is block style, with no anchors, no folding and few quotes", () => {
+  const long = "word ".repeat(40).trim();
+  const source = `let shared = [1, {}];
+    {"2": shared, a: shared, long: "${long}", run: "a\\nb\\n", image: "nginx:1.2", ip: "10.0.0.1",
+     on: "No", "<<": 1e21, ports: ["2222:22"], big: 9223372036854775807, one: 1.0}`;
+  assert.equal(
+    render(source, { format: "yaml" }),
+    `"2":\n  - 1\n  - {}\na:\n  - 1\n  - {}\nlong: ${long}\nrun: |\n  a\n  b\nimage: nginx:1.2\n` +
+      `ip: 10.0.0.1\n"on": "No"\n"<<": 1.0e+21\nports:\n  - "2222:22"\n` +
+      `big: 9223372036854775807\none: 1.0\n`,
+  );
+});
+
+Deno.test("TOML reads back the same, by another parser", async () => {
+  const asMaps = (part) =>
+    Array.isArray(part)
+      ? part.map(asMaps)
+      : typeof part === "object"
+      ? new Map(Object.entries(part).map(([key, value]) => [key, asMaps(value)]))
+      : part;
+  await fc.assert(
+    fc.property(dictsOf(documentsOf(fc.oneof(SCALARS, TEXTS))), (document) => {
+      const text = render(sourceOf(document), { format: "toml" });
+      assert.deepEqual(asMaps(parseToml(text, { integersAsBigInt: true })), document, text);
+    }),
+    { seed: 4, numRuns: 500 },
+  );
+});
+
+Deno.test("TOML keeps the order of keys, with sections where that allows", () => {
+  const source =
+    '{z: {a: 1}, "2": 1.0, db: {hosts: ["a"], tls: {on: true}}, job: [{n: 1}, {n: 2}]}';
+  assert.equal(
+    render(source, { format: "toml" }),
+    'z = { a = 1 }\n2 = 1.0\n\n[db]\nhosts = ["a"]\n\n[db.tls]\non = true\n\n' +
+      "[[job]]\nn = 1\n\n[[job]]\nn = 2\n",
+  );
+});
+
+Deno.test("text is written verbatim", () => {
+  assert.equal(render('"a\\r\\n\\u001b"', { format: "text" }), "a\r\n\x1b");
+});
+
+Deno.test("YAML input has the core schema, anchors and merge keys", () => {
+  const read = (yaml) => outcome("from_yaml yaml", { builtins: { yaml } });
+  assert.equal(
+    read("b: &b {x: 1, y: 1}\nc: {y: 2, <<: *b}\n80: [no, 0x1f, 010, 1.0, ~, 2012-10-12]"),
+    '{"b":{"x":1,"y":1},"c":{"y":2,"x":1},"80":["no",31,10,1.0,null,"2012-10-12"]}',
+  );
+  assert.equal(read("- 9223372036854775807\n- !!str 1"), '[9223372036854775807,"1"]');
+  assert.equal(read("# nothing"), "null");
+  for (const bad of ["&a [*a]", "[1]: 2", "!!js/function a", "a: 1\n---\nb: 2"]) {
+    assert.match(read(bad), /^!/);
+  }
+  assert.deepEqual(Object.keys(fromStr('from_yaml "__proto__: 1"')), ["__proto__"]);
+});

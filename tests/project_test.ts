@@ -1,0 +1,53 @@
+import assert from "node:assert/strict";
+import { join, posix } from "node:path";
+import { generatedFiles } from "../scripts/generated_files.ts";
+import { filesIn, projectFile, ROOT } from "./support/harness.ts";
+
+/** A layer imports only from itself and those before it. */
+const LAYERS = "diagnostics syntax values formats loaders eval builtins api tools cli".split(" ");
+
+const MODULES = new Map(
+  filesIn(join(ROOT, "lib")).map((path) => {
+    const code = projectFile(`lib/${path}`).replace(/^\s*(\/\*[^]*?\*\/|\/\/.*)/gm, "");
+    const importsIn = (text) =>
+      [...text.matchAll(/(?:from |import\()"(\.[^"]+)"/g)]
+        .map(([, target]) => posix.join(posix.dirname(path), target));
+    const loads = importsIn(code.replace(/^import type [^;]*;/gm, ""));
+    return [path, { code, imports: importsIn(code), loads }];
+  }),
+);
+
+Deno.test("imports point one way through the layers", () => {
+  const layerOf = (path) => LAYERS.indexOf(path.split("/")[0]);
+  for (const [path, { imports }] of MODULES) {
+    for (const target of imports) {
+      assert(layerOf(target) >= 0 && layerOf(target) <= layerOf(path), `${path} imports ${target}`);
+    }
+  }
+  assert(MODULES.get("cli/main.ts").imports.includes("cli/build.ts"));
+});
+
+Deno.test("no module loads itself, however indirectly", () => {
+  const clean = new Set();
+  function visit(path, chain) {
+    assert(!chain.includes(path), [...chain, path].join(" -> "));
+    if (clean.has(path)) return;
+    for (const target of MODULES.get(path).loads) visit(target, [...chain, path]);
+    clean.add(path);
+  }
+  for (const path of MODULES.keys()) visit(path, []);
+});
+
+Deno.test("only loaders and the command line touch the machine, and nothing makes code", () => {
+  for (const [path, { code }] of MODULES) {
+    assert.doesNotMatch(code, /\beval\(|\bFunction\(/, path);
+    if (/^(loaders|cli)\//.test(path)) continue;
+    assert.doesNotMatch(code, /\b(Deno|process|globalThis)\.|"node:/, path);
+  }
+});
+
+Deno.test("generated files are fresh: run `deno task generate`", () => {
+  for (const [path, text] of Object.entries(generatedFiles())) {
+    assert(projectFile(path) === text, `${path} is stale`);
+  }
+});
