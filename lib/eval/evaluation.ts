@@ -29,6 +29,11 @@ export interface Host {
 /** The name of a program that has no file. */
 export const NO_FILE = "<input>";
 
+/** A module's name, as a loader takes it. */
+export function importerOf({ name }: Source): string | undefined {
+  return name === NO_FILE ? undefined : name;
+}
+
 /** Longer than any system allows, yet short enough that resolving it is cheap. */
 const MAX_PATH_LENGTH = 4096;
 /** About what the system calls for one small file take. */
@@ -176,7 +181,7 @@ export class Evaluation implements Runtime {
     }
     this.meter.spend(STEPS_PER_PATH_CHARACTER * path.length);
     try {
-      const name = this.#host.loader.resolve(path, from.name === NO_FILE ? undefined : from.name);
+      const name = this.#host.loader.resolve(path, importerOf(from));
       if (typeof name !== "string") {
         throw new TypeError("the loader's `resolve` must return a string");
       }

@@ -1,0 +1,76 @@
+import { BUILTINS } from "../builtins/catalog.ts";
+import { describeFault, type Diagnostic } from "../diagnostics/diagnostic.ts";
+import { type Fault, toFault, WHOLE_MODULE } from "../diagnostics/fault.ts";
+import { withReport } from "../diagnostics/report.ts";
+import type { Source } from "../diagnostics/source.ts";
+import { resolveNames } from "../eval/scopes.ts";
+import type { Loader } from "../loaders/loader.ts";
+import { parseProgram } from "../syntax/parse.ts";
+import { nodesIn } from "../syntax/walk.ts";
+import { Meter } from "../values/meter.ts";
+import { DUPLICATE_KEY } from "./rules/duplicate_key.ts";
+import { MISSING_IMPORT } from "./rules/missing_import.ts";
+import { REMAINDER_PRECEDENCE } from "./rules/remainder_precedence.ts";
+import type { Rule } from "./rules/rule.ts";
+import { UNKNOWN_NAME } from "./rules/unknown_name.ts";
+import { UNREACHABLE_CLAUSE } from "./rules/unreachable_clause.ts";
+import { UNUSED_BINDING } from "./rules/unused_binding.ts";
+import { UNUSED_DEFAULT } from "./rules/unused_default.ts";
+
+export const RULES: readonly Rule[] = [
+  UNKNOWN_NAME,
+  MISSING_IMPORT,
+  UNUSED_BINDING,
+  UNREACHABLE_CLAUSE,
+  DUPLICATE_KEY,
+  REMAINDER_PRECEDENCE,
+  UNUSED_DEFAULT,
+];
+
+/**
+ * A problem that the checker found.
+ *
+ * @example
+ * ```ts
+ * import { strictEqual } from "node:assert";
+ * import { check, type Finding } from "@ryan-lang/ryan/syntax";
+ *
+ * const [finding]: Finding[] = check("{a: 1, a: 2}");
+ * strictEqual(finding.rule, "duplicate-key");
+ * strictEqual(finding.start, 7);
+ * ```
+ */
+export interface Finding extends Diagnostic {
+  /** An error would stop the program if evaluation reached it. */
+  readonly severity: "error" | "warning";
+  /** The name of the rule, such as `unknown-name`; `syntax` for a program that does not parse. */
+  readonly rule: string;
+  /** Where the span starts, as a UTF-16 offset. */
+  readonly start: number;
+  /** The offset just past the span. */
+  readonly end: number;
+}
+
+export function findingOf(fault: Fault, rule: string, severity: Rule["severity"]): Finding {
+  const { start, end } = fault.place!;
+  return withReport({ severity, rule, ...describeFault(fault), start, end }, severity);
+}
+
+/** Every finding, in the order of the source. After a syntax error there can be no other. */
+export function checkSource(
+  source: Source,
+  loader: Loader | undefined,
+  globals: ReadonlySet<string> = new Set(BUILTINS.keys()),
+): Finding[] {
+  try {
+    const program = parseProgram(source, new Meter());
+    const scopes = resolveNames(program, (name) => globals.has(name));
+    const subject = { source, nodes: [...nodesIn(program)], scopes, globals, loader };
+    return RULES.flatMap(({ name, severity, find }) =>
+      Array.from(find(subject), (fault) => findingOf(fault, name, severity))
+    ).sort((a, b) => a.start - b.start);
+  } catch (error) {
+    const fault = toFault(error).at(source, WHOLE_MODULE);
+    return [findingOf(fault, fault.kind, "error")];
+  }
+}

@@ -1,0 +1,179 @@
+import { builders } from "prettier/doc";
+import type { Entry, Expression, NodeOf, Operand, Spread, Step } from "../../syntax/ast.ts";
+import { bracketed, listed } from "./brackets.ts";
+import type { Cursor, Doc } from "./cursor.ts";
+import { printPattern } from "./patterns.ts";
+
+const { group, indent } = builders;
+
+function isCollection({ kind }: Expression): boolean {
+  return kind === "list" || kind === "dict" || kind === "listFor" || kind === "dictFor";
+}
+
+/** Whether it ends in brackets, where it breaks best. */
+function endsInCollection(node: Expression): boolean {
+  return node.kind === "apply" ? endsInCollection(node.argument) : isCollection(node);
+}
+
+/** A keyword or an operator, and the space after it. */
+export function word(text: string, cursor: Cursor): Doc {
+  return text.split(" ").map((part) => [cursor.token(part), cursor.fixed(" ")]);
+}
+
+/** What follows `=` or `:`. It starts on the same line, unless it is a conditional that breaks. */
+export function printValue(node: Expression, cursor: Cursor): Doc {
+  return node.kind === "if" || cursor.atComment
+    ? hanging(node, cursor)
+    : [" ", printExpression(node, cursor)];
+}
+
+/** On the same line if all of it fits, otherwise indented on the next. */
+function hanging(node: Expression, cursor: Cursor): Doc {
+  return group(indent([cursor.line(), printExpression(node, cursor)]));
+}
+
+export function printExpression(node: Expression, cursor: Cursor): Doc {
+  const print = (part: Expression): Doc => printExpression(part, cursor);
+  switch (node.kind) {
+    case "list":
+      return listed(cursor, node.items, (item) => printItem(item, cursor));
+    case "dict":
+      return listed(cursor, node.entries, (entry) => printItem(entry, cursor));
+    case "listFor":
+    case "dictFor":
+      return bracketed(cursor, () => printComprehension(node, cursor));
+    case "group":
+      return printGroup(node, cursor);
+    case "if":
+      return printConditional(node, cursor);
+    case "import":
+      return printImport(node, cursor);
+    case "operation":
+      return printOperation(node, cursor);
+    case "not":
+      return [word("not", cursor), print(node.operand)];
+    case "negate":
+      // Without the space, the sign would become part of a number.
+      return [
+        cursor.token("-"),
+        cursor.fixed(/[-+\d]/.test(cursor.peek()) ? " " : ""),
+        print(node.operand),
+      ];
+    case "apply":
+      return [print(node.callee), cursor.fixed(" "), print(node.argument)];
+    case "postfix":
+      return [
+        print(node.subject),
+        // Without the space, a dot would become part of a number.
+        node.steps.map((step, at) =>
+          printStep(step, at === 0 && node.subject.kind === "int" ? " " : "", cursor)
+        ),
+      ];
+    default:
+      return cursor.verbatim(node);
+  }
+}
+
+function printItem(item: Expression | Entry | Spread, cursor: Cursor): Doc {
+  if (item.kind === "spread") {
+    return [cursor.token("..."), cursor.fixed(""), printExpression(item.value, cursor)];
+  }
+  if (item.kind !== "entry") return printExpression(item, cursor);
+  const { key, value, guard } = item;
+  return [
+    cursor.verbatim(key),
+    value.start === key.start ? "" : afterKey(value, cursor),
+    guard ? group(indent(clause("if", guard, cursor))) : "",
+  ];
+}
+
+function afterKey(value: Expression, cursor: Cursor): Doc {
+  return [cursor.fixed(""), cursor.token(":"), printValue(value, cursor)];
+}
+
+/** A keyword or an operator that may start a line, with its expression. */
+function clause(keyword: string, node: Expression, cursor: Cursor): Doc {
+  return [cursor.line(), word(keyword, cursor), printExpression(node, cursor)];
+}
+
+function printComprehension(node: NodeOf<"listFor" | "dictFor">, cursor: Cursor): Doc {
+  return [
+    node.kind === "listFor"
+      ? printExpression(node.value, cursor)
+      : [printExpression(node.key, cursor), afterKey(node.value, cursor)],
+    node.loops.map(({ pattern, items }) => [
+      cursor.line(),
+      word("for", cursor),
+      printPattern(pattern, cursor),
+      cursor.fixed(" "),
+      word("in", cursor),
+      printExpression(items, cursor),
+    ]),
+    node.guard ? clause("if", node.guard, cursor) : "",
+  ];
+}
+
+function printGroup({ inner }: NodeOf<"group">, cursor: Cursor): Doc {
+  const print = (): Doc => printExpression(inner, cursor);
+  if (inner.kind === "if" || inner.kind === "operation") return bracketed(cursor, print);
+  return [cursor.token("("), cursor.fixed(""), print(), cursor.fixed(""), cursor.token(")")];
+}
+
+function printConditional({ arms, otherwise }: NodeOf<"if">, cursor: Cursor): Doc {
+  const branches = arms.map(({ condition, result }, at) => [
+    at > 0 ? cursor.fixed(" ") : "",
+    word("if", cursor),
+    printExpression(condition, cursor),
+    cursor.fixed(" "),
+    cursor.token("then"),
+    hanging(result, cursor),
+    cursor.line(),
+    cursor.token("else"),
+  ]);
+  return group([branches, hanging(otherwise, cursor)]);
+}
+
+function printImport({ path, format, fallback }: NodeOf<"import">, cursor: Cursor): Doc {
+  return [
+    word("import", cursor),
+    cursor.verbatim(path),
+    format === "ryan" ? "" : [cursor.fixed(" "), word("as", cursor), cursor.token(format)],
+    fallback ? group(printTail([{ operator: "or", value: fallback }], cursor)) : "",
+  ];
+}
+
+function printOperation({ first, rest }: NodeOf<"operation">, cursor: Cursor): Doc {
+  const head = printExpression(first, cursor);
+  const tail = printTail(rest, cursor);
+  // After a closing bracket, the operators break only if they do not fit. Otherwise the loosest
+  // operators break first, so that the layout shows what binds to what.
+  return endsInCollection(first) || hugsLast(rest) ? [head, group(tail)] : group([head, tail]);
+}
+
+/** `base + {` reads better than a dict indented under its operator. */
+function hugsLast(rest: Pick<Operand, "value">[]): boolean {
+  return rest.length === 1 && isCollection(rest[0].value);
+}
+
+function printTail(rest: Pick<Operand, "operator" | "value">[], cursor: Cursor): Doc {
+  if (hugsLast(rest) && !cursor.atComment) {
+    return [" ", word(rest[0].operator, cursor), printExpression(rest[0].value, cursor)];
+  }
+  return indent(rest.map(({ operator, value }) => clause(operator, value, cursor)));
+}
+
+function printStep(step: Step, beforeDot: "" | " ", cursor: Cursor): Doc {
+  switch (step.kind) {
+    case "field":
+      return [
+        cursor.fixed(beforeDot),
+        cursor.token("."),
+        cursor.fixed(""),
+        cursor.verbatim(step.key),
+      ];
+    case "cast":
+      return [cursor.fixed(" "), word("as", cursor), cursor.token(step.target)];
+    case "index":
+      return printExpression(step.argument, cursor);
+  }
+}

@@ -1,0 +1,65 @@
+import { builders } from "prettier/doc";
+import type { Key, Name, Pattern, TypeExpression } from "../../syntax/ast.ts";
+import { listed } from "./brackets.ts";
+import type { Cursor, Doc } from "./cursor.ts";
+
+const { group, indent } = builders;
+
+function label(key: Key | Name, cursor: Cursor): Doc {
+  return [cursor.verbatim(key), cursor.fixed(""), cursor.token(":"), cursor.fixed(" ")];
+}
+
+function dots(present: boolean): ".."[] {
+  return present ? [".."] : [];
+}
+
+export function printPattern(node: Pattern, cursor: Cursor): Doc {
+  switch (node.kind) {
+    case "bind":
+      if (!node.type) return cursor.verbatim(node);
+      return [label(node.name, cursor), printType(node.type, cursor)];
+    case "listPattern": {
+      const items = [...dots(node.rest === "start"), ...node.items, ...dots(node.rest === "end")];
+      return listed(cursor, items, (item) => printPattern(item, cursor));
+    }
+    case "dictPattern":
+      return listed(cursor, [...node.fields, ...dots(node.open)], ({ key, pattern }) => [
+        pattern.start === key.start ? "" : label(key, cursor),
+        printPattern(pattern, cursor),
+      ]);
+    default:
+      return cursor.verbatim(node);
+  }
+}
+
+export function printType(node: TypeExpression, cursor: Cursor): Doc {
+  const print = (type: TypeExpression): Doc => printType(type, cursor);
+  switch (node.kind) {
+    case "listType":
+    case "dictType":
+      return listed(cursor, [node.item], print, { trailingComma: false });
+    case "tupleType":
+      return listed(cursor, node.items, print);
+    case "recordType":
+      return listed(
+        cursor,
+        [...node.fields, ...dots(node.open)],
+        ({ key, type }) => [label(key, cursor), print(type)],
+      );
+    case "optionalType":
+      return [cursor.token("?"), cursor.fixed(""), print(node.type)];
+    case "unionType": {
+      const [first, ...rest] = node.options;
+      const head = print(first);
+      const tail = rest.map((option) => [
+        cursor.line(),
+        cursor.token("|"),
+        cursor.fixed(" "),
+        print(option),
+      ]);
+      return [head, group(indent(tail))];
+    }
+    default:
+      return cursor.verbatim(node);
+  }
+}

@@ -1,0 +1,53 @@
+import { builders, printer } from "prettier/doc";
+import { Source } from "../../diagnostics/source.ts";
+import type { Binding, Block } from "../../syntax/ast.ts";
+import { withLineFeeds } from "../../syntax/literals.ts";
+import { parseProgram } from "../../syntax/parse.ts";
+import { Meter } from "../../values/meter.ts";
+import { Cursor, type Doc } from "./cursor.ts";
+import { printExpression, printValue, word } from "./expressions.ts";
+import { printPattern, printType } from "./patterns.ts";
+
+const { hardline, indent } = builders;
+
+const STYLE = { printWidth: 100, tabWidth: 4, useTabs: false };
+
+/** A program in the one style, with LF line ends. Throws a fault if it does not parse. */
+export function formatSource(source: Source): string {
+  const text = withLineFeeds(source.text).replace(/^\ufeff/, "");
+  const program = parseProgram(new Source(source.name, text), new Meter());
+  const cursor = new Cursor(text);
+  const doc = [cursor.preamble(), printBlock(program, cursor), cursor.comments(), hardline];
+  const { formatted } = printer.printDocToString(doc, STYLE);
+  return formatted === "\n" ? "" : formatted;
+}
+
+function printBlock({ bindings, result }: Block, cursor: Cursor): Doc {
+  return [
+    bindings.map((binding, at) => [
+      printBinding(binding, cursor),
+      cursor.optional(";"),
+      result || at < bindings.length - 1 ? cursor.betweenItems(hardline) : "",
+    ]),
+    result ? printExpression(result, cursor) : "",
+  ];
+}
+
+function printBinding(node: Binding, cursor: Cursor): Doc {
+  if (node.kind === "alias") {
+    const name = [word("type", cursor), cursor.verbatim(node.name), cursor.fixed(" ")];
+    return [name, word("=", cursor), printType(node.type, cursor)];
+  }
+  const isClause = node.kind === "clause";
+  const body = isClause ? node.body : node.value;
+  return [
+    word("let", cursor),
+    isClause ? [cursor.verbatim(node.name), cursor.fixed(" ")] : "",
+    printPattern(isClause ? node.parameter : node.pattern, cursor),
+    cursor.fixed(" "),
+    cursor.token("="),
+    body.bindings.length === 0
+      ? printValue(body.result!, cursor)
+      : indent([cursor.comments({ first: true }), hardline, printBlock(body, cursor)]),
+  ];
+}

@@ -1,0 +1,26 @@
+import { hostFault } from "../../diagnostics/fault.ts";
+import { quoted } from "../../diagnostics/wording.ts";
+import { importerOf } from "../../eval/evaluation.ts";
+import { isVariable } from "../../loaders/loader.ts";
+import { problem, type Rule } from "./rule.ts";
+
+/** Variables are left alone: they are set where the program runs, not where it is checked. */
+export const MISSING_IMPORT: Rule = {
+  name: "missing-import",
+  severity: "error",
+  *find({ source, nodes, loader }) {
+    if (!loader) return;
+    for (const node of nodes) {
+      if (node.kind !== "import" || node.fallback || isVariable(node.path.value)) continue;
+      const subject = `cannot import ${quoted(node.path.value, 200)}`;
+      try {
+        const name = loader.resolve(node.path.value, importerOf(source));
+        if (loader.load(name, 0) !== undefined) continue;
+        const help = "a path is relative to this file; for an optional one, add `or DEFAULT`";
+        yield problem(source, node.path, `${subject}: there is no such file`, help);
+      } catch (error) {
+        yield hostFault("import", subject, error).at(source, node.path);
+      }
+    }
+  },
+};

@@ -1,0 +1,27 @@
+import { Fault } from "../../diagnostics/fault.ts";
+import type { Source, Span } from "../../diagnostics/source.ts";
+import type { Scopes } from "../../eval/scopes.ts";
+import type { BoundedLoader } from "../../loaders/loader.ts";
+import type { AnyNode } from "../../syntax/ast.ts";
+
+/** What a rule may look at. */
+export interface Subject {
+  source: Source;
+  /** Every node of the program. */
+  nodes: readonly AnyNode[];
+  scopes: Scopes;
+  globals: ReadonlySet<string>;
+  /** Without one, imports are taken on trust. */
+  loader: BoundedLoader | undefined;
+}
+
+export interface Rule {
+  /** Part of the public output, so it never changes. */
+  name: string;
+  severity: "error" | "warning";
+  find(subject: Subject): Iterable<Fault>;
+}
+
+export function problem(source: Source, span: Span, message: string, help: string): Fault {
+  return new Fault("eval", message, { help }).at(source, span);
+}

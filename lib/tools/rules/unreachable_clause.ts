@@ -1,0 +1,31 @@
+import { code } from "../../diagnostics/wording.ts";
+import { clauseOf } from "../symbols.ts";
+import { Coverage } from "./coverage.ts";
+import { problem, type Rule } from "./rule.ts";
+
+/** Keeps a generated table of clauses from taking quadratic time. */
+const CLAUSES_COMPARED = 500;
+
+export const UNREACHABLE_CLAUSE: Rule = {
+  name: "unreachable-clause",
+  severity: "warning",
+  *find({ source, scopes }) {
+    const coverage = new Coverage(scopes);
+    for (const clause of scopes.clauses.keys()) {
+      let earlier: typeof clause | undefined = clause;
+      for (let count = 0; count < CLAUSES_COMPARED; count++) {
+        earlier = clauseOf(scopes.clauses.get(earlier)!.previous?.variable);
+        if (!earlier) break;
+        if (!coverage.covers(earlier.parameter, clause.parameter)) continue;
+        const { line } = source.position(earlier.start);
+        yield problem(
+          source,
+          { start: clause.name.start, end: clause.parameter.end },
+          `this clause of ${code(clause.name.name)} is unreachable`,
+          `the clause at line ${line} is tried first, and takes every argument that this one would`,
+        );
+        break;
+      }
+    }
+  },
+};

@@ -1,0 +1,27 @@
+import { code } from "../../diagnostics/wording.ts";
+import type { Variable } from "../../eval/scopes.ts";
+import { clauseOf } from "../symbols.ts";
+import { problem, type Rule } from "./rule.ts";
+
+/** Parameters and loop variables are left alone: an unused one still says what must match. */
+function isBinding(variable: Variable): boolean {
+  const kind = variable.owner?.kind;
+  return kind === "let" || kind === "alias" || clauseOf(variable) !== undefined;
+}
+
+export const UNUSED_BINDING: Rule = {
+  name: "unused-binding",
+  severity: "warning",
+  *find({ source, scopes }) {
+    const used = new Set<Variable | undefined>();
+    for (const { variable } of scopes.references.values()) used.add(variable);
+    // A clause uses the ones before it, so an unused function is reported once, at its last.
+    for (const { previous } of scopes.clauses.values()) used.add(previous?.variable);
+    for (const variable of scopes.declarations.values()) {
+      const { name } = variable.name;
+      if (used.has(variable) || !isBinding(variable) || name.startsWith("_")) continue;
+      const help = "remove it, or start its name with `_` to keep it";
+      yield problem(source, variable.name, `unused binding ${code(name)}`, help);
+    }
+  },
+};

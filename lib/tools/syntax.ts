@@ -1,0 +1,126 @@
+/**
+ * Ryan's syntax tree, formatter and checker, for building tools. None of them evaluates anything.
+ *
+ * ```ts
+ * import { strictEqual } from "node:assert";
+ * import { check, format, parse } from "@ryan-lang/ryan/syntax";
+ *
+ * const source = "let port=80;{port}";
+ * strictEqual(parse(source).bindings.length, 1);
+ * strictEqual(format(source), "let port = 80;\n{port}\n");
+ * strictEqual(check(source).length, 0);
+ * ```
+ *
+ * @module
+ */
+import { BUILTINS } from "../builtins/catalog.ts";
+import { toRyanError } from "../diagnostics/ryan_error.ts";
+import { Source } from "../diagnostics/source.ts";
+import { NO_FILE } from "../eval/evaluation.ts";
+import type { Loader } from "../loaders/loader.ts";
+import type { Block } from "../syntax/ast.ts";
+import { parseProgram } from "../syntax/parse.ts";
+import { Meter } from "../values/meter.ts";
+import { checkSource, type Finding } from "./checker.ts";
+import { formatSource } from "./formatter/program.ts";
+
+export type { Diagnostic } from "../diagnostics/diagnostic.ts";
+export type { Loader } from "../loaders/loader.ts";
+export type {
+  AnyNode,
+  Arm,
+  Binding,
+  Block,
+  Entry,
+  Expression,
+  Key,
+  Literal,
+  Loop,
+  Name,
+  Node,
+  Operand,
+  Operator,
+  Pattern,
+  PatternField,
+  Primitive,
+  Span,
+  Spread,
+  Step,
+  Text,
+  TypeExpression,
+  TypeField,
+} from "../syntax/ast.ts";
+export type { Finding };
+
+function withSource<T>(text: string, filename: string = NO_FILE, work: (source: Source) => T): T {
+  if (typeof text !== "string") throw new TypeError("the source of a program must be a string");
+  try {
+    return work(new Source(filename, text));
+  } catch (error) {
+    throw toRyanError(error, filename);
+  }
+}
+
+/**
+ * The syntax tree of a program. Spans are UTF-16 offsets into `source`. Comments are not in it.
+ *
+ * @example
+ * ```ts
+ * import { deepStrictEqual } from "node:assert";
+ * import { parse } from "@ryan-lang/ryan/syntax";
+ *
+ * deepStrictEqual(parse(" 80").result, { kind: "int", start: 1, end: 3, value: 80 });
+ * ```
+ *
+ * @throws {RyanError} If it does not parse within the default limits.
+ */
+export function parse(source: string, options: { filename?: string } = {}): Block {
+  return withSource(source, options.filename, (source) => parseProgram(source, new Meter()));
+}
+
+/**
+ * A program in the one style, with its meaning, its comments and its literals unchanged.
+ *
+ * @example
+ * ```ts
+ * import { strictEqual } from "node:assert";
+ * import { format } from "@ryan-lang/ryan/syntax";
+ *
+ * strictEqual(format("{\nport:8_080 // HTTP\n}"), "{\n    port: 8_080, // HTTP\n}\n");
+ * ```
+ *
+ * @throws {RyanError} If it does not parse within the default limits.
+ */
+export function format(source: string, options: { filename?: string } = {}): string {
+  return withSource(source, options.filename, formatSource);
+}
+
+/**
+ * Every error and warning that can be found without evaluating, in the order of the source. A
+ * syntax error is a finding too. Imported files are looked for only if there is a `loader`. Of
+ * `builtins`, as given to `fromStr`, only the names matter.
+ *
+ * @example
+ * ```ts
+ * import { deepStrictEqual } from "node:assert";
+ * import { check } from "@ryan-lang/ryan/syntax";
+ *
+ * const findings = check("let spare = 1; if true then stage else nope", { builtins: { stage: "" } });
+ * deepStrictEqual(findings.map(({ rule }) => rule), ["unused-binding", "unknown-name"]);
+ * ```
+ */
+export function check(
+  source: string,
+  options: { filename?: string; loader?: Loader; builtins?: Record<string, unknown> } = {},
+): Finding[] {
+  const globals = new Set(BUILTINS.keys());
+  for (const [name, value] of Object.entries(options.builtins ?? {})) {
+    if (value === undefined) globals.delete(name);
+    else globals.add(name);
+  }
+  return withSource(
+    source,
+    options.filename,
+    (source) => checkSource(source, options.loader, globals),
+  );
+}
