@@ -13,10 +13,13 @@ import type { Value } from "../values/value.ts";
 import { hostValue } from "./native.ts";
 import { type Options, withDefaults } from "./options.ts";
 
-/** Sets up one evaluation: a fresh meter, and built-ins that are made as the program names them. */
-export function startEvaluation(options: Omit<Options, "schema">, codecs: Codecs): Evaluation {
+/** Sets up one evaluation, with built-ins that are made as the program names them. */
+export function startEvaluation(
+  options: Omit<Options, "schema">,
+  codecs: Codecs,
+  meter: Meter = new Meter(withDefaults(options.limits)),
+): Evaluation {
   const { builtins: custom = {}, loader = noImports } = options;
-  const meter = new Meter(withDefaults(options.limits));
   const context: Context = {
     meter,
     codecs,

@@ -15,7 +15,7 @@ export const DEBUGGING: Record<string, Builtin> = {
     },
     text,
     (message) => {
-      throw new Fault("eval", message);
+      throw new Fault("eval", message || "`fail` was called with no message");
     },
   ),
 

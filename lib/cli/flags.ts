@@ -1,5 +1,6 @@
 import { closest } from "../diagnostics/suggest.ts";
-import { usageError } from "./terminal.ts";
+import { HELP } from "./help.ts";
+import { EXIT, print, usageError } from "./terminal.ts";
 
 export type FlagSpecs = Record<string, { type: "string" | "boolean"; short?: string }>;
 
@@ -12,7 +13,7 @@ export const COMMON_FLAGS = {
   "no-color": { type: "boolean" },
 } as const;
 
-/** Parses leniently and then checks, so that each mistake gets our own words. */
+/** Parses leniently and then checks, so that each mistake gets our own words. Answers --help. */
 export async function parseFlags<Specs extends FlagSpecs>(
   args: string[],
   options: Specs,
@@ -37,6 +38,10 @@ export async function parseFlags<Specs extends FlagSpecs>(
     } else if (!value || (!inlineValue && /^-[-a-z]/i.test(value))) {
       throw usageError(`${rawName} needs a value`);
     }
+  }
+  if (values.help) {
+    print(HELP);
+    Deno.exit(EXIT.ok);
   }
   return { flags: values as Flags<Specs>, operands: positionals };
 }

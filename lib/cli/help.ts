@@ -2,9 +2,14 @@ export const VERSION = "0.1.0";
 
 export const HELP = `Ryan ${VERSION}: JSON plus variables, functions, patterns, types and imports.
 
-Usage: ryan [OPTIONS] FILE       evaluate FILE; - is standard input
+Usage: ryan [OPTIONS] FILE                     evaluate FILE; - is standard input
+       ryan fmt [--check] PATH...              format files, folders or - in the one style
+       ryan check [--strict] [--json] PATH...  find mistakes, without evaluating
+       ryan types [--bigint] FILE              print FILE's type aliases as TypeScript
+       ryan repl                               evaluate as you type
+       ryan lsp                                serve an editor, on standard input and output
 
-"ryan" stands for "deno run PERMISSIONS cli.ts".
+"ryan" stands for "deno run PERMISSIONS cli.ts". For a file named fmt, write ./fmt.
 
 Input:
   -c, --command        FILE is the code itself
@@ -37,7 +42,7 @@ Permissions:
   These flags go before cli.ts. With -c or -, none is needed.
       --allow-read=DIR    FILE, and the files that it imports
       --allow-env=NAME    import "env:NAME"
-      --allow-write=DIR   --output, --multi and --depfile
+      --allow-write=DIR   --output, --multi, --depfile and fmt
 
 Examples:
   deno run cli.ts -c '[n * n for n in range [1, 4]]'

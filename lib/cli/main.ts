@@ -1,13 +1,25 @@
 import { build } from "./build.ts";
 import { parseFlags } from "./flags.ts";
-import { HELP, VERSION } from "./help.ts";
+import { VERSION } from "./help.ts";
 import { JOB_FLAGS, jobOf } from "./job.ts";
 import { CommandError, EXIT, print, tell, tellSafely } from "./terminal.ts";
 
+type Command = (args: string[]) => Promise<number>;
+
+const SUBCOMMANDS = new Map<string, () => Promise<Command>>([
+  ["fmt", async () => (await import("./commands/fmt.ts")).fmt],
+  ["check", async () => (await import("./commands/check.ts")).check],
+  ["types", async () => (await import("./commands/types.ts")).types],
+  ["repl", async () => (await import("./commands/repl.ts")).repl],
+  ["lsp", async () => (await import("./commands/lsp.ts")).lsp],
+]);
+
 async function run(args: string[]): Promise<number> {
+  const subcommand = await SUBCOMMANDS.get(args[0])?.();
+  if (subcommand) return subcommand(args.slice(1));
   const { flags, operands } = await parseFlags(args, JOB_FLAGS);
-  if (flags.help || flags.version) {
-    print(flags.help ? HELP : `ryan ${VERSION}\n`);
+  if (flags.version) {
+    print(`ryan ${VERSION}\n`);
     return EXIT.ok;
   }
   const job = jobOf(flags, operands);

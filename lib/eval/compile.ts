@@ -1,6 +1,6 @@
 import { Fault } from "../diagnostics/fault.ts";
 import type { Source } from "../diagnostics/source.ts";
-import type { Block, Expression, NodeOf, Pattern } from "../syntax/ast.ts";
+import type { Block, Expression, Name, NodeOf, Pattern } from "../syntax/ast.ts";
 import { negate } from "../values/arithmetic.ts";
 import { describe } from "../values/preview.ts";
 import { textOf } from "../values/show.ts";
@@ -17,8 +17,13 @@ import { valueOf } from "./patterns.ts";
 import { resolveNames } from "./scopes.ts";
 import { type Code, type Compiled, type Runtime, toCode, Unit } from "./unit.ts";
 
-export function unitOf(root: Block | Pattern, source: Source, runtime: Runtime): Unit {
-  const scopes = resolveNames(root, (name) => runtime.globals.has(name));
+export function unitOf(
+  root: Block | Pattern,
+  source: Source,
+  runtime: Runtime,
+  given?: readonly Name[],
+): Unit {
+  const scopes = resolveNames(root, (name) => runtime.globals.has(name), given);
   return new Unit(source, scopes, runtime, compileExpression);
 }
 

@@ -260,9 +260,17 @@ export function nameOf(binding: Binding): Name | undefined {
   return binding.pattern.kind === "bind" ? binding.pattern.name : undefined;
 }
 
-/** Decides what each name in a program, or in a lone pattern, refers to. */
-export function resolveNames(root: Block | Pattern, isGlobal: (name: string) => boolean): Scopes {
+/**
+ * Decides what each name in a program, or in a lone pattern, refers to. `given` are variables
+ * that exist before it starts.
+ */
+export function resolveNames(
+  root: Block | Pattern,
+  isGlobal: (name: string) => boolean,
+  given: readonly Name[] = [],
+): Scopes {
   const resolver = new Resolver(isGlobal);
+  for (const name of given) resolver.declare(name, undefined);
   if (root.kind === "block") resolver.block(root);
   else resolver.pattern(root, undefined);
   return resolver.scopes;

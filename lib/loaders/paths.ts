@@ -40,3 +40,7 @@ export function pathOfUrl(url: URL): string {
   }
   return decodeURIComponent(url.pathname.replace(/%(?![\da-f]{2})/gi, "%25"));
 }
+
+export function urlOfPath(path: string): string {
+  return builtinModule<typeof NodeUrl>("node:url").pathToFileURL(path).href;
+}

@@ -35,6 +35,9 @@ function describeFound(token: Token | undefined): string {
   return /[\p{C}\p{Z}]/u.test(token.text) ? `U+${number}` : `${code(token.text)} (U+${number})`;
 }
 
+/** A syntax error that more text at the end could mend. */
+export class Unfinished extends Fault {}
+
 /** Puts a failure of the parser into the user's words. */
 export function syntaxFault(source: Source, failure: Failure): Fault {
   const near = surroundingsOf(source.text, failure.offset);
@@ -53,7 +56,8 @@ export function syntaxFault(source: Source, failure: Failure): Fault {
 
   const lastEnd = before[0]?.end ?? 0;
   const span = hint?.span ?? found ?? { start: lastEnd, end: lastEnd };
-  return new Fault("syntax", hint?.message ?? message, { help: hint?.help }).at(source, span);
+  return new (found ? Fault : Unfinished)("syntax", hint?.message ?? message, { help: hint?.help })
+    .at(source, span);
 }
 
 function neverClosed(source: Source, opener: Token, found: Token | undefined): Fault {
@@ -65,5 +69,6 @@ function neverClosed(source: Source, opener: Token, found: Token | undefined): F
     help += `; it must come before the ${code(found.text)} at ${line}:${column}`;
   }
   const span = { start: opener.start, end: isQuote ? opener.start + 1 : opener.end };
-  return new Fault("syntax", `this ${what} is never closed`, { help }).at(source, span);
+  return new (found ? Fault : Unfinished)("syntax", `this ${what} is never closed`, { help })
+    .at(source, span);
 }

@@ -63,6 +63,12 @@ export class Meter {
 
   constructor(limits: Readonly<Required<Limits>> = DEFAULT_LIMITS) {
     this.limits = limits;
+    this.refill();
+  }
+
+  /** Starts the whole budget anew. */
+  refill(): void {
+    const { limits } = this;
     this.steps = limits.steps;
     this.memory = limits.memory;
     this.output = limits.output;

@@ -66,7 +66,7 @@ export function printExpression(node: Expression, cursor: Cursor): Doc {
         print(node.subject),
         // Without the space, a dot would become part of a number.
         node.steps.map((step, at) =>
-          printStep(step, at === 0 && node.subject.kind === "int" ? " " : "", cursor)
+          printStep(step, at === 0 && /^(int|float)$/.test(node.subject.kind) ? " " : "", cursor)
         ),
       ];
     default:

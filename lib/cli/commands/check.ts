@@ -1,0 +1,37 @@
+import { toFault, WHOLE_MODULE } from "../../diagnostics/fault.ts";
+import { Source } from "../../diagnostics/source.ts";
+import { systemLoader } from "../../loaders/system.ts";
+import { checkSource, type Finding, findingOf } from "../../tools/checker.ts";
+import { COMMON_FLAGS, parseFlags } from "../flags.ts";
+import { nameOf } from "../inputs.ts";
+import { EXIT, print, shortPath, tellDiagnostic } from "../terminal.ts";
+import { type Input, inputsOf, read } from "./sources.ts";
+
+const FLAGS = { ...COMMON_FLAGS, strict: { type: "boolean" }, json: { type: "boolean" } } as const;
+
+function checkOne(input: Input): Finding[] {
+  try {
+    return checkSource(read(input), systemLoader());
+  } catch (error) {
+    const fault = toFault(error).at(new Source(nameOf(input), ""), WHOLE_MODULE);
+    return [findingOf(fault, "unreadable", "error")];
+  }
+}
+
+export async function check(args: string[]): Promise<number> {
+  const { flags, operands } = await parseFlags(args, FLAGS);
+  const findings = inputsOf(operands).flatMap(checkOne)
+    .map((finding) => ({
+      ...finding,
+      severity: flags.strict ? "error" as const : finding.severity,
+    }));
+  if (flags.json) {
+    const records = findings.map(({ file, line, column, severity, rule, message, help = null }) => (
+      { file: shortPath(file), line, column, severity, rule, message, help }
+    ));
+    print(JSON.stringify(records, null, 2) + "\n");
+  } else {
+    for (const finding of findings) tellDiagnostic(finding, finding.severity, !flags["no-color"]);
+  }
+  return findings.some(({ severity }) => severity === "error") ? EXIT.fault : EXIT.ok;
+}

@@ -1,0 +1,40 @@
+import { toRyanError } from "../../diagnostics/ryan_error.ts";
+import { formatSource } from "../../tools/formatter/program.ts";
+import { forTerminal } from "../display.ts";
+import { isUpToDate, writeFiles } from "../files.ts";
+import { COMMON_FLAGS, parseFlags } from "../flags.ts";
+import { nameOf } from "../inputs.ts";
+import { CommandError, encode, EXIT, print, tellDiagnostic, tellSafely } from "../terminal.ts";
+import { type Input, inputsOf, read } from "./sources.ts";
+
+/** Whether all is well with one input. */
+function formatOne(input: Input, onlyCheck: boolean): boolean {
+  const source = read(input);
+  const text = formatSource(source);
+  const file = input === "stdin" ? undefined : { path: input.path, chunks: encode(text) };
+  if (onlyCheck) {
+    const isFormatted = file ? isUpToDate(file) : text === source.text;
+    if (!isFormatted) tellSafely(`not formatted: ${nameOf(input)}`);
+    return isFormatted;
+  }
+  if (!file) print(Deno.stdout.isTerminal() ? forTerminal(text, "text", false) : text);
+  else if (!isUpToDate(file)) writeFiles([file]);
+  return true;
+}
+
+export async function fmt(args: string[]): Promise<number> {
+  const { flags, operands } = await parseFlags(args, {
+    ...COMMON_FLAGS,
+    check: { type: "boolean" },
+  });
+  const outcomes = inputsOf(operands).map((input) => {
+    try {
+      return formatOne(input, flags.check ?? false);
+    } catch (error) {
+      if (error instanceof CommandError) tellSafely(`error: ${error.message}`);
+      else tellDiagnostic(toRyanError(error, nameOf(input)), "error", !flags["no-color"]);
+      return false;
+    }
+  });
+  return outcomes.every(Boolean) ? EXIT.ok : EXIT.fault;
+}

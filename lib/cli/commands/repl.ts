@@ -1,0 +1,77 @@
+import process from "node:process";
+import { createInterface } from "node:readline";
+import { RyanError } from "../../diagnostics/ryan_error.ts";
+import { noImports } from "../../loaders/memory.ts";
+import { systemLoader } from "../../loaders/system.ts";
+import { helpOn, isUnfinished, Repl } from "../../tools/repl.ts";
+import { forTerminal } from "../display.ts";
+import { COMMON_FLAGS, parseFlags } from "../flags.ts";
+import { VERSION } from "../help.ts";
+import { LIMIT_FLAGS, limitsOf } from "../job.ts";
+import { EXIT, print, tellDiagnostic, tellSafely, usageError, usesColor } from "../terminal.ts";
+
+const FLAGS = { ...COMMON_FLAGS, ...LIMIT_FLAGS, hermetic: { type: "boolean" } } as const;
+
+function answer(session: Repl, input: string, color: boolean): void {
+  try {
+    const output = session.evaluate(input);
+    const isTerminal = Deno.stdout.isTerminal();
+    print(isTerminal ? forTerminal(output, "json", usesColor(Deno.stdout, color)) : output);
+  } catch (error) {
+    if (!(error instanceof RyanError)) throw error;
+    tellDiagnostic(error, "error", color);
+  }
+}
+
+export async function repl(args: string[]): Promise<number> {
+  const { flags, operands } = await parseFlags(args, FLAGS);
+  if (operands.length > 0) throw usageError('repl takes no file; inside it, write `import "FILE"`');
+  const color = !flags["no-color"];
+  const session = new Repl({
+    loader: flags.hermetic ? noImports : systemLoader(),
+    limits: limitsOf(flags),
+    onWarning: (warning) => tellDiagnostic(warning, "warning", color),
+    onTrace: (label, value) => tellSafely(`trace: ${label}: ${value}`),
+  });
+  const terminal = Deno.stdin.isTerminal() && Deno.stdout.isTerminal();
+  const lines = createInterface({
+    input: process.stdin,
+    output: terminal ? process.stdout : undefined,
+    terminal,
+    completer: (line: string) => session.complete(line),
+    crlfDelay: Infinity,
+    historySize: 1000,
+  });
+  let pending = "";
+  let isOpen = true;
+  function prompt(): void {
+    if (!terminal || !isOpen) return;
+    lines.setPrompt(pending ? "... " : "ryan> ");
+    lines.prompt();
+  }
+  lines.on("close", () => isOpen = false);
+  lines.on("SIGINT", () => {
+    pending = "";
+    lines.write(null, { ctrl: true, name: "e" });
+    lines.write(null, { ctrl: true, name: "u" });
+    prompt();
+  });
+
+  if (terminal) print(`Ryan ${VERSION}. Type :help for help, and Ctrl-D to leave.\n`);
+  prompt();
+  for await (const line of lines) {
+    const [command, topic] = pending ? [] : line.trim().split(/\s+/);
+    if (command === ":quit" || command === ":q") break;
+    if (command === ":help") print(helpOn(topic));
+    else if (command?.startsWith(":")) tellSafely(`error: unknown command ${command}; try :help`);
+    else if (isUnfinished(pending + line)) pending += `${line}\n`;
+    else {
+      answer(session, pending + line, color);
+      pending = "";
+    }
+    prompt();
+  }
+  if (terminal) print("\n");
+  if (pending) answer(session, pending, color);
+  return EXIT.ok;
+}

@@ -1,0 +1,40 @@
+import { join } from "node:path";
+import { Meter } from "../../values/meter.ts";
+import type { Source } from "../../diagnostics/source.ts";
+import { infoOf, isPermitted } from "../files.ts";
+import { Inputs } from "../inputs.ts";
+import { CommandError, tellSafely, usageError } from "../terminal.ts";
+
+export type Input = { path: string } | "stdin";
+
+/** Links are not followed, so a walk ends and stays inside its folder. */
+function* programsIn(folder: string): Generator<string> {
+  let entries: Deno.DirEntry[];
+  try {
+    entries = [...Deno.readDirSync(folder)];
+  } catch (error) {
+    throw new CommandError(`cannot list ${folder}: ${(error as Error).message}`);
+  }
+  for (const { name, isFile, isDirectory } of entries.sort((a, b) => a.name < b.name ? -1 : 1)) {
+    const path = join(folder, name);
+    if (isFile && name.endsWith(".ryan")) yield path;
+    const isOurs = !name.startsWith(".") && name !== "node_modules";
+    if (isDirectory && isOurs && isPermitted("read", path)) yield* programsIn(path);
+  }
+}
+
+/** What `PATH…` stands for: each file, the `.ryan` files under each folder, and `-`. */
+export function inputsOf(operands: string[]): Input[] {
+  if (operands.length === 0) throw usageError("expected files, folders, or - for standard input");
+  const paths = operands.flatMap((operand) => {
+    if (operand === "-" || !infoOf(operand, "target")?.isDirectory) return [operand];
+    const found = [...programsIn(operand)];
+    if (found.length === 0) tellSafely(`there is no .ryan file in ${operand}`);
+    return found;
+  });
+  return [...new Set(paths)].map((path) => path === "-" ? "stdin" : { path });
+}
+
+export function read(input: Input): Source {
+  return new Inputs().open(input, new Meter());
+}

@@ -1,0 +1,57 @@
+import type { Location, Range } from "vscode-languageserver";
+import { TextDocument } from "vscode-languageserver-textdocument";
+import { BUILTINS } from "../../builtins/catalog.ts";
+import { toFault } from "../../diagnostics/fault.ts";
+import type { Source, Span } from "../../diagnostics/source.ts";
+import { resolveNames, type Scopes } from "../../eval/scopes.ts";
+import type { AnyNode, Block, Name } from "../../syntax/ast.ts";
+import { parseProgram } from "../../syntax/parse.ts";
+import { nodesIn } from "../../syntax/walk.ts";
+import { Meter } from "../../values/meter.ts";
+
+/** A module that parses, with what its names mean. */
+export class Module {
+  readonly scopes: Scopes;
+  readonly nodes: AnyNode[];
+  readonly #document: TextDocument;
+
+  private constructor(readonly uri: string, readonly source: Source, readonly program: Block) {
+    this.scopes = resolveNames(program, (name) => BUILTINS.has(name));
+    this.nodes = [...nodesIn(program)];
+    this.#document = TextDocument.create(uri, "ryan", 0, source.text);
+  }
+
+  static of(uri: string, source: Source): Module | undefined {
+    return unlessFaulty(() => new Module(uri, source, parseProgram(source, new Meter())));
+  }
+
+  nameAt(offset: number): Name | undefined {
+    return this.nodes.find((node): node is Name => node.kind === "name" && touches(node, offset));
+  }
+
+  textOf({ start, end }: Span): string {
+    return this.source.text.slice(start, end);
+  }
+
+  locationOf(span: Span): Location {
+    return { uri: this.uri, range: rangeOf(span, this.#document) };
+  }
+}
+
+/** A cursor just past a word is still on it. */
+export function touches({ start, end }: Span, offset: number): boolean {
+  return start <= offset && offset <= end;
+}
+
+export function rangeOf({ start, end }: Span, document: TextDocument): Range {
+  return { start: document.positionAt(start), end: document.positionAt(end) };
+}
+
+export function unlessFaulty<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (error) {
+    toFault(error);
+    return undefined;
+  }
+}

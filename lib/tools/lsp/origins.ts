@@ -1,0 +1,94 @@
+import type { Block, Entry, Expression, Name, Pattern, Step } from "../../syntax/ast.ts";
+import { variableOf } from "../symbols.ts";
+import type { Module } from "./module.ts";
+import type { Workspace } from "./workspace.ts";
+
+export interface Located<Node> {
+  module: Module;
+  node: Node;
+}
+
+/** Imports can form a cycle, and spreads can double, so a search gives up after this many hops. */
+const MAX_HOPS = 200;
+
+/** The keys that lead through a pattern to one of the names that it binds. */
+function keysTo(name: Name, pattern: Pattern): string[] | undefined {
+  if (pattern.kind === "bind") return pattern.name === name ? [] : undefined;
+  for (const field of pattern.kind === "dictPattern" ? pattern.fields : []) {
+    const rest = keysTo(name, field.pattern);
+    if (rest) return [field.key.name, ...rest];
+  }
+}
+
+/** One search, without evaluating, for where the keys of a dict are written. */
+export class Origins {
+  #hopsLeft = MAX_HOPS;
+
+  constructor(private readonly workspace: Workspace) {}
+
+  /** The entries that a value is known to have, after some steps into it. */
+  entriesAfter(
+    subject: Located<Expression>,
+    steps: readonly Step[],
+  ): Map<string, Located<Entry>> {
+    let entries = this.#entriesOf(subject);
+    for (const step of steps) {
+      entries = this.#entriesIn(step.kind === "field" ? entries.get(step.key.name) : undefined);
+    }
+    return entries;
+  }
+
+  /** The entry that a name was destructured from. */
+  entryBehind({ module, node }: Located<Name>): Located<Entry> | undefined {
+    const variable = variableOf(node, module.scopes);
+    if (variable?.owner?.kind !== "let") return undefined;
+    const keys = keysTo(variable.name, variable.owner.pattern);
+    if (!keys?.length) return undefined;
+    let entries = this.#entriesOf({ module, node: variable.owner.value });
+    for (const key of keys.slice(0, -1)) entries = this.#entriesIn(entries.get(key));
+    return entries.get(keys.at(-1)!);
+  }
+
+  #entriesIn(entry: Located<Entry> | undefined): Map<string, Located<Entry>> {
+    return entry ? this.#entriesOf({ module: entry.module, node: entry.node.value }) : new Map();
+  }
+
+  #entriesOf({ module, node }: Located<Expression | Block | null>): Map<string, Located<Entry>> {
+    const of = (node: Expression | Block | null): Map<string, Located<Entry>> =>
+      this.#entriesOf({ module, node });
+    if (this.#hopsLeft-- < 0) return new Map();
+    switch (node?.kind) {
+      case "dict":
+        return new Map(
+          node.entries.flatMap((entry) =>
+            entry.kind === "spread"
+              ? [...of(entry.value)]
+              : [[entry.key.name, { module, node: entry }]]
+          ),
+        );
+      case "operation":
+        if (node.rest.some(({ operator }) => operator !== "+")) break;
+        return new Map(
+          [node.first, ...node.rest.map(({ value }) => value)].flatMap((part) => [...of(part)]),
+        );
+      case "block":
+        return of(node.result);
+      case "group":
+        return of(node.inner);
+      case "postfix":
+        return this.entriesAfter({ module, node: node.subject }, node.steps);
+      case "import": {
+        const imported = this.workspace.moduleOf(node, module.source);
+        return imported
+          ? this.#entriesOf({ module: imported, node: imported.program })
+          : of(node.fallback);
+      }
+      case "name": {
+        const owner = variableOf(node, module.scopes)?.owner;
+        if (owner?.kind === "let" && owner.pattern.kind === "bind") return of(owner.value);
+        return this.#entriesIn(this.entryBehind({ module, node }));
+      }
+    }
+    return new Map();
+  }
+}

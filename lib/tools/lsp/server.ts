@@ -1,0 +1,109 @@
+import {
+  type Connection,
+  type ServerCapabilities,
+  type TextDocumentIdentifier,
+  type TextDocumentPositionParams,
+  TextDocuments,
+  TextDocumentSyncKind,
+} from "vscode-languageserver";
+import { TextDocument } from "vscode-languageserver-textdocument";
+import type { Loader } from "../../loaders/loader.ts";
+import { formatSource } from "../formatter/program.ts";
+import { complete } from "./completion.ts";
+import { diagnose } from "./diagnose.ts";
+import { Module, rangeOf, unlessFaulty } from "./module.ts";
+import { definition, hover, outline, references } from "./navigation.ts";
+import { rename } from "./rename.ts";
+import { sourceOf, Workspace } from "./workspace.ts";
+
+const PAUSE_BEFORE_DIAGNOSING = 100;
+
+const CAPABILITIES: ServerCapabilities = {
+  textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
+  completionProvider: { triggerCharacters: ["."] },
+  definitionProvider: true,
+  documentFormattingProvider: true,
+  documentSymbolProvider: true,
+  hoverProvider: true,
+  referencesProvider: true,
+  renameProvider: true,
+};
+
+/** Any buffer may import the one that changed, so all of them are diagnosed again. */
+function keepDiagnosed(connection: Connection, { documents, loader }: Workspace): void {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  function schedule(): void {
+    clearTimeout(timer);
+    timer = setTimeout(() => {
+      for (const document of documents.all()) {
+        const { uri, version } = document;
+        connection.sendDiagnostics({ uri, version, diagnostics: diagnose(document, loader) });
+      }
+    }, PAUSE_BEFORE_DIAGNOSING);
+  }
+  documents.onDidChangeContent(schedule);
+  documents.onDidSave(schedule);
+  connection.onDidChangeWatchedFiles(schedule);
+  documents.onDidClose(({ document: { uri } }) => {
+    connection.sendDiagnostics({ uri, diagnostics: [] });
+    schedule();
+  });
+}
+
+/** Answers an editor. `disk` serves the imports that it does not have open. */
+export function serve(connection: Connection, disk: Loader, version: string): void {
+  const documents = new TextDocuments(TextDocument);
+  const workspace = new Workspace(documents, disk);
+
+  function moduleOf({ uri }: TextDocumentIdentifier): Module | undefined {
+    const document = documents.get(uri);
+    return document && Module.of(uri, sourceOf(document));
+  }
+
+  /** A request about a place has no answer while the document does not parse. */
+  function at<T>(
+    { textDocument, position }: TextDocumentPositionParams,
+    answer: (module: Module, offset: number, workspace: Workspace) => T,
+  ): T | null {
+    const module = moduleOf(textDocument);
+    return module ? answer(module, documents.get(module.uri)!.offsetAt(position), workspace) : null;
+  }
+
+  connection.onInitialize(() => ({
+    capabilities: CAPABILITIES,
+    serverInfo: { name: "ryan", version },
+  }));
+  connection.onHover((request) => at(request, hover));
+  connection.onDefinition((request) => at(request, definition));
+  connection.onReferences((request) =>
+    at(
+      request,
+      (module, offset) =>
+        references(module, offset, request.context?.includeDeclaration ?? true)
+          .map((name) => module.locationOf(name)),
+    )
+  );
+  connection.onRenameRequest((request) =>
+    at(request, (module, offset) => ({
+      changes: { [module.uri]: rename(module, offset, request.newName) },
+    }))
+  );
+  connection.onDocumentSymbol(({ textDocument }) => {
+    const module = moduleOf(textDocument);
+    return module ? outline(module) : null;
+  });
+  connection.onCompletion(({ textDocument, position }) => {
+    const document = documents.get(textDocument.uri);
+    return document ? complete(sourceOf(document), document.offsetAt(position), workspace) : null;
+  });
+  connection.onDocumentFormatting(({ textDocument }) => {
+    const document = documents.get(textDocument.uri);
+    const newText = document && unlessFaulty(() => formatSource(sourceOf(document)));
+    if (!document || newText === undefined) return null;
+    const whole = rangeOf({ start: 0, end: document.getText().length }, document);
+    return newText === document.getText() ? [] : [{ range: whole, newText }];
+  });
+  keepDiagnosed(connection, workspace);
+  documents.listen(connection);
+  connection.listen();
+}

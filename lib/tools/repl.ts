@@ -1,0 +1,99 @@
+import { CODECS } from "../api/evaluate.ts";
+import { type Options, withDefaults } from "../api/options.ts";
+import { startEvaluation } from "../api/session.ts";
+import { BUILTINS, SUBJECTS } from "../builtins/catalog.ts";
+import { toFault } from "../diagnostics/fault.ts";
+import { toRyanError } from "../diagnostics/ryan_error.ts";
+import { Source } from "../diagnostics/source.ts";
+import { closest } from "../diagnostics/suggest.ts";
+import { code, escapeControls } from "../diagnostics/wording.ts";
+import { NO_FILE } from "../eval/evaluation.ts";
+import { textOfChunks } from "../formats/byte_buffer.ts";
+import { renderValue } from "../formats/output.ts";
+import { toSource } from "../loaders/decode.ts";
+import type { Block } from "../syntax/ast.ts";
+import { Unfinished } from "../syntax/failure.ts";
+import { parseProgram } from "../syntax/parse.ts";
+import { RESERVED_WORDS } from "../syntax/words.ts";
+import { Meter } from "../values/meter.ts";
+import { textOf } from "../values/show.ts";
+import type { Value } from "../values/value.ts";
+import { runWithin } from "./environment.ts";
+import { exampleOf } from "./reference.ts";
+
+/** Whether a block ends inside a `let` whose own bindings still lack their expression. */
+function awaitsExpression({ bindings, result }: Block, isNested: boolean = false): boolean {
+  const last = bindings.at(-1);
+  if (result || !last) return false;
+  if (isNested) return true;
+  return last.kind !== "alias" &&
+    awaitsExpression(last.kind === "let" ? last.value : last.body, true);
+}
+
+export function isUnfinished(input: string): boolean {
+  try {
+    return awaitsExpression(parseProgram(new Source(NO_FILE, input), new Meter()));
+  } catch (error) {
+    return error instanceof Unfinished;
+  }
+}
+
+/** Inputs that build on each other's bindings. Each has a whole budget, and imports afresh. */
+export class Repl {
+  readonly #variables = new Map<string, Value>();
+  /** Shared, because a function keeps the meter that it was defined under. */
+  readonly #meter: Meter;
+
+  constructor(private readonly options: Omit<Options, "schema">) {
+    this.#meter = new Meter(withDefaults(options.limits));
+  }
+
+  /** What to print for an input: nothing if it has only bindings. Throws a `RyanError`. */
+  evaluate(input: string): string {
+    const meter = this.#meter;
+    meter.refill();
+    try {
+      const source = toSource(NO_FILE, input, meter);
+      const block = parseProgram(source, meter);
+      const runtime = startEvaluation(this.options, CODECS, meter);
+      const value = runWithin(this.#variables, block, source, runtime);
+      return block.result ? this.#show(value) : "";
+    } catch (error) {
+      throw toRyanError(error, NO_FILE);
+    }
+  }
+
+  /** JSON, unless the value holds something that JSON cannot. */
+  #show(value: Value): string {
+    try {
+      const style = { format: "json", compact: false, sortKeys: false } as const;
+      return textOfChunks(renderValue(value, style, this.#meter, CODECS));
+    } catch (error) {
+      if (toFault(error).kind !== "output") throw error;
+      return escapeControls(textOf(value, this.#meter)) + "\n";
+    }
+  }
+
+  /** The names that could finish a line, and the part of it that they would replace. */
+  complete(line: string): [string[], string] {
+    const [typed] = /^:\w*$|\w*$/.exec(line)!;
+    const names = [...this.#variables.keys(), ...BUILTINS.keys(), ...RESERVED_WORDS];
+    const candidates = new Set(typed.startsWith(":") ? [":help", ":quit"] : names);
+    return [[...candidates].filter((name) => name.startsWith(typed)).sort(), typed];
+  }
+}
+
+/** The answer to `:help`, or to `:help NAME`. */
+export function helpOn(name: string | undefined): string {
+  if (name === undefined) {
+    const subjects = Object.entries(SUBJECTS)
+      .map(([subject, builtins]) => `${subject}: ${Object.keys(builtins).join(" ")}\n`);
+    return "Type bindings or an expression. Unfinished input goes on; Ctrl-C drops it.\n" +
+      `:help NAME describes a built-in, and :quit or Ctrl-D leaves.\n\n${subjects.join("")}`;
+  }
+  const builtin = BUILTINS.get(name);
+  if (builtin) return `${builtin.signature}\n${builtin.summary}\n    ${exampleOf(builtin)}\n`;
+  const lookalike = closest(name, BUILTINS.keys());
+  const advice = lookalike ? `did you mean ${code(lookalike)}?` : ":help lists them";
+  return `there is no built-in ${escapeControls(code(name))}; ${advice}\n`;
+}

@@ -1,0 +1,137 @@
+import assert from "node:assert/strict";
+import { fromPath } from "../mod.ts";
+import {
+  assertGoldenCases,
+  folderWith,
+  follow,
+  NO_TERMINAL,
+  run,
+  ryan,
+  sectionsOf,
+  shellLine,
+  spawn,
+} from "./support/harness.ts";
+
+const MESSY = {
+  "a.ryan": "[1,2]",
+  "deep/b.ryan": "{b:1}",
+  "deep/broken.ryan": "{b:",
+  "deep/fine.ryan": "1\n",
+  "notes.txt": "[1,2]",
+  ".git/c.ryan": "[1,2]",
+  "deep/up": { link: ".." },
+};
+
+Deno.test("fmt rewrites a folder, and leaves what does not parse", async () => {
+  using folder = folderWith(MESSY);
+  const fmt = (args, allow) => ryan(["fmt", ...args], { cwd: folder.root, allow });
+  const checked = await fmt(["--check", "."], ["--allow-read"]);
+  assert.deepEqual(checked.stderr.match(/^not formatted: .*/gm), [
+    "not formatted: a.ryan",
+    "not formatted: deep/b.ryan",
+  ]);
+  assert.match((await fmt(["a.ryan"], ["--allow-read"])).stderr, /needs --allow-write=a\.ryan/);
+  assert.match((await fmt(["deep"], [])).stderr, /needs --allow-read=/);
+  assert.deepEqual([checked.code, folder.read("a.ryan")], [1, "[1,2]"]);
+
+  const { code, stderr } = await fmt(["."], ["--allow-read=.", "--allow-write=."]);
+  assert.equal(code, 1);
+  assert.match(stderr, /--> deep\/broken\.ryan:1:1/);
+  assert.deepEqual(
+    Object.keys(MESSY).slice(0, -1).map(folder.read),
+    ["[1, 2]\n", "{b: 1}\n", "{b:", "1\n", "[1,2]", "[1,2]"],
+  );
+  assert.equal((await fmt(["--check", "a.ryan", "deep/b.ryan"], ["--allow-read"])).code, 0);
+});
+
+Deno.test("fmt - needs no permission, and ./fmt is a file", async () => {
+  using folder = folderWith({ fmt: "7" });
+  assert.equal((await ryan(["fmt", "-"], { stdin: "[1,2]" })).stdout, "[1, 2]\n");
+  assert.equal((await ryan(["fmt", "--check", "-"], { stdin: "[1,2]" })).code, 1);
+  assert.equal(
+    (await ryan(["./fmt"], { cwd: folder.root, allow: ["--allow-read"] })).stdout,
+    "7\n",
+  );
+});
+
+Deno.test("check fails on errors, and under --strict on warnings", async () => {
+  using folder = folderWith({ "warn.ryan": "let a = 1; 2", "bad/a.ryan": '[import "b.ryan", x]' });
+  const check = (...args) =>
+    ryan(["check", ...args], { cwd: folder.root, allow: ["--allow-read"] });
+  const warned = await check("warn.ryan");
+  assert.deepEqual([warned.code, warned.stdout], [0, ""]);
+  assert.match(warned.stderr, /^warning: unused binding `a`\n --> warn\.ryan:1:5/);
+  assert.equal((await check("--strict", "warn.ryan")).code, 1);
+
+  const { code, stdout, stderr } = await check("--json", ".", "absent.ryan");
+  assert.deepEqual([code, stderr], [1, ""]);
+  assert.deepEqual(JSON.parse(stdout).map((found) => Object.values(found).slice(0, 5)), [
+    ["bad/a.ryan", 1, 9, "error", "missing-import"],
+    ["bad/a.ryan", 1, 19, "error", "unknown-name"],
+    ["warn.ryan", 1, 5, "warning", "unused-binding"],
+    ["absent.ryan", 1, 1, "error", "unreadable"],
+  ]);
+});
+
+Deno.test("golden/repl.txt", () =>
+  assertGoldenCases("repl.txt", async (input) => {
+    const line = `${shellLine(["repl", "--max-steps", "20000"])} 2>&1`;
+    const { code, stdout } = await run("sh", ["-c", line], { stdin: input });
+    assert.equal(code, 0);
+    return stdout;
+  }));
+
+Deno.test("the REPL has completion, history and Ctrl-C", { ignore: NO_TERMINAL }, async () => {
+  const child = spawn("script", ["-qec", shellLine(["repl", "--no-color"]), "/dev/null"]);
+  const [screen, keyboard] = [follow(child.stdout), child.stdin.getWriter()];
+  const type = async (keys, awaited) => {
+    await keyboard.write(new TextEncoder().encode(keys));
+    return screen.until(awaited);
+  };
+  await screen.until("ryan> ");
+  await type("let replicas = 21\r", "ryan> ");
+  await type("2 * repli", "repli");
+  await type("\t", "cas");
+  await type("\r", "42\r");
+  await type("\x1b[A", "2 * replicas");
+  await type(" + 1\r", "43\r");
+  await type("[1,\r", "... ");
+  await type("\x03", "ryan> ");
+  await type("replicas * 3\r", "63\r");
+  await type("\x04", "\n");
+  assert.equal((await child.status).code, 0);
+  await Promise.all([keyboard.close(), screen.close(), child.stderr.cancel()]);
+});
+
+Deno.test("golden/types.txt", () =>
+  assertGoldenCases("types.txt", async (input) => {
+    using folder = folderWith(sectionsOf(input));
+    const options = { cwd: folder.root, allow: ["--allow-read"] };
+    const { stdout, stderr } = await ryan(["types", "main.ryan"], options);
+    return stderr + stdout;
+  }));
+
+Deno.test("declarations compile against a real result, and refuse wrong ones", async () => {
+  using folder = folderWith({
+    "main.ryan": `type string = {name: text, "a b": ?int, ..};
+      type Config = {all: [string | bool], pair: (int, float), env: {text}, none: {}, id: int};
+      let config: Config = {
+        all: [{name: "a", "a b": null, more: 1}, true], pair: [1, 2.0], env: {}, none: {},
+        id: 9007199254740993,
+      };
+      config`,
+  });
+  const options = { cwd: folder.root, allow: ["--allow-read"] };
+  folder.write("config.ts", (await ryan(["types", "--bigint", "main.ryan"], options)).stdout);
+  const wrong = ["all: [1]", 'all: [{name: "a"}]', "pair: [1]", "env: {a: 1}", "none: {a: 1}"];
+  folder.write(
+    "use.ts",
+    `import type { Config } from "./config.ts";
+    const real: Config = ${Deno.inspect(fromPath(folder.path("main.ryan")))};\n` +
+      wrong.map((part) => `// @ts-expect-error\n({ ...real, ${part} }) satisfies Config;\n`).join(
+        "",
+      ),
+  );
+  const { code, stderr } = await run(Deno.execPath(), ["check", "use.ts"], { cwd: folder.root });
+  assert.equal(code, 0, stderr);
+});

@@ -1,0 +1,57 @@
+// A protocol client for the real `ryan lsp` process. In a text, `‸` marks the cursor.
+import { Readable, Writable } from "node:stream";
+import { pathToFileURL } from "node:url";
+import { createProtocolConnection } from "vscode-languageserver/node";
+import { TextDocument } from "vscode-languageserver-textdocument";
+import { denoArgs, folderWith, spawn } from "./harness.ts";
+
+export async function startEditor(files = {}, allow = ["--allow-read"]) {
+  const folder = folderWith(files);
+  const server = spawn(Deno.execPath(), denoArgs(["lsp", "--stdio"], allow));
+  const stderr = new Response(server.stderr).text();
+  const [input, output] = [Readable.fromWeb(server.stdout), Writable.fromWeb(server.stdin)];
+  const connection = createProtocolConnection(input, output);
+  const awaited = new Map();
+  connection.onNotification("textDocument/publishDiagnostics", ({ uri, version, diagnostics }) => {
+    if (version === buffers.get(uri).version) awaited.get(uri)?.(diagnostics);
+  });
+  connection.listen();
+  await connection.sendRequest("initialize", { processId: Deno.pid, capabilities: {} });
+  await connection.sendNotification("initialized", {});
+
+  const buffers = new Map();
+  const uriOf = (name) => pathToFileURL(folder.path(name)).href;
+  function type(text, name = "main.ryan") {
+    const uri = uriOf(name);
+    const version = (buffers.get(uri)?.version ?? 0) + 1;
+    const textDocument = { uri, languageId: "ryan", version, text };
+    buffers.set(uri, TextDocument.create(uri, "ryan", version, text));
+    if (version === 1) connection.sendNotification("textDocument/didOpen", { textDocument });
+    else {
+      const change = { textDocument: { uri, version }, contentChanges: [{ text }] };
+      connection.sendNotification("textDocument/didChange", change);
+    }
+    return buffers.get(uri);
+  }
+
+  return {
+    type,
+    uriOf,
+    diagnostics: (name = "main.ryan") => new Promise((done) => awaited.set(uriOf(name), done)),
+    ask(method, marked, more = {}) {
+      const buffer = type(marked.replace("‸", ""));
+      const position = buffer.positionAt(marked.indexOf("‸"));
+      const params = { textDocument: { uri: buffer.uri }, position, ...more };
+      return connection.sendRequest(`textDocument/${method}`, params);
+    },
+    edited: (edits) => TextDocument.applyEdits(buffers.get(uriOf("main.ryan")), edits),
+    async [Symbol.asyncDispose]() {
+      await connection.sendRequest("shutdown");
+      await connection.sendNotification("exit");
+      const { code } = await server.status;
+      connection.dispose();
+      folder[Symbol.dispose]();
+      if (code !== 0) throw new Error(`the server exited with ${code}: ${await stderr}`);
+    },
+  };
+}
