@@ -1,6 +1,6 @@
-import { eastAsianWidth } from "get-east-asian-width";
 import type { Place } from "./fault.ts";
 import { isLowSurrogate } from "./source.ts";
+import { WIDE } from "./wide.generated.ts";
 import { escapeControls } from "./wording.ts";
 
 /** How many characters of a long line are shown on each side of where the span starts. */
@@ -39,7 +39,7 @@ export function displayWidth(text: string): number {
   for (const { segment } of new Intl.Segmenter().segment(text)) {
     if (/^\p{Default_Ignorable_Code_Point}+$/u.test(segment)) continue;
     const emoji = /\p{Emoji_Presentation}|\ufe0f/u.test(segment);
-    width += emoji ? 2 : eastAsianWidth(segment.codePointAt(0)!);
+    width += emoji || WIDE.test(segment) ? 2 : 1;
   }
   return width;
 }

@@ -182,7 +182,7 @@ class peg$SyntaxError extends SyntaxError {
   }
 }
 
-function peg$parse(input, options) {
+const peg$parse = (function peg$parse(input, options) {
   options = options !== undefined ? options : {};
 
   const peg$FAILED = {};
@@ -266,449 +266,449 @@ function peg$parse(input, options) {
   const peg$e41 = peg$otherExpectation("a pattern");
   const peg$e42 = peg$otherExpectation("a type");
 
-  function peg$f0() {    return { kind: "block", start: 0, end: 0, bindings: [], result: null };  }
-  function peg$f1(first, rest, result) {
+  var peg$f0 = (function peg$f0() {    return { kind: "block", start: 0, end: 0, bindings: [], result: null };  });
+  var peg$f1 = (function peg$f1(first, rest, result) {
     const bindings = [first, ...rest];
     const { end } = result ?? bindings.at(-1);
     return { kind: "block", start: offset(), end, bindings, result };
-  }
-  function peg$f2(result) {
+  });
+  var peg$f2 = (function peg$f2(result) {
     return { kind: "block", start: offset(), end: result.end, bindings: [], result };
-  }
-  function peg$f3(name, parameter, body) {
+  });
+  var peg$f3 = (function peg$f3(name, parameter, body) {
     return { kind: "clause", start: offset(), end: body.end, name, parameter, body };
-  }
-  function peg$f4(pattern, value) {
+  });
+  var peg$f4 = (function peg$f4(pattern, value) {
     return { kind: "let", start: offset(), end: value.end, pattern, value };
-  }
-  function peg$f5(name, definition) {
+  });
+  var peg$f5 = (function peg$f5(name, definition) {
     return { kind: "alias", start: offset(), end: definition.end, name, type: definition };
-  }
-  function peg$f6(value) {    return build.guard ? build.refuseGuard() : value;  }
-  function peg$f7(value) {    return { value, guard: build.takeGuard() };  }
-  function peg$f8(value) {    build.charge(value.start); return value;  }
-  function peg$f9(first, run) {    return operation(first, run);  }
-  function peg$f10(first, run) {    return operation(first, run);  }
-  function peg$f11(first, run) {    return operation(first, run);  }
-  function peg$f12(operator, value) {
+  });
+  var peg$f6 = (function peg$f6(value) {    return build.guard ? build.refuseGuard() : value;  });
+  var peg$f7 = (function peg$f7(value) {    return { value, guard: build.takeGuard() };  });
+  var peg$f8 = (function peg$f8(value) {    build.charge(value.start); return value;  });
+  var peg$f9 = (function peg$f9(first, run) {    return operation(first, run);  });
+  var peg$f10 = (function peg$f10(first, run) {    return operation(first, run);  });
+  var peg$f11 = (function peg$f11(first, run) {    return operation(first, run);  });
+  var peg$f12 = (function peg$f12(operator, value) {
     return { kind: "operand", start: offset(), end: value.end, operator, value };
-  }
-  function peg$f13(operator) {
+  });
+  var peg$f13 = (function peg$f13(operator) {
     if (operator === "#") build.typeStart = here();
     return operator;
-  }
-  function peg$f14() {    return "not in";  }
-  function peg$f15(operand) {
+  });
+  var peg$f14 = (function peg$f14() {    return "not in";  });
+  var peg$f15 = (function peg$f15(operand) {
     return { kind: "negate", start: offset(), end: operand.end, operand };
-  }
-  function peg$f16(first, rest) {
+  });
+  var peg$f16 = (function peg$f16(first, rest) {
     return rest.length === 0 ? first : build.application(first, rest);
-  }
-  function peg$f17(condition, rest) {
+  });
+  var peg$f17 = (function peg$f17(condition, rest) {
     if (rest) return build.conditional(offset(), condition, rest);
     build.guard = condition;
     build.guardStart = offset();
     return null;
-  }
-  function peg$f18(subject, steps) {
+  });
+  var peg$f18 = (function peg$f18(subject, steps) {
     build.charge(subject.start);
     if (steps.length === 0) return subject;
     return { kind: "postfix", start: subject.start, end: steps.at(-1).end, subject, steps };
-  }
-  function peg$f19(key) {
+  });
+  var peg$f19 = (function peg$f19(key) {
     build.charge(offset());
     return { kind: "field", start: offset(), end: here(), key };
-  }
-  function peg$f20(target) {
+  });
+  var peg$f20 = (function peg$f20(target) {
     build.charge(offset());
     return { kind: "cast", start: offset(), end: here(), target };
-  }
-  function peg$f21() {    return touchesPrevious();  }
-  function peg$f22(argument) {
+  });
+  var peg$f21 = (function peg$f21() {    return touchesPrevious();  });
+  var peg$f22 = (function peg$f22(argument) {
     build.charge(offset());
     return { kind: "index", start: offset(), end: here(), argument };
-  }
-  function peg$f23() {    return build.typeStart === here();  }
-  function peg$f24(name) {    return build.name(name, offset());  }
-  function peg$f25() {    return build.name("any", offset());  }
-  function peg$f26(inner) {
+  });
+  var peg$f23 = (function peg$f23() {    return build.typeStart === here();  });
+  var peg$f24 = (function peg$f24(name) {    return build.name(name, offset());  });
+  var peg$f25 = (function peg$f25() {    return build.name("any", offset());  });
+  var peg$f26 = (function peg$f26(inner) {
     return { kind: "group", start: offset(), end: here(), inner };
-  }
-  function peg$f27(operand) {
+  });
+  var peg$f27 = (function peg$f27(operand) {
     return { kind: "not", start: offset(), end: operand.end, operand };
-  }
-  function peg$f28(condition, rest) {
+  });
+  var peg$f28 = (function peg$f28(condition, rest) {
     return build.conditional(offset(), condition, rest);
-  }
-  function peg$f29(result, arms, otherwise) {
+  });
+  var peg$f29 = (function peg$f29(result, arms, otherwise) {
     return { result, arms, otherwise };
-  }
-  function peg$f30(condition, result) {
+  });
+  var peg$f30 = (function peg$f30(condition, result) {
     return { kind: "arm", start: offset(), end: result.end, condition, result };
-  }
-  function peg$f31(path, format, fallback) {
+  });
+  var peg$f31 = (function peg$f31(path, format, fallback) {
     if (path.value === "env:") build.refuseEmptyVariable(path);
     const end = fallback?.end ?? here();
     return { kind: "import", start: offset(), end, path, format: format ?? "ryan", fallback };
-  }
-  function peg$f32() {
+  });
+  var peg$f32 = (function peg$f32() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 116 || next === 106 || next === 121)) return false;
     TOKEN_0.lastIndex = peg$currPos;
     if (!TOKEN_0.test(input)) return false;
     peg$currPos = TOKEN_0.lastIndex;
     return true;
-  }
-  function peg$f33(first) {    return first && first.kind !== "spread";  }
-  function peg$f34(first, loops) {    return { loops };  }
-  function peg$f35(first) {    return first;  }
-  function peg$f36(first, items) {    return { items };  }
-  function peg$f37(first, rest) {
+  });
+  var peg$f33 = (function peg$f33(first) {    return first && first.kind !== "spread";  });
+  var peg$f34 = (function peg$f34(first, loops) {    return { loops };  });
+  var peg$f35 = (function peg$f35(first) {    return first;  });
+  var peg$f36 = (function peg$f36(first, items) {    return { items };  });
+  var peg$f37 = (function peg$f37(first, rest) {
     if (rest?.loops) return build.listFor(first, rest.loops, offset(), here());
     return { kind: "list", start: offset(), end: here(), items: prepend(first, rest?.items) };
-  }
-  function peg$f38(first) {    return first;  }
-  function peg$f39(first, loops) {    return { loops };  }
-  function peg$f40(first) {    return first;  }
-  function peg$f41(first, entries) {    return { entries };  }
-  function peg$f42(first, rest) {
+  });
+  var peg$f38 = (function peg$f38(first) {    return first;  });
+  var peg$f39 = (function peg$f39(first, loops) {    return { loops };  });
+  var peg$f40 = (function peg$f40(first) {    return first;  });
+  var peg$f41 = (function peg$f41(first, entries) {    return { entries };  });
+  var peg$f42 = (function peg$f42(first, rest) {
     if (rest?.loops) return build.dictFor(first, rest.loops, offset(), here());
     return build.dict(prepend(first, rest?.entries), offset(), here());
-  }
-  function peg$f43(key, value) {    return build.entry(key, value);  }
-  function peg$f44(head) {    return !head.guard;  }
-  function peg$f45(head, value) {
+  });
+  var peg$f43 = (function peg$f43(key, value) {    return build.entry(key, value);  });
+  var peg$f44 = (function peg$f44(head) {    return !head.guard;  });
+  var peg$f45 = (function peg$f45(head, value) {
     return value ? build.entry(head.value, value) : build.loneKey(head);
-  }
-  function peg$f46(name) {    return { kind: "key", start: offset(), end: here(), name };  }
-  function peg$f47(name) {    return { kind: "key", start: offset(), end: here(), name };  }
-  function peg$f48(value) {    return { kind: "spread", start: offset(), end: value.end, value };  }
-  function peg$f49(pattern, items) {
+  });
+  var peg$f46 = (function peg$f46(name) {    return { kind: "key", start: offset(), end: here(), name };  });
+  var peg$f47 = (function peg$f47(name) {    return { kind: "key", start: offset(), end: here(), name };  });
+  var peg$f48 = (function peg$f48(value) {    return { kind: "spread", start: offset(), end: value.end, value };  });
+  var peg$f49 = (function peg$f49(pattern, items) {
     const { value, guard } = items;
     return { value: { kind: "loop", start: offset(), end: value.end, pattern, items: value }, guard };
-  }
-  function peg$f50(pattern) {
+  });
+  var peg$f50 = (function peg$f50(pattern) {
     build.charge(offset());
     return pattern;
-  }
-  function peg$f51(name, guard) {
+  });
+  var peg$f51 = (function peg$f51(name, guard) {
     return { kind: "bind", start: offset(), end: (guard ?? name).end, name, type: guard };
-  }
-  function peg$f52() {    return { kind: "wildcard", start: offset(), end: here() };  }
-  function peg$f53(list) {
+  });
+  var peg$f52 = (function peg$f52() {    return { kind: "wildcard", start: offset(), end: here() };  });
+  var peg$f53 = (function peg$f53(list) {
     return { kind: "listPattern", start: offset(), end: here(), ...list };
-  }
-  function peg$f54(items) {    return { items, rest: "start" };  }
-  function peg$f55(items, open) {    return { items, rest: open ? "end" : "none" };  }
-  function peg$f56() {    return { items: [], rest: "none" };  }
-  function peg$f57(fields) {    return fields.length;  }
-  function peg$f58(fields, open) {
+  });
+  var peg$f54 = (function peg$f54(items) {    return { items, rest: "start" };  });
+  var peg$f55 = (function peg$f55(items, open) {    return { items, rest: open ? "end" : "none" };  });
+  var peg$f56 = (function peg$f56() {    return { items: [], rest: "none" };  });
+  var peg$f57 = (function peg$f57(fields) {    return fields.length;  });
+  var peg$f58 = (function peg$f58(fields, open) {
     return { kind: "dictPattern", start: offset(), end: here(), fields, open: open === true };
-  }
-  function peg$f59(dots) {    return dots !== null;  }
-  function peg$f60(key) {    return build.isQuoted(key);  }
-  function peg$f61(key, after) {    return build.acceptsField(key, after);  }
-  function peg$f62(key, after) {
+  });
+  var peg$f59 = (function peg$f59(dots) {    return dots !== null;  });
+  var peg$f60 = (function peg$f60(key) {    return build.isQuoted(key);  });
+  var peg$f61 = (function peg$f61(key, after) {    return build.acceptsField(key, after);  });
+  var peg$f62 = (function peg$f62(key, after) {
     return build.patternField(key, after);
-  }
-  function peg$f63(depth, pattern) {    return build.endTrial(depth);  }
-  function peg$f64(depth, pattern) {    return !pattern;  }
-  function peg$f65(depth, pattern, guard) {    return pattern || guard;  }
-  function peg$f66(depth, pattern, guard) {
+  });
+  var peg$f63 = (function peg$f63(depth, pattern) {    return build.endTrial(depth);  });
+  var peg$f64 = (function peg$f64(depth, pattern) {    return !pattern;  });
+  var peg$f65 = (function peg$f65(depth, pattern, guard) {    return pattern || guard;  });
+  var peg$f66 = (function peg$f66(depth, pattern, guard) {
     return pattern ?? { guard };
-  }
-  function peg$f67(options) {
+  });
+  var peg$f67 = (function peg$f67(options) {
     if (options.length === 1) return options[0];
     return { kind: "unionType", start: offset(), end: options.at(-1).end, options };
-  }
-  function peg$f68(option) {
+  });
+  var peg$f68 = (function peg$f68(option) {
     build.charge(offset());
     return option;
-  }
-  function peg$f69() {
+  });
+  var peg$f69 = (function peg$f69() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 97 || next === 110 || next === 98 || next === 105 || next === 102 || next === 116)) return false;
     TOKEN_1.lastIndex = peg$currPos;
     if (!TOKEN_1.test(input)) return false;
     peg$currPos = TOKEN_1.lastIndex;
     return true;
-  }
-  function peg$f70(name) {
+  });
+  var peg$f70 = (function peg$f70(name) {
     return { kind: "primitive", start: offset(), end: here(), name };
-  }
-  function peg$f71(inner) {
+  });
+  var peg$f71 = (function peg$f71(inner) {
     return { kind: "optionalType", start: offset(), end: inner.end, type: inner };
-  }
-  function peg$f72(items) {    return items.length > 1;  }
-  function peg$f73(items) {
+  });
+  var peg$f72 = (function peg$f72(items) {    return items.length > 1;  });
+  var peg$f73 = (function peg$f73(items) {
     if (items.length === 1) return { kind: "listType", start: offset(), end: here(), item: items[0] };
     return { kind: "tupleType", start: offset(), end: here(), items };
-  }
-  function peg$f74(items) {
+  });
+  var peg$f74 = (function peg$f74(items) {
     return { kind: "tupleType", start: offset(), end: here(), items: items ?? [] };
-  }
-  function peg$f75(record) {
+  });
+  var peg$f75 = (function peg$f75(record) {
     return { kind: "recordType", start: offset(), end: here(), ...record };
-  }
-  function peg$f76(fields, open) {    return { fields, open };  }
-  function peg$f77(dots) {    return { fields: [], open: dots !== null };  }
-  function peg$f78(key, value) {
+  });
+  var peg$f76 = (function peg$f76(fields, open) {    return { fields, open };  });
+  var peg$f77 = (function peg$f77(dots) {    return { fields: [], open: dots !== null };  });
+  var peg$f78 = (function peg$f78(key, value) {
     return { kind: "typeField", start: offset(), end: value.end, key, type: value };
-  }
-  function peg$f79(item) {
+  });
+  var peg$f79 = (function peg$f79(item) {
     return { kind: "dictType", start: offset(), end: here(), item };
-  }
-  function peg$f80() {
+  });
+  var peg$f80 = (function peg$f80() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 110 || next === 116 || next === 102)) return false;
     TOKEN_2.lastIndex = peg$currPos;
     if (!TOKEN_2.test(input)) return false;
     peg$currPos = TOKEN_2.lastIndex;
     return true;
-  }
-  function peg$f81(word) {
+  });
+  var peg$f81 = (function peg$f81(word) {
     const value = word === "null" ? null : word === "true";
     return { kind: "constant", start: offset(), end: here(), value };
-  }
-  function peg$f82(spelling) {    return numberLiteral(spelling, offset());  }
-  function peg$f83(value) {    return { kind: "text", start: offset(), end: here(), value };  }
-  function peg$f84(parts) {
+  });
+  var peg$f82 = (function peg$f82(spelling) {    return numberLiteral(spelling, offset());  });
+  var peg$f83 = (function peg$f83(value) {    return { kind: "text", start: offset(), end: here(), value };  });
+  var peg$f84 = (function peg$f84(parts) {
     return { kind: "template", start: offset(), end: here(), parts };
-  }
-  function peg$f85(head) {    return head;  }
-  function peg$f86(head, char, run) {    return char + run;  }
-  function peg$f87(head, tail) {
+  });
+  var peg$f85 = (function peg$f85(head) {    return head;  });
+  var peg$f86 = (function peg$f86(head, char, run) {    return char + run;  });
+  var peg$f87 = (function peg$f87(head, tail) {
     return head + tail.join("");
-  }
-  function peg$f88() {
+  });
+  var peg$f88 = (function peg$f88() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next >= 0 && next <= 65535)) return true;
     TOKEN_3.lastIndex = peg$currPos;
     if (!TOKEN_3.test(input)) return false;
     peg$currPos = TOKEN_3.lastIndex;
     return true;
-  }
-  function peg$f89(run) {    return withLineFeeds(run);  }
-  function peg$f90(char) {    build.charge(offset()); return ESCAPES[char];  }
-  function peg$f91() {
+  });
+  var peg$f89 = (function peg$f89(run) {    return withLineFeeds(run);  });
+  var peg$f90 = (function peg$f90(char) {    build.charge(offset()); return ESCAPES[char];  });
+  var peg$f91 = (function peg$f91() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 92)) return false;
     TOKEN_4.lastIndex = peg$currPos;
     if (!TOKEN_4.test(input)) return false;
     peg$currPos = TOKEN_4.lastIndex;
     return true;
-  }
-  function peg$f92(spelling) {
+  });
+  var peg$f92 = (function peg$f92(spelling) {
     build.charge(offset());
     return decodeUnicodeEscape(spelling) ?? build.refuseSurrogate(range());
-  }
-  function peg$f93() {    build.refuseEscape(range());  }
-  function peg$f94() {
+  });
+  var peg$f93 = (function peg$f93() {    build.refuseEscape(range());  });
+  var peg$f94 = (function peg$f94() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next >= 0 && next <= 65535)) return false;
     TOKEN_5.lastIndex = peg$currPos;
     if (!TOKEN_5.test(input)) return false;
     peg$currPos = TOKEN_5.lastIndex;
     return true;
-  }
-  function peg$f95(run) {    build.charge(offset()); return withLineFeeds(run);  }
-  function peg$f96(char) {    build.charge(offset()); return char;  }
-  function peg$f97() {
+  });
+  var peg$f95 = (function peg$f95(run) {    build.charge(offset()); return withLineFeeds(run);  });
+  var peg$f96 = (function peg$f96(char) {    build.charge(offset()); return char;  });
+  var peg$f97 = (function peg$f97() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 43 || next === 45 || next >= 48 && next <= 57)) return false;
     TOKEN_6.lastIndex = peg$currPos;
     if (!TOKEN_6.test(input)) return false;
     peg$currPos = TOKEN_6.lastIndex;
     return true;
-  }
-  function peg$f98() {
+  });
+  var peg$f98 = (function peg$f98() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next >= 48 && next <= 57 || next >= 97 && next <= 102 || next >= 65 && next <= 70)) return false;
     TOKEN_10.lastIndex = peg$currPos;
     if (!TOKEN_10.test(input)) return false;
     peg$currPos = TOKEN_10.lastIndex;
     return true;
-  }
-  function peg$f99(word) {    return RESERVED_WORDS.has(word);  }
-  function peg$f100() {
+  });
+  var peg$f99 = (function peg$f99(word) {    return RESERVED_WORDS.has(word);  });
+  var peg$f100 = (function peg$f100() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next >= 65 && next <= 90 || next >= 97 && next <= 122 || next === 95)) return false;
     TOKEN_7.lastIndex = peg$currPos;
     if (!TOKEN_7.test(input)) return false;
     peg$currPos = TOKEN_7.lastIndex;
     return true;
-  }
-  function peg$f101() {
+  });
+  var peg$f101 = (function peg$f101() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 124 || next === 61 || next === 33 || next === 60 || next === 62 || next === 45 || next === 43 || next === 37 || next === 42 || next === 47 || next === 63 || next === 35 || next === 111 || next === 97 || next === 105)) return false;
     TOKEN_8.lastIndex = peg$currPos;
     if (!TOKEN_8.test(input)) return false;
     peg$currPos = TOKEN_8.lastIndex;
     return true;
-  }
-  function peg$f102() {
+  });
+  var peg$f102 = (function peg$f102() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 105 || next === 102 || next === 116)) return false;
     TOKEN_9.lastIndex = peg$currPos;
     if (!TOKEN_9.test(input)) return false;
     peg$currPos = TOKEN_9.lastIndex;
     return true;
-  }
-  function peg$f103() {
+  });
+  var peg$f103 = (function peg$f103() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 45 || next === 43 || next >= 48 && next <= 57 || next === 34 || next === 96 || next === 40 || next === 91 || next === 123 || next >= 65 && next <= 90 || next >= 97 && next <= 122 || next === 95)) return false;
     TOKEN_11.lastIndex = peg$currPos;
     if (!TOKEN_11.test(input)) return false;
     peg$currPos = TOKEN_11.lastIndex;
     return true;
-  }
-  function peg$f104() {
+  });
+  var peg$f104 = (function peg$f104() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 45 || next === 43 || next >= 48 && next <= 57 || next === 34 || next === 96 || next === 40 || next === 91 || next === 123 || next >= 65 && next <= 90 || next >= 97 && next <= 122 || next === 95 || next === 46)) return false;
     TOKEN_12.lastIndex = peg$currPos;
     if (!TOKEN_12.test(input)) return false;
     peg$currPos = TOKEN_12.lastIndex;
     return true;
-  }
-  function peg$f105() {
+  });
+  var peg$f105 = (function peg$f105() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 45 || next === 43 || next >= 48 && next <= 57 || next === 34 || next === 96 || next === 40 || next === 91 || next === 123 || next >= 65 && next <= 90 || next >= 97 && next <= 122 || next === 95)) return false;
     TOKEN_13.lastIndex = peg$currPos;
     if (!TOKEN_13.test(input)) return false;
     peg$currPos = TOKEN_13.lastIndex;
     return true;
-  }
-  function peg$f106() {
+  });
+  var peg$f106 = (function peg$f106() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 97 || next === 111 || next === 116 || next === 101 || next === 108 || next === 102 || next === 105)) return false;
     TOKEN_14.lastIndex = peg$currPos;
     if (!TOKEN_14.test(input)) return false;
     peg$currPos = TOKEN_14.lastIndex;
     return true;
-  }
-  function peg$f107() {
+  });
+  var peg$f107 = (function peg$f107() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 46)) return false;
     TOKEN_15.lastIndex = peg$currPos;
     if (!TOKEN_15.test(input)) return false;
     peg$currPos = TOKEN_15.lastIndex;
     return true;
-  }
-  function peg$f108() {
+  });
+  var peg$f108 = (function peg$f108() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 97)) return false;
     TOKEN_16.lastIndex = peg$currPos;
     if (!TOKEN_16.test(input)) return false;
     peg$currPos = TOKEN_16.lastIndex;
     return true;
-  }
-  function peg$f109() {
+  });
+  var peg$f109 = (function peg$f109() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 101)) return false;
     TOKEN_17.lastIndex = peg$currPos;
     if (!TOKEN_17.test(input)) return false;
     peg$currPos = TOKEN_17.lastIndex;
     return true;
-  }
-  function peg$f110() {
+  });
+  var peg$f110 = (function peg$f110() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 102)) return false;
     TOKEN_18.lastIndex = peg$currPos;
     if (!TOKEN_18.test(input)) return false;
     peg$currPos = TOKEN_18.lastIndex;
     return true;
-  }
-  function peg$f111() {
+  });
+  var peg$f111 = (function peg$f111() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 105)) return false;
     TOKEN_19.lastIndex = peg$currPos;
     if (!TOKEN_19.test(input)) return false;
     peg$currPos = TOKEN_19.lastIndex;
     return true;
-  }
-  function peg$f112() {
+  });
+  var peg$f112 = (function peg$f112() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 105)) return false;
     TOKEN_20.lastIndex = peg$currPos;
     if (!TOKEN_20.test(input)) return false;
     peg$currPos = TOKEN_20.lastIndex;
     return true;
-  }
-  function peg$f113() {
+  });
+  var peg$f113 = (function peg$f113() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 105)) return false;
     TOKEN_21.lastIndex = peg$currPos;
     if (!TOKEN_21.test(input)) return false;
     peg$currPos = TOKEN_21.lastIndex;
     return true;
-  }
-  function peg$f114() {
+  });
+  var peg$f114 = (function peg$f114() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 105)) return false;
     TOKEN_22.lastIndex = peg$currPos;
     if (!TOKEN_22.test(input)) return false;
     peg$currPos = TOKEN_22.lastIndex;
     return true;
-  }
-  function peg$f115() {
+  });
+  var peg$f115 = (function peg$f115() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 108)) return false;
     TOKEN_23.lastIndex = peg$currPos;
     if (!TOKEN_23.test(input)) return false;
     peg$currPos = TOKEN_23.lastIndex;
     return true;
-  }
-  function peg$f116() {
+  });
+  var peg$f116 = (function peg$f116() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 110)) return false;
     TOKEN_24.lastIndex = peg$currPos;
     if (!TOKEN_24.test(input)) return false;
     peg$currPos = TOKEN_24.lastIndex;
     return true;
-  }
-  function peg$f117() {
+  });
+  var peg$f117 = (function peg$f117() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 111)) return false;
     TOKEN_25.lastIndex = peg$currPos;
     if (!TOKEN_25.test(input)) return false;
     peg$currPos = TOKEN_25.lastIndex;
     return true;
-  }
-  function peg$f118() {
+  });
+  var peg$f118 = (function peg$f118() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 116)) return false;
     TOKEN_26.lastIndex = peg$currPos;
     if (!TOKEN_26.test(input)) return false;
     peg$currPos = TOKEN_26.lastIndex;
     return true;
-  }
-  function peg$f119() {
+  });
+  var peg$f119 = (function peg$f119() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 116)) return false;
     TOKEN_27.lastIndex = peg$currPos;
     if (!TOKEN_27.test(input)) return false;
     peg$currPos = TOKEN_27.lastIndex;
     return true;
-  }
-  function peg$f120() {
+  });
+  var peg$f120 = (function peg$f120() {
     TOKEN_28.lastIndex = peg$currPos;
     if (!TOKEN_28.test(input)) return false;
     peg$currPos = TOKEN_28.lastIndex;
     return true;
-  }
-  function peg$f121() {
+  });
+  var peg$f121 = (function peg$f121() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 32 || next === 9 || next === 10 || next === 13 || next === 47)) return true;
     TOKEN_29.lastIndex = peg$currPos;
     if (!TOKEN_29.test(input)) return false;
     peg$currPos = TOKEN_29.lastIndex;
     return true;
-  }
-  function peg$f122() {    build.enter(here()); return true;  }
-  function peg$f123() {    build.depth--; return true;  }
-  function peg$f124() {    return build.beginTrial();  }
-  function peg$f125() {    throw failure();  }
-  function peg$f126() {    return false;  }
+  });
+  var peg$f122 = (function peg$f122() {    build.enter(here()); return true;  });
+  var peg$f123 = (function peg$f123() {    build.depth--; return true;  });
+  var peg$f124 = (function peg$f124() {    return build.beginTrial();  });
+  var peg$f125 = (function peg$f125() {    throw failure();  });
+  var peg$f126 = (function peg$f126() {    return false;  });
   let peg$currPos = options.peg$currPos | 0;
   let peg$savedPos = peg$currPos;
   const peg$posDetailsCache = [{ line: 1, column: 1 }];
@@ -925,7 +925,7 @@ function peg$parse(input, options) {
     return s0;
   }
 
-  function peg$parseEmptyBlock() {
+  var peg$parseEmptyBlock = (function peg$parseEmptyBlock() {
     let s0, s1, s2;
 
     s0 = peg$currPos;
@@ -952,9 +952,9 @@ function peg$parse(input, options) {
     s0 = s1;
 
     return s0;
-  }
+  });
 
-  function peg$parseBlock() {
+  var peg$parseBlock = (function peg$parseBlock() {
     let s0, s1, s2, s3, s4, s5, s6, s7, s8;
 
     s0 = peg$currPos;
@@ -1047,9 +1047,9 @@ function peg$parse(input, options) {
     }
 
     return s0;
-  }
+  });
 
-  function peg$parseBinding() {
+  var peg$parseBinding = (function peg$parseBinding() {
     let s0, s1, s2, s3, s4, s5, s6;
 
     s0 = peg$currPos;
@@ -1182,9 +1182,9 @@ function peg$parse(input, options) {
     }
 
     return s0;
-  }
+  });
 
-  function peg$parseRightSide() {
+  var peg$parseRightSide = (function peg$parseRightSide() {
     let s0, s1, s2, s3, s4, s5, s6, s7;
 
     s0 = peg$currPos;
@@ -1250,9 +1250,9 @@ function peg$parse(input, options) {
     }
 
     return s0;
-  }
+  });
 
-  function peg$parseExpression() {
+  var peg$parseExpression = (function peg$parseExpression() {
     let s0, s1;
 
     s0 = peg$currPos;
@@ -1264,9 +1264,9 @@ function peg$parse(input, options) {
     s0 = s1;
 
     return s0;
-  }
+  });
 
-  function peg$parseGuarded() {
+  var peg$parseGuarded = (function peg$parseGuarded() {
     let s0, s1;
 
     s0 = peg$currPos;
@@ -1278,9 +1278,9 @@ function peg$parse(input, options) {
     s0 = s1;
 
     return s0;
-  }
+  });
 
-  function peg$parseChain() {
+  var peg$parseChain = (function peg$parseChain() {
     let s0, s1, s2, s3, s4, s5;
 
     s0 = peg$currPos;
@@ -1364,9 +1364,9 @@ function peg$parse(input, options) {
     }
 
     return s0;
-  }
+  });
 
-  function peg$parseChainToPipe() {
+  var peg$parseChainToPipe = (function peg$parseChainToPipe() {
     let s0, s1, s2, s3, s4, s5;
 
     s0 = peg$currPos;
@@ -1414,9 +1414,9 @@ function peg$parse(input, options) {
     }
 
     return s0;
-  }
+  });
 
-  function peg$parseChainToLogic() {
+  var peg$parseChainToLogic = (function peg$parseChainToLogic() {
     let s0, s1, s2, s3, s4, s5;
 
     s0 = peg$currPos;
@@ -1482,9 +1482,9 @@ function peg$parse(input, options) {
     }
 
     return s0;
-  }
+  });
 
-  function peg$parseOperand() {
+  var peg$parseOperand = (function peg$parseOperand() {
     let s0, s1, s2;
 
     s0 = peg$currPos;
@@ -1504,9 +1504,9 @@ function peg$parse(input, options) {
     }
 
     return s0;
-  }
+  });
 
-  function peg$parseOperator() {
+  var peg$parseOperator = (function peg$parseOperator() {
     let s0, s1, s2;
 
     s0 = peg$currPos;
@@ -1538,9 +1538,9 @@ function peg$parse(input, options) {
     }
 
     return s0;
-  }
+  });
 
-  function peg$parseUnary() {
+  var peg$parseUnary = (function peg$parseUnary() {
     let s0, s1, s2, s3, s4, s5;
 
     s0 = peg$parseApplication();
@@ -1588,9 +1588,9 @@ function peg$parse(input, options) {
     }
 
     return s0;
-  }
+  });
 
-  function peg$parseApplication() {
+  var peg$parseApplication = (function peg$parseApplication() {
     let s0, s1, s2, s3, s4, s5;
 
     s0 = peg$currPos;
@@ -1632,9 +1632,9 @@ function peg$parse(input, options) {
     }
 
     return s0;
-  }
+  });
 
-  function peg$parseArgument() {
+  var peg$parseArgument = (function peg$parseArgument() {
     let s0, s1, s2, s3, s4, s5, s6;
 
     s0 = peg$currPos;
@@ -1698,9 +1698,9 @@ function peg$parse(input, options) {
     }
 
     return s0;
-  }
+  });
 
-  function peg$parsePostfix() {
+  var peg$parsePostfix = (function peg$parsePostfix() {
     let s0, s1, s2, s3, s4, s5, s6, s7;
 
     s0 = peg$currPos;
@@ -1750,9 +1750,9 @@ function peg$parse(input, options) {
     }
 
     return s0;
-  }
+  });
 
-  function peg$parseStep() {
+  var peg$parseStep = (function peg$parseStep() {
     let s0, s1, s2, s3;
 
     s0 = peg$currPos;
@@ -1849,9 +1849,9 @@ function peg$parse(input, options) {
     }
 
     return s0;
-  }
+  });
 
-  function peg$parsePrimary() {
+  var peg$parsePrimary = (function peg$parsePrimary() {
     let s0, s1, s2;
 
     s0 = peg$parseText();
@@ -1912,9 +1912,9 @@ function peg$parse(input, options) {
     }
 
     return s0;
-  }
+  });
 
-  function peg$parseName() {
+  var peg$parseName = (function peg$parseName() {
     let s0, s1;
 
     s0 = peg$currPos;
@@ -1926,9 +1926,9 @@ function peg$parse(input, options) {
     s0 = s1;
 
     return s0;
-  }
+  });
 
-  function peg$parseAnyBuiltin() {
+  var peg$parseAnyBuiltin = (function peg$parseAnyBuiltin() {
     let s0, s1, s2;
 
     s0 = peg$currPos;
@@ -1954,9 +1954,9 @@ function peg$parse(input, options) {
     }
 
     return s0;
-  }
+  });
 
-  function peg$parseGroup() {
+  var peg$parseGroup = (function peg$parseGroup() {
     let s0, s1, s2, s3, s4, s5, s6;
 
     s0 = peg$currPos;
@@ -2007,9 +2007,9 @@ function peg$parse(input, options) {
     }
 
     return s0;
-  }
+  });
 
-  function peg$parseNot() {
+  var peg$parseNot = (function peg$parseNot() {
     let s0, s1, s2, s3, s4;
 
     s0 = peg$currPos;
@@ -2041,9 +2041,9 @@ function peg$parse(input, options) {
     }
 
     return s0;
-  }
+  });
 
-  function peg$parseConditional() {
+  var peg$parseConditional = (function peg$parseConditional() {
     let s0, s1, s2, s3, s4, s5;
 
     s0 = peg$currPos;
@@ -2081,9 +2081,9 @@ function peg$parse(input, options) {
     }
 
     return s0;
-  }
+  });
 
-  function peg$parseBranches() {
+  var peg$parseBranches = (function peg$parseBranches() {
     let s0, s1, s2, s3, s4, s5, s6, s7;
 
     s0 = peg$currPos;
@@ -2143,9 +2143,9 @@ function peg$parse(input, options) {
     }
 
     return s0;
-  }
+  });
 
-  function peg$parseArm() {
+  var peg$parseArm = (function peg$parseArm() {
     let s0, s1, s2, s3, s4;
 
     s0 = peg$currPos;
@@ -2180,9 +2180,9 @@ function peg$parse(input, options) {
     }
 
     return s0;
-  }
+  });
 
-  function peg$parseImport() {
+  var peg$parseImport = (function peg$parseImport() {
     let s0, s1, s2, s3, s4, s5, s6, s7, s8, s9;
 
     s0 = peg$currPos;
@@ -2253,9 +2253,9 @@ function peg$parse(input, options) {
     }
 
     return s0;
-  }
+  });
 
-  function peg$parseFormat() {
+  var peg$parseFormat = (function peg$parseFormat() {
     let s0, s1, s2;
 
     peg$silentFails++;
@@ -2292,9 +2292,9 @@ function peg$parse(input, options) {
     }
 
     return s0;
-  }
+  });
 
-  function peg$parseList() {
+  var peg$parseList = (function peg$parseList() {
     let s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13;
 
     s0 = peg$currPos;
@@ -2481,9 +2481,9 @@ function peg$parse(input, options) {
     }
 
     return s0;
-  }
+  });
 
-  function peg$parseItem() {
+  var peg$parseItem = (function peg$parseItem() {
     let s0;
 
     s0 = peg$parseSpread();
@@ -2492,9 +2492,9 @@ function peg$parse(input, options) {
     }
 
     return s0;
-  }
+  });
 
-  function peg$parseDict() {
+  var peg$parseDict = (function peg$parseDict() {
     let s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11;
 
     s0 = peg$currPos;
@@ -2637,9 +2637,9 @@ function peg$parse(input, options) {
     }
 
     return s0;
-  }
+  });
 
-  function peg$parseEntry() {
+  var peg$parseEntry = (function peg$parseEntry() {
     let s0, s1, s2, s3, s4, s5, s6, s7;
 
     s0 = peg$currPos;
@@ -2738,9 +2738,9 @@ function peg$parse(input, options) {
     }
 
     return s0;
-  }
+  });
 
-  function peg$parseKey() {
+  var peg$parseKey = (function peg$parseKey() {
     let s0, s1;
 
     s0 = peg$parseBareKey();
@@ -2755,9 +2755,9 @@ function peg$parse(input, options) {
     }
 
     return s0;
-  }
+  });
 
-  function peg$parseBareKey() {
+  var peg$parseBareKey = (function peg$parseBareKey() {
     let s0, s1;
 
     s0 = peg$currPos;
@@ -2769,9 +2769,9 @@ function peg$parse(input, options) {
     s0 = s1;
 
     return s0;
-  }
+  });
 
-  function peg$parseSpread() {
+  var peg$parseSpread = (function peg$parseSpread() {
     let s0, s1, s2, s3;
 
     s0 = peg$currPos;
@@ -2792,9 +2792,9 @@ function peg$parse(input, options) {
     }
 
     return s0;
-  }
+  });
 
-  function peg$parseLoop() {
+  var peg$parseLoop = (function peg$parseLoop() {
     let s0, s1, s2, s3, s4;
 
     s0 = peg$currPos;
@@ -2832,9 +2832,9 @@ function peg$parse(input, options) {
     }
 
     return s0;
-  }
+  });
 
-  function peg$parsePattern() {
+  var peg$parsePattern = (function peg$parsePattern() {
     let s0, s1, s2;
 
     s0 = peg$currPos;
@@ -2864,9 +2864,9 @@ function peg$parse(input, options) {
     }
 
     return s0;
-  }
+  });
 
-  function peg$parseBind() {
+  var peg$parseBind = (function peg$parseBind() {
     let s0, s1, s2, s3, s4, s5, s6;
 
     s0 = peg$currPos;
@@ -2905,9 +2905,9 @@ function peg$parse(input, options) {
     }
 
     return s0;
-  }
+  });
 
-  function peg$parseWildcard() {
+  var peg$parseWildcard = (function peg$parseWildcard() {
     let s0, s1, s2;
 
     s0 = peg$currPos;
@@ -2933,9 +2933,9 @@ function peg$parse(input, options) {
     }
 
     return s0;
-  }
+  });
 
-  function peg$parseListPattern() {
+  var peg$parseListPattern = (function peg$parseListPattern() {
     let s0, s1, s2, s3, s4, s5, s6;
 
     s0 = peg$currPos;
@@ -2986,9 +2986,9 @@ function peg$parse(input, options) {
     }
 
     return s0;
-  }
+  });
 
-  function peg$parseListPatternBody() {
+  var peg$parseListPatternBody = (function peg$parseListPatternBody() {
     let s0, s1, s2, s3, s4, s5, s6, s7;
 
     s0 = peg$currPos;
@@ -3112,9 +3112,9 @@ function peg$parse(input, options) {
     }
 
     return s0;
-  }
+  });
 
-  function peg$parseDictPattern() {
+  var peg$parseDictPattern = (function peg$parseDictPattern() {
     let s0, s1, s2, s3, s4, s5, s6, s7, s8;
 
     s0 = peg$currPos;
@@ -3210,9 +3210,9 @@ function peg$parse(input, options) {
     }
 
     return s0;
-  }
+  });
 
-  function peg$parseEllipsis() {
+  var peg$parseEllipsis = (function peg$parseEllipsis() {
     let s0, s1, s2, s3, s4, s5, s6;
 
     s0 = peg$currPos;
@@ -3258,9 +3258,9 @@ function peg$parse(input, options) {
     s0 = s1;
 
     return s0;
-  }
+  });
 
-  function peg$parsePatternField() {
+  var peg$parsePatternField = (function peg$parsePatternField() {
     let s0, s1, s2, s3, s4, s5, s6, s7, s8;
 
     s0 = peg$currPos;
@@ -3333,9 +3333,9 @@ function peg$parse(input, options) {
     }
 
     return s0;
-  }
+  });
 
-  function peg$parsePatternOrType() {
+  var peg$parsePatternOrType = (function peg$parsePatternOrType() {
     let s0, s1, s2, s3, s4, s5, s6, s7;
 
     s0 = peg$currPos;
@@ -3459,9 +3459,9 @@ function peg$parse(input, options) {
     }
 
     return s0;
-  }
+  });
 
-  function peg$parseType() {
+  var peg$parseType = (function peg$parseType() {
     let s0, s1, s2, s3, s4, s5, s6;
 
     s0 = peg$currPos;
@@ -3528,9 +3528,9 @@ function peg$parse(input, options) {
     s0 = s1;
 
     return s0;
-  }
+  });
 
-  function peg$parseTypeOption() {
+  var peg$parseTypeOption = (function peg$parseTypeOption() {
     let s0, s1;
 
     s0 = peg$currPos;
@@ -3563,9 +3563,9 @@ function peg$parse(input, options) {
     s0 = s1;
 
     return s0;
-  }
+  });
 
-  function peg$parsePrimitive() {
+  var peg$parsePrimitive = (function peg$parsePrimitive() {
     let s0, s1, s2;
 
     s0 = peg$currPos;
@@ -3597,9 +3597,9 @@ function peg$parse(input, options) {
     }
 
     return s0;
-  }
+  });
 
-  function peg$parseOptional() {
+  var peg$parseOptional = (function peg$parseOptional() {
     let s0, s1, s2, s3, s4, s5;
 
     s0 = peg$currPos;
@@ -3638,9 +3638,9 @@ function peg$parse(input, options) {
     }
 
     return s0;
-  }
+  });
 
-  function peg$parseBracketed() {
+  var peg$parseBracketed = (function peg$parseBracketed() {
     let s0, s1, s2, s3, s4, s5, s6, s7, s8, s9;
 
     s0 = peg$currPos;
@@ -3761,9 +3761,9 @@ function peg$parse(input, options) {
     }
 
     return s0;
-  }
+  });
 
-  function peg$parseTuple() {
+  var peg$parseTuple = (function peg$parseTuple() {
     let s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10;
 
     s0 = peg$currPos;
@@ -3877,9 +3877,9 @@ function peg$parse(input, options) {
     }
 
     return s0;
-  }
+  });
 
-  function peg$parseRecord() {
+  var peg$parseRecord = (function peg$parseRecord() {
     let s0, s1, s2, s3, s4, s5, s6, s7;
 
     s0 = peg$currPos;
@@ -3984,9 +3984,9 @@ function peg$parse(input, options) {
     }
 
     return s0;
-  }
+  });
 
-  function peg$parseRecordBody() {
+  var peg$parseRecordBody = (function peg$parseRecordBody() {
     let s0, s1, s2, s3, s4, s5, s6;
 
     s0 = peg$currPos;
@@ -4065,9 +4065,9 @@ function peg$parse(input, options) {
     }
 
     return s0;
-  }
+  });
 
-  function peg$parseTypeField() {
+  var peg$parseTypeField = (function peg$parseTypeField() {
     let s0, s1, s2, s3, s4, s5;
 
     s0 = peg$currPos;
@@ -4101,9 +4101,9 @@ function peg$parse(input, options) {
     }
 
     return s0;
-  }
+  });
 
-  function peg$parseDictType() {
+  var peg$parseDictType = (function peg$parseDictType() {
     let s0, s1, s2, s3, s4, s5, s6, s7;
 
     s0 = peg$currPos;
@@ -4208,9 +4208,9 @@ function peg$parse(input, options) {
     }
 
     return s0;
-  }
+  });
 
-  function peg$parseLiteral() {
+  var peg$parseLiteral = (function peg$parseLiteral() {
     let s0;
 
     s0 = peg$parseText();
@@ -4222,9 +4222,9 @@ function peg$parse(input, options) {
     }
 
     return s0;
-  }
+  });
 
-  function peg$parseConstant() {
+  var peg$parseConstant = (function peg$parseConstant() {
     let s0, s1, s2;
 
     s0 = peg$currPos;
@@ -4256,9 +4256,9 @@ function peg$parse(input, options) {
     }
 
     return s0;
-  }
+  });
 
-  function peg$parseNumber() {
+  var peg$parseNumber = (function peg$parseNumber() {
     let s0, s1;
 
     s0 = peg$currPos;
@@ -4270,9 +4270,9 @@ function peg$parse(input, options) {
     s0 = s1;
 
     return s0;
-  }
+  });
 
-  function peg$parseText() {
+  var peg$parseText = (function peg$parseText() {
     let s0, s1;
 
     s0 = peg$currPos;
@@ -4284,9 +4284,9 @@ function peg$parse(input, options) {
     s0 = s1;
 
     return s0;
-  }
+  });
 
-  function peg$parseTemplate() {
+  var peg$parseTemplate = (function peg$parseTemplate() {
     let s0, s1, s2, s3;
 
     s0 = peg$currPos;
@@ -4330,9 +4330,9 @@ function peg$parse(input, options) {
     }
 
     return s0;
-  }
+  });
 
-  function peg$parseInterpolation() {
+  var peg$parseInterpolation = (function peg$parseInterpolation() {
     let s0, s1, s2, s3, s4, s5, s6;
 
     s0 = peg$currPos;
@@ -4385,9 +4385,9 @@ function peg$parse(input, options) {
     }
 
     return s0;
-  }
+  });
 
-  function peg$parsestring() {
+  var peg$parsestring = (function peg$parsestring() {
     let s0, s1, s2, s3, s4, s5, s6, s7;
 
     s0 = peg$currPos;
@@ -4460,9 +4460,9 @@ function peg$parse(input, options) {
     }
 
     return s0;
-  }
+  });
 
-  function peg$parsestringRun() {
+  var peg$parsestringRun = (function peg$parsestringRun() {
     let s0, s1, s2;
 
     s0 = peg$currPos;
@@ -4480,9 +4480,9 @@ function peg$parse(input, options) {
     s0 = s1;
 
     return s0;
-  }
+  });
 
-  function peg$parseescape() {
+  var peg$parseescape = (function peg$parseescape() {
     let s0, s1, s2;
 
     s0 = peg$currPos;
@@ -4564,9 +4564,9 @@ function peg$parse(input, options) {
     }
 
     return s0;
-  }
+  });
 
-  function peg$parsetemplateText() {
+  var peg$parsetemplateText = (function peg$parsetemplateText() {
     let s0, s1, s2, s3, s4;
 
     s0 = peg$currPos;
@@ -4670,9 +4670,9 @@ function peg$parse(input, options) {
     }
 
     return s0;
-  }
+  });
 
-  function peg$parsenumber() {
+  var peg$parsenumber = (function peg$parsenumber() {
     let s0, s1;
 
     s0 = peg$currPos;
@@ -4690,9 +4690,9 @@ function peg$parse(input, options) {
     }
 
     return s0;
-  }
+  });
 
-  function peg$parsehex() {
+  var peg$parsehex = (function peg$parsehex() {
     let s0;
 
     peg$savedPos = peg$currPos;
@@ -4704,9 +4704,9 @@ function peg$parse(input, options) {
     }
 
     return s0;
-  }
+  });
 
-  function peg$parsename() {
+  var peg$parsename = (function peg$parsename() {
     let s0, s1, s2;
 
     peg$silentFails++;
@@ -4737,9 +4737,9 @@ function peg$parse(input, options) {
     }
 
     return s0;
-  }
+  });
 
-  function peg$parseword() {
+  var peg$parseword = (function peg$parseword() {
     let s0, s1;
 
     peg$silentFails++;
@@ -4763,9 +4763,9 @@ function peg$parse(input, options) {
     }
 
     return s0;
-  }
+  });
 
-  function peg$parseoperator() {
+  var peg$parseoperator = (function peg$parseoperator() {
     let s0, s1;
 
     s0 = peg$currPos;
@@ -4783,9 +4783,9 @@ function peg$parse(input, options) {
     }
 
     return s0;
-  }
+  });
 
-  function peg$parsecastTarget() {
+  var peg$parsecastTarget = (function peg$parsecastTarget() {
     let s0, s1, s2;
 
     peg$silentFails++;
@@ -4822,9 +4822,9 @@ function peg$parse(input, options) {
     }
 
     return s0;
-  }
+  });
 
-  function peg$parseoperandStart() {
+  var peg$parseoperandStart = (function peg$parseoperandStart() {
     let s0;
 
     peg$savedPos = peg$currPos;
@@ -4836,9 +4836,9 @@ function peg$parse(input, options) {
     }
 
     return s0;
-  }
+  });
 
-  function peg$parseitemStart() {
+  var peg$parseitemStart = (function peg$parseitemStart() {
     let s0;
 
     peg$savedPos = peg$currPos;
@@ -4850,9 +4850,9 @@ function peg$parse(input, options) {
     }
 
     return s0;
-  }
+  });
 
-  function peg$parseargumentStart() {
+  var peg$parseargumentStart = (function peg$parseargumentStart() {
     let s0;
 
     peg$savedPos = peg$currPos;
@@ -4864,9 +4864,9 @@ function peg$parse(input, options) {
     }
 
     return s0;
-  }
+  });
 
-  function peg$parsefollowingKeyword() {
+  var peg$parsefollowingKeyword = (function peg$parsefollowingKeyword() {
     let s0;
 
     peg$savedPos = peg$currPos;
@@ -4878,9 +4878,9 @@ function peg$parse(input, options) {
     }
 
     return s0;
-  }
+  });
 
-  function peg$parsedots() {
+  var peg$parsedots = (function peg$parsedots() {
     let s0;
 
     peg$savedPos = peg$currPos;
@@ -4892,9 +4892,9 @@ function peg$parse(input, options) {
     }
 
     return s0;
-  }
+  });
 
-  function peg$parseas() {
+  var peg$parseas = (function peg$parseas() {
     let s0;
 
     peg$savedPos = peg$currPos;
@@ -4906,9 +4906,9 @@ function peg$parse(input, options) {
     }
 
     return s0;
-  }
+  });
 
-  function peg$parseelse() {
+  var peg$parseelse = (function peg$parseelse() {
     let s0, s1;
 
     peg$silentFails++;
@@ -4926,9 +4926,9 @@ function peg$parse(input, options) {
     }
 
     return s0;
-  }
+  });
 
-  function peg$parsefor() {
+  var peg$parsefor = (function peg$parsefor() {
     let s0;
 
     peg$savedPos = peg$currPos;
@@ -4940,9 +4940,9 @@ function peg$parse(input, options) {
     }
 
     return s0;
-  }
+  });
 
-  function peg$parseif() {
+  var peg$parseif = (function peg$parseif() {
     let s0;
 
     peg$savedPos = peg$currPos;
@@ -4954,9 +4954,9 @@ function peg$parse(input, options) {
     }
 
     return s0;
-  }
+  });
 
-  function peg$parseimport() {
+  var peg$parseimport = (function peg$parseimport() {
     let s0;
 
     peg$savedPos = peg$currPos;
@@ -4968,9 +4968,9 @@ function peg$parse(input, options) {
     }
 
     return s0;
-  }
+  });
 
-  function peg$parsein() {
+  var peg$parsein = (function peg$parsein() {
     let s0;
 
     peg$savedPos = peg$currPos;
@@ -4982,9 +4982,9 @@ function peg$parse(input, options) {
     }
 
     return s0;
-  }
+  });
 
-  function peg$parseloopIn() {
+  var peg$parseloopIn = (function peg$parseloopIn() {
     let s0, s1;
 
     peg$silentFails++;
@@ -5002,9 +5002,9 @@ function peg$parse(input, options) {
     }
 
     return s0;
-  }
+  });
 
-  function peg$parselet() {
+  var peg$parselet = (function peg$parselet() {
     let s0;
 
     peg$savedPos = peg$currPos;
@@ -5016,9 +5016,9 @@ function peg$parse(input, options) {
     }
 
     return s0;
-  }
+  });
 
-  function peg$parsenot() {
+  var peg$parsenot = (function peg$parsenot() {
     let s0;
 
     peg$savedPos = peg$currPos;
@@ -5030,9 +5030,9 @@ function peg$parse(input, options) {
     }
 
     return s0;
-  }
+  });
 
-  function peg$parseor() {
+  var peg$parseor = (function peg$parseor() {
     let s0;
 
     peg$savedPos = peg$currPos;
@@ -5044,9 +5044,9 @@ function peg$parse(input, options) {
     }
 
     return s0;
-  }
+  });
 
-  function peg$parsethen() {
+  var peg$parsethen = (function peg$parsethen() {
     let s0, s1;
 
     peg$silentFails++;
@@ -5064,9 +5064,9 @@ function peg$parse(input, options) {
     }
 
     return s0;
-  }
+  });
 
-  function peg$parsetype() {
+  var peg$parsetype = (function peg$parsetype() {
     let s0;
 
     peg$savedPos = peg$currPos;
@@ -5078,9 +5078,9 @@ function peg$parse(input, options) {
     }
 
     return s0;
-  }
+  });
 
-  function peg$parseboundary() {
+  var peg$parseboundary = (function peg$parseboundary() {
     let s0;
 
     peg$savedPos = peg$currPos;
@@ -5092,9 +5092,9 @@ function peg$parse(input, options) {
     }
 
     return s0;
-  }
+  });
 
-  function peg$parse_() {
+  var peg$parse_ = (function peg$parse_() {
     let s0;
 
     peg$savedPos = peg$currPos;
@@ -5106,9 +5106,9 @@ function peg$parse(input, options) {
     }
 
     return s0;
-  }
+  });
 
-  function peg$parseEnter() {
+  var peg$parseEnter = (function peg$parseEnter() {
     let s0;
 
     peg$savedPos = peg$currPos;
@@ -5120,9 +5120,9 @@ function peg$parse(input, options) {
     }
 
     return s0;
-  }
+  });
 
-  function peg$parseLeave() {
+  var peg$parseLeave = (function peg$parseLeave() {
     let s0;
 
     peg$savedPos = peg$currPos;
@@ -5134,9 +5134,9 @@ function peg$parse(input, options) {
     }
 
     return s0;
-  }
+  });
 
-  function peg$parseBeginTrial() {
+  var peg$parseBeginTrial = (function peg$parseBeginTrial() {
     let s0, s1;
 
     s0 = peg$currPos;
@@ -5146,9 +5146,9 @@ function peg$parse(input, options) {
     s0 = s1;
 
     return s0;
-  }
+  });
 
-  function peg$parseStuck() {
+  var peg$parseStuck = (function peg$parseStuck() {
     let s0, s1, s2;
 
     s0 = peg$currPos;
@@ -5180,9 +5180,9 @@ function peg$parse(input, options) {
     }
 
     return s0;
-  }
+  });
 
-  function peg$parsenoValue() {
+  var peg$parsenoValue = (function peg$parsenoValue() {
     let s0, s1;
 
     peg$silentFails++;
@@ -5194,9 +5194,9 @@ function peg$parse(input, options) {
     }
 
     return s0;
-  }
+  });
 
-  function peg$parsenoPath() {
+  var peg$parsenoPath = (function peg$parsenoPath() {
     let s0, s1;
 
     peg$silentFails++;
@@ -5208,9 +5208,9 @@ function peg$parse(input, options) {
     }
 
     return s0;
-  }
+  });
 
-  function peg$parsenoPattern() {
+  var peg$parsenoPattern = (function peg$parsenoPattern() {
     let s0, s1;
 
     peg$silentFails++;
@@ -5222,9 +5222,9 @@ function peg$parse(input, options) {
     }
 
     return s0;
-  }
+  });
 
-  function peg$parsenoType() {
+  var peg$parsenoType = (function peg$parsenoType() {
     let s0, s1;
 
     peg$silentFails++;
@@ -5236,9 +5236,9 @@ function peg$parse(input, options) {
     }
 
     return s0;
-  }
+  });
 
-  function peg$parsenever() {
+  var peg$parsenever = (function peg$parsenever() {
     let s0, s1, s2;
 
     s0 = peg$currPos;
@@ -5270,7 +5270,7 @@ function peg$parse(input, options) {
     }
 
     return s0;
-  }
+  });
 
 
   let build;
@@ -5332,7 +5332,7 @@ function peg$parse(input, options) {
   } else {
     peg$throw();
   }
-}
+});
 
 const peg$allowedStartRules = [
   "Program",
