@@ -5,6 +5,7 @@ import {
   type TextDocumentPositionParams,
   TextDocuments,
   TextDocumentSyncKind,
+  type TextEdit,
 } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import type { Loader } from "../../loaders/loader.ts";
@@ -48,6 +49,16 @@ function keepDiagnosed(connection: Connection, { documents, loader }: Workspace)
     connection.sendDiagnostics({ uri, diagnostics: [] });
     schedule();
   });
+}
+
+function formatting(document: TextDocument): TextEdit[] {
+  const text = document.getText();
+  const formatted = formatSource(sourceOf(document));
+  if (formatted === text) return [];
+  // Neovim adds a blank line when an edit replaces the final line break.
+  const kept = formatted !== "" && /[^\r]\n$/.test(text.slice(-2)) ? 1 : 0;
+  const range = rangeOf({ start: 0, end: text.length - kept }, document);
+  return [{ range, newText: formatted.slice(0, formatted.length - kept) }];
 }
 
 /** Answers an editor. `disk` serves the imports that it does not have open. */
@@ -98,10 +109,7 @@ export function serve(connection: Connection, disk: Loader, version: string): vo
   });
   connection.onDocumentFormatting(({ textDocument }) => {
     const document = documents.get(textDocument.uri);
-    const newText = document && unlessFaulty(() => formatSource(sourceOf(document)));
-    if (!document || newText === undefined) return null;
-    const whole = rangeOf({ start: 0, end: document.getText().length }, document);
-    return newText === document.getText() ? [] : [{ range: whole, newText }];
+    return (document && unlessFaulty(() => formatting(document))) ?? null;
   });
   keepDiagnosed(connection, workspace);
   documents.listen(connection);

@@ -1,0 +1,99 @@
+import assert from "node:assert/strict";
+import oniguruma from "vscode-oniguruma";
+import textmate from "vscode-textmate";
+import { RESERVED_WORDS } from "../lib/syntax/words.ts";
+import { folderWith, isInstalled, projectFile, run, shellLine } from "./support/harness.ts";
+
+await oniguruma.loadWASM(
+  Deno.readFileSync(new URL("onig.wasm", import.meta.resolve("vscode-oniguruma"))),
+);
+const grammar = await new textmate.Registry({
+  onigLib: Promise.resolve(oniguruma),
+  loadGrammar: () =>
+    Promise.resolve(JSON.parse(projectFile("editors/vscode/ryan.tmLanguage.json"))),
+}).loadGrammar("source.ryan");
+
+/** `text=scope` for each token that has a scope of its own, cut to the scope's first two parts. */
+function highlight(source) {
+  let state = textmate.INITIAL;
+  return source.split("\n").flatMap((line) => {
+    const { tokens, ruleStack } = grammar.tokenizeLine(line, state);
+    state = ruleStack;
+    return tokens.flatMap(({ startIndex, endIndex, scopes }) => {
+      const scope = scopes.at(-1).split(".").slice(0, 2).join(".");
+      return /^(source|meta)/.test(scope) ? [] : [`${line.slice(startIndex, endIndex)}=${scope}`];
+    });
+  });
+}
+
+Deno.test("the TextMate grammar tells names, keys and keywords apart", () => {
+  assert.deepEqual(highlight("let f x = {type: notes.if, ...x} |> 1_0.5e3 // if"), [
+    "let=storage.type",
+    "f=entity.name",
+    "x=variable.other",
+    "==keyword.operator",
+    "type=support.type",
+    "notes=variable.other",
+    "if=variable.other",
+    "...=keyword.operator",
+    "x=variable.other",
+    "|>=keyword.operator",
+    "1_0.5e3=constant.numeric",
+    "// if=comment.line",
+  ]);
+  for (const word of RESERVED_WORDS) assert.doesNotMatch(highlight(word)[0], /variable/);
+});
+
+Deno.test("the TextMate grammar follows strings and templates across lines", () => {
+  assert.deepEqual(
+    highlight('"//\n\\n\\U" `\\`\\n${{}.a}` 1').map((token) => token.split("=")[1]),
+    [
+      ...[
+        "string.quoted",
+        "string.quoted",
+        "constant.character",
+        "invalid.illegal",
+        "string.quoted",
+      ],
+      ...["string.template", "constant.character", "string.template", "punctuation.definition"],
+      ...["variable.other", "punctuation.definition", "string.template", "constant.numeric"],
+    ],
+  );
+});
+
+const NEOVIM_SESSION = `
+  vim.cmd("edit main.ryan")
+  assert(vim.wait(20000, function() return #vim.diagnostic.get(0) > 0 end), "no diagnostics")
+  local found = vim.diagnostic.get(0)[1]
+  io.stdout:write(found.col .. " " .. found.message .. "\\n")
+  local format = vim.lsp.buf.format or vim.lsp.buf.formatting_sync
+  format()
+  vim.cmd("write | quit")`;
+
+Deno.test(
+  "Neovim works with the set-up in the docs",
+  { ignore: !isInstalled("nvim") },
+  async () => {
+    using folder = folderWith({
+      "init.lua": /```lua\n(.*?)```/s.exec(projectFile("docs/editors.md"))[1],
+      "session.lua": NEOVIM_SESSION,
+      "main.ryan": '["é",nope]',
+      "bin/ryan": `#!/bin/sh\nexec ${shellLine([], ["--allow-read"])} "$@"\n`,
+    });
+    Deno.chmodSync(folder.path("bin/ryan"), 0o755);
+    const args = [
+      "--headless",
+      "-n",
+      "-i",
+      "NONE",
+      "-u",
+      "init.lua",
+      "+luafile session.lua",
+      "+cquit",
+    ];
+    const env = { PATH: `${folder.path("bin")}:${Deno.env.get("PATH")}` };
+    const { code, stdout, stderr } = await run("nvim", args, { cwd: folder.root, env });
+    assert.deepEqual([code, stdout], [0, "6 unknown name `nope`\n"], stderr);
+    assert.equal(folder.read("main.ryan"), '["é", nope]\n');
+  },
+);

@@ -1,0 +1,177 @@
+// Each short cut is held equal to the general way, or to a plain model of it.
+import assert from "node:assert/strict";
+import { posix } from "node:path";
+import { pathToFileURL } from "node:url";
+import * as fc from "fast-check";
+import { Source } from "../lib/diagnostics/source.ts";
+import { posixPaths } from "../lib/loaders/paths.ts";
+import { Builder } from "../lib/syntax/builder.ts";
+import * as tuned from "../lib/syntax/parser.generated.js";
+import { Meter } from "../lib/values/meter.ts";
+import { fromStr, render } from "../mod.ts";
+import { parserSource } from "../scripts/generated_files.ts";
+import { documentsOf, SCALARS, sourceOf, TEXTS } from "./support/documents.ts";
+import { folderWith, outcome, ROOT } from "./support/harness.ts";
+import { mutate, randomProgram, randomSource } from "./support/programs.ts";
+
+function property(title, arbitraries, check, numRuns = 1000) {
+  Deno.test(title, () => fc.assert(fc.property(...arbitraries, check), { seed: 6, numRuns }));
+}
+
+Deno.test("the tuned parser reads what Peggy's plain one does", async () => {
+  const code = parserSource([]).replaceAll('from "./', `from "${pathToFileURL(ROOT)}lib/syntax/`);
+  using folder = folderWith({ "plain.js": code });
+  const plain = await import(pathToFileURL(folder.path("plain.js")));
+  const [readPlainly, readTuned] = [plain, tuned].map(({ parse }) => {
+    let parser;
+    parse("", { onReady: (ready) => parser = ready });
+    return (text) => {
+      try {
+        return parser("Program", text, new Builder(new Source("", text), new Meter()), false);
+      } catch (thrown) {
+        if (thrown instanceof Error) throw thrown;
+        return thrown.message ?? "no parse";
+      }
+    };
+  });
+  const random = randomSource(7);
+  for (let n = 0; n < 3000; n++) {
+    const text = n % 3 ? mutate(random, randomProgram(random)) : randomProgram(random);
+    assert.deepEqual(readTuned(text), readPlainly(text), text);
+  }
+});
+
+const DOCUMENTS = documentsOf(fc.oneof(SCALARS, TEXTS, fc.constant(null)));
+
+property(
+  "the JSON reader gives what the grammar does, on damaged JSON too",
+  [DOCUMENTS, fc.nat()],
+  (document, seed) => {
+    const whole = sourceOf([document, document]);
+    for (const text of [whole, whole.replaceAll(",", " ,\n"), mutate(randomSource(seed), whole)]) {
+      assert.equal(outcome(text), outcome(`// not JSON\n${text}`));
+    }
+  },
+);
+
+const LONG_TEXTS = fc.tuple(fc.nat(4200), TEXTS).map(([n, end]) => "a".repeat(n) + end.repeat(9));
+
+property(
+  "the JSON writer writes what JSON.stringify does",
+  [fc.array(fc.oneof(TEXTS, LONG_TEXTS, fc.integer(), fc.record({ a: fc.array(TEXTS) })))],
+  (list) => {
+    assert.equal(render(JSON.stringify(list)), JSON.stringify(list, null, 2) + "\n");
+    assert.equal(outcome(JSON.stringify(list)), JSON.stringify(list));
+  },
+  300,
+);
+
+const INTS = fc.tuple(
+  fc.constantFrom(0n, 2n ** 26n, 94906265n, 2n ** 31n, 2n ** 52n, 2n ** 53n, 2n ** 63n - 4n),
+  fc.bigInt({ min: -3n, max: 3n }),
+  fc.constantFrom(1n, -1n),
+).map(([base, offset, sign]) => sign * (base + offset));
+
+const EXACTLY = {
+  "+": (a, b) => a + b,
+  "-": (a, b) => a - b,
+  "*": (a, b) => a * b,
+  "/": (a, b) => b && a / b,
+  "%": (a, b) => b && a % b,
+  "==": (a, b) => a === b,
+  "!=": (a, b) => a !== b,
+  "<": (a, b) => a < b,
+};
+
+property("int arithmetic is that of big integers", [INTS, INTS], (a, b) => {
+  for (const [operator, compute] of Object.entries(EXACTLY)) {
+    if (b === 0n && "/%".includes(operator)) continue;
+    const exact = compute(a, b);
+    const fits = typeof exact === "boolean" || BigInt.asIntN(64, exact) === exact;
+    // Comparing with the literal also shows that the result has an int's one representation.
+    const program = `let n = (${a}) ${operator} (${b}); [n, n == ${exact}, fmt (n as float)]`;
+    const asFloat = outcome(`fmt (${exact} as float)`);
+    assert.equal(outcome(program), fits ? `[${exact},true,${asFloat}]` : "!eval");
+  }
+});
+
+const TERMS = fc.constantFrom(
+  ["1", "2.5", "9223372036854775807"],
+  ['"a"', '""', '"é"'],
+  ["[1]", "[]", "[2, 3]"],
+  ["{a: 1}", "{b: 2, a: 3}", "{}"],
+  ['"a"', '"b"', '"c"', "1"],
+).chain((terms) => fc.array(fc.constantFrom(...terms), { minLength: 6, maxLength: 9 }));
+
+property("a long sum is its steps, one by one", [TERMS], (terms) => {
+  assert.equal(
+    outcome(terms.join(" + ")),
+    outcome(terms.reduce((sum, term) => `(${sum} + ${term})`)),
+  );
+});
+
+const KEYS = fc.constantFrom(..."abcdefghijkl");
+const PAIRS = fc.tuple(fc.nat(12), fc.array(KEYS, { maxLength: 3 })).map(([shared, others]) =>
+  [..."abcdefghijkl".slice(0, shared), ...others].map((key, at) => [key, at])
+);
+
+property(
+  "dicts that share layouts behave as maps",
+  [fc.array(PAIRS, { maxLength: 6 })],
+  (lists) => {
+    const literals = lists.map((pairs) => `{${pairs.map(([key, n]) => `"${key}": ${n}`)}}`);
+    const expected = lists.map((pairs) => Object.fromEntries(pairs))
+      .map((dict) => [dict, dict.c ?? null, "b" in dict && "d" in dict ? dict.d : null]);
+    const uses = `let d {b, "d": n, ..} = n; let d _ = null;
+    [[x, if "c" in x then x.c else null, d x] for x in dicts]`;
+    const ways = [
+      `[${literals}]`,
+      `from_json ${JSON.stringify(`[${literals}]`)}`,
+      `[{k: v for [k, v] in pairs} for pairs in ${JSON.stringify(lists)}]`,
+      `[{...pairs} for pairs in ${JSON.stringify(lists)}]`,
+    ];
+    for (const way of ways) {
+      assert.equal(
+        outcome(`let dicts = ${way}; ${uses}`),
+        JSON.stringify(expected),
+      );
+    }
+  },
+  300,
+);
+
+property(
+  "a single index is a path of one step",
+  [DOCUMENTS, fc.constantFrom(0, 1, '""')],
+  (x, key) => {
+    assert.equal(outcome(`(${sourceOf(x)})[${key}]`), outcome(`(${sourceOf(x)}) [...[${key}]]`));
+  },
+);
+
+property(
+  "the search for a long needle finds what split does",
+  [fc.array(fc.constantFrom("a".repeat(130), "a", "b"), { maxLength: 24 }), fc.nat(9)],
+  (pieces, from) => {
+    const whole = pieces.join("").repeat(2);
+    const needle = "a".repeat(260) + pieces.slice(from, from + 2).join("");
+    const found = fromStr("(split needle) whole", { builtins: { needle, whole } });
+    assert.deepEqual(found, whole.split(needle));
+  },
+);
+
+property("unique keeps what a search would", [fc.array(DOCUMENTS), fc.nat()], (items, seed) => {
+  const { pick } = randomSource(seed);
+  const alike = ["0.0", "-0.0", "0", "{a: 1, b: 2}", "{b: 2, a: 1}", ...items.map(sourceOf)];
+  const xs = `let xs = [${Array.from({ length: 12 }, () => pick(alike))}];`;
+  const searched = "[x for [n, x] in enumerate xs if x not in (slice [0, n]) xs]";
+  assert.equal(outcome(`${xs} unique xs`), outcome(`${xs} ${searched}`));
+}, 200);
+
+const PATHS = fc.array(fc.constantFrom("/", "/", ".", "..", "a", "b."), { maxLength: 8 })
+  .map((parts) => parts.join(""));
+
+property("our POSIX paths are those of node:path", [PATHS, PATHS], (folder, path) => {
+  const resolved = posixPaths.resolve(folder, path);
+  assert.equal(resolved, posix.resolve(folder, path));
+  assert.equal(posixPaths.dirname(resolved), posix.dirname(resolved));
+});
