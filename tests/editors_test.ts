@@ -77,7 +77,7 @@ Deno.test(
     using folder = folderWith({
       "init.lua": /```lua\n(.*?)```/s.exec(projectFile("docs/editors.md"))[1],
       "session.lua": NEOVIM_SESSION,
-      "main.ryan": '["é",nope]',
+      "main.ryan": '["é",nope]\n',
       "bin/ryan": `#!/bin/sh\nexec ${shellLine([], ["--allow-read"])} "$@"\n`,
     });
     Deno.chmodSync(folder.path("bin/ryan"), 0o755);

@@ -51,3 +51,18 @@ Deno.test("generated files are fresh: run `deno task generate`", () => {
     assert(projectFile(path) === text, `${path} is stale`);
   }
 });
+
+Deno.test("deno.json and package.json describe the same package", () => {
+  const [deno, npm] = ["deno.json", "package.json"].map((name) => JSON.parse(projectFile(name)));
+  assert.deepEqual([npm.name, npm.version, npm.license], [deno.name, deno.version, deno.license]);
+  const built = Object.entries(deno.exports)
+    .map(([name, path]) => [name, path.replace(/^\.(.*)\.ts$/, "./dist$1.js")]);
+  assert.deepEqual(npm.exports, Object.fromEntries(built));
+
+  const code = [...MODULES.values()].map(({ code }) => code.replace(/^import type .*/gm, ""))
+    .join();
+  const needed = Object.entries(deno.imports)
+    .filter(([name]) => new RegExp(`from "${name}["/]`).test(code))
+    .map(([name, specifier]) => [name, specifier.replace(`npm:${name}@`, "")]);
+  assert.deepEqual(npm.dependencies, Object.fromEntries(needed));
+});

@@ -1,4 +1,3 @@
-import type { StandardSchemaV1 } from "@standard-schema/spec";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { Data } from "../formats/to_data.ts";
 import type { Loader } from "../loaders/loader.ts";
@@ -32,7 +31,15 @@ export interface Options<T = Data> {
   /** The budget. What is left out keeps its default. */
   limits?: Limits;
   /** A Standard Schema validator, such as zod's. Its output is the result, and gives it its type. */
-  schema?: StandardSchemaV1<unknown, T>;
+  schema?: {
+    // Spelt out, because `deno pack` leaves a dependency that has only types out of the package.
+    readonly "~standard": {
+      readonly version: 1;
+      readonly vendor: string;
+      readonly validate: (value: unknown) => unknown;
+      readonly types?: { readonly input: unknown; readonly output: T } | undefined;
+    };
+  };
   /** Hears of each failure that `import … or` hides, unless the module is simply not there. */
   onWarning?(warning: Diagnostic): void;
   /** Hears each call of `trace`, with the value as `fmt` writes it. */

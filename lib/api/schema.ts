@@ -2,6 +2,7 @@ import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { Fault, hostFault, type Path } from "../diagnostics/fault.ts";
 import { atPath, plural } from "../diagnostics/wording.ts";
 import type { Data } from "../formats/to_data.ts";
+import type { Options } from "./options.ts";
 
 function pathOf({ path = [] }: StandardSchemaV1.Issue): Path {
   return Array.from(path, (segment) => {
@@ -13,10 +14,10 @@ function pathOf({ path = [] }: StandardSchemaV1.Issue): Path {
 /** The message names this many problems; the notes list the rest. */
 const PROBLEMS_IN_MESSAGE = 5;
 
-export function validate<T>(data: Data, schema: StandardSchemaV1<unknown, T>): T {
-  let result: ReturnType<typeof schema["~standard"]["validate"]>;
+export function validate<T>(data: Data, schema: NonNullable<Options<T>["schema"]>): T {
+  let result: StandardSchemaV1.Result<T> | Promise<unknown>;
   try {
-    result = schema["~standard"].validate(data);
+    result = schema["~standard"].validate(data) as typeof result;
   } catch (error) {
     throw hostFault("output", "the schema failed", error);
   }

@@ -53,12 +53,9 @@ function keepDiagnosed(connection: Connection, { documents, loader }: Workspace)
 
 function formatting(document: TextDocument): TextEdit[] {
   const text = document.getText();
-  const formatted = formatSource(sourceOf(document));
-  if (formatted === text) return [];
-  // Neovim adds a blank line when an edit replaces the final line break.
-  const kept = formatted !== "" && /[^\r]\n$/.test(text.slice(-2)) ? 1 : 0;
-  const range = rangeOf({ start: 0, end: text.length - kept }, document);
-  return [{ range, newText: formatted.slice(0, formatted.length - kept) }];
+  const newText = formatSource(sourceOf(document));
+  const range = rangeOf({ start: 0, end: text.length }, document);
+  return newText === text ? [] : [{ range, newText }];
 }
 
 /** Answers an editor. `disk` serves the imports that it does not have open. */
