@@ -30,7 +30,7 @@ Deno.test("JSR would take the package, with nothing but what users need", async 
   using folder = await withClone();
   const { code, stderr } = await run(DENO, ["publish", "--dry-run"], { cwd: folder.path("clone") });
   assert.equal(code, 0, stderr);
-  assert.doesNotMatch(stderr, /slow.type|clone\/(tests|scripts|examples)\//i);
+  assert.doesNotMatch(stderr, /warning|clone\/(tests|scripts|examples)\//i);
 });
 
 Deno.test("deno install -g gives a ryan command", async () => {
