@@ -1,6 +1,8 @@
 import assert from "node:assert/strict";
 import { BUILTINS } from "../lib/builtins/catalog.ts";
+import { DEFAULT_LIMITS } from "../lib/values/meter.ts";
 import { fromReader, fromStr, memoryLoader, native, systemLoader } from "../mod.ts";
+import { writeWorkloads } from "./bench/workloads.ts";
 import { failure, outcome, run, ryan, shellLine } from "./support/harness.ts";
 import { RUNAWAYS } from "./support/runaways.ts";
 
@@ -279,3 +281,17 @@ const HONEST = {
 for (const [name, [source, expected]] of Object.entries(HONEST)) {
   Deno.test(`the default limits allow ${name}`, () => assert.equal(fromStr(source), expected));
 }
+
+Deno.test("each workload of the benchmark fits in a tenth of the budget", () => {
+  const files = {};
+  writeWorkloads((path, text) => files[path] = text, 1);
+  const tenths = Object.entries(DEFAULT_LIMITS).map(([name, amount]) => [name, amount / 10]);
+  const options = {
+    loader: memoryLoader(files),
+    limits: Object.fromEntries(tenths),
+    compact: false,
+  };
+  for (const name of ["small", "fleet", "loops", "data", "source", "modules"]) {
+    assert.notEqual(outcome(files[`${name}.ryan`], options)[0], "!", name);
+  }
+});

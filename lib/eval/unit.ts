@@ -45,7 +45,7 @@ export interface Runtime {
 }
 
 /** Straight-line code is charged ahead, at this many nodes to a step. */
-const NODES_PER_STEP = 3;
+const NODES_PER_STEP = 5;
 
 /** The context in which one module is compiled. */
 export class Unit {

@@ -58,7 +58,8 @@ function allConform(items: List, type: Type, meter: Meter, depth: number): boole
   if (type === PRIMITIVES.any) return true;
   if (type === PRIMITIVES.number) {
     meter.spend(items.length);
-    return items.every(isNumeric);
+    for (let at = 0; at < items.length; at++) if (!isNumeric(items[at])) return false;
+    return true;
   }
   for (const item of items) if (!conforms(item, type, meter, depth + 1)) return false;
   return true;
@@ -133,8 +134,14 @@ export function typeMismatch(value: Value, type: Type, meter: Meter): Mismatch {
     if (shape.kind === "dict") return firstMisfit(value.values, () => shape.item, value.keys);
     if (shape.kind === "record") {
       const { keys } = shape.layout;
-      return wrongKeys(value, keys, shape.open, meter) ??
-        firstMisfit(keys.map((key) => value.get(key, meter)!), (at) => shape.items[at], keys);
+      const fields = keys.map((key) => value.get(key, meter));
+      const mismatch = wrongKeys(value, keys, shape.open, meter);
+      if (!mismatch) return firstMisfit(fields as List, (at) => shape.items[at], keys);
+      const missing = shape.items[fields.indexOf(undefined)];
+      if (missing && conforms(null, missing, meter)) {
+        mismatch.help ??= "its type allows `null`, but the key must still be there";
+      }
+      return mismatch;
     }
   }
   return unexpected(preview(type), value);

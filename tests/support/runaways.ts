@@ -25,6 +25,11 @@ export const RUNAWAYS = {
   "many closures":
     "let f x = let g _ = x; g; let r = range [0, 100000]; [f n for _ in r for n in r]",
   "an idle loop": forever("", "0"),
+  "straight-line comparisons": forever("", Array(200).fill("i >= i / 2").join(" and ")),
+  "straight-line paths": forever(
+    "let d = {a: [range [0, 100000]]};",
+    Array(200).fill('d["a"][0][i]').join(" - "),
+  ),
   "a doubled text": doubled('"a"', "x + x") + "x",
   "a doubled template": doubled('"é😀"', "`${x}${x}`") + "x",
   "a doubled list": doubled("[1]", "x + x") + "x",

@@ -49,6 +49,10 @@ export class Cursor {
     return this.atComment || this.#breaks > 0;
   }
 
+  isOneLine({ start, end }: Span): boolean {
+    return !this.text.slice(start, end).includes("\n");
+  }
+
   token(text: string): string {
     this.peek();
     if (!this.text.startsWith(text, this.#at)) {

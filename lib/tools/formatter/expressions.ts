@@ -28,7 +28,7 @@ export function printValue(node: Expression, cursor: Cursor): Doc {
 }
 
 /** On the same line if all of it fits, otherwise indented on the next. */
-function hanging(node: Expression, cursor: Cursor): Doc {
+export function hanging(node: Expression, cursor: Cursor): Doc {
   return group(indent([cursor.line(), printExpression(node, cursor)]));
 }
 

@@ -5,7 +5,7 @@ import { withLineFeeds } from "../../syntax/literals.ts";
 import { parseProgram } from "../../syntax/parse.ts";
 import { Meter } from "../../values/meter.ts";
 import { Cursor, type Doc } from "./cursor.ts";
-import { printExpression, printValue, word } from "./expressions.ts";
+import { hanging, printExpression, printValue, word } from "./expressions.ts";
 import { printPattern, printType } from "./patterns.ts";
 
 const { hardline, indent } = builders;
@@ -46,8 +46,18 @@ function printBinding(node: Binding, cursor: Cursor): Doc {
     printPattern(isClause ? node.parameter : node.pattern, cursor),
     cursor.fixed(" "),
     cursor.token("="),
-    body.bindings.length === 0
-      ? printValue(body.result!, cursor)
-      : indent([cursor.comments({ first: true }), hardline, printBlock(body, cursor)]),
+    printRightSide(body, cursor),
   ];
+}
+
+function printRightSide(body: Block, cursor: Cursor): Doc {
+  if (body.bindings.length > 0) {
+    return indent([cursor.comments({ first: true }), hardline, printBlock(body, cursor)]);
+  }
+  const value = body.result!;
+  // A value that cannot break moves to the next line, or the pattern would break in its place.
+  const isUnbreakable = value.kind === "import"
+    ? !value.fallback
+    : /^(text|template|name)$/.test(value.kind) && cursor.isOneLine(value);
+  return isUnbreakable ? hanging(value, cursor) : printValue(value, cursor);
 }

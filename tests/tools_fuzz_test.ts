@@ -1,0 +1,61 @@
+import assert from "node:assert/strict";
+import { TextDocument } from "vscode-languageserver-textdocument";
+import { ResponseError } from "vscode-languageserver";
+import { complete } from "../lib/tools/lsp/completion.ts";
+import { diagnose } from "../lib/tools/lsp/diagnose.ts";
+import { Module } from "../lib/tools/lsp/module.ts";
+import { definition, hover, outline } from "../lib/tools/lsp/navigation.ts";
+import { rename } from "../lib/tools/lsp/rename.ts";
+import { sourceOf, Workspace } from "../lib/tools/lsp/workspace.ts";
+import { memoryLoader } from "../mod.ts";
+import { VALID_PROGRAMS } from "./support/cases.ts";
+import { outcome } from "./support/harness.ts";
+import { mutate, randomProgram, randomSource } from "./support/programs.ts";
+
+const workspace = new Workspace({ all: () => [] }, memoryLoader({ "/m.ryan": "{a: {b: 1}}" }));
+
+function documentOf(text) {
+  return TextDocument.create("file:///main.ryan", "ryan", 1, text);
+}
+
+Deno.test("the language server's answers never throw, whatever the text and the place", () => {
+  const random = randomSource(8);
+  for (let n = 0; n < 600; n++) {
+    const document = documentOf(
+      n % 2 ? randomProgram(random) : mutate(random, randomProgram(random)),
+    );
+    const source = sourceOf(document);
+    const offset = random.below(source.text.length + 1);
+    for (const { range, message } of diagnose(document, workspace.loader)) {
+      assert(message && document.offsetAt(range.start) <= document.offsetAt(range.end));
+    }
+    complete(source, offset, workspace);
+    const module = Module.of(document.uri, source);
+    if (!module) continue;
+    outline(module);
+    for (const { start } of module.nodes.slice(-20)) {
+      hover(module, start, workspace);
+      definition(module, start, workspace);
+    }
+  }
+});
+
+Deno.test("a rename that is accepted keeps the result", () => {
+  const { pick } = randomSource(9);
+  let accepted = 0;
+  // The text of a function holds its name.
+  for (const text of VALID_PROGRAMS.filter((text) => !outcome(text).includes("![pattern"))) {
+    const document = documentOf(text);
+    const module = Module.of(document.uri, sourceOf(document));
+    const names = [...module?.scopes.declarations.keys() ?? []];
+    if (names.length === 0) continue;
+    try {
+      const edits = rename(module, pick(names).start, pick(["fresh", "len", pick(names).name]));
+      assert.equal(outcome(TextDocument.applyEdits(document, edits)), outcome(text), text);
+      accepted++;
+    } catch (error) {
+      if (!(error instanceof ResponseError)) throw error;
+    }
+  }
+  assert(accepted > 100, `${accepted} accepted`);
+});
