@@ -33,7 +33,7 @@ function printable(text: string): string {
 }
 
 /** The terminal columns that printable text takes. */
-export function displayWidth(text: string): number {
+function displayWidth(text: string): number {
   if (/^[ -~]*$/.test(text)) return text.length;
   let width = 0;
   for (const { segment } of new Intl.Segmenter().segment(text)) {

@@ -1,7 +1,7 @@
 import type { Expression, Operand, Operator } from "./ast.ts";
 
 /** How tightly an operator binds; higher is tighter. */
-export function precedenceOf(operator: Operator): number {
+function precedenceOf(operator: Operator): number {
   switch (operator) {
     case "|>":
       return 1;
