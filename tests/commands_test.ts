@@ -81,8 +81,16 @@ Deno.test("golden/repl.txt", () =>
     return stdout;
   }));
 
+Deno.test("the REPL decodes a pipe as it would a file", async () => {
+  const stdin = new Blob(['\ufeff[\r\n"é\u2028"][0]\r\n"', Uint8Array.of(0xff), '"\n2']);
+  const { stdout, stderr } = await ryan(["repl"], { stdin });
+  assert.equal(stdout, '"é\u2028"\n2\n');
+  assert.match(stderr, /^error: .*not valid UTF-8/);
+});
+
 Deno.test("the REPL has completion, history and Ctrl-C", { ignore: NO_TERMINAL }, async () => {
-  const child = spawn("script", ["-qec", shellLine(["repl", "--no-color"]), "/dev/null"]);
+  const args = ["-qec", shellLine(["repl", "--no-color"]), "/dev/null"];
+  const child = spawn("script", args, { env: { TERM: "xterm" } });
   const [screen, keyboard] = [follow(child.stdout), child.stdin.getWriter()];
   const type = async (keys, awaited) => {
     await keyboard.write(new TextEncoder().encode(keys));

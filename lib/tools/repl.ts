@@ -49,7 +49,7 @@ export class Repl {
   }
 
   /** What to print for an input: nothing if it has only bindings. Throws a `RyanError`. */
-  evaluate(input: string): string {
+  evaluate(input: string | Uint8Array): string {
     const meter = this.#meter;
     meter.refill();
     try {

@@ -12,7 +12,7 @@ import { EXIT, print, tellDiagnostic, tellSafely, usageError, usesColor } from "
 
 const FLAGS = { ...COMMON_FLAGS, ...LIMIT_FLAGS, hermetic: { type: "boolean" } } as const;
 
-function answer(session: Repl, input: string, color: boolean): void {
+function answer(session: Repl, input: string | Uint8Array, color: boolean): void {
   try {
     const output = session.evaluate(input);
     const isTerminal = Deno.stdout.isTerminal();
@@ -34,6 +34,10 @@ export async function repl(args: string[]): Promise<number> {
     onTrace: (label, value) => tellSafely(`trace: ${label}: ${value}`),
   });
   const terminal = Deno.stdin.isTerminal() && Deno.stdout.isTerminal();
+  // A pipe is read byte for byte and then decoded as a file is, so that a bad byte is an error.
+  if (!terminal) process.stdin.setEncoding("latin1");
+  const submit = (input: string): void =>
+    answer(session, terminal ? input : Uint8Array.from(input, (byte) => byte.charCodeAt(0)), color);
   const lines = createInterface({
     input: process.stdin,
     output: terminal ? process.stdout : undefined,
@@ -59,19 +63,20 @@ export async function repl(args: string[]): Promise<number> {
 
   if (terminal) print(`Ryan ${VERSION}. Type :help for help, and Ctrl-D to leave.\n`);
   prompt();
-  for await (const line of lines) {
+  for await (const typed of lines) {
+    const line = pending ? typed : typed.replace(/^\xef\xbb\xbf/, "");
     const [command, topic] = pending ? [] : line.trim().split(/\s+/);
     if (command === ":quit" || command === ":q") break;
     if (command === ":help") print(helpOn(topic));
     else if (command?.startsWith(":")) tellSafely(`error: unknown command ${command}; try :help`);
     else if (isUnfinished(pending + line)) pending += `${line}\n`;
     else {
-      answer(session, pending + line, color);
+      submit(pending + line);
       pending = "";
     }
     prompt();
   }
   if (terminal) print("\n");
-  if (pending) answer(session, pending, color);
+  if (pending) submit(pending);
   return EXIT.ok;
 }
