@@ -2,16 +2,15 @@ import { resultFault } from "../api/result_place.ts";
 import { startEvaluation } from "../api/session.ts";
 import { toRyanError } from "../diagnostics/ryan_error.ts";
 import type { Source } from "../diagnostics/source.ts";
-import { textOfChunks } from "../formats/byte_buffer.ts";
 import { renderValue } from "../formats/output.ts";
 import { noImports } from "../loaders/memory.ts";
 import type { Meter } from "../values/meter.ts";
 import type { Value } from "../values/value.ts";
-import { forTerminal } from "./display.ts";
+import { display } from "./display.ts";
 import { Inputs, nameOf } from "./inputs.ts";
 import type { Job } from "./job.ts";
 import { lazyCodecs, withCodecs } from "./lazy_codecs.ts";
-import { EXIT, print, tellDiagnostic, tellSafely, usesColor } from "./terminal.ts";
+import { EXIT, tellDiagnostic, tellTrace } from "./terminal.ts";
 
 interface Evaluated {
   source: Source;
@@ -39,7 +38,7 @@ function evaluate(job: Job, inputs: Inputs): Promise<Evaluated> {
         if (isNew()) tellDiagnostic(warning, job.strict ? "error" : "warning", job.color);
       },
       onTrace(label, value) {
-        if (isNew()) tellSafely(`trace: ${label}: ${value}`);
+        if (isNew()) tellTrace(label, value);
       },
     }, lazyCodecs);
     const source = inputs.open(job.input, evaluation.meter);
@@ -53,8 +52,7 @@ async function deliver(job: Job, { value, meter }: Evaluated, inputs: Inputs): P
     return (await import("./deliver_files.ts")).deliverFiles(job, value, meter, inputs.files);
   }
   const chunks = await withCodecs(() => renderValue(value, job, meter, lazyCodecs));
-  const color = usesColor(Deno.stdout, job.color);
-  print(Deno.stdout.isTerminal() ? forTerminal(textOfChunks(chunks), job.format, color) : chunks);
+  display(chunks, job.format, job.color);
   return EXIT.ok;
 }
 

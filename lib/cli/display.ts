@@ -1,5 +1,7 @@
 import { escapeControls } from "../diagnostics/wording.ts";
+import { textOfChunks } from "../formats/byte_buffer.ts";
 import type { Format } from "../formats/output.ts";
+import { print, usesColor } from "./terminal.ts";
 
 const JSON_TOKEN = /("[^"\\]*(?:\\.[^"\\]*)*")(:)?|true|false|null|-?\d[\d.e-]*/g;
 const COLORS = { key: "1;34", text: "32", number: "33", word: "35" };
@@ -15,9 +17,20 @@ function colored(json: string): string {
 const MAX_COLORED_LENGTH = 1 << 22;
 
 /** Output as a terminal should get it: with nothing in it that the terminal would obey. */
-export function forTerminal(output: string, format: Format, color: boolean): string {
+function forTerminal(output: string, format: Format, color: boolean): string {
   if (format === "text") return output.replace(/[^\t\n\r]+|\r(?!\n)/g, escapeControls);
   // These can only be inside a quoted string, where JSON, YAML and TOML all read this escape.
   const inert = output.replace(/[\x7f-\x9f]/g, (char) => `\\u00${char.charCodeAt(0).toString(16)}`);
   return color && format === "json" && inert.length < MAX_COLORED_LENGTH ? colored(inert) : inert;
+}
+
+/** Prints a result: exactly to a pipe or a file, and made safe, perhaps in colour, to a terminal. */
+export function display(
+  output: string | readonly Uint8Array[],
+  format: Format,
+  color: boolean,
+): void {
+  if (!Deno.stdout.isTerminal()) return print(output);
+  const text = typeof output === "string" ? output : textOfChunks(output);
+  print(forTerminal(text, format, usesColor(Deno.stdout, color)));
 }

@@ -29,9 +29,15 @@ export const JOB_FLAGS = {
   "watch": { type: "boolean" },
 } as const;
 
+export type Input = { path: string } | "stdin";
+
+export function inputOf(operand: string): Input {
+  return operand === "-" ? "stdin" : { path: operand };
+}
+
 /** What a command line asks to be evaluated, and where the result goes. */
 export interface Job {
-  input: { code: string } | { path: string } | "stdin";
+  input: { code: string } | Input;
   destination: { file: string } | { folder: string } | "stdout";
   format: Format;
   compact: boolean;
@@ -82,7 +88,7 @@ export function jobOf(flags: Flags<typeof JOB_FLAGS>, operands: string[]): Job {
     const wanted = command ? "one piece of code, in quotes" : "one file, or - for standard input";
     throw usageError(`expected ${wanted}; got ${operands.length}`);
   }
-  const input = command ? { code: operand } : operand === "-" ? "stdin" : { path: operand };
+  const input = command ? { code: operand } : inputOf(operand);
   const destination = multi ? { folder: multi } : output === "-" ? "stdout" : { file: output };
   if (multi && flags.output) throw usageError("--multi and --output cannot go together");
   if (multi && flags.format) {

@@ -62,6 +62,10 @@ export function tellSafely(line: string): void {
   tell(escapeControls(line));
 }
 
+export function tellTrace(label: string, value: string): void {
+  tellSafely(`trace: ${label}: ${value}`);
+}
+
 export function usesColor(stream: { isTerminal(): boolean }, wanted: boolean): boolean {
   return wanted && !Deno.noColor && stream.isTerminal();
 }

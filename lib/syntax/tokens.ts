@@ -13,7 +13,7 @@ export interface Token extends Span {
 
 const CLOSERS: Record<string, string> = { "(": ")", "[": "]", "{": "}", "${": "}", "`": "`" };
 
-export function closerOf(opener: Token): string {
+export function closerOf(opener: Pick<Token, "text">): string {
   return CLOSERS[opener.text] ?? '"';
 }
 

@@ -6,7 +6,7 @@ import type { Binding, Block } from "../syntax/ast.ts";
 import { parseProgram } from "../syntax/parse.ts";
 import { nodesIn } from "../syntax/walk.ts";
 import type { Meter } from "../values/meter.ts";
-import { type Shape, Type } from "../values/type.ts";
+import { type PrimitiveName, type Shape, Type } from "../values/type.ts";
 import type { Value } from "../values/value.ts";
 import { runWithin } from "./environment.ts";
 
@@ -17,6 +17,16 @@ const RESERVED_IN_TYPESCRIPT = new Set(
   package private protected public readonly return static string super switch symbol this throw try
   typeof undefined unique unknown var void while with yield`.split(/\s+/),
 );
+
+const PRIMITIVES_IN_TYPESCRIPT: Record<PrimitiveName, string> = {
+  any: "unknown",
+  null: "null",
+  bool: "boolean",
+  int: "number",
+  float: "number",
+  text: "string",
+  function: "never",
+};
 
 /** The aliases, and the bindings that they depend on. The rest may need files or variables. */
 function neededBindings(program: Block): Binding[] {
@@ -62,11 +72,10 @@ class TypeScriptWriter {
     };
     const text = (type: Type, inner?: string): string => membersOf(type, inner).join(" | ");
     switch (shape.kind) {
-      case "primitive": {
-        if (shape.name === "int" && this.bigint) return ["number", "bigint"];
-        const renamed = { any: "unknown", bool: "boolean", int: "number", float: "number" };
-        return [{ ...renamed, text: "string", null: "null", function: "never" }[shape.name]];
-      }
+      case "primitive":
+        return shape.name === "int" && this.bigint
+          ? ["number", "bigint"]
+          : [PRIMITIVES_IN_TYPESCRIPT[shape.name]];
       case "union":
         return [...new Set(shape.items.flatMap((item) => membersOf(item)))];
       case "list": {

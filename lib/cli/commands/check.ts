@@ -4,8 +4,9 @@ import { systemLoader } from "../../loaders/system.ts";
 import { checkSource, type Finding, findingOf } from "../../tools/checker.ts";
 import { COMMON_FLAGS, parseFlags } from "../flags.ts";
 import { nameOf } from "../inputs.ts";
+import type { Input } from "../job.ts";
 import { EXIT, print, shortPath, tellDiagnostic } from "../terminal.ts";
-import { type Input, inputsOf, read } from "./sources.ts";
+import { inputsOf, read } from "./sources.ts";
 
 const FLAGS = { ...COMMON_FLAGS, strict: { type: "boolean" }, json: { type: "boolean" } } as const;
 

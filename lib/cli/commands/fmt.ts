@@ -1,11 +1,12 @@
 import { toRyanError } from "../../diagnostics/ryan_error.ts";
 import { formatSource } from "../../tools/formatter/program.ts";
-import { forTerminal } from "../display.ts";
+import { display } from "../display.ts";
 import { isUpToDate, writeFiles } from "../files.ts";
 import { COMMON_FLAGS, parseFlags } from "../flags.ts";
 import { nameOf } from "../inputs.ts";
-import { CommandError, encode, EXIT, print, tellDiagnostic, tellSafely } from "../terminal.ts";
-import { type Input, inputsOf, read } from "./sources.ts";
+import type { Input } from "../job.ts";
+import { CommandError, encode, EXIT, tellDiagnostic, tellSafely } from "../terminal.ts";
+import { inputsOf, read } from "./sources.ts";
 
 /** Whether all is well with one input. */
 function formatOne(input: Input, onlyCheck: boolean): boolean {
@@ -17,7 +18,7 @@ function formatOne(input: Input, onlyCheck: boolean): boolean {
     if (!isFormatted) tellSafely(`not formatted: ${nameOf(input)}`);
     return isFormatted;
   }
-  if (!file) print(Deno.stdout.isTerminal() ? forTerminal(text, "text", false) : text);
+  if (!file) display(text, "text", false);
   else if (!isUpToDate(file)) writeFiles([file]);
   return true;
 }

@@ -4,19 +4,17 @@ import { RyanError } from "../../diagnostics/ryan_error.ts";
 import { noImports } from "../../loaders/memory.ts";
 import { systemLoader } from "../../loaders/system.ts";
 import { helpOn, isUnfinished, Repl } from "../../tools/repl.ts";
-import { forTerminal } from "../display.ts";
+import { display } from "../display.ts";
 import { COMMON_FLAGS, parseFlags } from "../flags.ts";
 import { VERSION } from "../help.ts";
 import { LIMIT_FLAGS, limitsOf } from "../job.ts";
-import { EXIT, print, tellDiagnostic, tellSafely, usageError, usesColor } from "../terminal.ts";
+import { EXIT, print, tellDiagnostic, tellSafely, tellTrace, usageError } from "../terminal.ts";
 
 const FLAGS = { ...COMMON_FLAGS, ...LIMIT_FLAGS, hermetic: { type: "boolean" } } as const;
 
 function answer(session: Repl, input: string | Uint8Array, color: boolean): void {
   try {
-    const output = session.evaluate(input);
-    const isTerminal = Deno.stdout.isTerminal();
-    print(isTerminal ? forTerminal(output, "json", usesColor(Deno.stdout, color)) : output);
+    display(session.evaluate(input), "json", color);
   } catch (error) {
     if (!(error instanceof RyanError)) throw error;
     tellDiagnostic(error, "error", color);
@@ -31,7 +29,7 @@ export async function repl(args: string[]): Promise<number> {
     loader: flags.hermetic ? noImports : systemLoader(),
     limits: limitsOf(flags),
     onWarning: (warning) => tellDiagnostic(warning, "warning", color),
-    onTrace: (label, value) => tellSafely(`trace: ${label}: ${value}`),
+    onTrace: tellTrace,
   });
   const terminal = Deno.stdin.isTerminal() && Deno.stdout.isTerminal();
   // A pipe is read byte for byte and then decoded as a file is, so that a bad byte is an error.

@@ -3,9 +3,8 @@ import { Meter } from "../../values/meter.ts";
 import type { Source } from "../../diagnostics/source.ts";
 import { infoOf, isPermitted } from "../files.ts";
 import { Inputs } from "../inputs.ts";
+import { type Input, inputOf } from "../job.ts";
 import { CommandError, tellSafely, usageError } from "../terminal.ts";
-
-export type Input = { path: string } | "stdin";
 
 /** Links are not followed, so a walk ends and stays inside its folder. */
 function* programsIn(folder: string): Generator<string> {
@@ -32,7 +31,7 @@ export function inputsOf(operands: string[]): Input[] {
     if (found.length === 0) tellSafely(`there is no .ryan file in ${operand}`);
     return found;
   });
-  return [...new Set(paths)].map((path) => path === "-" ? "stdin" : { path });
+  return [...new Set(paths)].map(inputOf);
 }
 
 export function read(input: Input): Source {

@@ -4,6 +4,7 @@ import { toRyanError } from "../../diagnostics/ryan_error.ts";
 import { declarationsOf } from "../../tools/declarations.ts";
 import { COMMON_FLAGS, parseFlags } from "../flags.ts";
 import { Inputs, nameOf } from "../inputs.ts";
+import { inputOf } from "../job.ts";
 import { EXIT, print, tellDiagnostic, usageError } from "../terminal.ts";
 
 export async function types(args: string[]): Promise<number> {
@@ -12,7 +13,7 @@ export async function types(args: string[]): Promise<number> {
     bigint: { type: "boolean" },
   });
   if (operands.length !== 1) throw usageError(`expected one file; got ${operands.length}`);
-  const input = operands[0] === "-" ? "stdin" : { path: operands[0] };
+  const input = inputOf(operands[0]);
   const color = !flags["no-color"];
   const loader = new Inputs();
   const runtime = startEvaluation({

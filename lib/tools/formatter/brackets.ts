@@ -1,14 +1,13 @@
 import { builders } from "prettier/doc";
+import { closerOf } from "../../syntax/tokens.ts";
 import type { Cursor, Doc } from "./cursor.ts";
 
 const { group, hardline, ifBreak, indent, line, softline } = builders;
 
-const CLOSERS: Record<string, string> = { "(": ")", "[": "]", "{": "}" };
-
 /** The bracket at the cursor, around what `inside` prints. If the author broke it open, it stays. */
 export function bracketed(cursor: Cursor, inside: () => Doc): Doc {
   const opener = cursor.token(cursor.peek());
-  const closer = CLOSERS[opener];
+  const closer = closerOf({ text: opener });
   const isEmpty = cursor.peek() === closer;
   if (isEmpty && !cursor.atComment) return [opener, cursor.token(closer)];
   const shouldBreak = cursor.atLineBreak;

@@ -8,12 +8,14 @@ import type { AnyNode, Block, Name } from "../../syntax/ast.ts";
 import { parseProgram } from "../../syntax/parse.ts";
 import { nodesIn } from "../../syntax/walk.ts";
 import { Meter } from "../../values/meter.ts";
+import { symbolsOf } from "../symbols.ts";
 
 /** A module that parses, with what its names mean. */
 export class Module {
   readonly scopes: Scopes;
   readonly nodes: AnyNode[];
   readonly #document: TextDocument;
+  #symbols: Map<Name, Name> | undefined;
 
   private constructor(readonly uri: string, readonly source: Source, readonly program: Block) {
     this.scopes = resolveNames(program, (name) => BUILTINS.has(name));
@@ -23,6 +25,11 @@ export class Module {
 
   static of(uri: string, source: Source): Module | undefined {
     return unlessFaulty(() => new Module(uri, source, parseProgram(source, new Meter())));
+  }
+
+  /** For each name, where its symbol is first declared. */
+  get symbols(): Map<Name, Name> {
+    return this.#symbols ??= symbolsOf(this.scopes);
   }
 
   nameAt(offset: number): Name | undefined {

@@ -4,7 +4,7 @@ import { clip } from "../../diagnostics/wording.ts";
 import type { Binding, Block, Entry, Expression, Key, Name } from "../../syntax/ast.ts";
 import { nodesIn } from "../../syntax/walk.ts";
 import { documentationOf } from "../reference.ts";
-import { symbolsOf, variableOf } from "../symbols.ts";
+import { variableOf } from "../symbols.ts";
 import { type Module, touches } from "./module.ts";
 import { type Located, Origins } from "./origins.ts";
 import type { Workspace } from "./workspace.ts";
@@ -14,7 +14,7 @@ function definitionOfName(name: Located<Name>, origins: Origins): Located<Name |
   const { module } = name;
   const entry = origins.entryBehind(name);
   if (entry && entry.module !== module) return definitionOfEntry(entry, origins);
-  const node = symbolsOf(module.scopes).get(name.node);
+  const node = module.symbols.get(name.node);
   return node && { module, node };
 }
 
@@ -57,7 +57,7 @@ export function definition(module: Module, offset: number, workspace: Workspace)
 }
 
 export function references(module: Module, offset: number, withDeclarations: boolean): Name[] {
-  const symbols = symbolsOf(module.scopes);
+  const { symbols } = module;
   const symbol = symbols.get(module.nameAt(offset)!);
   return [...symbols.keys()]
     .filter((name) => symbols.get(name) === symbol)
@@ -87,7 +87,7 @@ function excerptsOf({ module, node }: Located<Name | Key>): string[] {
       module.textOf(module.nodes.find((entry) => entry.kind === "entry" && entry.key === node)!),
     ];
   }
-  const symbols = symbolsOf(module.scopes);
+  const { symbols } = module;
   return [...module.scopes.declarations.values()]
     .filter(({ name }) => symbols.get(name) === node)
     .map(({ owner }) => {

@@ -4,7 +4,7 @@ import { Source } from "../../diagnostics/source.ts";
 import { code, isWord } from "../../diagnostics/wording.ts";
 import type { Name } from "../../syntax/ast.ts";
 import { RESERVED_WORDS } from "../../syntax/words.ts";
-import { symbolsOf, variableOf } from "../symbols.ts";
+import { variableOf } from "../symbols.ts";
 import { Module } from "./module.ts";
 import { references } from "./navigation.ts";
 
@@ -13,14 +13,14 @@ function refusal(message: string): ResponseError {
 }
 
 /** Which name refers to which, told by their order alone. */
-function wiringOf({ nodes, scopes }: Module): string {
+function wiringOf({ nodes, scopes, symbols }: Module): string {
   const names = nodes.filter((node) => node.kind === "name");
   const order = new Map<Name | undefined, number>(names.map((name, at) => [name, at]));
-  const symbols = symbolsOf(scopes);
-  return names.map((
-    name,
-  ) => [order.get(variableOf(name, scopes)?.name), order.get(symbols.get(name))])
-    .join(" ");
+  const targetsOf = (name: Name): unknown[] => [
+    order.get(variableOf(name, scopes)?.name),
+    order.get(symbols.get(name)),
+  ];
+  return names.map(targetsOf).join(" ");
 }
 
 /** Renames a variable, and keeps every key as it was. Refuses if any name would change meaning. */
