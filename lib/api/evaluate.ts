@@ -125,7 +125,6 @@ export function render(source: string, options: RenderOptions = {}): string {
     name,
     opener(source, name),
     options,
-    (value, meter) =>
-      textOfChunks(renderValue(value, { format, compact, sortKeys }, meter, CODECS)),
+    (value, meter) => textOfChunks(renderValue(value, { format, compact, sortKeys }, meter)),
   );
 }

@@ -3,6 +3,7 @@ import { Source } from "../diagnostics/source.ts";
 import { ByteBuffer, textOfChunks } from "../formats/byte_buffer.ts";
 import { readJson } from "../formats/json_reader.ts";
 import { writeJson } from "../formats/json_writer.ts";
+import { writeYaml } from "../formats/yaml_writer.ts";
 import type { Meter } from "../values/meter.ts";
 import type { Value } from "../values/value.ts";
 import { anything, type Builtin, builtin, text } from "./declare.ts";
@@ -106,8 +107,7 @@ export const ENCODING: Record<string, Builtin> = {
       added: true,
     },
     anything,
-    (value, { meter, codecs }) =>
-      written(meter, (out) => codecs.yaml.writeYaml([value], out, meter, false)),
+    (value, { meter }) => written(meter, (out) => writeYaml(value, out, meter)),
   ),
 
   from_yaml: builtin(

@@ -51,8 +51,7 @@ async function deliver(job: Job, { value, meter }: Evaluated, inputs: Inputs): P
   if (job.destination !== "stdout") {
     return (await import("./deliver_files.ts")).deliverFiles(job, value, meter, inputs.files);
   }
-  const chunks = await withCodecs(() => renderValue(value, job, meter, lazyCodecs));
-  display(chunks, job.format, job.color);
+  display(renderValue(value, job, meter), job.format, job.color);
   return EXIT.ok;
 }
 

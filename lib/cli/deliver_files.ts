@@ -5,24 +5,20 @@ import type { Value } from "../values/value.ts";
 import { depfileText } from "./depfile.ts";
 import { isUpToDate, type OutputFile, realPathOf, requirePermission, writeFiles } from "./files.ts";
 import type { Job } from "./job.ts";
-import { lazyCodecs, withCodecs } from "./lazy_codecs.ts";
 import { renderFolder } from "./multi.ts";
 import { CommandError, encode, EXIT, shortPath, tellSafely } from "./terminal.ts";
 
 /** Carries out `--output` or `--multi`, with `--check` and `--depfile`. */
-export async function deliverFiles(
+export function deliverFiles(
   job: Job,
   value: Value,
   meter: Meter,
   sources: string[],
-): Promise<number> {
+): number {
   const destination = job.destination as Exclude<Job["destination"], "stdout">;
   const files: OutputFile[] = "folder" in destination
-    ? await renderFolder(destination.folder, value, job, meter)
-    : [{
-      path: destination.file,
-      chunks: await withCodecs(() => renderValue(value, job, meter, lazyCodecs)),
-    }];
+    ? renderFolder(destination.folder, value, job, meter)
+    : [{ path: destination.file, chunks: renderValue(value, job, meter) }];
 
   if (job.check) {
     for (const { path } of files) requirePermission("read", path);

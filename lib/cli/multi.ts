@@ -9,7 +9,6 @@ import { describe } from "../values/preview.ts";
 import type { Value } from "../values/value.ts";
 import { infoOf, type OutputFile, realPathOf, requirePermission } from "./files.ts";
 import { formatOfExtension } from "./job.ts";
-import { lazyCodecs, withCodecs } from "./lazy_codecs.ts";
 
 /** About what checking and writing one small file take. */
 const STEPS_PER_FILE = 2000;
@@ -51,12 +50,12 @@ function checkLinks(folder: string, path: string, key: string): void {
 }
 
 /** Renders the files of `--multi`, and checks that their paths stay in `folder`. */
-export async function renderFolder(
+export function renderFolder(
   folder: string,
   result: Value,
   style: Style,
   meter: Meter,
-): Promise<OutputFile[]> {
+): OutputFile[] {
   if (!(result instanceof Dict)) {
     throw new Fault("output", `--multi takes a dict from path to value, got ${describe(result)}`);
   }
@@ -75,9 +74,7 @@ export async function renderFolder(
     checkLinks(folder, paths[at], key);
     const format = formatOfExtension(key) ?? "text";
     try {
-      const chunks = await withCodecs(() =>
-        renderValue(result.values[at], { ...style, format }, meter, lazyCodecs)
-      );
+      const chunks = renderValue(result.values[at], { ...style, format }, meter);
       files.push({ path: join(folder, paths[at]), chunks });
     } catch (error) {
       const fault = toFault(error);

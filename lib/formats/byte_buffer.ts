@@ -1,5 +1,7 @@
 const FIRST_CHUNK = 512;
 const LARGEST_CHUNK = 1 << 18;
+/** Up to this length, copying characters one by one beats a call to the encoder. */
+export const SHORT_TEXT = 200;
 const encoder = new TextEncoder();
 
 /** Collects output in growing chunks, and pays for each one as it fills. */
@@ -9,20 +11,12 @@ export class ByteBuffer {
   declare length: number;
   declare private readonly full: Uint8Array[];
   declare private readonly charge: (bytes: number) => void;
-  declare private prepaid: number;
 
   constructor(charge: (bytes: number) => void) {
     this.bytes = new Uint8Array(FIRST_CHUNK);
     this.length = 0;
     this.full = [];
     this.charge = charge;
-    this.prepaid = 0;
-  }
-
-  /** Pays now for bytes that are sure to come, so that a writer with two passes stops in the first. */
-  prepay(bytes: number): void {
-    this.charge(bytes);
-    this.prepaid += bytes;
   }
 
   reserve(count: number): void {
@@ -43,6 +37,7 @@ export class ByteBuffer {
   }
 
   addText(text: string): void {
+    if (text.length <= SHORT_TEXT && this.addIfAscii(text)) return;
     for (let rest = text;;) {
       const { read, written } = encoder.encodeInto(rest, this.bytes.subarray(this.length));
       this.length += written;
@@ -52,15 +47,26 @@ export class ByteBuffer {
     }
   }
 
+  private addIfAscii(text: string): boolean {
+    this.reserve(text.length);
+    const { bytes } = this;
+    let end = this.length;
+    for (let at = 0; at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      if (code > 0x7f) return false;
+      bytes[end++] = code;
+    }
+    this.length = end;
+    return true;
+  }
+
   finish(): Uint8Array[] {
     this.closeChunk();
     return this.full;
   }
 
   private closeChunk(): void {
-    const covered = Math.min(this.prepaid, this.length);
-    this.prepaid -= covered;
-    this.charge(this.length - covered);
+    this.charge(this.length);
     this.full.push(this.bytes.subarray(0, this.length));
   }
 

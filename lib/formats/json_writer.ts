@@ -4,7 +4,7 @@ import { floatLiteral } from "../values/floats.ts";
 import type { Meter } from "../values/meter.ts";
 import { slicesOf } from "../values/text.ts";
 import { Float, isList, type List, type Value } from "../values/value.ts";
-import type { ByteBuffer } from "./byte_buffer.ts";
+import { type ByteBuffer, SHORT_TEXT } from "./byte_buffer.ts";
 import { unwritable } from "./unwritable.ts";
 
 const LF = 0x0a;
@@ -13,9 +13,6 @@ const QUOTE = 0x22;
 const COMMA = 0x2c;
 const BACKSLASH = 0x5c;
 const TILDE = 0x7e;
-
-/** Up to this length, copying characters one by one beats a call to the encoder. */
-const SHORT_TEXT = 200;
 
 class JsonWriter {
   /** `path[depth]` is the key or index being written at that depth. */

@@ -3,10 +3,10 @@ import type { Meter } from "../values/meter.ts";
 import { describe } from "../values/preview.ts";
 import { isList, type Value } from "../values/value.ts";
 import { ByteBuffer } from "./byte_buffer.ts";
-import type { Codecs } from "./codecs.ts";
 import { writeJson } from "./json_writer.ts";
 import { withSortedKeys } from "./sort_keys.ts";
 import { writeToml } from "./toml_writer.ts";
+import { writeYaml, writeYamlStream } from "./yaml_writer.ts";
 
 export const FORMATS = ["json", "yaml", "yaml-stream", "toml", "text"] as const;
 export type Format = typeof FORMATS[number];
@@ -22,10 +22,7 @@ export function renderValue(
   result: Value,
   style: Style,
   meter: Meter,
-  codecs: Codecs,
 ): Uint8Array[] {
-  // Asked for before anything is charged, since a codec that is not loaded starts the work again.
-  const yaml = style.format.startsWith("yaml") ? codecs.yaml : undefined;
   const value = style.sortKeys ? withSortedKeys(result, meter) : result;
   const out = new ByteBuffer((bytes) => {
     meter.chargeOutput(bytes);
@@ -41,11 +38,11 @@ export function renderValue(
       out.addAscii("\n");
       break;
     case "yaml":
-      yaml!.writeYaml([value], out, meter, false);
+      writeYaml(value, out, meter);
       break;
     case "yaml-stream":
       if (!isList(value)) throw refuse("a list of documents");
-      yaml!.writeYaml(value, out, meter, true);
+      writeYamlStream(value, out, meter);
       break;
     case "toml":
       writeToml(value, out, meter);

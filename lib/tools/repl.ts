@@ -67,7 +67,7 @@ export class Repl {
   #show(value: Value): string {
     try {
       const style = { format: "json", compact: false, sortKeys: false } as const;
-      return textOfChunks(renderValue(value, style, this.#meter, CODECS));
+      return textOfChunks(renderValue(value, style, this.#meter));
     } catch (error) {
       if (toFault(error).kind !== "output") throw error;
       return escapeControls(textOf(value, this.#meter)) + "\n";

@@ -1,0 +1,102 @@
+// How a text is spelt in YAML. People commit this output, so a rule here changes only to correct a
+// misreading.
+
+export type TextStyle = "plain" | "quoted" | "block";
+
+/** What some reader of YAML 1.1 or 1.2 takes for a number, a date or a special key. */
+const NUMERIC_LOOKALIKE = new RegExp(`^(?:${
+  [
+    "=|<<",
+    String.raw`[-+]?0[box][\da-fA-F_,]*`,
+    String.raw`[-+]?(?:\d[\d_:]*|\d[\d_,]*)?(?:\.[\d_]*)?(?:[eE][-+]?\d+)?`,
+    String.raw`\d{4}-\d\d?-\d\d?(?:[Tt\s].*)?`,
+    String.raw`-\d{4}-\d\d?-\d\d?(?:[Tt]|\s+)\d\d?:\d\d:\d\d.*`,
+  ].join("|")
+})$`);
+const NUMERIC_STARTS = "0123456789+-.=<eE";
+
+/** Ruby reads these in any mixture of cases. */
+const WORDS: ReadonlySet<string> = new Set(
+  "~ null true false yes no on off y n .inf +.inf -.inf .nan".split(" "),
+);
+const LONGEST_WORD = 5;
+
+/** Readers disagree on a block whose first or last line holds only white space. */
+const MISREAD_IN_BLOCK = /^\n*[ \t]+\n|\n[ \t]+\n*$/;
+
+/** Ruby reads what starts with `:` as a symbol. */
+const INDICATORS = ":,[]{}#&*!|>'\"%@` ";
+
+const LF = 0x0a;
+const SPACE = 0x20;
+const HASH = 0x23;
+const COLON = 0x3a;
+
+function isInvisible(code: number): boolean {
+  if (code < 0x7f) return code < SPACE;
+  return code <= 0xa0 || code === 0x2028 || code === 0x2029 || code === 0xfeff || code >= 0xfffe;
+}
+
+/** A reader that finds a block's indentation by itself would count the text's own spaces. */
+export function startsIndented(text: string): boolean {
+  let at = 0;
+  while (text.charCodeAt(at) === LF) at++;
+  return text.charCodeAt(at) === SPACE;
+}
+
+/** `atMargin` is for a text that starts its line: a whole document, or one of its keys. */
+export function styleOf(text: string, atMargin: boolean): TextStyle {
+  let hasLines = false;
+  let hasSyntax = false;
+  let previous = 0;
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code === LF) hasLines = true;
+    else if (isInvisible(code)) return "quoted";
+    else if (code === SPACE ? previous === COLON : code === HASH && previous === SPACE) {
+      hasSyntax = true;
+    }
+    previous = code;
+  }
+  if (hasLines) return fitsBlock(text, atMargin) ? "block" : "quoted";
+  if (hasSyntax || previous === COLON || previous === SPACE) return "quoted";
+  return looksLikeText(text, atMargin) ? "plain" : "quoted";
+}
+
+function fitsBlock(text: string, atMargin: boolean): boolean {
+  return text.trim() !== "" && !MISREAD_IN_BLOCK.test(text) &&
+    !(atMargin && startsIndented(text)) && !NUMERIC_LOOKALIKE.test(text);
+}
+
+function looksLikeText(text: string, atMargin: boolean): boolean {
+  if (text === "") return false;
+  const first = text[0];
+  if (text.length <= LONGEST_WORD && WORDS.has(text.toLowerCase())) return false;
+  if (first >= "a" && first <= "z" && first !== "e") return true;
+  if (INDICATORS.includes(first) || text.trim() === "") return false;
+  if ((first === "?" || first === "-") && (text.length === 1 || text[1] === " ")) return false;
+  if (atMargin && /^(?:---|\.\.\.)(?: |$)/.test(text)) return false;
+  return !(NUMERIC_STARTS.includes(first) && NUMERIC_LOOKALIKE.test(text));
+}
+
+const SHORT_ESCAPES: ReadonlyMap<number, string> = new Map(
+  Array.from('\0\x07\b\t\n\v\f\r\x1b"\\\x85\xa0\u2028\u2029', (char, at) => [
+    char.charCodeAt(0),
+    `\\${'0abtnvfre"\\N_LP'[at]}`,
+  ]),
+);
+
+/** What stands between double quotes for a text. */
+export function escapeYaml(text: string): string {
+  let escaped = "";
+  let from = 0;
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code !== 0x22 && code !== 0x5c && !isInvisible(code)) continue;
+    const hex = code.toString(16).toUpperCase().padStart(2, "0");
+    escaped += text.slice(from, at) +
+      (SHORT_ESCAPES.get(code) ?? `\\${code > 0xff ? "u" : "x"}${hex}`);
+    from = at + 1;
+  }
+  return escaped + text.slice(from);
+}

@@ -1,0 +1,162 @@
+// Written here because YAML libraries build the whole output as a tree and cannot be metered.
+import type { Path } from "../diagnostics/fault.ts";
+import { Dict } from "../values/dict.ts";
+import { floatLiteral } from "../values/floats.ts";
+import type { Meter } from "../values/meter.ts";
+import { codePointCount, slicesOf } from "../values/text.ts";
+import { Float, isList, type List, type Value } from "../values/value.ts";
+import type { ByteBuffer } from "./byte_buffer.ts";
+import { unwritable } from "./unwritable.ts";
+import { escapeYaml, startsIndented, styleOf, type TextStyle } from "./yaml_style.ts";
+
+const LF = 0x0a;
+const SPACE = 0x20;
+const QUOTE = 0x22;
+const DASH = 0x2d;
+const COLON = 0x3a;
+
+/** YAML wants a `?` before a longer key. */
+const MAX_SIMPLE_KEY = 1024;
+
+/**
+ * What is on the line before a value. A list or a dict starts a new line after a `key:`, and goes
+ * on where it is after a `-`.
+ */
+type Lead = "nothing" | "key" | "dash";
+
+/** YAML 1.1 wants a point in a float, and a sign in its exponent. */
+function yamlFloat(float: number): string {
+  const literal = floatLiteral(float);
+  if (!literal.includes("e")) return literal;
+  return literal.replace(/^(-?\d)e/, "$1.0e").replace(/e(?=\d)/, "e+");
+}
+
+class YamlWriter {
+  /** `path[depth]` is the key or index being written at that depth. */
+  readonly path: Path = [];
+
+  constructor(readonly out: ByteBuffer, readonly meter: Meter) {}
+
+  /** `level` is the indentation of the value's own entries, in steps of two spaces. */
+  value(value: Value, lead: Lead, level: number, depth: number): void {
+    this.meter.spend(1);
+    if (value instanceof Dict && value.values.length > 0) {
+      return this.dict(value, lead, level, depth);
+    }
+    if (isList(value) && value.length > 0) return this.list(value, lead, level, depth);
+    if (lead !== "nothing") this.out.addByte(SPACE);
+    if (typeof value === "string") this.text(value, styleOf(value, level === 0), level);
+    else this.out.addAscii(this.wordFor(value, depth));
+  }
+
+  wordFor(value: Value, depth: number): string {
+    if (typeof value !== "object" || value === null) return `${value}`;
+    if (value instanceof Dict || isList(value)) {
+      this.meter.checkDepth(depth + 1);
+      return isList(value) ? "[]" : "{}";
+    }
+    if (!(value instanceof Float && Number.isFinite(value.value))) {
+      throw unwritable(value, this.path.slice(0, depth), "YAML output");
+    }
+    this.meter.spend(4);
+    return yamlFloat(value.value);
+  }
+
+  list(items: List, lead: Lead, level: number, depth: number): void {
+    this.meter.checkDepth(depth + 1);
+    for (let at = 0; at < items.length; at++) {
+      this.startEntry(at === 0 ? lead : "key", level);
+      this.out.addByte(DASH);
+      this.path[depth] = at;
+      this.value(items[at], "dash", level + 1, depth + 1);
+    }
+  }
+
+  dict({ layout: { keys }, values }: Dict, lead: Lead, level: number, depth: number): void {
+    this.meter.checkDepth(depth + 1);
+    for (let at = 0; at < keys.length; at++) {
+      this.startEntry(at === 0 ? lead : "key", level);
+      const afterKey = this.key(this.path[depth] = keys[at], level);
+      this.value(values[at], afterKey, level + 1, depth + 1);
+    }
+  }
+
+  startEntry(lead: Lead, level: number): void {
+    if (lead === "key") this.nextLine(level);
+    else if (lead === "dash") this.out.addByte(SPACE);
+  }
+
+  /** Writes a key and its colon. After a `? key`, the colon leads a line as a dash does. */
+  key(key: string, level: number): Lead {
+    const style = styleOf(key, level === 0) === "plain" ? "plain" : "quoted";
+    const isSimple = !(style === "quoted" && key.includes("\n")) && !this.isLongKey(key, style);
+    if (!isSimple) this.out.addAscii("? ");
+    this.text(key, style, level);
+    if (!isSimple) this.nextLine(level);
+    this.out.addByte(COLON);
+    return isSimple ? "key" : "dash";
+  }
+
+  isLongKey(key: string, style: TextStyle): boolean {
+    // An escape has at most six characters.
+    if (6 * key.length + 2 <= MAX_SIMPLE_KEY) return false;
+    if (key.length > 2 * MAX_SIMPLE_KEY) return true;
+    const written = style === "plain" ? key : `"${escapeYaml(key)}"`;
+    return codePointCount(written, this.meter) > MAX_SIMPLE_KEY;
+  }
+
+  nextLine(level: number): void {
+    const { out } = this;
+    out.reserve(1 + 2 * level);
+    const { bytes } = out;
+    let end = out.length;
+    bytes[end++] = LF;
+    for (const stop = end + 2 * level; end < stop;) bytes[end++] = SPACE;
+    out.length = end;
+  }
+
+  text(text: string, style: TextStyle, level: number): void {
+    const { out, meter } = this;
+    meter.examine(text.length);
+    if (style === "plain") return out.addText(text);
+    if (style === "block") return this.block(text, Math.max(1, level));
+    out.addByte(QUOTE);
+    for (const slice of slicesOf(text)) {
+      const escaped = escapeYaml(slice);
+      meter.spend(2 + escaped.length - slice.length);
+      out.addText(escaped);
+    }
+    out.addByte(QUOTE);
+  }
+
+  block(text: string, level: number): void {
+    const { out } = this;
+    const chomping = text.endsWith("\n\n") ? "+" : text.endsWith("\n") ? "" : "-";
+    out.addAscii(`|${startsIndented(text) ? "2" : ""}${chomping}`);
+    for (let from = 0; from < text.length;) {
+      this.meter.spend(2);
+      const lineBreak = text.indexOf("\n", from);
+      const end = lineBreak < 0 ? text.length : lineBreak;
+      this.nextLine(end > from ? level : 0);
+      out.addText(text.slice(from, end));
+      from = end + 1;
+    }
+  }
+}
+
+/** Writes a value as one document in block style, which YAML 1.1 and 1.2 read alike. */
+export function writeYaml(value: Value, out: ByteBuffer, meter: Meter): void {
+  new YamlWriter(out, meter).value(value, "nothing", 0, 0);
+  out.addByte(LF);
+}
+
+/** Writes documents with `---` between them, and never `...`, after which readers drop or refuse. */
+export function writeYamlStream(documents: List, out: ByteBuffer, meter: Meter): void {
+  const writer = new YamlWriter(out, meter);
+  documents.forEach((document, at) => {
+    if (at > 0) out.addAscii("---\n");
+    writer.path[0] = at;
+    writer.value(document, "nothing", 0, 1);
+    out.addByte(LF);
+  });
+}
