@@ -66,25 +66,40 @@ export class Fault {
 /** The start of a module, for faults that belong to no part of it. */
 export const WHOLE_MODULE: Span = { start: 0, end: 0 };
 
-function isStackOverflow(error: unknown): boolean {
-  return error instanceof Error && /call stack size|too much recursion|: Stack overflow$/
-    .test(error.message);
+/** The message of an `Error` of any realm. */
+export function messageOf(error: unknown): string | undefined {
+  const isError = error instanceof Error ||
+    Object.prototype.toString.call(error) === "[object Error]";
+  return isError ? String((error as Error).message) : undefined;
+}
+
+// These two run on a full stack, so they must use no regular expression: see values/stack.ts.
+
+export function isStackOverflow(error: unknown): boolean {
+  const message = messageOf(error) ?? "";
+  return message.includes("call stack size") || message.includes("too much recursion") ||
+    message.endsWith(": Stack overflow");
+}
+
+function isTooLarge(error: unknown): boolean {
+  const message = messageOf(error);
+  if (message === undefined || (error as Error).name !== "RangeError") return false;
+  return (message.startsWith("Invalid ") && message.includes(" length")) ||
+    message.includes("size exceeded") || message.includes("alloc");
 }
 
 /** A caught value as a fault. The engine's own limits count as ours; anything else is rethrown. */
 export function toFault(error: unknown): Fault {
   if (error instanceof Fault) return error;
-  if (isStackOverflow(error)) {
-    return new Fault("limit", "depth limit exceeded: the host's stack is full", {
-      help: "nest less deeply; raising --max-depth cannot help here",
-    });
-  }
-  if (
-    error instanceof RangeError && /^Invalid (\w+ )+length|size exceeded|alloc/.test(error.message)
-  ) {
-    return tooLarge();
-  }
+  if (isStackOverflow(error)) return stackFull();
+  if (isTooLarge(error)) return tooLarge();
   throw error;
+}
+
+export function stackFull(): Fault {
+  return new Fault("limit", "depth limit exceeded: the host's stack is full", {
+    help: "nest less deeply; raising --max-depth cannot help here",
+  });
 }
 
 export function tooLarge(): Fault {
@@ -96,6 +111,6 @@ export function tooLarge(): Fault {
 /** The fault for an exception from the host's code: a loader, a native function, a schema. */
 export function hostFault(kind: ErrorKind, context: string, cause: unknown): Fault {
   if (cause instanceof Fault || isStackOverflow(cause)) return toFault(cause);
-  const reason = cause instanceof Error ? cause.message : typeof cause === "string" ? cause : "";
+  const reason = typeof cause === "string" ? cause : messageOf(cause);
   return new Fault(kind, reason ? `${context}: ${reason}` : context, { cause });
 }

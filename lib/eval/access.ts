@@ -39,7 +39,7 @@ export function compileApply(node: Apply, unit: Unit, outer?: Apply): Code {
   const { meter } = unit;
   const callee = unit.compile(node.callee);
   const argument = node.argument.kind === "apply"
-    ? compileApply(node.argument, unit, node)
+    ? unit.nest((inner) => compileApply(inner, unit, node), node.argument)
     : unit.compile(node.argument);
   unit.nodes += 2;
   return (frame) => {

@@ -33,7 +33,7 @@ function compileBinding(binding: Binding, unit: Unit): Statement {
     const type = compileType(binding.type, unit);
     return (frame) => frame[slot] = type(frame);
   }
-  const compute = compileBlock(binding.value, unit);
+  const compute = unit.nest(compileBlock, binding.value);
   const match = compilePattern(binding.pattern, unit);
   return (frame) => {
     const value = compute(frame);

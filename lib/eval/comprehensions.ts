@@ -2,6 +2,7 @@ import { Fault } from "../diagnostics/fault.ts";
 import type { NodeOf } from "../syntax/ast.ts";
 import type { DictBuilder } from "../values/dict.ts";
 import { describe } from "../values/preview.ts";
+import { STRETCH } from "../values/stack.ts";
 import type { Value } from "../values/value.ts";
 import { buildDict, itemsOf } from "./collections.ts";
 import { compileCondition } from "./conditions.ts";
@@ -28,7 +29,7 @@ function compileLoops<Out>(
     guard: innermost && node.guard ? compileCondition(node.guard, "a guard", unit) : undefined,
     body: innermost ? compileEmit() : compileLoops(node, index + 1, unit, compileEmit),
   }));
-  return (frame, out) => {
+  const run: Emit<Out> = (frame, out) => {
     const items = itemsOf(source(frame), "loop over", loop.items, unit);
     for (let at = 0; at < items.length; at++) {
       meter.spend(steps);
@@ -36,6 +37,9 @@ function compileLoops<Out>(
       if (guard === undefined || guard(frame)) body(frame, out);
     }
   };
+  return (index + 1) % STRETCH > 0
+    ? run
+    : (frame, out) => meter.deeper((out) => run(frame, out), out);
 }
 
 export function compileListFor(node: NodeOf<"listFor">, unit: Unit): Code {

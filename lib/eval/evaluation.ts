@@ -157,7 +157,7 @@ export class Evaluation implements Runtime {
       const known = this.#outcomes.get(key);
       if (known) return known;
       meter.spend(STEPS_PER_IMPORT);
-      meter.checkDepth(++meter.callDepth);
+      meter.enterCall();
       outcome = {
         value: this.#read(loadSource(name, subject, this.#host.loader, meter), node.format),
       };

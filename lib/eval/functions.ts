@@ -63,7 +63,7 @@ export class UserFunction extends Callable {
       meter.spend(clause.matchSteps);
       if (!clause.match(argument, frame)) continue;
       meter.spend(clause.bodySteps);
-      meter.checkDepth(++meter.callDepth);
+      meter.enterCall();
       const result = clause.body(frame);
       meter.callDepth--;
       return result;

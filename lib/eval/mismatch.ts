@@ -24,11 +24,13 @@ export function patternMismatch(
   value: Value,
   frame: Frame,
   unit: Unit,
+  depth: number = 1,
 ): Mismatch | undefined {
   const { meter } = unit;
   meter.spend(4);
+  meter.watchNesting(depth);
   const inPart = (step: string | number, part: Value, inner: Pattern): Mismatch | undefined => {
-    const mismatch = patternMismatch(inner, part, frame, unit);
+    const mismatch = patternMismatch(inner, part, frame, unit, depth + 1);
     return mismatch && within(step, mismatch);
   };
   switch (pattern.kind) {

@@ -63,7 +63,7 @@ function compose(
   unit: Unit,
   shapeOf: (types: Type[]) => Shape,
 ): Type | TypeCode {
-  const folded = parts.map((part) => foldType(part, unit));
+  const folded = parts.map((part) => unit.nest(foldType, part) as Type | TypeCode);
   const build: TypeCode = (frame) => {
     try {
       unit.meter.chargeList(folded.length + 4);

@@ -3,6 +3,7 @@ import type { Source, Span } from "../diagnostics/source.ts";
 import type { Expression, NodeOf } from "../syntax/ast.ts";
 import { KnownLayouts } from "../values/known_layouts.ts";
 import type { Meter } from "../values/meter.ts";
+import { STRETCH } from "../values/stack.ts";
 import type { Value } from "../values/value.ts";
 import type { Scopes } from "./scopes.ts";
 
@@ -53,6 +54,7 @@ export class Unit {
   readonly layouts: KnownLayouts = new KnownLayouts();
   /** The nodes compiled since `weigh` began. */
   nodes = 0;
+  #nesting = 0;
 
   constructor(
     readonly source: Source,
@@ -65,7 +67,20 @@ export class Unit {
 
   fold(node: Expression): Compiled {
     this.nodes++;
-    return this.compiler(node, this);
+    return this.nest(this.compiler, node);
+  }
+
+  /** Compiles one level of nesting. Now and then, the code checks that the stack has room. */
+  nest<Node, Made extends Compiled>(
+    compile: (node: Node, unit: Unit) => Made,
+    node: Node,
+  ): Made | Code {
+    const { meter } = this;
+    const level = ++this.#nesting;
+    meter.watchNesting(level);
+    const made = compile(node, this);
+    this.#nesting--;
+    return level % STRETCH === 0 && isCode(made) ? (frame) => meter.deeper(made, frame) : made;
   }
 
   compile(node: Expression): Code {

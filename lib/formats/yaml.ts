@@ -1,9 +1,10 @@
 // The only file that touches js-yaml. It parses; what a document means is decided in
 // yaml_composer.ts, where each step can be exact, located and metered.
 import * as library from "js-yaml";
-import { Fault, toFault } from "../diagnostics/fault.ts";
+import { Fault, stackFull, toFault } from "../diagnostics/fault.ts";
 import type { Source } from "../diagnostics/source.ts";
 import type { Meter } from "../values/meter.ts";
+import { levelsThatFit } from "../values/stack.ts";
 import type { Value } from "../values/value.ts";
 import { Composer, type YamlDocument } from "./yaml_composer.ts";
 
@@ -12,6 +13,7 @@ const { EVENT_ID, SCALAR_STYLE } = library;
 /** The library cannot be metered as it runs, so the most that it could use is paid ahead. */
 const BYTES_PER_NODE = 300;
 const STEPS_PER_NODE = 20;
+const STACK_BYTES_PER_LEVEL = 768;
 
 function countMatches(text: string, pattern: RegExp): number {
   let count = 0;
@@ -25,15 +27,17 @@ function parseEvents(source: Source, meter: Meter): library.Event[] {
   const nodes = 1 + countMatches(source.text, /[-?:,[{\\\n\r']/g);
   meter.spend(nodes * STEPS_PER_NODE);
   meter.allocate(nodes * BYTES_PER_NODE);
+  // The library counts scalars and may count a key twice; the composer has the exact check.
+  const wantedDepth = Math.min(meter.limits.depth, nodes) + 3;
+  const maxDepth = levelsThatFit(wantedDepth, STACK_BYTES_PER_LEVEL);
   try {
-    // The library counts scalars and may count a key twice; the composer has the exact check.
-    return library.parseEvents(source.text, { maxDepth: meter.limits.depth + 3 });
+    return library.parseEvents(source.text, { maxDepth });
   } catch (error) {
     if (!(error instanceof library.YAMLException)) throw error;
     const start = Math.min(error.mark?.position ?? 0, source.text.length);
     const tooDeep = error.reason.includes("maxDepth");
     const fault = tooDeep
-      ? meter.exceeded("depth")
+      ? maxDepth < wantedDepth ? stackFull() : meter.exceeded("depth")
       : new Fault("syntax", `invalid YAML: ${error.reason}`);
     throw fault.at(source, { start, end: start });
   }

@@ -1,4 +1,4 @@
-import { Fault } from "../diagnostics/fault.ts";
+import { Fault, messageOf } from "../diagnostics/fault.ts";
 import type { Source } from "../diagnostics/source.ts";
 import type { Block, Pattern } from "./ast.ts";
 import { Builder, type ParseBudget } from "./builder.ts";
@@ -29,7 +29,7 @@ function parseAs(
   try {
     return parser(start, source.text, new Builder(source, budget), recordsFailures);
   } catch (thrown) {
-    if (thrown instanceof Fault || thrown instanceof Error) throw thrown;
+    if (thrown instanceof Fault || messageOf(thrown) !== undefined) throw thrown;
     if (recordsFailures) throw syntaxFault(source, thrown as Failure);
     return parseAs(start, source, PAID, true);
   }

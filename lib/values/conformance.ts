@@ -111,19 +111,20 @@ export function wrongKeys(
 }
 
 /** Explains a failed `conforms`. */
-export function typeMismatch(value: Value, type: Type, meter: Meter): Mismatch {
+export function typeMismatch(value: Value, type: Type, meter: Meter, depth: number = 1): Mismatch {
+  meter.watchNesting(depth);
   const { shape } = type;
   const firstMisfit = (
     items: List,
     typeAt: (at: number) => Type,
     keys?: readonly string[],
   ): Mismatch => {
-    const at = items.findIndex((item, at) => !conforms(item, typeAt(at), meter));
-    return within(keys?.[at] ?? at, typeMismatch(items[at], typeAt(at), meter));
+    const at = items.findIndex((item, at) => !conforms(item, typeAt(at), meter, depth + 1));
+    return within(keys?.[at] ?? at, typeMismatch(items[at], typeAt(at), meter, depth + 1));
   };
   if (shape.kind === "union") {
     const alike = shape.items.filter((option) => hasOutline(value, option));
-    if (alike.length === 1) return typeMismatch(value, alike[0], meter);
+    if (alike.length === 1) return typeMismatch(value, alike[0], meter, depth + 1);
   } else if (isList(value)) {
     if (shape.kind === "list") return firstMisfit(value, () => shape.item);
     if (shape.kind === "tuple") {

@@ -1,4 +1,5 @@
 import { Fault, tooLarge } from "../diagnostics/fault.ts";
+import { StackWatch, STRETCH } from "./stack.ts";
 
 /**
  * The budget of one evaluation, its imports and its output included. A program that runs past a
@@ -51,6 +52,10 @@ export const BOX_BYTES = 40;
 const MAX_ITEMS = 2 ** 26;
 const MAX_TEXT_LENGTH = 2 ** 29 - 24;
 
+/** The most stack that a level takes: of a call, with `STRETCH` expressions in it, and of nesting. */
+const CALL_STACK_BYTES = 6144;
+const NESTING_STACK_BYTES = 2048;
+
 /** Counts the budget down. Callers pay before they do the work, and no `or` catches its faults. */
 export class Meter {
   declare readonly limits: Readonly<Required<Limits>>;
@@ -60,9 +65,16 @@ export class Meter {
   declare inputLeft: number;
   /** Calls and imports under way. Whoever catches a fault and goes on must restore it. */
   declare callDepth: number;
+  /** Levels that take as much stack as a call, and count against no limit. */
+  declare private extraDepth: number;
+  declare private readonly calls: StackWatch;
+  declare private readonly nesting: StackWatch;
 
   constructor(limits: Readonly<Required<Limits>> = DEFAULT_LIMITS) {
     this.limits = limits;
+    this.extraDepth = 0;
+    this.calls = new StackWatch(CALL_STACK_BYTES);
+    this.nesting = new StackWatch(NESTING_STACK_BYTES);
     this.refill();
   }
 
@@ -130,6 +142,31 @@ export class Meter {
   /** `depth` counts the brackets, or the lists and dicts, that are open. */
   checkDepth(depth: number): void {
     if (depth > this.limits.depth) throw this.exceeded("depth");
+    this.watchNesting(depth);
+  }
+
+  /** For recursion over what has passed `checkDepth` before. */
+  watchNesting(depth: number): void {
+    if (depth > STRETCH) this.nesting.reach(depth);
+  }
+
+  /** The caller takes 1 off `callDepth` when the call or the import returns. */
+  enterCall(): void {
+    if (++this.callDepth > this.limits.depth) throw this.exceeded("depth");
+    if (this.callDepth + this.extraDepth > STRETCH) {
+      this.calls.reach(this.callDepth + this.extraDepth);
+    }
+  }
+
+  /** Runs `work` below nesting that has taken as much stack as a call would. */
+  deeper<Input, Output>(work: (input: Input) => Output, input: Input): Output {
+    const level = this.callDepth + ++this.extraDepth;
+    try {
+      if (level > STRETCH) this.calls.reach(level);
+      return work(input);
+    } finally {
+      this.extraDepth--;
+    }
   }
 
   exceeded(limit: keyof Limits): Fault {
