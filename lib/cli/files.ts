@@ -1,6 +1,6 @@
 import { dirname, join, resolve } from "node:path";
 import { flag, isMissing } from "../loaders/grants.ts";
-import { CommandError, writeAll } from "./terminal.ts";
+import { CommandError } from "./terminal.ts";
 
 export interface OutputFile {
   path: string;
@@ -108,7 +108,9 @@ function isPlainFileOrAbsent(path: string): boolean {
 function writeTo(path: string, options: Deno.OpenOptions, chunks: OutputFile["chunks"]): void {
   const handle = Deno.openSync(path, { write: true, ...options });
   try {
-    writeAll(handle, chunks);
+    for (const chunk of chunks) {
+      for (let at = 0; at < chunk.length;) at += handle.writeSync(chunk.subarray(at));
+    }
   } finally {
     handle.close();
   }

@@ -1,8 +1,8 @@
 import type { DiagnosticFields } from "../diagnostics/diagnostic.ts";
 import { reportOf, type Severity } from "../diagnostics/report.ts";
 import { escapeControls } from "../diagnostics/wording.ts";
-import { errorCode } from "../loaders/grants.ts";
 import { pathWithin, resolve } from "../loaders/paths.ts";
+import { writeToStream } from "./deno_stream.ts";
 
 export const EXIT = { ok: 0, fault: 1, usage: 2 } as const;
 
@@ -17,26 +17,6 @@ export function usageError(message: string): CommandError {
   return new CommandError(message, EXIT.usage);
 }
 
-export interface Writer {
-  writeSync(bytes: Uint8Array): number;
-}
-
-/** `writeSync` may take only a part, or nothing while a non-blocking pipe is full. */
-export function writeAll(writer: Writer, chunks: readonly Uint8Array[]): void {
-  for (const chunk of chunks) {
-    for (let at = 0; at < chunk.length;) {
-      try {
-        at += writer.writeSync(chunk.subarray(at));
-      } catch (error) {
-        if (errorCode(error) !== "EAGAIN" && !(error instanceof Deno.errors.WouldBlock)) {
-          throw error;
-        }
-        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
-      }
-    }
-  }
-}
-
 export function encode(text: string): Uint8Array[] {
   return [new TextEncoder().encode(text)];
 }
@@ -44,7 +24,9 @@ export function encode(text: string): Uint8Array[] {
 /** Writes to standard output. A reader that has had enough, as `head` does, ends us quietly. */
 export function print(output: string | readonly Uint8Array[]): void {
   try {
-    writeAll(Deno.stdout, typeof output === "string" ? encode(output) : output);
+    for (const chunk of typeof output === "string" ? encode(output) : output) {
+      writeToStream(Deno.stdout, chunk);
+    }
   } catch (error) {
     if (error instanceof Deno.errors.BrokenPipe) Deno.exit(EXIT.ok);
     throw new CommandError(`cannot write to standard output: ${(error as Error).message}`);
@@ -54,7 +36,7 @@ export function print(output: string | readonly Uint8Array[]): void {
 /** Writes a line to standard error. */
 export function tell(line: string): void {
   try {
-    writeAll(Deno.stderr, encode(line + "\n"));
+    writeToStream(Deno.stderr, new TextEncoder().encode(line + "\n"));
   } catch { /* There is nowhere left to say so. */ }
 }
 

@@ -67,6 +67,23 @@ export function thisMachine(): Machine {
   return "Deno" in globalThis ? deno() : node(nodeProcess());
 }
 
+export function wouldBlock(error: unknown): boolean {
+  const { code, name } = Object(error);
+  return code === "EAGAIN" || name === "WouldBlock";
+}
+
+/** Tries again while a non-blocking pipe is full, or empty. */
+export function untilReady<T>(attempt: () => T): T {
+  for (;;) {
+    try {
+      return attempt();
+    } catch (error) {
+      if (!wouldBlock(error)) throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+    }
+  }
+}
+
 /** Reads to the end, or until more than `maxBytes` have come. */
 export function readUpTo(file: Readable, maxBytes: number): Uint8Array {
   let bytes = new Uint8Array(1024);
@@ -79,7 +96,7 @@ export function readUpTo(file: Readable, maxBytes: number): Uint8Array {
       larger.set(bytes);
       bytes = larger;
     }
-    const count = file.readSync(bytes.subarray(length));
+    const count = untilReady(() => file.readSync(bytes.subarray(length)));
     if (!count) break;
     length += count;
   }
