@@ -364,7 +364,8 @@ Constant
     }
 
 Number
-  = spelling:number { return numberLiteral(spelling, offset()); }
+  = spelling:basedInt { return build.basedInt(spelling, offset()); }
+  / spelling:number { return numberLiteral(spelling, offset()); }
 
 Text
   = value:string { return { kind: "text", start: offset(), end: here(), value }; }
@@ -404,6 +405,10 @@ templateText
 
 number
   = $([+-]? [0-9] [0-9_]* ("." [0-9_]*)? ([eE] [+-]? [0-9] [0-9_]*)?)
+
+// `0or x` is `0 or x`, so a digit must follow the prefix. Wrong digits are read too, to name them.
+basedInt
+  = $([+-]? "0" ("x" [0-9a-fA-F] / [ob] [0-9]) [0-9A-Za-z_]*)
 
 hex
   = [0-9a-fA-F]

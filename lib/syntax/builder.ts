@@ -6,6 +6,7 @@ import type {
   Entry,
   Expression,
   Key,
+  Literal,
   Loop,
   Name,
   NodeOf,
@@ -15,6 +16,7 @@ import type {
   TypeExpression,
 } from "./ast.ts";
 import { COMPUTED_IMPORT_HELP } from "./hints.ts";
+import { fitInt } from "./literals.ts";
 import { RESERVED_WORDS } from "./words.ts";
 
 /** What the parser needs of the meter. */
@@ -25,6 +27,12 @@ export interface ParseBudget {
 
 /** V8 hashes longer strings by length alone, which would make name lookup quadratic. */
 const MAX_NAME_LENGTH = 16_000;
+
+const BASES: Record<string, { name: string; wrongDigit: RegExp }> = {
+  "0x": { name: "a hexadecimal", wrongDigit: /[^\da-f]/i },
+  "0o": { name: "an octal", wrongDigit: /[^0-7]/ },
+  "0b": { name: "a binary", wrongDigit: /[^01]/ },
+};
 
 /** An expression, and the `if` without `then` that ended it. */
 interface Guarded<T> {
@@ -79,6 +87,19 @@ export class Builder {
     const node: Name = { kind: "name", start, end: start + name.length, name };
     if (name.length > MAX_NAME_LENGTH) throw tooLarge().at(this.source, node);
     return node;
+  }
+
+  basedInt(spelling: string, start: number): Literal {
+    const span = { start, end: start + spelling.length };
+    const [, sign, prefix, digits] = /^([+-]?)(0.)(.*)$/.exec(spelling.replaceAll("_", ""))!;
+    const { name, wrongDigit } = BASES[prefix];
+    const wrong = wrongDigit.exec(digits);
+    if (wrong) this.refuse(span, `${code(wrong[0])} is not ${name} digit`);
+    const significant = digits.replace(/^0+(?=.)/, "");
+    const size = significant.length > 64 ? undefined : BigInt(prefix + significant);
+    const value = size === undefined ? undefined : fitInt(sign === "-" ? -size : size);
+    if (value === undefined) this.refuse(span, `${code(spelling)} does not fit in a 64-bit int`);
+    return { kind: "int", ...span, value };
   }
 
   takeGuard(): Expression | null {

@@ -15,29 +15,30 @@ const TOKEN_3 = /(?:[^\u0022\u005c])*/y;
 const TOKEN_4 = /(?:\u005cu[dD][89abAB][0-9a-fA-F][0-9a-fA-F]\u005cu[0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F]|\u005cu[0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F])/y;
 const TOKEN_5 = /(?:[^\u0060\u0024\u005c])+/y;
 const TOKEN_6 = /(?:[\u002b\u002d])?[0-9](?:[0-9_])*(?:\u002e(?:[0-9_])*)?(?:[eE](?:[\u002b\u002d])?[0-9](?:[0-9_])*)?/y;
-const TOKEN_7 = /[A-Za-z_](?:[A-Za-z0-9_])*/y;
-const TOKEN_8 = /(?:\u007c\u003e|\u003d\u003d|\u0021\u003d|[\u003c\u003e](?:\u003d)?|[\u002d\u002b\u0025\u002a\u002f\u003f\u0023]|(?:or|and|in)(?![A-Za-z0-9_]))/y;
-const TOKEN_9 = /(?:int|float|text)/y;
-const TOKEN_10 = /[0-9a-fA-F]/y;
-const TOKEN_11 = /(?:[\u002d\u002b0-9\u0022\u0060\u0028\u005b\u007b]|(?!(?:and|or|then|else|let|for|in|as|type)(?![A-Za-z0-9_]))[A-Za-z_])/y;
-const TOKEN_12 = /(?:(?:[\u002d\u002b0-9\u0022\u0060\u0028\u005b\u007b]|(?!(?:and|or|then|else|let|for|in|as|type)(?![A-Za-z0-9_]))[A-Za-z_])|\u002e\u002e\u002e)/y;
-const TOKEN_13 = /(?!(?:[\u002d\u002b]|not(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*in(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*))(?:[\u002d\u002b0-9\u0022\u0060\u0028\u005b\u007b]|(?!(?:and|or|then|else|let|for|in|as|type)(?![A-Za-z0-9_]))[A-Za-z_])/y;
-const TOKEN_14 = /(?:and|or|then|else|let|for|in|as|type)(?![A-Za-z0-9_])/y;
-const TOKEN_15 = /\u002e\u002e\u002e/y;
-const TOKEN_16 = /as(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
-const TOKEN_17 = /else(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
-const TOKEN_18 = /for(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
-const TOKEN_19 = /if(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
-const TOKEN_20 = /import(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
-const TOKEN_21 = /in(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
+const TOKEN_7 = /(?:[\u002b\u002d])?0(?:x[0-9a-fA-F]|[ob][0-9])(?:[0-9A-Za-z_])*/y;
+const TOKEN_8 = /[A-Za-z_](?:[A-Za-z0-9_])*/y;
+const TOKEN_9 = /(?:\u007c\u003e|\u003d\u003d|\u0021\u003d|[\u003c\u003e](?:\u003d)?|[\u002d\u002b\u0025\u002a\u002f\u003f\u0023]|(?:or|and|in)(?![A-Za-z0-9_]))/y;
+const TOKEN_10 = /(?:int|float|text)/y;
+const TOKEN_11 = /[0-9a-fA-F]/y;
+const TOKEN_12 = /(?:[\u002d\u002b0-9\u0022\u0060\u0028\u005b\u007b]|(?!(?:and|or|then|else|let|for|in|as|type)(?![A-Za-z0-9_]))[A-Za-z_])/y;
+const TOKEN_13 = /(?:(?:[\u002d\u002b0-9\u0022\u0060\u0028\u005b\u007b]|(?!(?:and|or|then|else|let|for|in|as|type)(?![A-Za-z0-9_]))[A-Za-z_])|\u002e\u002e\u002e)/y;
+const TOKEN_14 = /(?!(?:[\u002d\u002b]|not(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*in(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*))(?:[\u002d\u002b0-9\u0022\u0060\u0028\u005b\u007b]|(?!(?:and|or|then|else|let|for|in|as|type)(?![A-Za-z0-9_]))[A-Za-z_])/y;
+const TOKEN_15 = /(?:and|or|then|else|let|for|in|as|type)(?![A-Za-z0-9_])/y;
+const TOKEN_16 = /\u002e\u002e\u002e/y;
+const TOKEN_17 = /as(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
+const TOKEN_18 = /else(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
+const TOKEN_19 = /for(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
+const TOKEN_20 = /if(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
+const TOKEN_21 = /import(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
 const TOKEN_22 = /in(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
-const TOKEN_23 = /let(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
-const TOKEN_24 = /not(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
-const TOKEN_25 = /or(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
-const TOKEN_26 = /then(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
-const TOKEN_27 = /type(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
-const TOKEN_28 = /(?![A-Za-z0-9_])/y;
-const TOKEN_29 = /(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
+const TOKEN_23 = /in(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
+const TOKEN_24 = /let(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
+const TOKEN_25 = /not(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
+const TOKEN_26 = /or(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
+const TOKEN_27 = /then(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
+const TOKEN_28 = /type(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
+const TOKEN_29 = /(?![A-Za-z0-9_])/y;
+const TOKEN_30 = /(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
 
 class peg$SyntaxError extends SyntaxError {
   constructor(message, expected, found, location) {
@@ -470,17 +471,18 @@ const peg$parse = (function peg$parse(input, options) {
     const value = word === "null" ? null : word === "true";
     return { kind: "constant", start: offset(), end: here(), value };
   });
-  var peg$f82 = (function peg$f82(spelling) {    return numberLiteral(spelling, offset());  });
-  var peg$f83 = (function peg$f83(value) {    return { kind: "text", start: offset(), end: here(), value };  });
-  var peg$f84 = (function peg$f84(parts) {
+  var peg$f82 = (function peg$f82(spelling) {    return build.basedInt(spelling, offset());  });
+  var peg$f83 = (function peg$f83(spelling) {    return numberLiteral(spelling, offset());  });
+  var peg$f84 = (function peg$f84(value) {    return { kind: "text", start: offset(), end: here(), value };  });
+  var peg$f85 = (function peg$f85(parts) {
     return { kind: "template", start: offset(), end: here(), parts };
   });
-  var peg$f85 = (function peg$f85(head) {    return head;  });
-  var peg$f86 = (function peg$f86(head, char, run) {    return char + run;  });
-  var peg$f87 = (function peg$f87(head, tail) {
+  var peg$f86 = (function peg$f86(head) {    return head;  });
+  var peg$f87 = (function peg$f87(head, char, run) {    return char + run;  });
+  var peg$f88 = (function peg$f88(head, tail) {
     return head + tail.join("");
   });
-  var peg$f88 = (function peg$f88() {
+  var peg$f89 = (function peg$f89() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next >= 0 && next <= 65535)) return true;
     TOKEN_3.lastIndex = peg$currPos;
@@ -488,9 +490,9 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_3.lastIndex;
     return true;
   });
-  var peg$f89 = (function peg$f89(run) {    return withLineFeeds(run);  });
-  var peg$f90 = (function peg$f90(char) {    build.charge(offset()); return ESCAPES[char];  });
-  var peg$f91 = (function peg$f91() {
+  var peg$f90 = (function peg$f90(run) {    return withLineFeeds(run);  });
+  var peg$f91 = (function peg$f91(char) {    build.charge(offset()); return ESCAPES[char];  });
+  var peg$f92 = (function peg$f92() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 92)) return false;
     TOKEN_4.lastIndex = peg$currPos;
@@ -498,12 +500,12 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_4.lastIndex;
     return true;
   });
-  var peg$f92 = (function peg$f92(spelling) {
+  var peg$f93 = (function peg$f93(spelling) {
     build.charge(offset());
     return decodeUnicodeEscape(spelling) ?? build.refuseSurrogate(range());
   });
-  var peg$f93 = (function peg$f93() {    build.refuseEscape(range());  });
-  var peg$f94 = (function peg$f94() {
+  var peg$f94 = (function peg$f94() {    build.refuseEscape(range());  });
+  var peg$f95 = (function peg$f95() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next >= 0 && next <= 65535)) return false;
     TOKEN_5.lastIndex = peg$currPos;
@@ -511,9 +513,9 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_5.lastIndex;
     return true;
   });
-  var peg$f95 = (function peg$f95(run) {    build.charge(offset()); return withLineFeeds(run);  });
-  var peg$f96 = (function peg$f96(char) {    build.charge(offset()); return char;  });
-  var peg$f97 = (function peg$f97() {
+  var peg$f96 = (function peg$f96(run) {    build.charge(offset()); return withLineFeeds(run);  });
+  var peg$f97 = (function peg$f97(char) {    build.charge(offset()); return char;  });
+  var peg$f98 = (function peg$f98() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 43 || next === 45 || next >= 48 && next <= 57)) return false;
     TOKEN_6.lastIndex = peg$currPos;
@@ -521,112 +523,112 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_6.lastIndex;
     return true;
   });
-  var peg$f98 = (function peg$f98() {
+  var peg$f99 = (function peg$f99() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
-    if (!(next >= 48 && next <= 57 || next >= 97 && next <= 102 || next >= 65 && next <= 70)) return false;
-    TOKEN_10.lastIndex = peg$currPos;
-    if (!TOKEN_10.test(input)) return false;
-    peg$currPos = TOKEN_10.lastIndex;
-    return true;
-  });
-  var peg$f99 = (function peg$f99(word) {    return RESERVED_WORDS.has(word);  });
-  var peg$f100 = (function peg$f100() {
-    const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
-    if (!(next >= 65 && next <= 90 || next >= 97 && next <= 122 || next === 95)) return false;
+    if (!(next === 43 || next === 45 || next === 48)) return false;
     TOKEN_7.lastIndex = peg$currPos;
     if (!TOKEN_7.test(input)) return false;
     peg$currPos = TOKEN_7.lastIndex;
     return true;
   });
-  var peg$f101 = (function peg$f101() {
+  var peg$f100 = (function peg$f100() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
-    if (!(next === 124 || next === 61 || next === 33 || next === 60 || next === 62 || next === 45 || next === 43 || next === 37 || next === 42 || next === 47 || next === 63 || next === 35 || next === 111 || next === 97 || next === 105)) return false;
-    TOKEN_8.lastIndex = peg$currPos;
-    if (!TOKEN_8.test(input)) return false;
-    peg$currPos = TOKEN_8.lastIndex;
-    return true;
-  });
-  var peg$f102 = (function peg$f102() {
-    const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
-    if (!(next === 105 || next === 102 || next === 116)) return false;
-    TOKEN_9.lastIndex = peg$currPos;
-    if (!TOKEN_9.test(input)) return false;
-    peg$currPos = TOKEN_9.lastIndex;
-    return true;
-  });
-  var peg$f103 = (function peg$f103() {
-    const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
-    if (!(next === 45 || next === 43 || next >= 48 && next <= 57 || next === 34 || next === 96 || next === 40 || next === 91 || next === 123 || next >= 65 && next <= 90 || next >= 97 && next <= 122 || next === 95)) return false;
+    if (!(next >= 48 && next <= 57 || next >= 97 && next <= 102 || next >= 65 && next <= 70)) return false;
     TOKEN_11.lastIndex = peg$currPos;
     if (!TOKEN_11.test(input)) return false;
     peg$currPos = TOKEN_11.lastIndex;
     return true;
   });
+  var peg$f101 = (function peg$f101(word) {    return RESERVED_WORDS.has(word);  });
+  var peg$f102 = (function peg$f102() {
+    const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
+    if (!(next >= 65 && next <= 90 || next >= 97 && next <= 122 || next === 95)) return false;
+    TOKEN_8.lastIndex = peg$currPos;
+    if (!TOKEN_8.test(input)) return false;
+    peg$currPos = TOKEN_8.lastIndex;
+    return true;
+  });
+  var peg$f103 = (function peg$f103() {
+    const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
+    if (!(next === 124 || next === 61 || next === 33 || next === 60 || next === 62 || next === 45 || next === 43 || next === 37 || next === 42 || next === 47 || next === 63 || next === 35 || next === 111 || next === 97 || next === 105)) return false;
+    TOKEN_9.lastIndex = peg$currPos;
+    if (!TOKEN_9.test(input)) return false;
+    peg$currPos = TOKEN_9.lastIndex;
+    return true;
+  });
   var peg$f104 = (function peg$f104() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
-    if (!(next === 45 || next === 43 || next >= 48 && next <= 57 || next === 34 || next === 96 || next === 40 || next === 91 || next === 123 || next >= 65 && next <= 90 || next >= 97 && next <= 122 || next === 95 || next === 46)) return false;
-    TOKEN_12.lastIndex = peg$currPos;
-    if (!TOKEN_12.test(input)) return false;
-    peg$currPos = TOKEN_12.lastIndex;
+    if (!(next === 105 || next === 102 || next === 116)) return false;
+    TOKEN_10.lastIndex = peg$currPos;
+    if (!TOKEN_10.test(input)) return false;
+    peg$currPos = TOKEN_10.lastIndex;
     return true;
   });
   var peg$f105 = (function peg$f105() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 45 || next === 43 || next >= 48 && next <= 57 || next === 34 || next === 96 || next === 40 || next === 91 || next === 123 || next >= 65 && next <= 90 || next >= 97 && next <= 122 || next === 95)) return false;
+    TOKEN_12.lastIndex = peg$currPos;
+    if (!TOKEN_12.test(input)) return false;
+    peg$currPos = TOKEN_12.lastIndex;
+    return true;
+  });
+  var peg$f106 = (function peg$f106() {
+    const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
+    if (!(next === 45 || next === 43 || next >= 48 && next <= 57 || next === 34 || next === 96 || next === 40 || next === 91 || next === 123 || next >= 65 && next <= 90 || next >= 97 && next <= 122 || next === 95 || next === 46)) return false;
     TOKEN_13.lastIndex = peg$currPos;
     if (!TOKEN_13.test(input)) return false;
     peg$currPos = TOKEN_13.lastIndex;
     return true;
   });
-  var peg$f106 = (function peg$f106() {
+  var peg$f107 = (function peg$f107() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
-    if (!(next === 97 || next === 111 || next === 116 || next === 101 || next === 108 || next === 102 || next === 105)) return false;
+    if (!(next === 45 || next === 43 || next >= 48 && next <= 57 || next === 34 || next === 96 || next === 40 || next === 91 || next === 123 || next >= 65 && next <= 90 || next >= 97 && next <= 122 || next === 95)) return false;
     TOKEN_14.lastIndex = peg$currPos;
     if (!TOKEN_14.test(input)) return false;
     peg$currPos = TOKEN_14.lastIndex;
     return true;
   });
-  var peg$f107 = (function peg$f107() {
+  var peg$f108 = (function peg$f108() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
-    if (!(next === 46)) return false;
+    if (!(next === 97 || next === 111 || next === 116 || next === 101 || next === 108 || next === 102 || next === 105)) return false;
     TOKEN_15.lastIndex = peg$currPos;
     if (!TOKEN_15.test(input)) return false;
     peg$currPos = TOKEN_15.lastIndex;
     return true;
   });
-  var peg$f108 = (function peg$f108() {
+  var peg$f109 = (function peg$f109() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
-    if (!(next === 97)) return false;
+    if (!(next === 46)) return false;
     TOKEN_16.lastIndex = peg$currPos;
     if (!TOKEN_16.test(input)) return false;
     peg$currPos = TOKEN_16.lastIndex;
     return true;
   });
-  var peg$f109 = (function peg$f109() {
+  var peg$f110 = (function peg$f110() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
-    if (!(next === 101)) return false;
+    if (!(next === 97)) return false;
     TOKEN_17.lastIndex = peg$currPos;
     if (!TOKEN_17.test(input)) return false;
     peg$currPos = TOKEN_17.lastIndex;
     return true;
   });
-  var peg$f110 = (function peg$f110() {
+  var peg$f111 = (function peg$f111() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
-    if (!(next === 102)) return false;
+    if (!(next === 101)) return false;
     TOKEN_18.lastIndex = peg$currPos;
     if (!TOKEN_18.test(input)) return false;
     peg$currPos = TOKEN_18.lastIndex;
     return true;
   });
-  var peg$f111 = (function peg$f111() {
+  var peg$f112 = (function peg$f112() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
-    if (!(next === 105)) return false;
+    if (!(next === 102)) return false;
     TOKEN_19.lastIndex = peg$currPos;
     if (!TOKEN_19.test(input)) return false;
     peg$currPos = TOKEN_19.lastIndex;
     return true;
   });
-  var peg$f112 = (function peg$f112() {
+  var peg$f113 = (function peg$f113() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 105)) return false;
     TOKEN_20.lastIndex = peg$currPos;
@@ -634,7 +636,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_20.lastIndex;
     return true;
   });
-  var peg$f113 = (function peg$f113() {
+  var peg$f114 = (function peg$f114() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 105)) return false;
     TOKEN_21.lastIndex = peg$currPos;
@@ -642,7 +644,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_21.lastIndex;
     return true;
   });
-  var peg$f114 = (function peg$f114() {
+  var peg$f115 = (function peg$f115() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 105)) return false;
     TOKEN_22.lastIndex = peg$currPos;
@@ -650,39 +652,39 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_22.lastIndex;
     return true;
   });
-  var peg$f115 = (function peg$f115() {
+  var peg$f116 = (function peg$f116() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
-    if (!(next === 108)) return false;
+    if (!(next === 105)) return false;
     TOKEN_23.lastIndex = peg$currPos;
     if (!TOKEN_23.test(input)) return false;
     peg$currPos = TOKEN_23.lastIndex;
     return true;
   });
-  var peg$f116 = (function peg$f116() {
+  var peg$f117 = (function peg$f117() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
-    if (!(next === 110)) return false;
+    if (!(next === 108)) return false;
     TOKEN_24.lastIndex = peg$currPos;
     if (!TOKEN_24.test(input)) return false;
     peg$currPos = TOKEN_24.lastIndex;
     return true;
   });
-  var peg$f117 = (function peg$f117() {
+  var peg$f118 = (function peg$f118() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
-    if (!(next === 111)) return false;
+    if (!(next === 110)) return false;
     TOKEN_25.lastIndex = peg$currPos;
     if (!TOKEN_25.test(input)) return false;
     peg$currPos = TOKEN_25.lastIndex;
     return true;
   });
-  var peg$f118 = (function peg$f118() {
+  var peg$f119 = (function peg$f119() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
-    if (!(next === 116)) return false;
+    if (!(next === 111)) return false;
     TOKEN_26.lastIndex = peg$currPos;
     if (!TOKEN_26.test(input)) return false;
     peg$currPos = TOKEN_26.lastIndex;
     return true;
   });
-  var peg$f119 = (function peg$f119() {
+  var peg$f120 = (function peg$f120() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 116)) return false;
     TOKEN_27.lastIndex = peg$currPos;
@@ -690,25 +692,33 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_27.lastIndex;
     return true;
   });
-  var peg$f120 = (function peg$f120() {
+  var peg$f121 = (function peg$f121() {
+    const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
+    if (!(next === 116)) return false;
     TOKEN_28.lastIndex = peg$currPos;
     if (!TOKEN_28.test(input)) return false;
     peg$currPos = TOKEN_28.lastIndex;
     return true;
   });
-  var peg$f121 = (function peg$f121() {
-    const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
-    if (!(next === 32 || next === 9 || next === 10 || next === 13 || next === 47)) return true;
+  var peg$f122 = (function peg$f122() {
     TOKEN_29.lastIndex = peg$currPos;
     if (!TOKEN_29.test(input)) return false;
     peg$currPos = TOKEN_29.lastIndex;
     return true;
   });
-  var peg$f122 = (function peg$f122() {    build.enter(here()); return true;  });
-  var peg$f123 = (function peg$f123() {    build.depth--; return true;  });
-  var peg$f124 = (function peg$f124() {    return build.beginTrial();  });
-  var peg$f125 = (function peg$f125() {    throw failure();  });
-  var peg$f126 = (function peg$f126() {    return false;  });
+  var peg$f123 = (function peg$f123() {
+    const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
+    if (!(next === 32 || next === 9 || next === 10 || next === 13 || next === 47)) return true;
+    TOKEN_30.lastIndex = peg$currPos;
+    if (!TOKEN_30.test(input)) return false;
+    peg$currPos = TOKEN_30.lastIndex;
+    return true;
+  });
+  var peg$f124 = (function peg$f124() {    build.enter(here()); return true;  });
+  var peg$f125 = (function peg$f125() {    build.depth--; return true;  });
+  var peg$f126 = (function peg$f126() {    return build.beginTrial();  });
+  var peg$f127 = (function peg$f127() {    throw failure();  });
+  var peg$f128 = (function peg$f128() {    return false;  });
   let peg$currPos = options.peg$currPos | 0;
   let peg$savedPos = peg$currPos;
   const peg$posDetailsCache = [{ line: 1, column: 1 }];
@@ -4262,12 +4272,21 @@ const peg$parse = (function peg$parse(input, options) {
     let s0, s1;
 
     s0 = peg$currPos;
-    s1 = peg$parsenumber();
+    s1 = peg$parsebasedInt();
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
       s1 = peg$f82(s1);
     }
     s0 = s1;
+    if (s0 === peg$FAILED) {
+      s0 = peg$currPos;
+      s1 = peg$parsenumber();
+      if (s1 !== peg$FAILED) {
+        peg$savedPos = s0;
+        s1 = peg$f83(s1);
+      }
+      s0 = s1;
+    }
 
     return s0;
   });
@@ -4279,7 +4298,7 @@ const peg$parse = (function peg$parse(input, options) {
     s1 = peg$parsestring();
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f83(s1);
+      s1 = peg$f84(s1);
     }
     s0 = s1;
 
@@ -4319,7 +4338,7 @@ const peg$parse = (function peg$parse(input, options) {
       }
       if (s3 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f84(s2);
+        s0 = peg$f85(s2);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -4410,7 +4429,7 @@ const peg$parse = (function peg$parse(input, options) {
       }
       if (s4 !== peg$FAILED) {
         peg$savedPos = s3;
-        s4 = peg$f85(s2);
+        s4 = peg$f86(s2);
       }
       s3 = s4;
       if (s3 === peg$FAILED) {
@@ -4422,7 +4441,7 @@ const peg$parse = (function peg$parse(input, options) {
           if (s6 !== peg$FAILED) {
             s7 = peg$parsestringRun();
             peg$savedPos = s5;
-            s5 = peg$f86(s2, s6, s7);
+            s5 = peg$f87(s2, s6, s7);
           } else {
             peg$currPos = s5;
             s5 = peg$FAILED;
@@ -4442,7 +4461,7 @@ const peg$parse = (function peg$parse(input, options) {
         }
         if (s5 !== peg$FAILED) {
           peg$savedPos = s3;
-          s3 = peg$f87(s2, s4);
+          s3 = peg$f88(s2, s4);
         } else {
           peg$currPos = s3;
           s3 = peg$FAILED;
@@ -4468,7 +4487,7 @@ const peg$parse = (function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s2 = peg$f88();
+    s2 = peg$f89();
     if (s2) {
       s2 = undefined;
     } else {
@@ -4476,7 +4495,7 @@ const peg$parse = (function peg$parse(input, options) {
     }
     s1 = input.substring(s1, peg$currPos);
     peg$savedPos = s0;
-    s1 = peg$f89(s1);
+    s1 = peg$f90(s1);
     s0 = s1;
 
     return s0;
@@ -4503,7 +4522,7 @@ const peg$parse = (function peg$parse(input, options) {
       }
       if (s2 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f90(s2);
+        s0 = peg$f91(s2);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -4516,7 +4535,7 @@ const peg$parse = (function peg$parse(input, options) {
       s0 = peg$currPos;
       s1 = peg$currPos;
       peg$savedPos = peg$currPos;
-      s2 = peg$f91();
+      s2 = peg$f92();
       if (s2) {
         s2 = undefined;
       } else {
@@ -4529,7 +4548,7 @@ const peg$parse = (function peg$parse(input, options) {
       }
       if (s1 !== peg$FAILED) {
         peg$savedPos = s0;
-        s1 = peg$f92(s1);
+        s1 = peg$f93(s1);
       }
       s0 = s1;
       if (s0 === peg$FAILED) {
@@ -4551,7 +4570,7 @@ const peg$parse = (function peg$parse(input, options) {
           }
           if (s2 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f93();
+            s0 = peg$f94();
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -4572,7 +4591,7 @@ const peg$parse = (function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s2 = peg$f94();
+    s2 = peg$f95();
     if (s2) {
       s2 = undefined;
     } else {
@@ -4585,7 +4604,7 @@ const peg$parse = (function peg$parse(input, options) {
     }
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f95(s1);
+      s1 = peg$f96(s1);
     }
     s0 = s1;
     if (s0 === peg$FAILED) {
@@ -4664,7 +4683,7 @@ const peg$parse = (function peg$parse(input, options) {
       }
       if (s1 !== peg$FAILED) {
         peg$savedPos = s0;
-        s1 = peg$f96(s1);
+        s1 = peg$f97(s1);
       }
       s0 = s1;
     }
@@ -4677,7 +4696,27 @@ const peg$parse = (function peg$parse(input, options) {
 
     s0 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s1 = peg$f97();
+    s1 = peg$f98();
+    if (s1) {
+      s1 = undefined;
+    } else {
+      s1 = peg$FAILED;
+    }
+    if (s1 !== peg$FAILED) {
+      s0 = input.substring(s0, peg$currPos);
+    } else {
+      s0 = s1;
+    }
+
+    return s0;
+  });
+
+  var peg$parsebasedInt = (function peg$parsebasedInt() {
+    let s0, s1;
+
+    s0 = peg$currPos;
+    peg$savedPos = peg$currPos;
+    s1 = peg$f99();
     if (s1) {
       s1 = undefined;
     } else {
@@ -4696,7 +4735,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f98();
+    s0 = peg$f100();
     if (s0) {
       s0 = undefined;
     } else {
@@ -4714,7 +4753,7 @@ const peg$parse = (function peg$parse(input, options) {
     s1 = peg$parseword();
     if (s1 !== peg$FAILED) {
       peg$savedPos = peg$currPos;
-      s2 = peg$f99(s1);
+      s2 = peg$f101(s1);
       if (s2) {
         s2 = peg$FAILED;
       } else {
@@ -4745,7 +4784,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$silentFails++;
     s0 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s1 = peg$f100();
+    s1 = peg$f102();
     if (s1) {
       s1 = undefined;
     } else {
@@ -4770,7 +4809,7 @@ const peg$parse = (function peg$parse(input, options) {
 
     s0 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s1 = peg$f101();
+    s1 = peg$f103();
     if (s1) {
       s1 = undefined;
     } else {
@@ -4792,7 +4831,7 @@ const peg$parse = (function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s2 = peg$f102();
+    s2 = peg$f104();
     if (s2) {
       s2 = undefined;
     } else {
@@ -4828,7 +4867,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f103();
+    s0 = peg$f105();
     if (s0) {
       s0 = undefined;
     } else {
@@ -4842,7 +4881,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f104();
+    s0 = peg$f106();
     if (s0) {
       s0 = undefined;
     } else {
@@ -4856,7 +4895,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f105();
+    s0 = peg$f107();
     if (s0) {
       s0 = undefined;
     } else {
@@ -4870,7 +4909,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f106();
+    s0 = peg$f108();
     if (s0) {
       s0 = undefined;
     } else {
@@ -4884,7 +4923,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f107();
+    s0 = peg$f109();
     if (s0) {
       s0 = undefined;
     } else {
@@ -4898,7 +4937,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f108();
+    s0 = peg$f110();
     if (s0) {
       s0 = undefined;
     } else {
@@ -4913,7 +4952,7 @@ const peg$parse = (function peg$parse(input, options) {
 
     peg$silentFails++;
     peg$savedPos = peg$currPos;
-    s0 = peg$f109();
+    s0 = peg$f111();
     if (s0) {
       s0 = undefined;
     } else {
@@ -4932,7 +4971,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f110();
+    s0 = peg$f112();
     if (s0) {
       s0 = undefined;
     } else {
@@ -4946,7 +4985,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f111();
+    s0 = peg$f113();
     if (s0) {
       s0 = undefined;
     } else {
@@ -4960,7 +4999,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f112();
+    s0 = peg$f114();
     if (s0) {
       s0 = undefined;
     } else {
@@ -4974,7 +5013,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f113();
+    s0 = peg$f115();
     if (s0) {
       s0 = undefined;
     } else {
@@ -4989,7 +5028,7 @@ const peg$parse = (function peg$parse(input, options) {
 
     peg$silentFails++;
     peg$savedPos = peg$currPos;
-    s0 = peg$f114();
+    s0 = peg$f116();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5008,7 +5047,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f115();
+    s0 = peg$f117();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5022,7 +5061,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f116();
+    s0 = peg$f118();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5036,7 +5075,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f117();
+    s0 = peg$f119();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5051,7 +5090,7 @@ const peg$parse = (function peg$parse(input, options) {
 
     peg$silentFails++;
     peg$savedPos = peg$currPos;
-    s0 = peg$f118();
+    s0 = peg$f120();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5070,7 +5109,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f119();
+    s0 = peg$f121();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5084,7 +5123,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f120();
+    s0 = peg$f122();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5098,7 +5137,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f121();
+    s0 = peg$f123();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5112,7 +5151,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f122();
+    s0 = peg$f124();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5126,7 +5165,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f123();
+    s0 = peg$f125();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5142,7 +5181,7 @@ const peg$parse = (function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = '';
     peg$savedPos = s0;
-    s1 = peg$f124();
+    s1 = peg$f126();
     s0 = s1;
 
     return s0;
@@ -5153,7 +5192,7 @@ const peg$parse = (function peg$parse(input, options) {
 
     s0 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s1 = peg$f125();
+    s1 = peg$f127();
     if (s1) {
       s1 = undefined;
     } else {
@@ -5243,7 +5282,7 @@ const peg$parse = (function peg$parse(input, options) {
 
     s0 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s1 = peg$f126();
+    s1 = peg$f128();
     if (s1) {
       s1 = undefined;
     } else {

@@ -96,3 +96,21 @@
 - ryan: /* block */ 1
   error: syntax
   upstream: true
+
+- ryan: '[0x1F, 0o644, -0b101, +0xf_f, 0x7fffffffffffffff, -0x8000000000000000, -0x0]'
+  json: '[31,420,-5,255,9223372036854775807,-9223372036854775808,0]'
+
+- ryan: 'let f 0o10 = 1; [f 8, 1 -0x1, 0x1e+1, 0x10 as float]'
+  json: '[1,0,31,16.0]'
+
+- ryan: 'import "none" or import "none" or false or 0 == 0or false'
+  json: 'true'
+
+- ryan: '0x8000000000000000'
+  error: syntax
+
+- ryan: '0o648'
+  error: syntax
+
+- ryan: '0x1G'
+  error: syntax
