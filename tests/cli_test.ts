@@ -85,3 +85,9 @@ Deno.test("colour is for terminals that want it", { ignore: NO_TERMINAL }, async
   assert(fault.stdout.includes("\x1b[1;31merror"));
   for (const { stdout } of plain) assert(stdout.length > 0 && !stdout.includes("\x1b"), stdout);
 });
+
+Deno.test("a notice goes to standard error, and --strict does not count it", async () => {
+  const { code, stdout, stderr } = await ryan(["--strict", "-c", "0644"]);
+  assert.deepEqual([code, stdout], [0, "644\n"]);
+  assert.match(stderr, /^notice: `0644` is 644/);
+});

@@ -26,6 +26,13 @@ Deno.test("golden/warning.txt", () =>
     return [...warnings, output].join("\n");
   }));
 
+Deno.test("golden/notice.txt", () =>
+  assertGoldenCases("notice.txt", (input) => {
+    const notices = [];
+    const output = evaluate(input, { compact: true, onNotice: (notice) => notices.push(notice) });
+    return [...notices, output].join("\n");
+  }));
+
 Deno.test("a very long line is clipped around the span", () => {
   const error = failure(`[${"1, ".repeat(5000)}nope${", 2".repeat(5000)}]`);
   const [line, carets] = error.excerpt.split("\n");

@@ -42,6 +42,8 @@ export interface Options<T = Data> {
   };
   /** Hears of each failure that `import … or` hides, unless the module is simply not there. */
   onWarning?(warning: Diagnostic): void;
+  /** Hears of what works, but probably not as meant: once for a place, and five times for a file. */
+  onNotice?(notice: Diagnostic): void;
   /** Hears each call of `trace`, with the value as `fmt` writes it. */
   onTrace?(label: string, value: string): void;
 }

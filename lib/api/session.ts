@@ -38,6 +38,7 @@ export function startEvaluation(
 
   const globals: Globals = {
     has: (name) => Object.hasOwn(custom, name) ? custom[name] !== undefined : BUILTINS.has(name),
+    isBuiltin: (name) => !Object.hasOwn(custom, name) && BUILTINS.has(name),
     get(name) {
       if (!made.has(name)) made.set(name, make(name));
       return made.get(name)!;
@@ -50,6 +51,7 @@ export function startEvaluation(
     loader,
     readYaml: (source) => codecs.yaml.readYaml(source, meter),
     warn: (warning) => options.onWarning?.(withReport(describeFault(warning), "warning")),
+    notice: (notice) => options.onNotice?.(withReport(describeFault(notice), "notice")),
   });
   return evaluation;
 }

@@ -37,6 +37,9 @@ function evaluate(job: Job, inputs: Inputs): Promise<Evaluated> {
         warned = true;
         if (isNew()) tellDiagnostic(warning, job.strict ? "error" : "warning", job.color);
       },
+      onNotice(notice) {
+        if (isNew()) tellDiagnostic(notice, "notice", job.color);
+      },
       onTrace(label, value) {
         if (isNew()) tellTrace(label, value);
       },

@@ -1,11 +1,11 @@
 import type { Diagnostic, DiagnosticFields } from "./diagnostic.ts";
 
-export type Severity = "error" | "warning";
+export type Severity = "error" | "warning" | "notice";
 
 /** How many calls and imports are shown at each end of a long chain. */
 const FRAMES_AT_EACH_END = 6;
 
-const STYLES = { error: "1;31", warning: "1;33", strong: "1", margin: "1;34" };
+const STYLES = { error: "1;31", warning: "1;33", notice: "1;36", strong: "1", margin: "1;34" };
 
 /** A diagnostic as lines of text, with no final line break. */
 export function reportOf(

@@ -7,8 +7,9 @@ import type { Meter } from "../values/meter.ts";
 import { noSuchPart, partOf } from "../values/paths.ts";
 import { describe } from "../values/preview.ts";
 import { Callable, isList, type Value } from "../values/value.ts";
+import { castOnArgument } from "./doubts.ts";
 import { cast } from "./operators.ts";
-import type { Code, Frame, Unit } from "./unit.ts";
+import { type Code, type Frame, toCode, type Unit } from "./unit.ts";
 
 type Apply = NodeOf<"apply">;
 
@@ -42,7 +43,8 @@ export function compileApply(node: Apply, unit: Unit, outer?: Apply): Code {
     ? unit.nest((inner) => compileApply(inner, unit, node), node.argument)
     : unit.compile(node.argument);
   unit.nodes += 2;
-  return (frame) => {
+  const doubt = castOnArgument(node, unit.source, unit.scopes, unit.runtime.globals.isBuiltin);
+  return toCode(unit.doubting(doubt, (frame) => {
     const target = callee(frame);
     const value = argument(frame);
     try {
@@ -54,7 +56,7 @@ export function compileApply(node: Apply, unit: Unit, outer?: Apply): Code {
       }
       throw fault;
     }
-  };
+  }));
 }
 
 /** Two operands side by side are a call, which is seldom what was meant when the first is data. */

@@ -11,6 +11,7 @@ import { compileBlock } from "./blocks.ts";
 import { compileDict, compileList } from "./collections.ts";
 import { compileDictFor, compileListFor } from "./comprehensions.ts";
 import { compileCondition, compileConditional } from "./conditions.ts";
+import { dictInTemplate, leadingZero } from "./doubts.ts";
 import { compileName } from "./names.ts";
 import { compileOperation } from "./operations.ts";
 import { valueOf } from "./patterns.ts";
@@ -35,8 +36,9 @@ export function runProgram(program: Block, source: Source, runtime: Runtime): Va
 
 function compileExpression(node: Expression, unit: Unit): Compiled {
   switch (node.kind) {
-    case "text":
     case "int":
+      return unit.doubting(leadingZero(node, unit.source), node.value);
+    case "text":
     case "float":
     case "constant":
       return valueOf(node);
@@ -78,7 +80,11 @@ function compileExpression(node: Expression, unit: Unit): Compiled {
 function compileTemplate(node: NodeOf<"template">, unit: Unit): Code {
   const { meter } = unit;
   const parts = node.parts.map((part) =>
-    typeof part === "string" ? toCode(part) : unit.compile(part)
+    toCode(
+      typeof part === "string"
+        ? part
+        : unit.doubting(dictInTemplate(part, unit.source), unit.fold(part)),
+    )
   );
   unit.nodes += parts.length;
   return (frame) => {

@@ -1,5 +1,6 @@
 import { describeFault } from "../diagnostics/diagnostic.ts";
 import { Fault, hostFault, toFault, WHOLE_MODULE } from "../diagnostics/fault.ts";
+import { Notices } from "../diagnostics/notices.ts";
 import type { Source } from "../diagnostics/source.ts";
 import { quoted } from "../diagnostics/wording.ts";
 import { readJson } from "../formats/json_reader.ts";
@@ -24,6 +25,7 @@ export interface Host {
   readYaml(source: Source): Value;
   /** Takes a fault that an import's default has hidden. */
   warn(warning: Fault): void;
+  notice(notice: Fault): void;
 }
 
 /** The name of a program that has no file. */
@@ -81,6 +83,7 @@ export function loadSource(
 export class Evaluation implements Runtime {
   readonly meter: Meter;
   readonly globals: Globals;
+  readonly notices: Notices;
   readonly #host: Host;
   /** By format and resolved name. */
   readonly #outcomes = new Map<string, Outcome>();
@@ -90,6 +93,7 @@ export class Evaluation implements Runtime {
   constructor(host: Host) {
     this.meter = host.meter;
     this.globals = host.globals;
+    this.notices = new Notices(host.notice);
     this.#host = host;
   }
 

@@ -3,6 +3,7 @@ import { conforms } from "../values/conformance.ts";
 import { Dict, type Layout } from "../values/dict.ts";
 import { equal } from "../values/equality.ts";
 import { Float, isList, type Value } from "../values/value.ts";
+import { leadingZero } from "./doubts.ts";
 import { compileType } from "./types.ts";
 import type { Frame, Unit } from "./unit.ts";
 
@@ -26,6 +27,8 @@ export function compilePattern(pattern: Pattern, unit: Unit): Matcher {
       return dictPattern(pattern, unit);
     case "constant":
     case "int": {
+      const doubt = pattern.kind === "int" && leadingZero(pattern, unit.source);
+      if (doubt) unit.report(doubt);
       const expected = pattern.value;
       return (value) => value === expected;
     }

@@ -1,10 +1,12 @@
 import { type Fault, toFault } from "../diagnostics/fault.ts";
+import type { Notices } from "../diagnostics/notices.ts";
 import type { Source, Span } from "../diagnostics/source.ts";
 import type { Expression, NodeOf } from "../syntax/ast.ts";
 import { KnownLayouts } from "../values/known_layouts.ts";
 import type { Meter } from "../values/meter.ts";
 import { STRETCH } from "../values/stack.ts";
 import type { Value } from "../values/value.ts";
+import type { PlacedDoubt } from "./doubts.ts";
 import type { Scopes } from "./scopes.ts";
 
 /** The variables of one call, or of a module. Slot 0 holds the enclosing frame. */
@@ -32,6 +34,8 @@ export function toCode(compiled: Compiled): Code {
 /** The names that every module sees. */
 export interface Globals {
   has(name: string): boolean;
+  /** Whether the name is ours, and not the host's. */
+  isBuiltin(name: string): boolean;
   /** The same value each time, for a name that `has`. */
   get(name: string): Value;
   names(): Iterable<string>;
@@ -41,6 +45,7 @@ export interface Globals {
 export interface Runtime {
   meter: Meter;
   globals: Globals;
+  notices: Notices;
   /** The module's value, or `undefined` if it failed and the import has a default. */
   import(node: NodeOf<"import">, from: Source): Value | undefined;
 }
@@ -95,6 +100,22 @@ export class Unit {
     const steps = Math.ceil((this.nodes + 1) / NODES_PER_STEP);
     this.nodes = outer;
     return [compiled, steps];
+  }
+
+  report(doubt: PlacedDoubt): void {
+    const { start, end } = doubt.span;
+    this.runtime.notices.report(doubt, { source: this.source, start, end });
+  }
+
+  /** The same code, which also reports a doubt when it first runs. */
+  doubting(doubt: PlacedDoubt | undefined, compiled: Compiled): Compiled {
+    if (!doubt) return compiled;
+    let isReported = false;
+    return (frame) => {
+      if (!isReported) this.report(doubt);
+      isReported = true;
+      return run(compiled, frame);
+    };
   }
 
   /** A caught error as a fault, placed at `span` unless it has a place. */

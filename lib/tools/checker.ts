@@ -8,6 +8,7 @@ import type { Loader } from "../loaders/loader.ts";
 import { parseProgram } from "../syntax/parse.ts";
 import { nodesIn } from "../syntax/walk.ts";
 import { Meter } from "../values/meter.ts";
+import { CAST_ON_ARGUMENT, DICT_IN_TEMPLATE, LEADING_ZERO } from "./rules/doubtful_values.ts";
 import { DUPLICATE_KEY } from "./rules/duplicate_key.ts";
 import { MISSING_IMPORT } from "./rules/missing_import.ts";
 import { REMAINDER_PRECEDENCE } from "./rules/remainder_precedence.ts";
@@ -16,6 +17,7 @@ import { UNKNOWN_NAME } from "./rules/unknown_name.ts";
 import { UNREACHABLE_CLAUSE } from "./rules/unreachable_clause.ts";
 import { UNUSED_BINDING } from "./rules/unused_binding.ts";
 import { UNUSED_DEFAULT } from "./rules/unused_default.ts";
+import { VARIABLE_AS_CODE } from "./rules/variable_as_code.ts";
 
 export const RULES: readonly Rule[] = [
   UNKNOWN_NAME,
@@ -25,6 +27,10 @@ export const RULES: readonly Rule[] = [
   DUPLICATE_KEY,
   REMAINDER_PRECEDENCE,
   UNUSED_DEFAULT,
+  LEADING_ZERO,
+  CAST_ON_ARGUMENT,
+  DICT_IN_TEMPLATE,
+  VARIABLE_AS_CODE,
 ];
 
 /**
@@ -56,16 +62,24 @@ export function findingOf(fault: Fault, rule: string, severity: Rule["severity"]
   return withReport({ severity, rule, ...describeFault(fault), start, end }, severity);
 }
 
-/** Every finding, in the order of the source. After a syntax error there can be no other. */
+/**
+ * Every finding, in the order of the source. After a syntax error there can be no other. `custom`
+ * is the host's `builtins`.
+ */
 export function checkSource(
   source: Source,
   loader: Loader | undefined,
-  globals: ReadonlySet<string> = new Set(BUILTINS.keys()),
+  custom: Record<string, unknown> = {},
 ): Finding[] {
+  const isBuiltin = (name: string): boolean => BUILTINS.has(name) && !Object.hasOwn(custom, name);
+  const globals = new Set([
+    ...[...BUILTINS.keys()].filter(isBuiltin),
+    ...Object.keys(custom).filter((name) => custom[name] !== undefined),
+  ]);
   try {
     const program = parseProgram(source, new Meter());
     const scopes = resolveNames(program, (name) => globals.has(name));
-    const subject = { source, nodes: [...nodesIn(program)], scopes, globals, loader };
+    const subject = { source, nodes: [...nodesIn(program)], scopes, globals, isBuiltin, loader };
     return RULES.flatMap(({ name, severity, find }) =>
       Array.from(find(subject), (fault) => findingOf(fault, name, severity))
     ).sort((a, b) => a.start - b.start);

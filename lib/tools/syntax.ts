@@ -13,7 +13,6 @@
  *
  * @module
  */
-import { BUILTINS } from "../builtins/catalog.ts";
 import { toRyanError } from "../diagnostics/ryan_error.ts";
 import { Source } from "../diagnostics/source.ts";
 import { NO_FILE } from "../eval/evaluation.ts";
@@ -113,14 +112,9 @@ export function check(
   source: string,
   options: { filename?: string; loader?: Loader; builtins?: Record<string, unknown> } = {},
 ): Finding[] {
-  const globals = new Set(BUILTINS.keys());
-  for (const [name, value] of Object.entries(options.builtins ?? {})) {
-    if (value === undefined) globals.delete(name);
-    else globals.add(name);
-  }
   return withSource(
     source,
     options.filename,
-    (source) => checkSource(source, options.loader, globals),
+    (source) => checkSource(source, options.loader, options.builtins),
   );
 }

@@ -29,6 +29,7 @@ export async function repl(args: string[]): Promise<number> {
     loader: flags.hermetic ? noImports : systemLoader(),
     limits: limitsOf(flags),
     onWarning: (warning) => tellDiagnostic(warning, "warning", color),
+    onNotice: (notice) => tellDiagnostic(notice, "notice", color),
     onTrace: tellTrace,
   });
   const terminal = Deno.stdin.isTerminal() && Deno.stdout.isTerminal();

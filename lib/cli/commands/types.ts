@@ -19,6 +19,7 @@ export async function types(args: string[]): Promise<number> {
   const runtime = startEvaluation({
     loader,
     onWarning: (warning) => tellDiagnostic(warning, "warning", color),
+    onNotice: (notice) => tellDiagnostic(notice, "notice", color),
   }, CODECS);
   try {
     print(declarationsOf(loader.open(input, runtime.meter), runtime, flags.bigint ?? false));

@@ -11,6 +11,8 @@ export interface Subject {
   nodes: readonly AnyNode[];
   scopes: Scopes;
   globals: ReadonlySet<string>;
+  /** Whether a global is ours, and not the host's. */
+  isBuiltin(name: string): boolean;
   /** Without one, imports are taken on trust. */
   loader: BoundedLoader | undefined;
 }

@@ -1,0 +1,114 @@
+// Code that gives a value, but seldom the one that was meant. The evaluator gives a notice when it
+// reaches such a node, and the checker a warning.
+import type { Doubt } from "../diagnostics/notices.ts";
+import type { Source, Span } from "../diagnostics/source.ts";
+import { clip, code } from "../diagnostics/wording.ts";
+import type { Expression, NodeOf } from "../syntax/ast.ts";
+import type { Scopes } from "./scopes.ts";
+
+export interface PlacedDoubt extends Doubt {
+  span: Span;
+}
+
+/** `0644`, where reading it as octal is possible and gives another number. */
+export function leadingZero(node: NodeOf<"int">, { text }: Source): PlacedDoubt | undefined {
+  const first = text[node.start];
+  if ((first === "-" || first === "+" ? text[node.start + 1] : first) !== "0") return undefined;
+  const spelling = text.slice(node.start, node.end);
+  const [, sign, digits] = /^([-+]?)0+([1-7][0-7]+)$/.exec(spelling.replaceAll("_", "")) ?? [];
+  if (!digits) return undefined;
+  return {
+    span: node,
+    message: `${code(spelling)} is ${node.value}: a leading zero does not make it octal`,
+    help: `for octal, write ${code(`${sign}0o${digits}`)}; otherwise drop the zero, or quote it`,
+    discreetly: "a number with a leading zero is decimal; octal starts with `0o`",
+  };
+}
+
+/** `${{ name }}`, as GitHub Actions and others spell an expression. */
+export function dictInTemplate(part: Expression, { text }: Source): PlacedDoubt | undefined {
+  if (part.kind !== "dict" || part.entries.length !== 1) return undefined;
+  const [entry] = part.entries;
+  const isLoneName = entry.kind === "entry" && entry.value.start === entry.start && !entry.guard;
+  if (!isLoneName || !text.startsWith("${", part.start - 2) || text[part.end] !== "}") {
+    return undefined;
+  }
+  const name = clip(entry.key.name, 24);
+  return {
+    span: { start: part.start - 2, end: part.end + 1 },
+    message: `this inserts the dict ${code(`{${name}: …}`)}`,
+    help: `to keep it as text, write ${code(`\\\${{ ${name} }}`)}; to insert the value, ${
+      code(`\${${name}}`)
+    }`,
+    discreetly: "a template inserts a dict; to keep `${{` as text, write `\\${{`",
+  };
+}
+
+/** An int has nothing to round. */
+const ROUNDING = new Set(["floor", "ceil", "round"]);
+/** These take a list or a dict, which no cast gives. */
+const TAKING_COLLECTIONS = new Set(
+  "sum max min all any range pow zip enumerate sort reverse unique flatten keys values merge"
+    .split(" "),
+);
+
+/** Follows names this far in search of a number. */
+const MAX_HOPS = 8;
+
+function isEvidentlyNumber(node: Expression | null, scopes: Scopes, hops: number = 0): boolean {
+  if (!node || hops > MAX_HOPS) return false;
+  const isNumber = (part: Expression | null): boolean => isEvidentlyNumber(part, scopes, hops + 1);
+  switch (node.kind) {
+    case "group":
+      return isNumber(node.inner);
+    case "operation":
+      return "-*/%".includes(node.rest[0].operator) ||
+        (node.rest[0].operator === "+" && (isNumber(node.first) || isNumber(node.rest[0].value)));
+    case "name": {
+      const { owner, name } = scopes.references.get(node)?.variable ?? {};
+      const pattern = owner &&
+        ("parameter" in owner ? owner.parameter : "pattern" in owner && owner.pattern);
+      if (!pattern || pattern.kind !== "bind" || pattern.name !== name) return false;
+      if (pattern.type?.kind === "primitive") return /^(int|float|number)$/.test(pattern.type.name);
+      return owner.kind === "let" && isNumber(owner.value.result);
+    }
+    default:
+      return node.kind === "int" || node.kind === "float" || node.kind === "negate";
+  }
+}
+
+function cannotBeMeant(callee: string, argument: NodeOf<"postfix">, scopes: Scopes): boolean {
+  const casts = argument.steps.flatMap((step) => step.kind === "cast" ? [step.target] : []);
+  if (TAKING_COLLECTIONS.has(callee)) return true;
+  if (ROUNDING.has(callee)) return casts.some((target) => target !== "float");
+  if (casts.at(-1) !== "text") return true;
+  // `len n as text` may well count a number's digits.
+  return callee === "len" && casts.length === 1 &&
+    !(argument.steps.length === 1 && isEvidentlyNumber(argument.subject, scopes));
+}
+
+/** `ceil x as int`, which casts `x`, for the built-ins where only a cast of the result makes sense. */
+export function castOnArgument(
+  { callee, argument }: NodeOf<"apply">,
+  { text }: Source,
+  scopes: Scopes,
+  isBuiltin: (name: string) => boolean,
+): PlacedDoubt | undefined {
+  if (callee.kind !== "name" || argument.kind !== "postfix") return undefined;
+  const { name } = callee;
+  const cast = argument.steps.find((step) => step.kind === "cast");
+  if (!cast || argument.steps.at(-1)!.kind !== "cast") return undefined;
+  const isKnown = ROUNDING.has(name) || TAKING_COLLECTIONS.has(name) ||
+    /^(len|parse_int|parse_float)$/.test(name);
+  if (!isKnown || scopes.references.has(callee) || !isBuiltin(name)) return undefined;
+  if (!cannotBeMeant(name, argument, scopes)) return undefined;
+  const subject = clip(text.slice(argument.start, cast.start).trimEnd(), 24);
+  return {
+    span: cast,
+    message: `this casts the argument of ${code(name)}, not its result`,
+    help: `a cast binds tighter than a call; write ${
+      code(`(${name} ${subject}) as ${cast.target}`)
+    }`,
+    discreetly: "a cast applies to an argument, not to the result; write `(f x) as int`",
+  };
+}
