@@ -161,3 +161,19 @@ Deno.test("the host's own mistakes are TypeErrors", () => {
   assert.throws(() => fromStr(new Uint8Array()), TypeError);
   assert.throws(() => api.systemLoader({ read: "." }), TypeError);
 });
+
+Deno.test("fromPath tells the console what nobody else hears", () => {
+  using folder = folderWith({ "main.ryan": '[import "env:PATH" as text or "", 0644]' });
+  const loader = api.systemLoader({ read: [folder.root] });
+  const { warn } = console;
+  const told = [];
+  console.warn = (report) => told.push(report.split(":")[0]);
+  try {
+    fromPath(folder.path("main.ryan"), { loader });
+    fromPath(folder.path("main.ryan"), { loader, onWarning() {}, onNotice() {} });
+    fromStr("0644");
+  } finally {
+    console.warn = warn;
+  }
+  assert.deepEqual(told, ["warning", "notice"]);
+});

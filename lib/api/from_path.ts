@@ -1,3 +1,4 @@
+import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { hostFault } from "../diagnostics/fault.ts";
 import { toRyanError } from "../diagnostics/ryan_error.ts";
 import { quoted } from "../diagnostics/wording.ts";
@@ -10,9 +11,14 @@ import { systemLoader } from "../loaders/system.ts";
 import { evaluateToData } from "./evaluate.ts";
 import type { Options } from "./options.ts";
 
+function toConsole(diagnostic: Diagnostic): void {
+  console.warn(String(diagnostic));
+}
+
 /**
  * Evaluates the program in a file. The loader reads that file as well as its imports, except that
- * with `noImports` the file still comes from the disk.
+ * with `noImports` the file still comes from the disk. Without `onWarning` and `onNotice`, what
+ * they would hear goes to `console.warn`.
  *
  * @example
  * ```ts
@@ -39,5 +45,7 @@ export function fromPath<T = Data>(path: string | URL, options: Options<T> = {})
   return evaluateToData(name, (meter) => loadSource(name, subject, entryLoader, meter), {
     ...options,
     loader,
+    onWarning: (warning) => options.onWarning ? options.onWarning(warning) : toConsole(warning),
+    onNotice: (notice) => options.onNotice ? options.onNotice(notice) : toConsole(notice),
   });
 }
