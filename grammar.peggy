@@ -201,8 +201,8 @@ Import
       return { kind: "import", start: offset(), end, path, format: format ?? "ryan", fallback };
     }
 
-Format "`json`, `yaml`"
-  = @$("text" / "json" / "yaml") boundary
+Format "`json`, `jsonc`, `yaml`, `toml`"
+  = @$("text" / "jsonc" / "json" / "yaml" / "toml") boundary
 
 // ---- Lists and dicts ----
 

@@ -19,6 +19,13 @@ for (const kind of ["syntax", "eval", "import", "limit", "output"]) {
     }));
 }
 
+Deno.test("golden/data.txt", () =>
+  assertGoldenCases("data.txt", (input) => {
+    const error = errorOf(() => evaluate(input));
+    assert.equal(error.kind, "syntax", input);
+    return String(error).replace(/\n.*in the import of.*/, "");
+  }));
+
 Deno.test("golden/warning.txt", () =>
   assertGoldenCases("warning.txt", (input) => {
     const warnings = [];

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import * as fc from "fast-check";
 import { parse as parseToml } from "smol-toml";
 import { parseAllDocuments } from "yaml";
-import { fromStr, render } from "../mod.ts";
+import { fromStr, memoryLoader, render } from "../mod.ts";
 import { dictsOf, documentsOf, SCALARS, sourceOf, TEXTS } from "./support/documents.ts";
 import { outcome } from "./support/harness.ts";
 
@@ -54,7 +54,7 @@ Deno.test("YAML is block style, with no anchors, no folding and few quotes", () 
   );
 });
 
-Deno.test("TOML reads back the same, by another parser", async () => {
+Deno.test("TOML reads back the same, by another parser and by ours", async () => {
   const asMaps = (part) =>
     Array.isArray(part)
       ? part.map(asMaps)
@@ -65,6 +65,8 @@ Deno.test("TOML reads back the same, by another parser", async () => {
     fc.property(dictsOf(documentsOf(fc.oneof(SCALARS, TEXTS))), (document) => {
       const text = render(sourceOf(document), { format: "toml" });
       assert.deepEqual(asMaps(parseToml(text, { integersAsBigInt: true })), document, text);
+      const loader = memoryLoader({ a: text });
+      assert.equal(render('import "a" as toml', { loader }), render(sourceOf(document)));
     }),
     { seed: 4, numRuns: 500 },
   );
@@ -96,4 +98,45 @@ Deno.test("YAML input has the core schema, anchors and merge keys", () => {
     assert.match(read(bad), /^!/);
   }
   assert.deepEqual(Object.keys(fromStr('from_yaml "__proto__: 1"')), ["__proto__"]);
+});
+
+Deno.test("TOML input has dotted keys, lists of tables, and what 1.1 adds", () => {
+  const read = (a) => outcome('import "a" as toml', { loader: memoryLoader({ a }) });
+  assert.equal(
+    read("b.x = 1\n[[j]]\n[j.k]\nn = -0\n[[j]]\n[[j.l]]\n[t.u]\n[t]\nv = {\n w.y = 1e3,\n}"),
+    '{"b":{"x":1},"j":[{"k":{"n":0}},{"l":[{}]}],"t":{"u":{},"v":{"w":{"y":1000.0}}}}',
+  );
+  assert.equal(
+    read('a = [07:32, 1979-05-27 07:32:00z, "\\e\\x41", 0xdead_beef]\r\nb = """\r\nx\r\n"""'),
+    '{"a":["07:32","1979-05-27 07:32:00z","\\u001bA",3735928559],"b":"x\\n"}',
+  );
+  assert.equal(read("# nothing"), "{}");
+  for (const bad of ["a = 1\n[a.b]", "a = {}\n[a]", "a = []\n[[a]]", 'a = "\\ud800"', "a = ["]) {
+    assert.equal(read(bad), "!syntax", bad);
+  }
+  for (const deep of [`a = ${"[".repeat(600)}${"]".repeat(600)}`, `${"a.".repeat(600)}a = 1`]) {
+    assert.equal(read(deep), "!limit");
+  }
+});
+
+Deno.test("JSONC is JSON, wherever its comments and trailing commas stand", async () => {
+  const read = (a) => outcome('import "a" as jsonc', { loader: memoryLoader({ a }) });
+  await fc.assert(
+    fc.property(
+      DOCUMENTS,
+      fc.constantFrom("/**/", '/* " */ /***/', "// ]\r", "//\n"),
+      (document, gap) => {
+        const json = render(sourceOf(document));
+        const jsonc = json.replace(/([^,[{])\n(?=[^])/g, `$1${gap},\n`).replaceAll(
+          "\n",
+          `${gap}\n`,
+        );
+        assert.equal(read(gap + jsonc), outcome(json), jsonc);
+      },
+    ),
+    { seed: 5, numRuns: 300 },
+  );
+  for (const bad of ["[,]", "{,}", "[1,,]", "[1 / 2]", "// nothing"]) {
+    assert.equal(read(bad), "!syntax");
+  }
 });

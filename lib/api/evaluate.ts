@@ -8,6 +8,7 @@ import type { Codecs } from "../formats/codecs.ts";
 import { FORMATS, renderValue } from "../formats/output.ts";
 import * as hashing from "../formats/sha256.ts";
 import { type Data, toData } from "../formats/to_data.ts";
+import * as toml from "../formats/toml_reader.ts";
 import * as yaml from "../formats/yaml.ts";
 import { toSource } from "../loaders/decode.ts";
 import { readStream } from "../loaders/stream.ts";
@@ -18,7 +19,7 @@ import { resultFault } from "./result_place.ts";
 import { validate } from "./schema.ts";
 import { startEvaluation } from "./session.ts";
 
-export const CODECS: Codecs = { yaml, hashing };
+export const CODECS: Codecs = { yaml, toml, hashing };
 
 /** Evaluates the module `name` that `open` reads, and hands its value to `finish`. */
 function evaluate<T>(

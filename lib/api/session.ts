@@ -49,7 +49,7 @@ export function startEvaluation(
     meter,
     globals,
     loader,
-    readYaml: (source) => codecs.yaml.readYaml(source, meter),
+    codecs,
     warn: (warning) => options.onWarning?.(withReport(describeFault(warning), "warning")),
     notice: (notice) => options.onNotice?.(withReport(describeFault(notice), "notice")),
   });

@@ -13,6 +13,10 @@ export const lazyCodecs: Codecs = {
     if (loaded.yaml) return loaded.yaml;
     throw new NotLoaded(async () => loaded.yaml = await import("../formats/yaml.ts"));
   },
+  get toml() {
+    if (loaded.toml) return loaded.toml;
+    throw new NotLoaded(async () => loaded.toml = await import("../formats/toml_reader.ts"));
+  },
   get hashing() {
     if (loaded.hashing) return loaded.hashing;
     throw new NotLoaded(async () => loaded.hashing = await import("../formats/sha256.ts"));

@@ -3,7 +3,8 @@ import { Fault, hostFault, toFault, WHOLE_MODULE } from "../diagnostics/fault.ts
 import { Notices } from "../diagnostics/notices.ts";
 import type { Source } from "../diagnostics/source.ts";
 import { quoted } from "../diagnostics/wording.ts";
-import { readJson } from "../formats/json_reader.ts";
+import type { Codecs } from "../formats/codecs.ts";
+import { readJson, valueIfJson } from "../formats/json_reader.ts";
 import { toSource } from "../loaders/decode.ts";
 import { type BoundedLoader, isVariable, variableName } from "../loaders/loader.ts";
 import { ImportsOff } from "../loaders/memory.ts";
@@ -22,7 +23,7 @@ export interface Host {
   meter: Meter;
   globals: Globals;
   loader: BoundedLoader;
-  readYaml(source: Source): Value;
+  codecs: Codecs;
   /** Takes a fault that an import's default has hidden. */
   warn(warning: Fault): void;
   notice(notice: Fault): void;
@@ -101,29 +102,19 @@ export class Evaluation implements Runtime {
   run(source: Source): Value {
     this.#chain.push(source.name);
     try {
-      const json = /^\s*(\[|\{\s*")/.test(source.text) ? this.#asJson(source) : undefined;
+      // A short cut for a module that is pure JSON, which the grammar reads many times slower.
+      const json = /^\s*(\[|\{\s*")/.test(source.text)
+        ? valueIfJson(source, this.meter)
+        : undefined;
       return json ?? runProgram(parseProgram(source, this.meter), source, this);
     } catch (error) {
       const fault = toFault(error).at(source, WHOLE_MODULE);
-      if (
-        fault.place!.source === source && fault.kind !== "limit" && /\.ya?ml$/i.test(source.name)
-      ) {
-        fault.help =
-          'this file is being read as Ryan; to read it as YAML, write `import "…" as yaml`';
+      if (fault.place!.source === source && fault.kind !== "limit") {
+        fault.help = wrongFormatHelp(source, fault) ?? fault.help;
       }
       throw fault;
     } finally {
       this.#chain.pop();
-    }
-  }
-
-  /** A short cut for a module that is pure JSON, which the grammar reads many times slower. */
-  #asJson(source: Source): Value | undefined {
-    try {
-      return readJson(source, this.meter);
-    } catch (error) {
-      if (toFault(error).kind === "syntax") return undefined;
-      throw error;
     }
   }
 
@@ -205,10 +196,34 @@ export class Evaluation implements Runtime {
   }
 
   #read(source: Source, format: Import["format"]): Value {
-    if (format === "text") return source.text;
-    if (format === "json") return readJson(source, this.meter);
-    return format === "yaml" ? this.#host.readYaml(source) : this.run(source);
+    const { meter } = this;
+    const { codecs } = this.#host;
+    switch (format) {
+      case "ryan":
+        return this.run(source);
+      case "text":
+        return source.text;
+      case "json":
+      case "jsonc":
+        return readJson(source, meter, format);
+      case "toml":
+        return codecs.toml.readToml(source, meter);
+      case "yaml":
+        return codecs.yaml.readYaml(source, meter);
+    }
   }
+}
+
+/** Advice for a data file that has failed as a program. */
+function wrongFormatHelp({ name, text }: Source, fault: Fault): string | undefined {
+  const extension = /\.(ya?ml|toml|jsonc?)$/i.exec(name)?.[1].toLowerCase();
+  // Block comments are the one thing that JSONC has and Ryan lacks.
+  if (!extension || (extension.startsWith("json") && !text.startsWith("/*", fault.place!.start))) {
+    return undefined;
+  }
+  const format = extension === "yml" ? "yaml" : extension === "json" ? "jsonc" : extension;
+  const language = format === "jsonc" ? "JSON" : format.toUpperCase();
+  return `this file is being read as Ryan; to read it as ${language}, write \`import "…" as ${format}\``;
 }
 
 function defaultWarning(fault: Fault, node: Import, from: Source): Fault {

@@ -1,4 +1,5 @@
 import type * as hashing from "./sha256.ts";
+import type * as toml from "./toml_reader.ts";
 import type * as yaml from "./yaml.ts";
 
 /**
@@ -7,5 +8,6 @@ import type * as yaml from "./yaml.ts";
  */
 export interface Codecs {
   readonly yaml: typeof yaml;
+  readonly toml: typeof toml;
   readonly hashing: typeof hashing;
 }

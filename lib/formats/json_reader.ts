@@ -7,10 +7,12 @@ import { Dict, DictBuilder } from "../values/dict.ts";
 import { KnownLayouts } from "../values/known_layouts.ts";
 import { BOX_BYTES, type Meter } from "../values/meter.ts";
 import type { Value } from "../values/value.ts";
+import { jsonSlip } from "./json_slips.ts";
 
 const SPACE = 0x20;
 const QUOTE = 0x22;
 const COMMA = 0x2c;
+const SLASH = 0x2f;
 const ZERO = 0x30;
 const NINE = 0x39;
 const COLON = 0x3a;
@@ -30,9 +32,11 @@ const PRESIZED_KEYS = 32;
 /** `JSON.parse` would lose key order, `1.0` and big ints, and cannot be metered. */
 class JsonReader {
   at = 0;
+  /** What was wanted where reading failed. */
+  wanted = "";
   readonly layouts = new KnownLayouts();
 
-  constructor(readonly text: string, readonly meter: Meter) {}
+  constructor(readonly text: string, readonly meter: Meter, readonly isJsonc: boolean) {}
 
   document(): Value {
     this.meter.scan(this.text.length);
@@ -50,10 +54,29 @@ class JsonReader {
       const next = text.charCodeAt(at);
       if (next === SPACE || next === 10 || next === 13 || next === 9) continue;
       this.at = at;
-      return next;
+      if (next !== SLASH || !this.isJsonc || !this.skipComment()) return next;
+      at = this.at - 1;
     }
     this.at = text.length;
     return -1;
+  }
+
+  skipComment(): boolean {
+    const { text, at } = this;
+    this.meter.spend(1);
+    if (text[at + 1] === "/") {
+      while (this.at < text.length && text[this.at] !== "\n" && text[this.at] !== "\r") this.at++;
+    } else if (text[at + 1] === "*") {
+      const end = text.indexOf("*/", at + 2);
+      if (end < 0) throw new Fault("syntax", "invalid JSON: this comment is never closed");
+      this.at = end + 2;
+    }
+    return this.at > at;
+  }
+
+  /** Takes a comma, and tells whether an item follows it. */
+  takeComma(closer: number): boolean {
+    return this.take(COMMA) && !(this.isJsonc && this.peek() === closer);
   }
 
   take(expected: number): boolean {
@@ -88,7 +111,7 @@ class JsonReader {
     const first = this.value(depth + 1);
     if (this.take(CLOSE_LIST)) return [first];
     const items = [first];
-    while (this.take(COMMA)) {
+    while (this.takeComma(CLOSE_LIST)) {
       this.meter.chargeItems(1, items.length);
       items.push(this.value(depth + 1));
     }
@@ -123,7 +146,7 @@ class JsonReader {
 
   /** The key after a value, or `undefined` at the end of the dict. */
   nextKey(likely?: string): string | undefined {
-    if (this.take(COMMA)) return this.key(likely);
+    if (this.takeComma(CLOSE_DICT)) return this.key(likely);
     if (!this.take(CLOSE_DICT)) throw this.expected("`,` or `}`");
     return undefined;
   }
@@ -211,6 +234,7 @@ class JsonReader {
   }
 
   expected(what: string): Fault {
+    this.wanted = what;
     const [char] = this.text.slice(this.at, this.at + 2);
     return this.invalid(`expected ${what}, found ${char ? code(char) : "the end of the input"}`);
   }
@@ -220,12 +244,31 @@ class JsonReader {
   }
 }
 
-/** Reads strict JSON, giving what the grammar would give. Its faults have a place in `source`. */
-export function readJson(source: Source, meter: Meter): Value {
-  const reader = new JsonReader(source.text, meter);
+/** The value of a text that is strict JSON, which is what the grammar would give. */
+export function valueIfJson(source: Source, meter: Meter): Value | undefined {
+  const reader = new JsonReader(source.text, meter, false);
   try {
     return reader.document();
   } catch (error) {
+    if (toFault(error).kind === "syntax") return undefined;
     throw toFault(error).at(source, { start: reader.at, end: reader.at });
+  }
+}
+
+/** Reads JSON; `jsonc` allows comments and trailing commas. Its faults have a place in `source`. */
+export function readJson(source: Source, meter: Meter, dialect: "json" | "jsonc" = "json"): Value {
+  const reader = new JsonReader(source.text, meter, dialect === "jsonc");
+  try {
+    return reader.document();
+  } catch (error) {
+    const fault = toFault(error);
+    const isInComment = dialect === "jsonc" && source.text[reader.at] === "/";
+    const slip = fault.kind === "syntax" && !isInComment
+      ? jsonSlip(source.text, reader.at, reader.wanted)
+      : undefined;
+    if (slip?.problem) fault.message = `invalid JSON: ${slip.problem}`;
+    fault.help ??= slip?.help;
+    const start = slip?.offset ?? reader.at;
+    throw fault.at(source, { start, end: start });
   }
 }

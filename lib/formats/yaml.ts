@@ -5,6 +5,7 @@ import { Fault, stackFull, toFault } from "../diagnostics/fault.ts";
 import type { Source } from "../diagnostics/source.ts";
 import type { Meter } from "../values/meter.ts";
 import { levelsThatFit } from "../values/stack.ts";
+import { countMatches } from "../values/text.ts";
 import type { Value } from "../values/value.ts";
 import { Composer, type YamlDocument } from "./yaml_composer.ts";
 
@@ -14,12 +15,6 @@ const { EVENT_ID, SCALAR_STYLE } = library;
 const BYTES_PER_NODE = 300;
 const STEPS_PER_NODE = 20;
 const STACK_BYTES_PER_LEVEL = 768;
-
-function countMatches(text: string, pattern: RegExp): number {
-  let count = 0;
-  while (pattern.test(text)) count++;
-  return count;
-}
 
 function parseEvents(source: Source, meter: Meter): library.Event[] {
   meter.examine(source.text.length);

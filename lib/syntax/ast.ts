@@ -51,7 +51,11 @@ export type Expression =
   | Node<"if", { arms: Arm[]; otherwise: Expression }>
   | Node<
     "import",
-    { path: Text; format: "ryan" | "text" | "json" | "yaml"; fallback: Expression | null }
+    {
+      path: Text;
+      format: "ryan" | "text" | "json" | "jsonc" | "yaml" | "toml";
+      fallback: Expression | null;
+    }
   >
   | Node<"operation", { first: Expression; rest: Operand[] }>
   | Node<"not", { operand: Expression }>

@@ -8,7 +8,7 @@
 import { decodeUnicodeEscape, ESCAPES, numberLiteral, withLineFeeds } from "./literals.ts";
 import { groupOperators } from "./precedence.ts";
 import { RESERVED_WORDS } from "./words.ts";
-const TOKEN_0 = /(?:text|json|yaml)/y;
+const TOKEN_0 = /(?:text|jsonc|json|yaml|toml)/y;
 const TOKEN_1 = /(?:any|null|bool|int|float|number|text)/y;
 const TOKEN_2 = /(?:null|true|false)/y;
 const TOKEN_3 = /(?:[^\u0022\u005c])*/y;
@@ -239,7 +239,7 @@ const peg$parse = (function peg$parse(input, options) {
   const peg$e13 = peg$literalExpectation("any", false);
   const peg$e14 = peg$literalExpectation("(", false);
   const peg$e15 = peg$literalExpectation(")", false);
-  const peg$e16 = peg$otherExpectation("`json`, `yaml`");
+  const peg$e16 = peg$otherExpectation("`json`, `jsonc`, `yaml`, `toml`");
   const peg$e17 = peg$literalExpectation(",", false);
   const peg$e18 = peg$literalExpectation("]", false);
   const peg$e19 = peg$literalExpectation("{", false);

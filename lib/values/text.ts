@@ -86,3 +86,10 @@ export function sliceCodePoints(text: string, from: number, to: number, meter: M
   meter.chargeText(end - start);
   return text.slice(start, end);
 }
+
+/** `pattern` must have the `g` flag, and match no empty text. */
+export function countMatches(text: string, pattern: RegExp): number {
+  let count = 0;
+  while (pattern.test(text)) count++;
+  return count;
+}

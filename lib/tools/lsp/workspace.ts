@@ -45,7 +45,7 @@ export class Workspace {
   }
 
   moduleOf(node: NodeOf<"import">, from: Source): Module | undefined {
-    const isProgram = node.format === "ryan" || node.format === "json";
+    const isProgram = /^(ryan|jsonc?)$/.test(node.format);
     const file = isProgram ? this.fileOf(node, from) : undefined;
     return file && Module.of(file.uri, file.source);
   }

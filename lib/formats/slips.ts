@@ -1,0 +1,64 @@
+// Slips of pasting and saving, which look the same in every data format.
+
+/** A cause that a parser's own message does not name, and the way out. */
+export interface Slip {
+  problem?: string;
+  help: string;
+  /** Where the cause is, if not where the parser stopped. */
+  offset?: number;
+}
+
+/** How much of a long line is looked at, on each side. */
+const REACH = 500;
+
+/** The line that holds an offset, and where it starts. */
+export function lineAt(text: string, offset: number): { line: string; start: number } {
+  const isBreak = (at: number): boolean => text[at] === "\n" || text[at] === "\r";
+  let start = offset;
+  let end = offset;
+  while (start > 0 && offset - start < REACH && !isBreak(start - 1)) start--;
+  while (end < text.length && end - offset < REACH && !isBreak(end)) end++;
+  return { line: text.slice(start, end), start };
+}
+
+const IN_THE_FILE: [RegExp, string, string][] = [
+  [
+    /^<{7} |^>{7} /m,
+    "this is a marker of a merge conflict",
+    "resolve the conflict, and remove its markers",
+  ],
+  [
+    /^```|(?<=[\n\r])```\w*$/,
+    "this is a fence of Markdown's",
+    "remove the lines with ``` that were pasted along",
+  ],
+  [/^\s*<(?:!doctype|html|\?xml)/i, "this file is HTML or XML", "was it saved from an error page?"],
+];
+
+const ON_THE_LINE: [RegExp, string][] = [
+  [/\0/, "this may be UTF-16 with no byte-order mark; save the file as UTF-8"],
+  [
+    /[\u00a0\u2000-\u200d\u202f\u2060\u3000\ufeff]/,
+    "this line has a character that looks like a space, or like nothing, but is neither; retype it",
+  ],
+  [/[“”„‘’]/, 'this line has a curly quote; use straight ones: "like this"'],
+];
+
+/** A slip that explains a failure at `offset`. */
+export function pastingSlip(text: string, offset: number): Slip | undefined {
+  const { line, start } = lineAt(text, offset);
+  const soFar = text.slice(0, start + line.length);
+  for (const [pattern, problem, help] of IN_THE_FILE) {
+    const at = soFar.search(pattern);
+    if (at >= 0) return { problem, help, offset: at };
+  }
+  // Inside straight quotes, such characters are meant.
+  const unquoted = line.replace(/"[^"\0]*"/g, "");
+  const [, help] = ON_THE_LINE.find(([pattern]) => pattern.test(unquoted)) ?? [];
+  return help === undefined ? undefined : { help };
+}
+
+export const TEMPLATE_SLIP: Slip = {
+  problem: "this is a template's placeholder",
+  help: "render the template first, with Helm, Jinja or the like; if it is meant as text, quote it",
+};

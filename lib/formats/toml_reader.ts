@@ -1,0 +1,188 @@
+// The only file that touches toml-eslint-parser, whose tree keeps key order, big ints and places.
+import { type AST, ParseError, parseTOML } from "toml-eslint-parser";
+import { Fault, isStackOverflow, toFault } from "../diagnostics/fault.ts";
+import type { Source } from "../diagnostics/source.ts";
+import { fitInt } from "../syntax/literals.ts";
+import { newFloat } from "../values/arithmetic.ts";
+import { DictBuilder } from "../values/dict.ts";
+import type { Meter } from "../values/meter.ts";
+import { requireStack } from "../values/stack.ts";
+import { countMatches } from "../values/text.ts";
+import type { Value } from "../values/value.ts";
+import { lineAt, pastingSlip, type Slip, TEMPLATE_SLIP } from "./slips.ts";
+
+/** The library cannot be metered as it runs, so the most that it could use is paid ahead. */
+const BYTES_PER_NODE = 1200;
+const STEPS_PER_NODE = 60;
+const BYTES_PER_CHARACTER = 16;
+
+/** V8 hashes longer strings by length alone, which would make the library's tables quadratic. */
+const MAX_KEY_LENGTH = 16_000;
+
+/** By the line on which the parser stops. */
+const SLIPS: [RegExp, Slip][] = [
+  [/\{\{|\{%/, TEMPLATE_SLIP],
+  [/^\s*(?:\/\/|;)/, { help: "a comment starts with `#`" }],
+  [/^\s*[\w"-]+:/, { help: "an entry is `key = value`" }],
+  [/=\s*(?:null|None)\b/, { help: "TOML has no null; leave the key out" }],
+  [/=\s*(?:True|False)\b/, { help: "write `true` or `false`" }],
+  [/=\s*"[^"]*\\[^"\\bfnrtue]/, { help: "write a backslash as `\\\\`, or use 'single quotes'" }],
+  [/=\s*0\d+\s*$/, { help: "for octal, write `0o644`; otherwise drop the zero, or quote it" }],
+  [/=\s*(?!true\b|false\b)(?:[A-Za-z/]|\d+\.\d+\.)/, { help: "put a text in quotes" }],
+];
+
+function syntaxFault({ message, index }: ParseError, source: Source): Fault {
+  const { text } = source;
+  const offset = Math.max(0, Math.min(index, text.length));
+  const { line } = lineAt(text, offset);
+  const slip = pastingSlip(text, offset) ?? SLIPS.find(([pattern]) => pattern.test(line))?.[1];
+  const problem = slip?.problem ?? message[0].toLowerCase() + message.slice(1);
+  const start = slip?.offset ?? offset;
+  return new Fault("syntax", `invalid TOML: ${problem}`, { help: slip?.help })
+    .at(source, { start, end: start });
+}
+
+function parse(source: Source, meter: Meter): AST.TOMLProgram {
+  const { text } = source;
+  meter.spend(text.length);
+  // No node comes without one of these.
+  const nodes = 1 + countMatches(text, /[=,.[{#\n]/g);
+  meter.spend(nodes * STEPS_PER_NODE);
+  meter.allocate(nodes * BYTES_PER_NODE + text.length * BYTES_PER_CHARACTER);
+  requireStack(0);
+  try {
+    // Spaces keep the offsets true.
+    return parseTOML(text.replace(/^\ufeff/, " "), { tomlVersion: "1.1" });
+  } catch (error) {
+    if (error instanceof ParseError) throw syntaxFault(error, source);
+    if (!isStackOverflow(error)) throw error;
+    throw new Fault("limit", "depth limit exceeded: the TOML reader has filled the host's stack", {
+      help: "it cannot take a string of over 100,000 characters, or thousands of nested brackets",
+    });
+  }
+}
+
+/** A table that later lines may still add to. A list of them is one that `[[headers]]` make. */
+class Table {
+  readonly entries: Map<string, Table | Tables | Value> = new Map();
+}
+
+class Tables {
+  readonly items: Table[] = [];
+}
+
+class TreeReader {
+  /** Where the node at hand starts, to place a fault. */
+  offset = 0;
+
+  constructor(readonly meter: Meter) {}
+
+  document({ body: [{ body }] }: AST.TOMLProgram): Value {
+    const root = new Table();
+    for (const node of body) {
+      if (node.type === "TOMLKeyValue") this.assign(root, node, 1);
+      else {
+        const table = this.section(root, node);
+        for (const entry of node.body) this.assign(table, entry, node.resolvedKey.length + 1);
+      }
+    }
+    return this.finish(root);
+  }
+
+  namesOf({ keys, range }: AST.TOMLKey): string[] {
+    this.offset = range[0];
+    const names = keys.map((key) => key.type === "TOMLBare" ? key.name : this.text(key.value));
+    if (names.some(({ length }) => length > MAX_KEY_LENGTH)) throw invalid("this key is too long");
+    return names;
+  }
+
+  /** The table under some names, made if need be. In a list of tables, it is the last. */
+  descend(table: Table, names: string[]): Table {
+    for (const name of names) {
+      if (!table.entries.has(name)) table.entries.set(name, new Table());
+      const next = table.entries.get(name);
+      if (!(next instanceof Table || next instanceof Tables)) throw redefined();
+      table = next instanceof Tables ? next.items.at(-1)! : next;
+    }
+    return table;
+  }
+
+  section(root: Table, { key, kind, resolvedKey }: AST.TOMLTable): Table {
+    const names = this.namesOf(key);
+    this.meter.checkDepth(resolvedKey.length + 1);
+    if (kind === "standard") return this.descend(root, names);
+    const { entries } = this.descend(root, names.slice(0, -1));
+    const list = entries.get(names.at(-1)!) ?? new Tables();
+    if (!(list instanceof Tables)) throw redefined();
+    entries.set(names.at(-1)!, list);
+    list.items.push(new Table());
+    return list.items.at(-1)!;
+  }
+
+  assign(table: Table, { key, value }: AST.TOMLKeyValue, depth: number): void {
+    const names = this.namesOf(key);
+    this.meter.checkDepth(depth + names.length - 1);
+    const { entries } = this.descend(table, names.slice(0, -1));
+    if (entries.has(names.at(-1)!)) throw redefined();
+    entries.set(names.at(-1)!, this.value(value, depth + names.length));
+  }
+
+  value(node: AST.TOMLContentNode, depth: number): Value {
+    this.offset = node.range[0];
+    if (node.type === "TOMLValue") return this.scalar(node);
+    this.meter.checkDepth(depth);
+    if (node.type === "TOMLArray") return node.elements.map((item) => this.value(item, depth + 1));
+    const table = new Table();
+    for (const entry of node.body) this.assign(table, entry, depth);
+    return this.finish(table);
+  }
+
+  scalar(node: AST.TOMLValue): Value {
+    switch (node.kind) {
+      case "string":
+        return this.text(node.value);
+      case "boolean":
+        return node.value;
+      case "float":
+        return newFloat(node.value, this.meter);
+      case "integer": {
+        const int = fitInt(node.bigint);
+        if (int === undefined) throw invalid("this int does not fit in 64 bits");
+        return int;
+      }
+      default:
+        return node.datetime;
+    }
+  }
+
+  text(text: string): string {
+    if (!text.isWellFormed()) throw invalid("an escape here is half of a surrogate pair");
+    return text;
+  }
+
+  finish(part: Table | Tables | Value): Value {
+    if (part instanceof Tables) return part.items.map((item) => this.finish(item));
+    if (!(part instanceof Table)) return part;
+    const dict = new DictBuilder(this.meter);
+    for (const [key, value] of part.entries) dict.set(key, this.finish(value));
+    return dict.finish();
+  }
+}
+
+function invalid(problem: string): Fault {
+  return new Fault("syntax", `invalid TOML: ${problem}`);
+}
+
+function redefined(): Fault {
+  return invalid("this key has a value already");
+}
+
+/** Reads TOML 1.1. A date or a time is the text as written. Its faults have a place in `source`. */
+export function readToml(source: Source, meter: Meter): Value {
+  const reader = new TreeReader(meter);
+  try {
+    return reader.document(parse(source, meter));
+  } catch (error) {
+    throw toFault(error).at(source, { start: reader.offset, end: reader.offset });
+  }
+}
