@@ -9,7 +9,7 @@ import { FORMATS, renderValue } from "../formats/output.ts";
 import * as hashing from "../formats/sha256.ts";
 import { type Data, toData } from "../formats/to_data.ts";
 import * as toml from "../formats/toml_reader.ts";
-import * as yaml from "../formats/yaml.ts";
+import * as yaml from "../formats/yaml/reader.ts";
 import { toSource } from "../loaders/decode.ts";
 import { readStream } from "../loaders/stream.ts";
 import type { Meter } from "../values/meter.ts";

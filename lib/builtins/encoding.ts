@@ -3,7 +3,7 @@ import { Source } from "../diagnostics/source.ts";
 import { ByteBuffer, textOfChunks } from "../formats/byte_buffer.ts";
 import { readJson } from "../formats/json_reader.ts";
 import { writeJson } from "../formats/json_writer.ts";
-import { writeYaml } from "../formats/yaml_writer.ts";
+import { writeYaml } from "../formats/yaml/writer.ts";
 import type { Meter } from "../values/meter.ts";
 import type { Value } from "../values/value.ts";
 import { anything, type Builtin, builtin, text } from "./declare.ts";

@@ -11,7 +11,7 @@ class NotLoaded {
 export const lazyCodecs: Codecs = {
   get yaml() {
     if (loaded.yaml) return loaded.yaml;
-    throw new NotLoaded(async () => loaded.yaml = await import("../formats/yaml.ts"));
+    throw new NotLoaded(async () => loaded.yaml = await import("../formats/yaml/reader.ts"));
   },
   get toml() {
     if (loaded.toml) return loaded.toml;

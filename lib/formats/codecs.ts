@@ -1,6 +1,6 @@
 import type * as hashing from "./sha256.ts";
 import type * as toml from "./toml_reader.ts";
-import type * as yaml from "./yaml.ts";
+import type * as yaml from "./yaml/reader.ts";
 
 /**
  * The parts that rest on large libraries. They are handed in, not imported, so that the command

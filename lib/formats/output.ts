@@ -6,7 +6,7 @@ import { ByteBuffer } from "./byte_buffer.ts";
 import { writeJson } from "./json_writer.ts";
 import { withSortedKeys } from "./sort_keys.ts";
 import { writeToml } from "./toml_writer.ts";
-import { writeYaml, writeYamlStream } from "./yaml_writer.ts";
+import { writeYaml, writeYamlStream } from "./yaml/writer.ts";
 
 export const FORMATS = ["json", "yaml", "yaml-stream", "toml", "text"] as const;
 export type Format = typeof FORMATS[number];

@@ -1,13 +1,13 @@
 // Written here because YAML libraries build the whole output as a tree and cannot be metered.
-import type { Path } from "../diagnostics/fault.ts";
-import { Dict } from "../values/dict.ts";
-import { floatLiteral } from "../values/floats.ts";
-import type { Meter } from "../values/meter.ts";
-import { codePointCount, slicesOf } from "../values/text.ts";
-import { Float, isList, type List, type Value } from "../values/value.ts";
-import type { ByteBuffer } from "./byte_buffer.ts";
-import { unwritable } from "./unwritable.ts";
-import { escapeYaml, startsIndented, styleOf, type TextStyle } from "./yaml_style.ts";
+import type { Path } from "../../diagnostics/fault.ts";
+import { Dict } from "../../values/dict.ts";
+import { floatLiteral } from "../../values/floats.ts";
+import type { Meter } from "../../values/meter.ts";
+import { codePointCount, slicesOf } from "../../values/text.ts";
+import { Float, isList, type List, type Value } from "../../values/value.ts";
+import type { ByteBuffer } from "../byte_buffer.ts";
+import { unwritable } from "../unwritable.ts";
+import { escapeYaml, startsIndented, styleOf, type TextStyle } from "./text_style.ts";
 
 const LF = 0x0a;
 const SPACE = 0x20;

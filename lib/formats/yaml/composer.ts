@@ -1,10 +1,10 @@
-import { Fault } from "../diagnostics/fault.ts";
-import { code, quoted } from "../diagnostics/wording.ts";
-import { fitInt, readInt } from "../syntax/literals.ts";
-import { Dict, DictBuilder } from "../values/dict.ts";
-import type { Meter } from "../values/meter.ts";
-import { kindOf } from "../values/preview.ts";
-import { Float, isInt, isList, type Value } from "../values/value.ts";
+import { Fault } from "../../diagnostics/fault.ts";
+import { code, quoted } from "../../diagnostics/wording.ts";
+import { fitInt, readInt } from "../../syntax/literals.ts";
+import { Dict, DictBuilder } from "../../values/dict.ts";
+import type { Meter } from "../../values/meter.ts";
+import { kindOf } from "../../values/preview.ts";
+import { Float, isInt, isList, type Value } from "../../values/value.ts";
 
 export interface YamlDocument {
   value: Value;

@@ -1,13 +1,13 @@
 // The only file that touches js-yaml. It parses; what a document means is decided in
-// yaml_composer.ts, where each step can be exact, located and metered.
+// composer.ts, where each step can be exact, located and metered.
 import * as library from "js-yaml";
-import { Fault, stackFull, toFault } from "../diagnostics/fault.ts";
-import type { Source } from "../diagnostics/source.ts";
-import type { Meter } from "../values/meter.ts";
-import { levelsThatFit } from "../values/stack.ts";
-import { countMatches } from "../values/text.ts";
-import type { Value } from "../values/value.ts";
-import { Composer, type YamlDocument } from "./yaml_composer.ts";
+import { Fault, stackFull, toFault } from "../../diagnostics/fault.ts";
+import type { Source } from "../../diagnostics/source.ts";
+import type { Meter } from "../../values/meter.ts";
+import { levelsThatFit } from "../../values/stack.ts";
+import { countMatches } from "../../values/text.ts";
+import type { Value } from "../../values/value.ts";
+import { Composer, type YamlDocument } from "./composer.ts";
 
 const { EVENT_ID, SCALAR_STYLE } = library;
 
