@@ -195,10 +195,12 @@ Arm
     }
 
 Import
-  = import path:(Text / noPath) format:(_ as @Format)? fallback:(_ or Enter @ChainToPipe Leave)? {
-      if (path.value === "env:") build.refuseEmptyVariable(path);
+  = import path:(Text / noPath) format:(_ as @Format)?
+    options:(&{ return format === "yaml"; } _ &"{" @(Dict / Stuck))?
+    fallback:(_ or Enter @ChainToPipe Leave)? {
       const end = fallback?.end ?? here();
-      return { kind: "import", start: offset(), end, path, format: format ?? "ryan", fallback };
+      const node = { kind: "import", start: offset(), end, path, format: format ?? "ryan", fallback };
+      return build.import(node, options);
     }
 
 Format "`json`, `jsonc`, `yaml`, `toml`"

@@ -133,7 +133,7 @@ export const ENCODING: Record<string, Builtin> = {
       parsed(
         stream,
         meter,
-        (source) => codecs.yaml.readYamlStream(source, meter).map(({ value }) => value),
+        (source) => codecs.yaml.readDocuments(source, meter).map(({ value }) => value),
       ),
   ),
 

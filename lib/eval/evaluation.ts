@@ -10,6 +10,7 @@ import { type BoundedLoader, isVariable, variableName } from "../loaders/loader.
 import { ImportsOff } from "../loaders/memory.ts";
 import type { NodeOf } from "../syntax/ast.ts";
 import { COMPUTED_IMPORT_HELP } from "../syntax/hints.ts";
+import { yamlOptionsOf } from "../syntax/import_options.ts";
 import { parseProgram } from "../syntax/parse.ts";
 import type { Meter } from "../values/meter.ts";
 import type { Value } from "../values/value.ts";
@@ -86,7 +87,7 @@ export class Evaluation implements Runtime {
   readonly globals: Globals;
   readonly notices: Notices;
   readonly #host: Host;
-  /** By format and resolved name. */
+  /** By format, options and resolved name. */
   readonly #outcomes = new Map<string, Outcome>();
   /** The programs being evaluated, outermost first. */
   readonly #chain: string[] = [];
@@ -148,13 +149,15 @@ export class Evaluation implements Runtime {
     try {
       const name = this.#resolve(node, from, subject);
       if (node.format === "ryan") this.#refuseCycle(name);
-      key = `${node.format} ${name}`;
+      key = `${node.format}${
+        node.format === "yaml" ? JSON.stringify(yamlOptionsOf(node)) : ""
+      } ${name}`;
       const known = this.#outcomes.get(key);
       if (known) return known;
       meter.spend(STEPS_PER_IMPORT);
       meter.enterCall();
       outcome = {
-        value: this.#read(loadSource(name, subject, this.#host.loader, meter), node.format),
+        value: this.#read(loadSource(name, subject, this.#host.loader, meter), node),
       };
     } catch (error) {
       // The fault of a nested import is a copy, and so never an `Absence`.
@@ -195,7 +198,8 @@ export class Evaluation implements Runtime {
     );
   }
 
-  #read(source: Source, format: Import["format"]): Value {
+  #read(source: Source, node: Import): Value {
+    const { format } = node;
     const { meter } = this;
     const { codecs } = this.#host;
     switch (format) {
@@ -209,7 +213,10 @@ export class Evaluation implements Runtime {
       case "toml":
         return codecs.toml.readToml(source, meter);
       case "yaml":
-        return codecs.yaml.readYaml(source, meter);
+        return codecs.yaml.readYaml(source, meter, {
+          ...yamlOptionsOf(node),
+          onDoubt: (doubt, span) => this.notices.report(doubt, { source, ...span }),
+        });
     }
   }
 }

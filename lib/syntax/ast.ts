@@ -54,6 +54,8 @@ export type Expression =
     {
       path: Text;
       format: "ryan" | "text" | "json" | "jsonc" | "yaml" | "toml";
+      /** The dict after `as yaml`, if there is one. */
+      options?: Node<"dict", { entries: Entry[] }>;
       fallback: Expression | null;
     }
   >

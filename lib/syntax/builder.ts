@@ -16,6 +16,7 @@ import type {
   TypeExpression,
 } from "./ast.ts";
 import { COMPUTED_IMPORT_HELP } from "./hints.ts";
+import { checkYamlOptions } from "./import_options.ts";
 import { fitInt } from "./literals.ts";
 import { RESERVED_WORDS } from "./words.ts";
 
@@ -243,8 +244,17 @@ export class Builder {
     return { kind: "patternField", start, end, key, pattern };
   }
 
-  refuseEmptyVariable(path: Span): never {
-    this.refuse(path, "`env:` must be followed by the name of a variable", COMPUTED_IMPORT_HELP);
+  import(node: NodeOf<"import">, options: NodeOf<"import">["options"] | null): Expression {
+    if (node.path.value === "env:") {
+      this.refuse(
+        node.path,
+        "`env:` must be followed by the name of a variable",
+        COMPUTED_IMPORT_HELP,
+      );
+    }
+    if (!options) return node;
+    checkYamlOptions(options, (span, message, help) => this.refuse(span, message, help));
+    return { ...node, options };
   }
 
   refuseEscape(span: Span): never {

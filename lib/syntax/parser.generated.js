@@ -207,9 +207,9 @@ const peg$parse = (function peg$parse(input, options) {
   const peg$c9 = "any";
   const peg$c10 = "(";
   const peg$c11 = ")";
-  const peg$c12 = ",";
-  const peg$c13 = "]";
-  const peg$c14 = "{";
+  const peg$c12 = "{";
+  const peg$c13 = ",";
+  const peg$c14 = "]";
   const peg$c15 = "}";
   const peg$c16 = ":";
   const peg$c17 = "_";
@@ -239,10 +239,10 @@ const peg$parse = (function peg$parse(input, options) {
   const peg$e13 = peg$literalExpectation("any", false);
   const peg$e14 = peg$literalExpectation("(", false);
   const peg$e15 = peg$literalExpectation(")", false);
-  const peg$e16 = peg$otherExpectation("`json`, `jsonc`, `yaml`, `toml`");
-  const peg$e17 = peg$literalExpectation(",", false);
-  const peg$e18 = peg$literalExpectation("]", false);
-  const peg$e19 = peg$literalExpectation("{", false);
+  const peg$e16 = peg$literalExpectation("{", false);
+  const peg$e17 = peg$otherExpectation("`json`, `jsonc`, `yaml`, `toml`");
+  const peg$e18 = peg$literalExpectation(",", false);
+  const peg$e19 = peg$literalExpectation("]", false);
   const peg$e20 = peg$literalExpectation("}", false);
   const peg$e21 = peg$literalExpectation(":", false);
   const peg$e22 = peg$literalExpectation("_", false);
@@ -347,12 +347,13 @@ const peg$parse = (function peg$parse(input, options) {
   var peg$f30 = (function peg$f30(condition, result) {
     return { kind: "arm", start: offset(), end: result.end, condition, result };
   });
-  var peg$f31 = (function peg$f31(path, format, fallback) {
-    if (path.value === "env:") build.refuseEmptyVariable(path);
+  var peg$f31 = (function peg$f31(path, format) {    return format === "yaml";  });
+  var peg$f32 = (function peg$f32(path, format, options, fallback) {
     const end = fallback?.end ?? here();
-    return { kind: "import", start: offset(), end, path, format: format ?? "ryan", fallback };
+    const node = { kind: "import", start: offset(), end, path, format: format ?? "ryan", fallback };
+    return build.import(node, options);
   });
-  var peg$f32 = (function peg$f32() {
+  var peg$f33 = (function peg$f33() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 116 || next === 106 || next === 121)) return false;
     TOKEN_0.lastIndex = peg$currPos;
@@ -360,73 +361,73 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_0.lastIndex;
     return true;
   });
-  var peg$f33 = (function peg$f33(first) {    return first && first.kind !== "spread";  });
-  var peg$f34 = (function peg$f34(first, loops) {    return { loops };  });
-  var peg$f35 = (function peg$f35(first) {    return first;  });
-  var peg$f36 = (function peg$f36(first, items) {    return { items };  });
-  var peg$f37 = (function peg$f37(first, rest) {
+  var peg$f34 = (function peg$f34(first) {    return first && first.kind !== "spread";  });
+  var peg$f35 = (function peg$f35(first, loops) {    return { loops };  });
+  var peg$f36 = (function peg$f36(first) {    return first;  });
+  var peg$f37 = (function peg$f37(first, items) {    return { items };  });
+  var peg$f38 = (function peg$f38(first, rest) {
     if (rest?.loops) return build.listFor(first, rest.loops, offset(), here());
     return { kind: "list", start: offset(), end: here(), items: prepend(first, rest?.items) };
   });
-  var peg$f38 = (function peg$f38(first) {    return first;  });
-  var peg$f39 = (function peg$f39(first, loops) {    return { loops };  });
-  var peg$f40 = (function peg$f40(first) {    return first;  });
-  var peg$f41 = (function peg$f41(first, entries) {    return { entries };  });
-  var peg$f42 = (function peg$f42(first, rest) {
+  var peg$f39 = (function peg$f39(first) {    return first;  });
+  var peg$f40 = (function peg$f40(first, loops) {    return { loops };  });
+  var peg$f41 = (function peg$f41(first) {    return first;  });
+  var peg$f42 = (function peg$f42(first, entries) {    return { entries };  });
+  var peg$f43 = (function peg$f43(first, rest) {
     if (rest?.loops) return build.dictFor(first, rest.loops, offset(), here());
     return build.dict(prepend(first, rest?.entries), offset(), here());
   });
-  var peg$f43 = (function peg$f43(key, value) {    return build.entry(key, value);  });
-  var peg$f44 = (function peg$f44(head) {    return !head.guard;  });
-  var peg$f45 = (function peg$f45(head, value) {
+  var peg$f44 = (function peg$f44(key, value) {    return build.entry(key, value);  });
+  var peg$f45 = (function peg$f45(head) {    return !head.guard;  });
+  var peg$f46 = (function peg$f46(head, value) {
     return value ? build.entry(head.value, value) : build.loneKey(head);
   });
-  var peg$f46 = (function peg$f46(name) {    return { kind: "key", start: offset(), end: here(), name };  });
   var peg$f47 = (function peg$f47(name) {    return { kind: "key", start: offset(), end: here(), name };  });
-  var peg$f48 = (function peg$f48(value) {    return { kind: "spread", start: offset(), end: value.end, value };  });
-  var peg$f49 = (function peg$f49(pattern, items) {
+  var peg$f48 = (function peg$f48(name) {    return { kind: "key", start: offset(), end: here(), name };  });
+  var peg$f49 = (function peg$f49(value) {    return { kind: "spread", start: offset(), end: value.end, value };  });
+  var peg$f50 = (function peg$f50(pattern, items) {
     const { value, guard } = items;
     return { value: { kind: "loop", start: offset(), end: value.end, pattern, items: value }, guard };
   });
-  var peg$f50 = (function peg$f50(pattern) {
+  var peg$f51 = (function peg$f51(pattern) {
     build.charge(offset());
     return pattern;
   });
-  var peg$f51 = (function peg$f51(name, guard) {
+  var peg$f52 = (function peg$f52(name, guard) {
     return { kind: "bind", start: offset(), end: (guard ?? name).end, name, type: guard };
   });
-  var peg$f52 = (function peg$f52() {    return { kind: "wildcard", start: offset(), end: here() };  });
-  var peg$f53 = (function peg$f53(list) {
+  var peg$f53 = (function peg$f53() {    return { kind: "wildcard", start: offset(), end: here() };  });
+  var peg$f54 = (function peg$f54(list) {
     return { kind: "listPattern", start: offset(), end: here(), ...list };
   });
-  var peg$f54 = (function peg$f54(items) {    return { items, rest: "start" };  });
-  var peg$f55 = (function peg$f55(items, open) {    return { items, rest: open ? "end" : "none" };  });
-  var peg$f56 = (function peg$f56() {    return { items: [], rest: "none" };  });
-  var peg$f57 = (function peg$f57(fields) {    return fields.length;  });
-  var peg$f58 = (function peg$f58(fields, open) {
+  var peg$f55 = (function peg$f55(items) {    return { items, rest: "start" };  });
+  var peg$f56 = (function peg$f56(items, open) {    return { items, rest: open ? "end" : "none" };  });
+  var peg$f57 = (function peg$f57() {    return { items: [], rest: "none" };  });
+  var peg$f58 = (function peg$f58(fields) {    return fields.length;  });
+  var peg$f59 = (function peg$f59(fields, open) {
     return { kind: "dictPattern", start: offset(), end: here(), fields, open: open === true };
   });
-  var peg$f59 = (function peg$f59(dots) {    return dots !== null;  });
-  var peg$f60 = (function peg$f60(key) {    return build.isQuoted(key);  });
-  var peg$f61 = (function peg$f61(key, after) {    return build.acceptsField(key, after);  });
-  var peg$f62 = (function peg$f62(key, after) {
+  var peg$f60 = (function peg$f60(dots) {    return dots !== null;  });
+  var peg$f61 = (function peg$f61(key) {    return build.isQuoted(key);  });
+  var peg$f62 = (function peg$f62(key, after) {    return build.acceptsField(key, after);  });
+  var peg$f63 = (function peg$f63(key, after) {
     return build.patternField(key, after);
   });
-  var peg$f63 = (function peg$f63(depth, pattern) {    return build.endTrial(depth);  });
-  var peg$f64 = (function peg$f64(depth, pattern) {    return !pattern;  });
-  var peg$f65 = (function peg$f65(depth, pattern, guard) {    return pattern || guard;  });
-  var peg$f66 = (function peg$f66(depth, pattern, guard) {
+  var peg$f64 = (function peg$f64(depth, pattern) {    return build.endTrial(depth);  });
+  var peg$f65 = (function peg$f65(depth, pattern) {    return !pattern;  });
+  var peg$f66 = (function peg$f66(depth, pattern, guard) {    return pattern || guard;  });
+  var peg$f67 = (function peg$f67(depth, pattern, guard) {
     return pattern ?? { guard };
   });
-  var peg$f67 = (function peg$f67(options) {
+  var peg$f68 = (function peg$f68(options) {
     if (options.length === 1) return options[0];
     return { kind: "unionType", start: offset(), end: options.at(-1).end, options };
   });
-  var peg$f68 = (function peg$f68(option) {
+  var peg$f69 = (function peg$f69(option) {
     build.charge(offset());
     return option;
   });
-  var peg$f69 = (function peg$f69() {
+  var peg$f70 = (function peg$f70() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 97 || next === 110 || next === 98 || next === 105 || next === 102 || next === 116)) return false;
     TOKEN_1.lastIndex = peg$currPos;
@@ -434,32 +435,32 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_1.lastIndex;
     return true;
   });
-  var peg$f70 = (function peg$f70(name) {
+  var peg$f71 = (function peg$f71(name) {
     return { kind: "primitive", start: offset(), end: here(), name };
   });
-  var peg$f71 = (function peg$f71(inner) {
+  var peg$f72 = (function peg$f72(inner) {
     return { kind: "optionalType", start: offset(), end: inner.end, type: inner };
   });
-  var peg$f72 = (function peg$f72(items) {    return items.length > 1;  });
-  var peg$f73 = (function peg$f73(items) {
+  var peg$f73 = (function peg$f73(items) {    return items.length > 1;  });
+  var peg$f74 = (function peg$f74(items) {
     if (items.length === 1) return { kind: "listType", start: offset(), end: here(), item: items[0] };
     return { kind: "tupleType", start: offset(), end: here(), items };
   });
-  var peg$f74 = (function peg$f74(items) {
+  var peg$f75 = (function peg$f75(items) {
     return { kind: "tupleType", start: offset(), end: here(), items: items ?? [] };
   });
-  var peg$f75 = (function peg$f75(record) {
+  var peg$f76 = (function peg$f76(record) {
     return { kind: "recordType", start: offset(), end: here(), ...record };
   });
-  var peg$f76 = (function peg$f76(fields, open) {    return { fields, open };  });
-  var peg$f77 = (function peg$f77(dots) {    return { fields: [], open: dots !== null };  });
-  var peg$f78 = (function peg$f78(key, value) {
+  var peg$f77 = (function peg$f77(fields, open) {    return { fields, open };  });
+  var peg$f78 = (function peg$f78(dots) {    return { fields: [], open: dots !== null };  });
+  var peg$f79 = (function peg$f79(key, value) {
     return { kind: "typeField", start: offset(), end: value.end, key, type: value };
   });
-  var peg$f79 = (function peg$f79(item) {
+  var peg$f80 = (function peg$f80(item) {
     return { kind: "dictType", start: offset(), end: here(), item };
   });
-  var peg$f80 = (function peg$f80() {
+  var peg$f81 = (function peg$f81() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 110 || next === 116 || next === 102)) return false;
     TOKEN_2.lastIndex = peg$currPos;
@@ -467,22 +468,22 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_2.lastIndex;
     return true;
   });
-  var peg$f81 = (function peg$f81(word) {
+  var peg$f82 = (function peg$f82(word) {
     const value = word === "null" ? null : word === "true";
     return { kind: "constant", start: offset(), end: here(), value };
   });
-  var peg$f82 = (function peg$f82(spelling) {    return build.basedInt(spelling, offset());  });
-  var peg$f83 = (function peg$f83(spelling) {    return numberLiteral(spelling, offset());  });
-  var peg$f84 = (function peg$f84(value) {    return { kind: "text", start: offset(), end: here(), value };  });
-  var peg$f85 = (function peg$f85(parts) {
+  var peg$f83 = (function peg$f83(spelling) {    return build.basedInt(spelling, offset());  });
+  var peg$f84 = (function peg$f84(spelling) {    return numberLiteral(spelling, offset());  });
+  var peg$f85 = (function peg$f85(value) {    return { kind: "text", start: offset(), end: here(), value };  });
+  var peg$f86 = (function peg$f86(parts) {
     return { kind: "template", start: offset(), end: here(), parts };
   });
-  var peg$f86 = (function peg$f86(head) {    return head;  });
-  var peg$f87 = (function peg$f87(head, char, run) {    return char + run;  });
-  var peg$f88 = (function peg$f88(head, tail) {
+  var peg$f87 = (function peg$f87(head) {    return head;  });
+  var peg$f88 = (function peg$f88(head, char, run) {    return char + run;  });
+  var peg$f89 = (function peg$f89(head, tail) {
     return head + tail.join("");
   });
-  var peg$f89 = (function peg$f89() {
+  var peg$f90 = (function peg$f90() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next >= 0 && next <= 65535)) return true;
     TOKEN_3.lastIndex = peg$currPos;
@@ -490,9 +491,9 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_3.lastIndex;
     return true;
   });
-  var peg$f90 = (function peg$f90(run) {    return withLineFeeds(run);  });
-  var peg$f91 = (function peg$f91(char) {    build.charge(offset()); return ESCAPES[char];  });
-  var peg$f92 = (function peg$f92() {
+  var peg$f91 = (function peg$f91(run) {    return withLineFeeds(run);  });
+  var peg$f92 = (function peg$f92(char) {    build.charge(offset()); return ESCAPES[char];  });
+  var peg$f93 = (function peg$f93() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 92)) return false;
     TOKEN_4.lastIndex = peg$currPos;
@@ -500,12 +501,12 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_4.lastIndex;
     return true;
   });
-  var peg$f93 = (function peg$f93(spelling) {
+  var peg$f94 = (function peg$f94(spelling) {
     build.charge(offset());
     return decodeUnicodeEscape(spelling) ?? build.refuseSurrogate(range());
   });
-  var peg$f94 = (function peg$f94() {    build.refuseEscape(range());  });
-  var peg$f95 = (function peg$f95() {
+  var peg$f95 = (function peg$f95() {    build.refuseEscape(range());  });
+  var peg$f96 = (function peg$f96() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next >= 0 && next <= 65535)) return false;
     TOKEN_5.lastIndex = peg$currPos;
@@ -513,9 +514,9 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_5.lastIndex;
     return true;
   });
-  var peg$f96 = (function peg$f96(run) {    build.charge(offset()); return withLineFeeds(run);  });
-  var peg$f97 = (function peg$f97(char) {    build.charge(offset()); return char;  });
-  var peg$f98 = (function peg$f98() {
+  var peg$f97 = (function peg$f97(run) {    build.charge(offset()); return withLineFeeds(run);  });
+  var peg$f98 = (function peg$f98(char) {    build.charge(offset()); return char;  });
+  var peg$f99 = (function peg$f99() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 43 || next === 45 || next >= 48 && next <= 57)) return false;
     TOKEN_6.lastIndex = peg$currPos;
@@ -523,7 +524,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_6.lastIndex;
     return true;
   });
-  var peg$f99 = (function peg$f99() {
+  var peg$f100 = (function peg$f100() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 43 || next === 45 || next === 48)) return false;
     TOKEN_7.lastIndex = peg$currPos;
@@ -531,7 +532,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_7.lastIndex;
     return true;
   });
-  var peg$f100 = (function peg$f100() {
+  var peg$f101 = (function peg$f101() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next >= 48 && next <= 57 || next >= 97 && next <= 102 || next >= 65 && next <= 70)) return false;
     TOKEN_11.lastIndex = peg$currPos;
@@ -539,8 +540,8 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_11.lastIndex;
     return true;
   });
-  var peg$f101 = (function peg$f101(word) {    return RESERVED_WORDS.has(word);  });
-  var peg$f102 = (function peg$f102() {
+  var peg$f102 = (function peg$f102(word) {    return RESERVED_WORDS.has(word);  });
+  var peg$f103 = (function peg$f103() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next >= 65 && next <= 90 || next >= 97 && next <= 122 || next === 95)) return false;
     TOKEN_8.lastIndex = peg$currPos;
@@ -548,7 +549,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_8.lastIndex;
     return true;
   });
-  var peg$f103 = (function peg$f103() {
+  var peg$f104 = (function peg$f104() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 124 || next === 61 || next === 33 || next === 60 || next === 62 || next === 45 || next === 43 || next === 37 || next === 42 || next === 47 || next === 63 || next === 35 || next === 111 || next === 97 || next === 105)) return false;
     TOKEN_9.lastIndex = peg$currPos;
@@ -556,7 +557,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_9.lastIndex;
     return true;
   });
-  var peg$f104 = (function peg$f104() {
+  var peg$f105 = (function peg$f105() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 105 || next === 102 || next === 116)) return false;
     TOKEN_10.lastIndex = peg$currPos;
@@ -564,7 +565,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_10.lastIndex;
     return true;
   });
-  var peg$f105 = (function peg$f105() {
+  var peg$f106 = (function peg$f106() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 45 || next === 43 || next >= 48 && next <= 57 || next === 34 || next === 96 || next === 40 || next === 91 || next === 123 || next >= 65 && next <= 90 || next >= 97 && next <= 122 || next === 95)) return false;
     TOKEN_12.lastIndex = peg$currPos;
@@ -572,7 +573,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_12.lastIndex;
     return true;
   });
-  var peg$f106 = (function peg$f106() {
+  var peg$f107 = (function peg$f107() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 45 || next === 43 || next >= 48 && next <= 57 || next === 34 || next === 96 || next === 40 || next === 91 || next === 123 || next >= 65 && next <= 90 || next >= 97 && next <= 122 || next === 95 || next === 46)) return false;
     TOKEN_13.lastIndex = peg$currPos;
@@ -580,7 +581,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_13.lastIndex;
     return true;
   });
-  var peg$f107 = (function peg$f107() {
+  var peg$f108 = (function peg$f108() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 45 || next === 43 || next >= 48 && next <= 57 || next === 34 || next === 96 || next === 40 || next === 91 || next === 123 || next >= 65 && next <= 90 || next >= 97 && next <= 122 || next === 95)) return false;
     TOKEN_14.lastIndex = peg$currPos;
@@ -588,7 +589,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_14.lastIndex;
     return true;
   });
-  var peg$f108 = (function peg$f108() {
+  var peg$f109 = (function peg$f109() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 97 || next === 111 || next === 116 || next === 101 || next === 108 || next === 102 || next === 105)) return false;
     TOKEN_15.lastIndex = peg$currPos;
@@ -596,7 +597,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_15.lastIndex;
     return true;
   });
-  var peg$f109 = (function peg$f109() {
+  var peg$f110 = (function peg$f110() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 46)) return false;
     TOKEN_16.lastIndex = peg$currPos;
@@ -604,7 +605,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_16.lastIndex;
     return true;
   });
-  var peg$f110 = (function peg$f110() {
+  var peg$f111 = (function peg$f111() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 97)) return false;
     TOKEN_17.lastIndex = peg$currPos;
@@ -612,7 +613,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_17.lastIndex;
     return true;
   });
-  var peg$f111 = (function peg$f111() {
+  var peg$f112 = (function peg$f112() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 101)) return false;
     TOKEN_18.lastIndex = peg$currPos;
@@ -620,7 +621,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_18.lastIndex;
     return true;
   });
-  var peg$f112 = (function peg$f112() {
+  var peg$f113 = (function peg$f113() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 102)) return false;
     TOKEN_19.lastIndex = peg$currPos;
@@ -628,7 +629,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_19.lastIndex;
     return true;
   });
-  var peg$f113 = (function peg$f113() {
+  var peg$f114 = (function peg$f114() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 105)) return false;
     TOKEN_20.lastIndex = peg$currPos;
@@ -636,7 +637,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_20.lastIndex;
     return true;
   });
-  var peg$f114 = (function peg$f114() {
+  var peg$f115 = (function peg$f115() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 105)) return false;
     TOKEN_21.lastIndex = peg$currPos;
@@ -644,7 +645,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_21.lastIndex;
     return true;
   });
-  var peg$f115 = (function peg$f115() {
+  var peg$f116 = (function peg$f116() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 105)) return false;
     TOKEN_22.lastIndex = peg$currPos;
@@ -652,7 +653,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_22.lastIndex;
     return true;
   });
-  var peg$f116 = (function peg$f116() {
+  var peg$f117 = (function peg$f117() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 105)) return false;
     TOKEN_23.lastIndex = peg$currPos;
@@ -660,7 +661,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_23.lastIndex;
     return true;
   });
-  var peg$f117 = (function peg$f117() {
+  var peg$f118 = (function peg$f118() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 108)) return false;
     TOKEN_24.lastIndex = peg$currPos;
@@ -668,7 +669,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_24.lastIndex;
     return true;
   });
-  var peg$f118 = (function peg$f118() {
+  var peg$f119 = (function peg$f119() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 110)) return false;
     TOKEN_25.lastIndex = peg$currPos;
@@ -676,7 +677,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_25.lastIndex;
     return true;
   });
-  var peg$f119 = (function peg$f119() {
+  var peg$f120 = (function peg$f120() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 111)) return false;
     TOKEN_26.lastIndex = peg$currPos;
@@ -684,7 +685,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_26.lastIndex;
     return true;
   });
-  var peg$f120 = (function peg$f120() {
+  var peg$f121 = (function peg$f121() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 116)) return false;
     TOKEN_27.lastIndex = peg$currPos;
@@ -692,7 +693,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_27.lastIndex;
     return true;
   });
-  var peg$f121 = (function peg$f121() {
+  var peg$f122 = (function peg$f122() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 116)) return false;
     TOKEN_28.lastIndex = peg$currPos;
@@ -700,13 +701,13 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_28.lastIndex;
     return true;
   });
-  var peg$f122 = (function peg$f122() {
+  var peg$f123 = (function peg$f123() {
     TOKEN_29.lastIndex = peg$currPos;
     if (!TOKEN_29.test(input)) return false;
     peg$currPos = TOKEN_29.lastIndex;
     return true;
   });
-  var peg$f123 = (function peg$f123() {
+  var peg$f124 = (function peg$f124() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 32 || next === 9 || next === 10 || next === 13 || next === 47)) return true;
     TOKEN_30.lastIndex = peg$currPos;
@@ -714,11 +715,11 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_30.lastIndex;
     return true;
   });
-  var peg$f124 = (function peg$f124() {    build.enter(here()); return true;  });
-  var peg$f125 = (function peg$f125() {    build.depth--; return true;  });
-  var peg$f126 = (function peg$f126() {    return build.beginTrial();  });
-  var peg$f127 = (function peg$f127() {    throw failure();  });
-  var peg$f128 = (function peg$f128() {    return false;  });
+  var peg$f125 = (function peg$f125() {    build.enter(here()); return true;  });
+  var peg$f126 = (function peg$f126() {    build.depth--; return true;  });
+  var peg$f127 = (function peg$f127() {    return build.beginTrial();  });
+  var peg$f128 = (function peg$f128() {    throw failure();  });
+  var peg$f129 = (function peg$f129() {    return false;  });
   let peg$currPos = options.peg$currPos | 0;
   let peg$savedPos = peg$currPos;
   const peg$posDetailsCache = [{ line: 1, column: 1 }];
@@ -2193,7 +2194,7 @@ const peg$parse = (function peg$parse(input, options) {
   });
 
   var peg$parseImport = (function peg$parseImport() {
-    let s0, s1, s2, s3, s4, s5, s6, s7, s8, s9;
+    let s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10;
 
     s0 = peg$currPos;
     s1 = peg$parseimport();
@@ -2222,20 +2223,38 @@ const peg$parse = (function peg$parse(input, options) {
           s3 = null;
         }
         s4 = peg$currPos;
-        s5 = peg$parse_();
-        s6 = peg$parseor();
-        if (s6 !== peg$FAILED) {
-          s7 = peg$parseEnter();
+        peg$savedPos = peg$currPos;
+        s5 = peg$f31(s2, s3);
+        if (s5) {
+          s5 = undefined;
+        } else {
+          s5 = peg$FAILED;
+        }
+        if (s5 !== peg$FAILED) {
+          s6 = peg$parse_();
+          s7 = peg$currPos;
+          peg$silentFails++;
+          if (input.charCodeAt(peg$currPos) === 123) {
+            s8 = peg$c12;
+            peg$currPos++;
+          } else {
+            s8 = peg$FAILED;
+            if (peg$silentFails === 0) { peg$fail(peg$e16); }
+          }
+          peg$silentFails--;
+          if (s8 !== peg$FAILED) {
+            peg$currPos = s7;
+            s7 = undefined;
+          } else {
+            s7 = peg$FAILED;
+          }
           if (s7 !== peg$FAILED) {
-            s8 = peg$parseChainToPipe();
+            s8 = peg$parseDict();
+            if (s8 === peg$FAILED) {
+              s8 = peg$parseStuck();
+            }
             if (s8 !== peg$FAILED) {
-              s9 = peg$parseLeave();
-              if (s9 !== peg$FAILED) {
-                s4 = s8;
-              } else {
-                peg$currPos = s4;
-                s4 = peg$FAILED;
-              }
+              s4 = s8;
             } else {
               peg$currPos = s4;
               s4 = peg$FAILED;
@@ -2251,8 +2270,38 @@ const peg$parse = (function peg$parse(input, options) {
         if (s4 === peg$FAILED) {
           s4 = null;
         }
+        s5 = peg$currPos;
+        s6 = peg$parse_();
+        s7 = peg$parseor();
+        if (s7 !== peg$FAILED) {
+          s8 = peg$parseEnter();
+          if (s8 !== peg$FAILED) {
+            s9 = peg$parseChainToPipe();
+            if (s9 !== peg$FAILED) {
+              s10 = peg$parseLeave();
+              if (s10 !== peg$FAILED) {
+                s5 = s9;
+              } else {
+                peg$currPos = s5;
+                s5 = peg$FAILED;
+              }
+            } else {
+              peg$currPos = s5;
+              s5 = peg$FAILED;
+            }
+          } else {
+            peg$currPos = s5;
+            s5 = peg$FAILED;
+          }
+        } else {
+          peg$currPos = s5;
+          s5 = peg$FAILED;
+        }
+        if (s5 === peg$FAILED) {
+          s5 = null;
+        }
         peg$savedPos = s0;
-        s0 = peg$f31(s2, s3, s4);
+        s0 = peg$f32(s2, s3, s4, s5);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -2272,7 +2321,7 @@ const peg$parse = (function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s2 = peg$f32();
+    s2 = peg$f33();
     if (s2) {
       s2 = undefined;
     } else {
@@ -2298,7 +2347,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$silentFails--;
     if (s0 === peg$FAILED) {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e16); }
+      if (peg$silentFails === 0) { peg$fail(peg$e17); }
     }
 
     return s0;
@@ -2347,7 +2396,7 @@ const peg$parse = (function peg$parse(input, options) {
         }
         s5 = peg$currPos;
         peg$savedPos = peg$currPos;
-        s6 = peg$f33(s4);
+        s6 = peg$f34(s4);
         if (s6) {
           s6 = undefined;
         } else {
@@ -2365,7 +2414,7 @@ const peg$parse = (function peg$parse(input, options) {
           }
           if (s7 !== peg$FAILED) {
             peg$savedPos = s5;
-            s5 = peg$f34(s4, s7);
+            s5 = peg$f35(s4, s7);
           } else {
             peg$currPos = s5;
             s5 = peg$FAILED;
@@ -2377,7 +2426,7 @@ const peg$parse = (function peg$parse(input, options) {
         if (s5 === peg$FAILED) {
           s5 = peg$currPos;
           peg$savedPos = peg$currPos;
-          s6 = peg$f35(s4);
+          s6 = peg$f36(s4);
           if (s6) {
             s6 = undefined;
           } else {
@@ -2388,11 +2437,11 @@ const peg$parse = (function peg$parse(input, options) {
             for (;;) {
               s8 = peg$currPos;
               if (input.charCodeAt(peg$currPos) === 44) {
-                s9 = peg$c12;
+                s9 = peg$c13;
                 peg$currPos++;
               } else {
                 s9 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e17); }
+                if (peg$silentFails === 0) { peg$fail(peg$e18); }
               }
               if (s9 !== peg$FAILED) {
                 s10 = peg$parse_();
@@ -2434,11 +2483,11 @@ const peg$parse = (function peg$parse(input, options) {
             }
             s8 = peg$currPos;
             if (input.charCodeAt(peg$currPos) === 44) {
-              s9 = peg$c12;
+              s9 = peg$c13;
               peg$currPos++;
             } else {
               s9 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e17); }
+              if (peg$silentFails === 0) { peg$fail(peg$e18); }
             }
             if (s9 !== peg$FAILED) {
               s10 = peg$parse_();
@@ -2452,7 +2501,7 @@ const peg$parse = (function peg$parse(input, options) {
               s8 = null;
             }
             peg$savedPos = s5;
-            s5 = peg$f36(s4, s7);
+            s5 = peg$f37(s4, s7);
           } else {
             peg$currPos = s5;
             s5 = peg$FAILED;
@@ -2464,15 +2513,15 @@ const peg$parse = (function peg$parse(input, options) {
         s6 = peg$parseLeave();
         if (s6 !== peg$FAILED) {
           if (input.charCodeAt(peg$currPos) === 93) {
-            s7 = peg$c13;
+            s7 = peg$c14;
             peg$currPos++;
           } else {
             s7 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e18); }
+            if (peg$silentFails === 0) { peg$fail(peg$e19); }
           }
           if (s7 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f37(s4, s5);
+            s0 = peg$f38(s4, s5);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -2509,11 +2558,11 @@ const peg$parse = (function peg$parse(input, options) {
 
     s0 = peg$currPos;
     if (input.charCodeAt(peg$currPos) === 123) {
-      s1 = peg$c14;
+      s1 = peg$c12;
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e19); }
+      if (peg$silentFails === 0) { peg$fail(peg$e16); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
@@ -2525,7 +2574,7 @@ const peg$parse = (function peg$parse(input, options) {
         }
         s5 = peg$currPos;
         peg$savedPos = peg$currPos;
-        s6 = peg$f38(s4);
+        s6 = peg$f39(s4);
         if (s6) {
           s6 = undefined;
         } else {
@@ -2543,7 +2592,7 @@ const peg$parse = (function peg$parse(input, options) {
           }
           if (s7 !== peg$FAILED) {
             peg$savedPos = s5;
-            s5 = peg$f39(s4, s7);
+            s5 = peg$f40(s4, s7);
           } else {
             peg$currPos = s5;
             s5 = peg$FAILED;
@@ -2555,7 +2604,7 @@ const peg$parse = (function peg$parse(input, options) {
         if (s5 === peg$FAILED) {
           s5 = peg$currPos;
           peg$savedPos = peg$currPos;
-          s6 = peg$f40(s4);
+          s6 = peg$f41(s4);
           if (s6) {
             s6 = undefined;
           } else {
@@ -2566,11 +2615,11 @@ const peg$parse = (function peg$parse(input, options) {
             for (;;) {
               s8 = peg$currPos;
               if (input.charCodeAt(peg$currPos) === 44) {
-                s9 = peg$c12;
+                s9 = peg$c13;
                 peg$currPos++;
               } else {
                 s9 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e17); }
+                if (peg$silentFails === 0) { peg$fail(peg$e18); }
               }
               if (s9 !== peg$FAILED) {
                 s10 = peg$parse_();
@@ -2590,11 +2639,11 @@ const peg$parse = (function peg$parse(input, options) {
             }
             s8 = peg$currPos;
             if (input.charCodeAt(peg$currPos) === 44) {
-              s9 = peg$c12;
+              s9 = peg$c13;
               peg$currPos++;
             } else {
               s9 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e17); }
+              if (peg$silentFails === 0) { peg$fail(peg$e18); }
             }
             if (s9 !== peg$FAILED) {
               s10 = peg$parse_();
@@ -2608,7 +2657,7 @@ const peg$parse = (function peg$parse(input, options) {
               s8 = null;
             }
             peg$savedPos = s5;
-            s5 = peg$f41(s4, s7);
+            s5 = peg$f42(s4, s7);
           } else {
             peg$currPos = s5;
             s5 = peg$FAILED;
@@ -2628,7 +2677,7 @@ const peg$parse = (function peg$parse(input, options) {
           }
           if (s7 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f42(s4, s5);
+            s0 = peg$f43(s4, s5);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -2668,7 +2717,7 @@ const peg$parse = (function peg$parse(input, options) {
         s5 = peg$parseChain();
         if (s5 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f43(s1, s5);
+          s0 = peg$f44(s1, s5);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -2700,7 +2749,7 @@ const peg$parse = (function peg$parse(input, options) {
           if (s2 !== peg$FAILED) {
             s3 = peg$currPos;
             peg$savedPos = peg$currPos;
-            s4 = peg$f44(s2);
+            s4 = peg$f45(s2);
             if (s4) {
               s4 = undefined;
             } else {
@@ -2735,7 +2784,7 @@ const peg$parse = (function peg$parse(input, options) {
               s3 = null;
             }
             peg$savedPos = s0;
-            s0 = peg$f45(s2, s3);
+            s0 = peg$f46(s2, s3);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -2759,7 +2808,7 @@ const peg$parse = (function peg$parse(input, options) {
       s1 = peg$parsestring();
       if (s1 !== peg$FAILED) {
         peg$savedPos = s0;
-        s1 = peg$f46(s1);
+        s1 = peg$f47(s1);
       }
       s0 = s1;
     }
@@ -2774,7 +2823,7 @@ const peg$parse = (function peg$parse(input, options) {
     s1 = peg$parseword();
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f47(s1);
+      s1 = peg$f48(s1);
     }
     s0 = s1;
 
@@ -2791,7 +2840,7 @@ const peg$parse = (function peg$parse(input, options) {
       s3 = peg$parseExpression();
       if (s3 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f48(s3);
+        s0 = peg$f49(s3);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -2823,7 +2872,7 @@ const peg$parse = (function peg$parse(input, options) {
           s4 = peg$parseGuarded();
           if (s4 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f49(s2, s4);
+            s0 = peg$f50(s2, s4);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -2867,7 +2916,7 @@ const peg$parse = (function peg$parse(input, options) {
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
       peg$savedPos = s0;
-      s0 = peg$f50(s1);
+      s0 = peg$f51(s1);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -2908,7 +2957,7 @@ const peg$parse = (function peg$parse(input, options) {
         s2 = null;
       }
       peg$savedPos = s0;
-      s0 = peg$f51(s1, s2);
+      s0 = peg$f52(s1, s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -2932,7 +2981,7 @@ const peg$parse = (function peg$parse(input, options) {
       s2 = peg$parseboundary();
       if (s2 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f52();
+        s0 = peg$f53();
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -2965,15 +3014,15 @@ const peg$parse = (function peg$parse(input, options) {
           s5 = peg$parseLeave();
           if (s5 !== peg$FAILED) {
             if (input.charCodeAt(peg$currPos) === 93) {
-              s6 = peg$c13;
+              s6 = peg$c14;
               peg$currPos++;
             } else {
               s6 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e18); }
+              if (peg$silentFails === 0) { peg$fail(peg$e19); }
             }
             if (s6 !== peg$FAILED) {
               peg$savedPos = s0;
-              s0 = peg$f53(s4);
+              s0 = peg$f54(s4);
             } else {
               peg$currPos = s0;
               s0 = peg$FAILED;
@@ -3015,11 +3064,11 @@ const peg$parse = (function peg$parse(input, options) {
       for (;;) {
         s4 = peg$currPos;
         if (input.charCodeAt(peg$currPos) === 44) {
-          s5 = peg$c12;
+          s5 = peg$c13;
           peg$currPos++;
         } else {
           s5 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e17); }
+          if (peg$silentFails === 0) { peg$fail(peg$e18); }
         }
         if (s5 !== peg$FAILED) {
           s6 = peg$parse_();
@@ -3039,11 +3088,11 @@ const peg$parse = (function peg$parse(input, options) {
       }
       s4 = peg$currPos;
       if (input.charCodeAt(peg$currPos) === 44) {
-        s5 = peg$c12;
+        s5 = peg$c13;
         peg$currPos++;
       } else {
         s5 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e17); }
+        if (peg$silentFails === 0) { peg$fail(peg$e18); }
       }
       if (s5 !== peg$FAILED) {
         s6 = peg$parse_();
@@ -3057,7 +3106,7 @@ const peg$parse = (function peg$parse(input, options) {
         s4 = null;
       }
       peg$savedPos = s0;
-      s0 = peg$f54(s3);
+      s0 = peg$f55(s3);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -3072,11 +3121,11 @@ const peg$parse = (function peg$parse(input, options) {
         s3 = peg$currPos;
         s4 = peg$currPos;
         if (input.charCodeAt(peg$currPos) === 44) {
-          s5 = peg$c12;
+          s5 = peg$c13;
           peg$currPos++;
         } else {
           s5 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e17); }
+          if (peg$silentFails === 0) { peg$fail(peg$e18); }
         }
         if (s5 !== peg$FAILED) {
           s6 = peg$parse_();
@@ -3107,7 +3156,7 @@ const peg$parse = (function peg$parse(input, options) {
       if (s1 !== peg$FAILED) {
         s2 = peg$parseEllipsis();
         peg$savedPos = s0;
-        s0 = peg$f55(s1, s2);
+        s0 = peg$f56(s1, s2);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -3116,7 +3165,7 @@ const peg$parse = (function peg$parse(input, options) {
         s0 = peg$currPos;
         s1 = '';
         peg$savedPos = s0;
-        s1 = peg$f56();
+        s1 = peg$f57();
         s0 = s1;
       }
     }
@@ -3129,11 +3178,11 @@ const peg$parse = (function peg$parse(input, options) {
 
     s0 = peg$currPos;
     if (input.charCodeAt(peg$currPos) === 123) {
-      s1 = peg$c14;
+      s1 = peg$c12;
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e19); }
+      if (peg$silentFails === 0) { peg$fail(peg$e16); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
@@ -3146,11 +3195,11 @@ const peg$parse = (function peg$parse(input, options) {
           s5 = peg$currPos;
           s6 = peg$currPos;
           if (input.charCodeAt(peg$currPos) === 44) {
-            s7 = peg$c12;
+            s7 = peg$c13;
             peg$currPos++;
           } else {
             s7 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e17); }
+            if (peg$silentFails === 0) { peg$fail(peg$e18); }
           }
           if (s7 !== peg$FAILED) {
             s8 = peg$parse_();
@@ -3174,7 +3223,7 @@ const peg$parse = (function peg$parse(input, options) {
         }
         s5 = peg$currPos;
         peg$savedPos = peg$currPos;
-        s6 = peg$f57(s4);
+        s6 = peg$f58(s4);
         if (s6) {
           s6 = undefined;
         } else {
@@ -3201,7 +3250,7 @@ const peg$parse = (function peg$parse(input, options) {
           }
           if (s7 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f58(s4, s5);
+            s0 = peg$f59(s4, s5);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -3228,11 +3277,11 @@ const peg$parse = (function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = peg$currPos;
     if (input.charCodeAt(peg$currPos) === 44) {
-      s2 = peg$c12;
+      s2 = peg$c13;
       peg$currPos++;
     } else {
       s2 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e17); }
+      if (peg$silentFails === 0) { peg$fail(peg$e18); }
     }
     if (s2 !== peg$FAILED) {
       s3 = peg$parse_();
@@ -3264,7 +3313,7 @@ const peg$parse = (function peg$parse(input, options) {
       s1 = null;
     }
     peg$savedPos = s0;
-    s1 = peg$f59(s1);
+    s1 = peg$f60(s1);
     s0 = s1;
 
     return s0;
@@ -3289,7 +3338,7 @@ const peg$parse = (function peg$parse(input, options) {
         s5 = peg$parse_();
         s6 = peg$currPos;
         peg$savedPos = peg$currPos;
-        s7 = peg$f60(s1);
+        s7 = peg$f61(s1);
         if (s7) {
           s7 = undefined;
         } else {
@@ -3324,7 +3373,7 @@ const peg$parse = (function peg$parse(input, options) {
         s3 = null;
       }
       peg$savedPos = peg$currPos;
-      s4 = peg$f61(s1, s3);
+      s4 = peg$f62(s1, s3);
       if (s4) {
         s4 = undefined;
       } else {
@@ -3332,7 +3381,7 @@ const peg$parse = (function peg$parse(input, options) {
       }
       if (s4 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f62(s1, s3);
+        s0 = peg$f63(s1, s3);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -3419,7 +3468,7 @@ const peg$parse = (function peg$parse(input, options) {
       s2 = null;
     }
     peg$savedPos = peg$currPos;
-    s3 = peg$f63(s1, s2);
+    s3 = peg$f64(s1, s2);
     if (s3) {
       s3 = undefined;
     } else {
@@ -3428,7 +3477,7 @@ const peg$parse = (function peg$parse(input, options) {
     if (s3 !== peg$FAILED) {
       s4 = peg$currPos;
       peg$savedPos = peg$currPos;
-      s5 = peg$f64(s1, s2);
+      s5 = peg$f65(s1, s2);
       if (s5) {
         s5 = undefined;
       } else {
@@ -3450,7 +3499,7 @@ const peg$parse = (function peg$parse(input, options) {
         s4 = null;
       }
       peg$savedPos = peg$currPos;
-      s5 = peg$f65(s1, s2, s4);
+      s5 = peg$f66(s1, s2, s4);
       if (s5) {
         s5 = undefined;
       } else {
@@ -3458,7 +3507,7 @@ const peg$parse = (function peg$parse(input, options) {
       }
       if (s5 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f66(s1, s2, s4);
+        s0 = peg$f67(s1, s2, s4);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -3533,7 +3582,7 @@ const peg$parse = (function peg$parse(input, options) {
     }
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f67(s1);
+      s1 = peg$f68(s1);
     }
     s0 = s1;
 
@@ -3568,7 +3617,7 @@ const peg$parse = (function peg$parse(input, options) {
     }
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f68(s1);
+      s1 = peg$f69(s1);
     }
     s0 = s1;
 
@@ -3581,7 +3630,7 @@ const peg$parse = (function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s2 = peg$f69();
+    s2 = peg$f70();
     if (s2) {
       s2 = undefined;
     } else {
@@ -3596,7 +3645,7 @@ const peg$parse = (function peg$parse(input, options) {
       s2 = peg$parseboundary();
       if (s2 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f70(s1);
+        s0 = peg$f71(s1);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -3629,7 +3678,7 @@ const peg$parse = (function peg$parse(input, options) {
           s5 = peg$parseLeave();
           if (s5 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f71(s4);
+            s0 = peg$f72(s4);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -3673,11 +3722,11 @@ const peg$parse = (function peg$parse(input, options) {
           s6 = peg$currPos;
           s7 = peg$currPos;
           if (input.charCodeAt(peg$currPos) === 44) {
-            s8 = peg$c12;
+            s8 = peg$c13;
             peg$currPos++;
           } else {
             s8 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e17); }
+            if (peg$silentFails === 0) { peg$fail(peg$e18); }
           }
           if (s8 !== peg$FAILED) {
             s9 = peg$parse_();
@@ -3708,7 +3757,7 @@ const peg$parse = (function peg$parse(input, options) {
         if (s4 !== peg$FAILED) {
           s5 = peg$currPos;
           peg$savedPos = peg$currPos;
-          s6 = peg$f72(s4);
+          s6 = peg$f73(s4);
           if (s6) {
             s6 = undefined;
           } else {
@@ -3716,11 +3765,11 @@ const peg$parse = (function peg$parse(input, options) {
           }
           if (s6 !== peg$FAILED) {
             if (input.charCodeAt(peg$currPos) === 44) {
-              s7 = peg$c12;
+              s7 = peg$c13;
               peg$currPos++;
             } else {
               s7 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e17); }
+              if (peg$silentFails === 0) { peg$fail(peg$e18); }
             }
             if (s7 !== peg$FAILED) {
               s8 = peg$parse_();
@@ -3740,15 +3789,15 @@ const peg$parse = (function peg$parse(input, options) {
           s6 = peg$parseLeave();
           if (s6 !== peg$FAILED) {
             if (input.charCodeAt(peg$currPos) === 93) {
-              s7 = peg$c13;
+              s7 = peg$c14;
               peg$currPos++;
             } else {
               s7 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e18); }
+              if (peg$silentFails === 0) { peg$fail(peg$e19); }
             }
             if (s7 !== peg$FAILED) {
               peg$savedPos = s0;
-              s0 = peg$f73(s4);
+              s0 = peg$f74(s4);
             } else {
               peg$currPos = s0;
               s0 = peg$FAILED;
@@ -3797,11 +3846,11 @@ const peg$parse = (function peg$parse(input, options) {
           s7 = peg$currPos;
           s8 = peg$currPos;
           if (input.charCodeAt(peg$currPos) === 44) {
-            s9 = peg$c12;
+            s9 = peg$c13;
             peg$currPos++;
           } else {
             s9 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e17); }
+            if (peg$silentFails === 0) { peg$fail(peg$e18); }
           }
           if (s9 !== peg$FAILED) {
             s10 = peg$parse_();
@@ -3832,11 +3881,11 @@ const peg$parse = (function peg$parse(input, options) {
         if (s5 !== peg$FAILED) {
           s6 = peg$currPos;
           if (input.charCodeAt(peg$currPos) === 44) {
-            s7 = peg$c12;
+            s7 = peg$c13;
             peg$currPos++;
           } else {
             s7 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e17); }
+            if (peg$silentFails === 0) { peg$fail(peg$e18); }
           }
           if (s7 !== peg$FAILED) {
             s8 = peg$parse_();
@@ -3868,7 +3917,7 @@ const peg$parse = (function peg$parse(input, options) {
           }
           if (s6 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f74(s4);
+            s0 = peg$f75(s4);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -3894,11 +3943,11 @@ const peg$parse = (function peg$parse(input, options) {
 
     s0 = peg$currPos;
     if (input.charCodeAt(peg$currPos) === 123) {
-      s1 = peg$c14;
+      s1 = peg$c12;
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e19); }
+      if (peg$silentFails === 0) { peg$fail(peg$e16); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
@@ -3967,7 +4016,7 @@ const peg$parse = (function peg$parse(input, options) {
               }
               if (s7 !== peg$FAILED) {
                 peg$savedPos = s0;
-                s0 = peg$f75(s5);
+                s0 = peg$f76(s5);
               } else {
                 peg$currPos = s0;
                 s0 = peg$FAILED;
@@ -4008,11 +4057,11 @@ const peg$parse = (function peg$parse(input, options) {
       s3 = peg$currPos;
       s4 = peg$currPos;
       if (input.charCodeAt(peg$currPos) === 44) {
-        s5 = peg$c12;
+        s5 = peg$c13;
         peg$currPos++;
       } else {
         s5 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e17); }
+        if (peg$silentFails === 0) { peg$fail(peg$e18); }
       }
       if (s5 !== peg$FAILED) {
         s6 = peg$parse_();
@@ -4043,7 +4092,7 @@ const peg$parse = (function peg$parse(input, options) {
     if (s1 !== peg$FAILED) {
       s2 = peg$parseEllipsis();
       peg$savedPos = s0;
-      s0 = peg$f76(s1, s2);
+      s0 = peg$f77(s1, s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -4070,7 +4119,7 @@ const peg$parse = (function peg$parse(input, options) {
         s1 = null;
       }
       peg$savedPos = s0;
-      s1 = peg$f77(s1);
+      s1 = peg$f78(s1);
       s0 = s1;
     }
 
@@ -4096,7 +4145,7 @@ const peg$parse = (function peg$parse(input, options) {
         s5 = peg$parseType();
         if (s5 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f78(s1, s5);
+          s0 = peg$f79(s1, s5);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -4118,11 +4167,11 @@ const peg$parse = (function peg$parse(input, options) {
 
     s0 = peg$currPos;
     if (input.charCodeAt(peg$currPos) === 123) {
-      s1 = peg$c14;
+      s1 = peg$c12;
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e19); }
+      if (peg$silentFails === 0) { peg$fail(peg$e16); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
@@ -4191,7 +4240,7 @@ const peg$parse = (function peg$parse(input, options) {
               }
               if (s7 !== peg$FAILED) {
                 peg$savedPos = s0;
-                s0 = peg$f79(s5);
+                s0 = peg$f80(s5);
               } else {
                 peg$currPos = s0;
                 s0 = peg$FAILED;
@@ -4240,7 +4289,7 @@ const peg$parse = (function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s2 = peg$f80();
+    s2 = peg$f81();
     if (s2) {
       s2 = undefined;
     } else {
@@ -4255,7 +4304,7 @@ const peg$parse = (function peg$parse(input, options) {
       s2 = peg$parseboundary();
       if (s2 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f81(s1);
+        s0 = peg$f82(s1);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -4275,7 +4324,7 @@ const peg$parse = (function peg$parse(input, options) {
     s1 = peg$parsebasedInt();
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f82(s1);
+      s1 = peg$f83(s1);
     }
     s0 = s1;
     if (s0 === peg$FAILED) {
@@ -4283,7 +4332,7 @@ const peg$parse = (function peg$parse(input, options) {
       s1 = peg$parsenumber();
       if (s1 !== peg$FAILED) {
         peg$savedPos = s0;
-        s1 = peg$f83(s1);
+        s1 = peg$f84(s1);
       }
       s0 = s1;
     }
@@ -4298,7 +4347,7 @@ const peg$parse = (function peg$parse(input, options) {
     s1 = peg$parsestring();
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f84(s1);
+      s1 = peg$f85(s1);
     }
     s0 = s1;
 
@@ -4338,7 +4387,7 @@ const peg$parse = (function peg$parse(input, options) {
       }
       if (s3 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f85(s2);
+        s0 = peg$f86(s2);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -4429,7 +4478,7 @@ const peg$parse = (function peg$parse(input, options) {
       }
       if (s4 !== peg$FAILED) {
         peg$savedPos = s3;
-        s4 = peg$f86(s2);
+        s4 = peg$f87(s2);
       }
       s3 = s4;
       if (s3 === peg$FAILED) {
@@ -4441,7 +4490,7 @@ const peg$parse = (function peg$parse(input, options) {
           if (s6 !== peg$FAILED) {
             s7 = peg$parsestringRun();
             peg$savedPos = s5;
-            s5 = peg$f87(s2, s6, s7);
+            s5 = peg$f88(s2, s6, s7);
           } else {
             peg$currPos = s5;
             s5 = peg$FAILED;
@@ -4461,7 +4510,7 @@ const peg$parse = (function peg$parse(input, options) {
         }
         if (s5 !== peg$FAILED) {
           peg$savedPos = s3;
-          s3 = peg$f88(s2, s4);
+          s3 = peg$f89(s2, s4);
         } else {
           peg$currPos = s3;
           s3 = peg$FAILED;
@@ -4487,7 +4536,7 @@ const peg$parse = (function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s2 = peg$f89();
+    s2 = peg$f90();
     if (s2) {
       s2 = undefined;
     } else {
@@ -4495,7 +4544,7 @@ const peg$parse = (function peg$parse(input, options) {
     }
     s1 = input.substring(s1, peg$currPos);
     peg$savedPos = s0;
-    s1 = peg$f90(s1);
+    s1 = peg$f91(s1);
     s0 = s1;
 
     return s0;
@@ -4522,7 +4571,7 @@ const peg$parse = (function peg$parse(input, options) {
       }
       if (s2 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f91(s2);
+        s0 = peg$f92(s2);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -4535,7 +4584,7 @@ const peg$parse = (function peg$parse(input, options) {
       s0 = peg$currPos;
       s1 = peg$currPos;
       peg$savedPos = peg$currPos;
-      s2 = peg$f92();
+      s2 = peg$f93();
       if (s2) {
         s2 = undefined;
       } else {
@@ -4548,7 +4597,7 @@ const peg$parse = (function peg$parse(input, options) {
       }
       if (s1 !== peg$FAILED) {
         peg$savedPos = s0;
-        s1 = peg$f93(s1);
+        s1 = peg$f94(s1);
       }
       s0 = s1;
       if (s0 === peg$FAILED) {
@@ -4570,7 +4619,7 @@ const peg$parse = (function peg$parse(input, options) {
           }
           if (s2 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f94();
+            s0 = peg$f95();
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -4591,7 +4640,7 @@ const peg$parse = (function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s2 = peg$f95();
+    s2 = peg$f96();
     if (s2) {
       s2 = undefined;
     } else {
@@ -4604,7 +4653,7 @@ const peg$parse = (function peg$parse(input, options) {
     }
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f96(s1);
+      s1 = peg$f97(s1);
     }
     s0 = s1;
     if (s0 === peg$FAILED) {
@@ -4656,11 +4705,11 @@ const peg$parse = (function peg$parse(input, options) {
             s3 = peg$currPos;
             peg$silentFails++;
             if (input.charCodeAt(peg$currPos) === 123) {
-              s4 = peg$c14;
+              s4 = peg$c12;
               peg$currPos++;
             } else {
               s4 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e19); }
+              if (peg$silentFails === 0) { peg$fail(peg$e16); }
             }
             peg$silentFails--;
             if (s4 === peg$FAILED) {
@@ -4683,7 +4732,7 @@ const peg$parse = (function peg$parse(input, options) {
       }
       if (s1 !== peg$FAILED) {
         peg$savedPos = s0;
-        s1 = peg$f97(s1);
+        s1 = peg$f98(s1);
       }
       s0 = s1;
     }
@@ -4692,26 +4741,6 @@ const peg$parse = (function peg$parse(input, options) {
   });
 
   var peg$parsenumber = (function peg$parsenumber() {
-    let s0, s1;
-
-    s0 = peg$currPos;
-    peg$savedPos = peg$currPos;
-    s1 = peg$f98();
-    if (s1) {
-      s1 = undefined;
-    } else {
-      s1 = peg$FAILED;
-    }
-    if (s1 !== peg$FAILED) {
-      s0 = input.substring(s0, peg$currPos);
-    } else {
-      s0 = s1;
-    }
-
-    return s0;
-  });
-
-  var peg$parsebasedInt = (function peg$parsebasedInt() {
     let s0, s1;
 
     s0 = peg$currPos;
@@ -4731,11 +4760,31 @@ const peg$parse = (function peg$parse(input, options) {
     return s0;
   });
 
+  var peg$parsebasedInt = (function peg$parsebasedInt() {
+    let s0, s1;
+
+    s0 = peg$currPos;
+    peg$savedPos = peg$currPos;
+    s1 = peg$f100();
+    if (s1) {
+      s1 = undefined;
+    } else {
+      s1 = peg$FAILED;
+    }
+    if (s1 !== peg$FAILED) {
+      s0 = input.substring(s0, peg$currPos);
+    } else {
+      s0 = s1;
+    }
+
+    return s0;
+  });
+
   var peg$parsehex = (function peg$parsehex() {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f100();
+    s0 = peg$f101();
     if (s0) {
       s0 = undefined;
     } else {
@@ -4753,7 +4802,7 @@ const peg$parse = (function peg$parse(input, options) {
     s1 = peg$parseword();
     if (s1 !== peg$FAILED) {
       peg$savedPos = peg$currPos;
-      s2 = peg$f101(s1);
+      s2 = peg$f102(s1);
       if (s2) {
         s2 = peg$FAILED;
       } else {
@@ -4784,7 +4833,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$silentFails++;
     s0 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s1 = peg$f102();
+    s1 = peg$f103();
     if (s1) {
       s1 = undefined;
     } else {
@@ -4809,7 +4858,7 @@ const peg$parse = (function peg$parse(input, options) {
 
     s0 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s1 = peg$f103();
+    s1 = peg$f104();
     if (s1) {
       s1 = undefined;
     } else {
@@ -4831,7 +4880,7 @@ const peg$parse = (function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s2 = peg$f104();
+    s2 = peg$f105();
     if (s2) {
       s2 = undefined;
     } else {
@@ -4867,7 +4916,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f105();
+    s0 = peg$f106();
     if (s0) {
       s0 = undefined;
     } else {
@@ -4881,7 +4930,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f106();
+    s0 = peg$f107();
     if (s0) {
       s0 = undefined;
     } else {
@@ -4895,7 +4944,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f107();
+    s0 = peg$f108();
     if (s0) {
       s0 = undefined;
     } else {
@@ -4909,7 +4958,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f108();
+    s0 = peg$f109();
     if (s0) {
       s0 = undefined;
     } else {
@@ -4923,7 +4972,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f109();
+    s0 = peg$f110();
     if (s0) {
       s0 = undefined;
     } else {
@@ -4937,7 +4986,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f110();
+    s0 = peg$f111();
     if (s0) {
       s0 = undefined;
     } else {
@@ -4952,7 +5001,7 @@ const peg$parse = (function peg$parse(input, options) {
 
     peg$silentFails++;
     peg$savedPos = peg$currPos;
-    s0 = peg$f111();
+    s0 = peg$f112();
     if (s0) {
       s0 = undefined;
     } else {
@@ -4971,7 +5020,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f112();
+    s0 = peg$f113();
     if (s0) {
       s0 = undefined;
     } else {
@@ -4985,7 +5034,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f113();
+    s0 = peg$f114();
     if (s0) {
       s0 = undefined;
     } else {
@@ -4999,7 +5048,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f114();
+    s0 = peg$f115();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5013,7 +5062,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f115();
+    s0 = peg$f116();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5028,7 +5077,7 @@ const peg$parse = (function peg$parse(input, options) {
 
     peg$silentFails++;
     peg$savedPos = peg$currPos;
-    s0 = peg$f116();
+    s0 = peg$f117();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5047,7 +5096,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f117();
+    s0 = peg$f118();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5061,7 +5110,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f118();
+    s0 = peg$f119();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5075,7 +5124,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f119();
+    s0 = peg$f120();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5090,7 +5139,7 @@ const peg$parse = (function peg$parse(input, options) {
 
     peg$silentFails++;
     peg$savedPos = peg$currPos;
-    s0 = peg$f120();
+    s0 = peg$f121();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5109,7 +5158,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f121();
+    s0 = peg$f122();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5123,7 +5172,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f122();
+    s0 = peg$f123();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5137,7 +5186,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f123();
+    s0 = peg$f124();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5151,7 +5200,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f124();
+    s0 = peg$f125();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5165,7 +5214,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f125();
+    s0 = peg$f126();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5181,7 +5230,7 @@ const peg$parse = (function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = '';
     peg$savedPos = s0;
-    s1 = peg$f126();
+    s1 = peg$f127();
     s0 = s1;
 
     return s0;
@@ -5192,7 +5241,7 @@ const peg$parse = (function peg$parse(input, options) {
 
     s0 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s1 = peg$f127();
+    s1 = peg$f128();
     if (s1) {
       s1 = undefined;
     } else {
@@ -5282,7 +5331,7 @@ const peg$parse = (function peg$parse(input, options) {
 
     s0 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s1 = peg$f128();
+    s1 = peg$f129();
     if (s1) {
       s1 = undefined;
     } else {

@@ -1,21 +1,39 @@
 import { Fault } from "../../diagnostics/fault.ts";
-import { code, quoted } from "../../diagnostics/wording.ts";
-import { fitInt, readInt } from "../../syntax/literals.ts";
+import type { Doubt } from "../../diagnostics/notices.ts";
+import type { Span } from "../../diagnostics/source.ts";
+import { clip, code, quoted } from "../../diagnostics/wording.ts";
+import type { YamlOptions } from "../../syntax/import_options.ts";
 import { Dict, DictBuilder } from "../../values/dict.ts";
+import { equal } from "../../values/equality.ts";
 import type { Meter } from "../../values/meter.ts";
-import { kindOf } from "../../values/preview.ts";
+import { describe, kindOf, preview } from "../../values/preview.ts";
 import { Float, isInt, isList, type Value } from "../../values/value.ts";
+import { resolveInYaml11, resolvePlain } from "./scalars.ts";
+import { coreTypeOf } from "./tags.ts";
 
 export interface YamlDocument {
   value: Value;
+  /** Where its first node starts. */
   start: number;
+  /** It has no node at all, not even a `null`. */
+  isEmpty: boolean;
+}
+
+export interface ReadingOptions extends YamlOptions {
+  onDoubt?(doubt: Doubt, span: Span): void;
 }
 
 /** `start` is negative for a node with no text of its own. */
-interface Properties {
+export interface Properties {
   start: number;
   anchor?: string;
-  tag?: string;
+  tag?: { written: string; start: number };
+}
+
+/** What the directives before a document say. */
+export interface Directives {
+  version?: string;
+  prefixes: ReadonlyMap<string, string>;
 }
 
 interface Composed {
@@ -26,50 +44,25 @@ interface Composed {
   /** The text of a scalar, which is what it means as a key. */
   text?: string;
   merges?: boolean;
+  isEmpty?: boolean;
 }
 
-interface Collection extends Properties {
+interface Collection {
   kind: "document" | "seq" | "map";
+  start: number;
+  anchor?: string;
+  /** A tag outside the core schema. */
+  foreignTag?: string;
   children: Composed[];
 }
 
 /** V8 hashes much longer strings by length alone. */
 const MAX_ANCHOR_LENGTH = 1000;
 
+const SCALAR_TYPES = ["str", "null", "bool", "int", "float", "merge"];
+
 function invalid(problem: string, help?: string): Fault {
   return new Fault("syntax", `invalid YAML: ${problem}`, { help });
-}
-
-/** A plain scalar under the core schema of YAML 1.2. */
-function resolvePlain(text: string): Value {
-  if (/^(~|null|Null|NULL|)$/.test(text)) return null;
-  if (/^(true|True|TRUE|false|False|FALSE)$/.test(text)) return text.length === 4;
-  if (/^[-+]?\d+$/.test(text)) return readInt(text) ?? new Float(Number(text));
-  if (/^0(o[0-7]+|x[\da-fA-F]+)$/.test(text)) {
-    return (text.length < 100 ? fitInt(BigInt(text)) : undefined) ?? new Float(Number(text));
-  }
-  if (/^[-+]?(\.\d+|\d+(\.\d*)?)([eE][-+]?\d+)?$/.test(text)) return new Float(Number(text));
-  if (/^[-+]?\.(inf|Inf|INF)$/.test(text)) return new Float(text[0] === "-" ? -Infinity : Infinity);
-  return /^\.(nan|NaN|NAN)$/.test(text) ? new Float(NaN) : text;
-}
-
-/** `int` for `!!int`. The tag `!` asks for the default of the node's kind. */
-function tagName(tag: string, kind: string): string {
-  const name = tag === "!" ? kind : /^(?:!!|!<tag:yaml\.org,2002:)(\w+)>?$/.exec(tag)?.[1] ?? "";
-  const allowed = kind === "str" ? ["str", "null", "bool", "int", "float", "merge"] : [kind];
-  if (allowed.includes(name)) return name;
-  throw invalid(
-    `the tag ${code(tag)} is not supported here`,
-    "only the tags of YAML's core schema are",
-  );
-}
-
-function resolveTagged(text: string, name: string): Value {
-  if (name === "str" || name === "merge") return text;
-  const value = resolvePlain(text);
-  if (name === "float" && isInt(value)) return new Float(Number(value));
-  if (kindOf(value) !== name) throw invalid(`${quoted(text)} does not fit the tag \`!!${name}\``);
-  return value;
 }
 
 /** Builds values from a YAML parser's events. */
@@ -79,45 +72,118 @@ export class Composer {
   offset = 0;
   readonly #open: Collection[] = [];
   readonly #anchors = new Map<string, Composed>();
+  #directives!: Directives;
 
-  constructor(readonly meter: Meter) {}
+  constructor(readonly meter: Meter, readonly options: ReadingOptions) {}
 
-  open(kind: Collection["kind"], properties: Properties): void {
-    const start = this.#moveTo(properties.start);
+  openDocument(directives: Directives): void {
+    this.#directives = directives;
+    this.#anchors.clear();
+    this.#open.push({ kind: "document", start: this.offset, children: [] });
+  }
+
+  open(kind: "seq" | "map", { start, anchor, tag }: Properties): void {
+    const foreignTag = tag && !this.#typeOf(tag, kind) ? tag.written : undefined;
+    start = this.#moveTo(start);
     this.meter.checkDepth(this.#open.length);
-    if (properties.tag) tagName(properties.tag, kind);
-    if (kind === "document") this.#anchors.clear();
     // An alias inside its own anchor would be a cycle, and must not find an earlier node.
-    if (properties.anchor) this.#anchors.delete(properties.anchor);
-    this.#open.push({ ...properties, kind, start, children: [] });
+    if (anchor) this.#anchors.delete(anchor);
+    this.#open.push({ kind, start, anchor, foreignTag, children: [] });
   }
 
   close(): void {
-    const { kind, start, anchor, children } = this.#open.pop()!;
+    const { kind, start, anchor, foreignTag, children } = this.#open.pop()!;
     if (kind === "document") {
-      this.documents.push(children[0] ?? { value: null, start });
+      const [{ value, start, isEmpty = false }] = children;
+      this.documents.push({ value, start, isEmpty });
       return;
     }
-    const value = kind === "seq" ? children.map(({ value }) => value) : this.#dict(children);
+    const bare = kind === "seq" ? children.map(({ value }) => value) : this.#dict(children);
+    const value = foreignTag ? this.#tagged(foreignTag, bare) : bare;
     this.#add({ value, start, size: children.reduce((sum, { size }) => sum + size, 1) }, anchor);
   }
 
   scalar(text: string, plain: boolean, { start, anchor, tag }: Properties): void {
+    const isEmpty = start < 0 && !anchor && !tag;
+    const type = tag && this.#typeOf(tag, "str");
     start = this.#moveTo(start);
     this.meter.chargeText(text.length);
     if (!text.isWellFormed()) throw invalid("an escape here is half of a surrogate pair");
-    const name = tag && tagName(tag, "str");
-    const value = name ? resolveTagged(text, name) : plain ? resolvePlain(text) : text;
-    const merges = name ? name === "merge" : plain && text === "<<";
-    this.#add({ value, start, size: 1, text, merges }, anchor);
+    if (tag && !type) {
+      return this.#add({ value: this.#tagged(tag.written, text), start, size: 2 }, anchor);
+    }
+    const value = type ? this.#ofType(text, type) : plain ? this.#untagged(text, start) : text;
+    const merges = type ? type === "merge" : plain && text === "<<";
+    this.#add({ value, start, size: 1, text, merges, isEmpty }, anchor);
   }
 
   alias(name: string, start: number): void {
     this.#moveTo(start);
     const target = this.#anchors.get(name);
-    if (!target) throw invalid(`no complete node before this alias has the anchor ${code(name)}`);
+    if (!target) {
+      const help = /^[\w-]+$/.test(name)
+        ? undefined
+        : "`*` starts an alias; if this is text, quote it";
+      throw invalid(`no complete node before this alias has the anchor ${code(name)}`, help);
+    }
     this.meter.chargeItems(target.size, 0);
     this.#add({ ...target, start });
+  }
+
+  get #isAtKey(): boolean {
+    const { kind, children } = this.#open.at(-1)!;
+    return kind === "map" && children.length % 2 === 0;
+  }
+
+  /** The core type that a tag names; `undefined` for another tag, where those are allowed. */
+  #typeOf({ written, start }: NonNullable<Properties["tag"]>, kind: string): string | undefined {
+    this.#moveTo(start);
+    const type = written === "!" ? kind : coreTypeOf(written, this.#directives.prefixes);
+    if (type) {
+      if (kind === "str" ? SCALAR_TYPES.includes(type) : type === kind) return type;
+      throw invalid(`the tag ${code(written)} does not fit this kind of node`);
+    }
+    if (this.#isAtKey) throw invalid(`a key cannot have the tag ${code(written)}`);
+    if (this.options.tags) return undefined;
+    throw invalid(
+      `the tag ${code(written)} is not in YAML's core schema`,
+      `to read it as ${
+        code(`{${quoted(written, 24)}: …}`)
+      }, write \`import "…" as yaml {tags: true}\``,
+    );
+  }
+
+  #tagged(tag: string, value: Value): Dict {
+    const dict = new DictBuilder(this.meter);
+    dict.set(tag, value);
+    return dict.finish();
+  }
+
+  #ofType(text: string, type: string): Value {
+    if (type === "str" || type === "merge") return text;
+    const value = (this.options.version === "1.1" ? resolveInYaml11(text) : null) ??
+      resolvePlain(text);
+    if (type === "float" && isInt(value)) return new Float(Number(value));
+    if (kindOf(value) !== type) throw invalid(`${quoted(text)} does not fit the tag \`!!${type}\``);
+    return value;
+  }
+
+  #untagged(text: string, start: number): Value {
+    const { version, onDoubt } = this.options;
+    if (version === "1.1") return resolveInYaml11(text) ?? resolvePlain(text);
+    const value = resolvePlain(text);
+    if (version || !onDoubt || this.#directives.version === "1.2" || this.#isAtKey) return value;
+    const older = resolveInYaml11(text);
+    if (older === undefined || older === value) return value;
+    onDoubt({
+      message: `${code(text)} is read as ${describe(value)}, but in YAML 1.1 it is ${
+        preview(older)
+      }`,
+      help: 'say which is meant: `as yaml {version: "1.1"}`, as for Kubernetes or Ansible, ' +
+        'or `{version: "1.2"}`',
+      discreetly: 'YAML 1.1 and 1.2 differ on a value; choose with `as yaml {version: "…"}`',
+    }, { start, end: start + text.length });
+    return value;
   }
 
   #moveTo(start: number): number {
@@ -136,14 +202,16 @@ export class Composer {
   #dict(children: Composed[]): Dict {
     const entries = new DictBuilder(this.meter);
     const written = new DictBuilder(this.meter);
+    const merges: { start: number; sources: readonly Value[] }[] = [];
     const { offset } = this;
     for (let at = 0; at < children.length; at += 2) {
-      const { text: key, merges, start } = children[at];
+      const { text: key, merges: isMerge, start } = children[at];
       const { value } = children[at + 1];
       this.offset = start;
       if (key === undefined) throw invalid("a key must be a scalar");
-      if (merges) {
-        for (const other of isList(value) ? value : [value]) this.#merge(entries, other);
+      if (isMerge) {
+        merges.push({ start, sources: isList(value) ? value : [value] });
+        this.#merge(entries, merges.at(-1)!.sources);
         continue;
       }
       if (written.get(key)) throw invalid(`the key ${quoted(key)} is repeated`);
@@ -151,13 +219,42 @@ export class Composer {
       entries.set(key, value);
     }
     this.offset = offset;
-    return entries.finish();
+    const dict = entries.finish();
+    for (const { start, sources } of this.options.onDoubt ? merges.slice(1) : []) {
+      this.#doubtLaterMerge(start, sources, dict, written);
+    }
+    return dict;
   }
 
-  #merge(entries: DictBuilder, other: Value): void {
-    if (!(other instanceof Dict)) throw invalid("`<<` takes a mapping, or a list of mappings");
-    other.keys.forEach((key, at) =>
-      entries.get(key) === undefined && entries.set(key, other.values[at])
-    );
+  #merge(entries: DictBuilder, sources: readonly Value[]): DictBuilder {
+    for (const source of sources) {
+      if (!(source instanceof Dict)) throw invalid("`<<` takes a mapping, or a list of mappings");
+      source.keys.forEach((key, at) =>
+        entries.get(key) === undefined && entries.set(key, source.values[at])
+      );
+    }
+    return entries;
+  }
+
+  #doubtLaterMerge(
+    start: number,
+    sources: readonly Value[],
+    whole: Dict,
+    written: DictBuilder,
+  ): void {
+    const { meter } = this;
+    const { keys, values } = this.#merge(new DictBuilder(meter), sources).finish();
+    const lost = keys.find((key, at) => {
+      const kept = whole.get(key, meter)!;
+      return !written.get(key) && kept !== values[at] && !equal(kept, values[at], meter);
+    });
+    if (lost === undefined) return;
+    this.options.onDoubt!({
+      message: `this \`<<\` loses ${
+        quoted(clip(lost, 40))
+      } to an earlier one, but most readers let it win`,
+      help: "write one `<<: [*winner, *other]`, which all read alike",
+      discreetly: "a second `<<` loses to the first; write one `<<: [*winner, *other]`",
+    }, { start, end: start + "<<".length });
   }
 }

@@ -1,5 +1,5 @@
-// The only file that touches js-yaml. It parses; what a document means is decided in
-// composer.ts, where each step can be exact, located and metered.
+// The only file that touches js-yaml. It parses; what a document means is decided in composer.ts,
+// where each step can be exact, located and metered.
 import * as library from "js-yaml";
 import { Fault, stackFull, toFault } from "../../diagnostics/fault.ts";
 import type { Source } from "../../diagnostics/source.ts";
@@ -7,7 +7,16 @@ import type { Meter } from "../../values/meter.ts";
 import { levelsThatFit } from "../../values/stack.ts";
 import { countMatches } from "../../values/text.ts";
 import type { Value } from "../../values/value.ts";
-import { Composer, type YamlDocument } from "./composer.ts";
+import { type Slip, TEMPLATE_SLIP } from "../slips.ts";
+import {
+  Composer,
+  type Directives,
+  type Properties,
+  type ReadingOptions,
+  type YamlDocument,
+} from "./composer.ts";
+import { joinFlowLines } from "./flow_lines.ts";
+import { yamlSlip } from "./slips.ts";
 
 const { EVENT_ID, SCALAR_STYLE } = library;
 
@@ -15,70 +24,135 @@ const { EVENT_ID, SCALAR_STYLE } = library;
 const BYTES_PER_NODE = 300;
 const STEPS_PER_NODE = 20;
 const STACK_BYTES_PER_LEVEL = 768;
+/** For each character of a text that is tried a second time. */
+const BYTES_TO_JOIN = 40;
 
-function parseEvents(source: Source, meter: Meter): library.Event[] {
-  meter.examine(source.text.length);
+function tryToParse(
+  text: string,
+  meter: Meter,
+): library.Event[] | { fault: Fault; offset: number } {
+  meter.examine(text.length);
   // No node comes without one of these; an escape or a line costs as much.
-  const nodes = 1 + countMatches(source.text, /[-?:,[{\\\n\r']/g);
+  const nodes = 1 + countMatches(text, /[-?:,[{\\\n\r']/g);
   meter.spend(nodes * STEPS_PER_NODE);
   meter.allocate(nodes * BYTES_PER_NODE);
   // The library counts scalars and may count a key twice; the composer has the exact check.
   const wantedDepth = Math.min(meter.limits.depth, nodes) + 3;
   const maxDepth = levelsThatFit(wantedDepth, STACK_BYTES_PER_LEVEL);
   try {
-    return library.parseEvents(source.text, { maxDepth });
+    return library.parseEvents(text, { maxDepth });
   } catch (error) {
     if (!(error instanceof library.YAMLException)) throw error;
-    const start = Math.min(error.mark?.position ?? 0, source.text.length);
-    const tooDeep = error.reason.includes("maxDepth");
-    const fault = tooDeep
-      ? maxDepth < wantedDepth ? stackFull() : meter.exceeded("depth")
-      : new Fault("syntax", `invalid YAML: ${error.reason}`);
-    throw fault.at(source, { start, end: start });
+    const fault = !error.reason.includes("maxDepth")
+      ? new Fault("syntax", `invalid YAML: ${error.reason}`)
+      : maxDepth < wantedDepth
+      ? stackFull()
+      : meter.exceeded("depth");
+    return { fault, offset: Math.min(error.mark?.position ?? 0, text.length) };
   }
 }
 
-/** Reads YAML 1.2 with anchors and merge keys. Its faults have a place in `source`. */
-export function readYamlStream(source: Source, meter: Meter): YamlDocument[] {
-  const composer = new Composer(meter);
-  const slice = (start: number, end: number): string | undefined =>
-    start < 0 ? undefined : source.text.slice(start, end);
-  try {
-    for (const event of parseEvents(source, meter)) {
-      if (event.type === EVENT_ID.DOCUMENT) composer.open("document", { start: -1 });
-      else if (event.type === EVENT_ID.POP) composer.close();
-      else if (event.type === EVENT_ID.ALIAS) {
-        composer.alias(slice(event.anchorStart, event.anchorEnd)!, event.anchorStart);
-      } else {
-        const anchor = slice(event.anchorStart, event.anchorEnd);
-        const tag = slice(event.tagStart, event.tagEnd);
-        if (event.type !== EVENT_ID.SCALAR) {
-          composer.open(event.type === EVENT_ID.MAPPING ? "map" : "seq", {
-            start: event.start,
-            anchor,
-            tag,
-          });
-        } else {
-          const text = library.getScalarValue(source.text, event);
-          composer.scalar(text, event.style === SCALAR_STYLE.PLAIN, {
-            start: event.valueStart,
-            anchor,
-            tag,
-          });
-        }
-      }
+/** A text that fails is tried once more, with the indentation in brackets and quotes forgiven. */
+function parseEvents(source: Source, meter: Meter): library.Event[] {
+  const { text } = source;
+  let outcome = tryToParse(text, meter);
+  if (Array.isArray(outcome)) return outcome;
+  let slip: Slip | undefined;
+  if (outcome.fault.kind === "syntax") {
+    meter.spend(text.length);
+    meter.allocate(BYTES_TO_JOIN * text.length);
+    const joined = joinFlowLines(text);
+    if (joined.text !== text) outcome = tryToParse(joined.text, meter);
+    if (Array.isArray(outcome)) {
+      // The library took these for scalars of one line, which need no folding.
+      for (const event of outcome) if (event.type === EVENT_ID.SCALAR) event.fast = false;
+      return outcome;
     }
+    slip = outcome.fault.kind === "syntax" ? yamlSlip(text, outcome.offset, joined) : undefined;
+  }
+  const { fault, offset } = outcome;
+  throw explained(fault, slip, offset, source);
+}
+
+function explained(fault: Fault, slip: Slip | undefined, offset: number, source: Source): Fault {
+  if (slip?.problem) fault.message = `invalid YAML: ${slip.problem}`;
+  fault.help ??= slip?.help;
+  const start = slip?.offset ?? offset;
+  return fault.at(source, { start, end: start });
+}
+
+function directivesOf({ directives }: library.DocumentEvent): Directives {
+  return {
+    version: directives.find((one) => one.kind === "yaml")?.version,
+    prefixes: new Map(
+      directives.flatMap((one) => one.kind === "tag" ? [[one.handle, one.prefix] as const] : []),
+    ),
+  };
+}
+
+function compose(events: library.Event[], text: string, composer: Composer): void {
+  for (const event of events) {
+    if (event.type === EVENT_ID.DOCUMENT) composer.openDocument(directivesOf(event));
+    else if (event.type === EVENT_ID.POP) composer.close();
+    else if (event.type === EVENT_ID.ALIAS) {
+      composer.alias(text.slice(event.anchorStart, event.anchorEnd), event.anchorStart);
+    } else {
+      const { anchorStart, anchorEnd, tagStart, tagEnd } = event;
+      const properties: Properties = {
+        start: event.type === EVENT_ID.SCALAR ? event.valueStart : event.start,
+        anchor: anchorStart < 0 ? undefined : text.slice(anchorStart, anchorEnd),
+        tag: tagStart < 0 ? undefined : { written: text.slice(tagStart, tagEnd), start: tagStart },
+      };
+      if (event.type === EVENT_ID.SCALAR) {
+        const isPlain = event.style === SCALAR_STYLE.PLAIN;
+        if (properties.start < 0) composer.offset = Math.max(composer.offset, anchorStart);
+        composer.scalar(library.getScalarValue(text, event), isPlain, properties);
+      } else composer.open(event.type === EVENT_ID.MAPPING ? "map" : "seq", properties);
+    }
+  }
+}
+
+/** Reads every document, the empty ones too. Its faults have a place in `source`. */
+export function readDocuments(
+  source: Source,
+  meter: Meter,
+  options: ReadingOptions = {},
+): YamlDocument[] {
+  const composer = new Composer(meter, options);
+  try {
+    compose(parseEvents(source, meter), source.text, composer);
   } catch (error) {
-    throw toFault(error).at(source, { start: composer.offset, end: composer.offset });
+    // `{{ name }}` is valid YAML: a mapping with a mapping as its key.
+    const offset = composer.offset - 1;
+    const fault = toFault(error);
+    const isPlaceholder = !fault.place && offset >= 0 && source.text.startsWith("{{", offset);
+    throw explained(
+      fault,
+      isPlaceholder ? { ...TEMPLATE_SLIP, offset } : undefined,
+      offset + 1,
+      source,
+    );
   }
   return composer.documents;
 }
 
-/** Reads one document. No document at all is `null`. */
-export function readYaml(source: Source, meter: Meter): Value {
-  const [first, second] = readYamlStream(source, meter);
+/** Where the `---` is that opens the document whose first node is at `start`. */
+function markerBefore(text: string, start: number, previousStart: number): number {
+  const markers = text.slice(previousStart, start).matchAll(/(?<=[\n\r]\ufeff?)---(?=\s)/g);
+  let last = start;
+  for (const { index } of markers) last = previousStart + index;
+  return last;
+}
+
+/** Reads one document, or with `stream` a list. Empty ones do not count, and none at all is `null`. */
+export function readYaml(source: Source, meter: Meter, options: ReadingOptions = {}): Value {
+  const documents = readDocuments(source, meter, options).filter(({ isEmpty }) => !isEmpty);
+  if (options.stream) return documents.map(({ value }) => value);
+  const [first, second] = documents;
   if (!second) return first ? first.value : null;
-  const help = 'to read them as a list, write `import "…" as text |> from_yaml_stream`';
+  const start = markerBefore(source.text, second.start, first.start);
+  const help =
+    'to read them as a list, write `import "…" as yaml {stream: true}`, or call `from_yaml_stream`';
   throw new Fault("syntax", "expected one YAML document, found several", { help })
-    .at(source, { start: second.start, end: second.start });
+    .at(source, { start, end: start + (start < second.start ? "---".length : 0) });
 }

@@ -133,11 +133,12 @@ function printConditional({ arms, otherwise }: NodeOf<"if">, cursor: Cursor): Do
   return group([branches, hanging(otherwise, cursor)]);
 }
 
-function printImport({ path, format, fallback }: NodeOf<"import">, cursor: Cursor): Doc {
+function printImport({ path, format, options, fallback }: NodeOf<"import">, cursor: Cursor): Doc {
   return [
     word("import", cursor),
     cursor.verbatim(path),
     format === "ryan" ? "" : [cursor.fixed(" "), word("as", cursor), cursor.token(format)],
+    options ? [cursor.fixed(" "), printExpression(options, cursor)] : "",
     fallback ? group(printTail([{ operator: "or", value: fallback }], cursor)) : "",
   ];
 }

@@ -1,0 +1,55 @@
+import { code } from "../../diagnostics/wording.ts";
+import { lineAt, pastingSlip, type Slip, TEMPLATE_SLIP } from "../slips.ts";
+import type { JoinedText } from "./flow_lines.ts";
+
+/** By the line on which the parser stops. */
+const ON_THE_LINE: [RegExp, string][] = [
+  [/^ *\t/, "indent with spaces, not tabs"],
+  [/^\s*\/[/*]/, "a comment starts with `#`"],
+  [/"[^"]*\\[^"\\0abtnvfre /N_LP]/, "write a backslash as `\\\\`, or use 'single quotes'"],
+  [/(?:^\s*|[:-] +)[@`%]/, "a value that starts with `@`, `%` or a back quote needs quotes"],
+  [/(?:^\s*|[:-] +)\*(?:\s|$)/, "`*` starts an alias; if this is text, quote it"],
+  [/(?:: +|- +)[>|][^\s\d+-]/, "`>` and `|` start a block of lines; if this is text, quote it"],
+  [/(?:: +|- +)(?:"[^"]*"|'[^']*'|\[[^\]]*\]) *[^\s#:,\]}]/, "put quotes around the whole value"],
+  [/^[^#"'[{]*?: +[^\s#"'[{&!|>][^#]*?:(?: |$)/, "a value with `: ` in it needs quotes"],
+  [/^[\s-]*[\w.-]+:[^\s/]/, "put a space after the key's `:`"],
+  [/^\s*[\w.-]+ *=/, "an entry is `key: value`"],
+  [/^\s*-[^\s-]/, "put a space after the `-`"],
+];
+
+function helpOn(line: string): string | undefined {
+  return pastingSlip(line, 0)?.help ?? ON_THE_LINE.find(([pattern]) => pattern.test(line))?.[1];
+}
+
+function previousLine(text: string, start: number): string {
+  let end = start - 1;
+  while (end > 0 && start - end < 200 && text[end].trim() === "") end--;
+  return end < 0 ? "" : lineAt(text, end).line;
+}
+
+/** What most likely made the parser stop at `offset`. `joined` is from the scan of `text`. */
+export function yamlSlip(text: string, offset: number, joined: JoinedText): Slip | undefined {
+  const { line, start } = lineAt(text, offset);
+  const { placeholder = Infinity, unclosed = Infinity } = joined;
+  const pasted = pastingSlip(text, offset);
+  if (pasted?.problem) return pasted;
+  if (placeholder <= start + line.length) return { ...TEMPLATE_SLIP, offset: placeholder };
+  if (unclosed <= offset) {
+    const opener = text[unclosed];
+    const closer = opener === "[" ? "]" : opener === "{" ? "}" : opener;
+    const help = `add the closing ${code(closer)}`;
+    return {
+      problem: `this ${code(opener)} is not closed where it should be`,
+      help,
+      offset: unclosed,
+    };
+  }
+  const inLine = line.search(/(?<!\$)\{[{%]/);
+  if (inLine >= 0 && !/["']/.test(line.slice(0, inLine))) {
+    return { ...TEMPLATE_SLIP, offset: start + inLine };
+  }
+  const here = helpOn(line);
+  // A line that is no entry is read as a scalar, which fails only on the next.
+  const before = here ? undefined : helpOn(previousLine(text, start));
+  return here ? { help: here } : before ? { help: `on the line before: ${before}` } : undefined;
+}

@@ -1,0 +1,96 @@
+import assert from "node:assert/strict";
+import { memoryLoader } from "../mod.ts";
+import { outcome } from "./support/harness.ts";
+import { randomSource } from "./support/programs.ts";
+
+const read = (a, options = "", more = {}) =>
+  outcome(`import "a" as yaml ${options}`, { loader: memoryLoader({ a }), ...more });
+
+Deno.test("version 1.1 changes bools and ints, and nothing else", () => {
+  assert.equal(
+    read(
+      "yes: [NO, On, oN, y, -0644, +0b11, -1_000, 0_17, 08, 0o17, 0x1F, 1_0.5, 1:30, !!int 010, 0777777777777777777777]",
+      '{version: "1.1"}',
+    ),
+    '{"yes":[false,true,"oN","y",-420,3,-1000,15,8,15,31,"1_0.5","1:30",8,9223372036854775807]}',
+  );
+});
+
+Deno.test("tags are kept as written, on any node, and through aliases", () => {
+  assert.equal(
+    read(
+      "%TAG !e! tag:example.org,2000:\n---\na: &x !Sub\n  k: !GetAZs\nb: *x\nc: [!e!n 1, !!binary aGk=, !<x:y> ~, ! 1]",
+      "{tags: true}",
+    ),
+    '{"a":{"!Sub":{"k":{"!GetAZs":""}}},"b":{"!Sub":{"k":{"!GetAZs":""}}},' +
+      '"c":[{"!e!n":"1"},{"!!binary":"aGk="},{"!<x:y>":"~"},"1"]}',
+  );
+  assert.equal(read("%TAG !! tag:example.org,2000:\n---\n!!int 1"), "!syntax");
+  assert.equal(
+    read("%TAG !c! tag:yaml.org,2002:\n--- !c!int '1'\n--- !c!int 1", "{stream: true}"),
+    "!syntax",
+  );
+  assert.equal(read("!!map a", "{tags: true}"), "!syntax");
+});
+
+Deno.test("only a document with no node is empty", () => {
+  const stream = "---\n--- ~\n--- ''\n--- &a\n--- !!null\n---\n# no\n...\n";
+  assert.equal(read(stream, "{stream: true}"), '[null,"",null,null]');
+  assert.deepEqual([read("", "{stream: true}"), read("---\n---\n"), read("---\n---\n1\n---")], [
+    "[]",
+    "null",
+    "1",
+  ]);
+  assert.equal(outcome('from_yaml_stream "---\\n--- 1"'), "[null,1]");
+});
+
+/** Each has `⏎` where a line may have any indentation. The rest must not be taken for such lines. */
+const ENTRIES = [
+  'k: [⏎"a", # it\'s ]⏎b⏎c,⏎{x: [1,⏎2], "y":⏎3}⏎]',
+  'k: "one⏎two \\" \\⏎three\n⏎# four"',
+  "k: 'it''s⏎[ here'",
+  "k: &a !!seq [!!str⏎1, a#b, http://x,⏎]",
+  "k:\n  - - {⏎a: b⏎}\n  - x: '⏎'",
+  "k:\t[1,\t2, 'a\tb']",
+  '"k": {? a⏎, b: it\'s⏎}',
+  "k: |\n  [ \"\n\n   'x",
+  "k: >- # [\n  {\n  a",
+  "k: plain [ it's\n  \"more",
+  "k:\n  plain\n  'more",
+  "k:\n- a: |\n    [\n  b: [⏎1]",
+  "k: 1 # it's [",
+];
+
+Deno.test("lines in brackets and quotes read the same at any indentation", () => {
+  const { below, pick } = randomSource(12);
+  for (let n = 0; n < 1500; n++) {
+    const lineEnd = pick(["\n", "\r\n", "\r"]);
+    const entries = Array.from({ length: 4 }, (_, at) => pick(ENTRIES).replace("k", `k${at}`));
+    const text = `top:\n${entries.join("\n").replace(/^/gm, "  ")}\n`;
+    const strict = text.replaceAll("⏎", `\n${" ".repeat(12)}`).replace(":\t[1,\t", ": [1, ");
+    const lenient = text.replaceAll("⏎", () => `\n${pick(["", " ", "  ", "\t"]).repeat(below(3))}`);
+    assert.notEqual(read(strict)[0], "!", strict);
+    assert.equal(read(lenient.replaceAll("\n", lineEnd)), read(strict), lenient);
+  }
+});
+
+Deno.test("leniency mends no other fault", () => {
+  const faulty = [
+    "a: [1\nb: 2]",
+    "a: [x # c\ny]",
+    'a: "x\n---\n"',
+    'a:\n  "x\ny": 1',
+    "a: [\n1,\n",
+    "a: [\n}",
+  ];
+  for (const text of faulty) assert.equal(read(text), "!syntax", text);
+});
+
+Deno.test("lenient reading costs steps in proportion to the text", () => {
+  const pad = " ".repeat(20_000);
+  const text = `a:\n${pad}b: [\n${"1,\n".repeat(20_000)}]\n${
+    Array.from({ length: 5000 }, (_, n) => `k${n}: [\n]\n`).join("")
+  }`;
+  assert.notEqual(read(text, "|> len", { limits: { steps: 40 * text.length } }), "!limit");
+  assert.equal(read(text, "|> len"), "5001");
+});
