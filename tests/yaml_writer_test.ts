@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
 import { parseAllDocuments } from "yaml";
-import { render } from "../mod.ts";
+import { memoryLoader, render } from "../mod.ts";
 import { documentsOf, SCALARS, sourceOf, TEXTS } from "./support/documents.ts";
 import { isInstalled, run } from "./support/harness.ts";
 import { releasedYaml } from "./support/released_yaml.ts";
@@ -114,3 +114,40 @@ for (const [name, [program, ...args]] of Object.entries(READERS)) {
     });
   });
 }
+
+Deno.test("with yamlTags, a file that was read with tags is written as it was", () => {
+  const a = `Name: !Ref Name
+Zones: !GetAZs ""
+Script: !Sub |
+  echo \${A}
+Choice:
+  - !If
+    - c
+    - !Join []
+  - !Transform
+    k: !!binary aGk=
+Twice: !Base64
+  "!Sub": a
+"!a b": 1
+Keys:
+  - "!!str": 1
+  - "!a\\nb": 1
+  - "!": 1
+`;
+  const options = { loader: memoryLoader({ a }), format: "yaml", yamlTags: true };
+  assert.equal(render('import "a" as yaml {tags: true}', options), a);
+  assert.equal(render('{"!A": [1]}', options), "!A\n- 1\n");
+  assert.equal(render('{"!A": 1}', { format: "yaml" }), '"!A": 1\n');
+});
+
+Deno.test("any tagged document reads back the same", async () => {
+  const tagged = documentsOf(TEXTS).map((part) => new Map([["!T", part]]));
+  await fc.assert(
+    fc.property(documentsOf(fc.oneof(tagged, TEXTS)), (document) => {
+      const a = render(sourceOf(document), { format: "yaml", yamlTags: true });
+      const again = render('import "a" as yaml {tags: true}', { loader: memoryLoader({ a }) });
+      assert.equal(again, render(sourceOf(document)), a);
+    }),
+    { seed: 13, numRuns: 1000 },
+  );
+});

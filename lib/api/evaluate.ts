@@ -2,10 +2,10 @@ import { hostFault } from "../diagnostics/fault.ts";
 import { toRyanError } from "../diagnostics/ryan_error.ts";
 import type { Source } from "../diagnostics/source.ts";
 import { oneOf } from "../diagnostics/wording.ts";
-import { NO_FILE } from "../eval/evaluation.ts";
+import { type Evaluation, NO_FILE } from "../eval/evaluation.ts";
 import { textOfChunks } from "../formats/byte_buffer.ts";
 import type { Codecs } from "../formats/codecs.ts";
-import { FORMATS, renderValue } from "../formats/output.ts";
+import { FORMATS } from "../formats/output.ts";
 import * as hashing from "../formats/sha256.ts";
 import { type Data, toData } from "../formats/to_data.ts";
 import * as toml from "../formats/toml_reader.ts";
@@ -15,6 +15,7 @@ import { readStream } from "../loaders/stream.ts";
 import type { Meter } from "../values/meter.ts";
 import type { Value } from "../values/value.ts";
 import { type Options, type RenderOptions, withDefaults } from "./options.ts";
+import { renderResult } from "./result.ts";
 import { resultFault } from "./result_place.ts";
 import { validate } from "./schema.ts";
 import { startEvaluation } from "./session.ts";
@@ -26,14 +27,14 @@ function evaluate<T>(
   name: string,
   open: (meter: Meter) => Source,
   options: Omit<Options, "schema">,
-  finish: (value: Value, meter: Meter) => T,
+  finish: (value: Value, evaluation: Evaluation) => T,
 ): T {
   const evaluation = startEvaluation(options, CODECS);
   try {
     const source = open(evaluation.meter);
     const value = evaluation.run(source);
     try {
-      return finish(value, evaluation.meter);
+      return finish(value, evaluation);
     } catch (error) {
       throw resultFault(error, source);
     }
@@ -47,7 +48,7 @@ export function evaluateToData<T>(
   open: (meter: Meter) => Source,
   options: Options<T>,
 ): T {
-  return evaluate(name, open, options, (value, meter) => {
+  return evaluate(name, open, options, (value, { meter }) => {
     const data = toData(value, meter, "result");
     return options.schema ? validate(data, options.schema) : data as T;
   });
@@ -121,11 +122,12 @@ export async function fromReader<T = Data>(
  */
 export function render(source: string, options: RenderOptions = {}): string {
   const { filename: name = NO_FILE, format = "json", compact = false, sortKeys = false } = options;
+  const style = { format, compact, sortKeys, yamlTags: options.yamlTags };
   if (!FORMATS.includes(format)) throw new TypeError(`format must be ${oneOf(FORMATS)}`);
   return evaluate(
     name,
     opener(source, name),
     options,
-    (value, meter) => textOfChunks(renderValue(value, { format, compact, sortKeys }, meter)),
+    (value, evaluation) => textOfChunks(renderResult(value, style, evaluation)),
   );
 }

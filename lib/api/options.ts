@@ -67,6 +67,8 @@ export interface RenderOptions extends Omit<Options, "schema"> {
   compact?: boolean;
   /** Writes keys in code point order, not as they were written. */
   sortKeys?: boolean;
+  /** Writes a dict whose only key is a tag, such as `{"!Ref": "Name"}`, as `!Ref Name`. */
+  yamlTags?: boolean;
 }
 
 /** A mistyped limit must not pass as no limit, so it is the host's error. */

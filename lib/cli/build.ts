@@ -1,21 +1,15 @@
+import { renderResult, type Result } from "../api/result.ts";
 import { resultFault } from "../api/result_place.ts";
 import { startEvaluation } from "../api/session.ts";
 import { toRyanError } from "../diagnostics/ryan_error.ts";
-import type { Source } from "../diagnostics/source.ts";
-import { renderValue } from "../formats/output.ts";
 import { noImports } from "../loaders/memory.ts";
-import type { Meter } from "../values/meter.ts";
-import type { Value } from "../values/value.ts";
 import { display } from "./display.ts";
 import { Inputs, nameOf } from "./inputs.ts";
 import type { Job } from "./job.ts";
 import { lazyCodecs, withCodecs } from "./lazy_codecs.ts";
 import { EXIT, tellDiagnostic, tellTrace } from "./terminal.ts";
 
-interface Evaluated {
-  source: Source;
-  value: Value;
-  meter: Meter;
+interface Evaluated extends Result {
   warned: boolean;
 }
 
@@ -46,15 +40,23 @@ function evaluate(job: Job, inputs: Inputs): Promise<Evaluated> {
     }, lazyCodecs);
     const source = inputs.open(job.input, evaluation.meter);
     const value = evaluation.run(source);
-    return { source, value, meter: evaluation.meter, warned };
+    return { source, value, evaluation, warned };
   });
 }
 
-async function deliver(job: Job, { value, meter }: Evaluated, inputs: Inputs): Promise<number> {
+async function deliver(
+  job: Job,
+  { source, value, evaluation }: Evaluated,
+  inputs: Inputs,
+): Promise<number> {
   if (job.destination !== "stdout") {
-    return (await import("./deliver_files.ts")).deliverFiles(job, value, meter, inputs.files);
+    return (await import("./deliver_files.ts")).deliverFiles(
+      job,
+      { source, value, evaluation },
+      inputs,
+    );
   }
-  display(renderValue(value, job, meter), job.format, job.color);
+  display(renderResult(value, job, evaluation), job.format, job.color);
   return EXIT.ok;
 }
 

@@ -1,9 +1,8 @@
 import { resolve } from "node:path";
-import { renderValue } from "../formats/output.ts";
-import type { Meter } from "../values/meter.ts";
-import type { Value } from "../values/value.ts";
+import { renderResult, type Result } from "../api/result.ts";
 import { depfileText } from "./depfile.ts";
 import { isUpToDate, type OutputFile, realPathOf, requirePermission, writeFiles } from "./files.ts";
+import type { Inputs } from "./inputs.ts";
 import type { Job } from "./job.ts";
 import { renderFolder } from "./multi.ts";
 import { CommandError, encode, EXIT, shortPath, tellSafely } from "./terminal.ts";
@@ -11,14 +10,14 @@ import { CommandError, encode, EXIT, shortPath, tellSafely } from "./terminal.ts
 /** Carries out `--output` or `--multi`, with `--check` and `--depfile`. */
 export function deliverFiles(
   job: Job,
-  value: Value,
-  meter: Meter,
-  sources: string[],
+  result: Result,
+  inputs: Inputs,
 ): number {
+  const sources = inputs.files;
   const destination = job.destination as Exclude<Job["destination"], "stdout">;
   const files: OutputFile[] = "folder" in destination
-    ? renderFolder(destination.folder, value, job, meter)
-    : [{ path: destination.file, chunks: renderValue(value, job, meter) }];
+    ? renderFolder(destination.folder, result, job)
+    : [{ path: destination.file, chunks: renderResult(result.value, job, result.evaluation) }];
 
   if (job.check) {
     for (const { path } of files) requirePermission("read", path);

@@ -20,6 +20,7 @@ Output:
   -f, --format NAME    json (the default), yaml, yaml-stream, toml or text
       --compact        write JSON with no white space
       --sort-keys      sort keys; otherwise they stay as written
+      --yaml-tags      write {"!Ref": "Name"} as the YAML tag !Ref Name
   -o, --output FILE    write to FILE; without --format, its extension decides
       --multi DIR      the result is a dict from path to value: write each under DIR
       --check          write nothing; list the files that are stale, and exit 1 if any is

@@ -22,6 +22,7 @@ export const JOB_FLAGS = {
   "format": { type: "string", short: "f" },
   "compact": { type: "boolean" },
   "sort-keys": { type: "boolean" },
+  "yaml-tags": { type: "boolean" },
   "output": { type: "string", short: "o" },
   "multi": { type: "string" },
   "check": { type: "boolean" },
@@ -42,6 +43,7 @@ export interface Job {
   format: Format;
   compact: boolean;
   sortKeys: boolean;
+  yamlTags: boolean;
   hermetic: boolean;
   strict: boolean;
   check: boolean;
@@ -108,6 +110,7 @@ export function jobOf(flags: Flags<typeof JOB_FLAGS>, operands: string[]): Job {
     format: formatOf(flags),
     compact: flags.compact ?? false,
     sortKeys: flags["sort-keys"] ?? false,
+    yamlTags: flags["yaml-tags"] ?? false,
     hermetic: flags.hermetic ?? false,
     strict: flags.strict ?? false,
     check: flags.check ?? false,

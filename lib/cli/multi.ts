@@ -1,12 +1,11 @@
 import { dirname, isAbsolute, join, normalize, resolve, sep } from "node:path";
+import { renderResult, type Result } from "../api/result.ts";
 import { Fault, toFault } from "../diagnostics/fault.ts";
 import { quoted } from "../diagnostics/wording.ts";
-import { renderValue, type Style } from "../formats/output.ts";
+import type { Style } from "../formats/output.ts";
 import { pathWithin } from "../loaders/paths.ts";
 import { Dict } from "../values/dict.ts";
-import type { Meter } from "../values/meter.ts";
 import { describe } from "../values/preview.ts";
-import type { Value } from "../values/value.ts";
 import { infoOf, type OutputFile, realPathOf, requirePermission } from "./files.ts";
 import { formatOfExtension } from "./job.ts";
 
@@ -52,10 +51,10 @@ function checkLinks(folder: string, path: string, key: string): void {
 /** Renders the files of `--multi`, and checks that their paths stay in `folder`. */
 export function renderFolder(
   folder: string,
-  result: Value,
+  { value: result, evaluation }: Result,
   style: Style,
-  meter: Meter,
 ): OutputFile[] {
+  const { meter } = evaluation;
   if (!(result instanceof Dict)) {
     throw new Fault("output", `--multi takes a dict from path to value, got ${describe(result)}`);
   }
@@ -74,7 +73,7 @@ export function renderFolder(
     checkLinks(folder, paths[at], key);
     const format = formatOfExtension(key) ?? "text";
     try {
-      const chunks = renderValue(result.values[at], { ...style, format }, meter);
+      const chunks = renderResult(result.values[at], { ...style, format }, evaluation);
       files.push({ path: join(folder, paths[at]), chunks });
     } catch (error) {
       const fault = toFault(error);

@@ -1,5 +1,5 @@
 import { describeFault } from "../diagnostics/diagnostic.ts";
-import { Fault, hostFault, toFault, WHOLE_MODULE } from "../diagnostics/fault.ts";
+import { Fault, hostFault, type Place, toFault, WHOLE_MODULE } from "../diagnostics/fault.ts";
 import { Notices } from "../diagnostics/notices.ts";
 import type { Source } from "../diagnostics/source.ts";
 import { quoted } from "../diagnostics/wording.ts";
@@ -86,6 +86,8 @@ export class Evaluation implements Runtime {
   readonly meter: Meter;
   readonly globals: Globals;
   readonly notices: Notices;
+  /** The first import that has read YAML with `tags: true`. */
+  importWithTags: Place | undefined;
   readonly #host: Host;
   /** By format, options and resolved name. */
   readonly #outcomes = new Map<string, Outcome>();
@@ -121,7 +123,12 @@ export class Evaluation implements Runtime {
 
   import(node: Import, from: Source): Value | undefined {
     const outcome = this.#outcomeOf(node, from);
-    if ("value" in outcome) return outcome.value;
+    if ("value" in outcome) {
+      if (node.options && yamlOptionsOf(node).tags) {
+        this.importWithTags ??= { source: from, start: node.start, end: node.options.end };
+      }
+      return outcome.value;
+    }
     const fault = outcome.fault.copy().through(
       `in the import of ${quoted(node.path.value)}`,
       from,

@@ -15,6 +15,7 @@ export interface Style {
   format: Format;
   compact: boolean;
   sortKeys: boolean;
+  yamlTags?: boolean;
 }
 
 /** A result as the bytes of a file, charged to the output limit. */
@@ -22,7 +23,9 @@ export function renderValue(
   result: Value,
   style: Style,
   meter: Meter,
+  onTagAsKey?: (tag: string) => void,
 ): Uint8Array[] {
+  const tags = style.yamlTags ? true : onTagAsKey;
   const value = style.sortKeys ? withSortedKeys(result, meter) : result;
   const out = new ByteBuffer((bytes) => {
     meter.chargeOutput(bytes);
@@ -38,11 +41,11 @@ export function renderValue(
       out.addAscii("\n");
       break;
     case "yaml":
-      writeYaml(value, out, meter);
+      writeYaml(value, out, meter, tags);
       break;
     case "yaml-stream":
       if (!isList(value)) throw refuse("a list of documents");
-      writeYamlStream(value, out, meter);
+      writeYamlStream(value, out, meter, tags);
       break;
     case "toml":
       writeToml(value, out, meter);

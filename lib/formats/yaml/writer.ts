@@ -7,6 +7,7 @@ import { codePointCount, slicesOf } from "../../values/text.ts";
 import { Float, isList, type List, type Value } from "../../values/value.ts";
 import type { ByteBuffer } from "../byte_buffer.ts";
 import { unwritable } from "../unwritable.ts";
+import { isForeignTag } from "./tags.ts";
 import { escapeYaml, startsIndented, styleOf, type TextStyle } from "./text_style.ts";
 
 const LF = 0x0a;
@@ -31,14 +32,35 @@ function yamlFloat(float: number): string {
   return literal.replace(/^(-?\d)e/, "$1.0e").replace(/e(?=\d)/, "e+");
 }
 
+/** For a dict whose only key is a tag: write it as one, or as a key and perhaps tell of it. */
+export type TagHandling = boolean | ((tagWrittenAsKey: string) => void);
+
 class YamlWriter {
   /** `path[depth]` is the key or index being written at that depth. */
   readonly path: Path = [];
 
-  constructor(readonly out: ByteBuffer, readonly meter: Meter) {}
+  constructor(readonly out: ByteBuffer, readonly meter: Meter, readonly tags: TagHandling) {}
 
   /** `level` is the indentation of the value's own entries, in steps of two spaces. */
   value(value: Value, lead: Lead, level: number, depth: number): void {
+    const { tags } = this;
+    if (tags && value instanceof Dict && value.values.length === 1 && isForeignTag(value.keys[0])) {
+      this.meter.examine(value.keys[0].length);
+      if (tags === true) return this.tagged(value, lead, level, depth);
+      tags(value.keys[0]);
+    }
+    this.untagged(value, lead, level, depth);
+  }
+
+  /** A node has at most one tag, so a second straight inside it stays a key. */
+  tagged({ keys: [tag], values: [value] }: Dict, lead: Lead, level: number, depth: number): void {
+    this.meter.checkDepth(depth + 1);
+    this.out.addAscii(lead === "nothing" ? tag : ` ${tag}`);
+    this.path[depth] = tag;
+    this.untagged(value, "key", level, depth + 1);
+  }
+
+  untagged(value: Value, lead: Lead, level: number, depth: number): void {
     this.meter.spend(1);
     if (value instanceof Dict && value.values.length > 0) {
       return this.dict(value, lead, level, depth);
@@ -145,14 +167,24 @@ class YamlWriter {
 }
 
 /** Writes a value as one document in block style, which YAML 1.1 and 1.2 read alike. */
-export function writeYaml(value: Value, out: ByteBuffer, meter: Meter): void {
-  new YamlWriter(out, meter).value(value, "nothing", 0, 0);
+export function writeYaml(
+  value: Value,
+  out: ByteBuffer,
+  meter: Meter,
+  tags: TagHandling = false,
+): void {
+  new YamlWriter(out, meter, tags).value(value, "nothing", 0, 0);
   out.addByte(LF);
 }
 
 /** Writes documents with `---` between them, and never `...`, after which readers drop or refuse. */
-export function writeYamlStream(documents: List, out: ByteBuffer, meter: Meter): void {
-  const writer = new YamlWriter(out, meter);
+export function writeYamlStream(
+  documents: List,
+  out: ByteBuffer,
+  meter: Meter,
+  tags: TagHandling = false,
+): void {
+  const writer = new YamlWriter(out, meter, tags);
   documents.forEach((document, at) => {
     if (at > 0) out.addAscii("---\n");
     writer.path[0] = at;

@@ -1,0 +1,32 @@
+import type { Doubt } from "../diagnostics/notices.ts";
+import type { Source } from "../diagnostics/source.ts";
+import { code } from "../diagnostics/wording.ts";
+import type { Evaluation } from "../eval/evaluation.ts";
+import { renderValue, type Style } from "../formats/output.ts";
+import type { Value } from "../values/value.ts";
+
+/** A program that has been evaluated. */
+export interface Result {
+  source: Source;
+  value: Value;
+  evaluation: Evaluation;
+}
+
+function tagWrittenAsKey(tag: string): Doubt {
+  return {
+    message: `this is read with tags, but the YAML output has ${code(tag)} as an ordinary key`,
+    help: "to write it as a tag, use --yaml-tags, or `yamlTags` in the API",
+    discreetly: "YAML is read with tags, but written without --yaml-tags",
+  };
+}
+
+/** A result, or a part of one, as the bytes of a file. */
+export function renderResult(value: Value, style: Style, evaluation: Evaluation): Uint8Array[] {
+  const { meter, notices, importWithTags } = evaluation;
+  return renderValue(
+    value,
+    style,
+    meter,
+    importWithTags && ((tag) => notices.report(tagWrittenAsKey(tag), importWithTags)),
+  );
+}
