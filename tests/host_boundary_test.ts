@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
-import { fromStr, memoryLoader, native } from "../mod.ts";
+import { runInNewContext } from "node:vm";
+import { filterLoader, fromReader, fromStr, memoryLoader, native } from "../mod.ts";
 import { failure, outcome } from "./support/harness.ts";
 
 Deno.test("no name or key reaches a prototype or a global", () => {
@@ -124,4 +125,22 @@ Deno.test("nothing is quoted from the source of a variable", () => {
       assert.match(String(report), /env:KEY/);
     }
   }
+});
+
+Deno.test("promises, bytes and errors of another realm are known for what they are", async () => {
+  const schemaOf = (validate) => ({ "~standard": { version: 1, vendor: "test", validate } });
+  for (
+    const later of [runInNewContext("Promise.reject(1)"), { then: (done) => done({ value: 1 }) }]
+  ) {
+    assert.match(failure("1", { schema: schemaOf(() => later) }).message, /asynchronous/);
+    const loader = filterLoader(memoryLoader({ a: "1" }), () => later);
+    assert.equal(outcome('import "a"', { loader }), "!import");
+  }
+  assert.match(failure("1", { schema: schemaOf(() => true) }).message, /neither a `value`/);
+
+  const bytes = runInNewContext("Uint8Array.of(49)");
+  assert.equal(fromStr('import "a"', { loader: { resolve: String, load: () => bytes } }), 1);
+  assert.equal(await fromReader(ReadableStream.from([bytes])), 1);
+  const load = runInNewContext('() => { throw new Error("disk on fire") }');
+  assert.match(failure('import "a"', { loader: { resolve: String, load } }).message, /on fire/);
 });

@@ -37,8 +37,11 @@ export function fromPath<T = Data>(path: string | URL, options: Options<T> = {})
   const subject = `cannot read ${quoted(String(path), 200)}`;
   let name: string;
   try {
-    const isUrl = path instanceof URL || path.startsWith("file://");
-    name = entryLoader.resolve(isUrl ? pathOfUrl(new URL(path)) : asFilePath(path), undefined);
+    const isUrl = typeof path !== "string" || path.startsWith("file://");
+    name = entryLoader.resolve(
+      isUrl ? pathOfUrl(new URL(String(path))) : asFilePath(path),
+      undefined,
+    );
   } catch (error) {
     throw toRyanError(hostFault("import", subject, error), String(path));
   }

@@ -2,6 +2,7 @@ import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { Fault, hostFault, type Path } from "../diagnostics/fault.ts";
 import { atPath, plural } from "../diagnostics/wording.ts";
 import type { Data } from "../formats/to_data.ts";
+import { dismissIfPromise } from "../values/foreign.ts";
 import type { Options } from "./options.ts";
 
 function pathOf({ path = [] }: StandardSchemaV1.Issue): Path {
@@ -15,20 +16,22 @@ function pathOf({ path = [] }: StandardSchemaV1.Issue): Path {
 const PROBLEMS_IN_MESSAGE = 5;
 
 export function validate<T>(data: Data, schema: NonNullable<Options<T>["schema"]>): T {
-  let result: StandardSchemaV1.Result<T> | Promise<unknown>;
+  let result: StandardSchemaV1.Result<T>;
   try {
     result = schema["~standard"].validate(data) as typeof result;
   } catch (error) {
     throw hostFault("output", "the schema failed", error);
   }
-  if (result instanceof Promise) {
-    result.catch(() => {});
+  if (dismissIfPromise(result)) {
     throw new Fault("output", "the schema gave a promise: it is asynchronous, or it threw", {
       help: "evaluation is synchronous; validate the result afterwards",
     });
   }
-  const { issues } = result;
-  if (!issues) return result.value;
+  const { issues } = Object(result) as typeof result;
+  if (!issues && !("value" in Object(result))) {
+    throw new Fault("output", "the schema gave neither a `value` nor `issues`");
+  }
+  if (!issues) return (result as StandardSchemaV1.SuccessResult<T>).value;
   const problems = issues.map((issue) => atPath(pathOf(issue), issue.message));
   const others = problems.length - PROBLEMS_IN_MESSAGE;
   const summary = problems.slice(0, PROBLEMS_IN_MESSAGE).join("; ") +

@@ -72,7 +72,7 @@ function fromBase64(encoded: string, meter: Meter): string {
     const bytes = new Uint8Array(binary.length).map((_, at) => binary.charCodeAt(at));
     return new TextDecoder("utf-8", { fatal: true, ignoreBOM: true }).decode(bytes);
   } catch (error) {
-    throw error instanceof RangeError ? error : new Fault("eval", problem);
+    throw (error as Error).name === "RangeError" ? error : new Fault("eval", problem);
   }
 }
 

@@ -12,6 +12,7 @@ import type { NodeOf } from "../syntax/ast.ts";
 import { COMPUTED_IMPORT_HELP } from "../syntax/hints.ts";
 import { yamlOptionsOf } from "../syntax/import_options.ts";
 import { parseProgram } from "../syntax/parse.ts";
+import { dismissIfPromise, isBytes } from "../values/foreign.ts";
 import type { Meter } from "../values/meter.ts";
 import type { Value } from "../values/value.ts";
 import { runProgram } from "./compile.ts";
@@ -64,10 +65,11 @@ export function loadSource(
     const help = "run without --hermetic, or give the API a `loader`";
     throw new Absence("import", `${subject}: imports are off`, { help });
   }
-  if (typeof content === "string" || content instanceof Uint8Array) {
+  if (typeof content === "string" || isBytes(content)) {
     return toSource(name, content, meter);
   }
   if (content !== undefined) {
+    dismissIfPromise(content);
     throw new Fault("import", `${subject}: the loader must return a string, bytes or undefined`);
   }
   if (isVariable(name)) {

@@ -3,23 +3,16 @@ import { pathText } from "../diagnostics/wording.ts";
 import { fitInt } from "../syntax/literals.ts";
 import { newFloat } from "../values/arithmetic.ts";
 import { DictBuilder } from "../values/dict.ts";
+import { dismissIfPromise, isPlainObject } from "../values/foreign.ts";
 import type { Meter } from "../values/meter.ts";
 import type { Callable, Value } from "../values/value.ts";
-
-function isPlainObject(data: object): boolean {
-  const prototype = Object.getPrototypeOf(data);
-  // An `Object.prototype` of any realm has no prototype itself.
-  return prototype === null || Object.getPrototypeOf(prototype) === null;
-}
 
 function describeForeign(data: unknown): string {
   if (data === undefined) return "undefined";
   if (typeof data === "function") return "a JavaScript function (wrap it with `native`)";
   if (typeof data !== "object") return `a ${typeof data}`;
-  if (!(data instanceof Promise)) return `an instance of ${data?.constructor?.name || "a class"}`;
-  // Nobody will await it, and an unhandled rejection would end the host's process.
-  data.catch(() => {});
-  return "a promise (evaluation is synchronous)";
+  if (dismissIfPromise(data)) return "a promise (evaluation is synchronous)";
+  return `an instance of ${data?.constructor?.name || "a class"}`;
 }
 
 /**

@@ -29,7 +29,7 @@ function decode(name: string, bytes: Uint8Array): string {
   try {
     return (encoding === "UTF-8" ? utf8 : new TextDecoder(encoding, { fatal: true })).decode(bytes);
   } catch (error) {
-    if (!(error instanceof TypeError)) throw error;
+    if ((error as Error).name !== "TypeError") throw error;
     throw undecodable(
       name,
       validStart(bytes, encoding),

@@ -1,3 +1,5 @@
+import { isBytes } from "../values/foreign.ts";
+
 /** Reads a stream to its end, or cancels it once more than `maxBytes` have come. */
 export async function readStream(
   stream: ReadableStream<Uint8Array>,
@@ -9,7 +11,7 @@ export async function readStream(
   try {
     for (let next; length <= maxBytes && !(next = await reader.read()).done;) {
       const chunk: unknown = next.value;
-      if (!(chunk instanceof Uint8Array)) {
+      if (!isBytes(chunk)) {
         throw new TypeError("the stream must give Uint8Array chunks");
       }
       if (length + chunk.length > bytes.length) {
