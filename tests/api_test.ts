@@ -177,3 +177,17 @@ Deno.test("fromPath tells the console what nobody else hears", () => {
   }
   assert.deepEqual(told, ["warning", "notice"]);
 });
+
+Deno.test("memoryLoader takes folders, and its top is the root", () => {
+  const loader = memoryLoader({
+    lib: { "a.ryan": 'import "deep/b.ryan" + import "/c.ryan"', deep: { "b.ryan": "1" } },
+    "c.ryan": "2",
+    "/c.ryan": "4",
+    "/d.ryan": "8",
+    "env:KEY": "16",
+  });
+  const source = '[import "/lib/a.ryan", import "c.ryan", import "d.ryan", import "/env:KEY" or 0]';
+  assert.deepEqual(fromStr(source, { loader }), [5, 2, 8, 0]);
+  const filtered = filterLoader(loader, (name) => !name.startsWith("lib/"));
+  assert.equal(outcome('import "/lib/deep/b.ryan"', { loader: filtered }), "!import");
+});

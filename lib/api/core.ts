@@ -16,7 +16,7 @@ export type { Diagnostic } from "../diagnostics/diagnostic.ts";
 export { RyanError } from "../diagnostics/ryan_error.ts";
 export type { Data } from "../formats/to_data.ts";
 export type { Loader } from "../loaders/loader.ts";
-export { memoryLoader, noImports } from "../loaders/memory.ts";
+export { memoryLoader, type Modules, noImports } from "../loaders/memory.ts";
 export { filterLoader, overrideLoader } from "../loaders/wrappers.ts";
 export type { Limits } from "../values/meter.ts";
 export { fromReader, fromStr, render } from "./evaluate.ts";

@@ -1,3 +1,4 @@
+import { isPlainObject } from "../values/foreign.ts";
 import { asFilePath, isVariable, type Loader } from "./loader.ts";
 
 /** A `/`-separated path without `.`, empty names, or `..` after a name. */
@@ -19,7 +20,39 @@ function resolveLexically(path: string, importer: string = ""): string {
 }
 
 /**
- * Serves modules from an object, whose keys are `/`-separated paths or `env:NAME`.
+ * Source texts by name, where an object is a folder.
+ *
+ * @example
+ * ```ts
+ * import { strictEqual } from "node:assert";
+ * import { fromStr, memoryLoader, type Modules } from "@ryan-lang/ryan";
+ *
+ * const modules: Modules = { lib: { "port.ryan": "80" } };
+ * strictEqual(fromStr('import "/lib/port.ryan"', { loader: memoryLoader(modules) }), 80);
+ * ```
+ */
+export interface Modules {
+  /** A module's text, or a folder. */
+  [name: string]: string | Modules;
+}
+
+function* entriesOf(
+  modules: Modules,
+  folder: string,
+  around: Set<Modules>,
+): Generator<[string, string]> {
+  if (around.has(modules)) throw new TypeError(`memoryLoader: ${folder} holds itself`);
+  around.add(modules);
+  for (const [name, content] of Object.entries(modules)) {
+    if (isPlainObject(content)) yield* entriesOf(content as Modules, `${folder}${name}/`, around);
+    else yield [resolveLexically(folder + name), content];
+  }
+  around.delete(modules);
+}
+
+/**
+ * Serves modules from an object, whose keys are `/`-separated paths or `env:NAME`. The object is
+ * both the root and the working directory, so `/a.ryan` and `a.ryan` find each other.
  *
  * @example
  * ```ts
@@ -34,11 +67,18 @@ function resolveLexically(path: string, importer: string = ""): string {
  * strictEqual(fromStr('import "lib/port.ryan"', { loader }), 8080);
  * ```
  */
-export function memoryLoader(modules: Record<string, string>): Loader {
-  const texts = new Map(
-    Object.entries(modules).map(([path, text]) => [resolveLexically(path), text]),
-  );
-  return { resolve: resolveLexically, load: (resolved) => texts.get(resolved) };
+export function memoryLoader(modules: Modules): Loader {
+  const texts = new Map(entriesOf(modules, "", new Set()));
+  return {
+    // One module has one name, so that a filter on names cannot be passed by another spelling.
+    resolve(path, importer) {
+      const name = resolveLexically(path, importer);
+      if (texts.has(name) || isVariable(name)) return name;
+      const other = name.startsWith("/") ? asFilePath(name.slice(1)) : `/${name}`;
+      return texts.has(other) ? other : name;
+    },
+    load: (resolved) => texts.get(resolved),
+  };
 }
 
 /** The one refusal that `import … or` takes without a warning. */
