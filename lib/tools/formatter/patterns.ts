@@ -20,7 +20,10 @@ export function printPattern(node: Pattern, cursor: Cursor): Doc {
       return [label(node.name, cursor), printType(node.type, cursor)];
     case "listPattern": {
       const items = [...dots(node.rest === "start"), ...node.items, ...dots(node.rest === "end")];
-      return listed(cursor, items, (item) => printPattern(item, cursor));
+      // Upstream takes no comma at the end of a pattern with `..`, wherever that stands.
+      return listed(cursor, items, (item) => printPattern(item, cursor), {
+        trailingComma: node.rest === "none",
+      });
     }
     case "dictPattern":
       return listed(cursor, [...node.fields, ...dots(node.open)], ({ key, pattern }) => [
