@@ -131,7 +131,7 @@ Twice: !Base64
 "!a b": 1
 Keys:
   - "!!str": 1
-  - "!a\\nb": 1
+  - "!a\\tb": 1
   - "!": 1
 `;
   const options = { loader: memoryLoader({ a }), format: "yaml", yamlTags: true };
