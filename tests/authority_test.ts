@@ -1,4 +1,7 @@
 import assert from "node:assert/strict";
+import { win32 } from "node:path";
+import { LinkWalk } from "../lib/loaders/grants.ts";
+import { windowsPaths } from "../lib/loaders/paths.ts";
 import { fromStr, systemLoader } from "../mod.ts";
 import { failure, folderWith, NO_TERMINAL, ryan, ryanOnTerminal } from "./support/harness.ts";
 
@@ -135,4 +138,23 @@ Deno.test("a default that hides a refusal warns once; --strict fails; --hermetic
   assert.match(strict.stderr, /^error: .*--allow-env=DB/);
   assert.equal((await ryan(["--strict", "--hermetic", ...args])).stderr, "");
   assert.equal((await ryan(["--strict", ...args], { allow: ["--allow-env=DB"] })).stderr, "");
+});
+
+Deno.test("on Windows, a share keeps its root, and case does not matter", () => {
+  const paths = windowsPaths(win32);
+  const walk = new LinkWalk({ linkTarget() {} }, { covers: () => true }, paths);
+  const resolved = {
+    "\\\\srv\\share\\a\\..\\b.ryan": "\\\\srv\\share\\b.ryan",
+    "//srv/share/../../b.ryan": "\\\\srv\\share\\b.ryan",
+    "\\a\\..\\b.ryan": "D:\\b.ryan",
+    "C:\\a\\..\\b.ryan": "C:\\b.ryan",
+    "../b.ryan": "D:\\w\\b.ryan",
+  };
+  for (const [path, name] of Object.entries(resolved)) {
+    assert.equal(walk.resolve("D:\\w\\x", path), name);
+  }
+  assert.deepEqual(
+    ["c:\\w", "c:\\W\\A.ryan", "C:\\work", "D:\\w"].map((path) => paths.within("C:\\w", path)),
+    ["", "A.ryan", undefined, undefined],
+  );
 });

@@ -1,5 +1,5 @@
 import type { Machine } from "./machine.ts";
-import { dirname, isAbsolute, pathWithin, resolve, sep } from "./paths.ts";
+import { PATHS, type Paths, pathWithin, resolve } from "./paths.ts";
 
 /** Permission to read some paths, judged by their names alone. */
 export interface Grant {
@@ -45,13 +45,15 @@ const MAX_LINKS = 40;
 export class LinkWalk {
   #linksLeft = MAX_LINKS;
 
-  constructor(readonly machine: Machine, readonly grant: Grant) {}
+  constructor(readonly machine: Machine, readonly grant: Grant, readonly paths: Paths = PATHS) {}
 
   /** `path` from `folder`. Names are kept, except that `..` out of a link leads to its real parent. */
   resolve(folder: string, path: string): string {
+    const { dirname, resolve, rootOf, sep } = this.paths;
     if (!path.includes("..")) return resolve(folder, path);
-    const names = path.split(sep === "/" ? "/" : /[\\/]/);
-    let current = isAbsolute(path) ? resolve(names.shift() + sep) : folder;
+    const root = rootOf(path);
+    const names = path.slice(root.length).split(sep === "/" ? "/" : /[\\/]/);
+    let current = root ? resolve(folder, root) : folder;
     for (const name of names) {
       if (name !== "..") current = resolve(current, name);
       else {
@@ -67,9 +69,10 @@ export class LinkWalk {
    * Throws where a link leaves the grant, whether or not anything is there.
    */
   confine(path: string): string {
+    const { dirname, resolve, sep, within } = this.paths;
     let root = path;
     while (root !== dirname(root) && this.grant.covers(dirname(root))) root = dirname(root);
-    const segments = pathWithin(root, path)!.split(sep).filter((segment) => segment !== "");
+    const segments = within(root, path)!.split(sep).filter((segment) => segment !== "");
     let current = root;
     for (const [at, segment] of segments.entries()) {
       current = resolve(current, segment);
@@ -84,8 +87,8 @@ export class LinkWalk {
   /** A link may point into the granted folder by that folder's real name. */
   #grantedName(path: string, root: string): string {
     if (this.grant.covers(path)) return path;
-    const rest = pathWithin(this.machine.realPath(root), path);
-    const alias = rest === undefined ? path : resolve(root, rest);
+    const rest = this.paths.within(this.machine.realPath(root), path);
+    const alias = rest === undefined ? path : this.paths.resolve(root, rest);
     if (this.grant.covers(alias)) return alias;
     throw new Error(`a link leads out of what may be read; ${this.grant.refusal(alias)}`);
   }
@@ -101,7 +104,7 @@ export class LinkWalk {
     }
     if (target === undefined) return undefined;
     if (this.#linksLeft-- === 0) throw new Error("it has too many levels of symbolic links");
-    return this.resolve(dirname(path), target);
+    return this.resolve(this.paths.dirname(path), target);
   }
 }
 

@@ -4,13 +4,34 @@ import type * as NodeUrl from "node:url";
 import { builtinModule, thisMachine } from "./machine.ts";
 import { normalizePath } from "./memory.ts";
 
-type Paths = Pick<typeof NodePath, "dirname" | "isAbsolute" | "resolve"> & { sep: string };
+/** The rules of one system's paths. */
+export interface Paths extends Pick<typeof NodePath, "isAbsolute" | "resolve"> {
+  sep: string;
+  /** Only for what `resolve` gives. */
+  dirname(path: string): string;
+  /** What comes before the first name, such as `/`, `C:` or `\\server\share\`. */
+  rootOf(path: string): string;
+  /** The rest of `path` after `folder`, or `undefined` if it is not inside. Both must be resolved. */
+  within(folder: string, path: string): string | undefined;
+}
+
+function restAfter(
+  folder: string,
+  path: string,
+  sep: string,
+  fold: (path: string) => string,
+): string | undefined {
+  const prefix = folder.endsWith(sep) ? folder : folder + sep;
+  const isInside = fold((path + sep).slice(0, prefix.length)) === fold(prefix);
+  return isInside ? path.slice(prefix.length) : undefined;
+}
 
 export const posixPaths: Paths = {
   sep: "/",
   isAbsolute: (path) => path.startsWith("/"),
-  /** Only for what `resolve` gives. */
   dirname: (path) => path.slice(0, path.lastIndexOf("/")) || "/",
+  rootOf: (path) => path.startsWith("/") ? "/" : "",
+  within: (folder, path) => restAfter(folder, path, "/", String),
   resolve(...paths) {
     const joined = paths.reduce(
       (folder, path) => path.startsWith("/") || !folder ? path : `${folder}/${path}`,
@@ -20,18 +41,27 @@ export const posixPaths: Paths = {
   },
 };
 
+/** Only ASCII is folded: taking two names for one must never widen a grant. */
+function foldCase(path: string): string {
+  return path.replace(/[A-Z]/g, (letter) => letter.toLowerCase());
+}
+
+export function windowsPaths(win32: typeof NodePath.win32): Paths {
+  const { sep, isAbsolute, dirname, resolve } = win32;
+  return {
+    sep,
+    isAbsolute,
+    dirname,
+    resolve,
+    rootOf: (path) => win32.parse(path).root,
+    within: (folder, path) => restAfter(folder, path, sep, foldCase),
+  };
+}
+
 const { isWindows } = thisMachine();
 
-export const { dirname, isAbsolute, resolve, sep }: Paths = isWindows
-  ? builtinModule<Paths>("node:path")
-  : posixPaths;
-
-/** The rest of `path` after `folder`, or `undefined` if it is not inside. Both must be resolved. */
-export function pathWithin(folder: string, path: string): string | undefined {
-  if (path === folder) return "";
-  const prefix = folder.endsWith(sep) ? folder : folder + sep;
-  return path.startsWith(prefix) ? path.slice(prefix.length) : undefined;
-}
+export const PATHS: Paths = isWindows ? windowsPaths(builtinModule("node:path")) : posixPaths;
+export const { dirname, isAbsolute, resolve, within: pathWithin }: Paths = PATHS;
 
 export function pathOfUrl(url: URL): string {
   if (url.protocol !== "file:") throw new TypeError("only a file: URL can be read");
