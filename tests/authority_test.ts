@@ -158,3 +158,25 @@ Deno.test("on Windows, a share keeps its root, and case does not matter", () => 
     ["", "A.ryan", undefined, undefined],
   );
 });
+
+Deno.test("a refusal names its true cause, and a flag that then works", async () => {
+  using folder = folderWith({ "a.ryan": "1" });
+  const refusals = [
+    [["a.ryan"], ["--ignore-read"], /by --ignore-read;/],
+    [["a.ryan"], ["--deny-read=."], /by --deny-read;/],
+    [["-c", 'import "env:A"'], ["--ignore-env"], /by --ignore-env;/],
+    [["-c", 'import "env:A"'], ["--deny-env"], /by --deny-env;/],
+    [["-c", "1", "-o", "b.json"], ["--deny-write"], /by --deny-write;/],
+    [["-c", "1", "-o", "new/x.json"], [], /needs --allow-write=new\n/],
+    [["-c", "1", "-o", "seen/to/x.json"], ["--allow-read"], /needs --allow-write=seen\/to\n/],
+    [["-c", "1", "-o", "only/x.json"], ["--allow-write=only/x.json"], /needs --allow-write=only\n/],
+  ];
+  await Promise.all(refusals.map(async ([args, allow, cause]) => {
+    const options = { cwd: folder.root, env: { A: "1" } };
+    const { stderr } = await ryan(args, { ...options, allow });
+    assert.match(stderr, cause);
+    const [flag] = /--allow-\S+/.exec(stderr);
+    const again = await ryan(args, { ...options, allow: [...allow, flag] });
+    assert.deepEqual([again.code, again.stderr], [0, ""]);
+  }));
+});

@@ -1,5 +1,7 @@
 import { dirname, join, resolve } from "node:path";
-import { flag, isMissing } from "../loaders/grants.ts";
+import { denial, errorCode, flag, isMissing } from "../loaders/grants.ts";
+import { thisMachine } from "../loaders/machine.ts";
+import { pathWithin } from "../loaders/paths.ts";
 import { CommandError } from "./terminal.ts";
 
 export interface OutputFile {
@@ -11,13 +13,25 @@ export function isPermitted(name: "read" | "write", path: string): boolean {
   return Deno.permissions.querySync({ name, path }).state === "granted";
 }
 
-export function requirePermission(name: "read" | "write", path: string, purpose?: string): void {
+/** A file's folder may have to be made, unless it can be seen to be there. */
+function pathToGrant(file: string): string {
+  const folder = dirname(file);
+  const holdsCwd = pathWithin(resolve(folder), resolve()) !== undefined;
+  return holdsCwd || infoOf(folder, "target") ? file : folder;
+}
+
+/** `remedy` is the path whose grant the refusal names. */
+export function requirePermission(
+  name: "read" | "write",
+  path: string,
+  { purpose = "", remedy = path } = {},
+): void {
   const { state } = Deno.permissions.querySync({ name, path });
   if (state === "granted") return;
-  const remedy = state === "denied"
-    ? `--deny-${name} overrides --allow-${name}`
-    : `that needs ${flag(`allow-${name}`, path)}`;
-  throw new CommandError(`cannot ${name} ${path}${purpose ? ` ${purpose}` : ""}: ${remedy}`);
+  const reason = state === "denied"
+    ? `it ${denial(name, path, thisMachine())}`
+    : `that needs ${flag(`allow-${name}`, remedy)}`;
+  throw new CommandError(`cannot ${name} ${path}${purpose && ` ${purpose}`}: ${reason}`);
 }
 
 function attempt<T>(ask: () => T): T | undefined {
@@ -58,7 +72,11 @@ interface Staged {
 
 /** Writes the files that differ. If one of them cannot be written, none that exists is changed. */
 export function writeFiles(files: readonly OutputFile[]): void {
-  for (const { path } of files) requirePermission("write", path);
+  for (const { path } of files) {
+    if (!isPermitted("write", path)) {
+      requirePermission("write", path, { remedy: pathToGrant(path) });
+    }
+  }
   const staged: Staged[] = [];
   let path = "";
   try {
@@ -73,6 +91,9 @@ export function writeFiles(files: readonly OutputFile[]): void {
   } catch (error) {
     for (const { discard } of staged) attempt(discard);
     if (error instanceof CommandError) throw error;
+    if (errorCode(error) === "ENOENT") {
+      requirePermission("write", dirname(path), { purpose: "to make that folder" });
+    }
     throw new CommandError(
       `cannot write ${path}: ${(error as Error).message.replace(/ \(os error.*/s, "")}`,
     );

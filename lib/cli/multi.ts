@@ -58,7 +58,7 @@ export function renderFolder(
   if (!(result instanceof Dict)) {
     throw new Fault("output", `--multi takes a dict from path to value, got ${describe(result)}`);
   }
-  requirePermission("read", resolve(folder), "to look for links in it");
+  requirePermission("read", resolve(folder), { purpose: "to look for links in it" });
   meter.spend(result.keys.length * STEPS_PER_FILE);
   const paths = result.keys.map(relativePath);
   const allPaths = new Set(paths);

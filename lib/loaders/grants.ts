@@ -19,13 +19,23 @@ export function flag(name: string, value: string): string {
   return `--${name}=${isPlain ? listed : `'${listed.replaceAll("'", "'\\''")}'`}`;
 }
 
+/** Why Deno has denied something outright, and the way out. */
+export function denial(name: "read" | "write" | "env", target: string, machine: Machine): string {
+  const cause = `--${
+    name !== "write" && machine.isIgnored(name, target) ? "ignore" : "deny"
+  }-${name}`;
+  return `is shut off by ${cause}; drop that or, since the narrower flag wins, add ${
+    flag(`allow-${name}`, target)
+  }`;
+}
+
 export function runtimeGrant(machine: Machine): Grant {
   const state = (path: string): string => machine.permission({ name: "read", path }).state;
   return {
     covers: (path) => state(path) === "granted",
     refusal: (path) =>
       state(path) === "denied"
-        ? `${path} is denied by --deny-read, which overrides --allow-read`
+        ? `${path} ${denial("read", path, machine)}`
         : `reading it needs ${flag("allow-read", path)}`,
   };
 }

@@ -19,6 +19,8 @@ export interface Machine {
     state: "granted" | "prompt" | "denied";
     partial?: boolean;
   };
+  /** For what is denied: whether that is by `--ignore-…`, which Deno reports as it does `--deny-…`. */
+  isIgnored(name: "read" | "env", target: string): boolean;
 }
 
 const deno = (): Machine => ({
@@ -29,6 +31,15 @@ const deno = (): Machine => ({
   linkTarget: (path) => Deno.lstatSync(path).isSymlink ? Deno.readLinkSync(path) : undefined,
   variable: (name) => Deno.env.get(name),
   permission: (request) => Deno.permissions.querySync(request),
+  isIgnored(name, target) {
+    try {
+      if (name === "read") Deno.lstatSync(target);
+      else Deno.env.get(target);
+      return true;
+    } catch (error) {
+      return error instanceof Deno.errors.NotFound;
+    }
+  },
 });
 
 interface NodeProcess {
@@ -60,6 +71,7 @@ function node(process: NodeProcess): Machine {
     linkTarget: (path) => fs.lstatSync(path).isSymbolicLink() ? fs.readlinkSync(path) : undefined,
     variable: (name) => Object.hasOwn(process.env, name) ? process.env[name] : undefined,
     permission: () => ({ state: "granted" }),
+    isIgnored: () => false,
   };
 }
 

@@ -1,4 +1,5 @@
 import {
+  denial,
   errorCode,
   flag,
   type Grant,
@@ -112,7 +113,7 @@ function readVariable(
   if (allowed && !allowed.has(name)) throw new Error("it is not in the `env` list of systemLoader");
   const { state } = machine.permission({ name: "env", variable: name });
   if (state === "denied") {
-    throw new Error("it is denied by --deny-env, which overrides --allow-env");
+    throw new Error(`it ${denial("env", name, machine)}`);
   }
   if (state !== "granted") throw new Error(`reading it needs ${flag("allow-env", name)}`);
   try {
