@@ -179,3 +179,31 @@ Deno.test("--watch follows edits, renames, errors and files that appear", async 
     await Promise.all([child.status, child.stdin.close(), stdout.close(), stderr.close()]);
   }
 });
+
+Deno.test("no link leads an output onto the program, whatever may be read", async () => {
+  using folder = folderWith({
+    "cfg/src.ryan": "1+1",
+    "out/o.json": { link: "../cfg/src.ryan" },
+    "out/same_size.json": "2+2",
+  });
+  Deno.linkSync(folder.path("cfg/src.ryan"), folder.path("out/hard.json"));
+  const blind = ["--allow-read=cfg", "--allow-write=out"];
+  const attempts = [
+    [["-o", "out/o.json"], blind],
+    [["-o", "out/hard.json"], blind],
+    [["-o", "out/new.json", "--depfile", "out/o.json"], blind],
+    [["-o", "out/hard.json"], ["--allow-read", "--allow-write=out/hard.json"]],
+  ];
+  for (const [args, allow] of attempts) {
+    const { code, stderr } = await ryanIn(folder, ["cfg/src.ryan", ...args], allow);
+    assert.deepEqual([code, folder.read("cfg/src.ryan")], [1, "1+1"]);
+    assert.match(stderr, /will not overwrite .*: the program reads it/);
+  }
+  await ryanIn(folder, ["cfg/src.ryan", "-o", "out/same_size.json"], blind);
+  assert.equal(folder.read("out/same_size.json"), "2\n");
+
+  await run("mkfifo", [folder.path("out/pipe")]);
+  const reader = run("cat", [folder.path("out/pipe")]);
+  await ryanIn(folder, ["cfg/src.ryan", "-o", "out/pipe"], blind);
+  assert.equal((await reader).stdout, "2\n");
+});

@@ -5,6 +5,7 @@ import { isUpToDate, type OutputFile, realPathOf, requirePermission, writeFiles 
 import type { Inputs } from "./inputs.ts";
 import type { Job } from "./job.ts";
 import { renderFolder } from "./multi.ts";
+import { Sources } from "./same_file.ts";
 import { CommandError, encode, EXIT, shortPath, tellSafely } from "./terminal.ts";
 
 /** Carries out `--output` or `--multi`, with `--check` and `--depfile`. */
@@ -30,7 +31,7 @@ export function deliverFiles(
     files.push({ path: job.depfile, chunks: encode(text) });
   }
   refuseOverlap(files, sources);
-  writeFiles(files);
+  writeFiles(files, new Sources(sources));
   return EXIT.ok;
 }
 

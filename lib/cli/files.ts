@@ -2,6 +2,7 @@ import { dirname, join, resolve } from "node:path";
 import { denial, errorCode, flag, isMissing } from "../loaders/grants.ts";
 import { thisMachine } from "../loaders/machine.ts";
 import { pathWithin } from "../loaders/paths.ts";
+import { Sources } from "./same_file.ts";
 import { CommandError } from "./terminal.ts";
 
 export interface OutputFile {
@@ -70,8 +71,11 @@ interface Staged {
   discard(): void;
 }
 
-/** Writes the files that differ. If one of them cannot be written, none that exists is changed. */
-export function writeFiles(files: readonly OutputFile[]): void {
+/**
+ * Writes the files that differ. If one of them cannot be written, or is one of `sources`, none that
+ * exists is changed.
+ */
+export function writeFiles(files: readonly OutputFile[], sources: Sources = new Sources([])): void {
   for (const { path } of files) {
     if (!isPermitted("write", path)) {
       requirePermission("write", path, { remedy: pathToGrant(path) });
@@ -82,7 +86,7 @@ export function writeFiles(files: readonly OutputFile[]): void {
   try {
     for (const file of files.filter((file) => !isUpToDate(file))) {
       path = file.path;
-      staged.push(stage(file));
+      staged.push(stage(file, sources));
     }
     for (const next of staged) {
       path = next.path;
@@ -100,7 +104,7 @@ export function writeFiles(files: readonly OutputFile[]): void {
   }
 }
 
-function stage(file: OutputFile): Staged {
+function stage(file: OutputFile, sources: Sources): Staged {
   const target = infoOf(file.path, "target");
   if (target?.isDirectory) throw new Error("it is a folder");
   const folder = dirname(resolve(file.path));
@@ -108,12 +112,16 @@ function stage(file: OutputFile): Staged {
   const temporary = join(folder, `.ryan-${crypto.randomUUID()}.tmp`);
   // Without a look at what is there, a rename could replace a link or a device, or change a mode.
   const replaceable = isPermitted("read", file.path) && isPlainFileOrAbsent(file.path);
-  if (!replaceable || !isPermitted("write", temporary)) return inPlace(file, target);
+  if (!replaceable || !isPermitted("write", temporary)) return inPlace(file, target, sources);
+  // Renaming over one of several hard links leaves the others as they were.
+  if (target?.nlink === 1 && sources.include(target)) throw overwritesSource(file.path);
   try {
     return byRenaming(file, temporary, target);
   } catch (error) {
     attempt(() => Deno.removeSync(temporary));
-    if (target && error instanceof Deno.errors.PermissionDenied) return inPlace(file, target);
+    if (target && error instanceof Deno.errors.PermissionDenied) {
+      return inPlace(file, target, sources);
+    }
     throw error;
   }
 }
@@ -126,8 +134,7 @@ function isPlainFileOrAbsent(path: string): boolean {
   }
 }
 
-function writeTo(path: string, options: Deno.OpenOptions, chunks: OutputFile["chunks"]): void {
-  const handle = Deno.openSync(path, { write: true, ...options });
+function writeAndClose(handle: Deno.FsFile, chunks: OutputFile["chunks"]): void {
   try {
     for (const chunk of chunks) {
       for (let at = 0; at < chunk.length;) at += handle.writeSync(chunk.subarray(at));
@@ -135,6 +142,14 @@ function writeTo(path: string, options: Deno.OpenOptions, chunks: OutputFile["ch
   } finally {
     handle.close();
   }
+}
+
+function writeTo(path: string, options: Deno.OpenOptions, chunks: OutputFile["chunks"]): void {
+  writeAndClose(Deno.openSync(path, { write: true, ...options }), chunks);
+}
+
+function overwritesSource(path: string): CommandError {
+  return new CommandError(`will not overwrite ${path}: the program reads it`);
 }
 
 function byRenaming(
@@ -154,8 +169,24 @@ function byRenaming(
   };
 }
 
-function inPlace({ path, chunks }: OutputFile, old: Deno.FileInfo | undefined): Staged {
+function inPlace(
+  { path, chunks }: OutputFile,
+  old: Deno.FileInfo | undefined,
+  sources: Sources,
+): Staged {
+  if (old && sources.include(old)) throw overwritesSource(path);
   if (old?.isFile) writeTo(path, {}, []);
+  const unseen = old ? undefined : attempt(() => Deno.openSync(path, { write: true }));
+  if (unseen) {
+    const size = attempt(() => unseen.seekSync(0, Deno.SeekMode.End));
+    // To close a named pipe now would tell its reader that nothing is coming.
+    if (size === undefined) {
+      return { path, commit: () => writeAndClose(unseen, chunks), discard: () => unseen.close() };
+    }
+    const isSource = sources.includeUnseen(unseen, size);
+    unseen.close();
+    if (isSource) throw overwritesSource(path);
+  }
   return {
     path,
     commit: () => writeTo(path, { create: true, truncate: true }, chunks),
