@@ -207,3 +207,20 @@ Deno.test("no link leads an output onto the program, whatever may be read", asyn
   await ryanIn(folder, ["cfg/src.ryan", "-o", "out/pipe"], blind);
   assert.equal((await reader).stdout, "2\n");
 });
+
+Deno.test("--multi gives a notice for paths that differ only in case", async () => {
+  using folder = folderWith();
+  const source = '{"a/App.json": 1, "A/app.json": 2, "b/x.json": 3, "B/y.json": 4}';
+  const allow = ["--allow-read=out", "--allow-write=out"];
+  for (let run = 0; run < 2; run++) {
+    const { code, stderr } = await ryanIn(
+      folder,
+      ["--strict", "--multi", "out", "-c", source],
+      allow,
+    );
+    assert.deepEqual([code, stderr.match(/^notice.*/gm)], [0, [
+      'notice: "A/app.json" and "a/App.json" differ only in case',
+    ]]);
+    assert.deepEqual(folder.list("out"), ["A/app.json", "B/y.json", "a/App.json", "b/x.json"]);
+  }
+});

@@ -1,15 +1,23 @@
+import type { Path } from "../diagnostics/fault.ts";
 import type { Doubt } from "../diagnostics/notices.ts";
 import type { Source } from "../diagnostics/source.ts";
 import { code } from "../diagnostics/wording.ts";
 import type { Evaluation } from "../eval/evaluation.ts";
 import { renderValue, type Style } from "../formats/output.ts";
 import type { Value } from "../values/value.ts";
+import { spanAt } from "./result_place.ts";
 
 /** A program that has been evaluated. */
 export interface Result {
   source: Source;
   value: Value;
   evaluation: Evaluation;
+}
+
+/** Reports a doubt about a part of the result, as near as the source shows that part. */
+export function noticeAt({ source, evaluation }: Result, path: Path, doubt: Doubt): void {
+  const { start, end } = spanAt(source, path);
+  evaluation.notices.report(doubt, { source, start, end });
 }
 
 function tagWrittenAsKey(tag: string): Doubt {

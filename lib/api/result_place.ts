@@ -29,7 +29,7 @@ function partAt(node: Expression, step: string | number): Expression | undefined
   }
 }
 
-function spanAt(source: Source, path: Path): Span {
+export function spanAt(source: Source, path: Path): Span {
   let node: Expression | null;
   try {
     node = parseProgram(source, new Meter(SEARCH_LIMITS)).result;

@@ -1,11 +1,13 @@
 import { dirname, isAbsolute, join, normalize, resolve, sep } from "node:path";
-import { renderResult, type Result } from "../api/result.ts";
+import { noticeAt, renderResult, type Result } from "../api/result.ts";
 import { Fault, toFault } from "../diagnostics/fault.ts";
+import { NOTICES_PER_FILE } from "../diagnostics/notices.ts";
 import { quoted } from "../diagnostics/wording.ts";
 import type { Style } from "../formats/output.ts";
 import { pathWithin } from "../loaders/paths.ts";
 import { Dict } from "../values/dict.ts";
 import { describe } from "../values/preview.ts";
+import { folded, takesForOne } from "./case_folding.ts";
 import { infoOf, type OutputFile, realPathOf, requirePermission } from "./files.ts";
 import { formatOfExtension } from "./job.ts";
 
@@ -48,12 +50,43 @@ function checkLinks(folder: string, path: string, key: string): void {
   }
 }
 
+/** Two paths that differ only in case are an error where they are one file, and elsewhere a doubt. */
+function checkCase(
+  folder: string,
+  keys: readonly string[],
+  paths: string[],
+  result: Result,
+  mayWrite: boolean,
+): void {
+  const files = new Map<string, string>();
+  for (const path of paths) if (!files.has(folded(path))) files.set(folded(path), path);
+  let notices = 0;
+  for (const [at, key] of keys.entries()) {
+    for (let part = paths[at]; part !== "."; part = dirname(part)) {
+      const other = files.get(folded(part));
+      if (other === undefined || other === part) continue;
+      result.evaluation.meter.spend(STEPS_PER_FILE);
+      if (takesForOne(folder, other, part, mayWrite)) {
+        throw badPath(key, `this file system takes ${part} and ${other} for one name`);
+      }
+      // Finding a notice's place means parsing again.
+      if (notices++ >= NOTICES_PER_FILE) continue;
+      noticeAt(result, [key], {
+        message: `${quoted(part, 200)} and ${quoted(other, 200)} differ only in case`,
+        help: "on macOS and Windows they are one name, and a file would be lost; rename one",
+        discreetly: "two paths differ only in case",
+      });
+    }
+  }
+}
+
 /** Renders the files of `--multi`, and checks that their paths stay in `folder`. */
 export function renderFolder(
   folder: string,
-  { value: result, evaluation }: Result,
-  style: Style,
+  whole: Result,
+  style: Style & { check: boolean },
 ): OutputFile[] {
+  const { value: result, evaluation } = whole;
   const { meter } = evaluation;
   if (!(result instanceof Dict)) {
     throw new Fault("output", `--multi takes a dict from path to value, got ${describe(result)}`);
@@ -85,5 +118,6 @@ export function renderFolder(
       throw fault;
     }
   }
+  checkCase(folder, result.keys, paths, whole, !style.check);
   return files;
 }

@@ -9,7 +9,7 @@ export interface Doubt {
   discreetly: string;
 }
 
-const NOTICES_PER_FILE = 5;
+export const NOTICES_PER_FILE = 5;
 
 /** Passes doubts on: once for each place, and only the first few of each file. */
 export class Notices {

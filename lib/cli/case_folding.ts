@@ -1,0 +1,31 @@
+import { dirname, join, resolve } from "node:path";
+import { infoOf, isPermitted } from "./files.ts";
+
+/** A path as macOS and Windows compare it. */
+export function folded(path: string): string {
+  return path.normalize("NFD").toUpperCase().toLowerCase();
+}
+
+/** Whether the file system at `folder` would take two spellings of a name for one file. */
+export function takesForOne(
+  folder: string,
+  first: string,
+  second: string,
+  mayWrite: boolean,
+): boolean {
+  const [a, b] = [first, second].map((path) => infoOf(join(folder, path), "link"));
+  if (a || b) return a !== undefined && b !== undefined && a.ino === b.ino && a.nlink === 1;
+  // Neither is there yet, so a pair of trial names stands in for them.
+  let nearest = resolve(folder, dirname(first));
+  while (nearest !== resolve(folder) && !infoOf(nearest, "target")) nearest = dirname(nearest);
+  if (!mayWrite || !isPermitted("write", nearest)) return false;
+  const differsInCase = first.normalize("NFD") !== second.normalize("NFD");
+  const [made, sought] = differsInCase ? ["a", "A"] : ["\u00e9", "e\u0301"];
+  const stem = join(nearest, `.ryan-${crypto.randomUUID()}-`);
+  Deno.mkdirSync(stem + made, { recursive: true });
+  try {
+    return infoOf(stem + sought, "link") !== undefined;
+  } finally {
+    Deno.removeSync(stem + made);
+  }
+}
