@@ -32,7 +32,7 @@ Deno.test("a fault goes to standard error, with a path from the working director
 
 Deno.test("wrong usage exits 2 and says what is wrong", async () => {
   const mistakes = [
-    [[], /expected one file/],
+    [["-c"], /expected one piece of code/],
     [["a", "b"], /got 2/],
     [["--compat", "a"], /did you mean --compact/],
     [["--allow-read", "a"], /goes before the script/],
@@ -90,4 +90,29 @@ Deno.test("a notice goes to standard error, and --strict does not count it", asy
   const { code, stdout, stderr } = await ryan(["--strict", "-c", "0644"]);
   assert.deepEqual([code, stdout], [0, "644\n"]);
   assert.match(stderr, /^notice: `0644` is 644/);
+});
+
+Deno.test("with no operand, standard input is read", async () => {
+  assert.equal((await ryan(["--compact"], { stdin: "[1 + 1]" })).stdout, "[2]\n");
+});
+
+Deno.test("with no operand, a terminal is not waited for", { ignore: NO_TERMINAL }, async () => {
+  const { code, stdout } = await ryanOnTerminal([]);
+  assert.equal(code, 2);
+  assert.match(stdout, /expected one file/);
+});
+
+Deno.test("data is piped through /dev/stdin and /dev/stdout", async () => {
+  const source = '[import "/dev/stdin" as yaml, import "/dev/stdin" as text]';
+  const args = ["--compact", "-o", "/dev/stdout", "-c", source];
+  for (const grant of ["--allow-read", "--allow-read=/dev/stdin", "--allow-read=/dev"]) {
+    const piped = await ryan(args, { stdin: "a: 1", allow: [grant] });
+    assert.deepEqual(piped, { code: 0, stdout: '[{"a":1},"a: 1"]\n', stderr: "" });
+  }
+  assert.match((await ryan(args, { stdin: "a: 1" })).stderr, /needs --allow-read=\/dev\/stdin/);
+  const options = { stdin: 'import "/dev/stdin" as text\n1', allow: ["-A"] };
+  assert.match((await ryan(["-"], options)).stderr, /the program itself came from standard input/);
+  const { stdout, stderr } = await ryan(["repl"], options);
+  assert.equal(stdout, "1\n");
+  assert.match(stderr, /cannot be read while you type/);
 });

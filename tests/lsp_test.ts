@@ -135,3 +135,11 @@ Deno.test("formatting edits the buffer, unless it does not parse", async () => {
   assert.equal(editor.edited(await editor.ask("formatting", '["😀",\r\n2]')), '["😀", 2]\n');
   assert.equal(await editor.ask("formatting", "[1,"), null);
 });
+
+Deno.test("an import never takes from the server's own input", async () => {
+  await using editor = await startEditor({ link: { link: "/dev/stdin" } }, ["-A"]);
+  for (const path of ["/dev/stdin", "/dev/fd/0", "link"]) {
+    editor.type(`import "${path}" as text`);
+    assert.match((await editor.diagnostics())[0].message, /cannot be read while you type/);
+  }
+});

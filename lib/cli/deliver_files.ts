@@ -1,12 +1,16 @@
 import { resolve } from "node:path";
 import { renderResult, type Result } from "../api/result.ts";
 import { depfileText } from "./depfile.ts";
+import { display } from "./display.ts";
 import { isUpToDate, type OutputFile, realPathOf, requirePermission, writeFiles } from "./files.ts";
 import type { Inputs } from "./inputs.ts";
 import type { Job } from "./job.ts";
 import { renderFolder } from "./multi.ts";
 import { Sources } from "./same_file.ts";
 import { CommandError, encode, EXIT, shortPath, tellSafely } from "./terminal.ts";
+
+/** Deno opens this only with --allow-all, though it is ours already. */
+const STDOUT_PATH = "/dev/stdout";
 
 /** Carries out `--output` or `--multi`, with `--check` and `--depfile`. */
 export function deliverFiles(
@@ -30,8 +34,12 @@ export function deliverFiles(
     const text = depfileText(files.map(({ path }) => path), sources.map(shortPath));
     files.push({ path: job.depfile, chunks: encode(text) });
   }
-  refuseOverlap(files, sources);
-  writeFiles(files, new Sources(sources));
+  const onDisk = files.filter(({ path }) => path !== STDOUT_PATH);
+  refuseOverlap(onDisk, sources);
+  writeFiles(onDisk, new Sources(sources));
+  for (const { path, chunks } of files) {
+    if (path === STDOUT_PATH) display(chunks, job.format, job.color);
+  }
   return EXIT.ok;
 }
 

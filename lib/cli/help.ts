@@ -2,7 +2,7 @@ export const VERSION = "0.1.0";
 
 export const HELP = `Ryan ${VERSION}: JSON plus variables, functions, patterns, types and imports.
 
-Usage: ryan [OPTIONS] FILE                     evaluate FILE; - is standard input
+Usage: ryan [OPTIONS] [FILE]                   evaluate FILE, or else standard input
        ryan fmt [--check] PATH...              format files, folders or - in the one style
        ryan check [--strict] [--json] PATH...  find mistakes, without evaluating
        ryan types [--bigint] FILE              print FILE's type aliases as TypeScript

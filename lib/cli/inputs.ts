@@ -4,7 +4,7 @@ import { quoted } from "../diagnostics/wording.ts";
 import { loadSource, NO_FILE } from "../eval/evaluation.ts";
 import { toSource } from "../loaders/decode.ts";
 import { asFilePath, type BoundedLoader, isVariable } from "../loaders/loader.ts";
-import { readUpTo } from "../loaders/machine.ts";
+import { readStdin, STDIN_PATH, thisMachine } from "../loaders/machine.ts";
 import { systemLoader } from "../loaders/system.ts";
 import type { Meter } from "../values/meter.ts";
 import type { Job } from "./job.ts";
@@ -13,7 +13,7 @@ import type { Job } from "./job.ts";
 export class Inputs implements BoundedLoader {
   readonly #system: BoundedLoader = systemLoader();
   readonly #contents = new Map<string, string | Uint8Array | undefined>();
-  #stdin: Uint8Array | undefined;
+  #isProgramOnStdin = false;
 
   /** `beforeRead` hears of each file that is tried, whether or not it is there. */
   constructor(private readonly beforeRead?: (path: string) => void) {}
@@ -21,7 +21,7 @@ export class Inputs implements BoundedLoader {
   /** The files that were read. */
   get files(): string[] {
     return [...this.#contents].flatMap(([name, content]) =>
-      content && !isVariable(name) ? [name] : []
+      content && !isVariable(name) && name !== STDIN_PATH ? [name] : []
     );
   }
 
@@ -30,6 +30,9 @@ export class Inputs implements BoundedLoader {
   }
 
   load(name: string, maxBytes?: number): string | Uint8Array | undefined {
+    if (name === STDIN_PATH && this.#isProgramOnStdin) {
+      throw new Error("the program itself came from standard input");
+    }
     if (!this.#contents.has(name)) {
       if (!isVariable(name)) this.beforeRead?.(name);
       this.#contents.set(name, this.#system.load(name, maxBytes));
@@ -42,7 +45,8 @@ export class Inputs implements BoundedLoader {
     const subject = `cannot read ${input === "stdin" ? "standard input" : quoted(input.path, 200)}`;
     try {
       if (input === "stdin") {
-        return toSource(NO_FILE, this.#stdin ??= readUpTo(Deno.stdin, meter.inputLeft), meter);
+        this.#isProgramOnStdin = true;
+        return toSource(NO_FILE, readStdin(thisMachine(), meter.inputLeft), meter);
       }
       return loadSource(this.resolve(asFilePath(input.path), undefined), subject, this, meter);
     } catch (error) {

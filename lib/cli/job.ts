@@ -85,8 +85,9 @@ function formatOf({ format, output = "" }: Flags<typeof JOB_FLAGS>): Format {
 
 export function jobOf(flags: Flags<typeof JOB_FLAGS>, operands: string[]): Job {
   const { command, multi, output = "-" } = flags;
-  const [operand] = operands;
-  if (operands.length !== 1) {
+  const isPiped = operands.length === 0 && !command && !Deno.stdin.isTerminal();
+  const [operand = "-"] = operands;
+  if (operands.length !== 1 && !isPiped) {
     const wanted = command ? "one piece of code, in quotes" : "one file, or - for standard input";
     throw usageError(`expected ${wanted}; got ${operands.length}`);
   }

@@ -10,6 +10,9 @@ export interface Machine {
   isWindows: boolean;
   cwd(): string;
   open(path: string): Readable & { close(): void };
+  stdin: Readable;
+  /** Whether opening it would tap standard input, or wait for another process. */
+  isStream(path: string): boolean;
   realPath(path: string): string;
   /** Where a symbolic link points; `undefined` for anything else. */
   linkTarget(path: string): string | undefined;
@@ -27,6 +30,11 @@ const deno = (): Machine => ({
   isWindows: Deno.build.os === "windows",
   cwd: () => Deno.cwd(),
   open: (path) => Deno.openSync(path),
+  stdin: Deno.stdin,
+  isStream(path) {
+    const { isFifo, isSocket, isCharDevice } = Deno.statSync(path);
+    return Boolean(isFifo || isSocket || isCharDevice);
+  },
   realPath: (path) => Deno.realPathSync(path),
   linkTarget: (path) => Deno.lstatSync(path).isSymlink ? Deno.readLinkSync(path) : undefined,
   variable: (name) => Deno.env.get(name),
@@ -66,6 +74,11 @@ function node(process: NodeProcess): Machine {
     open(path) {
       const file = fs.openSync(path, "r");
       return { readSync: (into) => fs.readSync(file, into), close: () => fs.closeSync(file) };
+    },
+    stdin: { readSync: (into) => fs.readSync(0, into) },
+    isStream(path) {
+      const info = fs.statSync(path);
+      return info.isFIFO() || info.isSocket() || info.isCharacterDevice();
     },
     realPath: (path) => fs.realpathSync.native(path),
     linkTarget: (path) => fs.lstatSync(path).isSymbolicLink() ? fs.readlinkSync(path) : undefined,
@@ -113,4 +126,24 @@ export function readUpTo(file: Readable, maxBytes: number): Uint8Array {
     length += count;
   }
   return bytes.subarray(0, length);
+}
+
+/** Deno opens this only with --allow-all, and Node cannot if it is a socket. */
+export const STDIN_PATH = "/dev/stdin";
+
+let stdin: { bytes: Uint8Array; isWhole: boolean } = { bytes: new Uint8Array(), isWhole: false };
+
+/** As `readUpTo`. What has been read is kept, because a pipe cannot be read again. */
+export function readStdin(machine: Machine, maxBytes: number): Uint8Array {
+  const { bytes: earlier, isWhole } = stdin;
+  // To ask for no bytes is to ask whether it is there, which must not wait for input.
+  if (isWhole || maxBytes === 0 || earlier.length > maxBytes) return earlier;
+  const more = readUpTo(machine.stdin, maxBytes - earlier.length);
+  const bytes = earlier.length === 0 ? more : new Uint8Array(earlier.length + more.length);
+  if (bytes !== more) {
+    bytes.set(earlier);
+    bytes.set(more, earlier.length);
+  }
+  stdin = { bytes, isWhole: bytes.length <= maxBytes };
+  return bytes;
 }

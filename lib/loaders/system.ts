@@ -9,7 +9,7 @@ import {
   runtimeGrant,
 } from "./grants.ts";
 import { type BoundedLoader, isVariable, type Loader, variableName } from "./loader.ts";
-import { type Machine, readUpTo, thisMachine } from "./machine.ts";
+import { type Machine, readStdin, readUpTo, STDIN_PATH, thisMachine } from "./machine.ts";
 import { dirname, isAbsolute, resolve } from "./paths.ts";
 
 /**
@@ -29,6 +29,18 @@ import { dirname, isAbsolute, resolve } from "./paths.ts";
  * ```
  */
 export function systemLoader(allow?: { read?: string[]; env?: string[] }): Loader {
+  return machineLoader(allow);
+}
+
+/** For a command that talks on standard input, where an import must neither take from it nor wait. */
+export function interactiveLoader(): Loader {
+  return machineLoader(undefined, false);
+}
+
+function machineLoader(
+  allow?: { read?: string[]; env?: string[] },
+  readsStreams: boolean = true,
+): Loader {
   const { read = [], env = [] } = allow ?? {};
   if (!Array.isArray(read) || !Array.isArray(env)) {
     throw new TypeError("systemLoader: `read` and `env` must be arrays of strings");
@@ -54,7 +66,15 @@ export function systemLoader(allow?: { read?: string[]; env?: string[] }): Loade
     load(resolved, maxBytes = Infinity) {
       if (isVariable(resolved)) return readVariable(machine, variableName(resolved), variables);
       try {
-        return readFile(machine, permittedPath(machine, grants, resolve(resolved)), maxBytes);
+        const path = permittedPath(machine, grants, resolve(resolved));
+        if (
+          !readsStreams && (path === STDIN_PATH || (path !== "/dev/null" && machine.isStream(path)))
+        ) {
+          throw new Error("standard input, pipes and devices cannot be read while you type");
+        }
+        return path === STDIN_PATH
+          ? readStdin(machine, maxBytes)
+          : readFile(machine, path, maxBytes);
       } catch (error) {
         if (isMissing(error)) return undefined;
         throw errorCode(error) === "EISDIR" ? new Error("it is a folder, not a file") : error;
@@ -72,7 +92,7 @@ function permittedPath(machine: Machine, grants: Grant[], path: string): string 
   }
   const refusing = grants.find((grant) => !grant.covers(path));
   if (refusing) throw new Error(refusing.refusal(path));
-  if (isRealPath(machine, path)) return path;
+  if (path === STDIN_PATH || isRealPath(machine, path)) return path;
 
   const confined = grants.reduce((path, grant) => {
     if (!grant.covers(path)) throw new Error(grant.refusal(path));

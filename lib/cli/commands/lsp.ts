@@ -1,7 +1,7 @@
 import process from "node:process";
 import { Writable } from "node:stream";
 import { createConnection } from "vscode-languageserver";
-import { systemLoader } from "../../loaders/system.ts";
+import { interactiveLoader } from "../../loaders/system.ts";
 import { serve } from "../../tools/lsp/server.ts";
 import { COMMON_FLAGS, parseFlags } from "../flags.ts";
 import { VERSION } from "../help.ts";
@@ -46,6 +46,6 @@ export async function lsp(args: string[]): Promise<number> {
       (logger) => createProtocolConnection(process.stdin, output, logger),
       watchDog,
     );
-    serve(connection, systemLoader(), VERSION);
+    serve(connection, interactiveLoader(), VERSION);
   });
 }

@@ -2,7 +2,7 @@ import process from "node:process";
 import { createInterface } from "node:readline";
 import { RyanError } from "../../diagnostics/ryan_error.ts";
 import { noImports } from "../../loaders/memory.ts";
-import { systemLoader } from "../../loaders/system.ts";
+import { interactiveLoader } from "../../loaders/system.ts";
 import { helpOn, isUnfinished, Repl } from "../../tools/repl.ts";
 import { display } from "../display.ts";
 import { COMMON_FLAGS, parseFlags } from "../flags.ts";
@@ -26,7 +26,7 @@ export async function repl(args: string[]): Promise<number> {
   if (operands.length > 0) throw usageError('repl takes no file; inside it, write `import "FILE"`');
   const color = !flags["no-color"];
   const session = new Repl({
-    loader: flags.hermetic ? noImports : systemLoader(),
+    loader: flags.hermetic ? noImports : interactiveLoader(),
     limits: limitsOf(flags),
     onWarning: (warning) => tellDiagnostic(warning, "warning", color),
     onNotice: (notice) => tellDiagnostic(notice, "notice", color),
