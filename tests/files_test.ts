@@ -4,6 +4,7 @@ import {
   folderWith,
   follow,
   isInstalled,
+  projectFile,
   run,
   ryan,
   shellLine,
@@ -224,3 +225,54 @@ Deno.test("--multi gives a notice for paths that differ only in case", async () 
     assert.deepEqual(folder.list("out"), ["A/app.json", "B/y.json", "a/App.json", "b/x.json"]);
   }
 });
+
+Deno.test("a depfile keeps a relative path relative, and an absolute one absolute", async () => {
+  using folder = folderWith({ "lib/a.ryan": 'import "b.ryan"', "lib/b.ryan": "1", "c.ryan": "2" });
+  folder.write("app/main.ryan", `import "../lib/a.ryan" + import "${folder.path("c.ryan")}"`);
+  const args = ["main.ryan", "-o", "o.json", "--depfile", "o.d"];
+  await ryan(args, { cwd: folder.path("app"), allow: READ_WRITE });
+  assert.equal(
+    folder.read("app/o.d").split("\n")[0],
+    `o.json: main.ryan ../lib/a.ryan ../lib/b.ryan ${folder.path("c.ryan")}`,
+  );
+});
+
+Deno.test("a depfile refuses what Ninja would cut, or Make would expand", async () => {
+  const cut = [...`'&"?*^<>\``].map((char) => `a${char}b`);
+  const expanded = ["[id].ryan", "[a-j].ryan", "[!x].ryan", "[cd]/x.ryan"];
+  const names = [...cut, ...expanded, "[xy].ryan", "[cd]/y.ryan"];
+  using folder = folderWith(
+    Object.fromEntries([...names, "i.ryan", "d/x.ryan"].map((name) => [name, "1"])),
+  );
+  await Promise.all(names.map(async (name, at) => {
+    const { stderr } = await ryanIn(folder, [name, "-o", `out/${at}`, "--depfile", `out/${at}.d`]);
+    assert.match(
+      stderr,
+      cut.includes(name)
+        ? /would misread/
+        : expanded.includes(name)
+        ? /a pattern that matches/
+        : /^$/,
+      name,
+    );
+  }));
+});
+
+for (const [tool, file] of [["make", "Makefile"], ["ninja", "build.ninja"]]) {
+  Deno.test(`${tool} is idle after a change that changes nothing, as the manual sets it up`, {
+    ignore: !isInstalled(tool),
+  }, async () => {
+    const [, recipe] = new RegExp(`\`\`\`${tool}\\n(.*?)\`\`\``, "s").exec(
+      projectFile("docs/cli.md"),
+    );
+    using folder = folderWith({
+      [file]: recipe.replace(/ryan(?= \$)/, () => shellLine([], READ_WRITE)),
+      "app.ryan": "1",
+    });
+    const build = async () => (await run(tool, [], { cwd: folder.root })).stdout;
+    await build();
+    Deno.utimeSync(folder.path("app.yaml"), 1000, 1000);
+    assert.match(await build(), /--depfile/);
+    assert.match(await build(), /up to date|no work to do/);
+  });
+}

@@ -1,4 +1,4 @@
-import { resolve } from "node:path";
+import { relative, resolve } from "node:path";
 import { renderResult, type Result } from "../api/result.ts";
 import { depfileText } from "./depfile.ts";
 import { display } from "./display.ts";
@@ -31,7 +31,11 @@ export function deliverFiles(
     return stale.length > 0 ? EXIT.fault : EXIT.ok;
   }
   if (job.depfile) {
-    const text = depfileText(files.map(({ path }) => path), sources.map(shortPath));
+    // Ninja knows a file by its spelling, so `../a.json` must be spelt as its own rule has it.
+    const named = sources.map((path) =>
+      inputs.isRelative(path) ? relative(resolve(), path) : shortPath(path)
+    );
+    const text = depfileText(files.map(({ path }) => path), named);
     files.push({ path: job.depfile, chunks: encode(text) });
   }
   const onDisk = files.filter(({ path }) => path !== STDOUT_PATH);

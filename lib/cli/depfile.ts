@@ -1,14 +1,21 @@
 import { quoted } from "../diagnostics/wording.ts";
+import { otherGlobMatch } from "./make_glob.ts";
 import { CommandError } from "./terminal.ts";
 
 /** Make would take these for syntax, and it shares no escape for them with Ninja. */
-const UNSPEAKABLE = /[\p{Cc};=|]|\\$|\(.*\)$/u;
+const MISREAD_BY_MAKE = /[\p{Cc};=|*?]|\\$|\(.*\)$/u;
+/** Ninja ends a name at these, and has no escape for them. */
+const MISREAD_BY_NINJA = /['&"^<>`]/;
 
 function escaped(path: string): string {
   const portable = Deno.build.os === "windows" ? path.replaceAll("\\", "/") : path;
-  if (UNSPEAKABLE.test(portable)) {
-    throw new CommandError(`a depfile cannot name ${quoted(path, 200)}: Make would misread it`);
-  }
+  const refuse = (reason: string): CommandError =>
+    new CommandError(`a depfile cannot name ${quoted(path, 200)}: ${reason}; rename the file`);
+  if (MISREAD_BY_MAKE.test(portable)) throw refuse("Make would misread it");
+  if (MISREAD_BY_NINJA.test(portable)) throw refuse("Ninja would misread it");
+  // Ninja does not share Make's escape for `[`, and Make keeps a pattern that matches nothing.
+  const other = otherGlobMatch(portable);
+  if (other) throw refuse(`Make would take it for a pattern that matches ${other}`);
   // A leading `~`, `.` or a lone word could be a home folder, a special target or a directive.
   return portable.replace(/^(?=~|\.[A-Z_]+$|-?[a-z]+$)/, "./")
     .replace(/(\\*)([ #:])/g, "$1$1\\$2").replaceAll("$", () => "$$");

@@ -5,6 +5,7 @@ import { loadSource, NO_FILE } from "../eval/evaluation.ts";
 import { toSource } from "../loaders/decode.ts";
 import { asFilePath, type BoundedLoader, isVariable } from "../loaders/loader.ts";
 import { readStdin, STDIN_PATH, thisMachine } from "../loaders/machine.ts";
+import { isAbsolute } from "../loaders/paths.ts";
 import { systemLoader } from "../loaders/system.ts";
 import type { Meter } from "../values/meter.ts";
 import type { Job } from "./job.ts";
@@ -13,6 +14,7 @@ import type { Job } from "./job.ts";
 export class Inputs implements BoundedLoader {
   readonly #system: BoundedLoader = systemLoader();
   readonly #contents = new Map<string, string | Uint8Array | undefined>();
+  readonly #relative = new Set<string>();
   #isProgramOnStdin = false;
 
   /** `beforeRead` hears of each file that is tried, whether or not it is there. */
@@ -26,7 +28,16 @@ export class Inputs implements BoundedLoader {
   }
 
   resolve(path: string, importer: string | undefined): string {
-    return this.#system.resolve(path, importer);
+    const name = this.#system.resolve(path, importer);
+    const isRelative = !isAbsolute(path) &&
+      (importer === undefined || this.#relative.has(importer));
+    if (isRelative) this.#relative.add(name);
+    return name;
+  }
+
+  /** Whether relative paths alone have led to a file from the working directory. */
+  isRelative(name: string): boolean {
+    return this.#relative.has(name);
   }
 
   load(name: string, maxBytes?: number): string | Uint8Array | undefined {
