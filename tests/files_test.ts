@@ -271,7 +271,8 @@ for (const [tool, file] of [["make", "Makefile"], ["ninja", "build.ninja"]]) {
     });
     const build = async () => (await run(tool, [], { cwd: folder.root })).stdout;
     await build();
-    Deno.utimeSync(folder.path("app.yaml"), 1000, 1000);
+    await new Promise((done) => setTimeout(done, 50));
+    folder.write("app.ryan", "1 // the same");
     assert.match(await build(), /--depfile/);
     assert.match(await build(), /up to date|no work to do/);
   });
