@@ -36,7 +36,10 @@ function syntaxFault({ message, index }: ParseError, source: Source): Fault {
   const offset = Math.max(0, Math.min(index, text.length));
   const { line } = lineAt(text, offset);
   const slip = pastingSlip(text, offset) ??
-    (/\r(?!\n)/.test(text) ? { help: "TOML's lines end with LF or CRLF, never a lone CR" } : undefined) ?? SLIPS.find(([pattern]) => pattern.test(line))?.[1];
+    (/\r(?!\n)/.test(text)
+      ? { help: "TOML's lines end with LF or CRLF, never a lone CR" }
+      : undefined) ??
+    SLIPS.find(([pattern]) => pattern.test(line))?.[1];
   const problem = slip?.problem ?? message[0].toLowerCase() + message.slice(1);
   const start = slip?.offset ?? offset;
   return new Fault("syntax", `invalid TOML: ${problem}`, { help: slip?.help })
