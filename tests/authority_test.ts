@@ -142,7 +142,7 @@ Deno.test("a default that hides a refusal warns once; --strict fails; --hermetic
 
 Deno.test("on Windows, a share keeps its root, and case does not matter", () => {
   const paths = windowsPaths(win32);
-  const walk = new LinkWalk({ linkTarget() {} }, { covers: () => true }, paths);
+  const walk = new LinkWalk({ info: () => ({ kind: "folder" }) }, { covers: () => true }, paths);
   const resolved = {
     "\\\\srv\\share\\a\\..\\b.ryan": "\\\\srv\\share\\b.ryan",
     "//srv/share/../../b.ryan": "\\\\srv\\share\\b.ryan",

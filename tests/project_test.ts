@@ -4,7 +4,8 @@ import { generatedFiles } from "../scripts/generated_files.ts";
 import { filesIn, projectFile, ROOT } from "./support/harness.ts";
 
 /** A layer imports only from itself and those before it. */
-const LAYERS = "diagnostics syntax values formats loaders eval builtins api tools cli".split(" ");
+const LAYERS = "diagnostics syntax values formats machine loaders eval builtins api tools cli"
+  .split(" ");
 
 const MODULES = new Map(
   filesIn(join(ROOT, "lib")).map((path) => {
@@ -38,11 +39,15 @@ Deno.test("no module loads itself, however indirectly", () => {
   for (const path of MODULES.keys()) visit(path, []);
 });
 
-Deno.test("only loaders and the command line touch the machine, and nothing makes code", () => {
-  for (const [path, { code }] of MODULES) {
+Deno.test("the machine is reached through one door, and nothing makes code", () => {
+  const doors = ["machine/deno.ts", "machine/deno_stream.ts", "machine/node.ts"];
+  for (const [path, { code, loads }] of MODULES) {
     assert.doesNotMatch(code, /\beval\(|\bFunction\(/, path);
-    if (/^(loaders|cli)\//.test(path)) continue;
-    assert.doesNotMatch(code, /\b(Deno|process|globalThis)\.|"node:/, path);
+    if (doors.includes(path)) continue;
+    assert.doesNotMatch(code, /\b(Deno|process|globalThis)\??[.[]|"node:(fs|process|tty|os)/, path);
+    if (/^(machine|loaders|cli)\//.test(path)) continue;
+    assert.doesNotMatch(code, /"node:/, path);
+    assert(!loads.some((target) => target.startsWith("machine/")), path);
   }
 });
 

@@ -1,4 +1,5 @@
 import { dirname, join, resolve } from "node:path";
+import { thisMachine } from "../machine/this_machine.ts";
 import { infoOf, isPermitted } from "./files.ts";
 
 /** A path as macOS and Windows compare it. */
@@ -14,7 +15,7 @@ export function takesForOne(
   mayWrite: boolean,
 ): boolean {
   const [a, b] = [first, second].map((path) => infoOf(join(folder, path), "link"));
-  if (a || b) return a !== undefined && b !== undefined && a.ino === b.ino && a.nlink === 1;
+  if (a || b) return a?.identity === b?.identity && a?.names === 1;
   // Neither is there yet, so a pair of trial names stands in for them.
   let nearest = resolve(folder, dirname(first));
   while (nearest !== resolve(folder) && !infoOf(nearest, "target")) nearest = dirname(nearest);
@@ -22,10 +23,10 @@ export function takesForOne(
   const differsInCase = first.normalize("NFD") !== second.normalize("NFD");
   const [made, sought] = differsInCase ? ["a", "A"] : ["\u00e9", "e\u0301"];
   const stem = join(nearest, `.ryan-${crypto.randomUUID()}-`);
-  Deno.mkdirSync(stem + made, { recursive: true });
+  thisMachine().makeFolder(stem + made);
   try {
     return infoOf(stem + sought, "link") !== undefined;
   } finally {
-    Deno.removeSync(stem + made);
+    thisMachine().remove(stem + made);
   }
 }

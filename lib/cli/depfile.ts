@@ -1,4 +1,5 @@
 import { quoted } from "../diagnostics/wording.ts";
+import { thisMachine } from "../machine/this_machine.ts";
 import { otherGlobMatch } from "./make_glob.ts";
 import { CommandError } from "./terminal.ts";
 
@@ -8,7 +9,7 @@ const MISREAD_BY_MAKE = /[\p{Cc};=|*?]|\\$|\(.*\)$/u;
 const MISREAD_BY_NINJA = /['&"^<>`]/;
 
 function escaped(path: string): string {
-  const portable = Deno.build.os === "windows" ? path.replaceAll("\\", "/") : path;
+  const portable = thisMachine().isWindows ? path.replaceAll("\\", "/") : path;
   const refuse = (reason: string): CommandError =>
     new CommandError(`a depfile cannot name ${quoted(path, 200)}: ${reason}; rename the file`);
   if (MISREAD_BY_MAKE.test(portable)) throw refuse("Make would misread it");

@@ -1,6 +1,7 @@
 import { escapeControls } from "../diagnostics/wording.ts";
 import { textOfChunks } from "../formats/byte_buffer.ts";
 import type { Format } from "../formats/output.ts";
+import { thisMachine } from "../machine/this_machine.ts";
 import { print, usesColor } from "./terminal.ts";
 
 const JSON_TOKEN = /("[^"\\]*(?:\\.[^"\\]*)*")(:)?|true|false|null|-?\d[\d.e-]*/g;
@@ -30,7 +31,8 @@ export function display(
   format: Format,
   color: boolean,
 ): void {
-  if (!Deno.stdout.isTerminal()) return print(output);
+  const { stdout } = thisMachine();
+  if (!stdout.isTerminal()) return print(output);
   const text = typeof output === "string" ? output : textOfChunks(output);
-  print(forTerminal(text, format, usesColor(Deno.stdout, color)));
+  print(forTerminal(text, format, usesColor(stdout, color)));
 }

@@ -1,7 +1,10 @@
 import { dirname, join, resolve } from "node:path";
-import { denial, errorCode, flag, isMissing } from "../loaders/grants.ts";
-import { thisMachine } from "../loaders/machine.ts";
+import { denial, flag } from "../loaders/grants.ts";
 import { pathWithin } from "../loaders/paths.ts";
+import { attempt, errorCode, isMissing, reasonOf } from "../machine/errors.ts";
+import type { FileInfo, WritableFile } from "../machine/machine.ts";
+import { readFile } from "../machine/streams.ts";
+import { thisMachine } from "../machine/this_machine.ts";
 import { Sources } from "./same_file.ts";
 import { CommandError } from "./terminal.ts";
 
@@ -11,7 +14,7 @@ export interface OutputFile {
 }
 
 export function isPermitted(name: "read" | "write", path: string): boolean {
-  return Deno.permissions.querySync({ name, path }).state === "granted";
+  return thisMachine().permission(name, path) === "granted";
 }
 
 /** A file's folder may have to be made, unless it can be seen to be there. */
@@ -27,7 +30,7 @@ export function requirePermission(
   path: string,
   { purpose = "", remedy = path } = {},
 ): void {
-  const { state } = Deno.permissions.querySync({ name, path });
+  const state = thisMachine().permission(name, path);
   if (state === "granted") return;
   const reason = state === "denied"
     ? `it ${denial(name, path, thisMachine())}`
@@ -35,30 +38,24 @@ export function requirePermission(
   throw new CommandError(`cannot ${name} ${path}${purpose && ` ${purpose}`}: ${reason}`);
 }
 
-function attempt<T>(ask: () => T): T | undefined {
-  try {
-    return ask();
-  } catch {
-    return undefined;
-  }
-}
-
 /** What is at a path, if it may be read and something is there. */
-export function infoOf(path: string, ofWhat: "link" | "target"): Deno.FileInfo | undefined {
+export function infoOf(path: string, ofWhat: "link" | "target"): FileInfo | undefined {
   if (!isPermitted("read", path)) return undefined;
-  return attempt(() => ofWhat === "link" ? Deno.lstatSync(path) : Deno.statSync(path));
+  return attempt(() => thisMachine().info(path, ofWhat));
 }
 
 export function realPathOf(path: string): string | undefined {
-  return isPermitted("read", path) ? attempt(() => Deno.realPathSync(resolve(path))) : undefined;
+  return isPermitted("read", path)
+    ? attempt(() => thisMachine().realPath(resolve(path)))
+    : undefined;
 }
 
 export function isUpToDate({ path, chunks }: OutputFile): boolean {
   const info = infoOf(path, "target");
-  if (!info?.isFile || info.size !== chunks.reduce((sum, { length }) => sum + length, 0)) {
+  if (info?.kind !== "file" || info.size !== chunks.reduce((sum, { length }) => sum + length, 0)) {
     return false;
   }
-  const current = attempt(() => Deno.readFileSync(path));
+  const current = attempt(() => readFile(thisMachine(), path, Infinity));
   let offset = 0;
   return current !== undefined &&
     chunks.every((chunk) => chunk.every((byte) => byte === current[offset++]));
@@ -99,27 +96,27 @@ export function writeFiles(files: readonly OutputFile[], sources: Sources = new 
       requirePermission("write", dirname(path), { purpose: "to make that folder" });
     }
     throw new CommandError(
-      `cannot write ${path}: ${(error as Error).message.replace(/ \(os error.*/s, "")}`,
+      `cannot write ${path}: ${reasonOf(error)}`,
     );
   }
 }
 
 function stage(file: OutputFile, sources: Sources): Staged {
   const target = infoOf(file.path, "target");
-  if (target?.isDirectory) throw new Error("it is a folder");
+  if (target?.kind === "folder") throw new Error("it is a folder");
   const folder = dirname(resolve(file.path));
-  if (!target && isPermitted("write", folder)) Deno.mkdirSync(folder, { recursive: true });
+  if (!target && isPermitted("write", folder)) thisMachine().makeFolder(folder);
   const temporary = join(folder, `.ryan-${crypto.randomUUID()}.tmp`);
   // Without a look at what is there, a rename could replace a link or a device, or change a mode.
   const replaceable = isPermitted("read", file.path) && isPlainFileOrAbsent(file.path);
   if (!replaceable || !isPermitted("write", temporary)) return inPlace(file, target, sources);
   // Renaming over one of several hard links leaves the others as they were.
-  if (target?.nlink === 1 && sources.include(target)) throw overwritesSource(file.path);
+  if (target?.names === 1 && sources.include(target)) throw overwritesSource(file.path);
   try {
     return byRenaming(file, temporary, target);
   } catch (error) {
-    attempt(() => Deno.removeSync(temporary));
-    if (target && error instanceof Deno.errors.PermissionDenied) {
+    attempt(() => thisMachine().remove(temporary));
+    if (target && ["EACCES", "EPERM"].includes(errorCode(error)!)) {
       return inPlace(file, target, sources);
     }
     throw error;
@@ -128,24 +125,20 @@ function stage(file: OutputFile, sources: Sources): Staged {
 
 function isPlainFileOrAbsent(path: string): boolean {
   try {
-    return Deno.lstatSync(path).isFile;
+    return thisMachine().info(path, "link").kind === "file";
   } catch (error) {
     return isMissing(error);
   }
 }
 
-function writeAndClose(handle: Deno.FsFile, chunks: OutputFile["chunks"]): void {
+function writeAndClose(handle: WritableFile, chunks: OutputFile["chunks"]): void {
   try {
     for (const chunk of chunks) {
-      for (let at = 0; at < chunk.length;) at += handle.writeSync(chunk.subarray(at));
+      for (let at = 0; at < chunk.length;) at += handle.write(chunk.subarray(at));
     }
   } finally {
     handle.close();
   }
-}
-
-function writeTo(path: string, options: Deno.OpenOptions, chunks: OutputFile["chunks"]): void {
-  writeAndClose(Deno.openSync(path, { write: true, ...options }), chunks);
 }
 
 function overwritesSource(path: string): CommandError {
@@ -155,41 +148,42 @@ function overwritesSource(path: string): CommandError {
 function byRenaming(
   { path, chunks }: OutputFile,
   temporary: string,
-  old: Deno.FileInfo | undefined,
+  old: FileInfo | undefined,
 ): Staged {
   const mode = typeof old?.mode === "number" ? old.mode & 0o7777 : undefined;
   // The mode is set from the start, so that a private file is never readable by others.
-  writeTo(temporary, { createNew: true, mode }, chunks);
-  if (old) attempt(() => Deno.chownSync(temporary, old.uid, old.gid));
-  if (mode !== undefined) Deno.chmodSync(temporary, mode);
+  writeAndClose(thisMachine().openToWrite(temporary, "new", mode), chunks);
+  if (old) attempt(() => thisMachine().setOwner(temporary, old.uid, old.gid));
+  if (mode !== undefined) thisMachine().setMode(temporary, mode);
   return {
     path,
-    commit: () => Deno.renameSync(temporary, path),
-    discard: () => Deno.removeSync(temporary),
+    commit: () => thisMachine().rename(temporary, path),
+    discard: () => thisMachine().remove(temporary),
   };
 }
 
 function inPlace(
   { path, chunks }: OutputFile,
-  old: Deno.FileInfo | undefined,
+  old: FileInfo | undefined,
   sources: Sources,
 ): Staged {
   if (old && sources.include(old)) throw overwritesSource(path);
-  if (old?.isFile) writeTo(path, {}, []);
-  const unseen = old ? undefined : attempt(() => Deno.openSync(path, { write: true }));
+  const open = (): WritableFile => thisMachine().openToWrite(path, "existing");
+  // Fails now if it is going to, before any other file has changed.
+  if (old?.kind === "file") open().close();
+  const unseen = old ? undefined : attempt(open);
   if (unseen) {
-    const size = attempt(() => unseen.seekSync(0, Deno.SeekMode.End));
     // To close a named pipe now would tell its reader that nothing is coming.
-    if (size === undefined) {
+    if (unseen.isPipe()) {
       return { path, commit: () => writeAndClose(unseen, chunks), discard: () => unseen.close() };
     }
-    const isSource = sources.includeUnseen(unseen, size);
+    const isSource = sources.includeUnseen(unseen);
     unseen.close();
     if (isSource) throw overwritesSource(path);
   }
   return {
     path,
-    commit: () => writeTo(path, { create: true, truncate: true }, chunks),
+    commit: () => writeAndClose(thisMachine().openToWrite(path, "emptied"), chunks),
     discard() {},
   };
 }

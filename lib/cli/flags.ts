@@ -1,4 +1,5 @@
 import { closest } from "../diagnostics/suggest.ts";
+import { thisMachine } from "../machine/this_machine.ts";
 import { HELP } from "./help.ts";
 import { EXIT, print, usageError } from "./terminal.ts";
 
@@ -41,7 +42,7 @@ export async function parseFlags<Specs extends FlagSpecs>(
   }
   if (values.help) {
     print(HELP);
-    Deno.exit(EXIT.ok);
+    thisMachine().exit(EXIT.ok);
   }
   return { flags: values as Flags<Specs>, operands: positionals };
 }

@@ -4,9 +4,10 @@ import { quoted } from "../diagnostics/wording.ts";
 import { loadSource, NO_FILE } from "../eval/evaluation.ts";
 import { toSource } from "../loaders/decode.ts";
 import { asFilePath, type BoundedLoader, isVariable } from "../loaders/loader.ts";
-import { readStdin, STDIN_PATH, thisMachine } from "../loaders/machine.ts";
 import { isAbsolute } from "../loaders/paths.ts";
 import { systemLoader } from "../loaders/system.ts";
+import { readStdin, STDIN_PATH } from "../machine/streams.ts";
+import { thisMachine } from "../machine/this_machine.ts";
 import type { Meter } from "../values/meter.ts";
 import type { Job } from "./job.ts";
 

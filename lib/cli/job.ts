@@ -1,5 +1,6 @@
 import { oneOf } from "../diagnostics/wording.ts";
 import { type Format, FORMATS } from "../formats/output.ts";
+import { thisMachine } from "../machine/this_machine.ts";
 import type { Limits } from "../values/meter.ts";
 import { COMMON_FLAGS, type Flags } from "./flags.ts";
 import { usageError } from "./terminal.ts";
@@ -85,7 +86,7 @@ function formatOf({ format, output = "" }: Flags<typeof JOB_FLAGS>): Format {
 
 export function jobOf(flags: Flags<typeof JOB_FLAGS>, operands: string[]): Job {
   const { command, multi, output = "-" } = flags;
-  const isPiped = operands.length === 0 && !command && !Deno.stdin.isTerminal();
+  const isPiped = operands.length === 0 && !command && !thisMachine().stdin.isTerminal();
   const [operand = "-"] = operands;
   if (operands.length !== 1 && !isPiped) {
     const wanted = command ? "one piece of code, in quotes" : "one file, or - for standard input";

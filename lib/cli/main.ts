@@ -1,3 +1,4 @@
+import { thisMachine } from "../machine/this_machine.ts";
 import { build } from "./build.ts";
 import { parseFlags } from "./flags.ts";
 import { VERSION } from "./help.ts";
@@ -27,20 +28,17 @@ async function run(args: string[]): Promise<number> {
 }
 
 export async function main(): Promise<void> {
-  if (!("Deno" in globalThis)) {
-    console.error(
-      "ryan: the command line needs Deno, whose permissions it uses; try `npx deno run`.",
-    );
-    return (globalThis as unknown as { process: { exit(code: number): void } }).process.exit(
-      EXIT.usage,
-    );
+  const machine = thisMachine();
+  if (!machine.enforcesPermissions) {
+    tell("ryan: the command line needs Deno, whose permissions it uses; try `npx deno run`.");
+    machine.exit(EXIT.usage);
   }
   try {
-    Deno.exit(await run(Deno.args));
+    machine.exit(await run(machine.args));
   } catch (error) {
     if (!(error instanceof CommandError)) throw error;
     tellSafely(`error: ${error.message}`);
     if (error.exitCode === EXIT.usage) tell("Run with --help for the options.");
-    Deno.exit(error.exitCode);
+    machine.exit(error.exitCode);
   }
 }

@@ -1,3 +1,4 @@
+import { thisMachine } from "../machine/this_machine.ts";
 import { infoOf, isPermitted } from "./files.ts";
 
 /** A set such as `[a-z]` or `[!a]`, an escaped character, or any other. */
@@ -29,9 +30,9 @@ export function otherGlobMatch(path: string): string | undefined {
     }
     const hidden = prefixes.find((prefix) => !isPermitted("read", prefix || "."));
     if (hidden !== undefined) return `files in ${hidden || "."}, which may not be read`;
-    prefixes = prefixes.filter((prefix) => infoOf(prefix || ".", "target")?.isDirectory)
+    prefixes = prefixes.filter((prefix) => infoOf(prefix || ".", "target")?.kind === "folder")
       .flatMap((prefix) =>
-        [...Deno.readDirSync(prefix || ".")]
+        thisMachine().list(prefix || ".")
           .filter(({ name }) => matchesName(glob, name)).map(({ name }) => `${prefix}${name}/`)
       );
   }

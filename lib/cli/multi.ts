@@ -41,7 +41,7 @@ function relativePath(key: string): string {
 /** Refuses a path on which a symbolic link leads out of the folder, or to nothing. */
 function checkLinks(folder: string, path: string, key: string): void {
   for (let part = path; part !== "."; part = dirname(part)) {
-    if (!infoOf(join(folder, part), "link")?.isSymlink) continue;
+    if (infoOf(join(folder, part), "link")?.kind !== "link") continue;
     const target = realPathOf(join(folder, part));
     if (!target) throw badPath(key, `the link ${part} leads to nothing`);
     if (pathWithin(realPathOf(folder)!, target) === undefined) {

@@ -2,7 +2,9 @@ import type { DiagnosticFields } from "../diagnostics/diagnostic.ts";
 import { reportOf, type Severity } from "../diagnostics/report.ts";
 import { escapeControls } from "../diagnostics/wording.ts";
 import { pathWithin, resolve } from "../loaders/paths.ts";
-import { writeToStream } from "./deno_stream.ts";
+import { errorCode } from "../machine/errors.ts";
+import type { OutputStream } from "../machine/machine.ts";
+import { thisMachine } from "../machine/this_machine.ts";
 
 export const EXIT = { ok: 0, fault: 1, usage: 2 } as const;
 
@@ -25,10 +27,10 @@ export function encode(text: string): Uint8Array[] {
 export function print(output: string | readonly Uint8Array[]): void {
   try {
     for (const chunk of typeof output === "string" ? encode(output) : output) {
-      writeToStream(Deno.stdout, chunk);
+      thisMachine().stdout.write(chunk);
     }
   } catch (error) {
-    if (error instanceof Deno.errors.BrokenPipe) Deno.exit(EXIT.ok);
+    if (errorCode(error) === "EPIPE") thisMachine().exit(EXIT.ok);
     throw new CommandError(`cannot write to standard output: ${(error as Error).message}`);
   }
 }
@@ -36,7 +38,7 @@ export function print(output: string | readonly Uint8Array[]): void {
 /** Writes a line to standard error. */
 export function tell(line: string): void {
   try {
-    writeToStream(Deno.stderr, new TextEncoder().encode(line + "\n"));
+    thisMachine().stderr.write(new TextEncoder().encode(line + "\n"));
   } catch { /* There is nowhere left to say so. */ }
 }
 
@@ -48,8 +50,8 @@ export function tellTrace(label: string, value: string): void {
   tellSafely(`trace: ${label}: ${value}`);
 }
 
-export function usesColor(stream: { isTerminal(): boolean }, wanted: boolean): boolean {
-  return wanted && !Deno.noColor && stream.isTerminal();
+export function usesColor(stream: OutputStream, wanted: boolean): boolean {
+  return wanted && !thisMachine().noColor() && stream.isTerminal();
 }
 
 /** A path from the working directory, if it lies below it. */
@@ -69,5 +71,5 @@ export function tellDiagnostic(
     file: shortPath(file),
     frames: frames.map((frame) => ({ ...frame, file: shortPath(frame.file) })),
   };
-  tell(reportOf(shortened, severity, usesColor(Deno.stderr, color)));
+  tell(reportOf(shortened, severity, usesColor(thisMachine().stderr, color)));
 }

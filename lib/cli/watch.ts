@@ -12,7 +12,7 @@ const POLL_MILLISECONDS = 100;
 
 function stampOf(path: string): string {
   const info = infoOf(path, "target");
-  return info ? `${info.ino} ${info.size} ${info.mtime?.getTime()} ${info.ctime?.getTime()}` : "";
+  return info ? `${info.identity} ${info.size} ${info.times}` : "";
 }
 
 function pause(milliseconds: number): Promise<void> {

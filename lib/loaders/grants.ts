@@ -1,4 +1,5 @@
-import type { Machine } from "./machine.ts";
+import { isMissing } from "../machine/errors.ts";
+import type { Machine, Right } from "../machine/machine.ts";
 import { PATHS, type Paths, pathWithin, resolve } from "./paths.ts";
 
 /** Permission to read some paths, judged by their names alone. */
@@ -20,7 +21,7 @@ export function flag(name: string, value: string): string {
 }
 
 /** Why Deno has denied something outright, and the way out. */
-export function denial(name: "read" | "write" | "env", target: string, machine: Machine): string {
+export function denial(name: Right, target: string, machine: Machine): string {
   const cause = `--${
     name !== "write" && machine.isIgnored(name, target) ? "ignore" : "deny"
   }-${name}`;
@@ -30,7 +31,7 @@ export function denial(name: "read" | "write" | "env", target: string, machine: 
 }
 
 export function runtimeGrant(machine: Machine): Grant {
-  const state = (path: string): string => machine.permission({ name: "read", path }).state;
+  const state = (path: string): string => machine.permission("read", path);
   return {
     covers: (path) => state(path) === "granted",
     refusal: (path) =>
@@ -105,23 +106,15 @@ export class LinkWalk {
 
   #follow(path: string): string | undefined {
     if (!this.grant.covers(path)) return undefined;
-    let target: string | undefined;
+    let target: string;
     try {
-      target = this.machine.linkTarget(path);
+      if (this.machine.info(path, "link").kind !== "link") return undefined;
+      target = this.machine.readLink(path);
     } catch (error) {
       if (isMissing(error)) return undefined;
       throw error;
     }
-    if (target === undefined) return undefined;
     if (this.#linksLeft-- === 0) throw new Error("it has too many levels of symbolic links");
     return this.resolve(this.paths.dirname(path), target);
   }
-}
-
-export function errorCode(error: unknown): string | undefined {
-  return (error as { code?: string } | undefined)?.code;
-}
-
-export function isMissing(error: unknown): boolean {
-  return errorCode(error) === "ENOENT" || errorCode(error) === "ENOTDIR";
 }

@@ -1,7 +1,7 @@
 // Loading `node:path` takes Deno about 20 ms, a third of its whole start-up, so only Windows uses it.
 import type * as NodePath from "node:path";
 import type * as NodeUrl from "node:url";
-import { builtinModule, thisMachine } from "./machine.ts";
+import { MACHINE, thisMachine } from "../machine/this_machine.ts";
 import { normalizePath } from "./memory.ts";
 
 /** The rules of one system's paths. */
@@ -58,19 +58,19 @@ export function windowsPaths(win32: typeof NodePath.win32): Paths {
   };
 }
 
-const { isWindows } = thisMachine();
-
-export const PATHS: Paths = isWindows ? windowsPaths(builtinModule("node:path")) : posixPaths;
+export const PATHS: Paths = MACHINE?.isWindows
+  ? windowsPaths(MACHINE.builtinModule("node:path"))
+  : posixPaths;
 export const { dirname, isAbsolute, resolve, within: pathWithin }: Paths = PATHS;
 
 export function pathOfUrl(url: URL): string {
   if (url.protocol !== "file:") throw new TypeError("only a file: URL can be read");
-  if (isWindows || url.host !== "") {
-    return builtinModule<typeof NodeUrl>("node:url").fileURLToPath(url);
+  if (MACHINE?.isWindows || url.host !== "") {
+    return thisMachine().builtinModule<typeof NodeUrl>("node:url").fileURLToPath(url);
   }
   return decodeURIComponent(url.pathname.replace(/%(?![\da-f]{2})/gi, "%25"));
 }
 
 export function urlOfPath(path: string): string {
-  return builtinModule<typeof NodeUrl>("node:url").pathToFileURL(path).href;
+  return thisMachine().builtinModule<typeof NodeUrl>("node:url").pathToFileURL(path).href;
 }

@@ -1,15 +1,9 @@
-import {
-  denial,
-  errorCode,
-  flag,
-  type Grant,
-  isMissing,
-  LinkWalk,
-  listedGrant,
-  runtimeGrant,
-} from "./grants.ts";
+import { errorCode, isMissing } from "../machine/errors.ts";
+import type { Machine } from "../machine/machine.ts";
+import { readFile, readStdin, STDIN_PATH } from "../machine/streams.ts";
+import { thisMachine } from "../machine/this_machine.ts";
+import { denial, flag, type Grant, LinkWalk, listedGrant, runtimeGrant } from "./grants.ts";
 import { type BoundedLoader, isVariable, type Loader, variableName } from "./loader.ts";
-import { type Machine, readStdin, readUpTo, STDIN_PATH, thisMachine } from "./machine.ts";
 import { dirname, isAbsolute, resolve } from "./paths.ts";
 
 /**
@@ -67,9 +61,7 @@ function machineLoader(
       if (isVariable(resolved)) return readVariable(machine, variableName(resolved), variables);
       try {
         const path = permittedPath(machine, grants, resolve(resolved));
-        if (
-          !readsStreams && (path === STDIN_PATH || (path !== "/dev/null" && machine.isStream(path)))
-        ) {
+        if (!readsStreams && isStream(machine, path)) {
           throw new Error("standard input, pipes and devices cannot be read while you type");
         }
         return path === STDIN_PATH
@@ -84,12 +76,15 @@ function machineLoader(
   return loader;
 }
 
+/** Whether opening it would tap standard input, or wait for another program. */
+function isStream(machine: Machine, path: string): boolean {
+  if (path === "/dev/null") return false;
+  return path === STDIN_PATH || machine.info(path, "target").kind === "other";
+}
+
 /** The name under which to open a file, if every grant covers it and wherever its links lead. */
 function permittedPath(machine: Machine, grants: Grant[], path: string): string {
-  if (grants.length === 1) {
-    const { state, partial } = machine.permission({ name: "read" });
-    if (state === "granted" && !partial) return path;
-  }
+  if (grants.length === 1 && machine.mayReadEverything()) return path;
   const refusing = grants.find((grant) => !grant.covers(path));
   if (refusing) throw new Error(refusing.refusal(path));
   if (path === STDIN_PATH || isRealPath(machine, path)) return path;
@@ -100,7 +95,7 @@ function permittedPath(machine: Machine, grants: Grant[], path: string): string 
   }, path);
   // A folder may be granted through a link while a part of it is denied by its real name.
   const real = machine.realPath(confined);
-  if (machine.permission({ name: "read", path: real }).state === "denied") {
+  if (machine.permission("read", real) === "denied") {
     throw new Error(runtimeGrant(machine).refusal(real));
   }
   return confined;
@@ -115,15 +110,6 @@ function isRealPath(machine: Machine, path: string): boolean {
   }
 }
 
-function readFile(machine: Machine, path: string, maxBytes: number): Uint8Array {
-  const file = machine.open(path);
-  try {
-    return readUpTo(file, maxBytes);
-  } finally {
-    file.close();
-  }
-}
-
 function readVariable(
   machine: Machine,
   name: string,
@@ -131,7 +117,7 @@ function readVariable(
 ): string | undefined {
   if (/[=\0]/.test(name)) throw new Error("a variable's name cannot hold `=` or NUL");
   if (allowed && !allowed.has(name)) throw new Error("it is not in the `env` list of systemLoader");
-  const { state } = machine.permission({ name: "env", variable: name });
+  const state = machine.permission("env", name);
   if (state === "denied") {
     throw new Error(`it ${denial("env", name, machine)}`);
   }

@@ -1,5 +1,5 @@
 // V8 compiles a regular expression as it runs, and again whenever it sees fit. In Node 20, doing so
-// on a nearly full stack aborts the process. So deep work checks ahead that room will be left, and
+// on a nearly full stack makes it abort. So deep work checks ahead that room will be left, and
 // meets the ordinary RangeError in that check instead.
 
 /** What work between two checks of depth may use, error messages included. */

@@ -1,8 +1,8 @@
-import process from "node:process";
 import { createInterface } from "node:readline";
 import { RyanError } from "../../diagnostics/ryan_error.ts";
 import { noImports } from "../../loaders/memory.ts";
 import { interactiveLoader } from "../../loaders/system.ts";
+import { thisMachine } from "../../machine/this_machine.ts";
 import { helpOn, isUnfinished, Repl } from "../../tools/repl.ts";
 import { display } from "../display.ts";
 import { COMMON_FLAGS, parseFlags } from "../flags.ts";
@@ -32,14 +32,16 @@ export async function repl(args: string[]): Promise<number> {
     onNotice: (notice) => tellDiagnostic(notice, "notice", color),
     onTrace: tellTrace,
   });
-  const terminal = Deno.stdin.isTerminal() && Deno.stdout.isTerminal();
+  const machine = thisMachine();
+  const terminal = machine.stdin.isTerminal() && machine.stdout.isTerminal();
+  const streams = machine.nodeStreams();
   // A pipe is read byte for byte and then decoded as a file is, so that a bad byte is an error.
-  if (!terminal) process.stdin.setEncoding("latin1");
+  if (!terminal) streams.stdin.setEncoding("latin1");
   const submit = (input: string): void =>
     answer(session, terminal ? input : Uint8Array.from(input, (byte) => byte.charCodeAt(0)), color);
   const lines = createInterface({
-    input: process.stdin,
-    output: terminal ? process.stdout : undefined,
+    input: streams.stdin,
+    output: terminal ? streams.stdout : undefined,
     terminal,
     completer: (line: string) => session.complete(line),
     crlfDelay: Infinity,

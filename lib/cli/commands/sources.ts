@@ -1,4 +1,7 @@
 import { join } from "node:path";
+import { reasonOf } from "../../machine/errors.ts";
+import type { Machine } from "../../machine/machine.ts";
+import { thisMachine } from "../../machine/this_machine.ts";
 import { Meter } from "../../values/meter.ts";
 import type { Source } from "../../diagnostics/source.ts";
 import { infoOf, isPermitted } from "../files.ts";
@@ -8,17 +11,17 @@ import { CommandError, tellSafely, usageError } from "../terminal.ts";
 
 /** Links are not followed, so a walk ends and stays inside its folder. */
 function* programsIn(folder: string): Generator<string> {
-  let entries: Deno.DirEntry[];
+  let entries: ReturnType<Machine["list"]>;
   try {
-    entries = [...Deno.readDirSync(folder)];
+    entries = thisMachine().list(folder);
   } catch (error) {
-    throw new CommandError(`cannot list ${folder}: ${(error as Error).message}`);
+    throw new CommandError(`cannot list ${folder}: ${reasonOf(error)}`);
   }
-  for (const { name, isFile, isDirectory } of entries.sort((a, b) => a.name < b.name ? -1 : 1)) {
+  for (const { name, kind } of entries.sort((a, b) => a.name < b.name ? -1 : 1)) {
     const path = join(folder, name);
-    if (isFile && name.endsWith(".ryan")) yield path;
+    if (kind === "file" && name.endsWith(".ryan")) yield path;
     const isOurs = !name.startsWith(".") && name !== "node_modules";
-    if (isDirectory && isOurs && isPermitted("read", path)) yield* programsIn(path);
+    if (kind === "folder" && isOurs && isPermitted("read", path)) yield* programsIn(path);
   }
 }
 
@@ -26,7 +29,7 @@ function* programsIn(folder: string): Generator<string> {
 export function inputsOf(operands: string[]): Input[] {
   if (operands.length === 0) throw usageError("expected files, folders, or - for standard input");
   const paths = operands.flatMap((operand) => {
-    if (operand === "-" || !infoOf(operand, "target")?.isDirectory) return [operand];
+    if (operand === "-" || infoOf(operand, "target")?.kind !== "folder") return [operand];
     const found = [...programsIn(operand)];
     if (found.length === 0) tellSafely(`there is no .ryan file in ${operand}`);
     return found;

@@ -1,7 +1,8 @@
 // `Deno.stdout.writeSync` writes through a line buffer and then flushes it. On a full non-blocking
 // pipe it can therefore throw after taking bytes, and does not say how many. The pieces here are
 // cut so that the number is known.
-import { untilReady, wouldBlock } from "../loaders/machine.ts";
+import { wouldBlock } from "./errors.ts";
+import { untilReady } from "./streams.ts";
 
 const LF = 0x0a;
 /** A piece with no line break that is shorter than this is taken whole, even if the call throws. */

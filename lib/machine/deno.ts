@@ -1,0 +1,110 @@
+import { writeToStream } from "./deno_stream.ts";
+import { attempt } from "./errors.ts";
+import type { FileInfo, Machine, OutputStream, WritableFile } from "./machine.ts";
+import { NODE_COMPATIBILITY } from "./node.ts";
+
+function kindOf({ isFile, isDirectory, isSymlink }: Omit<Deno.DirEntry, "name">): FileInfo["kind"] {
+  return isFile ? "file" : isDirectory ? "folder" : isSymlink ? "link" : "other";
+}
+
+function infoOf(info: Deno.FileInfo): FileInfo {
+  const { size, dev, ino, nlink: names, mtime, ctime, mode, uid, gid } = info;
+  const identity = ino ? `${dev} ${ino}` : undefined;
+  const times = `${mtime?.getTime()} ${ctime?.getTime()}`;
+  return { kind: kindOf(info), size, identity, names, times, mode, uid, gid };
+}
+
+/** A lock on a file holds under all of its names. */
+function sharesLock(path: string, file: Deno.FsFile): boolean {
+  const other = Deno.openSync(path);
+  try {
+    if (!other.tryLockSync(false) || !file.tryLockSync(true)) return true;
+    file.unlockSync();
+    return false;
+  } finally {
+    other.close();
+  }
+}
+
+/** Of a file that may be written but not read, Deno tells only the size, by seeking. */
+function writable(file: Deno.FsFile): WritableFile {
+  function size(): number {
+    const end = file.seekSync(0, Deno.SeekMode.End);
+    file.seekSync(0, Deno.SeekMode.Start);
+    return end;
+  }
+  return {
+    write: (bytes) => file.writeSync(bytes),
+    isPipe: () => attempt(size) === undefined,
+    isAlso: (path) =>
+      attempt(() => Deno.statSync(path).size === size() && sharesLock(path, file)) ?? true,
+    close: () => file.close(),
+  };
+}
+
+function output(stream: typeof Deno.stdout): OutputStream {
+  return { write: (bytes) => writeToStream(stream, bytes), isTerminal: () => stream.isTerminal() };
+}
+
+export function denoMachine(): Machine {
+  return {
+    ...NODE_COMPATIBILITY,
+    isWindows: Deno.build.os === "windows",
+    args: Deno.args,
+    cwd: () => Deno.cwd(),
+    exit: (code) => Deno.exit(code),
+    variable: (name) => Deno.env.get(name),
+
+    enforcesPermissions: true,
+    permission: (name, target) =>
+      Deno.permissions.querySync(
+        name === "env" ? { name, variable: target } : { name, path: target },
+      )
+        .state,
+    mayReadEverything() {
+      const { state, partial } = Deno.permissions.querySync({ name: "read" });
+      return state === "granted" && !partial;
+    },
+    isIgnored(right, target) {
+      try {
+        if (right === "read") Deno.lstatSync(target);
+        else Deno.env.get(target);
+        return true;
+      } catch (error) {
+        return error instanceof Deno.errors.NotFound;
+      }
+    },
+
+    info: (path, ofWhat) => infoOf(ofWhat === "link" ? Deno.lstatSync(path) : Deno.statSync(path)),
+    list: (folder) =>
+      Array.from(Deno.readDirSync(folder), (entry) => ({ name: entry.name, kind: kindOf(entry) })),
+    realPath: (path) => Deno.realPathSync(path),
+    readLink: (path) => Deno.readLinkSync(path),
+    open(path) {
+      const file = Deno.openSync(path);
+      return {
+        read: (into) => file.readSync(into) ?? 0,
+        size: () => file.statSync().size,
+        close: () => file.close(),
+      };
+    },
+    openToWrite(path, as, mode) {
+      const create = as === "emptied";
+      const options = { write: true, create, truncate: create, createNew: as === "new", mode };
+      return writable(Deno.openSync(path, options));
+    },
+    makeFolder: (path) => Deno.mkdirSync(path, { recursive: true }),
+    rename: (from, to) => Deno.renameSync(from, to),
+    remove: (path) => Deno.removeSync(path),
+    setMode: (path, mode) => Deno.chmodSync(path, mode),
+    setOwner: (path, uid, gid) => Deno.chownSync(path, uid, gid),
+
+    stdin: {
+      read: (into) => Deno.stdin.readSync(into) ?? 0,
+      isTerminal: () => Deno.stdin.isTerminal(),
+    },
+    stdout: output(Deno.stdout),
+    stderr: output(Deno.stderr),
+    noColor: () => Deno.noColor,
+  };
+}
