@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { JOB_FLAGS } from "../lib/cli/job.ts";
+import { JOB_FLAGS } from "../lib/cli/command_line/job.ts";
 import {
   folderWith,
   NO_TERMINAL,

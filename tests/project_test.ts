@@ -25,7 +25,7 @@ Deno.test("imports point one way through the layers", () => {
       assert(layerOf(target) >= 0 && layerOf(target) <= layerOf(path), `${path} imports ${target}`);
     }
   }
-  assert(MODULES.get("cli/main.ts").imports.includes("cli/build.ts"));
+  assert(MODULES.get("cli/main.ts").imports.includes("cli/evaluating/run_job.ts"));
 });
 
 Deno.test("no module loads itself, however indirectly", () => {

@@ -1,18 +1,19 @@
 import { thisMachine } from "../machine/this_machine.ts";
-import { build } from "./build.ts";
-import { parseFlags } from "./flags.ts";
-import { VERSION } from "./help.ts";
-import { JOB_FLAGS, jobOf } from "./job.ts";
-import { CommandError, EXIT, print, tell, tellSafely } from "./terminal.ts";
+import { VERSION } from "./command_line/help.ts";
+import { JOB_FLAGS, jobOf } from "./command_line/job.ts";
+import { parseFlags } from "./command_line/parse.ts";
+import { runJob } from "./evaluating/run_job.ts";
+import { CommandError, EXIT } from "./exit.ts";
+import { print, tell, tellSafely } from "./terminal/print.ts";
 
 type Command = (args: string[]) => Promise<number>;
 
 const SUBCOMMANDS = new Map<string, () => Promise<Command>>([
-  ["fmt", async () => (await import("./commands/fmt.ts")).fmt],
-  ["check", async () => (await import("./commands/check.ts")).check],
-  ["types", async () => (await import("./commands/types.ts")).types],
-  ["repl", async () => (await import("./commands/repl.ts")).repl],
-  ["lsp", async () => (await import("./commands/lsp.ts")).lsp],
+  ["fmt", async () => (await import("./subcommands/fmt.ts")).fmt],
+  ["check", async () => (await import("./subcommands/check.ts")).check],
+  ["types", async () => (await import("./subcommands/types.ts")).types],
+  ["repl", async () => (await import("./subcommands/repl.ts")).repl],
+  ["lsp", async () => (await import("./subcommands/lsp.ts")).lsp],
 ]);
 
 async function run(args: string[]): Promise<number> {
@@ -24,7 +25,7 @@ async function run(args: string[]): Promise<number> {
     return EXIT.ok;
   }
   const job = jobOf(flags, operands);
-  return flags.watch ? (await import("./watch.ts")).watch(job) : build(job);
+  return flags.watch ? (await import("./evaluating/watch.ts")).watch(job) : runJob(job);
 }
 
 export async function main(): Promise<void> {

@@ -2,11 +2,12 @@ import { toFault, WHOLE_MODULE } from "../../diagnostics/fault.ts";
 import { Source } from "../../diagnostics/source.ts";
 import { systemLoader } from "../../loaders/system.ts";
 import { checkSource, type Finding, findingOf } from "../../tools/checker.ts";
-import { COMMON_FLAGS, parseFlags } from "../flags.ts";
-import { nameOf } from "../inputs.ts";
-import type { Input } from "../job.ts";
-import { EXIT, print, shortPath, tellDiagnostic } from "../terminal.ts";
-import { inputsOf, read } from "./sources.ts";
+import type { Input } from "../command_line/job.ts";
+import { COMMON_FLAGS, parseFlags } from "../command_line/parse.ts";
+import { nameOf } from "../evaluating/inputs.ts";
+import { EXIT } from "../exit.ts";
+import { print, shortPath, tellDiagnostic } from "../terminal/print.ts";
+import { inputsOf, read } from "./operands.ts";
 
 const FLAGS = { ...COMMON_FLAGS, strict: { type: "boolean" }, json: { type: "boolean" } } as const;
 

@@ -1,9 +1,9 @@
-import { oneOf } from "../diagnostics/wording.ts";
-import { type Format, FORMATS } from "../formats/output.ts";
-import { thisMachine } from "../machine/this_machine.ts";
-import type { Limits } from "../values/meter.ts";
-import { COMMON_FLAGS, type Flags } from "./flags.ts";
-import { usageError } from "./terminal.ts";
+import { oneOf } from "../../diagnostics/wording.ts";
+import { type Format, FORMATS } from "../../formats/output.ts";
+import { thisMachine } from "../../machine/this_machine.ts";
+import type { Limits } from "../../values/meter.ts";
+import { usageError } from "../exit.ts";
+import { COMMON_FLAGS, type Flags } from "./parse.ts";
 
 export const LIMIT_FLAGS = {
   "max-steps": { type: "string" },

@@ -1,7 +1,8 @@
-import { closest } from "../diagnostics/suggest.ts";
-import { thisMachine } from "../machine/this_machine.ts";
+import { closest } from "../../diagnostics/suggest.ts";
+import { thisMachine } from "../../machine/this_machine.ts";
+import { EXIT, usageError } from "../exit.ts";
+import { print } from "../terminal/print.ts";
 import { HELP } from "./help.ts";
-import { EXIT, print, usageError } from "./terminal.ts";
 
 export type FlagSpecs = Record<string, { type: "string" | "boolean"; short?: string }>;
 

@@ -1,8 +1,8 @@
-import { escapeControls } from "../diagnostics/wording.ts";
-import { textOfChunks } from "../formats/byte_buffer.ts";
-import type { Format } from "../formats/output.ts";
-import { thisMachine } from "../machine/this_machine.ts";
-import { print, usesColor } from "./terminal.ts";
+import { escapeControls } from "../../diagnostics/wording.ts";
+import { textOfChunks } from "../../formats/byte_buffer.ts";
+import type { Format } from "../../formats/output.ts";
+import { thisMachine } from "../../machine/this_machine.ts";
+import { print, usesColor } from "./print.ts";
 
 const JSON_TOKEN = /("[^"\\]*(?:\\.[^"\\]*)*")(:)?|true|false|null|-?\d[\d.e-]*/g;
 const COLORS = { key: "1;34", text: "32", number: "33", word: "35" };

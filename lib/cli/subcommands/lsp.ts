@@ -3,9 +3,10 @@ import { createConnection } from "vscode-languageserver";
 import { interactiveLoader } from "../../loaders/system.ts";
 import { thisMachine } from "../../machine/this_machine.ts";
 import { serve } from "../../tools/lsp/server.ts";
-import { COMMON_FLAGS, parseFlags } from "../flags.ts";
-import { VERSION } from "../help.ts";
-import { print, usageError } from "../terminal.ts";
+import { VERSION } from "../command_line/help.ts";
+import { COMMON_FLAGS, parseFlags } from "../command_line/parse.ts";
+import { usageError } from "../exit.ts";
+import { print } from "../terminal/print.ts";
 
 /** Clients add these by themselves. */
 const FLAGS = {

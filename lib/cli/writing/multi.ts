@@ -1,15 +1,16 @@
 import { dirname, isAbsolute, join, normalize, resolve, sep } from "node:path";
-import { noticeAt, renderResult, type Result } from "../api/result.ts";
-import { Fault, toFault } from "../diagnostics/fault.ts";
-import { NOTICES_PER_FILE } from "../diagnostics/notices.ts";
-import { quoted } from "../diagnostics/wording.ts";
-import type { Style } from "../formats/output.ts";
-import { pathWithin } from "../loaders/paths.ts";
-import { Dict } from "../values/dict.ts";
-import { describe } from "../values/preview.ts";
+import { noticeAt, renderResult, type Result } from "../../api/result.ts";
+import { Fault, toFault } from "../../diagnostics/fault.ts";
+import { NOTICES_PER_FILE } from "../../diagnostics/notices.ts";
+import { quoted } from "../../diagnostics/wording.ts";
+import type { Style } from "../../formats/output.ts";
+import { pathWithin } from "../../loaders/paths.ts";
+import { Dict } from "../../values/dict.ts";
+import { describe } from "../../values/preview.ts";
+import { formatOfExtension } from "../command_line/job.ts";
+import { infoOf, realPathOf, requirePermission } from "../permitted.ts";
 import { folded, takesForOne } from "./case_folding.ts";
-import { infoOf, type OutputFile, realPathOf, requirePermission } from "./files.ts";
-import { formatOfExtension } from "./job.ts";
+import type { OutputFile } from "./write_files.ts";
 
 /** About what checking and writing one small file take. */
 const STEPS_PER_FILE = 2000;

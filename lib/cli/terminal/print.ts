@@ -1,23 +1,11 @@
-import type { DiagnosticFields } from "../diagnostics/diagnostic.ts";
-import { reportOf, type Severity } from "../diagnostics/report.ts";
-import { escapeControls } from "../diagnostics/wording.ts";
-import { pathWithin, resolve } from "../loaders/paths.ts";
-import { errorCode } from "../machine/errors.ts";
-import type { OutputStream } from "../machine/machine.ts";
-import { thisMachine } from "../machine/this_machine.ts";
-
-export const EXIT = { ok: 0, fault: 1, usage: 2 } as const;
-
-/** A failure of the command that belongs to no place in a program. */
-export class CommandError extends Error {
-  constructor(message: string, readonly exitCode: number = EXIT.fault) {
-    super(message);
-  }
-}
-
-export function usageError(message: string): CommandError {
-  return new CommandError(message, EXIT.usage);
-}
+import type { DiagnosticFields } from "../../diagnostics/diagnostic.ts";
+import { reportOf, type Severity } from "../../diagnostics/report.ts";
+import { escapeControls } from "../../diagnostics/wording.ts";
+import { pathWithin, resolve } from "../../loaders/paths.ts";
+import { errorCode } from "../../machine/errors.ts";
+import type { OutputStream } from "../../machine/machine.ts";
+import { thisMachine } from "../../machine/this_machine.ts";
+import { CommandError, EXIT } from "../exit.ts";
 
 export function encode(text: string): Uint8Array[] {
   return [new TextEncoder().encode(text)];

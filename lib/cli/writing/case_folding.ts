@@ -1,6 +1,6 @@
 import { dirname, join, resolve } from "node:path";
-import { thisMachine } from "../machine/this_machine.ts";
-import { infoOf, isPermitted } from "./files.ts";
+import { thisMachine } from "../../machine/this_machine.ts";
+import { infoOf, isPermitted } from "../permitted.ts";
 
 /** A path as macOS and Windows compare it. */
 export function folded(path: string): string {

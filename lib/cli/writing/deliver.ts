@@ -1,13 +1,15 @@
 import { relative, resolve } from "node:path";
-import { renderResult, type Result } from "../api/result.ts";
+import { renderResult, type Result } from "../../api/result.ts";
+import type { Job } from "../command_line/job.ts";
+import type { Inputs } from "../evaluating/inputs.ts";
+import { CommandError, EXIT } from "../exit.ts";
+import { realPathOf, requirePermission } from "../permitted.ts";
+import { display } from "../terminal/display.ts";
+import { encode, shortPath, tellSafely } from "../terminal/print.ts";
 import { depfileText } from "./depfile.ts";
-import { display } from "./display.ts";
-import { isUpToDate, type OutputFile, realPathOf, requirePermission, writeFiles } from "./files.ts";
-import type { Inputs } from "./inputs.ts";
-import type { Job } from "./job.ts";
 import { renderFolder } from "./multi.ts";
-import { Sources } from "./same_file.ts";
-import { CommandError, encode, EXIT, shortPath, tellSafely } from "./terminal.ts";
+import { ProtectedFiles } from "./protected_files.ts";
+import { isUpToDate, type OutputFile, writeFiles } from "./write_files.ts";
 
 /** Deno opens this only with --allow-all, though it is ours already. */
 const STDOUT_PATH = "/dev/stdout";
@@ -40,7 +42,7 @@ export function deliverFiles(
   }
   const onDisk = files.filter(({ path }) => path !== STDOUT_PATH);
   refuseOverlap(onDisk, sources);
-  writeFiles(onDisk, new Sources(sources));
+  writeFiles(onDisk, new ProtectedFiles(sources));
   for (const { path, chunks } of files) {
     if (path === STDOUT_PATH) display(chunks, job.format, job.color);
   }

@@ -1,12 +1,13 @@
 import { toRyanError } from "../../diagnostics/ryan_error.ts";
 import { formatSource } from "../../tools/formatter/program.ts";
-import { display } from "../display.ts";
-import { isUpToDate, writeFiles } from "../files.ts";
-import { COMMON_FLAGS, parseFlags } from "../flags.ts";
-import { nameOf } from "../inputs.ts";
-import type { Input } from "../job.ts";
-import { CommandError, encode, EXIT, tellDiagnostic, tellSafely } from "../terminal.ts";
-import { inputsOf, read } from "./sources.ts";
+import type { Input } from "../command_line/job.ts";
+import { COMMON_FLAGS, parseFlags } from "../command_line/parse.ts";
+import { nameOf } from "../evaluating/inputs.ts";
+import { CommandError, EXIT } from "../exit.ts";
+import { display } from "../terminal/display.ts";
+import { encode, tellDiagnostic, tellSafely } from "../terminal/print.ts";
+import { isUpToDate, writeFiles } from "../writing/write_files.ts";
+import { inputsOf, read } from "./operands.ts";
 
 /** Whether all is well with one input. */
 function formatOne(input: Input, onlyCheck: boolean): boolean {

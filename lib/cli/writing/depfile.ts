@@ -1,7 +1,7 @@
-import { quoted } from "../diagnostics/wording.ts";
-import { thisMachine } from "../machine/this_machine.ts";
+import { quoted } from "../../diagnostics/wording.ts";
+import { thisMachine } from "../../machine/this_machine.ts";
+import { CommandError } from "../exit.ts";
 import { otherGlobMatch } from "./make_glob.ts";
-import { CommandError } from "./terminal.ts";
 
 /** Make would take these for syntax, and it shares no escape for them with Ninja. */
 const MISREAD_BY_MAKE = /[\p{Cc};=|*?]|\\$|\(.*\)$/u;

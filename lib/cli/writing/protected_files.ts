@@ -1,9 +1,9 @@
-import { attempt } from "../machine/errors.ts";
-import type { FileInfo, WritableFile } from "../machine/machine.ts";
-import { thisMachine } from "../machine/this_machine.ts";
+import { attempt } from "../../machine/errors.ts";
+import type { FileInfo, WritableFile } from "../../machine/machine.ts";
+import { thisMachine } from "../../machine/this_machine.ts";
 
 /** Knows the files that a program has read, by what they are rather than by their names. */
-export class Sources {
+export class ProtectedFiles {
   readonly #paths: string[] = [];
   readonly #identities = new Set<string | undefined>();
 

@@ -1,15 +1,15 @@
-import { hostFault } from "../diagnostics/fault.ts";
-import type { Source } from "../diagnostics/source.ts";
-import { quoted } from "../diagnostics/wording.ts";
-import { loadSource, NO_FILE } from "../eval/evaluation.ts";
-import { toSource } from "../loaders/decode.ts";
-import { asFilePath, type BoundedLoader, isVariable } from "../loaders/loader.ts";
-import { isAbsolute } from "../loaders/paths.ts";
-import { systemLoader } from "../loaders/system.ts";
-import { readStdin, STDIN_PATH } from "../machine/streams.ts";
-import { thisMachine } from "../machine/this_machine.ts";
-import type { Meter } from "../values/meter.ts";
-import type { Job } from "./job.ts";
+import { hostFault } from "../../diagnostics/fault.ts";
+import type { Source } from "../../diagnostics/source.ts";
+import { quoted } from "../../diagnostics/wording.ts";
+import { loadSource, NO_FILE } from "../../eval/evaluation.ts";
+import { toSource } from "../../loaders/decode.ts";
+import { asFilePath, type BoundedLoader, isVariable } from "../../loaders/loader.ts";
+import { isAbsolute } from "../../loaders/paths.ts";
+import { systemLoader } from "../../loaders/system.ts";
+import { readStdin, STDIN_PATH } from "../../machine/streams.ts";
+import { thisMachine } from "../../machine/this_machine.ts";
+import type { Meter } from "../../values/meter.ts";
+import type { Job } from "../command_line/job.ts";
 
 /** What one command reads. Each thing is read once, because a pipe cannot be read again. */
 export class Inputs implements BoundedLoader {

@@ -1,8 +1,9 @@
-import { build } from "./build.ts";
-import { infoOf } from "./files.ts";
+import type { Job } from "../command_line/job.ts";
+import { CommandError } from "../exit.ts";
+import { infoOf } from "../permitted.ts";
+import { tell, tellSafely } from "../terminal/print.ts";
 import { Inputs } from "./inputs.ts";
-import type { Job } from "./job.ts";
-import { CommandError, tell, tellSafely } from "./terminal.ts";
+import { runJob } from "./run_job.ts";
 
 /**
  * Polling by name, unlike a file watcher, sees a file replaced by renaming, a link's target and a
@@ -25,7 +26,7 @@ export async function watch(job: Job): Promise<never> {
     // Stamped before it is read, so that a change during the build is not missed.
     const stamps = new Map<string, string>();
     try {
-      await build(job, new Inputs((path) => stamps.set(path, stampOf(path))));
+      await runJob(job, new Inputs((path) => stamps.set(path, stampOf(path))));
     } catch (error) {
       if (!(error instanceof CommandError)) throw error;
       tellSafely(`error: ${error.message}`);

@@ -1,20 +1,16 @@
 import { dirname, join, resolve } from "node:path";
-import { denial, flag } from "../loaders/grants.ts";
-import { pathWithin } from "../loaders/paths.ts";
-import { attempt, errorCode, isMissing, reasonOf } from "../machine/errors.ts";
-import type { FileInfo, WritableFile } from "../machine/machine.ts";
-import { readFile } from "../machine/streams.ts";
-import { thisMachine } from "../machine/this_machine.ts";
-import { Sources } from "./same_file.ts";
-import { CommandError } from "./terminal.ts";
+import { pathWithin } from "../../loaders/paths.ts";
+import { attempt, errorCode, isMissing, reasonOf } from "../../machine/errors.ts";
+import type { FileInfo, WritableFile } from "../../machine/machine.ts";
+import { readFile } from "../../machine/streams.ts";
+import { thisMachine } from "../../machine/this_machine.ts";
+import { CommandError } from "../exit.ts";
+import { infoOf, isPermitted, requirePermission } from "../permitted.ts";
+import { ProtectedFiles } from "./protected_files.ts";
 
 export interface OutputFile {
   path: string;
   chunks: readonly Uint8Array[];
-}
-
-export function isPermitted(name: "read" | "write", path: string): boolean {
-  return thisMachine().permission(name, path) === "granted";
 }
 
 /** A file's folder may have to be made, unless it can be seen to be there. */
@@ -22,32 +18,6 @@ function pathToGrant(file: string): string {
   const folder = dirname(file);
   const holdsCwd = pathWithin(resolve(folder), resolve()) !== undefined;
   return holdsCwd || infoOf(folder, "target") ? file : folder;
-}
-
-/** `remedy` is the path whose grant the refusal names. */
-export function requirePermission(
-  name: "read" | "write",
-  path: string,
-  { purpose = "", remedy = path } = {},
-): void {
-  const state = thisMachine().permission(name, path);
-  if (state === "granted") return;
-  const reason = state === "denied"
-    ? `it ${denial(name, path, thisMachine())}`
-    : `that needs ${flag(`allow-${name}`, remedy)}`;
-  throw new CommandError(`cannot ${name} ${path}${purpose && ` ${purpose}`}: ${reason}`);
-}
-
-/** What is at a path, if it may be read and something is there. */
-export function infoOf(path: string, ofWhat: "link" | "target"): FileInfo | undefined {
-  if (!isPermitted("read", path)) return undefined;
-  return attempt(() => thisMachine().info(path, ofWhat));
-}
-
-export function realPathOf(path: string): string | undefined {
-  return isPermitted("read", path)
-    ? attempt(() => thisMachine().realPath(resolve(path)))
-    : undefined;
 }
 
 export function isUpToDate({ path, chunks }: OutputFile): boolean {
@@ -72,7 +42,10 @@ interface Staged {
  * Writes the files that differ. If one of them cannot be written, or is one of `sources`, none that
  * exists is changed.
  */
-export function writeFiles(files: readonly OutputFile[], sources: Sources = new Sources([])): void {
+export function writeFiles(
+  files: readonly OutputFile[],
+  sources: ProtectedFiles = new ProtectedFiles([]),
+): void {
   for (const { path } of files) {
     if (!isPermitted("write", path)) {
       requirePermission("write", path, { remedy: pathToGrant(path) });
@@ -101,7 +74,7 @@ export function writeFiles(files: readonly OutputFile[], sources: Sources = new 
   }
 }
 
-function stage(file: OutputFile, sources: Sources): Staged {
+function stage(file: OutputFile, sources: ProtectedFiles): Staged {
   const target = infoOf(file.path, "target");
   if (target?.kind === "folder") throw new Error("it is a folder");
   const folder = dirname(resolve(file.path));
@@ -165,7 +138,7 @@ function byRenaming(
 function inPlace(
   { path, chunks }: OutputFile,
   old: FileInfo | undefined,
-  sources: Sources,
+  sources: ProtectedFiles,
 ): Staged {
   if (old && sources.include(old)) throw overwritesSource(path);
   const open = (): WritableFile => thisMachine().openToWrite(path, "existing");

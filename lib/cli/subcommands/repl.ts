@@ -4,11 +4,12 @@ import { noImports } from "../../loaders/memory.ts";
 import { interactiveLoader } from "../../loaders/system.ts";
 import { thisMachine } from "../../machine/this_machine.ts";
 import { helpOn, isUnfinished, Repl } from "../../tools/repl.ts";
-import { display } from "../display.ts";
-import { COMMON_FLAGS, parseFlags } from "../flags.ts";
-import { VERSION } from "../help.ts";
-import { LIMIT_FLAGS, limitsOf } from "../job.ts";
-import { EXIT, print, tellDiagnostic, tellSafely, tellTrace, usageError } from "../terminal.ts";
+import { VERSION } from "../command_line/help.ts";
+import { LIMIT_FLAGS, limitsOf } from "../command_line/job.ts";
+import { COMMON_FLAGS, parseFlags } from "../command_line/parse.ts";
+import { EXIT, usageError } from "../exit.ts";
+import { display } from "../terminal/display.ts";
+import { print, tellDiagnostic, tellSafely, tellTrace } from "../terminal/print.ts";
 
 const FLAGS = { ...COMMON_FLAGS, ...LIMIT_FLAGS, hermetic: { type: "boolean" } } as const;
 

@@ -1,5 +1,5 @@
-import { thisMachine } from "../machine/this_machine.ts";
-import { infoOf, isPermitted } from "./files.ts";
+import { thisMachine } from "../../machine/this_machine.ts";
+import { infoOf, isPermitted } from "../permitted.ts";
 
 /** A set such as `[a-z]` or `[!a]`, an escaped character, or any other. */
 const GLOB_PART = /\[([!^]?)(\]?(?:\[:\w+:\]|[^\]])*)\]|\\?(.)/gsu;

@@ -2,10 +2,11 @@ import { CODECS } from "../../api/evaluate.ts";
 import { startEvaluation } from "../../api/session.ts";
 import { toRyanError } from "../../diagnostics/ryan_error.ts";
 import { declarationsOf } from "../../tools/declarations.ts";
-import { COMMON_FLAGS, parseFlags } from "../flags.ts";
-import { Inputs, nameOf } from "../inputs.ts";
-import { inputOf } from "../job.ts";
-import { EXIT, print, tellDiagnostic, usageError } from "../terminal.ts";
+import { inputOf } from "../command_line/job.ts";
+import { COMMON_FLAGS, parseFlags } from "../command_line/parse.ts";
+import { Inputs, nameOf } from "../evaluating/inputs.ts";
+import { EXIT, usageError } from "../exit.ts";
+import { print, tellDiagnostic } from "../terminal/print.ts";
 
 export async function types(args: string[]): Promise<number> {
   const { flags, operands } = await parseFlags(args, {

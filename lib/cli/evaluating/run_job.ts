@@ -1,13 +1,14 @@
-import { renderResult, type Result } from "../api/result.ts";
-import { resultFault } from "../api/result_place.ts";
-import { startEvaluation } from "../api/session.ts";
-import { toRyanError } from "../diagnostics/ryan_error.ts";
-import { noImports } from "../loaders/memory.ts";
-import { display } from "./display.ts";
+import { renderResult, type Result } from "../../api/result.ts";
+import { resultFault } from "../../api/result_place.ts";
+import { startEvaluation } from "../../api/session.ts";
+import { toRyanError } from "../../diagnostics/ryan_error.ts";
+import { noImports } from "../../loaders/memory.ts";
+import type { Job } from "../command_line/job.ts";
+import { EXIT } from "../exit.ts";
+import { display } from "../terminal/display.ts";
+import { tellDiagnostic, tellTrace } from "../terminal/print.ts";
 import { Inputs, nameOf } from "./inputs.ts";
-import type { Job } from "./job.ts";
 import { lazyCodecs, withCodecs } from "./lazy_codecs.ts";
-import { EXIT, tellDiagnostic, tellTrace } from "./terminal.ts";
 
 interface Evaluated extends Result {
   warned: boolean;
@@ -50,7 +51,7 @@ async function deliver(
   inputs: Inputs,
 ): Promise<number> {
   if (job.destination !== "stdout") {
-    return (await import("./deliver_files.ts")).deliverFiles(
+    return (await import("../writing/deliver.ts")).deliverFiles(
       job,
       { source, value, evaluation },
       inputs,
@@ -61,7 +62,7 @@ async function deliver(
 }
 
 /** Does a job once, and gives its exit code. */
-export async function build(job: Job, inputs: Inputs = new Inputs()): Promise<number> {
+export async function runJob(job: Job, inputs: Inputs = new Inputs()): Promise<number> {
   try {
     const evaluated = await evaluate(job, inputs);
     if (job.strict && evaluated.warned) return EXIT.fault;

@@ -1,13 +1,14 @@
 import { join } from "node:path";
+import type { Source } from "../../diagnostics/source.ts";
 import { reasonOf } from "../../machine/errors.ts";
 import type { Machine } from "../../machine/machine.ts";
 import { thisMachine } from "../../machine/this_machine.ts";
 import { Meter } from "../../values/meter.ts";
-import type { Source } from "../../diagnostics/source.ts";
-import { infoOf, isPermitted } from "../files.ts";
-import { Inputs } from "../inputs.ts";
-import { type Input, inputOf } from "../job.ts";
-import { CommandError, tellSafely, usageError } from "../terminal.ts";
+import { type Input, inputOf } from "../command_line/job.ts";
+import { Inputs } from "../evaluating/inputs.ts";
+import { CommandError, usageError } from "../exit.ts";
+import { infoOf, isPermitted } from "../permitted.ts";
+import { tellSafely } from "../terminal/print.ts";
 
 /** Links are not followed, so a walk ends and stays inside its folder. */
 function* programsIn(folder: string): Generator<string> {

@@ -1,4 +1,4 @@
-import type { Codecs } from "../formats/codecs.ts";
+import type { Codecs } from "../../formats/codecs.ts";
 
 const loaded: { -readonly [Name in keyof Codecs]?: Codecs[Name] } = {};
 
@@ -11,15 +11,15 @@ class NotLoaded {
 export const lazyCodecs: Codecs = {
   get yaml() {
     if (loaded.yaml) return loaded.yaml;
-    throw new NotLoaded(async () => loaded.yaml = await import("../formats/yaml/reader.ts"));
+    throw new NotLoaded(async () => loaded.yaml = await import("../../formats/yaml/reader.ts"));
   },
   get toml() {
     if (loaded.toml) return loaded.toml;
-    throw new NotLoaded(async () => loaded.toml = await import("../formats/toml_reader.ts"));
+    throw new NotLoaded(async () => loaded.toml = await import("../../formats/toml_reader.ts"));
   },
   get hashing() {
     if (loaded.hashing) return loaded.hashing;
-    throw new NotLoaded(async () => loaded.hashing = await import("../formats/sha256.ts"));
+    throw new NotLoaded(async () => loaded.hashing = await import("../../formats/sha256.ts"));
   },
 };
 
