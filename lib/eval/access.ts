@@ -8,7 +8,7 @@ import { noSuchPart, partOf } from "../values/paths.ts";
 import { describe } from "../values/preview.ts";
 import { Callable, isList, type Value } from "../values/value.ts";
 import { castOnArgument } from "./doubts.ts";
-import { cast } from "./operators.ts";
+import { cast } from "./operator_meanings.ts";
 import { type Code, type Frame, toCode, type Unit } from "./unit.ts";
 
 type Apply = NodeOf<"apply">;
