@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import { win32 } from "node:path";
-import { LinkWalk } from "../lib/loaders/grants.ts";
-import { windowsPaths } from "../lib/loaders/paths.ts";
-import { fromStr, systemLoader } from "../mod.ts";
-import { failure, folderWith, NO_TERMINAL, ryan, ryanOnTerminal } from "./support/harness.ts";
+import { LinkWalk } from "../../lib/loaders/grants.ts";
+import { windowsPaths } from "../../lib/loaders/paths.ts";
+import { fromStr, systemLoader } from "../../mod.ts";
+import { failure, folderWith, NO_TERMINAL, ryan, ryanOnTerminal } from "../support/harness.ts";
 
 const TREE = {
   "secret.ryan": '"the secret"',

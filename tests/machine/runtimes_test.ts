@@ -1,9 +1,9 @@
 // The language cases and the runaways, in a fresh process of each runtime. MORE_CASES may name a
 // JSON file of further cases.
 import assert from "node:assert/strict";
-import { CASE_GROUPS } from "./support/cases.ts";
-import { folderWith, isInstalled, ROOT, run } from "./support/harness.ts";
-import { RUNAWAYS } from "./support/runaways.ts";
+import { CASE_GROUPS } from "../support/cases.ts";
+import { folderWith, isInstalled, ROOT, run } from "../support/harness.ts";
+import { RUNAWAYS } from "../support/runaways.ts";
 
 const more = Deno.env.get("MORE_CASES");
 const cases = [

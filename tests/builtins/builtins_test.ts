@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { BUILTINS } from "../lib/builtins/catalog.ts";
-import { render } from "../mod.ts";
+import { BUILTINS } from "../../lib/builtins/catalog.ts";
+import { render } from "../../mod.ts";
 
 Deno.test("each built-in's example gives its result, and uses it", () => {
   for (const [name, { example: [call, result], signature, summary }] of BUILTINS) {

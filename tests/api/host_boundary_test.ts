@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { runInNewContext } from "node:vm";
-import { filterLoader, fromReader, fromStr, memoryLoader, native } from "../mod.ts";
-import { failure, outcome } from "./support/harness.ts";
+import { filterLoader, fromReader, fromStr, memoryLoader, native } from "../../mod.ts";
+import { failure, outcome } from "../support/harness.ts";
 
 Deno.test("no name or key reaches a prototype or a global", () => {
   for (

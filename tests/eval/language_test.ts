@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
-import { fromStr, memoryLoader } from "../mod.ts";
-import { CASE_GROUPS } from "./support/cases.ts";
-import { outcome } from "./support/harness.ts";
+import { fromStr, memoryLoader } from "../../mod.ts";
+import { CASE_GROUPS } from "../support/cases.ts";
+import { outcome } from "../support/harness.ts";
 
 for (const [name, cases] of Object.entries(CASE_GROUPS)) {
   Deno.test(`cases/${name}`, () => {

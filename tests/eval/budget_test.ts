@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
-import { BUILTINS } from "../lib/builtins/catalog.ts";
-import { DEFAULT_LIMITS } from "../lib/values/meter.ts";
-import { fromReader, fromStr, memoryLoader, native, systemLoader } from "../mod.ts";
-import { writeWorkloads } from "./bench/workloads.ts";
-import { failure, outcome, run, ryan, shellLine } from "./support/harness.ts";
-import { RUNAWAYS } from "./support/runaways.ts";
+import { BUILTINS } from "../../lib/builtins/catalog.ts";
+import { DEFAULT_LIMITS } from "../../lib/values/meter.ts";
+import { fromReader, fromStr, memoryLoader, native, systemLoader } from "../../mod.ts";
+import { writeWorkloads } from "../bench/workloads.ts";
+import { failure, outcome, run, ryan, shellLine } from "../support/harness.ts";
+import { RUNAWAYS } from "../support/runaways.ts";
 
 const SMALL = { steps: 1e6, memory: 3e7, output: 1e5 };
 

@@ -3,16 +3,16 @@ import assert from "node:assert/strict";
 import { posix } from "node:path";
 import { pathToFileURL } from "node:url";
 import * as fc from "fast-check";
-import { Source } from "../lib/diagnostics/source.ts";
-import { posixPaths } from "../lib/loaders/paths.ts";
-import { Builder } from "../lib/syntax/builder.ts";
-import * as tuned from "../lib/syntax/parser.generated.js";
-import { Meter } from "../lib/values/meter.ts";
-import { fromStr, render } from "../mod.ts";
-import { parserSource } from "../scripts/generated_files.ts";
-import { documentsOf, SCALARS, sourceOf, TEXTS } from "./support/documents.ts";
-import { folderWith, outcome, ROOT } from "./support/harness.ts";
-import { mutate, randomProgram, randomSource } from "./support/programs.ts";
+import { Source } from "../../lib/diagnostics/source.ts";
+import { posixPaths } from "../../lib/loaders/paths.ts";
+import { Builder } from "../../lib/syntax/builder.ts";
+import * as tuned from "../../lib/syntax/parser.generated.js";
+import { Meter } from "../../lib/values/meter.ts";
+import { fromStr, render } from "../../mod.ts";
+import { parserSource } from "../../scripts/generated_files.ts";
+import { documentsOf, SCALARS, sourceOf, TEXTS } from "../support/documents.ts";
+import { folderWith, outcome, ROOT } from "../support/harness.ts";
+import { mutate, randomProgram, randomSource } from "../support/programs.ts";
 
 function property(title, arbitraries, check, numRuns = 1000) {
   Deno.test(title, () => fc.assert(fc.property(...arbitraries, check), { seed: 6, numRuns }));

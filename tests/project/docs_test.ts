@@ -1,8 +1,8 @@
 // Runs the manual's examples. `deno test --doc` runs those in TypeScript.
 import assert from "node:assert/strict";
 import { dirname, join } from "node:path";
-import { RULES } from "../lib/tools/checker.ts";
-import { render } from "../mod.ts";
+import { RULES } from "../../lib/tools/checker.ts";
+import { render } from "../../mod.ts";
 import {
   errorOf,
   filesIn,
@@ -12,7 +12,7 @@ import {
   ROOT,
   run,
   shellLine,
-} from "./support/harness.ts";
+} from "../support/harness.ts";
 
 const PAGES = ["README.md", ...filesIn(join(ROOT, "docs")).map((name) => `docs/${name}`)];
 

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { JOB_FLAGS } from "../lib/cli/command_line/job.ts";
+import { JOB_FLAGS } from "../../lib/cli/command_line/job.ts";
 import {
   folderWith,
   NO_TERMINAL,
@@ -8,7 +8,7 @@ import {
   ryan,
   ryanOnTerminal,
   shellLine,
-} from "./support/harness.ts";
+} from "../support/harness.ts";
 
 Deno.test("code and standard input need no permission", async () => {
   const expected = { code: 0, stdout: '{\n  "b": 1.0,\n  "a": []\n}\n', stderr: "" };

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { join, posix } from "node:path";
-import { generatedFiles } from "../scripts/generated_files.ts";
-import { filesIn, projectFile, ROOT } from "./support/harness.ts";
+import { generatedFiles } from "../../scripts/generated_files.ts";
+import { filesIn, projectFile, ROOT } from "../support/harness.ts";
 
 /** A layer imports only from itself and those before it. */
 const LAYERS = "diagnostics syntax values formats machine loaders eval builtins api tools cli"

@@ -1,4 +1,4 @@
-import { assertGolden, folderWith, ROOT, ryan } from "./support/harness.ts";
+import { assertGolden, folderWith, ROOT, ryan } from "../support/harness.ts";
 
 const EXAMPLES = {
   "services/main.ryan": "services.json",

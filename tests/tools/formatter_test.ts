@@ -1,11 +1,11 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
-import { scan } from "../lib/syntax/tokens.ts";
-import { format, parse } from "../lib/tools/syntax.ts";
-import { RyanError } from "../mod.ts";
-import { VALID_PROGRAMS } from "./support/cases.ts";
-import { assertGoldenCases, filesIn, projectFile, ROOT } from "./support/harness.ts";
-import { randomProgram, randomSource } from "./support/programs.ts";
+import { scan } from "../../lib/syntax/tokens.ts";
+import { format, parse } from "../../lib/tools/syntax.ts";
+import { RyanError } from "../../mod.ts";
+import { VALID_PROGRAMS } from "../support/cases.ts";
+import { assertGoldenCases, filesIn, projectFile, ROOT } from "../support/harness.ts";
+import { randomProgram, randomSource } from "../support/programs.ts";
 
 /** The tree without positions, or `undefined` if the text does not parse. */
 function meaningOf(source) {

@@ -2,9 +2,9 @@ import assert from "node:assert/strict";
 import * as fc from "fast-check";
 import { parse as parseToml } from "smol-toml";
 import { parseAllDocuments } from "yaml";
-import { fromStr, memoryLoader, render } from "../mod.ts";
-import { dictsOf, documentsOf, SCALARS, sourceOf, TEXTS } from "./support/documents.ts";
-import { outcome } from "./support/harness.ts";
+import { fromStr, memoryLoader, render } from "../../mod.ts";
+import { dictsOf, documentsOf, SCALARS, sourceOf, TEXTS } from "../support/documents.ts";
+import { outcome } from "../support/harness.ts";
 
 function readYaml(text, version) {
   return parseAllDocuments(text, { version, intAsBigInt: true, merge: true }).map((document) => {

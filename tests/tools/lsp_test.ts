@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { startEditor } from "./support/editor.ts";
+import { startEditor } from "../support/editor.ts";
 
 const placeOf = ({ range: { start, end } }) => `${start.line}:${start.character}-${end.character}`;
 

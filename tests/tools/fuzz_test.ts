@@ -1,16 +1,16 @@
 import assert from "node:assert/strict";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { ResponseError } from "vscode-languageserver";
-import { complete } from "../lib/tools/lsp/completion.ts";
-import { diagnose } from "../lib/tools/lsp/diagnose.ts";
-import { Module } from "../lib/tools/lsp/module.ts";
-import { definition, hover, outline } from "../lib/tools/lsp/navigation.ts";
-import { rename } from "../lib/tools/lsp/rename.ts";
-import { sourceOf, Workspace } from "../lib/tools/lsp/workspace.ts";
-import { memoryLoader } from "../mod.ts";
-import { VALID_PROGRAMS } from "./support/cases.ts";
-import { outcome } from "./support/harness.ts";
-import { mutate, randomProgram, randomSource } from "./support/programs.ts";
+import { complete } from "../../lib/tools/lsp/completion.ts";
+import { diagnose } from "../../lib/tools/lsp/diagnose.ts";
+import { Module } from "../../lib/tools/lsp/module.ts";
+import { definition, hover, outline } from "../../lib/tools/lsp/navigation.ts";
+import { rename } from "../../lib/tools/lsp/rename.ts";
+import { sourceOf, Workspace } from "../../lib/tools/lsp/workspace.ts";
+import { memoryLoader } from "../../mod.ts";
+import { VALID_PROGRAMS } from "../support/cases.ts";
+import { outcome } from "../support/harness.ts";
+import { mutate, randomProgram, randomSource } from "../support/programs.ts";
 
 const workspace = new Workspace({ all: () => [] }, memoryLoader({ "/m.ryan": "{a: {b: 1}}" }));
 

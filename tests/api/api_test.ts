@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { pathToFileURL } from "node:url";
 import { z } from "zod";
-import * as api from "../mod.ts";
-import { errorOf, failure, folderWith, outcome } from "./support/harness.ts";
+import * as api from "../../mod.ts";
+import { errorOf, failure, folderWith, outcome } from "../support/harness.ts";
 
 const {
   filterLoader,

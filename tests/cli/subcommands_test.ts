@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { fromPath } from "../mod.ts";
+import { fromPath } from "../../mod.ts";
 import {
   assertGoldenCases,
   folderWith,
@@ -10,7 +10,7 @@ import {
   sectionsOf,
   shellLine,
   spawn,
-} from "./support/harness.ts";
+} from "../support/harness.ts";
 
 const MESSY = {
   "a.ryan": "[1,2]",

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
-import { check } from "../lib/tools/syntax.ts";
-import { memoryLoader } from "../mod.ts";
-import { assertGoldenCases, outcome, sectionsOf } from "./support/harness.ts";
+import { check } from "../../lib/tools/syntax.ts";
+import { memoryLoader } from "../../mod.ts";
+import { assertGoldenCases, outcome, sectionsOf } from "../support/harness.ts";
 
 Deno.test("golden/check.txt", () =>
   assertGoldenCases("check.txt", (input) => {

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import oniguruma from "vscode-oniguruma";
 import textmate from "vscode-textmate";
-import { RESERVED_WORDS } from "../lib/syntax/words.ts";
-import { folderWith, isInstalled, projectFile, run, shellLine } from "./support/harness.ts";
+import { RESERVED_WORDS } from "../../lib/syntax/words.ts";
+import { folderWith, isInstalled, projectFile, run, shellLine } from "../support/harness.ts";
 
 await oniguruma.loadWASM(
   Deno.readFileSync(new URL("onig.wasm", import.meta.resolve("vscode-oniguruma"))),

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { denoArgs, isInstalled, run } from "./support/harness.ts";
+import { denoArgs, isInstalled, run } from "../support/harness.ts";
 
 /** Runs a command on non-blocking pipes, feeds it late, and reads it slowly. */
 const SLOW_PARENT = `

@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
 import { parseAllDocuments } from "yaml";
-import { memoryLoader, render } from "../mod.ts";
-import { documentsOf, SCALARS, sourceOf, TEXTS } from "./support/documents.ts";
-import { isInstalled, run } from "./support/harness.ts";
-import { releasedYaml } from "./support/released_yaml.ts";
+import { memoryLoader, render } from "../../mod.ts";
+import { documentsOf, SCALARS, sourceOf, TEXTS } from "../support/documents.ts";
+import { isInstalled, run } from "../support/harness.ts";
+import { releasedYaml } from "../support/released_yaml.ts";
 
 const stream = (source) => render(source, { format: "yaml-stream" });
 

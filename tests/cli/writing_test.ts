@@ -9,7 +9,7 @@ import {
   ryan,
   shellLine,
   spawn,
-} from "./support/harness.ts";
+} from "../support/harness.ts";
 
 const READ_WRITE = ["--allow-read", "--allow-write"];
 

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
-import { memoryLoader } from "../mod.ts";
-import { outcome } from "./support/harness.ts";
-import { randomSource } from "./support/programs.ts";
+import { memoryLoader } from "../../mod.ts";
+import { outcome } from "../support/harness.ts";
+import { randomSource } from "../support/programs.ts";
 
 const read = (a, options = "", more = {}) =>
   outcome(`import "a" as yaml ${options}`, { loader: memoryLoader({ a }), ...more });

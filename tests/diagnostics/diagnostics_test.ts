@@ -1,8 +1,8 @@
 // Every kind of message, whole. An input is main.ryan, then any `-- NAME --` modules, and perhaps
 // `-- options --` as JSON. `deno task test -- --update` rewrites what follows each `----`.
 import assert from "node:assert/strict";
-import { memoryLoader, render } from "../mod.ts";
-import { assertGoldenCases, errorOf, failure, sectionsOf } from "./support/harness.ts";
+import { memoryLoader, render } from "../../mod.ts";
+import { assertGoldenCases, errorOf, failure, sectionsOf } from "../support/harness.ts";
 
 function evaluate(input, more) {
   const { "main.ryan": source, options = "{}", ...modules } = sectionsOf(input);

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
-import { fromPath, fromReader } from "../mod.ts";
-import { errorOf, failure, folderWith, ryan } from "./support/harness.ts";
+import { fromPath, fromReader } from "../../mod.ts";
+import { errorOf, failure, folderWith, ryan } from "../support/harness.ts";
 
 const ENCODINGS = {
   "UTF-8": (text) => Buffer.from(text),
