@@ -12,6 +12,7 @@ import { type Data, toData } from "../formats/to_data.ts";
 import type { Pattern } from "../syntax/ast.ts";
 import { parsePattern } from "../syntax/parse.ts";
 import { Meter } from "../values/meter.ts";
+import { BYTES, STEPS } from "../values/prices.ts";
 import { Callable, type Value } from "../values/value.ts";
 
 /**
@@ -80,23 +81,19 @@ export function native(
   }
 }
 
-/** Crossing to the host and back, apart from the data and from what the host does. */
-const STEPS_PER_CALL = 20;
-const BYTES_PER_FUNCTION = 2000;
-
 class NativeCallable extends Callable {
   readonly #unit: Unit;
 
   constructor(readonly name: string, private readonly definition: Definition, runtime: Runtime) {
     super();
-    runtime.meter.allocate(BYTES_PER_FUNCTION);
+    runtime.meter.allocate(BYTES.nativeFunction);
     this.#unit = unitOf(definition.parameter, definition.source, runtime);
   }
 
   call(argument: Value): Value {
     const { meter, runtime } = this.#unit;
     const { pattern, parameter, run } = this.definition;
-    meter.spend(STEPS_PER_CALL);
+    meter.spend(STEPS.nativeCall);
     let data: Data;
     try {
       const mismatch = patternMismatch(parameter, argument, [], this.#unit);

@@ -1,9 +1,7 @@
 import { Fault } from "../diagnostics/fault.ts";
+import { STEPS } from "../values/prices.ts";
 import { textOf } from "../values/show.ts";
 import { anything, type Builtin, builtin, curried, text } from "./declare.ts";
-
-/** About what writing a line to a terminal or a log takes. */
-const STEPS_PER_TRACE = 200;
 
 export const DEBUGGING: Record<string, Builtin> = {
   fail: builtin(
@@ -31,7 +29,7 @@ export const DEBUGGING: Record<string, Builtin> = {
     (label, value, { meter, trace }) => {
       // The cost is the same whether or not the host listens, so listening changes no outcome.
       const shown = textOf(value, meter);
-      meter.spend(STEPS_PER_TRACE + label.length + shown.length);
+      meter.spend(STEPS.trace + label.length + shown.length);
       trace(label, shown);
       return value;
     },

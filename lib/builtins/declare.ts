@@ -4,6 +4,7 @@ import type { Codecs } from "../formats/codecs.ts";
 import { conforms, typeMismatch } from "../values/conformance.ts";
 import type { Dict } from "../values/dict.ts";
 import type { Meter } from "../values/meter.ts";
+import { ITEMS } from "../values/prices.ts";
 import { PRIMITIVES, Type } from "../values/type.ts";
 import { Callable, type Int, type List, type Numeric, type Value } from "../values/value.ts";
 
@@ -108,7 +109,7 @@ export function curried<A, B>(
     ...description,
     create: (name, context) =>
       new Primitive(name, signature, takesFirst, context.meter, (first) => {
-        context.meter.chargeList(8);
+        context.meter.chargeList(ITEMS.partialCall);
         return new Primitive(
           name,
           signature,

@@ -1,6 +1,7 @@
 import { Dict, DictBuilder } from "../values/dict.ts";
 import type { Meter } from "../values/meter.ts";
 import { partOf } from "../values/paths.ts";
+import { ITEMS } from "../values/prices.ts";
 import type { Value } from "../values/value.ts";
 import {
   anything,
@@ -19,7 +20,7 @@ function mergeDeeply(dicts: readonly Dict[], meter: Meter, depth: number): Dict 
   meter.checkDepth(depth);
   const runs = new DictBuilder(meter);
   for (const { keys, values } of dicts) {
-    meter.chargeList(3 * keys.length);
+    meter.chargeList(ITEMS.entry * keys.length);
     keys.forEach((key, at) => {
       const run = runs.get(key) as Value[] | undefined;
       if (run && run[0] instanceof Dict && values[at] instanceof Dict) run.push(values[at]);

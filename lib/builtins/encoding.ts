@@ -5,6 +5,7 @@ import { readJson } from "../formats/json_reader.ts";
 import { writeJson } from "../formats/json_writer.ts";
 import { writeYaml } from "../formats/yaml/writer.ts";
 import type { Meter } from "../values/meter.ts";
+import { CHARACTERS, STEPS } from "../values/prices.ts";
 import type { Value } from "../values/value.ts";
 import { anything, type Builtin, builtin, text } from "./declare.ts";
 
@@ -18,7 +19,7 @@ function inCall(error: unknown): Fault {
 }
 
 function written(meter: Meter, write: (out: ByteBuffer) => void): string {
-  meter.spend(40);
+  meter.spend(STEPS.codec);
   try {
     const out = new ByteBuffer((bytes) => {
       meter.chargeText(bytes);
@@ -36,7 +37,7 @@ function parsed(
   meter: Meter,
   read: (source: Source, meter: Meter) => Value,
 ): Value {
-  meter.spend(40);
+  meter.spend(STEPS.codec);
   try {
     return read(new Source("", document), meter);
   } catch (error) {
@@ -45,7 +46,7 @@ function parsed(
 }
 
 function utf8(whole: string, meter: Meter): Uint8Array {
-  meter.spend(40 + whole.length);
+  meter.spend(STEPS.codec + whole.length);
   meter.allocate(3 * whole.length);
   return new TextEncoder().encode(whole);
 }
@@ -63,7 +64,7 @@ function toBase64(bytes: Uint8Array, meter: Meter): string {
 }
 
 function fromBase64(encoded: string, meter: Meter): string {
-  meter.spend(40 + encoded.length);
+  meter.spend(STEPS.codec + encoded.length);
   meter.chargeText(2 * encoded.length);
   let problem = "this text is not base64";
   try {
@@ -169,8 +170,8 @@ export const ENCODING: Record<string, Builtin> = {
     },
     text,
     (whole, { meter, codecs }) => {
-      meter.spend(60);
-      meter.chargeText(1024);
+      meter.spend(STEPS.hash);
+      meter.chargeText(CHARACTERS.hashState);
       return codecs.hashing.sha256Hex(utf8(whole, meter));
     },
   ),

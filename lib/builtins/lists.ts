@@ -4,6 +4,7 @@ import { concatLists } from "../values/concat.ts";
 import { Dict, DictBuilder } from "../values/dict.ts";
 import type { Meter } from "../values/meter.ts";
 import { describe } from "../values/preview.ts";
+import { ITEMS } from "../values/prices.ts";
 import { codePointCount, sliceCodePoints, utf8Length } from "../values/text.ts";
 import type { Int, List, Value } from "../values/value.ts";
 import {
@@ -27,9 +28,6 @@ import { uniqueItems } from "./unique.ts";
 
 const collection = either(list, dict);
 const bound = either(int, nothing);
-
-/** What a list of two items costs, counted in items. */
-const PAIR = 5;
 
 function asList(items: List | Dict, meter: Meter): List {
   return items instanceof Dict ? items.pairs(meter) : items;
@@ -90,7 +88,7 @@ export const LISTS: Record<string, Builtin> = {
     (sides, { meter }) => {
       const [a, b] = sides.map((side) => asList(side, meter));
       const length = Math.min(a.length, b.length);
-      meter.chargeList(PAIR * length);
+      meter.chargeList(ITEMS.pair * length);
       return Array.from({ length }, (_, at) => [a[at], b[at]]);
     },
   ),
@@ -104,7 +102,7 @@ export const LISTS: Record<string, Builtin> = {
     collection,
     (whole, { meter }) => {
       const items = asList(whole, meter);
-      meter.chargeList(PAIR * items.length);
+      meter.chargeList(ITEMS.pair * items.length);
       return items.map((item, at) => [at, item]);
     },
   ),
@@ -175,7 +173,7 @@ export const LISTS: Record<string, Builtin> = {
         const group = groups.get(name) as Value[] | undefined;
         if (group) group.push(item);
         else {
-          meter.chargeList(PAIR);
+          meter.chargeList(ITEMS.pair);
           groups.set(name, [item]);
         }
       }
@@ -193,8 +191,9 @@ export const LISTS: Record<string, Builtin> = {
     [pair(callable, anything), list],
     ([step, start], items, { meter }) =>
       items.reduce((accumulator, item) => {
-        meter.chargeList(2);
-        return step.call([accumulator, item]);
+        const argument = [accumulator, item];
+        meter.chargeList(argument.length);
+        return step.call(argument);
       }, start),
   ),
 

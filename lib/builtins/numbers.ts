@@ -3,6 +3,7 @@ import { readInt } from "../syntax/literals.ts";
 import { compareNumbers, negate, newFloat, newInt, overflow } from "../values/arithmetic.ts";
 import type { Meter } from "../values/meter.ts";
 import { preview } from "../values/preview.ts";
+import { STEPS } from "../values/prices.ts";
 import { Float, type Int, type Numeric, toDouble } from "../values/value.ts";
 import { type Builtin, builtin, type Description, listOf, number, pair, text } from "./declare.ts";
 
@@ -131,7 +132,7 @@ export const NUMBERS: Record<string, Builtin> = {
     },
     pair(number, number),
     ([base, exponent], { meter }) => {
-      meter.spend(8);
+      meter.spend(STEPS.power);
       if (base instanceof Float || exponent instanceof Float || exponent < 0) {
         return newFloat(toDouble(base) ** toDouble(exponent), meter);
       }

@@ -1,6 +1,7 @@
 import { Fault } from "../diagnostics/fault.ts";
 import type { Meter } from "../values/meter.ts";
 import { preview } from "../values/preview.ts";
+import { CHARACTERS, ITEMS } from "../values/prices.ts";
 import { textOf } from "../values/show.ts";
 import { codePointCount, joinTexts, searcher } from "../values/text.ts";
 import {
@@ -24,7 +25,7 @@ function split(whole: string, separator: string, meter: Meter): string[] {
   if (separator === "") return ["", ...characters(whole, meter), ""];
   const find = searcher(whole, separator, meter);
   const pieces: string[] = [];
-  meter.chargeList(4);
+  meter.chargeList(ITEMS.spare);
   for (let from = 0;;) {
     const end = find(from);
     meter.chargeItems(1, pieces.length + 1);
@@ -207,7 +208,7 @@ export const TEXT: Record<string, Builtin> = {
       if (width < 0) throw new Fault("eval", `cannot indent by ${width} spaces`);
       const lines = split(whole, "\n", meter).map((line) => {
         if (line === "" || line === "\r") return line;
-        meter.chargeText(Number(width) + 32);
+        meter.chargeText(Number(width) + CHARACTERS.line);
         return " ".repeat(Number(width)) + line;
       });
       return joinTexts(lines, "\n", meter);

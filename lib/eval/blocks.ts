@@ -1,4 +1,5 @@
 import type { Binding, Block, NodeOf } from "../syntax/ast.ts";
+import { BYTES } from "../values/prices.ts";
 import { type ClauseCode, UserFunction } from "./functions.ts";
 import { bindingFault } from "./mismatch.ts";
 import { compileReference, failAt } from "./names.ts";
@@ -7,8 +8,6 @@ import { compileType } from "./types.ts";
 import { type Code, type Frame, toCode, type Unit } from "./unit.ts";
 
 type Statement = (frame: Frame) => void;
-
-const CLOSURE_BYTES = 160;
 
 export function compileBlock({ bindings, result }: Block, unit: Unit): Code {
   const statements = bindings.map((binding) => compileBinding(binding, unit));
@@ -62,7 +61,7 @@ function compileClause(node: NodeOf<"clause">, unit: Unit): Statement {
   const { slot } = unit.scopes.declarations.get(node.name)!;
   return (frame) => {
     // A closure keeps its frame alive, which would otherwise be short-lived and free.
-    unit.meter.allocate(CLOSURE_BYTES + (isFirstInFrame ? 8 * frame.length : 0));
+    unit.meter.allocate(BYTES.closure + (isFirstInFrame ? BYTES.slot * frame.length : 0));
     const earlier = before(frame);
     frame[slot] = new UserFunction(
       clause,

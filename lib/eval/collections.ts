@@ -3,6 +3,7 @@ import type { Entry, Expression, NodeOf, Spread } from "../syntax/ast.ts";
 import { appendAll } from "../values/concat.ts";
 import { Dict, DictBuilder, type Layout } from "../values/dict.ts";
 import { describe } from "../values/preview.ts";
+import { ITEMS } from "../values/prices.ts";
 import { isList, type List, type Value } from "../values/value.ts";
 import { compileCondition } from "./conditions.ts";
 import { type Code, type Compiled, type Frame, isCode, run, toCode, type Unit } from "./unit.ts";
@@ -51,7 +52,7 @@ export function compileList(node: NodeOf<"list">, unit: Unit): Compiled {
   return (frame) => {
     const list: Value[] = [];
     try {
-      unit.meter.chargeList(items.length + 4);
+      unit.meter.chargeList(items.length + ITEMS.spare);
       for (let at = 0; at < items.length; at++) {
         const item = items[at];
         const value = codes[at](frame);

@@ -2,6 +2,7 @@ import { Fault } from "../diagnostics/fault.ts";
 import type { NodeOf } from "../syntax/ast.ts";
 import type { DictBuilder } from "../values/dict.ts";
 import { describe } from "../values/preview.ts";
+import { ITEMS } from "../values/prices.ts";
 import { STRETCH } from "../values/stack.ts";
 import type { Value } from "../values/value.ts";
 import { buildDict, itemsOf } from "./collections.ts";
@@ -54,7 +55,7 @@ export function compileListFor(node: NodeOf<"listFor">, unit: Unit): Code {
   return (frame) => {
     const list: Value[] = [];
     try {
-      meter.chargeList(4);
+      meter.chargeList(ITEMS.spare);
       run(frame, list);
     } catch (error) {
       throw unit.locate(error, node);

@@ -14,6 +14,7 @@ import { yamlOptionsOf } from "../syntax/import_options.ts";
 import { parseProgram } from "../syntax/parse.ts";
 import { dismissIfPromise, isBytes } from "../values/foreign.ts";
 import type { Meter } from "../values/meter.ts";
+import { STEPS } from "../values/prices.ts";
 import type { Value } from "../values/value.ts";
 import { runProgram } from "./compile.ts";
 import type { Globals, Runtime } from "./unit.ts";
@@ -41,9 +42,6 @@ export function importerOf({ name }: Source): string | undefined {
 
 /** Longer than any system allows, yet short enough that resolving it is cheap. */
 const MAX_PATH_LENGTH = 4096;
-/** About what the system calls for one small file take. */
-const STEPS_PER_IMPORT = 500;
-const STEPS_PER_PATH_CHARACTER = 8;
 
 /** A module that is not there, or imports being off: what a default is for, so it gives no warning. */
 class Absence extends Fault {}
@@ -163,7 +161,7 @@ export class Evaluation implements Runtime {
       } ${name}`;
       const known = this.#outcomes.get(key);
       if (known) return known;
-      meter.spend(STEPS_PER_IMPORT);
+      meter.spend(STEPS.import);
       meter.enterCall();
       outcome = {
         value: this.#read(loadSource(name, subject, this.#host.loader, meter), node),
@@ -186,7 +184,7 @@ export class Evaluation implements Runtime {
     if (path.length > MAX_PATH_LENGTH) {
       throw new Fault("import", `${subject}: the path is too long`);
     }
-    this.meter.spend(STEPS_PER_PATH_CHARACTER * path.length);
+    this.meter.spend(STEPS.pathCharacter * path.length);
     try {
       const name = this.#host.loader.resolve(path, importerOf(from));
       if (typeof name !== "string") {

@@ -3,6 +3,7 @@ import { atPath, code, plural } from "../diagnostics/wording.ts";
 import type { Pattern } from "../syntax/ast.ts";
 import type { Meter } from "../values/meter.ts";
 import { describe } from "../values/preview.ts";
+import { ITEMS } from "../values/prices.ts";
 import { Callable, type Value } from "../values/value.ts";
 import { patternMismatch } from "./mismatch.ts";
 import type { Matcher } from "./patterns.ts";
@@ -74,7 +75,7 @@ export class UserFunction extends Callable {
   private listClauses(): UserFunction[] {
     const list: UserFunction[] = [this];
     for (let next = this.earlier; next; next = next.earlier) list.push(next);
-    this.meter.chargeList(list.length + 4);
+    this.meter.chargeList(list.length + ITEMS.spare);
     return this.inOrder = list.reverse();
   }
 

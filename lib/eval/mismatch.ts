@@ -13,6 +13,7 @@ import {
 import { Dict } from "../values/dict.ts";
 import { equal } from "../values/equality.ts";
 import { preview } from "../values/preview.ts";
+import { STEPS } from "../values/prices.ts";
 import { isList, type Value } from "../values/value.ts";
 import { valueOf } from "./patterns.ts";
 import { compileType } from "./types.ts";
@@ -27,7 +28,7 @@ export function patternMismatch(
   depth: number = 1,
 ): Mismatch | undefined {
   const { meter } = unit;
-  meter.spend(4);
+  meter.spend(STEPS.explainPattern);
   meter.watchNesting(depth);
   const inPart = (step: string | number, part: Value, inner: Pattern): Mismatch | undefined => {
     const mismatch = patternMismatch(inner, part, frame, unit, depth + 1);

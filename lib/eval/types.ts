@@ -3,6 +3,7 @@ import { code } from "../diagnostics/wording.ts";
 import type { Name, TypeExpression } from "../syntax/ast.ts";
 import { DictBuilder } from "../values/dict.ts";
 import { describe } from "../values/preview.ts";
+import { ITEMS } from "../values/prices.ts";
 import { PRIMITIVES, type Shape, Type } from "../values/type.ts";
 import { compileName, renameHelp } from "./names.ts";
 import { type Frame, toCode, type Unit } from "./unit.ts";
@@ -66,7 +67,7 @@ function compose(
   const folded = parts.map((part) => unit.nest(foldType, part) as Type | TypeCode);
   const build: TypeCode = (frame) => {
     try {
-      unit.meter.chargeList(folded.length + 4);
+      unit.meter.chargeList(folded.length + ITEMS.spare);
       return new Type(shapeOf(folded.map((part) => part instanceof Type ? part : part(frame))));
     } catch (error) {
       throw unit.locate(error, node);

@@ -5,7 +5,8 @@ import { decodeUnicodeEscape, ESCAPES, readInt } from "../syntax/literals.ts";
 import { newFloat } from "../values/arithmetic.ts";
 import { Dict, DictBuilder } from "../values/dict.ts";
 import { KnownLayouts } from "../values/known_layouts.ts";
-import { BOX_BYTES, type Meter } from "../values/meter.ts";
+import type { Meter } from "../values/meter.ts";
+import { BYTES, ITEMS, STEPS } from "../values/prices.ts";
 import type { Value } from "../values/value.ts";
 import { jsonSlip } from "./json_slips.ts";
 
@@ -105,7 +106,7 @@ class JsonReader {
 
   list(depth: number): Value {
     this.meter.checkDepth(depth);
-    this.meter.chargeList(4);
+    this.meter.chargeList(ITEMS.spare);
     this.at++;
     if (this.take(CLOSE_LIST)) return [];
     const first = this.value(depth + 1);
@@ -128,7 +129,7 @@ class JsonReader {
     let key: string | undefined = this.key();
     const likely = layouts.startingWith(key);
     const values: Value[] = new Array(likely ? Math.min(likely.keys.length, PRESIZED_KEYS) : 0);
-    meter.chargeList(values.length + 2);
+    meter.chargeList(values.length + ITEMS.dictHead);
     let count = 0;
     while (key !== undefined && count < values.length && key === likely!.keys[count]) {
       values[count++] = this.value(depth + 1);
@@ -190,7 +191,7 @@ class JsonReader {
   }
 
   escape(): string {
-    this.meter.chargeList(2);
+    this.meter.chargeList(ITEMS.escape);
     const short = ESCAPES[this.text[this.at + 1]];
     if (short !== undefined) {
       this.at += 2;
@@ -201,7 +202,7 @@ class JsonReader {
     if (!spelling) throw this.invalid("unknown escape");
     const char = decodeUnicodeEscape(spelling);
     if (!char) throw this.invalid("this escape is half of a surrogate pair");
-    this.meter.spend(4);
+    this.meter.spend(STEPS.unicodeEscape);
     this.at += spelling.length;
     return char;
   }
@@ -229,7 +230,7 @@ class JsonReader {
     this.at = NUMBER.lastIndex;
     const spelling = text.slice(start, this.at);
     if (/[.eE]/.test(spelling)) return newFloat(Number(spelling), this.meter);
-    if (spelling.length > 15) this.meter.allocate(BOX_BYTES);
+    if (spelling.length > 15) this.meter.allocate(BYTES.box);
     return readInt(spelling) ?? newFloat(Number(spelling), this.meter);
   }
 

@@ -2,6 +2,7 @@ import type { Path } from "../diagnostics/fault.ts";
 import { Dict } from "../values/dict.ts";
 import { floatLiteral } from "../values/floats.ts";
 import type { Meter } from "../values/meter.ts";
+import { STEPS } from "../values/prices.ts";
 import { slicesOf } from "../values/text.ts";
 import { Float, isList, type List, type Value } from "../values/value.ts";
 import { type ByteBuffer, SHORT_TEXT } from "./byte_buffer.ts";
@@ -31,7 +32,7 @@ class JsonWriter {
   }
 
   float(float: number): void {
-    this.meter.spend(4);
+    this.meter.spend(STEPS.writeFloat);
     this.out.addAscii(floatLiteral(float));
   }
 
@@ -77,7 +78,7 @@ class JsonWriter {
     if (text.length <= SHORT_TEXT && this.plainText(text)) return;
     this.out.addByte(QUOTE);
     for (const slice of slicesOf(text)) {
-      this.meter.spend(4);
+      this.meter.spend(STEPS.jsonSlice);
       this.out.addText(JSON.stringify(slice).slice(1, -1));
     }
     this.out.addByte(QUOTE);

@@ -1,6 +1,7 @@
 import type { Path } from "../diagnostics/fault.ts";
 import { Dict } from "../values/dict.ts";
 import type { Meter } from "../values/meter.ts";
+import { ITEMS } from "../values/prices.ts";
 import { utf8Length } from "../values/text.ts";
 import { Float, isList, type Value } from "../values/value.ts";
 import { unwritable } from "./unwritable.ts";
@@ -57,7 +58,7 @@ export function toData(whole: Value, meter: Meter, role: "result" | "argument"):
 
   function convertDict({ layout: { keys }, values }: Dict): Data {
     meter.checkDepth(path.length + 1);
-    meter.chargeList(3 * keys.length);
+    meter.chargeList(ITEMS.entry * keys.length);
     const object: Record<string, Data> = {};
     let highestIndex = -16;
     for (let at = 0; at < keys.length; at++) {

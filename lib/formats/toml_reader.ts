@@ -6,15 +6,11 @@ import { fitInt } from "../syntax/literals.ts";
 import { newFloat } from "../values/arithmetic.ts";
 import { DictBuilder } from "../values/dict.ts";
 import type { Meter } from "../values/meter.ts";
+import { BYTES, STEPS } from "../values/prices.ts";
 import { requireStack } from "../values/stack.ts";
 import { countMatches } from "../values/text.ts";
 import type { Value } from "../values/value.ts";
 import { lineAt, pastingSlip, type Slip, TEMPLATE_SLIP } from "./slips.ts";
-
-/** The library cannot be metered as it runs, so the most that it could use is paid ahead. */
-const BYTES_PER_NODE = 1200;
-const STEPS_PER_NODE = 60;
-const BYTES_PER_CHARACTER = 16;
 
 /** V8 hashes longer strings by length alone, which would make the library's tables quadratic. */
 const MAX_KEY_LENGTH = 16_000;
@@ -51,8 +47,8 @@ function parse(source: Source, meter: Meter): AST.TOMLProgram {
   meter.spend(text.length);
   // No node comes without one of these.
   const nodes = 1 + countMatches(text, /[=,.[{#\n]/g);
-  meter.spend(nodes * STEPS_PER_NODE);
-  meter.allocate(nodes * BYTES_PER_NODE + text.length * BYTES_PER_CHARACTER);
+  meter.spend(nodes * STEPS.tomlNode);
+  meter.allocate(nodes * BYTES.tomlNode + text.length * BYTES.tomlCharacter);
   requireStack(0);
   try {
     // Spaces keep the offsets true.

@@ -4,6 +4,7 @@ import { Dict } from "../values/dict.ts";
 import { floatLiteral } from "../values/floats.ts";
 import type { Meter } from "../values/meter.ts";
 import { describe } from "../values/preview.ts";
+import { STEPS } from "../values/prices.ts";
 import { slicesOf } from "../values/text.ts";
 import { Float, isInt, isList, type Value } from "../values/value.ts";
 import type { ByteBuffer } from "./byte_buffer.ts";
@@ -53,7 +54,7 @@ class TomlWriter {
   }
 
   within(step: string | number, write: () => void): void {
-    this.meter.spend(2);
+    this.meter.spend(STEPS.tomlValue);
     this.path.push(step);
     write();
     this.path.pop();
@@ -66,7 +67,7 @@ class TomlWriter {
   }
 
   key(key: string): void {
-    this.meter.spend(2);
+    this.meter.spend(STEPS.tomlKey);
     if (/^[\w-]+$/.test(key)) this.out.addText(key);
     else this.text(key);
   }
@@ -74,7 +75,7 @@ class TomlWriter {
   text(text: string): void {
     this.out.addAscii('"');
     for (const slice of slicesOf(text)) {
-      this.meter.spend(4);
+      this.meter.spend(STEPS.jsonSlice);
       this.out.addText(JSON.stringify(slice).slice(1, -1).replaceAll("\x7f", "\\u007f"));
     }
     this.out.addAscii('"');

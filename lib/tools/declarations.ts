@@ -6,6 +6,7 @@ import type { Binding, Block } from "../syntax/ast.ts";
 import { parseProgram } from "../syntax/parse.ts";
 import { nodesIn } from "../syntax/walk.ts";
 import type { Meter } from "../values/meter.ts";
+import { CHARACTERS } from "../values/prices.ts";
 import { type PrimitiveName, type Shape, Type } from "../values/type.ts";
 import type { Value } from "../values/value.ts";
 import { runWithin } from "./environment.ts";
@@ -67,7 +68,7 @@ class TypeScriptWriter {
     const membersOf = (type: Type, inner: string = indent): string[] => {
       const name = this.names.get(type);
       const members = name ? [name] : this.members(type.shape, inner, depth + 1);
-      for (const member of members) this.meter.chargeText(member.length + 64);
+      for (const member of members) this.meter.chargeText(member.length + CHARACTERS.declaration);
       return members;
     };
     const text = (type: Type, inner?: string): string => membersOf(type, inner).join(" | ");

@@ -1,12 +1,13 @@
 import { Fault } from "../diagnostics/fault.ts";
 import { fitInt } from "../syntax/literals.ts";
-import { BOX_BYTES, type Meter } from "./meter.ts";
+import type { Meter } from "./meter.ts";
+import { BYTES, STEPS } from "./prices.ts";
 import { Float, type Int, type Numeric, toDouble } from "./value.ts";
 
 export type ArithmeticOperator = "+" | "-" | "*" | "/" | "%";
 
 export function newFloat(value: number, meter: Meter): Float {
-  meter.allocate(BOX_BYTES);
+  meter.allocate(BYTES.box);
   return new Float(value);
 }
 
@@ -18,8 +19,8 @@ export function overflow(what: string): Fault {
 
 /** `what` describes the computation, for the error. */
 export function newInt(exact: bigint, meter: Meter, what: () => string): Int {
-  meter.allocate(BOX_BYTES);
-  meter.spend(3);
+  meter.allocate(BYTES.box);
+  meter.spend(STEPS.largeInt);
   const int = fitInt(exact);
   if (int === undefined) throw overflow(what());
   return int;
@@ -50,8 +51,7 @@ export function calculate(
   meter: Meter,
 ): Numeric {
   if (a instanceof Float || b instanceof Float) {
-    // The remainder of a huge float by a tiny one takes a long division.
-    if (operator === "%") meter.spend(16);
+    if (operator === "%") meter.spend(STEPS.floatRemainder);
     return newFloat(compute(operator, toDouble(a), toDouble(b)), meter);
   }
   if (b === 0 && (operator === "/" || operator === "%")) return newFloat(NaN, meter);

@@ -1,5 +1,6 @@
 import { tooLarge } from "../diagnostics/fault.ts";
 import type { Meter } from "./meter.ts";
+import { BYTES, ITEMS, STEPS } from "./prices.ts";
 import type { List, Value } from "./value.ts";
 
 /** Up to this many keys, a search is faster than a hash table. */
@@ -8,8 +9,6 @@ const SEARCHED_KEYS = 8;
 const HASHED_LENGTH = 16_383;
 /** A `Map` holds no more. */
 const MAX_KEYS = 2 ** 24 - 1;
-const LAYOUT_BYTES = 128;
-const KEY_BYTES = 96;
 
 /** Distinct keys in order. Dicts with the same keys share one, and hold only their values. */
 export class Layout {
@@ -30,14 +29,13 @@ export class Layout {
   private chargeLookup(key: string, meter: Meter): void {
     const count = this.keys.length;
     const comparisons = this.positions && key.length <= HASHED_LENGTH ? 1 : count;
-    // A large table misses the processor's caches.
-    meter.spend((key.length >>> 5) * comparisons + (count > 10_000 ? 4 : 1));
+    meter.spend((key.length >>> 5) * comparisons + (count > 10_000 ? STEPS.lookupInLargeDict : 1));
   }
 
   /** Only for the builder, before the layout is shared. The key must be new. */
   append(key: string, meter: Meter): void {
     const { keys } = this;
-    meter.allocate(KEY_BYTES);
+    meter.allocate(BYTES.key);
     this.chargeLookup(key, meter);
     if (keys.length === MAX_KEYS) throw tooLarge();
     keys.push(key);
@@ -70,7 +68,7 @@ export class Dict {
   /** The entries as `[key, value]` lists. */
   pairs(meter: Meter): List {
     const { keys } = this.layout;
-    meter.chargeList(keys.length * 5);
+    meter.chargeList(keys.length * ITEMS.pair);
     return this.values.map((value, at) => [keys[at], value]);
   }
 }
@@ -86,7 +84,7 @@ export class DictBuilder {
 
   /** While the keys come as in `likely`, the dict shares that layout and no key is hashed. */
   constructor(meter: Meter, likely: Layout = NO_KEYS) {
-    meter.chargeList(2);
+    meter.chargeList(ITEMS.dictHead);
     this.meter = meter;
     this.values = [];
     this.layout = likely;
@@ -130,7 +128,7 @@ export class DictBuilder {
 
   private ownLayout(): void {
     const { keys } = this.layout;
-    this.meter.allocate(LAYOUT_BYTES);
+    this.meter.allocate(BYTES.layout);
     this.layout = new Layout();
     this.borrowed = false;
     for (let at = 0; at < this.values.length; at++) this.layout.append(keys[at], this.meter);

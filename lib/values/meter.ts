@@ -1,4 +1,5 @@
 import { Fault, tooLarge } from "../diagnostics/fault.ts";
+import { BYTES, STEPS } from "./prices.ts";
 import { StackWatch, STRETCH } from "./stack.ts";
 
 /**
@@ -40,13 +41,6 @@ export const DEFAULT_LIMITS: Readonly<Required<Limits>> = {
 };
 
 const UNITS = { steps: "steps", memory: "bytes", depth: "levels", input: "bytes", output: "bytes" };
-
-/** Estimated sizes in bytes. An item pays for its slot, for spare capacity and for a boxed int. */
-const CONTAINER_BYTES = 48;
-const ITEM_BYTES = 24;
-const TEXT_BYTES = 32;
-const NODE_BYTES = 400;
-export const BOX_BYTES = 40;
 
 /** Past these V8 throws or aborts, whatever the limits say. */
 const MAX_ITEMS = 2 ** 26;
@@ -108,27 +102,27 @@ export class Meter {
 
   /** For a new list, or the values of a new dict. */
   chargeList(length: number): void {
-    this.allocate(CONTAINER_BYTES);
+    this.allocate(BYTES.container);
     this.chargeItems(length, length);
   }
 
   /** For `count` more items in a list that will then hold `total`. */
   chargeItems(count: number, total: number): void {
-    this.allocate(count * ITEM_BYTES);
+    this.allocate(count * BYTES.item);
     this.spend(count);
     if (total > MAX_ITEMS) throw tooLarge();
   }
 
   chargeText(length: number): void {
-    this.allocate(TEXT_BYTES + 2 * length);
+    this.allocate(BYTES.text + BYTES.character * length);
     if (length > MAX_TEXT_LENGTH) throw tooLarge();
     this.scan(length);
   }
 
   /** For a node of syntax, and the code that it becomes. */
   chargeNode(): void {
-    this.allocate(NODE_BYTES);
-    this.spend(16);
+    this.allocate(BYTES.node);
+    this.spend(STEPS.node);
   }
 
   chargeInput(bytes: number): void {

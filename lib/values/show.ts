@@ -1,5 +1,6 @@
 import { plainFloat } from "./floats.ts";
 import type { Meter } from "./meter.ts";
+import { STEPS } from "./prices.ts";
 import { slicesOf } from "./text.ts";
 import { Type } from "./type.ts";
 import { Callable, Float, isList, type Value } from "./value.ts";
@@ -110,7 +111,7 @@ class MeteredText implements Display {
   }
 
   addFloat(float: number): void {
-    this.meter.spend(4);
+    this.meter.spend(STEPS.writeFloat);
     this.add(plainFloat(float));
   }
 

@@ -31,7 +31,7 @@ export function searcher(text: string, needle: string, meter: Meter): (from: num
   if (needle.length <= NATIVE_NEEDLE_LENGTH) return (from) => text.indexOf(needle, from);
 
   // Knuth-Morris-Pratt: `border[n]` is the longest proper prefix that ends the first n characters.
-  meter.allocate(4 * needle.length);
+  meter.allocate(Int32Array.BYTES_PER_ELEMENT * needle.length);
   const border = new Int32Array(needle.length + 1);
   const advance = (matched: number, code: number): number => {
     while (matched > 0 && needle.charCodeAt(matched) !== code) matched = border[matched];

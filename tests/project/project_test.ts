@@ -51,6 +51,12 @@ Deno.test("the machine is reached through one door, and nothing makes code", () 
   }
 });
 
+Deno.test("every price is in the table of prices", () => {
+  const bare = /\.(spend|allocate|charge(List|Items|Text))\((?:[^()\n]* \+ )?([2-9]|\d\d+)( \+|\))/;
+  assert.match("meter.spend(size + 40);", bare);
+  for (const [path, { code }] of MODULES) assert.doesNotMatch(code, bare, path);
+});
+
 Deno.test("generated files are fresh: run `deno task generate`", () => {
   for (const [path, text] of Object.entries(generatedFiles())) {
     assert(projectFile(path) === text, `${path} is stale`);

@@ -7,13 +7,12 @@ import type { Style } from "../../formats/output.ts";
 import { pathWithin } from "../../loaders/paths.ts";
 import { Dict } from "../../values/dict.ts";
 import { describe } from "../../values/preview.ts";
+import { STEPS } from "../../values/prices.ts";
 import { formatOfExtension } from "../command_line/job.ts";
 import { infoOf, realPathOf, requirePermission } from "../permitted.ts";
 import { folded, takesForOne } from "./case_folding.ts";
 import type { OutputFile } from "./write_files.ts";
 
-/** About what checking and writing one small file take. */
-const STEPS_PER_FILE = 2000;
 /** As on Linux and macOS, in bytes. */
 const MAX_NAME_LENGTH = 255;
 const MAX_PATH_LENGTH = 1024;
@@ -66,7 +65,7 @@ function checkCase(
     for (let part = paths[at]; part !== "."; part = dirname(part)) {
       const other = files.get(folded(part));
       if (other === undefined || other === part) continue;
-      result.evaluation.meter.spend(STEPS_PER_FILE);
+      result.evaluation.meter.spend(STEPS.outputFile);
       if (takesForOne(folder, other, part, mayWrite)) {
         throw badPath(key, `this file system takes ${part} and ${other} for one name`);
       }
@@ -93,13 +92,13 @@ export function renderFolder(
     throw new Fault("output", `--multi takes a dict from path to value, got ${describe(result)}`);
   }
   requirePermission("read", resolve(folder), { purpose: "to look for links in it" });
-  meter.spend(result.keys.length * STEPS_PER_FILE);
+  meter.spend(result.keys.length * STEPS.outputFile);
   const paths = result.keys.map(relativePath);
   const allPaths = new Set(paths);
   const files: OutputFile[] = [];
   for (const [at, key] of result.keys.entries()) {
     for (let parent = dirname(paths[at]); parent !== "."; parent = dirname(parent)) {
-      meter.spend(STEPS_PER_FILE / 4);
+      meter.spend(STEPS.outputFolder);
       if (allPaths.has(parent)) {
         throw badPath(key, `${parent} is to be a file, so it cannot be a folder too`);
       }

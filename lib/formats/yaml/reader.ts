@@ -4,6 +4,7 @@ import * as library from "js-yaml";
 import { Fault, stackFull, toFault } from "../../diagnostics/fault.ts";
 import type { Source } from "../../diagnostics/source.ts";
 import type { Meter } from "../../values/meter.ts";
+import { BYTES, STEPS } from "../../values/prices.ts";
 import { levelsThatFit } from "../../values/stack.ts";
 import { countMatches } from "../../values/text.ts";
 import type { Value } from "../../values/value.ts";
@@ -20,12 +21,7 @@ import { yamlSlip } from "./slips.ts";
 
 const { EVENT_ID, SCALAR_STYLE } = library;
 
-/** The library cannot be metered as it runs, so the most that it could use is paid ahead. */
-const BYTES_PER_NODE = 300;
-const STEPS_PER_NODE = 20;
 const STACK_BYTES_PER_LEVEL = 768;
-/** For each character of a text that is tried a second time. */
-const BYTES_TO_JOIN = 40;
 
 function tryToParse(
   text: string,
@@ -34,8 +30,8 @@ function tryToParse(
   meter.examine(text.length);
   // No node comes without one of these; an escape or a line costs as much.
   const nodes = 1 + countMatches(text, /[-?:,[{\\\n\r']/g);
-  meter.spend(nodes * STEPS_PER_NODE);
-  meter.allocate(nodes * BYTES_PER_NODE);
+  meter.spend(nodes * STEPS.yamlNode);
+  meter.allocate(nodes * BYTES.yamlNode);
   // The library counts scalars and may count a key twice; the composer has the exact check.
   const wantedDepth = Math.min(meter.limits.depth, nodes) + 3;
   const maxDepth = levelsThatFit(wantedDepth, STACK_BYTES_PER_LEVEL);
@@ -60,7 +56,7 @@ function parseEvents(source: Source, meter: Meter): library.Event[] {
   let slip: Slip | undefined;
   if (outcome.fault.kind === "syntax") {
     meter.spend(text.length);
-    meter.allocate(BYTES_TO_JOIN * text.length);
+    meter.allocate(BYTES.yamlRetry * text.length);
     const joined = joinFlowLines(text);
     if (joined.text !== text) outcome = tryToParse(joined.text, meter);
     if (Array.isArray(outcome)) {

@@ -3,6 +3,7 @@ import type { Path } from "../../diagnostics/fault.ts";
 import { Dict } from "../../values/dict.ts";
 import { floatLiteral } from "../../values/floats.ts";
 import type { Meter } from "../../values/meter.ts";
+import { STEPS } from "../../values/prices.ts";
 import { codePointCount, slicesOf } from "../../values/text.ts";
 import { Float, isList, type List, type Value } from "../../values/value.ts";
 import type { ByteBuffer } from "../byte_buffer.ts";
@@ -80,7 +81,7 @@ class YamlWriter {
     if (!(value instanceof Float && Number.isFinite(value.value))) {
       throw unwritable(value, this.path.slice(0, depth), "YAML output");
     }
-    this.meter.spend(4);
+    this.meter.spend(STEPS.writeFloat);
     return yamlFloat(value.value);
   }
 
@@ -145,7 +146,7 @@ class YamlWriter {
     out.addByte(QUOTE);
     for (const slice of slicesOf(text)) {
       const escaped = escapeYaml(slice);
-      meter.spend(2 + escaped.length - slice.length);
+      meter.spend(STEPS.yamlSlice + escaped.length - slice.length);
       out.addText(escaped);
     }
     out.addByte(QUOTE);
@@ -156,7 +157,7 @@ class YamlWriter {
     const chomping = text.endsWith("\n\n") ? "+" : text.endsWith("\n") ? "" : "-";
     out.addAscii(`|${startsIndented(text) ? "2" : ""}${chomping}`);
     for (let from = 0; from < text.length;) {
-      this.meter.spend(2);
+      this.meter.spend(STEPS.yamlLine);
       const lineBreak = text.indexOf("\n", from);
       const end = lineBreak < 0 ? text.length : lineBreak;
       this.nextLine(end > from ? level : 0);

@@ -1,0 +1,73 @@
+// What the meter charges. Touching one item is one step, and takes at most about 100 ns. To raise a
+// price can stop a program that ran within its limits before.
+
+export const STEPS = {
+  /** A node of syntax, and the code that it becomes. */
+  node: 16,
+  largeInt: 3,
+  power: 8,
+  /** The remainder of a huge float by a tiny one takes a long division. */
+  floatRemainder: 16,
+  /** A large table misses the processor's caches. */
+  lookupInLargeDict: 4,
+  explainPattern: 4,
+  /** About what the system calls for one small file take. */
+  import: 500,
+  pathCharacter: 8,
+  /** About what checking and writing one small file take. */
+  outputFile: 2000,
+  outputFolder: 500,
+  /** About what writing a line to a terminal or a log takes. */
+  trace: 200,
+  /** Crossing to the host and back, apart from the data and from what the host does. */
+  nativeCall: 20,
+  /** Setting up a reader, a writer or an encoder. */
+  codec: 40,
+  hash: 60,
+  writeFloat: 4,
+  unicodeEscape: 4,
+  jsonSlice: 4,
+  yamlSlice: 2,
+  yamlLine: 2,
+  tomlKey: 2,
+  tomlValue: 2,
+  /** The readers' libraries cannot be metered as they run, so their most is paid ahead. */
+  yamlNode: 20,
+  tomlNode: 60,
+} as const;
+
+export const BYTES = {
+  container: 48,
+  /** An item pays for its slot, for spare capacity and for a boxed int. */
+  item: 24,
+  text: 32,
+  character: 2,
+  box: 40,
+  node: 400,
+  layout: 128,
+  key: 96,
+  closure: 160,
+  slot: 8,
+  nativeFunction: 2000,
+  yamlNode: 300,
+  /** For each character of a text that is tried a second time. */
+  yamlRetry: 40,
+  tomlNode: 1200,
+  tomlCharacter: 16,
+} as const;
+
+/** Sizes counted in the items of a list. */
+export const ITEMS = {
+  /** The room that a growing list starts with. */
+  spare: 4,
+  /** A list of two, and its slot in another. */
+  pair: 5,
+  /** A key, a value and their bookkeeping. */
+  entry: 3,
+  dictHead: 2,
+  escape: 2,
+  partialCall: 8,
+} as const;
+
+/** Sizes counted in the characters of a text. */
+export const CHARACTERS = { hashState: 1024, line: 32, declaration: 64 } as const;
