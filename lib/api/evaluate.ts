@@ -5,11 +5,8 @@ import { oneOf } from "../diagnostics/wording.ts";
 import { type Evaluation, NO_FILE } from "../eval/evaluation.ts";
 import { textOfChunks } from "../formats/byte_buffer.ts";
 import type { Codecs } from "../formats/codecs.ts";
-import { FORMATS } from "../formats/output.ts";
-import * as hashing from "../formats/sha256.ts";
+import { OUTPUT_FORMATS } from "../formats/table.ts";
 import { type Data, toData } from "../formats/to_data.ts";
-import * as toml from "../formats/toml_reader.ts";
-import * as yaml from "../formats/yaml/reader.ts";
 import { toSource } from "../loaders/decode.ts";
 import { readStream } from "../loaders/stream.ts";
 import type { Meter } from "../values/meter.ts";
@@ -19,6 +16,9 @@ import { renderResult } from "./result.ts";
 import { resultFault } from "./result_place.ts";
 import { validate } from "./schema.ts";
 import { startEvaluation } from "./session.ts";
+import * as hashing from "../formats/sha256.ts";
+import * as toml from "../formats/toml_reader.ts";
+import * as yaml from "../formats/yaml/reader.ts";
 
 export const CODECS: Codecs = { yaml, toml, hashing };
 
@@ -123,7 +123,9 @@ export async function fromReader<T = Data>(
 export function render(source: string, options: RenderOptions = {}): string {
   const { filename: name = NO_FILE, format = "json", compact = false, sortKeys = false } = options;
   const style = { format, compact, sortKeys, yamlTags: options.yamlTags };
-  if (!FORMATS.includes(format)) throw new TypeError(`format must be ${oneOf(FORMATS)}`);
+  if (!OUTPUT_FORMATS.includes(format)) {
+    throw new TypeError(`format must be ${oneOf(OUTPUT_FORMATS)}`);
+  }
   return evaluate(
     name,
     opener(source, name),

@@ -4,7 +4,8 @@ import { Notices } from "../diagnostics/notices.ts";
 import type { Source } from "../diagnostics/source.ts";
 import { quoted } from "../diagnostics/wording.ts";
 import type { Codecs } from "../formats/codecs.ts";
-import { readJson, valueIfJson } from "../formats/json_reader.ts";
+import { valueIfJson } from "../formats/json_reader.ts";
+import { dataFormatOf, FORMATS } from "../formats/table.ts";
 import { toSource } from "../loaders/decode.ts";
 import { type BoundedLoader, isVariable, variableName } from "../loaders/loader.ts";
 import { ImportsOff } from "../loaders/memory.ts";
@@ -206,38 +207,25 @@ export class Evaluation implements Runtime {
   }
 
   #read(source: Source, node: Import): Value {
-    const { format } = node;
-    const { meter } = this;
-    const { codecs } = this.#host;
-    switch (format) {
-      case "ryan":
-        return this.run(source);
-      case "text":
-        return source.text;
-      case "json":
-      case "jsonc":
-        return readJson(source, meter, format);
-      case "toml":
-        return codecs.toml.readToml(source, meter);
-      case "yaml":
-        return codecs.yaml.readYaml(source, meter, {
-          ...yamlOptionsOf(node),
-          onDoubt: (doubt, span) => this.notices.report(doubt, { source, ...span }),
-        });
-    }
+    if (node.format === "ryan") return this.run(source);
+    return FORMATS[node.format].read(source, {
+      ...yamlOptionsOf(node),
+      meter: this.meter,
+      codecs: this.#host.codecs,
+      onDoubt: (doubt, span) => this.notices.report(doubt, { source, ...span }),
+    });
   }
 }
 
 /** Advice for a data file that has failed as a program. */
 function wrongFormatHelp({ name, text }: Source, fault: Fault): string | undefined {
-  const extension = /\.(ya?ml|toml|jsonc?)$/i.exec(name)?.[1].toLowerCase();
+  const format = dataFormatOf(name);
   // Block comments are the one thing that JSONC has and Ryan lacks.
-  if (!extension || (extension.startsWith("json") && !text.startsWith("/*", fault.place!.start))) {
+  if (!format || (format === "jsonc" && !text.startsWith("/*", fault.place!.start))) {
     return undefined;
   }
-  const format = extension === "yml" ? "yaml" : extension === "json" ? "jsonc" : extension;
-  const language = format === "jsonc" ? "JSON" : format.toUpperCase();
-  return `this file is being read as Ryan; to read it as ${language}, write \`import "…" as ${format}\``;
+  const { title } = FORMATS[format];
+  return `this file is being read as Ryan; to read it as ${title}, write \`import "…" as ${format}\``;
 }
 
 function defaultWarning(fault: Fault, node: Import, from: Source): Fault {

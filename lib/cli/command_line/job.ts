@@ -1,5 +1,5 @@
 import { oneOf } from "../../diagnostics/wording.ts";
-import { type Format, FORMATS } from "../../formats/output.ts";
+import { OUTPUT_FORMATS, type OutputFormat, outputFormatOf } from "../../formats/table.ts";
 import { thisMachine } from "../../machine/this_machine.ts";
 import type { Limits } from "../../values/meter.ts";
 import { usageError } from "../exit.ts";
@@ -41,7 +41,7 @@ export function inputOf(operand: string): Input {
 export interface Job {
   input: { code: string } | Input;
   destination: { file: string } | { folder: string } | "stdout";
-  format: Format;
+  format: OutputFormat;
   compact: boolean;
   sortKeys: boolean;
   yamlTags: boolean;
@@ -51,11 +51,6 @@ export interface Job {
   depfile: string | undefined;
   color: boolean;
   limits: Limits;
-}
-
-export function formatOfExtension(path: string): Format | undefined {
-  const extension = /\.(json|ya?ml|toml)$/i.exec(path)?.[1].toLowerCase();
-  return extension === "yml" ? "yaml" : extension as Format | undefined;
 }
 
 export function limitsOf(flags: Flags<typeof LIMIT_FLAGS>): Limits {
@@ -75,12 +70,10 @@ export function limitsOf(flags: Flags<typeof LIMIT_FLAGS>): Limits {
   return limits;
 }
 
-function formatOf({ format, output = "" }: Flags<typeof JOB_FLAGS>): Format {
-  if (format === undefined) {
-    return formatOfExtension(output) ?? (/\.txt$/i.test(output) ? "text" : "json");
-  }
-  const known = FORMATS.find((name) => name === format);
-  if (!known) throw usageError(`--format takes ${oneOf(FORMATS)}, not "${format}"`);
+function formatOf({ format, output = "" }: Flags<typeof JOB_FLAGS>): OutputFormat {
+  if (format === undefined) return outputFormatOf(output) ?? "json";
+  const known = OUTPUT_FORMATS.find((name) => name === format);
+  if (!known) throw usageError(`--format takes ${oneOf(OUTPUT_FORMATS)}, not "${format}"`);
   return known;
 }
 

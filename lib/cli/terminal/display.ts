@@ -1,6 +1,6 @@
 import { escapeControls } from "../../diagnostics/wording.ts";
 import { textOfChunks } from "../../formats/byte_buffer.ts";
-import type { Format } from "../../formats/output.ts";
+import type { OutputFormat } from "../../formats/table.ts";
 import { thisMachine } from "../../machine/this_machine.ts";
 import { print, usesColor } from "./print.ts";
 
@@ -18,7 +18,7 @@ function colored(json: string): string {
 const MAX_COLORED_LENGTH = 1 << 22;
 
 /** Output as a terminal should get it: with nothing in it that the terminal would obey. */
-function forTerminal(output: string, format: Format, color: boolean): string {
+function forTerminal(output: string, format: OutputFormat, color: boolean): string {
   if (format === "text") return output.replace(/[^\t\n\r]+|\r(?!\n)/g, escapeControls);
   // These can only be inside a quoted string, where JSON, YAML and TOML all read this escape.
   const inert = output.replace(/[\x7f-\x9f]/g, (char) => `\\u00${char.charCodeAt(0).toString(16)}`);
@@ -28,7 +28,7 @@ function forTerminal(output: string, format: Format, color: boolean): string {
 /** Prints a result: exactly to a pipe or a file, and made safe, perhaps in colour, to a terminal. */
 export function display(
   output: string | readonly Uint8Array[],
-  format: Format,
+  format: OutputFormat,
   color: boolean,
 ): void {
   const { stdout } = thisMachine();

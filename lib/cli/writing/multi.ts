@@ -4,11 +4,11 @@ import { Fault, toFault } from "../../diagnostics/fault.ts";
 import { NOTICES_PER_FILE } from "../../diagnostics/notices.ts";
 import { quoted } from "../../diagnostics/wording.ts";
 import type { Style } from "../../formats/output.ts";
+import { outputFormatOf } from "../../formats/table.ts";
 import { pathWithin } from "../../loaders/paths.ts";
 import { Dict } from "../../values/dict.ts";
 import { describe } from "../../values/preview.ts";
 import { STEPS } from "../../values/prices.ts";
-import { formatOfExtension } from "../command_line/job.ts";
 import { infoOf, realPathOf, requirePermission } from "../permitted.ts";
 import { folded, takesForOne } from "./case_folding.ts";
 import type { OutputFile } from "./write_files.ts";
@@ -104,7 +104,7 @@ export function renderFolder(
       }
     }
     checkLinks(folder, paths[at], key);
-    const format = formatOfExtension(key) ?? "text";
+    const format = outputFormatOf(key) ?? "text";
     try {
       const chunks = renderResult(result.values[at], { ...style, format }, evaluation);
       files.push({ path: join(folder, paths[at]), chunks });

@@ -1,0 +1,113 @@
+import { Fault } from "../diagnostics/fault.ts";
+import type { Doubt } from "../diagnostics/notices.ts";
+import type { Source, Span } from "../diagnostics/source.ts";
+import type { NodeOf } from "../syntax/ast.ts";
+import type { YamlOptions } from "../syntax/import_options.ts";
+import type { Meter } from "../values/meter.ts";
+import { describe } from "../values/preview.ts";
+import { isList, type Value } from "../values/value.ts";
+import type { ByteBuffer } from "./byte_buffer.ts";
+import type { Codecs } from "./codecs.ts";
+import { readJson } from "./json_reader.ts";
+import { writeJson } from "./json_writer.ts";
+import { writeToml } from "./toml_writer.ts";
+import { writeYaml, writeYamlStream } from "./yaml/writer.ts";
+
+export type InputFormat = Exclude<NodeOf<"import">["format"], "ryan">;
+export type OutputFormat = "json" | "yaml" | "yaml-stream" | "toml" | "text";
+
+export interface Reading extends YamlOptions {
+  meter: Meter;
+  codecs: Codecs;
+  onDoubt?(doubt: Doubt, span: Span): void;
+}
+
+export interface Writing {
+  out: ByteBuffer;
+  meter: Meter;
+  compact: boolean;
+  /** Whether to write YAML's tags, or else whom to tell of one that is written as a key. */
+  tags: true | ((tag: string) => void) | undefined;
+}
+
+interface Facts {
+  /** What a message calls it. */
+  title: string;
+  extensions: readonly string[];
+}
+
+type Table =
+  & Record<InputFormat, Facts & { read(source: Source, reading: Reading): Value }>
+  & Record<OutputFormat, Facts & { write(value: Value, writing: Writing): void }>;
+
+function refusal(format: OutputFormat, expected: string, value: Value): Fault {
+  const message = `${format} output takes ${expected}, got ${describe(value)}`;
+  return new Fault("output", message, { path: [] });
+}
+
+/** Every data format. Imports, output, the meaning of extensions and `--help` all draw on this. */
+export const FORMATS: Table = {
+  "json": {
+    title: "JSON",
+    extensions: ["json"],
+    read: (source, { meter }) => readJson(source, meter, "json"),
+    write(value, { out, meter, compact }): void {
+      writeJson(value, out, meter, compact);
+      out.addAscii("\n");
+    },
+  },
+  "jsonc": {
+    title: "JSON",
+    extensions: ["jsonc"],
+    read: (source, { meter }) => readJson(source, meter, "jsonc"),
+  },
+  "yaml": {
+    title: "YAML",
+    extensions: ["yaml", "yml"],
+    read: (source, { meter, codecs, ...options }) => codecs.yaml.readYaml(source, meter, options),
+    write: (value, { out, meter, tags }) => writeYaml(value, out, meter, tags),
+  },
+  "yaml-stream": {
+    title: "YAML",
+    extensions: [],
+    write(value, { out, meter, tags }): void {
+      if (!isList(value)) throw refusal("yaml-stream", "a list of documents", value);
+      writeYamlStream(value, out, meter, tags);
+    },
+  },
+  "toml": {
+    title: "TOML",
+    extensions: ["toml"],
+    read: (source, { meter, codecs }) => codecs.toml.readToml(source, meter),
+    write: (value, { out, meter }) => writeToml(value, out, meter),
+  },
+  "text": {
+    title: "text",
+    extensions: ["txt"],
+    read: ({ text }) => text,
+    write(value, { out }): void {
+      if (typeof value !== "string") throw refusal("text", "a text", value);
+      out.addText(value);
+    },
+  },
+};
+
+const NAMES = Object.keys(FORMATS) as (keyof Table)[];
+
+export const OUTPUT_FORMATS = NAMES.filter((name) => "write" in FORMATS[name]) as OutputFormat[];
+const INPUT_FORMATS = NAMES.filter((name) => "read" in FORMATS[name]) as InputFormat[];
+
+function byExtension<Name extends keyof Table>(path: string, among: Name[]): Name | undefined {
+  const extension = path.slice(path.lastIndexOf(".")).toLowerCase();
+  return among.find((name) => FORMATS[name].extensions.some((known) => `.${known}` === extension));
+}
+
+export function outputFormatOf(path: string): OutputFormat | undefined {
+  return byExtension(path, OUTPUT_FORMATS);
+}
+
+/** The lenient way to read a data file: `.json` may have comments. Plain text is not data. */
+export function dataFormatOf(path: string): InputFormat | undefined {
+  const format = byExtension(path, INPUT_FORMATS);
+  return format === "json" ? "jsonc" : format === "text" ? undefined : format;
+}
