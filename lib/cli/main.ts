@@ -1,31 +1,21 @@
 import { thisMachine } from "../machine/this_machine.ts";
-import { VERSION } from "./command_line/help.ts";
-import { JOB_FLAGS, jobOf } from "./command_line/job.ts";
-import { parseFlags } from "./command_line/parse.ts";
-import { runJob } from "./evaluating/run_job.ts";
+import { EVALUATE, SUBCOMMANDS } from "./command_line/commands.ts";
+import { parseArguments } from "./command_line/parse.ts";
 import { CommandError, EXIT } from "./exit.ts";
 import { print, tell, tellSafely } from "./terminal/print.ts";
-
-type Command = (args: string[]) => Promise<number>;
-
-const SUBCOMMANDS = new Map<string, () => Promise<Command>>([
-  ["fmt", async () => (await import("./subcommands/fmt.ts")).fmt],
-  ["check", async () => (await import("./subcommands/check.ts")).check],
-  ["types", async () => (await import("./subcommands/types.ts")).types],
-  ["repl", async () => (await import("./subcommands/repl.ts")).repl],
-  ["lsp", async () => (await import("./subcommands/lsp.ts")).lsp],
-]);
+import { VERSION } from "./version.ts";
 
 async function run(args: string[]): Promise<number> {
-  const subcommand = await SUBCOMMANDS.get(args[0])?.();
-  if (subcommand) return subcommand(args.slice(1));
-  const { flags, operands } = await parseFlags(args, JOB_FLAGS);
-  if (flags.version) {
-    print(`ryan ${VERSION}\n`);
-    return EXIT.ok;
-  }
-  const job = jobOf(flags, operands);
-  return flags.watch ? (await import("./evaluating/watch.ts")).watch(job) : runJob(job);
+  const subcommand = Object.hasOwn(SUBCOMMANDS, args[0]) ? SUBCOMMANDS[args[0]] : undefined;
+  const command = subcommand ?? EVALUATE;
+  const { flags, operands } = parseArguments(
+    args.slice(subcommand ? 1 : 0),
+    ["help", "no-color", ...command.flags],
+  );
+  if (flags.help) print((await import("./command_line/help.ts")).helpText());
+  else if (flags.version) print(`ryan ${VERSION}\n`);
+  else return command.run({ flags, operands, color: !flags["no-color"] });
+  return EXIT.ok;
 }
 
 export async function main(): Promise<void> {

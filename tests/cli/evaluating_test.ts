@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { JOB_FLAGS } from "../../lib/cli/command_line/job.ts";
+import { FLAGS } from "../../lib/cli/command_line/flags.ts";
 import {
   folderWith,
   NO_TERMINAL,
@@ -50,7 +50,8 @@ Deno.test("wrong usage exits 2 and says what is wrong", async () => {
 
 Deno.test("--help has every flag, and --version is the package's", async () => {
   const { stdout: help } = await ryan(["--help"]);
-  for (const flag of [...Object.keys(JOB_FLAGS), "allow-read"]) assert(help.includes(`--${flag}`));
+  const shown = Object.keys(FLAGS).filter((name) => FLAGS[name].help);
+  for (const flag of [...shown, "allow-read"]) assert(help.includes(`--${flag}`));
   const { version } = JSON.parse(projectFile("deno.json"));
   assert.equal((await ryan(["-V"])).stdout, `ryan ${version}\n`);
 });

@@ -25,7 +25,7 @@ Deno.test("imports point one way through the layers", () => {
       assert(layerOf(target) >= 0 && layerOf(target) <= layerOf(path), `${path} imports ${target}`);
     }
   }
-  assert(MODULES.get("cli/main.ts").imports.includes("cli/evaluating/run_job.ts"));
+  assert(MODULES.get("cli/main.ts").imports.includes("cli/command_line/parse.ts"));
 });
 
 Deno.test("no module loads itself, however indirectly", () => {

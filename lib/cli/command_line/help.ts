@@ -1,46 +1,22 @@
-export const VERSION = "0.1.0";
+import { VERSION } from "../version.ts";
+import { EVALUATE, SUBCOMMANDS } from "./commands.ts";
+import { type Flag, FLAG_GROUPS } from "./flags.ts";
 
-export const HELP = `Ryan ${VERSION}: JSON plus variables, functions, patterns, types and imports.
+function usage(): string {
+  const lines = Object.entries({ "": EVALUATE, ...SUBCOMMANDS })
+    .map(([name, { usage, summary }]) => [`ryan ${name} ${usage}`.replace("  ", " "), summary]);
+  const width = Math.max(...lines.map(([command]) => command.length)) + 2;
+  return lines.map(([command, summary]) => `  ${command.padEnd(width)}${summary}`).join("\n");
+}
 
-Usage: ryan [OPTIONS] [FILE]                   evaluate FILE, or else standard input
-       ryan fmt [--check] PATH...              format files, folders or - in the one style
-       ryan check [--strict] [--json] PATH...  find mistakes, without evaluating
-       ryan types [--bigint] FILE              print FILE's type aliases as TypeScript
-       ryan repl                               evaluate as you type
-       ryan lsp                                serve an editor, on standard input and output
+function flagLine([name, { short, value = "", help }]: [string, Flag]): string[] {
+  const spelling = `${short ? `-${short},` : "   "} --${name} ${value}`;
+  return help ? [`  ${spelling.padEnd(24)}${help}`] : [];
+}
 
-"ryan" stands for "deno run PERMISSIONS cli.ts". For a file named fmt, write ./fmt.
-
-Input:
-  -c, --command        FILE is the code itself
-      --hermetic       turn imports off
-      --strict         treat warnings as errors
-
-Output:
-  -f, --format NAME    json (the default), yaml, yaml-stream, toml or text
-      --compact        write JSON with no white space
-      --sort-keys      sort keys; otherwise they stay as written
-      --yaml-tags      write {"!Ref": "Name"} as the YAML tag !Ref Name
-  -o, --output FILE    write to FILE; without --format, its extension decides
-      --multi DIR      the result is a dict from path to value: write each under DIR
-      --check          write nothing; list the files that are stale, and exit 1 if any is
-      --depfile FILE   also write the dependencies, for Make or Ninja
-      --watch          evaluate again whenever the file or an import changes
-      --no-color       no colour, even on a terminal
-
-Limits (sizes also as 512K, 64M, 1G):
-      --max-steps N    calls, iterations and items touched    200000000
-      --max-memory N   bytes allocated, in all                2G
-      --max-depth N    nesting of syntax, values and calls    512
-      --max-input N    bytes read                             256M
-      --max-output N   bytes written                          256M
-
-  -h, --help           show this
-  -V, --version        show the version
-
-Permissions:
-  A program reaches only what you grant to Deno, and there is never a prompt.
-  These flags go before cli.ts. With -c or -, none is needed.
+const DENO_PERMISSIONS = `Permissions:
+  A program reaches only what you grant to Deno, and there is never a prompt. These flags go
+  before cli.ts, or after "deno task install". With -c or -, none is needed.
       --allow-read=DIR    FILE, and the files that it imports
       --allow-env=NAME    import "env:NAME"
       --allow-write=DIR   --output, --multi, --depfile and fmt
@@ -49,7 +25,16 @@ Examples:
   deno run cli.ts -c '[n * n for n in range [1, 4]]'
   deno run --allow-read=config cli.ts config/main.ryan
   deno run --allow-read --allow-env=STAGE cli.ts --format yaml app.ryan
-  deno run --allow-read --allow-write=out cli.ts --multi out cluster.ryan
+  deno run --allow-read --allow-write=out cli.ts --multi out cluster.ryan`;
 
-Exit status: 0 on success, 1 for a fault in the program or its files, 2 for wrong usage.
-`;
+export function helpText(): string {
+  return [
+    `Ryan ${VERSION}: JSON plus variables, functions, patterns, types and imports.`,
+    `Usage:\n${usage()}\n  For a file named fmt, write ./fmt.`,
+    ...Object.entries(FLAG_GROUPS).map(([heading, flags]) =>
+      [`${heading}:`, ...Object.entries(flags).flatMap(flagLine)].join("\n")
+    ),
+    DENO_PERMISSIONS,
+    "Exit status: 0 on success, 1 for a fault in the program or its files, 2 for wrong usage.\n",
+  ].join("\n\n");
+}

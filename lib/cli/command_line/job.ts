@@ -3,33 +3,8 @@ import { OUTPUT_FORMATS, type OutputFormat, outputFormatOf } from "../../formats
 import { thisMachine } from "../../machine/this_machine.ts";
 import type { Limits } from "../../values/meter.ts";
 import { usageError } from "../exit.ts";
-import { COMMON_FLAGS, type Flags } from "./parse.ts";
-
-export const LIMIT_FLAGS = {
-  "max-steps": { type: "string" },
-  "max-memory": { type: "string" },
-  "max-depth": { type: "string" },
-  "max-input": { type: "string" },
-  "max-output": { type: "string" },
-} as const;
-
-export const JOB_FLAGS = {
-  ...COMMON_FLAGS,
-  ...LIMIT_FLAGS,
-  "version": { type: "boolean", short: "V" },
-  "command": { type: "boolean", short: "c" },
-  "hermetic": { type: "boolean" },
-  "strict": { type: "boolean" },
-  "format": { type: "string", short: "f" },
-  "compact": { type: "boolean" },
-  "sort-keys": { type: "boolean" },
-  "yaml-tags": { type: "boolean" },
-  "output": { type: "string", short: "o" },
-  "multi": { type: "string" },
-  "check": { type: "boolean" },
-  "depfile": { type: "string" },
-  "watch": { type: "boolean" },
-} as const;
+import type { Invocation } from "./commands.ts";
+import type { Flags } from "./flags.ts";
 
 export type Input = { path: string } | "stdin";
 
@@ -53,7 +28,7 @@ export interface Job {
   limits: Limits;
 }
 
-export function limitsOf(flags: Flags<typeof LIMIT_FLAGS>): Limits {
+export function limitsOf(flags: Flags): Limits {
   const limits: Limits = {};
   for (const name of ["steps", "memory", "depth", "input", "output"] as const) {
     const amount = flags[`max-${name}`];
@@ -70,14 +45,14 @@ export function limitsOf(flags: Flags<typeof LIMIT_FLAGS>): Limits {
   return limits;
 }
 
-function formatOf({ format, output = "" }: Flags<typeof JOB_FLAGS>): OutputFormat {
+function formatOf({ format, output = "" }: Flags): OutputFormat {
   if (format === undefined) return outputFormatOf(output) ?? "json";
   const known = OUTPUT_FORMATS.find((name) => name === format);
   if (!known) throw usageError(`--format takes ${oneOf(OUTPUT_FORMATS)}, not "${format}"`);
   return known;
 }
 
-export function jobOf(flags: Flags<typeof JOB_FLAGS>, operands: string[]): Job {
+export function jobOf({ flags, operands, color }: Invocation): Job {
   const { command, multi, output = "-" } = flags;
   const isPiped = operands.length === 0 && !command && !thisMachine().stdin.isTerminal();
   const [operand = "-"] = operands;
@@ -110,7 +85,7 @@ export function jobOf(flags: Flags<typeof JOB_FLAGS>, operands: string[]): Job {
     strict: flags.strict ?? false,
     check: flags.check ?? false,
     depfile: flags.depfile,
-    color: !flags["no-color"],
+    color,
     limits: limitsOf(flags),
   };
 }

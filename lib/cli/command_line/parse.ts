@@ -1,39 +1,27 @@
+import type * as NodeUtil from "node:util";
 import { closest } from "../../diagnostics/suggest.ts";
 import { thisMachine } from "../../machine/this_machine.ts";
-import { EXIT, usageError } from "../exit.ts";
-import { print } from "../terminal/print.ts";
-import { HELP } from "./help.ts";
+import { usageError } from "../exit.ts";
+import { type FlagName, FLAGS, type Flags } from "./flags.ts";
 
-export type FlagSpecs = Record<string, { type: "string" | "boolean"; short?: string }>;
-
-export type Flags<Specs extends FlagSpecs> = {
-  [Name in keyof Specs]?: Specs[Name]["type"] extends "string" ? string : boolean;
-};
-
-export const COMMON_FLAGS = {
-  "help": { type: "boolean", short: "h" },
-  "no-color": { type: "boolean" },
-} as const;
-
-/** Parses leniently and then checks, so that each mistake gets our own words. Answers --help. */
-export async function parseFlags<Specs extends FlagSpecs>(
+/** Parses leniently and then checks, so that each mistake gets our own words. */
+export function parseArguments(
   args: string[],
-  options: Specs,
-): Promise<{ flags: Flags<Specs>; operands: string[] }> {
+  known: readonly FlagName[],
+): { flags: Flags; operands: string[] } {
   // Loading `node:util` takes over 10 ms, which a plain `ryan FILE` need not wait for.
   if (!args.some((argument) => argument.startsWith("-"))) return { flags: {}, operands: args };
-  const { parseArgs } = await import("node:util");
-  const { values, positionals, tokens } = parseArgs({
-    args,
-    options: options as FlagSpecs,
-    strict: false,
-    tokens: true,
-  });
+  const options = Object.fromEntries(known.map((name) => {
+    const { short, value } = FLAGS[name];
+    return [name, { type: value ? "string" as const : "boolean" as const, ...short && { short } }];
+  }));
+  const { values, positionals, tokens } = thisMachine().builtinModule<typeof NodeUtil>("node:util")
+    .parseArgs({ args, options, strict: false, tokens: true });
   for (const token of tokens) {
     if (token.kind !== "option") continue;
     const { name, rawName, value, inlineValue } = token;
     if (!Object.hasOwn(options, name)) {
-      throw usageError(unknownOption(args[token.index], name, options));
+      throw usageError(unknownOption(args[token.index], name, known));
     }
     if (options[name].type === "boolean") {
       if (value !== undefined) throw usageError(`${rawName} takes no value`);
@@ -41,20 +29,16 @@ export async function parseFlags<Specs extends FlagSpecs>(
       throw usageError(`${rawName} needs a value`);
     }
   }
-  if (values.help) {
-    print(HELP);
-    thisMachine().exit(EXIT.ok);
-  }
-  return { flags: values as Flags<Specs>, operands: positionals };
+  return { flags: values as Flags, operands: positionals };
 }
 
-function unknownOption(argument: string, name: string, options: FlagSpecs): string {
+function unknownOption(argument: string, name: string, known: readonly string[]): string {
   if (/^(allow|deny)-/.test(name)) {
     return `--${name} is Deno's flag, so it goes before the script: deno run ${argument} cli.ts …`;
   }
   if (!/^--?[a-z]/i.test(argument)) {
     return `unknown option ${argument}; put \`--\` before code that starts with \`-\``;
   }
-  const lookalike = closest(name, Object.keys(options));
+  const lookalike = closest(name, known);
   return `unknown option ${argument}${lookalike ? `; did you mean --${lookalike}?` : ""}`;
 }

@@ -2,14 +2,12 @@ import { toFault, WHOLE_MODULE } from "../../diagnostics/fault.ts";
 import { Source } from "../../diagnostics/source.ts";
 import { systemLoader } from "../../loaders/system.ts";
 import { checkSource, type Finding, findingOf } from "../../tools/checker.ts";
+import type { Invocation } from "../command_line/commands.ts";
 import type { Input } from "../command_line/job.ts";
-import { COMMON_FLAGS, parseFlags } from "../command_line/parse.ts";
 import { nameOf } from "../evaluating/inputs.ts";
 import { EXIT } from "../exit.ts";
 import { print, shortPath, tellDiagnostic } from "../terminal/print.ts";
 import { inputsOf, read } from "./operands.ts";
-
-const FLAGS = { ...COMMON_FLAGS, strict: { type: "boolean" }, json: { type: "boolean" } } as const;
 
 function checkOne(input: Input): Finding[] {
   try {
@@ -20,8 +18,7 @@ function checkOne(input: Input): Finding[] {
   }
 }
 
-export async function check(args: string[]): Promise<number> {
-  const { flags, operands } = await parseFlags(args, FLAGS);
+export function check({ flags, operands, color }: Invocation): number {
   const findings = inputsOf(operands).flatMap(checkOne)
     .map((finding) => ({
       ...finding,
@@ -33,7 +30,7 @@ export async function check(args: string[]): Promise<number> {
     ));
     print(JSON.stringify(records, null, 2) + "\n");
   } else {
-    for (const finding of findings) tellDiagnostic(finding, finding.severity, !flags["no-color"]);
+    for (const finding of findings) tellDiagnostic(finding, finding.severity, color);
   }
   return findings.some(({ severity }) => severity === "error") ? EXIT.fault : EXIT.ok;
 }

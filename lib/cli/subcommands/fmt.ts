@@ -1,7 +1,7 @@
 import { toRyanError } from "../../diagnostics/ryan_error.ts";
 import { formatSource } from "../../tools/formatter/program.ts";
+import type { Invocation } from "../command_line/commands.ts";
 import type { Input } from "../command_line/job.ts";
-import { COMMON_FLAGS, parseFlags } from "../command_line/parse.ts";
 import { nameOf } from "../evaluating/inputs.ts";
 import { CommandError, EXIT } from "../exit.ts";
 import { display } from "../terminal/display.ts";
@@ -24,17 +24,13 @@ function formatOne(input: Input, onlyCheck: boolean): boolean {
   return true;
 }
 
-export async function fmt(args: string[]): Promise<number> {
-  const { flags, operands } = await parseFlags(args, {
-    ...COMMON_FLAGS,
-    check: { type: "boolean" },
-  });
+export function fmt({ flags, operands, color }: Invocation): number {
   const outcomes = inputsOf(operands).map((input) => {
     try {
       return formatOne(input, flags.check ?? false);
     } catch (error) {
       if (error instanceof CommandError) tellSafely(`error: ${error.message}`);
-      else tellDiagnostic(toRyanError(error, nameOf(input)), "error", !flags["no-color"]);
+      else tellDiagnostic(toRyanError(error, nameOf(input)), "error", color);
       return false;
     }
   });

@@ -3,20 +3,12 @@ import { createConnection } from "vscode-languageserver";
 import { interactiveLoader } from "../../loaders/system.ts";
 import { thisMachine } from "../../machine/this_machine.ts";
 import { serve } from "../../tools/lsp/server.ts";
-import { VERSION } from "../command_line/help.ts";
-import { COMMON_FLAGS, parseFlags } from "../command_line/parse.ts";
+import type { Invocation } from "../command_line/commands.ts";
 import { usageError } from "../exit.ts";
 import { print } from "../terminal/print.ts";
+import { VERSION } from "../version.ts";
 
-/** Clients add these by themselves. */
-const FLAGS = {
-  ...COMMON_FLAGS,
-  stdio: { type: "boolean" },
-  clientProcessId: { type: "string" },
-} as const;
-
-export async function lsp(args: string[]): Promise<number> {
-  const { operands } = await parseFlags(args, FLAGS);
+export async function lsp({ operands }: Invocation): Promise<number> {
   if (operands.length > 0) throw usageError("lsp takes no file: an editor starts it");
   // As it loads, the transport reads a variable and may start to signal the editor. We use
   // neither, and so need no permission for them.

@@ -4,14 +4,12 @@ import { noImports } from "../../loaders/memory.ts";
 import { interactiveLoader } from "../../loaders/system.ts";
 import { thisMachine } from "../../machine/this_machine.ts";
 import { helpOn, isUnfinished, Repl } from "../../tools/repl.ts";
-import { VERSION } from "../command_line/help.ts";
-import { LIMIT_FLAGS, limitsOf } from "../command_line/job.ts";
-import { COMMON_FLAGS, parseFlags } from "../command_line/parse.ts";
+import type { Invocation } from "../command_line/commands.ts";
+import { limitsOf } from "../command_line/job.ts";
 import { EXIT, usageError } from "../exit.ts";
 import { display } from "../terminal/display.ts";
 import { print, tellDiagnostic, tellSafely, tellTrace } from "../terminal/print.ts";
-
-const FLAGS = { ...COMMON_FLAGS, ...LIMIT_FLAGS, hermetic: { type: "boolean" } } as const;
+import { VERSION } from "../version.ts";
 
 function answer(session: Repl, input: string | Uint8Array, color: boolean): void {
   try {
@@ -22,10 +20,8 @@ function answer(session: Repl, input: string | Uint8Array, color: boolean): void
   }
 }
 
-export async function repl(args: string[]): Promise<number> {
-  const { flags, operands } = await parseFlags(args, FLAGS);
+export async function repl({ flags, operands, color }: Invocation): Promise<number> {
   if (operands.length > 0) throw usageError('repl takes no file; inside it, write `import "FILE"`');
-  const color = !flags["no-color"];
   const session = new Repl({
     loader: flags.hermetic ? noImports : interactiveLoader(),
     limits: limitsOf(flags),

@@ -2,20 +2,15 @@ import { CODECS } from "../../api/evaluate.ts";
 import { startEvaluation } from "../../api/session.ts";
 import { toRyanError } from "../../diagnostics/ryan_error.ts";
 import { declarationsOf } from "../../tools/declarations.ts";
+import type { Invocation } from "../command_line/commands.ts";
 import { inputOf } from "../command_line/job.ts";
-import { COMMON_FLAGS, parseFlags } from "../command_line/parse.ts";
 import { Inputs, nameOf } from "../evaluating/inputs.ts";
 import { EXIT, usageError } from "../exit.ts";
 import { print, tellDiagnostic } from "../terminal/print.ts";
 
-export async function types(args: string[]): Promise<number> {
-  const { flags, operands } = await parseFlags(args, {
-    ...COMMON_FLAGS,
-    bigint: { type: "boolean" },
-  });
+export function types({ flags, operands, color }: Invocation): number {
   if (operands.length !== 1) throw usageError(`expected one file; got ${operands.length}`);
   const input = inputOf(operands[0]);
-  const color = !flags["no-color"];
   const loader = new Inputs();
   const runtime = startEvaluation({
     loader,

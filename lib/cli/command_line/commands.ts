@@ -1,0 +1,64 @@
+import { runJob } from "../evaluating/run_job.ts";
+import { EVALUATION_FLAGS, type FlagName, type Flags, LIMIT_FLAGS } from "./flags.ts";
+import { jobOf } from "./job.ts";
+
+/** What a command is given. */
+export interface Invocation {
+  flags: Flags;
+  operands: string[];
+  color: boolean;
+}
+
+export interface Command {
+  usage: string;
+  summary: string;
+  /** Beside `--help` and `--no-color`. */
+  flags: readonly FlagName[];
+  /** Gives the exit code. It loads its own code, so that no command waits for another's. */
+  run(invocation: Invocation): Promise<number>;
+}
+
+export const EVALUATE: Command = {
+  usage: "[OPTIONS] [FILE]",
+  summary: "evaluate FILE, or else standard input",
+  flags: [...EVALUATION_FLAGS, "version"],
+  async run(invocation) {
+    const job = jobOf(invocation);
+    return invocation.flags.watch
+      ? (await import("../evaluating/watch.ts")).watch(job)
+      : runJob(job);
+  },
+};
+
+export const SUBCOMMANDS: Readonly<Record<string, Command>> = {
+  fmt: {
+    usage: "[--check] PATH...",
+    summary: "format files, folders or - in the one style",
+    flags: ["check"],
+    run: async (invocation) => (await import("../subcommands/fmt.ts")).fmt(invocation),
+  },
+  check: {
+    usage: "[--strict] [--json] PATH...",
+    summary: "find mistakes, without evaluating",
+    flags: ["strict", "json"],
+    run: async (invocation) => (await import("../subcommands/check.ts")).check(invocation),
+  },
+  types: {
+    usage: "[--bigint] FILE",
+    summary: "print FILE's type aliases as TypeScript",
+    flags: ["bigint"],
+    run: async (invocation) => (await import("../subcommands/types.ts")).types(invocation),
+  },
+  repl: {
+    usage: "",
+    summary: "evaluate as you type",
+    flags: ["hermetic", ...LIMIT_FLAGS],
+    run: async (invocation) => (await import("../subcommands/repl.ts")).repl(invocation),
+  },
+  lsp: {
+    usage: "",
+    summary: "serve an editor, on standard input and output",
+    flags: ["stdio", "clientProcessId"],
+    run: async (invocation) => (await import("../subcommands/lsp.ts")).lsp(invocation),
+  },
+};

@@ -1,0 +1,76 @@
+import { oneOf } from "../../diagnostics/wording.ts";
+import { OUTPUT_FORMATS } from "../../formats/table.ts";
+
+export interface Flag {
+  short?: string;
+  /** What `--help` calls its value. A flag with none is a switch. */
+  value?: string;
+  /** A flag with none is left out of `--help`. */
+  help?: string;
+}
+
+const INPUT = {
+  "command": { short: "c", help: "FILE is the code itself" },
+  "hermetic": { help: "turn imports off" },
+  "strict": { help: "treat warnings as errors" },
+} as const;
+
+const OUTPUT = {
+  "format": { short: "f", value: "NAME", help: `${oneOf(OUTPUT_FORMATS)}; json is the default` },
+  "compact": { help: "write JSON with no white space" },
+  "sort-keys": { help: "sort keys; otherwise they stay as written" },
+  "yaml-tags": { help: 'write {"!Ref": "Name"} as the YAML tag !Ref Name' },
+  "output": {
+    short: "o",
+    value: "FILE",
+    help: "write to FILE; without --format, its extension decides",
+  },
+  "multi": { value: "DIR", help: "the result is a dict from path to value: write each under DIR" },
+  "check": { help: "write nothing; list the files that are stale, and exit 1 if any is" },
+  "depfile": { value: "FILE", help: "also write the dependencies, for Make or Ninja" },
+  "watch": { help: "evaluate again whenever the file or an import changes" },
+} as const;
+
+const LIMITS = {
+  "max-steps": { value: "N", help: "calls, iterations and items touched    200000000" },
+  "max-memory": { value: "N", help: "bytes allocated, in all                2G" },
+  "max-depth": { value: "N", help: "nesting of syntax, values and calls    512" },
+  "max-input": { value: "N", help: "bytes read                             256M" },
+  "max-output": { value: "N", help: "bytes written                          256M" },
+} as const;
+
+const TOOLS = {
+  "json": { help: "print the findings as a JSON list" },
+  "bigint": { help: "declare an int as number | bigint" },
+  // Editors add these by themselves.
+  "stdio": {},
+  "clientProcessId": { value: "N" },
+} as const;
+
+const GENERAL = {
+  "no-color": { help: "no colour, even on a terminal" },
+  "help": { short: "h", help: "show this" },
+  "version": { short: "V", help: "show the version" },
+} as const;
+
+/** Every flag, under its heading in `--help`. */
+export const FLAG_GROUPS: Record<string, Record<string, Flag>> = {
+  "Input": INPUT,
+  "Output": OUTPUT,
+  "Limits (sizes also as 512K, 64M, 1G)": LIMITS,
+  "Tools": TOOLS,
+  "General": GENERAL,
+};
+
+const ALL = { ...INPUT, ...OUTPUT, ...LIMITS, ...TOOLS, ...GENERAL };
+
+export type FlagName = keyof typeof ALL;
+export const FLAGS: Record<FlagName, Flag> = ALL;
+
+/** The flags of one command line. */
+export type Flags = {
+  [Name in FlagName]?: typeof ALL[Name] extends { value: string } ? string : true;
+};
+
+export const LIMIT_FLAGS = Object.keys(LIMITS) as FlagName[];
+export const EVALUATION_FLAGS = [INPUT, OUTPUT, LIMITS].flatMap(Object.keys) as FlagName[];
