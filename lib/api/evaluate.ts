@@ -4,7 +4,7 @@ import type { Source } from "../diagnostics/source.ts";
 import { oneOf } from "../diagnostics/wording.ts";
 import { type Evaluation, NO_FILE } from "../eval/evaluation.ts";
 import { textOfChunks } from "../formats/byte_buffer.ts";
-import type { Codecs } from "../formats/codecs.ts";
+import { CODECS } from "../formats/loaded_codecs.ts";
 import { OUTPUT_FORMATS } from "../formats/table.ts";
 import { type Data, toData } from "../formats/to_data.ts";
 import { toSource } from "../loaders/decode.ts";
@@ -16,11 +16,6 @@ import { renderResult } from "./result.ts";
 import { resultFault } from "./result_place.ts";
 import { validate } from "./schema.ts";
 import { startEvaluation } from "./session.ts";
-import * as hashing from "../formats/sha256.ts";
-import * as toml from "../formats/toml_reader.ts";
-import * as yaml from "../formats/yaml/reader.ts";
-
-export const CODECS: Codecs = { yaml, toml, hashing };
 
 /** Evaluates the module `name` that `open` reads, and hands its value to `finish`. */
 function evaluate<T>(

@@ -4,7 +4,7 @@ import type * as yaml from "./yaml/reader.ts";
 
 /**
  * The parts that rest on large libraries. They are handed in, not imported, so that the command
- * line can leave them unloaded until a program needs them.
+ * line can leave them idle until a program needs them.
  */
 export interface Codecs {
   readonly yaml: typeof yaml;

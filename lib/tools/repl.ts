@@ -1,4 +1,3 @@
-import { CODECS } from "../api/evaluate.ts";
 import { type Options, withDefaults } from "../api/options.ts";
 import { startEvaluation } from "../api/session.ts";
 import { BUILTINS, SUBJECTS } from "../builtins/catalog.ts";
@@ -9,6 +8,7 @@ import { closest } from "../diagnostics/suggest.ts";
 import { code, escapeControls } from "../diagnostics/wording.ts";
 import { NO_FILE } from "../eval/evaluation.ts";
 import { textOfChunks } from "../formats/byte_buffer.ts";
+import { CODECS } from "../formats/loaded_codecs.ts";
 import { renderValue } from "../formats/output.ts";
 import { toSource } from "../loaders/decode.ts";
 import type { Block } from "../syntax/ast.ts";

@@ -7,42 +7,28 @@ import type { Job } from "../command_line/job.ts";
 import { EXIT } from "../exit.ts";
 import { display } from "../terminal/display.ts";
 import { tellDiagnostic, tellTrace } from "../terminal/print.ts";
+import { CODECS } from "./deferred_codecs.ts";
 import { Inputs, nameOf } from "./inputs.ts";
-import { lazyCodecs, withCodecs } from "./lazy_codecs.ts";
 
 interface Evaluated extends Result {
   warned: boolean;
 }
 
-function evaluate(job: Job, inputs: Inputs): Promise<Evaluated> {
-  // A run that starts again for a codec repeats its remarks, in the same order.
-  let remarksTold = 0;
-  return withCodecs(() => {
-    let remarks = 0;
-    let warned = false;
-    const isNew = (): boolean => {
-      if (++remarks <= remarksTold) return false;
-      remarksTold = remarks;
-      return true;
-    };
-    const evaluation = startEvaluation({
-      loader: job.hermetic ? noImports : inputs,
-      limits: job.limits,
-      onWarning(warning) {
-        warned = true;
-        if (isNew()) tellDiagnostic(warning, job.strict ? "error" : "warning", job.color);
-      },
-      onNotice(notice) {
-        if (isNew()) tellDiagnostic(notice, "notice", job.color);
-      },
-      onTrace(label, value) {
-        if (isNew()) tellTrace(label, value);
-      },
-    }, lazyCodecs);
-    const source = inputs.open(job.input, evaluation.meter);
-    const value = evaluation.run(source);
-    return { source, value, evaluation, warned };
-  });
+function evaluate(job: Job, inputs: Inputs): Evaluated {
+  let warned = false;
+  const evaluation = startEvaluation({
+    loader: job.hermetic ? noImports : inputs,
+    limits: job.limits,
+    onWarning(warning) {
+      warned = true;
+      tellDiagnostic(warning, job.strict ? "error" : "warning", job.color);
+    },
+    onNotice: (notice) => tellDiagnostic(notice, "notice", job.color),
+    onTrace: tellTrace,
+  }, CODECS);
+  const source = inputs.open(job.input, evaluation.meter);
+  const value = evaluation.run(source);
+  return { source, value, evaluation, warned };
 }
 
 async function deliver(
@@ -64,7 +50,7 @@ async function deliver(
 /** Does a job once, and gives its exit code. */
 export async function runJob(job: Job, inputs: Inputs = new Inputs()): Promise<number> {
   try {
-    const evaluated = await evaluate(job, inputs);
+    const evaluated = evaluate(job, inputs);
     if (job.strict && evaluated.warned) return EXIT.fault;
     return await deliver(job, evaluated, inputs).catch((error) => {
       throw resultFault(error, evaluated.source);

@@ -1,9 +1,9 @@
-import { CODECS } from "../../api/evaluate.ts";
 import { startEvaluation } from "../../api/session.ts";
 import { toRyanError } from "../../diagnostics/ryan_error.ts";
 import { declarationsOf } from "../../tools/declarations.ts";
 import type { Invocation } from "../command_line/commands.ts";
 import { inputOf } from "../command_line/job.ts";
+import { CODECS } from "../evaluating/deferred_codecs.ts";
 import { Inputs, nameOf } from "../evaluating/inputs.ts";
 import { EXIT, usageError } from "../exit.ts";
 import { print, tellDiagnostic } from "../terminal/print.ts";

@@ -1,10 +1,10 @@
 import { type Diagnostic, DiagnosticSeverity, DiagnosticTag } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
-import { CODECS } from "../../api/evaluate.ts";
 import { startEvaluation } from "../../api/session.ts";
 import { describeFault } from "../../diagnostics/diagnostic.ts";
 import { Fault, toFault, WHOLE_MODULE } from "../../diagnostics/fault.ts";
 import type { Source } from "../../diagnostics/source.ts";
+import { CODECS } from "../../formats/loaded_codecs.ts";
 import { type BoundedLoader, isVariable } from "../../loaders/loader.ts";
 import { checkSource, type Finding, findingOf } from "../checker.ts";
 import { rangeOf } from "./module.ts";

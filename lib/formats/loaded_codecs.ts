@@ -1,0 +1,6 @@
+import type { Codecs } from "./codecs.ts";
+import * as hashing from "./sha256.ts";
+import * as toml from "./toml_reader.ts";
+import * as yaml from "./yaml/reader.ts";
+
+export const CODECS: Codecs = { yaml, toml, hashing };
