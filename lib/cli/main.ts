@@ -1,29 +1,33 @@
 import { thisMachine } from "../machine/this_machine.ts";
+import { importAccessOf } from "./command_line/allowance.ts";
 import { EVALUATE, SUBCOMMANDS } from "./command_line/commands.ts";
+import { PERMISSION_FLAGS } from "./command_line/flags.ts";
 import { parseArguments } from "./command_line/parse.ts";
 import { CommandError, EXIT } from "./exit.ts";
 import { print, tell, tellSafely } from "./terminal/print.ts";
 import { VERSION } from "./version.ts";
 
 async function run(args: string[]): Promise<number> {
-  const subcommand = Object.hasOwn(SUBCOMMANDS, args[0]) ? SUBCOMMANDS[args[0]] : undefined;
+  const permissions = thisMachine().enforcesPermissions ? [] : PERMISSION_FLAGS;
+  // Permissions may come first, as they do for Deno.
+  const at = args.findIndex((argument) => !argument.startsWith("--allow-"));
+  const subcommand = Object.hasOwn(SUBCOMMANDS, args[at]) ? SUBCOMMANDS[args[at]] : undefined;
   const command = subcommand ?? EVALUATE;
   const { flags, operands } = parseArguments(
-    args.slice(subcommand ? 1 : 0),
-    ["help", "no-color", ...command.flags],
+    subcommand ? args.toSpliced(at, 1) : args,
+    ["help", "no-color", ...permissions, ...command.flags],
   );
   if (flags.help) print((await import("./command_line/help.ts")).helpText());
   else if (flags.version) print(`ryan ${VERSION}\n`);
-  else return command.run({ flags, operands, color: !flags["no-color"] });
+  else {
+    const importAccess = importAccessOf(flags);
+    return command.run({ flags, operands, color: !flags["no-color"], importAccess });
+  }
   return EXIT.ok;
 }
 
 export async function main(): Promise<void> {
   const machine = thisMachine();
-  if (!machine.enforcesPermissions) {
-    tell("ryan: the command line needs Deno, whose permissions it uses; try `npx deno run`.");
-    machine.exit(EXIT.usage);
-  }
   try {
     machine.exit(await run(machine.args));
   } catch (error) {

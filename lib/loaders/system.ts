@@ -23,23 +23,23 @@ import { dirname, isAbsolute, resolve } from "./paths.ts";
  * ```
  */
 export function systemLoader(allow?: { read?: string[]; env?: string[] }): Loader {
-  return machineLoader(allow);
+  return machineLoader(thisMachine(), allow);
 }
 
 /** For a command that talks on standard input, where an import must neither take from it nor wait. */
-export function interactiveLoader(): Loader {
-  return machineLoader(undefined, false);
+export function interactiveLoader(machine: Machine): Loader {
+  return machineLoader(machine, undefined, false);
 }
 
-function machineLoader(
+export function machineLoader(
+  machine: Machine,
   allow?: { read?: string[]; env?: string[] },
   readsStreams: boolean = true,
-): Loader {
+): BoundedLoader {
   const { read = [], env = [] } = allow ?? {};
   if (!Array.isArray(read) || !Array.isArray(env)) {
     throw new TypeError("systemLoader: `read` and `env` must be arrays of strings");
   }
-  const machine = thisMachine();
   const grants = [...allow ? [listedGrant(read)] : [], runtimeGrant(machine)];
   const allGrants: Grant = {
     ...grants[0],
@@ -47,7 +47,7 @@ function machineLoader(
   };
   const variables = allow && new Set(env);
 
-  const loader: BoundedLoader = {
+  return {
     resolve(path, importer) {
       if (isVariable(path)) return path;
       const walk = new LinkWalk(machine, allGrants);
@@ -73,7 +73,6 @@ function machineLoader(
       }
     },
   };
-  return loader;
 }
 
 /** Whether opening it would tap standard input, or wait for another program. */

@@ -3,6 +3,7 @@ import { FLAGS } from "../../lib/cli/command_line/flags.ts";
 import {
   folderWith,
   NO_TERMINAL,
+  ON_NODE,
   projectFile,
   run,
   ryan,
@@ -35,7 +36,10 @@ Deno.test("wrong usage exits 2 and says what is wrong", async () => {
     [["-c"], /expected one piece of code/],
     [["a", "b"], /got 2/],
     [["--compat", "a"], /did you mean --compact/],
-    [["--allow-read", "a"], /goes before the script/],
+    [
+      [ON_NODE ? "--deny-read" : "--allow-read", "a"],
+      ON_NODE ? /unknown/ : /goes before the script/,
+    ],
     [["-f", "xml", "a"], /--format takes json, /],
     [["--max-memory", "lots", "a"], /such as 64M/],
     [["a", "-o"], /-o needs a value/],

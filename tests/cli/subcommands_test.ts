@@ -5,6 +5,7 @@ import {
   folderWith,
   follow,
   NO_TERMINAL,
+  ON_NODE,
   run,
   ryan,
   sectionsOf,
@@ -30,8 +31,10 @@ Deno.test("fmt rewrites a folder, and leaves what does not parse", async () => {
     "not formatted: a.ryan",
     "not formatted: deep/b.ryan",
   ]);
-  assert.match((await fmt(["a.ryan"], ["--allow-read"])).stderr, /needs --allow-write=a\.ryan/);
-  assert.match((await fmt(["deep"], [])).stderr, /needs --allow-read=/);
+  if (!ON_NODE) {
+    assert.match((await fmt(["a.ryan"], ["--allow-read"])).stderr, /needs --allow-write=a\.ryan/);
+    assert.match((await fmt(["deep"], [])).stderr, /needs --allow-read=/);
+  }
   assert.deepEqual([checked.code, folder.read("a.ryan")], [1, "[1,2]"]);
 
   const { code, stderr } = await fmt(["."], ["--allow-read=.", "--allow-write=."]);

@@ -1,12 +1,16 @@
 import assert from "node:assert/strict";
+import { basename, dirname, join } from "node:path";
+import { takesForOne } from "../../lib/cli/writing/case_folding.ts";
+import { thisMachine } from "../../lib/machine/this_machine.ts";
 import {
-  denoArgs,
   folderWith,
   follow,
   isInstalled,
+  ON_NODE,
   projectFile,
   run,
   ryan,
+  ryanCommand,
   shellLine,
   spawn,
 } from "../support/harness.ts";
@@ -55,8 +59,10 @@ Deno.test("a link, a device and a file granted alone are written in place", asyn
 
 Deno.test("-o names a missing permission, and spares the program's own files", async () => {
   using folder = folderWith({ "main.ryan": 'import "a.json"', "a.json": "[ 1 ]" });
-  const refused = await ryanIn(folder, ["main.ryan", "-o", "b.json"], ["--allow-read"]);
-  assert.match(refused.stderr, /needs --allow-write=b\.json\n/);
+  if (!ON_NODE) {
+    const refused = await ryanIn(folder, ["main.ryan", "-o", "b.json"], ["--allow-read"]);
+    assert.match(refused.stderr, /needs --allow-write=b\.json\n/);
+  }
   assert.match((await ryanIn(folder, ["main.ryan", "-o", "a.json"])).stderr, /will not overwrite/);
   assert.deepEqual([folder.list(), folder.read("a.json")], [["a.json", "main.ryan"], "[ 1 ]"]);
 });
@@ -161,8 +167,8 @@ Deno.test("a depfile refuses a name that Make would take for a recipe", async ()
 Deno.test("--watch follows edits, renames, errors and files that appear", async () => {
   using folder = folderWith({ "main.ryan": '[import "a.ryan", import "new/b.ryan" or 0]' });
   folder.write("a.ryan", "1");
-  const args = denoArgs(["--watch", "--compact", "main.ryan"], ["--allow-read=."]);
-  const child = spawn(Deno.execPath(), args, { cwd: folder.root });
+  const command = ryanCommand(["--watch", "--compact", "main.ryan"], ["--allow-read=."]);
+  const child = spawn(...command, { cwd: folder.root });
   const [stdout, stderr] = [follow(child.stdout), follow(child.stderr)];
   try {
     assert.equal(await stdout.until("\n"), "[1,0]\n");
@@ -191,9 +197,12 @@ Deno.test("no link leads an output onto the program, whatever may be read", asyn
   const blind = ["--allow-read=cfg", "--allow-write=out"];
   const attempts = [
     [["-o", "out/o.json"], blind],
-    [["-o", "out/hard.json"], blind],
     [["-o", "out/new.json", "--depfile", "out/o.json"], blind],
-    [["-o", "out/hard.json"], ["--allow-read", "--allow-write=out/hard.json"]],
+    // On Node, a hard link is always replaced, which leaves the program as it is.
+    ...ON_NODE ? [] : [
+      [["-o", "out/hard.json"], blind],
+      [["-o", "out/hard.json"], ["--allow-read", "--allow-write=out/hard.json"]],
+    ],
   ];
   for (const [args, allow] of attempts) {
     const { code, stderr } = await ryanIn(folder, ["cfg/src.ryan", ...args], allow);
@@ -277,3 +286,20 @@ for (const [tool, file] of [["make", "Makefile"], ["ninja", "build.ninja"]]) {
     assert.match(await build(), /up to date|no work to do/);
   });
 }
+
+Deno.test("--multi refuses two spellings that the file system takes for one", () => {
+  using folder = folderWith();
+  const machine = thisMachine();
+  const { info } = machine;
+  const takes = () => takesForOne(folder.root, "app.json", "App.json", true);
+  assert.equal(takes(), false);
+  machine.info = (path, ofWhat) => info(join(dirname(path), basename(path).toLowerCase()), ofWhat);
+  try {
+    assert.equal(takes(), true);
+    assert.deepEqual([...Deno.readDirSync(folder.root)], []);
+    folder.write("app.json", "");
+    assert.equal(takes(), true);
+  } finally {
+    machine.info = info;
+  }
+});

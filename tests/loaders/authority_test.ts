@@ -3,7 +3,14 @@ import { win32 } from "node:path";
 import { LinkWalk } from "../../lib/loaders/grants.ts";
 import { windowsPaths } from "../../lib/loaders/paths.ts";
 import { fromStr, systemLoader } from "../../mod.ts";
-import { failure, folderWith, NO_TERMINAL, ryan, ryanOnTerminal } from "../support/harness.ts";
+import {
+  failure,
+  folderWith,
+  NO_TERMINAL,
+  ON_NODE,
+  ryan,
+  ryanOnTerminal,
+} from "../support/harness.ts";
 
 const TREE = {
   "secret.ryan": '"the secret"',
@@ -80,15 +87,19 @@ Deno.test("systemLoader denies what its lists omit", () => {
   assert.equal(failure('import "env:PATH" as text', { loader: systemLoader({}) }).kind, "import");
 });
 
-Deno.test("with no permission, a refusal names the flag that then works", async () => {
-  using folder = folderWith({ "a,b.ryan": "1" });
-  const refused = await ryan(["a,b.ryan"], { cwd: folder.root });
-  assert.equal(refused.code, 1);
-  const [flag] = /--allow-read=\S+/.exec(refused.stderr);
-  assert.equal((await ryan(["a,b.ryan"], { cwd: folder.root, allow: [flag] })).stdout, "1\n");
-});
+Deno.test(
+  "with no permission, a refusal names the flag that then works",
+  { ignore: ON_NODE },
+  async () => {
+    using folder = folderWith({ "a,b.ryan": "1" });
+    const refused = await ryan(["a,b.ryan"], { cwd: folder.root });
+    assert.equal(refused.code, 1);
+    const [flag] = /--allow-read=\S+/.exec(refused.stderr);
+    assert.equal((await ryan(["a,b.ryan"], { cwd: folder.root, allow: [flag] })).stdout, "1\n");
+  },
+);
 
-Deno.test("--deny-read holds, through links too", async () => {
+Deno.test("--deny-read holds, through links too", { ignore: ON_NODE }, async () => {
   using folder = folderWith(TREE);
   for (const grant of ["--allow-read", "--allow-read=via"]) {
     const source =
@@ -111,7 +122,7 @@ Deno.test("--allow-env=NAME opens that variable alone, and a variable opens no f
   );
 });
 
-Deno.test("a terminal is never prompted", { ignore: NO_TERMINAL }, async () => {
+Deno.test("a terminal is never prompted", { ignore: NO_TERMINAL || ON_NODE }, async () => {
   for (
     const args of [["deno.json"], ["-c", 'import "env:HOME"'], ["-c", "1", "-o", "never.json"]]
   ) {
@@ -159,24 +170,32 @@ Deno.test("on Windows, a share keeps its root, and case does not matter", () => 
   );
 });
 
-Deno.test("a refusal names its true cause, and a flag that then works", async () => {
-  using folder = folderWith({ "a.ryan": "1" });
-  const refusals = [
-    [["a.ryan"], ["--ignore-read"], /by --ignore-read;/],
-    [["a.ryan"], ["--deny-read=."], /by --deny-read;/],
-    [["-c", 'import "env:A"'], ["--ignore-env"], /by --ignore-env;/],
-    [["-c", 'import "env:A"'], ["--deny-env"], /by --deny-env;/],
-    [["-c", "1", "-o", "b.json"], ["--deny-write"], /by --deny-write;/],
-    [["-c", "1", "-o", "new/x.json"], [], /needs --allow-write=new\n/],
-    [["-c", "1", "-o", "seen/to/x.json"], ["--allow-read"], /needs --allow-write=seen\/to\n/],
-    [["-c", "1", "-o", "only/x.json"], ["--allow-write=only/x.json"], /needs --allow-write=only\n/],
-  ];
-  await Promise.all(refusals.map(async ([args, allow, cause]) => {
-    const options = { cwd: folder.root, env: { A: "1" } };
-    const { stderr } = await ryan(args, { ...options, allow });
-    assert.match(stderr, cause);
-    const [flag] = /--allow-\S+/.exec(stderr);
-    const again = await ryan(args, { ...options, allow: [...allow, flag] });
-    assert.deepEqual([again.code, again.stderr], [0, ""]);
-  }));
-});
+Deno.test(
+  "a refusal names its true cause, and a flag that then works",
+  { ignore: ON_NODE },
+  async () => {
+    using folder = folderWith({ "a.ryan": "1" });
+    const refusals = [
+      [["a.ryan"], ["--ignore-read"], /by --ignore-read;/],
+      [["a.ryan"], ["--deny-read=."], /by --deny-read;/],
+      [["-c", 'import "env:A"'], ["--ignore-env"], /by --ignore-env;/],
+      [["-c", 'import "env:A"'], ["--deny-env"], /by --deny-env;/],
+      [["-c", "1", "-o", "b.json"], ["--deny-write"], /by --deny-write;/],
+      [["-c", "1", "-o", "new/x.json"], [], /needs --allow-write=new\n/],
+      [["-c", "1", "-o", "seen/to/x.json"], ["--allow-read"], /needs --allow-write=seen\/to\n/],
+      [
+        ["-c", "1", "-o", "only/x.json"],
+        ["--allow-write=only/x.json"],
+        /needs --allow-write=only\n/,
+      ],
+    ];
+    await Promise.all(refusals.map(async ([args, allow, cause]) => {
+      const options = { cwd: folder.root, env: { A: "1" } };
+      const { stderr } = await ryan(args, { ...options, allow });
+      assert.match(stderr, cause);
+      const [flag] = /--allow-\S+/.exec(stderr);
+      const again = await ryan(args, { ...options, allow: [...allow, flag] });
+      assert.deepEqual([again.code, again.stderr], [0, ""]);
+    }));
+  },
+);

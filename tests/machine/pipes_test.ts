@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { denoArgs, isInstalled, run } from "../support/harness.ts";
+import { isInstalled, run, ryanCommand } from "../support/harness.ts";
 
 /** Runs a command on non-blocking pipes, feeds it late, and reads it slowly. */
 const SLOW_PARENT = `
@@ -21,7 +21,7 @@ sys.exit(child.wait())`;
 
 const ignore = !isInstalled("python3");
 const slowly = (args, stdin) =>
-  run("python3", ["-c", SLOW_PARENT, Deno.execPath(), ...denoArgs(args)], { stdin });
+  run("python3", ["-c", SLOW_PARENT, ...ryanCommand(args).flat()], { stdin });
 
 Deno.test(
   "non-blocking pipes get each byte once, whatever the lines' lengths",

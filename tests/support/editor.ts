@@ -3,11 +3,11 @@ import { Readable, Writable } from "node:stream";
 import { pathToFileURL } from "node:url";
 import { createProtocolConnection } from "vscode-languageserver/node";
 import { TextDocument } from "vscode-languageserver-textdocument";
-import { denoArgs, folderWith, spawn } from "./harness.ts";
+import { folderWith, ryanCommand, spawn } from "./harness.ts";
 
-export async function startEditor(files = {}, allow = ["--allow-read"]) {
+export async function startEditor(files = {}, allow = ["--allow-read"], folders = []) {
   const folder = folderWith(files);
-  const server = spawn(Deno.execPath(), denoArgs(["lsp", "--stdio"], allow));
+  const server = spawn(...ryanCommand(["lsp", "--stdio"], allow));
   const stderr = new Response(server.stderr).text();
   const [input, output] = [Readable.fromWeb(server.stdout), Writable.fromWeb(server.stdin)];
   const connection = createProtocolConnection(input, output);
@@ -16,7 +16,11 @@ export async function startEditor(files = {}, allow = ["--allow-read"]) {
     if (version === buffers.get(uri).version) awaited.get(uri)?.(diagnostics);
   });
   connection.listen();
-  await connection.sendRequest("initialize", { processId: Deno.pid, capabilities: {} });
+  await connection.sendRequest("initialize", {
+    processId: Deno.pid,
+    capabilities: {},
+    workspaceFolders: folders.map((name) => ({ name, uri: pathToFileURL(folder.path(name)).href })),
+  });
   await connection.sendNotification("initialized", {});
 
   const buffers = new Map();
@@ -36,6 +40,7 @@ export async function startEditor(files = {}, allow = ["--allow-read"]) {
 
   return {
     type,
+    connection,
     uriOf,
     diagnostics: (name = "main.ryan") => new Promise((done) => awaited.set(uriOf(name), done)),
     ask(method, marked, more = {}) {

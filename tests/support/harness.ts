@@ -76,17 +76,29 @@ export async function run(program, args, { stdin = "", ...options } = {}) {
   return { code, stdout: decoder.decode(stdout), stderr: decoder.decode(stderr) };
 }
 
-export function denoArgs(args, allow = []) {
-  return ["run", "--quiet", ...allow, CLI, ...args];
+/** The bundled command, once `runOnNode` has chosen it. */
+let nodeCommand;
+export let ON_NODE = false;
+
+/** Makes this test file's `ryan` the one that npm installs. */
+export function runOnNode(script) {
+  nodeCommand = script;
+  ON_NODE = true;
 }
 
-/** Runs the real command. `allow` holds Deno's permission flags. */
+/** The program and the arguments of the real command. `allow` holds the permission flags. */
+export function ryanCommand(args, allow = []) {
+  if (!ON_NODE) return [Deno.execPath(), ["run", "--quiet", ...allow, CLI, ...args]];
+  const flags = allow.flatMap((flag) => flag === "-A" ? ["--allow-read", "--allow-env"] : flag);
+  return ["node", [nodeCommand, ...flags, ...args]];
+}
+
 export function ryan(args, { allow, ...options } = {}) {
-  return run(Deno.execPath(), denoArgs(args, allow), options);
+  return run(...ryanCommand(args, allow), options);
 }
 
 export function shellLine(args, allow) {
-  return [Deno.execPath(), ...denoArgs(args, allow)]
+  return ryanCommand(args, allow).flat()
     .map((word) => `'${word.replaceAll("'", "'\\''")}'`).join(" ");
 }
 

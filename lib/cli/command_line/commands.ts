@@ -1,4 +1,5 @@
 import { runJob } from "../evaluating/run_job.ts";
+import type { ImportAccess } from "./allowance.ts";
 import { EVALUATION_FLAGS, type FlagName, type Flags, LIMIT_FLAGS } from "./flags.ts";
 import { jobOf } from "./job.ts";
 
@@ -7,12 +8,13 @@ export interface Invocation {
   flags: Flags;
   operands: string[];
   color: boolean;
+  importAccess: ImportAccess;
 }
 
 export interface Command {
   usage: string;
   summary: string;
-  /** Beside `--help` and `--no-color`. */
+  /** Beside `--help`, `--no-color` and the permissions. */
   flags: readonly FlagName[];
   /** Gives the exit code. It loads its own code, so that no command waits for another's. */
   run(invocation: Invocation): Promise<number>;

@@ -5,6 +5,10 @@ export interface Flag {
   short?: string;
   /** What `--help` calls its value. A flag with none is a switch. */
   value?: string;
+  /** Each time that it is given counts. */
+  repeats?: true;
+  /** Its value comes after `=`, or not at all. */
+  optional?: true;
   /** A flag with none is left out of `--help`. */
   help?: string;
 }
@@ -47,6 +51,13 @@ const TOOLS = {
   "clientProcessId": { value: "N" },
 } as const;
 
+/** Only where the runtime has no permissions of its own. */
+const PERMISSIONS = {
+  "allow-read": { value: "PATHS", optional: true, repeats: true },
+  "allow-env": { value: "NAMES", optional: true, repeats: true },
+  "allow-write": { value: "PATHS", optional: true, repeats: true },
+} as const;
+
 const GENERAL = {
   "no-color": { help: "no colour, even on a terminal" },
   "help": { short: "h", help: "show this" },
@@ -62,15 +73,21 @@ export const FLAG_GROUPS: Record<string, Record<string, Flag>> = {
   "General": GENERAL,
 };
 
-const ALL = { ...INPUT, ...OUTPUT, ...LIMITS, ...TOOLS, ...GENERAL };
+const ALL = { ...INPUT, ...OUTPUT, ...LIMITS, ...TOOLS, ...PERMISSIONS, ...GENERAL };
 
 export type FlagName = keyof typeof ALL;
 export const FLAGS: Record<FlagName, Flag> = ALL;
 
+type ValueOf<Spec> = Spec extends { value: string }
+  ? Spec extends { optional: true } ? string | true : string
+  : true;
+
 /** The flags of one command line. */
 export type Flags = {
-  [Name in FlagName]?: typeof ALL[Name] extends { value: string } ? string : true;
+  [Name in FlagName]?: typeof ALL[Name] extends { repeats: true } ? ValueOf<typeof ALL[Name]>[]
+    : ValueOf<typeof ALL[Name]>;
 };
 
+export const PERMISSION_FLAGS = Object.keys(PERMISSIONS) as FlagName[];
 export const LIMIT_FLAGS = Object.keys(LIMITS) as FlagName[];
 export const EVALUATION_FLAGS = [INPUT, OUTPUT, LIMITS].flatMap(Object.keys) as FlagName[];

@@ -1,3 +1,4 @@
+import { thisMachine } from "../../machine/this_machine.ts";
 import { VERSION } from "../version.ts";
 import { EVALUATE, SUBCOMMANDS } from "./commands.ts";
 import { type Flag, FLAG_GROUPS } from "./flags.ts";
@@ -27,6 +28,18 @@ Examples:
   deno run --allow-read --allow-env=STAGE cli.ts --format yaml app.ryan
   deno run --allow-read --allow-write=out cli.ts --multi out cluster.ryan`;
 
+const OWN_PERMISSIONS = `Permissions:
+  What the command line names is allowed. A program imports only what these flags allow.
+      --allow-read[=PATHS]    import files: all, or those in the list
+      --allow-env[=NAMES]     import "env:NAME"
+      --allow-write[=PATHS]   accepted as on Deno, and never needed
+
+Examples:
+  ryan -c '[n * n for n in range [1, 4]]'
+  ryan --allow-read=config config/main.ryan
+  ryan --allow-read --allow-env=STAGE --format yaml app.ryan
+  ryan --allow-read --multi out cluster.ryan`;
+
 export function helpText(): string {
   return [
     `Ryan ${VERSION}: JSON plus variables, functions, patterns, types and imports.`,
@@ -34,7 +47,7 @@ export function helpText(): string {
     ...Object.entries(FLAG_GROUPS).map(([heading, flags]) =>
       [`${heading}:`, ...Object.entries(flags).flatMap(flagLine)].join("\n")
     ),
-    DENO_PERMISSIONS,
+    thisMachine().enforcesPermissions ? DENO_PERMISSIONS : OWN_PERMISSIONS,
     "Exit status: 0 on success, 1 for a fault in the program or its files, 2 for wrong usage.\n",
   ].join("\n\n");
 }

@@ -1,5 +1,6 @@
 import { oneOf } from "../../diagnostics/wording.ts";
 import { OUTPUT_FORMATS, type OutputFormat, outputFormatOf } from "../../formats/table.ts";
+import type { Machine } from "../../machine/machine.ts";
 import { thisMachine } from "../../machine/this_machine.ts";
 import type { Limits } from "../../values/meter.ts";
 import { usageError } from "../exit.ts";
@@ -26,6 +27,8 @@ export interface Job {
   depfile: string | undefined;
   color: boolean;
   limits: Limits;
+  /** The machine as imports may see it. */
+  importable: Machine;
 }
 
 export function limitsOf(flags: Flags): Limits {
@@ -52,7 +55,7 @@ function formatOf({ format, output = "" }: Flags): OutputFormat {
   return known;
 }
 
-export function jobOf({ flags, operands, color }: Invocation): Job {
+export function jobOf({ flags, operands, color, importAccess }: Invocation): Job {
   const { command, multi, output = "-" } = flags;
   const isPiped = operands.length === 0 && !command && !thisMachine().stdin.isTerminal();
   const [operand = "-"] = operands;
@@ -87,5 +90,6 @@ export function jobOf({ flags, operands, color }: Invocation): Job {
     depfile: flags.depfile,
     color,
     limits: limitsOf(flags),
+    importable: importAccess(),
   };
 }

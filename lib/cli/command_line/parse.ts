@@ -12,8 +12,9 @@ export function parseArguments(
   // Loading `node:util` takes over 10 ms, which a plain `ryan FILE` need not wait for.
   if (!args.some((argument) => argument.startsWith("-"))) return { flags: {}, operands: args };
   const options = Object.fromEntries(known.map((name) => {
-    const { short, value } = FLAGS[name];
-    return [name, { type: value ? "string" as const : "boolean" as const, ...short && { short } }];
+    const { short, value, optional, repeats: multiple = false } = FLAGS[name];
+    const type: "string" | "boolean" = value && !optional ? "string" : "boolean";
+    return [name, { type, multiple, ...short && { short } }];
   }));
   const { values, positionals, tokens } = thisMachine().builtinModule<typeof NodeUtil>("node:util")
     .parseArgs({ args, options, strict: false, tokens: true });
@@ -24,7 +25,8 @@ export function parseArguments(
       throw usageError(unknownOption(args[token.index], name, known));
     }
     if (options[name].type === "boolean") {
-      if (value !== undefined) throw usageError(`${rawName} takes no value`);
+      if (value === undefined || FLAGS[name as FlagName].optional) continue;
+      throw usageError(`${rawName} takes no value`);
     } else if (!value || (!inlineValue && /^-[-a-z]/i.test(value))) {
       throw usageError(`${rawName} needs a value`);
     }
@@ -33,8 +35,11 @@ export function parseArguments(
 }
 
 function unknownOption(argument: string, name: string, known: readonly string[]): string {
-  if (/^(allow|deny)-/.test(name)) {
-    return `--${name} is Deno's flag, so it goes before the script: deno run ${argument} cli.ts …`;
+  if (/^(allow|deny|ignore)-/.test(name)) {
+    return thisMachine().enforcesPermissions
+      ? `--${name} is Deno's flag, so it goes before the script: deno run ${argument} cli.ts …; ` +
+        `or, for an installed ryan: deno task install ${argument}`
+      : `unknown option ${argument}; the permissions are --allow-read, --allow-env and --allow-write`;
   }
   if (!/^--?[a-z]/i.test(argument)) {
     return `unknown option ${argument}; put \`--\` before code that starts with \`-\``;

@@ -3,9 +3,10 @@ import type { Source } from "../../diagnostics/source.ts";
 import { quoted } from "../../diagnostics/wording.ts";
 import { loadSource, NO_FILE } from "../../eval/evaluation.ts";
 import { toSource } from "../../loaders/decode.ts";
-import { asFilePath, type BoundedLoader, isVariable } from "../../loaders/loader.ts";
+import { asFilePath, type BoundedLoader, isVariable, type Loader } from "../../loaders/loader.ts";
 import { isAbsolute } from "../../loaders/paths.ts";
-import { systemLoader } from "../../loaders/system.ts";
+import { machineLoader } from "../../loaders/system.ts";
+import type { Machine } from "../../machine/machine.ts";
 import { readStdin, STDIN_PATH } from "../../machine/streams.ts";
 import { thisMachine } from "../../machine/this_machine.ts";
 import type { Meter } from "../../values/meter.ts";
@@ -13,13 +14,18 @@ import type { Job } from "../command_line/job.ts";
 
 /** What one command reads. Each thing is read once, because a pipe cannot be read again. */
 export class Inputs implements BoundedLoader {
-  readonly #system: BoundedLoader = systemLoader();
+  /** For what the command line names. */
+  readonly #named = machineLoader(thisMachine());
+  readonly #imported: BoundedLoader;
   readonly #contents = new Map<string, string | Uint8Array | undefined>();
   readonly #relative = new Set<string>();
+  #entry: string | undefined;
   #isProgramOnStdin = false;
 
-  /** `beforeRead` hears of each file that is tried, whether or not it is there. */
-  constructor(private readonly beforeRead?: (path: string) => void) {}
+  /** `beforeRead` hears of each file that may be read and is tried, whether or not it is there. */
+  constructor(readonly importable: Machine, private readonly beforeRead?: (path: string) => void) {
+    this.#imported = machineLoader(importable);
+  }
 
   /** The files that were read. */
   get files(): string[] {
@@ -28,8 +34,8 @@ export class Inputs implements BoundedLoader {
     );
   }
 
-  resolve(path: string, importer: string | undefined): string {
-    const name = this.#system.resolve(path, importer);
+  resolve(path: string, importer: string | undefined, loader: Loader = this.#imported): string {
+    const name = loader.resolve(path, importer);
     const isRelative = !isAbsolute(path) &&
       (importer === undefined || this.#relative.has(importer));
     if (isRelative) this.#relative.add(name);
@@ -46,8 +52,15 @@ export class Inputs implements BoundedLoader {
       throw new Error("the program itself came from standard input");
     }
     if (!this.#contents.has(name)) {
-      if (!isVariable(name)) this.beforeRead?.(name);
-      this.#contents.set(name, this.#system.load(name, maxBytes));
+      const isNamed = name === this.#entry;
+      const isFile = !isVariable(name);
+      if (
+        this.beforeRead &&
+        (isNamed || (isFile && this.importable.permission("read", name) === "granted"))
+      ) {
+        this.beforeRead(name);
+      }
+      this.#contents.set(name, (isNamed ? this.#named : this.#imported).load(name, maxBytes));
     }
     return this.#contents.get(name);
   }
@@ -60,7 +73,8 @@ export class Inputs implements BoundedLoader {
         this.#isProgramOnStdin = true;
         return toSource(NO_FILE, readStdin(thisMachine(), meter.inputLeft), meter);
       }
-      return loadSource(this.resolve(asFilePath(input.path), undefined), subject, this, meter);
+      this.#entry = this.resolve(asFilePath(input.path), undefined, this.#named);
+      return loadSource(this.#entry, subject, this, meter);
     } catch (error) {
       throw hostFault("import", subject, error);
     }

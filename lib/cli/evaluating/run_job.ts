@@ -48,7 +48,10 @@ async function deliver(
 }
 
 /** Does a job once, and gives its exit code. */
-export async function runJob(job: Job, inputs: Inputs = new Inputs()): Promise<number> {
+export async function runJob(
+  job: Job,
+  inputs: Inputs = new Inputs(job.importable),
+): Promise<number> {
   try {
     const evaluated = evaluate(job, inputs);
     if (job.strict && evaluated.warned) return EXIT.fault;

@@ -26,7 +26,7 @@ export async function watch(job: Job): Promise<never> {
     // Stamped before it is read, so that a change during the build is not missed.
     const stamps = new Map<string, string>();
     try {
-      await runJob(job, new Inputs((path) => stamps.set(path, stampOf(path))));
+      await runJob(job, new Inputs(job.importable, (path) => stamps.set(path, stampOf(path))));
     } catch (error) {
       if (!(error instanceof CommandError)) throw error;
       tellSafely(`error: ${error.message}`);

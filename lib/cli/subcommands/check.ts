@@ -1,6 +1,7 @@
 import { toFault, WHOLE_MODULE } from "../../diagnostics/fault.ts";
 import { Source } from "../../diagnostics/source.ts";
-import { systemLoader } from "../../loaders/system.ts";
+import type { Loader } from "../../loaders/loader.ts";
+import { machineLoader } from "../../loaders/system.ts";
 import { checkSource, type Finding, findingOf } from "../../tools/checker.ts";
 import type { Invocation } from "../command_line/commands.ts";
 import type { Input } from "../command_line/job.ts";
@@ -9,17 +10,18 @@ import { EXIT } from "../exit.ts";
 import { print, shortPath, tellDiagnostic } from "../terminal/print.ts";
 import { inputsOf, read } from "./operands.ts";
 
-function checkOne(input: Input): Finding[] {
+function checkOne(input: Input, loader: Loader): Finding[] {
   try {
-    return checkSource(read(input), systemLoader());
+    return checkSource(read(input), loader);
   } catch (error) {
     const fault = toFault(error).at(new Source(nameOf(input), ""), WHOLE_MODULE);
     return [findingOf(fault, "unreadable", "error")];
   }
 }
 
-export function check({ flags, operands, color }: Invocation): number {
-  const findings = inputsOf(operands).flatMap(checkOne)
+export function check({ flags, operands, color, importAccess }: Invocation): number {
+  const loader = machineLoader(importAccess(operands));
+  const findings = inputsOf(operands).flatMap((input) => checkOne(input, loader))
     .map((finding) => ({
       ...finding,
       severity: flags.strict ? "error" as const : finding.severity,

@@ -8,12 +8,10 @@ import { usageError } from "../exit.ts";
 import { print } from "../terminal/print.ts";
 import { VERSION } from "../version.ts";
 
-export async function lsp({ operands }: Invocation): Promise<number> {
+export async function lsp({ operands, importAccess }: Invocation): Promise<number> {
   if (operands.length > 0) throw usageError("lsp takes no file: an editor starts it");
-  // As it loads, the transport reads a variable and may start to signal the editor. We use
-  // neither, and so need no permission for them.
   const { createProtocolConnection } = await thisMachine()
-    .loadBlind(() => import("vscode-languageserver/node"));
+    .loadBlind(() => import("./lsp_transport.ts"));
   const { stdin } = thisMachine().nodeStreams();
   const output = new Writable({
     write(chunk: Uint8Array, _encoding, done): void {
@@ -29,6 +27,6 @@ export async function lsp({ operands }: Invocation): Promise<number> {
       (logger) => createProtocolConnection(stdin, output, logger),
       watchDog,
     );
-    serve(connection, interactiveLoader(), VERSION);
+    serve(connection, (folders) => interactiveLoader(importAccess(folders)), VERSION);
   });
 }

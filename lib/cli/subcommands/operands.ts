@@ -39,5 +39,5 @@ export function inputsOf(operands: string[]): Input[] {
 }
 
 export function read(input: Input): Source {
-  return new Inputs().open(input, new Meter());
+  return new Inputs(thisMachine()).open(input, new Meter());
 }

@@ -20,10 +20,10 @@ function answer(session: Repl, input: string | Uint8Array, color: boolean): void
   }
 }
 
-export async function repl({ flags, operands, color }: Invocation): Promise<number> {
+export async function repl({ flags, operands, color, importAccess }: Invocation): Promise<number> {
   if (operands.length > 0) throw usageError('repl takes no file; inside it, write `import "FILE"`');
   const session = new Repl({
-    loader: flags.hermetic ? noImports : interactiveLoader(),
+    loader: flags.hermetic ? noImports : interactiveLoader(importAccess()),
     limits: limitsOf(flags),
     onWarning: (warning) => tellDiagnostic(warning, "warning", color),
     onNotice: (notice) => tellDiagnostic(notice, "notice", color),

@@ -8,10 +8,10 @@ import { Inputs, nameOf } from "../evaluating/inputs.ts";
 import { EXIT, usageError } from "../exit.ts";
 import { print, tellDiagnostic } from "../terminal/print.ts";
 
-export function types({ flags, operands, color }: Invocation): number {
+export function types({ flags, operands, color, importAccess }: Invocation): number {
   if (operands.length !== 1) throw usageError(`expected one file; got ${operands.length}`);
   const input = inputOf(operands[0]);
-  const loader = new Inputs();
+  const loader = new Inputs(importAccess());
   const runtime = startEvaluation({
     loader,
     onWarning: (warning) => tellDiagnostic(warning, "warning", color),

@@ -37,7 +37,7 @@ export function deliverFiles(
     const named = sources.map((path) =>
       inputs.isRelative(path) ? relative(resolve(), path) : shortPath(path)
     );
-    const text = depfileText(files.map(({ path }) => path), named);
+    const text = depfileText(files.map(({ path }) => path), named, inputs.importable);
     files.push({ path: job.depfile, chunks: encode(text) });
   }
   const onDisk = files.filter(({ path }) => path !== STDOUT_PATH);

@@ -1,5 +1,5 @@
-import { thisMachine } from "../../machine/this_machine.ts";
-import { infoOf, isPermitted } from "../permitted.ts";
+import type { Machine } from "../../machine/machine.ts";
+import { infoOf } from "../permitted.ts";
 
 /** A set such as `[a-z]` or `[!a]`, an escaped character, or any other. */
 const GLOB_PART = /\[([!^]?)(\]?(?:\[:\w+:\]|[^\]])*)\]|\\?(.)/gsu;
@@ -20,7 +20,8 @@ function matchesName(glob: string, name: string): boolean {
 }
 
 /** What Make would find in place of a path with `[…]` in it, or may find where we cannot look. */
-export function otherGlobMatch(path: string): string | undefined {
+export function otherGlobMatch(path: string, machine: Machine): string | undefined {
+  const isHidden = (path: string): boolean => machine.permission("read", path || ".") !== "granted";
   if (!/\[[^/]+\]/.test(path)) return undefined;
   let prefixes = [""];
   for (const glob of path.split("/")) {
@@ -28,14 +29,14 @@ export function otherGlobMatch(path: string): string | undefined {
       prefixes = prefixes.map((prefix) => `${prefix}${glob}/`);
       continue;
     }
-    const hidden = prefixes.find((prefix) => !isPermitted("read", prefix || "."));
+    const hidden = prefixes.find(isHidden);
     if (hidden !== undefined) return `files in ${hidden || "."}, which may not be read`;
     prefixes = prefixes.filter((prefix) => infoOf(prefix || ".", "target")?.kind === "folder")
       .flatMap((prefix) =>
-        thisMachine().list(prefix || ".")
+        machine.list(prefix || ".")
           .filter(({ name }) => matchesName(glob, name)).map(({ name }) => `${prefix}${name}/`)
       );
   }
   return prefixes.map((prefix) => prefix.slice(0, -1))
-    .find((match) => !isPermitted("read", match) || infoOf(match, "link"));
+    .find((match) => isHidden(match) || infoOf(match, "link"));
 }

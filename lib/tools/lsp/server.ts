@@ -1,5 +1,6 @@
 import {
   type Connection,
+  DidChangeWorkspaceFoldersNotification,
   type ServerCapabilities,
   type TextDocumentIdentifier,
   type TextDocumentPositionParams,
@@ -8,14 +9,13 @@ import {
   type TextEdit,
 } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
-import type { Loader } from "../../loaders/loader.ts";
 import { formatSource } from "../formatter/program.ts";
 import { complete } from "./completion.ts";
 import { diagnose } from "./diagnose.ts";
 import { Module, rangeOf, unlessFaulty } from "./module.ts";
 import { definition, hover, outline, references } from "./navigation.ts";
 import { rename } from "./rename.ts";
-import { sourceOf, Workspace } from "./workspace.ts";
+import { type Disk, sourceOf, Workspace } from "./workspace.ts";
 
 const PAUSE_BEFORE_DIAGNOSING = 100;
 
@@ -28,10 +28,12 @@ const CAPABILITIES: ServerCapabilities = {
   hoverProvider: true,
   referencesProvider: true,
   renameProvider: true,
+  workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
 };
 
 /** Any buffer may import the one that changed, so all of them are diagnosed again. */
-function keepDiagnosed(connection: Connection, { documents, loader }: Workspace): void {
+function keepDiagnosed(connection: Connection, workspace: Workspace): void {
+  const { documents, loader } = workspace;
   let timer: ReturnType<typeof setTimeout> | undefined;
   function schedule(): void {
     clearTimeout(timer);
@@ -45,6 +47,15 @@ function keepDiagnosed(connection: Connection, { documents, loader }: Workspace)
   documents.onDidChangeContent(schedule);
   documents.onDidSave(schedule);
   connection.onDidChangeWatchedFiles(schedule);
+  connection.onInitialized(() => {
+    connection.onNotification(DidChangeWorkspaceFoldersNotification.type, ({ event }) => {
+      workspace.changeFolders(
+        event.added.map(({ uri }) => uri),
+        event.removed.map(({ uri }) => uri),
+      );
+      schedule();
+    });
+  });
   documents.onDidClose(({ document: { uri } }) => {
     connection.sendDiagnostics({ uri, diagnostics: [] });
     schedule();
@@ -58,8 +69,8 @@ function formatting(document: TextDocument): TextEdit[] {
   return newText === text ? [] : [{ range, newText }];
 }
 
-/** Answers an editor. `disk` serves the imports that it does not have open. */
-export function serve(connection: Connection, disk: Loader, version: string): void {
+/** Answers an editor. */
+export function serve(connection: Connection, disk: Disk, version: string): void {
   const documents = new TextDocuments(TextDocument);
   const workspace = new Workspace(documents, disk);
 
@@ -77,10 +88,10 @@ export function serve(connection: Connection, disk: Loader, version: string): vo
     return module ? answer(module, documents.get(module.uri)!.offsetAt(position), workspace) : null;
   }
 
-  connection.onInitialize(() => ({
-    capabilities: CAPABILITIES,
-    serverInfo: { name: "ryan", version },
-  }));
+  connection.onInitialize(({ workspaceFolders, rootUri }) => {
+    workspace.changeFolders(workspaceFolders?.map(({ uri }) => uri) ?? (rootUri ? [rootUri] : []));
+    return { capabilities: CAPABILITIES, serverInfo: { name: "ryan", version } };
+  });
   connection.onHover((request) => at(request, hover));
   connection.onDefinition((request) => at(request, definition));
   connection.onReferences((request) =>

@@ -1,0 +1,73 @@
+// Bundling, for the builds that run without this folder.
+import { dirname, join } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
+
+export const ROOT: string = dirname(dirname(fileURLToPath(import.meta.url)));
+
+export function run(program: string, args: string[], cwd: string = ROOT): string {
+  const { success, stdout, stderr } = new Deno.Command(program, { args, cwd }).outputSync();
+  if (!success) throw new Error(`${program} failed: ${new TextDecoder().decode(stderr)}`);
+  return new TextDecoder().decode(stdout);
+}
+
+export function emptyFolder(path: string): void {
+  try {
+    Deno.removeSync(path, { recursive: true });
+  } catch (error) {
+    if (!(error instanceof Deno.errors.NotFound)) throw error;
+  }
+  Deno.mkdirSync(path, { recursive: true });
+}
+
+/** Runs `deno bundle`, with the one module that a bundler cannot read swapped for its equal. */
+export function bundle(args: string[]): void {
+  const urlOf = (path: string): string => pathToFileURL(join(ROOT, path)).href;
+  const imports: Record<string, string> = {
+    [urlOf("lib/cli/evaluating/deferred_codecs.ts")]: urlOf("lib/formats/loaded_codecs.ts"),
+  };
+  const config = JSON.parse(Deno.readTextFileSync(join(ROOT, "deno.json")));
+  for (const [name, specifier] of Object.entries<string>(config.imports)) {
+    imports[name] = specifier;
+    imports[`${name}/`] = `${specifier.replace("npm:", "npm:/")}/`;
+  }
+  const scratch = Deno.makeTempDirSync();
+  const [map, lock] = [join(scratch, "imports.json"), join(scratch, "deno.lock")];
+  try {
+    Deno.writeTextFileSync(map, JSON.stringify({ imports }));
+    // The versions are those of the lock file, which must not hear of this map.
+    Deno.copyFileSync(join(ROOT, "tests/deno.lock"), lock);
+    run(Deno.execPath(), ["bundle", "--import-map", map, "--lock", lock, ...args]);
+  } finally {
+    Deno.removeSync(scratch, { recursive: true });
+  }
+}
+
+interface Graph {
+  modules: { npmPackage?: string }[];
+  npmPackages: Record<string, { dependencies: string[]; localPath: string }>;
+}
+
+/** The licences and notices of every package that `entry` draws on. */
+export function thirdPartyNotices(entry: string): string {
+  const info = run(Deno.execPath(), ["info", "--json", "--lock", "tests/deno.lock", entry]);
+  const { modules, npmPackages }: Graph = JSON.parse(info);
+  const names = new Set(modules.flatMap(({ npmPackage }) => npmPackage ?? []));
+  for (const name of names) npmPackages[name].dependencies.forEach((other) => names.add(other));
+  return [...names].sort().map((name) => {
+    const folder = npmPackages[name].localPath;
+    const texts = Array.from(Deno.readDirSync(folder), ({ name }) => name).sort()
+      .filter((file) => /licen[cs]e|notice/i.test(file))
+      .map((file) => Deno.readTextFileSync(join(folder, file)).trim());
+    if (texts.length === 0) throw new Error(`${name} has no licence file`);
+    return [`======== ${name} ========`, ...texts].join("\n\n") + "\n";
+  }).join("\n\n");
+}
+
+/** Writes `folder/cli.js` and its parts: the whole command, for Deno and for Node. */
+export function bundleCommand(folder: string): void {
+  bundle(["--minify", "--code-splitting", "--outdir", folder, "cli.ts"]);
+  const entry = join(folder, "cli.js");
+  Deno.writeTextFileSync(entry, `#!/usr/bin/env node\n${Deno.readTextFileSync(entry)}`);
+  if (Deno.build.os !== "windows") Deno.chmodSync(entry, 0o755);
+  Deno.writeTextFileSync(join(folder, "THIRD-PARTY-NOTICES.txt"), thirdPartyNotices("cli.ts"));
+}
