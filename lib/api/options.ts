@@ -32,7 +32,6 @@ export interface Options<T = Data> {
   limits?: Limits;
   /** A Standard Schema validator, such as zod's. Its output is the result, and gives it its type. */
   schema?: {
-    // Spelt out, because `deno pack` leaves a dependency that has only types out of the package.
     readonly "~standard": {
       readonly version: 1;
       readonly vendor: string;

@@ -1,11 +1,16 @@
-import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { Fault, hostFault, type Path } from "../diagnostics/fault.ts";
 import { atPath, plural } from "../diagnostics/wording.ts";
 import type { Data } from "../formats/to_data.ts";
 import { dismissIfPromise } from "../values/foreign.ts";
 import type { Options } from "./options.ts";
 
-function pathOf({ path = [] }: StandardSchemaV1.Issue): Path {
+/** As Standard Schema has it. */
+interface Issue {
+  message: string;
+  path?: readonly (PropertyKey | { key: PropertyKey })[];
+}
+
+function pathOf({ path = [] }: Issue): Path {
   return Array.from(path, (segment) => {
     const key = typeof segment === "object" ? segment.key : segment;
     return typeof key === "number" ? key : String(key);
@@ -16,7 +21,7 @@ function pathOf({ path = [] }: StandardSchemaV1.Issue): Path {
 const PROBLEMS_IN_MESSAGE = 5;
 
 export function validate<T>(data: Data, schema: NonNullable<Options<T>["schema"]>): T {
-  let result: StandardSchemaV1.Result<T>;
+  let result: { value?: T; issues?: readonly Issue[] };
   try {
     result = schema["~standard"].validate(data) as typeof result;
   } catch (error) {
@@ -31,7 +36,7 @@ export function validate<T>(data: Data, schema: NonNullable<Options<T>["schema"]
   if (!issues && !("value" in Object(result))) {
     throw new Fault("output", "the schema gave neither a `value` nor `issues`");
   }
-  if (!issues) return (result as StandardSchemaV1.SuccessResult<T>).value;
+  if (!issues) return result.value as T;
   const problems = issues.map((issue) => atPath(pathOf(issue), issue.message));
   const others = problems.length - PROBLEMS_IN_MESSAGE;
   const summary = problems.slice(0, PROBLEMS_IN_MESSAGE).join("; ") +
