@@ -1,19 +1,38 @@
 // Builds dist/, which is what npm installs. npm runs this as it packs or installs from git.
+// The libraries are bundled: of some, we use a hundredth.
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { bundle, bundleCommand, emptyFolder, ROOT, run } from "./bundle.ts";
 
-function run(program: string, args: string[]): void {
-  const { success, stderr } = new Deno.Command(program, { args }).outputSync();
-  if (!success) throw new Error(`${program} failed: ${new TextDecoder().decode(stderr)}`);
+const DIST = join(ROOT, "dist");
+
+function filesOfDist(): string[] {
+  return readdirSync(DIST, { recursive: true, encoding: "utf8" }).map((path) => join(DIST, path))
+    .filter((path) => Deno.statSync(path).isFile);
 }
 
-try {
-  Deno.removeSync("dist", { recursive: true });
-} catch (error) {
-  if (!(error instanceof Deno.errors.NotFound)) throw error;
+function writeDeclarations(): void {
+  const packing = ["pack", "--allow-dirty", "--no-source-maps", "--output", "dist/packed.tgz"];
+  run(Deno.execPath(), packing);
+  run("tar", ["-xzf", "packed.tgz", "--strip-components=1"], DIST);
+  for (const path of filesOfDist()) if (!path.endsWith(".d.ts")) Deno.removeSync(path);
 }
-Deno.mkdirSync("dist");
-const tarball = "dist/packed.tgz";
-run(Deno.execPath(), ["pack", "--allow-dirty", "--no-source-maps", "--output", tarball]);
-run("tar", ["-xzf", tarball, "-C", "dist", "--strip-components=1"]);
-for (const spare of ["packed.tgz", "package.json", "README.md", "LICENSE"]) {
-  Deno.removeSync(`dist/${spare}`);
+
+/** The entry points share their parts, so that there is one `RyanError`. */
+function writeLibrary(): void {
+  const entries = ["mod.ts", "lib/api/core.ts", "lib/tools/syntax.ts"];
+  bundle(["--platform", "browser", "--code-splitting", "--outdir", DIST, ...entries]);
+  for (const path of filesOfDist().filter((path) => path.endsWith(".js"))) {
+    // The bundler names each library by its path in this machine's cache.
+    const code = Deno.readTextFileSync(path).replace(
+      /^(\s*(?:\/\/ |"))\.\..*\/npm\/[^/]+\//gm,
+      "$1",
+    );
+    Deno.writeTextFileSync(path, code);
+  }
 }
+
+emptyFolder(DIST);
+writeDeclarations();
+writeLibrary();
+bundleCommand(DIST);

@@ -46,11 +46,14 @@ export class RyanError extends Error implements Diagnostic {
   /** The calls and imports that led here, innermost first. */
   readonly frames: Diagnostic["frames"];
 
+  /** What a loader, a native function or a schema threw. */
+  declare cause?: unknown;
+
   /** Makes an error of a diagnostic, as when a host treats a warning as fatal. */
   constructor(
     kind: RyanError["kind"],
     details: Omit<Diagnostic, "toString">,
-    options?: ErrorOptions,
+    options?: { cause?: unknown },
   ) {
     super(details.message, options);
     this.name = "RyanError";

@@ -68,12 +68,19 @@ Deno.test("deno.json and package.json describe the same package", () => {
   assert.deepEqual([npm.name, npm.version, npm.license], [deno.name, deno.version, deno.license]);
   const built = Object.entries(deno.exports)
     .map(([name, path]) => [name, path.replace(/^\.(.*)\.ts$/, "./dist$1.js")]);
-  assert.deepEqual(npm.exports, Object.fromEntries(built));
+  assert.deepEqual(npm.exports, {
+    ...Object.fromEntries(built),
+    "./package.json": "./package.json",
+  });
+});
 
-  const code = [...MODULES.values()].map(({ code }) => code.replace(/^import type .*/gm, ""))
-    .join();
-  const needed = Object.entries(deno.imports)
-    .filter(([name]) => new RegExp(`from "${name}["/]`).test(code))
-    .map(([name, specifier]) => [name, specifier.replace(`npm:${name}@`, "")]);
-  assert.deepEqual(npm.dependencies, Object.fromEntries(needed));
+// Deno downloads all that a lock file lists, so the tools have their own, in tests/.
+Deno.test("deno.lock has what the product runs on, and nothing else", () => {
+  const code = [...MODULES.values()].map(({ code }) => code).join();
+  const needed = Object.entries(JSON.parse(projectFile("deno.json")).imports)
+    .filter(([name]) => new RegExp(`(from |import\\()"${name}["/]`).test(code))
+    .map(([, specifier]) => specifier);
+  const [product, tools] = ["deno.lock", "tests/deno.lock"]
+    .map((path) => JSON.parse(projectFile(path)).specifiers);
+  assert.deepEqual(product, Object.fromEntries(needed.map((name) => [name, tools[name]])));
 });
