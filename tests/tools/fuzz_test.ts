@@ -12,7 +12,10 @@ import { VALID_PROGRAMS } from "../support/cases.ts";
 import { outcome } from "../support/harness.ts";
 import { mutate, randomProgram, randomSource } from "../support/programs.ts";
 
-const workspace = new Workspace({ all: () => [] }, memoryLoader({ "/m.ryan": "{a: {b: 1}}" }));
+const workspace = new Workspace(
+  { all: () => [] },
+  () => memoryLoader({ "/m.ryan": "{a: {b: 1}}" }),
+);
 
 function documentOf(text) {
   return TextDocument.create("file:///main.ryan", "ryan", 1, text);
