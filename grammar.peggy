@@ -37,6 +37,7 @@ import { RESERVED_WORDS } from "./words.ts";
   // Unlike a spread, this leaves no spare room in the array, and a tree has many.
   const prepend = (first, rest) => first ? rest.toSpliced(0, 0, first) : [];
   const here = () => peg$currPos;
+  const remember = (node) => build.remembered.set(node.start, { node, next: here() });
   const touchesPrevious = () => input.charCodeAt(peg$currPos - 1) > 32;
 }
 
@@ -79,11 +80,17 @@ RightSide
 // ---- Operators ----
 
 Expression
-  = value:Chain { return build.guard ? build.refuseGuard() : value; }
+  = @Chain (!if / &{ build.refuseGuard(here()); })
 
 // An expression that an `if` without `then` may follow.
 Guarded
-  = value:Chain { return { value, guard: build.takeGuard() }; }
+  = value:Chain guard:Guard? { return { value, guard }; }
+
+Guard
+  = if @Condition
+
+Condition
+  = Remembered / Expression
 
 // Most values in a config are one token, and the first choice spares them the rules below.
 Chain
@@ -123,17 +130,14 @@ Application
       return rest.length === 0 ? first : build.application(first, rest);
     }
 
-// Only what follows its condition tells a conditional from a guard. A guard ends every
-// expression around it, and waits in the builder for its entry or comprehension.
+// Only what follows its condition tells a conditional from a guard. A guard is no argument, and ends
+// every expression around it.
 Argument
-  = if Enter condition:Expression rest:(&then @Branches)? Leave {
-      if (rest) return build.conditional(offset(), condition, rest);
-      build.guard = condition;
-      build.guardStart = offset();
-      return null;
+  = if Enter condition:Condition rest:(&then @Branches)? Leave
+    &{ return rest || !remember(condition); } {
+      return build.conditional(offset(), condition, rest);
     }
-  / Postfix
-  / Stuck
+  / !if @(Postfix / Stuck)
 
 Postfix
   = subject:Primary _ steps:(&[.a[] @Step _)* {
@@ -230,10 +234,10 @@ Dict
     }
 
 Entry
-  = key:Key _ ":" _ value:Chain { return build.entry(key, value); }
+  = key:Key _ ":" _ value:Chain guard:Guard? { return build.entry(key, value, guard); }
   / Spread
-  / &operandStart head:Guarded value:(&{ return !head.guard; } ":" _ @Chain)? {
-      return value ? build.entry(head.value, value) : build.loneKey(head);
+  / &operandStart head:Guarded value:(&{ return !head.guard; } ":" _ @Guarded)? {
+      return value ? build.entry(head.value, value.value, value.guard) : build.loneKey(head);
     }
 
 Key
@@ -461,11 +465,19 @@ boundary
 _
   = [ \t\n\r]* ("//" [^\n\r]* [ \t\n\r]*)*
 
-// ---- Bookkeeping; none of these reads input ----
+// ---- Bookkeeping ----
 
 Enter = &{ build.enter(here()); return true; }
 Leave = &{ build.depth--; return true; }
 BeginTrial = "" { return build.beginTrial(); }
+
+// What was read here before the parser stepped back. Reading it again would take exponential time.
+Remembered
+  = &{ return build.remembered.has(here()); } {
+      const { node, next } = build.remembered.get(here());
+      peg$currPos = next;
+      return node;
+    }
 
 // Ends the parse with the farthest failure so far.
 Stuck

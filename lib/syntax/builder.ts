@@ -2,6 +2,7 @@ import { Fault, tooLarge } from "../diagnostics/fault.ts";
 import type { Source, Span } from "../diagnostics/source.ts";
 import { code, quoted } from "../diagnostics/wording.ts";
 import type {
+  AnyNode,
   Arm,
   Entry,
   Expression,
@@ -56,9 +57,8 @@ type DraftEntry = Entry | Spread | (Omit<Entry, "key"> & { key: Expression });
 /** The state of one parse, and the steps of the grammar's actions that can refuse their input. */
 export class Builder {
   depth = 0;
-  /** A guard that has been read, until the entry or the comprehension that owns it takes it. */
-  guard: Expression | null = null;
-  guardStart = 0;
+  /** By offset, the nodes that the parser may come back to, and where each leaves off. */
+  readonly remembered: Map<number, { node: AnyNode; next: number }> = new Map();
   /** Where the operand of the latest `#` starts. */
   typeStart = -1;
   #trials = 0;
@@ -103,23 +103,17 @@ export class Builder {
     return { kind: "int", ...span, value };
   }
 
-  takeGuard(): Expression | null {
-    const { guard } = this;
-    this.guard = null;
-    return guard;
-  }
-
-  refuseGuard(): never {
+  refuseGuard(start: number): never {
     this.refuse(
-      { start: this.guardStart, end: this.guardStart + "if".length },
+      { start, end: start + "if".length },
       "this `if` has no `then`",
       "write `if condition then a else b`; a bare `if` can only end a dict entry or a comprehension",
     );
   }
 
-  /** `f g x` is `f (g x)`. A `null` stands where a guard was read. */
-  application(first: Expression, rest: (Expression | null)[]): Expression {
-    const operands = [first, ...rest.filter((operand) => operand !== null)];
+  /** `f g x` is `f (g x)`. */
+  application(first: Expression, rest: Expression[]): Expression {
+    const operands = [first, ...rest];
     this.charge(first.start, Math.max(0, operands.length - 2));
     return operands.reduceRight((argument, callee) => (
       { kind: "apply", start: callee.start, end: argument.end, callee, argument }
@@ -148,8 +142,7 @@ export class Builder {
     return { kind: "listFor", start, end, value, ...this.#comprehension(clauses) };
   }
 
-  entry(key: Key | Expression, value: Expression): DraftEntry {
-    const guard = this.takeGuard();
+  entry(key: Key | Expression, value: Expression, guard: Expression | null): DraftEntry {
     return {
       kind: "entry",
       start: key.start,

@@ -285,8 +285,8 @@ const peg$parse = (function peg$parse(input, options) {
   var peg$f5 = (function peg$f5(name, definition) {
     return { kind: "alias", start: offset(), end: definition.end, name, type: definition };
   });
-  var peg$f6 = (function peg$f6(value) {    return build.guard ? build.refuseGuard() : value;  });
-  var peg$f7 = (function peg$f7(value) {    return { value, guard: build.takeGuard() };  });
+  var peg$f6 = (function peg$f6() {    build.refuseGuard(here());  });
+  var peg$f7 = (function peg$f7(value, guard) {    return { value, guard };  });
   var peg$f8 = (function peg$f8(value) {    build.charge(value.start); return value;  });
   var peg$f9 = (function peg$f9(first, run) {    return operation(first, run);  });
   var peg$f10 = (function peg$f10(first, run) {    return operation(first, run);  });
@@ -305,55 +305,53 @@ const peg$parse = (function peg$parse(input, options) {
   var peg$f16 = (function peg$f16(first, rest) {
     return rest.length === 0 ? first : build.application(first, rest);
   });
-  var peg$f17 = (function peg$f17(condition, rest) {
-    if (rest) return build.conditional(offset(), condition, rest);
-    build.guard = condition;
-    build.guardStart = offset();
-    return null;
+  var peg$f17 = (function peg$f17(condition, rest) {    return rest || !remember(condition);  });
+  var peg$f18 = (function peg$f18(condition, rest) {
+    return build.conditional(offset(), condition, rest);
   });
-  var peg$f18 = (function peg$f18(subject, steps) {
+  var peg$f19 = (function peg$f19(subject, steps) {
     build.charge(subject.start);
     if (steps.length === 0) return subject;
     return { kind: "postfix", start: subject.start, end: steps.at(-1).end, subject, steps };
   });
-  var peg$f19 = (function peg$f19(key) {
+  var peg$f20 = (function peg$f20(key) {
     build.charge(offset());
     return { kind: "field", start: offset(), end: here(), key };
   });
-  var peg$f20 = (function peg$f20(target) {
+  var peg$f21 = (function peg$f21(target) {
     build.charge(offset());
     return { kind: "cast", start: offset(), end: here(), target };
   });
-  var peg$f21 = (function peg$f21() {    return touchesPrevious();  });
-  var peg$f22 = (function peg$f22(argument) {
+  var peg$f22 = (function peg$f22() {    return touchesPrevious();  });
+  var peg$f23 = (function peg$f23(argument) {
     build.charge(offset());
     return { kind: "index", start: offset(), end: here(), argument };
   });
-  var peg$f23 = (function peg$f23() {    return build.typeStart === here();  });
-  var peg$f24 = (function peg$f24(name) {    return build.name(name, offset());  });
-  var peg$f25 = (function peg$f25() {    return build.name("any", offset());  });
-  var peg$f26 = (function peg$f26(inner) {
+  var peg$f24 = (function peg$f24() {    return build.typeStart === here();  });
+  var peg$f25 = (function peg$f25(name) {    return build.name(name, offset());  });
+  var peg$f26 = (function peg$f26() {    return build.name("any", offset());  });
+  var peg$f27 = (function peg$f27(inner) {
     return { kind: "group", start: offset(), end: here(), inner };
   });
-  var peg$f27 = (function peg$f27(operand) {
+  var peg$f28 = (function peg$f28(operand) {
     return { kind: "not", start: offset(), end: operand.end, operand };
   });
-  var peg$f28 = (function peg$f28(condition, rest) {
+  var peg$f29 = (function peg$f29(condition, rest) {
     return build.conditional(offset(), condition, rest);
   });
-  var peg$f29 = (function peg$f29(result, arms, otherwise) {
+  var peg$f30 = (function peg$f30(result, arms, otherwise) {
     return { result, arms, otherwise };
   });
-  var peg$f30 = (function peg$f30(condition, result) {
+  var peg$f31 = (function peg$f31(condition, result) {
     return { kind: "arm", start: offset(), end: result.end, condition, result };
   });
-  var peg$f31 = (function peg$f31(path, format) {    return format === "yaml";  });
-  var peg$f32 = (function peg$f32(path, format, options, fallback) {
+  var peg$f32 = (function peg$f32(path, format) {    return format === "yaml";  });
+  var peg$f33 = (function peg$f33(path, format, options, fallback) {
     const end = fallback?.end ?? here();
     const node = { kind: "import", start: offset(), end, path, format: format ?? "ryan", fallback };
     return build.import(node, options);
   });
-  var peg$f33 = (function peg$f33() {
+  var peg$f34 = (function peg$f34() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 116 || next === 106 || next === 121)) return false;
     TOKEN_0.lastIndex = peg$currPos;
@@ -361,73 +359,73 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_0.lastIndex;
     return true;
   });
-  var peg$f34 = (function peg$f34(first) {    return first && first.kind !== "spread";  });
-  var peg$f35 = (function peg$f35(first, loops) {    return { loops };  });
-  var peg$f36 = (function peg$f36(first) {    return first;  });
-  var peg$f37 = (function peg$f37(first, items) {    return { items };  });
-  var peg$f38 = (function peg$f38(first, rest) {
+  var peg$f35 = (function peg$f35(first) {    return first && first.kind !== "spread";  });
+  var peg$f36 = (function peg$f36(first, loops) {    return { loops };  });
+  var peg$f37 = (function peg$f37(first) {    return first;  });
+  var peg$f38 = (function peg$f38(first, items) {    return { items };  });
+  var peg$f39 = (function peg$f39(first, rest) {
     if (rest?.loops) return build.listFor(first, rest.loops, offset(), here());
     return { kind: "list", start: offset(), end: here(), items: prepend(first, rest?.items) };
   });
-  var peg$f39 = (function peg$f39(first) {    return first;  });
-  var peg$f40 = (function peg$f40(first, loops) {    return { loops };  });
-  var peg$f41 = (function peg$f41(first) {    return first;  });
-  var peg$f42 = (function peg$f42(first, entries) {    return { entries };  });
-  var peg$f43 = (function peg$f43(first, rest) {
+  var peg$f40 = (function peg$f40(first) {    return first;  });
+  var peg$f41 = (function peg$f41(first, loops) {    return { loops };  });
+  var peg$f42 = (function peg$f42(first) {    return first;  });
+  var peg$f43 = (function peg$f43(first, entries) {    return { entries };  });
+  var peg$f44 = (function peg$f44(first, rest) {
     if (rest?.loops) return build.dictFor(first, rest.loops, offset(), here());
     return build.dict(prepend(first, rest?.entries), offset(), here());
   });
-  var peg$f44 = (function peg$f44(key, value) {    return build.entry(key, value);  });
-  var peg$f45 = (function peg$f45(head) {    return !head.guard;  });
-  var peg$f46 = (function peg$f46(head, value) {
-    return value ? build.entry(head.value, value) : build.loneKey(head);
+  var peg$f45 = (function peg$f45(key, value, guard) {    return build.entry(key, value, guard);  });
+  var peg$f46 = (function peg$f46(head) {    return !head.guard;  });
+  var peg$f47 = (function peg$f47(head, value) {
+    return value ? build.entry(head.value, value.value, value.guard) : build.loneKey(head);
   });
-  var peg$f47 = (function peg$f47(name) {    return { kind: "key", start: offset(), end: here(), name };  });
   var peg$f48 = (function peg$f48(name) {    return { kind: "key", start: offset(), end: here(), name };  });
-  var peg$f49 = (function peg$f49(value) {    return { kind: "spread", start: offset(), end: value.end, value };  });
-  var peg$f50 = (function peg$f50(pattern, items) {
+  var peg$f49 = (function peg$f49(name) {    return { kind: "key", start: offset(), end: here(), name };  });
+  var peg$f50 = (function peg$f50(value) {    return { kind: "spread", start: offset(), end: value.end, value };  });
+  var peg$f51 = (function peg$f51(pattern, items) {
     const { value, guard } = items;
     return { value: { kind: "loop", start: offset(), end: value.end, pattern, items: value }, guard };
   });
-  var peg$f51 = (function peg$f51(pattern) {
+  var peg$f52 = (function peg$f52(pattern) {
     build.charge(offset());
     return pattern;
   });
-  var peg$f52 = (function peg$f52(name, guard) {
+  var peg$f53 = (function peg$f53(name, guard) {
     return { kind: "bind", start: offset(), end: (guard ?? name).end, name, type: guard };
   });
-  var peg$f53 = (function peg$f53() {    return { kind: "wildcard", start: offset(), end: here() };  });
-  var peg$f54 = (function peg$f54(list) {
+  var peg$f54 = (function peg$f54() {    return { kind: "wildcard", start: offset(), end: here() };  });
+  var peg$f55 = (function peg$f55(list) {
     return { kind: "listPattern", start: offset(), end: here(), ...list };
   });
-  var peg$f55 = (function peg$f55(items) {    return { items, rest: "start" };  });
-  var peg$f56 = (function peg$f56(items, open) {    return { items, rest: open ? "end" : "none" };  });
-  var peg$f57 = (function peg$f57() {    return { items: [], rest: "none" };  });
-  var peg$f58 = (function peg$f58(fields) {    return fields.length;  });
-  var peg$f59 = (function peg$f59(fields, open) {
+  var peg$f56 = (function peg$f56(items) {    return { items, rest: "start" };  });
+  var peg$f57 = (function peg$f57(items, open) {    return { items, rest: open ? "end" : "none" };  });
+  var peg$f58 = (function peg$f58() {    return { items: [], rest: "none" };  });
+  var peg$f59 = (function peg$f59(fields) {    return fields.length;  });
+  var peg$f60 = (function peg$f60(fields, open) {
     return { kind: "dictPattern", start: offset(), end: here(), fields, open: open === true };
   });
-  var peg$f60 = (function peg$f60(dots) {    return dots !== null;  });
-  var peg$f61 = (function peg$f61(key) {    return build.isQuoted(key);  });
-  var peg$f62 = (function peg$f62(key, after) {    return build.acceptsField(key, after);  });
-  var peg$f63 = (function peg$f63(key, after) {
+  var peg$f61 = (function peg$f61(dots) {    return dots !== null;  });
+  var peg$f62 = (function peg$f62(key) {    return build.isQuoted(key);  });
+  var peg$f63 = (function peg$f63(key, after) {    return build.acceptsField(key, after);  });
+  var peg$f64 = (function peg$f64(key, after) {
     return build.patternField(key, after);
   });
-  var peg$f64 = (function peg$f64(depth, pattern) {    return build.endTrial(depth);  });
-  var peg$f65 = (function peg$f65(depth, pattern) {    return !pattern;  });
-  var peg$f66 = (function peg$f66(depth, pattern, guard) {    return pattern || guard;  });
-  var peg$f67 = (function peg$f67(depth, pattern, guard) {
+  var peg$f65 = (function peg$f65(depth, pattern) {    return build.endTrial(depth);  });
+  var peg$f66 = (function peg$f66(depth, pattern) {    return !pattern;  });
+  var peg$f67 = (function peg$f67(depth, pattern, guard) {    return pattern || guard;  });
+  var peg$f68 = (function peg$f68(depth, pattern, guard) {
     return pattern ?? { guard };
   });
-  var peg$f68 = (function peg$f68(options) {
+  var peg$f69 = (function peg$f69(options) {
     if (options.length === 1) return options[0];
     return { kind: "unionType", start: offset(), end: options.at(-1).end, options };
   });
-  var peg$f69 = (function peg$f69(option) {
+  var peg$f70 = (function peg$f70(option) {
     build.charge(offset());
     return option;
   });
-  var peg$f70 = (function peg$f70() {
+  var peg$f71 = (function peg$f71() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 97 || next === 110 || next === 98 || next === 105 || next === 102 || next === 116)) return false;
     TOKEN_1.lastIndex = peg$currPos;
@@ -435,32 +433,32 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_1.lastIndex;
     return true;
   });
-  var peg$f71 = (function peg$f71(name) {
+  var peg$f72 = (function peg$f72(name) {
     return { kind: "primitive", start: offset(), end: here(), name };
   });
-  var peg$f72 = (function peg$f72(inner) {
+  var peg$f73 = (function peg$f73(inner) {
     return { kind: "optionalType", start: offset(), end: inner.end, type: inner };
   });
-  var peg$f73 = (function peg$f73(items) {    return items.length > 1;  });
-  var peg$f74 = (function peg$f74(items) {
+  var peg$f74 = (function peg$f74(items) {    return items.length > 1;  });
+  var peg$f75 = (function peg$f75(items) {
     if (items.length === 1) return { kind: "listType", start: offset(), end: here(), item: items[0] };
     return { kind: "tupleType", start: offset(), end: here(), items };
   });
-  var peg$f75 = (function peg$f75(items) {
+  var peg$f76 = (function peg$f76(items) {
     return { kind: "tupleType", start: offset(), end: here(), items: items ?? [] };
   });
-  var peg$f76 = (function peg$f76(record) {
+  var peg$f77 = (function peg$f77(record) {
     return { kind: "recordType", start: offset(), end: here(), ...record };
   });
-  var peg$f77 = (function peg$f77(fields, open) {    return { fields, open };  });
-  var peg$f78 = (function peg$f78(dots) {    return { fields: [], open: dots !== null };  });
-  var peg$f79 = (function peg$f79(key, value) {
+  var peg$f78 = (function peg$f78(fields, open) {    return { fields, open };  });
+  var peg$f79 = (function peg$f79(dots) {    return { fields: [], open: dots !== null };  });
+  var peg$f80 = (function peg$f80(key, value) {
     return { kind: "typeField", start: offset(), end: value.end, key, type: value };
   });
-  var peg$f80 = (function peg$f80(item) {
+  var peg$f81 = (function peg$f81(item) {
     return { kind: "dictType", start: offset(), end: here(), item };
   });
-  var peg$f81 = (function peg$f81() {
+  var peg$f82 = (function peg$f82() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 110 || next === 116 || next === 102)) return false;
     TOKEN_2.lastIndex = peg$currPos;
@@ -468,22 +466,22 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_2.lastIndex;
     return true;
   });
-  var peg$f82 = (function peg$f82(word) {
+  var peg$f83 = (function peg$f83(word) {
     const value = word === "null" ? null : word === "true";
     return { kind: "constant", start: offset(), end: here(), value };
   });
-  var peg$f83 = (function peg$f83(spelling) {    return build.basedInt(spelling, offset());  });
-  var peg$f84 = (function peg$f84(spelling) {    return numberLiteral(spelling, offset());  });
-  var peg$f85 = (function peg$f85(value) {    return { kind: "text", start: offset(), end: here(), value };  });
-  var peg$f86 = (function peg$f86(parts) {
+  var peg$f84 = (function peg$f84(spelling) {    return build.basedInt(spelling, offset());  });
+  var peg$f85 = (function peg$f85(spelling) {    return numberLiteral(spelling, offset());  });
+  var peg$f86 = (function peg$f86(value) {    return { kind: "text", start: offset(), end: here(), value };  });
+  var peg$f87 = (function peg$f87(parts) {
     return { kind: "template", start: offset(), end: here(), parts };
   });
-  var peg$f87 = (function peg$f87(head) {    return head;  });
-  var peg$f88 = (function peg$f88(head, char, run) {    return char + run;  });
-  var peg$f89 = (function peg$f89(head, tail) {
+  var peg$f88 = (function peg$f88(head) {    return head;  });
+  var peg$f89 = (function peg$f89(head, char, run) {    return char + run;  });
+  var peg$f90 = (function peg$f90(head, tail) {
     return head + tail.join("");
   });
-  var peg$f90 = (function peg$f90() {
+  var peg$f91 = (function peg$f91() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next >= 0 && next <= 65535)) return true;
     TOKEN_3.lastIndex = peg$currPos;
@@ -491,9 +489,9 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_3.lastIndex;
     return true;
   });
-  var peg$f91 = (function peg$f91(run) {    return withLineFeeds(run);  });
-  var peg$f92 = (function peg$f92(char) {    build.charge(offset()); return ESCAPES[char];  });
-  var peg$f93 = (function peg$f93() {
+  var peg$f92 = (function peg$f92(run) {    return withLineFeeds(run);  });
+  var peg$f93 = (function peg$f93(char) {    build.charge(offset()); return ESCAPES[char];  });
+  var peg$f94 = (function peg$f94() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 92)) return false;
     TOKEN_4.lastIndex = peg$currPos;
@@ -501,12 +499,12 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_4.lastIndex;
     return true;
   });
-  var peg$f94 = (function peg$f94(spelling) {
+  var peg$f95 = (function peg$f95(spelling) {
     build.charge(offset());
     return decodeUnicodeEscape(spelling) ?? build.refuseSurrogate(range());
   });
-  var peg$f95 = (function peg$f95() {    build.refuseEscape(range());  });
-  var peg$f96 = (function peg$f96() {
+  var peg$f96 = (function peg$f96() {    build.refuseEscape(range());  });
+  var peg$f97 = (function peg$f97() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next >= 0 && next <= 65535)) return false;
     TOKEN_5.lastIndex = peg$currPos;
@@ -514,9 +512,9 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_5.lastIndex;
     return true;
   });
-  var peg$f97 = (function peg$f97(run) {    build.charge(offset()); return withLineFeeds(run);  });
-  var peg$f98 = (function peg$f98(char) {    build.charge(offset()); return char;  });
-  var peg$f99 = (function peg$f99() {
+  var peg$f98 = (function peg$f98(run) {    build.charge(offset()); return withLineFeeds(run);  });
+  var peg$f99 = (function peg$f99(char) {    build.charge(offset()); return char;  });
+  var peg$f100 = (function peg$f100() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 43 || next === 45 || next >= 48 && next <= 57)) return false;
     TOKEN_6.lastIndex = peg$currPos;
@@ -524,7 +522,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_6.lastIndex;
     return true;
   });
-  var peg$f100 = (function peg$f100() {
+  var peg$f101 = (function peg$f101() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 43 || next === 45 || next === 48)) return false;
     TOKEN_7.lastIndex = peg$currPos;
@@ -532,7 +530,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_7.lastIndex;
     return true;
   });
-  var peg$f101 = (function peg$f101() {
+  var peg$f102 = (function peg$f102() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next >= 48 && next <= 57 || next >= 97 && next <= 102 || next >= 65 && next <= 70)) return false;
     TOKEN_11.lastIndex = peg$currPos;
@@ -540,8 +538,8 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_11.lastIndex;
     return true;
   });
-  var peg$f102 = (function peg$f102(word) {    return RESERVED_WORDS.has(word);  });
-  var peg$f103 = (function peg$f103() {
+  var peg$f103 = (function peg$f103(word) {    return RESERVED_WORDS.has(word);  });
+  var peg$f104 = (function peg$f104() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next >= 65 && next <= 90 || next >= 97 && next <= 122 || next === 95)) return false;
     TOKEN_8.lastIndex = peg$currPos;
@@ -549,7 +547,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_8.lastIndex;
     return true;
   });
-  var peg$f104 = (function peg$f104() {
+  var peg$f105 = (function peg$f105() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 124 || next === 61 || next === 33 || next === 60 || next === 62 || next === 45 || next === 43 || next === 37 || next === 42 || next === 47 || next === 63 || next === 35 || next === 111 || next === 97 || next === 105)) return false;
     TOKEN_9.lastIndex = peg$currPos;
@@ -557,7 +555,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_9.lastIndex;
     return true;
   });
-  var peg$f105 = (function peg$f105() {
+  var peg$f106 = (function peg$f106() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 105 || next === 102 || next === 116)) return false;
     TOKEN_10.lastIndex = peg$currPos;
@@ -565,7 +563,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_10.lastIndex;
     return true;
   });
-  var peg$f106 = (function peg$f106() {
+  var peg$f107 = (function peg$f107() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 45 || next === 43 || next >= 48 && next <= 57 || next === 34 || next === 96 || next === 40 || next === 91 || next === 123 || next >= 65 && next <= 90 || next >= 97 && next <= 122 || next === 95)) return false;
     TOKEN_12.lastIndex = peg$currPos;
@@ -573,7 +571,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_12.lastIndex;
     return true;
   });
-  var peg$f107 = (function peg$f107() {
+  var peg$f108 = (function peg$f108() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 45 || next === 43 || next >= 48 && next <= 57 || next === 34 || next === 96 || next === 40 || next === 91 || next === 123 || next >= 65 && next <= 90 || next >= 97 && next <= 122 || next === 95 || next === 46)) return false;
     TOKEN_13.lastIndex = peg$currPos;
@@ -581,7 +579,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_13.lastIndex;
     return true;
   });
-  var peg$f108 = (function peg$f108() {
+  var peg$f109 = (function peg$f109() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 45 || next === 43 || next >= 48 && next <= 57 || next === 34 || next === 96 || next === 40 || next === 91 || next === 123 || next >= 65 && next <= 90 || next >= 97 && next <= 122 || next === 95)) return false;
     TOKEN_14.lastIndex = peg$currPos;
@@ -589,7 +587,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_14.lastIndex;
     return true;
   });
-  var peg$f109 = (function peg$f109() {
+  var peg$f110 = (function peg$f110() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 97 || next === 111 || next === 116 || next === 101 || next === 108 || next === 102 || next === 105)) return false;
     TOKEN_15.lastIndex = peg$currPos;
@@ -597,7 +595,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_15.lastIndex;
     return true;
   });
-  var peg$f110 = (function peg$f110() {
+  var peg$f111 = (function peg$f111() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 46)) return false;
     TOKEN_16.lastIndex = peg$currPos;
@@ -605,7 +603,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_16.lastIndex;
     return true;
   });
-  var peg$f111 = (function peg$f111() {
+  var peg$f112 = (function peg$f112() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 97)) return false;
     TOKEN_17.lastIndex = peg$currPos;
@@ -613,7 +611,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_17.lastIndex;
     return true;
   });
-  var peg$f112 = (function peg$f112() {
+  var peg$f113 = (function peg$f113() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 101)) return false;
     TOKEN_18.lastIndex = peg$currPos;
@@ -621,7 +619,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_18.lastIndex;
     return true;
   });
-  var peg$f113 = (function peg$f113() {
+  var peg$f114 = (function peg$f114() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 102)) return false;
     TOKEN_19.lastIndex = peg$currPos;
@@ -629,7 +627,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_19.lastIndex;
     return true;
   });
-  var peg$f114 = (function peg$f114() {
+  var peg$f115 = (function peg$f115() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 105)) return false;
     TOKEN_20.lastIndex = peg$currPos;
@@ -637,7 +635,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_20.lastIndex;
     return true;
   });
-  var peg$f115 = (function peg$f115() {
+  var peg$f116 = (function peg$f116() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 105)) return false;
     TOKEN_21.lastIndex = peg$currPos;
@@ -645,7 +643,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_21.lastIndex;
     return true;
   });
-  var peg$f116 = (function peg$f116() {
+  var peg$f117 = (function peg$f117() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 105)) return false;
     TOKEN_22.lastIndex = peg$currPos;
@@ -653,7 +651,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_22.lastIndex;
     return true;
   });
-  var peg$f117 = (function peg$f117() {
+  var peg$f118 = (function peg$f118() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 105)) return false;
     TOKEN_23.lastIndex = peg$currPos;
@@ -661,7 +659,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_23.lastIndex;
     return true;
   });
-  var peg$f118 = (function peg$f118() {
+  var peg$f119 = (function peg$f119() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 108)) return false;
     TOKEN_24.lastIndex = peg$currPos;
@@ -669,7 +667,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_24.lastIndex;
     return true;
   });
-  var peg$f119 = (function peg$f119() {
+  var peg$f120 = (function peg$f120() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 110)) return false;
     TOKEN_25.lastIndex = peg$currPos;
@@ -677,7 +675,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_25.lastIndex;
     return true;
   });
-  var peg$f120 = (function peg$f120() {
+  var peg$f121 = (function peg$f121() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 111)) return false;
     TOKEN_26.lastIndex = peg$currPos;
@@ -685,7 +683,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_26.lastIndex;
     return true;
   });
-  var peg$f121 = (function peg$f121() {
+  var peg$f122 = (function peg$f122() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 116)) return false;
     TOKEN_27.lastIndex = peg$currPos;
@@ -693,7 +691,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_27.lastIndex;
     return true;
   });
-  var peg$f122 = (function peg$f122() {
+  var peg$f123 = (function peg$f123() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 116)) return false;
     TOKEN_28.lastIndex = peg$currPos;
@@ -701,13 +699,13 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_28.lastIndex;
     return true;
   });
-  var peg$f123 = (function peg$f123() {
+  var peg$f124 = (function peg$f124() {
     TOKEN_29.lastIndex = peg$currPos;
     if (!TOKEN_29.test(input)) return false;
     peg$currPos = TOKEN_29.lastIndex;
     return true;
   });
-  var peg$f124 = (function peg$f124() {
+  var peg$f125 = (function peg$f125() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 32 || next === 9 || next === 10 || next === 13 || next === 47)) return true;
     TOKEN_30.lastIndex = peg$currPos;
@@ -715,11 +713,17 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_30.lastIndex;
     return true;
   });
-  var peg$f125 = (function peg$f125() {    build.enter(here()); return true;  });
-  var peg$f126 = (function peg$f126() {    build.depth--; return true;  });
-  var peg$f127 = (function peg$f127() {    return build.beginTrial();  });
-  var peg$f128 = (function peg$f128() {    throw failure();  });
-  var peg$f129 = (function peg$f129() {    return false;  });
+  var peg$f126 = (function peg$f126() {    build.enter(here()); return true;  });
+  var peg$f127 = (function peg$f127() {    build.depth--; return true;  });
+  var peg$f128 = (function peg$f128() {    return build.beginTrial();  });
+  var peg$f129 = (function peg$f129() {    return build.remembered.has(here());  });
+  var peg$f130 = (function peg$f130() {
+    const { node, next } = build.remembered.get(here());
+    peg$currPos = next;
+    return node;
+  });
+  var peg$f131 = (function peg$f131() {    throw failure();  });
+  var peg$f132 = (function peg$f132() {    return false;  });
   let peg$currPos = options.peg$currPos | 0;
   let peg$savedPos = peg$currPos;
   const peg$posDetailsCache = [{ line: 1, column: 1 }];
@@ -1264,29 +1268,92 @@ const peg$parse = (function peg$parse(input, options) {
   });
 
   var peg$parseExpression = (function peg$parseExpression() {
-    let s0, s1;
+    let s0, s1, s2, s3;
 
     s0 = peg$currPos;
     s1 = peg$parseChain();
     if (s1 !== peg$FAILED) {
-      peg$savedPos = s0;
-      s1 = peg$f6(s1);
+      s2 = peg$currPos;
+      peg$silentFails++;
+      s3 = peg$parseif();
+      peg$silentFails--;
+      if (s3 === peg$FAILED) {
+        s2 = undefined;
+      } else {
+        peg$currPos = s2;
+        s2 = peg$FAILED;
+      }
+      if (s2 === peg$FAILED) {
+        peg$savedPos = peg$currPos;
+        s2 = peg$f6();
+        if (s2) {
+          s2 = undefined;
+        } else {
+          s2 = peg$FAILED;
+        }
+      }
+      if (s2 !== peg$FAILED) {
+        s0 = s1;
+      } else {
+        peg$currPos = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      peg$currPos = s0;
+      s0 = peg$FAILED;
     }
-    s0 = s1;
 
     return s0;
   });
 
   var peg$parseGuarded = (function peg$parseGuarded() {
-    let s0, s1;
+    let s0, s1, s2;
 
     s0 = peg$currPos;
     s1 = peg$parseChain();
     if (s1 !== peg$FAILED) {
+      s2 = peg$parseGuard();
+      if (s2 === peg$FAILED) {
+        s2 = null;
+      }
       peg$savedPos = s0;
-      s1 = peg$f7(s1);
+      s0 = peg$f7(s1, s2);
+    } else {
+      peg$currPos = s0;
+      s0 = peg$FAILED;
     }
-    s0 = s1;
+
+    return s0;
+  });
+
+  var peg$parseGuard = (function peg$parseGuard() {
+    let s0, s1, s2;
+
+    s0 = peg$currPos;
+    s1 = peg$parseif();
+    if (s1 !== peg$FAILED) {
+      s2 = peg$parseCondition();
+      if (s2 !== peg$FAILED) {
+        s0 = s2;
+      } else {
+        peg$currPos = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      peg$currPos = s0;
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  });
+
+  var peg$parseCondition = (function peg$parseCondition() {
+    let s0;
+
+    s0 = peg$parseRemembered();
+    if (s0 === peg$FAILED) {
+      s0 = peg$parseExpression();
+    }
 
     return s0;
   });
@@ -1653,7 +1720,7 @@ const peg$parse = (function peg$parse(input, options) {
     if (s1 !== peg$FAILED) {
       s2 = peg$parseEnter();
       if (s2 !== peg$FAILED) {
-        s3 = peg$parseExpression();
+        s3 = peg$parseCondition();
         if (s3 !== peg$FAILED) {
           s4 = peg$currPos;
           s5 = peg$currPos;
@@ -1683,8 +1750,20 @@ const peg$parse = (function peg$parse(input, options) {
           }
           s5 = peg$parseLeave();
           if (s5 !== peg$FAILED) {
-            peg$savedPos = s0;
-            s0 = peg$f17(s3, s4);
+            peg$savedPos = peg$currPos;
+            s6 = peg$f17(s3, s4);
+            if (s6) {
+              s6 = undefined;
+            } else {
+              s6 = peg$FAILED;
+            }
+            if (s6 !== peg$FAILED) {
+              peg$savedPos = s0;
+              s0 = peg$f18(s3, s4);
+            } else {
+              peg$currPos = s0;
+              s0 = peg$FAILED;
+            }
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -1702,9 +1781,31 @@ const peg$parse = (function peg$parse(input, options) {
       s0 = peg$FAILED;
     }
     if (s0 === peg$FAILED) {
-      s0 = peg$parsePostfix();
-      if (s0 === peg$FAILED) {
-        s0 = peg$parseStuck();
+      s0 = peg$currPos;
+      s1 = peg$currPos;
+      peg$silentFails++;
+      s2 = peg$parseif();
+      peg$silentFails--;
+      if (s2 === peg$FAILED) {
+        s1 = undefined;
+      } else {
+        peg$currPos = s1;
+        s1 = peg$FAILED;
+      }
+      if (s1 !== peg$FAILED) {
+        s2 = peg$parsePostfix();
+        if (s2 === peg$FAILED) {
+          s2 = peg$parseStuck();
+        }
+        if (s2 !== peg$FAILED) {
+          s0 = s2;
+        } else {
+          peg$currPos = s0;
+          s0 = peg$FAILED;
+        }
+      } else {
+        peg$currPos = s0;
+        s0 = peg$FAILED;
       }
     }
 
@@ -1754,7 +1855,7 @@ const peg$parse = (function peg$parse(input, options) {
         s3.push(s4);
       }
       peg$savedPos = s0;
-      s0 = peg$f18(s1, s3);
+      s0 = peg$f19(s1, s3);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -1782,7 +1883,7 @@ const peg$parse = (function peg$parse(input, options) {
       }
       if (s3 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f19(s3);
+        s0 = peg$f20(s3);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -1801,7 +1902,7 @@ const peg$parse = (function peg$parse(input, options) {
         }
         if (s2 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f20(s2);
+          s0 = peg$f21(s2);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -1830,7 +1931,7 @@ const peg$parse = (function peg$parse(input, options) {
         }
         if (s1 !== peg$FAILED) {
           peg$savedPos = peg$currPos;
-          s2 = peg$f21();
+          s2 = peg$f22();
           if (s2) {
             s2 = undefined;
           } else {
@@ -1843,7 +1944,7 @@ const peg$parse = (function peg$parse(input, options) {
             }
             if (s3 !== peg$FAILED) {
               peg$savedPos = s0;
-              s0 = peg$f22(s3);
+              s0 = peg$f23(s3);
             } else {
               peg$currPos = s0;
               s0 = peg$FAILED;
@@ -1891,7 +1992,7 @@ const peg$parse = (function peg$parse(input, options) {
                           if (s0 === peg$FAILED) {
                             s0 = peg$currPos;
                             peg$savedPos = peg$currPos;
-                            s1 = peg$f23();
+                            s1 = peg$f24();
                             if (s1) {
                               s1 = undefined;
                             } else {
@@ -1932,7 +2033,7 @@ const peg$parse = (function peg$parse(input, options) {
     s1 = peg$parsename();
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f24(s1);
+      s1 = peg$f25(s1);
     }
     s0 = s1;
 
@@ -1954,7 +2055,7 @@ const peg$parse = (function peg$parse(input, options) {
       s2 = peg$parseboundary();
       if (s2 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f25();
+        s0 = peg$f26();
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -1995,7 +2096,7 @@ const peg$parse = (function peg$parse(input, options) {
             }
             if (s6 !== peg$FAILED) {
               peg$savedPos = s0;
-              s0 = peg$f26(s4);
+              s0 = peg$f27(s4);
             } else {
               peg$currPos = s0;
               s0 = peg$FAILED;
@@ -2033,7 +2134,7 @@ const peg$parse = (function peg$parse(input, options) {
           s4 = peg$parseLeave();
           if (s4 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f27(s3);
+            s0 = peg$f28(s3);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -2069,7 +2170,7 @@ const peg$parse = (function peg$parse(input, options) {
             s5 = peg$parseLeave();
             if (s5 !== peg$FAILED) {
               peg$savedPos = s0;
-              s0 = peg$f28(s3, s4);
+              s0 = peg$f29(s3, s4);
             } else {
               peg$currPos = s0;
               s0 = peg$FAILED;
@@ -2135,7 +2236,7 @@ const peg$parse = (function peg$parse(input, options) {
           s5 = peg$parseChain();
           if (s5 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f29(s2, s4, s5);
+            s0 = peg$f30(s2, s4, s5);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -2172,7 +2273,7 @@ const peg$parse = (function peg$parse(input, options) {
           s4 = peg$parseExpression();
           if (s4 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f30(s2, s4);
+            s0 = peg$f31(s2, s4);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -2224,7 +2325,7 @@ const peg$parse = (function peg$parse(input, options) {
         }
         s4 = peg$currPos;
         peg$savedPos = peg$currPos;
-        s5 = peg$f31(s2, s3);
+        s5 = peg$f32(s2, s3);
         if (s5) {
           s5 = undefined;
         } else {
@@ -2301,7 +2402,7 @@ const peg$parse = (function peg$parse(input, options) {
           s5 = null;
         }
         peg$savedPos = s0;
-        s0 = peg$f32(s2, s3, s4, s5);
+        s0 = peg$f33(s2, s3, s4, s5);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -2321,7 +2422,7 @@ const peg$parse = (function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s2 = peg$f33();
+    s2 = peg$f34();
     if (s2) {
       s2 = undefined;
     } else {
@@ -2396,7 +2497,7 @@ const peg$parse = (function peg$parse(input, options) {
         }
         s5 = peg$currPos;
         peg$savedPos = peg$currPos;
-        s6 = peg$f34(s4);
+        s6 = peg$f35(s4);
         if (s6) {
           s6 = undefined;
         } else {
@@ -2414,7 +2515,7 @@ const peg$parse = (function peg$parse(input, options) {
           }
           if (s7 !== peg$FAILED) {
             peg$savedPos = s5;
-            s5 = peg$f35(s4, s7);
+            s5 = peg$f36(s4, s7);
           } else {
             peg$currPos = s5;
             s5 = peg$FAILED;
@@ -2426,7 +2527,7 @@ const peg$parse = (function peg$parse(input, options) {
         if (s5 === peg$FAILED) {
           s5 = peg$currPos;
           peg$savedPos = peg$currPos;
-          s6 = peg$f36(s4);
+          s6 = peg$f37(s4);
           if (s6) {
             s6 = undefined;
           } else {
@@ -2501,7 +2602,7 @@ const peg$parse = (function peg$parse(input, options) {
               s8 = null;
             }
             peg$savedPos = s5;
-            s5 = peg$f37(s4, s7);
+            s5 = peg$f38(s4, s7);
           } else {
             peg$currPos = s5;
             s5 = peg$FAILED;
@@ -2521,7 +2622,7 @@ const peg$parse = (function peg$parse(input, options) {
           }
           if (s7 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f38(s4, s5);
+            s0 = peg$f39(s4, s5);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -2574,7 +2675,7 @@ const peg$parse = (function peg$parse(input, options) {
         }
         s5 = peg$currPos;
         peg$savedPos = peg$currPos;
-        s6 = peg$f39(s4);
+        s6 = peg$f40(s4);
         if (s6) {
           s6 = undefined;
         } else {
@@ -2592,7 +2693,7 @@ const peg$parse = (function peg$parse(input, options) {
           }
           if (s7 !== peg$FAILED) {
             peg$savedPos = s5;
-            s5 = peg$f40(s4, s7);
+            s5 = peg$f41(s4, s7);
           } else {
             peg$currPos = s5;
             s5 = peg$FAILED;
@@ -2604,7 +2705,7 @@ const peg$parse = (function peg$parse(input, options) {
         if (s5 === peg$FAILED) {
           s5 = peg$currPos;
           peg$savedPos = peg$currPos;
-          s6 = peg$f41(s4);
+          s6 = peg$f42(s4);
           if (s6) {
             s6 = undefined;
           } else {
@@ -2657,7 +2758,7 @@ const peg$parse = (function peg$parse(input, options) {
               s8 = null;
             }
             peg$savedPos = s5;
-            s5 = peg$f42(s4, s7);
+            s5 = peg$f43(s4, s7);
           } else {
             peg$currPos = s5;
             s5 = peg$FAILED;
@@ -2677,7 +2778,7 @@ const peg$parse = (function peg$parse(input, options) {
           }
           if (s7 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f43(s4, s5);
+            s0 = peg$f44(s4, s5);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -2716,8 +2817,12 @@ const peg$parse = (function peg$parse(input, options) {
         s4 = peg$parse_();
         s5 = peg$parseChain();
         if (s5 !== peg$FAILED) {
+          s6 = peg$parseGuard();
+          if (s6 === peg$FAILED) {
+            s6 = null;
+          }
           peg$savedPos = s0;
-          s0 = peg$f44(s1, s5);
+          s0 = peg$f45(s1, s5, s6);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -2749,7 +2854,7 @@ const peg$parse = (function peg$parse(input, options) {
           if (s2 !== peg$FAILED) {
             s3 = peg$currPos;
             peg$savedPos = peg$currPos;
-            s4 = peg$f45(s2);
+            s4 = peg$f46(s2);
             if (s4) {
               s4 = undefined;
             } else {
@@ -2765,7 +2870,7 @@ const peg$parse = (function peg$parse(input, options) {
               }
               if (s5 !== peg$FAILED) {
                 s6 = peg$parse_();
-                s7 = peg$parseChain();
+                s7 = peg$parseGuarded();
                 if (s7 !== peg$FAILED) {
                   s3 = s7;
                 } else {
@@ -2784,7 +2889,7 @@ const peg$parse = (function peg$parse(input, options) {
               s3 = null;
             }
             peg$savedPos = s0;
-            s0 = peg$f46(s2, s3);
+            s0 = peg$f47(s2, s3);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -2808,7 +2913,7 @@ const peg$parse = (function peg$parse(input, options) {
       s1 = peg$parsestring();
       if (s1 !== peg$FAILED) {
         peg$savedPos = s0;
-        s1 = peg$f47(s1);
+        s1 = peg$f48(s1);
       }
       s0 = s1;
     }
@@ -2823,7 +2928,7 @@ const peg$parse = (function peg$parse(input, options) {
     s1 = peg$parseword();
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f48(s1);
+      s1 = peg$f49(s1);
     }
     s0 = s1;
 
@@ -2840,7 +2945,7 @@ const peg$parse = (function peg$parse(input, options) {
       s3 = peg$parseExpression();
       if (s3 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f49(s3);
+        s0 = peg$f50(s3);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -2872,7 +2977,7 @@ const peg$parse = (function peg$parse(input, options) {
           s4 = peg$parseGuarded();
           if (s4 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f50(s2, s4);
+            s0 = peg$f51(s2, s4);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -2916,7 +3021,7 @@ const peg$parse = (function peg$parse(input, options) {
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
       peg$savedPos = s0;
-      s0 = peg$f51(s1);
+      s0 = peg$f52(s1);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -2957,7 +3062,7 @@ const peg$parse = (function peg$parse(input, options) {
         s2 = null;
       }
       peg$savedPos = s0;
-      s0 = peg$f52(s1, s2);
+      s0 = peg$f53(s1, s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -2981,7 +3086,7 @@ const peg$parse = (function peg$parse(input, options) {
       s2 = peg$parseboundary();
       if (s2 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f53();
+        s0 = peg$f54();
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -3022,7 +3127,7 @@ const peg$parse = (function peg$parse(input, options) {
             }
             if (s6 !== peg$FAILED) {
               peg$savedPos = s0;
-              s0 = peg$f54(s4);
+              s0 = peg$f55(s4);
             } else {
               peg$currPos = s0;
               s0 = peg$FAILED;
@@ -3106,7 +3211,7 @@ const peg$parse = (function peg$parse(input, options) {
         s4 = null;
       }
       peg$savedPos = s0;
-      s0 = peg$f55(s3);
+      s0 = peg$f56(s3);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -3156,7 +3261,7 @@ const peg$parse = (function peg$parse(input, options) {
       if (s1 !== peg$FAILED) {
         s2 = peg$parseEllipsis();
         peg$savedPos = s0;
-        s0 = peg$f56(s1, s2);
+        s0 = peg$f57(s1, s2);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -3165,7 +3270,7 @@ const peg$parse = (function peg$parse(input, options) {
         s0 = peg$currPos;
         s1 = '';
         peg$savedPos = s0;
-        s1 = peg$f57();
+        s1 = peg$f58();
         s0 = s1;
       }
     }
@@ -3223,7 +3328,7 @@ const peg$parse = (function peg$parse(input, options) {
         }
         s5 = peg$currPos;
         peg$savedPos = peg$currPos;
-        s6 = peg$f58(s4);
+        s6 = peg$f59(s4);
         if (s6) {
           s6 = undefined;
         } else {
@@ -3250,7 +3355,7 @@ const peg$parse = (function peg$parse(input, options) {
           }
           if (s7 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f59(s4, s5);
+            s0 = peg$f60(s4, s5);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -3313,7 +3418,7 @@ const peg$parse = (function peg$parse(input, options) {
       s1 = null;
     }
     peg$savedPos = s0;
-    s1 = peg$f60(s1);
+    s1 = peg$f61(s1);
     s0 = s1;
 
     return s0;
@@ -3338,7 +3443,7 @@ const peg$parse = (function peg$parse(input, options) {
         s5 = peg$parse_();
         s6 = peg$currPos;
         peg$savedPos = peg$currPos;
-        s7 = peg$f61(s1);
+        s7 = peg$f62(s1);
         if (s7) {
           s7 = undefined;
         } else {
@@ -3373,7 +3478,7 @@ const peg$parse = (function peg$parse(input, options) {
         s3 = null;
       }
       peg$savedPos = peg$currPos;
-      s4 = peg$f62(s1, s3);
+      s4 = peg$f63(s1, s3);
       if (s4) {
         s4 = undefined;
       } else {
@@ -3381,7 +3486,7 @@ const peg$parse = (function peg$parse(input, options) {
       }
       if (s4 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f63(s1, s3);
+        s0 = peg$f64(s1, s3);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -3468,7 +3573,7 @@ const peg$parse = (function peg$parse(input, options) {
       s2 = null;
     }
     peg$savedPos = peg$currPos;
-    s3 = peg$f64(s1, s2);
+    s3 = peg$f65(s1, s2);
     if (s3) {
       s3 = undefined;
     } else {
@@ -3477,7 +3582,7 @@ const peg$parse = (function peg$parse(input, options) {
     if (s3 !== peg$FAILED) {
       s4 = peg$currPos;
       peg$savedPos = peg$currPos;
-      s5 = peg$f65(s1, s2);
+      s5 = peg$f66(s1, s2);
       if (s5) {
         s5 = undefined;
       } else {
@@ -3499,7 +3604,7 @@ const peg$parse = (function peg$parse(input, options) {
         s4 = null;
       }
       peg$savedPos = peg$currPos;
-      s5 = peg$f66(s1, s2, s4);
+      s5 = peg$f67(s1, s2, s4);
       if (s5) {
         s5 = undefined;
       } else {
@@ -3507,7 +3612,7 @@ const peg$parse = (function peg$parse(input, options) {
       }
       if (s5 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f67(s1, s2, s4);
+        s0 = peg$f68(s1, s2, s4);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -3582,7 +3687,7 @@ const peg$parse = (function peg$parse(input, options) {
     }
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f68(s1);
+      s1 = peg$f69(s1);
     }
     s0 = s1;
 
@@ -3617,7 +3722,7 @@ const peg$parse = (function peg$parse(input, options) {
     }
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f69(s1);
+      s1 = peg$f70(s1);
     }
     s0 = s1;
 
@@ -3630,7 +3735,7 @@ const peg$parse = (function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s2 = peg$f70();
+    s2 = peg$f71();
     if (s2) {
       s2 = undefined;
     } else {
@@ -3645,7 +3750,7 @@ const peg$parse = (function peg$parse(input, options) {
       s2 = peg$parseboundary();
       if (s2 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f71(s1);
+        s0 = peg$f72(s1);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -3678,7 +3783,7 @@ const peg$parse = (function peg$parse(input, options) {
           s5 = peg$parseLeave();
           if (s5 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f72(s4);
+            s0 = peg$f73(s4);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -3757,7 +3862,7 @@ const peg$parse = (function peg$parse(input, options) {
         if (s4 !== peg$FAILED) {
           s5 = peg$currPos;
           peg$savedPos = peg$currPos;
-          s6 = peg$f73(s4);
+          s6 = peg$f74(s4);
           if (s6) {
             s6 = undefined;
           } else {
@@ -3797,7 +3902,7 @@ const peg$parse = (function peg$parse(input, options) {
             }
             if (s7 !== peg$FAILED) {
               peg$savedPos = s0;
-              s0 = peg$f74(s4);
+              s0 = peg$f75(s4);
             } else {
               peg$currPos = s0;
               s0 = peg$FAILED;
@@ -3917,7 +4022,7 @@ const peg$parse = (function peg$parse(input, options) {
           }
           if (s6 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f75(s4);
+            s0 = peg$f76(s4);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -4016,7 +4121,7 @@ const peg$parse = (function peg$parse(input, options) {
               }
               if (s7 !== peg$FAILED) {
                 peg$savedPos = s0;
-                s0 = peg$f76(s5);
+                s0 = peg$f77(s5);
               } else {
                 peg$currPos = s0;
                 s0 = peg$FAILED;
@@ -4092,7 +4197,7 @@ const peg$parse = (function peg$parse(input, options) {
     if (s1 !== peg$FAILED) {
       s2 = peg$parseEllipsis();
       peg$savedPos = s0;
-      s0 = peg$f77(s1, s2);
+      s0 = peg$f78(s1, s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -4119,7 +4224,7 @@ const peg$parse = (function peg$parse(input, options) {
         s1 = null;
       }
       peg$savedPos = s0;
-      s1 = peg$f78(s1);
+      s1 = peg$f79(s1);
       s0 = s1;
     }
 
@@ -4145,7 +4250,7 @@ const peg$parse = (function peg$parse(input, options) {
         s5 = peg$parseType();
         if (s5 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f79(s1, s5);
+          s0 = peg$f80(s1, s5);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -4240,7 +4345,7 @@ const peg$parse = (function peg$parse(input, options) {
               }
               if (s7 !== peg$FAILED) {
                 peg$savedPos = s0;
-                s0 = peg$f80(s5);
+                s0 = peg$f81(s5);
               } else {
                 peg$currPos = s0;
                 s0 = peg$FAILED;
@@ -4289,7 +4394,7 @@ const peg$parse = (function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s2 = peg$f81();
+    s2 = peg$f82();
     if (s2) {
       s2 = undefined;
     } else {
@@ -4304,7 +4409,7 @@ const peg$parse = (function peg$parse(input, options) {
       s2 = peg$parseboundary();
       if (s2 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f82(s1);
+        s0 = peg$f83(s1);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -4324,7 +4429,7 @@ const peg$parse = (function peg$parse(input, options) {
     s1 = peg$parsebasedInt();
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f83(s1);
+      s1 = peg$f84(s1);
     }
     s0 = s1;
     if (s0 === peg$FAILED) {
@@ -4332,7 +4437,7 @@ const peg$parse = (function peg$parse(input, options) {
       s1 = peg$parsenumber();
       if (s1 !== peg$FAILED) {
         peg$savedPos = s0;
-        s1 = peg$f84(s1);
+        s1 = peg$f85(s1);
       }
       s0 = s1;
     }
@@ -4347,7 +4452,7 @@ const peg$parse = (function peg$parse(input, options) {
     s1 = peg$parsestring();
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f85(s1);
+      s1 = peg$f86(s1);
     }
     s0 = s1;
 
@@ -4387,7 +4492,7 @@ const peg$parse = (function peg$parse(input, options) {
       }
       if (s3 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f86(s2);
+        s0 = peg$f87(s2);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -4478,7 +4583,7 @@ const peg$parse = (function peg$parse(input, options) {
       }
       if (s4 !== peg$FAILED) {
         peg$savedPos = s3;
-        s4 = peg$f87(s2);
+        s4 = peg$f88(s2);
       }
       s3 = s4;
       if (s3 === peg$FAILED) {
@@ -4490,7 +4595,7 @@ const peg$parse = (function peg$parse(input, options) {
           if (s6 !== peg$FAILED) {
             s7 = peg$parsestringRun();
             peg$savedPos = s5;
-            s5 = peg$f88(s2, s6, s7);
+            s5 = peg$f89(s2, s6, s7);
           } else {
             peg$currPos = s5;
             s5 = peg$FAILED;
@@ -4510,7 +4615,7 @@ const peg$parse = (function peg$parse(input, options) {
         }
         if (s5 !== peg$FAILED) {
           peg$savedPos = s3;
-          s3 = peg$f89(s2, s4);
+          s3 = peg$f90(s2, s4);
         } else {
           peg$currPos = s3;
           s3 = peg$FAILED;
@@ -4536,7 +4641,7 @@ const peg$parse = (function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s2 = peg$f90();
+    s2 = peg$f91();
     if (s2) {
       s2 = undefined;
     } else {
@@ -4544,7 +4649,7 @@ const peg$parse = (function peg$parse(input, options) {
     }
     s1 = input.substring(s1, peg$currPos);
     peg$savedPos = s0;
-    s1 = peg$f91(s1);
+    s1 = peg$f92(s1);
     s0 = s1;
 
     return s0;
@@ -4571,7 +4676,7 @@ const peg$parse = (function peg$parse(input, options) {
       }
       if (s2 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f92(s2);
+        s0 = peg$f93(s2);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -4584,7 +4689,7 @@ const peg$parse = (function peg$parse(input, options) {
       s0 = peg$currPos;
       s1 = peg$currPos;
       peg$savedPos = peg$currPos;
-      s2 = peg$f93();
+      s2 = peg$f94();
       if (s2) {
         s2 = undefined;
       } else {
@@ -4597,7 +4702,7 @@ const peg$parse = (function peg$parse(input, options) {
       }
       if (s1 !== peg$FAILED) {
         peg$savedPos = s0;
-        s1 = peg$f94(s1);
+        s1 = peg$f95(s1);
       }
       s0 = s1;
       if (s0 === peg$FAILED) {
@@ -4619,7 +4724,7 @@ const peg$parse = (function peg$parse(input, options) {
           }
           if (s2 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f95();
+            s0 = peg$f96();
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -4640,7 +4745,7 @@ const peg$parse = (function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s2 = peg$f96();
+    s2 = peg$f97();
     if (s2) {
       s2 = undefined;
     } else {
@@ -4653,7 +4758,7 @@ const peg$parse = (function peg$parse(input, options) {
     }
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f97(s1);
+      s1 = peg$f98(s1);
     }
     s0 = s1;
     if (s0 === peg$FAILED) {
@@ -4732,7 +4837,7 @@ const peg$parse = (function peg$parse(input, options) {
       }
       if (s1 !== peg$FAILED) {
         peg$savedPos = s0;
-        s1 = peg$f98(s1);
+        s1 = peg$f99(s1);
       }
       s0 = s1;
     }
@@ -4741,26 +4846,6 @@ const peg$parse = (function peg$parse(input, options) {
   });
 
   var peg$parsenumber = (function peg$parsenumber() {
-    let s0, s1;
-
-    s0 = peg$currPos;
-    peg$savedPos = peg$currPos;
-    s1 = peg$f99();
-    if (s1) {
-      s1 = undefined;
-    } else {
-      s1 = peg$FAILED;
-    }
-    if (s1 !== peg$FAILED) {
-      s0 = input.substring(s0, peg$currPos);
-    } else {
-      s0 = s1;
-    }
-
-    return s0;
-  });
-
-  var peg$parsebasedInt = (function peg$parsebasedInt() {
     let s0, s1;
 
     s0 = peg$currPos;
@@ -4780,11 +4865,31 @@ const peg$parse = (function peg$parse(input, options) {
     return s0;
   });
 
+  var peg$parsebasedInt = (function peg$parsebasedInt() {
+    let s0, s1;
+
+    s0 = peg$currPos;
+    peg$savedPos = peg$currPos;
+    s1 = peg$f101();
+    if (s1) {
+      s1 = undefined;
+    } else {
+      s1 = peg$FAILED;
+    }
+    if (s1 !== peg$FAILED) {
+      s0 = input.substring(s0, peg$currPos);
+    } else {
+      s0 = s1;
+    }
+
+    return s0;
+  });
+
   var peg$parsehex = (function peg$parsehex() {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f101();
+    s0 = peg$f102();
     if (s0) {
       s0 = undefined;
     } else {
@@ -4802,7 +4907,7 @@ const peg$parse = (function peg$parse(input, options) {
     s1 = peg$parseword();
     if (s1 !== peg$FAILED) {
       peg$savedPos = peg$currPos;
-      s2 = peg$f102(s1);
+      s2 = peg$f103(s1);
       if (s2) {
         s2 = peg$FAILED;
       } else {
@@ -4833,7 +4938,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$silentFails++;
     s0 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s1 = peg$f103();
+    s1 = peg$f104();
     if (s1) {
       s1 = undefined;
     } else {
@@ -4858,7 +4963,7 @@ const peg$parse = (function peg$parse(input, options) {
 
     s0 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s1 = peg$f104();
+    s1 = peg$f105();
     if (s1) {
       s1 = undefined;
     } else {
@@ -4880,7 +4985,7 @@ const peg$parse = (function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s2 = peg$f105();
+    s2 = peg$f106();
     if (s2) {
       s2 = undefined;
     } else {
@@ -4916,7 +5021,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f106();
+    s0 = peg$f107();
     if (s0) {
       s0 = undefined;
     } else {
@@ -4930,7 +5035,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f107();
+    s0 = peg$f108();
     if (s0) {
       s0 = undefined;
     } else {
@@ -4944,7 +5049,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f108();
+    s0 = peg$f109();
     if (s0) {
       s0 = undefined;
     } else {
@@ -4958,7 +5063,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f109();
+    s0 = peg$f110();
     if (s0) {
       s0 = undefined;
     } else {
@@ -4972,7 +5077,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f110();
+    s0 = peg$f111();
     if (s0) {
       s0 = undefined;
     } else {
@@ -4986,7 +5091,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f111();
+    s0 = peg$f112();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5001,7 +5106,7 @@ const peg$parse = (function peg$parse(input, options) {
 
     peg$silentFails++;
     peg$savedPos = peg$currPos;
-    s0 = peg$f112();
+    s0 = peg$f113();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5020,7 +5125,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f113();
+    s0 = peg$f114();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5034,7 +5139,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f114();
+    s0 = peg$f115();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5048,7 +5153,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f115();
+    s0 = peg$f116();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5062,7 +5167,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f116();
+    s0 = peg$f117();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5077,7 +5182,7 @@ const peg$parse = (function peg$parse(input, options) {
 
     peg$silentFails++;
     peg$savedPos = peg$currPos;
-    s0 = peg$f117();
+    s0 = peg$f118();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5096,7 +5201,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f118();
+    s0 = peg$f119();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5110,7 +5215,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f119();
+    s0 = peg$f120();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5124,7 +5229,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f120();
+    s0 = peg$f121();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5139,7 +5244,7 @@ const peg$parse = (function peg$parse(input, options) {
 
     peg$silentFails++;
     peg$savedPos = peg$currPos;
-    s0 = peg$f121();
+    s0 = peg$f122();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5158,7 +5263,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f122();
+    s0 = peg$f123();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5172,7 +5277,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f123();
+    s0 = peg$f124();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5186,7 +5291,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f124();
+    s0 = peg$f125();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5200,7 +5305,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f125();
+    s0 = peg$f126();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5214,7 +5319,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f126();
+    s0 = peg$f127();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5230,7 +5335,27 @@ const peg$parse = (function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = '';
     peg$savedPos = s0;
-    s1 = peg$f127();
+    s1 = peg$f128();
+    s0 = s1;
+
+    return s0;
+  });
+
+  var peg$parseRemembered = (function peg$parseRemembered() {
+    let s0, s1;
+
+    s0 = peg$currPos;
+    peg$savedPos = peg$currPos;
+    s1 = peg$f129();
+    if (s1) {
+      s1 = undefined;
+    } else {
+      s1 = peg$FAILED;
+    }
+    if (s1 !== peg$FAILED) {
+      peg$savedPos = s0;
+      s1 = peg$f130();
+    }
     s0 = s1;
 
     return s0;
@@ -5241,7 +5366,7 @@ const peg$parse = (function peg$parse(input, options) {
 
     s0 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s1 = peg$f128();
+    s1 = peg$f131();
     if (s1) {
       s1 = undefined;
     } else {
@@ -5331,7 +5456,7 @@ const peg$parse = (function peg$parse(input, options) {
 
     s0 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s1 = peg$f129();
+    s1 = peg$f132();
     if (s1) {
       s1 = undefined;
     } else {
@@ -5386,6 +5511,7 @@ const peg$parse = (function peg$parse(input, options) {
   // Unlike a spread, this leaves no spare room in the array, and a tree has many.
   const prepend = (first, rest) => first ? rest.toSpliced(0, 0, first) : [];
   const here = () => peg$currPos;
+  const remember = (node) => build.remembered.set(node.start, { node, next: here() });
   const touchesPrevious = () => input.charCodeAt(peg$currPos - 1) > 32;
 
   peg$result = peg$startRuleFunction();
