@@ -222,7 +222,7 @@ List
     }
 
 Item
-  = Spread / Expression
+  = value:(Spread / Chain) guard:Guard? { return guard ? build.guarded(value, guard) : value; }
 
 Dict
   = "{" _ Enter first:Entry? rest:(
@@ -235,7 +235,7 @@ Dict
 
 Entry
   = key:Key _ ":" _ value:Chain guard:Guard? { return build.entry(key, value, guard); }
-  / Spread
+  / &dots @Item
   / &operandStart head:Guarded value:(&{ return !head.guard; } ":" _ @Guarded)? {
       return value ? build.entry(head.value, value.value, value.guard) : build.loneKey(head);
     }
@@ -248,7 +248,7 @@ BareKey
   = name:word { return { kind: "key", start: offset(), end: here(), name }; }
 
 Spread
-  = dots _ value:Expression { return { kind: "spread", start: offset(), end: value.end, value }; }
+  = dots _ value:Chain { return { kind: "spread", start: offset(), end: value.end, value }; }
 
 Loop
   = for pattern:(Pattern / Stuck) (loopIn / Stuck) items:Guarded {

@@ -1,5 +1,6 @@
 import { type Fault, type Path, toFault, WHOLE_MODULE } from "../diagnostics/fault.ts";
 import type { Source, Span } from "../diagnostics/source.ts";
+import { isPlainItem } from "../eval/collections.ts";
 import type { Expression } from "../syntax/ast.ts";
 import { parseProgram } from "../syntax/parse.ts";
 import { DEFAULT_LIMITS, Meter } from "../values/meter.ts";
@@ -16,13 +17,13 @@ function partAt(node: Expression, step: string | number): Expression | undefined
     case "dictFor":
       return node.value;
     case "list":
-      if (typeof step !== "number" || node.items.some((item) => item.kind === "spread")) {
+      if (typeof step !== "number" || !node.items.every(isPlainItem)) {
         return undefined;
       }
       return node.items[step] as Expression | undefined;
     case "dict": {
       const last = node.entries.findLast((entry) =>
-        entry.kind === "spread" || entry.key.name === step
+        entry.kind !== "entry" || entry.key.name === step
       );
       return last?.kind === "entry" ? last.value : undefined;
     }

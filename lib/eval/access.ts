@@ -7,6 +7,7 @@ import type { Meter } from "../values/meter.ts";
 import { noSuchPart, partOf } from "../values/paths.ts";
 import { describe } from "../values/preview.ts";
 import { Callable, isList, type Value } from "../values/value.ts";
+import { isPlainItem } from "./collections.ts";
 import { castOnArgument } from "./doubts.ts";
 import { cast } from "./operator_meanings.ts";
 import { type Code, type Frame, toCode, type Unit } from "./unit.ts";
@@ -123,7 +124,7 @@ function compileStep(step: Step, start: number, unit: Unit): StepCode {
     }
   };
   const items = step.argument.kind === "list" ? step.argument.items : [];
-  if (items.length !== 1 || items[0].kind === "spread") {
+  if (items.length !== 1 || !isPlainItem(items[0])) {
     const argument = unit.compile(step.argument);
     return (subject, frame) => call(subject, argument(frame));
   }

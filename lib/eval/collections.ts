@@ -1,12 +1,12 @@
 import { Fault } from "../diagnostics/fault.ts";
-import type { Entry, Expression, NodeOf, Spread } from "../syntax/ast.ts";
+import type { DictItem, Entry, Expression, ListItem, NodeOf, Spread } from "../syntax/ast.ts";
 import { appendAll } from "../values/concat.ts";
 import { Dict, DictBuilder, type Layout } from "../values/dict.ts";
 import { describe } from "../values/preview.ts";
 import { ITEMS } from "../values/prices.ts";
 import { isList, type List, type Value } from "../values/value.ts";
 import { compileCondition } from "./conditions.ts";
-import { type Code, type Compiled, type Frame, isCode, run, toCode, type Unit } from "./unit.ts";
+import { type Code, type Compiled, type Frame, isCode, run, type Unit } from "./unit.ts";
 
 /** A list, or a dict as its pairs. `action` says what was to be done with it, for the error. */
 export function itemsOf(value: Value, action: string, node: Expression, unit: Unit): List {
@@ -44,21 +44,19 @@ function fixedList(
   };
 }
 
+export function isPlainItem(item: ListItem): item is Expression {
+  return item.kind !== "spread" && item.kind !== "guarded";
+}
+
 export function compileList(node: NodeOf<"list">, unit: Unit): Compiled {
   const { items } = node;
-  const parts = items.map((item) => unit.fold(item.kind === "spread" ? item.value : item));
-  if (!items.some((item) => item.kind === "spread")) return fixedList(parts, node, unit);
-  const codes = parts.map(toCode);
+  if (items.every(isPlainItem)) return fixedList(items.map((item) => unit.fold(item)), node, unit);
+  const writers = items.map((item) => compileItem(item, unit));
   return (frame) => {
     const list: Value[] = [];
     try {
       unit.meter.chargeList(items.length + ITEMS.spare);
-      for (let at = 0; at < items.length; at++) {
-        const item = items[at];
-        const value = codes[at](frame);
-        if (item.kind !== "spread") list.push(value);
-        else appendAll(list, itemsOf(value, "spread", item.value, unit), unit.meter);
-      }
+      for (let at = 0; at < writers.length; at++) writers[at](frame, list);
     } catch (error) {
       throw unit.locate(error, node);
     }
@@ -66,23 +64,55 @@ export function compileList(node: NodeOf<"list">, unit: Unit): Compiled {
   };
 }
 
+/** Adds to the list or the dict that is being built. */
+export type Writer<Out> = (frame: Frame, out: Out) => void;
+
+function onlyIf<Out>(guard: Expression | null, write: Writer<Out>, unit: Unit): Writer<Out> {
+  if (!guard) return write;
+  const holds = compileCondition(guard, "a guard", unit);
+  return (frame, out) => holds(frame) && write(frame, out);
+}
+
+function compileItem(item: ListItem, unit: Unit): Writer<Value[]> {
+  if (item.kind === "guarded") return onlyIf(item.guard, compileItem(item.value, unit), unit);
+  if (item.kind !== "spread") {
+    const value = unit.compile(item);
+    return (frame, list) => list.push(value(frame));
+  }
+  const items = unit.compile(item.value);
+  return (frame, list) =>
+    appendAll(list, itemsOf(items(frame), "spread", item.value, unit), unit.meter);
+}
+
+/** The keys of a comprehension or of a computed entry. */
+export function compileKey(node: Expression, unit: Unit): (frame: Frame) => string {
+  const key = unit.compile(node);
+  return (frame) => {
+    const name = key(frame);
+    if (typeof name === "string") return name;
+    const help = "make it text with a template: `${key}`";
+    throw new Fault("eval", `a key must be text, got ${describe(name)}`, { help })
+      .at(unit.source, node);
+  };
+}
+
 export function compileDict(node: NodeOf<"dict">, unit: Unit): Compiled {
-  const layout = fixedLayout(node, unit);
+  const { entries } = node;
+  const layout = entries.every(isUnconditional) ? fixedLayout(entries, unit) : undefined;
   if (!layout) {
-    const writers = node.entries.map((entry) => compileEntry(entry, unit));
+    const writers = entries.map((entry) => compileEntry(entry, unit));
     return buildDict(node, unit, (frame, dict) => {
       for (let at = 0; at < writers.length; at++) writers[at](frame, dict);
     });
   }
-  const values = fixedList(node.entries.map(({ value }) => unit.fold(value)), node, unit);
+  const values = fixedList((entries as Entry[]).map(({ value }) => unit.fold(value)), node, unit);
   return typeof values === "function"
     ? (frame) => new Dict(layout, values(frame))
     : new Dict(layout, values);
 }
 
-/** The layout of every dict that a literal makes, unless it spreads, guards or repeats a key. */
-function fixedLayout({ entries }: NodeOf<"dict">, unit: Unit): Layout | undefined {
-  if (!entries.every(isUnconditional)) return undefined;
+/** The layout of every dict that a literal makes, unless it repeats a key. */
+function fixedLayout(entries: Entry[], unit: Unit): Layout | undefined {
   const known = entries.length > 0 ? unit.layouts.startingWith(entries[0].key.name) : undefined;
   if (
     known?.keys.length === entries.length &&
@@ -97,14 +127,12 @@ function fixedLayout({ entries }: NodeOf<"dict">, unit: Unit): Layout | undefine
   return layout.keys.length === entries.length ? layout : undefined;
 }
 
-function isUnconditional(entry: Entry | Spread): entry is Entry {
+function isUnconditional(entry: DictItem): entry is Entry {
   return entry.kind === "entry" && entry.guard === null;
 }
 
-export type DictWriter = (frame: Frame, dict: DictBuilder) => void;
-
 /** Code for a dict whose keys are known only as it is built; they tend to be the same each time. */
-export function buildDict(node: Expression, unit: Unit, write: DictWriter): Code {
+export function buildDict(node: Expression, unit: Unit, write: Writer<DictBuilder>): Code {
   let lastLayout: Layout | undefined;
   return (frame) => {
     try {
@@ -119,14 +147,12 @@ export function buildDict(node: Expression, unit: Unit, write: DictWriter): Code
   };
 }
 
-function compileEntry(entry: Entry | Spread, unit: Unit): DictWriter {
+function compileEntry(entry: DictItem, unit: Unit): Writer<DictBuilder> {
+  if (entry.kind === "guarded") return onlyIf(entry.guard, compileEntry(entry.value, unit), unit);
   const value = unit.compile(entry.value);
   if (entry.kind === "spread") return (frame, dict) => spreadInto(dict, value(frame), entry, unit);
   const key = entry.key.name;
-  const guard = entry.guard && compileCondition(entry.guard, "a guard", unit);
-  return (frame, dict) => {
-    if (guard === null || guard(frame)) dict.set(key, value(frame));
-  };
+  return onlyIf(entry.guard, (frame, dict) => dict.set(key, value(frame)), unit);
 }
 
 function spreadInto(dict: DictBuilder, value: Value, spread: Spread, unit: Unit): void {

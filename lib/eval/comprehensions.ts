@@ -1,26 +1,21 @@
-import { Fault } from "../diagnostics/fault.ts";
 import type { NodeOf } from "../syntax/ast.ts";
 import type { DictBuilder } from "../values/dict.ts";
-import { describe } from "../values/preview.ts";
 import { ITEMS } from "../values/prices.ts";
 import { STRETCH } from "../values/stack.ts";
 import type { Value } from "../values/value.ts";
-import { buildDict, itemsOf } from "./collections.ts";
+import { buildDict, compileKey, itemsOf, type Writer } from "./collections.ts";
 import { compileCondition } from "./conditions.ts";
 import { bindingFault } from "./mismatch.ts";
 import { compilePattern } from "./patterns.ts";
-import type { Code, Frame, Unit } from "./unit.ts";
-
-/** Adds to the list or dict `out`, for the loop variables as they are in the frame. */
-type Emit<Out> = (frame: Frame, out: Out) => void;
+import type { Code, Unit } from "./unit.ts";
 
 /** The loops from `index` inwards, around the guard and what `compileEmit` makes. */
 function compileLoops<Out>(
   node: NodeOf<"listFor" | "dictFor">,
   index: number,
   unit: Unit,
-  compileEmit: () => Emit<Out>,
-): Emit<Out> {
+  compileEmit: () => Writer<Out>,
+): Writer<Out> {
   const { meter } = unit;
   const loop = node.loops[index];
   const innermost = index === node.loops.length - 1;
@@ -30,7 +25,7 @@ function compileLoops<Out>(
     guard: innermost && node.guard ? compileCondition(node.guard, "a guard", unit) : undefined,
     body: innermost ? compileEmit() : compileLoops(node, index + 1, unit, compileEmit),
   }));
-  const run: Emit<Out> = (frame, out) => {
+  const run: Writer<Out> = (frame, out) => {
     const items = itemsOf(source(frame), "loop over", loop.items, unit);
     for (let at = 0; at < items.length; at++) {
       meter.spend(steps);
@@ -66,19 +61,9 @@ export function compileListFor(node: NodeOf<"listFor">, unit: Unit): Code {
 
 export function compileDictFor(node: NodeOf<"dictFor">, unit: Unit): Code {
   const run = compileLoops<DictBuilder>(node, 0, unit, () => {
-    const key = unit.compile(node.key);
+    const key = compileKey(node.key, unit);
     const value = unit.compile(node.value);
-    return (frame, dict) => {
-      const name = key(frame);
-      if (typeof name !== "string") {
-        const help = "make it text with a template: `${key}`";
-        throw new Fault("eval", `a key must be text, got ${describe(name)}`, { help }).at(
-          unit.source,
-          node.key,
-        );
-      }
-      dict.set(name, value(frame));
-    };
+    return (frame, dict) => dict.set(key(frame), value(frame));
   });
   return buildDict(node, unit, run);
 }

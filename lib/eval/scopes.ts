@@ -1,8 +1,9 @@
 import type {
   Binding,
   Block,
-  Expression,
+  DictItem,
   Key,
+  ListItem,
   Loop,
   Name,
   NodeOf,
@@ -195,19 +196,22 @@ class Resolver {
     }
   }
 
-  expression(node: Expression): void {
+  expression(node: ListItem | DictItem): void {
     switch (node.kind) {
       case "name":
         return this.use(node);
       case "dict":
-        for (const entry of node.entries) {
-          if (entry.kind === "entry" && entry.guard) this.expression(entry.guard);
-          this.expression(entry.value);
-        }
+        for (const entry of node.entries) this.expression(entry);
         return;
       case "list":
-        for (const item of node.items) this.expression(item.kind === "spread" ? item.value : item);
+        for (const item of node.items) this.expression(item);
         return;
+      case "entry":
+      case "guarded":
+        if (node.guard) this.expression(node.guard);
+        return this.expression(node.value);
+      case "spread":
+        return this.expression(node.value);
       case "operation":
         this.expression(node.first);
         for (const { value } of node.rest) this.expression(value);

@@ -43,8 +43,8 @@ export type Expression =
   | Name
   | Primitive
   | Node<"template", { parts: (string | Expression)[] }>
-  | Node<"list", { items: (Expression | Spread)[] }>
-  | Node<"dict", { entries: (Entry | Spread)[] }>
+  | Node<"list", { items: ListItem[] }>
+  | Node<"dict", { entries: DictItem[] }>
   | Node<"listFor", { value: Expression; loops: Loop[]; guard: Expression | null }>
   | Node<"dictFor", { key: Expression; value: Expression; loops: Loop[]; guard: Expression | null }>
   | Node<"group", { inner: Expression }>
@@ -67,6 +67,18 @@ export type Expression =
 
 /** `...value` in a list or a dict. */
 export type Spread = Node<"spread", { value: Expression }>;
+
+/** `value if guard`, for an item of a list or for a spread. */
+export type GuardedItem<Value = Expression | Spread> = Node<
+  "guarded",
+  { value: Value; guard: Expression }
+>;
+
+/** What stands between the commas of a list. */
+export type ListItem = Expression | Spread | GuardedItem;
+
+/** What stands between the commas of a dict. */
+export type DictItem = Entry | Spread | GuardedItem<Spread>;
 
 /** `key: value if guard`. For a lone key, `value` is a name with the same span as the key. */
 export type Entry = Node<"entry", { key: Key; value: Expression; guard: Expression | null }>;
@@ -129,6 +141,6 @@ export type TypeField = Node<"typeField", { key: Key; type: TypeExpression }>;
 /** Any node of the tree. */
 export type AnyNode =
   | (Block | Binding | Expression | Pattern | TypeExpression)
-  | (Key | Spread | Entry | Loop | Arm | Operand | Step | PatternField | TypeField);
+  | (Key | ListItem | DictItem | Loop | Arm | Operand | Step | PatternField | TypeField);
 
 export type NodeOf<Kind extends AnyNode["kind"]> = Extract<AnyNode, { kind: Kind }>;

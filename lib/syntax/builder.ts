@@ -4,8 +4,10 @@ import { code, quoted } from "../diagnostics/wording.ts";
 import type {
   AnyNode,
   Arm,
+  DictItem,
   Entry,
   Expression,
+  GuardedItem,
   Key,
   Literal,
   Loop,
@@ -52,7 +54,7 @@ interface Branches {
 type AfterKey = Pattern | { guard: TypeExpression } | null;
 
 /** A dict entry, before it is known whether a `for` follows and makes its key an expression. */
-type DraftEntry = Entry | Spread | (Omit<Entry, "key"> & { key: Expression });
+type DraftEntry = DictItem | (Omit<Entry, "key"> & { key: Expression });
 
 /** The state of one parse, and the steps of the grammar's actions that can refuse their input. */
 export class Builder {
@@ -107,7 +109,7 @@ export class Builder {
     this.refuse(
       { start, end: start + "if".length },
       "this `if` has no `then`",
-      "write `if condition then a else b`; a bare `if` can only end a dict entry or a comprehension",
+      "write `if condition then a else b`; a bare `if` can only end an item, an entry or a comprehension",
     );
   }
 
@@ -138,7 +140,20 @@ export class Builder {
     return { loops: clauses.map(({ value }) => value), guard: clauses.at(-1)!.guard };
   }
 
-  listFor(value: Expression, clauses: Guarded<Loop>[], start: number, end: number): Expression {
+  guarded<Value extends Expression | Spread>(value: Value, guard: Expression): GuardedItem<Value> {
+    return { kind: "guarded", start: value.start, end: guard.end, value, guard };
+  }
+
+  listFor(
+    value: Expression | GuardedItem,
+    clauses: Guarded<Loop>[],
+    start: number,
+    end: number,
+  ): Expression {
+    if (value.kind === "guarded") {
+      const help = "write `[item for pattern in items if condition]`";
+      this.refuse(value.guard, "the `if` of a comprehension comes after its last `for`", help);
+    }
     return { kind: "listFor", start, end, value, ...this.#comprehension(clauses) };
   }
 
@@ -167,18 +182,18 @@ export class Builder {
 
   dict(entries: DraftEntry[], start: number, end: number): NodeOf<"dict"> {
     for (const entry of entries) {
-      if (entry.kind === "spread" || entry.key.kind === "key") continue;
+      if (!("key" in entry) || entry.key.kind === "key") continue;
       this.refuse(
         entry.key,
         "a key must be a name or a string",
         "for a computed key, spread a list of pairs: `{...[[key, value]]}`",
       );
     }
-    return { kind: "dict", start, end, entries: entries as (Entry | Spread)[] };
+    return { kind: "dict", start, end, entries: entries as DictItem[] };
   }
 
   dictFor(head: DraftEntry, clauses: Guarded<Loop>[], start: number, end: number): Expression {
-    if (head.kind === "spread" || head.value.start === head.start || head.guard) {
+    if (head.kind !== "entry" || head.value.start === head.start || head.guard) {
       this.refuse(head, "a dict comprehension is `{key: value for pattern in items if condition}`");
     }
     const key = head.key.kind === "key" ? this.#keyAsExpression(head.key) : head.key;

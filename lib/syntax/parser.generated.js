@@ -367,65 +367,66 @@ const peg$parse = (function peg$parse(input, options) {
     if (rest?.loops) return build.listFor(first, rest.loops, offset(), here());
     return { kind: "list", start: offset(), end: here(), items: prepend(first, rest?.items) };
   });
-  var peg$f40 = (function peg$f40(first) {    return first;  });
-  var peg$f41 = (function peg$f41(first, loops) {    return { loops };  });
-  var peg$f42 = (function peg$f42(first) {    return first;  });
-  var peg$f43 = (function peg$f43(first, entries) {    return { entries };  });
-  var peg$f44 = (function peg$f44(first, rest) {
+  var peg$f40 = (function peg$f40(value, guard) {    return guard ? build.guarded(value, guard) : value;  });
+  var peg$f41 = (function peg$f41(first) {    return first;  });
+  var peg$f42 = (function peg$f42(first, loops) {    return { loops };  });
+  var peg$f43 = (function peg$f43(first) {    return first;  });
+  var peg$f44 = (function peg$f44(first, entries) {    return { entries };  });
+  var peg$f45 = (function peg$f45(first, rest) {
     if (rest?.loops) return build.dictFor(first, rest.loops, offset(), here());
     return build.dict(prepend(first, rest?.entries), offset(), here());
   });
-  var peg$f45 = (function peg$f45(key, value, guard) {    return build.entry(key, value, guard);  });
-  var peg$f46 = (function peg$f46(head) {    return !head.guard;  });
-  var peg$f47 = (function peg$f47(head, value) {
+  var peg$f46 = (function peg$f46(key, value, guard) {    return build.entry(key, value, guard);  });
+  var peg$f47 = (function peg$f47(head) {    return !head.guard;  });
+  var peg$f48 = (function peg$f48(head, value) {
     return value ? build.entry(head.value, value.value, value.guard) : build.loneKey(head);
   });
-  var peg$f48 = (function peg$f48(name) {    return { kind: "key", start: offset(), end: here(), name };  });
   var peg$f49 = (function peg$f49(name) {    return { kind: "key", start: offset(), end: here(), name };  });
-  var peg$f50 = (function peg$f50(value) {    return { kind: "spread", start: offset(), end: value.end, value };  });
-  var peg$f51 = (function peg$f51(pattern, items) {
+  var peg$f50 = (function peg$f50(name) {    return { kind: "key", start: offset(), end: here(), name };  });
+  var peg$f51 = (function peg$f51(value) {    return { kind: "spread", start: offset(), end: value.end, value };  });
+  var peg$f52 = (function peg$f52(pattern, items) {
     const { value, guard } = items;
     return { value: { kind: "loop", start: offset(), end: value.end, pattern, items: value }, guard };
   });
-  var peg$f52 = (function peg$f52(pattern) {
+  var peg$f53 = (function peg$f53(pattern) {
     build.charge(offset());
     return pattern;
   });
-  var peg$f53 = (function peg$f53(name, guard) {
+  var peg$f54 = (function peg$f54(name, guard) {
     return { kind: "bind", start: offset(), end: (guard ?? name).end, name, type: guard };
   });
-  var peg$f54 = (function peg$f54() {    return { kind: "wildcard", start: offset(), end: here() };  });
-  var peg$f55 = (function peg$f55(list) {
+  var peg$f55 = (function peg$f55() {    return { kind: "wildcard", start: offset(), end: here() };  });
+  var peg$f56 = (function peg$f56(list) {
     return { kind: "listPattern", start: offset(), end: here(), ...list };
   });
-  var peg$f56 = (function peg$f56(items) {    return { items, rest: "start" };  });
-  var peg$f57 = (function peg$f57(items, open) {    return { items, rest: open ? "end" : "none" };  });
-  var peg$f58 = (function peg$f58() {    return { items: [], rest: "none" };  });
-  var peg$f59 = (function peg$f59(fields) {    return fields.length;  });
-  var peg$f60 = (function peg$f60(fields, open) {
+  var peg$f57 = (function peg$f57(items) {    return { items, rest: "start" };  });
+  var peg$f58 = (function peg$f58(items, open) {    return { items, rest: open ? "end" : "none" };  });
+  var peg$f59 = (function peg$f59() {    return { items: [], rest: "none" };  });
+  var peg$f60 = (function peg$f60(fields) {    return fields.length;  });
+  var peg$f61 = (function peg$f61(fields, open) {
     return { kind: "dictPattern", start: offset(), end: here(), fields, open: open === true };
   });
-  var peg$f61 = (function peg$f61(dots) {    return dots !== null;  });
-  var peg$f62 = (function peg$f62(key) {    return build.isQuoted(key);  });
-  var peg$f63 = (function peg$f63(key, after) {    return build.acceptsField(key, after);  });
-  var peg$f64 = (function peg$f64(key, after) {
+  var peg$f62 = (function peg$f62(dots) {    return dots !== null;  });
+  var peg$f63 = (function peg$f63(key) {    return build.isQuoted(key);  });
+  var peg$f64 = (function peg$f64(key, after) {    return build.acceptsField(key, after);  });
+  var peg$f65 = (function peg$f65(key, after) {
     return build.patternField(key, after);
   });
-  var peg$f65 = (function peg$f65(depth, pattern) {    return build.endTrial(depth);  });
-  var peg$f66 = (function peg$f66(depth, pattern) {    return !pattern;  });
-  var peg$f67 = (function peg$f67(depth, pattern, guard) {    return pattern || guard;  });
-  var peg$f68 = (function peg$f68(depth, pattern, guard) {
+  var peg$f66 = (function peg$f66(depth, pattern) {    return build.endTrial(depth);  });
+  var peg$f67 = (function peg$f67(depth, pattern) {    return !pattern;  });
+  var peg$f68 = (function peg$f68(depth, pattern, guard) {    return pattern || guard;  });
+  var peg$f69 = (function peg$f69(depth, pattern, guard) {
     return pattern ?? { guard };
   });
-  var peg$f69 = (function peg$f69(options) {
+  var peg$f70 = (function peg$f70(options) {
     if (options.length === 1) return options[0];
     return { kind: "unionType", start: offset(), end: options.at(-1).end, options };
   });
-  var peg$f70 = (function peg$f70(option) {
+  var peg$f71 = (function peg$f71(option) {
     build.charge(offset());
     return option;
   });
-  var peg$f71 = (function peg$f71() {
+  var peg$f72 = (function peg$f72() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 97 || next === 110 || next === 98 || next === 105 || next === 102 || next === 116)) return false;
     TOKEN_1.lastIndex = peg$currPos;
@@ -433,32 +434,32 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_1.lastIndex;
     return true;
   });
-  var peg$f72 = (function peg$f72(name) {
+  var peg$f73 = (function peg$f73(name) {
     return { kind: "primitive", start: offset(), end: here(), name };
   });
-  var peg$f73 = (function peg$f73(inner) {
+  var peg$f74 = (function peg$f74(inner) {
     return { kind: "optionalType", start: offset(), end: inner.end, type: inner };
   });
-  var peg$f74 = (function peg$f74(items) {    return items.length > 1;  });
-  var peg$f75 = (function peg$f75(items) {
+  var peg$f75 = (function peg$f75(items) {    return items.length > 1;  });
+  var peg$f76 = (function peg$f76(items) {
     if (items.length === 1) return { kind: "listType", start: offset(), end: here(), item: items[0] };
     return { kind: "tupleType", start: offset(), end: here(), items };
   });
-  var peg$f76 = (function peg$f76(items) {
+  var peg$f77 = (function peg$f77(items) {
     return { kind: "tupleType", start: offset(), end: here(), items: items ?? [] };
   });
-  var peg$f77 = (function peg$f77(record) {
+  var peg$f78 = (function peg$f78(record) {
     return { kind: "recordType", start: offset(), end: here(), ...record };
   });
-  var peg$f78 = (function peg$f78(fields, open) {    return { fields, open };  });
-  var peg$f79 = (function peg$f79(dots) {    return { fields: [], open: dots !== null };  });
-  var peg$f80 = (function peg$f80(key, value) {
+  var peg$f79 = (function peg$f79(fields, open) {    return { fields, open };  });
+  var peg$f80 = (function peg$f80(dots) {    return { fields: [], open: dots !== null };  });
+  var peg$f81 = (function peg$f81(key, value) {
     return { kind: "typeField", start: offset(), end: value.end, key, type: value };
   });
-  var peg$f81 = (function peg$f81(item) {
+  var peg$f82 = (function peg$f82(item) {
     return { kind: "dictType", start: offset(), end: here(), item };
   });
-  var peg$f82 = (function peg$f82() {
+  var peg$f83 = (function peg$f83() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 110 || next === 116 || next === 102)) return false;
     TOKEN_2.lastIndex = peg$currPos;
@@ -466,22 +467,22 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_2.lastIndex;
     return true;
   });
-  var peg$f83 = (function peg$f83(word) {
+  var peg$f84 = (function peg$f84(word) {
     const value = word === "null" ? null : word === "true";
     return { kind: "constant", start: offset(), end: here(), value };
   });
-  var peg$f84 = (function peg$f84(spelling) {    return build.basedInt(spelling, offset());  });
-  var peg$f85 = (function peg$f85(spelling) {    return numberLiteral(spelling, offset());  });
-  var peg$f86 = (function peg$f86(value) {    return { kind: "text", start: offset(), end: here(), value };  });
-  var peg$f87 = (function peg$f87(parts) {
+  var peg$f85 = (function peg$f85(spelling) {    return build.basedInt(spelling, offset());  });
+  var peg$f86 = (function peg$f86(spelling) {    return numberLiteral(spelling, offset());  });
+  var peg$f87 = (function peg$f87(value) {    return { kind: "text", start: offset(), end: here(), value };  });
+  var peg$f88 = (function peg$f88(parts) {
     return { kind: "template", start: offset(), end: here(), parts };
   });
-  var peg$f88 = (function peg$f88(head) {    return head;  });
-  var peg$f89 = (function peg$f89(head, char, run) {    return char + run;  });
-  var peg$f90 = (function peg$f90(head, tail) {
+  var peg$f89 = (function peg$f89(head) {    return head;  });
+  var peg$f90 = (function peg$f90(head, char, run) {    return char + run;  });
+  var peg$f91 = (function peg$f91(head, tail) {
     return head + tail.join("");
   });
-  var peg$f91 = (function peg$f91() {
+  var peg$f92 = (function peg$f92() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next >= 0 && next <= 65535)) return true;
     TOKEN_3.lastIndex = peg$currPos;
@@ -489,9 +490,9 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_3.lastIndex;
     return true;
   });
-  var peg$f92 = (function peg$f92(run) {    return withLineFeeds(run);  });
-  var peg$f93 = (function peg$f93(char) {    build.charge(offset()); return ESCAPES[char];  });
-  var peg$f94 = (function peg$f94() {
+  var peg$f93 = (function peg$f93(run) {    return withLineFeeds(run);  });
+  var peg$f94 = (function peg$f94(char) {    build.charge(offset()); return ESCAPES[char];  });
+  var peg$f95 = (function peg$f95() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 92)) return false;
     TOKEN_4.lastIndex = peg$currPos;
@@ -499,12 +500,12 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_4.lastIndex;
     return true;
   });
-  var peg$f95 = (function peg$f95(spelling) {
+  var peg$f96 = (function peg$f96(spelling) {
     build.charge(offset());
     return decodeUnicodeEscape(spelling) ?? build.refuseSurrogate(range());
   });
-  var peg$f96 = (function peg$f96() {    build.refuseEscape(range());  });
-  var peg$f97 = (function peg$f97() {
+  var peg$f97 = (function peg$f97() {    build.refuseEscape(range());  });
+  var peg$f98 = (function peg$f98() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next >= 0 && next <= 65535)) return false;
     TOKEN_5.lastIndex = peg$currPos;
@@ -512,9 +513,9 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_5.lastIndex;
     return true;
   });
-  var peg$f98 = (function peg$f98(run) {    build.charge(offset()); return withLineFeeds(run);  });
-  var peg$f99 = (function peg$f99(char) {    build.charge(offset()); return char;  });
-  var peg$f100 = (function peg$f100() {
+  var peg$f99 = (function peg$f99(run) {    build.charge(offset()); return withLineFeeds(run);  });
+  var peg$f100 = (function peg$f100(char) {    build.charge(offset()); return char;  });
+  var peg$f101 = (function peg$f101() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 43 || next === 45 || next >= 48 && next <= 57)) return false;
     TOKEN_6.lastIndex = peg$currPos;
@@ -522,7 +523,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_6.lastIndex;
     return true;
   });
-  var peg$f101 = (function peg$f101() {
+  var peg$f102 = (function peg$f102() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 43 || next === 45 || next === 48)) return false;
     TOKEN_7.lastIndex = peg$currPos;
@@ -530,7 +531,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_7.lastIndex;
     return true;
   });
-  var peg$f102 = (function peg$f102() {
+  var peg$f103 = (function peg$f103() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next >= 48 && next <= 57 || next >= 97 && next <= 102 || next >= 65 && next <= 70)) return false;
     TOKEN_11.lastIndex = peg$currPos;
@@ -538,8 +539,8 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_11.lastIndex;
     return true;
   });
-  var peg$f103 = (function peg$f103(word) {    return RESERVED_WORDS.has(word);  });
-  var peg$f104 = (function peg$f104() {
+  var peg$f104 = (function peg$f104(word) {    return RESERVED_WORDS.has(word);  });
+  var peg$f105 = (function peg$f105() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next >= 65 && next <= 90 || next >= 97 && next <= 122 || next === 95)) return false;
     TOKEN_8.lastIndex = peg$currPos;
@@ -547,7 +548,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_8.lastIndex;
     return true;
   });
-  var peg$f105 = (function peg$f105() {
+  var peg$f106 = (function peg$f106() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 124 || next === 61 || next === 33 || next === 60 || next === 62 || next === 45 || next === 43 || next === 37 || next === 42 || next === 47 || next === 63 || next === 35 || next === 111 || next === 97 || next === 105)) return false;
     TOKEN_9.lastIndex = peg$currPos;
@@ -555,7 +556,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_9.lastIndex;
     return true;
   });
-  var peg$f106 = (function peg$f106() {
+  var peg$f107 = (function peg$f107() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 105 || next === 102 || next === 116)) return false;
     TOKEN_10.lastIndex = peg$currPos;
@@ -563,7 +564,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_10.lastIndex;
     return true;
   });
-  var peg$f107 = (function peg$f107() {
+  var peg$f108 = (function peg$f108() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 45 || next === 43 || next >= 48 && next <= 57 || next === 34 || next === 96 || next === 40 || next === 91 || next === 123 || next >= 65 && next <= 90 || next >= 97 && next <= 122 || next === 95)) return false;
     TOKEN_12.lastIndex = peg$currPos;
@@ -571,7 +572,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_12.lastIndex;
     return true;
   });
-  var peg$f108 = (function peg$f108() {
+  var peg$f109 = (function peg$f109() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 45 || next === 43 || next >= 48 && next <= 57 || next === 34 || next === 96 || next === 40 || next === 91 || next === 123 || next >= 65 && next <= 90 || next >= 97 && next <= 122 || next === 95 || next === 46)) return false;
     TOKEN_13.lastIndex = peg$currPos;
@@ -579,7 +580,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_13.lastIndex;
     return true;
   });
-  var peg$f109 = (function peg$f109() {
+  var peg$f110 = (function peg$f110() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 45 || next === 43 || next >= 48 && next <= 57 || next === 34 || next === 96 || next === 40 || next === 91 || next === 123 || next >= 65 && next <= 90 || next >= 97 && next <= 122 || next === 95)) return false;
     TOKEN_14.lastIndex = peg$currPos;
@@ -587,7 +588,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_14.lastIndex;
     return true;
   });
-  var peg$f110 = (function peg$f110() {
+  var peg$f111 = (function peg$f111() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 97 || next === 111 || next === 116 || next === 101 || next === 108 || next === 102 || next === 105)) return false;
     TOKEN_15.lastIndex = peg$currPos;
@@ -595,7 +596,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_15.lastIndex;
     return true;
   });
-  var peg$f111 = (function peg$f111() {
+  var peg$f112 = (function peg$f112() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 46)) return false;
     TOKEN_16.lastIndex = peg$currPos;
@@ -603,7 +604,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_16.lastIndex;
     return true;
   });
-  var peg$f112 = (function peg$f112() {
+  var peg$f113 = (function peg$f113() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 97)) return false;
     TOKEN_17.lastIndex = peg$currPos;
@@ -611,7 +612,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_17.lastIndex;
     return true;
   });
-  var peg$f113 = (function peg$f113() {
+  var peg$f114 = (function peg$f114() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 101)) return false;
     TOKEN_18.lastIndex = peg$currPos;
@@ -619,7 +620,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_18.lastIndex;
     return true;
   });
-  var peg$f114 = (function peg$f114() {
+  var peg$f115 = (function peg$f115() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 102)) return false;
     TOKEN_19.lastIndex = peg$currPos;
@@ -627,7 +628,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_19.lastIndex;
     return true;
   });
-  var peg$f115 = (function peg$f115() {
+  var peg$f116 = (function peg$f116() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 105)) return false;
     TOKEN_20.lastIndex = peg$currPos;
@@ -635,7 +636,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_20.lastIndex;
     return true;
   });
-  var peg$f116 = (function peg$f116() {
+  var peg$f117 = (function peg$f117() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 105)) return false;
     TOKEN_21.lastIndex = peg$currPos;
@@ -643,7 +644,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_21.lastIndex;
     return true;
   });
-  var peg$f117 = (function peg$f117() {
+  var peg$f118 = (function peg$f118() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 105)) return false;
     TOKEN_22.lastIndex = peg$currPos;
@@ -651,7 +652,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_22.lastIndex;
     return true;
   });
-  var peg$f118 = (function peg$f118() {
+  var peg$f119 = (function peg$f119() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 105)) return false;
     TOKEN_23.lastIndex = peg$currPos;
@@ -659,7 +660,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_23.lastIndex;
     return true;
   });
-  var peg$f119 = (function peg$f119() {
+  var peg$f120 = (function peg$f120() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 108)) return false;
     TOKEN_24.lastIndex = peg$currPos;
@@ -667,7 +668,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_24.lastIndex;
     return true;
   });
-  var peg$f120 = (function peg$f120() {
+  var peg$f121 = (function peg$f121() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 110)) return false;
     TOKEN_25.lastIndex = peg$currPos;
@@ -675,7 +676,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_25.lastIndex;
     return true;
   });
-  var peg$f121 = (function peg$f121() {
+  var peg$f122 = (function peg$f122() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 111)) return false;
     TOKEN_26.lastIndex = peg$currPos;
@@ -683,7 +684,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_26.lastIndex;
     return true;
   });
-  var peg$f122 = (function peg$f122() {
+  var peg$f123 = (function peg$f123() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 116)) return false;
     TOKEN_27.lastIndex = peg$currPos;
@@ -691,7 +692,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_27.lastIndex;
     return true;
   });
-  var peg$f123 = (function peg$f123() {
+  var peg$f124 = (function peg$f124() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 116)) return false;
     TOKEN_28.lastIndex = peg$currPos;
@@ -699,13 +700,13 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_28.lastIndex;
     return true;
   });
-  var peg$f124 = (function peg$f124() {
+  var peg$f125 = (function peg$f125() {
     TOKEN_29.lastIndex = peg$currPos;
     if (!TOKEN_29.test(input)) return false;
     peg$currPos = TOKEN_29.lastIndex;
     return true;
   });
-  var peg$f125 = (function peg$f125() {
+  var peg$f126 = (function peg$f126() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 32 || next === 9 || next === 10 || next === 13 || next === 47)) return true;
     TOKEN_30.lastIndex = peg$currPos;
@@ -713,17 +714,17 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_30.lastIndex;
     return true;
   });
-  var peg$f126 = (function peg$f126() {    build.enter(here()); return true;  });
-  var peg$f127 = (function peg$f127() {    build.depth--; return true;  });
-  var peg$f128 = (function peg$f128() {    return build.beginTrial();  });
-  var peg$f129 = (function peg$f129() {    return build.remembered.has(here());  });
-  var peg$f130 = (function peg$f130() {
+  var peg$f127 = (function peg$f127() {    build.enter(here()); return true;  });
+  var peg$f128 = (function peg$f128() {    build.depth--; return true;  });
+  var peg$f129 = (function peg$f129() {    return build.beginTrial();  });
+  var peg$f130 = (function peg$f130() {    return build.remembered.has(here());  });
+  var peg$f131 = (function peg$f131() {
     const { node, next } = build.remembered.get(here());
     peg$currPos = next;
     return node;
   });
-  var peg$f131 = (function peg$f131() {    throw failure();  });
-  var peg$f132 = (function peg$f132() {    return false;  });
+  var peg$f132 = (function peg$f132() {    throw failure();  });
+  var peg$f133 = (function peg$f133() {    return false;  });
   let peg$currPos = options.peg$currPos | 0;
   let peg$savedPos = peg$currPos;
   const peg$posDetailsCache = [{ line: 1, column: 1 }];
@@ -2644,11 +2645,23 @@ const peg$parse = (function peg$parse(input, options) {
   });
 
   var peg$parseItem = (function peg$parseItem() {
-    let s0;
+    let s0, s1, s2;
 
-    s0 = peg$parseSpread();
-    if (s0 === peg$FAILED) {
-      s0 = peg$parseExpression();
+    s0 = peg$currPos;
+    s1 = peg$parseSpread();
+    if (s1 === peg$FAILED) {
+      s1 = peg$parseChain();
+    }
+    if (s1 !== peg$FAILED) {
+      s2 = peg$parseGuard();
+      if (s2 === peg$FAILED) {
+        s2 = null;
+      }
+      peg$savedPos = s0;
+      s0 = peg$f40(s1, s2);
+    } else {
+      peg$currPos = s0;
+      s0 = peg$FAILED;
     }
 
     return s0;
@@ -2675,7 +2688,7 @@ const peg$parse = (function peg$parse(input, options) {
         }
         s5 = peg$currPos;
         peg$savedPos = peg$currPos;
-        s6 = peg$f40(s4);
+        s6 = peg$f41(s4);
         if (s6) {
           s6 = undefined;
         } else {
@@ -2693,7 +2706,7 @@ const peg$parse = (function peg$parse(input, options) {
           }
           if (s7 !== peg$FAILED) {
             peg$savedPos = s5;
-            s5 = peg$f41(s4, s7);
+            s5 = peg$f42(s4, s7);
           } else {
             peg$currPos = s5;
             s5 = peg$FAILED;
@@ -2705,7 +2718,7 @@ const peg$parse = (function peg$parse(input, options) {
         if (s5 === peg$FAILED) {
           s5 = peg$currPos;
           peg$savedPos = peg$currPos;
-          s6 = peg$f42(s4);
+          s6 = peg$f43(s4);
           if (s6) {
             s6 = undefined;
           } else {
@@ -2758,7 +2771,7 @@ const peg$parse = (function peg$parse(input, options) {
               s8 = null;
             }
             peg$savedPos = s5;
-            s5 = peg$f43(s4, s7);
+            s5 = peg$f44(s4, s7);
           } else {
             peg$currPos = s5;
             s5 = peg$FAILED;
@@ -2778,7 +2791,7 @@ const peg$parse = (function peg$parse(input, options) {
           }
           if (s7 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f44(s4, s5);
+            s0 = peg$f45(s4, s5);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -2822,7 +2835,7 @@ const peg$parse = (function peg$parse(input, options) {
             s6 = null;
           }
           peg$savedPos = s0;
-          s0 = peg$f45(s1, s5, s6);
+          s0 = peg$f46(s1, s5, s6);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -2836,7 +2849,29 @@ const peg$parse = (function peg$parse(input, options) {
       s0 = peg$FAILED;
     }
     if (s0 === peg$FAILED) {
-      s0 = peg$parseSpread();
+      s0 = peg$currPos;
+      s1 = peg$currPos;
+      peg$silentFails++;
+      s2 = peg$parsedots();
+      peg$silentFails--;
+      if (s2 !== peg$FAILED) {
+        peg$currPos = s1;
+        s1 = undefined;
+      } else {
+        s1 = peg$FAILED;
+      }
+      if (s1 !== peg$FAILED) {
+        s2 = peg$parseItem();
+        if (s2 !== peg$FAILED) {
+          s0 = s2;
+        } else {
+          peg$currPos = s0;
+          s0 = peg$FAILED;
+        }
+      } else {
+        peg$currPos = s0;
+        s0 = peg$FAILED;
+      }
       if (s0 === peg$FAILED) {
         s0 = peg$currPos;
         s1 = peg$currPos;
@@ -2854,7 +2889,7 @@ const peg$parse = (function peg$parse(input, options) {
           if (s2 !== peg$FAILED) {
             s3 = peg$currPos;
             peg$savedPos = peg$currPos;
-            s4 = peg$f46(s2);
+            s4 = peg$f47(s2);
             if (s4) {
               s4 = undefined;
             } else {
@@ -2889,7 +2924,7 @@ const peg$parse = (function peg$parse(input, options) {
               s3 = null;
             }
             peg$savedPos = s0;
-            s0 = peg$f47(s2, s3);
+            s0 = peg$f48(s2, s3);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -2913,7 +2948,7 @@ const peg$parse = (function peg$parse(input, options) {
       s1 = peg$parsestring();
       if (s1 !== peg$FAILED) {
         peg$savedPos = s0;
-        s1 = peg$f48(s1);
+        s1 = peg$f49(s1);
       }
       s0 = s1;
     }
@@ -2928,7 +2963,7 @@ const peg$parse = (function peg$parse(input, options) {
     s1 = peg$parseword();
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f49(s1);
+      s1 = peg$f50(s1);
     }
     s0 = s1;
 
@@ -2942,10 +2977,10 @@ const peg$parse = (function peg$parse(input, options) {
     s1 = peg$parsedots();
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
-      s3 = peg$parseExpression();
+      s3 = peg$parseChain();
       if (s3 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f50(s3);
+        s0 = peg$f51(s3);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -2977,7 +3012,7 @@ const peg$parse = (function peg$parse(input, options) {
           s4 = peg$parseGuarded();
           if (s4 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f51(s2, s4);
+            s0 = peg$f52(s2, s4);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -3021,7 +3056,7 @@ const peg$parse = (function peg$parse(input, options) {
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
       peg$savedPos = s0;
-      s0 = peg$f52(s1);
+      s0 = peg$f53(s1);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -3062,7 +3097,7 @@ const peg$parse = (function peg$parse(input, options) {
         s2 = null;
       }
       peg$savedPos = s0;
-      s0 = peg$f53(s1, s2);
+      s0 = peg$f54(s1, s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -3086,7 +3121,7 @@ const peg$parse = (function peg$parse(input, options) {
       s2 = peg$parseboundary();
       if (s2 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f54();
+        s0 = peg$f55();
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -3127,7 +3162,7 @@ const peg$parse = (function peg$parse(input, options) {
             }
             if (s6 !== peg$FAILED) {
               peg$savedPos = s0;
-              s0 = peg$f55(s4);
+              s0 = peg$f56(s4);
             } else {
               peg$currPos = s0;
               s0 = peg$FAILED;
@@ -3211,7 +3246,7 @@ const peg$parse = (function peg$parse(input, options) {
         s4 = null;
       }
       peg$savedPos = s0;
-      s0 = peg$f56(s3);
+      s0 = peg$f57(s3);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -3261,7 +3296,7 @@ const peg$parse = (function peg$parse(input, options) {
       if (s1 !== peg$FAILED) {
         s2 = peg$parseEllipsis();
         peg$savedPos = s0;
-        s0 = peg$f57(s1, s2);
+        s0 = peg$f58(s1, s2);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -3270,7 +3305,7 @@ const peg$parse = (function peg$parse(input, options) {
         s0 = peg$currPos;
         s1 = '';
         peg$savedPos = s0;
-        s1 = peg$f58();
+        s1 = peg$f59();
         s0 = s1;
       }
     }
@@ -3328,7 +3363,7 @@ const peg$parse = (function peg$parse(input, options) {
         }
         s5 = peg$currPos;
         peg$savedPos = peg$currPos;
-        s6 = peg$f59(s4);
+        s6 = peg$f60(s4);
         if (s6) {
           s6 = undefined;
         } else {
@@ -3355,7 +3390,7 @@ const peg$parse = (function peg$parse(input, options) {
           }
           if (s7 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f60(s4, s5);
+            s0 = peg$f61(s4, s5);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -3418,7 +3453,7 @@ const peg$parse = (function peg$parse(input, options) {
       s1 = null;
     }
     peg$savedPos = s0;
-    s1 = peg$f61(s1);
+    s1 = peg$f62(s1);
     s0 = s1;
 
     return s0;
@@ -3443,7 +3478,7 @@ const peg$parse = (function peg$parse(input, options) {
         s5 = peg$parse_();
         s6 = peg$currPos;
         peg$savedPos = peg$currPos;
-        s7 = peg$f62(s1);
+        s7 = peg$f63(s1);
         if (s7) {
           s7 = undefined;
         } else {
@@ -3478,7 +3513,7 @@ const peg$parse = (function peg$parse(input, options) {
         s3 = null;
       }
       peg$savedPos = peg$currPos;
-      s4 = peg$f63(s1, s3);
+      s4 = peg$f64(s1, s3);
       if (s4) {
         s4 = undefined;
       } else {
@@ -3486,7 +3521,7 @@ const peg$parse = (function peg$parse(input, options) {
       }
       if (s4 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f64(s1, s3);
+        s0 = peg$f65(s1, s3);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -3573,7 +3608,7 @@ const peg$parse = (function peg$parse(input, options) {
       s2 = null;
     }
     peg$savedPos = peg$currPos;
-    s3 = peg$f65(s1, s2);
+    s3 = peg$f66(s1, s2);
     if (s3) {
       s3 = undefined;
     } else {
@@ -3582,7 +3617,7 @@ const peg$parse = (function peg$parse(input, options) {
     if (s3 !== peg$FAILED) {
       s4 = peg$currPos;
       peg$savedPos = peg$currPos;
-      s5 = peg$f66(s1, s2);
+      s5 = peg$f67(s1, s2);
       if (s5) {
         s5 = undefined;
       } else {
@@ -3604,7 +3639,7 @@ const peg$parse = (function peg$parse(input, options) {
         s4 = null;
       }
       peg$savedPos = peg$currPos;
-      s5 = peg$f67(s1, s2, s4);
+      s5 = peg$f68(s1, s2, s4);
       if (s5) {
         s5 = undefined;
       } else {
@@ -3612,7 +3647,7 @@ const peg$parse = (function peg$parse(input, options) {
       }
       if (s5 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f68(s1, s2, s4);
+        s0 = peg$f69(s1, s2, s4);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -3687,7 +3722,7 @@ const peg$parse = (function peg$parse(input, options) {
     }
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f69(s1);
+      s1 = peg$f70(s1);
     }
     s0 = s1;
 
@@ -3722,7 +3757,7 @@ const peg$parse = (function peg$parse(input, options) {
     }
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f70(s1);
+      s1 = peg$f71(s1);
     }
     s0 = s1;
 
@@ -3735,7 +3770,7 @@ const peg$parse = (function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s2 = peg$f71();
+    s2 = peg$f72();
     if (s2) {
       s2 = undefined;
     } else {
@@ -3750,7 +3785,7 @@ const peg$parse = (function peg$parse(input, options) {
       s2 = peg$parseboundary();
       if (s2 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f72(s1);
+        s0 = peg$f73(s1);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -3783,7 +3818,7 @@ const peg$parse = (function peg$parse(input, options) {
           s5 = peg$parseLeave();
           if (s5 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f73(s4);
+            s0 = peg$f74(s4);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -3862,7 +3897,7 @@ const peg$parse = (function peg$parse(input, options) {
         if (s4 !== peg$FAILED) {
           s5 = peg$currPos;
           peg$savedPos = peg$currPos;
-          s6 = peg$f74(s4);
+          s6 = peg$f75(s4);
           if (s6) {
             s6 = undefined;
           } else {
@@ -3902,7 +3937,7 @@ const peg$parse = (function peg$parse(input, options) {
             }
             if (s7 !== peg$FAILED) {
               peg$savedPos = s0;
-              s0 = peg$f75(s4);
+              s0 = peg$f76(s4);
             } else {
               peg$currPos = s0;
               s0 = peg$FAILED;
@@ -4022,7 +4057,7 @@ const peg$parse = (function peg$parse(input, options) {
           }
           if (s6 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f76(s4);
+            s0 = peg$f77(s4);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -4121,7 +4156,7 @@ const peg$parse = (function peg$parse(input, options) {
               }
               if (s7 !== peg$FAILED) {
                 peg$savedPos = s0;
-                s0 = peg$f77(s5);
+                s0 = peg$f78(s5);
               } else {
                 peg$currPos = s0;
                 s0 = peg$FAILED;
@@ -4197,7 +4232,7 @@ const peg$parse = (function peg$parse(input, options) {
     if (s1 !== peg$FAILED) {
       s2 = peg$parseEllipsis();
       peg$savedPos = s0;
-      s0 = peg$f78(s1, s2);
+      s0 = peg$f79(s1, s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -4224,7 +4259,7 @@ const peg$parse = (function peg$parse(input, options) {
         s1 = null;
       }
       peg$savedPos = s0;
-      s1 = peg$f79(s1);
+      s1 = peg$f80(s1);
       s0 = s1;
     }
 
@@ -4250,7 +4285,7 @@ const peg$parse = (function peg$parse(input, options) {
         s5 = peg$parseType();
         if (s5 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f80(s1, s5);
+          s0 = peg$f81(s1, s5);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -4345,7 +4380,7 @@ const peg$parse = (function peg$parse(input, options) {
               }
               if (s7 !== peg$FAILED) {
                 peg$savedPos = s0;
-                s0 = peg$f81(s5);
+                s0 = peg$f82(s5);
               } else {
                 peg$currPos = s0;
                 s0 = peg$FAILED;
@@ -4394,7 +4429,7 @@ const peg$parse = (function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s2 = peg$f82();
+    s2 = peg$f83();
     if (s2) {
       s2 = undefined;
     } else {
@@ -4409,7 +4444,7 @@ const peg$parse = (function peg$parse(input, options) {
       s2 = peg$parseboundary();
       if (s2 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f83(s1);
+        s0 = peg$f84(s1);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -4429,7 +4464,7 @@ const peg$parse = (function peg$parse(input, options) {
     s1 = peg$parsebasedInt();
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f84(s1);
+      s1 = peg$f85(s1);
     }
     s0 = s1;
     if (s0 === peg$FAILED) {
@@ -4437,7 +4472,7 @@ const peg$parse = (function peg$parse(input, options) {
       s1 = peg$parsenumber();
       if (s1 !== peg$FAILED) {
         peg$savedPos = s0;
-        s1 = peg$f85(s1);
+        s1 = peg$f86(s1);
       }
       s0 = s1;
     }
@@ -4452,7 +4487,7 @@ const peg$parse = (function peg$parse(input, options) {
     s1 = peg$parsestring();
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f86(s1);
+      s1 = peg$f87(s1);
     }
     s0 = s1;
 
@@ -4492,7 +4527,7 @@ const peg$parse = (function peg$parse(input, options) {
       }
       if (s3 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f87(s2);
+        s0 = peg$f88(s2);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -4583,7 +4618,7 @@ const peg$parse = (function peg$parse(input, options) {
       }
       if (s4 !== peg$FAILED) {
         peg$savedPos = s3;
-        s4 = peg$f88(s2);
+        s4 = peg$f89(s2);
       }
       s3 = s4;
       if (s3 === peg$FAILED) {
@@ -4595,7 +4630,7 @@ const peg$parse = (function peg$parse(input, options) {
           if (s6 !== peg$FAILED) {
             s7 = peg$parsestringRun();
             peg$savedPos = s5;
-            s5 = peg$f89(s2, s6, s7);
+            s5 = peg$f90(s2, s6, s7);
           } else {
             peg$currPos = s5;
             s5 = peg$FAILED;
@@ -4615,7 +4650,7 @@ const peg$parse = (function peg$parse(input, options) {
         }
         if (s5 !== peg$FAILED) {
           peg$savedPos = s3;
-          s3 = peg$f90(s2, s4);
+          s3 = peg$f91(s2, s4);
         } else {
           peg$currPos = s3;
           s3 = peg$FAILED;
@@ -4641,7 +4676,7 @@ const peg$parse = (function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s2 = peg$f91();
+    s2 = peg$f92();
     if (s2) {
       s2 = undefined;
     } else {
@@ -4649,7 +4684,7 @@ const peg$parse = (function peg$parse(input, options) {
     }
     s1 = input.substring(s1, peg$currPos);
     peg$savedPos = s0;
-    s1 = peg$f92(s1);
+    s1 = peg$f93(s1);
     s0 = s1;
 
     return s0;
@@ -4676,7 +4711,7 @@ const peg$parse = (function peg$parse(input, options) {
       }
       if (s2 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f93(s2);
+        s0 = peg$f94(s2);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -4689,7 +4724,7 @@ const peg$parse = (function peg$parse(input, options) {
       s0 = peg$currPos;
       s1 = peg$currPos;
       peg$savedPos = peg$currPos;
-      s2 = peg$f94();
+      s2 = peg$f95();
       if (s2) {
         s2 = undefined;
       } else {
@@ -4702,7 +4737,7 @@ const peg$parse = (function peg$parse(input, options) {
       }
       if (s1 !== peg$FAILED) {
         peg$savedPos = s0;
-        s1 = peg$f95(s1);
+        s1 = peg$f96(s1);
       }
       s0 = s1;
       if (s0 === peg$FAILED) {
@@ -4724,7 +4759,7 @@ const peg$parse = (function peg$parse(input, options) {
           }
           if (s2 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f96();
+            s0 = peg$f97();
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -4745,7 +4780,7 @@ const peg$parse = (function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s2 = peg$f97();
+    s2 = peg$f98();
     if (s2) {
       s2 = undefined;
     } else {
@@ -4758,7 +4793,7 @@ const peg$parse = (function peg$parse(input, options) {
     }
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f98(s1);
+      s1 = peg$f99(s1);
     }
     s0 = s1;
     if (s0 === peg$FAILED) {
@@ -4837,7 +4872,7 @@ const peg$parse = (function peg$parse(input, options) {
       }
       if (s1 !== peg$FAILED) {
         peg$savedPos = s0;
-        s1 = peg$f99(s1);
+        s1 = peg$f100(s1);
       }
       s0 = s1;
     }
@@ -4846,26 +4881,6 @@ const peg$parse = (function peg$parse(input, options) {
   });
 
   var peg$parsenumber = (function peg$parsenumber() {
-    let s0, s1;
-
-    s0 = peg$currPos;
-    peg$savedPos = peg$currPos;
-    s1 = peg$f100();
-    if (s1) {
-      s1 = undefined;
-    } else {
-      s1 = peg$FAILED;
-    }
-    if (s1 !== peg$FAILED) {
-      s0 = input.substring(s0, peg$currPos);
-    } else {
-      s0 = s1;
-    }
-
-    return s0;
-  });
-
-  var peg$parsebasedInt = (function peg$parsebasedInt() {
     let s0, s1;
 
     s0 = peg$currPos;
@@ -4885,11 +4900,31 @@ const peg$parse = (function peg$parse(input, options) {
     return s0;
   });
 
+  var peg$parsebasedInt = (function peg$parsebasedInt() {
+    let s0, s1;
+
+    s0 = peg$currPos;
+    peg$savedPos = peg$currPos;
+    s1 = peg$f102();
+    if (s1) {
+      s1 = undefined;
+    } else {
+      s1 = peg$FAILED;
+    }
+    if (s1 !== peg$FAILED) {
+      s0 = input.substring(s0, peg$currPos);
+    } else {
+      s0 = s1;
+    }
+
+    return s0;
+  });
+
   var peg$parsehex = (function peg$parsehex() {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f102();
+    s0 = peg$f103();
     if (s0) {
       s0 = undefined;
     } else {
@@ -4907,7 +4942,7 @@ const peg$parse = (function peg$parse(input, options) {
     s1 = peg$parseword();
     if (s1 !== peg$FAILED) {
       peg$savedPos = peg$currPos;
-      s2 = peg$f103(s1);
+      s2 = peg$f104(s1);
       if (s2) {
         s2 = peg$FAILED;
       } else {
@@ -4938,7 +4973,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$silentFails++;
     s0 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s1 = peg$f104();
+    s1 = peg$f105();
     if (s1) {
       s1 = undefined;
     } else {
@@ -4963,7 +4998,7 @@ const peg$parse = (function peg$parse(input, options) {
 
     s0 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s1 = peg$f105();
+    s1 = peg$f106();
     if (s1) {
       s1 = undefined;
     } else {
@@ -4985,7 +5020,7 @@ const peg$parse = (function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s2 = peg$f106();
+    s2 = peg$f107();
     if (s2) {
       s2 = undefined;
     } else {
@@ -5021,7 +5056,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f107();
+    s0 = peg$f108();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5035,7 +5070,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f108();
+    s0 = peg$f109();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5049,7 +5084,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f109();
+    s0 = peg$f110();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5063,7 +5098,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f110();
+    s0 = peg$f111();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5077,7 +5112,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f111();
+    s0 = peg$f112();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5091,7 +5126,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f112();
+    s0 = peg$f113();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5106,7 +5141,7 @@ const peg$parse = (function peg$parse(input, options) {
 
     peg$silentFails++;
     peg$savedPos = peg$currPos;
-    s0 = peg$f113();
+    s0 = peg$f114();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5125,7 +5160,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f114();
+    s0 = peg$f115();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5139,7 +5174,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f115();
+    s0 = peg$f116();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5153,7 +5188,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f116();
+    s0 = peg$f117();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5167,7 +5202,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f117();
+    s0 = peg$f118();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5182,7 +5217,7 @@ const peg$parse = (function peg$parse(input, options) {
 
     peg$silentFails++;
     peg$savedPos = peg$currPos;
-    s0 = peg$f118();
+    s0 = peg$f119();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5201,7 +5236,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f119();
+    s0 = peg$f120();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5215,7 +5250,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f120();
+    s0 = peg$f121();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5229,7 +5264,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f121();
+    s0 = peg$f122();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5244,7 +5279,7 @@ const peg$parse = (function peg$parse(input, options) {
 
     peg$silentFails++;
     peg$savedPos = peg$currPos;
-    s0 = peg$f122();
+    s0 = peg$f123();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5263,7 +5298,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f123();
+    s0 = peg$f124();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5277,7 +5312,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f124();
+    s0 = peg$f125();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5291,7 +5326,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f125();
+    s0 = peg$f126();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5305,7 +5340,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f126();
+    s0 = peg$f127();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5319,7 +5354,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f127();
+    s0 = peg$f128();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5335,7 +5370,7 @@ const peg$parse = (function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = '';
     peg$savedPos = s0;
-    s1 = peg$f128();
+    s1 = peg$f129();
     s0 = s1;
 
     return s0;
@@ -5346,7 +5381,7 @@ const peg$parse = (function peg$parse(input, options) {
 
     s0 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s1 = peg$f129();
+    s1 = peg$f130();
     if (s1) {
       s1 = undefined;
     } else {
@@ -5354,7 +5389,7 @@ const peg$parse = (function peg$parse(input, options) {
     }
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f130();
+      s1 = peg$f131();
     }
     s0 = s1;
 
@@ -5366,7 +5401,7 @@ const peg$parse = (function peg$parse(input, options) {
 
     s0 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s1 = peg$f131();
+    s1 = peg$f132();
     if (s1) {
       s1 = undefined;
     } else {
@@ -5456,7 +5491,7 @@ const peg$parse = (function peg$parse(input, options) {
 
     s0 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s1 = peg$f132();
+    s1 = peg$f133();
     if (s1) {
       s1 = undefined;
     } else {

@@ -6,7 +6,7 @@
   error: syntax
 
 - ryan: "{...{} if true}"
-  error: syntax
+  json: '{}'
 
 # After `name:`, what fails as a pattern is read again as a type.
 - ryan: 'let {a: {type: text}, b: {"k": int}} = {a: {type: "x"}, b: {k: 1}}; [a, b]'

@@ -15,7 +15,8 @@ export function randomSource(seed) {
 const NAMES = ["a", "b", "f", "g", "T", "a_rather_long_name_for_a_variable"];
 const KEYS = ["a", "b", "type", '"a"', '"1"', '"__proto__"', '"b c"'];
 const LITERALS = [
-  ..."null true false 0 1 2 3 -1 +7 1_000 0.5 -0.0 1. 1e308 4294967296 9007199254740991".split(" "),
+  ..."null true false 0 1 2 3 -1 +7 0x1F -0o17 0b1 1_000 0.5 -0.0 1. 1e308 4294967296 9007199254740991"
+    .split(" "),
   ...["9223372036854775807", "-9223372036854775808", '""', '"a"', '"a,b"', '"é😀"', '"\\n\\u0000"'],
   ...['"two\nlines "', '"// no comment"', '"[1, {a: 2}]"', '"a: &x [1]\\nb: *x"', '"12"'],
 ];
@@ -57,13 +58,16 @@ export function randomProgram({ below, pick }, depth = 1 + below(4)) {
   const entry = (d) =>
     pick([
       () => `${pick(KEYS)}: ${expression(d)}${guard(d)}`,
-      () => `...${expression(d)}`,
+      () => `...${expression(d)}${guard(d)}`,
       () => "a" + guard(d),
     ])();
   const builtin = () => pick([...BUILTINS.keys()]);
   const operand = (d) =>
     choose(d, [() => pick(LITERALS), () => pick(LITERALS), () => pick(NAMES), builtin], [
-      () => `[${pick(["", "\n"])}${listed(some(() => pick(["", "", "..."]) + expression(d - 1)))}]`,
+      () =>
+        `[${pick(["", "\n"])}${
+          listed(some(() => pick(["", "", "..."]) + expression(d - 1) + guard(d - 1)))
+        }]`,
       () => `{${pick(["", "\n"])}${listed(some(() => entry(d - 1)))}}`,
       () => `[${expression(d - 1)}${loops(d - 1)}]`,
       () => `{${expression(d - 1)}: ${expression(d - 1)}${loops(d - 1)}}`,
@@ -86,7 +90,15 @@ export function randomProgram({ below, pick }, depth = 1 + below(4)) {
       () => `${pick(["not ", "- ", "-"])}${operand(d - 1)}`,
       () =>
         `import "${pick(["m.ryan", "env:A", "none"])}"${
-          pick(["", " as text", " as json", " as yaml"])
+          pick([
+            "",
+            " as text",
+            " as json",
+            " as jsonc",
+            " as toml",
+            " as yaml",
+            " as yaml {stream: true}",
+          ])
         }${pick(["", ` or ${expression(d - 1)}`])}`,
     ]);
   const binding = (d) =>

@@ -63,6 +63,7 @@ export const RUNAWAYS = {
   "deep negation": nested("- not ", "1", ""),
   "deep calls": nested("fmt ", "1", ""),
   "deep conditions": nested("if ", "true", " then true else true"),
+  "deep guards": nested("[1 if ", "true", "] == []"),
   "deep defaults": nested('import "a" or ', "1", ""),
   "deep blocks": nested("let a = ", "1", "; a"),
   "deep loops": `[1 ${nested("for _ in [1] ", "", "")}]`,

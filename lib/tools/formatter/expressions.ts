@@ -1,5 +1,5 @@
 import { builders } from "prettier/doc";
-import type { Entry, Expression, NodeOf, Operand, Spread, Step } from "../../syntax/ast.ts";
+import type { DictItem, Expression, ListItem, NodeOf, Operand, Step } from "../../syntax/ast.ts";
 import { bracketed, listed } from "./brackets.ts";
 import type { Cursor, Doc } from "./cursor.ts";
 import { printPattern } from "./patterns.ts";
@@ -74,7 +74,10 @@ export function printExpression(node: Expression, cursor: Cursor): Doc {
   }
 }
 
-function printItem(item: Expression | Entry | Spread, cursor: Cursor): Doc {
+function printItem(item: ListItem | DictItem, cursor: Cursor): Doc {
+  if (item.kind === "guarded") {
+    return [printItem(item.value, cursor), printGuard(item.guard, cursor)];
+  }
   if (item.kind === "spread") {
     return [cursor.token("..."), cursor.fixed(""), printExpression(item.value, cursor)];
   }
@@ -83,8 +86,12 @@ function printItem(item: Expression | Entry | Spread, cursor: Cursor): Doc {
   return [
     cursor.verbatim(key),
     value.start === key.start ? "" : afterKey(value, cursor),
-    guard ? group(indent(clause("if", guard, cursor))) : "",
+    guard ? printGuard(guard, cursor) : "",
   ];
+}
+
+function printGuard(guard: Expression, cursor: Cursor): Doc {
+  return group(indent(clause("if", guard, cursor)));
 }
 
 function afterKey(value: Expression, cursor: Cursor): Doc {

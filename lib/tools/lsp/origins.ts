@@ -1,4 +1,4 @@
-import type { Block, Entry, Expression, Name, Pattern, Step } from "../../syntax/ast.ts";
+import type { AnyNode, Entry, Expression, Name, Pattern, Step } from "../../syntax/ast.ts";
 import { variableOf } from "../symbols.ts";
 import type { Module } from "./module.ts";
 import type { Workspace } from "./workspace.ts";
@@ -53,17 +53,15 @@ export class Origins {
     return entry ? this.#entriesOf({ module: entry.module, node: entry.node.value }) : new Map();
   }
 
-  #entriesOf({ module, node }: Located<Expression | Block | null>): Map<string, Located<Entry>> {
-    const of = (node: Expression | Block | null): Map<string, Located<Entry>> =>
+  #entriesOf({ module, node }: Located<AnyNode | null>): Map<string, Located<Entry>> {
+    const of = (node: AnyNode | null): Map<string, Located<Entry>> =>
       this.#entriesOf({ module, node });
     if (this.#hopsLeft-- < 0) return new Map();
     switch (node?.kind) {
       case "dict":
         return new Map(
           node.entries.flatMap((entry) =>
-            entry.kind === "spread"
-              ? [...of(entry.value)]
-              : [[entry.key.name, { module, node: entry }]]
+            entry.kind === "entry" ? [[entry.key.name, { module, node: entry }]] : [...of(entry)]
           ),
         );
       case "operation":
@@ -71,6 +69,9 @@ export class Origins {
         return new Map(
           [node.first, ...node.rest.map(({ value }) => value)].flatMap((part) => [...of(part)]),
         );
+      case "spread":
+      case "guarded":
+        return of(node.value);
       case "block":
         return of(node.result);
       case "group":

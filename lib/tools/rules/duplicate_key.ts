@@ -11,7 +11,7 @@ export const DUPLICATE_KEY: Rule = {
       if (node.kind !== "dict" && node.kind !== "recordType") continue;
       const seen = new Map<string, Key>();
       for (const entry of node.kind === "dict" ? node.entries : node.fields) {
-        if (entry.kind === "spread") continue;
+        if (entry.kind !== "entry" && entry.kind !== "typeField") continue;
         const { key } = entry;
         const earlier = seen.get(key.name);
         seen.set(key.name, key);
