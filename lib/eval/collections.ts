@@ -151,6 +151,10 @@ function compileEntry(entry: DictItem, unit: Unit): Writer<DictBuilder> {
   if (entry.kind === "guarded") return onlyIf(entry.guard, compileEntry(entry.value, unit), unit);
   const value = unit.compile(entry.value);
   if (entry.kind === "spread") return (frame, dict) => spreadInto(dict, value(frame), entry, unit);
+  if (entry.kind === "computedEntry") {
+    const key = compileKey(entry.key, unit);
+    return onlyIf(entry.guard, (frame, dict) => dict.set(key(frame), value(frame)), unit);
+  }
   const key = entry.key.name;
   return onlyIf(entry.guard, (frame, dict) => dict.set(key, value(frame)), unit);
 }

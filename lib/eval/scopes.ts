@@ -207,8 +207,10 @@ class Resolver {
         for (const item of node.items) this.expression(item);
         return;
       case "entry":
+      case "computedEntry":
       case "guarded":
         if (node.guard) this.expression(node.guard);
+        if (node.kind === "computedEntry") this.expression(node.key);
         return this.expression(node.value);
       case "spread":
         return this.expression(node.value);

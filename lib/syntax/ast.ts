@@ -78,10 +78,16 @@ export type GuardedItem<Value = Expression | Spread> = Node<
 export type ListItem = Expression | Spread | GuardedItem;
 
 /** What stands between the commas of a dict. */
-export type DictItem = Entry | Spread | GuardedItem<Spread>;
+export type DictItem = Entry | ComputedEntry | Spread | GuardedItem<Spread>;
 
 /** `key: value if guard`. For a lone key, `value` is a name with the same span as the key. */
 export type Entry = Node<"entry", { key: Key; value: Expression; guard: Expression | null }>;
+
+/** An entry whose key is a template, or stands in parentheses. */
+export type ComputedEntry = Node<
+  "computedEntry",
+  { key: Expression; value: Expression; guard: Expression | null }
+>;
 
 /** `for pattern in items`. */
 export type Loop = Node<"loop", { pattern: Pattern; items: Expression }>;

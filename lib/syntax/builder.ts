@@ -181,15 +181,23 @@ export class Builder {
   }
 
   dict(entries: DraftEntry[], start: number, end: number): NodeOf<"dict"> {
-    for (const entry of entries) {
-      if (!("key" in entry) || entry.key.kind === "key") continue;
-      this.refuse(
-        entry.key,
-        "a key must be a name or a string",
-        "for a computed key, spread a list of pairs: `{...[[key, value]]}`",
-      );
+    for (const entry of entries as AnyNode[]) {
+      if (entry.kind !== "entry" || entry.key.kind === "key") continue;
+      this.#checkComputedKey(entry.key as unknown as Expression);
+      Object.assign(entry, { kind: "computedEntry" });
     }
     return { kind: "dict", start, end, entries: entries as DictItem[] };
+  }
+
+  #checkComputedKey(key: Expression): void {
+    if (/^(template|group|blockGroup)$/.test(key.kind)) return;
+    const typed = this.source.text.slice(key.start, key.end);
+    const help = /^[\w./-]+$/.test(typed)
+      ? `quote the key: ${code(quoted(typed))}`
+      : `to compute a key, put it in parentheses: ${
+        code(`(${key.kind === "list" ? typed.slice(1, -1) : typed}): …`)
+      }`;
+    this.refuse(key, "a key must be a name or a string", help);
   }
 
   dictFor(head: DraftEntry, clauses: Guarded<Loop>[], start: number, end: number): Expression {

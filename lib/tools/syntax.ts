@@ -30,6 +30,7 @@ export type {
   Arm,
   Binding,
   Block,
+  ComputedEntry,
   DictItem,
   Entry,
   Expression,

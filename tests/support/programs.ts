@@ -60,6 +60,7 @@ export function randomProgram({ below, pick }, depth = 1 + below(4)) {
       () => `${pick(KEYS)}: ${expression(d)}${guard(d)}`,
       () => `...${expression(d)}${guard(d)}`,
       () => "a" + guard(d),
+      () => `${pick(["`k${a}`", `(${expression(d)})`])}: ${expression(d)}${guard(d)}`,
     ])();
   const builtin = () => pick([...BUILTINS.keys()]);
   const operand = (d) =>

@@ -81,10 +81,10 @@ function printItem(item: ListItem | DictItem, cursor: Cursor): Doc {
   if (item.kind === "spread") {
     return [cursor.token("..."), cursor.fixed(""), printExpression(item.value, cursor)];
   }
-  if (item.kind !== "entry") return printExpression(item, cursor);
+  if (item.kind !== "entry" && item.kind !== "computedEntry") return printExpression(item, cursor);
   const { key, value, guard } = item;
   return [
-    cursor.verbatim(key),
+    key.kind === "key" ? cursor.verbatim(key) : printExpression(key, cursor),
     value.start === key.start ? "" : afterKey(value, cursor),
     guard ? printGuard(guard, cursor) : "",
   ];
