@@ -174,8 +174,8 @@ AnyBuiltin
   = "any" boundary { return build.name("any", offset()); }
 
 Group
-  = "(" _ Enter inner:Expression Leave ")" {
-      return { kind: "group", start: offset(), end: here(), inner };
+  = "(" _ Enter inner:(&(let / type) @Block / Expression) Leave ")" {
+      return build.group(inner, offset(), here());
     }
 
 Not

@@ -13,6 +13,8 @@ function partAt(node: Expression, step: string | number): Expression | undefined
   switch (node.kind) {
     case "group":
       return partAt(node.inner, step);
+    case "blockGroup":
+      return partAt(node.block.result!, step);
     case "listFor":
     case "dictFor":
       return node.value;

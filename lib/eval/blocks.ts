@@ -41,7 +41,7 @@ function compileBinding(binding: Binding, unit: Unit): Statement {
 }
 
 function compileClause(node: NodeOf<"clause">, unit: Unit): Statement {
-  const { frameSize, isFirstInFrame, previous, unknown } = unit.scopes.clauses.get(node)!;
+  const { frameSize, isCaptured, previous, unknown } = unit.scopes.clauses.get(node)!;
   if (unknown) return failAt(unknown, unit);
   const { name: { name }, parameter } = node;
   const [match, matchSteps] = unit.weigh(() => compilePattern(parameter, unit));
@@ -51,6 +51,7 @@ function compileClause(node: NodeOf<"clause">, unit: Unit): Statement {
     parameter,
     unit,
     frameSize,
+    isCaptured,
     match,
     matchSteps,
     body,
@@ -60,8 +61,7 @@ function compileClause(node: NodeOf<"clause">, unit: Unit): Statement {
   const before = previous ? compileReference(previous, unit) : toCode(null);
   const { slot } = unit.scopes.declarations.get(node.name)!;
   return (frame) => {
-    // A closure keeps its frame alive, which would otherwise be short-lived and free.
-    unit.meter.allocate(BYTES.closure + (isFirstInFrame ? BYTES.slot * frame.length : 0));
+    unit.meter.allocate(BYTES.closure);
     const earlier = before(frame);
     frame[slot] = new UserFunction(
       clause,

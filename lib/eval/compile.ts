@@ -58,6 +58,8 @@ function compileExpression(node: Expression, unit: Unit): Compiled {
       return compileTemplate(node, unit);
     case "group":
       return unit.fold(node.inner);
+    case "blockGroup":
+      return compileBlock(node.block, unit);
     case "if":
       return compileConditional(node, unit);
     case "listFor":

@@ -1,13 +1,22 @@
 import type { NodeOf } from "../syntax/ast.ts";
 import type { DictBuilder } from "../values/dict.ts";
-import { ITEMS } from "../values/prices.ts";
+import type { Meter } from "../values/meter.ts";
+import { BYTES, ITEMS } from "../values/prices.ts";
 import { STRETCH } from "../values/stack.ts";
 import type { Value } from "../values/value.ts";
 import { buildDict, compileKey, itemsOf, type Writer } from "./collections.ts";
 import { compileCondition } from "./conditions.ts";
 import { bindingFault } from "./mismatch.ts";
 import { compilePattern } from "./patterns.ts";
-import type { Code, Unit } from "./unit.ts";
+import type { Code, Frame, Unit } from "./unit.ts";
+
+/** For one turn of a loop whose variables a function may keep. */
+function frameWithin(outer: Frame, size: number, meter: Meter): Frame {
+  meter.allocate(BYTES.container + BYTES.slot * size);
+  const frame: Frame = new Array(size);
+  frame[0] = outer;
+  return frame;
+}
 
 /** The loops from `index` inwards, around the guard and what `compileEmit` makes. */
 function compileLoops<Out>(
@@ -25,10 +34,12 @@ function compileLoops<Out>(
     guard: innermost && node.guard ? compileCondition(node.guard, "a guard", unit) : undefined,
     body: innermost ? compileEmit() : compileLoops(node, index + 1, unit, compileEmit),
   }));
-  const run: Writer<Out> = (frame, out) => {
-    const items = itemsOf(source(frame), "loop over", loop.items, unit);
+  const frameSize = unit.scopes.loops.get(loop)?.frameSize;
+  const run: Writer<Out> = (outer, out) => {
+    const items = itemsOf(source(outer), "loop over", loop.items, unit);
     for (let at = 0; at < items.length; at++) {
       meter.spend(steps);
+      const frame = frameSize === undefined ? outer : frameWithin(outer, frameSize, meter);
       if (!match(items[at], frame)) throw bindingFault(loop.pattern, items[at], frame, unit);
       if (guard === undefined || guard(frame)) body(frame, out);
     }

@@ -3,7 +3,7 @@ import { atPath, code, plural } from "../diagnostics/wording.ts";
 import type { Pattern } from "../syntax/ast.ts";
 import type { Meter } from "../values/meter.ts";
 import { describe } from "../values/preview.ts";
-import { ITEMS } from "../values/prices.ts";
+import { BYTES, ITEMS } from "../values/prices.ts";
 import { Callable, type Value } from "../values/value.ts";
 import { patternMismatch } from "./mismatch.ts";
 import type { Matcher } from "./patterns.ts";
@@ -15,6 +15,7 @@ export interface ClauseCode {
   parameter: Pattern;
   unit: Unit;
   frameSize: number;
+  isCaptured: boolean;
   match: Matcher;
   matchSteps: number;
   body: Code;
@@ -64,6 +65,8 @@ export class UserFunction extends Callable {
       meter.spend(clause.matchSteps);
       if (!clause.match(argument, frame)) continue;
       meter.spend(clause.bodySteps);
+      // A closure keeps its frame alive, which would otherwise be short-lived and free.
+      if (clause.isCaptured) meter.allocate(BYTES.slot * frame.length);
       meter.enterCall();
       const result = clause.body(frame);
       meter.callDepth--;

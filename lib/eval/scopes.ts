@@ -18,7 +18,7 @@ export interface Variable {
   name: Name;
   /** For a parameter, the clause; the clause's own name is told apart by `name`. */
   owner: Binding | Loop | undefined;
-  /** How many functions enclose it. Each call has one frame. */
+  /** How many frames enclose its own. */
   level: number;
   slot: number;
   /** The variable of the same name that it hides. */
@@ -41,10 +41,14 @@ export interface Unknown {
   definedBy: Binding | undefined;
 }
 
-export interface ClauseScope {
+/** The shape of the frames of a module, a function or a loop. */
+export interface FramePlan {
   frameSize: number;
-  /** No other clause is defined before it in the frame around it. */
-  isFirstInFrame: boolean;
+  /** A function is defined in it, and keeps it alive. */
+  isCaptured: boolean;
+}
+
+export interface ClauseScope extends FramePlan {
   /** What the clause's name meant before it, if that is a variable. */
   previous: Reference | undefined;
   /** The first unknown name inside; defining the function is then an error. */
@@ -52,14 +56,15 @@ export interface ClauseScope {
 }
 
 /** The meaning of every name in a module. A name that is in none of the maps is a global. */
-export interface Scopes {
+export interface Scopes extends FramePlan {
   declarations: Map<Name, Variable>;
   references: Map<Name, Reference>;
   unknown: Map<Name, Unknown>;
   clauses: Map<Clause, ClauseScope>;
+  /** The loops in which a function is defined. Each turn of one has a frame of its own. */
+  loops: Map<Loop, FramePlan>;
   /** For `{key: name}` in a pattern, where a newcomer may not have meant `name` as a type. */
   keysOfGuards: Map<Name, Key>;
-  frameSize: number;
 }
 
 /** Slot 0 of a frame holds the frame in which the function was defined. */
@@ -71,19 +76,23 @@ class Resolver {
     references: new Map(),
     unknown: new Map(),
     clauses: new Map(),
+    loops: new Map(),
     keysOfGuards: new Map(),
     frameSize: FIRST_SLOT,
+    isCaptured: false,
   };
   readonly visible = new Map<string, Variable>();
   readonly defining: Binding[] = [];
   latest: Variable | undefined;
   level = 0;
   /** Slots are never reused, because a closure may outlive the block that made it. */
-  frame: { frameSize: number } = this.scopes;
-  frameHasClause = false;
+  frame: FramePlan = this.scopes;
   outermostClause: ClauseScope | undefined;
 
-  constructor(readonly isGlobal: (name: string) => boolean) {}
+  functionsSeen = 0;
+
+  /** `capturing` is the loops that are known to define a function. The resolver adds what it finds. */
+  constructor(readonly isGlobal: (name: string) => boolean, readonly capturing: Set<Loop>) {}
 
   declare(name: Name, owner: Variable["owner"]): void {
     const { level, latest: earlier } = this;
@@ -133,25 +142,33 @@ class Resolver {
     this.forgetAfter(mark);
   }
 
+  /** Resolves what `inside` does in a frame of its own. */
+  inFrame(plan: FramePlan, inside: () => void): void {
+    const { frame, latest } = this;
+    frame.isCaptured = true;
+    this.frame = plan;
+    this.level++;
+    inside();
+    this.forgetAfter(latest);
+    this.level--;
+    this.frame = frame;
+  }
+
   clause(clause: Clause): void {
-    const { frame, latest, outermostClause } = this;
+    const { outermostClause } = this;
     const scope: ClauseScope = {
       frameSize: FIRST_SLOT,
-      isFirstInFrame: !this.frameHasClause,
+      isCaptured: false,
       previous: this.lookUp(clause.name),
       unknown: undefined,
     };
     this.scopes.clauses.set(clause, scope);
-    this.frame = scope;
-    this.frameHasClause = false;
+    this.functionsSeen++;
     this.outermostClause ??= scope;
-    this.level++;
-    this.pattern(clause.parameter, clause);
-    this.block(clause.body);
-    this.forgetAfter(latest);
-    this.level--;
-    this.frame = frame;
-    this.frameHasClause = true;
+    this.inFrame(scope, () => {
+      this.pattern(clause.parameter, clause);
+      this.block(clause.body);
+    });
     this.outermostClause = outermostClause;
   }
 
@@ -237,6 +254,8 @@ class Resolver {
       case "listFor":
       case "dictFor":
         return this.comprehension(node);
+      case "blockGroup":
+        return this.block(node.block);
       case "group":
         return this.expression(node.inner);
       case "not":
@@ -247,16 +266,28 @@ class Resolver {
     }
   }
 
-  comprehension(node: NodeOf<"listFor" | "dictFor">): void {
-    const mark = this.latest;
-    for (const loop of node.loops) {
-      this.expression(loop.items);
-      this.pattern(loop.pattern, loop);
+  /** The loops from `index` inwards. */
+  comprehension(node: NodeOf<"listFor" | "dictFor">, index: number = 0): void {
+    const loop = node.loops[index];
+    if (!loop) {
+      if (node.guard) this.expression(node.guard);
+      if (node.kind === "dictFor") this.expression(node.key);
+      return this.expression(node.value);
     }
-    if (node.guard) this.expression(node.guard);
-    if (node.kind === "dictFor") this.expression(node.key);
-    this.expression(node.value);
-    this.forgetAfter(mark);
+    this.expression(loop.items);
+    const { latest, functionsSeen } = this;
+    const turn = (): void => {
+      this.pattern(loop.pattern, loop);
+      this.comprehension(node, index + 1);
+    };
+    if (this.capturing.has(loop)) {
+      const plan = { frameSize: FIRST_SLOT, isCaptured: true };
+      this.scopes.loops.set(loop, plan);
+      return this.inFrame(plan, turn);
+    }
+    turn();
+    this.forgetAfter(latest);
+    if (this.functionsSeen > functionsSeen) this.capturing.add(loop);
   }
 }
 
@@ -275,9 +306,15 @@ export function resolveNames(
   isGlobal: (name: string) => boolean,
   given: readonly Name[] = [],
 ): Scopes {
-  const resolver = new Resolver(isGlobal);
-  for (const name of given) resolver.declare(name, undefined);
-  if (root.kind === "block") resolver.block(root);
-  else resolver.pattern(root, undefined);
-  return resolver.scopes;
+  const capturing = new Set<Loop>();
+  function resolve(): Scopes {
+    const resolver = new Resolver(isGlobal, capturing);
+    for (const name of given) resolver.declare(name, undefined);
+    if (root.kind === "block") resolver.block(root);
+    else resolver.pattern(root, undefined);
+    return resolver.scopes;
+  }
+  // Which loops need frames shows only at their ends, so a program that has any is resolved twice.
+  const scopes = resolve();
+  return capturing.size > 0 ? resolve() : scopes;
 }

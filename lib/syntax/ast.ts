@@ -48,6 +48,7 @@ export type Expression =
   | Node<"listFor", { value: Expression; loops: Loop[]; guard: Expression | null }>
   | Node<"dictFor", { key: Expression; value: Expression; loops: Loop[]; guard: Expression | null }>
   | Node<"group", { inner: Expression }>
+  | Node<"blockGroup", { block: Block }>
   | Node<"if", { arms: Arm[]; otherwise: Expression }>
   | Node<
     "import",

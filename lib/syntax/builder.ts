@@ -4,6 +4,7 @@ import { code, quoted } from "../diagnostics/wording.ts";
 import type {
   AnyNode,
   Arm,
+  Block,
   DictItem,
   Entry,
   Expression,
@@ -120,6 +121,15 @@ export class Builder {
     return operands.reduceRight((argument, callee) => (
       { kind: "apply", start: callee.start, end: argument.end, callee, argument }
     ));
+  }
+
+  group(inner: Expression | Block, start: number, end: number): Expression {
+    if (inner.kind !== "block") return { kind: "group", start, end, inner };
+    if (!inner.result) {
+      const message = "a block in parentheses must end with an expression";
+      this.refuse({ start: end - 1, end }, message, "write `(let a = 1; a + 1)`");
+    }
+    return { kind: "blockGroup", start, end, block: inner };
   }
 
   conditional(

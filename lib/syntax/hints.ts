@@ -104,7 +104,7 @@ function reservedName({ found, before, expected }: Situation): Hint | undefined 
   }
   if (startsBinding && found.within && expected.includes("a value")) {
     return {
-      help: "a binding can only start the program or the right side of a `let`; move it there",
+      help: "here a binding needs parentheses: `(let a = 1; a + 1)`",
     };
   }
 }

@@ -331,7 +331,7 @@ const peg$parse = (function peg$parse(input, options) {
   var peg$f25 = (function peg$f25(name) {    return build.name(name, offset());  });
   var peg$f26 = (function peg$f26() {    return build.name("any", offset());  });
   var peg$f27 = (function peg$f27(inner) {
-    return { kind: "group", start: offset(), end: here(), inner };
+    return build.group(inner, offset(), here());
   });
   var peg$f28 = (function peg$f28(operand) {
     return { kind: "not", start: offset(), end: operand.end, operand };
@@ -2084,7 +2084,35 @@ const peg$parse = (function peg$parse(input, options) {
       s2 = peg$parse_();
       s3 = peg$parseEnter();
       if (s3 !== peg$FAILED) {
-        s4 = peg$parseExpression();
+        s4 = peg$currPos;
+        s5 = peg$currPos;
+        peg$silentFails++;
+        s6 = peg$parselet();
+        if (s6 === peg$FAILED) {
+          s6 = peg$parsetype();
+        }
+        peg$silentFails--;
+        if (s6 !== peg$FAILED) {
+          peg$currPos = s5;
+          s5 = undefined;
+        } else {
+          s5 = peg$FAILED;
+        }
+        if (s5 !== peg$FAILED) {
+          s6 = peg$parseBlock();
+          if (s6 !== peg$FAILED) {
+            s4 = s6;
+          } else {
+            peg$currPos = s4;
+            s4 = peg$FAILED;
+          }
+        } else {
+          peg$currPos = s4;
+          s4 = peg$FAILED;
+        }
+        if (s4 === peg$FAILED) {
+          s4 = peg$parseExpression();
+        }
         if (s4 !== peg$FAILED) {
           s5 = peg$parseLeave();
           if (s5 !== peg$FAILED) {

@@ -73,6 +73,7 @@ export function randomProgram({ below, pick }, depth = 1 + below(4)) {
       () => `[${expression(d - 1)}${loops(d - 1)}]`,
       () => `{${expression(d - 1)}: ${expression(d - 1)}${loops(d - 1)}}`,
       () => `(${expression(d - 1)})`,
+      () => `(${binding(d - 1)}; ${block(d - 1)})`,
       () => `\`a\\n\\\` \${${expression(d - 1)}}$\``,
       () =>
         `${operand(d - 1)}${

@@ -66,6 +66,7 @@ export const RUNAWAYS = {
   "deep guards": nested("[1 if ", "true", "] == []"),
   "deep defaults": nested('import "a" or ', "1", ""),
   "deep blocks": nested("let a = ", "1", "; a"),
+  "deep blocks in parentheses": nested("(let a = 1; ", "a", ")"),
   "deep loops": `[1 ${nested("for _ in [1] ", "", "")}]`,
   "deep patterns": `let ${nested("[", "a", "]")} = 1`,
   "deep types": `type T = ${nested("?[", "int", "]")}`,

@@ -1,5 +1,5 @@
 import { builders } from "prettier/doc";
-import type { Span } from "../../syntax/ast.ts";
+import type { Block, Expression, Span } from "../../syntax/ast.ts";
 
 export type Doc = builders.Doc;
 
@@ -23,8 +23,15 @@ export class Cursor {
   /** The line breaks since the last token or comment. */
   #breaks = 0;
 
-  /** `text` has LF line ends. */
-  constructor(private readonly text: string) {}
+  /** `text` has LF line ends. `printer` serves the parts that hold larger ones than themselves. */
+  constructor(
+    private readonly text: string,
+    private readonly printer: (node: Block | Expression, cursor: Cursor) => Doc,
+  ) {}
+
+  nested(node: Block | Expression): Doc {
+    return this.printer(node, this);
+  }
 
   /** The next character of code. */
   peek(): string {

@@ -44,6 +44,8 @@ export function printExpression(node: Expression, cursor: Cursor): Doc {
       return bracketed(cursor, () => printComprehension(node, cursor));
     case "group":
       return printGroup(node, cursor);
+    case "blockGroup":
+      return bracketed(cursor, () => cursor.nested(node.block));
     case "if":
       return printConditional(node, cursor);
     case "import":

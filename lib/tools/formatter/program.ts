@@ -1,6 +1,6 @@
 import { builders, printer } from "prettier/doc";
 import { Source } from "../../diagnostics/source.ts";
-import type { Binding, Block } from "../../syntax/ast.ts";
+import type { Binding, Block, Expression } from "../../syntax/ast.ts";
 import { withLineFeeds } from "../../syntax/literals.ts";
 import { parseProgram } from "../../syntax/parse.ts";
 import { Meter } from "../../values/meter.ts";
@@ -8,7 +8,7 @@ import { Cursor, type Doc } from "./cursor.ts";
 import { hanging, printExpression, printValue, word } from "./expressions.ts";
 import { printPattern, printType } from "./patterns.ts";
 
-const { hardline, indent } = builders;
+const { hardline, indent, line } = builders;
 
 const STYLE = { printWidth: 100, tabWidth: 4, useTabs: false };
 
@@ -16,18 +16,23 @@ const STYLE = { printWidth: 100, tabWidth: 4, useTabs: false };
 export function formatSource(source: Source): string {
   const text = withLineFeeds(source.text).replace(/^\ufeff/, "");
   const program = parseProgram(new Source(source.name, text), new Meter());
-  const cursor = new Cursor(text);
+  const cursor = new Cursor(text, printNested);
   const doc = [cursor.preamble(), printBlock(program, cursor), cursor.comments(), hardline];
   const { formatted } = printer.printDocToString(doc, STYLE);
   return formatted === "\n" ? "" : formatted;
 }
 
-function printBlock({ bindings, result }: Block, cursor: Cursor): Doc {
+/** A block in parentheses may share one line. */
+function printNested(node: Block | Expression, cursor: Cursor): Doc {
+  return node.kind === "block" ? printBlock(node, cursor, line) : printExpression(node, cursor);
+}
+
+function printBlock({ bindings, result }: Block, cursor: Cursor, gap: Doc = hardline): Doc {
   return [
     bindings.map((binding, at) => [
       printBinding(binding, cursor),
       cursor.optional(";"),
-      result || at < bindings.length - 1 ? cursor.betweenItems(hardline) : "",
+      result || at < bindings.length - 1 ? cursor.betweenItems(gap) : "",
     ]),
     result ? printExpression(result, cursor) : "",
   ];

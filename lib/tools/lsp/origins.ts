@@ -74,6 +74,8 @@ export class Origins {
         return of(node.value);
       case "block":
         return of(node.result);
+      case "blockGroup":
+        return of(node.block);
       case "group":
         return of(node.inner);
       case "postfix":
