@@ -95,7 +95,13 @@ Condition
 // Most values in a config are one token, and the first choice spares them the rules below.
 Chain
   = value:(Text / Number) _ &[,\]}] { build.charge(value.start); return value; }
+  / Lambda
   / first:Unary run:(![,\]}] @Operand)* { return operation(first, run); }
+
+Lambda
+  = "\\" _ Enter parameter:(Pattern / Stuck) (arrow / Stuck) body:Chain Leave {
+      return { kind: "lambda", start: offset(), end: body.end, parameter, body };
+    }
 
 // What an import's default reaches over.
 ChainToPipe
@@ -432,7 +438,7 @@ castTarget "`int`, `float`, `text`"
   = @$("int" / "float" / "text") boundary
 
 operandStart
-  = [-+0-9"`([{] / !followingKeyword [A-Za-z_]
+  = [-+0-9"`([{\\] / !followingKeyword [A-Za-z_]
 
 itemStart
   = operandStart / dots
@@ -445,6 +451,7 @@ argumentStart
 followingKeyword
   = ("and" / "or" / "then" / "else" / "let" / "for" / "in" / "as" / "type") boundary
 
+arrow "`->`" = "->" _
 dots = "..."
 as = "as" boundary _
 else "`else`" = "else" boundary _

@@ -1,9 +1,10 @@
-import type { Binding, Block, NodeOf } from "../syntax/ast.ts";
+import type { Binding, Block } from "../syntax/ast.ts";
 import { BYTES } from "../values/prices.ts";
 import { type ClauseCode, UserFunction } from "./functions.ts";
 import { bindingFault } from "./mismatch.ts";
 import { compileReference, failAt } from "./names.ts";
 import { compilePattern } from "./patterns.ts";
+import type { Clause } from "./scopes.ts";
 import { compileType } from "./types.ts";
 import { type Code, type Frame, toCode, type Unit } from "./unit.ts";
 
@@ -26,7 +27,11 @@ export function compileBlock({ bindings, result }: Block, unit: Unit): Code {
 
 function compileBinding(binding: Binding, unit: Unit): Statement {
   unit.nodes++;
-  if (binding.kind === "clause") return compileClause(binding, unit);
+  if (binding.kind === "clause") {
+    const { slot } = unit.scopes.declarations.get(binding.name)!;
+    const define = compileFunction(binding, unit);
+    return (frame) => frame[slot] = define(frame);
+  }
   if (binding.kind === "alias") {
     const { slot } = unit.scopes.declarations.get(binding.name)!;
     const type = compileType(binding.type, unit);
@@ -40,14 +45,16 @@ function compileBinding(binding: Binding, unit: Unit): Statement {
   };
 }
 
-function compileClause(node: NodeOf<"clause">, unit: Unit): Statement {
+export function compileFunction(node: Clause, unit: Unit): Code {
   const { frameSize, isCaptured, previous, unknown } = unit.scopes.clauses.get(node)!;
   if (unknown) return failAt(unknown, unit);
-  const { name: { name }, parameter } = node;
+  const { parameter } = node;
   const [match, matchSteps] = unit.weigh(() => compilePattern(parameter, unit));
-  const [body, bodySteps] = unit.weigh(() => compileBlock(node.body, unit));
+  const [body, bodySteps] = unit.weigh(() =>
+    node.kind === "clause" ? compileBlock(node.body, unit) : unit.compile(node.body)
+  );
   const clause: ClauseCode = {
-    name,
+    name: node.kind === "clause" ? node.name.name : "",
     parameter,
     unit,
     frameSize,
@@ -59,11 +66,10 @@ function compileClause(node: NodeOf<"clause">, unit: Unit): Statement {
   };
 
   const before = previous ? compileReference(previous, unit) : toCode(null);
-  const { slot } = unit.scopes.declarations.get(node.name)!;
   return (frame) => {
     unit.meter.allocate(BYTES.closure);
     const earlier = before(frame);
-    frame[slot] = new UserFunction(
+    return new UserFunction(
       clause,
       frame,
       earlier instanceof UserFunction ? earlier : undefined,

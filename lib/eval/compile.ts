@@ -7,7 +7,7 @@ import { textOf } from "../values/show.ts";
 import { PRIMITIVES } from "../values/type.ts";
 import { isNumeric, type Value } from "../values/value.ts";
 import { compileApply, compilePostfix } from "./access.ts";
-import { compileBlock } from "./blocks.ts";
+import { compileBlock, compileFunction } from "./blocks.ts";
 import { compileDict, compileList } from "./collections.ts";
 import { compileDictFor, compileListFor } from "./comprehensions.ts";
 import { compileCondition, compileConditional } from "./conditions.ts";
@@ -58,6 +58,8 @@ function compileExpression(node: Expression, unit: Unit): Compiled {
       return compileTemplate(node, unit);
     case "group":
       return unit.fold(node.inner);
+    case "lambda":
+      return compileLambda(node, unit);
     case "blockGroup":
       return compileBlock(node.block, unit);
     case "if":
@@ -106,6 +108,17 @@ function compileTemplate(node: NodeOf<"template">, unit: Unit): Code {
       throw unit.locate(error, node);
     }
     return text;
+  };
+}
+
+function compileLambda(node: NodeOf<"lambda">, unit: Unit): Code {
+  const define = compileFunction(node, unit);
+  return (frame) => {
+    try {
+      return define(frame);
+    } catch (error) {
+      throw unit.locate(error, node);
+    }
   };
 }
 

@@ -1,5 +1,5 @@
 import { Fault } from "../diagnostics/fault.ts";
-import { atPath, code, plural } from "../diagnostics/wording.ts";
+import { atPath, clip, code, plural } from "../diagnostics/wording.ts";
 import type { Pattern } from "../syntax/ast.ts";
 import type { Meter } from "../values/meter.ts";
 import { describe } from "../values/preview.ts";
@@ -9,7 +9,7 @@ import { patternMismatch } from "./mismatch.ts";
 import type { Matcher } from "./patterns.ts";
 import type { Code, Frame, Unit } from "./unit.ts";
 
-/** One `let NAME PATTERN = BLOCK`, compiled. */
+/** One `let NAME PATTERN = BLOCK`, compiled. A lambda has the name `""`. */
 export interface ClauseCode {
   name: string;
   parameter: Pattern;
@@ -50,8 +50,9 @@ export class UserFunction extends Callable {
   }
 
   override get label(): string {
-    const { source } = this.clause.unit;
-    return source.secret ? `a function from ${source.name}` : code(this.name);
+    const { name, parameter, unit } = this.clause;
+    if (unit.source.secret) return `a function from ${unit.source.name}`;
+    return code(name || `\\${clip(unit.textOf(parameter), 30)} -> …`);
   }
 
   call(argument: Value): Value {

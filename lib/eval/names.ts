@@ -79,7 +79,7 @@ function adviceOn(
         code(name.name)
       }; is the \`;\` that ends it missing?`;
     }
-    if (definedBy.kind === "let") {
+    if (definedBy.kind === "let" && definedBy.value.result?.kind !== "lambda") {
       return "a name is visible only after the `;` that ends its binding";
     }
     if (definedBy.kind === "alias") return "a type cannot refer to itself";

@@ -11,13 +11,14 @@ import type {
   TypeExpression,
 } from "../syntax/ast.ts";
 
-type Clause = NodeOf<"clause">;
+/** What defines a function. */
+export type Clause = NodeOf<"clause" | "lambda">;
 
 /** What one occurrence of a name in a binding or a pattern introduces. */
 export interface Variable {
   name: Name;
   /** For a parameter, the clause; the clause's own name is told apart by `name`. */
-  owner: Binding | Loop | undefined;
+  owner: Binding | Clause | Loop | undefined;
   /** How many frames enclose its own. */
   level: number;
   slot: number;
@@ -159,7 +160,7 @@ class Resolver {
     const scope: ClauseScope = {
       frameSize: FIRST_SLOT,
       isCaptured: false,
-      previous: this.lookUp(clause.name),
+      previous: clause.kind === "clause" ? this.lookUp(clause.name) : undefined,
       unknown: undefined,
     };
     this.scopes.clauses.set(clause, scope);
@@ -167,7 +168,8 @@ class Resolver {
     this.outermostClause ??= scope;
     this.inFrame(scope, () => {
       this.pattern(clause.parameter, clause);
-      this.block(clause.body);
+      if (clause.kind === "clause") this.block(clause.body);
+      else this.expression(clause.body);
     });
     this.outermostClause = outermostClause;
   }
@@ -254,6 +256,8 @@ class Resolver {
       case "listFor":
       case "dictFor":
         return this.comprehension(node);
+      case "lambda":
+        return this.clause(node);
       case "blockGroup":
         return this.block(node.block);
       case "group":

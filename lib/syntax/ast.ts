@@ -49,6 +49,7 @@ export type Expression =
   | Node<"dictFor", { key: Expression; value: Expression; loops: Loop[]; guard: Expression | null }>
   | Node<"group", { inner: Expression }>
   | Node<"blockGroup", { block: Block }>
+  | Node<"lambda", { parameter: Pattern; body: Expression }>
   | Node<"if", { arms: Arm[]; otherwise: Expression }>
   | Node<
     "import",

@@ -30,7 +30,7 @@ const FOREIGN_SYNTAX: [RegExp, string][] = [
   [/^\|\|/, "write `or`; for a default in place of null, write `?`"],
   [/^!(?!=)/, "write `not`"],
   [/^\0/, "this may be UTF-16 with no byte-order mark; save the file as UTF-8"],
-  [/^=>/, "there are no anonymous functions; name one with `let f x = …;`"],
+  [/^=>/, "a lambda is `\\x -> x + 1`"],
   [/^\.\d/, "a number starts with a digit: `0.5`"],
   [
     /^[\p{Z}\u200b]/u,
@@ -78,6 +78,25 @@ function hashComment({ found, before, text }: Situation): Hint | undefined {
     return undefined;
   }
   return { help: COMMENT_HELP, span: hash, message: "`#` does not start a comment", certain: true };
+}
+
+function lambdaSlip({ found, expected, text }: Situation): Hint | undefined {
+  if (expected.includes("`->`")) {
+    return {
+      help: "a lambda is `\\x -> x + 1`; for several values, take a list: `\\[a, b] -> a + b`",
+    };
+  }
+  if (found?.text !== "\\") return undefined;
+  if (/^\\[ \t]*[\r\n]/.test(text.slice(found.start, found.start + 20))) {
+    return { help: "a line goes on by itself; it needs no `\\` at its end" };
+  }
+  if (!/^[^;]*->/.test(text.slice(found.start, found.start + 400))) return undefined;
+  return {
+    message: "here a lambda needs parentheses",
+    help:
+      "as an argument, an operand or a default, write `(\\x -> …)`: `xs |> map (\\x -> x.name)`",
+    certain: true,
+  };
 }
 
 function computedImport({ found, before }: Situation): Hint | undefined {
@@ -153,6 +172,7 @@ function missingSeparator(
 }
 
 const RULES = [
+  lambdaSlip,
   foreignSyntax,
   hashComment,
   computedImport,

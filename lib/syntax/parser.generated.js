@@ -20,25 +20,26 @@ const TOKEN_8 = /[A-Za-z_](?:[A-Za-z0-9_])*/y;
 const TOKEN_9 = /(?:\u007c\u003e|\u003d\u003d|\u0021\u003d|[\u003c\u003e](?:\u003d)?|[\u002d\u002b\u0025\u002a\u002f\u003f\u0023]|(?:or|and|in)(?![A-Za-z0-9_]))/y;
 const TOKEN_10 = /(?:int|float|text)/y;
 const TOKEN_11 = /[0-9a-fA-F]/y;
-const TOKEN_12 = /(?:[\u002d\u002b0-9\u0022\u0060\u0028\u005b\u007b]|(?!(?:and|or|then|else|let|for|in|as|type)(?![A-Za-z0-9_]))[A-Za-z_])/y;
-const TOKEN_13 = /(?:(?:[\u002d\u002b0-9\u0022\u0060\u0028\u005b\u007b]|(?!(?:and|or|then|else|let|for|in|as|type)(?![A-Za-z0-9_]))[A-Za-z_])|\u002e\u002e\u002e)/y;
-const TOKEN_14 = /(?!(?:[\u002d\u002b]|not(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*in(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*))(?:[\u002d\u002b0-9\u0022\u0060\u0028\u005b\u007b]|(?!(?:and|or|then|else|let|for|in|as|type)(?![A-Za-z0-9_]))[A-Za-z_])/y;
+const TOKEN_12 = /(?:[\u002d\u002b0-9\u0022\u0060\u0028\u005b\u007b\u005c]|(?!(?:and|or|then|else|let|for|in|as|type)(?![A-Za-z0-9_]))[A-Za-z_])/y;
+const TOKEN_13 = /(?:(?:[\u002d\u002b0-9\u0022\u0060\u0028\u005b\u007b\u005c]|(?!(?:and|or|then|else|let|for|in|as|type)(?![A-Za-z0-9_]))[A-Za-z_])|\u002e\u002e\u002e)/y;
+const TOKEN_14 = /(?!(?:[\u002d\u002b]|not(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*in(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*))(?:[\u002d\u002b0-9\u0022\u0060\u0028\u005b\u007b\u005c]|(?!(?:and|or|then|else|let|for|in|as|type)(?![A-Za-z0-9_]))[A-Za-z_])/y;
 const TOKEN_15 = /(?:and|or|then|else|let|for|in|as|type)(?![A-Za-z0-9_])/y;
-const TOKEN_16 = /\u002e\u002e\u002e/y;
-const TOKEN_17 = /as(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
-const TOKEN_18 = /else(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
-const TOKEN_19 = /for(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
-const TOKEN_20 = /if(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
-const TOKEN_21 = /import(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
-const TOKEN_22 = /in(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
+const TOKEN_16 = /\u002d\u003e(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
+const TOKEN_17 = /\u002e\u002e\u002e/y;
+const TOKEN_18 = /as(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
+const TOKEN_19 = /else(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
+const TOKEN_20 = /for(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
+const TOKEN_21 = /if(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
+const TOKEN_22 = /import(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
 const TOKEN_23 = /in(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
-const TOKEN_24 = /let(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
-const TOKEN_25 = /not(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
-const TOKEN_26 = /or(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
-const TOKEN_27 = /then(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
-const TOKEN_28 = /type(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
-const TOKEN_29 = /(?![A-Za-z0-9_])/y;
-const TOKEN_30 = /(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
+const TOKEN_24 = /in(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
+const TOKEN_25 = /let(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
+const TOKEN_26 = /not(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
+const TOKEN_27 = /or(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
+const TOKEN_28 = /then(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
+const TOKEN_29 = /type(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
+const TOKEN_30 = /(?![A-Za-z0-9_])/y;
+const TOKEN_31 = /(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
 
 class peg$SyntaxError extends SyntaxError {
   constructor(message, expected, found, location) {
@@ -198,28 +199,28 @@ const peg$parse = (function peg$parse(input, options) {
   const peg$c0 = "\uFEFF";
   const peg$c1 = ";";
   const peg$c2 = "=";
-  const peg$c3 = "|>";
-  const peg$c4 = "and";
-  const peg$c5 = "or";
-  const peg$c6 = "-";
-  const peg$c7 = ".";
-  const peg$c8 = "[";
-  const peg$c9 = "any";
-  const peg$c10 = "(";
-  const peg$c11 = ")";
-  const peg$c12 = "{";
-  const peg$c13 = ",";
-  const peg$c14 = "]";
-  const peg$c15 = "}";
-  const peg$c16 = ":";
-  const peg$c17 = "_";
-  const peg$c18 = "..";
-  const peg$c19 = "|";
-  const peg$c20 = "?";
-  const peg$c21 = "`";
-  const peg$c22 = "${";
-  const peg$c23 = "\"";
-  const peg$c24 = "\\";
+  const peg$c3 = "\\";
+  const peg$c4 = "|>";
+  const peg$c5 = "and";
+  const peg$c6 = "or";
+  const peg$c7 = "-";
+  const peg$c8 = ".";
+  const peg$c9 = "[";
+  const peg$c10 = "any";
+  const peg$c11 = "(";
+  const peg$c12 = ")";
+  const peg$c13 = "{";
+  const peg$c14 = ",";
+  const peg$c15 = "]";
+  const peg$c16 = "}";
+  const peg$c17 = ":";
+  const peg$c18 = "_";
+  const peg$c19 = "..";
+  const peg$c20 = "|";
+  const peg$c21 = "?";
+  const peg$c22 = "`";
+  const peg$c23 = "${";
+  const peg$c24 = "\"";
   const peg$c25 = "$";
 
 
@@ -229,43 +230,44 @@ const peg$parse = (function peg$parse(input, options) {
   const peg$e3 = peg$classExpectation([":", "="], false, false, false);
   const peg$e4 = peg$literalExpectation("=", false);
   const peg$e5 = peg$classExpectation([",", "]", "}"], false, false, false);
-  const peg$e6 = peg$literalExpectation("|>", false);
-  const peg$e7 = peg$literalExpectation("and", false);
-  const peg$e8 = peg$literalExpectation("or", false);
-  const peg$e9 = peg$literalExpectation("-", false);
-  const peg$e10 = peg$classExpectation([".", "a", "["], false, false, false);
-  const peg$e11 = peg$literalExpectation(".", false);
-  const peg$e12 = peg$literalExpectation("[", false);
-  const peg$e13 = peg$literalExpectation("any", false);
-  const peg$e14 = peg$literalExpectation("(", false);
-  const peg$e15 = peg$literalExpectation(")", false);
-  const peg$e16 = peg$literalExpectation("{", false);
-  const peg$e17 = peg$otherExpectation("`json`, `jsonc`, `yaml`, `toml`");
-  const peg$e18 = peg$literalExpectation(",", false);
-  const peg$e19 = peg$literalExpectation("]", false);
-  const peg$e20 = peg$literalExpectation("}", false);
-  const peg$e21 = peg$literalExpectation(":", false);
-  const peg$e22 = peg$literalExpectation("_", false);
-  const peg$e23 = peg$literalExpectation("..", false);
-  const peg$e24 = peg$classExpectation([",", "}"], false, false, false);
-  const peg$e25 = peg$literalExpectation("|", false);
-  const peg$e26 = peg$literalExpectation("?", false);
-  const peg$e27 = peg$literalExpectation("`", false);
-  const peg$e28 = peg$literalExpectation("${", false);
-  const peg$e29 = peg$literalExpectation("\"", false);
-  const peg$e30 = peg$literalExpectation("\\", false);
+  const peg$e6 = peg$literalExpectation("\\", false);
+  const peg$e7 = peg$literalExpectation("|>", false);
+  const peg$e8 = peg$literalExpectation("and", false);
+  const peg$e9 = peg$literalExpectation("or", false);
+  const peg$e10 = peg$literalExpectation("-", false);
+  const peg$e11 = peg$classExpectation([".", "a", "["], false, false, false);
+  const peg$e12 = peg$literalExpectation(".", false);
+  const peg$e13 = peg$literalExpectation("[", false);
+  const peg$e14 = peg$literalExpectation("any", false);
+  const peg$e15 = peg$literalExpectation("(", false);
+  const peg$e16 = peg$literalExpectation(")", false);
+  const peg$e17 = peg$literalExpectation("{", false);
+  const peg$e18 = peg$otherExpectation("`json`, `jsonc`, `yaml`, `toml`");
+  const peg$e19 = peg$literalExpectation(",", false);
+  const peg$e20 = peg$literalExpectation("]", false);
+  const peg$e21 = peg$literalExpectation("}", false);
+  const peg$e22 = peg$literalExpectation(":", false);
+  const peg$e23 = peg$literalExpectation("_", false);
+  const peg$e24 = peg$literalExpectation("..", false);
+  const peg$e25 = peg$classExpectation([",", "}"], false, false, false);
+  const peg$e26 = peg$literalExpectation("|", false);
+  const peg$e27 = peg$literalExpectation("?", false);
+  const peg$e28 = peg$literalExpectation("`", false);
+  const peg$e29 = peg$literalExpectation("${", false);
+  const peg$e30 = peg$literalExpectation("\"", false);
   const peg$e31 = peg$classExpectation(["\"", "\\", "/", "b", "f", "n", "r", "t"], false, false, false);
   const peg$e32 = peg$classExpectation(["`", "$"], false, false, false);
   const peg$e33 = peg$literalExpectation("$", false);
   const peg$e34 = peg$otherExpectation("a name");
   const peg$e35 = peg$otherExpectation("`int`, `float`, `text`");
-  const peg$e36 = peg$otherExpectation("`else`");
-  const peg$e37 = peg$otherExpectation("`in`");
-  const peg$e38 = peg$otherExpectation("`then`");
-  const peg$e39 = peg$otherExpectation("a value");
-  const peg$e40 = peg$otherExpectation("a path in double quotes");
-  const peg$e41 = peg$otherExpectation("a pattern");
-  const peg$e42 = peg$otherExpectation("a type");
+  const peg$e36 = peg$otherExpectation("`->`");
+  const peg$e37 = peg$otherExpectation("`else`");
+  const peg$e38 = peg$otherExpectation("`in`");
+  const peg$e39 = peg$otherExpectation("`then`");
+  const peg$e40 = peg$otherExpectation("a value");
+  const peg$e41 = peg$otherExpectation("a path in double quotes");
+  const peg$e42 = peg$otherExpectation("a pattern");
+  const peg$e43 = peg$otherExpectation("a type");
 
   var peg$f0 = (function peg$f0() {    return { kind: "block", start: 0, end: 0, bindings: [], result: null };  });
   var peg$f1 = (function peg$f1(first, rest, result) {
@@ -289,69 +291,72 @@ const peg$parse = (function peg$parse(input, options) {
   var peg$f7 = (function peg$f7(value, guard) {    return { value, guard };  });
   var peg$f8 = (function peg$f8(value) {    build.charge(value.start); return value;  });
   var peg$f9 = (function peg$f9(first, run) {    return operation(first, run);  });
-  var peg$f10 = (function peg$f10(first, run) {    return operation(first, run);  });
+  var peg$f10 = (function peg$f10(parameter, body) {
+    return { kind: "lambda", start: offset(), end: body.end, parameter, body };
+  });
   var peg$f11 = (function peg$f11(first, run) {    return operation(first, run);  });
-  var peg$f12 = (function peg$f12(operator, value) {
+  var peg$f12 = (function peg$f12(first, run) {    return operation(first, run);  });
+  var peg$f13 = (function peg$f13(operator, value) {
     return { kind: "operand", start: offset(), end: value.end, operator, value };
   });
-  var peg$f13 = (function peg$f13(operator) {
+  var peg$f14 = (function peg$f14(operator) {
     if (operator === "#") build.typeStart = here();
     return operator;
   });
-  var peg$f14 = (function peg$f14() {    return "not in";  });
-  var peg$f15 = (function peg$f15(operand) {
+  var peg$f15 = (function peg$f15() {    return "not in";  });
+  var peg$f16 = (function peg$f16(operand) {
     return { kind: "negate", start: offset(), end: operand.end, operand };
   });
-  var peg$f16 = (function peg$f16(first, rest) {
+  var peg$f17 = (function peg$f17(first, rest) {
     return rest.length === 0 ? first : build.application(first, rest);
   });
-  var peg$f17 = (function peg$f17(condition, rest) {    return rest || !remember(condition);  });
-  var peg$f18 = (function peg$f18(condition, rest) {
+  var peg$f18 = (function peg$f18(condition, rest) {    return rest || !remember(condition);  });
+  var peg$f19 = (function peg$f19(condition, rest) {
     return build.conditional(offset(), condition, rest);
   });
-  var peg$f19 = (function peg$f19(subject, steps) {
+  var peg$f20 = (function peg$f20(subject, steps) {
     build.charge(subject.start);
     if (steps.length === 0) return subject;
     return { kind: "postfix", start: subject.start, end: steps.at(-1).end, subject, steps };
   });
-  var peg$f20 = (function peg$f20(key) {
+  var peg$f21 = (function peg$f21(key) {
     build.charge(offset());
     return { kind: "field", start: offset(), end: here(), key };
   });
-  var peg$f21 = (function peg$f21(target) {
+  var peg$f22 = (function peg$f22(target) {
     build.charge(offset());
     return { kind: "cast", start: offset(), end: here(), target };
   });
-  var peg$f22 = (function peg$f22() {    return touchesPrevious();  });
-  var peg$f23 = (function peg$f23(argument) {
+  var peg$f23 = (function peg$f23() {    return touchesPrevious();  });
+  var peg$f24 = (function peg$f24(argument) {
     build.charge(offset());
     return { kind: "index", start: offset(), end: here(), argument };
   });
-  var peg$f24 = (function peg$f24() {    return build.typeStart === here();  });
-  var peg$f25 = (function peg$f25(name) {    return build.name(name, offset());  });
-  var peg$f26 = (function peg$f26() {    return build.name("any", offset());  });
-  var peg$f27 = (function peg$f27(inner) {
+  var peg$f25 = (function peg$f25() {    return build.typeStart === here();  });
+  var peg$f26 = (function peg$f26(name) {    return build.name(name, offset());  });
+  var peg$f27 = (function peg$f27() {    return build.name("any", offset());  });
+  var peg$f28 = (function peg$f28(inner) {
     return build.group(inner, offset(), here());
   });
-  var peg$f28 = (function peg$f28(operand) {
+  var peg$f29 = (function peg$f29(operand) {
     return { kind: "not", start: offset(), end: operand.end, operand };
   });
-  var peg$f29 = (function peg$f29(condition, rest) {
+  var peg$f30 = (function peg$f30(condition, rest) {
     return build.conditional(offset(), condition, rest);
   });
-  var peg$f30 = (function peg$f30(result, arms, otherwise) {
+  var peg$f31 = (function peg$f31(result, arms, otherwise) {
     return { result, arms, otherwise };
   });
-  var peg$f31 = (function peg$f31(condition, result) {
+  var peg$f32 = (function peg$f32(condition, result) {
     return { kind: "arm", start: offset(), end: result.end, condition, result };
   });
-  var peg$f32 = (function peg$f32(path, format) {    return format === "yaml";  });
-  var peg$f33 = (function peg$f33(path, format, options, fallback) {
+  var peg$f33 = (function peg$f33(path, format) {    return format === "yaml";  });
+  var peg$f34 = (function peg$f34(path, format, options, fallback) {
     const end = fallback?.end ?? here();
     const node = { kind: "import", start: offset(), end, path, format: format ?? "ryan", fallback };
     return build.import(node, options);
   });
-  var peg$f34 = (function peg$f34() {
+  var peg$f35 = (function peg$f35() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 116 || next === 106 || next === 121)) return false;
     TOKEN_0.lastIndex = peg$currPos;
@@ -359,74 +364,74 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_0.lastIndex;
     return true;
   });
-  var peg$f35 = (function peg$f35(first) {    return first && first.kind !== "spread";  });
-  var peg$f36 = (function peg$f36(first, loops) {    return { loops };  });
-  var peg$f37 = (function peg$f37(first) {    return first;  });
-  var peg$f38 = (function peg$f38(first, items) {    return { items };  });
-  var peg$f39 = (function peg$f39(first, rest) {
+  var peg$f36 = (function peg$f36(first) {    return first && first.kind !== "spread";  });
+  var peg$f37 = (function peg$f37(first, loops) {    return { loops };  });
+  var peg$f38 = (function peg$f38(first) {    return first;  });
+  var peg$f39 = (function peg$f39(first, items) {    return { items };  });
+  var peg$f40 = (function peg$f40(first, rest) {
     if (rest?.loops) return build.listFor(first, rest.loops, offset(), here());
     return { kind: "list", start: offset(), end: here(), items: prepend(first, rest?.items) };
   });
-  var peg$f40 = (function peg$f40(value, guard) {    return guard ? build.guarded(value, guard) : value;  });
-  var peg$f41 = (function peg$f41(first) {    return first;  });
-  var peg$f42 = (function peg$f42(first, loops) {    return { loops };  });
-  var peg$f43 = (function peg$f43(first) {    return first;  });
-  var peg$f44 = (function peg$f44(first, entries) {    return { entries };  });
-  var peg$f45 = (function peg$f45(first, rest) {
+  var peg$f41 = (function peg$f41(value, guard) {    return guard ? build.guarded(value, guard) : value;  });
+  var peg$f42 = (function peg$f42(first) {    return first;  });
+  var peg$f43 = (function peg$f43(first, loops) {    return { loops };  });
+  var peg$f44 = (function peg$f44(first) {    return first;  });
+  var peg$f45 = (function peg$f45(first, entries) {    return { entries };  });
+  var peg$f46 = (function peg$f46(first, rest) {
     if (rest?.loops) return build.dictFor(first, rest.loops, offset(), here());
     return build.dict(prepend(first, rest?.entries), offset(), here());
   });
-  var peg$f46 = (function peg$f46(key, value, guard) {    return build.entry(key, value, guard);  });
-  var peg$f47 = (function peg$f47(head) {    return !head.guard;  });
-  var peg$f48 = (function peg$f48(head, value) {
+  var peg$f47 = (function peg$f47(key, value, guard) {    return build.entry(key, value, guard);  });
+  var peg$f48 = (function peg$f48(head) {    return !head.guard;  });
+  var peg$f49 = (function peg$f49(head, value) {
     return value ? build.entry(head.value, value.value, value.guard) : build.loneKey(head);
   });
-  var peg$f49 = (function peg$f49(name) {    return { kind: "key", start: offset(), end: here(), name };  });
   var peg$f50 = (function peg$f50(name) {    return { kind: "key", start: offset(), end: here(), name };  });
-  var peg$f51 = (function peg$f51(value) {    return { kind: "spread", start: offset(), end: value.end, value };  });
-  var peg$f52 = (function peg$f52(pattern, items) {
+  var peg$f51 = (function peg$f51(name) {    return { kind: "key", start: offset(), end: here(), name };  });
+  var peg$f52 = (function peg$f52(value) {    return { kind: "spread", start: offset(), end: value.end, value };  });
+  var peg$f53 = (function peg$f53(pattern, items) {
     const { value, guard } = items;
     return { value: { kind: "loop", start: offset(), end: value.end, pattern, items: value }, guard };
   });
-  var peg$f53 = (function peg$f53(pattern) {
+  var peg$f54 = (function peg$f54(pattern) {
     build.charge(offset());
     return pattern;
   });
-  var peg$f54 = (function peg$f54(name, guard) {
+  var peg$f55 = (function peg$f55(name, guard) {
     return { kind: "bind", start: offset(), end: (guard ?? name).end, name, type: guard };
   });
-  var peg$f55 = (function peg$f55() {    return { kind: "wildcard", start: offset(), end: here() };  });
-  var peg$f56 = (function peg$f56(list) {
+  var peg$f56 = (function peg$f56() {    return { kind: "wildcard", start: offset(), end: here() };  });
+  var peg$f57 = (function peg$f57(list) {
     return { kind: "listPattern", start: offset(), end: here(), ...list };
   });
-  var peg$f57 = (function peg$f57(items) {    return { items, rest: "start" };  });
-  var peg$f58 = (function peg$f58(items, open) {    return { items, rest: open ? "end" : "none" };  });
-  var peg$f59 = (function peg$f59() {    return { items: [], rest: "none" };  });
-  var peg$f60 = (function peg$f60(fields) {    return fields.length;  });
-  var peg$f61 = (function peg$f61(fields, open) {
+  var peg$f58 = (function peg$f58(items) {    return { items, rest: "start" };  });
+  var peg$f59 = (function peg$f59(items, open) {    return { items, rest: open ? "end" : "none" };  });
+  var peg$f60 = (function peg$f60() {    return { items: [], rest: "none" };  });
+  var peg$f61 = (function peg$f61(fields) {    return fields.length;  });
+  var peg$f62 = (function peg$f62(fields, open) {
     return { kind: "dictPattern", start: offset(), end: here(), fields, open: open === true };
   });
-  var peg$f62 = (function peg$f62(dots) {    return dots !== null;  });
-  var peg$f63 = (function peg$f63(key) {    return build.isQuoted(key);  });
-  var peg$f64 = (function peg$f64(key, after) {    return build.acceptsField(key, after);  });
-  var peg$f65 = (function peg$f65(key, after) {
+  var peg$f63 = (function peg$f63(dots) {    return dots !== null;  });
+  var peg$f64 = (function peg$f64(key) {    return build.isQuoted(key);  });
+  var peg$f65 = (function peg$f65(key, after) {    return build.acceptsField(key, after);  });
+  var peg$f66 = (function peg$f66(key, after) {
     return build.patternField(key, after);
   });
-  var peg$f66 = (function peg$f66(depth, pattern) {    return build.endTrial(depth);  });
-  var peg$f67 = (function peg$f67(depth, pattern) {    return !pattern;  });
-  var peg$f68 = (function peg$f68(depth, pattern, guard) {    return pattern || guard;  });
-  var peg$f69 = (function peg$f69(depth, pattern, guard) {
+  var peg$f67 = (function peg$f67(depth, pattern) {    return build.endTrial(depth);  });
+  var peg$f68 = (function peg$f68(depth, pattern) {    return !pattern;  });
+  var peg$f69 = (function peg$f69(depth, pattern, guard) {    return pattern || guard;  });
+  var peg$f70 = (function peg$f70(depth, pattern, guard) {
     return pattern ?? { guard };
   });
-  var peg$f70 = (function peg$f70(options) {
+  var peg$f71 = (function peg$f71(options) {
     if (options.length === 1) return options[0];
     return { kind: "unionType", start: offset(), end: options.at(-1).end, options };
   });
-  var peg$f71 = (function peg$f71(option) {
+  var peg$f72 = (function peg$f72(option) {
     build.charge(offset());
     return option;
   });
-  var peg$f72 = (function peg$f72() {
+  var peg$f73 = (function peg$f73() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 97 || next === 110 || next === 98 || next === 105 || next === 102 || next === 116)) return false;
     TOKEN_1.lastIndex = peg$currPos;
@@ -434,32 +439,32 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_1.lastIndex;
     return true;
   });
-  var peg$f73 = (function peg$f73(name) {
+  var peg$f74 = (function peg$f74(name) {
     return { kind: "primitive", start: offset(), end: here(), name };
   });
-  var peg$f74 = (function peg$f74(inner) {
+  var peg$f75 = (function peg$f75(inner) {
     return { kind: "optionalType", start: offset(), end: inner.end, type: inner };
   });
-  var peg$f75 = (function peg$f75(items) {    return items.length > 1;  });
-  var peg$f76 = (function peg$f76(items) {
+  var peg$f76 = (function peg$f76(items) {    return items.length > 1;  });
+  var peg$f77 = (function peg$f77(items) {
     if (items.length === 1) return { kind: "listType", start: offset(), end: here(), item: items[0] };
     return { kind: "tupleType", start: offset(), end: here(), items };
   });
-  var peg$f77 = (function peg$f77(items) {
+  var peg$f78 = (function peg$f78(items) {
     return { kind: "tupleType", start: offset(), end: here(), items: items ?? [] };
   });
-  var peg$f78 = (function peg$f78(record) {
+  var peg$f79 = (function peg$f79(record) {
     return { kind: "recordType", start: offset(), end: here(), ...record };
   });
-  var peg$f79 = (function peg$f79(fields, open) {    return { fields, open };  });
-  var peg$f80 = (function peg$f80(dots) {    return { fields: [], open: dots !== null };  });
-  var peg$f81 = (function peg$f81(key, value) {
+  var peg$f80 = (function peg$f80(fields, open) {    return { fields, open };  });
+  var peg$f81 = (function peg$f81(dots) {    return { fields: [], open: dots !== null };  });
+  var peg$f82 = (function peg$f82(key, value) {
     return { kind: "typeField", start: offset(), end: value.end, key, type: value };
   });
-  var peg$f82 = (function peg$f82(item) {
+  var peg$f83 = (function peg$f83(item) {
     return { kind: "dictType", start: offset(), end: here(), item };
   });
-  var peg$f83 = (function peg$f83() {
+  var peg$f84 = (function peg$f84() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 110 || next === 116 || next === 102)) return false;
     TOKEN_2.lastIndex = peg$currPos;
@@ -467,22 +472,22 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_2.lastIndex;
     return true;
   });
-  var peg$f84 = (function peg$f84(word) {
+  var peg$f85 = (function peg$f85(word) {
     const value = word === "null" ? null : word === "true";
     return { kind: "constant", start: offset(), end: here(), value };
   });
-  var peg$f85 = (function peg$f85(spelling) {    return build.basedInt(spelling, offset());  });
-  var peg$f86 = (function peg$f86(spelling) {    return numberLiteral(spelling, offset());  });
-  var peg$f87 = (function peg$f87(value) {    return { kind: "text", start: offset(), end: here(), value };  });
-  var peg$f88 = (function peg$f88(parts) {
+  var peg$f86 = (function peg$f86(spelling) {    return build.basedInt(spelling, offset());  });
+  var peg$f87 = (function peg$f87(spelling) {    return numberLiteral(spelling, offset());  });
+  var peg$f88 = (function peg$f88(value) {    return { kind: "text", start: offset(), end: here(), value };  });
+  var peg$f89 = (function peg$f89(parts) {
     return { kind: "template", start: offset(), end: here(), parts };
   });
-  var peg$f89 = (function peg$f89(head) {    return head;  });
-  var peg$f90 = (function peg$f90(head, char, run) {    return char + run;  });
-  var peg$f91 = (function peg$f91(head, tail) {
+  var peg$f90 = (function peg$f90(head) {    return head;  });
+  var peg$f91 = (function peg$f91(head, char, run) {    return char + run;  });
+  var peg$f92 = (function peg$f92(head, tail) {
     return head + tail.join("");
   });
-  var peg$f92 = (function peg$f92() {
+  var peg$f93 = (function peg$f93() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next >= 0 && next <= 65535)) return true;
     TOKEN_3.lastIndex = peg$currPos;
@@ -490,9 +495,9 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_3.lastIndex;
     return true;
   });
-  var peg$f93 = (function peg$f93(run) {    return withLineFeeds(run);  });
-  var peg$f94 = (function peg$f94(char) {    build.charge(offset()); return ESCAPES[char];  });
-  var peg$f95 = (function peg$f95() {
+  var peg$f94 = (function peg$f94(run) {    return withLineFeeds(run);  });
+  var peg$f95 = (function peg$f95(char) {    build.charge(offset()); return ESCAPES[char];  });
+  var peg$f96 = (function peg$f96() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 92)) return false;
     TOKEN_4.lastIndex = peg$currPos;
@@ -500,12 +505,12 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_4.lastIndex;
     return true;
   });
-  var peg$f96 = (function peg$f96(spelling) {
+  var peg$f97 = (function peg$f97(spelling) {
     build.charge(offset());
     return decodeUnicodeEscape(spelling) ?? build.refuseSurrogate(range());
   });
-  var peg$f97 = (function peg$f97() {    build.refuseEscape(range());  });
-  var peg$f98 = (function peg$f98() {
+  var peg$f98 = (function peg$f98() {    build.refuseEscape(range());  });
+  var peg$f99 = (function peg$f99() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next >= 0 && next <= 65535)) return false;
     TOKEN_5.lastIndex = peg$currPos;
@@ -513,9 +518,9 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_5.lastIndex;
     return true;
   });
-  var peg$f99 = (function peg$f99(run) {    build.charge(offset()); return withLineFeeds(run);  });
-  var peg$f100 = (function peg$f100(char) {    build.charge(offset()); return char;  });
-  var peg$f101 = (function peg$f101() {
+  var peg$f100 = (function peg$f100(run) {    build.charge(offset()); return withLineFeeds(run);  });
+  var peg$f101 = (function peg$f101(char) {    build.charge(offset()); return char;  });
+  var peg$f102 = (function peg$f102() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 43 || next === 45 || next >= 48 && next <= 57)) return false;
     TOKEN_6.lastIndex = peg$currPos;
@@ -523,7 +528,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_6.lastIndex;
     return true;
   });
-  var peg$f102 = (function peg$f102() {
+  var peg$f103 = (function peg$f103() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 43 || next === 45 || next === 48)) return false;
     TOKEN_7.lastIndex = peg$currPos;
@@ -531,7 +536,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_7.lastIndex;
     return true;
   });
-  var peg$f103 = (function peg$f103() {
+  var peg$f104 = (function peg$f104() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next >= 48 && next <= 57 || next >= 97 && next <= 102 || next >= 65 && next <= 70)) return false;
     TOKEN_11.lastIndex = peg$currPos;
@@ -539,8 +544,8 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_11.lastIndex;
     return true;
   });
-  var peg$f104 = (function peg$f104(word) {    return RESERVED_WORDS.has(word);  });
-  var peg$f105 = (function peg$f105() {
+  var peg$f105 = (function peg$f105(word) {    return RESERVED_WORDS.has(word);  });
+  var peg$f106 = (function peg$f106() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next >= 65 && next <= 90 || next >= 97 && next <= 122 || next === 95)) return false;
     TOKEN_8.lastIndex = peg$currPos;
@@ -548,7 +553,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_8.lastIndex;
     return true;
   });
-  var peg$f106 = (function peg$f106() {
+  var peg$f107 = (function peg$f107() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 124 || next === 61 || next === 33 || next === 60 || next === 62 || next === 45 || next === 43 || next === 37 || next === 42 || next === 47 || next === 63 || next === 35 || next === 111 || next === 97 || next === 105)) return false;
     TOKEN_9.lastIndex = peg$currPos;
@@ -556,7 +561,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_9.lastIndex;
     return true;
   });
-  var peg$f107 = (function peg$f107() {
+  var peg$f108 = (function peg$f108() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 105 || next === 102 || next === 116)) return false;
     TOKEN_10.lastIndex = peg$currPos;
@@ -564,31 +569,31 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_10.lastIndex;
     return true;
   });
-  var peg$f108 = (function peg$f108() {
+  var peg$f109 = (function peg$f109() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
-    if (!(next === 45 || next === 43 || next >= 48 && next <= 57 || next === 34 || next === 96 || next === 40 || next === 91 || next === 123 || next >= 65 && next <= 90 || next >= 97 && next <= 122 || next === 95)) return false;
+    if (!(next === 45 || next === 43 || next >= 48 && next <= 57 || next === 34 || next === 96 || next === 40 || next === 91 || next === 123 || next === 92 || next >= 65 && next <= 90 || next >= 97 && next <= 122 || next === 95)) return false;
     TOKEN_12.lastIndex = peg$currPos;
     if (!TOKEN_12.test(input)) return false;
     peg$currPos = TOKEN_12.lastIndex;
     return true;
   });
-  var peg$f109 = (function peg$f109() {
+  var peg$f110 = (function peg$f110() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
-    if (!(next === 45 || next === 43 || next >= 48 && next <= 57 || next === 34 || next === 96 || next === 40 || next === 91 || next === 123 || next >= 65 && next <= 90 || next >= 97 && next <= 122 || next === 95 || next === 46)) return false;
+    if (!(next === 45 || next === 43 || next >= 48 && next <= 57 || next === 34 || next === 96 || next === 40 || next === 91 || next === 123 || next === 92 || next >= 65 && next <= 90 || next >= 97 && next <= 122 || next === 95 || next === 46)) return false;
     TOKEN_13.lastIndex = peg$currPos;
     if (!TOKEN_13.test(input)) return false;
     peg$currPos = TOKEN_13.lastIndex;
     return true;
   });
-  var peg$f110 = (function peg$f110() {
+  var peg$f111 = (function peg$f111() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
-    if (!(next === 45 || next === 43 || next >= 48 && next <= 57 || next === 34 || next === 96 || next === 40 || next === 91 || next === 123 || next >= 65 && next <= 90 || next >= 97 && next <= 122 || next === 95)) return false;
+    if (!(next === 45 || next === 43 || next >= 48 && next <= 57 || next === 34 || next === 96 || next === 40 || next === 91 || next === 123 || next === 92 || next >= 65 && next <= 90 || next >= 97 && next <= 122 || next === 95)) return false;
     TOKEN_14.lastIndex = peg$currPos;
     if (!TOKEN_14.test(input)) return false;
     peg$currPos = TOKEN_14.lastIndex;
     return true;
   });
-  var peg$f111 = (function peg$f111() {
+  var peg$f112 = (function peg$f112() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 97 || next === 111 || next === 116 || next === 101 || next === 108 || next === 102 || next === 105)) return false;
     TOKEN_15.lastIndex = peg$currPos;
@@ -596,47 +601,47 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_15.lastIndex;
     return true;
   });
-  var peg$f112 = (function peg$f112() {
+  var peg$f113 = (function peg$f113() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
-    if (!(next === 46)) return false;
+    if (!(next === 45)) return false;
     TOKEN_16.lastIndex = peg$currPos;
     if (!TOKEN_16.test(input)) return false;
     peg$currPos = TOKEN_16.lastIndex;
     return true;
   });
-  var peg$f113 = (function peg$f113() {
+  var peg$f114 = (function peg$f114() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
-    if (!(next === 97)) return false;
+    if (!(next === 46)) return false;
     TOKEN_17.lastIndex = peg$currPos;
     if (!TOKEN_17.test(input)) return false;
     peg$currPos = TOKEN_17.lastIndex;
     return true;
   });
-  var peg$f114 = (function peg$f114() {
+  var peg$f115 = (function peg$f115() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
-    if (!(next === 101)) return false;
+    if (!(next === 97)) return false;
     TOKEN_18.lastIndex = peg$currPos;
     if (!TOKEN_18.test(input)) return false;
     peg$currPos = TOKEN_18.lastIndex;
     return true;
   });
-  var peg$f115 = (function peg$f115() {
+  var peg$f116 = (function peg$f116() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
-    if (!(next === 102)) return false;
+    if (!(next === 101)) return false;
     TOKEN_19.lastIndex = peg$currPos;
     if (!TOKEN_19.test(input)) return false;
     peg$currPos = TOKEN_19.lastIndex;
     return true;
   });
-  var peg$f116 = (function peg$f116() {
+  var peg$f117 = (function peg$f117() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
-    if (!(next === 105)) return false;
+    if (!(next === 102)) return false;
     TOKEN_20.lastIndex = peg$currPos;
     if (!TOKEN_20.test(input)) return false;
     peg$currPos = TOKEN_20.lastIndex;
     return true;
   });
-  var peg$f117 = (function peg$f117() {
+  var peg$f118 = (function peg$f118() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 105)) return false;
     TOKEN_21.lastIndex = peg$currPos;
@@ -644,7 +649,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_21.lastIndex;
     return true;
   });
-  var peg$f118 = (function peg$f118() {
+  var peg$f119 = (function peg$f119() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 105)) return false;
     TOKEN_22.lastIndex = peg$currPos;
@@ -652,7 +657,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_22.lastIndex;
     return true;
   });
-  var peg$f119 = (function peg$f119() {
+  var peg$f120 = (function peg$f120() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 105)) return false;
     TOKEN_23.lastIndex = peg$currPos;
@@ -660,39 +665,39 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_23.lastIndex;
     return true;
   });
-  var peg$f120 = (function peg$f120() {
+  var peg$f121 = (function peg$f121() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
-    if (!(next === 108)) return false;
+    if (!(next === 105)) return false;
     TOKEN_24.lastIndex = peg$currPos;
     if (!TOKEN_24.test(input)) return false;
     peg$currPos = TOKEN_24.lastIndex;
     return true;
   });
-  var peg$f121 = (function peg$f121() {
+  var peg$f122 = (function peg$f122() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
-    if (!(next === 110)) return false;
+    if (!(next === 108)) return false;
     TOKEN_25.lastIndex = peg$currPos;
     if (!TOKEN_25.test(input)) return false;
     peg$currPos = TOKEN_25.lastIndex;
     return true;
   });
-  var peg$f122 = (function peg$f122() {
+  var peg$f123 = (function peg$f123() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
-    if (!(next === 111)) return false;
+    if (!(next === 110)) return false;
     TOKEN_26.lastIndex = peg$currPos;
     if (!TOKEN_26.test(input)) return false;
     peg$currPos = TOKEN_26.lastIndex;
     return true;
   });
-  var peg$f123 = (function peg$f123() {
+  var peg$f124 = (function peg$f124() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
-    if (!(next === 116)) return false;
+    if (!(next === 111)) return false;
     TOKEN_27.lastIndex = peg$currPos;
     if (!TOKEN_27.test(input)) return false;
     peg$currPos = TOKEN_27.lastIndex;
     return true;
   });
-  var peg$f124 = (function peg$f124() {
+  var peg$f125 = (function peg$f125() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 116)) return false;
     TOKEN_28.lastIndex = peg$currPos;
@@ -700,31 +705,39 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_28.lastIndex;
     return true;
   });
-  var peg$f125 = (function peg$f125() {
+  var peg$f126 = (function peg$f126() {
+    const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
+    if (!(next === 116)) return false;
     TOKEN_29.lastIndex = peg$currPos;
     if (!TOKEN_29.test(input)) return false;
     peg$currPos = TOKEN_29.lastIndex;
     return true;
   });
-  var peg$f126 = (function peg$f126() {
-    const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
-    if (!(next === 32 || next === 9 || next === 10 || next === 13 || next === 47)) return true;
+  var peg$f127 = (function peg$f127() {
     TOKEN_30.lastIndex = peg$currPos;
     if (!TOKEN_30.test(input)) return false;
     peg$currPos = TOKEN_30.lastIndex;
     return true;
   });
-  var peg$f127 = (function peg$f127() {    build.enter(here()); return true;  });
-  var peg$f128 = (function peg$f128() {    build.depth--; return true;  });
-  var peg$f129 = (function peg$f129() {    return build.beginTrial();  });
-  var peg$f130 = (function peg$f130() {    return build.remembered.has(here());  });
-  var peg$f131 = (function peg$f131() {
+  var peg$f128 = (function peg$f128() {
+    const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
+    if (!(next === 32 || next === 9 || next === 10 || next === 13 || next === 47)) return true;
+    TOKEN_31.lastIndex = peg$currPos;
+    if (!TOKEN_31.test(input)) return false;
+    peg$currPos = TOKEN_31.lastIndex;
+    return true;
+  });
+  var peg$f129 = (function peg$f129() {    build.enter(here()); return true;  });
+  var peg$f130 = (function peg$f130() {    build.depth--; return true;  });
+  var peg$f131 = (function peg$f131() {    return build.beginTrial();  });
+  var peg$f132 = (function peg$f132() {    return build.remembered.has(here());  });
+  var peg$f133 = (function peg$f133() {
     const { node, next } = build.remembered.get(here());
     peg$currPos = next;
     return node;
   });
-  var peg$f132 = (function peg$f132() {    throw failure();  });
-  var peg$f133 = (function peg$f133() {    return false;  });
+  var peg$f134 = (function peg$f134() {    throw failure();  });
+  var peg$f135 = (function peg$f135() {    return false;  });
   let peg$currPos = options.peg$currPos | 0;
   let peg$savedPos = peg$currPos;
   const peg$posDetailsCache = [{ line: 1, column: 1 }];
@@ -1397,49 +1410,111 @@ const peg$parse = (function peg$parse(input, options) {
       s0 = peg$FAILED;
     }
     if (s0 === peg$FAILED) {
-      s0 = peg$currPos;
-      s1 = peg$parseUnary();
-      if (s1 !== peg$FAILED) {
-        s2 = [];
-        for (;;) {
-          s3 = peg$currPos;
-          s4 = peg$currPos;
-          peg$silentFails++;
-          s5 = input.charAt(peg$currPos);
-          if ((peg$charCode = s5.charCodeAt(0), peg$charCode === 44 || peg$charCode === 93 || peg$charCode === 125)) {
-            peg$currPos++;
-          } else {
-            s5 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e5); }
-          }
-          peg$silentFails--;
-          if (s5 === peg$FAILED) {
-            s4 = undefined;
-          } else {
-            peg$currPos = s4;
-            s4 = peg$FAILED;
-          }
-          if (s4 !== peg$FAILED) {
-            s5 = peg$parseOperand();
-            if (s5 !== peg$FAILED) {
-              s3 = s5;
+      s0 = peg$parseLambda();
+      if (s0 === peg$FAILED) {
+        s0 = peg$currPos;
+        s1 = peg$parseUnary();
+        if (s1 !== peg$FAILED) {
+          s2 = [];
+          for (;;) {
+            s3 = peg$currPos;
+            s4 = peg$currPos;
+            peg$silentFails++;
+            s5 = input.charAt(peg$currPos);
+            if ((peg$charCode = s5.charCodeAt(0), peg$charCode === 44 || peg$charCode === 93 || peg$charCode === 125)) {
+              peg$currPos++;
+            } else {
+              s5 = peg$FAILED;
+              if (peg$silentFails === 0) { peg$fail(peg$e5); }
+            }
+            peg$silentFails--;
+            if (s5 === peg$FAILED) {
+              s4 = undefined;
+            } else {
+              peg$currPos = s4;
+              s4 = peg$FAILED;
+            }
+            if (s4 !== peg$FAILED) {
+              s5 = peg$parseOperand();
+              if (s5 !== peg$FAILED) {
+                s3 = s5;
+              } else {
+                peg$currPos = s3;
+                s3 = peg$FAILED;
+              }
             } else {
               peg$currPos = s3;
               s3 = peg$FAILED;
             }
-          } else {
-            peg$currPos = s3;
-            s3 = peg$FAILED;
+            if (s3 === peg$FAILED) { break; }
+            s2.push(s3);
           }
-          if (s3 === peg$FAILED) { break; }
-          s2.push(s3);
+          peg$savedPos = s0;
+          s0 = peg$f9(s1, s2);
+        } else {
+          peg$currPos = s0;
+          s0 = peg$FAILED;
         }
-        peg$savedPos = s0;
-        s0 = peg$f9(s1, s2);
+      }
+    }
+
+    return s0;
+  });
+
+  var peg$parseLambda = (function peg$parseLambda() {
+    let s0, s1, s2, s3, s4, s5, s6, s7;
+
+    s0 = peg$currPos;
+    if (input.charCodeAt(peg$currPos) === 92) {
+      s1 = peg$c3;
+      peg$currPos++;
+    } else {
+      s1 = peg$FAILED;
+      if (peg$silentFails === 0) { peg$fail(peg$e6); }
+    }
+    if (s1 !== peg$FAILED) {
+      s2 = peg$parse_();
+      s3 = peg$parseEnter();
+      if (s3 !== peg$FAILED) {
+        s4 = peg$parsePattern();
+        if (s4 === peg$FAILED) {
+          s4 = peg$parseStuck();
+        }
+        if (s4 !== peg$FAILED) {
+          s5 = peg$parsearrow();
+          if (s5 === peg$FAILED) {
+            s5 = peg$parseStuck();
+          }
+          if (s5 !== peg$FAILED) {
+            s6 = peg$parseChain();
+            if (s6 !== peg$FAILED) {
+              s7 = peg$parseLeave();
+              if (s7 !== peg$FAILED) {
+                peg$savedPos = s0;
+                s0 = peg$f10(s4, s6);
+              } else {
+                peg$currPos = s0;
+                s0 = peg$FAILED;
+              }
+            } else {
+              peg$currPos = s0;
+              s0 = peg$FAILED;
+            }
+          } else {
+            peg$currPos = s0;
+            s0 = peg$FAILED;
+          }
+        } else {
+          peg$currPos = s0;
+          s0 = peg$FAILED;
+        }
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
       }
+    } else {
+      peg$currPos = s0;
+      s0 = peg$FAILED;
     }
 
     return s0;
@@ -1456,80 +1531,12 @@ const peg$parse = (function peg$parse(input, options) {
         s3 = peg$currPos;
         s4 = peg$currPos;
         peg$silentFails++;
-        if (input.substr(peg$currPos, 2) === peg$c3) {
-          s5 = peg$c3;
+        if (input.substr(peg$currPos, 2) === peg$c4) {
+          s5 = peg$c4;
           peg$currPos += 2;
         } else {
           s5 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e6); }
-        }
-        peg$silentFails--;
-        if (s5 === peg$FAILED) {
-          s4 = undefined;
-        } else {
-          peg$currPos = s4;
-          s4 = peg$FAILED;
-        }
-        if (s4 !== peg$FAILED) {
-          s5 = peg$parseOperand();
-          if (s5 !== peg$FAILED) {
-            s3 = s5;
-          } else {
-            peg$currPos = s3;
-            s3 = peg$FAILED;
-          }
-        } else {
-          peg$currPos = s3;
-          s3 = peg$FAILED;
-        }
-        if (s3 === peg$FAILED) { break; }
-        s2.push(s3);
-      }
-      peg$savedPos = s0;
-      s0 = peg$f10(s1, s2);
-    } else {
-      peg$currPos = s0;
-      s0 = peg$FAILED;
-    }
-
-    return s0;
-  });
-
-  var peg$parseChainToLogic = (function peg$parseChainToLogic() {
-    let s0, s1, s2, s3, s4, s5;
-
-    s0 = peg$currPos;
-    s1 = peg$parseUnary();
-    if (s1 !== peg$FAILED) {
-      s2 = [];
-      for (;;) {
-        s3 = peg$currPos;
-        s4 = peg$currPos;
-        peg$silentFails++;
-        if (input.substr(peg$currPos, 2) === peg$c3) {
-          s5 = peg$c3;
-          peg$currPos += 2;
-        } else {
-          s5 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e6); }
-        }
-        if (s5 === peg$FAILED) {
-          if (input.substr(peg$currPos, 3) === peg$c4) {
-            s5 = peg$c4;
-            peg$currPos += 3;
-          } else {
-            s5 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e7); }
-          }
-          if (s5 === peg$FAILED) {
-            if (input.substr(peg$currPos, 2) === peg$c5) {
-              s5 = peg$c5;
-              peg$currPos += 2;
-            } else {
-              s5 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e8); }
-            }
-          }
+          if (peg$silentFails === 0) { peg$fail(peg$e7); }
         }
         peg$silentFails--;
         if (s5 === peg$FAILED) {
@@ -1563,6 +1570,74 @@ const peg$parse = (function peg$parse(input, options) {
     return s0;
   });
 
+  var peg$parseChainToLogic = (function peg$parseChainToLogic() {
+    let s0, s1, s2, s3, s4, s5;
+
+    s0 = peg$currPos;
+    s1 = peg$parseUnary();
+    if (s1 !== peg$FAILED) {
+      s2 = [];
+      for (;;) {
+        s3 = peg$currPos;
+        s4 = peg$currPos;
+        peg$silentFails++;
+        if (input.substr(peg$currPos, 2) === peg$c4) {
+          s5 = peg$c4;
+          peg$currPos += 2;
+        } else {
+          s5 = peg$FAILED;
+          if (peg$silentFails === 0) { peg$fail(peg$e7); }
+        }
+        if (s5 === peg$FAILED) {
+          if (input.substr(peg$currPos, 3) === peg$c5) {
+            s5 = peg$c5;
+            peg$currPos += 3;
+          } else {
+            s5 = peg$FAILED;
+            if (peg$silentFails === 0) { peg$fail(peg$e8); }
+          }
+          if (s5 === peg$FAILED) {
+            if (input.substr(peg$currPos, 2) === peg$c6) {
+              s5 = peg$c6;
+              peg$currPos += 2;
+            } else {
+              s5 = peg$FAILED;
+              if (peg$silentFails === 0) { peg$fail(peg$e9); }
+            }
+          }
+        }
+        peg$silentFails--;
+        if (s5 === peg$FAILED) {
+          s4 = undefined;
+        } else {
+          peg$currPos = s4;
+          s4 = peg$FAILED;
+        }
+        if (s4 !== peg$FAILED) {
+          s5 = peg$parseOperand();
+          if (s5 !== peg$FAILED) {
+            s3 = s5;
+          } else {
+            peg$currPos = s3;
+            s3 = peg$FAILED;
+          }
+        } else {
+          peg$currPos = s3;
+          s3 = peg$FAILED;
+        }
+        if (s3 === peg$FAILED) { break; }
+        s2.push(s3);
+      }
+      peg$savedPos = s0;
+      s0 = peg$f12(s1, s2);
+    } else {
+      peg$currPos = s0;
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  });
+
   var peg$parseOperand = (function peg$parseOperand() {
     let s0, s1, s2;
 
@@ -1572,7 +1647,7 @@ const peg$parse = (function peg$parse(input, options) {
       s2 = peg$parseUnary();
       if (s2 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f12(s1, s2);
+        s0 = peg$f13(s1, s2);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -1593,7 +1668,7 @@ const peg$parse = (function peg$parse(input, options) {
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
       peg$savedPos = s0;
-      s0 = peg$f13(s1);
+      s0 = peg$f14(s1);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -1605,7 +1680,7 @@ const peg$parse = (function peg$parse(input, options) {
         s2 = peg$parsein();
         if (s2 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f14();
+          s0 = peg$f15();
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -1626,11 +1701,11 @@ const peg$parse = (function peg$parse(input, options) {
     if (s0 === peg$FAILED) {
       s0 = peg$currPos;
       if (input.charCodeAt(peg$currPos) === 45) {
-        s1 = peg$c6;
+        s1 = peg$c7;
         peg$currPos++;
       } else {
         s1 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e9); }
+        if (peg$silentFails === 0) { peg$fail(peg$e10); }
       }
       if (s1 !== peg$FAILED) {
         s2 = peg$parse_();
@@ -1641,7 +1716,7 @@ const peg$parse = (function peg$parse(input, options) {
             s5 = peg$parseLeave();
             if (s5 !== peg$FAILED) {
               peg$savedPos = s0;
-              s0 = peg$f15(s4);
+              s0 = peg$f16(s4);
             } else {
               peg$currPos = s0;
               s0 = peg$FAILED;
@@ -1704,7 +1779,7 @@ const peg$parse = (function peg$parse(input, options) {
         s2.push(s3);
       }
       peg$savedPos = s0;
-      s0 = peg$f16(s1, s2);
+      s0 = peg$f17(s1, s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -1752,7 +1827,7 @@ const peg$parse = (function peg$parse(input, options) {
           s5 = peg$parseLeave();
           if (s5 !== peg$FAILED) {
             peg$savedPos = peg$currPos;
-            s6 = peg$f17(s3, s4);
+            s6 = peg$f18(s3, s4);
             if (s6) {
               s6 = undefined;
             } else {
@@ -1760,7 +1835,7 @@ const peg$parse = (function peg$parse(input, options) {
             }
             if (s6 !== peg$FAILED) {
               peg$savedPos = s0;
-              s0 = peg$f18(s3, s4);
+              s0 = peg$f19(s3, s4);
             } else {
               peg$currPos = s0;
               s0 = peg$FAILED;
@@ -1830,7 +1905,7 @@ const peg$parse = (function peg$parse(input, options) {
           peg$currPos++;
         } else {
           s6 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e10); }
+          if (peg$silentFails === 0) { peg$fail(peg$e11); }
         }
         peg$silentFails--;
         if (s6 !== peg$FAILED) {
@@ -1856,7 +1931,7 @@ const peg$parse = (function peg$parse(input, options) {
         s3.push(s4);
       }
       peg$savedPos = s0;
-      s0 = peg$f19(s1, s3);
+      s0 = peg$f20(s1, s3);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -1870,11 +1945,11 @@ const peg$parse = (function peg$parse(input, options) {
 
     s0 = peg$currPos;
     if (input.charCodeAt(peg$currPos) === 46) {
-      s1 = peg$c7;
+      s1 = peg$c8;
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e11); }
+      if (peg$silentFails === 0) { peg$fail(peg$e12); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
@@ -1884,7 +1959,7 @@ const peg$parse = (function peg$parse(input, options) {
       }
       if (s3 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f20(s3);
+        s0 = peg$f21(s3);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -1903,7 +1978,7 @@ const peg$parse = (function peg$parse(input, options) {
         }
         if (s2 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f21(s2);
+          s0 = peg$f22(s2);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -1917,11 +1992,11 @@ const peg$parse = (function peg$parse(input, options) {
         s1 = peg$currPos;
         peg$silentFails++;
         if (input.charCodeAt(peg$currPos) === 91) {
-          s2 = peg$c8;
+          s2 = peg$c9;
           peg$currPos++;
         } else {
           s2 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e12); }
+          if (peg$silentFails === 0) { peg$fail(peg$e13); }
         }
         peg$silentFails--;
         if (s2 !== peg$FAILED) {
@@ -1932,7 +2007,7 @@ const peg$parse = (function peg$parse(input, options) {
         }
         if (s1 !== peg$FAILED) {
           peg$savedPos = peg$currPos;
-          s2 = peg$f22();
+          s2 = peg$f23();
           if (s2) {
             s2 = undefined;
           } else {
@@ -1945,7 +2020,7 @@ const peg$parse = (function peg$parse(input, options) {
             }
             if (s3 !== peg$FAILED) {
               peg$savedPos = s0;
-              s0 = peg$f23(s3);
+              s0 = peg$f24(s3);
             } else {
               peg$currPos = s0;
               s0 = peg$FAILED;
@@ -1993,7 +2068,7 @@ const peg$parse = (function peg$parse(input, options) {
                           if (s0 === peg$FAILED) {
                             s0 = peg$currPos;
                             peg$savedPos = peg$currPos;
-                            s1 = peg$f24();
+                            s1 = peg$f25();
                             if (s1) {
                               s1 = undefined;
                             } else {
@@ -2034,7 +2109,7 @@ const peg$parse = (function peg$parse(input, options) {
     s1 = peg$parsename();
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f25(s1);
+      s1 = peg$f26(s1);
     }
     s0 = s1;
 
@@ -2045,18 +2120,18 @@ const peg$parse = (function peg$parse(input, options) {
     let s0, s1, s2;
 
     s0 = peg$currPos;
-    if (input.substr(peg$currPos, 3) === peg$c9) {
-      s1 = peg$c9;
+    if (input.substr(peg$currPos, 3) === peg$c10) {
+      s1 = peg$c10;
       peg$currPos += 3;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e13); }
+      if (peg$silentFails === 0) { peg$fail(peg$e14); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parseboundary();
       if (s2 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f26();
+        s0 = peg$f27();
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -2074,11 +2149,11 @@ const peg$parse = (function peg$parse(input, options) {
 
     s0 = peg$currPos;
     if (input.charCodeAt(peg$currPos) === 40) {
-      s1 = peg$c10;
+      s1 = peg$c11;
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e14); }
+      if (peg$silentFails === 0) { peg$fail(peg$e15); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
@@ -2117,15 +2192,15 @@ const peg$parse = (function peg$parse(input, options) {
           s5 = peg$parseLeave();
           if (s5 !== peg$FAILED) {
             if (input.charCodeAt(peg$currPos) === 41) {
-              s6 = peg$c11;
+              s6 = peg$c12;
               peg$currPos++;
             } else {
               s6 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e15); }
+              if (peg$silentFails === 0) { peg$fail(peg$e16); }
             }
             if (s6 !== peg$FAILED) {
               peg$savedPos = s0;
-              s0 = peg$f27(s4);
+              s0 = peg$f28(s4);
             } else {
               peg$currPos = s0;
               s0 = peg$FAILED;
@@ -2163,7 +2238,7 @@ const peg$parse = (function peg$parse(input, options) {
           s4 = peg$parseLeave();
           if (s4 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f28(s3);
+            s0 = peg$f29(s3);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -2199,7 +2274,7 @@ const peg$parse = (function peg$parse(input, options) {
             s5 = peg$parseLeave();
             if (s5 !== peg$FAILED) {
               peg$savedPos = s0;
-              s0 = peg$f29(s3, s4);
+              s0 = peg$f30(s3, s4);
             } else {
               peg$currPos = s0;
               s0 = peg$FAILED;
@@ -2265,7 +2340,7 @@ const peg$parse = (function peg$parse(input, options) {
           s5 = peg$parseChain();
           if (s5 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f30(s2, s4, s5);
+            s0 = peg$f31(s2, s4, s5);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -2302,7 +2377,7 @@ const peg$parse = (function peg$parse(input, options) {
           s4 = peg$parseExpression();
           if (s4 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f31(s2, s4);
+            s0 = peg$f32(s2, s4);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -2354,7 +2429,7 @@ const peg$parse = (function peg$parse(input, options) {
         }
         s4 = peg$currPos;
         peg$savedPos = peg$currPos;
-        s5 = peg$f32(s2, s3);
+        s5 = peg$f33(s2, s3);
         if (s5) {
           s5 = undefined;
         } else {
@@ -2365,11 +2440,11 @@ const peg$parse = (function peg$parse(input, options) {
           s7 = peg$currPos;
           peg$silentFails++;
           if (input.charCodeAt(peg$currPos) === 123) {
-            s8 = peg$c12;
+            s8 = peg$c13;
             peg$currPos++;
           } else {
             s8 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e16); }
+            if (peg$silentFails === 0) { peg$fail(peg$e17); }
           }
           peg$silentFails--;
           if (s8 !== peg$FAILED) {
@@ -2431,7 +2506,7 @@ const peg$parse = (function peg$parse(input, options) {
           s5 = null;
         }
         peg$savedPos = s0;
-        s0 = peg$f33(s2, s3, s4, s5);
+        s0 = peg$f34(s2, s3, s4, s5);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -2451,7 +2526,7 @@ const peg$parse = (function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s2 = peg$f34();
+    s2 = peg$f35();
     if (s2) {
       s2 = undefined;
     } else {
@@ -2477,7 +2552,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$silentFails--;
     if (s0 === peg$FAILED) {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e17); }
+      if (peg$silentFails === 0) { peg$fail(peg$e18); }
     }
 
     return s0;
@@ -2488,11 +2563,11 @@ const peg$parse = (function peg$parse(input, options) {
 
     s0 = peg$currPos;
     if (input.charCodeAt(peg$currPos) === 91) {
-      s1 = peg$c8;
+      s1 = peg$c9;
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e12); }
+      if (peg$silentFails === 0) { peg$fail(peg$e13); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
@@ -2526,7 +2601,7 @@ const peg$parse = (function peg$parse(input, options) {
         }
         s5 = peg$currPos;
         peg$savedPos = peg$currPos;
-        s6 = peg$f35(s4);
+        s6 = peg$f36(s4);
         if (s6) {
           s6 = undefined;
         } else {
@@ -2544,7 +2619,7 @@ const peg$parse = (function peg$parse(input, options) {
           }
           if (s7 !== peg$FAILED) {
             peg$savedPos = s5;
-            s5 = peg$f36(s4, s7);
+            s5 = peg$f37(s4, s7);
           } else {
             peg$currPos = s5;
             s5 = peg$FAILED;
@@ -2556,7 +2631,7 @@ const peg$parse = (function peg$parse(input, options) {
         if (s5 === peg$FAILED) {
           s5 = peg$currPos;
           peg$savedPos = peg$currPos;
-          s6 = peg$f37(s4);
+          s6 = peg$f38(s4);
           if (s6) {
             s6 = undefined;
           } else {
@@ -2567,11 +2642,11 @@ const peg$parse = (function peg$parse(input, options) {
             for (;;) {
               s8 = peg$currPos;
               if (input.charCodeAt(peg$currPos) === 44) {
-                s9 = peg$c13;
+                s9 = peg$c14;
                 peg$currPos++;
               } else {
                 s9 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e18); }
+                if (peg$silentFails === 0) { peg$fail(peg$e19); }
               }
               if (s9 !== peg$FAILED) {
                 s10 = peg$parse_();
@@ -2613,11 +2688,11 @@ const peg$parse = (function peg$parse(input, options) {
             }
             s8 = peg$currPos;
             if (input.charCodeAt(peg$currPos) === 44) {
-              s9 = peg$c13;
+              s9 = peg$c14;
               peg$currPos++;
             } else {
               s9 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e18); }
+              if (peg$silentFails === 0) { peg$fail(peg$e19); }
             }
             if (s9 !== peg$FAILED) {
               s10 = peg$parse_();
@@ -2631,7 +2706,7 @@ const peg$parse = (function peg$parse(input, options) {
               s8 = null;
             }
             peg$savedPos = s5;
-            s5 = peg$f38(s4, s7);
+            s5 = peg$f39(s4, s7);
           } else {
             peg$currPos = s5;
             s5 = peg$FAILED;
@@ -2643,15 +2718,15 @@ const peg$parse = (function peg$parse(input, options) {
         s6 = peg$parseLeave();
         if (s6 !== peg$FAILED) {
           if (input.charCodeAt(peg$currPos) === 93) {
-            s7 = peg$c14;
+            s7 = peg$c15;
             peg$currPos++;
           } else {
             s7 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e19); }
+            if (peg$silentFails === 0) { peg$fail(peg$e20); }
           }
           if (s7 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f39(s4, s5);
+            s0 = peg$f40(s4, s5);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -2686,7 +2761,7 @@ const peg$parse = (function peg$parse(input, options) {
         s2 = null;
       }
       peg$savedPos = s0;
-      s0 = peg$f40(s1, s2);
+      s0 = peg$f41(s1, s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -2700,11 +2775,11 @@ const peg$parse = (function peg$parse(input, options) {
 
     s0 = peg$currPos;
     if (input.charCodeAt(peg$currPos) === 123) {
-      s1 = peg$c12;
+      s1 = peg$c13;
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e16); }
+      if (peg$silentFails === 0) { peg$fail(peg$e17); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
@@ -2716,7 +2791,7 @@ const peg$parse = (function peg$parse(input, options) {
         }
         s5 = peg$currPos;
         peg$savedPos = peg$currPos;
-        s6 = peg$f41(s4);
+        s6 = peg$f42(s4);
         if (s6) {
           s6 = undefined;
         } else {
@@ -2734,7 +2809,7 @@ const peg$parse = (function peg$parse(input, options) {
           }
           if (s7 !== peg$FAILED) {
             peg$savedPos = s5;
-            s5 = peg$f42(s4, s7);
+            s5 = peg$f43(s4, s7);
           } else {
             peg$currPos = s5;
             s5 = peg$FAILED;
@@ -2746,7 +2821,7 @@ const peg$parse = (function peg$parse(input, options) {
         if (s5 === peg$FAILED) {
           s5 = peg$currPos;
           peg$savedPos = peg$currPos;
-          s6 = peg$f43(s4);
+          s6 = peg$f44(s4);
           if (s6) {
             s6 = undefined;
           } else {
@@ -2757,11 +2832,11 @@ const peg$parse = (function peg$parse(input, options) {
             for (;;) {
               s8 = peg$currPos;
               if (input.charCodeAt(peg$currPos) === 44) {
-                s9 = peg$c13;
+                s9 = peg$c14;
                 peg$currPos++;
               } else {
                 s9 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e18); }
+                if (peg$silentFails === 0) { peg$fail(peg$e19); }
               }
               if (s9 !== peg$FAILED) {
                 s10 = peg$parse_();
@@ -2781,11 +2856,11 @@ const peg$parse = (function peg$parse(input, options) {
             }
             s8 = peg$currPos;
             if (input.charCodeAt(peg$currPos) === 44) {
-              s9 = peg$c13;
+              s9 = peg$c14;
               peg$currPos++;
             } else {
               s9 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e18); }
+              if (peg$silentFails === 0) { peg$fail(peg$e19); }
             }
             if (s9 !== peg$FAILED) {
               s10 = peg$parse_();
@@ -2799,7 +2874,7 @@ const peg$parse = (function peg$parse(input, options) {
               s8 = null;
             }
             peg$savedPos = s5;
-            s5 = peg$f44(s4, s7);
+            s5 = peg$f45(s4, s7);
           } else {
             peg$currPos = s5;
             s5 = peg$FAILED;
@@ -2811,15 +2886,15 @@ const peg$parse = (function peg$parse(input, options) {
         s6 = peg$parseLeave();
         if (s6 !== peg$FAILED) {
           if (input.charCodeAt(peg$currPos) === 125) {
-            s7 = peg$c15;
+            s7 = peg$c16;
             peg$currPos++;
           } else {
             s7 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e20); }
+            if (peg$silentFails === 0) { peg$fail(peg$e21); }
           }
           if (s7 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f45(s4, s5);
+            s0 = peg$f46(s4, s5);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -2848,11 +2923,11 @@ const peg$parse = (function peg$parse(input, options) {
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
       if (input.charCodeAt(peg$currPos) === 58) {
-        s3 = peg$c16;
+        s3 = peg$c17;
         peg$currPos++;
       } else {
         s3 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e21); }
+        if (peg$silentFails === 0) { peg$fail(peg$e22); }
       }
       if (s3 !== peg$FAILED) {
         s4 = peg$parse_();
@@ -2863,7 +2938,7 @@ const peg$parse = (function peg$parse(input, options) {
             s6 = null;
           }
           peg$savedPos = s0;
-          s0 = peg$f46(s1, s5, s6);
+          s0 = peg$f47(s1, s5, s6);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -2917,7 +2992,7 @@ const peg$parse = (function peg$parse(input, options) {
           if (s2 !== peg$FAILED) {
             s3 = peg$currPos;
             peg$savedPos = peg$currPos;
-            s4 = peg$f47(s2);
+            s4 = peg$f48(s2);
             if (s4) {
               s4 = undefined;
             } else {
@@ -2925,11 +3000,11 @@ const peg$parse = (function peg$parse(input, options) {
             }
             if (s4 !== peg$FAILED) {
               if (input.charCodeAt(peg$currPos) === 58) {
-                s5 = peg$c16;
+                s5 = peg$c17;
                 peg$currPos++;
               } else {
                 s5 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e21); }
+                if (peg$silentFails === 0) { peg$fail(peg$e22); }
               }
               if (s5 !== peg$FAILED) {
                 s6 = peg$parse_();
@@ -2952,7 +3027,7 @@ const peg$parse = (function peg$parse(input, options) {
               s3 = null;
             }
             peg$savedPos = s0;
-            s0 = peg$f48(s2, s3);
+            s0 = peg$f49(s2, s3);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -2976,7 +3051,7 @@ const peg$parse = (function peg$parse(input, options) {
       s1 = peg$parsestring();
       if (s1 !== peg$FAILED) {
         peg$savedPos = s0;
-        s1 = peg$f49(s1);
+        s1 = peg$f50(s1);
       }
       s0 = s1;
     }
@@ -2991,7 +3066,7 @@ const peg$parse = (function peg$parse(input, options) {
     s1 = peg$parseword();
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f50(s1);
+      s1 = peg$f51(s1);
     }
     s0 = s1;
 
@@ -3008,7 +3083,7 @@ const peg$parse = (function peg$parse(input, options) {
       s3 = peg$parseChain();
       if (s3 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f51(s3);
+        s0 = peg$f52(s3);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -3040,7 +3115,7 @@ const peg$parse = (function peg$parse(input, options) {
           s4 = peg$parseGuarded();
           if (s4 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f52(s2, s4);
+            s0 = peg$f53(s2, s4);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -3084,7 +3159,7 @@ const peg$parse = (function peg$parse(input, options) {
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
       peg$savedPos = s0;
-      s0 = peg$f53(s1);
+      s0 = peg$f54(s1);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -3102,11 +3177,11 @@ const peg$parse = (function peg$parse(input, options) {
       s2 = peg$currPos;
       s3 = peg$parse_();
       if (input.charCodeAt(peg$currPos) === 58) {
-        s4 = peg$c16;
+        s4 = peg$c17;
         peg$currPos++;
       } else {
         s4 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e21); }
+        if (peg$silentFails === 0) { peg$fail(peg$e22); }
       }
       if (s4 !== peg$FAILED) {
         s5 = peg$parse_();
@@ -3125,7 +3200,7 @@ const peg$parse = (function peg$parse(input, options) {
         s2 = null;
       }
       peg$savedPos = s0;
-      s0 = peg$f54(s1, s2);
+      s0 = peg$f55(s1, s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -3139,17 +3214,17 @@ const peg$parse = (function peg$parse(input, options) {
 
     s0 = peg$currPos;
     if (input.charCodeAt(peg$currPos) === 95) {
-      s1 = peg$c17;
+      s1 = peg$c18;
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e22); }
+      if (peg$silentFails === 0) { peg$fail(peg$e23); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parseboundary();
       if (s2 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f55();
+        s0 = peg$f56();
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -3167,11 +3242,11 @@ const peg$parse = (function peg$parse(input, options) {
 
     s0 = peg$currPos;
     if (input.charCodeAt(peg$currPos) === 91) {
-      s1 = peg$c8;
+      s1 = peg$c9;
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e12); }
+      if (peg$silentFails === 0) { peg$fail(peg$e13); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
@@ -3182,15 +3257,15 @@ const peg$parse = (function peg$parse(input, options) {
           s5 = peg$parseLeave();
           if (s5 !== peg$FAILED) {
             if (input.charCodeAt(peg$currPos) === 93) {
-              s6 = peg$c14;
+              s6 = peg$c15;
               peg$currPos++;
             } else {
               s6 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e19); }
+              if (peg$silentFails === 0) { peg$fail(peg$e20); }
             }
             if (s6 !== peg$FAILED) {
               peg$savedPos = s0;
-              s0 = peg$f56(s4);
+              s0 = peg$f57(s4);
             } else {
               peg$currPos = s0;
               s0 = peg$FAILED;
@@ -3219,12 +3294,12 @@ const peg$parse = (function peg$parse(input, options) {
     let s0, s1, s2, s3, s4, s5, s6, s7;
 
     s0 = peg$currPos;
-    if (input.substr(peg$currPos, 2) === peg$c18) {
-      s1 = peg$c18;
+    if (input.substr(peg$currPos, 2) === peg$c19) {
+      s1 = peg$c19;
       peg$currPos += 2;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e23); }
+      if (peg$silentFails === 0) { peg$fail(peg$e24); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
@@ -3232,11 +3307,11 @@ const peg$parse = (function peg$parse(input, options) {
       for (;;) {
         s4 = peg$currPos;
         if (input.charCodeAt(peg$currPos) === 44) {
-          s5 = peg$c13;
+          s5 = peg$c14;
           peg$currPos++;
         } else {
           s5 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e18); }
+          if (peg$silentFails === 0) { peg$fail(peg$e19); }
         }
         if (s5 !== peg$FAILED) {
           s6 = peg$parse_();
@@ -3256,11 +3331,11 @@ const peg$parse = (function peg$parse(input, options) {
       }
       s4 = peg$currPos;
       if (input.charCodeAt(peg$currPos) === 44) {
-        s5 = peg$c13;
+        s5 = peg$c14;
         peg$currPos++;
       } else {
         s5 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e18); }
+        if (peg$silentFails === 0) { peg$fail(peg$e19); }
       }
       if (s5 !== peg$FAILED) {
         s6 = peg$parse_();
@@ -3274,7 +3349,7 @@ const peg$parse = (function peg$parse(input, options) {
         s4 = null;
       }
       peg$savedPos = s0;
-      s0 = peg$f57(s3);
+      s0 = peg$f58(s3);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -3289,11 +3364,11 @@ const peg$parse = (function peg$parse(input, options) {
         s3 = peg$currPos;
         s4 = peg$currPos;
         if (input.charCodeAt(peg$currPos) === 44) {
-          s5 = peg$c13;
+          s5 = peg$c14;
           peg$currPos++;
         } else {
           s5 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e18); }
+          if (peg$silentFails === 0) { peg$fail(peg$e19); }
         }
         if (s5 !== peg$FAILED) {
           s6 = peg$parse_();
@@ -3324,7 +3399,7 @@ const peg$parse = (function peg$parse(input, options) {
       if (s1 !== peg$FAILED) {
         s2 = peg$parseEllipsis();
         peg$savedPos = s0;
-        s0 = peg$f58(s1, s2);
+        s0 = peg$f59(s1, s2);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -3333,7 +3408,7 @@ const peg$parse = (function peg$parse(input, options) {
         s0 = peg$currPos;
         s1 = '';
         peg$savedPos = s0;
-        s1 = peg$f59();
+        s1 = peg$f60();
         s0 = s1;
       }
     }
@@ -3346,11 +3421,11 @@ const peg$parse = (function peg$parse(input, options) {
 
     s0 = peg$currPos;
     if (input.charCodeAt(peg$currPos) === 123) {
-      s1 = peg$c12;
+      s1 = peg$c13;
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e16); }
+      if (peg$silentFails === 0) { peg$fail(peg$e17); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
@@ -3363,11 +3438,11 @@ const peg$parse = (function peg$parse(input, options) {
           s5 = peg$currPos;
           s6 = peg$currPos;
           if (input.charCodeAt(peg$currPos) === 44) {
-            s7 = peg$c13;
+            s7 = peg$c14;
             peg$currPos++;
           } else {
             s7 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e18); }
+            if (peg$silentFails === 0) { peg$fail(peg$e19); }
           }
           if (s7 !== peg$FAILED) {
             s8 = peg$parse_();
@@ -3391,7 +3466,7 @@ const peg$parse = (function peg$parse(input, options) {
         }
         s5 = peg$currPos;
         peg$savedPos = peg$currPos;
-        s6 = peg$f60(s4);
+        s6 = peg$f61(s4);
         if (s6) {
           s6 = undefined;
         } else {
@@ -3410,15 +3485,15 @@ const peg$parse = (function peg$parse(input, options) {
         s6 = peg$parseLeave();
         if (s6 !== peg$FAILED) {
           if (input.charCodeAt(peg$currPos) === 125) {
-            s7 = peg$c15;
+            s7 = peg$c16;
             peg$currPos++;
           } else {
             s7 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e20); }
+            if (peg$silentFails === 0) { peg$fail(peg$e21); }
           }
           if (s7 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f61(s4, s5);
+            s0 = peg$f62(s4, s5);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -3445,21 +3520,21 @@ const peg$parse = (function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = peg$currPos;
     if (input.charCodeAt(peg$currPos) === 44) {
-      s2 = peg$c13;
+      s2 = peg$c14;
       peg$currPos++;
     } else {
       s2 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e18); }
+      if (peg$silentFails === 0) { peg$fail(peg$e19); }
     }
     if (s2 !== peg$FAILED) {
       s3 = peg$parse_();
       s4 = peg$currPos;
-      if (input.substr(peg$currPos, 2) === peg$c18) {
-        s5 = peg$c18;
+      if (input.substr(peg$currPos, 2) === peg$c19) {
+        s5 = peg$c19;
         peg$currPos += 2;
       } else {
         s5 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e23); }
+        if (peg$silentFails === 0) { peg$fail(peg$e24); }
       }
       if (s5 !== peg$FAILED) {
         s6 = peg$parse_();
@@ -3481,7 +3556,7 @@ const peg$parse = (function peg$parse(input, options) {
       s1 = null;
     }
     peg$savedPos = s0;
-    s1 = peg$f62(s1);
+    s1 = peg$f63(s1);
     s0 = s1;
 
     return s0;
@@ -3496,17 +3571,17 @@ const peg$parse = (function peg$parse(input, options) {
       s2 = peg$parse_();
       s3 = peg$currPos;
       if (input.charCodeAt(peg$currPos) === 58) {
-        s4 = peg$c16;
+        s4 = peg$c17;
         peg$currPos++;
       } else {
         s4 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e21); }
+        if (peg$silentFails === 0) { peg$fail(peg$e22); }
       }
       if (s4 !== peg$FAILED) {
         s5 = peg$parse_();
         s6 = peg$currPos;
         peg$savedPos = peg$currPos;
-        s7 = peg$f63(s1);
+        s7 = peg$f64(s1);
         if (s7) {
           s7 = undefined;
         } else {
@@ -3541,7 +3616,7 @@ const peg$parse = (function peg$parse(input, options) {
         s3 = null;
       }
       peg$savedPos = peg$currPos;
-      s4 = peg$f64(s1, s3);
+      s4 = peg$f65(s1, s3);
       if (s4) {
         s4 = undefined;
       } else {
@@ -3549,7 +3624,7 @@ const peg$parse = (function peg$parse(input, options) {
       }
       if (s4 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f65(s1, s3);
+        s0 = peg$f66(s1, s3);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -3579,7 +3654,7 @@ const peg$parse = (function peg$parse(input, options) {
         peg$currPos++;
       } else {
         s7 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e24); }
+        if (peg$silentFails === 0) { peg$fail(peg$e25); }
       }
       if (s7 !== peg$FAILED) {
         s5 = [s5, s6, s7];
@@ -3609,7 +3684,7 @@ const peg$parse = (function peg$parse(input, options) {
           peg$currPos++;
         } else {
           s6 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e24); }
+          if (peg$silentFails === 0) { peg$fail(peg$e25); }
         }
         peg$silentFails--;
         if (s6 !== peg$FAILED) {
@@ -3636,7 +3711,7 @@ const peg$parse = (function peg$parse(input, options) {
       s2 = null;
     }
     peg$savedPos = peg$currPos;
-    s3 = peg$f66(s1, s2);
+    s3 = peg$f67(s1, s2);
     if (s3) {
       s3 = undefined;
     } else {
@@ -3645,7 +3720,7 @@ const peg$parse = (function peg$parse(input, options) {
     if (s3 !== peg$FAILED) {
       s4 = peg$currPos;
       peg$savedPos = peg$currPos;
-      s5 = peg$f67(s1, s2);
+      s5 = peg$f68(s1, s2);
       if (s5) {
         s5 = undefined;
       } else {
@@ -3667,7 +3742,7 @@ const peg$parse = (function peg$parse(input, options) {
         s4 = null;
       }
       peg$savedPos = peg$currPos;
-      s5 = peg$f68(s1, s2, s4);
+      s5 = peg$f69(s1, s2, s4);
       if (s5) {
         s5 = undefined;
       } else {
@@ -3675,7 +3750,7 @@ const peg$parse = (function peg$parse(input, options) {
       }
       if (s5 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f69(s1, s2, s4);
+        s0 = peg$f70(s1, s2, s4);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -3708,11 +3783,11 @@ const peg$parse = (function peg$parse(input, options) {
       s3 = peg$currPos;
       s4 = peg$currPos;
       if (input.charCodeAt(peg$currPos) === 124) {
-        s5 = peg$c19;
+        s5 = peg$c20;
         peg$currPos++;
       } else {
         s5 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e25); }
+        if (peg$silentFails === 0) { peg$fail(peg$e26); }
       }
       if (s5 !== peg$FAILED) {
         s6 = peg$parse_();
@@ -3750,7 +3825,7 @@ const peg$parse = (function peg$parse(input, options) {
     }
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f70(s1);
+      s1 = peg$f71(s1);
     }
     s0 = s1;
 
@@ -3785,7 +3860,7 @@ const peg$parse = (function peg$parse(input, options) {
     }
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f71(s1);
+      s1 = peg$f72(s1);
     }
     s0 = s1;
 
@@ -3798,7 +3873,7 @@ const peg$parse = (function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s2 = peg$f72();
+    s2 = peg$f73();
     if (s2) {
       s2 = undefined;
     } else {
@@ -3813,7 +3888,7 @@ const peg$parse = (function peg$parse(input, options) {
       s2 = peg$parseboundary();
       if (s2 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f73(s1);
+        s0 = peg$f74(s1);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -3831,11 +3906,11 @@ const peg$parse = (function peg$parse(input, options) {
 
     s0 = peg$currPos;
     if (input.charCodeAt(peg$currPos) === 63) {
-      s1 = peg$c20;
+      s1 = peg$c21;
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e26); }
+      if (peg$silentFails === 0) { peg$fail(peg$e27); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
@@ -3846,7 +3921,7 @@ const peg$parse = (function peg$parse(input, options) {
           s5 = peg$parseLeave();
           if (s5 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f74(s4);
+            s0 = peg$f75(s4);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -3872,11 +3947,11 @@ const peg$parse = (function peg$parse(input, options) {
 
     s0 = peg$currPos;
     if (input.charCodeAt(peg$currPos) === 91) {
-      s1 = peg$c8;
+      s1 = peg$c9;
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e12); }
+      if (peg$silentFails === 0) { peg$fail(peg$e13); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
@@ -3890,11 +3965,11 @@ const peg$parse = (function peg$parse(input, options) {
           s6 = peg$currPos;
           s7 = peg$currPos;
           if (input.charCodeAt(peg$currPos) === 44) {
-            s8 = peg$c13;
+            s8 = peg$c14;
             peg$currPos++;
           } else {
             s8 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e18); }
+            if (peg$silentFails === 0) { peg$fail(peg$e19); }
           }
           if (s8 !== peg$FAILED) {
             s9 = peg$parse_();
@@ -3925,7 +4000,7 @@ const peg$parse = (function peg$parse(input, options) {
         if (s4 !== peg$FAILED) {
           s5 = peg$currPos;
           peg$savedPos = peg$currPos;
-          s6 = peg$f75(s4);
+          s6 = peg$f76(s4);
           if (s6) {
             s6 = undefined;
           } else {
@@ -3933,11 +4008,11 @@ const peg$parse = (function peg$parse(input, options) {
           }
           if (s6 !== peg$FAILED) {
             if (input.charCodeAt(peg$currPos) === 44) {
-              s7 = peg$c13;
+              s7 = peg$c14;
               peg$currPos++;
             } else {
               s7 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e18); }
+              if (peg$silentFails === 0) { peg$fail(peg$e19); }
             }
             if (s7 !== peg$FAILED) {
               s8 = peg$parse_();
@@ -3957,15 +4032,15 @@ const peg$parse = (function peg$parse(input, options) {
           s6 = peg$parseLeave();
           if (s6 !== peg$FAILED) {
             if (input.charCodeAt(peg$currPos) === 93) {
-              s7 = peg$c14;
+              s7 = peg$c15;
               peg$currPos++;
             } else {
               s7 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e19); }
+              if (peg$silentFails === 0) { peg$fail(peg$e20); }
             }
             if (s7 !== peg$FAILED) {
               peg$savedPos = s0;
-              s0 = peg$f76(s4);
+              s0 = peg$f77(s4);
             } else {
               peg$currPos = s0;
               s0 = peg$FAILED;
@@ -3995,11 +4070,11 @@ const peg$parse = (function peg$parse(input, options) {
 
     s0 = peg$currPos;
     if (input.charCodeAt(peg$currPos) === 40) {
-      s1 = peg$c10;
+      s1 = peg$c11;
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e14); }
+      if (peg$silentFails === 0) { peg$fail(peg$e15); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
@@ -4014,11 +4089,11 @@ const peg$parse = (function peg$parse(input, options) {
           s7 = peg$currPos;
           s8 = peg$currPos;
           if (input.charCodeAt(peg$currPos) === 44) {
-            s9 = peg$c13;
+            s9 = peg$c14;
             peg$currPos++;
           } else {
             s9 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e18); }
+            if (peg$silentFails === 0) { peg$fail(peg$e19); }
           }
           if (s9 !== peg$FAILED) {
             s10 = peg$parse_();
@@ -4049,11 +4124,11 @@ const peg$parse = (function peg$parse(input, options) {
         if (s5 !== peg$FAILED) {
           s6 = peg$currPos;
           if (input.charCodeAt(peg$currPos) === 44) {
-            s7 = peg$c13;
+            s7 = peg$c14;
             peg$currPos++;
           } else {
             s7 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e18); }
+            if (peg$silentFails === 0) { peg$fail(peg$e19); }
           }
           if (s7 !== peg$FAILED) {
             s8 = peg$parse_();
@@ -4077,15 +4152,15 @@ const peg$parse = (function peg$parse(input, options) {
         s5 = peg$parseLeave();
         if (s5 !== peg$FAILED) {
           if (input.charCodeAt(peg$currPos) === 41) {
-            s6 = peg$c11;
+            s6 = peg$c12;
             peg$currPos++;
           } else {
             s6 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e15); }
+            if (peg$silentFails === 0) { peg$fail(peg$e16); }
           }
           if (s6 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f77(s4);
+            s0 = peg$f78(s4);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -4111,30 +4186,30 @@ const peg$parse = (function peg$parse(input, options) {
 
     s0 = peg$currPos;
     if (input.charCodeAt(peg$currPos) === 123) {
-      s1 = peg$c12;
+      s1 = peg$c13;
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e16); }
+      if (peg$silentFails === 0) { peg$fail(peg$e17); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
       s3 = peg$currPos;
       peg$silentFails++;
       if (input.charCodeAt(peg$currPos) === 125) {
-        s4 = peg$c15;
+        s4 = peg$c16;
         peg$currPos++;
       } else {
         s4 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e20); }
+        if (peg$silentFails === 0) { peg$fail(peg$e21); }
       }
       if (s4 === peg$FAILED) {
-        if (input.substr(peg$currPos, 2) === peg$c18) {
-          s4 = peg$c18;
+        if (input.substr(peg$currPos, 2) === peg$c19) {
+          s4 = peg$c19;
           peg$currPos += 2;
         } else {
           s4 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e23); }
+          if (peg$silentFails === 0) { peg$fail(peg$e24); }
         }
         if (s4 === peg$FAILED) {
           s4 = peg$currPos;
@@ -4142,11 +4217,11 @@ const peg$parse = (function peg$parse(input, options) {
           if (s5 !== peg$FAILED) {
             s6 = peg$parse_();
             if (input.charCodeAt(peg$currPos) === 58) {
-              s7 = peg$c16;
+              s7 = peg$c17;
               peg$currPos++;
             } else {
               s7 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e21); }
+              if (peg$silentFails === 0) { peg$fail(peg$e22); }
             }
             if (s7 !== peg$FAILED) {
               s5 = [s5, s6, s7];
@@ -4176,15 +4251,15 @@ const peg$parse = (function peg$parse(input, options) {
             s6 = peg$parseLeave();
             if (s6 !== peg$FAILED) {
               if (input.charCodeAt(peg$currPos) === 125) {
-                s7 = peg$c15;
+                s7 = peg$c16;
                 peg$currPos++;
               } else {
                 s7 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e20); }
+                if (peg$silentFails === 0) { peg$fail(peg$e21); }
               }
               if (s7 !== peg$FAILED) {
                 peg$savedPos = s0;
-                s0 = peg$f78(s5);
+                s0 = peg$f79(s5);
               } else {
                 peg$currPos = s0;
                 s0 = peg$FAILED;
@@ -4225,11 +4300,11 @@ const peg$parse = (function peg$parse(input, options) {
       s3 = peg$currPos;
       s4 = peg$currPos;
       if (input.charCodeAt(peg$currPos) === 44) {
-        s5 = peg$c13;
+        s5 = peg$c14;
         peg$currPos++;
       } else {
         s5 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e18); }
+        if (peg$silentFails === 0) { peg$fail(peg$e19); }
       }
       if (s5 !== peg$FAILED) {
         s6 = peg$parse_();
@@ -4260,7 +4335,7 @@ const peg$parse = (function peg$parse(input, options) {
     if (s1 !== peg$FAILED) {
       s2 = peg$parseEllipsis();
       peg$savedPos = s0;
-      s0 = peg$f79(s1, s2);
+      s0 = peg$f80(s1, s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -4268,12 +4343,12 @@ const peg$parse = (function peg$parse(input, options) {
     if (s0 === peg$FAILED) {
       s0 = peg$currPos;
       s1 = peg$currPos;
-      if (input.substr(peg$currPos, 2) === peg$c18) {
-        s2 = peg$c18;
+      if (input.substr(peg$currPos, 2) === peg$c19) {
+        s2 = peg$c19;
         peg$currPos += 2;
       } else {
         s2 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e23); }
+        if (peg$silentFails === 0) { peg$fail(peg$e24); }
       }
       if (s2 !== peg$FAILED) {
         s3 = peg$parse_();
@@ -4287,7 +4362,7 @@ const peg$parse = (function peg$parse(input, options) {
         s1 = null;
       }
       peg$savedPos = s0;
-      s1 = peg$f80(s1);
+      s1 = peg$f81(s1);
       s0 = s1;
     }
 
@@ -4302,18 +4377,18 @@ const peg$parse = (function peg$parse(input, options) {
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
       if (input.charCodeAt(peg$currPos) === 58) {
-        s3 = peg$c16;
+        s3 = peg$c17;
         peg$currPos++;
       } else {
         s3 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e21); }
+        if (peg$silentFails === 0) { peg$fail(peg$e22); }
       }
       if (s3 !== peg$FAILED) {
         s4 = peg$parse_();
         s5 = peg$parseType();
         if (s5 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f81(s1, s5);
+          s0 = peg$f82(s1, s5);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -4335,30 +4410,30 @@ const peg$parse = (function peg$parse(input, options) {
 
     s0 = peg$currPos;
     if (input.charCodeAt(peg$currPos) === 123) {
-      s1 = peg$c12;
+      s1 = peg$c13;
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e16); }
+      if (peg$silentFails === 0) { peg$fail(peg$e17); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
       s3 = peg$currPos;
       peg$silentFails++;
       if (input.charCodeAt(peg$currPos) === 125) {
-        s4 = peg$c15;
+        s4 = peg$c16;
         peg$currPos++;
       } else {
         s4 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e20); }
+        if (peg$silentFails === 0) { peg$fail(peg$e21); }
       }
       if (s4 === peg$FAILED) {
-        if (input.substr(peg$currPos, 2) === peg$c18) {
-          s4 = peg$c18;
+        if (input.substr(peg$currPos, 2) === peg$c19) {
+          s4 = peg$c19;
           peg$currPos += 2;
         } else {
           s4 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e23); }
+          if (peg$silentFails === 0) { peg$fail(peg$e24); }
         }
         if (s4 === peg$FAILED) {
           s4 = peg$currPos;
@@ -4366,11 +4441,11 @@ const peg$parse = (function peg$parse(input, options) {
           if (s5 !== peg$FAILED) {
             s6 = peg$parse_();
             if (input.charCodeAt(peg$currPos) === 58) {
-              s7 = peg$c16;
+              s7 = peg$c17;
               peg$currPos++;
             } else {
               s7 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e21); }
+              if (peg$silentFails === 0) { peg$fail(peg$e22); }
             }
             if (s7 !== peg$FAILED) {
               s5 = [s5, s6, s7];
@@ -4400,15 +4475,15 @@ const peg$parse = (function peg$parse(input, options) {
             s6 = peg$parseLeave();
             if (s6 !== peg$FAILED) {
               if (input.charCodeAt(peg$currPos) === 125) {
-                s7 = peg$c15;
+                s7 = peg$c16;
                 peg$currPos++;
               } else {
                 s7 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e20); }
+                if (peg$silentFails === 0) { peg$fail(peg$e21); }
               }
               if (s7 !== peg$FAILED) {
                 peg$savedPos = s0;
-                s0 = peg$f82(s5);
+                s0 = peg$f83(s5);
               } else {
                 peg$currPos = s0;
                 s0 = peg$FAILED;
@@ -4457,7 +4532,7 @@ const peg$parse = (function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s2 = peg$f83();
+    s2 = peg$f84();
     if (s2) {
       s2 = undefined;
     } else {
@@ -4472,7 +4547,7 @@ const peg$parse = (function peg$parse(input, options) {
       s2 = peg$parseboundary();
       if (s2 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f84(s1);
+        s0 = peg$f85(s1);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -4492,7 +4567,7 @@ const peg$parse = (function peg$parse(input, options) {
     s1 = peg$parsebasedInt();
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f85(s1);
+      s1 = peg$f86(s1);
     }
     s0 = s1;
     if (s0 === peg$FAILED) {
@@ -4500,7 +4575,7 @@ const peg$parse = (function peg$parse(input, options) {
       s1 = peg$parsenumber();
       if (s1 !== peg$FAILED) {
         peg$savedPos = s0;
-        s1 = peg$f86(s1);
+        s1 = peg$f87(s1);
       }
       s0 = s1;
     }
@@ -4515,7 +4590,7 @@ const peg$parse = (function peg$parse(input, options) {
     s1 = peg$parsestring();
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f87(s1);
+      s1 = peg$f88(s1);
     }
     s0 = s1;
 
@@ -4527,11 +4602,11 @@ const peg$parse = (function peg$parse(input, options) {
 
     s0 = peg$currPos;
     if (input.charCodeAt(peg$currPos) === 96) {
-      s1 = peg$c21;
+      s1 = peg$c22;
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e27); }
+      if (peg$silentFails === 0) { peg$fail(peg$e28); }
     }
     if (s1 !== peg$FAILED) {
       s2 = [];
@@ -4544,18 +4619,18 @@ const peg$parse = (function peg$parse(input, options) {
         s2.push(s3);
       }
       if (input.charCodeAt(peg$currPos) === 96) {
-        s3 = peg$c21;
+        s3 = peg$c22;
         peg$currPos++;
       } else {
         s3 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e27); }
+        if (peg$silentFails === 0) { peg$fail(peg$e28); }
       }
       if (s3 === peg$FAILED) {
         s3 = peg$parseStuck();
       }
       if (s3 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f88(s2);
+        s0 = peg$f89(s2);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -4572,12 +4647,12 @@ const peg$parse = (function peg$parse(input, options) {
     let s0, s1, s2, s3, s4, s5, s6;
 
     s0 = peg$currPos;
-    if (input.substr(peg$currPos, 2) === peg$c22) {
-      s1 = peg$c22;
+    if (input.substr(peg$currPos, 2) === peg$c23) {
+      s1 = peg$c23;
       peg$currPos += 2;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e28); }
+      if (peg$silentFails === 0) { peg$fail(peg$e29); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
@@ -4588,11 +4663,11 @@ const peg$parse = (function peg$parse(input, options) {
           s5 = peg$parseLeave();
           if (s5 !== peg$FAILED) {
             if (input.charCodeAt(peg$currPos) === 125) {
-              s6 = peg$c15;
+              s6 = peg$c16;
               peg$currPos++;
             } else {
               s6 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e20); }
+              if (peg$silentFails === 0) { peg$fail(peg$e21); }
             }
             if (s6 === peg$FAILED) {
               s6 = peg$parseStuck();
@@ -4628,25 +4703,25 @@ const peg$parse = (function peg$parse(input, options) {
 
     s0 = peg$currPos;
     if (input.charCodeAt(peg$currPos) === 34) {
-      s1 = peg$c23;
+      s1 = peg$c24;
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e29); }
+      if (peg$silentFails === 0) { peg$fail(peg$e30); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parsestringRun();
       s3 = peg$currPos;
       if (input.charCodeAt(peg$currPos) === 34) {
-        s4 = peg$c23;
+        s4 = peg$c24;
         peg$currPos++;
       } else {
         s4 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e29); }
+        if (peg$silentFails === 0) { peg$fail(peg$e30); }
       }
       if (s4 !== peg$FAILED) {
         peg$savedPos = s3;
-        s4 = peg$f89(s2);
+        s4 = peg$f90(s2);
       }
       s3 = s4;
       if (s3 === peg$FAILED) {
@@ -4658,7 +4733,7 @@ const peg$parse = (function peg$parse(input, options) {
           if (s6 !== peg$FAILED) {
             s7 = peg$parsestringRun();
             peg$savedPos = s5;
-            s5 = peg$f90(s2, s6, s7);
+            s5 = peg$f91(s2, s6, s7);
           } else {
             peg$currPos = s5;
             s5 = peg$FAILED;
@@ -4667,18 +4742,18 @@ const peg$parse = (function peg$parse(input, options) {
           s4.push(s5);
         }
         if (input.charCodeAt(peg$currPos) === 34) {
-          s5 = peg$c23;
+          s5 = peg$c24;
           peg$currPos++;
         } else {
           s5 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e29); }
+          if (peg$silentFails === 0) { peg$fail(peg$e30); }
         }
         if (s5 === peg$FAILED) {
           s5 = peg$parseStuck();
         }
         if (s5 !== peg$FAILED) {
           peg$savedPos = s3;
-          s3 = peg$f91(s2, s4);
+          s3 = peg$f92(s2, s4);
         } else {
           peg$currPos = s3;
           s3 = peg$FAILED;
@@ -4704,7 +4779,7 @@ const peg$parse = (function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s2 = peg$f92();
+    s2 = peg$f93();
     if (s2) {
       s2 = undefined;
     } else {
@@ -4712,7 +4787,7 @@ const peg$parse = (function peg$parse(input, options) {
     }
     s1 = input.substring(s1, peg$currPos);
     peg$savedPos = s0;
-    s1 = peg$f93(s1);
+    s1 = peg$f94(s1);
     s0 = s1;
 
     return s0;
@@ -4723,11 +4798,11 @@ const peg$parse = (function peg$parse(input, options) {
 
     s0 = peg$currPos;
     if (input.charCodeAt(peg$currPos) === 92) {
-      s1 = peg$c24;
+      s1 = peg$c3;
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e30); }
+      if (peg$silentFails === 0) { peg$fail(peg$e6); }
     }
     if (s1 !== peg$FAILED) {
       s2 = input.charAt(peg$currPos);
@@ -4739,7 +4814,7 @@ const peg$parse = (function peg$parse(input, options) {
       }
       if (s2 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f94(s2);
+        s0 = peg$f95(s2);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -4752,7 +4827,7 @@ const peg$parse = (function peg$parse(input, options) {
       s0 = peg$currPos;
       s1 = peg$currPos;
       peg$savedPos = peg$currPos;
-      s2 = peg$f95();
+      s2 = peg$f96();
       if (s2) {
         s2 = undefined;
       } else {
@@ -4765,17 +4840,17 @@ const peg$parse = (function peg$parse(input, options) {
       }
       if (s1 !== peg$FAILED) {
         peg$savedPos = s0;
-        s1 = peg$f96(s1);
+        s1 = peg$f97(s1);
       }
       s0 = s1;
       if (s0 === peg$FAILED) {
         s0 = peg$currPos;
         if (input.charCodeAt(peg$currPos) === 92) {
-          s1 = peg$c24;
+          s1 = peg$c3;
           peg$currPos++;
         } else {
           s1 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e30); }
+          if (peg$silentFails === 0) { peg$fail(peg$e6); }
         }
         if (s1 !== peg$FAILED) {
           if (input.length > peg$currPos) {
@@ -4787,7 +4862,7 @@ const peg$parse = (function peg$parse(input, options) {
           }
           if (s2 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f97();
+            s0 = peg$f98();
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -4808,7 +4883,7 @@ const peg$parse = (function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s2 = peg$f98();
+    s2 = peg$f99();
     if (s2) {
       s2 = undefined;
     } else {
@@ -4821,18 +4896,18 @@ const peg$parse = (function peg$parse(input, options) {
     }
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f99(s1);
+      s1 = peg$f100(s1);
     }
     s0 = s1;
     if (s0 === peg$FAILED) {
       s0 = peg$currPos;
       s1 = peg$currPos;
       if (input.charCodeAt(peg$currPos) === 92) {
-        s2 = peg$c24;
+        s2 = peg$c3;
         peg$currPos++;
       } else {
         s2 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e30); }
+        if (peg$silentFails === 0) { peg$fail(peg$e6); }
       }
       if (s2 !== peg$FAILED) {
         s3 = input.charAt(peg$currPos);
@@ -4854,11 +4929,11 @@ const peg$parse = (function peg$parse(input, options) {
       }
       if (s1 === peg$FAILED) {
         if (input.charCodeAt(peg$currPos) === 92) {
-          s1 = peg$c24;
+          s1 = peg$c3;
           peg$currPos++;
         } else {
           s1 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e30); }
+          if (peg$silentFails === 0) { peg$fail(peg$e6); }
         }
         if (s1 === peg$FAILED) {
           s1 = peg$currPos;
@@ -4873,11 +4948,11 @@ const peg$parse = (function peg$parse(input, options) {
             s3 = peg$currPos;
             peg$silentFails++;
             if (input.charCodeAt(peg$currPos) === 123) {
-              s4 = peg$c12;
+              s4 = peg$c13;
               peg$currPos++;
             } else {
               s4 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e16); }
+              if (peg$silentFails === 0) { peg$fail(peg$e17); }
             }
             peg$silentFails--;
             if (s4 === peg$FAILED) {
@@ -4900,7 +4975,7 @@ const peg$parse = (function peg$parse(input, options) {
       }
       if (s1 !== peg$FAILED) {
         peg$savedPos = s0;
-        s1 = peg$f100(s1);
+        s1 = peg$f101(s1);
       }
       s0 = s1;
     }
@@ -4909,26 +4984,6 @@ const peg$parse = (function peg$parse(input, options) {
   });
 
   var peg$parsenumber = (function peg$parsenumber() {
-    let s0, s1;
-
-    s0 = peg$currPos;
-    peg$savedPos = peg$currPos;
-    s1 = peg$f101();
-    if (s1) {
-      s1 = undefined;
-    } else {
-      s1 = peg$FAILED;
-    }
-    if (s1 !== peg$FAILED) {
-      s0 = input.substring(s0, peg$currPos);
-    } else {
-      s0 = s1;
-    }
-
-    return s0;
-  });
-
-  var peg$parsebasedInt = (function peg$parsebasedInt() {
     let s0, s1;
 
     s0 = peg$currPos;
@@ -4948,11 +5003,31 @@ const peg$parse = (function peg$parse(input, options) {
     return s0;
   });
 
+  var peg$parsebasedInt = (function peg$parsebasedInt() {
+    let s0, s1;
+
+    s0 = peg$currPos;
+    peg$savedPos = peg$currPos;
+    s1 = peg$f103();
+    if (s1) {
+      s1 = undefined;
+    } else {
+      s1 = peg$FAILED;
+    }
+    if (s1 !== peg$FAILED) {
+      s0 = input.substring(s0, peg$currPos);
+    } else {
+      s0 = s1;
+    }
+
+    return s0;
+  });
+
   var peg$parsehex = (function peg$parsehex() {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f103();
+    s0 = peg$f104();
     if (s0) {
       s0 = undefined;
     } else {
@@ -4970,7 +5045,7 @@ const peg$parse = (function peg$parse(input, options) {
     s1 = peg$parseword();
     if (s1 !== peg$FAILED) {
       peg$savedPos = peg$currPos;
-      s2 = peg$f104(s1);
+      s2 = peg$f105(s1);
       if (s2) {
         s2 = peg$FAILED;
       } else {
@@ -5001,7 +5076,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$silentFails++;
     s0 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s1 = peg$f105();
+    s1 = peg$f106();
     if (s1) {
       s1 = undefined;
     } else {
@@ -5026,7 +5101,7 @@ const peg$parse = (function peg$parse(input, options) {
 
     s0 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s1 = peg$f106();
+    s1 = peg$f107();
     if (s1) {
       s1 = undefined;
     } else {
@@ -5048,7 +5123,7 @@ const peg$parse = (function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s2 = peg$f107();
+    s2 = peg$f108();
     if (s2) {
       s2 = undefined;
     } else {
@@ -5084,7 +5159,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f108();
+    s0 = peg$f109();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5098,7 +5173,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f109();
+    s0 = peg$f110();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5112,7 +5187,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f110();
+    s0 = peg$f111();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5126,20 +5201,6 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f111();
-    if (s0) {
-      s0 = undefined;
-    } else {
-      s0 = peg$FAILED;
-    }
-
-    return s0;
-  });
-
-  var peg$parsedots = (function peg$parsedots() {
-    let s0;
-
-    peg$savedPos = peg$currPos;
     s0 = peg$f112();
     if (s0) {
       s0 = undefined;
@@ -5150,26 +5211,12 @@ const peg$parse = (function peg$parse(input, options) {
     return s0;
   });
 
-  var peg$parseas = (function peg$parseas() {
-    let s0;
-
-    peg$savedPos = peg$currPos;
-    s0 = peg$f113();
-    if (s0) {
-      s0 = undefined;
-    } else {
-      s0 = peg$FAILED;
-    }
-
-    return s0;
-  });
-
-  var peg$parseelse = (function peg$parseelse() {
+  var peg$parsearrow = (function peg$parsearrow() {
     let s0, s1;
 
     peg$silentFails++;
     peg$savedPos = peg$currPos;
-    s0 = peg$f114();
+    s0 = peg$f113();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5184,7 +5231,21 @@ const peg$parse = (function peg$parse(input, options) {
     return s0;
   });
 
-  var peg$parsefor = (function peg$parsefor() {
+  var peg$parsedots = (function peg$parsedots() {
+    let s0;
+
+    peg$savedPos = peg$currPos;
+    s0 = peg$f114();
+    if (s0) {
+      s0 = undefined;
+    } else {
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  });
+
+  var peg$parseas = (function peg$parseas() {
     let s0;
 
     peg$savedPos = peg$currPos;
@@ -5198,54 +5259,12 @@ const peg$parse = (function peg$parse(input, options) {
     return s0;
   });
 
-  var peg$parseif = (function peg$parseif() {
-    let s0;
-
-    peg$savedPos = peg$currPos;
-    s0 = peg$f116();
-    if (s0) {
-      s0 = undefined;
-    } else {
-      s0 = peg$FAILED;
-    }
-
-    return s0;
-  });
-
-  var peg$parseimport = (function peg$parseimport() {
-    let s0;
-
-    peg$savedPos = peg$currPos;
-    s0 = peg$f117();
-    if (s0) {
-      s0 = undefined;
-    } else {
-      s0 = peg$FAILED;
-    }
-
-    return s0;
-  });
-
-  var peg$parsein = (function peg$parsein() {
-    let s0;
-
-    peg$savedPos = peg$currPos;
-    s0 = peg$f118();
-    if (s0) {
-      s0 = undefined;
-    } else {
-      s0 = peg$FAILED;
-    }
-
-    return s0;
-  });
-
-  var peg$parseloopIn = (function peg$parseloopIn() {
+  var peg$parseelse = (function peg$parseelse() {
     let s0, s1;
 
     peg$silentFails++;
     peg$savedPos = peg$currPos;
-    s0 = peg$f119();
+    s0 = peg$f116();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5260,7 +5279,49 @@ const peg$parse = (function peg$parse(input, options) {
     return s0;
   });
 
-  var peg$parselet = (function peg$parselet() {
+  var peg$parsefor = (function peg$parsefor() {
+    let s0;
+
+    peg$savedPos = peg$currPos;
+    s0 = peg$f117();
+    if (s0) {
+      s0 = undefined;
+    } else {
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  });
+
+  var peg$parseif = (function peg$parseif() {
+    let s0;
+
+    peg$savedPos = peg$currPos;
+    s0 = peg$f118();
+    if (s0) {
+      s0 = undefined;
+    } else {
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  });
+
+  var peg$parseimport = (function peg$parseimport() {
+    let s0;
+
+    peg$savedPos = peg$currPos;
+    s0 = peg$f119();
+    if (s0) {
+      s0 = undefined;
+    } else {
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  });
+
+  var peg$parsein = (function peg$parsein() {
     let s0;
 
     peg$savedPos = peg$currPos;
@@ -5274,40 +5335,12 @@ const peg$parse = (function peg$parse(input, options) {
     return s0;
   });
 
-  var peg$parsenot = (function peg$parsenot() {
-    let s0;
-
-    peg$savedPos = peg$currPos;
-    s0 = peg$f121();
-    if (s0) {
-      s0 = undefined;
-    } else {
-      s0 = peg$FAILED;
-    }
-
-    return s0;
-  });
-
-  var peg$parseor = (function peg$parseor() {
-    let s0;
-
-    peg$savedPos = peg$currPos;
-    s0 = peg$f122();
-    if (s0) {
-      s0 = undefined;
-    } else {
-      s0 = peg$FAILED;
-    }
-
-    return s0;
-  });
-
-  var peg$parsethen = (function peg$parsethen() {
+  var peg$parseloopIn = (function peg$parseloopIn() {
     let s0, s1;
 
     peg$silentFails++;
     peg$savedPos = peg$currPos;
-    s0 = peg$f123();
+    s0 = peg$f121();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5322,7 +5355,35 @@ const peg$parse = (function peg$parse(input, options) {
     return s0;
   });
 
-  var peg$parsetype = (function peg$parsetype() {
+  var peg$parselet = (function peg$parselet() {
+    let s0;
+
+    peg$savedPos = peg$currPos;
+    s0 = peg$f122();
+    if (s0) {
+      s0 = undefined;
+    } else {
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  });
+
+  var peg$parsenot = (function peg$parsenot() {
+    let s0;
+
+    peg$savedPos = peg$currPos;
+    s0 = peg$f123();
+    if (s0) {
+      s0 = undefined;
+    } else {
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  });
+
+  var peg$parseor = (function peg$parseor() {
     let s0;
 
     peg$savedPos = peg$currPos;
@@ -5336,9 +5397,10 @@ const peg$parse = (function peg$parse(input, options) {
     return s0;
   });
 
-  var peg$parseboundary = (function peg$parseboundary() {
-    let s0;
+  var peg$parsethen = (function peg$parsethen() {
+    let s0, s1;
 
+    peg$silentFails++;
     peg$savedPos = peg$currPos;
     s0 = peg$f125();
     if (s0) {
@@ -5346,11 +5408,16 @@ const peg$parse = (function peg$parse(input, options) {
     } else {
       s0 = peg$FAILED;
     }
+    peg$silentFails--;
+    if (s0 === peg$FAILED) {
+      s1 = peg$FAILED;
+      if (peg$silentFails === 0) { peg$fail(peg$e39); }
+    }
 
     return s0;
   });
 
-  var peg$parse_ = (function peg$parse_() {
+  var peg$parsetype = (function peg$parsetype() {
     let s0;
 
     peg$savedPos = peg$currPos;
@@ -5364,7 +5431,7 @@ const peg$parse = (function peg$parse(input, options) {
     return s0;
   });
 
-  var peg$parseEnter = (function peg$parseEnter() {
+  var peg$parseboundary = (function peg$parseboundary() {
     let s0;
 
     peg$savedPos = peg$currPos;
@@ -5378,11 +5445,39 @@ const peg$parse = (function peg$parse(input, options) {
     return s0;
   });
 
-  var peg$parseLeave = (function peg$parseLeave() {
+  var peg$parse_ = (function peg$parse_() {
     let s0;
 
     peg$savedPos = peg$currPos;
     s0 = peg$f128();
+    if (s0) {
+      s0 = undefined;
+    } else {
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  });
+
+  var peg$parseEnter = (function peg$parseEnter() {
+    let s0;
+
+    peg$savedPos = peg$currPos;
+    s0 = peg$f129();
+    if (s0) {
+      s0 = undefined;
+    } else {
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  });
+
+  var peg$parseLeave = (function peg$parseLeave() {
+    let s0;
+
+    peg$savedPos = peg$currPos;
+    s0 = peg$f130();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5398,7 +5493,7 @@ const peg$parse = (function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = '';
     peg$savedPos = s0;
-    s1 = peg$f129();
+    s1 = peg$f131();
     s0 = s1;
 
     return s0;
@@ -5409,7 +5504,7 @@ const peg$parse = (function peg$parse(input, options) {
 
     s0 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s1 = peg$f130();
+    s1 = peg$f132();
     if (s1) {
       s1 = undefined;
     } else {
@@ -5417,7 +5512,7 @@ const peg$parse = (function peg$parse(input, options) {
     }
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f131();
+      s1 = peg$f133();
     }
     s0 = s1;
 
@@ -5429,7 +5524,7 @@ const peg$parse = (function peg$parse(input, options) {
 
     s0 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s1 = peg$f132();
+    s1 = peg$f134();
     if (s1) {
       s1 = undefined;
     } else {
@@ -5466,7 +5561,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$silentFails--;
     if (s0 === peg$FAILED) {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e39); }
+      if (peg$silentFails === 0) { peg$fail(peg$e40); }
     }
 
     return s0;
@@ -5480,7 +5575,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$silentFails--;
     if (s0 === peg$FAILED) {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e40); }
+      if (peg$silentFails === 0) { peg$fail(peg$e41); }
     }
 
     return s0;
@@ -5494,7 +5589,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$silentFails--;
     if (s0 === peg$FAILED) {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e41); }
+      if (peg$silentFails === 0) { peg$fail(peg$e42); }
     }
 
     return s0;
@@ -5508,7 +5603,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$silentFails--;
     if (s0 === peg$FAILED) {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e42); }
+      if (peg$silentFails === 0) { peg$fail(peg$e43); }
     }
 
     return s0;
@@ -5519,7 +5614,7 @@ const peg$parse = (function peg$parse(input, options) {
 
     s0 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s1 = peg$f133();
+    s1 = peg$f135();
     if (s1) {
       s1 = undefined;
     } else {

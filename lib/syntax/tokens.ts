@@ -23,7 +23,7 @@ export function closerOf(opener: Pick<Token, "text">): string {
  */
 export function* scan(text: string): Generator<Token, Token | undefined> {
   const inCode =
-    /[ \t\n\r\ufeff]*(?:(\/\/[^\n\r]*)|(\w+)|([([{`])|([)\]}])|(\|>|\.\.\.?|[=!<>]=|[^]))?/uy;
+    /[ \t\n\r\ufeff]*(?:(\/\/[^\n\r]*)|(\w+)|([([{`])|([)\]}])|(\|>|->|\.\.\.?|[=!<>]=|[^]))?/uy;
   let within: Token | undefined;
   for (let at = 0; at < text.length;) {
     let kind: Token["kind"];

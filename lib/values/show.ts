@@ -18,7 +18,7 @@ export function show(value: Value, out: Display, depth: number = 1): void {
   if (typeof value === "string") return out.addQuoted(value);
   if (typeof value !== "object" || value === null) return out.add(String(value));
   if (value instanceof Float) return out.addFloat(value.value);
-  if (value instanceof Callable) return out.add(`![pattern ${value.name} …]`);
+  if (value instanceof Callable) return out.add(`![pattern ${value.name && `${value.name} `}…]`);
   if (value instanceof Type) return showType(value, out, depth);
   if (isList(value)) return showItems(["[", ", ", "]"], value, out, depth);
   const { keys, values } = value;

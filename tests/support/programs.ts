@@ -57,7 +57,7 @@ export function randomProgram({ below, pick }, depth = 1 + below(4)) {
   const guard = (d) => below(4) === 0 ? ` if ${expression(d)}` : "";
   const entry = (d) =>
     pick([
-      () => `${pick(KEYS)}: ${expression(d)}${guard(d)}`,
+      () => `${pick(KEYS)}: ${whole(d)}${guard(d)}`,
       () => `...${expression(d)}${guard(d)}`,
       () => "a" + guard(d),
       () => `${pick(["`k${a}`", `(${expression(d)})`])}: ${expression(d)}${guard(d)}`,
@@ -73,6 +73,7 @@ export function randomProgram({ below, pick }, depth = 1 + below(4)) {
       () => `[${expression(d - 1)}${loops(d - 1)}]`,
       () => `{${expression(d - 1)}: ${expression(d - 1)}${loops(d - 1)}}`,
       () => `(${expression(d - 1)})`,
+      () => `(\\${pattern(below(2))} -> ${expression(d - 1)})`,
       () => `(${binding(d - 1)}; ${block(d - 1)})`,
       () => `\`a\\n\\\` \${${expression(d - 1)}}$\``,
       () =>
@@ -109,15 +110,16 @@ export function randomProgram({ below, pick }, depth = 1 + below(4)) {
       () => `let ${pick(NAMES)} ${pattern(below(3))} = ${block(d - 1)}`,
       () => `type T = ${type(d)}`,
     ])();
+  const whole = (d) => below(12) === 0 ? `\\${pattern(1)} -> ${expression(d)}` : expression(d);
   const block = (d) =>
     (d > 0 && below(3) === 0
       ? some(() => `${binding(d)};${pick([" ", "\n", "\n\n\n"])}`).join("")
-      : "") + expression(d);
+      : "") + whole(d);
   return PRELUDE + block(depth);
 }
 
 const FRAGMENTS = [
-  ...'( ) [ ] { } " ` ${ , ; : = . .. ... \\ \\u \\ud800 // # | ? - + 0 9e999 _'.split(" "),
+  ...'( ) [ ] { } " ` ${ , ; : = -> . .. ... \\ \\u \\ud800 // # | ? - + 0 9e999 _'.split(" "),
   ...[
     "let ",
     "type ",

@@ -67,6 +67,11 @@ export const RUNAWAYS = {
   "deep defaults": nested('import "a" or ', "1", ""),
   "deep blocks": nested("let a = ", "1", "; a"),
   "deep blocks in parentheses": nested("(let a = 1; ", "a", ")"),
+  "deep lambdas": nested("\\a -> ", "a", ""),
+  "a lambda, self-applied": "(\\f -> f f) (\\f -> f f)",
+  "many lambdas": "let r = range [0, 100000]; [\\_ -> n for _ in r for n in r]",
+  "large frames, kept": `let f n = if n < 0 then (${"let a = 1;".repeat(5000)} a) else \\_ -> n;` +
+    "let r = range [0, 100000]; [f n for _ in r for n in r]",
   "deep loops": `[1 ${nested("for _ in [1] ", "", "")}]`,
   "deep patterns": `let ${nested("[", "a", "]")} = 1`,
   "deep types": `type T = ${nested("?[", "int", "]")}`,

@@ -20,7 +20,7 @@ export function word(text: string, cursor: Cursor): Doc {
   return text.split(" ").map((part) => [cursor.token(part), cursor.fixed(" ")]);
 }
 
-/** What follows `=` or `:`. It starts on the same line, unless it is a conditional that breaks. */
+/** What follows `=`, `:` or `->`. It starts on the same line, unless it is a conditional that breaks. */
 export function printValue(node: Expression, cursor: Cursor): Doc {
   return node.kind === "if" || cursor.atComment
     ? hanging(node, cursor)
@@ -44,6 +44,15 @@ export function printExpression(node: Expression, cursor: Cursor): Doc {
       return bracketed(cursor, () => printComprehension(node, cursor));
     case "group":
       return printGroup(node, cursor);
+    case "lambda":
+      return [
+        cursor.token("\\"),
+        cursor.fixed(""),
+        printPattern(node.parameter, cursor),
+        cursor.fixed(" "),
+        cursor.token("->"),
+        printValue(node.body, cursor),
+      ];
     case "blockGroup":
       return bracketed(cursor, () => cursor.nested(node.block));
     case "if":

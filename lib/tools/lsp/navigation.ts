@@ -91,6 +91,7 @@ function excerptsOf({ module, node }: Located<Name | Key>): string[] {
   return [...module.scopes.declarations.values()]
     .filter(({ name }) => symbols.get(name) === node)
     .map(({ owner }) => {
+      if (owner?.kind === "lambda") return `\\${module.textOf(owner.parameter)} -> …`;
       if (owner?.kind !== "clause") return module.textOf(owner!);
       return `${module.textOf({ start: owner.start, end: owner.parameter.end })} = …`;
     });

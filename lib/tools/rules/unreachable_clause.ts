@@ -12,6 +12,7 @@ export const UNREACHABLE_CLAUSE: Rule = {
   *find({ source, scopes }) {
     const coverage = new Coverage(scopes);
     for (const clause of scopes.clauses.keys()) {
+      if (clause.kind === "lambda") continue;
       let earlier: typeof clause | undefined = clause;
       for (let count = 0; count < CLAUSES_COMPARED; count++) {
         earlier = clauseOf(scopes.clauses.get(earlier)!.previous?.variable);
