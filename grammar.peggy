@@ -299,16 +299,21 @@ Ellipsis
 
 PatternField
   = key:Key _ after:(":" _ @(&{ return build.isQuoted(key); } @Pattern / PatternOrType))?
-    &{ return build.acceptsField(key, after); } {
-      return build.patternField(key, after);
+    &{ return build.acceptsField(key, after); } fallback:Default? {
+      return build.patternField(key, after, fallback);
     }
+
+Default
+  = "=" !"=" _ Enter @Expression Leave
 
 // After `name:`. The one place where the parser may read a stretch a second time.
 PatternOrType
-  = depth:BeginTrial pattern:(!(name _ [,}]) @Pattern &[,}])? &{ return build.endTrial(depth); }
+  = depth:BeginTrial pattern:(!(name _ [,}=]) @Pattern &[,}])? &{ return build.endTrial(depth); }
     guard:(&{ return !pattern; } @Type)? &{ return pattern || guard; } {
       return pattern ?? { guard };
     }
+  / !{ return build.trials; } depth:BeginTrial pattern:(@Pattern "=")? &{ return build.endTrial(depth); }
+    &{ return pattern && build.refusePatternWithDefault(pattern); }
 
 // ---- Types ----
 

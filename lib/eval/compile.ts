@@ -12,9 +12,9 @@ import { compileDict, compileList } from "./collections.ts";
 import { compileDictFor, compileListFor } from "./comprehensions.ts";
 import { compileCondition, compileConditional } from "./conditions.ts";
 import { dictInTemplate, leadingZero } from "./doubts.ts";
+import { valueOf } from "./literals.ts";
 import { compileName } from "./names.ts";
 import { compileOperation } from "./operator_runs.ts";
-import { valueOf } from "./patterns.ts";
 import { resolveNames } from "./scopes.ts";
 import { type Code, type Compiled, type Runtime, toCode, Unit } from "./unit.ts";
 

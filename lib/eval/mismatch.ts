@@ -15,7 +15,7 @@ import { equal } from "../values/equality.ts";
 import { preview } from "../values/preview.ts";
 import { STEPS } from "../values/prices.ts";
 import { isList, type Value } from "../values/value.ts";
-import { valueOf } from "./patterns.ts";
+import { valueOf } from "./literals.ts";
 import { compileType } from "./types.ts";
 import type { Frame, Unit } from "./unit.ts";
 
@@ -56,11 +56,12 @@ export function patternMismatch(
     case "dictPattern": {
       const { fields, open } = pattern;
       if (!(value instanceof Dict)) return unexpected("a dict", value);
-      return wrongKeys(value, fields.map(({ key }) => key.name), open, meter) ??
-        firstOf(
-          fields,
-          ({ key, pattern }) => inPart(key.name, value.get(key.name, meter)!, pattern),
-        );
+      const keys = fields.map(({ key }) => key.name);
+      return wrongKeys(value, keys, (at) => !fields[at].fallback, open, meter) ??
+        firstOf(fields, ({ key, pattern }) => {
+          const part = value.get(key.name, meter);
+          return part === undefined ? undefined : inPart(key.name, part, pattern);
+        });
     }
     default:
       return equal(valueOf(pattern), value, meter)

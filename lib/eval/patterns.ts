@@ -1,18 +1,18 @@
-import type { Literal, NodeOf, Pattern } from "../syntax/ast.ts";
+import { Fault } from "../diagnostics/fault.ts";
+import { atPath, quoted } from "../diagnostics/wording.ts";
+import type { NodeOf, Pattern, PatternField } from "../syntax/ast.ts";
 import { conforms } from "../values/conformance.ts";
 import { Dict, type Layout } from "../values/dict.ts";
 import { equal } from "../values/equality.ts";
-import { Float, isList, type Value } from "../values/value.ts";
+import { isList, type Value } from "../values/value.ts";
 import { leadingZero } from "./doubts.ts";
+import { valueOf } from "./literals.ts";
+import { patternMismatch } from "./mismatch.ts";
 import { compileType } from "./types.ts";
 import type { Frame, Unit } from "./unit.ts";
 
 /** Tests a value, and binds its parts in the frame. A failure allocates nothing. */
 export type Matcher = (value: Value, frame: Frame) => boolean;
-
-export function valueOf(literal: Literal): Value {
-  return literal.kind === "float" ? new Float(literal.value) : literal.value;
-}
 
 export function compilePattern(pattern: Pattern, unit: Unit): Matcher {
   unit.nodes++;
@@ -69,15 +69,19 @@ function listPattern({ items, rest }: NodeOf<"listPattern">, unit: Unit): Matche
 
 function dictPattern({ fields, open }: NodeOf<"dictPattern">, unit: Unit): Matcher {
   const matchers = fields.map(({ pattern }) => compilePattern(pattern, unit));
+  const defaults = fields.map((field, at) =>
+    field.fallback && compileDefault(field, matchers[at], unit)
+  );
   let knownLayout: Layout | undefined;
-  /** Where the fields are in `knownLayout`; `undefined` if its keys do not fit. */
+  /** Where the fields are in `knownLayout`, or -1; `undefined` if its keys do not fit. */
   let knownPositions: number[] | undefined;
 
   function positionsIn(layout: Layout): number[] | undefined {
     unit.meter.spend(fields.length);
     const positions = fields.map(({ key }) => layout.find(key.name, unit.meter));
-    const fits = !positions.includes(-1) &&
-      (open || new Set(positions).size === layout.keys.length);
+    const present = positions.filter((position) => position >= 0);
+    const fits = positions.every((position, at) => position >= 0 || defaults[at]) &&
+      (open || new Set(present).size === layout.keys.length);
     return fits ? positions : undefined;
   }
 
@@ -90,8 +94,30 @@ function dictPattern({ fields, open }: NodeOf<"dictPattern">, unit: Unit): Match
     const positions = knownPositions;
     if (positions === undefined) return false;
     for (let at = 0; at < matchers.length; at++) {
-      if (!matchers[at](value.values[positions[at]], frame)) return false;
+      const position = positions[at];
+      if (position < 0) defaults[at]!(frame);
+      else if (!matchers[at](value.values[position], frame)) return false;
     }
     return true;
+  };
+}
+
+/** Matches a field's default in the place of its absent key. */
+function compileDefault(
+  { key, pattern, fallback }: PatternField,
+  match: Matcher,
+  unit: Unit,
+): (frame: Frame) => void {
+  const [compute, steps] = unit.weigh(() => unit.compile(fallback!));
+  return (frame) => {
+    unit.meter.spend(steps);
+    // A default may call a function before the clause that it is in has become a call.
+    unit.meter.enterCall();
+    const value = compute(frame);
+    unit.meter.callDepth--;
+    if (match(value, frame)) return;
+    const { path, problem, help } = patternMismatch(pattern, value, frame, unit)!;
+    const message = `the default for ${quoted(key.name)} does not fit: ${atPath(path, problem)}`;
+    throw new Fault("eval", message, { help }).at(unit.source, fallback!);
   };
 }

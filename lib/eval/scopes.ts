@@ -8,6 +8,7 @@ import type {
   Name,
   NodeOf,
   Pattern,
+  PatternField,
   TypeExpression,
 } from "../syntax/ast.ts";
 
@@ -174,26 +175,22 @@ class Resolver {
     this.outermostClause = outermostClause;
   }
 
-  /** The types in a pattern see none of the names that it binds. */
+  /** The types in a pattern see none of the names that it binds; a default, those to its left. */
   pattern(pattern: Pattern, owner: Variable["owner"]): void {
-    const names: Name[] = [];
-    this.collect(pattern, names);
-    for (const name of names) this.declare(name, owner);
+    const parts = partsOf(pattern);
+    for (const part of parts) {
+      if (part.kind === "bind" && part.type) this.type(part.type);
+      if (part.kind === "patternField") this.noteGuardOf(part);
+    }
+    for (const part of parts) {
+      if (part.kind === "bind") this.declare(part.name, owner);
+      else if (part.fallback) this.expression(part.fallback);
+    }
   }
 
-  collect(pattern: Pattern, names: Name[]): void {
-    if (pattern.kind === "bind") {
-      names.push(pattern.name);
-      if (pattern.type) this.type(pattern.type);
-    } else if (pattern.kind === "listPattern") {
-      for (const item of pattern.items) this.collect(item, names);
-    } else if (pattern.kind === "dictPattern") {
-      for (const { key, pattern: field } of pattern.fields) {
-        if (field.kind === "bind" && field.start === key.start && field.type?.kind === "name") {
-          this.scopes.keysOfGuards.set(field.type, key);
-        }
-        this.collect(field, names);
-      }
+  noteGuardOf({ key, pattern }: PatternField): void {
+    if (pattern.kind === "bind" && pattern.start === key.start && pattern.type?.kind === "name") {
+      this.scopes.keysOfGuards.set(pattern.type, key);
     }
   }
 
@@ -293,6 +290,24 @@ class Resolver {
     this.forgetAfter(latest);
     if (this.functionsSeen > functionsSeen) this.capturing.add(loop);
   }
+}
+
+type Part = NodeOf<"bind" | "patternField">;
+
+/** A pattern's fields and bound names, in the order in which they are matched. */
+export function partsOf(pattern: Pattern, parts: Part[] = []): Part[] {
+  if (pattern.kind === "bind") parts.push(pattern);
+  else if (pattern.kind === "listPattern") {
+    for (const item of pattern.items) {
+      partsOf(item, parts);
+    }
+  } else if (pattern.kind === "dictPattern") {
+    for (const field of pattern.fields) {
+      parts.push(field);
+      partsOf(field.pattern, parts);
+    }
+  }
+  return parts;
 }
 
 /** The one name that a binding defines, unless it destructures. */

@@ -124,7 +124,15 @@ export type Pattern =
   | Node<"dictPattern", { fields: PatternField[]; open: boolean }>;
 
 /** An item of a dict pattern. For `key` and `key: TYPE`, the pattern starts where the key does. */
-export type PatternField = Node<"patternField", { key: Key; pattern: Pattern }>;
+export type PatternField = Node<
+  "patternField",
+  {
+    key: Key;
+    pattern: Pattern;
+    /** What stands in for the key where it is absent. */
+    fallback?: Expression;
+  }
+>;
 
 /** A built-in type. In an expression it can only follow `#`. */
 export type Primitive = Node<

@@ -64,7 +64,8 @@ export class Builder {
   readonly remembered: Map<number, { node: AnyNode; next: number }> = new Map();
   /** Where the operand of the latest `#` starts. */
   typeStart = -1;
-  #trials = 0;
+  /** How many patterns are being read that may turn out to be types. */
+  trials = 0;
 
   constructor(readonly source: Source, readonly budget: ParseBudget) {}
 
@@ -238,12 +239,12 @@ export class Builder {
 
   /** Starts to read a pattern that may turn out to be a type. Gives the depth to come back to. */
   beginTrial(): number {
-    this.#trials++;
+    this.trials++;
     return this.depth;
   }
 
   endTrial(depth: number): true {
-    this.#trials--;
+    this.trials--;
     this.depth = depth;
     return true;
   }
@@ -252,22 +253,27 @@ export class Builder {
   acceptsField(key: Key, after: AfterKey): boolean {
     if (after && "kind" in after) return true;
     if (!this.isQuoted(key) && !RESERVED_WORDS.has(key.name)) return true;
-    if (this.#trials > 0) return false;
+    if (this.trials > 0) return false;
     const what = this.isQuoted(key) ? "a key in quotes" : `the reserved word ${code(key.name)}`;
     const help = `bind the value to a name: \`{${quoted(key.name)}: name}\``;
     this.refuse(key, `${what} cannot be bound as a name`, help);
   }
 
-  patternField(key: Key, after: AfterKey): PatternField {
+  patternField(key: Key, after: AfterKey, fallback: Expression | null): PatternField {
     const { start } = key;
     this.charge(start);
-    if (after && "kind" in after) {
-      return { kind: "patternField", start, end: after.end, key, pattern: after };
-    }
-    const type = after?.guard ?? null;
-    const { end } = type ?? key;
-    const pattern: Pattern = { kind: "bind", start, end, name: this.name(key.name, start), type };
-    return { kind: "patternField", start, end, key, pattern };
+    const pattern = after && "kind" in after ? after : this.#bindKey(key, after?.guard ?? null);
+    const field: PatternField = { kind: "patternField", start, end: pattern.end, key, pattern };
+    return fallback ? { ...field, end: fallback.end, fallback } : field;
+  }
+
+  #bindKey({ name, start, end }: Key, type: TypeExpression | null): Pattern {
+    return { kind: "bind", start, end: type?.end ?? end, name: this.name(name, start), type };
+  }
+
+  refusePatternWithDefault(pattern: Pattern): never {
+    const help = 'to match a pattern here, quote the key: `{"key": PATTERN = DEFAULT}`';
+    this.refuse(pattern, "with a default, what follows a bare key must be a type", help);
   }
 
   import(node: NodeOf<"import">, options: NodeOf<"import">["options"] | null): Expression {

@@ -249,25 +249,26 @@ const peg$parse = (function peg$parse(input, options) {
   const peg$e22 = peg$literalExpectation(":", false);
   const peg$e23 = peg$literalExpectation("_", false);
   const peg$e24 = peg$literalExpectation("..", false);
-  const peg$e25 = peg$classExpectation([",", "}"], false, false, false);
-  const peg$e26 = peg$literalExpectation("|", false);
-  const peg$e27 = peg$literalExpectation("?", false);
-  const peg$e28 = peg$literalExpectation("`", false);
-  const peg$e29 = peg$literalExpectation("${", false);
-  const peg$e30 = peg$literalExpectation("\"", false);
-  const peg$e31 = peg$classExpectation(["\"", "\\", "/", "b", "f", "n", "r", "t"], false, false, false);
-  const peg$e32 = peg$classExpectation(["`", "$"], false, false, false);
-  const peg$e33 = peg$literalExpectation("$", false);
-  const peg$e34 = peg$otherExpectation("a name");
-  const peg$e35 = peg$otherExpectation("`int`, `float`, `text`");
-  const peg$e36 = peg$otherExpectation("`->`");
-  const peg$e37 = peg$otherExpectation("`else`");
-  const peg$e38 = peg$otherExpectation("`in`");
-  const peg$e39 = peg$otherExpectation("`then`");
-  const peg$e40 = peg$otherExpectation("a value");
-  const peg$e41 = peg$otherExpectation("a path in double quotes");
-  const peg$e42 = peg$otherExpectation("a pattern");
-  const peg$e43 = peg$otherExpectation("a type");
+  const peg$e25 = peg$classExpectation([",", "}", "="], false, false, false);
+  const peg$e26 = peg$classExpectation([",", "}"], false, false, false);
+  const peg$e27 = peg$literalExpectation("|", false);
+  const peg$e28 = peg$literalExpectation("?", false);
+  const peg$e29 = peg$literalExpectation("`", false);
+  const peg$e30 = peg$literalExpectation("${", false);
+  const peg$e31 = peg$literalExpectation("\"", false);
+  const peg$e32 = peg$classExpectation(["\"", "\\", "/", "b", "f", "n", "r", "t"], false, false, false);
+  const peg$e33 = peg$classExpectation(["`", "$"], false, false, false);
+  const peg$e34 = peg$literalExpectation("$", false);
+  const peg$e35 = peg$otherExpectation("a name");
+  const peg$e36 = peg$otherExpectation("`int`, `float`, `text`");
+  const peg$e37 = peg$otherExpectation("`->`");
+  const peg$e38 = peg$otherExpectation("`else`");
+  const peg$e39 = peg$otherExpectation("`in`");
+  const peg$e40 = peg$otherExpectation("`then`");
+  const peg$e41 = peg$otherExpectation("a value");
+  const peg$e42 = peg$otherExpectation("a path in double quotes");
+  const peg$e43 = peg$otherExpectation("a pattern");
+  const peg$e44 = peg$otherExpectation("a type");
 
   var peg$f0 = (function peg$f0() {    return { kind: "block", start: 0, end: 0, bindings: [], result: null };  });
   var peg$f1 = (function peg$f1(first, rest, result) {
@@ -414,8 +415,8 @@ const peg$parse = (function peg$parse(input, options) {
   var peg$f63 = (function peg$f63(dots) {    return dots !== null;  });
   var peg$f64 = (function peg$f64(key) {    return build.isQuoted(key);  });
   var peg$f65 = (function peg$f65(key, after) {    return build.acceptsField(key, after);  });
-  var peg$f66 = (function peg$f66(key, after) {
-    return build.patternField(key, after);
+  var peg$f66 = (function peg$f66(key, after, fallback) {
+    return build.patternField(key, after, fallback);
   });
   var peg$f67 = (function peg$f67(depth, pattern) {    return build.endTrial(depth);  });
   var peg$f68 = (function peg$f68(depth, pattern) {    return !pattern;  });
@@ -423,15 +424,18 @@ const peg$parse = (function peg$parse(input, options) {
   var peg$f70 = (function peg$f70(depth, pattern, guard) {
     return pattern ?? { guard };
   });
-  var peg$f71 = (function peg$f71(options) {
+  var peg$f71 = (function peg$f71() {    return build.trials;  });
+  var peg$f72 = (function peg$f72(depth, pattern) {    return build.endTrial(depth);  });
+  var peg$f73 = (function peg$f73(depth, pattern) {    return pattern && build.refusePatternWithDefault(pattern);  });
+  var peg$f74 = (function peg$f74(options) {
     if (options.length === 1) return options[0];
     return { kind: "unionType", start: offset(), end: options.at(-1).end, options };
   });
-  var peg$f72 = (function peg$f72(option) {
+  var peg$f75 = (function peg$f75(option) {
     build.charge(offset());
     return option;
   });
-  var peg$f73 = (function peg$f73() {
+  var peg$f76 = (function peg$f76() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 97 || next === 110 || next === 98 || next === 105 || next === 102 || next === 116)) return false;
     TOKEN_1.lastIndex = peg$currPos;
@@ -439,32 +443,32 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_1.lastIndex;
     return true;
   });
-  var peg$f74 = (function peg$f74(name) {
+  var peg$f77 = (function peg$f77(name) {
     return { kind: "primitive", start: offset(), end: here(), name };
   });
-  var peg$f75 = (function peg$f75(inner) {
+  var peg$f78 = (function peg$f78(inner) {
     return { kind: "optionalType", start: offset(), end: inner.end, type: inner };
   });
-  var peg$f76 = (function peg$f76(items) {    return items.length > 1;  });
-  var peg$f77 = (function peg$f77(items) {
+  var peg$f79 = (function peg$f79(items) {    return items.length > 1;  });
+  var peg$f80 = (function peg$f80(items) {
     if (items.length === 1) return { kind: "listType", start: offset(), end: here(), item: items[0] };
     return { kind: "tupleType", start: offset(), end: here(), items };
   });
-  var peg$f78 = (function peg$f78(items) {
+  var peg$f81 = (function peg$f81(items) {
     return { kind: "tupleType", start: offset(), end: here(), items: items ?? [] };
   });
-  var peg$f79 = (function peg$f79(record) {
+  var peg$f82 = (function peg$f82(record) {
     return { kind: "recordType", start: offset(), end: here(), ...record };
   });
-  var peg$f80 = (function peg$f80(fields, open) {    return { fields, open };  });
-  var peg$f81 = (function peg$f81(dots) {    return { fields: [], open: dots !== null };  });
-  var peg$f82 = (function peg$f82(key, value) {
+  var peg$f83 = (function peg$f83(fields, open) {    return { fields, open };  });
+  var peg$f84 = (function peg$f84(dots) {    return { fields: [], open: dots !== null };  });
+  var peg$f85 = (function peg$f85(key, value) {
     return { kind: "typeField", start: offset(), end: value.end, key, type: value };
   });
-  var peg$f83 = (function peg$f83(item) {
+  var peg$f86 = (function peg$f86(item) {
     return { kind: "dictType", start: offset(), end: here(), item };
   });
-  var peg$f84 = (function peg$f84() {
+  var peg$f87 = (function peg$f87() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 110 || next === 116 || next === 102)) return false;
     TOKEN_2.lastIndex = peg$currPos;
@@ -472,22 +476,22 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_2.lastIndex;
     return true;
   });
-  var peg$f85 = (function peg$f85(word) {
+  var peg$f88 = (function peg$f88(word) {
     const value = word === "null" ? null : word === "true";
     return { kind: "constant", start: offset(), end: here(), value };
   });
-  var peg$f86 = (function peg$f86(spelling) {    return build.basedInt(spelling, offset());  });
-  var peg$f87 = (function peg$f87(spelling) {    return numberLiteral(spelling, offset());  });
-  var peg$f88 = (function peg$f88(value) {    return { kind: "text", start: offset(), end: here(), value };  });
-  var peg$f89 = (function peg$f89(parts) {
+  var peg$f89 = (function peg$f89(spelling) {    return build.basedInt(spelling, offset());  });
+  var peg$f90 = (function peg$f90(spelling) {    return numberLiteral(spelling, offset());  });
+  var peg$f91 = (function peg$f91(value) {    return { kind: "text", start: offset(), end: here(), value };  });
+  var peg$f92 = (function peg$f92(parts) {
     return { kind: "template", start: offset(), end: here(), parts };
   });
-  var peg$f90 = (function peg$f90(head) {    return head;  });
-  var peg$f91 = (function peg$f91(head, char, run) {    return char + run;  });
-  var peg$f92 = (function peg$f92(head, tail) {
+  var peg$f93 = (function peg$f93(head) {    return head;  });
+  var peg$f94 = (function peg$f94(head, char, run) {    return char + run;  });
+  var peg$f95 = (function peg$f95(head, tail) {
     return head + tail.join("");
   });
-  var peg$f93 = (function peg$f93() {
+  var peg$f96 = (function peg$f96() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next >= 0 && next <= 65535)) return true;
     TOKEN_3.lastIndex = peg$currPos;
@@ -495,9 +499,9 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_3.lastIndex;
     return true;
   });
-  var peg$f94 = (function peg$f94(run) {    return withLineFeeds(run);  });
-  var peg$f95 = (function peg$f95(char) {    build.charge(offset()); return ESCAPES[char];  });
-  var peg$f96 = (function peg$f96() {
+  var peg$f97 = (function peg$f97(run) {    return withLineFeeds(run);  });
+  var peg$f98 = (function peg$f98(char) {    build.charge(offset()); return ESCAPES[char];  });
+  var peg$f99 = (function peg$f99() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 92)) return false;
     TOKEN_4.lastIndex = peg$currPos;
@@ -505,12 +509,12 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_4.lastIndex;
     return true;
   });
-  var peg$f97 = (function peg$f97(spelling) {
+  var peg$f100 = (function peg$f100(spelling) {
     build.charge(offset());
     return decodeUnicodeEscape(spelling) ?? build.refuseSurrogate(range());
   });
-  var peg$f98 = (function peg$f98() {    build.refuseEscape(range());  });
-  var peg$f99 = (function peg$f99() {
+  var peg$f101 = (function peg$f101() {    build.refuseEscape(range());  });
+  var peg$f102 = (function peg$f102() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next >= 0 && next <= 65535)) return false;
     TOKEN_5.lastIndex = peg$currPos;
@@ -518,9 +522,9 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_5.lastIndex;
     return true;
   });
-  var peg$f100 = (function peg$f100(run) {    build.charge(offset()); return withLineFeeds(run);  });
-  var peg$f101 = (function peg$f101(char) {    build.charge(offset()); return char;  });
-  var peg$f102 = (function peg$f102() {
+  var peg$f103 = (function peg$f103(run) {    build.charge(offset()); return withLineFeeds(run);  });
+  var peg$f104 = (function peg$f104(char) {    build.charge(offset()); return char;  });
+  var peg$f105 = (function peg$f105() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 43 || next === 45 || next >= 48 && next <= 57)) return false;
     TOKEN_6.lastIndex = peg$currPos;
@@ -528,7 +532,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_6.lastIndex;
     return true;
   });
-  var peg$f103 = (function peg$f103() {
+  var peg$f106 = (function peg$f106() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 43 || next === 45 || next === 48)) return false;
     TOKEN_7.lastIndex = peg$currPos;
@@ -536,7 +540,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_7.lastIndex;
     return true;
   });
-  var peg$f104 = (function peg$f104() {
+  var peg$f107 = (function peg$f107() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next >= 48 && next <= 57 || next >= 97 && next <= 102 || next >= 65 && next <= 70)) return false;
     TOKEN_11.lastIndex = peg$currPos;
@@ -544,8 +548,8 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_11.lastIndex;
     return true;
   });
-  var peg$f105 = (function peg$f105(word) {    return RESERVED_WORDS.has(word);  });
-  var peg$f106 = (function peg$f106() {
+  var peg$f108 = (function peg$f108(word) {    return RESERVED_WORDS.has(word);  });
+  var peg$f109 = (function peg$f109() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next >= 65 && next <= 90 || next >= 97 && next <= 122 || next === 95)) return false;
     TOKEN_8.lastIndex = peg$currPos;
@@ -553,7 +557,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_8.lastIndex;
     return true;
   });
-  var peg$f107 = (function peg$f107() {
+  var peg$f110 = (function peg$f110() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 124 || next === 61 || next === 33 || next === 60 || next === 62 || next === 45 || next === 43 || next === 37 || next === 42 || next === 47 || next === 63 || next === 35 || next === 111 || next === 97 || next === 105)) return false;
     TOKEN_9.lastIndex = peg$currPos;
@@ -561,7 +565,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_9.lastIndex;
     return true;
   });
-  var peg$f108 = (function peg$f108() {
+  var peg$f111 = (function peg$f111() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 105 || next === 102 || next === 116)) return false;
     TOKEN_10.lastIndex = peg$currPos;
@@ -569,7 +573,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_10.lastIndex;
     return true;
   });
-  var peg$f109 = (function peg$f109() {
+  var peg$f112 = (function peg$f112() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 45 || next === 43 || next >= 48 && next <= 57 || next === 34 || next === 96 || next === 40 || next === 91 || next === 123 || next === 92 || next >= 65 && next <= 90 || next >= 97 && next <= 122 || next === 95)) return false;
     TOKEN_12.lastIndex = peg$currPos;
@@ -577,7 +581,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_12.lastIndex;
     return true;
   });
-  var peg$f110 = (function peg$f110() {
+  var peg$f113 = (function peg$f113() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 45 || next === 43 || next >= 48 && next <= 57 || next === 34 || next === 96 || next === 40 || next === 91 || next === 123 || next === 92 || next >= 65 && next <= 90 || next >= 97 && next <= 122 || next === 95 || next === 46)) return false;
     TOKEN_13.lastIndex = peg$currPos;
@@ -585,7 +589,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_13.lastIndex;
     return true;
   });
-  var peg$f111 = (function peg$f111() {
+  var peg$f114 = (function peg$f114() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 45 || next === 43 || next >= 48 && next <= 57 || next === 34 || next === 96 || next === 40 || next === 91 || next === 123 || next === 92 || next >= 65 && next <= 90 || next >= 97 && next <= 122 || next === 95)) return false;
     TOKEN_14.lastIndex = peg$currPos;
@@ -593,7 +597,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_14.lastIndex;
     return true;
   });
-  var peg$f112 = (function peg$f112() {
+  var peg$f115 = (function peg$f115() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 97 || next === 111 || next === 116 || next === 101 || next === 108 || next === 102 || next === 105)) return false;
     TOKEN_15.lastIndex = peg$currPos;
@@ -601,7 +605,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_15.lastIndex;
     return true;
   });
-  var peg$f113 = (function peg$f113() {
+  var peg$f116 = (function peg$f116() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 45)) return false;
     TOKEN_16.lastIndex = peg$currPos;
@@ -609,7 +613,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_16.lastIndex;
     return true;
   });
-  var peg$f114 = (function peg$f114() {
+  var peg$f117 = (function peg$f117() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 46)) return false;
     TOKEN_17.lastIndex = peg$currPos;
@@ -617,7 +621,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_17.lastIndex;
     return true;
   });
-  var peg$f115 = (function peg$f115() {
+  var peg$f118 = (function peg$f118() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 97)) return false;
     TOKEN_18.lastIndex = peg$currPos;
@@ -625,7 +629,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_18.lastIndex;
     return true;
   });
-  var peg$f116 = (function peg$f116() {
+  var peg$f119 = (function peg$f119() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 101)) return false;
     TOKEN_19.lastIndex = peg$currPos;
@@ -633,7 +637,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_19.lastIndex;
     return true;
   });
-  var peg$f117 = (function peg$f117() {
+  var peg$f120 = (function peg$f120() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 102)) return false;
     TOKEN_20.lastIndex = peg$currPos;
@@ -641,7 +645,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_20.lastIndex;
     return true;
   });
-  var peg$f118 = (function peg$f118() {
+  var peg$f121 = (function peg$f121() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 105)) return false;
     TOKEN_21.lastIndex = peg$currPos;
@@ -649,7 +653,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_21.lastIndex;
     return true;
   });
-  var peg$f119 = (function peg$f119() {
+  var peg$f122 = (function peg$f122() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 105)) return false;
     TOKEN_22.lastIndex = peg$currPos;
@@ -657,7 +661,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_22.lastIndex;
     return true;
   });
-  var peg$f120 = (function peg$f120() {
+  var peg$f123 = (function peg$f123() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 105)) return false;
     TOKEN_23.lastIndex = peg$currPos;
@@ -665,7 +669,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_23.lastIndex;
     return true;
   });
-  var peg$f121 = (function peg$f121() {
+  var peg$f124 = (function peg$f124() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 105)) return false;
     TOKEN_24.lastIndex = peg$currPos;
@@ -673,7 +677,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_24.lastIndex;
     return true;
   });
-  var peg$f122 = (function peg$f122() {
+  var peg$f125 = (function peg$f125() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 108)) return false;
     TOKEN_25.lastIndex = peg$currPos;
@@ -681,7 +685,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_25.lastIndex;
     return true;
   });
-  var peg$f123 = (function peg$f123() {
+  var peg$f126 = (function peg$f126() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 110)) return false;
     TOKEN_26.lastIndex = peg$currPos;
@@ -689,7 +693,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_26.lastIndex;
     return true;
   });
-  var peg$f124 = (function peg$f124() {
+  var peg$f127 = (function peg$f127() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 111)) return false;
     TOKEN_27.lastIndex = peg$currPos;
@@ -697,7 +701,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_27.lastIndex;
     return true;
   });
-  var peg$f125 = (function peg$f125() {
+  var peg$f128 = (function peg$f128() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 116)) return false;
     TOKEN_28.lastIndex = peg$currPos;
@@ -705,7 +709,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_28.lastIndex;
     return true;
   });
-  var peg$f126 = (function peg$f126() {
+  var peg$f129 = (function peg$f129() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 116)) return false;
     TOKEN_29.lastIndex = peg$currPos;
@@ -713,13 +717,13 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_29.lastIndex;
     return true;
   });
-  var peg$f127 = (function peg$f127() {
+  var peg$f130 = (function peg$f130() {
     TOKEN_30.lastIndex = peg$currPos;
     if (!TOKEN_30.test(input)) return false;
     peg$currPos = TOKEN_30.lastIndex;
     return true;
   });
-  var peg$f128 = (function peg$f128() {
+  var peg$f131 = (function peg$f131() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 32 || next === 9 || next === 10 || next === 13 || next === 47)) return true;
     TOKEN_31.lastIndex = peg$currPos;
@@ -727,17 +731,17 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_31.lastIndex;
     return true;
   });
-  var peg$f129 = (function peg$f129() {    build.enter(here()); return true;  });
-  var peg$f130 = (function peg$f130() {    build.depth--; return true;  });
-  var peg$f131 = (function peg$f131() {    return build.beginTrial();  });
-  var peg$f132 = (function peg$f132() {    return build.remembered.has(here());  });
-  var peg$f133 = (function peg$f133() {
+  var peg$f132 = (function peg$f132() {    build.enter(here()); return true;  });
+  var peg$f133 = (function peg$f133() {    build.depth--; return true;  });
+  var peg$f134 = (function peg$f134() {    return build.beginTrial();  });
+  var peg$f135 = (function peg$f135() {    return build.remembered.has(here());  });
+  var peg$f136 = (function peg$f136() {
     const { node, next } = build.remembered.get(here());
     peg$currPos = next;
     return node;
   });
-  var peg$f134 = (function peg$f134() {    throw failure();  });
-  var peg$f135 = (function peg$f135() {    return false;  });
+  var peg$f137 = (function peg$f137() {    throw failure();  });
+  var peg$f138 = (function peg$f138() {    return false;  });
   let peg$currPos = options.peg$currPos | 0;
   let peg$savedPos = peg$currPos;
   const peg$posDetailsCache = [{ line: 1, column: 1 }];
@@ -3623,8 +3627,73 @@ const peg$parse = (function peg$parse(input, options) {
         s4 = peg$FAILED;
       }
       if (s4 !== peg$FAILED) {
+        s5 = peg$parseDefault();
+        if (s5 === peg$FAILED) {
+          s5 = null;
+        }
         peg$savedPos = s0;
-        s0 = peg$f66(s1, s3);
+        s0 = peg$f66(s1, s3, s5);
+      } else {
+        peg$currPos = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      peg$currPos = s0;
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  });
+
+  var peg$parseDefault = (function peg$parseDefault() {
+    let s0, s1, s2, s3, s4, s5, s6;
+
+    s0 = peg$currPos;
+    if (input.charCodeAt(peg$currPos) === 61) {
+      s1 = peg$c2;
+      peg$currPos++;
+    } else {
+      s1 = peg$FAILED;
+      if (peg$silentFails === 0) { peg$fail(peg$e4); }
+    }
+    if (s1 !== peg$FAILED) {
+      s2 = peg$currPos;
+      peg$silentFails++;
+      if (input.charCodeAt(peg$currPos) === 61) {
+        s3 = peg$c2;
+        peg$currPos++;
+      } else {
+        s3 = peg$FAILED;
+        if (peg$silentFails === 0) { peg$fail(peg$e4); }
+      }
+      peg$silentFails--;
+      if (s3 === peg$FAILED) {
+        s2 = undefined;
+      } else {
+        peg$currPos = s2;
+        s2 = peg$FAILED;
+      }
+      if (s2 !== peg$FAILED) {
+        s3 = peg$parse_();
+        s4 = peg$parseEnter();
+        if (s4 !== peg$FAILED) {
+          s5 = peg$parseExpression();
+          if (s5 !== peg$FAILED) {
+            s6 = peg$parseLeave();
+            if (s6 !== peg$FAILED) {
+              s0 = s5;
+            } else {
+              peg$currPos = s0;
+              s0 = peg$FAILED;
+            }
+          } else {
+            peg$currPos = s0;
+            s0 = peg$FAILED;
+          }
+        } else {
+          peg$currPos = s0;
+          s0 = peg$FAILED;
+        }
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -3650,7 +3719,7 @@ const peg$parse = (function peg$parse(input, options) {
     if (s5 !== peg$FAILED) {
       s6 = peg$parse_();
       s7 = input.charAt(peg$currPos);
-      if ((peg$charCode = s7.charCodeAt(0), peg$charCode === 44 || peg$charCode === 125)) {
+      if ((peg$charCode = s7.charCodeAt(0), peg$charCode === 44 || peg$charCode === 125 || peg$charCode === 61)) {
         peg$currPos++;
       } else {
         s7 = peg$FAILED;
@@ -3684,7 +3753,7 @@ const peg$parse = (function peg$parse(input, options) {
           peg$currPos++;
         } else {
           s6 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e25); }
+          if (peg$silentFails === 0) { peg$fail(peg$e26); }
         }
         peg$silentFails--;
         if (s6 !== peg$FAILED) {
@@ -3759,6 +3828,71 @@ const peg$parse = (function peg$parse(input, options) {
       peg$currPos = s0;
       s0 = peg$FAILED;
     }
+    if (s0 === peg$FAILED) {
+      s0 = peg$currPos;
+      peg$savedPos = peg$currPos;
+      s1 = peg$f71();
+      if (s1) {
+        s1 = peg$FAILED;
+      } else {
+        s1 = undefined;
+      }
+      if (s1 !== peg$FAILED) {
+        s2 = peg$parseBeginTrial();
+        s3 = peg$currPos;
+        s4 = peg$parsePattern();
+        if (s4 !== peg$FAILED) {
+          if (input.charCodeAt(peg$currPos) === 61) {
+            s5 = peg$c2;
+            peg$currPos++;
+          } else {
+            s5 = peg$FAILED;
+            if (peg$silentFails === 0) { peg$fail(peg$e4); }
+          }
+          if (s5 !== peg$FAILED) {
+            s3 = s4;
+          } else {
+            peg$currPos = s3;
+            s3 = peg$FAILED;
+          }
+        } else {
+          peg$currPos = s3;
+          s3 = peg$FAILED;
+        }
+        if (s3 === peg$FAILED) {
+          s3 = null;
+        }
+        peg$savedPos = peg$currPos;
+        s4 = peg$f72(s2, s3);
+        if (s4) {
+          s4 = undefined;
+        } else {
+          s4 = peg$FAILED;
+        }
+        if (s4 !== peg$FAILED) {
+          peg$savedPos = peg$currPos;
+          s5 = peg$f73(s2, s3);
+          if (s5) {
+            s5 = undefined;
+          } else {
+            s5 = peg$FAILED;
+          }
+          if (s5 !== peg$FAILED) {
+            s1 = [s1, s2, s3, s4, s5];
+            s0 = s1;
+          } else {
+            peg$currPos = s0;
+            s0 = peg$FAILED;
+          }
+        } else {
+          peg$currPos = s0;
+          s0 = peg$FAILED;
+        }
+      } else {
+        peg$currPos = s0;
+        s0 = peg$FAILED;
+      }
+    }
 
     return s0;
   });
@@ -3787,7 +3921,7 @@ const peg$parse = (function peg$parse(input, options) {
         peg$currPos++;
       } else {
         s5 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e26); }
+        if (peg$silentFails === 0) { peg$fail(peg$e27); }
       }
       if (s5 !== peg$FAILED) {
         s6 = peg$parse_();
@@ -3825,7 +3959,7 @@ const peg$parse = (function peg$parse(input, options) {
     }
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f71(s1);
+      s1 = peg$f74(s1);
     }
     s0 = s1;
 
@@ -3860,7 +3994,7 @@ const peg$parse = (function peg$parse(input, options) {
     }
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f72(s1);
+      s1 = peg$f75(s1);
     }
     s0 = s1;
 
@@ -3873,7 +4007,7 @@ const peg$parse = (function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s2 = peg$f73();
+    s2 = peg$f76();
     if (s2) {
       s2 = undefined;
     } else {
@@ -3888,7 +4022,7 @@ const peg$parse = (function peg$parse(input, options) {
       s2 = peg$parseboundary();
       if (s2 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f74(s1);
+        s0 = peg$f77(s1);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -3910,7 +4044,7 @@ const peg$parse = (function peg$parse(input, options) {
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e27); }
+      if (peg$silentFails === 0) { peg$fail(peg$e28); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
@@ -3921,7 +4055,7 @@ const peg$parse = (function peg$parse(input, options) {
           s5 = peg$parseLeave();
           if (s5 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f75(s4);
+            s0 = peg$f78(s4);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -4000,7 +4134,7 @@ const peg$parse = (function peg$parse(input, options) {
         if (s4 !== peg$FAILED) {
           s5 = peg$currPos;
           peg$savedPos = peg$currPos;
-          s6 = peg$f76(s4);
+          s6 = peg$f79(s4);
           if (s6) {
             s6 = undefined;
           } else {
@@ -4040,7 +4174,7 @@ const peg$parse = (function peg$parse(input, options) {
             }
             if (s7 !== peg$FAILED) {
               peg$savedPos = s0;
-              s0 = peg$f77(s4);
+              s0 = peg$f80(s4);
             } else {
               peg$currPos = s0;
               s0 = peg$FAILED;
@@ -4160,7 +4294,7 @@ const peg$parse = (function peg$parse(input, options) {
           }
           if (s6 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f78(s4);
+            s0 = peg$f81(s4);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -4259,7 +4393,7 @@ const peg$parse = (function peg$parse(input, options) {
               }
               if (s7 !== peg$FAILED) {
                 peg$savedPos = s0;
-                s0 = peg$f79(s5);
+                s0 = peg$f82(s5);
               } else {
                 peg$currPos = s0;
                 s0 = peg$FAILED;
@@ -4335,7 +4469,7 @@ const peg$parse = (function peg$parse(input, options) {
     if (s1 !== peg$FAILED) {
       s2 = peg$parseEllipsis();
       peg$savedPos = s0;
-      s0 = peg$f80(s1, s2);
+      s0 = peg$f83(s1, s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -4362,7 +4496,7 @@ const peg$parse = (function peg$parse(input, options) {
         s1 = null;
       }
       peg$savedPos = s0;
-      s1 = peg$f81(s1);
+      s1 = peg$f84(s1);
       s0 = s1;
     }
 
@@ -4388,7 +4522,7 @@ const peg$parse = (function peg$parse(input, options) {
         s5 = peg$parseType();
         if (s5 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f82(s1, s5);
+          s0 = peg$f85(s1, s5);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -4483,7 +4617,7 @@ const peg$parse = (function peg$parse(input, options) {
               }
               if (s7 !== peg$FAILED) {
                 peg$savedPos = s0;
-                s0 = peg$f83(s5);
+                s0 = peg$f86(s5);
               } else {
                 peg$currPos = s0;
                 s0 = peg$FAILED;
@@ -4532,7 +4666,7 @@ const peg$parse = (function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s2 = peg$f84();
+    s2 = peg$f87();
     if (s2) {
       s2 = undefined;
     } else {
@@ -4547,7 +4681,7 @@ const peg$parse = (function peg$parse(input, options) {
       s2 = peg$parseboundary();
       if (s2 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f85(s1);
+        s0 = peg$f88(s1);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -4567,7 +4701,7 @@ const peg$parse = (function peg$parse(input, options) {
     s1 = peg$parsebasedInt();
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f86(s1);
+      s1 = peg$f89(s1);
     }
     s0 = s1;
     if (s0 === peg$FAILED) {
@@ -4575,7 +4709,7 @@ const peg$parse = (function peg$parse(input, options) {
       s1 = peg$parsenumber();
       if (s1 !== peg$FAILED) {
         peg$savedPos = s0;
-        s1 = peg$f87(s1);
+        s1 = peg$f90(s1);
       }
       s0 = s1;
     }
@@ -4590,7 +4724,7 @@ const peg$parse = (function peg$parse(input, options) {
     s1 = peg$parsestring();
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f88(s1);
+      s1 = peg$f91(s1);
     }
     s0 = s1;
 
@@ -4606,7 +4740,7 @@ const peg$parse = (function peg$parse(input, options) {
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e28); }
+      if (peg$silentFails === 0) { peg$fail(peg$e29); }
     }
     if (s1 !== peg$FAILED) {
       s2 = [];
@@ -4623,14 +4757,14 @@ const peg$parse = (function peg$parse(input, options) {
         peg$currPos++;
       } else {
         s3 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e28); }
+        if (peg$silentFails === 0) { peg$fail(peg$e29); }
       }
       if (s3 === peg$FAILED) {
         s3 = peg$parseStuck();
       }
       if (s3 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f89(s2);
+        s0 = peg$f92(s2);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -4652,7 +4786,7 @@ const peg$parse = (function peg$parse(input, options) {
       peg$currPos += 2;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e29); }
+      if (peg$silentFails === 0) { peg$fail(peg$e30); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
@@ -4707,7 +4841,7 @@ const peg$parse = (function peg$parse(input, options) {
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e30); }
+      if (peg$silentFails === 0) { peg$fail(peg$e31); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parsestringRun();
@@ -4717,11 +4851,11 @@ const peg$parse = (function peg$parse(input, options) {
         peg$currPos++;
       } else {
         s4 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e30); }
+        if (peg$silentFails === 0) { peg$fail(peg$e31); }
       }
       if (s4 !== peg$FAILED) {
         peg$savedPos = s3;
-        s4 = peg$f90(s2);
+        s4 = peg$f93(s2);
       }
       s3 = s4;
       if (s3 === peg$FAILED) {
@@ -4733,7 +4867,7 @@ const peg$parse = (function peg$parse(input, options) {
           if (s6 !== peg$FAILED) {
             s7 = peg$parsestringRun();
             peg$savedPos = s5;
-            s5 = peg$f91(s2, s6, s7);
+            s5 = peg$f94(s2, s6, s7);
           } else {
             peg$currPos = s5;
             s5 = peg$FAILED;
@@ -4746,14 +4880,14 @@ const peg$parse = (function peg$parse(input, options) {
           peg$currPos++;
         } else {
           s5 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e30); }
+          if (peg$silentFails === 0) { peg$fail(peg$e31); }
         }
         if (s5 === peg$FAILED) {
           s5 = peg$parseStuck();
         }
         if (s5 !== peg$FAILED) {
           peg$savedPos = s3;
-          s3 = peg$f92(s2, s4);
+          s3 = peg$f95(s2, s4);
         } else {
           peg$currPos = s3;
           s3 = peg$FAILED;
@@ -4779,7 +4913,7 @@ const peg$parse = (function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s2 = peg$f93();
+    s2 = peg$f96();
     if (s2) {
       s2 = undefined;
     } else {
@@ -4787,7 +4921,7 @@ const peg$parse = (function peg$parse(input, options) {
     }
     s1 = input.substring(s1, peg$currPos);
     peg$savedPos = s0;
-    s1 = peg$f94(s1);
+    s1 = peg$f97(s1);
     s0 = s1;
 
     return s0;
@@ -4810,11 +4944,11 @@ const peg$parse = (function peg$parse(input, options) {
         peg$currPos++;
       } else {
         s2 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e31); }
+        if (peg$silentFails === 0) { peg$fail(peg$e32); }
       }
       if (s2 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f95(s2);
+        s0 = peg$f98(s2);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -4827,7 +4961,7 @@ const peg$parse = (function peg$parse(input, options) {
       s0 = peg$currPos;
       s1 = peg$currPos;
       peg$savedPos = peg$currPos;
-      s2 = peg$f96();
+      s2 = peg$f99();
       if (s2) {
         s2 = undefined;
       } else {
@@ -4840,7 +4974,7 @@ const peg$parse = (function peg$parse(input, options) {
       }
       if (s1 !== peg$FAILED) {
         peg$savedPos = s0;
-        s1 = peg$f97(s1);
+        s1 = peg$f100(s1);
       }
       s0 = s1;
       if (s0 === peg$FAILED) {
@@ -4862,7 +4996,7 @@ const peg$parse = (function peg$parse(input, options) {
           }
           if (s2 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f98();
+            s0 = peg$f101();
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -4883,7 +5017,7 @@ const peg$parse = (function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s2 = peg$f99();
+    s2 = peg$f102();
     if (s2) {
       s2 = undefined;
     } else {
@@ -4896,7 +5030,7 @@ const peg$parse = (function peg$parse(input, options) {
     }
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f100(s1);
+      s1 = peg$f103(s1);
     }
     s0 = s1;
     if (s0 === peg$FAILED) {
@@ -4915,7 +5049,7 @@ const peg$parse = (function peg$parse(input, options) {
           peg$currPos++;
         } else {
           s3 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e32); }
+          if (peg$silentFails === 0) { peg$fail(peg$e33); }
         }
         if (s3 !== peg$FAILED) {
           s1 = s3;
@@ -4942,7 +5076,7 @@ const peg$parse = (function peg$parse(input, options) {
             peg$currPos++;
           } else {
             s2 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e33); }
+            if (peg$silentFails === 0) { peg$fail(peg$e34); }
           }
           if (s2 !== peg$FAILED) {
             s3 = peg$currPos;
@@ -4975,7 +5109,7 @@ const peg$parse = (function peg$parse(input, options) {
       }
       if (s1 !== peg$FAILED) {
         peg$savedPos = s0;
-        s1 = peg$f101(s1);
+        s1 = peg$f104(s1);
       }
       s0 = s1;
     }
@@ -4988,7 +5122,7 @@ const peg$parse = (function peg$parse(input, options) {
 
     s0 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s1 = peg$f102();
+    s1 = peg$f105();
     if (s1) {
       s1 = undefined;
     } else {
@@ -5008,7 +5142,7 @@ const peg$parse = (function peg$parse(input, options) {
 
     s0 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s1 = peg$f103();
+    s1 = peg$f106();
     if (s1) {
       s1 = undefined;
     } else {
@@ -5027,7 +5161,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f104();
+    s0 = peg$f107();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5045,7 +5179,7 @@ const peg$parse = (function peg$parse(input, options) {
     s1 = peg$parseword();
     if (s1 !== peg$FAILED) {
       peg$savedPos = peg$currPos;
-      s2 = peg$f105(s1);
+      s2 = peg$f108(s1);
       if (s2) {
         s2 = peg$FAILED;
       } else {
@@ -5064,7 +5198,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$silentFails--;
     if (s0 === peg$FAILED) {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e34); }
+      if (peg$silentFails === 0) { peg$fail(peg$e35); }
     }
 
     return s0;
@@ -5076,7 +5210,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$silentFails++;
     s0 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s1 = peg$f106();
+    s1 = peg$f109();
     if (s1) {
       s1 = undefined;
     } else {
@@ -5090,7 +5224,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$silentFails--;
     if (s0 === peg$FAILED) {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e34); }
+      if (peg$silentFails === 0) { peg$fail(peg$e35); }
     }
 
     return s0;
@@ -5101,7 +5235,7 @@ const peg$parse = (function peg$parse(input, options) {
 
     s0 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s1 = peg$f107();
+    s1 = peg$f110();
     if (s1) {
       s1 = undefined;
     } else {
@@ -5123,7 +5257,7 @@ const peg$parse = (function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s2 = peg$f108();
+    s2 = peg$f111();
     if (s2) {
       s2 = undefined;
     } else {
@@ -5149,55 +5283,13 @@ const peg$parse = (function peg$parse(input, options) {
     peg$silentFails--;
     if (s0 === peg$FAILED) {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e35); }
+      if (peg$silentFails === 0) { peg$fail(peg$e36); }
     }
 
     return s0;
   });
 
   var peg$parseoperandStart = (function peg$parseoperandStart() {
-    let s0;
-
-    peg$savedPos = peg$currPos;
-    s0 = peg$f109();
-    if (s0) {
-      s0 = undefined;
-    } else {
-      s0 = peg$FAILED;
-    }
-
-    return s0;
-  });
-
-  var peg$parseitemStart = (function peg$parseitemStart() {
-    let s0;
-
-    peg$savedPos = peg$currPos;
-    s0 = peg$f110();
-    if (s0) {
-      s0 = undefined;
-    } else {
-      s0 = peg$FAILED;
-    }
-
-    return s0;
-  });
-
-  var peg$parseargumentStart = (function peg$parseargumentStart() {
-    let s0;
-
-    peg$savedPos = peg$currPos;
-    s0 = peg$f111();
-    if (s0) {
-      s0 = undefined;
-    } else {
-      s0 = peg$FAILED;
-    }
-
-    return s0;
-  });
-
-  var peg$parsefollowingKeyword = (function peg$parsefollowingKeyword() {
     let s0;
 
     peg$savedPos = peg$currPos;
@@ -5211,10 +5303,9 @@ const peg$parse = (function peg$parse(input, options) {
     return s0;
   });
 
-  var peg$parsearrow = (function peg$parsearrow() {
-    let s0, s1;
+  var peg$parseitemStart = (function peg$parseitemStart() {
+    let s0;
 
-    peg$silentFails++;
     peg$savedPos = peg$currPos;
     s0 = peg$f113();
     if (s0) {
@@ -5222,16 +5313,11 @@ const peg$parse = (function peg$parse(input, options) {
     } else {
       s0 = peg$FAILED;
     }
-    peg$silentFails--;
-    if (s0 === peg$FAILED) {
-      s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e36); }
-    }
 
     return s0;
   });
 
-  var peg$parsedots = (function peg$parsedots() {
+  var peg$parseargumentStart = (function peg$parseargumentStart() {
     let s0;
 
     peg$savedPos = peg$currPos;
@@ -5245,7 +5331,7 @@ const peg$parse = (function peg$parse(input, options) {
     return s0;
   });
 
-  var peg$parseas = (function peg$parseas() {
+  var peg$parsefollowingKeyword = (function peg$parsefollowingKeyword() {
     let s0;
 
     peg$savedPos = peg$currPos;
@@ -5259,7 +5345,7 @@ const peg$parse = (function peg$parse(input, options) {
     return s0;
   });
 
-  var peg$parseelse = (function peg$parseelse() {
+  var peg$parsearrow = (function peg$parsearrow() {
     let s0, s1;
 
     peg$silentFails++;
@@ -5279,7 +5365,7 @@ const peg$parse = (function peg$parse(input, options) {
     return s0;
   });
 
-  var peg$parsefor = (function peg$parsefor() {
+  var peg$parsedots = (function peg$parsedots() {
     let s0;
 
     peg$savedPos = peg$currPos;
@@ -5293,7 +5379,7 @@ const peg$parse = (function peg$parse(input, options) {
     return s0;
   });
 
-  var peg$parseif = (function peg$parseif() {
+  var peg$parseas = (function peg$parseas() {
     let s0;
 
     peg$savedPos = peg$currPos;
@@ -5307,40 +5393,12 @@ const peg$parse = (function peg$parse(input, options) {
     return s0;
   });
 
-  var peg$parseimport = (function peg$parseimport() {
-    let s0;
-
-    peg$savedPos = peg$currPos;
-    s0 = peg$f119();
-    if (s0) {
-      s0 = undefined;
-    } else {
-      s0 = peg$FAILED;
-    }
-
-    return s0;
-  });
-
-  var peg$parsein = (function peg$parsein() {
-    let s0;
-
-    peg$savedPos = peg$currPos;
-    s0 = peg$f120();
-    if (s0) {
-      s0 = undefined;
-    } else {
-      s0 = peg$FAILED;
-    }
-
-    return s0;
-  });
-
-  var peg$parseloopIn = (function peg$parseloopIn() {
+  var peg$parseelse = (function peg$parseelse() {
     let s0, s1;
 
     peg$silentFails++;
     peg$savedPos = peg$currPos;
-    s0 = peg$f121();
+    s0 = peg$f119();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5355,7 +5413,35 @@ const peg$parse = (function peg$parse(input, options) {
     return s0;
   });
 
-  var peg$parselet = (function peg$parselet() {
+  var peg$parsefor = (function peg$parsefor() {
+    let s0;
+
+    peg$savedPos = peg$currPos;
+    s0 = peg$f120();
+    if (s0) {
+      s0 = undefined;
+    } else {
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  });
+
+  var peg$parseif = (function peg$parseif() {
+    let s0;
+
+    peg$savedPos = peg$currPos;
+    s0 = peg$f121();
+    if (s0) {
+      s0 = undefined;
+    } else {
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  });
+
+  var peg$parseimport = (function peg$parseimport() {
     let s0;
 
     peg$savedPos = peg$currPos;
@@ -5369,7 +5455,7 @@ const peg$parse = (function peg$parse(input, options) {
     return s0;
   });
 
-  var peg$parsenot = (function peg$parsenot() {
+  var peg$parsein = (function peg$parsein() {
     let s0;
 
     peg$savedPos = peg$currPos;
@@ -5383,26 +5469,12 @@ const peg$parse = (function peg$parse(input, options) {
     return s0;
   });
 
-  var peg$parseor = (function peg$parseor() {
-    let s0;
-
-    peg$savedPos = peg$currPos;
-    s0 = peg$f124();
-    if (s0) {
-      s0 = undefined;
-    } else {
-      s0 = peg$FAILED;
-    }
-
-    return s0;
-  });
-
-  var peg$parsethen = (function peg$parsethen() {
+  var peg$parseloopIn = (function peg$parseloopIn() {
     let s0, s1;
 
     peg$silentFails++;
     peg$savedPos = peg$currPos;
-    s0 = peg$f125();
+    s0 = peg$f124();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5417,7 +5489,21 @@ const peg$parse = (function peg$parse(input, options) {
     return s0;
   });
 
-  var peg$parsetype = (function peg$parsetype() {
+  var peg$parselet = (function peg$parselet() {
+    let s0;
+
+    peg$savedPos = peg$currPos;
+    s0 = peg$f125();
+    if (s0) {
+      s0 = undefined;
+    } else {
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  });
+
+  var peg$parsenot = (function peg$parsenot() {
     let s0;
 
     peg$savedPos = peg$currPos;
@@ -5431,7 +5517,7 @@ const peg$parse = (function peg$parse(input, options) {
     return s0;
   });
 
-  var peg$parseboundary = (function peg$parseboundary() {
+  var peg$parseor = (function peg$parseor() {
     let s0;
 
     peg$savedPos = peg$currPos;
@@ -5445,9 +5531,10 @@ const peg$parse = (function peg$parse(input, options) {
     return s0;
   });
 
-  var peg$parse_ = (function peg$parse_() {
-    let s0;
+  var peg$parsethen = (function peg$parsethen() {
+    let s0, s1;
 
+    peg$silentFails++;
     peg$savedPos = peg$currPos;
     s0 = peg$f128();
     if (s0) {
@@ -5455,11 +5542,16 @@ const peg$parse = (function peg$parse(input, options) {
     } else {
       s0 = peg$FAILED;
     }
+    peg$silentFails--;
+    if (s0 === peg$FAILED) {
+      s1 = peg$FAILED;
+      if (peg$silentFails === 0) { peg$fail(peg$e40); }
+    }
 
     return s0;
   });
 
-  var peg$parseEnter = (function peg$parseEnter() {
+  var peg$parsetype = (function peg$parsetype() {
     let s0;
 
     peg$savedPos = peg$currPos;
@@ -5473,11 +5565,53 @@ const peg$parse = (function peg$parse(input, options) {
     return s0;
   });
 
-  var peg$parseLeave = (function peg$parseLeave() {
+  var peg$parseboundary = (function peg$parseboundary() {
     let s0;
 
     peg$savedPos = peg$currPos;
     s0 = peg$f130();
+    if (s0) {
+      s0 = undefined;
+    } else {
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  });
+
+  var peg$parse_ = (function peg$parse_() {
+    let s0;
+
+    peg$savedPos = peg$currPos;
+    s0 = peg$f131();
+    if (s0) {
+      s0 = undefined;
+    } else {
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  });
+
+  var peg$parseEnter = (function peg$parseEnter() {
+    let s0;
+
+    peg$savedPos = peg$currPos;
+    s0 = peg$f132();
+    if (s0) {
+      s0 = undefined;
+    } else {
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  });
+
+  var peg$parseLeave = (function peg$parseLeave() {
+    let s0;
+
+    peg$savedPos = peg$currPos;
+    s0 = peg$f133();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5493,7 +5627,7 @@ const peg$parse = (function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = '';
     peg$savedPos = s0;
-    s1 = peg$f131();
+    s1 = peg$f134();
     s0 = s1;
 
     return s0;
@@ -5504,7 +5638,7 @@ const peg$parse = (function peg$parse(input, options) {
 
     s0 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s1 = peg$f132();
+    s1 = peg$f135();
     if (s1) {
       s1 = undefined;
     } else {
@@ -5512,7 +5646,7 @@ const peg$parse = (function peg$parse(input, options) {
     }
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f133();
+      s1 = peg$f136();
     }
     s0 = s1;
 
@@ -5524,7 +5658,7 @@ const peg$parse = (function peg$parse(input, options) {
 
     s0 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s1 = peg$f134();
+    s1 = peg$f137();
     if (s1) {
       s1 = undefined;
     } else {
@@ -5561,7 +5695,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$silentFails--;
     if (s0 === peg$FAILED) {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e40); }
+      if (peg$silentFails === 0) { peg$fail(peg$e41); }
     }
 
     return s0;
@@ -5575,7 +5709,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$silentFails--;
     if (s0 === peg$FAILED) {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e41); }
+      if (peg$silentFails === 0) { peg$fail(peg$e42); }
     }
 
     return s0;
@@ -5589,7 +5723,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$silentFails--;
     if (s0 === peg$FAILED) {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e42); }
+      if (peg$silentFails === 0) { peg$fail(peg$e43); }
     }
 
     return s0;
@@ -5603,7 +5737,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$silentFails--;
     if (s0 === peg$FAILED) {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e43); }
+      if (peg$silentFails === 0) { peg$fail(peg$e44); }
     }
 
     return s0;
@@ -5614,7 +5748,7 @@ const peg$parse = (function peg$parse(input, options) {
 
     s0 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s1 = peg$f135();
+    s1 = peg$f138();
     if (s1) {
       s1 = undefined;
     } else {

@@ -89,6 +89,7 @@ export function wrongLength(expected: string, list: List): Mismatch {
 export function wrongKeys(
   dict: Dict,
   keys: readonly string[],
+  isRequired: (at: number) => boolean,
   open: boolean,
   meter: Meter,
 ): Mismatch | undefined {
@@ -96,17 +97,18 @@ export function wrongKeys(
   const wanted = new Set(found);
   meter.spend(dict.keys.length);
   const extra = dict.keys.filter((_, at) => !wanted.has(at));
-  const missing = keys[found.indexOf(-1)];
+  const missing = keys.find((_, at) => found[at] < 0 && isRequired(at));
   if (missing !== undefined) {
     const lookalike = closest(missing, extra);
     const help = lookalike && `is ${quoted(lookalike)} a misspelling of it?`;
     return { path: [], problem: `missing key ${quoted(missing)}`, help };
   }
   if (open || extra.length === 0) return undefined;
+  const lookalike = closest(extra[0], keys.filter((_, at) => found[at] < 0));
   return {
     path: [],
     problem: `unexpected key ${quoted(extra[0])}`,
-    help: "to allow other keys, end with `, ..`",
+    help: lookalike ? `did you mean ${quoted(lookalike)}?` : "to allow other keys, end with `, ..`",
   };
 }
 
@@ -136,7 +138,7 @@ export function typeMismatch(value: Value, type: Type, meter: Meter, depth: numb
     if (shape.kind === "record") {
       const { keys } = shape.layout;
       const fields = keys.map((key) => value.get(key, meter));
-      const mismatch = wrongKeys(value, keys, shape.open, meter);
+      const mismatch = wrongKeys(value, keys, () => true, shape.open, meter);
       if (!mismatch) return firstMisfit(fields as List, (at) => shape.items[at], keys);
       const missing = shape.items[fields.indexOf(undefined)];
       if (missing && conforms(null, missing, meter)) {

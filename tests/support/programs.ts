@@ -51,7 +51,13 @@ export function randomProgram({ below, pick }, depth = 1 + below(4)) {
       () => `{${some(() => field(d - 1), 1).join(", ")}${pick(["", ", .."])}}`,
     ]);
   const field = (d) =>
-    pick(["a", `b: ${type(d)}`, `"b c": ${pattern(d)}`, `type: [${pattern(d)}]`]);
+    pick([
+      () => `a${fallback(d)}`,
+      () => `b: ${type(d)}${fallback(d)}`,
+      () => `"b c": ${pattern(d)}${fallback(d)}`,
+      () => `type: [${pattern(d)}]`,
+    ])();
+  const fallback = (d) => below(3) === 0 ? ` = ${expression(Math.min(d, 0))}` : "";
   const loops = (d) =>
     some(() => ` for ${pattern(below(2))} in ${expression(d)}`, 1).join("") + guard(d);
   const guard = (d) => below(4) === 0 ? ` if ${expression(d)}` : "";

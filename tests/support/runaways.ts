@@ -72,6 +72,8 @@ export const RUNAWAYS = {
   "many lambdas": "let r = range [0, 100000]; [\\_ -> n for _ in r for n in r]",
   "large frames, kept": `let f n = if n < 0 then (${"let a = 1;".repeat(5000)} a) else \\_ -> n;` +
     "let r = range [0, 100000]; [f n for _ in r for n in r]",
+  "deep defaults in patterns": nested("\\{a = ", "1", "} -> a"),
+  "self-application in a default": "let f {g, a = g {g}} = a; f {g: f}",
   "deep loops": `[1 ${nested("for _ in [1] ", "", "")}]`,
   "deep patterns": `let ${nested("[", "a", "]")} = 1`,
   "deep types": `type T = ${nested("?[", "int", "]")}`,

@@ -26,9 +26,12 @@ export function printPattern(node: Pattern, cursor: Cursor): Doc {
       });
     }
     case "dictPattern":
-      return listed(cursor, [...node.fields, ...dots(node.open)], ({ key, pattern }) => [
+      return listed(cursor, [...node.fields, ...dots(node.open)], ({ key, pattern, fallback }) => [
         pattern.start === key.start ? "" : label(key, cursor),
         printPattern(pattern, cursor),
+        fallback
+          ? [cursor.fixed(" "), cursor.token("="), cursor.fixed(" "), cursor.nested(fallback)]
+          : "",
       ]);
     default:
       return cursor.verbatim(node);

@@ -1,8 +1,8 @@
 import { type DocumentSymbol, type Hover, type Location, SymbolKind } from "vscode-languageserver";
 import { BUILTINS } from "../../builtins/catalog.ts";
 import { clip } from "../../diagnostics/wording.ts";
+import { partsOf } from "../../eval/scopes.ts";
 import type { Binding, Block, Entry, Expression, Key, Name } from "../../syntax/ast.ts";
-import { nodesIn } from "../../syntax/walk.ts";
 import { documentationOf } from "../reference.ts";
 import { variableOf } from "../symbols.ts";
 import { type Module, touches } from "./module.ts";
@@ -122,7 +122,7 @@ export function outline(module: Module): DocumentSymbol[] {
       return [symbol(node, node.name, SymbolKind.Function, ofBlock(node.body))];
     }
     const children = node.pattern.kind === "bind" ? ofBlock(node.value) : [];
-    return [...nodesIn(node.pattern)].flatMap((part) =>
+    return partsOf(node.pattern).flatMap((part) =>
       part.kind === "bind" ? [symbol(node, part.name, SymbolKind.Variable, children)] : []
     );
   };

@@ -4,7 +4,8 @@ import type { NodeOf, Pattern, TypeExpression } from "../../syntax/ast.ts";
 /** A pattern or a type: each stands for a set of values. */
 type Values = Pattern | TypeExpression;
 
-type Fields = { open: boolean; fields: [key: string, values: Values][] };
+type Field = { values: Values; isOptional: boolean };
+type Fields = { open: boolean; fields: Map<string, Field> };
 type Items = Pick<NodeOf<"listPattern">, "rest"> & { items: readonly Values[] };
 
 /** Types can share their parts, so a comparison gives up after this many. */
@@ -35,12 +36,14 @@ function itemsOf(node: Values): Items | undefined {
 
 function fieldsOf(node: Values): Fields | undefined {
   if (node.kind !== "dictPattern" && node.kind !== "recordType") return undefined;
-  return {
-    open: node.open,
-    fields: node.fields.map((
-      field,
-    ) => [field.key.name, "type" in field ? field.type : field.pattern]),
-  };
+  const fields = new Map<string, Field>();
+  for (const field of node.fields) {
+    // Of two tests of one key, a map would keep only one.
+    if (fields.has(field.key.name)) return undefined;
+    const values = "type" in field ? field.type : field.pattern;
+    fields.set(field.key.name, { values, isOptional: "fallback" in field });
+  }
+  return { open: node.open, fields };
 }
 
 /** Tells, without evaluating, that one pattern takes all that another does. In doubt it says no. */
@@ -91,7 +94,7 @@ export class Coverage {
         return this.#coversItems(itemsOf(wide)!, narrow);
       case "dictPattern":
       case "recordType":
-        return this.#coversFields(fieldsOf(wide)!, narrow);
+        return this.#coversFields(fieldsOf(wide), narrow);
       default:
         return narrow.kind === wide.kind && "value" in wide && "value" in narrow &&
           wide.value === narrow.value;
@@ -102,7 +105,7 @@ export class Coverage {
     if (narrow.kind === kind) return this.#covers(item, (narrow as NodeOf<"listType">).item);
     const list = kind === "listType" ? itemsOf(narrow) : undefined;
     const dict = kind === "dictType" ? fieldsOf(narrow) : undefined;
-    const parts = list?.items ?? dict?.fields.map(([, values]) => values);
+    const parts = list?.items ?? (dict && [...dict.fields.values()].map(({ values }) => values));
     const isOpen = list ? list.rest !== "none" : dict?.open;
     if (isOpen) return primitiveOf(this.#plain(item)) === "any";
     return parts?.every((part) => this.#covers(item, part)) ?? false;
@@ -118,14 +121,19 @@ export class Coverage {
     return items.every((item, at) => this.#covers(item, other.items[offset + at]));
   }
 
-  #coversFields({ fields, open }: Fields, narrow: Values): boolean {
+  #coversFields(wide: Fields | undefined, narrow: Values): boolean {
+    if (!wide) return false;
+    const { fields, open } = wide;
     const other = fieldsOf(narrow);
-    if (open && fields.length === 0) return !!other || narrow.kind === "dictType";
+    if (open && fields.size === 0) return !!other || narrow.kind === "dictType";
     if (!other) return false;
-    const others = new Map(other.fields);
-    if (!open && (other.open || others.size !== new Map(fields).size)) return false;
-    return fields.every(([key, values]) =>
-      others.has(key) && this.#covers(values, others.get(key)!)
-    );
+    if (!open && (other.open || [...other.fields.keys()].some((key) => !fields.has(key)))) {
+      return false;
+    }
+    return [...fields].every(([key, { values, isOptional }]) => {
+      const field = other.fields.get(key);
+      if (!field) return isOptional && !other.open;
+      return (isOptional || !field.isOptional) && this.#covers(values, field.values);
+    });
   }
 }
