@@ -49,7 +49,7 @@ property(
   (document, seed) => {
     const whole = sourceOf([document, document]);
     for (const text of [whole, whole.replaceAll(",", " ,\n"), mutate(randomSource(seed), whole)]) {
-      assert.equal(outcome(text), outcome(`// not JSON\n${text}`));
+      assert.equal(outcome(text), outcome(text.replace(/^\ufeff?/, "$&// not JSON\n")));
     }
   },
 );

@@ -47,7 +47,9 @@ Deno.test("a rename that is accepted keeps the result", () => {
   const { pick } = randomSource(9);
   let accepted = 0;
   // The text of a function holds its name.
-  for (const text of VALID_PROGRAMS.filter((text) => !outcome(text).includes("![pattern"))) {
+  for (
+    const text of VALID_PROGRAMS.filter((text) => !(text + outcome(text)).includes("![pattern"))
+  ) {
     const document = documentOf(text);
     const module = Module.of(document.uri, sourceOf(document));
     const names = [...module?.scopes.declarations.keys() ?? []];
