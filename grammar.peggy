@@ -8,6 +8,7 @@
 {{
 import { decodeUnicodeEscape, ESCAPES, numberLiteral, withLineFeeds } from "./literals.ts";
 import { groupOperators } from "./precedence.ts";
+import { closerAt, fenceAt, readBlock } from "./text_blocks.ts";
 import { RESERVED_WORDS } from "./words.ts";
 }}
 
@@ -37,6 +38,7 @@ import { RESERVED_WORDS } from "./words.ts";
   // Unlike a spread, this leaves no spare room in the array, and a tree has many.
   const prepend = (first, rest) => first ? rest.toSpliced(0, 0, first) : [];
   const here = () => peg$currPos;
+  const closes = (fence) => closerAt(input, peg$currPos, fence) >= 0;
   const remember = (node) => build.remembered.set(node.start, { node, next: here() });
   const touchesPrevious = () => input.charCodeAt(peg$currPos - 1) > 32;
 }
@@ -169,7 +171,7 @@ Step
 // ---- Operands ----
 
 Primary
-  = Text / Number / Name / Dict / List / Group / Template / Constant
+  = Text / Number / Name / Dict / List / Group / TemplateBlock / Template / Constant / TextBlock
   / Conditional / Import / Not / AnyBuiltin
   / &{ return build.typeStart === here(); } @Primitive
 
@@ -395,10 +397,32 @@ Template
 Interpolation
   = "${" _ Enter @Expression Leave ("}" / Stuck)
 
+TextBlock
+  = fence:$('"""' '"'*) blank* lineEnd lines:(!{ return closes(fence); } @TextLine)* indent:$blank* {
+      return readBlock(build, fence, lines, indent, offset(), peg$currPos += fence.length);
+    }
+
+TextLine
+  = lead:$blank* rest:$[^\n\r]* (lineEnd / Stuck) {
+      build.charge(offset());
+      return { start: offset(), lead, parts: rest ? [rest] : [] };
+    }
+
+TemplateBlock
+  = fence:$("```" "`"*) blank* lineEnd lines:(!{ return closes(fence); } @TemplateLine)* indent:$blank* {
+      return readBlock(build, fence, lines, indent, offset(), peg$currPos += fence.length);
+    }
+
+TemplateLine
+  = lead:$blank* parts:(lineText / Interpolation)* (lineEnd / Stuck) {
+      build.charge(offset());
+      return { start: offset(), lead, parts };
+    }
+
 // ---- Tokens ----
 
 string
-  = '"' head:stringRun @(
+  = '"' head:stringRun !{ return head === "" && fenceAt(input, here() - 1); } @(
       '"' { return head; }
       / tail:(char:escape run:stringRun { return char + run; })* ('"' / Stuck) {
           return head + tail.join("");
@@ -418,7 +442,20 @@ escape
 
 templateText
   = run:$[^`$\\]+ { build.charge(offset()); return withLineFeeds(run); }
-  / char:("\\" @[`$] / "\\" / @"$" !"{") { build.charge(offset()); return char; }
+  / templateCharacter
+
+lineText
+  = run:$[^$\\\n\r]+ { build.charge(offset()); return run; }
+  / templateCharacter
+
+templateCharacter
+  = char:("\\" @[`$] / "\\" / @"$" !"{") { build.charge(offset()); return char; }
+
+blank
+  = [ \t]
+
+lineEnd
+  = "\r\n" / [\n\r]
 
 number
   = $([+-]? [0-9] [0-9_]* ("." [0-9_]*)? ([eE] [+-]? [0-9] [0-9_]*)?)

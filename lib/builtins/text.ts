@@ -1,9 +1,9 @@
 import { Fault } from "../diagnostics/fault.ts";
 import type { Meter } from "../values/meter.ts";
 import { preview } from "../values/preview.ts";
-import { CHARACTERS, ITEMS } from "../values/prices.ts";
+import { CHARACTERS } from "../values/prices.ts";
 import { textOf } from "../values/show.ts";
-import { codePointCount, joinTexts, searcher } from "../values/text.ts";
+import { codePointCount, joinTexts, splitText } from "../values/text.ts";
 import {
   anything,
   type Builtin,
@@ -23,17 +23,7 @@ function characters(whole: string, meter: Meter): string[] {
 
 function split(whole: string, separator: string, meter: Meter): string[] {
   if (separator === "") return ["", ...characters(whole, meter), ""];
-  const find = searcher(whole, separator, meter);
-  const pieces: string[] = [];
-  meter.chargeList(ITEMS.spare);
-  for (let from = 0;;) {
-    const end = find(from);
-    meter.chargeItems(1, pieces.length + 1);
-    meter.chargeText((end < 0 ? whole.length : end) - from);
-    pieces.push(whole.slice(from, end < 0 ? undefined : end));
-    if (end < 0) return pieces;
-    from = end + separator.length;
-  }
+  return splitText(whole, separator, meter);
 }
 
 /** A regular expression anchored at the end would take quadratic time. */

@@ -3,7 +3,6 @@ import type { Source } from "../diagnostics/source.ts";
 import type { Block, Expression, Name, NodeOf, Pattern } from "../syntax/ast.ts";
 import { negate } from "../values/arithmetic.ts";
 import { describe } from "../values/preview.ts";
-import { textOf } from "../values/show.ts";
 import { PRIMITIVES } from "../values/type.ts";
 import { isNumeric, type Value } from "../values/value.ts";
 import { compileApply, compilePostfix } from "./access.ts";
@@ -11,11 +10,12 @@ import { compileBlock, compileFunction } from "./blocks.ts";
 import { compileDict, compileList } from "./collections.ts";
 import { compileDictFor, compileListFor } from "./comprehensions.ts";
 import { compileCondition, compileConditional } from "./conditions.ts";
-import { dictInTemplate, leadingZero } from "./doubts.ts";
+import { leadingZero } from "./doubts.ts";
 import { valueOf } from "./literals.ts";
 import { compileName } from "./names.ts";
 import { compileOperation } from "./operator_runs.ts";
 import { resolveNames } from "./scopes.ts";
+import { compileTemplate } from "./templates.ts";
 import { type Code, type Compiled, type Runtime, toCode, Unit } from "./unit.ts";
 
 export function unitOf(
@@ -79,36 +79,6 @@ function compileExpression(node: Expression, unit: Unit): Compiled {
       return (frame) => !test(frame);
     }
   }
-}
-
-function compileTemplate(node: NodeOf<"template">, unit: Unit): Code {
-  const { meter } = unit;
-  const parts = node.parts.map((part) =>
-    toCode(
-      typeof part === "string"
-        ? part
-        : unit.doubting(dictInTemplate(part, unit.source), unit.fold(part)),
-    )
-  );
-  unit.nodes += parts.length;
-  return (frame) => {
-    let text = "";
-    try {
-      for (let at = 0; at < parts.length; at++) {
-        const value = parts[at](frame);
-        const piece = typeof value === "string"
-          ? value
-          : typeof value === "number"
-          ? `${value}`
-          : textOf(value, meter);
-        meter.chargeText(piece.length);
-        text += piece;
-      }
-    } catch (error) {
-      throw unit.locate(error, node);
-    }
-    return text;
-  };
 }
 
 function compileLambda(node: NodeOf<"lambda">, unit: Unit): Code {

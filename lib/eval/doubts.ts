@@ -3,7 +3,7 @@
 import type { Doubt } from "../diagnostics/notices.ts";
 import type { Source, Span } from "../diagnostics/source.ts";
 import { clip, code } from "../diagnostics/wording.ts";
-import type { Expression, NodeOf } from "../syntax/ast.ts";
+import type { Expression, NodeOf, TemplatePart } from "../syntax/ast.ts";
 import type { Scopes } from "./scopes.ts";
 
 export interface PlacedDoubt extends Doubt {
@@ -26,7 +26,10 @@ export function leadingZero(node: NodeOf<"int">, { text }: Source): PlacedDoubt 
 }
 
 /** `${{ name }}`, as GitHub Actions and others spell an expression. */
-export function dictInTemplate(part: Expression, { text }: Source): PlacedDoubt | undefined {
+export function dictInTemplate(part: TemplatePart, source: Source): PlacedDoubt | undefined {
+  if (typeof part === "string") return undefined;
+  if (part.kind === "insertion") return dictInTemplate(part.value, source);
+  const { text } = source;
   if (part.kind !== "dict" || part.entries.length !== 1) return undefined;
   const [entry] = part.entries;
   const isLoneName = entry.kind === "entry" && entry.value.start === entry.start && !entry.guard;

@@ -2,6 +2,7 @@ import type {
   Binding,
   Block,
   DictItem,
+  Insertion,
   Key,
   ListItem,
   Loop,
@@ -212,7 +213,7 @@ class Resolver {
     }
   }
 
-  expression(node: ListItem | DictItem): void {
+  expression(node: ListItem | DictItem | Insertion): void {
     switch (node.kind) {
       case "name":
         return this.use(node);
@@ -229,6 +230,7 @@ class Resolver {
         if (node.kind === "computedEntry") this.expression(node.key);
         return this.expression(node.value);
       case "spread":
+      case "insertion":
         return this.expression(node.value);
       case "operation":
         this.expression(node.first);

@@ -27,7 +27,7 @@ export type Name = Node<"name", { name: string }>;
 /** The key of an entry or a field, bare or in quotes. */
 export type Key = Node<"key", { name: string }>;
 
-/** A string, with its escapes decoded. */
+/** A string, with its escapes decoded, or a `"""` block. */
 export type Text = Node<"text", { value: string }>;
 
 /** A value written out. An int is a `bigint` only beyond 2^53. */
@@ -42,7 +42,7 @@ export type Expression =
   | Literal
   | Name
   | Primitive
-  | Node<"template", { parts: (string | Expression)[] }>
+  | Node<"template", { parts: TemplatePart[] }>
   | Node<"list", { items: ListItem[] }>
   | Node<"dict", { entries: DictItem[] }>
   | Node<"listFor", { value: Expression; loops: Loop[]; guard: Expression | null }>
@@ -66,6 +66,15 @@ export type Expression =
   | Node<"negate", { operand: Expression }>
   | Node<"apply", { callee: Expression; argument: Expression }>
   | Node<"postfix", { subject: Expression; steps: Step[] }>;
+
+/** Characters, or what a `${…}` holds. */
+export type TemplatePart = string | Expression | Insertion;
+
+/**
+ * A `${…}` that starts a line of a text block, after `indent`, which every line of its text gets.
+ * It `isAlone` if it ends that line too.
+ */
+export type Insertion = Node<"insertion", { value: Expression; indent: string; isAlone: boolean }>;
 
 /** `...value` in a list or a dict. */
 export type Spread = Node<"spread", { value: Expression }>;
@@ -157,6 +166,17 @@ export type TypeField = Node<"typeField", { key: Key; type: TypeExpression }>;
 /** Any node of the tree. */
 export type AnyNode =
   | (Block | Binding | Expression | Pattern | TypeExpression)
-  | (Key | ListItem | DictItem | Loop | Arm | Operand | Step | PatternField | TypeField);
+  | (
+    | Key
+    | ListItem
+    | DictItem
+    | Loop
+    | Arm
+    | Operand
+    | Step
+    | Insertion
+    | PatternField
+    | TypeField
+  );
 
 export type NodeOf<Kind extends AnyNode["kind"]> = Extract<AnyNode, { kind: Kind }>;

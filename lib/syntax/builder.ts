@@ -22,6 +22,7 @@ import type {
 import { COMPUTED_IMPORT_HELP } from "./hints.ts";
 import { checkYamlOptions } from "./import_options.ts";
 import { fitInt } from "./literals.ts";
+import { fenceAt } from "./text_blocks.ts";
 import { RESERVED_WORDS } from "./words.ts";
 
 /** What the parser needs of the meter. */
@@ -184,6 +185,7 @@ export class Builder {
     if (value.kind !== "name" && value.kind !== "text") {
       this.refuse(value, "expected `key: value`", "a dict entry is `key: value`, or a lone name");
     }
+    this.#refuseTextBlock(value);
     const { start, end } = value;
     const name = value.kind === "name" ? value.name : value.value;
     const key: Key = { kind: "key", start, end, name };
@@ -200,7 +202,13 @@ export class Builder {
     return { kind: "dict", start, end, entries: entries as DictItem[] };
   }
 
+  #refuseTextBlock({ start, end }: Span): void {
+    if (!fenceAt(this.source.text, start)) return;
+    this.refuse({ start, end }, "a text block cannot be a key", "write the key as a string");
+  }
+
   #checkComputedKey(key: Expression): void {
+    this.#refuseTextBlock(key);
     if (/^(template|group|blockGroup)$/.test(key.kind)) return;
     const typed = this.source.text.slice(key.start, key.end);
     const help = /^[\w./-]+$/.test(typed)

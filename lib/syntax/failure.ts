@@ -4,6 +4,7 @@ import { code, oneOf } from "../diagnostics/wording.ts";
 import { hintFor } from "./hints.ts";
 import type { Expectation, Failure } from "./parser.generated.js";
 import { type Surroundings, surroundingsOf } from "./surroundings.ts";
+import { fenceAt } from "./text_blocks.ts";
 import { closerOf, type Token } from "./tokens.ts";
 import { RESERVED_WORDS } from "./words.ts";
 
@@ -27,6 +28,7 @@ function describeExpected(expectations: Expectation[], { before }: Surroundings)
 
 function describeFound(token: Token | undefined): string {
   if (token === undefined) return "the end of the input";
+  if (fenceAt(token.text, 0) || token.text.startsWith("```")) return "a text block";
   if (token.kind === "string") return "a string";
   if (token.text === "`") return "a back quote";
   if (RESERVED_WORDS.has(token.text)) return `the reserved word ${code(token.text)}`;
@@ -61,6 +63,14 @@ export function syntaxFault(source: Source, failure: Failure): Fault {
 }
 
 function neverClosed(source: Source, opener: Token, found: Token | undefined): Fault {
+  const fence = fenceAt(source.text, opener.start);
+  if (fence) {
+    const help = `it ends at a line that starts with ${fence.length} ${
+      fence[0] === "`" ? "back" : "double"
+    } quotes`;
+    return new Unfinished("syntax", "this text block is never closed", { help })
+      .at(source, { start: opener.start, end: opener.start + fence.length });
+  }
   const isQuote = opener.kind === "string" || opener.text === "`";
   const what = !isQuote ? code(opener.text) : opener.text === "`" ? "template" : "string";
   let help = `add the closing ${opener.text === "`" ? "back quote" : code(closerOf(opener))}`;

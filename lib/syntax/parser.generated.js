@@ -7,39 +7,50 @@
 
 import { decodeUnicodeEscape, ESCAPES, numberLiteral, withLineFeeds } from "./literals.ts";
 import { groupOperators } from "./precedence.ts";
+import { closerAt, fenceAt, readBlock } from "./text_blocks.ts";
 import { RESERVED_WORDS } from "./words.ts";
 const TOKEN_0 = /(?:text|jsonc|json|yaml|toml)/y;
 const TOKEN_1 = /(?:any|null|bool|int|float|number|text)/y;
 const TOKEN_2 = /(?:null|true|false)/y;
-const TOKEN_3 = /(?:[^\u0022\u005c])*/y;
-const TOKEN_4 = /(?:\u005cu[dD][89abAB][0-9a-fA-F][0-9a-fA-F]\u005cu[0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F]|\u005cu[0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F])/y;
-const TOKEN_5 = /(?:[^\u0060\u0024\u005c])+/y;
-const TOKEN_6 = /(?:[\u002b\u002d])?[0-9](?:[0-9_])*(?:\u002e(?:[0-9_])*)?(?:[eE](?:[\u002b\u002d])?[0-9](?:[0-9_])*)?/y;
-const TOKEN_7 = /(?:[\u002b\u002d])?0(?:x[0-9a-fA-F]|[ob][0-9])(?:[0-9A-Za-z_])*/y;
-const TOKEN_8 = /[A-Za-z_](?:[A-Za-z0-9_])*/y;
-const TOKEN_9 = /(?:\u007c\u003e|\u003d\u003d|\u0021\u003d|[\u003c\u003e](?:\u003d)?|[\u002d\u002b\u0025\u002a\u002f\u003f\u0023]|(?:or|and|in)(?![A-Za-z0-9_]))/y;
-const TOKEN_10 = /(?:int|float|text)/y;
-const TOKEN_11 = /[0-9a-fA-F]/y;
-const TOKEN_12 = /(?:[\u002d\u002b0-9\u0022\u0060\u0028\u005b\u007b\u005c]|(?!(?:and|or|then|else|let|for|in|as|type)(?![A-Za-z0-9_]))[A-Za-z_])/y;
-const TOKEN_13 = /(?:(?:[\u002d\u002b0-9\u0022\u0060\u0028\u005b\u007b\u005c]|(?!(?:and|or|then|else|let|for|in|as|type)(?![A-Za-z0-9_]))[A-Za-z_])|\u002e\u002e\u002e)/y;
-const TOKEN_14 = /(?!(?:[\u002d\u002b]|not(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*in(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*))(?:[\u002d\u002b0-9\u0022\u0060\u0028\u005b\u007b\u005c]|(?!(?:and|or|then|else|let|for|in|as|type)(?![A-Za-z0-9_]))[A-Za-z_])/y;
-const TOKEN_15 = /(?:and|or|then|else|let|for|in|as|type)(?![A-Za-z0-9_])/y;
-const TOKEN_16 = /\u002d\u003e(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
-const TOKEN_17 = /\u002e\u002e\u002e/y;
-const TOKEN_18 = /as(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
-const TOKEN_19 = /else(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
-const TOKEN_20 = /for(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
-const TOKEN_21 = /if(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
-const TOKEN_22 = /import(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
-const TOKEN_23 = /in(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
-const TOKEN_24 = /in(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
-const TOKEN_25 = /let(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
-const TOKEN_26 = /not(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
-const TOKEN_27 = /or(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
-const TOKEN_28 = /then(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
-const TOKEN_29 = /type(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
-const TOKEN_30 = /(?![A-Za-z0-9_])/y;
-const TOKEN_31 = /(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
+const TOKEN_3 = /\u0022\u0022\u0022(?:\u0022)*/y;
+const TOKEN_4 = /(?:[\u0020\u0009])*/y;
+const TOKEN_5 = /(?:[\u0020\u0009])*/y;
+const TOKEN_6 = /(?:[^\u000a\u000d])*/y;
+const TOKEN_7 = /\u0060\u0060\u0060(?:\u0060)*/y;
+const TOKEN_8 = /(?:[\u0020\u0009])*/y;
+const TOKEN_9 = /(?:[\u0020\u0009])*/y;
+const TOKEN_10 = /(?:[^\u0022\u005c])*/y;
+const TOKEN_11 = /(?:\u005cu[dD][89abAB][0-9a-fA-F][0-9a-fA-F]\u005cu[0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F]|\u005cu[0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F])/y;
+const TOKEN_12 = /(?:[^\u0060\u0024\u005c])+/y;
+const TOKEN_13 = /(?:[^\u0024\u005c\u000a\u000d])+/y;
+const TOKEN_14 = /(?:[\u002b\u002d])?[0-9](?:[0-9_])*(?:\u002e(?:[0-9_])*)?(?:[eE](?:[\u002b\u002d])?[0-9](?:[0-9_])*)?/y;
+const TOKEN_15 = /(?:[\u002b\u002d])?0(?:x[0-9a-fA-F]|[ob][0-9])(?:[0-9A-Za-z_])*/y;
+const TOKEN_16 = /[A-Za-z_](?:[A-Za-z0-9_])*/y;
+const TOKEN_17 = /(?:\u007c\u003e|\u003d\u003d|\u0021\u003d|[\u003c\u003e](?:\u003d)?|[\u002d\u002b\u0025\u002a\u002f\u003f\u0023]|(?:or|and|in)(?![A-Za-z0-9_]))/y;
+const TOKEN_18 = /(?:int|float|text)/y;
+const TOKEN_19 = /[\u0020\u0009]/y;
+const TOKEN_20 = /(?:\u000d\u000a|[\u000a\u000d])/y;
+const TOKEN_21 = /[0-9a-fA-F]/y;
+const TOKEN_22 = /(?:[\u002d\u002b0-9\u0022\u0060\u0028\u005b\u007b\u005c]|(?!(?:and|or|then|else|let|for|in|as|type)(?![A-Za-z0-9_]))[A-Za-z_])/y;
+const TOKEN_23 = /(?:(?:[\u002d\u002b0-9\u0022\u0060\u0028\u005b\u007b\u005c]|(?!(?:and|or|then|else|let|for|in|as|type)(?![A-Za-z0-9_]))[A-Za-z_])|\u002e\u002e\u002e)/y;
+const TOKEN_24 = /(?!(?:[\u002d\u002b]|not(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*in(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*))(?:[\u002d\u002b0-9\u0022\u0060\u0028\u005b\u007b\u005c]|(?!(?:and|or|then|else|let|for|in|as|type)(?![A-Za-z0-9_]))[A-Za-z_])/y;
+const TOKEN_25 = /(?:and|or|then|else|let|for|in|as|type)(?![A-Za-z0-9_])/y;
+const TOKEN_26 = /\u002d\u003e(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
+const TOKEN_27 = /\u002e\u002e\u002e/y;
+const TOKEN_28 = /as(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
+const TOKEN_29 = /else(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
+const TOKEN_30 = /for(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
+const TOKEN_31 = /if(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
+const TOKEN_32 = /import(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
+const TOKEN_33 = /in(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
+const TOKEN_34 = /in(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
+const TOKEN_35 = /let(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
+const TOKEN_36 = /not(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
+const TOKEN_37 = /or(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
+const TOKEN_38 = /then(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
+const TOKEN_39 = /type(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
+const TOKEN_40 = /(?![A-Za-z0-9_])/y;
+const TOKEN_41 = /(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
 
 class peg$SyntaxError extends SyntaxError {
   constructor(message, expected, found, location) {
@@ -486,262 +497,360 @@ const peg$parse = (function peg$parse(input, options) {
   var peg$f92 = (function peg$f92(parts) {
     return { kind: "template", start: offset(), end: here(), parts };
   });
-  var peg$f93 = (function peg$f93(head) {    return head;  });
-  var peg$f94 = (function peg$f94(head, char, run) {    return char + run;  });
-  var peg$f95 = (function peg$f95(head, tail) {
-    return head + tail.join("");
-  });
-  var peg$f96 = (function peg$f96() {
+  var peg$f93 = (function peg$f93() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
-    if (!(next >= 0 && next <= 65535)) return true;
+    if (!(next === 34)) return false;
     TOKEN_3.lastIndex = peg$currPos;
     if (!TOKEN_3.test(input)) return false;
     peg$currPos = TOKEN_3.lastIndex;
     return true;
   });
-  var peg$f97 = (function peg$f97(run) {    return withLineFeeds(run);  });
-  var peg$f98 = (function peg$f98(char) {    build.charge(offset()); return ESCAPES[char];  });
-  var peg$f99 = (function peg$f99() {
+  var peg$f94 = (function peg$f94(fence) {    return closes(fence);  });
+  var peg$f95 = (function peg$f95(fence, lines) {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
-    if (!(next === 92)) return false;
+    if (!(next === 32 || next === 9)) return true;
     TOKEN_4.lastIndex = peg$currPos;
     if (!TOKEN_4.test(input)) return false;
     peg$currPos = TOKEN_4.lastIndex;
     return true;
   });
-  var peg$f100 = (function peg$f100(spelling) {
-    build.charge(offset());
-    return decodeUnicodeEscape(spelling) ?? build.refuseSurrogate(range());
+  var peg$f96 = (function peg$f96(fence, lines, indent) {
+    return readBlock(build, fence, lines, indent, offset(), peg$currPos += fence.length);
   });
-  var peg$f101 = (function peg$f101() {    build.refuseEscape(range());  });
-  var peg$f102 = (function peg$f102() {
+  var peg$f97 = (function peg$f97() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
-    if (!(next >= 0 && next <= 65535)) return false;
+    if (!(next === 32 || next === 9)) return true;
     TOKEN_5.lastIndex = peg$currPos;
     if (!TOKEN_5.test(input)) return false;
     peg$currPos = TOKEN_5.lastIndex;
     return true;
   });
-  var peg$f103 = (function peg$f103(run) {    build.charge(offset()); return withLineFeeds(run);  });
-  var peg$f104 = (function peg$f104(char) {    build.charge(offset()); return char;  });
-  var peg$f105 = (function peg$f105() {
+  var peg$f98 = (function peg$f98(lead) {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
-    if (!(next === 43 || next === 45 || next >= 48 && next <= 57)) return false;
+    if (!(next >= 0 && next <= 65535)) return true;
     TOKEN_6.lastIndex = peg$currPos;
     if (!TOKEN_6.test(input)) return false;
     peg$currPos = TOKEN_6.lastIndex;
     return true;
   });
-  var peg$f106 = (function peg$f106() {
+  var peg$f99 = (function peg$f99(lead, rest) {
+    build.charge(offset());
+    return { start: offset(), lead, parts: rest ? [rest] : [] };
+  });
+  var peg$f100 = (function peg$f100() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
-    if (!(next === 43 || next === 45 || next === 48)) return false;
+    if (!(next === 96)) return false;
     TOKEN_7.lastIndex = peg$currPos;
     if (!TOKEN_7.test(input)) return false;
     peg$currPos = TOKEN_7.lastIndex;
     return true;
   });
-  var peg$f107 = (function peg$f107() {
+  var peg$f101 = (function peg$f101(fence) {    return closes(fence);  });
+  var peg$f102 = (function peg$f102(fence, lines) {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
-    if (!(next >= 48 && next <= 57 || next >= 97 && next <= 102 || next >= 65 && next <= 70)) return false;
-    TOKEN_11.lastIndex = peg$currPos;
-    if (!TOKEN_11.test(input)) return false;
-    peg$currPos = TOKEN_11.lastIndex;
-    return true;
-  });
-  var peg$f108 = (function peg$f108(word) {    return RESERVED_WORDS.has(word);  });
-  var peg$f109 = (function peg$f109() {
-    const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
-    if (!(next >= 65 && next <= 90 || next >= 97 && next <= 122 || next === 95)) return false;
+    if (!(next === 32 || next === 9)) return true;
     TOKEN_8.lastIndex = peg$currPos;
     if (!TOKEN_8.test(input)) return false;
     peg$currPos = TOKEN_8.lastIndex;
     return true;
   });
-  var peg$f110 = (function peg$f110() {
+  var peg$f103 = (function peg$f103(fence, lines, indent) {
+    return readBlock(build, fence, lines, indent, offset(), peg$currPos += fence.length);
+  });
+  var peg$f104 = (function peg$f104() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
-    if (!(next === 124 || next === 61 || next === 33 || next === 60 || next === 62 || next === 45 || next === 43 || next === 37 || next === 42 || next === 47 || next === 63 || next === 35 || next === 111 || next === 97 || next === 105)) return false;
+    if (!(next === 32 || next === 9)) return true;
     TOKEN_9.lastIndex = peg$currPos;
     if (!TOKEN_9.test(input)) return false;
     peg$currPos = TOKEN_9.lastIndex;
     return true;
   });
-  var peg$f111 = (function peg$f111() {
+  var peg$f105 = (function peg$f105(lead, parts) {
+    build.charge(offset());
+    return { start: offset(), lead, parts };
+  });
+  var peg$f106 = (function peg$f106(head) {    return head === "" && fenceAt(input, here() - 1);  });
+  var peg$f107 = (function peg$f107(head) {    return head;  });
+  var peg$f108 = (function peg$f108(head, char, run) {    return char + run;  });
+  var peg$f109 = (function peg$f109(head, tail) {
+    return head + tail.join("");
+  });
+  var peg$f110 = (function peg$f110() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
-    if (!(next === 105 || next === 102 || next === 116)) return false;
+    if (!(next >= 0 && next <= 65535)) return true;
     TOKEN_10.lastIndex = peg$currPos;
     if (!TOKEN_10.test(input)) return false;
     peg$currPos = TOKEN_10.lastIndex;
     return true;
   });
-  var peg$f112 = (function peg$f112() {
+  var peg$f111 = (function peg$f111(run) {    return withLineFeeds(run);  });
+  var peg$f112 = (function peg$f112(char) {    build.charge(offset()); return ESCAPES[char];  });
+  var peg$f113 = (function peg$f113() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
-    if (!(next === 45 || next === 43 || next >= 48 && next <= 57 || next === 34 || next === 96 || next === 40 || next === 91 || next === 123 || next === 92 || next >= 65 && next <= 90 || next >= 97 && next <= 122 || next === 95)) return false;
+    if (!(next === 92)) return false;
+    TOKEN_11.lastIndex = peg$currPos;
+    if (!TOKEN_11.test(input)) return false;
+    peg$currPos = TOKEN_11.lastIndex;
+    return true;
+  });
+  var peg$f114 = (function peg$f114(spelling) {
+    build.charge(offset());
+    return decodeUnicodeEscape(spelling) ?? build.refuseSurrogate(range());
+  });
+  var peg$f115 = (function peg$f115() {    build.refuseEscape(range());  });
+  var peg$f116 = (function peg$f116() {
+    const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
+    if (!(next >= 0 && next <= 65535)) return false;
     TOKEN_12.lastIndex = peg$currPos;
     if (!TOKEN_12.test(input)) return false;
     peg$currPos = TOKEN_12.lastIndex;
     return true;
   });
-  var peg$f113 = (function peg$f113() {
+  var peg$f117 = (function peg$f117(run) {    build.charge(offset()); return withLineFeeds(run);  });
+  var peg$f118 = (function peg$f118() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
-    if (!(next === 45 || next === 43 || next >= 48 && next <= 57 || next === 34 || next === 96 || next === 40 || next === 91 || next === 123 || next === 92 || next >= 65 && next <= 90 || next >= 97 && next <= 122 || next === 95 || next === 46)) return false;
+    if (!(next >= 0 && next <= 65535)) return false;
     TOKEN_13.lastIndex = peg$currPos;
     if (!TOKEN_13.test(input)) return false;
     peg$currPos = TOKEN_13.lastIndex;
     return true;
   });
-  var peg$f114 = (function peg$f114() {
+  var peg$f119 = (function peg$f119(run) {    build.charge(offset()); return run;  });
+  var peg$f120 = (function peg$f120(char) {    build.charge(offset()); return char;  });
+  var peg$f121 = (function peg$f121() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
-    if (!(next === 45 || next === 43 || next >= 48 && next <= 57 || next === 34 || next === 96 || next === 40 || next === 91 || next === 123 || next === 92 || next >= 65 && next <= 90 || next >= 97 && next <= 122 || next === 95)) return false;
-    TOKEN_14.lastIndex = peg$currPos;
-    if (!TOKEN_14.test(input)) return false;
-    peg$currPos = TOKEN_14.lastIndex;
-    return true;
-  });
-  var peg$f115 = (function peg$f115() {
-    const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
-    if (!(next === 97 || next === 111 || next === 116 || next === 101 || next === 108 || next === 102 || next === 105)) return false;
-    TOKEN_15.lastIndex = peg$currPos;
-    if (!TOKEN_15.test(input)) return false;
-    peg$currPos = TOKEN_15.lastIndex;
-    return true;
-  });
-  var peg$f116 = (function peg$f116() {
-    const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
-    if (!(next === 45)) return false;
-    TOKEN_16.lastIndex = peg$currPos;
-    if (!TOKEN_16.test(input)) return false;
-    peg$currPos = TOKEN_16.lastIndex;
-    return true;
-  });
-  var peg$f117 = (function peg$f117() {
-    const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
-    if (!(next === 46)) return false;
-    TOKEN_17.lastIndex = peg$currPos;
-    if (!TOKEN_17.test(input)) return false;
-    peg$currPos = TOKEN_17.lastIndex;
-    return true;
-  });
-  var peg$f118 = (function peg$f118() {
-    const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
-    if (!(next === 97)) return false;
-    TOKEN_18.lastIndex = peg$currPos;
-    if (!TOKEN_18.test(input)) return false;
-    peg$currPos = TOKEN_18.lastIndex;
-    return true;
-  });
-  var peg$f119 = (function peg$f119() {
-    const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
-    if (!(next === 101)) return false;
+    if (!(next === 32 || next === 9)) return false;
     TOKEN_19.lastIndex = peg$currPos;
     if (!TOKEN_19.test(input)) return false;
     peg$currPos = TOKEN_19.lastIndex;
     return true;
   });
-  var peg$f120 = (function peg$f120() {
+  var peg$f122 = (function peg$f122() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
-    if (!(next === 102)) return false;
+    if (!(next === 13 || next === 10)) return false;
     TOKEN_20.lastIndex = peg$currPos;
     if (!TOKEN_20.test(input)) return false;
     peg$currPos = TOKEN_20.lastIndex;
     return true;
   });
-  var peg$f121 = (function peg$f121() {
+  var peg$f123 = (function peg$f123() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
-    if (!(next === 105)) return false;
+    if (!(next === 43 || next === 45 || next >= 48 && next <= 57)) return false;
+    TOKEN_14.lastIndex = peg$currPos;
+    if (!TOKEN_14.test(input)) return false;
+    peg$currPos = TOKEN_14.lastIndex;
+    return true;
+  });
+  var peg$f124 = (function peg$f124() {
+    const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
+    if (!(next === 43 || next === 45 || next === 48)) return false;
+    TOKEN_15.lastIndex = peg$currPos;
+    if (!TOKEN_15.test(input)) return false;
+    peg$currPos = TOKEN_15.lastIndex;
+    return true;
+  });
+  var peg$f125 = (function peg$f125() {
+    const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
+    if (!(next >= 48 && next <= 57 || next >= 97 && next <= 102 || next >= 65 && next <= 70)) return false;
     TOKEN_21.lastIndex = peg$currPos;
     if (!TOKEN_21.test(input)) return false;
     peg$currPos = TOKEN_21.lastIndex;
     return true;
   });
-  var peg$f122 = (function peg$f122() {
+  var peg$f126 = (function peg$f126(word) {    return RESERVED_WORDS.has(word);  });
+  var peg$f127 = (function peg$f127() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
-    if (!(next === 105)) return false;
+    if (!(next >= 65 && next <= 90 || next >= 97 && next <= 122 || next === 95)) return false;
+    TOKEN_16.lastIndex = peg$currPos;
+    if (!TOKEN_16.test(input)) return false;
+    peg$currPos = TOKEN_16.lastIndex;
+    return true;
+  });
+  var peg$f128 = (function peg$f128() {
+    const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
+    if (!(next === 124 || next === 61 || next === 33 || next === 60 || next === 62 || next === 45 || next === 43 || next === 37 || next === 42 || next === 47 || next === 63 || next === 35 || next === 111 || next === 97 || next === 105)) return false;
+    TOKEN_17.lastIndex = peg$currPos;
+    if (!TOKEN_17.test(input)) return false;
+    peg$currPos = TOKEN_17.lastIndex;
+    return true;
+  });
+  var peg$f129 = (function peg$f129() {
+    const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
+    if (!(next === 105 || next === 102 || next === 116)) return false;
+    TOKEN_18.lastIndex = peg$currPos;
+    if (!TOKEN_18.test(input)) return false;
+    peg$currPos = TOKEN_18.lastIndex;
+    return true;
+  });
+  var peg$f130 = (function peg$f130() {
+    const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
+    if (!(next === 45 || next === 43 || next >= 48 && next <= 57 || next === 34 || next === 96 || next === 40 || next === 91 || next === 123 || next === 92 || next >= 65 && next <= 90 || next >= 97 && next <= 122 || next === 95)) return false;
     TOKEN_22.lastIndex = peg$currPos;
     if (!TOKEN_22.test(input)) return false;
     peg$currPos = TOKEN_22.lastIndex;
     return true;
   });
-  var peg$f123 = (function peg$f123() {
+  var peg$f131 = (function peg$f131() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
-    if (!(next === 105)) return false;
+    if (!(next === 45 || next === 43 || next >= 48 && next <= 57 || next === 34 || next === 96 || next === 40 || next === 91 || next === 123 || next === 92 || next >= 65 && next <= 90 || next >= 97 && next <= 122 || next === 95 || next === 46)) return false;
     TOKEN_23.lastIndex = peg$currPos;
     if (!TOKEN_23.test(input)) return false;
     peg$currPos = TOKEN_23.lastIndex;
     return true;
   });
-  var peg$f124 = (function peg$f124() {
+  var peg$f132 = (function peg$f132() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
-    if (!(next === 105)) return false;
+    if (!(next === 45 || next === 43 || next >= 48 && next <= 57 || next === 34 || next === 96 || next === 40 || next === 91 || next === 123 || next === 92 || next >= 65 && next <= 90 || next >= 97 && next <= 122 || next === 95)) return false;
     TOKEN_24.lastIndex = peg$currPos;
     if (!TOKEN_24.test(input)) return false;
     peg$currPos = TOKEN_24.lastIndex;
     return true;
   });
-  var peg$f125 = (function peg$f125() {
+  var peg$f133 = (function peg$f133() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
-    if (!(next === 108)) return false;
+    if (!(next === 97 || next === 111 || next === 116 || next === 101 || next === 108 || next === 102 || next === 105)) return false;
     TOKEN_25.lastIndex = peg$currPos;
     if (!TOKEN_25.test(input)) return false;
     peg$currPos = TOKEN_25.lastIndex;
     return true;
   });
-  var peg$f126 = (function peg$f126() {
+  var peg$f134 = (function peg$f134() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
-    if (!(next === 110)) return false;
+    if (!(next === 45)) return false;
     TOKEN_26.lastIndex = peg$currPos;
     if (!TOKEN_26.test(input)) return false;
     peg$currPos = TOKEN_26.lastIndex;
     return true;
   });
-  var peg$f127 = (function peg$f127() {
+  var peg$f135 = (function peg$f135() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
-    if (!(next === 111)) return false;
+    if (!(next === 46)) return false;
     TOKEN_27.lastIndex = peg$currPos;
     if (!TOKEN_27.test(input)) return false;
     peg$currPos = TOKEN_27.lastIndex;
     return true;
   });
-  var peg$f128 = (function peg$f128() {
+  var peg$f136 = (function peg$f136() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
-    if (!(next === 116)) return false;
+    if (!(next === 97)) return false;
     TOKEN_28.lastIndex = peg$currPos;
     if (!TOKEN_28.test(input)) return false;
     peg$currPos = TOKEN_28.lastIndex;
     return true;
   });
-  var peg$f129 = (function peg$f129() {
+  var peg$f137 = (function peg$f137() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
-    if (!(next === 116)) return false;
+    if (!(next === 101)) return false;
     TOKEN_29.lastIndex = peg$currPos;
     if (!TOKEN_29.test(input)) return false;
     peg$currPos = TOKEN_29.lastIndex;
     return true;
   });
-  var peg$f130 = (function peg$f130() {
+  var peg$f138 = (function peg$f138() {
+    const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
+    if (!(next === 102)) return false;
     TOKEN_30.lastIndex = peg$currPos;
     if (!TOKEN_30.test(input)) return false;
     peg$currPos = TOKEN_30.lastIndex;
     return true;
   });
-  var peg$f131 = (function peg$f131() {
+  var peg$f139 = (function peg$f139() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
-    if (!(next === 32 || next === 9 || next === 10 || next === 13 || next === 47)) return true;
+    if (!(next === 105)) return false;
     TOKEN_31.lastIndex = peg$currPos;
     if (!TOKEN_31.test(input)) return false;
     peg$currPos = TOKEN_31.lastIndex;
     return true;
   });
-  var peg$f132 = (function peg$f132() {    build.enter(here()); return true;  });
-  var peg$f133 = (function peg$f133() {    build.depth--; return true;  });
-  var peg$f134 = (function peg$f134() {    return build.beginTrial();  });
-  var peg$f135 = (function peg$f135() {    return build.remembered.has(here());  });
-  var peg$f136 = (function peg$f136() {
+  var peg$f140 = (function peg$f140() {
+    const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
+    if (!(next === 105)) return false;
+    TOKEN_32.lastIndex = peg$currPos;
+    if (!TOKEN_32.test(input)) return false;
+    peg$currPos = TOKEN_32.lastIndex;
+    return true;
+  });
+  var peg$f141 = (function peg$f141() {
+    const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
+    if (!(next === 105)) return false;
+    TOKEN_33.lastIndex = peg$currPos;
+    if (!TOKEN_33.test(input)) return false;
+    peg$currPos = TOKEN_33.lastIndex;
+    return true;
+  });
+  var peg$f142 = (function peg$f142() {
+    const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
+    if (!(next === 105)) return false;
+    TOKEN_34.lastIndex = peg$currPos;
+    if (!TOKEN_34.test(input)) return false;
+    peg$currPos = TOKEN_34.lastIndex;
+    return true;
+  });
+  var peg$f143 = (function peg$f143() {
+    const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
+    if (!(next === 108)) return false;
+    TOKEN_35.lastIndex = peg$currPos;
+    if (!TOKEN_35.test(input)) return false;
+    peg$currPos = TOKEN_35.lastIndex;
+    return true;
+  });
+  var peg$f144 = (function peg$f144() {
+    const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
+    if (!(next === 110)) return false;
+    TOKEN_36.lastIndex = peg$currPos;
+    if (!TOKEN_36.test(input)) return false;
+    peg$currPos = TOKEN_36.lastIndex;
+    return true;
+  });
+  var peg$f145 = (function peg$f145() {
+    const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
+    if (!(next === 111)) return false;
+    TOKEN_37.lastIndex = peg$currPos;
+    if (!TOKEN_37.test(input)) return false;
+    peg$currPos = TOKEN_37.lastIndex;
+    return true;
+  });
+  var peg$f146 = (function peg$f146() {
+    const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
+    if (!(next === 116)) return false;
+    TOKEN_38.lastIndex = peg$currPos;
+    if (!TOKEN_38.test(input)) return false;
+    peg$currPos = TOKEN_38.lastIndex;
+    return true;
+  });
+  var peg$f147 = (function peg$f147() {
+    const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
+    if (!(next === 116)) return false;
+    TOKEN_39.lastIndex = peg$currPos;
+    if (!TOKEN_39.test(input)) return false;
+    peg$currPos = TOKEN_39.lastIndex;
+    return true;
+  });
+  var peg$f148 = (function peg$f148() {
+    TOKEN_40.lastIndex = peg$currPos;
+    if (!TOKEN_40.test(input)) return false;
+    peg$currPos = TOKEN_40.lastIndex;
+    return true;
+  });
+  var peg$f149 = (function peg$f149() {
+    const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
+    if (!(next === 32 || next === 9 || next === 10 || next === 13 || next === 47)) return true;
+    TOKEN_41.lastIndex = peg$currPos;
+    if (!TOKEN_41.test(input)) return false;
+    peg$currPos = TOKEN_41.lastIndex;
+    return true;
+  });
+  var peg$f150 = (function peg$f150() {    build.enter(here()); return true;  });
+  var peg$f151 = (function peg$f151() {    build.depth--; return true;  });
+  var peg$f152 = (function peg$f152() {    return build.beginTrial();  });
+  var peg$f153 = (function peg$f153() {    return build.remembered.has(here());  });
+  var peg$f154 = (function peg$f154() {
     const { node, next } = build.remembered.get(here());
     peg$currPos = next;
     return node;
   });
-  var peg$f137 = (function peg$f137() {    throw failure();  });
-  var peg$f138 = (function peg$f138() {    return false;  });
+  var peg$f155 = (function peg$f155() {    throw failure();  });
+  var peg$f156 = (function peg$f156() {    return false;  });
   let peg$currPos = options.peg$currPos | 0;
   let peg$savedPos = peg$currPos;
   const peg$posDetailsCache = [{ line: 1, column: 1 }];
@@ -2058,37 +2167,43 @@ const peg$parse = (function peg$parse(input, options) {
             if (s0 === peg$FAILED) {
               s0 = peg$parseGroup();
               if (s0 === peg$FAILED) {
-                s0 = peg$parseTemplate();
+                s0 = peg$parseTemplateBlock();
                 if (s0 === peg$FAILED) {
-                  s0 = peg$parseConstant();
+                  s0 = peg$parseTemplate();
                   if (s0 === peg$FAILED) {
-                    s0 = peg$parseConditional();
+                    s0 = peg$parseConstant();
                     if (s0 === peg$FAILED) {
-                      s0 = peg$parseImport();
+                      s0 = peg$parseTextBlock();
                       if (s0 === peg$FAILED) {
-                        s0 = peg$parseNot();
+                        s0 = peg$parseConditional();
                         if (s0 === peg$FAILED) {
-                          s0 = peg$parseAnyBuiltin();
+                          s0 = peg$parseImport();
                           if (s0 === peg$FAILED) {
-                            s0 = peg$currPos;
-                            peg$savedPos = peg$currPos;
-                            s1 = peg$f25();
-                            if (s1) {
-                              s1 = undefined;
-                            } else {
-                              s1 = peg$FAILED;
-                            }
-                            if (s1 !== peg$FAILED) {
-                              s2 = peg$parsePrimitive();
-                              if (s2 !== peg$FAILED) {
-                                s0 = s2;
-                              } else {
-                                peg$currPos = s0;
-                                s0 = peg$FAILED;
+                            s0 = peg$parseNot();
+                            if (s0 === peg$FAILED) {
+                              s0 = peg$parseAnyBuiltin();
+                              if (s0 === peg$FAILED) {
+                                s0 = peg$currPos;
+                                peg$savedPos = peg$currPos;
+                                s1 = peg$f25();
+                                if (s1) {
+                                  s1 = undefined;
+                                } else {
+                                  s1 = peg$FAILED;
+                                }
+                                if (s1 !== peg$FAILED) {
+                                  s2 = peg$parsePrimitive();
+                                  if (s2 !== peg$FAILED) {
+                                    s0 = s2;
+                                  } else {
+                                    peg$currPos = s0;
+                                    s0 = peg$FAILED;
+                                  }
+                                } else {
+                                  peg$currPos = s0;
+                                  s0 = peg$FAILED;
+                                }
                               }
-                            } else {
-                              peg$currPos = s0;
-                              s0 = peg$FAILED;
                             }
                           }
                         }
@@ -4832,8 +4947,230 @@ const peg$parse = (function peg$parse(input, options) {
     return s0;
   });
 
-  var peg$parsestring = (function peg$parsestring() {
+  var peg$parseTextBlock = (function peg$parseTextBlock() {
     let s0, s1, s2, s3, s4, s5, s6, s7;
+
+    s0 = peg$currPos;
+    s1 = peg$currPos;
+    peg$savedPos = peg$currPos;
+    s2 = peg$f93();
+    if (s2) {
+      s2 = undefined;
+    } else {
+      s2 = peg$FAILED;
+    }
+    if (s2 !== peg$FAILED) {
+      s1 = input.substring(s1, peg$currPos);
+    } else {
+      s1 = s2;
+    }
+    if (s1 !== peg$FAILED) {
+      s2 = [];
+      for (;;) {
+        s3 = peg$parseblank();
+        if (s3 === peg$FAILED) { break; }
+        s2.push(s3);
+      }
+      s3 = peg$parselineEnd();
+      if (s3 !== peg$FAILED) {
+        s4 = [];
+        for (;;) {
+          s5 = peg$currPos;
+          peg$savedPos = peg$currPos;
+          s6 = peg$f94(s1);
+          if (s6) {
+            s6 = peg$FAILED;
+          } else {
+            s6 = undefined;
+          }
+          if (s6 !== peg$FAILED) {
+            s7 = peg$parseTextLine();
+            if (s7 !== peg$FAILED) {
+              s5 = s7;
+            } else {
+              peg$currPos = s5;
+              s5 = peg$FAILED;
+            }
+          } else {
+            peg$currPos = s5;
+            s5 = peg$FAILED;
+          }
+          if (s5 === peg$FAILED) { break; }
+          s4.push(s5);
+        }
+        s5 = peg$currPos;
+        peg$savedPos = peg$currPos;
+        s6 = peg$f95(s1, s4);
+        if (s6) {
+          s6 = undefined;
+        } else {
+          s6 = peg$FAILED;
+        }
+        s5 = input.substring(s5, peg$currPos);
+        peg$savedPos = s0;
+        s0 = peg$f96(s1, s4, s5);
+      } else {
+        peg$currPos = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      peg$currPos = s0;
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  });
+
+  var peg$parseTextLine = (function peg$parseTextLine() {
+    let s0, s1, s2, s3;
+
+    s0 = peg$currPos;
+    s1 = peg$currPos;
+    peg$savedPos = peg$currPos;
+    s2 = peg$f97();
+    if (s2) {
+      s2 = undefined;
+    } else {
+      s2 = peg$FAILED;
+    }
+    s1 = input.substring(s1, peg$currPos);
+    s2 = peg$currPos;
+    peg$savedPos = peg$currPos;
+    s3 = peg$f98(s1);
+    if (s3) {
+      s3 = undefined;
+    } else {
+      s3 = peg$FAILED;
+    }
+    s2 = input.substring(s2, peg$currPos);
+    s3 = peg$parselineEnd();
+    if (s3 === peg$FAILED) {
+      s3 = peg$parseStuck();
+    }
+    if (s3 !== peg$FAILED) {
+      peg$savedPos = s0;
+      s0 = peg$f99(s1, s2);
+    } else {
+      peg$currPos = s0;
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  });
+
+  var peg$parseTemplateBlock = (function peg$parseTemplateBlock() {
+    let s0, s1, s2, s3, s4, s5, s6, s7;
+
+    s0 = peg$currPos;
+    s1 = peg$currPos;
+    peg$savedPos = peg$currPos;
+    s2 = peg$f100();
+    if (s2) {
+      s2 = undefined;
+    } else {
+      s2 = peg$FAILED;
+    }
+    if (s2 !== peg$FAILED) {
+      s1 = input.substring(s1, peg$currPos);
+    } else {
+      s1 = s2;
+    }
+    if (s1 !== peg$FAILED) {
+      s2 = [];
+      for (;;) {
+        s3 = peg$parseblank();
+        if (s3 === peg$FAILED) { break; }
+        s2.push(s3);
+      }
+      s3 = peg$parselineEnd();
+      if (s3 !== peg$FAILED) {
+        s4 = [];
+        for (;;) {
+          s5 = peg$currPos;
+          peg$savedPos = peg$currPos;
+          s6 = peg$f101(s1);
+          if (s6) {
+            s6 = peg$FAILED;
+          } else {
+            s6 = undefined;
+          }
+          if (s6 !== peg$FAILED) {
+            s7 = peg$parseTemplateLine();
+            if (s7 !== peg$FAILED) {
+              s5 = s7;
+            } else {
+              peg$currPos = s5;
+              s5 = peg$FAILED;
+            }
+          } else {
+            peg$currPos = s5;
+            s5 = peg$FAILED;
+          }
+          if (s5 === peg$FAILED) { break; }
+          s4.push(s5);
+        }
+        s5 = peg$currPos;
+        peg$savedPos = peg$currPos;
+        s6 = peg$f102(s1, s4);
+        if (s6) {
+          s6 = undefined;
+        } else {
+          s6 = peg$FAILED;
+        }
+        s5 = input.substring(s5, peg$currPos);
+        peg$savedPos = s0;
+        s0 = peg$f103(s1, s4, s5);
+      } else {
+        peg$currPos = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      peg$currPos = s0;
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  });
+
+  var peg$parseTemplateLine = (function peg$parseTemplateLine() {
+    let s0, s1, s2, s3;
+
+    s0 = peg$currPos;
+    s1 = peg$currPos;
+    peg$savedPos = peg$currPos;
+    s2 = peg$f104();
+    if (s2) {
+      s2 = undefined;
+    } else {
+      s2 = peg$FAILED;
+    }
+    s1 = input.substring(s1, peg$currPos);
+    s2 = [];
+    for (;;) {
+      s3 = peg$parselineText();
+      if (s3 === peg$FAILED) {
+        s3 = peg$parseInterpolation();
+      }
+      if (s3 === peg$FAILED) { break; }
+      s2.push(s3);
+    }
+    s3 = peg$parselineEnd();
+    if (s3 === peg$FAILED) {
+      s3 = peg$parseStuck();
+    }
+    if (s3 !== peg$FAILED) {
+      peg$savedPos = s0;
+      s0 = peg$f105(s1, s2);
+    } else {
+      peg$currPos = s0;
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  });
+
+  var peg$parsestring = (function peg$parsestring() {
+    let s0, s1, s2, s3, s4, s5, s6, s7, s8;
 
     s0 = peg$currPos;
     if (input.charCodeAt(peg$currPos) === 34) {
@@ -4845,36 +5182,15 @@ const peg$parse = (function peg$parse(input, options) {
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parsestringRun();
-      s3 = peg$currPos;
-      if (input.charCodeAt(peg$currPos) === 34) {
-        s4 = peg$c24;
-        peg$currPos++;
+      peg$savedPos = peg$currPos;
+      s3 = peg$f106(s2);
+      if (s3) {
+        s3 = peg$FAILED;
       } else {
-        s4 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e31); }
+        s3 = undefined;
       }
-      if (s4 !== peg$FAILED) {
-        peg$savedPos = s3;
-        s4 = peg$f93(s2);
-      }
-      s3 = s4;
-      if (s3 === peg$FAILED) {
-        s3 = peg$currPos;
-        s4 = [];
-        for (;;) {
-          s5 = peg$currPos;
-          s6 = peg$parseescape();
-          if (s6 !== peg$FAILED) {
-            s7 = peg$parsestringRun();
-            peg$savedPos = s5;
-            s5 = peg$f94(s2, s6, s7);
-          } else {
-            peg$currPos = s5;
-            s5 = peg$FAILED;
-          }
-          if (s5 === peg$FAILED) { break; }
-          s4.push(s5);
-        }
+      if (s3 !== peg$FAILED) {
+        s4 = peg$currPos;
         if (input.charCodeAt(peg$currPos) === 34) {
           s5 = peg$c24;
           peg$currPos++;
@@ -4882,19 +5198,52 @@ const peg$parse = (function peg$parse(input, options) {
           s5 = peg$FAILED;
           if (peg$silentFails === 0) { peg$fail(peg$e31); }
         }
-        if (s5 === peg$FAILED) {
-          s5 = peg$parseStuck();
-        }
         if (s5 !== peg$FAILED) {
-          peg$savedPos = s3;
-          s3 = peg$f95(s2, s4);
-        } else {
-          peg$currPos = s3;
-          s3 = peg$FAILED;
+          peg$savedPos = s4;
+          s5 = peg$f107(s2);
         }
-      }
-      if (s3 !== peg$FAILED) {
-        s0 = s3;
+        s4 = s5;
+        if (s4 === peg$FAILED) {
+          s4 = peg$currPos;
+          s5 = [];
+          for (;;) {
+            s6 = peg$currPos;
+            s7 = peg$parseescape();
+            if (s7 !== peg$FAILED) {
+              s8 = peg$parsestringRun();
+              peg$savedPos = s6;
+              s6 = peg$f108(s2, s7, s8);
+            } else {
+              peg$currPos = s6;
+              s6 = peg$FAILED;
+            }
+            if (s6 === peg$FAILED) { break; }
+            s5.push(s6);
+          }
+          if (input.charCodeAt(peg$currPos) === 34) {
+            s6 = peg$c24;
+            peg$currPos++;
+          } else {
+            s6 = peg$FAILED;
+            if (peg$silentFails === 0) { peg$fail(peg$e31); }
+          }
+          if (s6 === peg$FAILED) {
+            s6 = peg$parseStuck();
+          }
+          if (s6 !== peg$FAILED) {
+            peg$savedPos = s4;
+            s4 = peg$f109(s2, s5);
+          } else {
+            peg$currPos = s4;
+            s4 = peg$FAILED;
+          }
+        }
+        if (s4 !== peg$FAILED) {
+          s0 = s4;
+        } else {
+          peg$currPos = s0;
+          s0 = peg$FAILED;
+        }
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -4913,7 +5262,7 @@ const peg$parse = (function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s2 = peg$f96();
+    s2 = peg$f110();
     if (s2) {
       s2 = undefined;
     } else {
@@ -4921,7 +5270,7 @@ const peg$parse = (function peg$parse(input, options) {
     }
     s1 = input.substring(s1, peg$currPos);
     peg$savedPos = s0;
-    s1 = peg$f97(s1);
+    s1 = peg$f111(s1);
     s0 = s1;
 
     return s0;
@@ -4948,7 +5297,7 @@ const peg$parse = (function peg$parse(input, options) {
       }
       if (s2 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f98(s2);
+        s0 = peg$f112(s2);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -4961,7 +5310,7 @@ const peg$parse = (function peg$parse(input, options) {
       s0 = peg$currPos;
       s1 = peg$currPos;
       peg$savedPos = peg$currPos;
-      s2 = peg$f99();
+      s2 = peg$f113();
       if (s2) {
         s2 = undefined;
       } else {
@@ -4974,7 +5323,7 @@ const peg$parse = (function peg$parse(input, options) {
       }
       if (s1 !== peg$FAILED) {
         peg$savedPos = s0;
-        s1 = peg$f100(s1);
+        s1 = peg$f114(s1);
       }
       s0 = s1;
       if (s0 === peg$FAILED) {
@@ -4996,7 +5345,7 @@ const peg$parse = (function peg$parse(input, options) {
           }
           if (s2 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f101();
+            s0 = peg$f115();
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -5012,12 +5361,12 @@ const peg$parse = (function peg$parse(input, options) {
   });
 
   var peg$parsetemplateText = (function peg$parsetemplateText() {
-    let s0, s1, s2, s3, s4;
+    let s0, s1, s2;
 
     s0 = peg$currPos;
     s1 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s2 = peg$f102();
+    s2 = peg$f116();
     if (s2) {
       s2 = undefined;
     } else {
@@ -5030,88 +5379,153 @@ const peg$parse = (function peg$parse(input, options) {
     }
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f103(s1);
+      s1 = peg$f117(s1);
     }
     s0 = s1;
     if (s0 === peg$FAILED) {
-      s0 = peg$currPos;
-      s1 = peg$currPos;
-      if (input.charCodeAt(peg$currPos) === 92) {
-        s2 = peg$c3;
+      s0 = peg$parsetemplateCharacter();
+    }
+
+    return s0;
+  });
+
+  var peg$parselineText = (function peg$parselineText() {
+    let s0, s1, s2;
+
+    s0 = peg$currPos;
+    s1 = peg$currPos;
+    peg$savedPos = peg$currPos;
+    s2 = peg$f118();
+    if (s2) {
+      s2 = undefined;
+    } else {
+      s2 = peg$FAILED;
+    }
+    if (s2 !== peg$FAILED) {
+      s1 = input.substring(s1, peg$currPos);
+    } else {
+      s1 = s2;
+    }
+    if (s1 !== peg$FAILED) {
+      peg$savedPos = s0;
+      s1 = peg$f119(s1);
+    }
+    s0 = s1;
+    if (s0 === peg$FAILED) {
+      s0 = peg$parsetemplateCharacter();
+    }
+
+    return s0;
+  });
+
+  var peg$parsetemplateCharacter = (function peg$parsetemplateCharacter() {
+    let s0, s1, s2, s3, s4;
+
+    s0 = peg$currPos;
+    s1 = peg$currPos;
+    if (input.charCodeAt(peg$currPos) === 92) {
+      s2 = peg$c3;
+      peg$currPos++;
+    } else {
+      s2 = peg$FAILED;
+      if (peg$silentFails === 0) { peg$fail(peg$e6); }
+    }
+    if (s2 !== peg$FAILED) {
+      s3 = input.charAt(peg$currPos);
+      if ((peg$charCode = s3.charCodeAt(0), peg$charCode === 96 || peg$charCode === 36)) {
         peg$currPos++;
       } else {
-        s2 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e6); }
+        s3 = peg$FAILED;
+        if (peg$silentFails === 0) { peg$fail(peg$e33); }
       }
-      if (s2 !== peg$FAILED) {
-        s3 = input.charAt(peg$currPos);
-        if ((peg$charCode = s3.charCodeAt(0), peg$charCode === 96 || peg$charCode === 36)) {
-          peg$currPos++;
-        } else {
-          s3 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e33); }
-        }
-        if (s3 !== peg$FAILED) {
-          s1 = s3;
-        } else {
-          peg$currPos = s1;
-          s1 = peg$FAILED;
-        }
+      if (s3 !== peg$FAILED) {
+        s1 = s3;
       } else {
         peg$currPos = s1;
         s1 = peg$FAILED;
       }
+    } else {
+      peg$currPos = s1;
+      s1 = peg$FAILED;
+    }
+    if (s1 === peg$FAILED) {
+      if (input.charCodeAt(peg$currPos) === 92) {
+        s1 = peg$c3;
+        peg$currPos++;
+      } else {
+        s1 = peg$FAILED;
+        if (peg$silentFails === 0) { peg$fail(peg$e6); }
+      }
       if (s1 === peg$FAILED) {
-        if (input.charCodeAt(peg$currPos) === 92) {
-          s1 = peg$c3;
+        s1 = peg$currPos;
+        if (input.charCodeAt(peg$currPos) === 36) {
+          s2 = peg$c25;
           peg$currPos++;
         } else {
-          s1 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e6); }
+          s2 = peg$FAILED;
+          if (peg$silentFails === 0) { peg$fail(peg$e34); }
         }
-        if (s1 === peg$FAILED) {
-          s1 = peg$currPos;
-          if (input.charCodeAt(peg$currPos) === 36) {
-            s2 = peg$c25;
+        if (s2 !== peg$FAILED) {
+          s3 = peg$currPos;
+          peg$silentFails++;
+          if (input.charCodeAt(peg$currPos) === 123) {
+            s4 = peg$c13;
             peg$currPos++;
           } else {
-            s2 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e34); }
+            s4 = peg$FAILED;
+            if (peg$silentFails === 0) { peg$fail(peg$e17); }
           }
-          if (s2 !== peg$FAILED) {
-            s3 = peg$currPos;
-            peg$silentFails++;
-            if (input.charCodeAt(peg$currPos) === 123) {
-              s4 = peg$c13;
-              peg$currPos++;
-            } else {
-              s4 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e17); }
-            }
-            peg$silentFails--;
-            if (s4 === peg$FAILED) {
-              s3 = undefined;
-            } else {
-              peg$currPos = s3;
-              s3 = peg$FAILED;
-            }
-            if (s3 !== peg$FAILED) {
-              s1 = s2;
-            } else {
-              peg$currPos = s1;
-              s1 = peg$FAILED;
-            }
+          peg$silentFails--;
+          if (s4 === peg$FAILED) {
+            s3 = undefined;
+          } else {
+            peg$currPos = s3;
+            s3 = peg$FAILED;
+          }
+          if (s3 !== peg$FAILED) {
+            s1 = s2;
           } else {
             peg$currPos = s1;
             s1 = peg$FAILED;
           }
+        } else {
+          peg$currPos = s1;
+          s1 = peg$FAILED;
         }
       }
-      if (s1 !== peg$FAILED) {
-        peg$savedPos = s0;
-        s1 = peg$f104(s1);
-      }
-      s0 = s1;
+    }
+    if (s1 !== peg$FAILED) {
+      peg$savedPos = s0;
+      s1 = peg$f120(s1);
+    }
+    s0 = s1;
+
+    return s0;
+  });
+
+  var peg$parseblank = (function peg$parseblank() {
+    let s0;
+
+    peg$savedPos = peg$currPos;
+    s0 = peg$f121();
+    if (s0) {
+      s0 = undefined;
+    } else {
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  });
+
+  var peg$parselineEnd = (function peg$parselineEnd() {
+    let s0;
+
+    peg$savedPos = peg$currPos;
+    s0 = peg$f122();
+    if (s0) {
+      s0 = undefined;
+    } else {
+      s0 = peg$FAILED;
     }
 
     return s0;
@@ -5122,7 +5536,7 @@ const peg$parse = (function peg$parse(input, options) {
 
     s0 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s1 = peg$f105();
+    s1 = peg$f123();
     if (s1) {
       s1 = undefined;
     } else {
@@ -5142,7 +5556,7 @@ const peg$parse = (function peg$parse(input, options) {
 
     s0 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s1 = peg$f106();
+    s1 = peg$f124();
     if (s1) {
       s1 = undefined;
     } else {
@@ -5161,7 +5575,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f107();
+    s0 = peg$f125();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5179,7 +5593,7 @@ const peg$parse = (function peg$parse(input, options) {
     s1 = peg$parseword();
     if (s1 !== peg$FAILED) {
       peg$savedPos = peg$currPos;
-      s2 = peg$f108(s1);
+      s2 = peg$f126(s1);
       if (s2) {
         s2 = peg$FAILED;
       } else {
@@ -5210,7 +5624,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$silentFails++;
     s0 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s1 = peg$f109();
+    s1 = peg$f127();
     if (s1) {
       s1 = undefined;
     } else {
@@ -5235,7 +5649,7 @@ const peg$parse = (function peg$parse(input, options) {
 
     s0 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s1 = peg$f110();
+    s1 = peg$f128();
     if (s1) {
       s1 = undefined;
     } else {
@@ -5257,7 +5671,7 @@ const peg$parse = (function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s2 = peg$f111();
+    s2 = peg$f129();
     if (s2) {
       s2 = undefined;
     } else {
@@ -5293,7 +5707,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f112();
+    s0 = peg$f130();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5307,7 +5721,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f113();
+    s0 = peg$f131();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5321,7 +5735,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f114();
+    s0 = peg$f132();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5335,7 +5749,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f115();
+    s0 = peg$f133();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5350,7 +5764,7 @@ const peg$parse = (function peg$parse(input, options) {
 
     peg$silentFails++;
     peg$savedPos = peg$currPos;
-    s0 = peg$f116();
+    s0 = peg$f134();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5369,7 +5783,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f117();
+    s0 = peg$f135();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5383,7 +5797,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f118();
+    s0 = peg$f136();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5398,7 +5812,7 @@ const peg$parse = (function peg$parse(input, options) {
 
     peg$silentFails++;
     peg$savedPos = peg$currPos;
-    s0 = peg$f119();
+    s0 = peg$f137();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5417,7 +5831,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f120();
+    s0 = peg$f138();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5431,7 +5845,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f121();
+    s0 = peg$f139();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5445,7 +5859,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f122();
+    s0 = peg$f140();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5459,7 +5873,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f123();
+    s0 = peg$f141();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5474,7 +5888,7 @@ const peg$parse = (function peg$parse(input, options) {
 
     peg$silentFails++;
     peg$savedPos = peg$currPos;
-    s0 = peg$f124();
+    s0 = peg$f142();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5493,7 +5907,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f125();
+    s0 = peg$f143();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5507,7 +5921,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f126();
+    s0 = peg$f144();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5521,7 +5935,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f127();
+    s0 = peg$f145();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5536,7 +5950,7 @@ const peg$parse = (function peg$parse(input, options) {
 
     peg$silentFails++;
     peg$savedPos = peg$currPos;
-    s0 = peg$f128();
+    s0 = peg$f146();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5555,7 +5969,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f129();
+    s0 = peg$f147();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5569,7 +5983,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f130();
+    s0 = peg$f148();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5583,7 +5997,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f131();
+    s0 = peg$f149();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5597,7 +6011,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f132();
+    s0 = peg$f150();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5611,7 +6025,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f133();
+    s0 = peg$f151();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5627,7 +6041,7 @@ const peg$parse = (function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = '';
     peg$savedPos = s0;
-    s1 = peg$f134();
+    s1 = peg$f152();
     s0 = s1;
 
     return s0;
@@ -5638,7 +6052,7 @@ const peg$parse = (function peg$parse(input, options) {
 
     s0 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s1 = peg$f135();
+    s1 = peg$f153();
     if (s1) {
       s1 = undefined;
     } else {
@@ -5646,7 +6060,7 @@ const peg$parse = (function peg$parse(input, options) {
     }
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f136();
+      s1 = peg$f154();
     }
     s0 = s1;
 
@@ -5658,7 +6072,7 @@ const peg$parse = (function peg$parse(input, options) {
 
     s0 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s1 = peg$f137();
+    s1 = peg$f155();
     if (s1) {
       s1 = undefined;
     } else {
@@ -5748,7 +6162,7 @@ const peg$parse = (function peg$parse(input, options) {
 
     s0 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s1 = peg$f138();
+    s1 = peg$f156();
     if (s1) {
       s1 = undefined;
     } else {
@@ -5803,6 +6217,7 @@ const peg$parse = (function peg$parse(input, options) {
   // Unlike a spread, this leaves no spare room in the array, and a tree has many.
   const prepend = (first, rest) => first ? rest.toSpliced(0, 0, first) : [];
   const here = () => peg$currPos;
+  const closes = (fence) => closerAt(input, peg$currPos, fence) >= 0;
   const remember = (node) => build.remembered.set(node.start, { node, next: here() });
   const touchesPrevious = () => input.charCodeAt(peg$currPos - 1) > 32;
 

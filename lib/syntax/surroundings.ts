@@ -1,4 +1,5 @@
-import { closerOf, scan, type Token } from "./tokens.ts";
+import { fenceAt } from "./text_blocks.ts";
+import { closerOf, opensTemplate, scan, type Token } from "./tokens.ts";
 
 /** The tokens around a place where the parser gave up. */
 export interface Surroundings {
@@ -33,7 +34,9 @@ export function surroundingsOf(text: string, offset: number): Surroundings {
     if (token.end <= offset) {
       if (before.unshift(token) > TOKENS_KEPT) before.pop();
       // A missing quote makes its string run on to the next one, usually on a later line.
-      if (token.kind === "string" && /[\n\r]/.test(token.text)) multiline ??= token;
+      if (token.kind === "string" && /[\n\r]/.test(token.text) && !fenceAt(token.text, 0)) {
+        multiline ??= token;
+      }
       continue;
     }
     found ??= token;
@@ -46,8 +49,8 @@ export function surroundingsOf(text: string, offset: number): Surroundings {
   }
   const open = next.value;
   const strayQuote = open?.kind === "string"
-    ? multiline ?? open
-    : open?.text === "`"
+    ? fenceAt(open.text, 0) ? open : multiline ?? open
+    : opensTemplate(open)
     ? open
     : undefined;
   const unclosedQuote = strayQuote && strayQuote.start <= offset ? strayQuote : undefined;

@@ -1,8 +1,9 @@
 import type { Span } from "../diagnostics/source.ts";
+import { closerAt, fenceAt } from "./text_blocks.ts";
 
 /**
  * A piece of source text. `open` and `close` are brackets, back quotes and the two ends of a
- * `${…}`; `characters` is what a template holds between those.
+ * `${…}`; `characters` is what a template holds between those. A `"""` block is a `string`.
  */
 export interface Token extends Span {
   kind: "comment" | "string" | "characters" | "word" | "open" | "close" | "symbol";
@@ -11,10 +12,42 @@ export interface Token extends Span {
   within: Token | undefined;
 }
 
-const CLOSERS: Record<string, string> = { "(": ")", "[": "]", "{": "}", "${": "}", "`": "`" };
+const CLOSERS: Record<string, string> = { "(": ")", "[": "]", "{": "}", "${": "}" };
 
-export function closerOf(opener: Pick<Token, "text">): string {
-  return CLOSERS[opener.text] ?? '"';
+export function closerOf({ text }: Pick<Token, "text">): string {
+  return text[0] === "`" ? text : CLOSERS[text] ?? fenceAt(text, 0) ?? '"';
+}
+
+/** Whether a token opens a template, or a block that is one. */
+export function opensTemplate(token: Token | undefined): boolean {
+  return token?.kind === "open" && token.text[0] === "`";
+}
+
+/** The first line from `from` on that closes a block: where its quotes start, or else the end. */
+function findCloser(text: string, from: number, fence: string): number {
+  for (let at = from; (at = find(text, at, /([\n\r])/g) + 1) <= text.length;) {
+    const closer = closerAt(text, at, fence);
+    if (closer >= 0) return closer;
+  }
+  return text.length;
+}
+
+/** The next token in a template's block, as its kind and its end. */
+function inBlock(text: string, at: number, fence: string): [Token["kind"], number] {
+  if (text.startsWith("${", at)) return ["open", at + 2];
+  if (text.startsWith(fence, at) && startsLine(text, at)) return ["close", at + fence.length];
+  for (let end = at; end < text.length; end++) {
+    end = find(text, end, /\\[`$]|([\n\r]|\$\{)/g);
+    if (text[end] !== "\n" && text[end] !== "\r") return ["characters", end];
+    const closer = closerAt(text, end + 1, fence);
+    if (closer >= 0) return ["characters", closer];
+  }
+  return ["characters", text.length];
+}
+
+function startsLine(text: string, offset: number): boolean {
+  while (text[offset - 1] === " " || text[offset - 1] === "\t") offset--;
+  return text[offset - 1] === "\n" || text[offset - 1] === "\r";
 }
 
 /**
@@ -33,7 +66,8 @@ export function* scan(text: string): Generator<Token, Token | undefined> {
       at = kind === "characters"
         ? find(text, at, /\\[`$]|(`|\$\{)/g)
         : at + (kind === "open" ? 2 : 1);
-    } else {
+    } else if (opensTemplate(within)) [kind, at] = inBlock(text, at, within!.text);
+    else {
       inCode.lastIndex = at;
       const [, comment, word, open, close, symbol] = inCode.exec(text)!;
       const piece = comment ?? word ?? open ?? close ?? symbol;
@@ -41,10 +75,11 @@ export function* scan(text: string): Generator<Token, Token | undefined> {
       at = inCode.lastIndex;
       start = at - piece.length;
       kind = comment ? "comment" : word ? "word" : open ? "open" : close ? "close" : "symbol";
+      const fence = (symbol === '"' || open === "`") && fenceAt(text, start);
       if (symbol === '"') {
         kind = "string";
-        at = find(text, at, /\\[^]|(")/g) + 1;
-      }
+        at = fence ? findCloser(text, at, fence) + fence.length : find(text, at, /\\[^]|(")/g) + 1;
+      } else if (fence) at = start + fence.length;
     }
     const end = Math.min(at, text.length);
     const token: Token = { kind, start, end, text: text.slice(start, end), within };

@@ -1,5 +1,6 @@
 import { isLowSurrogate } from "../diagnostics/source.ts";
 import type { Meter } from "./meter.ts";
+import { ITEMS } from "./prices.ts";
 
 /** Orders texts by code point, which differs from JavaScript's order past U+D7FF. */
 export function compareTexts(a: string, b: string, meter: Meter): number {
@@ -47,6 +48,21 @@ export function searcher(text: string, needle: string, meter: Meter): (from: num
     }
     return -1;
   };
+}
+
+/** `separator` must not be empty. */
+export function splitText(whole: string, separator: string, meter: Meter): string[] {
+  const find = searcher(whole, separator, meter);
+  const pieces: string[] = [];
+  meter.chargeList(ITEMS.spare);
+  for (let from = 0;;) {
+    const end = find(from);
+    meter.chargeItems(1, pieces.length + 1);
+    meter.chargeText((end < 0 ? whole.length : end) - from);
+    pieces.push(whole.slice(from, end < 0 ? undefined : end));
+    if (end < 0) return pieces;
+    from = end + separator.length;
+  }
 }
 
 export function joinTexts(texts: readonly string[], separator: string, meter: Meter): string {

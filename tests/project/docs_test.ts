@@ -17,8 +17,8 @@ import {
 const PAGES = ["README.md", ...filesIn(join(ROOT, "docs")).map((name) => `docs/${name}`)];
 
 function blocksOf(page) {
-  return [...projectFile(page).matchAll(/^```(\w*)\n(.*?)^```/gms)]
-    .map(([, language, text]) => ({ language, text }));
+  return [...projectFile(page).matchAll(/^(```+)(\w*)\n(.*?)^\1/gms)]
+    .map(([, , language, text]) => ({ language, text }));
 }
 
 /** `PROGRAM // RESULT`, or `PROGRAM // error: PART OF THE MESSAGE`. */

@@ -61,6 +61,20 @@ Deno.test("the TextMate grammar follows strings and templates across lines", () 
   );
 });
 
+Deno.test("the TextMate grammar ends a text block only at its own quotes", () => {
+  const scopes = (source) => [...new Set(highlight(source).map((token) => token.split("=")[1]))];
+  assert.deepEqual(scopes('""""\n" ${a} \\q\n"""\n  """" 1'), [
+    "string.quoted",
+    "constant.numeric",
+  ]);
+  assert.deepEqual(scopes("```\n`b` ${a}\n``` 1"), [
+    "string.template",
+    "punctuation.definition",
+    "variable.other",
+    "constant.numeric",
+  ]);
+});
+
 const NEOVIM_SESSION = `
   vim.cmd("edit main.ryan")
   assert(vim.wait(20000, function() return #vim.diagnostic.get(0) > 0 end), "no diagnostics")

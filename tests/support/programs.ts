@@ -68,6 +68,12 @@ export function randomProgram({ below, pick }, depth = 1 + below(4)) {
       () => "a" + guard(d),
       () => `${pick(["`k${a}`", `(${expression(d)})`])}: ${expression(d)}${guard(d)}`,
     ])();
+  const textBlock = (fence, insertion) => {
+    const margin = pick(["", "  ", "\t"]);
+    const piece = () => pick([insertion(), " ", "\t", 'a "b" // c', "`d` \\$ \\"]);
+    const lines = some(() => below(5) === 0 ? "" : margin + some(piece).join(" "));
+    return [fence + pick(["", " "]), ...lines, margin + fence].join("\n");
+  };
   const builtin = () => pick([...BUILTINS.keys()]);
   const operand = (d) =>
     choose(d, [() => pick(LITERALS), () => pick(LITERALS), () => pick(NAMES), builtin], [
@@ -79,6 +85,8 @@ export function randomProgram({ below, pick }, depth = 1 + below(4)) {
       () => `[${expression(d - 1)}${loops(d - 1)}]`,
       () => `{${expression(d - 1)}: ${expression(d - 1)}${loops(d - 1)}}`,
       () => `(${expression(d - 1)})`,
+      () => textBlock(pick(['"""', '""""']), () => "${a}"),
+      () => textBlock("```", () => `\${${expression(d - 1)}}`),
       () => `(\\${pattern(below(2))} -> ${expression(d - 1)})`,
       () => `(${binding(d - 1)}; ${block(d - 1)})`,
       () => `\`a\\n\\\` \${${expression(d - 1)}}$\``,
@@ -139,7 +147,21 @@ const FRAGMENTS = [
     "import ",
     "not ",
   ],
-  ...["\n", "\r", "\t", "\0", "\x1b", "\ufeff", "\ud83d", "😀", "\u2028", "'", " "],
+  ...[
+    '"""\n',
+    "```\n",
+    "\n",
+    "\r",
+    "\t",
+    "\0",
+    "\x1b",
+    "\ufeff",
+    "\ud83d",
+    "😀",
+    "\u2028",
+    "'",
+    " ",
+  ],
 ];
 
 /** `text` with a few pieces cut, copied or put in. */

@@ -60,6 +60,8 @@ export const RUNAWAYS = {
   "deep dicts": nested("{a:", "1", "}"),
   "deep parentheses": nested("(", "1", ")"),
   "deep templates": nested("`${", "1", "}`"),
+  "deep text blocks": nested("```\n${", "1", "}\n```"),
+  "a doubled text block": doubled('"a\\nb"', "```\n  ${x}\n  ${x}\n```") + "x",
   "deep negation": nested("- not ", "1", ""),
   "deep calls": nested("fmt ", "1", ""),
   "deep conditions": nested("if ", "true", " then true else true"),

@@ -23,7 +23,14 @@ function meaningOf(source) {
 /** Code and comments in order, but for the separators, which a comment may pass. */
 function tokensOf(source) {
   return [...scan(source.replace(/\r\n?/g, "\n"))]
-    .map(({ kind, text }) => kind === "comment" ? `${text.trimEnd()}\n` : text)
+    .map(({ kind, text, within }) => {
+      const isBlock = kind === "characters" ? within.text !== "`" : text.startsWith('"""');
+      return kind === "comment"
+        ? `${text.trimEnd()}\n`
+        : isBlock
+        ? text.replace(/[ \t]/g, "")
+        : text;
+    })
     .filter((text) => text !== "," && text !== ";").join("");
 }
 
@@ -39,7 +46,8 @@ function assertFaithful(source) {
 function sprinkle(source, { below, pick }, rarity) {
   const cuts = [...scan(source)].filter(({ within, start, text }) => {
     const joined = source[start - 1] + text[0];
-    return within?.text !== "`" && !/[-+.]\d|\d[.e]|\.e|e[-+]/.test(joined) && below(rarity) === 0;
+    return !within?.text.startsWith("`") && !/[-+.]\d|\d[.e]|\.e|e[-+]/.test(joined) &&
+      below(rarity) === 0;
   });
   return cuts.reduceRight((text, { start }, n) => {
     const gap = pick([

@@ -1,5 +1,6 @@
 import { builders } from "prettier/doc";
 import type { Block, Expression, Span } from "../../syntax/ast.ts";
+import { fenceAt } from "../../syntax/text_blocks.ts";
 
 export type Doc = builders.Doc;
 
@@ -75,9 +76,17 @@ export class Cursor {
     return this.peek() === separator ? this.token(separator) : "";
   }
 
+  take({ start, end }: Span): string {
+    return this.token(this.text.slice(start, end));
+  }
+
+  isTextBlock({ kind, start }: Expression): boolean {
+    return (kind === "text" || kind === "template") && fenceAt(this.text, start) !== undefined;
+  }
+
   /** A name or a literal, as it was typed. */
-  verbatim({ start, end }: Span): Doc {
-    const typed = this.token(this.text.slice(start, end));
+  verbatim(span: Span): Doc {
+    const typed = this.take(span);
     return typed.includes("\n") ? join(literalline, typed.split("\n")) : typed;
   }
 

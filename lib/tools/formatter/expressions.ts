@@ -3,16 +3,20 @@ import type { DictItem, Expression, ListItem, NodeOf, Operand, Step } from "../.
 import { bracketed, listed } from "./brackets.ts";
 import type { Cursor, Doc } from "./cursor.ts";
 import { printPattern } from "./patterns.ts";
+import { printTextBlock } from "./text_blocks.ts";
 
 const { group, indent } = builders;
 
-function isCollection({ kind }: Expression): boolean {
-  return kind === "list" || kind === "dict" || kind === "listFor" || kind === "dictFor";
+/** Whether it opens on one line and can close on a later one. */
+function isCollection(node: Expression, cursor: Cursor): boolean {
+  return /^(list|dict)(For)?$/.test(node.kind) || cursor.isTextBlock(node);
 }
 
 /** Whether it ends in brackets, where it breaks best. */
-function endsInCollection(node: Expression): boolean {
-  return node.kind === "apply" ? endsInCollection(node.argument) : isCollection(node);
+function endsInCollection(node: Expression, cursor: Cursor): boolean {
+  return node.kind === "apply"
+    ? endsInCollection(node.argument, cursor)
+    : isCollection(node, cursor);
 }
 
 /** A keyword or an operator, and the space after it. */
@@ -81,7 +85,7 @@ export function printExpression(node: Expression, cursor: Cursor): Doc {
         ),
       ];
     default:
-      return cursor.verbatim(node);
+      return cursor.isTextBlock(node) ? printTextBlock(node, cursor) : cursor.verbatim(node);
   }
 }
 
@@ -166,16 +170,18 @@ function printOperation({ first, rest }: NodeOf<"operation">, cursor: Cursor): D
   const tail = printTail(rest, cursor);
   // After a closing bracket, the operators break only if they do not fit. Otherwise the loosest
   // operators break first, so that the layout shows what binds to what.
-  return endsInCollection(first) || hugsLast(rest) ? [head, group(tail)] : group([head, tail]);
+  return endsInCollection(first, cursor) || hugsLast(rest, cursor)
+    ? [head, group(tail)]
+    : group([head, tail]);
 }
 
 /** `base + {` reads better than a dict indented under its operator. */
-function hugsLast(rest: Pick<Operand, "value">[]): boolean {
-  return rest.length === 1 && isCollection(rest[0].value);
+function hugsLast(rest: Pick<Operand, "value">[], cursor: Cursor): boolean {
+  return rest.length === 1 && isCollection(rest[0].value, cursor);
 }
 
 function printTail(rest: Pick<Operand, "operator" | "value">[], cursor: Cursor): Doc {
-  if (hugsLast(rest) && !cursor.atComment) {
+  if (hugsLast(rest, cursor) && !cursor.atComment) {
     return [" ", word(rest[0].operator, cursor), printExpression(rest[0].value, cursor)];
   }
   return indent(rest.map(({ operator, value }) => clause(operator, value, cursor)));

@@ -31,7 +31,9 @@ function repaired(
   open?: Token,
 ): Module | undefined {
   let closers = "";
-  for (; open; open = open.within) closers += closerOf(open);
+  for (; open; open = open.within) {
+    closers += (closerOf(open).length > 1 ? "\n" : "") + closerOf(open);
+  }
   const made = ["", " else 0", " then 0 else 0", ": 0"].map((ending) => ending + closers);
   for (const ending of [after, `,${after}`, ...made]) {
     const module = Module.of("", new Source(name, before + PROBE + ending));

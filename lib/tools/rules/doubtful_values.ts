@@ -36,9 +36,5 @@ export const CAST_ON_ARGUMENT: Rule = doubtRule(
 export const DICT_IN_TEMPLATE: Rule = doubtRule(
   "dict-in-template",
   (node, { source }) =>
-    node.kind !== "template"
-      ? []
-      : node.parts.map((part) =>
-        typeof part === "string" ? undefined : dictInTemplate(part, source)
-      ),
+    node.kind === "template" ? node.parts.map((part) => dictInTemplate(part, source)) : [],
 );
