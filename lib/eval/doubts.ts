@@ -47,6 +47,16 @@ export function dictInTemplate(part: TemplatePart, source: Source): PlacedDoubt 
   };
 }
 
+/** As by `${max}`, where the variable `max` was never bound and so the built-in is found. */
+export function functionInTemplate(label: string, span: Span): PlacedDoubt {
+  return {
+    span,
+    message: `this inserts the function ${label}, not a value that it gives`,
+    help: "call it, or bind the name that was meant; to keep `${` as text, write `\\${`",
+    discreetly: "a template inserts a function",
+  };
+}
+
 /** An int has nothing to round. */
 const ROUNDING = new Set(["floor", "ceil", "round"]);
 /** These take a list or a dict, which no cast gives. */

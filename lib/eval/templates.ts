@@ -3,8 +3,8 @@ import type { NodeOf, TemplatePart } from "../syntax/ast.ts";
 import type { Meter } from "../values/meter.ts";
 import { textOf } from "../values/show.ts";
 import { joinTexts, splitText } from "../values/text.ts";
-import type { Value } from "../values/value.ts";
-import { dictInTemplate } from "./doubts.ts";
+import { Callable, type Value } from "../values/value.ts";
+import { dictInTemplate, functionInTemplate } from "./doubts.ts";
 import { type Code, type Compiled, run, type Unit } from "./unit.ts";
 
 export function compileTemplate(node: NodeOf<"template">, unit: Unit): Code {
@@ -32,6 +32,7 @@ export function compileTemplate(node: NodeOf<"template">, unit: Unit): Code {
 }
 
 function inserted(value: Value, span: Span, unit: Unit): string {
+  if (value instanceof Callable) unit.report(functionInTemplate(value.label, span));
   return typeof value === "string" ? value : textOf(value, unit.meter);
 }
 
