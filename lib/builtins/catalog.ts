@@ -3,6 +3,7 @@ import type { Builtin } from "./declare.ts";
 import { DICTS } from "./dicts.ts";
 import { ENCODING } from "./encoding.ts";
 import { LISTS } from "./lists.ts";
+import { MATCHING } from "./matching.ts";
 import { NUMBERS } from "./numbers.ts";
 import { TEXT } from "./text.ts";
 
@@ -11,6 +12,7 @@ export const SUBJECTS: Readonly<Record<string, Record<string, Builtin>>> = {
   Lists: LISTS,
   Dicts: DICTS,
   Text: TEXT,
+  "Regular expressions": MATCHING,
   Numbers: NUMBERS,
   Encoding: ENCODING,
   Debugging: DEBUGGING,

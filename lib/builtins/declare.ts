@@ -1,6 +1,7 @@
 import { Fault } from "../diagnostics/fault.ts";
 import { atPath } from "../diagnostics/wording.ts";
 import type { Codecs } from "../formats/codecs.ts";
+import type { Regex } from "../formats/regex.ts";
 import { conforms, typeMismatch } from "../values/conformance.ts";
 import type { Dict } from "../values/dict.ts";
 import type { Meter } from "../values/meter.ts";
@@ -12,6 +13,7 @@ import { Callable, type Int, type List, type Numeric, type Value } from "../valu
 export interface Context {
   meter: Meter;
   codecs: Codecs;
+  regex(pattern: string): Regex;
   trace(label: string, value: string): void;
 }
 

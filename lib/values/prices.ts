@@ -34,6 +34,13 @@ export const STEPS = {
   /** The readers' libraries cannot be metered as they run, so their most is paid ahead. */
   yamlNode: 20,
   tomlNode: 60,
+  regex: 300,
+  regexInstruction: 30,
+  regexUnicodeClass: 3000,
+  /** With `(?i)`, each character of a range beyond ASCII is looked up. */
+  regexFoldedRange: 35_000,
+  regexTest: 5,
+  regexSearch: 30,
 } as const;
 
 export const BYTES = {
@@ -54,6 +61,24 @@ export const BYTES = {
   yamlRetry: 40,
   tomlNode: 1200,
   tomlCharacter: 16,
+  regex: 4000,
+  regexInstruction: 400,
+  regexUnicodeClass: 50_000,
+  regexThread: 16,
+  /** For each step of a test, until the expression's cache is full. */
+  regexCache: 40,
+} as const;
+
+/** Rates for regular expressions. A move is one instruction at one character. */
+export const REGEX = {
+  movesPerStep: 4,
+  searchMovesPerStep: 2,
+  groupsPerMove: 2,
+  /** What a Unicode class counts for, in instructions. */
+  classSize: 15,
+  /** At worst, compiling takes the square of a pattern's length, and the cube of a small size. */
+  pairsPerStep: 1000,
+  triplesPerStep: 100,
 } as const;
 
 /** Sizes counted in the items of a list. */

@@ -23,7 +23,7 @@ export function utf8Length(text: string): number {
 }
 
 /** V8 searches for longer needles in quadratic time when they repeat themselves. */
-const NATIVE_NEEDLE_LENGTH = 250;
+export const NATIVE_NEEDLE_LENGTH = 250;
 
 /** A function that finds a non-empty `needle` in `text` from an offset on, or gives -1. */
 export function searcher(text: string, needle: string, meter: Meter): (from: number) => number {

@@ -175,6 +175,9 @@ const WORK = {
   base64: "base64 s",
   from_base64: "from_base64 base64",
   sha256: "sha256 s",
+  matches: '(matches "1") s',
+  captures: '(captures "[12]") s',
+  replace_matches: '(replace_matches ["[12]", ""]) s',
   fail: CONSTANT,
   trace: '(trace "") xs',
 };

@@ -99,6 +99,15 @@ export const RUNAWAYS = {
   "small hashes": forever("", 'sha256 ""'),
   "small YAML": forever("", 'from_yaml to_yaml [i, "a"]'),
   "small JSON": forever("", "from_json to_json i"),
+  "many expressions": forever("", '(matches `^a+${i}$`) "a"'),
+  "large expressions": forever("", '(matches `${i}[ab]{1000}[cd]{1000}(a?){500}`) "a"'),
+  "Unicode classes": forever("", '(matches `(?i)${i}[\\pL\\PL][b-\\x{1e900}]`) "a"'),
+  "small matches": forever("", '(matches "^a+$") "a"'),
+  "a long match": forever(doubled('"ab"', "x + x", 12), '(matches "([ab]?){300}a[ab]{20}[cd]") x'),
+  "a long search": forever(doubled('"a"', "x + x", 10), '(captures "(?:a?){500}[cd]") x'),
+  "many groups": forever(doubled('"(a?)"', "x + x", 10), '(captures x) "aaaa"'),
+  "quadratic replacing": `${LONG} x |> replace_matches ["a*[bc]|a", ""]`,
+  "small replacements": forever("", '(replace_matches ["a|(b)", "$1"]) "abab"'),
   "small base64": forever("", 'from_base64 base64 "a"'),
 };
 

@@ -1,0 +1,104 @@
+// Regular expressions in RE2's syntax, which match in linear time. The host's own engine does not.
+import { RE2JS, RE2JSException } from "re2js";
+import { Fault } from "../diagnostics/fault.ts";
+import { clip } from "../diagnostics/wording.ts";
+import type { Meter } from "../values/meter.ts";
+import { preview } from "../values/preview.ts";
+import { BYTES, ITEMS, REGEX, STEPS } from "../values/prices.ts";
+import { NATIVE_NEEDLE_LENGTH, searcher } from "../values/text.ts";
+import { payForCompiling } from "./regex_cost.ts";
+
+/** The library keeps up to this much for each expression, as it learns. */
+const MAX_CACHE_BYTES = 2 ** 23;
+
+/** A text that charges for what the library reads of it: only it knows where a search ends. */
+class MeteredText extends String {
+  #readTo = 0;
+  #stepsPerCharacter = 0;
+
+  constructor(private readonly text: string, private readonly meter: Meter) {
+    super(text);
+  }
+
+  beginSearch(from: number, stepsPerCharacter: number): void {
+    this.meter.spend(STEPS.regexSearch + stepsPerCharacter);
+    this.#readTo = from;
+    this.#stepsPerCharacter = stepsPerCharacter;
+  }
+
+  override charCodeAt(at: number): number {
+    if (at > this.#readTo) {
+      this.meter.spend((at - this.#readTo) * this.#stepsPerCharacter);
+      this.#readTo = at;
+    }
+    return this.text.charCodeAt(at);
+  }
+
+  override indexOf(needle: string, from: number = 0): number {
+    const { text, meter } = this;
+    if (needle.length > NATIVE_NEEDLE_LENGTH) return searcher(text, needle, meter)(from);
+    const found = text.indexOf(needle, from);
+    meter.examine((found < 0 ? text.length : found) - from);
+    return found;
+  }
+}
+
+/** Where a match and each of its groups start and end; `null` for a group that took no part. */
+export type Match = ([start: number, end: number] | null)[];
+
+/** One compiled expression, on one meter. */
+export class Regex {
+  readonly groupCount: number;
+  readonly #program: RE2JS;
+  readonly #size: number;
+  #cacheBytesLeft = MAX_CACHE_BYTES;
+
+  constructor(pattern: string, private readonly meter: Meter) {
+    payForCompiling(pattern, meter);
+    try {
+      this.#program = RE2JS.compile(pattern);
+    } catch (error) {
+      throw error instanceof RE2JSException ? invalid(pattern, error.message) : error;
+    }
+    this.groupCount = this.#program.groupCount();
+    this.#size = this.#program.programSize();
+  }
+
+  test(text: string): boolean {
+    const steps = Math.ceil(this.#size * (text.length + 1) / REGEX.movesPerStep);
+    this.meter.spend(STEPS.regexTest + steps);
+    const learnt = Math.min(this.#cacheBytesLeft, steps * BYTES.regexCache);
+    this.#cacheBytesLeft -= learnt;
+    this.meter.allocate(learnt);
+    return this.#program.test(text);
+  }
+
+  /** Every match, as in JavaScript. Finding the groups is a second search, which costs more. */
+  *matchesIn(text: string, withGroups: boolean): Generator<Match> {
+    const groups = withGroups ? this.groupCount : 0;
+    const rate = Math.ceil(this.#size / REGEX.searchMovesPerStep);
+    this.meter.allocate(this.#size * (groups + 1) * BYTES.regexThread);
+    const input = new MeteredText(text, this.meter);
+    const matcher = this.#program.matcher(input as unknown as string);
+    for (input.beginSearch(0, rate); matcher.find(); input.beginSearch(matcher.end(), rate)) {
+      if (groups > 0) {
+        input.beginSearch(matcher.start(), Math.ceil(rate * (1 + groups / REGEX.groupsPerMove)));
+      }
+      this.meter.chargeList(ITEMS.pair * (groups + 1));
+      yield Array.from(
+        { length: groups + 1 },
+        (_, group) => matcher.start(group) < 0 ? null : [matcher.start(group), matcher.end(group)],
+      );
+    }
+  }
+}
+
+function invalid(pattern: string, reason: string): Fault {
+  const help = /\(\?<?[=!]|\\[1-9]/.test(pattern)
+    ? "RE2 has no look-around and no back-references, so that matching takes linear time"
+    : /^[*]/.test(pattern)
+    ? "this is a regular expression, not a glob: any run of characters is `.*`"
+    : undefined;
+  const problem = clip(reason.replace("error parsing regexp: ", ""), 120);
+  return new Fault("eval", `${preview(pattern)} is not a regular expression: ${problem}`, { help });
+}
