@@ -1,6 +1,7 @@
 import { DEBUGGING } from "./debugging.ts";
 import type { Builtin } from "./declare.ts";
 import { DICTS } from "./dicts.ts";
+import { EDITING } from "./editing.ts";
 import { ENCODING } from "./encoding.ts";
 import { LISTS } from "./lists.ts";
 import { MATCHING } from "./matching.ts";
@@ -11,6 +12,7 @@ import { TEXT } from "./text.ts";
 export const SUBJECTS: Readonly<Record<string, Record<string, Builtin>>> = {
   Lists: LISTS,
   Dicts: DICTS,
+  Editing: EDITING,
   Text: TEXT,
   "Regular expressions": MATCHING,
   Numbers: NUMBERS,

@@ -1,4 +1,4 @@
-import { Dict, DictBuilder } from "../values/dict.ts";
+import { Dict, DictBuilder, filterEntries } from "../values/dict.ts";
 import type { Meter } from "../values/meter.ts";
 import { partOf } from "../values/paths.ts";
 import { ITEMS } from "../values/prices.ts";
@@ -32,6 +32,13 @@ function mergeDeeply(dicts: readonly Dict[], meter: Meter, depth: number): Dict 
     run.length === 1 ? run[0] : mergeDeeply(run, meter, depth + 1)
   );
   return new Dict(layout, merged);
+}
+
+/** The entries whose keys are listed, or those whose keys are not. */
+function withKeys(whole: Dict, keys: readonly string[], listed: boolean, meter: Meter): Dict {
+  const isListed = new Uint8Array(whole.values.length);
+  for (const key of keys) isListed[whole.layout.find(key, meter)] = 1;
+  return filterEntries(whole, (at) => Boolean(isListed[at]) === listed, meter);
 }
 
 export const DICTS: Record<string, Builtin> = {
@@ -72,7 +79,8 @@ export const DICTS: Record<string, Builtin> = {
   merge: builtin(
     {
       signature: "merge dicts: [{any}] -> {any}",
-      summary: "Merges deeply, from left to right: two dicts merge, and anything else is replaced.",
+      summary:
+        "Merges deeply, from left to right: two dicts merge, and anything else is replaced. It cannot remove a key; `merge_patch` can.",
       example: ["merge [{db: {host: 1, port: 2}}, {db: {port: 3}}]", "{db: {host: 1, port: 3}}"],
       added: true,
     },
@@ -88,13 +96,17 @@ export const DICTS: Record<string, Builtin> = {
       added: true,
     },
     [listOf(text), dict],
-    (unwanted, { layout, values }, { meter }) => {
-      meter.spend(values.length);
-      const omitted = new Uint8Array(values.length);
-      for (const key of unwanted) omitted[layout.find(key, meter)] = 1;
-      const kept = new DictBuilder(meter);
-      layout.keys.forEach((key, at) => omitted[at] || kept.set(key, values[at]));
-      return kept.finish();
+    (keys, whole, { meter }) => withKeys(whole, keys, false, meter),
+  ),
+
+  pick: curried(
+    {
+      signature: "(pick keys: [text]) d: {any} -> {any}",
+      summary: "Those of the keys that the dict has, in the dict's order.",
+      example: ['{a: 1, b: 2, c: 3} |> pick ["c", "a", "z"]', "{a: 1, c: 3}"],
+      added: true,
     },
+    [listOf(text), dict],
+    (keys, whole, { meter }) => withKeys(whole, keys, true, meter),
   ),
 };

@@ -15,6 +15,10 @@ import type { Frame, Unit } from "./unit.ts";
 export type Matcher = (value: Value, frame: Frame) => boolean;
 
 export function compilePattern(pattern: Pattern, unit: Unit): Matcher {
+  return unit.nest(compileMatcher, pattern);
+}
+
+function compileMatcher(pattern: Pattern, unit: Unit): Matcher {
   unit.nodes++;
   switch (pattern.kind) {
     case "wildcard":

@@ -76,16 +76,15 @@ export class Unit {
   }
 
   /** Compiles one level of nesting. Now and then, the code checks that the stack has room. */
-  nest<Node, Made extends Compiled>(
-    compile: (node: Node, unit: Unit) => Made,
-    node: Node,
-  ): Made | Code {
+  nest<Node, Made>(compile: (node: Node, unit: Unit) => Made, node: Node): Made {
     const { meter } = this;
     const level = ++this.#nesting;
     meter.watchNesting(level);
     const made = compile(node, this);
     this.#nesting--;
-    return level % STRETCH === 0 && isCode(made) ? (frame) => meter.deeper(made, frame) : made;
+    if (level % STRETCH > 0 || typeof made !== "function") return made;
+    return ((first: unknown, second: unknown) =>
+      meter.deeper((first) => made(first, second), first)) as Made;
   }
 
   compile(node: Expression): Code {

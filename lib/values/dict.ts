@@ -134,3 +134,15 @@ export class DictBuilder {
     for (let at = 0; at < this.values.length; at++) this.layout.append(keys[at], this.meter);
   }
 }
+
+/** The entries whose positions `keep` accepts. */
+export function filterEntries(
+  { keys, values }: Dict,
+  keep: (at: number) => boolean,
+  meter: Meter,
+): Dict {
+  meter.spend(values.length);
+  const kept = new DictBuilder(meter);
+  keys.forEach((key, at) => keep(at) && kept.set(key, values[at]));
+  return kept.finish();
+}

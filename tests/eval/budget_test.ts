@@ -178,6 +178,13 @@ const WORK = {
   matches: '(matches "1") s',
   captures: '(captures "[12]") s',
   replace_matches: '(replace_matches ["[12]", ""]) s',
+  pick: "(pick []) d",
+  set: "(set [[0], 1]) xs",
+  update: "(update [[0], abs]) xs",
+  unset: "(unset [{}]) xs",
+  merge_patch: "(merge_patch {}) d",
+  walk: "(walk (\\x -> x)) xs",
+  prune: "prune xs",
   fail: CONSTANT,
   trace: '(trace "") xs',
 };
@@ -201,6 +208,12 @@ const OPERATOR_WORK = [
   "[0 for _ in xs if false]",
   "d[s] ? 0",
 ];
+
+Deno.test("an update costs its path, not the whole value", () => {
+  const source = `let x = {big: range [0, 50000], a: {n: 0}};
+    (range [0, 1000] |> fold [\\[x, _] -> x |> update [["a", "n"], \\n -> n + 1], x]).a.n`;
+  assert.equal(fromStr(source, { limits: { steps: 200_000 } }), 1000);
+});
 
 Deno.test("every built-in and operator pays for its work by size", () => {
   assert.deepEqual(

@@ -108,6 +108,15 @@ export const RUNAWAYS = {
   "many groups": forever(doubled('"(a?)"', "x + x", 10), '(captures x) "aaaa"'),
   "quadratic replacing": `${LONG} x |> replace_matches ["a*[bc]|a", ""]`,
   "small replacements": forever("", '(replace_matches ["a|(b)", "$1"]) "abab"'),
+  "shared, walked": `${SHARED} (walk (\\v -> v)) x`,
+  "shared, pruned": `${SHARED_DICT} prune x`,
+  "shared, patched": `${SHARED_DICT} (merge_patch x) x`,
+  "shared, selected": `${SHARED_DICT} (unset [x]) [x]`,
+  "shared, updated": `${
+    doubled("{}", "{a: [x, x]}")
+  } (set [flatten [["a", {}] for _ in range [0, 60]], 1]) x`,
+  "a long path": '(set [["a" for _ in range [0, 100000]], 1]) null',
+  "self-application through walk": "let f g = (walk (\\_ -> g g)) 0; f f",
   "small base64": forever("", 'from_base64 base64 "a"'),
 };
 

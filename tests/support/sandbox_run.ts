@@ -25,6 +25,9 @@ const DIVES = [
     `[${AGAIN} ${"for _ in [1] ".repeat(levels)}]`,
   ]),
   `let h _ = ${AGAIN}; [1] |> sort_by h`,
+  `${wrapped(400, "[", "0", "]")} |> walk (\\_ -> ${AGAIN})`,
+  `${wrapped(400, "[", "0", "]")} |> update [[0 for _ in range [0, 400]], \\_ -> ${AGAIN}]`,
+  `let ${wrapped(400, "[", `{a = ${AGAIN}}`, "]")} = ${wrapped(400, "[", "{}", "]")}; a`,
 ];
 
 /** Whether 16 KiB of the stack were free at every turn of every dive. */
