@@ -127,6 +127,46 @@ export const LISTS: Record<string, Builtin> = {
     (tests) => tests.includes(true),
   ),
 
+  map: curried(
+    {
+      signature: "(map f: function) xs: [any] | {any} -> [any]",
+      summary: "What `f` gives for each item. A dict counts as its `[key, value]` pairs.",
+      example: ["[1, 2] |> map (\\n -> n * 10)", "[10, 20]"],
+      added: true,
+    },
+    [callable, collection],
+    (change, whole, { meter }) => {
+      const items = asList(whole, meter);
+      meter.chargeList(items.length);
+      return items.map((item) => change.call(item));
+    },
+  ),
+
+  filter: curried(
+    {
+      signature: "(filter f: function) xs: [any] | {any} -> [any]",
+      summary: "The items for which `f` gives `true`. A dict counts as its `[key, value]` pairs.",
+      example: ["[1, 2, 3] |> filter (\\n -> n > 1)", "[2, 3]"],
+      added: true,
+    },
+    [callable, collection],
+    (test, whole, { meter }) => {
+      const items = asList(whole, meter);
+      meter.chargeList(items.length);
+      return items.filter((item) => {
+        const verdict = test.call(item);
+        if (typeof verdict === "boolean") return verdict;
+        throw new Fault(
+          "eval",
+          `the function of \`filter\` must give a bool, got ${describe(verdict)}`,
+          {
+            help: "no other value counts as true or false; compare it, as in `x != null`",
+          },
+        );
+      });
+    },
+  ),
+
   sort: builtin(
     {
       signature: "sort xs: [number] | [text] | [bool] | [null] -> [any]",

@@ -62,7 +62,6 @@ const FOREIGN_NAMES: [RegExp, string][] = [
   [/^(None|nil|undefined)$/, "did you mean `null`?"],
   [/^(length|size|count)$/, "did you mean `len`?"],
   [/^(str|to_string)$/, "for the text of a value, use a template or `fmt`"],
-  [/^(map|filter)$/, "write a comprehension: `[f x for x in xs if condition]`"],
 ];
 
 function adviceOn(

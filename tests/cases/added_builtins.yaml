@@ -96,3 +96,15 @@
       b: 2
   error: syntax
   upstream: true
+
+- ryan: "{a: 1, b: 2} |> filter (\\[_, n] -> n > 1)"
+  json: '[["b",2]]'
+
+- ryan: "{a: 1} |> map (\\[k, v] -> `${k}=${v}`)"
+  json: '["a=1"]'
+
+- ryan: "[null] |> filter (\\x -> x)"
+  error: eval
+
+- ryan: "\"ab\" |> map len"
+  error: eval

@@ -185,6 +185,8 @@ const WORK = {
   merge_patch: "(merge_patch {}) d",
   walk: "(walk (\\x -> x)) xs",
   prune: "prune xs",
+  map: "(map abs) xs",
+  filter: "(filter (\\b -> b)) bools",
   fail: CONSTANT,
   trace: '(trace "") xs',
 };

@@ -117,6 +117,8 @@ export const RUNAWAYS = {
   } (set [flatten [["a", {}] for _ in range [0, 60]], 1]) x`,
   "a long path": '(set [["a" for _ in range [0, 100000]], 1]) null',
   "self-application through walk": "let f g = (walk (\\_ -> g g)) 0; f f",
+  "a list, mapped": forever("", "(map (\\n -> n)) r"),
+  "a list, filtered": forever("", "(filter (\\_ -> false)) r"),
   "small base64": forever("", 'from_base64 base64 "a"'),
 };
 
