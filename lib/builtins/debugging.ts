@@ -1,7 +1,7 @@
 import { Fault } from "../diagnostics/fault.ts";
 import { STEPS } from "../values/prices.ts";
 import { textOf } from "../values/show.ts";
-import { anything, type Builtin, builtin, curried, text } from "./declare.ts";
+import { anything, bool, type Builtin, builtin, curried, pair, text } from "./declare.ts";
 
 export const DEBUGGING: Record<string, Builtin> = {
   fail: builtin(
@@ -14,6 +14,20 @@ export const DEBUGGING: Record<string, Builtin> = {
     text,
     (message) => {
       throw new Fault("eval", message || "`fail` was called with no message");
+    },
+  ),
+
+  assert: builtin(
+    {
+      signature: "assert [condition: bool, message: text] -> bool",
+      summary: "Gives `true`, or stops the program with the message as its error.",
+      example: ['let port = 80; let _ = assert [port > 0, "bad port"]; port', "80"],
+      added: true,
+    },
+    pair(bool, text),
+    ([holds, message]) => {
+      if (holds) return true;
+      throw new Fault("eval", message || "an assertion failed");
     },
   ),
 

@@ -3,11 +3,11 @@ import { Source } from "../diagnostics/source.ts";
 import { ByteBuffer, textOfChunks } from "../formats/byte_buffer.ts";
 import { readJson } from "../formats/json_reader.ts";
 import { writeJson } from "../formats/json_writer.ts";
-import { writeYaml } from "../formats/yaml/writer.ts";
+import { FORMATS, type OutputFormat } from "../formats/table.ts";
 import type { Meter } from "../values/meter.ts";
 import { CHARACTERS, STEPS } from "../values/prices.ts";
 import type { Value } from "../values/value.ts";
-import { anything, type Builtin, builtin, text } from "./declare.ts";
+import { anything, type Builtin, builtin, type Context, dict, list, text } from "./declare.ts";
 
 /** A format's fault as an error of the call, since the text is a value and not a module. */
 function inCall(error: unknown): Fault {
@@ -30,6 +30,15 @@ function written(meter: Meter, write: (out: ByteBuffer) => void): string {
   } catch (error) {
     throw inCall(error);
   }
+}
+
+/** What the command line prints. */
+function printed(format: OutputFormat): (value: Value, context: Context) => string {
+  return (value, { meter }) =>
+    written(
+      meter,
+      (out) => FORMATS[format].write(value, { out, meter, compact: false, tags: undefined }),
+    );
 }
 
 function parsed(
@@ -89,6 +98,17 @@ export const ENCODING: Record<string, Builtin> = {
     (value, { meter }) => written(meter, (out) => writeJson(value, out, meter, true)),
   ),
 
+  to_json_pretty: builtin(
+    {
+      signature: "to_json_pretty x: any -> text",
+      summary: "The value as the JSON output writes it: indented, with a final line break.",
+      example: ["to_json_pretty [1]", '"[\\n  1\\n]\\n"'],
+      added: true,
+    },
+    anything,
+    printed("json"),
+  ),
+
   from_json: builtin(
     {
       signature: "from_json s: text -> any",
@@ -108,7 +128,18 @@ export const ENCODING: Record<string, Builtin> = {
       added: true,
     },
     anything,
-    (value, { meter }) => written(meter, (out) => writeYaml(value, out, meter)),
+    printed("yaml"),
+  ),
+
+  to_yaml_stream: builtin(
+    {
+      signature: "to_yaml_stream xs: [any] -> text",
+      summary: "One YAML document for each item, with `---` between them.",
+      example: ["to_yaml_stream [{a: 1}, 2]", '"a: 1\\n---\\n2\\n"'],
+      added: true,
+    },
+    list,
+    printed("yaml-stream"),
   ),
 
   from_yaml: builtin(
@@ -136,6 +167,28 @@ export const ENCODING: Record<string, Builtin> = {
         meter,
         (source) => codecs.yaml.readDocuments(source, meter).map(({ value }) => value),
       ),
+  ),
+
+  to_toml: builtin(
+    {
+      signature: "to_toml d: {any} -> text",
+      summary: "The dict as the TOML output writes it.",
+      example: ["to_toml {port: 80}", '"port = 80\\n"'],
+      added: true,
+    },
+    dict,
+    printed("toml"),
+  ),
+
+  from_toml: builtin(
+    {
+      signature: "from_toml s: text -> {any}",
+      summary: "Reads TOML, as an import does.",
+      example: ['from_toml "db.port = 5432"', "{db: {port: 5432}}"],
+      added: true,
+    },
+    text,
+    (document, { meter, codecs }) => parsed(document, meter, codecs.toml.readToml),
   ),
 
   base64: builtin(

@@ -3,9 +3,19 @@ import { readInt } from "../syntax/literals.ts";
 import { compareNumbers, negate, newFloat, newInt, overflow } from "../values/arithmetic.ts";
 import type { Meter } from "../values/meter.ts";
 import { preview } from "../values/preview.ts";
-import { STEPS } from "../values/prices.ts";
+import { CHARACTERS, STEPS } from "../values/prices.ts";
 import { Float, type Int, type Numeric, toDouble } from "../values/value.ts";
-import { type Builtin, builtin, type Description, listOf, number, pair, text } from "./declare.ts";
+import {
+  type Builtin,
+  builtin,
+  curried,
+  type Description,
+  int,
+  listOf,
+  number,
+  pair,
+  text,
+} from "./declare.ts";
 
 /** Ints add exactly, so only the total has to fit. From the first float on, all are floats. */
 function sum(numbers: readonly Numeric[], meter: Meter): Numeric {
@@ -54,6 +64,23 @@ function intPower(base: Int, exponent: Int, meter: Meter): Int {
   if (exponent <= 64) return newInt(BigInt(base) ** BigInt(exponent), meter, what);
   if (base < -1 || base > 1) throw overflow(what());
   return base === -1 && BigInt(exponent) % 2n === 0n ? 1 : base;
+}
+
+const MAX_DECIMALS = 100;
+
+function fixed(decimals: Int, n: Numeric, meter: Meter): string {
+  if (decimals < 0 || decimals > MAX_DECIMALS) {
+    throw new Fault("eval", `\`fixed\` writes 0 to ${MAX_DECIMALS} decimals, not ${decimals}`);
+  }
+  const value = n instanceof Float ? n.value : n;
+  if (!Number.isFinite(Number(value))) throw new Fault("eval", `${preview(n)} has no digits`);
+  const count = Number(decimals);
+  const isWhole = typeof value === "bigint" || Number.isInteger(value);
+  meter.spend(STEPS.writeFloat + count + (Math.abs(Number(value)) > 2 ** 63 ? STEPS.hugeFloat : 0));
+  meter.chargeText(count + CHARACTERS.line);
+  // `toFixed` rounds the exact value, with halves away from zero, but takes an exponent from 1e21.
+  if (isWhole) return `${BigInt(value)}${count > 0 ? "." : ""}${"0".repeat(count)}`;
+  return value.toFixed(count).replace(/^-(?=[0.]*$)/, "");
 }
 
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
@@ -181,5 +208,17 @@ export const NUMBERS: Record<string, Builtin> = {
       }
       return newFloat(Number(spelling), meter);
     },
+  ),
+
+  fixed: curried(
+    {
+      signature: "(fixed digits: int) n: number -> text",
+      summary:
+        "The number with 0 to 100 decimals, rounded from its exact value with halves away from zero.",
+      example: ["2 / 3.0 |> fixed 2", '"0.67"'],
+      added: true,
+    },
+    [int, number],
+    (decimals, n, { meter }) => fixed(decimals, n, meter),
   ),
 };

@@ -204,4 +204,44 @@ export const TEXT: Record<string, Builtin> = {
       return joinTexts(lines, "\n", meter);
     },
   ),
+
+  trim_prefix: curried(
+    {
+      signature: "(trim_prefix prefix: text) s: text -> text",
+      summary: "Removes the prefix once, if it is there.",
+      example: ['"v1.2" |> trim_prefix "v"', '"1.2"'],
+      added: true,
+    },
+    [text, text],
+    (prefix, whole, { meter }) => {
+      meter.chargeText(whole.length);
+      return whole.startsWith(prefix) ? whole.slice(prefix.length) : whole;
+    },
+  ),
+
+  trim_suffix: curried(
+    {
+      signature: "(trim_suffix suffix: text) s: text -> text",
+      summary: "Removes the suffix once, if it is there.",
+      example: ['"app.yaml" |> trim_suffix ".yaml"', '"app"'],
+      added: true,
+    },
+    [text, text],
+    (suffix, whole, { meter }) => {
+      meter.chargeText(whole.length);
+      return whole.endsWith(suffix) ? whole.slice(0, whole.length - suffix.length) : whole;
+    },
+  ),
+
+  to_text: builtin(
+    {
+      signature: "to_text x: any -> text",
+      summary:
+        "What a template would insert: a text as it is, and anything else as `fmt` writes it.",
+      example: ['["a", 1] |> map to_text', '["a", "1"]'],
+      added: true,
+    },
+    anything,
+    (value, { meter }) => typeof value === "string" ? value : textOf(value, meter),
+  ),
 };

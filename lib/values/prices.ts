@@ -25,6 +25,8 @@ export const STEPS = {
   codec: 40,
   hash: 60,
   writeFloat: 4,
+  /** All the digits of one, which may be 309. */
+  hugeFloat: 40,
   unicodeEscape: 4,
   jsonSlice: 4,
   yamlSlice: 2,

@@ -108,3 +108,39 @@
 
 - ryan: "\"ab\" |> map len"
   error: eval
+
+- ryan: "[\"ab\" |> trim_suffix \"\", \"ab\" |> trim_prefix \"ab\", \"ab\" |> trim_suffix \"xab\", \"aa\" |> trim_suffix \"a\"]"
+  json: '["ab","","ab","a"]'
+
+- ryan: "[-2.5 |> fixed 0, 0.125 |> fixed 2, -0.4 |> fixed 0, -0.0 |> fixed 1, 1e-7 |> fixed 8, 2.675 |> fixed 2]"
+  json: '["-3","0.13","0","0.0","0.00000010","2.67"]'
+
+- ryan: "[1e22 |> fixed 1, 9223372036854775807 |> fixed 2, -5 |> fixed 0]"
+  json: '["10000000000000000000000.0","9223372036854775807.00","-5"]'
+
+- ryan: "1 |> fixed 101"
+  error: eval
+
+- ryan: "1 |> fixed (-1)"
+  error: eval
+
+- ryan: "0 / 0 |> fixed 1"
+  error: eval
+
+- ryan: "1.0 / 0 |> fixed 1"
+  error: eval
+
+- ryan: "[to_text null, to_text {a: \"b\"}, to_text 1.0]"
+  json: '["null","{a: \"b\"}","1"]'
+
+- ryan: "[to_yaml_stream [], to_json_pretty {}, to_toml {a: {b: [1]}}]"
+  json: '["","{}\n","[a]\nb = [1]\n"]'
+
+- ryan: "to_toml {a: null}"
+  error: eval
+
+- ryan: "from_toml \"a = \""
+  error: eval
+
+- ryan: "assert [1, \"not a bool\"]"
+  error: eval

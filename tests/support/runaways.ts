@@ -119,6 +119,14 @@ export const RUNAWAYS = {
   "self-application through walk": "let f g = (walk (\\_ -> g g)) 0; f f",
   "a list, mapped": forever("", "(map (\\n -> n)) r"),
   "a list, filtered": forever("", "(filter (\\_ -> false)) r"),
+  "small TOML": forever("", "from_toml to_toml {i}"),
+  "shared, as TOML": `${SHARED_DICT} to_toml x`,
+  "shared, as pretty JSON": `${SHARED} to_json_pretty x`,
+  "shared, as a YAML stream": `${SHARED} to_yaml_stream x`,
+  "shared, as text": `${SHARED} to_text x`,
+  "many decimals": forever("", "[(fixed 100) 1e-300, (fixed 0) 1e308]"),
+  "long affixes": forever(LONG, "x |> trim_prefix x |> trim_suffix x"),
+  "assertions": forever("", 'assert [true, ""]'),
   "small base64": forever("", 'from_base64 base64 "a"'),
 };
 
