@@ -169,8 +169,9 @@ export const LISTS: Record<string, Builtin> = {
 
   sort: builtin(
     {
-      signature: "sort xs: [number] | [text] | [bool] | [null] -> [any]",
-      summary: "Stable and ascending; texts go by code point. NaN is an error.",
+      signature: "sort xs: [number] | [text] | [bool] | [null] | [[any]] -> [any]",
+      summary:
+        "Stable and ascending; texts go by code point, and lists item by item, a prefix first. NaN is an error.",
       example: ["sort [10, 9, 1.5]", "[1.5, 9, 10]"],
     },
     list,

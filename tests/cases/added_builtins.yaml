@@ -144,3 +144,21 @@
 
 - ryan: "assert [1, \"not a bool\"]"
   error: eval
+
+- ryan: "sort [[1.5, \"b\"], [], [1, \"z\"], [1.5, \"a\", null], [1.5, \"a\"]]"
+  json: '[[],[1,"z"],[1.5,"a"],[1.5,"a",null],[1.5,"b"]]'
+
+- ryan: "[{z: \"b\", n: 1}, {z: \"a\", n: 1}, {z: \"a\", n: 2}] |> sort_by (\\r -> [r.z, -r.n]) |> map values"
+  json: '[["a",2],["a",1],["b",1]]'
+
+- ryan: "sort [[[2]], [[1, 0]]]"
+  json: '[[[1,0]],[[2]]]'
+
+- ryan: "sort [[1, \"a\"], [2, 3]]"
+  error: eval
+
+- ryan: "sort [[1, {}], [2]]"
+  error: eval
+
+- ryan: "sort [[1], 1]"
+  error: eval

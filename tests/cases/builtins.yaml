@@ -60,8 +60,7 @@
   upstream: true
 
 - ryan: sort [[1], [0]]
-  error: eval
-  upstream: true
+  json: '[[0],[1]]'
 
 - ryan: let xs = [2, 1]; [sort xs, xs]
   json: '[[1,2],[2,1]]'

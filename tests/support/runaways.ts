@@ -44,6 +44,7 @@ export const RUNAWAYS = {
   "shared dict, written": `${SHARED_DICT} x`,
   "shared, as JSON": `${SHARED} to_json x`,
   "shared, as YAML": `${SHARED_DICT} to_yaml x`,
+  "shared, sorted": `${SHARED} sort [x, x]`,
   "shared, merged": `${SHARED_DICT} merge [x, x]`,
   "shared, made unique": `${SHARED_DICT} unique [x, x]`,
   "shared, traced": `${SHARED} len (trace "x") x`,
