@@ -1,4 +1,5 @@
 import type { Diagnostic, DiagnosticFields } from "./diagnostic.ts";
+import { escapeControls } from "./wording.ts";
 
 export type Severity = "error" | "warning" | "notice";
 
@@ -7,14 +8,28 @@ const FRAMES_AT_EACH_END = 6;
 
 const STYLES = { error: "1;31", warning: "1;33", notice: "1;36", strong: "1", margin: "1;34" };
 
+function painter(color: boolean): (style: keyof typeof STYLES, text: string) => string {
+  return (style, text) => color ? `\x1b[${STYLES[style]}m${text}\x1b[0m` : text;
+}
+
+/** A report on something that has no place in a program. */
+export function briefReportOf(
+  { message, help }: Pick<DiagnosticFields, "message" | "help">,
+  severity: Severity,
+  color: boolean,
+): string {
+  const paint = painter(color);
+  const heading = paint(severity, severity) + paint("strong", `: ${escapeControls(message)}`);
+  return help ? `${heading}\n  ${paint("margin", "=")} help: ${escapeControls(help)}` : heading;
+}
+
 /** A diagnostic as lines of text, with no final line break. */
 export function reportOf(
   { message, file, line, column, excerpt, notes, help, frames }: DiagnosticFields,
   severity: Severity,
   color: boolean = false,
 ): string {
-  const paint = (style: keyof typeof STYLES, text: string): string =>
-    color ? `\x1b[${STYLES[style]}m${text}\x1b[0m` : text;
+  const paint = painter(color);
   const margin = " ".repeat(String(line).length);
   const lines = [
     paint(severity, severity) + paint("strong", `: ${message}`),

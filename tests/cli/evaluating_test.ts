@@ -121,3 +121,36 @@ Deno.test("data is piped through /dev/stdin and /dev/stdout", async () => {
   assert.equal(stdout, "1\n");
   assert.match(stderr, /cannot be read while you type/);
 });
+
+Deno.test("-e needs no permission, wins over the variable, and works under --hermetic", async () => {
+  const source = '[import "env:STAGE" as text, import "env:N" + 1, import "env:E" as text or "?"]';
+  const args = ["-e", "STAGE=x", "--env", "STAGE=a=b", "--env=N=2", "-eE=", "--compact", "-c"];
+  const expected = { code: 0, stdout: '["a=b",3,""]\n', stderr: "" };
+  const env = { STAGE: "real" };
+  assert.deepEqual(await ryan([...args, source], { env }), expected);
+  assert.deepEqual(await ryan([...args, source], { env, allow: ["--allow-env"] }), expected);
+  assert.deepEqual(await ryan(["--hermetic", ...args, source]), expected);
+  const typed = await ryan(["repl", "-e", "N=2", "-e", "M=3"], { stdin: 'import "env:N"' });
+  assert.equal(typed.stdout, "2\n");
+  assert.match(typed.stderr, /^warning: -e gives `M`/);
+  for (const wrong of ["hunter2", "=hunter2"]) {
+    const { code, stderr } = await ryan(["-e", wrong, "-c", "1"]);
+    assert.deepEqual([code, /NAME=VALUE/.test(stderr), /hunter2/.test(stderr)], [2, true, false]);
+  }
+});
+
+Deno.test("a parameter that is never imported gets a warning", async () => {
+  const given = ["--hermetic", "-e", "STAEG=hunter2", "-c"];
+  const warning = "warning: -e gives `STAEG`, but the program never imported it\n  = help: ";
+  const source = 'import "env:STAGE" as text or "dev"';
+  assert.deepEqual(await ryan([...given, source]), {
+    code: 0,
+    stdout: '"dev"\n',
+    stderr: `${warning}did you mean \`STAGE\`?\n`,
+  });
+  const strict = await ryan(["--strict", ...given, source]);
+  assert.deepEqual([strict.code, strict.stdout], [1, ""]);
+  assert.match((await ryan([...given, 'import "env:STAGE"'])).stderr, /^warning: .*\n.*`STAGE`/);
+  assert.match((await ryan([...given, 'import "env:X" or 1'])).stderr, /it asked for `X`\n$/);
+  assert.match((await ryan([...given, 'fail "early"'])).stderr, /^error: /);
+});

@@ -54,7 +54,7 @@ export const SUBCOMMANDS: Readonly<Record<string, Command>> = {
   repl: {
     usage: "",
     summary: "evaluate as you type",
-    flags: ["hermetic", ...LIMIT_FLAGS],
+    flags: ["env", "hermetic", ...LIMIT_FLAGS],
     run: async (invocation) => (await import("../subcommands/repl.ts")).repl(invocation),
   },
   lsp: {

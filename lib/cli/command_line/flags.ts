@@ -15,6 +15,12 @@ export interface Flag {
 
 const INPUT = {
   "command": { short: "c", help: "FILE is the code itself" },
+  "env": {
+    short: "e",
+    value: "NAME=VALUE",
+    repeats: true,
+    help: 'give the program "env:NAME"; it needs no permission',
+  },
   "hermetic": { help: "turn imports off" },
   "strict": { help: "treat warnings as errors" },
 } as const;

@@ -3,6 +3,7 @@ import { OUTPUT_FORMATS, type OutputFormat, outputFormatOf } from "../../formats
 import type { Machine } from "../../machine/machine.ts";
 import { thisMachine } from "../../machine/this_machine.ts";
 import type { Limits } from "../../values/meter.ts";
+import { parametersOf } from "../evaluating/parameters.ts";
 import { usageError } from "../exit.ts";
 import type { Invocation } from "./commands.ts";
 import type { Flags } from "./flags.ts";
@@ -21,6 +22,7 @@ export interface Job {
   compact: boolean;
   sortKeys: boolean;
   yamlTags: boolean;
+  parameters: ReadonlyMap<string, string>;
   hermetic: boolean;
   strict: boolean;
   check: boolean;
@@ -84,6 +86,7 @@ export function jobOf({ flags, operands, color, importAccess }: Invocation): Job
     compact: flags.compact ?? false,
     sortKeys: flags["sort-keys"] ?? false,
     yamlTags: flags["yaml-tags"] ?? false,
+    parameters: parametersOf(flags.env),
     hermetic: flags.hermetic ?? false,
     strict: flags.strict ?? false,
     check: flags.check ?? false,

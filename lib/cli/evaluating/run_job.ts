@@ -9,26 +9,35 @@ import { display } from "../terminal/display.ts";
 import { tellDiagnostic, tellTrace } from "../terminal/print.ts";
 import { CODECS } from "./deferred_codecs.ts";
 import { Inputs, nameOf } from "./inputs.ts";
+import { Parameters } from "./parameters.ts";
 
 interface Evaluated extends Result {
   warned: boolean;
 }
 
 function evaluate(job: Job, inputs: Inputs): Evaluated {
+  const severity = job.strict ? "error" : "warning";
+  const parameters = new Parameters(job.parameters);
   let warned = false;
   const evaluation = startEvaluation({
-    loader: job.hermetic ? noImports : inputs,
+    loader: parameters.over(job.hermetic ? noImports : inputs),
     limits: job.limits,
     onWarning(warning) {
       warned = true;
-      tellDiagnostic(warning, job.strict ? "error" : "warning", job.color);
+      tellDiagnostic(warning, severity, job.color);
     },
     onNotice: (notice) => tellDiagnostic(notice, "notice", job.color),
     onTrace: tellTrace,
   }, CODECS);
   const source = inputs.open(job.input, evaluation.meter);
-  const value = evaluation.run(source);
-  return { source, value, evaluation, warned };
+  try {
+    const value = evaluation.run(source);
+    warned = parameters.warnOfUnused(severity, job.color) || warned;
+    return { source, value, evaluation, warned };
+  } catch (error) {
+    parameters.warnOfMisspelt(job.color);
+    throw error;
+  }
 }
 
 async function deliver(

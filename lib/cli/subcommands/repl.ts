@@ -6,6 +6,7 @@ import { thisMachine } from "../../machine/this_machine.ts";
 import { helpOn, isUnfinished, Repl } from "../../tools/repl.ts";
 import type { Invocation } from "../command_line/commands.ts";
 import { limitsOf } from "../command_line/job.ts";
+import { Parameters, parametersOf } from "../evaluating/parameters.ts";
 import { EXIT, usageError } from "../exit.ts";
 import { display } from "../terminal/display.ts";
 import { print, tellDiagnostic, tellSafely, tellTrace } from "../terminal/print.ts";
@@ -22,8 +23,9 @@ function answer(session: Repl, input: string | Uint8Array, color: boolean): void
 
 export async function repl({ flags, operands, color, importAccess }: Invocation): Promise<number> {
   if (operands.length > 0) throw usageError('repl takes no file; inside it, write `import "FILE"`');
+  const parameters = new Parameters(parametersOf(flags.env));
   const session = new Repl({
-    loader: flags.hermetic ? noImports : interactiveLoader(importAccess()),
+    loader: parameters.over(flags.hermetic ? noImports : interactiveLoader(importAccess())),
     limits: limitsOf(flags),
     onWarning: (warning) => tellDiagnostic(warning, "warning", color),
     onNotice: (notice) => tellDiagnostic(notice, "notice", color),
@@ -76,5 +78,6 @@ export async function repl({ flags, operands, color, importAccess }: Invocation)
   }
   if (terminal) print("\n");
   if (pending) submit(pending);
+  parameters.warnOfUnused("warning", color);
   return EXIT.ok;
 }

@@ -1,5 +1,5 @@
 import type { DiagnosticFields } from "../../diagnostics/diagnostic.ts";
-import { reportOf, type Severity } from "../../diagnostics/report.ts";
+import { briefReportOf, reportOf, type Severity } from "../../diagnostics/report.ts";
 import { escapeControls } from "../../diagnostics/wording.ts";
 import { pathWithin, resolve } from "../../loaders/paths.ts";
 import { errorCode } from "../../machine/errors.ts";
@@ -60,4 +60,12 @@ export function tellDiagnostic(
     frames: frames.map((frame) => ({ ...frame, file: shortPath(frame.file) })),
   };
   tell(reportOf(shortened, severity, usesColor(thisMachine().stderr, color)));
+}
+
+export function tellWithoutPlace(
+  problem: Pick<DiagnosticFields, "message" | "help">,
+  severity: Severity,
+  color: boolean,
+): void {
+  tell(briefReportOf(problem, severity, usesColor(thisMachine().stderr, color)));
 }

@@ -1,0 +1,64 @@
+import type { Severity } from "../../diagnostics/report.ts";
+import { closest } from "../../diagnostics/suggest.ts";
+import { code } from "../../diagnostics/wording.ts";
+import { type BoundedLoader, isVariable, variableName } from "../../loaders/loader.ts";
+import { intercept } from "../../loaders/wrappers.ts";
+import { usageError } from "../exit.ts";
+import { tellWithoutPlace } from "../terminal/print.ts";
+
+const NAMES_LISTED = 8;
+
+/** The values of `-e NAME=VALUE`, by name. No message quotes one, as it may be a secret. */
+export function parametersOf(assignments: readonly string[] = []): Map<string, string> {
+  return new Map(assignments.map((assignment) => {
+    const at = assignment.indexOf("=");
+    if (at > 0) return [assignment.slice(0, at), assignment.slice(at + 1)];
+    const lack = at === 0 ? "the name is empty" : "there is no `=`";
+    throw usageError(`-e takes NAME=VALUE, but ${lack}; to pass a variable on, use --allow-env`);
+  }));
+}
+
+/** Serves parameters as variables, and notes which variables a program asks for. */
+export class Parameters {
+  readonly #asked = new Set<string>();
+
+  constructor(private readonly values: ReadonlyMap<string, string>) {}
+
+  over(loader: BoundedLoader): BoundedLoader {
+    return intercept(loader, (module) => {
+      if (!isVariable(module)) return undefined;
+      this.#asked.add(variableName(module));
+      return this.values.get(variableName(module));
+    });
+  }
+
+  /** Warns of each parameter that nothing asked for, and tells whether there was one. */
+  warnOfUnused(severity: Severity, color: boolean): boolean {
+    const unused = this.#unused();
+    for (const name of unused) this.#warn(name, severity, color);
+    return unused.length > 0;
+  }
+
+  /** For a program that failed, and so may just not have come to the others. */
+  warnOfMisspelt(color: boolean): void {
+    const unmet = [...this.#asked].filter((name) => !this.values.has(name));
+    for (const name of this.#unused()) if (closest(name, unmet)) this.#warn(name, "warning", color);
+  }
+
+  #unused(): string[] {
+    return [...this.values.keys()].filter((name) => !this.#asked.has(name));
+  }
+
+  #warn(name: string, severity: Severity, color: boolean): void {
+    const message = `-e gives ${code(name)}, but the program never imported it`;
+    tellWithoutPlace({ message, help: this.#adviceOn(name) }, severity, color);
+  }
+
+  #adviceOn(name: string): string {
+    const lookalike = closest(name, this.#asked);
+    if (lookalike) return `did you mean ${code(lookalike)}?`;
+    if (this.#asked.size === 0) return `to use it, write ${code(`import "env:${name}" as text`)}`;
+    const names = [...this.#asked].slice(0, NAMES_LISTED).map(code).join(", ");
+    return `it asked for ${names}${this.#asked.size > NAMES_LISTED ? ", …" : ""}`;
+  }
+}
