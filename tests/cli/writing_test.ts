@@ -80,6 +80,36 @@ Deno.test("--multi writes each file in the format of its extension", async () =>
   ]);
 });
 
+Deno.test("--multi takes -f yaml-stream for lists and -f text for texts", async () => {
+  const source = '{"a.yml": [1, 2], "b.yaml": "x: 1\\ny: 2\\n", "c.json": [], "d.yaml": "one\\n"}';
+  const expected = {
+    "": ["- 1\n- 2\n", "|\n  x: 1\n  y: 2\n", "[]\n", "|\n  one\n"],
+    "yaml-stream": ["1\n---\n2\n", "|\n  x: 1\n  y: 2\n", "[]\n", "|\n  one\n"],
+    "text": ["- 1\n- 2\n", "x: 1\ny: 2\n", "[]\n", "one\n"],
+  };
+  for (const [format, texts] of Object.entries(expected)) {
+    using folder = folderWith();
+    const flags = format ? ["-f", format] : [];
+    const { stderr } = await ryanIn(folder, ["--strict", "--multi", ".", ...flags, "-c", source]);
+    assert.deepEqual(folder.list().map(folder.read), texts);
+    assert.deepEqual(
+      stderr.match(/^notice: .*|-f text/gm),
+      format === "text"
+        ? null
+        : ['notice: this text of several lines becomes one YAML string in "b.yaml"', "-f text"],
+    );
+  }
+  assert.equal((await ryan(["--multi", "out", "-f", "yaml", "-c", "{}"])).code, 2);
+});
+
+Deno.test("-o gives the same notice, unless the format was asked for", async () => {
+  using folder = folderWith();
+  const write = (...args) => ryanIn(folder, ["-c", '"a\\nb"', "-o", ...args]);
+  assert.match((await write("a.json")).stderr, /^notice: [^]*-f text/);
+  assert.match((await write("a.toml")).stderr, /^notice: [^]*-f text[^]*error: /);
+  assert.equal((await write("a.json", "-f", "json")).stderr, "");
+});
+
 Deno.test("--multi writes nothing when any entry is wrong", async () => {
   using folder = folderWith({
     "out/a.json": "old",

@@ -19,6 +19,8 @@ export interface Job {
   input: { code: string } | Input;
   destination: { file: string } | { folder: string } | "stdout";
   format: OutputFormat;
+  /** Whether `--format` has chosen it, and not an extension or the default. */
+  isFormatGiven: boolean;
   compact: boolean;
   sortKeys: boolean;
   yamlTags: boolean;
@@ -68,8 +70,10 @@ export function jobOf({ flags, operands, color, importAccess }: Invocation): Job
   const input = command ? { code: operand } : inputOf(operand);
   const destination = multi ? { folder: multi } : output === "-" ? "stdout" : { file: output };
   if (multi && flags.output) throw usageError("--multi and --output cannot go together");
-  if (multi && flags.format) {
-    throw usageError("--multi takes each file's format from its extension, not from --format");
+  if (multi && flags.format && flags.format !== "yaml-stream" && flags.format !== "text") {
+    throw usageError(
+      "--multi takes each file's format from its extension; --format can be yaml-stream or text",
+    );
   }
   if (flags.watch && input === "stdin") {
     throw usageError("--watch cannot read standard input again");
@@ -83,6 +87,7 @@ export function jobOf({ flags, operands, color, importAccess }: Invocation): Job
     input,
     destination,
     format: formatOf(flags),
+    isFormatGiven: flags.format !== undefined,
     compact: flags.compact ?? false,
     sortKeys: flags["sort-keys"] ?? false,
     yamlTags: flags["yaml-tags"] ?? false,

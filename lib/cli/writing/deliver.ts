@@ -7,12 +7,18 @@ import { realPathOf, requirePermission } from "../permitted.ts";
 import { display } from "../terminal/display.ts";
 import { encode, shortPath, tellSafely } from "../terminal/print.ts";
 import { depfileText } from "./depfile.ts";
+import { isTextAsData, noticeTextAsData } from "./file_format.ts";
 import { renderFolder } from "./multi.ts";
 import { ProtectedFiles } from "./protected_files.ts";
 import { isUpToDate, type OutputFile, writeFiles } from "./write_files.ts";
 
 /** Deno opens this only with --allow-all, though it is ours already. */
 const STDOUT_PATH = "/dev/stdout";
+
+function renderFile(path: string, result: Result, job: Job): OutputFile {
+  if (!job.isFormatGiven && isTextAsData(path, result.value)) noticeTextAsData(result, [], path);
+  return { path, chunks: renderResult(result.value, job, result.evaluation) };
+}
 
 /** Carries out `--output` or `--multi`, with `--check` and `--depfile`. */
 export function deliverFiles(
@@ -24,7 +30,7 @@ export function deliverFiles(
   const destination = job.destination as Exclude<Job["destination"], "stdout">;
   const files: OutputFile[] = "folder" in destination
     ? renderFolder(destination.folder, result, job)
-    : [{ path: destination.file, chunks: renderResult(result.value, job, result.evaluation) }];
+    : [renderFile(destination.file, result, job)];
 
   if (job.check) {
     for (const { path } of files) requirePermission("read", path);

@@ -4,13 +4,13 @@ import { Fault, toFault } from "../../diagnostics/fault.ts";
 import { NOTICES_PER_FILE } from "../../diagnostics/notices.ts";
 import { quoted } from "../../diagnostics/wording.ts";
 import type { Style } from "../../formats/output.ts";
-import { outputFormatOf } from "../../formats/table.ts";
 import { pathWithin } from "../../loaders/paths.ts";
 import { Dict } from "../../values/dict.ts";
 import { describe } from "../../values/preview.ts";
 import { STEPS } from "../../values/prices.ts";
 import { infoOf, realPathOf, requirePermission } from "../permitted.ts";
 import { folded, takesForOne } from "./case_folding.ts";
+import { formatInFolder, isTextAsData, noticeTextAsData } from "./file_format.ts";
 import type { OutputFile } from "./write_files.ts";
 
 /** As on Linux and macOS, in bytes. */
@@ -96,6 +96,7 @@ export function renderFolder(
   const paths = result.keys.map(relativePath);
   const allPaths = new Set(paths);
   const files: OutputFile[] = [];
+  let notices = 0;
   for (const [at, key] of result.keys.entries()) {
     for (let parent = dirname(paths[at]); parent !== "."; parent = dirname(parent)) {
       meter.spend(STEPS.outputFolder);
@@ -104,7 +105,10 @@ export function renderFolder(
       }
     }
     checkLinks(folder, paths[at], key);
-    const format = outputFormatOf(key) ?? "text";
+    const format = formatInFolder(key, result.values[at], style.format);
+    if (format !== "text" && isTextAsData(key, result.values[at]) && notices++ < NOTICES_PER_FILE) {
+      noticeTextAsData(whole, [key], key);
+    }
     try {
       const chunks = renderResult(result.values[at], { ...style, format }, evaluation);
       files.push({ path: join(folder, paths[at]), chunks });
