@@ -117,7 +117,9 @@ export async function fromReader<T = Data>(
  */
 export function render(source: string, options: RenderOptions = {}): string {
   const { filename: name = NO_FILE, format = "json", compact = false, sortKeys = false } = options;
-  const style = { format, compact, sortKeys, yamlTags: options.yamlTags };
+  const { yamlTags, header = "" } = options;
+  const style = { format, compact, sortKeys, yamlTags, header };
+  if (typeof header !== "string") throw new TypeError("header must be a string");
   if (!OUTPUT_FORMATS.includes(format)) {
     throw new TypeError(`format must be ${oneOf(OUTPUT_FORMATS)}`);
   }

@@ -68,6 +68,8 @@ export interface RenderOptions extends Omit<Options, "schema"> {
   sortKeys?: boolean;
   /** Writes a dict whose only key is a tag, such as `{"!Ref": "Name"}`, as `!Ref Name`. */
   yamlTags?: boolean;
+  /** A comment for the top of YAML or TOML. It stays a comment whatever it holds. */
+  header?: string;
 }
 
 /** A mistyped limit must not pass as no limit, so it is the host's error. */

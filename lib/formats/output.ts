@@ -1,6 +1,7 @@
 import type { Meter } from "../values/meter.ts";
 import type { Value } from "../values/value.ts";
 import { ByteBuffer } from "./byte_buffer.ts";
+import { writeHeader } from "./header.ts";
 import { withSortedKeys } from "./sort_keys.ts";
 import { FORMATS, type OutputFormat } from "./table.ts";
 
@@ -9,6 +10,7 @@ export interface Style {
   compact: boolean;
   sortKeys: boolean;
   yamlTags?: boolean;
+  header?: string;
 }
 
 /** A result as the bytes of a file, charged to the output limit. */
@@ -24,6 +26,8 @@ export function renderValue(
     meter.chargeOutput(bytes);
     meter.chargeText(bytes);
   });
-  FORMATS[style.format].write(value, { out, meter, compact: style.compact, tags });
+  const format = FORMATS[style.format];
+  if (style.header && format.hasComments) writeHeader(style.header, out, meter);
+  format.write(value, { out, meter, compact: style.compact, tags });
   return out.finish();
 }

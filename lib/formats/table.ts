@@ -34,6 +34,8 @@ interface Facts {
   /** What a message calls it. */
   title: string;
   extensions: readonly string[];
+  /** Whether `#` starts a comment. */
+  hasComments?: true;
 }
 
 type Table =
@@ -64,12 +66,14 @@ export const FORMATS: Table = {
   "yaml": {
     title: "YAML",
     extensions: ["yaml", "yml"],
+    hasComments: true,
     read: (source, { meter, codecs, ...options }) => codecs.yaml.readYaml(source, meter, options),
     write: (value, { out, meter, tags }) => writeYaml(value, out, meter, tags),
   },
   "yaml-stream": {
     title: "YAML",
     extensions: [],
+    hasComments: true,
     write(value, { out, meter, tags }): void {
       if (!isList(value)) throw refusal("yaml-stream", "a list of documents", value);
       writeYamlStream(value, out, meter, tags);
@@ -78,6 +82,7 @@ export const FORMATS: Table = {
   "toml": {
     title: "TOML",
     extensions: ["toml"],
+    hasComments: true,
     read: (source, { meter, codecs }) => codecs.toml.readToml(source, meter),
     write: (value, { out, meter }) => writeToml(value, out, meter),
   },

@@ -110,6 +110,20 @@ Deno.test("-o gives the same notice, unless the format was asked for", async () 
   assert.equal((await write("a.json", "-f", "json")).stderr, "");
 });
 
+Deno.test("--header reaches every YAML and TOML file, and no other", async () => {
+  using folder = folderWith();
+  const source = '{"a.json": 1, "b.toml": {n: 1}, "c.yaml": [1, 2], "d": "x"}';
+  const flags = ["--header", "Generated.\n\nDo not edit.\n", "-f", "yaml-stream"];
+  await ryanIn(folder, ["--multi", ".", ...flags, "-c", source]);
+  const header = "# Generated.\n#\n# Do not edit.\n";
+  assert.deepEqual(folder.list().map(folder.read), [
+    "1\n",
+    `${header}n = 1\n`,
+    `${header}1\n---\n2\n`,
+    "x",
+  ]);
+});
+
 Deno.test("--multi writes nothing when any entry is wrong", async () => {
   using folder = folderWith({
     "out/a.json": "old",

@@ -140,3 +140,29 @@ Deno.test("JSONC is JSON, wherever its comments and trailing commas stand", asyn
     assert.equal(read(bad), "!syntax");
   }
 });
+
+Deno.test("a header stays a comment, whatever it holds", async () => {
+  const pieces = [
+    "\n",
+    "\r",
+    "\x85",
+    "\u2028",
+    "\0",
+    "\x7f",
+    "\uffff",
+    "\ud800",
+    "---",
+    "b: 2",
+    "\t",
+  ];
+  const headers = fc.string({ unit: fc.oneof(fc.constantFrom(...pieces), TEXTS) });
+  await fc.assert(
+    fc.property(headers, (header) => {
+      const [yaml, toml] = ["yaml", "toml"].map((format) => render("{a: 1}", { format, header }));
+      assert.match(yaml, /^(#[\t -~\xa0-\u2027\u202a-\ufffd]*\n)*a: 1\n$/);
+      assert.deepEqual(readYaml(yaml, "1.1"), [new Map([["a", 1n]])]);
+      assert.deepEqual({ ...parseToml(toml) }, { a: 1 });
+    }),
+    { seed: 1, numRuns: 300 },
+  );
+});

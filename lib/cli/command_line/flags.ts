@@ -30,6 +30,7 @@ const OUTPUT = {
   "compact": { help: "write JSON with no white space" },
   "sort-keys": { help: "sort keys; otherwise they stay as written" },
   "yaml-tags": { help: 'write {"!Ref": "Name"} as the YAML tag !Ref Name' },
+  "header": { value: "TEXT", help: "start each YAML or TOML output with this comment" },
   "output": {
     short: "o",
     value: "FILE",

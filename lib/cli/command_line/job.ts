@@ -24,6 +24,7 @@ export interface Job {
   compact: boolean;
   sortKeys: boolean;
   yamlTags: boolean;
+  header: string | undefined;
   parameters: ReadonlyMap<string, string>;
   hermetic: boolean;
   strict: boolean;
@@ -91,6 +92,7 @@ export function jobOf({ flags, operands, color, importAccess }: Invocation): Job
     compact: flags.compact ?? false,
     sortKeys: flags["sort-keys"] ?? false,
     yamlTags: flags["yaml-tags"] ?? false,
+    header: flags.header,
     parameters: parametersOf(flags.env),
     hermetic: flags.hermetic ?? false,
     strict: flags.strict ?? false,

@@ -27,7 +27,7 @@ export function parseArguments(
     if (options[name].type === "boolean") {
       if (value === undefined || FLAGS[name as FlagName].optional) continue;
       throw usageError(`${rawName} takes no value`);
-    } else if (!value || (!inlineValue && /^-[-a-z]/i.test(value))) {
+    } else if (!value || (!inlineValue && /^(--$|--?[a-z][\w-]*(=|$))/i.test(value))) {
       throw usageError(`${rawName} needs a value`);
     }
   }

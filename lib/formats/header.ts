@@ -1,0 +1,21 @@
+import type { Meter } from "../values/meter.ts";
+import { STEPS } from "../values/prices.ts";
+import type { ByteBuffer } from "./byte_buffer.ts";
+
+/** All that some reader of YAML or TOML takes for the end of a line. */
+const LINE_BREAK = /\r\n|[\n\r\x85\u2028\u2029]/;
+
+/** What a comment may not hold. */
+const FORBIDDEN = /[^\P{Cc}\t]|[\p{Cs}\ufeff\ufffe\uffff]/gu;
+
+/** Writes any text as `#` comments. A final line break adds no line. */
+export function writeHeader(header: string, out: ByteBuffer, meter: Meter): void {
+  meter.examine(header.length);
+  const lines = header.split(LINE_BREAK);
+  if (lines.at(-1) === "") lines.pop();
+  for (const line of lines) {
+    meter.spend(STEPS.yamlLine);
+    const inert = line.replace(FORBIDDEN, (char) => `\\u{${char.codePointAt(0)!.toString(16)}}`);
+    out.addText(inert ? `# ${inert}\n` : "#\n");
+  }
+}
