@@ -34,9 +34,9 @@ export const EVALUATE: Command = {
 
 export const SUBCOMMANDS: Readonly<Record<string, Command>> = {
   fmt: {
-    usage: "[--check] PATH...",
+    usage: "[--check [--diff]] PATH...",
     summary: "format files, folders or - in the one style",
-    flags: ["check"],
+    flags: ["check", "diff"],
     run: async (invocation) => (await import("../subcommands/fmt.ts")).fmt(invocation),
   },
   check: {

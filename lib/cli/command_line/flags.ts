@@ -38,6 +38,7 @@ const OUTPUT = {
   },
   "multi": { value: "DIR", help: "the result is a dict from path to value: write each under DIR" },
   "check": { help: "write nothing; list the files that are stale, and exit 1 if any is" },
+  "diff": { help: "with --check, also print a unified diff" },
   "depfile": { value: "FILE", help: "also write the dependencies, for Make or Ninja" },
   "watch": { help: "evaluate again whenever the file or an import changes" },
 } as const;

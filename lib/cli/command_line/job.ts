@@ -29,6 +29,7 @@ export interface Job {
   hermetic: boolean;
   strict: boolean;
   check: boolean;
+  diff: boolean;
   depfile: string | undefined;
   color: boolean;
   limits: Limits;
@@ -51,6 +52,11 @@ export function limitsOf(flags: Flags): Limits {
       1024 ** (unit ? "KMG".indexOf(unit.toUpperCase()) + 1 : 0);
   }
   return limits;
+}
+
+export function wantsDiff({ check, diff }: Flags): boolean {
+  if (diff && !check) throw usageError("--diff needs --check");
+  return diff ?? false;
 }
 
 function formatOf({ format, output = "" }: Flags): OutputFormat {
@@ -97,6 +103,7 @@ export function jobOf({ flags, operands, color, importAccess }: Invocation): Job
     hermetic: flags.hermetic ?? false,
     strict: flags.strict ?? false,
     check: flags.check ?? false,
+    diff: wantsDiff(flags),
     depfile: flags.depfile,
     color,
     limits: limitsOf(flags),

@@ -1,7 +1,7 @@
 import { toRyanError } from "../../diagnostics/ryan_error.ts";
 import { formatSource } from "../../tools/formatter/program.ts";
 import type { Invocation } from "../command_line/commands.ts";
-import type { Input } from "../command_line/job.ts";
+import { type Input, wantsDiff } from "../command_line/job.ts";
 import { nameOf } from "../evaluating/inputs.ts";
 import { CommandError, EXIT } from "../exit.ts";
 import { display } from "../terminal/display.ts";
@@ -9,25 +9,32 @@ import { encode, tellDiagnostic, tellSafely } from "../terminal/print.ts";
 import { isUpToDate, writeFiles } from "../writing/write_files.ts";
 import { inputsOf, read } from "./operands.ts";
 
-/** Whether all is well with one input. */
-function formatOne(input: Input, onlyCheck: boolean): boolean {
+type Diffs = typeof import("../writing/unified_diff.ts");
+
+function isFormatted(input: Input, diffs: Diffs | undefined): boolean {
   const source = read(input);
   const text = formatSource(source);
+  const file = { path: input === "stdin" ? "-" : input.path, chunks: encode(text) };
+  if (input === "stdin" ? text === source.text : isUpToDate(file)) return true;
+  tellSafely(`not formatted: ${nameOf(input)}`);
+  if (input === "stdin") diffs?.printDiff(file, encode(source.text));
+  else diffs?.printDiffsFromDisk([file]);
+  return false;
+}
+
+function rewrite(input: Input): true {
+  const text = formatSource(read(input));
   const file = input === "stdin" ? undefined : { path: input.path, chunks: encode(text) };
-  if (onlyCheck) {
-    const isFormatted = file ? isUpToDate(file) : text === source.text;
-    if (!isFormatted) tellSafely(`not formatted: ${nameOf(input)}`);
-    return isFormatted;
-  }
   if (!file) display(text, "text", false);
   else if (!isUpToDate(file)) writeFiles([file]);
   return true;
 }
 
-export function fmt({ flags, operands, color }: Invocation): number {
+export async function fmt({ flags, operands, color }: Invocation): Promise<number> {
+  const diffs = wantsDiff(flags) ? await import("../writing/unified_diff.ts") : undefined;
   const outcomes = inputsOf(operands).map((input) => {
     try {
-      return formatOne(input, flags.check ?? false);
+      return flags.check ? isFormatted(input, diffs) : rewrite(input);
     } catch (error) {
       if (error instanceof CommandError) tellSafely(`error: ${error.message}`);
       else tellDiagnostic(toRyanError(error, nameOf(input)), "error", color);

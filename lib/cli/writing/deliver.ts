@@ -21,11 +21,11 @@ function renderFile(path: string, result: Result, job: Job): OutputFile {
 }
 
 /** Carries out `--output` or `--multi`, with `--check` and `--depfile`. */
-export function deliverFiles(
+export async function deliverFiles(
   job: Job,
   result: Result,
   inputs: Inputs,
-): number {
+): Promise<number> {
   const sources = inputs.files;
   const destination = job.destination as Exclude<Job["destination"], "stdout">;
   const files: OutputFile[] = "folder" in destination
@@ -36,6 +36,7 @@ export function deliverFiles(
     for (const { path } of files) requirePermission("read", path);
     const stale = files.filter((file) => !isUpToDate(file));
     for (const { path } of stale) tellSafely(`stale: ${path}`);
+    if (job.diff) (await import("./unified_diff.ts")).printDiffsFromDisk(stale);
     return stale.length > 0 ? EXIT.fault : EXIT.ok;
   }
   if (job.depfile) {
