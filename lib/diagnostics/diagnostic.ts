@@ -88,6 +88,7 @@ function redact(fault: Fault): Pick<Fault, "message" | "notes" | "help"> {
   return {
     message: `the value of ${name} ${problem}`,
     notes,
-    help: `a variable is read as a program; for its plain text write \`import "${name}" as text\``,
+    help:
+      `a variable is read as a program; for its plain text write \`import "${name}" as text\`, or put double quotes inside its value`,
   };
 }

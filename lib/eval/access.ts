@@ -2,13 +2,16 @@ import { Fault, toFault } from "../diagnostics/fault.ts";
 import type { Span } from "../diagnostics/source.ts";
 import { clip, code } from "../diagnostics/wording.ts";
 import type { NodeOf, Step } from "../syntax/ast.ts";
+import { habitAt } from "../syntax/habits.ts";
 import { Dict, type Layout } from "../values/dict.ts";
 import type { Meter } from "../values/meter.ts";
-import { noSuchPart, partOf } from "../values/paths.ts";
+import { NoSuchPart, noSuchPart, partOf } from "../values/paths.ts";
 import { describe } from "../values/preview.ts";
 import { Callable, isList, type Value } from "../values/value.ts";
 import { isPlainItem } from "./collections.ts";
 import { castOnArgument } from "./doubts.ts";
+import { UserFunction } from "./functions.ts";
+import { OWN_NAME_HELP } from "./names.ts";
 import { cast } from "./operator_meanings.ts";
 import { type Code, type Frame, toCode, type Unit } from "./unit.ts";
 
@@ -17,7 +20,17 @@ type Apply = NodeOf<"apply">;
 /** Places a fault at a call, or adds the call to its chain. */
 export function callFault(error: unknown, callee: Value, call: Span, unit: Unit): Fault {
   if (!(callee instanceof Callable)) return unit.locate(error, call);
-  return toFault(error).through(`in the call to ${callee.label}`, unit.source, call);
+  const fault = toFault(error);
+  const isRefusal = callee instanceof UserFunction && fault.kind === "eval" && !fault.place;
+  if (isRefusal && isInClauseOf(callee.name, call, unit)) fault.help = OWN_NAME_HELP;
+  return fault.through(`in the call to ${callee.label}`, unit.source, call);
+}
+
+function isInClauseOf(name: string, { start, end }: Span, { scopes }: Unit): boolean {
+  return [...scopes.clauses.keys()].some((clause) =>
+    clause.kind === "clause" && clause.name.name === name && clause.start <= start &&
+    end <= clause.end
+  );
 }
 
 function part(whole: Value, step: Value, meter: Meter): Value {
@@ -68,6 +81,8 @@ function juxtapositionHelp(
   argument: Value,
   unit: Unit,
 ): string | undefined {
+  const habit = habitAt(unit.source.text, node.start);
+  if (habit) return habit;
   const gap = unit.textOf({ start: node.callee.end, end: node.argument.start });
   if (/[\n\r]/.test(gap)) {
     return "two values in a row are a call; is a `,` or a `;` missing at the end of the line?";
@@ -100,10 +115,20 @@ export function compilePostfix(node: NodeOf<"postfix">, unit: Unit): Code {
       for (; at < steps.length; at++) value = steps[at](value, frame);
     } catch (error) {
       const step = node.steps[at];
-      throw unit.locate(error, step.kind === "field" ? step.key : step);
+      const fault = unit.locate(error, step.kind === "field" ? step.key : step);
+      if (fault instanceof NoSuchPart && fault.frames.length === 0) {
+        fault.help ??= missingPartHelp(node, step, unit);
+      }
+      throw fault;
     }
     return value;
   };
+}
+
+function missingPartHelp(node: Span, step: Step, { source: { text } }: Unit): string | undefined {
+  return /^\s*\?/.test(text.slice(node.end, node.end + 40))
+    ? '`?` replaces only a `null`; for a part that may be missing, use `get`: `(x |> get ["key"]) ? default`'
+    : habitAt(text, step.start);
 }
 
 function compileStep(step: Step, start: number, unit: Unit): StepCode {

@@ -3,7 +3,7 @@
 import type { Doubt } from "../diagnostics/notices.ts";
 import type { Source, Span } from "../diagnostics/source.ts";
 import { clip, code } from "../diagnostics/wording.ts";
-import type { Expression, NodeOf, TemplatePart } from "../syntax/ast.ts";
+import type { Expression, NodeOf, Operand, TemplatePart } from "../syntax/ast.ts";
 import type { Scopes } from "./scopes.ts";
 
 export interface PlacedDoubt extends Doubt {
@@ -124,4 +124,14 @@ export function castOnArgument(
     }`,
     discreetly: "a cast applies to an argument, not to the result; write `(f x) as int`",
   };
+}
+
+/** `x |> f ? d`, given its last two parts. */
+export function unusedDefault({ operator, value }: Operand): PlacedDoubt | undefined {
+  if (operator !== "|>" || value.kind !== "operation" || value.rest[0].operator !== "?") {
+    return undefined;
+  }
+  const message = "this default is never used: `?` applies to the function, not to its result";
+  const help = "add parentheses: `(x |> f) ? default`";
+  return { span: value.rest[0], message, help, discreetly: message };
 }

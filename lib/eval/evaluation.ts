@@ -89,6 +89,7 @@ export class Evaluation implements Runtime {
   readonly notices: Notices;
   /** The first import that has read YAML with `tags: true`. */
   importWithTags: Place | undefined;
+  missedDefault: Runtime["missedDefault"];
   readonly #host: Host;
   /** By format, options and resolved name. */
   readonly #outcomes = new Map<string, Outcome>();
@@ -113,6 +114,7 @@ export class Evaluation implements Runtime {
       return json ?? runProgram(parseProgram(source, this.meter), source, this);
     } catch (error) {
       const fault = toFault(error).at(source, WHOLE_MODULE);
+      this.#blameDefault(fault);
       if (fault.place!.source === source && fault.kind !== "limit") {
         fault.help = wrongFormatHelp(source, fault) ?? fault.help;
       }
@@ -120,6 +122,15 @@ export class Evaluation implements Runtime {
     } finally {
       this.#chain.pop();
     }
+  }
+
+  #blameDefault(fault: Fault): void {
+    if (!this.missedDefault || fault.kind !== "eval" || !/\bnull\b/.test(fault.message)) return;
+    const { source, span, message, help } = this.missedDefault;
+    const { line, column } = source.position(span.start);
+    fault.notes = [...fault.notes, `at ${source.name}:${line}:${column}, ${message}`];
+    fault.help = help;
+    this.missedDefault = undefined;
   }
 
   import(node: Import, from: Source): Value | undefined {

@@ -3,6 +3,7 @@ import type { Source } from "../diagnostics/source.ts";
 import { closest } from "../diagnostics/suggest.ts";
 import { code } from "../diagnostics/wording.ts";
 import type { Name } from "../syntax/ast.ts";
+import { ESCAPE_HELP, habitAt, lineAround } from "../syntax/habits.ts";
 import { COMMENT_HELP } from "../syntax/hints.ts";
 import type { Value } from "../values/value.ts";
 import type { Reference, Scopes, Unknown, Variable } from "./scopes.ts";
@@ -57,9 +58,19 @@ export function renameHelp(name: Name, scopes: Scopes): string | undefined {
     `${code(name.name)}; to bind under another name, write ${code(`{"${key}": ${name.name}}`)}`;
 }
 
+export const OWN_NAME_HELP = "a function's body sees only the earlier clauses of its name, so it " +
+  "cannot call itself; use a comprehension, `fold` or `walk`";
+
 /** Names from other languages. */
 const FOREIGN_NAMES: [RegExp, string][] = [
   [/^(None|nil|undefined)$/, "did you mean `null`?"],
+  [/^(yes|on)$/, "did you mean `true`? A text goes in double quotes"],
+  [/^(no|off)$/, "did you mean `false`? A text goes in double quotes"],
+  [/^(string|String)$/, "did you mean the type `text`?"],
+  [/^(boolean|Boolean)$/, "did you mean the type `bool`?"],
+  [/^(integer|Int)$/, "did you mean the type `int`?"],
+  [/^(list|array|List|Array|Listing)$/, "the type of a list is `[T]`, such as `[text]` or `[any]`"],
+  [/^(dict|object|Map|Mapping)$/, "the type of a dict is `{T}`, such as `{text}` or `{any}`"],
   [/^(length|size|count)$/, "did you mean `len`?"],
   [/^(str|to_string)$/, "for the text of a value, use a template or `fmt`"],
 ];
@@ -69,8 +80,10 @@ function adviceOn(
   source: Source,
   globals: Iterable<string>,
 ): string | undefined {
-  const lineBefore = source.text.slice(Math.max(0, name.start - 200), name.start).split(/[\n\r]/)
-    .at(-1)!;
+  const habit = habitAt(source.text, name.start);
+  if (habit) return habit;
+  const { line, at } = lineAround(source.text, name.start);
+  const lineBefore = line.slice(0, at);
   if (definedBy) {
     const endsModule = /^\s*$/.test(source.text.slice(definedBy.end, definedBy.end + 200));
     if (endsModule) {
@@ -82,12 +95,18 @@ function adviceOn(
       return "a name is visible only after the `;` that ends its binding";
     }
     if (definedBy.kind === "alias") return "a type cannot refer to itself";
-    return "there is no recursion: a function cannot call itself; use a comprehension or `fold`";
+    return OWN_NAME_HELP;
   }
   const lookalike = closest(name.name, candidates(inScope, globals));
   if (/#[^"`]*$/.test(lineBefore) && !(lookalike && /^[A-Z]/.test(name.name))) return COMMENT_HELP;
-  if (lookalike) return `did you mean ${code(lookalike)}?`;
-  return FOREIGN_NAMES.find(([pattern]) => pattern.test(name.name))?.[1];
+  const suggestion = lookalike && `did you mean ${code(lookalike)}?`;
+  if (/\$\{\s*$/.test(lineBefore)) {
+    return suggestion ? `${suggestion} Or, ${ESCAPE_HELP}` : ESCAPE_HELP;
+  }
+  const foreign = FOREIGN_NAMES.find(([pattern]) => pattern.test(name.name))?.[1];
+  const isWholeValue = /\w"?: *$/.test(lineBefore) && /^[\w./-]+ *([,}]|$)/.test(line.slice(at));
+  return suggestion ?? foreign ??
+    (isWholeValue ? "bind it with `let` or, if it is a text, put it in double quotes" : undefined);
 }
 
 function* candidates(inScope: Variable | undefined, globals: Iterable<string>): Generator<string> {

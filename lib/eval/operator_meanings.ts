@@ -1,5 +1,6 @@
 import { Fault } from "../diagnostics/fault.ts";
 import type { NodeOf, Operator } from "../syntax/ast.ts";
+import { TEMPLATE_HELP } from "../syntax/habits.ts";
 import { COMMENT_HELP } from "../syntax/hints.ts";
 import {
   type ArithmeticOperator,
@@ -30,6 +31,7 @@ function wrongOperands(operator: Operator, left: Value, right: Value, help?: str
     help =
       `after a function, \`${operator}\` is an operator; to pass a signed number, write \`f (${operator}1)\``;
   } else if (left === null || right === null) help = "to replace a null, write `value ? default`";
+  else if (operator === "%" && typeof left === "string") help = TEMPLATE_HELP;
   return new Fault(
     "eval",
     `cannot apply \`${operator}\` to ${describe(left)} and ${describe(right)}`,

@@ -5,6 +5,7 @@ import { describe } from "../values/preview.ts";
 import { Callable, type Value } from "../values/value.ts";
 import { callFault } from "./access.ts";
 import { compileCondition } from "./conditions.ts";
+import { unusedDefault } from "./doubts.ts";
 import { OPERATIONS, type StrictOperator } from "./operator_meanings.ts";
 import { type Code, type Compiled, run, type Unit } from "./unit.ts";
 
@@ -130,6 +131,9 @@ function firstNonNull(sides: Expression[], unit: Unit): Code {
 function pipeline(first: Expression, rest: Operand[], unit: Unit): Code {
   const start = unit.compile(first);
   const stages = rest.map(({ value }) => unit.compile(value));
+  const defaults = rest.map(unusedDefault).map((doubt) =>
+    doubt && { ...doubt, source: unit.source }
+  );
   return (frame) => {
     let value = start(frame);
     for (let at = 0; at < stages.length; at++) {
@@ -146,6 +150,7 @@ function pipeline(first: Expression, rest: Operand[], unit: Unit): Code {
       } catch (error) {
         throw callFault(error, stage, rest[at].value, unit);
       }
+      if (value === null && defaults[at]) unit.runtime.missedDefault = defaults[at];
     }
     return value;
   };

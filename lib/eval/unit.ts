@@ -46,6 +46,8 @@ export interface Runtime {
   meter: Meter;
   globals: Globals;
   notices: Notices;
+  /** The latest `x |> f ? d` that gave `null`, to explain a failure on that `null`. */
+  missedDefault?: PlacedDoubt & { source: Source };
   /** The module's value, or `undefined` if it failed and the import has a default. */
   import(node: NodeOf<"import">, from: Source): Value | undefined;
 }

@@ -19,6 +19,7 @@ import type {
   Spread,
   TypeExpression,
 } from "./ast.ts";
+import { habitAt } from "./habits.ts";
 import { COMPUTED_IMPORT_HELP } from "./hints.ts";
 import { checkYamlOptions } from "./import_options.ts";
 import { fitInt } from "./literals.ts";
@@ -74,6 +75,11 @@ export class Builder {
     throw new Fault("syntax", message, { help }).at(this.source, span);
   }
 
+  /** For what is most likely another language's syntax. */
+  #refuseHabit(span: Span, message: string, help: string): never {
+    this.refuse(span, message, habitAt(this.source.text, span.start) ?? help);
+  }
+
   /** Pays for a node at `offset` that lies `levels` below the current depth. */
   charge(offset: number, levels: number = 0): void {
     try {
@@ -109,7 +115,7 @@ export class Builder {
   }
 
   refuseGuard(start: number): never {
-    this.refuse(
+    this.#refuseHabit(
       { start, end: start + "if".length },
       "this `if` has no `then`",
       "write `if condition then a else b`; a bare `if` can only end an item, an entry or a comprehension",
@@ -183,7 +189,11 @@ export class Builder {
   /** `{name}` and `{"name"}` stand for `{name: name}`. */
   loneKey({ value, guard }: Guarded<Expression>): Entry {
     if (value.kind !== "name" && value.kind !== "text") {
-      this.refuse(value, "expected `key: value`", "a dict entry is `key: value`, or a lone name");
+      this.#refuseHabit(
+        value,
+        "expected `key: value`",
+        "a dict entry is `key: value`, or a lone name",
+      );
     }
     this.#refuseTextBlock(value);
     const { start, end } = value;
@@ -211,11 +221,15 @@ export class Builder {
     this.#refuseTextBlock(key);
     if (/^(template|group|blockGroup)$/.test(key.kind)) return;
     const typed = this.source.text.slice(key.start, key.end);
+    const quoting = `quote the key: ${code(quoted(typed))}`;
+    const computing = `to compute a key, put it in parentheses: ${
+      code(`(${key.kind === "list" ? typed.slice(1, -1) : typed}): …`)
+    }`;
     const help = /^[\w./-]+$/.test(typed)
-      ? `quote the key: ${code(quoted(typed))}`
-      : `to compute a key, put it in parentheses: ${
-        code(`(${key.kind === "list" ? typed.slice(1, -1) : typed}): …`)
-      }`;
+      ? quoting
+      : /^[\w ]+$/.test(typed)
+      ? `${quoting}; or ${computing}`
+      : computing;
     this.refuse(key, "a key must be a name or a string", help);
   }
 

@@ -1,5 +1,6 @@
 import type { Span } from "../diagnostics/source.ts";
-import { code } from "../diagnostics/wording.ts";
+import { code, isWord, quoted } from "../diagnostics/wording.ts";
+import { ESCAPE_HELP, habitAt, lineAround } from "./habits.ts";
 import type { Surroundings } from "./surroundings.ts";
 import type { Token } from "./tokens.ts";
 import { RESERVED_WORDS } from "./words.ts";
@@ -80,6 +81,34 @@ function hashComment({ found, before, text }: Situation): Hint | undefined {
   return { help: COMMENT_HELP, span: hash, message: "`#` does not start a comment", certain: true };
 }
 
+/** `content-type: …`, where the parser stops somewhere within the key. */
+function bareKey({ found, within, text }: Situation): Hint | undefined {
+  if (!found || within?.text !== "{") return undefined;
+  const { line, at } = lineAround(text, found.start);
+  const head = /(?<=(^|[{,])\s*)[\w$@./-]*$/.exec(line.slice(0, at))?.[0];
+  const tail = /^[\w$@./-]*(?=:\s*[^\s:])/.exec(line.slice(at))?.[0];
+  if (head === undefined || tail === undefined || !/\w/.test(head + tail)) return undefined;
+  if (isWord(head + tail)) return undefined;
+  return {
+    message: "a key must be a name or a string",
+    help: `quote the key: ${code(quoted(head + tail))}`,
+    span: { start: found.start - head.length, end: found.start + tail.length },
+    certain: true,
+  };
+}
+
+function habit({ found, text }: Situation): Hint | undefined {
+  const help = found && habitAt(text, found.start);
+  return help ? { help, certain: true } : undefined;
+}
+
+function missingElse({ found, expected }: Situation): Hint | undefined {
+  if (!expected.includes("`else`") || (found && !/^[,;\]})]$/.test(found.text))) return undefined;
+  return {
+    help: "a conditional needs both branches; to leave an item out, write `value if condition`",
+  };
+}
+
 function lambdaSlip({ found, expected, text }: Situation): Hint | undefined {
   if (expected.includes("`->`")) {
     return {
@@ -156,9 +185,12 @@ function missingSeparator(
     return { help: "a conditional is `if condition then a else b`" };
   }
   if (found.text !== ":") return undefined;
-  if (within?.text === "${") return { help: "to keep `${` as text, write `\\${`" };
+  if (within?.text === "${") return { help: ESCAPE_HELP };
   if (before.slice(0, 4).some((token) => token.text === "?")) {
     return { help: "there is no `c ? a : b`; write `if c then a else b`" };
+  }
+  if (!within && before.length === 1) {
+    return { help: "a dict goes between `{` and `}`; if this is YAML, import it `as yaml`" };
   }
   if (within?.text !== "{") return { help: "`key: value` belongs in a dict, between `{` and `}`" };
   if (before.length < 2 || !expected.includes("`,`")) return undefined;
@@ -172,6 +204,9 @@ function missingSeparator(
 }
 
 const RULES = [
+  bareKey,
+  habit,
+  missingElse,
   lambdaSlip,
   foreignSyntax,
   hashComment,

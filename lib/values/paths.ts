@@ -12,13 +12,15 @@ export function partOf(whole: Value, step: Value, meter: Meter): Value | undefin
   return typeof step === "number" && isList(whole) ? whole[step] : undefined;
 }
 
+export class NoSuchPart extends Fault {}
+
 const KEYS_LISTED = 8;
 
 /** Explains a failed `partOf`. */
 export function noSuchPart(whole: Value, step: Value): Fault {
   if (whole instanceof Dict) {
     if (typeof step !== "string") {
-      return new Fault("eval", `a dict's keys are text, got ${describe(step)}`);
+      return new NoSuchPart("eval", `a dict's keys are text, got ${describe(step)}`);
     }
     const { keys } = whole;
     const lookalike = closest(step, keys);
@@ -29,25 +31,31 @@ export function noSuchPart(whole: Value, step: Value): Fault {
     const details = lookalike
       ? { help: `did you mean ${quoted(lookalike)}?` }
       : { notes: [contents] };
-    return new Fault("eval", `no key ${quoted(step)} in this dict`, details);
+    return new NoSuchPart("eval", `no key ${quoted(step)} in this dict`, details);
   }
   if (isList(whole) && isInt(step)) {
     const help = step < 0 ? "indexes count from 0; the last item is `xs[len xs - 1]`" : undefined;
-    return new Fault("eval", `no index ${step} in this list of ${plural(whole.length, "item")}`, {
-      help,
-    });
+    return new NoSuchPart(
+      "eval",
+      `no index ${step} in this list of ${plural(whole.length, "item")}`,
+      {
+        help,
+      },
+    );
   }
   if (typeof step === "string") {
     const help = step === "length" ? "write `len x`" : undefined;
-    return new Fault(
+    return new NoSuchPart(
       "eval",
       `only a dict has keys, so there is no ${quoted(step)} in ${describe(whole)}`,
       { help },
     );
   }
-  if (isList(whole)) return new Fault("eval", `a list's indexes are ints, got ${describe(step)}`);
+  if (isList(whole)) {
+    return new NoSuchPart("eval", `a list's indexes are ints, got ${describe(step)}`);
+  }
   const help = typeof whole === "string"
     ? "for part of a text, write `(slice [start, end]) s`"
     : undefined;
-  return new Fault("eval", `cannot index ${describe(whole)}`, { help });
+  return new NoSuchPart("eval", `cannot index ${describe(whole)}`, { help });
 }

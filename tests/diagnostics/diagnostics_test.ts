@@ -19,6 +19,14 @@ for (const kind of ["syntax", "eval", "import", "limit", "output"]) {
     }));
 }
 
+// One program to a line, with `⏎` for a line break.
+Deno.test("golden/habits.txt", () =>
+  assertGoldenCases("habits.txt", (input) =>
+    input.split("\n").map((line) => {
+      const { message, notes, help } = failure(line.replaceAll("⏎", "\n"));
+      return [line, message, ...notes, help ?? "(no help)"].join("\n    ");
+    }).join("\n")));
+
 Deno.test("golden/data.txt", () =>
   assertGoldenCases("data.txt", (input) => {
     const error = errorOf(() => evaluate(input));

@@ -1,3 +1,4 @@
+import { unusedDefault } from "../../eval/doubts.ts";
 import { problem, type Rule } from "./rule.ts";
 
 export const UNUSED_DEFAULT: Rule = {
@@ -5,14 +6,8 @@ export const UNUSED_DEFAULT: Rule = {
   severity: "warning",
   *find({ source, nodes }) {
     for (const node of nodes) {
-      if (node.kind !== "operand" || node.operator !== "|>") continue;
-      if (node.value.kind !== "operation" || node.value.rest[0].operator !== "?") continue;
-      yield problem(
-        source,
-        node.value.rest[0],
-        "this default is never used: `?` applies to the function, not to its result",
-        "add parentheses: `(x |> f) ? default`",
-      );
+      const doubt = node.kind === "operand" && unusedDefault(node);
+      if (doubt) yield problem(source, doubt.span, doubt.message, doubt.help);
     }
   },
 };
