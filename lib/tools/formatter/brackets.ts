@@ -1,20 +1,24 @@
 import { builders } from "prettier/doc";
+import type { Span } from "../../syntax/ast.ts";
 import { closerOf } from "../../syntax/tokens.ts";
 import type { Cursor, Doc } from "./cursor.ts";
 
-const { group, hardline, ifBreak, indent, line, softline } = builders;
+const { fill, group, hardline, ifBreak, indent, line, softline } = builders;
 
 /** The bracket at the cursor, around what `inside` prints. If the author broke it open, it stays. */
-export function bracketed(cursor: Cursor, inside: () => Doc): Doc {
+export function bracketed(cursor: Cursor, inside: () => Doc, id?: symbol): Doc {
   const opener = cursor.token(cursor.peek());
   const closer = closerOf({ text: opener });
   const isEmpty = cursor.peek() === closer;
   if (isEmpty && !cursor.atComment) return [opener, cursor.token(closer)];
-  const shouldBreak = cursor.atLineBreak;
+  const shouldBreak = cursor.isOpened;
   const contents = isEmpty ? [] : [cursor.opening(), inside()];
   const comments = cursor.comments({ first: isEmpty });
   const end = comments.length > 0 ? hardline : softline;
-  return group([opener, indent([contents, comments]), end, cursor.token(closer)], { shouldBreak });
+  return group([opener, indent([contents, comments]), end, cursor.token(closer)], {
+    shouldBreak,
+    id,
+  });
 }
 
 /** Items with commas, in brackets. The grammar allows no comma after a final `..`, or in `[T]`. */
@@ -31,4 +35,34 @@ export function listed<Item>(
       if (at < items.length - 1) return [printed, ",", cursor.betweenItems(line)];
       return [printed, trailingComma ? ifBreak(",") : ""];
     }));
+}
+
+/** Literals with commas, in brackets, as many to a line as fit. */
+export function filled(cursor: Cursor, items: readonly Span[]): Doc {
+  const groupId = Symbol();
+  const parts = (): Doc[] =>
+    items.flatMap((item, at) => {
+      const printed = cursor.verbatim(item);
+      cursor.optional(",");
+      if (at < items.length - 1) return [[printed, ","], cursor.betweenItems(line)];
+      return [[printed, ifBreak(",", "", { groupId })]];
+    });
+  return bracketed(cursor, () => fill(parts()), groupId);
+}
+
+/** Items with commas, in brackets that add no line break of their own. No comment is among them. */
+export function hugged<Item>(
+  cursor: Cursor,
+  items: readonly Item[],
+  print: (item: Item) => Doc,
+): Doc {
+  return [
+    cursor.token("["),
+    items.map((item, at) => {
+      const printed = print(item);
+      cursor.optional(",");
+      return at > 0 ? [", ", printed] : printed;
+    }),
+    cursor.token("]"),
+  ];
 }

@@ -1,8 +1,10 @@
 import { builders } from "prettier/doc";
-import type { Block, Expression, Span } from "../../syntax/ast.ts";
+import type { AnyNode, Block, Expression, Span } from "../../syntax/ast.ts";
 import { fenceAt } from "../../syntax/text_blocks.ts";
 
 export type Doc = builders.Doc;
+
+export const WIDTH = 100;
 
 const { hardline, indent, join, line, lineSuffix, literalline, softline } = builders;
 
@@ -19,10 +21,13 @@ interface Comment {
  */
 export class Cursor {
   #at = 0;
+  #tokenStart = 0;
   /** Passed, but not yet printed. */
   #comments: Comment[] = [];
   /** The line breaks since the last token or comment. */
   #breaks = 0;
+  /** The offsets of brackets that are to be broken open. */
+  readonly #opened = new Set<number>();
 
   /** `text` has LF line ends. `printer` serves the parts that hold larger ones than themselves. */
   constructor(
@@ -57,8 +62,40 @@ export class Cursor {
     return this.atComment || this.#breaks > 0;
   }
 
-  isOneLine({ start, end }: Span): boolean {
-    return !this.text.slice(start, end).includes("\n");
+  /** Straight after an opening bracket: whether it must be broken open. */
+  get isOpened(): boolean {
+    return this.#opened.has(this.#tokenStart) || this.atLineBreak;
+  }
+
+  open({ start }: Span): void {
+    this.#opened.add(start);
+  }
+
+  typed({ start, end }: Span): string {
+    return this.text.slice(start, end);
+  }
+
+  isOneLine(span: Span): boolean {
+    return !this.typed(span).includes("\n");
+  }
+
+  /** Whether the author broke the line after its opening bracket, and put something within. */
+  startsOpen({ start, end }: Span): boolean {
+    return /^.[ \t]*(\/\/|\n\s*\S[^])/.test(this.typed({ start, end }));
+  }
+
+  startsLine({ start }: Span): boolean {
+    while (this.text[start - 1] === " " || this.text[start - 1] === "\t") start--;
+    return this.text[start - 1] === "\n";
+  }
+
+  /** At least how many columns precede an offset, counted to just beyond the width. */
+  columnOf(offset: number): number {
+    let column = 0;
+    for (let at = offset - 1; at >= 0 && this.text[at] !== "\n" && column <= WIDTH; at--) {
+      if (this.text[at] >= " " && this.text[at] <= "~") column++;
+    }
+    return column;
   }
 
   token(text: string): string {
@@ -66,6 +103,7 @@ export class Cursor {
     if (!this.text.startsWith(text, this.#at)) {
       throw new Error(`the formatter lost its place at offset ${this.#at}`);
     }
+    this.#tokenStart = this.#at;
     this.#at += text.length;
     this.#breaks = 0;
     return text;
@@ -80,7 +118,7 @@ export class Cursor {
     return this.token(this.text.slice(start, end));
   }
 
-  isTextBlock({ kind, start }: Expression): boolean {
+  isTextBlock({ kind, start }: AnyNode): boolean {
     return (kind === "text" || kind === "template") && fenceAt(this.text, start) !== undefined;
   }
 

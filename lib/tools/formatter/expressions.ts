@@ -1,23 +1,18 @@
 import { builders } from "prettier/doc";
 import type { DictItem, Expression, ListItem, NodeOf, Operand, Step } from "../../syntax/ast.ts";
-import { bracketed, listed } from "./brackets.ts";
+import { bracketed, filled, hugged, listed } from "./brackets.ts";
 import type { Cursor, Doc } from "./cursor.ts";
+import {
+  huggedBranch,
+  huggedItem,
+  isCollection,
+  lastCollection,
+  startsWithHug,
+} from "./hugging.ts";
 import { printPattern } from "./patterns.ts";
 import { printTextBlock } from "./text_blocks.ts";
 
 const { group, indent } = builders;
-
-/** Whether it opens on one line and can close on a later one. */
-function isCollection(node: Expression, cursor: Cursor): boolean {
-  return /^(list|dict)(For)?$/.test(node.kind) || cursor.isTextBlock(node);
-}
-
-/** Whether it ends in brackets, where it breaks best. */
-function endsInCollection(node: Expression, cursor: Cursor): boolean {
-  return node.kind === "apply"
-    ? endsInCollection(node.argument, cursor)
-    : isCollection(node, cursor);
-}
 
 /** A keyword or an operator, and the space after it. */
 export function word(text: string, cursor: Cursor): Doc {
@@ -26,7 +21,7 @@ export function word(text: string, cursor: Cursor): Doc {
 
 /** What follows `=`, `:` or `->`. It starts on the same line, unless it is a conditional that breaks. */
 export function printValue(node: Expression, cursor: Cursor): Doc {
-  return node.kind === "if" || cursor.atComment
+  return (node.kind === "if" && !startsWithHug(node, cursor)) || cursor.atComment
     ? hanging(node, cursor)
     : [" ", printExpression(node, cursor)];
 }
@@ -40,7 +35,9 @@ export function printExpression(node: Expression, cursor: Cursor): Doc {
   const print = (part: Expression): Doc => printExpression(part, cursor);
   switch (node.kind) {
     case "list":
-      return listed(cursor, node.items, (item) => printItem(item, cursor));
+      return fillsLines(node.items, cursor)
+        ? filled(cursor, node.items)
+        : listed(cursor, node.items, (item) => printItem(item, cursor));
     case "dict":
       return listed(cursor, node.entries, (entry) => printItem(entry, cursor));
     case "listFor":
@@ -75,7 +72,7 @@ export function printExpression(node: Expression, cursor: Cursor): Doc {
         print(node.operand),
       ];
     case "apply":
-      return [print(node.callee), cursor.fixed(" "), print(node.argument)];
+      return [print(node.callee), cursor.fixed(" "), printArgument(node.argument, cursor)];
     case "postfix":
       return [
         print(node.subject),
@@ -87,6 +84,20 @@ export function printExpression(node: Expression, cursor: Cursor): Doc {
     default:
       return cursor.isTextBlock(node) ? printTextBlock(node, cursor) : cursor.verbatim(node);
   }
+}
+
+/** Short numbers do, unless the author gave each a line. */
+function fillsLines(items: ListItem[], cursor: Cursor): boolean {
+  return items.every(({ kind, start, end }) => /^(int|float)$/.test(kind) && end - start <= 12) &&
+    items.some(({ start }, at) =>
+      at > 0 && cursor.isOneLine({ start: items[at - 1].end, end: start })
+    );
+}
+
+function printArgument(node: Expression, cursor: Cursor): Doc {
+  return node.kind === "list" && huggedItem(node, cursor)
+    ? hugged(cursor, node.items, (item) => printItem(item, cursor))
+    : printExpression(node, cursor);
 }
 
 function printItem(item: ListItem | DictItem, cursor: Cursor): Doc {
@@ -141,18 +152,34 @@ function printGroup({ inner }: NodeOf<"group">, cursor: Cursor): Doc {
   return [cursor.token("("), cursor.fixed(""), print(), cursor.fixed(""), cursor.token(")")];
 }
 
-function printConditional({ arms, otherwise }: NodeOf<"if">, cursor: Cursor): Doc {
-  const branches = arms.map(({ condition, result }, at) => [
+function printConditional(node: NodeOf<"if">, cursor: Cursor): Doc {
+  const isTight = startsWithHug(node, cursor);
+  const branches = node.arms.map(({ condition, result }, at) => [
     at > 0 ? cursor.fixed(" ") : "",
-    word("if", cursor),
-    printExpression(condition, cursor),
-    cursor.fixed(" "),
-    cursor.token("then"),
-    hanging(result, cursor),
-    cursor.line(),
+    printCondition(condition, cursor),
+    printBranch(result, cursor),
+    (isTight || huggedBranch(result, cursor)) && !cursor.atComment ? " " : cursor.line(),
     cursor.token("else"),
   ]);
-  return group([branches, hanging(otherwise, cursor)]);
+  return group([branches, printBranch(node.otherwise, cursor)]);
+}
+
+/** After a broken run of operators, `then` starts a line, unless the author had it end one. */
+function printCondition(condition: Expression, cursor: Cursor): Doc {
+  const head = [word("if", cursor), printExpression(condition, cursor)];
+  const run = condition.kind === "not" ? condition.operand : condition;
+  const endsLine = run.kind !== "operation" || hugsLast(run.rest, cursor) ||
+    (!cursor.isOneLine(condition) && !cursor.atLineBreak) || cursor.atComment;
+  return endsLine
+    ? [head, cursor.fixed(" "), cursor.token("then")]
+    : group([head, cursor.line(), cursor.token("then")]);
+}
+
+function printBranch(branch: Expression, cursor: Cursor): Doc {
+  const brackets = huggedBranch(branch, cursor);
+  if (!brackets) return hanging(branch, cursor);
+  cursor.open(brackets);
+  return [" ", printExpression(branch, cursor)];
 }
 
 function printImport({ path, format, options, fallback }: NodeOf<"import">, cursor: Cursor): Doc {
@@ -168,11 +195,15 @@ function printImport({ path, format, options, fallback }: NodeOf<"import">, curs
 function printOperation({ first, rest }: NodeOf<"operation">, cursor: Cursor): Doc {
   const head = printExpression(first, cursor);
   const tail = printTail(rest, cursor);
+  const shouldBreak = rest[0].operator === "|>" && !hugsLast(rest, cursor) &&
+    rest.some(({ value }, at) =>
+      !cursor.isOneLine({ start: (rest[at - 1] ?? first).end, end: value.start })
+    );
   // After a closing bracket, the operators break only if they do not fit. Otherwise the loosest
   // operators break first, so that the layout shows what binds to what.
-  return endsInCollection(first, cursor) || hugsLast(rest, cursor)
-    ? [head, group(tail)]
-    : group([head, tail]);
+  return lastCollection(first, cursor) || hugsLast(rest, cursor)
+    ? [head, group(tail, { shouldBreak })]
+    : group([head, tail], { shouldBreak });
 }
 
 /** `base + {` reads better than a dict indented under its operator. */

@@ -4,13 +4,13 @@ import type { Binding, Block, Expression } from "../../syntax/ast.ts";
 import { withLineFeeds } from "../../syntax/literals.ts";
 import { parseProgram } from "../../syntax/parse.ts";
 import { Meter } from "../../values/meter.ts";
-import { Cursor, type Doc } from "./cursor.ts";
+import { Cursor, type Doc, WIDTH } from "./cursor.ts";
 import { hanging, printExpression, printValue, word } from "./expressions.ts";
 import { printPattern, printType } from "./patterns.ts";
 
 const { hardline, indent, line } = builders;
 
-const STYLE = { printWidth: 100, tabWidth: 4, useTabs: false };
+const STYLE = { printWidth: WIDTH, tabWidth: 4, useTabs: false };
 
 /** A program in the one style, with LF line ends. Throws a fault if it does not parse. */
 export function formatSource(source: Source): string {
