@@ -5,7 +5,7 @@ import { toFault } from "../diagnostics/fault.ts";
 import { toRyanError } from "../diagnostics/ryan_error.ts";
 import { Source } from "../diagnostics/source.ts";
 import { closest } from "../diagnostics/suggest.ts";
-import { code, escapeControls } from "../diagnostics/wording.ts";
+import { code, escapeControls, isWord } from "../diagnostics/wording.ts";
 import { NO_FILE } from "../eval/evaluation.ts";
 import { textOfChunks } from "../formats/byte_buffer.ts";
 import { CODECS } from "../formats/loaded_codecs.ts";
@@ -15,7 +15,9 @@ import type { Block } from "../syntax/ast.ts";
 import { Unfinished } from "../syntax/failure.ts";
 import { parseProgram } from "../syntax/parse.ts";
 import { RESERVED_WORDS } from "../syntax/words.ts";
+import { Dict } from "../values/dict.ts";
 import { Meter } from "../values/meter.ts";
+import { partOf } from "../values/paths.ts";
 import { textOf } from "../values/show.ts";
 import type { Value } from "../values/value.ts";
 import { runWithin } from "./environment.ts";
@@ -74,12 +76,25 @@ export class Repl {
     }
   }
 
-  /** The names that could finish a line, and the part of it that they would replace. */
+  /** The names or keys that could finish a line, and the part of it that they would replace. */
   complete(line: string): [string[], string] {
-    const [typed] = /^:\w*$|\w*$/.exec(line)!;
-    const names = [...this.#variables.keys(), ...BUILTINS.keys(), ...RESERVED_WORDS];
-    const candidates = new Set(typed.startsWith(":") ? [":help", ":quit"] : names);
-    return [[...candidates].filter((name) => name.startsWith(typed)).sort(), typed];
+    const [path] = /^:\w*$|(\w+\.)*\w*$/.exec(line)!;
+    const steps = path.split(".");
+    const typed = steps.pop()!;
+    const candidates = typed.startsWith(":")
+      ? [":help", ":quit"]
+      : steps.length > 0
+      ? this.#keysAt(steps)
+      : [...this.#variables.keys(), ...BUILTINS.keys(), ...RESERVED_WORDS];
+    return [[...new Set(candidates)].filter((name) => name.startsWith(typed)).sort(), typed];
+  }
+
+  /** The keys that can follow `name.key.…`. */
+  #keysAt([name, ...keys]: string[]): string[] {
+    const meter = new Meter();
+    let value = this.#variables.get(name);
+    for (const key of keys) value = partOf(value ?? null, key, meter);
+    return value instanceof Dict ? value.keys.filter(isWord) : [];
   }
 }
 

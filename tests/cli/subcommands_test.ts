@@ -109,6 +109,17 @@ Deno.test("the REPL has completion, history and Ctrl-C", { ignore: NO_TERMINAL }
   await type("[1,\r", "... ");
   await type("\x03", "ryan> ");
   await type("replicas * 3\r", "63\r");
+  await screen.until("ryan> ");
+  await type("let c = {db: {port: 5432}}\r", "ryan> ");
+  await type("c.db.p", "c.db.p");
+  await type("\t", "ort");
+  await type("\r", "5432\r");
+  await screen.until("ryan> ");
+  await type("len [1, // one\r", "... ");
+  await type("2]\r", "2\r");
+  await screen.until("ryan> ");
+  await type("\x1b[A", "// one");
+  await type(" + 70\r", "72\r");
   await type("\x04", "\n");
   assert.equal((await child.status).code, 0);
   await Promise.all([keyboard.close(), screen.close(), child.stderr.cancel()]);

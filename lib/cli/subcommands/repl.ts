@@ -12,6 +12,8 @@ import { display } from "../terminal/display.ts";
 import { print, tellDiagnostic, tellSafely, tellTrace } from "../terminal/print.ts";
 import { VERSION } from "../version.ts";
 
+const HISTORY_SIZE = 1000;
+
 function answer(session: Repl, input: string | Uint8Array, color: boolean): void {
   try {
     display(session.evaluate(input), "json", color);
@@ -38,13 +40,22 @@ export async function repl({ flags, operands, color, importAccess }: Invocation)
   if (!terminal) streams.stdin.setEncoding("latin1");
   const submit = (input: string): void =>
     answer(session, terminal ? input : Uint8Array.from(input, (byte) => byte.charCodeAt(0)), color);
+  // Readline adds each line to this very array. It is put right whenever an entry ends.
+  const history: string[] = [];
+  const entries: string[] = [];
+  function remember(entry: string): void {
+    if (entry.trim() && entry !== entries[0]) entries.unshift(entry);
+    entries.splice(HISTORY_SIZE);
+    history.splice(0, history.length, ...entries);
+  }
   const lines = createInterface({
     input: streams.stdin,
     output: terminal ? streams.stdout : undefined,
     terminal,
     completer: (line: string) => session.complete(line),
     crlfDelay: Infinity,
-    historySize: 1000,
+    history,
+    historySize: HISTORY_SIZE,
   });
   let pending = "";
   let isOpen = true;
@@ -67,13 +78,13 @@ export async function repl({ flags, operands, color, importAccess }: Invocation)
     const line = pending ? typed : typed.replace(/^\xef\xbb\xbf/, "");
     const [command, topic] = pending ? [] : line.trim().split(/\s+/);
     if (command === ":quit" || command === ":q") break;
+    const entry = pending + line;
+    pending = "";
     if (command === ":help") print(helpOn(topic));
     else if (command?.startsWith(":")) tellSafely(`error: unknown command ${command}; try :help`);
-    else if (isUnfinished(pending + line)) pending += `${line}\n`;
-    else {
-      submit(pending + line);
-      pending = "";
-    }
+    else if (isUnfinished(entry)) pending = `${entry}\n`;
+    else submit(entry);
+    if (terminal && !pending) remember(entry);
     prompt();
   }
   if (terminal) print("\n");
