@@ -286,6 +286,13 @@ const HONEST = {
   ],
   "100 guards": [`len ${wrapped(100, (inner) => `{a: 1 if len ${inner} > 0}`, "[1]")}`, 1],
   "100 blocks": [wrapped(100, (inner) => `let a = ${inner}; a`, "1"), 1],
+  "100 guarded calls": [wrapped(100, (inner) => `len [len "a" if ${inner} > 0]`, "1"), 1],
+  "100 computed keys": [`len ${wrapped(100, (inner) => `{(fmt len ${inner}): 1}`, "[]")}`, 1],
+  "100 defaults": [
+    wrapped(100, (inner) => `(let {"a": {b: int = ${inner}}} = {a: {}}; b)`, "1"),
+    1,
+  ],
+  "100 text blocks": [`len ${wrapped(100, (inner) => "```\n${" + inner + "}\n```", "1")}`, 2],
   "100 typed fields": [
     `let f ${wrapped(100, (inner) => `{a: ${inner} | null}`, "int")} = 1; f {a: null}`,
     1,
