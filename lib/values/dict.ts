@@ -75,10 +75,14 @@ export class Dict {
 
 const NO_KEYS = new Layout();
 
+/** An array that grows takes room for this many at once. A guess at its size wastes no more. */
+const FIRST_GROWTH = 16;
+
 /** Builds one dict. A repeated key takes the last value and keeps the first position. */
 export class DictBuilder {
   declare private readonly meter: Meter;
   declare private readonly values: Value[];
+  declare private count: number;
   declare private layout: Layout;
   declare private borrowed: boolean;
 
@@ -86,7 +90,8 @@ export class DictBuilder {
   constructor(meter: Meter, likely: Layout = NO_KEYS) {
     meter.chargeList(ITEMS.dictHead);
     this.meter = meter;
-    this.values = [];
+    this.values = new Array(Math.min(likely.keys.length, FIRST_GROWTH));
+    this.count = 0;
     this.layout = likely;
     this.borrowed = true;
   }
@@ -97,8 +102,8 @@ export class DictBuilder {
     if (this.borrowed) {
       const { keys } = this.layout;
       meter.scan(key.length);
-      if (values.length < keys.length && keys[values.length] === key) {
-        values.push(value);
+      if (this.count < keys.length && keys[this.count] === key) {
+        values[this.count++] = value;
         return;
       }
       this.ownLayout();
@@ -108,7 +113,7 @@ export class DictBuilder {
       values[at] = value;
     } else {
       this.layout.append(key, meter);
-      values.push(value);
+      values[this.count++] = value;
     }
   }
 
@@ -122,7 +127,8 @@ export class DictBuilder {
   }
 
   finish(): Dict {
-    if (this.values.length < this.layout.keys.length) this.ownLayout();
+    if (this.count < this.layout.keys.length) this.ownLayout();
+    if (this.count < this.values.length) this.values.length = this.count;
     return new Dict(this.layout, this.values);
   }
 
@@ -131,7 +137,7 @@ export class DictBuilder {
     this.meter.allocate(BYTES.layout);
     this.layout = new Layout();
     this.borrowed = false;
-    for (let at = 0; at < this.values.length; at++) this.layout.append(keys[at], this.meter);
+    for (let at = 0; at < this.count; at++) this.layout.append(keys[at], this.meter);
   }
 }
 
