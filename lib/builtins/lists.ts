@@ -24,7 +24,7 @@ import {
   text,
 } from "./declare.ts";
 import { sortedBy } from "./ordering.ts";
-import { uniqueItems } from "./unique.ts";
+import { uniqueItems } from "../values/unique.ts";
 
 const collection = either(list, dict);
 const bound = either(int, nothing);

@@ -1,7 +1,7 @@
-import { Dict } from "../values/dict.ts";
-import { equal } from "../values/equality.ts";
-import type { Meter } from "../values/meter.ts";
-import { Float, isList, type List, type Value } from "../values/value.ts";
+import { Dict } from "./dict.ts";
+import { equal } from "./equality.ts";
+import type { Meter } from "./meter.ts";
+import { Float, isList, type List, type Value } from "./value.ts";
 
 function mix(hash: number, next: number): number {
   const product = Math.imul(hash ^ next, 0x9e3779b1);
