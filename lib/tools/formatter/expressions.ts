@@ -156,6 +156,7 @@ function printConditional(node: NodeOf<"if">, cursor: Cursor): Doc {
   const isTight = startsWithHug(node, cursor);
   const branches = node.arms.map(({ condition, result }, at) => [
     at > 0 ? cursor.fixed(" ") : "",
+    word("if", cursor),
     printCondition(condition, cursor),
     printBranch(result, cursor),
     (isTight || huggedBranch(result, cursor)) && !cursor.atComment ? " " : cursor.line(),
@@ -166,7 +167,7 @@ function printConditional(node: NodeOf<"if">, cursor: Cursor): Doc {
 
 /** After a broken run of operators, `then` starts a line, unless the author had it end one. */
 function printCondition(condition: Expression, cursor: Cursor): Doc {
-  const head = [word("if", cursor), printExpression(condition, cursor)];
+  const head = printExpression(condition, cursor);
   const run = condition.kind === "not" ? condition.operand : condition;
   const endsLine = run.kind !== "operation" || hugsLast(run.rest, cursor) ||
     (!cursor.isOneLine(condition) && !cursor.atLineBreak) || cursor.atComment;
