@@ -326,7 +326,7 @@ Type
     }
 
 TypeOption
-  = option:(Primitive / Name / Optional / Bracketed / Tuple / Record / DictType / noType) {
+  = option:(Primitive / Literal / Name / Optional / Bracketed / Tuple / Record / DictType / noType) {
       build.charge(offset());
       return option;
     }
@@ -353,7 +353,7 @@ Tuple
     }
 
 Record
-  = "{" _ &("}" / ".." / Key _ ":") Enter record:RecordBody Leave "}" {
+  = "{" _ &recordStart Enter record:RecordBody Leave "}" {
       return { kind: "recordType", start: offset(), end: here(), ...record };
     }
 
@@ -362,12 +362,13 @@ RecordBody
   / dots:(".." _)? { return { fields: [], open: dots !== null }; }
 
 TypeField
-  = key:Key _ ":" _ value:Type {
-      return { kind: "typeField", start: offset(), end: value.end, key, type: value };
+  = key:Key _ optional:("?" _)? ":" _ value:Type {
+      const field = { kind: "typeField", start: offset(), end: value.end, key, type: value };
+      return optional ? { ...field, optional: true } : field;
     }
 
 DictType
-  = "{" _ !("}" / ".." / Key _ ":") Enter item:Type Leave "}" {
+  = "{" _ !recordStart Enter item:Type Leave "}" {
       return { kind: "dictType", start: offset(), end: here(), item };
     }
 
@@ -481,6 +482,9 @@ castTarget "`int`, `float`, `text`"
 
 operandStart
   = [-+0-9"`([{\\] / !followingKeyword [A-Za-z_]
+
+recordStart
+  = "}" / ".." / Key _ ("?" _)? ":"
 
 itemStart
   = operandStart / dots

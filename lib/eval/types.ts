@@ -1,10 +1,12 @@
 import { Fault } from "../diagnostics/fault.ts";
 import { code } from "../diagnostics/wording.ts";
-import type { Name, TypeExpression } from "../syntax/ast.ts";
+import type { Literal, Name, NodeOf, TypeExpression } from "../syntax/ast.ts";
 import { DictBuilder } from "../values/dict.ts";
 import { describe } from "../values/preview.ts";
 import { ITEMS } from "../values/prices.ts";
-import { PRIMITIVES, type Shape, Type } from "../values/type.ts";
+import { type Field, PRIMITIVES, type Shape, type ShapeOf, Type } from "../values/type.ts";
+import { leadingZero } from "./doubts.ts";
+import { valueOf } from "./literals.ts";
 import { compileName, renameHelp } from "./names.ts";
 import { type Frame, toCode, type Unit } from "./unit.ts";
 
@@ -20,6 +22,11 @@ function foldType(node: TypeExpression, unit: Unit): Type | TypeCode {
   switch (node.kind) {
     case "primitive":
       return PRIMITIVES[node.name];
+    case "text":
+    case "int":
+    case "float":
+    case "constant":
+      return literalType(node, unit);
     case "name":
       return namedType(node, unit);
     case "listType":
@@ -32,13 +39,37 @@ function foldType(node: TypeExpression, unit: Unit): Type | TypeCode {
     case "optionalType":
       return compose(node, optionsOf(node, []), unit, (items) => ({ kind: "union", items }));
     case "recordType":
-      return compose(node, node.fields.map(({ type }) => type), unit, (types) => {
-        const fields = new DictBuilder(unit.meter);
-        node.fields.forEach(({ key }, at) => fields.set(key.name, types[at]));
-        const { layout, values } = fields.finish();
-        return { kind: "record", layout, items: values as Type[], open: node.open };
-      });
+      return compose(
+        node,
+        node.fields.map(({ type }) => type),
+        unit,
+        (types) => recordOf(node, types, unit),
+      );
   }
+}
+
+function literalType(node: Literal, unit: Unit): Type {
+  const doubt = node.kind === "int" && leadingZero(node, unit.source);
+  if (doubt) unit.report(doubt);
+  return new Type({ kind: "literal", value: valueOf(node) as ShapeOf<"literal">["value"] });
+}
+
+/** A later key wins, and keeps the first position. `types` has one for each of the node's fields. */
+function recordOf(node: NodeOf<"recordType">, types: Type[], { meter, source }: Unit): Shape {
+  const written: Field[] = [];
+  const positions = new DictBuilder(meter);
+  node.fields.forEach((field, at) => {
+    const place = { source, start: field.start, end: field.key.end };
+    const isOptional = field.optional ?? false;
+    positions.set(field.key.name, written.push({ type: types[at], isOptional, place }) - 1);
+  });
+  const { layout, values } = positions.finish();
+  return {
+    kind: "record",
+    layout,
+    fields: values.map((at) => written[at as number]),
+    open: node.open,
+  };
 }
 
 /** Unions flatten as they are written, but not through names. */

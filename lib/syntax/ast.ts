@@ -152,6 +152,7 @@ export type Primitive = Node<
 /** A type as written. */
 export type TypeExpression =
   | Primitive
+  | Literal
   | Name
   | Node<"listType", { item: TypeExpression }>
   | Node<"dictType", { item: TypeExpression }>
@@ -160,8 +161,8 @@ export type TypeExpression =
   | Node<"unionType", { options: TypeExpression[] }>
   | Node<"optionalType", { type: TypeExpression }>;
 
-/** `key: TYPE` in a record type. */
-export type TypeField = Node<"typeField", { key: Key; type: TypeExpression }>;
+/** `key: TYPE` or `key?: TYPE` in a record type. */
+export type TypeField = Node<"typeField", { key: Key; type: TypeExpression; optional?: true }>;
 
 /** Any node of the tree. */
 export type AnyNode =

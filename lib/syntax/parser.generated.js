@@ -473,8 +473,9 @@ const peg$parse = (function peg$parse(input, options) {
   });
   var peg$f83 = (function peg$f83(fields, open) {    return { fields, open };  });
   var peg$f84 = (function peg$f84(dots) {    return { fields: [], open: dots !== null };  });
-  var peg$f85 = (function peg$f85(key, value) {
-    return { kind: "typeField", start: offset(), end: value.end, key, type: value };
+  var peg$f85 = (function peg$f85(key, optional, value) {
+    const field = { kind: "typeField", start: offset(), end: value.end, key, type: value };
+    return optional ? { ...field, optional: true } : field;
   });
   var peg$f86 = (function peg$f86(item) {
     return { kind: "dictType", start: offset(), end: here(), item };
@@ -4087,19 +4088,22 @@ const peg$parse = (function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = peg$parsePrimitive();
     if (s1 === peg$FAILED) {
-      s1 = peg$parseName();
+      s1 = peg$parseLiteral();
       if (s1 === peg$FAILED) {
-        s1 = peg$parseOptional();
+        s1 = peg$parseName();
         if (s1 === peg$FAILED) {
-          s1 = peg$parseBracketed();
+          s1 = peg$parseOptional();
           if (s1 === peg$FAILED) {
-            s1 = peg$parseTuple();
+            s1 = peg$parseBracketed();
             if (s1 === peg$FAILED) {
-              s1 = peg$parseRecord();
+              s1 = peg$parseTuple();
               if (s1 === peg$FAILED) {
-                s1 = peg$parseDictType();
+                s1 = peg$parseRecord();
                 if (s1 === peg$FAILED) {
-                  s1 = peg$parsenoType();
+                  s1 = peg$parseDictType();
+                  if (s1 === peg$FAILED) {
+                    s1 = peg$parsenoType();
+                  }
                 }
               }
             }
@@ -4445,46 +4449,7 @@ const peg$parse = (function peg$parse(input, options) {
       s2 = peg$parse_();
       s3 = peg$currPos;
       peg$silentFails++;
-      if (input.charCodeAt(peg$currPos) === 125) {
-        s4 = peg$c16;
-        peg$currPos++;
-      } else {
-        s4 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e21); }
-      }
-      if (s4 === peg$FAILED) {
-        if (input.substr(peg$currPos, 2) === peg$c19) {
-          s4 = peg$c19;
-          peg$currPos += 2;
-        } else {
-          s4 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e24); }
-        }
-        if (s4 === peg$FAILED) {
-          s4 = peg$currPos;
-          s5 = peg$parseKey();
-          if (s5 !== peg$FAILED) {
-            s6 = peg$parse_();
-            if (input.charCodeAt(peg$currPos) === 58) {
-              s7 = peg$c17;
-              peg$currPos++;
-            } else {
-              s7 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e22); }
-            }
-            if (s7 !== peg$FAILED) {
-              s5 = [s5, s6, s7];
-              s4 = s5;
-            } else {
-              peg$currPos = s4;
-              s4 = peg$FAILED;
-            }
-          } else {
-            peg$currPos = s4;
-            s4 = peg$FAILED;
-          }
-        }
-      }
+      s4 = peg$parserecordStart();
       peg$silentFails--;
       if (s4 !== peg$FAILED) {
         peg$currPos = s3;
@@ -4619,25 +4584,44 @@ const peg$parse = (function peg$parse(input, options) {
   });
 
   var peg$parseTypeField = (function peg$parseTypeField() {
-    let s0, s1, s2, s3, s4, s5;
+    let s0, s1, s2, s3, s4, s5, s6;
 
     s0 = peg$currPos;
     s1 = peg$parseKey();
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
-      if (input.charCodeAt(peg$currPos) === 58) {
-        s3 = peg$c17;
+      s3 = peg$currPos;
+      if (input.charCodeAt(peg$currPos) === 63) {
+        s4 = peg$c21;
         peg$currPos++;
       } else {
+        s4 = peg$FAILED;
+        if (peg$silentFails === 0) { peg$fail(peg$e28); }
+      }
+      if (s4 !== peg$FAILED) {
+        s5 = peg$parse_();
+        s4 = [s4, s5];
+        s3 = s4;
+      } else {
+        peg$currPos = s3;
         s3 = peg$FAILED;
+      }
+      if (s3 === peg$FAILED) {
+        s3 = null;
+      }
+      if (input.charCodeAt(peg$currPos) === 58) {
+        s4 = peg$c17;
+        peg$currPos++;
+      } else {
+        s4 = peg$FAILED;
         if (peg$silentFails === 0) { peg$fail(peg$e22); }
       }
-      if (s3 !== peg$FAILED) {
-        s4 = peg$parse_();
-        s5 = peg$parseType();
-        if (s5 !== peg$FAILED) {
+      if (s4 !== peg$FAILED) {
+        s5 = peg$parse_();
+        s6 = peg$parseType();
+        if (s6 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f85(s1, s5);
+          s0 = peg$f85(s1, s3, s6);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -4669,46 +4653,7 @@ const peg$parse = (function peg$parse(input, options) {
       s2 = peg$parse_();
       s3 = peg$currPos;
       peg$silentFails++;
-      if (input.charCodeAt(peg$currPos) === 125) {
-        s4 = peg$c16;
-        peg$currPos++;
-      } else {
-        s4 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e21); }
-      }
-      if (s4 === peg$FAILED) {
-        if (input.substr(peg$currPos, 2) === peg$c19) {
-          s4 = peg$c19;
-          peg$currPos += 2;
-        } else {
-          s4 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e24); }
-        }
-        if (s4 === peg$FAILED) {
-          s4 = peg$currPos;
-          s5 = peg$parseKey();
-          if (s5 !== peg$FAILED) {
-            s6 = peg$parse_();
-            if (input.charCodeAt(peg$currPos) === 58) {
-              s7 = peg$c17;
-              peg$currPos++;
-            } else {
-              s7 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e22); }
-            }
-            if (s7 !== peg$FAILED) {
-              s5 = [s5, s6, s7];
-              s4 = s5;
-            } else {
-              peg$currPos = s4;
-              s4 = peg$FAILED;
-            }
-          } else {
-            peg$currPos = s4;
-            s4 = peg$FAILED;
-          }
-        }
-      }
+      s4 = peg$parserecordStart();
       peg$silentFails--;
       if (s4 === peg$FAILED) {
         s3 = undefined;
@@ -5712,6 +5657,72 @@ const peg$parse = (function peg$parse(input, options) {
       s0 = undefined;
     } else {
       s0 = peg$FAILED;
+    }
+
+    return s0;
+  });
+
+  var peg$parserecordStart = (function peg$parserecordStart() {
+    let s0, s1, s2, s3, s4, s5;
+
+    if (input.charCodeAt(peg$currPos) === 125) {
+      s0 = peg$c16;
+      peg$currPos++;
+    } else {
+      s0 = peg$FAILED;
+      if (peg$silentFails === 0) { peg$fail(peg$e21); }
+    }
+    if (s0 === peg$FAILED) {
+      if (input.substr(peg$currPos, 2) === peg$c19) {
+        s0 = peg$c19;
+        peg$currPos += 2;
+      } else {
+        s0 = peg$FAILED;
+        if (peg$silentFails === 0) { peg$fail(peg$e24); }
+      }
+      if (s0 === peg$FAILED) {
+        s0 = peg$currPos;
+        s1 = peg$parseKey();
+        if (s1 !== peg$FAILED) {
+          s2 = peg$parse_();
+          s3 = peg$currPos;
+          if (input.charCodeAt(peg$currPos) === 63) {
+            s4 = peg$c21;
+            peg$currPos++;
+          } else {
+            s4 = peg$FAILED;
+            if (peg$silentFails === 0) { peg$fail(peg$e28); }
+          }
+          if (s4 !== peg$FAILED) {
+            s5 = peg$parse_();
+            s4 = [s4, s5];
+            s3 = s4;
+          } else {
+            peg$currPos = s3;
+            s3 = peg$FAILED;
+          }
+          if (s3 === peg$FAILED) {
+            s3 = null;
+          }
+          if (input.charCodeAt(peg$currPos) === 58) {
+            s4 = peg$c17;
+            peg$currPos++;
+          } else {
+            s4 = peg$FAILED;
+            if (peg$silentFails === 0) { peg$fail(peg$e22); }
+          }
+          if (s4 !== peg$FAILED) {
+            s1 = [s1, s2, s3, s4];
+            s0 = s1;
+          } else {
+            peg$currPos = s0;
+            s0 = peg$FAILED;
+          }
+        } else {
+          peg$currPos = s0;
+          s0 = peg$FAILED;
+        }
+      }
     }
 
     return s0;

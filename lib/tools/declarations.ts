@@ -7,8 +7,8 @@ import { parseProgram } from "../syntax/parse.ts";
 import { nodesIn } from "../syntax/walk.ts";
 import type { Meter } from "../values/meter.ts";
 import { CHARACTERS } from "../values/prices.ts";
-import { type PrimitiveName, type Shape, Type } from "../values/type.ts";
-import type { Value } from "../values/value.ts";
+import { type PrimitiveName, type Shape, type ShapeOf, Type } from "../values/type.ts";
+import { Float, type Value } from "../values/value.ts";
 import { runWithin } from "./environment.ts";
 
 /** The names that Ryan allows for a type, and TypeScript does not. */
@@ -77,6 +77,8 @@ class TypeScriptWriter {
         return shape.name === "int" && this.bigint
           ? ["number", "bigint"]
           : [PRIMITIVES_IN_TYPESCRIPT[shape.name]];
+      case "literal":
+        return [literalOf(shape.value)];
       case "union":
         return [...new Set(shape.items.flatMap((item) => membersOf(item)))];
       case "list": {
@@ -89,15 +91,23 @@ class TypeScriptWriter {
         return [`[${shape.items.map((item) => text(item)).join(", ")}]`];
       case "record": {
         const others = `[key: string]: ${shape.open ? "unknown" : "never"}`;
-        if (shape.items.length === 0) return [`{ ${others} }`];
-        const fields = shape.layout.keys.map((key, at) =>
-          `${isWord(key) ? key : stringLiteral(key)}: ${text(shape.items[at], `${indent}  `)}`
-        );
+        if (shape.fields.length === 0) return [`{ ${others} }`];
+        const fields = shape.fields.map(({ type, isOptional }, at) => {
+          const key = shape.layout.keys[at];
+          const name = (isWord(key) ? key : stringLiteral(key)) + (isOptional ? "?" : "");
+          return `${name}: ${text(type, `${indent}  `)}`;
+        });
         if (shape.open) fields.push(others);
         return [`{\n${fields.map((field) => `${indent}  ${field};\n`).join("")}${indent}}`];
       }
     }
   }
+}
+
+function literalOf(value: ShapeOf<"literal">["value"]): string {
+  if (typeof value === "string") return stringLiteral(value);
+  if (value instanceof Float) return Number.isFinite(value.value) ? `${value.value}` : "number";
+  return typeof value === "bigint" ? `${value}n` : `${value}`;
 }
 
 function stringLiteral(text: string): string {

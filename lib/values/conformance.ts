@@ -2,9 +2,10 @@ import type { Path } from "../diagnostics/fault.ts";
 import { closest } from "../diagnostics/suggest.ts";
 import { plural, quoted } from "../diagnostics/wording.ts";
 import { Dict } from "./dict.ts";
+import { equal } from "./equality.ts";
 import type { Meter } from "./meter.ts";
 import { describe, preview } from "./preview.ts";
-import { type PrimitiveName, PRIMITIVES, type Type } from "./type.ts";
+import { type PrimitiveName, PRIMITIVES, type ShapeOf, type Type } from "./type.ts";
 import { Callable, Float, isInt, isList, isNumeric, type List, type Value } from "./value.ts";
 
 function isPrimitive(value: Value, name: PrimitiveName): boolean {
@@ -30,6 +31,7 @@ function isPrimitive(value: Value, name: PrimitiveName): boolean {
 export function conforms(value: Value, { shape }: Type, meter: Meter, depth: number = 1): boolean {
   meter.spend(1);
   if (shape.kind === "primitive") return isPrimitive(value, shape.name);
+  if (shape.kind === "literal") return equal(shape.value, value, meter);
   if (shape.kind === "union") {
     // A union of primitives opens no value, so the innermost level of a value may still have one.
     meter.checkDepth(depth - 1);
@@ -46,12 +48,31 @@ export function conforms(value: Value, { shape }: Type, meter: Meter, depth: num
       return isList(value) && value.length === shape.items.length &&
         shape.items.every((item, at) => conforms(value[at], item, meter, depth + 1));
     case "record":
-      return value instanceof Dict && (shape.open || value.values.length === shape.items.length) &&
-        shape.items.every((item, at) => {
-          const field = value.get(shape.layout.keys[at], meter);
-          return field !== undefined && conforms(field, item, meter, depth + 1);
-        });
+      return value instanceof Dict && fitsRecord(value, shape, meter, depth);
   }
+}
+
+function fitsRecord(
+  dict: Dict,
+  { layout: { keys }, fields, open }: ShapeOf<"record">,
+  meter: Meter,
+  depth: number,
+): boolean {
+  const { length } = dict.values;
+  if (!open && length > fields.length) return false;
+  let present = 0;
+  for (let at = 0; at < fields.length; at++) {
+    const part = dict.get(keys[at], meter);
+    if (
+      part === undefined
+        ? !fields[at].isOptional
+        : !conforms(part, fields[at].type, meter, depth + 1)
+    ) {
+      return false;
+    }
+    if (part !== undefined) present++;
+  }
+  return open || present === length;
 }
 
 function allConform(items: List, type: Type, meter: Meter, depth: number): boolean {
@@ -137,10 +158,14 @@ export function typeMismatch(value: Value, type: Type, meter: Meter, depth: numb
     if (shape.kind === "dict") return firstMisfit(value.values, () => shape.item, value.keys);
     if (shape.kind === "record") {
       const { keys } = shape.layout;
-      const fields = keys.map((key) => value.get(key, meter));
-      const mismatch = wrongKeys(value, keys, () => true, shape.open, meter);
-      if (!mismatch) return firstMisfit(fields as List, (at) => shape.items[at], keys);
-      const missing = shape.items[fields.indexOf(undefined)];
+      const { fields } = shape;
+      const mismatch = wrongKeys(value, keys, (at) => !fields[at].isOptional, shape.open, meter);
+      const parts = keys.map((key) => value.get(key, meter));
+      const typeAt = (at: number): Type =>
+        parts[at] === undefined ? PRIMITIVES.any : fields[at].type;
+      if (!mismatch) return firstMisfit(parts as List, typeAt, keys);
+      const missing = fields.find(({ isOptional }, at) => !isOptional && parts[at] === undefined)
+        ?.type;
       if (missing && conforms(null, missing, meter)) {
         mismatch.help ??= "its type allows `null`, but the key must still be there";
       }

@@ -48,8 +48,14 @@ function equalTypes({ shape: a }: Type, { shape: b }: Type, meter: Meter, depth:
     case "tuple":
     case "union":
       return b.kind === a.kind && equalItems(a.items, b.items, meter, depth);
+    case "literal":
+      return b.kind === a.kind && equal(a.value, b.value, meter);
     case "record":
-      return b.kind === a.kind && a.open === b.open &&
-        equalEntries(new Dict(a.layout, a.items), new Dict(b.layout, b.items), meter, depth);
+      meter.checkDepth(depth);
+      return b.kind === a.kind && a.open === b.open && a.fields.length === b.fields.length &&
+        a.fields.every(({ type, isOptional }, at) => {
+          const other = b.fields[b.layout.find(a.layout.keys[at], meter)];
+          return other?.isOptional === isOptional && equal(type, other.type, meter, depth + 1);
+        });
   }
 }

@@ -57,12 +57,17 @@ function showType({ shape }: Type, out: Display, depth: number): void {
       return showItems(["[", ", ", "]"], shape.items, out, depth);
     case "union":
       return showItems(["", " | ", ""], shape.items, out, depth);
+    case "literal":
+      return show(shape.value, out, depth);
     case "record": {
-      if (shape.open && shape.items.length === 0) return out.add("{ .. }");
-      const showKey = (at: number): void => out.addQuoted(shape.layout.keys[at]);
+      if (shape.open && shape.fields.length === 0) return out.add("{ .. }");
+      const showKey = (at: number): void => {
+        out.addQuoted(shape.layout.keys[at]);
+        if (shape.fields[at].isOptional) out.add("?");
+      };
       return showItems(
         shape.open ? ["{ ", ", ", ", .. }"] : ["{", ", ", "}"],
-        shape.items,
+        shape.fields.map(({ type }) => type),
         out,
         depth,
         showKey,

@@ -1,4 +1,6 @@
+import type { Place } from "../diagnostics/fault.ts";
 import type { Layout } from "./dict.ts";
+import type { Float, Int } from "./value.ts";
 
 /** `number` is a union of two of these. No program can write `function`; built-ins use it. */
 export type PrimitiveName = "any" | "null" | "bool" | "int" | "float" | "text" | "function";
@@ -7,7 +9,18 @@ export type Shape =
   | { kind: "primitive"; name: PrimitiveName }
   | { kind: "list" | "dict"; item: Type }
   | { kind: "tuple" | "union"; items: readonly Type[] }
-  | { kind: "record"; layout: Layout; items: readonly Type[]; open: boolean };
+  | { kind: "literal"; value: string | boolean | Int | Float }
+  | { kind: "record"; layout: Layout; fields: readonly Field[]; open: boolean };
+
+export type ShapeOf<Kind extends Shape["kind"]> = Shape & { kind: Kind };
+
+/** What a record says of one key. */
+export interface Field {
+  type: Type;
+  isOptional: boolean;
+  /** Where the key is written, and so where its description is. */
+  place: Place;
+}
 
 /** A type, as a value. */
 export class Type {

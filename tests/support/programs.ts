@@ -33,12 +33,15 @@ export function randomProgram({ below, pick }, depth = 1 + below(4)) {
     pick(depth <= 0 || below(5) === 0 ? leaves : branches)();
 
   const type = (d) =>
-    choose(d, [() => pick(PRIMITIVES), () => "T", () => "{..}"], [
+    choose(d, [() => pick(PRIMITIVES), () => "T", () => "{..}", () => pick(LITERALS)], [
       () => `[${type(d - 1)}]`,
       () => `{${type(d - 1)}}`,
       () => `(${listed(some(() => type(d - 1)))})`,
       () => `[${listed(some(() => type(d - 1), 2))}]`,
-      () => `{${some(() => `${pick(KEYS)}: ${type(d - 1)}`, 1).join(", ")}${pick(["", ", .."])}}`,
+      () =>
+        `{${some(() => `${pick(KEYS)}${pick(["", "?"])}: ${type(d - 1)}`, 1).join(", ")}${
+          pick(["", ", .."])
+        }}`,
       () => `${type(d - 1)} | ${type(d - 1)}`,
       () => `?${type(d - 1)}`,
     ]);

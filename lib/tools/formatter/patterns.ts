@@ -5,8 +5,9 @@ import type { Cursor, Doc } from "./cursor.ts";
 
 const { group, indent } = builders;
 
-function label(key: Key | Name, cursor: Cursor): Doc {
-  return [cursor.verbatim(key), cursor.fixed(""), cursor.token(":"), cursor.fixed(" ")];
+function label(key: Key | Name, cursor: Cursor, isOptional: boolean = false): Doc {
+  const name = [cursor.verbatim(key), isOptional ? [cursor.fixed(""), cursor.token("?")] : ""];
+  return [name, cursor.fixed(""), cursor.token(":"), cursor.fixed(" ")];
 }
 
 function dots(present: boolean): ".."[] {
@@ -50,7 +51,7 @@ export function printType(node: TypeExpression, cursor: Cursor): Doc {
       return listed(
         cursor,
         [...node.fields, ...dots(node.open)],
-        ({ key, type }) => [label(key, cursor), print(type)],
+        ({ key, type, optional }) => [label(key, cursor, optional), print(type)],
       );
     case "optionalType":
       return [cursor.token("?"), cursor.fixed(""), print(node.type)];

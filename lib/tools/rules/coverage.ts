@@ -41,7 +41,7 @@ function fieldsOf(node: Values): Fields | undefined {
     // Of two tests of one key, a map would keep only one.
     if (fields.has(field.key.name)) return undefined;
     const values = "type" in field ? field.type : field.pattern;
-    fields.set(field.key.name, { values, isOptional: "fallback" in field });
+    fields.set(field.key.name, { values, isOptional: "fallback" in field || "optional" in field });
   }
   return { open: node.open, fields };
 }
