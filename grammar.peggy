@@ -326,7 +326,7 @@ Type
     }
 
 TypeOption
-  = option:(Primitive / Literal / Name / Optional / Bracketed / Tuple / Record / DictType / noType) {
+  = option:(Primitive / Literal / Dotted / Optional / Bracketed / Tuple / Record / DictType / noType) {
       build.charge(offset());
       return option;
     }
@@ -334,6 +334,13 @@ TypeOption
 Primitive
   = name:$("any" / "null" / "bool" / "int" / "float" / "number" / "text") boundary {
       return { kind: "primitive", start: offset(), end: here(), name };
+    }
+
+// A name, with any `.key`s.
+Dotted
+  = subject:Name steps:(_ !".." &"." @Step)* {
+      if (steps.length === 0) return subject;
+      return { kind: "postfix", start: subject.start, end: here(), subject, steps };
     }
 
 Optional
@@ -365,6 +372,10 @@ TypeField
   = key:Key _ optional:("?" _)? ":" _ value:Type {
       const field = { kind: "typeField", start: offset(), end: value.end, key, type: value };
       return optional ? { ...field, optional: true } : field;
+    }
+  / dots _ base:(Dotted / Stuck) _ {
+      build.charge(offset());
+      return { kind: "typeSpread", start: offset(), end: base.end, type: base };
     }
 
 DictType

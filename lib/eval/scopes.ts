@@ -198,7 +198,8 @@ class Resolver {
   type(type: TypeExpression): void {
     switch (type.kind) {
       case "name":
-        return this.use(type);
+      case "postfix":
+        return this.expression(type);
       case "listType":
       case "dictType":
         return this.type(type.item);

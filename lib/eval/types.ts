@@ -1,8 +1,8 @@
 import { Fault } from "../diagnostics/fault.ts";
 import { code } from "../diagnostics/wording.ts";
-import type { Literal, Name, NodeOf, TypeExpression } from "../syntax/ast.ts";
+import type { Literal, NodeOf, TypeExpression, TypeName, TypeSpread } from "../syntax/ast.ts";
 import { DictBuilder } from "../values/dict.ts";
-import { describe } from "../values/preview.ts";
+import { describe, preview } from "../values/preview.ts";
 import { ITEMS } from "../values/prices.ts";
 import { type Field, PRIMITIVES, type Shape, type ShapeOf, Type } from "../values/type.ts";
 import { leadingZero } from "./doubts.ts";
@@ -28,6 +28,7 @@ function foldType(node: TypeExpression, unit: Unit): Type | TypeCode {
     case "constant":
       return literalType(node, unit);
     case "name":
+    case "postfix":
       return namedType(node, unit);
     case "listType":
       return compose(node, [node.item], unit, ([item]) => ({ kind: "list", item }));
@@ -55,13 +56,18 @@ function literalType(node: Literal, unit: Unit): Type {
 }
 
 /** A later key wins, and keeps the first position. `types` has one for each of the node's fields. */
-function recordOf(node: NodeOf<"recordType">, types: Type[], { meter, source }: Unit): Shape {
+function recordOf(node: NodeOf<"recordType">, types: Type[], unit: Unit): Shape {
+  const { meter, source } = unit;
   const written: Field[] = [];
   const positions = new DictBuilder(meter);
+  const add = (key: string, field: Field): void => positions.set(key, written.push(field) - 1);
   node.fields.forEach((field, at) => {
+    if (field.kind === "typeSpread") {
+      const { layout, fields } = spreadRecord(types[at], field, unit);
+      return fields.forEach((inherited, at) => add(layout.keys[at], inherited));
+    }
     const place = { source, start: field.start, end: field.key.end };
-    const isOptional = field.optional ?? false;
-    positions.set(field.key.name, written.push({ type: types[at], isOptional, place }) - 1);
+    add(field.key.name, { type: types[at], isOptional: field.optional ?? false, place });
   });
   const { layout, values } = positions.finish();
   return {
@@ -72,7 +78,15 @@ function recordOf(node: NodeOf<"recordType">, types: Type[], { meter, source }: 
   };
 }
 
-/** Unions flatten as they are written, but not through names. */
+function spreadRecord(type: Type, { type: name }: TypeSpread, unit: Unit): ShapeOf<"record"> {
+  if (type.shape.kind === "record") return type.shape;
+  const message = `only a record type can be spread, and ${code(unit.textOf(name))} is ${
+    preview(type)
+  }`;
+  throw new Fault("eval", message).at(unit.source, name);
+}
+
+/** Unions flatten as they are written. One behind a name stays whole, so that it can be called by it. */
 function optionsOf(node: TypeExpression, options: TypeExpression[]): TypeExpression[] {
   if (node.kind === "unionType") {
     for (const option of node.options) optionsOf(option, options);
@@ -107,13 +121,16 @@ function compose(
   return folded.every((part) => part instanceof Type) ? build([]) : build;
 }
 
-function namedType(name: Name, unit: Unit): TypeCode {
-  const variable = toCode(compileName(name, unit));
+function namedType(name: TypeName, unit: Unit): TypeCode {
+  const compute = toCode(name.kind === "name" ? compileName(name, unit) : unit.fold(name));
   return (frame) => {
-    const value = variable(frame);
+    const value = compute(frame);
     if (value instanceof Type) return value;
-    const help = renameHelp(name, unit.scopes) ?? "name a type with `type T = …;`";
-    throw new Fault("eval", `${code(name.name)} is not a type: it is ${describe(value)}`, { help })
+    const help = (name.kind === "name" && renameHelp(name, unit.scopes)) ||
+      "name a type with `type T = …;`";
+    throw new Fault("eval", `${code(unit.textOf(name))} is not a type: it is ${describe(value)}`, {
+      help,
+    })
       .at(unit.source, name);
   };
 }

@@ -153,16 +153,22 @@ export type Primitive = Node<
 export type TypeExpression =
   | Primitive
   | Literal
-  | Name
+  | TypeName
   | Node<"listType", { item: TypeExpression }>
   | Node<"dictType", { item: TypeExpression }>
   | Node<"tupleType", { items: TypeExpression[] }>
-  | Node<"recordType", { fields: TypeField[]; open: boolean }>
+  | Node<"recordType", { fields: (TypeField | TypeSpread)[]; open: boolean }>
   | Node<"unionType", { options: TypeExpression[] }>
   | Node<"optionalType", { type: TypeExpression }>;
 
 /** `key: TYPE` or `key?: TYPE` in a record type. */
 export type TypeField = Node<"typeField", { key: Key; type: TypeExpression; optional?: true }>;
+
+/** `...Base` in a record type. */
+export type TypeSpread = Node<"typeSpread", { type: TypeName }>;
+
+/** A name, with any `.key`s. */
+export type TypeName = Name | Node<"postfix", { subject: Expression; steps: Step[] }>;
 
 /** Any node of the tree. */
 export type AnyNode =
@@ -178,6 +184,7 @@ export type AnyNode =
     | Insertion
     | PatternField
     | TypeField
+    | TypeSpread
   );
 
 export type NodeOf<Kind extends AnyNode["kind"]> = Extract<AnyNode, { kind: Kind }>;

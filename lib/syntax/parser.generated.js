@@ -457,30 +457,38 @@ const peg$parse = (function peg$parse(input, options) {
   var peg$f77 = (function peg$f77(name) {
     return { kind: "primitive", start: offset(), end: here(), name };
   });
-  var peg$f78 = (function peg$f78(inner) {
+  var peg$f78 = (function peg$f78(subject, steps) {
+    if (steps.length === 0) return subject;
+    return { kind: "postfix", start: subject.start, end: here(), subject, steps };
+  });
+  var peg$f79 = (function peg$f79(inner) {
     return { kind: "optionalType", start: offset(), end: inner.end, type: inner };
   });
-  var peg$f79 = (function peg$f79(items) {    return items.length > 1;  });
-  var peg$f80 = (function peg$f80(items) {
+  var peg$f80 = (function peg$f80(items) {    return items.length > 1;  });
+  var peg$f81 = (function peg$f81(items) {
     if (items.length === 1) return { kind: "listType", start: offset(), end: here(), item: items[0] };
     return { kind: "tupleType", start: offset(), end: here(), items };
   });
-  var peg$f81 = (function peg$f81(items) {
+  var peg$f82 = (function peg$f82(items) {
     return { kind: "tupleType", start: offset(), end: here(), items: items ?? [] };
   });
-  var peg$f82 = (function peg$f82(record) {
+  var peg$f83 = (function peg$f83(record) {
     return { kind: "recordType", start: offset(), end: here(), ...record };
   });
-  var peg$f83 = (function peg$f83(fields, open) {    return { fields, open };  });
-  var peg$f84 = (function peg$f84(dots) {    return { fields: [], open: dots !== null };  });
-  var peg$f85 = (function peg$f85(key, optional, value) {
+  var peg$f84 = (function peg$f84(fields, open) {    return { fields, open };  });
+  var peg$f85 = (function peg$f85(dots) {    return { fields: [], open: dots !== null };  });
+  var peg$f86 = (function peg$f86(key, optional, value) {
     const field = { kind: "typeField", start: offset(), end: value.end, key, type: value };
     return optional ? { ...field, optional: true } : field;
   });
-  var peg$f86 = (function peg$f86(item) {
+  var peg$f87 = (function peg$f87(base) {
+    build.charge(offset());
+    return { kind: "typeSpread", start: offset(), end: base.end, type: base };
+  });
+  var peg$f88 = (function peg$f88(item) {
     return { kind: "dictType", start: offset(), end: here(), item };
   });
-  var peg$f87 = (function peg$f87() {
+  var peg$f89 = (function peg$f89() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 110 || next === 116 || next === 102)) return false;
     TOKEN_2.lastIndex = peg$currPos;
@@ -488,17 +496,17 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_2.lastIndex;
     return true;
   });
-  var peg$f88 = (function peg$f88(word) {
+  var peg$f90 = (function peg$f90(word) {
     const value = word === "null" ? null : word === "true";
     return { kind: "constant", start: offset(), end: here(), value };
   });
-  var peg$f89 = (function peg$f89(spelling) {    return build.basedInt(spelling, offset());  });
-  var peg$f90 = (function peg$f90(spelling) {    return numberLiteral(spelling, offset());  });
-  var peg$f91 = (function peg$f91(value) {    return { kind: "text", start: offset(), end: here(), value };  });
-  var peg$f92 = (function peg$f92(parts) {
+  var peg$f91 = (function peg$f91(spelling) {    return build.basedInt(spelling, offset());  });
+  var peg$f92 = (function peg$f92(spelling) {    return numberLiteral(spelling, offset());  });
+  var peg$f93 = (function peg$f93(value) {    return { kind: "text", start: offset(), end: here(), value };  });
+  var peg$f94 = (function peg$f94(parts) {
     return { kind: "template", start: offset(), end: here(), parts };
   });
-  var peg$f93 = (function peg$f93() {
+  var peg$f95 = (function peg$f95() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 34)) return false;
     TOKEN_3.lastIndex = peg$currPos;
@@ -506,8 +514,8 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_3.lastIndex;
     return true;
   });
-  var peg$f94 = (function peg$f94(fence) {    return closes(fence);  });
-  var peg$f95 = (function peg$f95(fence, lines) {
+  var peg$f96 = (function peg$f96(fence) {    return closes(fence);  });
+  var peg$f97 = (function peg$f97(fence, lines) {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 32 || next === 9)) return true;
     TOKEN_4.lastIndex = peg$currPos;
@@ -515,10 +523,10 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_4.lastIndex;
     return true;
   });
-  var peg$f96 = (function peg$f96(fence, lines, indent) {
+  var peg$f98 = (function peg$f98(fence, lines, indent) {
     return readBlock(build, fence, lines, indent, offset(), peg$currPos += fence.length);
   });
-  var peg$f97 = (function peg$f97() {
+  var peg$f99 = (function peg$f99() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 32 || next === 9)) return true;
     TOKEN_5.lastIndex = peg$currPos;
@@ -526,7 +534,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_5.lastIndex;
     return true;
   });
-  var peg$f98 = (function peg$f98(lead) {
+  var peg$f100 = (function peg$f100(lead) {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next >= 0 && next <= 65535)) return true;
     TOKEN_6.lastIndex = peg$currPos;
@@ -534,11 +542,11 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_6.lastIndex;
     return true;
   });
-  var peg$f99 = (function peg$f99(lead, rest) {
+  var peg$f101 = (function peg$f101(lead, rest) {
     build.charge(offset());
     return { start: offset(), lead, parts: rest ? [rest] : [] };
   });
-  var peg$f100 = (function peg$f100() {
+  var peg$f102 = (function peg$f102() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 96)) return false;
     TOKEN_7.lastIndex = peg$currPos;
@@ -546,8 +554,8 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_7.lastIndex;
     return true;
   });
-  var peg$f101 = (function peg$f101(fence) {    return closes(fence);  });
-  var peg$f102 = (function peg$f102(fence, lines) {
+  var peg$f103 = (function peg$f103(fence) {    return closes(fence);  });
+  var peg$f104 = (function peg$f104(fence, lines) {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 32 || next === 9)) return true;
     TOKEN_8.lastIndex = peg$currPos;
@@ -555,10 +563,10 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_8.lastIndex;
     return true;
   });
-  var peg$f103 = (function peg$f103(fence, lines, indent) {
+  var peg$f105 = (function peg$f105(fence, lines, indent) {
     return readBlock(build, fence, lines, indent, offset(), peg$currPos += fence.length);
   });
-  var peg$f104 = (function peg$f104() {
+  var peg$f106 = (function peg$f106() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 32 || next === 9)) return true;
     TOKEN_9.lastIndex = peg$currPos;
@@ -566,17 +574,17 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_9.lastIndex;
     return true;
   });
-  var peg$f105 = (function peg$f105(lead, parts) {
+  var peg$f107 = (function peg$f107(lead, parts) {
     build.charge(offset());
     return { start: offset(), lead, parts };
   });
-  var peg$f106 = (function peg$f106(head) {    return head === "" && fenceAt(input, here() - 1);  });
-  var peg$f107 = (function peg$f107(head) {    return head;  });
-  var peg$f108 = (function peg$f108(head, char, run) {    return char + run;  });
-  var peg$f109 = (function peg$f109(head, tail) {
+  var peg$f108 = (function peg$f108(head) {    return head === "" && fenceAt(input, here() - 1);  });
+  var peg$f109 = (function peg$f109(head) {    return head;  });
+  var peg$f110 = (function peg$f110(head, char, run) {    return char + run;  });
+  var peg$f111 = (function peg$f111(head, tail) {
     return head + tail.join("");
   });
-  var peg$f110 = (function peg$f110() {
+  var peg$f112 = (function peg$f112() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next >= 0 && next <= 65535)) return true;
     TOKEN_10.lastIndex = peg$currPos;
@@ -584,9 +592,9 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_10.lastIndex;
     return true;
   });
-  var peg$f111 = (function peg$f111(run) {    return withLineFeeds(run);  });
-  var peg$f112 = (function peg$f112(char) {    build.charge(offset()); return ESCAPES[char];  });
-  var peg$f113 = (function peg$f113() {
+  var peg$f113 = (function peg$f113(run) {    return withLineFeeds(run);  });
+  var peg$f114 = (function peg$f114(char) {    build.charge(offset()); return ESCAPES[char];  });
+  var peg$f115 = (function peg$f115() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 92)) return false;
     TOKEN_11.lastIndex = peg$currPos;
@@ -594,12 +602,12 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_11.lastIndex;
     return true;
   });
-  var peg$f114 = (function peg$f114(spelling) {
+  var peg$f116 = (function peg$f116(spelling) {
     build.charge(offset());
     return decodeUnicodeEscape(spelling) ?? build.refuseSurrogate(range());
   });
-  var peg$f115 = (function peg$f115() {    build.refuseEscape(range());  });
-  var peg$f116 = (function peg$f116() {
+  var peg$f117 = (function peg$f117() {    build.refuseEscape(range());  });
+  var peg$f118 = (function peg$f118() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next >= 0 && next <= 65535)) return false;
     TOKEN_12.lastIndex = peg$currPos;
@@ -607,8 +615,8 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_12.lastIndex;
     return true;
   });
-  var peg$f117 = (function peg$f117(run) {    build.charge(offset()); return withLineFeeds(run);  });
-  var peg$f118 = (function peg$f118() {
+  var peg$f119 = (function peg$f119(run) {    build.charge(offset()); return withLineFeeds(run);  });
+  var peg$f120 = (function peg$f120() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next >= 0 && next <= 65535)) return false;
     TOKEN_13.lastIndex = peg$currPos;
@@ -616,9 +624,9 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_13.lastIndex;
     return true;
   });
-  var peg$f119 = (function peg$f119(run) {    build.charge(offset()); return run;  });
-  var peg$f120 = (function peg$f120(char) {    build.charge(offset()); return char;  });
-  var peg$f121 = (function peg$f121() {
+  var peg$f121 = (function peg$f121(run) {    build.charge(offset()); return run;  });
+  var peg$f122 = (function peg$f122(char) {    build.charge(offset()); return char;  });
+  var peg$f123 = (function peg$f123() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 32 || next === 9)) return false;
     TOKEN_19.lastIndex = peg$currPos;
@@ -626,7 +634,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_19.lastIndex;
     return true;
   });
-  var peg$f122 = (function peg$f122() {
+  var peg$f124 = (function peg$f124() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 13 || next === 10)) return false;
     TOKEN_20.lastIndex = peg$currPos;
@@ -634,7 +642,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_20.lastIndex;
     return true;
   });
-  var peg$f123 = (function peg$f123() {
+  var peg$f125 = (function peg$f125() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 43 || next === 45 || next >= 48 && next <= 57)) return false;
     TOKEN_14.lastIndex = peg$currPos;
@@ -642,7 +650,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_14.lastIndex;
     return true;
   });
-  var peg$f124 = (function peg$f124() {
+  var peg$f126 = (function peg$f126() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 43 || next === 45 || next === 48)) return false;
     TOKEN_15.lastIndex = peg$currPos;
@@ -650,7 +658,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_15.lastIndex;
     return true;
   });
-  var peg$f125 = (function peg$f125() {
+  var peg$f127 = (function peg$f127() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next >= 48 && next <= 57 || next >= 97 && next <= 102 || next >= 65 && next <= 70)) return false;
     TOKEN_21.lastIndex = peg$currPos;
@@ -658,8 +666,8 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_21.lastIndex;
     return true;
   });
-  var peg$f126 = (function peg$f126(word) {    return RESERVED_WORDS.has(word);  });
-  var peg$f127 = (function peg$f127() {
+  var peg$f128 = (function peg$f128(word) {    return RESERVED_WORDS.has(word);  });
+  var peg$f129 = (function peg$f129() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next >= 65 && next <= 90 || next >= 97 && next <= 122 || next === 95)) return false;
     TOKEN_16.lastIndex = peg$currPos;
@@ -667,7 +675,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_16.lastIndex;
     return true;
   });
-  var peg$f128 = (function peg$f128() {
+  var peg$f130 = (function peg$f130() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 124 || next === 61 || next === 33 || next === 60 || next === 62 || next === 45 || next === 43 || next === 37 || next === 42 || next === 47 || next === 63 || next === 35 || next === 111 || next === 97 || next === 105)) return false;
     TOKEN_17.lastIndex = peg$currPos;
@@ -675,7 +683,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_17.lastIndex;
     return true;
   });
-  var peg$f129 = (function peg$f129() {
+  var peg$f131 = (function peg$f131() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 105 || next === 102 || next === 116)) return false;
     TOKEN_18.lastIndex = peg$currPos;
@@ -683,7 +691,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_18.lastIndex;
     return true;
   });
-  var peg$f130 = (function peg$f130() {
+  var peg$f132 = (function peg$f132() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 45 || next === 43 || next >= 48 && next <= 57 || next === 34 || next === 96 || next === 40 || next === 91 || next === 123 || next === 92 || next >= 65 && next <= 90 || next >= 97 && next <= 122 || next === 95)) return false;
     TOKEN_22.lastIndex = peg$currPos;
@@ -691,7 +699,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_22.lastIndex;
     return true;
   });
-  var peg$f131 = (function peg$f131() {
+  var peg$f133 = (function peg$f133() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 45 || next === 43 || next >= 48 && next <= 57 || next === 34 || next === 96 || next === 40 || next === 91 || next === 123 || next === 92 || next >= 65 && next <= 90 || next >= 97 && next <= 122 || next === 95 || next === 46)) return false;
     TOKEN_23.lastIndex = peg$currPos;
@@ -699,7 +707,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_23.lastIndex;
     return true;
   });
-  var peg$f132 = (function peg$f132() {
+  var peg$f134 = (function peg$f134() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 45 || next === 43 || next >= 48 && next <= 57 || next === 34 || next === 96 || next === 40 || next === 91 || next === 123 || next === 92 || next >= 65 && next <= 90 || next >= 97 && next <= 122 || next === 95)) return false;
     TOKEN_24.lastIndex = peg$currPos;
@@ -707,7 +715,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_24.lastIndex;
     return true;
   });
-  var peg$f133 = (function peg$f133() {
+  var peg$f135 = (function peg$f135() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 97 || next === 111 || next === 116 || next === 101 || next === 108 || next === 102 || next === 105)) return false;
     TOKEN_25.lastIndex = peg$currPos;
@@ -715,7 +723,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_25.lastIndex;
     return true;
   });
-  var peg$f134 = (function peg$f134() {
+  var peg$f136 = (function peg$f136() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 45)) return false;
     TOKEN_26.lastIndex = peg$currPos;
@@ -723,7 +731,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_26.lastIndex;
     return true;
   });
-  var peg$f135 = (function peg$f135() {
+  var peg$f137 = (function peg$f137() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 46)) return false;
     TOKEN_27.lastIndex = peg$currPos;
@@ -731,7 +739,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_27.lastIndex;
     return true;
   });
-  var peg$f136 = (function peg$f136() {
+  var peg$f138 = (function peg$f138() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 97)) return false;
     TOKEN_28.lastIndex = peg$currPos;
@@ -739,7 +747,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_28.lastIndex;
     return true;
   });
-  var peg$f137 = (function peg$f137() {
+  var peg$f139 = (function peg$f139() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 101)) return false;
     TOKEN_29.lastIndex = peg$currPos;
@@ -747,7 +755,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_29.lastIndex;
     return true;
   });
-  var peg$f138 = (function peg$f138() {
+  var peg$f140 = (function peg$f140() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 102)) return false;
     TOKEN_30.lastIndex = peg$currPos;
@@ -755,7 +763,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_30.lastIndex;
     return true;
   });
-  var peg$f139 = (function peg$f139() {
+  var peg$f141 = (function peg$f141() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 105)) return false;
     TOKEN_31.lastIndex = peg$currPos;
@@ -763,7 +771,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_31.lastIndex;
     return true;
   });
-  var peg$f140 = (function peg$f140() {
+  var peg$f142 = (function peg$f142() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 105)) return false;
     TOKEN_32.lastIndex = peg$currPos;
@@ -771,7 +779,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_32.lastIndex;
     return true;
   });
-  var peg$f141 = (function peg$f141() {
+  var peg$f143 = (function peg$f143() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 105)) return false;
     TOKEN_33.lastIndex = peg$currPos;
@@ -779,7 +787,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_33.lastIndex;
     return true;
   });
-  var peg$f142 = (function peg$f142() {
+  var peg$f144 = (function peg$f144() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 105)) return false;
     TOKEN_34.lastIndex = peg$currPos;
@@ -787,7 +795,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_34.lastIndex;
     return true;
   });
-  var peg$f143 = (function peg$f143() {
+  var peg$f145 = (function peg$f145() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 108)) return false;
     TOKEN_35.lastIndex = peg$currPos;
@@ -795,7 +803,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_35.lastIndex;
     return true;
   });
-  var peg$f144 = (function peg$f144() {
+  var peg$f146 = (function peg$f146() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 110)) return false;
     TOKEN_36.lastIndex = peg$currPos;
@@ -803,7 +811,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_36.lastIndex;
     return true;
   });
-  var peg$f145 = (function peg$f145() {
+  var peg$f147 = (function peg$f147() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 111)) return false;
     TOKEN_37.lastIndex = peg$currPos;
@@ -811,7 +819,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_37.lastIndex;
     return true;
   });
-  var peg$f146 = (function peg$f146() {
+  var peg$f148 = (function peg$f148() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 116)) return false;
     TOKEN_38.lastIndex = peg$currPos;
@@ -819,7 +827,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_38.lastIndex;
     return true;
   });
-  var peg$f147 = (function peg$f147() {
+  var peg$f149 = (function peg$f149() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 116)) return false;
     TOKEN_39.lastIndex = peg$currPos;
@@ -827,13 +835,13 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_39.lastIndex;
     return true;
   });
-  var peg$f148 = (function peg$f148() {
+  var peg$f150 = (function peg$f150() {
     TOKEN_40.lastIndex = peg$currPos;
     if (!TOKEN_40.test(input)) return false;
     peg$currPos = TOKEN_40.lastIndex;
     return true;
   });
-  var peg$f149 = (function peg$f149() {
+  var peg$f151 = (function peg$f151() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 32 || next === 9 || next === 10 || next === 13 || next === 47)) return true;
     TOKEN_41.lastIndex = peg$currPos;
@@ -841,17 +849,17 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_41.lastIndex;
     return true;
   });
-  var peg$f150 = (function peg$f150() {    build.enter(here()); return true;  });
-  var peg$f151 = (function peg$f151() {    build.depth--; return true;  });
-  var peg$f152 = (function peg$f152() {    return build.beginTrial();  });
-  var peg$f153 = (function peg$f153() {    return build.remembered.has(here());  });
-  var peg$f154 = (function peg$f154() {
+  var peg$f152 = (function peg$f152() {    build.enter(here()); return true;  });
+  var peg$f153 = (function peg$f153() {    build.depth--; return true;  });
+  var peg$f154 = (function peg$f154() {    return build.beginTrial();  });
+  var peg$f155 = (function peg$f155() {    return build.remembered.has(here());  });
+  var peg$f156 = (function peg$f156() {
     const { node, next } = build.remembered.get(here());
     peg$currPos = next;
     return node;
   });
-  var peg$f155 = (function peg$f155() {    throw failure();  });
-  var peg$f156 = (function peg$f156() {    return false;  });
+  var peg$f157 = (function peg$f157() {    throw failure();  });
+  var peg$f158 = (function peg$f158() {    return false;  });
   let peg$currPos = options.peg$currPos | 0;
   let peg$savedPos = peg$currPos;
   const peg$posDetailsCache = [{ line: 1, column: 1 }];
@@ -4090,7 +4098,7 @@ const peg$parse = (function peg$parse(input, options) {
     if (s1 === peg$FAILED) {
       s1 = peg$parseLiteral();
       if (s1 === peg$FAILED) {
-        s1 = peg$parseName();
+        s1 = peg$parseDotted();
         if (s1 === peg$FAILED) {
           s1 = peg$parseOptional();
           if (s1 === peg$FAILED) {
@@ -4154,6 +4162,78 @@ const peg$parse = (function peg$parse(input, options) {
     return s0;
   });
 
+  var peg$parseDotted = (function peg$parseDotted() {
+    let s0, s1, s2, s3, s4, s5, s6, s7;
+
+    s0 = peg$currPos;
+    s1 = peg$parseName();
+    if (s1 !== peg$FAILED) {
+      s2 = [];
+      for (;;) {
+        s3 = peg$currPos;
+        s4 = peg$parse_();
+        s5 = peg$currPos;
+        peg$silentFails++;
+        if (input.substr(peg$currPos, 2) === peg$c19) {
+          s6 = peg$c19;
+          peg$currPos += 2;
+        } else {
+          s6 = peg$FAILED;
+          if (peg$silentFails === 0) { peg$fail(peg$e24); }
+        }
+        peg$silentFails--;
+        if (s6 === peg$FAILED) {
+          s5 = undefined;
+        } else {
+          peg$currPos = s5;
+          s5 = peg$FAILED;
+        }
+        if (s5 !== peg$FAILED) {
+          s6 = peg$currPos;
+          peg$silentFails++;
+          if (input.charCodeAt(peg$currPos) === 46) {
+            s7 = peg$c8;
+            peg$currPos++;
+          } else {
+            s7 = peg$FAILED;
+            if (peg$silentFails === 0) { peg$fail(peg$e12); }
+          }
+          peg$silentFails--;
+          if (s7 !== peg$FAILED) {
+            peg$currPos = s6;
+            s6 = undefined;
+          } else {
+            s6 = peg$FAILED;
+          }
+          if (s6 !== peg$FAILED) {
+            s7 = peg$parseStep();
+            if (s7 !== peg$FAILED) {
+              s3 = s7;
+            } else {
+              peg$currPos = s3;
+              s3 = peg$FAILED;
+            }
+          } else {
+            peg$currPos = s3;
+            s3 = peg$FAILED;
+          }
+        } else {
+          peg$currPos = s3;
+          s3 = peg$FAILED;
+        }
+        if (s3 === peg$FAILED) { break; }
+        s2.push(s3);
+      }
+      peg$savedPos = s0;
+      s0 = peg$f78(s1, s2);
+    } else {
+      peg$currPos = s0;
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  });
+
   var peg$parseOptional = (function peg$parseOptional() {
     let s0, s1, s2, s3, s4, s5;
 
@@ -4174,7 +4254,7 @@ const peg$parse = (function peg$parse(input, options) {
           s5 = peg$parseLeave();
           if (s5 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f78(s4);
+            s0 = peg$f79(s4);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -4253,7 +4333,7 @@ const peg$parse = (function peg$parse(input, options) {
         if (s4 !== peg$FAILED) {
           s5 = peg$currPos;
           peg$savedPos = peg$currPos;
-          s6 = peg$f79(s4);
+          s6 = peg$f80(s4);
           if (s6) {
             s6 = undefined;
           } else {
@@ -4293,7 +4373,7 @@ const peg$parse = (function peg$parse(input, options) {
             }
             if (s7 !== peg$FAILED) {
               peg$savedPos = s0;
-              s0 = peg$f80(s4);
+              s0 = peg$f81(s4);
             } else {
               peg$currPos = s0;
               s0 = peg$FAILED;
@@ -4413,7 +4493,7 @@ const peg$parse = (function peg$parse(input, options) {
           }
           if (s6 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f81(s4);
+            s0 = peg$f82(s4);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -4473,7 +4553,7 @@ const peg$parse = (function peg$parse(input, options) {
               }
               if (s7 !== peg$FAILED) {
                 peg$savedPos = s0;
-                s0 = peg$f82(s5);
+                s0 = peg$f83(s5);
               } else {
                 peg$currPos = s0;
                 s0 = peg$FAILED;
@@ -4549,7 +4629,7 @@ const peg$parse = (function peg$parse(input, options) {
     if (s1 !== peg$FAILED) {
       s2 = peg$parseEllipsis();
       peg$savedPos = s0;
-      s0 = peg$f83(s1, s2);
+      s0 = peg$f84(s1, s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -4576,7 +4656,7 @@ const peg$parse = (function peg$parse(input, options) {
         s1 = null;
       }
       peg$savedPos = s0;
-      s1 = peg$f84(s1);
+      s1 = peg$f85(s1);
       s0 = s1;
     }
 
@@ -4621,7 +4701,7 @@ const peg$parse = (function peg$parse(input, options) {
         s6 = peg$parseType();
         if (s6 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f85(s1, s3, s6);
+          s0 = peg$f86(s1, s3, s6);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -4633,6 +4713,28 @@ const peg$parse = (function peg$parse(input, options) {
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
+    }
+    if (s0 === peg$FAILED) {
+      s0 = peg$currPos;
+      s1 = peg$parsedots();
+      if (s1 !== peg$FAILED) {
+        s2 = peg$parse_();
+        s3 = peg$parseDotted();
+        if (s3 === peg$FAILED) {
+          s3 = peg$parseStuck();
+        }
+        if (s3 !== peg$FAILED) {
+          s4 = peg$parse_();
+          peg$savedPos = s0;
+          s0 = peg$f87(s3);
+        } else {
+          peg$currPos = s0;
+          s0 = peg$FAILED;
+        }
+      } else {
+        peg$currPos = s0;
+        s0 = peg$FAILED;
+      }
     }
 
     return s0;
@@ -4677,7 +4779,7 @@ const peg$parse = (function peg$parse(input, options) {
               }
               if (s7 !== peg$FAILED) {
                 peg$savedPos = s0;
-                s0 = peg$f86(s5);
+                s0 = peg$f88(s5);
               } else {
                 peg$currPos = s0;
                 s0 = peg$FAILED;
@@ -4726,7 +4828,7 @@ const peg$parse = (function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s2 = peg$f87();
+    s2 = peg$f89();
     if (s2) {
       s2 = undefined;
     } else {
@@ -4741,7 +4843,7 @@ const peg$parse = (function peg$parse(input, options) {
       s2 = peg$parseboundary();
       if (s2 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f88(s1);
+        s0 = peg$f90(s1);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -4761,7 +4863,7 @@ const peg$parse = (function peg$parse(input, options) {
     s1 = peg$parsebasedInt();
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f89(s1);
+      s1 = peg$f91(s1);
     }
     s0 = s1;
     if (s0 === peg$FAILED) {
@@ -4769,7 +4871,7 @@ const peg$parse = (function peg$parse(input, options) {
       s1 = peg$parsenumber();
       if (s1 !== peg$FAILED) {
         peg$savedPos = s0;
-        s1 = peg$f90(s1);
+        s1 = peg$f92(s1);
       }
       s0 = s1;
     }
@@ -4784,7 +4886,7 @@ const peg$parse = (function peg$parse(input, options) {
     s1 = peg$parsestring();
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f91(s1);
+      s1 = peg$f93(s1);
     }
     s0 = s1;
 
@@ -4824,7 +4926,7 @@ const peg$parse = (function peg$parse(input, options) {
       }
       if (s3 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f92(s2);
+        s0 = peg$f94(s2);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -4898,7 +5000,7 @@ const peg$parse = (function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s2 = peg$f93();
+    s2 = peg$f95();
     if (s2) {
       s2 = undefined;
     } else {
@@ -4922,7 +5024,7 @@ const peg$parse = (function peg$parse(input, options) {
         for (;;) {
           s5 = peg$currPos;
           peg$savedPos = peg$currPos;
-          s6 = peg$f94(s1);
+          s6 = peg$f96(s1);
           if (s6) {
             s6 = peg$FAILED;
           } else {
@@ -4945,7 +5047,7 @@ const peg$parse = (function peg$parse(input, options) {
         }
         s5 = peg$currPos;
         peg$savedPos = peg$currPos;
-        s6 = peg$f95(s1, s4);
+        s6 = peg$f97(s1, s4);
         if (s6) {
           s6 = undefined;
         } else {
@@ -4953,7 +5055,7 @@ const peg$parse = (function peg$parse(input, options) {
         }
         s5 = input.substring(s5, peg$currPos);
         peg$savedPos = s0;
-        s0 = peg$f96(s1, s4, s5);
+        s0 = peg$f98(s1, s4, s5);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -4972,7 +5074,7 @@ const peg$parse = (function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s2 = peg$f97();
+    s2 = peg$f99();
     if (s2) {
       s2 = undefined;
     } else {
@@ -4981,7 +5083,7 @@ const peg$parse = (function peg$parse(input, options) {
     s1 = input.substring(s1, peg$currPos);
     s2 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s3 = peg$f98(s1);
+    s3 = peg$f100(s1);
     if (s3) {
       s3 = undefined;
     } else {
@@ -4994,7 +5096,7 @@ const peg$parse = (function peg$parse(input, options) {
     }
     if (s3 !== peg$FAILED) {
       peg$savedPos = s0;
-      s0 = peg$f99(s1, s2);
+      s0 = peg$f101(s1, s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -5009,7 +5111,7 @@ const peg$parse = (function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s2 = peg$f100();
+    s2 = peg$f102();
     if (s2) {
       s2 = undefined;
     } else {
@@ -5033,7 +5135,7 @@ const peg$parse = (function peg$parse(input, options) {
         for (;;) {
           s5 = peg$currPos;
           peg$savedPos = peg$currPos;
-          s6 = peg$f101(s1);
+          s6 = peg$f103(s1);
           if (s6) {
             s6 = peg$FAILED;
           } else {
@@ -5056,7 +5158,7 @@ const peg$parse = (function peg$parse(input, options) {
         }
         s5 = peg$currPos;
         peg$savedPos = peg$currPos;
-        s6 = peg$f102(s1, s4);
+        s6 = peg$f104(s1, s4);
         if (s6) {
           s6 = undefined;
         } else {
@@ -5064,7 +5166,7 @@ const peg$parse = (function peg$parse(input, options) {
         }
         s5 = input.substring(s5, peg$currPos);
         peg$savedPos = s0;
-        s0 = peg$f103(s1, s4, s5);
+        s0 = peg$f105(s1, s4, s5);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -5083,7 +5185,7 @@ const peg$parse = (function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s2 = peg$f104();
+    s2 = peg$f106();
     if (s2) {
       s2 = undefined;
     } else {
@@ -5105,7 +5207,7 @@ const peg$parse = (function peg$parse(input, options) {
     }
     if (s3 !== peg$FAILED) {
       peg$savedPos = s0;
-      s0 = peg$f105(s1, s2);
+      s0 = peg$f107(s1, s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -5128,7 +5230,7 @@ const peg$parse = (function peg$parse(input, options) {
     if (s1 !== peg$FAILED) {
       s2 = peg$parsestringRun();
       peg$savedPos = peg$currPos;
-      s3 = peg$f106(s2);
+      s3 = peg$f108(s2);
       if (s3) {
         s3 = peg$FAILED;
       } else {
@@ -5145,7 +5247,7 @@ const peg$parse = (function peg$parse(input, options) {
         }
         if (s5 !== peg$FAILED) {
           peg$savedPos = s4;
-          s5 = peg$f107(s2);
+          s5 = peg$f109(s2);
         }
         s4 = s5;
         if (s4 === peg$FAILED) {
@@ -5157,7 +5259,7 @@ const peg$parse = (function peg$parse(input, options) {
             if (s7 !== peg$FAILED) {
               s8 = peg$parsestringRun();
               peg$savedPos = s6;
-              s6 = peg$f108(s2, s7, s8);
+              s6 = peg$f110(s2, s7, s8);
             } else {
               peg$currPos = s6;
               s6 = peg$FAILED;
@@ -5177,7 +5279,7 @@ const peg$parse = (function peg$parse(input, options) {
           }
           if (s6 !== peg$FAILED) {
             peg$savedPos = s4;
-            s4 = peg$f109(s2, s5);
+            s4 = peg$f111(s2, s5);
           } else {
             peg$currPos = s4;
             s4 = peg$FAILED;
@@ -5207,7 +5309,7 @@ const peg$parse = (function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s2 = peg$f110();
+    s2 = peg$f112();
     if (s2) {
       s2 = undefined;
     } else {
@@ -5215,7 +5317,7 @@ const peg$parse = (function peg$parse(input, options) {
     }
     s1 = input.substring(s1, peg$currPos);
     peg$savedPos = s0;
-    s1 = peg$f111(s1);
+    s1 = peg$f113(s1);
     s0 = s1;
 
     return s0;
@@ -5242,7 +5344,7 @@ const peg$parse = (function peg$parse(input, options) {
       }
       if (s2 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f112(s2);
+        s0 = peg$f114(s2);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -5255,7 +5357,7 @@ const peg$parse = (function peg$parse(input, options) {
       s0 = peg$currPos;
       s1 = peg$currPos;
       peg$savedPos = peg$currPos;
-      s2 = peg$f113();
+      s2 = peg$f115();
       if (s2) {
         s2 = undefined;
       } else {
@@ -5268,7 +5370,7 @@ const peg$parse = (function peg$parse(input, options) {
       }
       if (s1 !== peg$FAILED) {
         peg$savedPos = s0;
-        s1 = peg$f114(s1);
+        s1 = peg$f116(s1);
       }
       s0 = s1;
       if (s0 === peg$FAILED) {
@@ -5290,7 +5392,7 @@ const peg$parse = (function peg$parse(input, options) {
           }
           if (s2 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f115();
+            s0 = peg$f117();
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -5311,7 +5413,7 @@ const peg$parse = (function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s2 = peg$f116();
+    s2 = peg$f118();
     if (s2) {
       s2 = undefined;
     } else {
@@ -5324,7 +5426,7 @@ const peg$parse = (function peg$parse(input, options) {
     }
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f117(s1);
+      s1 = peg$f119(s1);
     }
     s0 = s1;
     if (s0 === peg$FAILED) {
@@ -5340,7 +5442,7 @@ const peg$parse = (function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s2 = peg$f118();
+    s2 = peg$f120();
     if (s2) {
       s2 = undefined;
     } else {
@@ -5353,7 +5455,7 @@ const peg$parse = (function peg$parse(input, options) {
     }
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f119(s1);
+      s1 = peg$f121(s1);
     }
     s0 = s1;
     if (s0 === peg$FAILED) {
@@ -5441,7 +5543,7 @@ const peg$parse = (function peg$parse(input, options) {
     }
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f120(s1);
+      s1 = peg$f122(s1);
     }
     s0 = s1;
 
@@ -5452,7 +5554,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f121();
+    s0 = peg$f123();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5466,7 +5568,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f122();
+    s0 = peg$f124();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5481,7 +5583,7 @@ const peg$parse = (function peg$parse(input, options) {
 
     s0 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s1 = peg$f123();
+    s1 = peg$f125();
     if (s1) {
       s1 = undefined;
     } else {
@@ -5501,7 +5603,7 @@ const peg$parse = (function peg$parse(input, options) {
 
     s0 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s1 = peg$f124();
+    s1 = peg$f126();
     if (s1) {
       s1 = undefined;
     } else {
@@ -5520,7 +5622,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f125();
+    s0 = peg$f127();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5538,7 +5640,7 @@ const peg$parse = (function peg$parse(input, options) {
     s1 = peg$parseword();
     if (s1 !== peg$FAILED) {
       peg$savedPos = peg$currPos;
-      s2 = peg$f126(s1);
+      s2 = peg$f128(s1);
       if (s2) {
         s2 = peg$FAILED;
       } else {
@@ -5569,7 +5671,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$silentFails++;
     s0 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s1 = peg$f127();
+    s1 = peg$f129();
     if (s1) {
       s1 = undefined;
     } else {
@@ -5594,7 +5696,7 @@ const peg$parse = (function peg$parse(input, options) {
 
     s0 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s1 = peg$f128();
+    s1 = peg$f130();
     if (s1) {
       s1 = undefined;
     } else {
@@ -5616,7 +5718,7 @@ const peg$parse = (function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s2 = peg$f129();
+    s2 = peg$f131();
     if (s2) {
       s2 = undefined;
     } else {
@@ -5652,7 +5754,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f130();
+    s0 = peg$f132();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5732,7 +5834,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f131();
+    s0 = peg$f133();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5746,7 +5848,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f132();
+    s0 = peg$f134();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5760,7 +5862,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f133();
+    s0 = peg$f135();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5775,7 +5877,7 @@ const peg$parse = (function peg$parse(input, options) {
 
     peg$silentFails++;
     peg$savedPos = peg$currPos;
-    s0 = peg$f134();
+    s0 = peg$f136();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5794,7 +5896,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f135();
+    s0 = peg$f137();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5808,7 +5910,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f136();
+    s0 = peg$f138();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5823,7 +5925,7 @@ const peg$parse = (function peg$parse(input, options) {
 
     peg$silentFails++;
     peg$savedPos = peg$currPos;
-    s0 = peg$f137();
+    s0 = peg$f139();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5842,7 +5944,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f138();
+    s0 = peg$f140();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5856,7 +5958,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f139();
+    s0 = peg$f141();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5870,7 +5972,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f140();
+    s0 = peg$f142();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5884,7 +5986,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f141();
+    s0 = peg$f143();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5899,7 +6001,7 @@ const peg$parse = (function peg$parse(input, options) {
 
     peg$silentFails++;
     peg$savedPos = peg$currPos;
-    s0 = peg$f142();
+    s0 = peg$f144();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5918,7 +6020,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f143();
+    s0 = peg$f145();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5932,7 +6034,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f144();
+    s0 = peg$f146();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5946,7 +6048,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f145();
+    s0 = peg$f147();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5961,7 +6063,7 @@ const peg$parse = (function peg$parse(input, options) {
 
     peg$silentFails++;
     peg$savedPos = peg$currPos;
-    s0 = peg$f146();
+    s0 = peg$f148();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5980,7 +6082,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f147();
+    s0 = peg$f149();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5994,7 +6096,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f148();
+    s0 = peg$f150();
     if (s0) {
       s0 = undefined;
     } else {
@@ -6008,7 +6110,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f149();
+    s0 = peg$f151();
     if (s0) {
       s0 = undefined;
     } else {
@@ -6022,7 +6124,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f150();
+    s0 = peg$f152();
     if (s0) {
       s0 = undefined;
     } else {
@@ -6036,7 +6138,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f151();
+    s0 = peg$f153();
     if (s0) {
       s0 = undefined;
     } else {
@@ -6052,7 +6154,7 @@ const peg$parse = (function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = '';
     peg$savedPos = s0;
-    s1 = peg$f152();
+    s1 = peg$f154();
     s0 = s1;
 
     return s0;
@@ -6063,7 +6165,7 @@ const peg$parse = (function peg$parse(input, options) {
 
     s0 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s1 = peg$f153();
+    s1 = peg$f155();
     if (s1) {
       s1 = undefined;
     } else {
@@ -6071,7 +6173,7 @@ const peg$parse = (function peg$parse(input, options) {
     }
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f154();
+      s1 = peg$f156();
     }
     s0 = s1;
 
@@ -6083,7 +6185,7 @@ const peg$parse = (function peg$parse(input, options) {
 
     s0 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s1 = peg$f155();
+    s1 = peg$f157();
     if (s1) {
       s1 = undefined;
     } else {
@@ -6173,7 +6275,7 @@ const peg$parse = (function peg$parse(input, options) {
 
     s0 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s1 = peg$f156();
+    s1 = peg$f158();
     if (s1) {
       s1 = undefined;
     } else {

@@ -54,6 +54,8 @@ export type {
   Text,
   TypeExpression,
   TypeField,
+  TypeName,
+  TypeSpread,
 } from "../syntax/ast.ts";
 export type { Finding };
 

@@ -23,7 +23,7 @@ const LITERALS = [
 const OPERATORS = "+ + + - * / % == != < <= > >= in ? and or |> #".split(" ").concat("not in");
 const PRIMITIVES = "any null bool int float number text".split(" ");
 const PRELUDE = "let a = [1, 2]; let b = {a: 1, b: [2]}; let f x = x; let g [x, y] = x + y; " +
-  "type T = int | text; let a_rather_long_name_for_a_variable = 3;\n";
+  "type T = int | text; type R = {b: T}; let a_rather_long_name_for_a_variable = 3;\n";
 
 /** A program that follows the grammar, though most fail when they run. */
 export function randomProgram({ below, pick }, depth = 1 + below(4)) {
@@ -33,7 +33,13 @@ export function randomProgram({ below, pick }, depth = 1 + below(4)) {
     pick(depth <= 0 || below(5) === 0 ? leaves : branches)();
 
   const type = (d) =>
-    choose(d, [() => pick(PRIMITIVES), () => "T", () => "{..}", () => pick(LITERALS)], [
+    choose(d, [
+      () => pick(PRIMITIVES),
+      () => "T",
+      () => "{..}",
+      () => "b.a.type",
+      () => pick(LITERALS),
+    ], [
       () => `[${type(d - 1)}]`,
       () => `{${type(d - 1)}}`,
       () => `(${listed(some(() => type(d - 1)))})`,
@@ -42,6 +48,7 @@ export function randomProgram({ below, pick }, depth = 1 + below(4)) {
         `{${some(() => `${pick(KEYS)}${pick(["", "?"])}: ${type(d - 1)}`, 1).join(", ")}${
           pick(["", ", .."])
         }}`,
+      () => `{...${pick(["R", "T", "b.a"])}${pick(["", `, a?: ${type(d - 1)}`, ", .."])}}`,
       () => `${type(d - 1)} | ${type(d - 1)}`,
       () => `?${type(d - 1)}`,
     ]);

@@ -51,8 +51,15 @@ export function printType(node: TypeExpression, cursor: Cursor): Doc {
       return listed(
         cursor,
         [...node.fields, ...dots(node.open)],
-        ({ key, type, optional }) => [label(key, cursor, optional), print(type)],
+        (field) => [
+          field.kind === "typeSpread"
+            ? [cursor.token("..."), cursor.fixed("")]
+            : label(field.key, cursor, field.optional),
+          print(field.type),
+        ],
       );
+    case "postfix":
+      return cursor.nested(node);
     case "optionalType":
       return [cursor.token("?"), cursor.fixed(""), print(node.type)];
     case "unionType": {

@@ -39,7 +39,7 @@ function fieldsOf(node: Values): Fields | undefined {
   const fields = new Map<string, Field>();
   for (const field of node.fields) {
     // Of two tests of one key, a map would keep only one.
-    if (fields.has(field.key.name)) return undefined;
+    if (field.kind === "typeSpread" || fields.has(field.key.name)) return undefined;
     const values = "type" in field ? field.type : field.pattern;
     fields.set(field.key.name, { values, isOptional: "fallback" in field || "optional" in field });
   }
