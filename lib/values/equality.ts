@@ -1,6 +1,6 @@
 import { Dict } from "./dict.ts";
 import type { Meter } from "./meter.ts";
-import { Type } from "./type.ts";
+import { optionsIn, Type } from "./type.ts";
 import { Float, isList, type List, type Value } from "./value.ts";
 
 /** Deep equality. A list is not equal to itself if it holds NaN, so identity is no short cut. */
@@ -46,8 +46,10 @@ function equalTypes({ shape: a }: Type, { shape: b }: Type, meter: Meter, depth:
     case "dict":
       return b.kind === a.kind && equalItems([a.item], [b.item], meter, depth);
     case "tuple":
-    case "union":
       return b.kind === a.kind && equalItems(a.items, b.items, meter, depth);
+    case "union":
+      return b.kind === a.kind &&
+        equalItems(optionsIn(a.items, meter), optionsIn(b.items, meter), meter, depth);
     case "literal":
       return b.kind === a.kind && equal(a.value, b.value, meter);
     case "record":

@@ -1,5 +1,6 @@
 import type { Place } from "../diagnostics/fault.ts";
 import type { Layout } from "./dict.ts";
+import type { Meter } from "./meter.ts";
 import type { Float, Int } from "./value.ts";
 
 /** `number` is a union of two of these. No program can write `function`; built-ins use it. */
@@ -25,6 +26,19 @@ export interface Field {
 /** A type, as a value. */
 export class Type {
   constructor(readonly shape: Shape) {}
+}
+
+/** Some types, with each union among them replaced by its own options. */
+export function optionsIn(types: readonly Type[], meter: Meter): Type[] {
+  const options: Type[] = [];
+  for (const pending = types.toReversed(); pending.length > 0;) {
+    const next = pending.pop()!;
+    const inner = next.shape.kind === "union" ? next.shape.items : [];
+    meter.chargeItems(1 + inner.length, options.length + pending.length);
+    if (inner.length === 0) options.push(next);
+    for (const option of inner.toReversed()) pending.push(option);
+  }
+  return options;
 }
 
 function primitive(name: PrimitiveName): Type {

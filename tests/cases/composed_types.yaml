@@ -34,3 +34,9 @@
 
 - ryan: 'let s = {a: 1}; let c: s.a = 1; c'
   error: eval
+
+- ryan: 'type A = number; type T = ?A; type U = ?number; T == U'
+  json: 'true'
+
+- ryan: 'type A = int | text; type B = text | bool; type T = [A | bool]; type U = [int | B]; type V = [bool | A]; [T == U, T == V]'
+  json: '[true,false]'

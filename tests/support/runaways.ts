@@ -51,6 +51,7 @@ export const RUNAWAYS = {
   "a shared type, compared": `${SHARED_TYPE} T == T`,
   "a shared type, formatted": `${SHARED_TYPE} fmt T`,
   "a shared union": `${SHARED_UNION} let x: T = null; x`,
+  "a shared union, compared": `${SHARED_UNION} T == T`,
   "doubled calls": "let f x = x;" + "let g = f; let f = 0; let f x = g g x;".repeat(60) + "f 1",
   "self-application": "let f g = g g; f f",
   "self-application through fold": "let f [g, _] = [1] |> fold [g, g]; f [f, 0]",
