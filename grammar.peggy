@@ -312,6 +312,7 @@ Default
 PatternOrType
   = depth:BeginTrial pattern:(!(name _ [,}=]) @Pattern &[,}])? &{ return build.endTrial(depth); }
     guard:(&{ return !pattern; } @Type)? &{ return pattern || guard; } {
+      if (guard && build.trials) remember(guard);
       return pattern ?? { guard };
     }
   / !{ return build.trials; } depth:BeginTrial pattern:(@Pattern "=")? &{ return build.endTrial(depth); }
@@ -320,16 +321,21 @@ PatternOrType
 // ---- Types ----
 
 Type
-  = options:(@TypeOption _)|1.., "|" _| {
+  = Remembered
+  / options:(@TypeOption _)|1.., "|" _| {
       if (options.length === 1) return options[0];
       return { kind: "unionType", start: offset(), end: options.at(-1).end, options };
     }
 
 TypeOption
-  = option:(Primitive / Literal / Dotted / Optional / Bracketed / Tuple / Record / DictType / noType) {
-      build.charge(offset());
-      return option;
+  = option:(Primitive / Literal / Dotted / Optional / Bracketed / Tuple / Record / DictType / noType)
+    limits:(_ where @(Limit / noLimit / Stuck))* {
+      build.charge(offset(), limits.length);
+      return limits.length === 0 ? option : build.limited(option, limits);
     }
+
+Limit
+  = Dotted / Dict / Group
 
 Primitive
   = name:$("any" / "null" / "bool" / "int" / "float" / "number" / "text") boundary {
@@ -522,6 +528,7 @@ not = "not" boundary _
 or = "or" boundary _
 then "`then`" = "then" boundary _
 type = "type" boundary _
+where = "where" boundary _
 
 boundary
   = ![A-Za-z0-9_]
@@ -549,6 +556,7 @@ Stuck
 
 // These never match. They put words to what was expected.
 noValue "a value" = never
+noLimit "bounds in braces, the name of a function, or `(`" = never
 noPath "a path in double quotes" = never
 noPattern "a pattern" = never
 noType "a type" = never

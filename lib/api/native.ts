@@ -1,3 +1,4 @@
+import { BUILTINS } from "../builtins/catalog.ts";
 import { Fault, hostFault } from "../diagnostics/fault.ts";
 import { toRyanError } from "../diagnostics/ryan_error.ts";
 import { Source } from "../diagnostics/source.ts";
@@ -6,11 +7,13 @@ import { unitOf } from "../eval/compile.ts";
 import { patternMismatch } from "../eval/mismatch.ts";
 import { unknownName } from "../eval/names.ts";
 import { resolveNames } from "../eval/scopes.ts";
-import type { Runtime, Unit } from "../eval/unit.ts";
+import { compileLimits } from "../eval/types.ts";
+import type { Frame, Runtime, Unit } from "../eval/unit.ts";
 import { fromData } from "../formats/from_data.ts";
 import { type Data, toData } from "../formats/to_data.ts";
 import type { Pattern } from "../syntax/ast.ts";
 import { parsePattern } from "../syntax/parse.ts";
+import { nodesIn } from "../syntax/walk.ts";
 import { Meter } from "../values/meter.ts";
 import { BYTES, STEPS } from "../values/prices.ts";
 import { Callable, type Value } from "../values/value.ts";
@@ -73,7 +76,8 @@ export function native(
   const source = new Source("<pattern>", pattern);
   try {
     const parameter = parsePattern(source, new Meter());
-    const scopes = resolveNames(parameter, () => false);
+    const hasLimits = [...nodesIn(parameter)].some(({ kind }) => kind === "whereType");
+    const scopes = resolveNames(parameter, (name) => hasLimits && BUILTINS.has(name));
     for (const unknown of scopes.unknown.values()) throw unknownName(unknown, source, scopes, []);
     return new Definition(pattern, source, parameter, run);
   } catch (error) {
@@ -83,11 +87,14 @@ export function native(
 
 class NativeCallable extends Callable {
   readonly #unit: Unit;
+  readonly #frame: Frame;
 
   constructor(readonly name: string, private readonly definition: Definition, runtime: Runtime) {
     super();
     runtime.meter.allocate(BYTES.nativeFunction);
     this.#unit = unitOf(definition.parameter, definition.source, runtime);
+    this.#frame = new Array(this.#unit.scopes.frameSize);
+    compileLimits(definition.parameter, this.#unit)?.(this.#frame);
   }
 
   call(argument: Value): Value {
@@ -96,7 +103,7 @@ class NativeCallable extends Callable {
     meter.spend(STEPS.nativeCall);
     let data: Data;
     try {
-      const mismatch = patternMismatch(parameter, argument, [], this.#unit);
+      const mismatch = patternMismatch(parameter, argument, this.#frame, this.#unit);
       if (mismatch) throw new Fault("eval", atPath(mismatch.path, mismatch.problem));
       data = toData(argument, meter, "argument");
     } catch (error) {

@@ -6,7 +6,7 @@ import { withReport } from "../diagnostics/report.ts";
 import { code } from "../diagnostics/wording.ts";
 import { Evaluation } from "../eval/evaluation.ts";
 import type { Globals } from "../eval/unit.ts";
-import { type Codecs, regexCompiler } from "../formats/codecs.ts";
+import type { Codecs } from "../formats/codecs.ts";
 import { noImports } from "../loaders/memory.ts";
 import { Meter } from "../values/meter.ts";
 import type { Value } from "../values/value.ts";
@@ -23,7 +23,7 @@ export function startEvaluation(
   const context: Context = {
     meter,
     codecs,
-    regex: regexCompiler(codecs, meter),
+    regex: (pattern) => evaluation.regex(pattern),
     trace: (label, value) => options.onTrace?.(label, value),
   };
   const made = new Map<string, Value>();

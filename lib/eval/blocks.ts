@@ -5,7 +5,7 @@ import { bindingFault } from "./mismatch.ts";
 import { compileReference, failAt } from "./names.ts";
 import { compilePattern } from "./patterns.ts";
 import type { Clause } from "./scopes.ts";
-import { compileType } from "./types.ts";
+import { compileLimits, compileType } from "./types.ts";
 import { type Code, type Frame, toCode, type Unit } from "./unit.ts";
 
 type Statement = (frame: Frame) => void;
@@ -39,7 +39,9 @@ function compileBinding(binding: Binding, unit: Unit): Statement {
   }
   const compute = unit.nest(compileBlock, binding.value);
   const match = compilePattern(binding.pattern, unit);
+  const prepare = compileLimits(binding.pattern, unit);
   return (frame) => {
+    prepare?.(frame);
     const value = compute(frame);
     if (!match(value, frame)) throw bindingFault(binding.pattern, value, frame, unit);
   };
@@ -66,7 +68,9 @@ export function compileFunction(node: Clause, unit: Unit): Code {
   };
 
   const before = previous ? compileReference(previous, unit) : toCode(null);
+  const prepare = compileLimits(parameter, unit);
   return (frame) => {
+    prepare?.(frame);
     unit.meter.allocate(BYTES.closure);
     const earlier = before(frame);
     return new UserFunction(

@@ -3,7 +3,7 @@ import { Fault, hostFault, type Place, toFault, WHOLE_MODULE } from "../diagnost
 import { Notices } from "../diagnostics/notices.ts";
 import type { Source } from "../diagnostics/source.ts";
 import { quoted } from "../diagnostics/wording.ts";
-import type { Codecs } from "../formats/codecs.ts";
+import { type Codecs, regexCompiler } from "../formats/codecs.ts";
 import { valueIfJson } from "../formats/json_reader.ts";
 import { dataFormatOf, FORMATS } from "../formats/table.ts";
 import { toSource } from "../loaders/decode.ts";
@@ -87,6 +87,7 @@ export class Evaluation implements Runtime {
   readonly meter: Meter;
   readonly globals: Globals;
   readonly notices: Notices;
+  readonly regex: Runtime["regex"];
   /** The first import that has read YAML with `tags: true`. */
   importWithTags: Place | undefined;
   missedDefault: Runtime["missedDefault"];
@@ -100,6 +101,7 @@ export class Evaluation implements Runtime {
     this.meter = host.meter;
     this.globals = host.globals;
     this.notices = new Notices(host.notice);
+    this.regex = regexCompiler(host.codecs, host.meter);
     this.#host = host;
   }
 

@@ -10,6 +10,10 @@ import type { Reference, Scopes, Unknown, Variable } from "./scopes.ts";
 import type { Code, Compiled, Frame, Unit } from "./unit.ts";
 
 export function compileReference({ variable: { slot }, hops }: Reference, unit: Unit): Code {
+  return compileSlot(slot, hops, unit);
+}
+
+export function compileSlot(slot: number, hops: number, unit: Unit): Code {
   if (hops === 0) return (frame) => frame[slot] as Value;
   if (hops === 1) return (frame) => (frame[0] as Frame)[slot] as Value;
   unit.nodes += hops >> 2;
@@ -44,6 +48,12 @@ export function unknownName(
   globals: Iterable<string>,
 ): Fault {
   const { name } = unknown;
+  if (unknown.isBoundByPattern) {
+    const message = `a \`where\` cannot use ${code(name.name)}, which its own pattern binds`;
+    const help = "it is evaluated once, before any match; to compare parts, limit the whole: " +
+      "`{low: int, high: int} where (\\r -> r.low <= r.high)`";
+    return new Fault("eval", message, { help }).at(source, name);
+  }
   const help = renameHelp(name, scopes) ?? adviceOn(unknown, source, globals);
   return new Fault("eval", `unknown name ${code(name.name)}`, { help }).at(source, name);
 }

@@ -1,6 +1,6 @@
 import { Fault } from "../diagnostics/fault.ts";
 import type { NodeOf, Operator } from "../syntax/ast.ts";
-import { TEMPLATE_HELP } from "../syntax/habits.ts";
+import { NAMED_TYPE_HELP, TEMPLATE_HELP } from "../syntax/habits.ts";
 import { COMMENT_HELP } from "../syntax/hints.ts";
 import {
   type ArithmeticOperator,
@@ -96,8 +96,9 @@ function contains(part: Value, whole: Value, meter: Meter): boolean {
 
 function hasType(value: Value, type: Value, meter: Meter): boolean {
   if (type instanceof Type) return conforms(value, type, meter);
+  const help = type instanceof Callable ? COMMENT_HELP : NAMED_TYPE_HELP;
   throw new Fault("eval", `the right side of \`#\` must be a type, got ${describe(type)}`, {
-    help: COMMENT_HELP,
+    help,
   });
 }
 

@@ -2,6 +2,7 @@ import type {
   Binding,
   Block,
   DictItem,
+  Expression,
   Insertion,
   Key,
   ListItem,
@@ -12,9 +13,12 @@ import type {
   PatternField,
   TypeExpression,
 } from "../syntax/ast.ts";
+import { findLimited, nameOf, type Part, partsOf, typesIn } from "../syntax/parts.ts";
 
 /** What defines a function. */
 export type Clause = NodeOf<"clause" | "lambda">;
+
+type Limited = NodeOf<"whereType">;
 
 /** What one occurrence of a name in a binding or a pattern introduces. */
 export interface Variable {
@@ -42,6 +46,8 @@ export interface Unknown {
   inScope: Variable | undefined;
   /** The enclosing binding that is about to define this very name. */
   definedBy: Binding | undefined;
+  /** It is in a `where`, within the pattern that binds it. */
+  isBoundByPattern: boolean;
 }
 
 /** The shape of the frames of a module, a function or a loop. */
@@ -66,12 +72,18 @@ export interface Scopes extends FramePlan {
   clauses: Map<Clause, ClauseScope>;
   /** The loops in which a function is defined. Each turn of one has a frame of its own. */
   loops: Map<Loop, FramePlan>;
+  /** Each `T where LIMIT` of a pattern is evaluated ahead, into a slot of the frame around it. */
+  limits: Map<Pattern, Limited[]>;
+  hoisted: Map<Limited, { slot: number; hops: number }>;
   /** For `{key: name}` in a pattern, where a newcomer may not have meant `name` as a type. */
   keysOfGuards: Map<Name, Key>;
 }
 
 /** Slot 0 of a frame holds the frame in which the function was defined. */
 const FIRST_SLOT = 1;
+
+/** Marks a name that hides others, but has no value yet. */
+const NO_SLOT = -1;
 
 class Resolver {
   readonly scopes: Scopes = {
@@ -80,6 +92,8 @@ class Resolver {
     unknown: new Map(),
     clauses: new Map(),
     loops: new Map(),
+    limits: new Map(),
+    hoisted: new Map(),
     keysOfGuards: new Map(),
     frameSize: FIRST_SLOT,
     isCaptured: false,
@@ -98,11 +112,15 @@ class Resolver {
   constructor(readonly isGlobal: (name: string) => boolean, readonly capturing: Set<Loop>) {}
 
   declare(name: Name, owner: Variable["owner"]): void {
+    this.bringIntoScope(name, owner, this.frame.frameSize++);
+    this.scopes.declarations.set(name, this.latest!);
+  }
+
+  bringIntoScope(name: Name, owner: Variable["owner"], slot: number): void {
     const { level, latest: earlier } = this;
     const shadowed = this.visible.get(name.name);
-    this.latest = { name, owner, level, slot: this.frame.frameSize++, shadowed, earlier };
+    this.latest = { name, owner, level, slot, shadowed, earlier };
     this.visible.set(name.name, this.latest);
-    this.scopes.declarations.set(name, this.latest);
   }
 
   /** Ends the scope of everything declared after `mark`. */
@@ -116,15 +134,17 @@ class Resolver {
 
   lookUp({ name }: Name): Reference | undefined {
     const variable = this.visible.get(name);
-    return variable && { variable, hops: this.level - variable.level };
+    if (!variable || variable.slot === NO_SLOT) return undefined;
+    return { variable, hops: this.level - variable.level };
   }
 
   use(name: Name): void {
     const reference = this.lookUp(name);
     if (reference) this.scopes.references.set(name, reference);
-    else if (!this.isGlobal(name.name)) {
+    else if (this.visible.has(name.name) || !this.isGlobal(name.name)) {
       const definedBy = this.defining.findLast((binding) => nameOf(binding)?.name === name.name);
-      const unknown = { name, inScope: this.latest, definedBy };
+      const isBoundByPattern = this.visible.has(name.name);
+      const unknown = { name, inScope: this.latest, definedBy, isBoundByPattern };
       this.scopes.unknown.set(name, unknown);
       if (this.outermostClause) this.outermostClause.unknown ??= unknown;
     }
@@ -138,8 +158,8 @@ class Resolver {
       else if (binding.kind === "alias") this.type(binding.type);
       else this.clause(binding);
       this.defining.pop();
-      if (binding.kind === "let") this.pattern(binding.pattern, binding);
-      else this.declare(binding.name, binding);
+      if (binding.kind !== "let") this.declare(binding.name, binding);
+      else this.pattern(this.hoist(binding.pattern, 0), binding);
     }
     if (result) this.expression(result);
     this.forgetAfter(mark);
@@ -168,17 +188,41 @@ class Resolver {
     this.scopes.clauses.set(clause, scope);
     this.functionsSeen++;
     this.outermostClause ??= scope;
+    const parts = this.hoist(clause.parameter, 1);
     this.inFrame(scope, () => {
-      this.pattern(clause.parameter, clause);
+      this.pattern(parts, clause);
       if (clause.kind === "clause") this.block(clause.body);
       else this.expression(clause.body);
     });
     this.outermostClause = outermostClause;
   }
 
-  /** The types in a pattern see none of the names that it binds; a default, those to its left. */
-  pattern(pattern: Pattern, owner: Variable["owner"]): void {
+  /** Resolves the limited types of a pattern that will match `hops` frames in, and gives its parts. */
+  hoist(pattern: Pattern, hops: number): Part[] {
     const parts = partsOf(pattern);
+    const limited: Limited[] = [];
+    for (const part of parts) {
+      if (part.kind === "bind" && part.type) findLimited(part.type, limited);
+    }
+    if (limited.length === 0) return parts;
+    const limits: Expression[] = [];
+    for (const node of limited) this.type(node, limits);
+    for (const node of limited) {
+      this.scopes.hoisted.set(node, { slot: this.frame.frameSize++, hops });
+    }
+    this.scopes.limits.set(pattern, limited);
+
+    const mark = this.latest;
+    for (const part of parts) {
+      if (part.kind === "bind") this.bringIntoScope(part.name, undefined, NO_SLOT);
+    }
+    for (const limit of limits) this.expression(limit);
+    this.forgetAfter(mark);
+    return parts;
+  }
+
+  /** The types in a pattern see none of the names that it binds; a default, those to its left. */
+  pattern(parts: Part[], owner: Variable["owner"]): void {
     for (const part of parts) {
       if (part.kind === "bind" && part.type) this.type(part.type);
       if (part.kind === "patternField") this.noteGuardOf(part);
@@ -195,23 +239,14 @@ class Resolver {
     }
   }
 
-  type(type: TypeExpression): void {
-    switch (type.kind) {
-      case "name":
-      case "postfix":
-        return this.expression(type);
-      case "listType":
-      case "dictType":
-        return this.type(type.item);
-      case "optionalType":
-        return this.type(type.type);
-      case "tupleType":
-        return type.items.forEach((item) => this.type(item));
-      case "unionType":
-        return type.options.forEach((option) => this.type(option));
-      case "recordType":
-        return type.fields.forEach((field) => this.type(field.type));
-    }
+  /** With `putOff`, the limits are only listed there. */
+  type(type: TypeExpression, putOff?: Expression[]): void {
+    if (type.kind === "name" || type.kind === "postfix") return this.expression(type);
+    if (type.kind === "whereType" && this.scopes.hoisted.has(type)) return;
+    for (const part of typesIn(type)) this.type(part, putOff);
+    if (type.kind !== "whereType") return;
+    if (putOff) putOff.push(type.limit);
+    else this.expression(type.limit);
   }
 
   expression(node: ListItem | DictItem | Insertion): void {
@@ -279,9 +314,10 @@ class Resolver {
       return this.expression(node.value);
     }
     this.expression(loop.items);
+    const parts = this.hoist(loop.pattern, this.capturing.has(loop) ? 1 : 0);
     const { latest, functionsSeen } = this;
     const turn = (): void => {
-      this.pattern(loop.pattern, loop);
+      this.pattern(parts, loop);
       this.comprehension(node, index + 1);
     };
     if (this.capturing.has(loop)) {
@@ -293,30 +329,6 @@ class Resolver {
     this.forgetAfter(latest);
     if (this.functionsSeen > functionsSeen) this.capturing.add(loop);
   }
-}
-
-type Part = NodeOf<"bind" | "patternField">;
-
-/** A pattern's fields and bound names, in the order in which they are matched. */
-export function partsOf(pattern: Pattern, parts: Part[] = []): Part[] {
-  if (pattern.kind === "bind") parts.push(pattern);
-  else if (pattern.kind === "listPattern") {
-    for (const item of pattern.items) {
-      partsOf(item, parts);
-    }
-  } else if (pattern.kind === "dictPattern") {
-    for (const field of pattern.fields) {
-      parts.push(field);
-      partsOf(field.pattern, parts);
-    }
-  }
-  return parts;
-}
-
-/** The one name that a binding defines, unless it destructures. */
-export function nameOf(binding: Binding): Name | undefined {
-  if (binding.kind !== "let") return binding.name;
-  return binding.pattern.kind === "bind" ? binding.pattern.name : undefined;
 }
 
 /**
@@ -333,7 +345,7 @@ export function resolveNames(
     const resolver = new Resolver(isGlobal, capturing);
     for (const name of given) resolver.declare(name, undefined);
     if (root.kind === "block") resolver.block(root);
-    else resolver.pattern(root, undefined);
+    else resolver.pattern(resolver.hoist(root, 0), undefined);
     return resolver.scopes;
   }
   // Which loops need frames shows only at their ends, so a program that has any is resolved twice.

@@ -1,13 +1,22 @@
 import { Fault } from "../diagnostics/fault.ts";
 import { code } from "../diagnostics/wording.ts";
-import type { Literal, NodeOf, TypeExpression, TypeName, TypeSpread } from "../syntax/ast.ts";
-import { DictBuilder } from "../values/dict.ts";
+import type {
+  Literal,
+  NodeOf,
+  Pattern,
+  TypeExpression,
+  TypeName,
+  TypeSpread,
+} from "../syntax/ast.ts";
+import { Bounds } from "../values/bounds.ts";
+import { Dict, DictBuilder } from "../values/dict.ts";
 import { describe, preview } from "../values/preview.ts";
-import { ITEMS } from "../values/prices.ts";
-import { type Field, PRIMITIVES, type Shape, type ShapeOf, Type } from "../values/type.ts";
+import { BYTES, ITEMS, STEPS } from "../values/prices.ts";
+import { type Field, KINDS, PRIMITIVES, type Shape, type ShapeOf, Type } from "../values/type.ts";
+import { Callable } from "../values/value.ts";
 import { leadingZero } from "./doubts.ts";
 import { valueOf } from "./literals.ts";
-import { compileName, renameHelp } from "./names.ts";
+import { compileName, compileSlot, renameHelp } from "./names.ts";
 import { type Frame, toCode, type Unit } from "./unit.ts";
 
 export type TypeCode = (frame: Frame) => Type;
@@ -39,6 +48,12 @@ function foldType(node: TypeExpression, unit: Unit): Type | TypeCode {
     case "unionType":
     case "optionalType":
       return compose(node, optionsOf(node, []), unit, (items) => ({ kind: "union", items }));
+    case "whereType": {
+      const hoisted = unit.scopes.hoisted.get(node);
+      return hoisted
+        ? compileSlot(hoisted.slot, hoisted.hops, unit) as TypeCode
+        : limitedType(node, unit);
+    }
     case "recordType":
       return compose(
         node,
@@ -47,6 +62,44 @@ function foldType(node: TypeExpression, unit: Unit): Type | TypeCode {
         (types) => recordOf(node, types, unit),
       );
   }
+}
+
+function limitedType(node: NodeOf<"whereType">, unit: Unit): TypeCode {
+  const { meter, runtime, source } = unit;
+  const baseOf = toCode(unit.nest(foldType, node.type)) as TypeCode;
+  const limitOf = unit.compile(node.limit);
+  const place = { source, start: node.limit.start, end: node.limit.end };
+  return (frame) => {
+    const [base, limit] = [baseOf(frame), limitOf(frame)];
+    try {
+      meter.allocate(BYTES.limitedType);
+      if (limit instanceof Callable) return new Type({ kind: "limited", base, limit, place });
+      if (!(limit instanceof Dict)) {
+        const help = "write `int where {min: 1}`, or `int where (\\n -> n > 0)`";
+        const message = `\`where\` takes a dict of bounds or a function, got ${describe(limit)}`;
+        throw new Fault("eval", message, { help });
+      }
+      meter.spend(STEPS.bounds);
+      return new Type({
+        kind: "limited",
+        base,
+        limit: new Bounds(limit, base, runtime.regex),
+        place,
+      });
+    } catch (error) {
+      throw unit.locate(error, node.limit);
+    }
+  };
+}
+
+/** Evaluates each `T where LIMIT` of a pattern, which must come before any match. */
+export function compileLimits(pattern: Pattern, unit: Unit): ((frame: Frame) => void) | undefined {
+  const limits = unit.scopes.limits.get(pattern)?.map((node) =>
+    [unit.scopes.hoisted.get(node)!.slot, limitedType(node, unit)] as const
+  );
+  return limits && ((frame) => {
+    for (const [slot, type] of limits) frame[slot] = type(frame);
+  });
 }
 
 function literalType(node: Literal, unit: Unit): Type {
@@ -80,10 +133,13 @@ function recordOf(node: NodeOf<"recordType">, types: Type[], unit: Unit): Shape 
 
 function spreadRecord(type: Type, { type: name }: TypeSpread, unit: Unit): ShapeOf<"record"> {
   if (type.shape.kind === "record") return type.shape;
+  const help = type.shape.kind === "limited" && type.kinds === KINDS.dict
+    ? "a `where` would be lost; name the record without it, and spread that"
+    : undefined;
   const message = `only a record type can be spread, and ${code(unit.textOf(name))} is ${
     preview(type)
   }`;
-  throw new Fault("eval", message).at(unit.source, name);
+  throw new Fault("eval", message, { help }).at(unit.source, name);
 }
 
 /** Unions flatten as they are written. One behind a name stays whole, so that it can be called by it. */

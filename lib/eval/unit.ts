@@ -1,6 +1,7 @@
 import { type Fault, toFault } from "../diagnostics/fault.ts";
 import type { Notices } from "../diagnostics/notices.ts";
 import type { Source, Span } from "../diagnostics/source.ts";
+import type { Regex } from "../formats/regex.ts";
 import type { Expression, NodeOf } from "../syntax/ast.ts";
 import { KnownLayouts } from "../values/known_layouts.ts";
 import type { Meter } from "../values/meter.ts";
@@ -46,6 +47,8 @@ export interface Runtime {
   meter: Meter;
   globals: Globals;
   notices: Notices;
+  /** Compiles each pattern once. */
+  regex(pattern: string): Regex;
   /** The latest `x |> f ? d` that gave `null`, to explain a failure on that `null`. */
   missedDefault?: PlacedDoubt & { source: Source };
   /** The module's value, or `undefined` if it failed and the import has a default. */

@@ -159,7 +159,8 @@ export type TypeExpression =
   | Node<"tupleType", { items: TypeExpression[] }>
   | Node<"recordType", { fields: (TypeField | TypeSpread)[]; open: boolean }>
   | Node<"unionType", { options: TypeExpression[] }>
-  | Node<"optionalType", { type: TypeExpression }>;
+  | Node<"optionalType", { type: TypeExpression }>
+  | Node<"whereType", { type: TypeExpression; limit: Expression }>;
 
 /** `key: TYPE` or `key?: TYPE` in a record type. */
 export type TypeField = Node<"typeField", { key: Key; type: TypeExpression; optional?: true }>;

@@ -3,6 +3,9 @@
 
 export const ESCAPE_HELP = 'to keep `${` as text, write `\\${`, or use a `"""` block';
 
+export const NAMED_TYPE_HELP =
+  "`#` takes the name of a type; give this one a name with `type T = …;`";
+
 const ASSERTING = 'an assertion is a binding: `let _ = assert [1 > 0, "…"];`';
 
 const DEFINING = "a function takes one argument; for several, take a list: `let f [a, b] = a + b;`";
@@ -19,6 +22,7 @@ const FOREIGN_INSERTION = /(?<!\\)\$\{(\{|[#!@*?$]|\w+(:[-=?+\d]|[%#^,]|\/\W|\[[
 
 /** The first pattern whose match reaches the fault gives the help. */
 const HABITS: [RegExp, string][] = [
+  [/# *([\w.]+|"\w*") *(where\b|\|(?![>|]))/g, NAMED_TYPE_HELP],
   [/"""[^"]+"""/g, 'a text block starts on the line after its `"""`; on one line, write "…"'],
   [/\b(let|local) +\w+ *\([^()]*\) *=/g, DEFINING],
   [/\blet +\w+( +\w+){2,} *=/g, DEFINING],

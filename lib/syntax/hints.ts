@@ -1,6 +1,6 @@
 import type { Span } from "../diagnostics/source.ts";
 import { code, isWord, quoted } from "../diagnostics/wording.ts";
-import { ESCAPE_HELP, habitAt, lineAround } from "./habits.ts";
+import { ESCAPE_HELP, habitAt, lineAround, NAMED_TYPE_HELP } from "./habits.ts";
 import type { Surroundings } from "./surroundings.ts";
 import type { Token } from "./tokens.ts";
 import { RESERVED_WORDS } from "./words.ts";
@@ -69,7 +69,7 @@ function hashComment({ found, before, text }: Situation): Hint | undefined {
   if (!hash) return undefined;
   const afterHash = text.slice(hash.end, found?.end ?? text.length);
   if (/^\s*([[{(?]|(any|null|bool|int|float|number|text)\s*\|)/.test(afterHash)) {
-    return { help: "`#` takes the name of a type; give this one a name with `type T = …;`" };
+    return { help: NAMED_TYPE_HELP };
   }
   if (
     /^\s*(any|null|bool|int|float|number|text|[A-Z]\w*)\s*([^\w\s]|and\b|or\b|then\b)/.test(

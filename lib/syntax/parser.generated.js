@@ -49,8 +49,9 @@ const TOKEN_36 = /not(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u0
 const TOKEN_37 = /or(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
 const TOKEN_38 = /then(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
 const TOKEN_39 = /type(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
-const TOKEN_40 = /(?![A-Za-z0-9_])/y;
-const TOKEN_41 = /(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
+const TOKEN_40 = /where(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
+const TOKEN_41 = /(?![A-Za-z0-9_])/y;
+const TOKEN_42 = /(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
 
 class peg$SyntaxError extends SyntaxError {
   constructor(message, expected, found, location) {
@@ -277,9 +278,10 @@ const peg$parse = (function peg$parse(input, options) {
   const peg$e39 = peg$otherExpectation("`in`");
   const peg$e40 = peg$otherExpectation("`then`");
   const peg$e41 = peg$otherExpectation("a value");
-  const peg$e42 = peg$otherExpectation("a path in double quotes");
-  const peg$e43 = peg$otherExpectation("a pattern");
-  const peg$e44 = peg$otherExpectation("a type");
+  const peg$e42 = peg$otherExpectation("bounds in braces, the name of a function, or `(`");
+  const peg$e43 = peg$otherExpectation("a path in double quotes");
+  const peg$e44 = peg$otherExpectation("a pattern");
+  const peg$e45 = peg$otherExpectation("a type");
 
   var peg$f0 = (function peg$f0() {    return { kind: "block", start: 0, end: 0, bindings: [], result: null };  });
   var peg$f1 = (function peg$f1(first, rest, result) {
@@ -433,6 +435,7 @@ const peg$parse = (function peg$parse(input, options) {
   var peg$f68 = (function peg$f68(depth, pattern) {    return !pattern;  });
   var peg$f69 = (function peg$f69(depth, pattern, guard) {    return pattern || guard;  });
   var peg$f70 = (function peg$f70(depth, pattern, guard) {
+    if (guard && build.trials) remember(guard);
     return pattern ?? { guard };
   });
   var peg$f71 = (function peg$f71() {    return build.trials;  });
@@ -442,9 +445,9 @@ const peg$parse = (function peg$parse(input, options) {
     if (options.length === 1) return options[0];
     return { kind: "unionType", start: offset(), end: options.at(-1).end, options };
   });
-  var peg$f75 = (function peg$f75(option) {
-    build.charge(offset());
-    return option;
+  var peg$f75 = (function peg$f75(option, limits) {
+    build.charge(offset(), limits.length);
+    return limits.length === 0 ? option : build.limited(option, limits);
   });
   var peg$f76 = (function peg$f76() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
@@ -836,30 +839,38 @@ const peg$parse = (function peg$parse(input, options) {
     return true;
   });
   var peg$f150 = (function peg$f150() {
+    const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
+    if (!(next === 119)) return false;
     TOKEN_40.lastIndex = peg$currPos;
     if (!TOKEN_40.test(input)) return false;
     peg$currPos = TOKEN_40.lastIndex;
     return true;
   });
   var peg$f151 = (function peg$f151() {
-    const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
-    if (!(next === 32 || next === 9 || next === 10 || next === 13 || next === 47)) return true;
     TOKEN_41.lastIndex = peg$currPos;
     if (!TOKEN_41.test(input)) return false;
     peg$currPos = TOKEN_41.lastIndex;
     return true;
   });
-  var peg$f152 = (function peg$f152() {    build.enter(here()); return true;  });
-  var peg$f153 = (function peg$f153() {    build.depth--; return true;  });
-  var peg$f154 = (function peg$f154() {    return build.beginTrial();  });
-  var peg$f155 = (function peg$f155() {    return build.remembered.has(here());  });
-  var peg$f156 = (function peg$f156() {
+  var peg$f152 = (function peg$f152() {
+    const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
+    if (!(next === 32 || next === 9 || next === 10 || next === 13 || next === 47)) return true;
+    TOKEN_42.lastIndex = peg$currPos;
+    if (!TOKEN_42.test(input)) return false;
+    peg$currPos = TOKEN_42.lastIndex;
+    return true;
+  });
+  var peg$f153 = (function peg$f153() {    build.enter(here()); return true;  });
+  var peg$f154 = (function peg$f154() {    build.depth--; return true;  });
+  var peg$f155 = (function peg$f155() {    return build.beginTrial();  });
+  var peg$f156 = (function peg$f156() {    return build.remembered.has(here());  });
+  var peg$f157 = (function peg$f157() {
     const { node, next } = build.remembered.get(here());
     peg$currPos = next;
     return node;
   });
-  var peg$f157 = (function peg$f157() {    throw failure();  });
-  var peg$f158 = (function peg$f158() {    return false;  });
+  var peg$f158 = (function peg$f158() {    throw failure();  });
+  var peg$f159 = (function peg$f159() {    return false;  });
   let peg$currPos = options.peg$currPos | 0;
   let peg$savedPos = peg$currPos;
   const peg$posDetailsCache = [{ line: 1, column: 1 }];
@@ -4024,74 +4035,77 @@ const peg$parse = (function peg$parse(input, options) {
   var peg$parseType = (function peg$parseType() {
     let s0, s1, s2, s3, s4, s5, s6;
 
-    s0 = peg$currPos;
-    s1 = peg$currPos;
-    s2 = [];
-    s3 = peg$currPos;
-    s4 = peg$parseTypeOption();
-    if (s4 !== peg$FAILED) {
-      s5 = peg$parse_();
-      s3 = s4;
-    } else {
-      peg$currPos = s3;
-      s3 = peg$FAILED;
-    }
-    while (s3 !== peg$FAILED) {
-      s2.push(s3);
+    s0 = peg$parseRemembered();
+    if (s0 === peg$FAILED) {
+      s0 = peg$currPos;
+      s1 = peg$currPos;
+      s2 = [];
       s3 = peg$currPos;
-      s4 = peg$currPos;
-      if (input.charCodeAt(peg$currPos) === 124) {
-        s5 = peg$c20;
-        peg$currPos++;
-      } else {
-        s5 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e27); }
-      }
-      if (s5 !== peg$FAILED) {
-        s6 = peg$parse_();
-        s5 = [s5, s6];
-        s4 = s5;
-      } else {
-        peg$currPos = s4;
-        s4 = peg$FAILED;
-      }
+      s4 = peg$parseTypeOption();
       if (s4 !== peg$FAILED) {
+        s5 = peg$parse_();
+        s3 = s4;
+      } else {
+        peg$currPos = s3;
+        s3 = peg$FAILED;
+      }
+      while (s3 !== peg$FAILED) {
+        s2.push(s3);
+        s3 = peg$currPos;
         s4 = peg$currPos;
-        s5 = peg$parseTypeOption();
+        if (input.charCodeAt(peg$currPos) === 124) {
+          s5 = peg$c20;
+          peg$currPos++;
+        } else {
+          s5 = peg$FAILED;
+          if (peg$silentFails === 0) { peg$fail(peg$e27); }
+        }
         if (s5 !== peg$FAILED) {
           s6 = peg$parse_();
+          s5 = [s5, s6];
           s4 = s5;
         } else {
           peg$currPos = s4;
           s4 = peg$FAILED;
         }
-        if (s4 === peg$FAILED) {
-          peg$currPos = s3;
-          s3 = peg$FAILED;
+        if (s4 !== peg$FAILED) {
+          s4 = peg$currPos;
+          s5 = peg$parseTypeOption();
+          if (s5 !== peg$FAILED) {
+            s6 = peg$parse_();
+            s4 = s5;
+          } else {
+            peg$currPos = s4;
+            s4 = peg$FAILED;
+          }
+          if (s4 === peg$FAILED) {
+            peg$currPos = s3;
+            s3 = peg$FAILED;
+          } else {
+            s3 = s4;
+          }
         } else {
           s3 = s4;
         }
-      } else {
-        s3 = s4;
       }
+      if (s2.length < 1) {
+        peg$currPos = s1;
+        s1 = peg$FAILED;
+      } else {
+        s1 = s2;
+      }
+      if (s1 !== peg$FAILED) {
+        peg$savedPos = s0;
+        s1 = peg$f74(s1);
+      }
+      s0 = s1;
     }
-    if (s2.length < 1) {
-      peg$currPos = s1;
-      s1 = peg$FAILED;
-    } else {
-      s1 = s2;
-    }
-    if (s1 !== peg$FAILED) {
-      peg$savedPos = s0;
-      s1 = peg$f74(s1);
-    }
-    s0 = s1;
 
     return s0;
   });
 
   var peg$parseTypeOption = (function peg$parseTypeOption() {
-    let s0, s1;
+    let s0, s1, s2, s3, s4, s5, s6;
 
     s0 = peg$currPos;
     s1 = peg$parsePrimitive();
@@ -4120,10 +4134,52 @@ const peg$parse = (function peg$parse(input, options) {
       }
     }
     if (s1 !== peg$FAILED) {
+      s2 = [];
+      for (;;) {
+        s3 = peg$currPos;
+        s4 = peg$parse_();
+        s5 = peg$parsewhere();
+        if (s5 !== peg$FAILED) {
+          s6 = peg$parseLimit();
+          if (s6 === peg$FAILED) {
+            s6 = peg$parsenoLimit();
+            if (s6 === peg$FAILED) {
+              s6 = peg$parseStuck();
+            }
+          }
+          if (s6 !== peg$FAILED) {
+            s3 = s6;
+          } else {
+            peg$currPos = s3;
+            s3 = peg$FAILED;
+          }
+        } else {
+          peg$currPos = s3;
+          s3 = peg$FAILED;
+        }
+        if (s3 === peg$FAILED) { break; }
+        s2.push(s3);
+      }
       peg$savedPos = s0;
-      s1 = peg$f75(s1);
+      s0 = peg$f75(s1, s2);
+    } else {
+      peg$currPos = s0;
+      s0 = peg$FAILED;
     }
-    s0 = s1;
+
+    return s0;
+  });
+
+  var peg$parseLimit = (function peg$parseLimit() {
+    let s0;
+
+    s0 = peg$parseDotted();
+    if (s0 === peg$FAILED) {
+      s0 = peg$parseDict();
+      if (s0 === peg$FAILED) {
+        s0 = peg$parseGroup();
+      }
+    }
 
     return s0;
   });
@@ -6092,7 +6148,7 @@ const peg$parse = (function peg$parse(input, options) {
     return s0;
   });
 
-  var peg$parseboundary = (function peg$parseboundary() {
+  var peg$parsewhere = (function peg$parsewhere() {
     let s0;
 
     peg$savedPos = peg$currPos;
@@ -6106,7 +6162,7 @@ const peg$parse = (function peg$parse(input, options) {
     return s0;
   });
 
-  var peg$parse_ = (function peg$parse_() {
+  var peg$parseboundary = (function peg$parseboundary() {
     let s0;
 
     peg$savedPos = peg$currPos;
@@ -6120,7 +6176,7 @@ const peg$parse = (function peg$parse(input, options) {
     return s0;
   });
 
-  var peg$parseEnter = (function peg$parseEnter() {
+  var peg$parse_ = (function peg$parse_() {
     let s0;
 
     peg$savedPos = peg$currPos;
@@ -6134,11 +6190,25 @@ const peg$parse = (function peg$parse(input, options) {
     return s0;
   });
 
-  var peg$parseLeave = (function peg$parseLeave() {
+  var peg$parseEnter = (function peg$parseEnter() {
     let s0;
 
     peg$savedPos = peg$currPos;
     s0 = peg$f153();
+    if (s0) {
+      s0 = undefined;
+    } else {
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  });
+
+  var peg$parseLeave = (function peg$parseLeave() {
+    let s0;
+
+    peg$savedPos = peg$currPos;
+    s0 = peg$f154();
     if (s0) {
       s0 = undefined;
     } else {
@@ -6154,7 +6224,7 @@ const peg$parse = (function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = '';
     peg$savedPos = s0;
-    s1 = peg$f154();
+    s1 = peg$f155();
     s0 = s1;
 
     return s0;
@@ -6165,7 +6235,7 @@ const peg$parse = (function peg$parse(input, options) {
 
     s0 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s1 = peg$f155();
+    s1 = peg$f156();
     if (s1) {
       s1 = undefined;
     } else {
@@ -6173,7 +6243,7 @@ const peg$parse = (function peg$parse(input, options) {
     }
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f156();
+      s1 = peg$f157();
     }
     s0 = s1;
 
@@ -6185,7 +6255,7 @@ const peg$parse = (function peg$parse(input, options) {
 
     s0 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s1 = peg$f157();
+    s1 = peg$f158();
     if (s1) {
       s1 = undefined;
     } else {
@@ -6228,7 +6298,7 @@ const peg$parse = (function peg$parse(input, options) {
     return s0;
   });
 
-  var peg$parsenoPath = (function peg$parsenoPath() {
+  var peg$parsenoLimit = (function peg$parsenoLimit() {
     let s0, s1;
 
     peg$silentFails++;
@@ -6242,7 +6312,7 @@ const peg$parse = (function peg$parse(input, options) {
     return s0;
   });
 
-  var peg$parsenoPattern = (function peg$parsenoPattern() {
+  var peg$parsenoPath = (function peg$parsenoPath() {
     let s0, s1;
 
     peg$silentFails++;
@@ -6256,7 +6326,7 @@ const peg$parse = (function peg$parse(input, options) {
     return s0;
   });
 
-  var peg$parsenoType = (function peg$parsenoType() {
+  var peg$parsenoPattern = (function peg$parsenoPattern() {
     let s0, s1;
 
     peg$silentFails++;
@@ -6270,12 +6340,26 @@ const peg$parse = (function peg$parse(input, options) {
     return s0;
   });
 
+  var peg$parsenoType = (function peg$parsenoType() {
+    let s0, s1;
+
+    peg$silentFails++;
+    s0 = peg$parsenever();
+    peg$silentFails--;
+    if (s0 === peg$FAILED) {
+      s1 = peg$FAILED;
+      if (peg$silentFails === 0) { peg$fail(peg$e45); }
+    }
+
+    return s0;
+  });
+
   var peg$parsenever = (function peg$parsenever() {
     let s0, s1, s2;
 
     s0 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s1 = peg$f158();
+    s1 = peg$f159();
     if (s1) {
       s1 = undefined;
     } else {

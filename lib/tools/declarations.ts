@@ -77,6 +77,8 @@ class TypeScriptWriter {
         return shape.name === "int" && this.bigint
           ? ["number", "bigint"]
           : [PRIMITIVES_IN_TYPESCRIPT[shape.name]];
+      case "limited":
+        return membersOf(shape.base);
       case "literal":
         return [literalOf(shape.value)];
       case "union":

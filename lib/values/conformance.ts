@@ -1,4 +1,4 @@
-import type { Path } from "../diagnostics/fault.ts";
+import { Fault, type Path, type Place, toFault } from "../diagnostics/fault.ts";
 import { closest } from "../diagnostics/suggest.ts";
 import { plural, quoted } from "../diagnostics/wording.ts";
 import { Dict } from "./dict.ts";
@@ -38,6 +38,14 @@ export function conforms(value: Value, { shape }: Type, meter: Meter, depth: num
     for (const option of shape.items) if (conforms(value, option, meter, depth + 1)) return true;
     return false;
   }
+  if (shape.kind === "limited") {
+    meter.checkDepth(depth - 1);
+    if (!conforms(value, shape.base, meter, depth + 1)) return false;
+    const { limit, place } = shape;
+    return limit instanceof Callable
+      ? verdictOf(limit, value, place, meter, depth) === true
+      : limit.allow(value, meter);
+  }
   meter.checkDepth(depth);
   switch (shape.kind) {
     case "list":
@@ -50,6 +58,32 @@ export function conforms(value: Value, { shape }: Type, meter: Meter, depth: num
     case "record":
       return value instanceof Dict && fitsRecord(value, shape, meter, depth);
   }
+}
+
+/** Levels of a type that take as much stack as a call. */
+const LEVELS_PER_CALL = 4;
+
+/** Whether a value passes the function after `where`, or else perhaps why not. */
+export function verdictOf(
+  predicate: Callable,
+  value: Value,
+  place: Place,
+  meter: Meter,
+  depth: number,
+): boolean | string {
+  let verdict: Value;
+  try {
+    const levels = Math.ceil(depth / LEVELS_PER_CALL);
+    verdict = meter.deeper((value) => predicate.call(value), value, levels);
+  } catch (error) {
+    throw toFault(error).through(`in the call to ${predicate.label}`, place.source, place);
+  }
+  if (typeof verdict === "boolean" || typeof verdict === "string") return verdict;
+  const message = `the function after \`where\` must give a bool or a text, got ${
+    describe(verdict)
+  }`;
+  const help = "`true` passes, `false` fails, and a text fails with that reason";
+  throw new Fault("eval", message, { help }).at(place.source, place);
 }
 
 function fitsRecord(

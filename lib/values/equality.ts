@@ -1,6 +1,6 @@
 import { Dict } from "./dict.ts";
 import type { Meter } from "./meter.ts";
-import { optionsIn, Type } from "./type.ts";
+import { limitOf, optionsIn, Type } from "./type.ts";
 import { Float, isList, type List, type Value } from "./value.ts";
 
 /** Deep equality. A list is not equal to itself if it holds NaN, so identity is no short cut. */
@@ -52,6 +52,9 @@ function equalTypes({ shape: a }: Type, { shape: b }: Type, meter: Meter, depth:
         equalItems(optionsIn(a.items, meter), optionsIn(b.items, meter), meter, depth);
     case "literal":
       return b.kind === a.kind && equal(a.value, b.value, meter);
+    case "limited":
+      return b.kind === a.kind &&
+        equalItems([a.base, limitOf(a)], [b.base, limitOf(b)], meter, depth);
     case "record":
       meter.checkDepth(depth);
       return b.kind === a.kind && a.open === b.open && a.fields.length === b.fields.length &&

@@ -152,14 +152,14 @@ export class Meter {
     }
   }
 
-  /** Runs `work` below nesting that has taken as much stack as a call would. */
-  deeper<Input, Output>(work: (input: Input) => Output, input: Input): Output {
-    const level = this.callDepth + ++this.extraDepth;
+  /** Runs `work` below nesting that has taken as much stack as some calls would. */
+  deeper<Input, Output>(work: (input: Input) => Output, input: Input, calls: number = 1): Output {
+    const level = this.callDepth + (this.extraDepth += calls);
     try {
       if (level > STRETCH) this.calls.reach(level);
       return work(input);
     } finally {
-      this.extraDepth--;
+      this.extraDepth -= calls;
     }
   }
 

@@ -11,6 +11,8 @@ export const STEPS = {
   /** A large table misses the processor's caches. */
   lookupInLargeDict: 4,
   explainPattern: 4,
+  /** Reading the bounds of a type. */
+  bounds: 20,
   /** About what the system calls for one small file take. */
   import: 500,
   pathCharacter: 8,
@@ -56,6 +58,7 @@ export const BYTES = {
   layout: 128,
   key: 96,
   closure: 160,
+  limitedType: 400,
   slot: 8,
   nativeFunction: 2000,
   yamlNode: 300,

@@ -2,7 +2,7 @@ import { plainFloat } from "./floats.ts";
 import type { Meter } from "./meter.ts";
 import { STEPS } from "./prices.ts";
 import { slicesOf } from "./text.ts";
-import { Type } from "./type.ts";
+import { limitOf, Type } from "./type.ts";
 import { Callable, Float, isList, type Value } from "./value.ts";
 
 /** Takes the text of a value piece by piece. Any method may throw, to stop a huge one. */
@@ -57,6 +57,8 @@ function showType({ shape }: Type, out: Display, depth: number): void {
       return showItems(["[", ", ", "]"], shape.items, out, depth);
     case "union":
       return showItems(["", " | ", ""], shape.items, out, depth);
+    case "limited":
+      return showItems(["", " where ", ""], [shape.base, limitOf(shape)], out, depth);
     case "literal":
       return show(shape.value, out, depth);
     case "record": {

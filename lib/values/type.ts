@@ -1,7 +1,8 @@
 import type { Place } from "../diagnostics/fault.ts";
-import type { Layout } from "./dict.ts";
+import type { Bounds } from "./bounds.ts";
+import { Dict, type Layout } from "./dict.ts";
 import type { Meter } from "./meter.ts";
-import type { Float, Int } from "./value.ts";
+import { Callable, Float, type Int, isList, type Value } from "./value.ts";
 
 /** `number` is a union of two of these. No program can write `function`; built-ins use it. */
 export type PrimitiveName = "any" | "null" | "bool" | "int" | "float" | "text" | "function";
@@ -11,7 +12,8 @@ export type Shape =
   | { kind: "list" | "dict"; item: Type }
   | { kind: "tuple" | "union"; items: readonly Type[] }
   | { kind: "literal"; value: string | boolean | Int | Float }
-  | { kind: "record"; layout: Layout; fields: readonly Field[]; open: boolean };
+  | { kind: "record"; layout: Layout; fields: readonly Field[]; open: boolean }
+  | { kind: "limited"; base: Type; limit: Bounds | Callable; place: Place };
 
 export type ShapeOf<Kind extends Shape["kind"]> = Shape & { kind: Kind };
 
@@ -23,9 +25,56 @@ export interface Field {
   place: Place;
 }
 
+/** The kinds of values, as bits of a set. */
+export const KINDS = {
+  null: 1,
+  bool: 2,
+  int: 4,
+  float: 8,
+  text: 16,
+  list: 32,
+  dict: 64,
+  function: 128,
+  any: 255,
+};
+
+export function kindBitOf(value: Value): number {
+  if (typeof value === "string") return KINDS.text;
+  if (typeof value === "boolean") return KINDS.bool;
+  if (typeof value !== "object") return KINDS.int;
+  if (value === null) return KINDS.null;
+  if (value instanceof Dict) return KINDS.dict;
+  if (value instanceof Float) return KINDS.float;
+  return isList(value) ? KINDS.list : KINDS.function;
+}
+
+function kindsOf(shape: Shape): number {
+  switch (shape.kind) {
+    case "primitive":
+      return KINDS[shape.name];
+    case "literal":
+      return kindBitOf(shape.value);
+    case "limited":
+      return shape.base.kinds;
+    case "union":
+      return shape.items.reduce((kinds, item) => kinds | item.kinds, 0);
+    default:
+      return shape.kind === "list" || shape.kind === "tuple" ? KINDS.list : KINDS.dict;
+  }
+}
+
 /** A type, as a value. */
 export class Type {
-  constructor(readonly shape: Shape) {}
+  constructor(
+    readonly shape: Shape,
+    /** No value of another kind is of this type. */
+    readonly kinds: number = kindsOf(shape),
+  ) {}
+}
+
+/** What stands after `where`. */
+export function limitOf({ limit }: ShapeOf<"limited">): Dict | Callable {
+  return limit instanceof Callable ? limit : limit.written;
 }
 
 /** Some types, with each union among them replaced by its own options. */

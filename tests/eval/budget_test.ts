@@ -79,6 +79,8 @@ Deno.test("a full host stack is a limit error too", () => {
   for (
     const source of [
       "let f g = g g; f f",
+      `let f g = (type T = ${"[".repeat(200)}any where (\\_ -> g g)${"]".repeat(200)};
+        ${"[".repeat(200)}1${"]".repeat(200)} # T); f f`,
       "(".repeat(1e5),
       "[".repeat(1e5),
       `from_yaml "${"[".repeat(1e5)}"`,
@@ -220,6 +222,20 @@ const OPERATOR_WORK = [
   "d[s] ? 0",
 ];
 
+Deno.test("a limit is evaluated once, where it is written", () => {
+  const traces = [];
+  const source = `let f n: int where ((trace "f") {min: 1}) = n; let _ = (trace "defined") 0;
+    let all = [f n for n: int where ((trace "for") {}) in [1, 2]];
+    let {a: int where ((trace "let") {min: 1})} = {a: 0}; all`;
+  failure(source, { onTrace: (label) => traces.push(label) });
+  assert.deepEqual(traces, ["f", "defined", "for", "let"]);
+  const short = native("s: text where (\\s -> len s < 3)", () => 1);
+  assert.deepEqual(['f "ab"', 'f "abc"'].map((call) => outcome(call, { builtins: { f: short } })), [
+    "1",
+    "!eval",
+  ]);
+});
+
 Deno.test("an update costs its path, not the whole value", () => {
   const source = `let x = {big: range [0, 50000], a: {n: 0}};
     (range [0, 1000] |> fold [\\[x, _] -> x |> update [["a", "n"], \\n -> n + 1], x]).a.n`;
@@ -293,6 +309,13 @@ const HONEST = {
     1,
   ],
   "100 text blocks": [`len ${wrapped(100, (inner) => "```\n${" + inner + "}\n```", "1")}`, 2],
+  "80 limits, each read as a pattern first": [
+    `let x: any where (${
+      wrapped(80, (inner) =>
+        `\\_ -> (let {a: {b: any where (${inner})} | null} = {a: {b: 1}}; true)`, "\\_ -> true")
+    }) = 1; x`,
+    1,
+  ],
   "100 typed fields": [
     `let f ${wrapped(100, (inner) => `{a: ${inner} | null}`, "int")} = 1; f {a: null}`,
     1,

@@ -41,6 +41,13 @@ Deno.test("the TextMate grammar tells names, keys and keywords apart", () => {
     "1_0.5e3=constant.numeric",
     "// if=comment.line",
   ]);
+  assert.deepEqual(highlight("{a?: int where where}").map((token) => token.split("=")[1]), [
+    "support.type",
+    "keyword.operator",
+    "support.type",
+    "keyword.control",
+    "variable.other",
+  ]);
   for (const word of RESERVED_WORDS) assert.doesNotMatch(highlight(word)[0], /variable/);
 });
 

@@ -51,6 +51,17 @@ export function randomProgram({ below, pick }, depth = 1 + below(4)) {
       () => `{...${pick(["R", "T", "b.a"])}${pick(["", `, a?: ${type(d - 1)}`, ", .."])}}`,
       () => `${type(d - 1)} | ${type(d - 1)}`,
       () => `?${type(d - 1)}`,
+      () =>
+        `${type(d - 1)} where ${
+          pick([
+            "f",
+            "b.a",
+            "{min: 1}",
+            '{pattern: "a", max_length: 2}',
+            "{unique: true}",
+            `(\\x -> ${expression(0)})`,
+          ])
+        }`,
     ]);
   const pattern = (d) =>
     choose(d, [() => pick(NAMES), () => pick(NAMES), () => "_", () => pick(LITERALS)], [

@@ -58,6 +58,14 @@ export function printType(node: TypeExpression, cursor: Cursor): Doc {
           print(field.type),
         ],
       );
+    case "whereType":
+      return [
+        print(node.type),
+        cursor.fixed(" "),
+        cursor.token("where"),
+        cursor.fixed(" "),
+        cursor.nested(node.limit),
+      ];
     case "postfix":
       return cursor.nested(node);
     case "optionalType":

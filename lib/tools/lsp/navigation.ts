@@ -1,7 +1,7 @@
 import { type DocumentSymbol, type Hover, type Location, SymbolKind } from "vscode-languageserver";
 import { BUILTINS } from "../../builtins/catalog.ts";
 import { clip } from "../../diagnostics/wording.ts";
-import { partsOf } from "../../eval/scopes.ts";
+import { partsOf } from "../../syntax/parts.ts";
 import type { Binding, Block, Entry, Expression, Key, Name } from "../../syntax/ast.ts";
 import { documentationOf } from "../reference.ts";
 import { variableOf } from "../symbols.ts";

@@ -74,6 +74,7 @@ export class Coverage {
     if (wide.kind === "wildcard" || wide.kind === "bind" || primitiveOf(wide) === "any") {
       return true;
     }
+    if (narrow.kind === "whereType") return this.#covers(wide, narrow.type);
     const narrowOptions = optionsOf(narrow);
     if (narrowOptions) return narrowOptions.every((option) => this.#covers(wide, option));
     const wideOptions = optionsOf(wide);
