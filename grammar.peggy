@@ -556,7 +556,7 @@ Stuck
 
 // These never match. They put words to what was expected.
 noValue "a value" = never
-noLimit "bounds in braces, the name of a function, or `(`" = never
+noLimit "a limit" = never
 noPath "a path in double quotes" = never
 noPattern "a pattern" = never
 noType "a type" = never

@@ -2,9 +2,9 @@ import { BUILTINS } from "../builtins/catalog.ts";
 import { Fault, hostFault } from "../diagnostics/fault.ts";
 import { toRyanError } from "../diagnostics/ryan_error.ts";
 import { Source } from "../diagnostics/source.ts";
-import { atPath, code } from "../diagnostics/wording.ts";
+import { code } from "../diagnostics/wording.ts";
 import { unitOf } from "../eval/compile.ts";
-import { patternMismatch } from "../eval/mismatch.ts";
+import { patternProblems } from "../eval/mismatch.ts";
 import { unknownName } from "../eval/names.ts";
 import { resolveNames } from "../eval/scopes.ts";
 import { compileLimits } from "../eval/types.ts";
@@ -103,8 +103,8 @@ class NativeCallable extends Callable {
     meter.spend(STEPS.nativeCall);
     let data: Data;
     try {
-      const mismatch = patternMismatch(parameter, argument, this.#frame, this.#unit);
-      if (mismatch) throw new Fault("eval", atPath(mismatch.path, mismatch.problem));
+      const [problem] = patternProblems(parameter, argument, this.#frame, this.#unit, true).shown;
+      if (problem) throw new Fault("eval", problem.message);
       data = toData(argument, meter, "argument");
     } catch (error) {
       if (!(error instanceof Fault)) throw error;

@@ -1,12 +1,13 @@
 import { Fault } from "../diagnostics/fault.ts";
-import { atPath } from "../diagnostics/wording.ts";
 import type { Codecs } from "../formats/codecs.ts";
 import type { Regex } from "../formats/regex.ts";
-import { conforms, typeMismatch } from "../values/conformance.ts";
+import { conforms } from "../values/conformance.ts";
 import type { Dict } from "../values/dict.ts";
 import type { Meter } from "../values/meter.ts";
 import { ITEMS } from "../values/prices.ts";
+import { Problems } from "../values/problems.ts";
 import { PRIMITIVES, Type } from "../values/type.ts";
+import { findTypeProblems } from "../values/type_problems.ts";
 import { Callable, type Int, type List, type Numeric, type Value } from "../values/value.ts";
 
 /** What a built-in may use. */
@@ -71,8 +72,12 @@ class Primitive<T> extends Callable {
   call(argument: Value): Value {
     const { meter } = this;
     if (!conforms(argument, this.takes, meter)) {
-      const { path, problem } = typeMismatch(argument, this.takes, meter);
-      throw new Fault("eval", `wrong argument for ${this.label}: ${atPath(path, problem)}`, {
+      const { shown } = new Problems(
+        meter,
+        (found) => findTypeProblems(argument, this.takes, found),
+        true,
+      );
+      throw new Fault("eval", `wrong argument for ${this.label}: ${shown[0].message}`, {
         help: `its signature is \`${this.signature}\``,
       });
     }

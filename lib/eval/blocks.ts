@@ -1,5 +1,6 @@
 import type { Binding, Block } from "../syntax/ast.ts";
 import { BYTES } from "../values/prices.ts";
+import { Type } from "../values/type.ts";
 import { type ClauseCode, UserFunction } from "./functions.ts";
 import { bindingFault } from "./mismatch.ts";
 import { compileReference, failAt } from "./names.ts";
@@ -35,7 +36,14 @@ function compileBinding(binding: Binding, unit: Unit): Statement {
   if (binding.kind === "alias") {
     const { slot } = unit.scopes.declarations.get(binding.name)!;
     const type = compileType(binding.type, unit);
-    return (frame) => frame[slot] = type(frame);
+    const { name: { name }, start, end } = binding;
+    const alias = { name, place: { source: unit.source, start, end } };
+    return (frame) => {
+      const { shape, kinds } = type(frame);
+      unit.meter.allocate(BYTES.container);
+      // No name may be quoted from a variable.
+      frame[slot] = new Type(shape, kinds, unit.source.secret ? undefined : alias);
+    };
   }
   const compute = unit.nest(compileBlock, binding.value);
   const match = compilePattern(binding.pattern, unit);

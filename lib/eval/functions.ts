@@ -1,11 +1,11 @@
 import { Fault } from "../diagnostics/fault.ts";
-import { atPath, clip, code, plural } from "../diagnostics/wording.ts";
+import { clip, code, plural } from "../diagnostics/wording.ts";
 import type { Pattern } from "../syntax/ast.ts";
 import type { Meter } from "../values/meter.ts";
 import { describe } from "../values/preview.ts";
 import { BYTES, ITEMS } from "../values/prices.ts";
 import { Callable, type Value } from "../values/value.ts";
-import { patternMismatch } from "./mismatch.ts";
+import { mismatchFault, patternProblems } from "./mismatch.ts";
 import type { Matcher } from "./patterns.ts";
 import type { Code, Frame, Unit } from "./unit.ts";
 
@@ -83,22 +83,28 @@ export class UserFunction extends Callable {
     return this.inOrder = list.reverse();
   }
 
+  private refusalOfOnlyClause(argument: Value): Fault {
+    const { parameter, unit } = this.clause;
+    const { secret, name } = unit.source;
+    const lead = `wrong argument for ${this.label}: `;
+    const fault = secret
+      ? new Fault("eval", `${lead}no match`)
+      : mismatchFault(parameter, argument, [this.enclosing], unit, lead);
+    fault.notes.push(`its parameter is ${secret ? `from ${name}` : code(unit.textOf(parameter))}`);
+    return fault;
+  }
+
   private refusal(argument: Value): Fault {
     const candidates = this.inOrder!;
-    const reasons = candidates.slice(0, CLAUSES_EXPLAINED).map(
-      ({ clause: { parameter, unit }, enclosing }) => {
-        if (unit.source.secret) return { pattern: `from ${unit.source.name}`, problem: "no match" };
-        const { path, problem, help } = patternMismatch(parameter, argument, [enclosing], unit)!;
-        return { pattern: code(unit.textOf(parameter)), problem: atPath(path, problem), help };
+    if (candidates.length === 1) return this.refusalOfOnlyClause(argument);
+    const notes = candidates.slice(0, CLAUSES_EXPLAINED).map(
+      ({ clause: { parameter, unit }, enclosing }, at) => {
+        if (unit.source.secret) return `clause ${at + 1}, from ${unit.source.name}: no match`;
+        const [problem] = patternProblems(parameter, argument, [enclosing], unit, true).shown;
+        return `clause ${at + 1}, ${code(unit.textOf(parameter))}: ${
+          problem?.message ?? "no match"
+        }`;
       },
-    );
-    if (candidates.length === 1) {
-      const [{ pattern, problem, help }] = reasons;
-      const notes = [`its parameter is ${pattern}`];
-      return new Fault("eval", `wrong argument for ${this.label}: ${problem}`, { notes, help });
-    }
-    const notes = reasons.map(({ pattern, problem }, at) =>
-      `clause ${at + 1}, ${pattern}: ${problem}`
     );
     const others = candidates.length - notes.length;
     if (others > 0) notes.push(`and ${plural(others, "more clause")}`);

@@ -1,5 +1,4 @@
-import { Fault } from "../diagnostics/fault.ts";
-import { atPath, quoted } from "../diagnostics/wording.ts";
+import { quoted } from "../diagnostics/wording.ts";
 import type { NodeOf, Pattern, PatternField } from "../syntax/ast.ts";
 import { conforms } from "../values/conformance.ts";
 import { Dict, type Layout } from "../values/dict.ts";
@@ -7,7 +6,7 @@ import { equal } from "../values/equality.ts";
 import { isList, type Value } from "../values/value.ts";
 import { leadingZero } from "./doubts.ts";
 import { valueOf } from "./literals.ts";
-import { patternMismatch } from "./mismatch.ts";
+import { mismatchFault } from "./mismatch.ts";
 import { compileType } from "./types.ts";
 import type { Frame, Unit } from "./unit.ts";
 
@@ -120,8 +119,7 @@ function compileDefault(
     const value = compute(frame);
     unit.meter.callDepth--;
     if (match(value, frame)) return;
-    const { path, problem, help } = patternMismatch(pattern, value, frame, unit)!;
-    const message = `the default for ${quoted(key.name)} does not fit: ${atPath(path, problem)}`;
-    throw new Fault("eval", message, { help }).at(unit.source, fallback!);
+    const lead = `the default for ${quoted(key.name)} does not fit: `;
+    throw mismatchFault(pattern, value, frame, unit, lead).at(unit.source, fallback!);
   };
 }

@@ -33,6 +33,10 @@ const HABITS: [RegExp, string][] = [
   [/\.\w+\(\)?/g, "there are no methods; write `uppercase s`, or `xs |> map (\\x -> x.name)`"],
   [/\bstd\.\w+/g, "there is no `std`; a built-in has a plain name, such as `len` or `merge`"],
   [/\b(self|super|this)\.|\$\./g, SIBLINGS],
+  [
+    /\blet +_ *:/g,
+    "`_` takes no type; to test a value that nothing uses, write `let _checked: T = …;`",
+  ],
   [/\bimportstr\b/g, 'write `import "FILE" as text`'],
   [/\bimport +(\w+|\{.*\}|\* as \w+) +from\b|\brequire\(/g, 'write `let name = import "FILE";`'],
   [/\bexport +\w+|\breturn\b/g, "a block's value is its last expression, with no keyword"],

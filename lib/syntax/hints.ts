@@ -109,6 +109,13 @@ function missingElse({ found, expected }: Situation): Hint | undefined {
   };
 }
 
+function missingLimit({ expected }: Situation): Hint | undefined {
+  if (!expected.includes("a limit")) return undefined;
+  return {
+    help: "write bounds, as in `int where {min: 1}`, or a function: `int where (\\n -> n > 0)`",
+  };
+}
+
 function lambdaSlip({ found, expected, text }: Situation): Hint | undefined {
   if (expected.includes("`->`")) {
     return {
@@ -207,6 +214,7 @@ const RULES = [
   bareKey,
   habit,
   missingElse,
+  missingLimit,
   lambdaSlip,
   foreignSyntax,
   hashComment,

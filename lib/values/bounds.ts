@@ -5,7 +5,7 @@ import { code, oneOf, quoted } from "../diagnostics/wording.ts";
 import { compareNumbers } from "./arithmetic.ts";
 import { Dict } from "./dict.ts";
 import type { Meter } from "./meter.ts";
-import { describe, preview } from "./preview.ts";
+import { describe, preview, previewByNames } from "./preview.ts";
 import { codePointCount } from "./text.ts";
 import { KINDS, type Type } from "./type.ts";
 import { uniqueItems } from "./unique.ts";
@@ -77,7 +77,9 @@ function checkBound(name: string, bound: Value, base: Type): void {
   const help = Object.hasOwn(RULES, other) && RULES[other as BoundName].kinds & base.kinds
     ? `did you mean ${code(other)}?`
     : "`where` binds tighter than `|` and `?`; to limit a union, name it first";
-  const message = `the bound ${code(name)} is for ${subjects}, and ${preview(base)} holds none`;
+  const message = `the bound ${code(name)} is for ${subjects}, and ${
+    previewByNames(base)
+  } holds none`;
   throw new Fault("eval", message, { help });
 }
 

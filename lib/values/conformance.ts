@@ -1,10 +1,8 @@
-import { Fault, type Path, type Place, toFault } from "../diagnostics/fault.ts";
-import { closest } from "../diagnostics/suggest.ts";
-import { plural, quoted } from "../diagnostics/wording.ts";
+import { Fault, type Place, toFault } from "../diagnostics/fault.ts";
 import { Dict } from "./dict.ts";
 import { equal } from "./equality.ts";
 import type { Meter } from "./meter.ts";
-import { describe, preview } from "./preview.ts";
+import { describe } from "./preview.ts";
 import { type PrimitiveName, PRIMITIVES, type ShapeOf, type Type } from "./type.ts";
 import { Callable, Float, isInt, isList, isNumeric, type List, type Value } from "./value.ts";
 
@@ -110,107 +108,12 @@ function fitsRecord(
 }
 
 function allConform(items: List, type: Type, meter: Meter, depth: number): boolean {
-  if (type === PRIMITIVES.any) return true;
-  if (type === PRIMITIVES.number) {
+  if (type.shape === PRIMITIVES.any.shape) return true;
+  if (type.shape === PRIMITIVES.number.shape) {
     meter.spend(items.length);
     for (let at = 0; at < items.length; at++) if (!isNumeric(items[at])) return false;
     return true;
   }
   for (const item of items) if (!conforms(item, type, meter, depth + 1)) return false;
   return true;
-}
-
-/** Why a value fits no type or pattern: the offending part, and what is wrong with it. */
-export interface Mismatch {
-  path: Path;
-  problem: string;
-  help?: string;
-}
-
-export function within(step: string | number, mismatch: Mismatch): Mismatch {
-  mismatch.path.unshift(step);
-  return mismatch;
-}
-
-export function unexpected(expected: string, value: Value): Mismatch {
-  return { path: [], problem: `expected ${expected}, got ${describe(value)}` };
-}
-
-export function wrongLength(expected: string, list: List): Mismatch {
-  return { path: [], problem: `expected ${expected}, got ${list.length}: ${preview(list)}` };
-}
-
-/** The first key that `dict` lacks or, unless it is `open`, has beyond `keys`. */
-export function wrongKeys(
-  dict: Dict,
-  keys: readonly string[],
-  isRequired: (at: number) => boolean,
-  open: boolean,
-  meter: Meter,
-): Mismatch | undefined {
-  const found = keys.map((key) => dict.layout.find(key, meter));
-  const wanted = new Set(found);
-  meter.spend(dict.keys.length);
-  const extra = dict.keys.filter((_, at) => !wanted.has(at));
-  const missing = keys.find((_, at) => found[at] < 0 && isRequired(at));
-  if (missing !== undefined) {
-    const lookalike = closest(missing, extra);
-    const help = lookalike && `is ${quoted(lookalike)} a misspelling of it?`;
-    return { path: [], problem: `missing key ${quoted(missing)}`, help };
-  }
-  if (open || extra.length === 0) return undefined;
-  const lookalike = closest(extra[0], keys.filter((_, at) => found[at] < 0));
-  return {
-    path: [],
-    problem: `unexpected key ${quoted(extra[0])}`,
-    help: lookalike ? `did you mean ${quoted(lookalike)}?` : "to allow other keys, end with `, ..`",
-  };
-}
-
-/** Explains a failed `conforms`. */
-export function typeMismatch(value: Value, type: Type, meter: Meter, depth: number = 1): Mismatch {
-  meter.watchNesting(depth);
-  const { shape } = type;
-  const firstMisfit = (
-    items: List,
-    typeAt: (at: number) => Type,
-    keys?: readonly string[],
-  ): Mismatch => {
-    const at = items.findIndex((item, at) => !conforms(item, typeAt(at), meter, depth + 1));
-    return within(keys?.[at] ?? at, typeMismatch(items[at], typeAt(at), meter, depth + 1));
-  };
-  if (shape.kind === "union") {
-    const alike = shape.items.filter((option) => hasOutline(value, option));
-    if (alike.length === 1) return typeMismatch(value, alike[0], meter, depth + 1);
-  } else if (isList(value)) {
-    if (shape.kind === "list") return firstMisfit(value, () => shape.item);
-    if (shape.kind === "tuple") {
-      if (value.length === shape.items.length) return firstMisfit(value, (at) => shape.items[at]);
-      return wrongLength(plural(shape.items.length, "item"), value);
-    }
-  } else if (value instanceof Dict) {
-    if (shape.kind === "dict") return firstMisfit(value.values, () => shape.item, value.keys);
-    if (shape.kind === "record") {
-      const { keys } = shape.layout;
-      const { fields } = shape;
-      const mismatch = wrongKeys(value, keys, (at) => !fields[at].isOptional, shape.open, meter);
-      const parts = keys.map((key) => value.get(key, meter));
-      const typeAt = (at: number): Type =>
-        parts[at] === undefined ? PRIMITIVES.any : fields[at].type;
-      if (!mismatch) return firstMisfit(parts as List, typeAt, keys);
-      const missing = fields.find(({ isOptional }, at) => !isOptional && parts[at] === undefined)
-        ?.type;
-      if (missing && conforms(null, missing, meter)) {
-        mismatch.help ??= "its type allows `null`, but the key must still be there";
-      }
-      return mismatch;
-    }
-  }
-  return unexpected(preview(type), value);
-}
-
-/** Whether a value is the right kind of container for a type, whatever it holds. */
-function hasOutline(value: Value, { shape: { kind } }: Type): boolean {
-  if (kind === "list" || kind === "tuple") return isList(value);
-  return (kind === "dict" || kind === "record") && value instanceof Dict;
 }

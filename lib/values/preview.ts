@@ -2,6 +2,7 @@ import { clip } from "../diagnostics/wording.ts";
 import { Dict } from "./dict.ts";
 import { floatLiteral, plainFloat } from "./floats.ts";
 import { type Display, escapeText, show } from "./show.ts";
+import type { Type } from "./type.ts";
 import { Callable, Float, isInt, isList, type Value } from "./value.ts";
 
 const PREVIEW_LENGTH = 60;
@@ -9,6 +10,8 @@ const PREVIEW_LENGTH = 60;
 /** Stops the walk by throwing itself, once it is full or as deep as it is long. */
 class Preview implements Display {
   text = "";
+
+  constructor(readonly usesNames: boolean) {}
 
   add(piece: string): void {
     this.text += piece.slice(0, PREVIEW_LENGTH + 1);
@@ -32,8 +35,15 @@ class Preview implements Display {
 
 /** A value, abbreviated for a message. It takes little time however large the value is. */
 export function preview(value: Value): string {
-  if (value instanceof Callable) return value.label;
-  const out = new Preview();
+  return value instanceof Callable ? value.label : abbreviated(value, new Preview(false));
+}
+
+/** The same, with each named type called by its name. */
+export function previewByNames(type: Type): string {
+  return abbreviated(type, new Preview(true));
+}
+
+function abbreviated(value: Value, out: Preview): string {
   try {
     show(value, out);
   } catch (thrown) {

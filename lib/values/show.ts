@@ -12,6 +12,8 @@ export interface Display {
   addFloat(float: number): void;
   /** Called as a list, a dict or a type opens. */
   checkDepth(depth: number): void;
+  /** Whether a type that has a name is shown as that. */
+  usesNames?: boolean;
 }
 
 export function show(value: Value, out: Display, depth: number = 1): void {
@@ -19,7 +21,9 @@ export function show(value: Value, out: Display, depth: number = 1): void {
   if (typeof value !== "object" || value === null) return out.add(String(value));
   if (value instanceof Float) return out.addFloat(value.value);
   if (value instanceof Callable) return out.add(`![pattern ${value.name && `${value.name} `}…]`);
-  if (value instanceof Type) return showType(value, out, depth);
+  if (value instanceof Type) {
+    return out.usesNames && value.alias ? out.add(value.alias.name) : showType(value, out, depth);
+  }
   if (isList(value)) return showItems(["[", ", ", "]"], value, out, depth);
   const { keys, values } = value;
   showItems(["{", ", ", "}"], values, out, depth, (at) => out.add(keys[at]));

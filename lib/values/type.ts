@@ -69,6 +69,8 @@ export class Type {
     readonly shape: Shape,
     /** No value of another kind is of this type. */
     readonly kinds: number = kindsOf(shape),
+    /** The `type` binding that it came from. It changes only what messages and tools say. */
+    readonly alias?: { name: string; place: Place },
   ) {}
 }
 

@@ -27,6 +27,9 @@ Deno.test("golden/habits.txt", () =>
       return [line, message, ...notes, help ?? "(no help)"].join("\n    ");
     }).join("\n")));
 
+Deno.test("golden/type_errors.txt", () =>
+  assertGoldenCases("type_errors.txt", (input) => String(errorOf(() => evaluate(input)))));
+
 Deno.test("golden/data.txt", () =>
   assertGoldenCases("data.txt", (input) => {
     const error = errorOf(() => evaluate(input));

@@ -1,0 +1,58 @@
+// Which of a union's records a dict was meant to be, judged by keys such as `kind`.
+import { conforms } from "./conformance.ts";
+import type { Dict } from "./dict.ts";
+import { equal } from "./equality.ts";
+import type { Meter } from "./meter.ts";
+import { type Field, optionsIn, type ShapeOf, Type } from "./type.ts";
+
+function recordIn({ shape }: Type): ShapeOf<"record"> | undefined {
+  while (shape.kind === "limited") shape = shape.base.shape;
+  return shape.kind === "record" ? shape : undefined;
+}
+
+/** The field of a record type for `key`, if it holds nothing but literals. */
+function literalField(option: Type, key: string, meter: Meter): Field | undefined {
+  const record = recordIn(option);
+  const field = record?.fields[record.layout.find(key, meter)];
+  const isLiteral = field &&
+    optionsIn([field.type], meter).every(({ shape }) => shape.kind === "literal");
+  return isLiteral ? field : undefined;
+}
+
+/** The options that the dict's keys select, the most telling key first; all, if none does. */
+export function narrowed(dict: Dict, options: Type[], meter: Meter): Type[] {
+  for (let best = options;; options = best) {
+    dict.keys.forEach((key, at) => {
+      const selected = options.filter((option) => {
+        const field = literalField(option, key, meter);
+        meter.spend(1);
+        return field && conforms(dict.values[at], field.type, meter);
+      });
+      const isBetter = selected.length < best.length ||
+        (selected.length === best.length && /^(kind|type)$/.test(key));
+      if (selected.length > 0 && selected.length < options.length && isBetter) best = selected;
+    });
+    if (best === options) return options;
+  }
+}
+
+/** A key that every option wants to be a literal, none of which the dict has there. */
+export function selectingKey(
+  dict: Dict,
+  options: Type[],
+  meter: Meter,
+): { key: string; literals: Type } | undefined {
+  let best: { key: string; items: Type[] } | undefined;
+  for (const key of options[0] ? recordIn(options[0])?.layout.keys ?? [] : []) {
+    const fields = options.map((option) => literalField(option, key, meter));
+    const part = dict.get(key, meter);
+    const refuses = (field: Field | undefined): boolean =>
+      field !== undefined &&
+      (part === undefined ? !field.isOptional : !conforms(part, field.type, meter));
+    if (!fields.every(refuses)) continue;
+    const items = optionsIn(fields.map((field) => field!.type), meter)
+      .filter((item, at, all) => all.findIndex((other) => equal(item, other, meter)) === at);
+    if (!best || items.length > best.items.length) best = { key, items };
+  }
+  return best && { key: best.key, literals: new Type({ kind: "union", items: best.items }) };
+}

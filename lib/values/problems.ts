@@ -1,0 +1,146 @@
+import { Fault, type Path, toFault } from "../diagnostics/fault.ts";
+import { closest } from "../diagnostics/suggest.ts";
+import { atPath, quoted } from "../diagnostics/wording.ts";
+import type { Dict } from "./dict.ts";
+import type { Meter } from "./meter.ts";
+import { describe, preview } from "./preview.ts";
+import { STEPS } from "./prices.ts";
+import type { List, Value } from "./value.ts";
+
+/** One reason why a value fits no type or pattern. */
+export interface Problem {
+  /** The part at fault. */
+  path: Path;
+  /** The key of that part that should not be there. */
+  key?: string;
+  /** What is wrong, led by the path. */
+  message: string;
+  /** What was probably meant. */
+  suggestion?: string;
+  /** What else may be worth knowing, once. */
+  advice?: string;
+}
+
+export const PROBLEMS_SHOWN = 20;
+
+/** A value that shares its parts may have more problems than could be counted. */
+const PROBLEMS_COUNTED = 1_000_000;
+
+/** Gathers the problems of one value: the first few whole, and a count of the rest. */
+export class Problems {
+  readonly shown: Problem[] = [];
+  others = 0;
+  /** Whether the search was given up, so that there may be more. */
+  isPartial = false;
+  readonly #path: Path = [];
+
+  /** Runs `search`, which reports to the new object. With `onlyFirst`, it ends at the first. */
+  constructor(
+    readonly meter: Meter,
+    search: (problems: Problems) => void,
+    private readonly onlyFirst: boolean = false,
+  ) {
+    const { callDepth } = meter;
+    try {
+      search(this);
+    } catch (error) {
+      // What is known by now is worth more than a fault in a later predicate, or a spent budget.
+      if (this.shown.length === 0) throw error;
+      if (error !== this) toFault(error);
+      this.isPartial = true;
+      meter.callDepth = callDepth;
+    }
+  }
+
+  /** Searches the part at `step`. */
+  within(step: string | number, search: () => void): void {
+    this.meter.spend(STEPS.explainPattern);
+    this.#path.push(step);
+    search();
+    this.#path.pop();
+  }
+
+  /** `word` is called only for a problem that will be shown. */
+  add(word: () => Omit<Problem, "path">): void {
+    if (this.shown.length < PROBLEMS_SHOWN) {
+      const problem = word();
+      const path = [...this.#path];
+      this.shown.push({ ...problem, path, message: atPath(path, problem.message) });
+    } else this.others++;
+    if (this.onlyFirst || this.others === PROBLEMS_COUNTED) throw this;
+  }
+
+  expected(what: string, value: Value): void {
+    this.add(() => ({ message: `expected ${what}, got ${describe(value)}` }));
+  }
+
+  wrongLength(expected: string, list: List): void {
+    this.add(() => ({ message: `expected ${expected}, got ${list.length}: ${preview(list)}` }));
+  }
+
+  /** Each of `keys` that `dict` lacks and, unless it is `open`, each that it has beyond them. */
+  wrongKeys(
+    dict: Dict,
+    keys: readonly string[],
+    open: boolean,
+    isRequired: (at: number) => boolean,
+    adviceOnMissing?: (at: number) => string | undefined,
+  ): void {
+    const found = keys.map((key) => dict.layout.find(key, this.meter));
+    const wanted = new Set(found);
+    this.meter.spend(dict.keys.length);
+    const extra = dict.keys.filter((_, at) => !wanted.has(at));
+    keys.forEach((key, at) => {
+      if (found[at] >= 0 || !isRequired(at)) return;
+      this.add(() => {
+        const lookalike = closest(key, extra);
+        const suggestion = lookalike && `is ${quoted(lookalike)} a misspelling of it?`;
+        return { message: `missing key ${quoted(key)}`, suggestion, advice: adviceOnMissing?.(at) };
+      });
+    });
+    for (const key of open ? [] : extra) {
+      this.add(() => ({
+        key,
+        message: `unexpected key ${quoted(key)}`,
+        suggestion: didYouMean(key, keys.filter((_, at) => found[at] < 0)),
+        advice: "to allow other keys, end with `, ..`",
+      }));
+    }
+  }
+
+  /** The sentence that ends a report which does not show all. */
+  get remainder(): string | undefined {
+    if (this.others === 0) {
+      return this.isPartial && !this.onlyFirst ? "there may be more problems" : undefined;
+    }
+    const count = `${this.others} more ${this.others === 1 ? "problem" : "problems"}`;
+    return `and ${this.isPartial ? "at least " : ""}${count}`;
+  }
+}
+
+export function didYouMean(word: string, candidates: Iterable<string>): string | undefined {
+  const lookalike = closest(word, candidates);
+  return lookalike && `did you mean ${quoted(lookalike)}?`;
+}
+
+export function helpOn({ suggestion, advice }: Problem): string | undefined {
+  return suggestion ?? advice;
+}
+
+/** A problem on one line. */
+export function lineOf({ message, suggestion }: Problem): string {
+  return suggestion ? `${message}; ${suggestion}` : message;
+}
+
+/** A fault whose message is the first problem, after `lead`, and whose notes are the others. */
+export function faultOf(
+  { shown: [first, ...rest], remainder }: Problems,
+  lead: string = "",
+): Fault {
+  const notes = [...rest.map(lineOf), ...remainder ? [remainder] : []];
+  const help = helpOn(first);
+  return new Fault("eval", lead + first.message, {
+    help: help && rest.length > 0 ? `for the first problem, ${help}` : help,
+    notes,
+  });
+}

@@ -1,0 +1,165 @@
+// Why a value is not of a type.
+import { clip, code, plural } from "../diagnostics/wording.ts";
+import { type BoundName, type Bounds, lengthOf } from "./bounds.ts";
+import { conforms, verdictOf } from "./conformance.ts";
+import { Dict } from "./dict.ts";
+import { equal } from "./equality.ts";
+import { narrowed, selectingKey } from "./intended_option.ts";
+import type { Meter } from "./meter.ts";
+import { describe, preview, previewByNames } from "./preview.ts";
+import { didYouMean, type Problems } from "./problems.ts";
+import { kindBitOf, KINDS, optionsIn, type ShapeOf, Type } from "./type.ts";
+import { uniqueItems } from "./unique.ts";
+import { Callable, isList, type List, type Value } from "./value.ts";
+
+/** `name` is that of a type around this one, which says more than its parts would. */
+export function findTypeProblems(
+  value: Value,
+  type: Type,
+  problems: Problems,
+  depth: number = 1,
+  name: string | undefined = type.alias?.name,
+): void {
+  const { meter } = problems;
+  if (conforms(value, type, meter, depth)) return;
+  const { shape } = type;
+  const inPart = (step: string | number, part: Value, type: Type): void =>
+    problems.within(step, () => findTypeProblems(part, type, problems, depth + 1));
+
+  if (!(type.kinds & kindBitOf(value))) return wrongValue(value, type, problems);
+  switch (shape.kind) {
+    case "list":
+      return (value as List).forEach((item, at) => inPart(at, item, shape.item));
+    case "dict": {
+      const { keys, values } = value as Dict;
+      return values.forEach((part, at) => inPart(keys[at], part, shape.item));
+    }
+    case "tuple": {
+      const { items } = shape;
+      if ((value as List).length !== items.length) {
+        return problems.wrongLength(plural(items.length, "item"), value as List);
+      }
+      return (value as List).forEach((item, at) => inPart(at, item, items[at]));
+    }
+    case "record": {
+      const { layout: { keys }, fields, open } = shape;
+      problems.wrongKeys(
+        value as Dict,
+        keys,
+        open,
+        (at) => !fields[at].isOptional,
+        (at) =>
+          fields[at].type.kinds & KINDS.null
+            ? "its type allows `null`, but the key must still be there"
+            : undefined,
+      );
+      return keys.forEach((key, at) => {
+        const part = (value as Dict).get(key, meter);
+        if (part !== undefined) inPart(key, part, fields[at].type);
+      });
+    }
+    case "limited":
+      return beyondLimit(value, shape, name, problems, depth);
+    case "union":
+      return inUnion(value, type, problems, depth);
+    default:
+      return wrongValue(value, type, problems);
+  }
+}
+
+function wrongValue(value: Value, type: Type, problems: Problems): void {
+  problems.add(() => {
+    const options = optionsIn([type], problems.meter);
+    const texts = options.flatMap(({ shape }) =>
+      shape.kind === "literal" && typeof shape.value === "string" ? [shape.value] : []
+    );
+    const suggestion = typeof value === "string" ? didYouMean(value, texts) : undefined;
+    const named = type.alias
+      ? type
+      : (type.shape.kind === "union" ? type.shape.items : []).find(({ alias }) => alias);
+    return {
+      message: `expected ${previewByNames(type)}, got ${describe(value)}`,
+      suggestion,
+      advice: named && `${code(named.alias!.name)} is ${outlineOf(named)}`,
+    };
+  });
+}
+
+/** What a named type stands for, as briefly as will help. */
+function outlineOf({ shape, kinds }: Type): string {
+  if (shape.kind === "limited") return outlineOf(shape.base);
+  return shape.kind === "record" ? "a dict" : previewByNames(new Type(shape, kinds));
+}
+
+/** Explains the option that was meant, if that can be told. */
+function inUnion(value: Value, union: Type, problems: Problems, depth: number): void {
+  const { meter } = problems;
+  const kind = kindBitOf(value);
+  const alike = optionsIn([union], meter).filter(({ kinds, shape }) =>
+    kinds & kind && shape.kind !== "literal"
+  );
+  const meant = value instanceof Dict ? narrowed(value, alike, meter) : alike;
+  if (meant.length === 1) return findTypeProblems(value, meant[0], problems, depth + 1);
+  const selector = value instanceof Dict && selectingKey(value, meant, meter);
+  if (!selector) return wrongValue(value, union, problems);
+  const { key, literals } = selector;
+  const part = value.get(key, meter);
+  if (part !== undefined) return problems.within(key, () => wrongValue(part, literals, problems));
+  problems.wrongKeys(
+    value,
+    [key],
+    true,
+    () => true,
+    () => `it must be ${previewByNames(literals)}`,
+  );
+}
+
+function beyondLimit(
+  value: Value,
+  { base, limit, place }: ShapeOf<"limited">,
+  name: string | undefined,
+  problems: Problems,
+  depth: number,
+): void {
+  const { meter } = problems;
+  const fail = (reason: () => string): void =>
+    problems.add(() => ({ message: name ? `${reason()} (type ${clip(name)})` : reason() }));
+  const fitsBase = conforms(value, base, meter, depth + 1);
+  if (!fitsBase) findTypeProblems(value, base, problems, depth + 1, base.alias?.name ?? name);
+  if (!(limit instanceof Callable)) {
+    for (const bound of limit.written.keys as BoundName[]) {
+      if (!limit.holds(bound, value, meter)) {
+        fail(() => `${describe(value)} ${breach(value, bound, limit, meter)}`);
+      }
+    }
+  } else if (fitsBase) {
+    const verdict = verdictOf(limit, value, place, meter, depth);
+    const predicate = limit.name || place.source.secret
+      ? limit.label
+      : code(place.source.text.slice(place.start, place.end));
+    // A host's function may have changed its mind, but the value did fail.
+    fail(() =>
+      typeof verdict === "string" && verdict
+        ? clip(verdict, 500)
+        : `${describe(value)} does not pass ${predicate}`
+    );
+  }
+}
+
+function breach(value: Value, name: BoundName, bounds: Bounds, meter: Meter): string {
+  const bound = bounds.show(name);
+  if (name === "pattern") return `does not match ${bound}`;
+  if (name === "unique") {
+    const kept = uniqueItems(value as List, meter);
+    const at = (value as List).findIndex((item, at) =>
+      at === kept.length || (item !== kept[at] && !equal(item, kept[at], meter))
+    );
+    return `repeats ${preview((value as List)[at])} at index ${at}, against ${bound}`;
+  }
+  const side = `${name.startsWith("min") ? "below" : "above"} ${bound}`;
+  if (!name.endsWith("_length")) {
+    return equal(value, value, meter) ? `is ${side}` : `is not within ${bound}`;
+  }
+  const unit = typeof value === "string" ? "character" : isList(value) ? "item" : "key";
+  return `has ${plural(lengthOf(value, meter)!, unit)}, ${side}`;
+}
