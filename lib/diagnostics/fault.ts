@@ -33,6 +33,8 @@ export class Fault {
   cause: unknown;
   path: Path | undefined;
   discreet: boolean;
+  /** Gives the first notes, which take too long to find for a fault that nobody may see. */
+  lateNotes: (() => string[]) | undefined;
 
   constructor(public kind: ErrorKind, public message: string, details: FaultDetails = {}) {
     this.help = details.help;
@@ -58,6 +60,7 @@ export class Fault {
   copy(): Fault {
     const copy = new Fault(this.kind, this.message, this);
     copy.place = this.place;
+    copy.lateNotes = this.lateNotes;
     copy.frames = [...this.frames];
     return copy;
   }

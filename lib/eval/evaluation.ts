@@ -16,8 +16,10 @@ import { parseProgram } from "../syntax/parse.ts";
 import { dismissIfPromise, isBytes } from "../values/foreign.ts";
 import type { Meter } from "../values/meter.ts";
 import { STEPS } from "../values/prices.ts";
+import type { Problem } from "../values/problems.ts";
 import type { Value } from "../values/value.ts";
 import { runProgram } from "./compile.ts";
+import { type DataFile, placesInData } from "./data_places.ts";
 import type { Globals, Runtime } from "./unit.ts";
 
 type Import = NodeOf<"import">;
@@ -96,6 +98,7 @@ export class Evaluation implements Runtime {
   readonly #outcomes = new Map<string, Outcome>();
   /** The programs being evaluated, outermost first. */
   readonly #chain: string[] = [];
+  readonly #dataFiles: DataFile[] = [];
 
   constructor(host: Host) {
     this.meter = host.meter;
@@ -113,6 +116,7 @@ export class Evaluation implements Runtime {
       const json = /^\s*(\[|\{\s*")/.test(source.text)
         ? valueIfJson(source, this.meter)
         : undefined;
+      if (json) this.#dataFiles.push({ source, format: "json", value: json, isStream: false });
       return json ?? runProgram(parseProgram(source, this.meter), source, this);
     } catch (error) {
       const fault = toFault(error).at(source, WHOLE_MODULE);
@@ -221,12 +225,22 @@ export class Evaluation implements Runtime {
 
   #read(source: Source, node: Import): Value {
     if (node.format === "ryan") return this.run(source);
-    return FORMATS[node.format].read(source, {
-      ...yamlOptionsOf(node),
+    const { format } = node;
+    const options = yamlOptionsOf(node);
+    const value = FORMATS[format].read(source, {
+      ...options,
       meter: this.meter,
       codecs: this.#host.codecs,
       onDoubt: (doubt, span) => this.notices.report(doubt, { source, ...span }),
     });
+    if (format !== "text") {
+      this.#dataFiles.push({ source, format, value, isStream: options.stream ?? false });
+    }
+    return value;
+  }
+
+  placesInData(whole: Value, problems: readonly Problem[]): (Place | undefined)[] {
+    return placesInData(whole, problems, this.#dataFiles, this.#host);
   }
 }
 

@@ -1,11 +1,11 @@
-import type { Fault } from "../diagnostics/fault.ts";
+import { Fault, type Place } from "../diagnostics/fault.ts";
 import { plural } from "../diagnostics/wording.ts";
 import type { Pattern } from "../syntax/ast.ts";
 import { Dict } from "../values/dict.ts";
 import { equal } from "../values/equality.ts";
 import { preview } from "../values/preview.ts";
 import { STEPS } from "../values/prices.ts";
-import { faultOf, Problems } from "../values/problems.ts";
+import { helpOn, type Problem, Problems } from "../values/problems.ts";
 import { findTypeProblems } from "../values/type_problems.ts";
 import { isList, type Value } from "../values/value.ts";
 import { valueOf } from "./literals.ts";
@@ -78,7 +78,27 @@ export function mismatchFault(
   const problems = patternProblems(pattern, value, frame, unit);
   // Only a host's function, used as a predicate, can give another answer the second time.
   if (problems.shown.length === 0) problems.expected("a value that matches", value);
-  return faultOf(problems, lead);
+  const { shown, remainder } = problems;
+  const help = helpOn(shown[0]);
+  const fault = new Fault("eval", lead + shown[0].message, {
+    help: help && shown.length > 1 ? `for the first problem, ${help}` : help,
+  });
+  fault.lateNotes = () => [
+    ...notesOn(shown, unit.runtime.placesInData(value, shown)),
+    ...remainder ? [remainder] : [],
+  ];
+  return fault;
+}
+
+/** A line for each problem. The first is the message, and is said again only to give its place. */
+function notesOn(problems: Problem[], places: (Place | undefined)[]): string[] {
+  return problems.flatMap(({ message, suggestion }, at) => {
+    const line = suggestion && at > 0 ? `${message}; ${suggestion}` : message;
+    const place = places[at];
+    if (!place) return at > 0 ? [line] : [];
+    const position = place.source.position(place.start);
+    return [`${place.source.name}:${position.line}:${position.column}: ${line}`];
+  });
 }
 
 /** The fault for a `let` or a `for` whose pattern did not match. */

@@ -1,10 +1,11 @@
-import { type Fault, toFault } from "../diagnostics/fault.ts";
+import { type Fault, type Place, toFault } from "../diagnostics/fault.ts";
 import type { Notices } from "../diagnostics/notices.ts";
 import type { Source, Span } from "../diagnostics/source.ts";
 import type { Regex } from "../formats/regex.ts";
 import type { Expression, NodeOf } from "../syntax/ast.ts";
 import { KnownLayouts } from "../values/known_layouts.ts";
 import type { Meter } from "../values/meter.ts";
+import type { Problem } from "../values/problems.ts";
 import { STRETCH } from "../values/stack.ts";
 import type { Value } from "../values/value.ts";
 import type { PlacedDoubt } from "./doubts.ts";
@@ -51,6 +52,8 @@ export interface Runtime {
   regex(pattern: string): Regex;
   /** The latest `x |> f ? d` that gave `null`, to explain a failure on that `null`. */
   missedDefault?: PlacedDoubt & { source: Source };
+  /** For each problem of a value, its place in an imported data file, if it has one. */
+  placesInData(whole: Value, problems: readonly Problem[]): (Place | undefined)[];
   /** The module's value, or `undefined` if it failed and the import has a default. */
   import(node: NodeOf<"import">, from: Source): Value | undefined;
 }

@@ -8,12 +8,15 @@ import { describe } from "../values/preview.ts";
 import { isList, type Value } from "../values/value.ts";
 import type { ByteBuffer } from "./byte_buffer.ts";
 import type { Codecs } from "./codecs.ts";
+import { outlineJson } from "./json_outline.ts";
 import { readJson } from "./json_reader.ts";
 import { writeJson } from "./json_writer.ts";
+import type { FileOutline } from "./outline.ts";
 import { writeToml } from "./toml_writer.ts";
 import { writeYaml, writeYamlStream } from "./yaml/writer.ts";
 
 export type InputFormat = Exclude<NodeOf<"import">["format"], "ryan">;
+export type DataFormat = Exclude<InputFormat, "text">;
 export type OutputFormat = "json" | "yaml" | "yaml-stream" | "toml" | "text";
 
 export interface Reading extends YamlOptions {
@@ -40,6 +43,7 @@ interface Facts {
 
 type Table =
   & Record<InputFormat, Facts & { read(source: Source, reading: Reading): Value }>
+  & Record<DataFormat, { outline(source: Source, reading: Reading): FileOutline }>
   & Record<OutputFormat, Facts & { write(value: Value, writing: Writing): void }>;
 
 function refusal(format: OutputFormat, expected: string, value: Value): Fault {
@@ -53,6 +57,7 @@ export const FORMATS: Table = {
     title: "JSON",
     extensions: ["json"],
     read: (source, { meter }) => readJson(source, meter, "json"),
+    outline: outlineJson,
     write(value, { out, meter, compact }): void {
       writeJson(value, out, meter, compact);
       out.addAscii("\n");
@@ -62,12 +67,14 @@ export const FORMATS: Table = {
     title: "JSON",
     extensions: ["jsonc"],
     read: (source, { meter }) => readJson(source, meter, "jsonc"),
+    outline: outlineJson,
   },
   "yaml": {
     title: "YAML",
     extensions: ["yaml", "yml"],
     hasComments: true,
     read: (source, { meter, codecs, ...options }) => codecs.yaml.readYaml(source, meter, options),
+    outline: (source, { meter, codecs }) => codecs.yaml.outlineYaml(source, meter),
     write: (value, { out, meter, tags }) => writeYaml(value, out, meter, tags),
   },
   "yaml-stream": {
@@ -84,6 +91,7 @@ export const FORMATS: Table = {
     extensions: ["toml"],
     hasComments: true,
     read: (source, { meter, codecs }) => codecs.toml.readToml(source, meter),
+    outline: (source, { meter, codecs }) => codecs.toml.outlineToml(source, meter),
     write: (value, { out, meter }) => writeToml(value, out, meter),
   },
   "text": {
@@ -112,7 +120,7 @@ export function outputFormatOf(path: string): OutputFormat | undefined {
 }
 
 /** The lenient way to read a data file: `.json` may have comments. Plain text is not data. */
-export function dataFormatOf(path: string): InputFormat | undefined {
+export function dataFormatOf(path: string): DataFormat | undefined {
   const format = byExtension(path, INPUT_FORMATS);
   return format === "json" ? "jsonc" : format === "text" ? undefined : format;
 }

@@ -1,4 +1,4 @@
-// The only file that touches toml-eslint-parser, whose tree keeps key order, big ints and places.
+// The only file that runs toml-eslint-parser, whose tree keeps key order, big ints and places.
 import { type AST, ParseError, parseTOML } from "toml-eslint-parser";
 import { Fault, isStackOverflow, toFault } from "../diagnostics/fault.ts";
 import type { Source } from "../diagnostics/source.ts";
@@ -10,7 +10,9 @@ import { BYTES, STEPS } from "../values/prices.ts";
 import { requireStack } from "../values/stack.ts";
 import { countMatches } from "../values/text.ts";
 import type { Value } from "../values/value.ts";
+import type { FileOutline } from "./outline.ts";
 import { lineAt, pastingSlip, type Slip, TEMPLATE_SLIP } from "./slips.ts";
+import { outlineOfTree } from "./toml_outline.ts";
 
 /** V8 hashes longer strings by length alone, which would make the library's tables quadratic. */
 const MAX_KEY_LENGTH = 16_000;
@@ -185,4 +187,8 @@ export function readToml(source: Source, meter: Meter): Value {
   } catch (error) {
     throw toFault(error).at(source, { start: reader.offset, end: reader.offset });
   }
+}
+
+export function outlineToml(source: Source, meter: Meter): FileOutline {
+  return outlineOfTree(parse(source, meter));
 }

@@ -1,4 +1,4 @@
-import { Fault, type Path, toFault } from "../diagnostics/fault.ts";
+import { type Path, toFault } from "../diagnostics/fault.ts";
 import { closest } from "../diagnostics/suggest.ts";
 import { atPath, quoted } from "../diagnostics/wording.ts";
 import type { Dict } from "./dict.ts";
@@ -125,22 +125,4 @@ export function didYouMean(word: string, candidates: Iterable<string>): string |
 
 export function helpOn({ suggestion, advice }: Problem): string | undefined {
   return suggestion ?? advice;
-}
-
-/** A problem on one line. */
-export function lineOf({ message, suggestion }: Problem): string {
-  return suggestion ? `${message}; ${suggestion}` : message;
-}
-
-/** A fault whose message is the first problem, after `lead`, and whose notes are the others. */
-export function faultOf(
-  { shown: [first, ...rest], remainder }: Problems,
-  lead: string = "",
-): Fault {
-  const notes = [...rest.map(lineOf), ...remainder ? [remainder] : []];
-  const help = helpOn(first);
-  return new Fault("eval", lead + first.message, {
-    help: help && rest.length > 0 ? `for the first problem, ${help}` : help,
-    notes,
-  });
 }

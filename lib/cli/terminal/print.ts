@@ -52,10 +52,13 @@ export function tellDiagnostic(
   severity: Severity,
   color: boolean,
 ): void {
-  const { message, file, frames } = diagnostic;
+  const { message, file, notes, frames } = diagnostic;
+  const here = `${resolve()}/`;
   const shortened = {
     ...diagnostic,
+    // An error does not list its message among its keys.
     message,
+    notes: notes.map((note) => note.startsWith(here) ? note.slice(here.length) : note),
     file: shortPath(file),
     frames: frames.map((frame) => ({ ...frame, file: shortPath(frame.file) })),
   };

@@ -8,6 +8,7 @@ import { BYTES, STEPS } from "../../values/prices.ts";
 import { levelsThatFit } from "../../values/stack.ts";
 import { countMatches } from "../../values/text.ts";
 import type { Value } from "../../values/value.ts";
+import type { FileOutline } from "../outline.ts";
 import { type Slip, TEMPLATE_SLIP } from "../slips.ts";
 import {
   Composer,
@@ -17,6 +18,7 @@ import {
   type YamlDocument,
 } from "./composer.ts";
 import { joinFlowLines } from "./flow_lines.ts";
+import { Outliner } from "./outliner.ts";
 import { yamlSlip } from "./slips.ts";
 
 const { EVENT_ID, SCALAR_STYLE } = library;
@@ -86,6 +88,18 @@ function directivesOf({ directives }: library.DocumentEvent): Directives {
   };
 }
 
+function propertiesOf(
+  event: library.ScalarEvent | library.MappingEvent | library.SequenceEvent,
+  text: string,
+): Properties {
+  const { anchorStart, anchorEnd, tagStart, tagEnd } = event;
+  return {
+    start: event.type === EVENT_ID.SCALAR ? event.valueStart : event.start,
+    anchor: anchorStart < 0 ? undefined : text.slice(anchorStart, anchorEnd),
+    tag: tagStart < 0 ? undefined : { written: text.slice(tagStart, tagEnd), start: tagStart },
+  };
+}
+
 function compose(events: library.Event[], text: string, composer: Composer): void {
   for (const event of events) {
     if (event.type === EVENT_ID.DOCUMENT) composer.openDocument(directivesOf(event));
@@ -93,15 +107,10 @@ function compose(events: library.Event[], text: string, composer: Composer): voi
     else if (event.type === EVENT_ID.ALIAS) {
       composer.alias(text.slice(event.anchorStart, event.anchorEnd), event.anchorStart);
     } else {
-      const { anchorStart, anchorEnd, tagStart, tagEnd } = event;
-      const properties: Properties = {
-        start: event.type === EVENT_ID.SCALAR ? event.valueStart : event.start,
-        anchor: anchorStart < 0 ? undefined : text.slice(anchorStart, anchorEnd),
-        tag: tagStart < 0 ? undefined : { written: text.slice(tagStart, tagEnd), start: tagStart },
-      };
+      const properties = propertiesOf(event, text);
       if (event.type === EVENT_ID.SCALAR) {
         const isPlain = event.style === SCALAR_STYLE.PLAIN;
-        if (properties.start < 0) composer.offset = Math.max(composer.offset, anchorStart);
+        if (properties.start < 0) composer.offset = Math.max(composer.offset, event.anchorStart);
         composer.scalar(library.getScalarValue(text, event), isPlain, properties);
       } else composer.open(event.type === EVENT_ID.MAPPING ? "map" : "seq", properties);
     }
@@ -151,4 +160,34 @@ export function readYaml(source: Source, meter: Meter, options: ReadingOptions =
     'to read them as a list, write `import "…" as yaml {stream: true}`, or call `from_yaml_stream`';
   throw new Fault("syntax", "expected one YAML document, found several", { help })
     .at(source, { start, end: start + (start < second.start ? "---".length : 0) });
+}
+
+export function outlineYaml(source: Source, meter: Meter): FileOutline {
+  const { text } = source;
+  const outliner = new Outliner(text);
+  for (const event of parseEvents(source, meter)) {
+    if (event.type === EVENT_ID.DOCUMENT) outliner.openDocument(directivesOf(event).prefixes);
+    else if (event.type === EVENT_ID.POP) outliner.close();
+    else if (event.type === EVENT_ID.ALIAS) {
+      const { anchorStart: start, anchorEnd: end } = event;
+      outliner.alias(text.slice(start, end), { start: start - 1, end });
+    } else if (event.type === EVENT_ID.SCALAR) {
+      const { style, valueStart, valueEnd } = event;
+      const quotes = style === SCALAR_STYLE.SINGLE_QUOTED || style === SCALAR_STYLE.DOUBLE_QUOTED
+        ? 1
+        : 0;
+      const span = { start: valueStart - quotes, end: valueEnd + quotes };
+      outliner.scalar(
+        library.getScalarValue(text, event),
+        style === SCALAR_STYLE.PLAIN,
+        span,
+        propertiesOf(event, text),
+      );
+    } else {outliner.open(
+        event.type === EVENT_ID.MAPPING ? "map" : "seq",
+        propertiesOf(event, text),
+      );}
+  }
+  outliner.skip(text.length);
+  return outliner;
 }

@@ -1,0 +1,38 @@
+import type { Source, Span } from "../diagnostics/source.ts";
+import type { FileOutline, Outline } from "./outline.ts";
+
+/** Where the string that opens at `start` ends. */
+function stringEnd(text: string, start: number): number {
+  let at = start + 1;
+  while (text[at] !== '"') at += text[at] === "\\" ? 2 : 1;
+  return at + 1;
+}
+
+/** The outline of valid JSON, with or without comments. */
+export function outlineJson({ text }: Source): FileOutline {
+  const comments: Span[] = [];
+  const open: Outline[] = [{ start: 0, end: 0, items: [] }];
+  const token = /(\/\/[^\n\r]*|\/\*[^]*?\*\/)|["[\]{}]|[-+.\w]+/g;
+  let keySpan: Span | undefined;
+  for (let match; (match = token.exec(text));) {
+    const { 0: piece, 1: comment, index: start } = match;
+    if (piece === '"') token.lastIndex = stringEnd(text, start);
+    const node: Outline = { start, end: token.lastIndex };
+    const parent = open.at(-1)!;
+    if (comment) comments.push(node);
+    else if (piece === "]" || piece === "}") open.pop()!.end = node.end;
+    else if (parent.entries && !keySpan) keySpan = node;
+    else {
+      parent.items?.push(node);
+      parent.entries?.push({
+        key: JSON.parse(text.slice(keySpan!.start, keySpan!.end)),
+        keySpan: keySpan!,
+        value: node,
+      });
+      keySpan = undefined;
+      if (piece === "[") open.push(Object.assign(node, { items: [] }));
+      if (piece === "{") open.push(Object.assign(node, { entries: [] }));
+    }
+  }
+  return { documents: open[0].items!, comments };
+}
