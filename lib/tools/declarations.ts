@@ -1,15 +1,11 @@
 import type { Source } from "../diagnostics/source.ts";
-import { isWord } from "../diagnostics/wording.ts";
-import { resolveNames } from "../eval/scopes.ts";
+import { escapeControls, isWord } from "../diagnostics/wording.ts";
 import type { Runtime } from "../eval/unit.ts";
-import type { Binding, Block } from "../syntax/ast.ts";
-import { parseProgram } from "../syntax/parse.ts";
-import { nodesIn } from "../syntax/walk.ts";
 import type { Meter } from "../values/meter.ts";
 import { CHARACTERS } from "../values/prices.ts";
-import { type PrimitiveName, type Shape, type ShapeOf, Type } from "../values/type.ts";
-import { Float, type Value } from "../values/value.ts";
-import { runWithin } from "./environment.ts";
+import type { PrimitiveName, Shape, ShapeOf, Type } from "../values/type.ts";
+import { Float } from "../values/value.ts";
+import { Aliases, descriptionOf } from "./aliases.ts";
 
 /** The names that Ryan allows for a type, and TypeScript does not. */
 const RESERVED_IN_TYPESCRIPT = new Set(
@@ -28,36 +24,6 @@ const PRIMITIVES_IN_TYPESCRIPT: Record<PrimitiveName, string> = {
   text: "string",
   function: "never",
 };
-
-/** The aliases, and the bindings that they depend on. The rest may need files or variables. */
-function neededBindings(program: Block): Binding[] {
-  const { references, clauses } = resolveNames(program, () => true);
-  const needed = new Set<unknown>(program.bindings.filter(({ kind }) => kind === "alias"));
-  for (const binding of program.bindings.toReversed()) {
-    if (!needed.has(binding)) continue;
-    for (const node of nodesIn(binding)) {
-      if (node.kind === "name") needed.add(references.get(node)?.variable.owner);
-      if (node.kind === "clause") needed.add(clauses.get(node)!.previous?.variable.owner);
-    }
-  }
-  return program.bindings.filter((binding) => needed.has(binding));
-}
-
-/** The last definition of each top-level alias. Each is its own object, so its uses can be told. */
-function evaluateAliases(source: Source, runtime: Runtime): Map<string, Type> {
-  const program = parseProgram(source, runtime.meter);
-  const variables = new Map<string, Value>();
-  const aliases = new Map<string, Type>();
-  for (const binding of neededBindings(program)) {
-    runtime.meter.spend(variables.size);
-    runWithin(variables, { ...program, bindings: [binding], result: null }, source, runtime);
-    if (binding.kind !== "alias") continue;
-    const { name } = binding.name;
-    aliases.set(name, new Type((variables.get(name) as Type).shape));
-    variables.set(name, aliases.get(name)!);
-  }
-  return aliases;
-}
 
 class TypeScriptWriter {
   constructor(readonly names: Map<Type, string>, readonly bigint: boolean, readonly meter: Meter) {}
@@ -94,16 +60,32 @@ class TypeScriptWriter {
       case "record": {
         const others = `[key: string]: ${shape.open ? "unknown" : "never"}`;
         if (shape.fields.length === 0) return [`{ ${others} }`];
-        const fields = shape.fields.map(({ type, isOptional }, at) => {
+        const fields = shape.fields.map(({ type, isOptional, place }, at) => {
           const key = shape.layout.keys[at];
           const name = (isWord(key) ? key : stringLiteral(key)) + (isOptional ? "?" : "");
-          return `${name}: ${text(type, `${indent}  `)}`;
+          return `${docComment(descriptionOf(place, this.meter), `${indent}  `)}${name}: ${
+            text(type, `${indent}  `)
+          }`;
         });
         if (shape.open) fields.push(others);
         return [`{\n${fields.map((field) => `${indent}  ${field};\n`).join("")}${indent}}`];
       }
     }
   }
+}
+
+/** Ends ready for the line that it describes. Nothing in it can close it, or act as a tag. */
+function docComment(description: string | undefined, indent: string): string {
+  if (description === undefined) return "";
+  const lines = description.split("\n")
+    .map((line) =>
+      escapeControls(line.replaceAll("\t", " ")).replaceAll("*/", "*\\/").replace(
+        /(?<!\w)@/g,
+        "\\@",
+      )
+    );
+  if (lines.length === 1) return `/** ${lines[0]} */\n${indent}`;
+  return ["/**", ...lines.map((line) => ` * ${line}`.trimEnd()), " */", ""].join(`\n${indent}`);
 }
 
 function literalOf(value: ShapeOf<"literal">["value"]): string {
@@ -121,7 +103,8 @@ function stringLiteral(text: string): string {
 
 /** TypeScript for a module's top-level aliases. With `bigint`, an int is `number | bigint`. */
 export function declarationsOf(source: Source, runtime: Runtime, bigint: boolean): string {
-  const aliases = evaluateAliases(source, runtime);
+  const written = new Aliases(source, runtime);
+  const aliases = written.evaluate(written.names);
   const names = new Map<Type, string>();
   for (const [name, type] of aliases) {
     let free = name;
@@ -129,7 +112,8 @@ export function declarationsOf(source: Source, runtime: Runtime, bigint: boolean
     names.set(type, free);
   }
   const writer = new TypeScriptWriter(names, bigint, runtime.meter);
-  const declarations = [...names].map(([{ shape }, name]) =>
+  const declarations = [...names].map(([{ shape, alias }, name]) =>
+    docComment(alias && descriptionOf(alias.place, runtime.meter), "") +
     `export type ${name} = ${writer.members(shape, "", 1).join(" | ")};\n`
   );
   const body = declarations.join("\n") || "export {};\n";

@@ -136,16 +136,32 @@ Deno.test("golden/types.txt", () =>
 Deno.test("declarations compile against a real result, and refuse wrong ones", async () => {
   using folder = folderWith({
     "main.ryan": `type string = {name: text, "a b": ?int, ..};
-      type Config = {all: [string | bool], pair: (int, float), env: {text}, none: {}, id: int};
+      /// @ts-expect-error */ not code
+      type Level = "*/" | -1 | 9007199254740993 | 0.5 | true;
+      type Base = {
+        /// Two
+        /// @ts-expect-error lines.
+        level?: Level,
+        port?: int where {min: 1},
+      };
+      type Config = {...Base, all: [string | bool], pair: (int, float), env: {text}, none: {}, id: int};
       let config: Config = {
         all: [{name: "a", "a b": null, more: 1}, true], pair: [1, 2.0], env: {}, none: {},
-        id: 9007199254740993,
+        id: 9007199254740993, level: 9007199254740993,
       };
       config`,
   });
   const options = { cwd: folder.root, allow: ["--allow-read"] };
   folder.write("config.ts", (await ryan(["types", "--bigint", "main.ryan"], options)).stdout);
-  const wrong = ["all: [1]", 'all: [{name: "a"}]', "pair: [1]", "env: {a: 1}", "none: {a: 1}"];
+  const wrong = [
+    "all: [1]",
+    'all: [{name: "a"}]',
+    "pair: [1]",
+    "env: {a: 1}",
+    "none: {a: 1}",
+    "level: 1",
+    "port: null",
+  ];
   folder.write(
     "use.ts",
     `import type { Config } from "./config.ts";

@@ -1,0 +1,82 @@
+// The top-level types of a module, for the tools that describe them or test data against them.
+import type { Place } from "../diagnostics/fault.ts";
+import type { Source } from "../diagnostics/source.ts";
+import { resolveNames, type Scopes } from "../eval/scopes.ts";
+import type { Runtime } from "../eval/unit.ts";
+import type { Binding, Block } from "../syntax/ast.ts";
+import { descriptionAt } from "../syntax/descriptions.ts";
+import { parseProgram } from "../syntax/parse.ts";
+import { nodesIn } from "../syntax/walk.ts";
+import type { Meter } from "../values/meter.ts";
+import type { Type } from "../values/type.ts";
+import type { Value } from "../values/value.ts";
+import { runWithin } from "./environment.ts";
+
+/** What the `///` comments say of a type's binding, or of a record's key. */
+export function descriptionOf({ source, start }: Place, meter: Meter): string | undefined {
+  const description = source.secret ? undefined : descriptionAt(source.text, start);
+  if (description) meter.chargeText(description.length);
+  return description;
+}
+
+export class Aliases {
+  readonly #program: Block;
+  readonly #scopes: Scopes;
+  /** The last definition of each. */
+  readonly #bindings = new Map<string, Binding>();
+
+  constructor(private readonly source: Source, private readonly runtime: Runtime) {
+    this.#program = parseProgram(source, runtime.meter);
+    this.#scopes = resolveNames(this.#program, () => true);
+    for (const binding of this.#program.bindings) {
+      if (binding.kind === "alias") this.#bindings.set(binding.name.name, binding);
+    }
+  }
+
+  get names(): string[] {
+    return [...this.#bindings.keys()];
+  }
+
+  /** The names of those that no other depends on. */
+  get roots(): string[] {
+    const used = this.#usedBy(this.names);
+    return this.names.filter((name) => !used.has(this.#bindings.get(name)));
+  }
+
+  /** The bindings that some aliases depend on, however indirectly. */
+  #usedBy(names: string[]): Set<unknown> {
+    const { references, clauses } = this.#scopes;
+    const wanted = new Set(names.map((name) => this.#bindings.get(name)));
+    const used = new Set<unknown>();
+    for (const binding of this.#program.bindings.toReversed()) {
+      if (!wanted.has(binding) && !used.has(binding)) continue;
+      for (const node of nodesIn(binding)) {
+        if (node.kind === "name") used.add(references.get(node)?.variable.owner);
+        if (node.kind === "clause") used.add(clauses.get(node)!.previous?.variable.owner);
+      }
+    }
+    return used;
+  }
+
+  /** Evaluates only what these aliases need: the rest may want files or variables. */
+  evaluate(names: string[]): Map<string, Type> {
+    const { source, runtime } = this;
+    const needed = this.#usedBy(names);
+    for (const name of names) needed.add(this.#bindings.get(name));
+    const variables = new Map<string, Value>();
+    const types = new Map<string, Type>();
+    for (const binding of this.#program.bindings.filter((binding) => needed.has(binding))) {
+      runtime.meter.spend(variables.size);
+      runWithin(
+        variables,
+        { ...this.#program, bindings: [binding], result: null },
+        source,
+        runtime,
+      );
+      if (binding.kind === "alias") {
+        types.set(binding.name.name, variables.get(binding.name.name) as Type);
+      }
+    }
+    return new Map(names.map((name) => [name, types.get(name)!]));
+  }
+}
