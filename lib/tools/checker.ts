@@ -13,6 +13,7 @@ import { DUPLICATE_KEY } from "./rules/duplicate_key.ts";
 import { MISSING_IMPORT } from "./rules/missing_import.ts";
 import { REMAINDER_PRECEDENCE } from "./rules/remainder_precedence.ts";
 import type { Rule } from "./rules/rule.ts";
+import { TYPE_AS_PATTERN } from "./rules/type_as_pattern.ts";
 import { UNKNOWN_NAME } from "./rules/unknown_name.ts";
 import { UNREACHABLE_CLAUSE } from "./rules/unreachable_clause.ts";
 import { UNUSED_BINDING } from "./rules/unused_binding.ts";
@@ -31,6 +32,7 @@ export const RULES: readonly Rule[] = [
   CAST_ON_ARGUMENT,
   DICT_IN_TEMPLATE,
   VARIABLE_AS_CODE,
+  TYPE_AS_PATTERN,
 ];
 
 /**
