@@ -56,6 +56,12 @@ export class Fault {
     return this.at(source, { start, end });
   }
 
+  withAllNotes(): this {
+    this.notes = [...this.lateNotes?.() ?? [], ...this.notes];
+    this.lateNotes = undefined;
+    return this;
+  }
+
   /** A copy that can unwind by itself. */
   copy(): Fault {
     const copy = new Fault(this.kind, this.message, this);

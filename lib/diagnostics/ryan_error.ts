@@ -78,9 +78,7 @@ export class RyanError extends Error implements Diagnostic {
 
 /** A caught fault as a `RyanError`. One with no place is put at the start of the module `name`. */
 export function toRyanError(error: unknown, name: string): RyanError {
-  const fault = toFault(error).at(new Source(name, ""), WHOLE_MODULE);
-  fault.notes = [...fault.lateNotes?.() ?? [], ...fault.notes];
-  fault.lateNotes = undefined;
+  const fault = toFault(error).at(new Source(name, ""), WHOLE_MODULE).withAllNotes();
   const hasCause = fault.cause !== undefined && !fault.place!.source.secret;
   return new RyanError(fault.kind, describeFault(fault), hasCause ? { cause: fault.cause } : {});
 }

@@ -1,8 +1,6 @@
 import { Fault } from "../diagnostics/fault.ts";
-import type { Doubt } from "../diagnostics/notices.ts";
-import type { Source, Span } from "../diagnostics/source.ts";
+import type { Source } from "../diagnostics/source.ts";
 import type { NodeOf } from "../syntax/ast.ts";
-import type { YamlOptions } from "../syntax/import_options.ts";
 import type { Meter } from "../values/meter.ts";
 import { describe } from "../values/preview.ts";
 import { isList, type Value } from "../values/value.ts";
@@ -13,16 +11,16 @@ import { readJson } from "./json_reader.ts";
 import { writeJson } from "./json_writer.ts";
 import type { FileOutline } from "./outline.ts";
 import { writeToml } from "./toml_writer.ts";
+import type { ReadingOptions } from "./yaml/composer.ts";
 import { writeYaml, writeYamlStream } from "./yaml/writer.ts";
 
 export type InputFormat = Exclude<NodeOf<"import">["format"], "ryan">;
 export type DataFormat = Exclude<InputFormat, "text">;
 export type OutputFormat = "json" | "yaml" | "yaml-stream" | "toml" | "text";
 
-export interface Reading extends YamlOptions {
+export interface Reading extends ReadingOptions {
   meter: Meter;
   codecs: Codecs;
-  onDoubt?(doubt: Doubt, span: Span): void;
 }
 
 export interface Writing {

@@ -94,6 +94,7 @@ if (isInstalled("node")) {
   await import("./diff_test.ts");
   await import("./evaluating_test.ts");
   await import("./subcommands_test.ts");
+  await import("./validate_test.ts");
   await import("./writing_test.ts");
   await import("../loaders/authority_test.ts");
   await import("../machine/pipes_test.ts");

@@ -48,8 +48,14 @@ export const SUBCOMMANDS: Readonly<Record<string, Command>> = {
   types: {
     usage: "[--bigint] FILE",
     summary: "print FILE's type aliases as TypeScript",
-    flags: ["bigint"],
+    flags: ["bigint", "env"],
     run: async (invocation) => (await import("../subcommands/types.ts")).types(invocation),
+  },
+  validate: {
+    usage: "[--json] SCHEMA PATH...",
+    summary: "check data files against a type of SCHEMA",
+    flags: ["type", "json", "yaml-version", "yaml-tags", "env", ...LIMIT_FLAGS],
+    run: async (invocation) => (await import("../subcommands/validate.ts")).validate(invocation),
   },
   repl: {
     usage: "",

@@ -29,7 +29,7 @@ const OUTPUT = {
   "format": { short: "f", value: "NAME", help: `${oneOf(OUTPUT_FORMATS)}; json is the default` },
   "compact": { help: "write JSON with no white space" },
   "sort-keys": { help: "sort keys; otherwise they stay as written" },
-  "yaml-tags": { help: 'write {"!Ref": "Name"} as the YAML tag !Ref Name' },
+  "yaml-tags": { help: 'write {"!Ref": "Name"} as the YAML tag !Ref Name; a tool reads it so' },
   "header": { value: "TEXT", help: "start each YAML or TOML output with this comment" },
   "output": {
     short: "o",
@@ -54,6 +54,8 @@ const LIMITS = {
 const TOOLS = {
   "json": { help: "print the findings as a JSON list" },
   "bigint": { help: "declare an int as number | bigint" },
+  "type": { value: "NAME", help: "the type to use, unless only one is used by no other" },
+  "yaml-version": { value: "V", help: "read YAML as 1.1, as Kubernetes does, or as 1.2" },
   // Editors add these by themselves.
   "stdio": {},
   "clientProcessId": { value: "N" },

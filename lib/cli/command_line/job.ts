@@ -2,6 +2,7 @@ import { oneOf } from "../../diagnostics/wording.ts";
 import { OUTPUT_FORMATS, type OutputFormat, outputFormatOf } from "../../formats/table.ts";
 import type { Machine } from "../../machine/machine.ts";
 import { thisMachine } from "../../machine/this_machine.ts";
+import type { YamlOptions } from "../../syntax/import_options.ts";
 import type { Limits } from "../../values/meter.ts";
 import { parametersOf } from "../evaluating/parameters.ts";
 import { usageError } from "../exit.ts";
@@ -57,6 +58,11 @@ export function limitsOf(flags: Flags): Limits {
 export function wantsDiff({ check, diff }: Flags): boolean {
   if (diff && !check) throw usageError("--diff needs --check");
   return diff ?? false;
+}
+
+export function yamlOptionsOf({ "yaml-version": version, "yaml-tags": tags }: Flags): YamlOptions {
+  if (version === undefined || version === "1.1" || version === "1.2") return { version, tags };
+  throw usageError(`--yaml-version takes 1.1 or 1.2, not "${version}"`);
 }
 
 function formatOf({ format, output = "" }: Flags): OutputFormat {

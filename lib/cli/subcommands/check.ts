@@ -6,8 +6,7 @@ import { checkSource, type Finding, findingOf } from "../../tools/checker.ts";
 import type { Invocation } from "../command_line/commands.ts";
 import type { Input } from "../command_line/job.ts";
 import { nameOf } from "../evaluating/inputs.ts";
-import { EXIT } from "../exit.ts";
-import { print, shortPath, tellDiagnostic } from "../terminal/print.ts";
+import { report } from "./findings.ts";
 import { inputsOf, read } from "./operands.ts";
 
 function checkOne(input: Input, loader: Loader): Finding[] {
@@ -19,20 +18,13 @@ function checkOne(input: Input, loader: Loader): Finding[] {
   }
 }
 
-export function check({ flags, operands, color, importAccess }: Invocation): number {
+export function check(invocation: Invocation): number {
+  const { flags, operands, importAccess } = invocation;
   const loader = machineLoader(importAccess(operands));
   const findings = inputsOf(operands).flatMap((input) => checkOne(input, loader))
     .map((finding) => ({
       ...finding,
       severity: flags.strict ? "error" as const : finding.severity,
     }));
-  if (flags.json) {
-    const records = findings.map(({ file, line, column, severity, rule, message, help = null }) => (
-      { file: shortPath(file), line, column, severity, rule, message, help }
-    ));
-    print(JSON.stringify(records, null, 2) + "\n");
-  } else {
-    for (const finding of findings) tellDiagnostic(finding, finding.severity, color);
-  }
-  return findings.some(({ severity }) => severity === "error") ? EXIT.fault : EXIT.ok;
+  return report(findings, invocation);
 }

@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import type { Source } from "../../diagnostics/source.ts";
+import { dataFormatOf } from "../../formats/table.ts";
 import { reasonOf } from "../../machine/errors.ts";
 import type { Machine } from "../../machine/machine.ts";
 import { thisMachine } from "../../machine/this_machine.ts";
@@ -10,8 +11,21 @@ import { CommandError, usageError } from "../exit.ts";
 import { infoOf, isPermitted } from "../permitted.ts";
 import { tellSafely } from "../terminal/print.ts";
 
+/** The files that a folder stands for. */
+interface Wanted {
+  title: string;
+  has(name: string): boolean;
+}
+
+const PROGRAMS: Wanted = { title: ".ryan", has: (name) => name.endsWith(".ryan") };
+
+export const DATA_FILES: Wanted = {
+  title: "JSON, YAML or TOML",
+  has: (name) => dataFormatOf(name) !== undefined,
+};
+
 /** Links are not followed, so a walk ends and stays inside its folder. */
-function* programsIn(folder: string): Generator<string> {
+function* filesIn(folder: string, wanted: Wanted): Generator<string> {
   let entries: ReturnType<Machine["list"]>;
   try {
     entries = thisMachine().list(folder);
@@ -20,22 +34,27 @@ function* programsIn(folder: string): Generator<string> {
   }
   for (const { name, kind } of entries.sort((a, b) => a.name < b.name ? -1 : 1)) {
     const path = join(folder, name);
-    if (kind === "file" && name.endsWith(".ryan")) yield path;
+    if (kind === "file" && wanted.has(name)) yield path;
     const isOurs = !name.startsWith(".") && name !== "node_modules";
-    if (kind === "folder" && isOurs && isPermitted("read", path)) yield* programsIn(path);
+    if (kind === "folder" && isOurs && isPermitted("read", path)) yield* filesIn(path, wanted);
   }
 }
 
-/** What `PATH…` stands for: each file, the `.ryan` files under each folder, and `-`. */
-export function inputsOf(operands: string[]): Input[] {
+/** What `PATH…` stands for: each file, the wanted files under each folder, and `-`. */
+export function inputsOf(operands: string[], wanted: Wanted = PROGRAMS): Input[] {
   if (operands.length === 0) throw usageError("expected files, folders, or - for standard input");
   const paths = operands.flatMap((operand) => {
     if (operand === "-" || infoOf(operand, "target")?.kind !== "folder") return [operand];
-    const found = [...programsIn(operand)];
-    if (found.length === 0) tellSafely(`there is no .ryan file in ${operand}`);
+    const found = [...filesIn(operand, wanted)];
+    if (found.length === 0) tellSafely(`there is no ${wanted.title} file in ${operand}`);
     return found;
   });
   return [...new Set(paths)].map(inputOf);
+}
+
+export function onlyOperand(operands: string[]): string {
+  if (operands.length !== 1) throw usageError(`expected one file; got ${operands.length}`);
+  return operands[0];
 }
 
 export function read(input: Input): Source {

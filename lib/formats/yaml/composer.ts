@@ -20,6 +20,8 @@ export interface YamlDocument {
 }
 
 export interface ReadingOptions extends YamlOptions {
+  /** The options are set by flags of the command line, and advice must name those. */
+  hasFlags?: boolean;
   onDoubt?(doubt: Doubt, span: Span): void;
 }
 
@@ -147,9 +149,9 @@ export class Composer {
     if (this.options.tags) return undefined;
     throw invalid(
       `the tag ${code(written)} is not in YAML's core schema`,
-      `to read it as ${
-        code(`{${quoted(written, 24)}: …}`)
-      }, write \`import "…" as yaml {tags: true}\``,
+      `to read it as ${code(`{${quoted(written, 24)}: …}`)}, ${
+        this.options.hasFlags ? "use --yaml-tags" : 'write `import "…" as yaml {tags: true}`'
+      }`,
     );
   }
 
@@ -179,8 +181,10 @@ export class Composer {
       message: `${code(text)} is read as ${describe(value)}, but in YAML 1.1 it is ${
         preview(older)
       }`,
-      help: 'say which is meant: `as yaml {version: "1.1"}`, as for Kubernetes or Ansible, ' +
-        'or `{version: "1.2"}`',
+      help: this.options.hasFlags
+        ? "say which is meant: --yaml-version 1.1, as for Kubernetes or Ansible, or 1.2"
+        : 'say which is meant: `as yaml {version: "1.1"}`, as for Kubernetes or Ansible, ' +
+          'or `{version: "1.2"}`',
       discreetly: 'YAML 1.1 and 1.2 differ on a value; choose with `as yaml {version: "…"}`',
     }, { start, end: start + text.length });
     return value;

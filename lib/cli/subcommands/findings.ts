@@ -1,0 +1,24 @@
+import type { Path } from "../../diagnostics/fault.ts";
+import type { Finding } from "../../tools/checker.ts";
+import type { Invocation } from "../command_line/commands.ts";
+import { EXIT } from "../exit.ts";
+import { display } from "../terminal/display.ts";
+import { shortPath, tellDiagnostic } from "../terminal/print.ts";
+
+/** Prints findings for people, or with `--json` for programs, and gives the exit code. */
+export function report(
+  findings: (Finding & { path?: Path })[],
+  { flags, color }: Invocation,
+): number {
+  if (flags.json) {
+    const records = findings.map((
+      { file, line, column, severity, rule, message, help = null, path },
+    ) => (
+      { file: shortPath(file), line, column, severity, rule, message, help, path }
+    ));
+    display(JSON.stringify(records, null, 2) + "\n", "json", false);
+  } else {
+    for (const finding of findings) tellDiagnostic(finding, finding.severity, color);
+  }
+  return findings.some(({ severity }) => severity === "error") ? EXIT.fault : EXIT.ok;
+}

@@ -1,0 +1,86 @@
+// The Ryan file whose types `types`, `schema` and `validate` work from.
+import { startEvaluation } from "../../api/session.ts";
+import { withDefaults } from "../../api/options.ts";
+import { toRyanError } from "../../diagnostics/ryan_error.ts";
+import { closest } from "../../diagnostics/suggest.ts";
+import { code, oneOf } from "../../diagnostics/wording.ts";
+import type { Evaluation } from "../../eval/evaluation.ts";
+import { Aliases } from "../../tools/aliases.ts";
+import { Meter } from "../../values/meter.ts";
+import type { Type } from "../../values/type.ts";
+import type { Invocation } from "../command_line/commands.ts";
+import { type Input, inputOf, limitsOf } from "../command_line/job.ts";
+import { CODECS } from "../evaluating/deferred_codecs.ts";
+import { Inputs, nameOf } from "../evaluating/inputs.ts";
+import { Parameters, parametersOf } from "../evaluating/parameters.ts";
+import { CommandError, EXIT, usageError } from "../exit.ts";
+import { tellDiagnostic } from "../terminal/print.ts";
+
+const NAMES_LISTED = 12;
+
+export class TypeFile {
+  /** Shared by all evaluations, because a predicate keeps the meter that it was defined under. */
+  readonly meter: Meter;
+  readonly #input: Input;
+  readonly #parameters: Parameters;
+
+  constructor(operand: string, private readonly invocation: Invocation) {
+    this.meter = new Meter(withDefaults(limitsOf(invocation.flags)));
+    this.#input = inputOf(operand);
+    this.#parameters = new Parameters(parametersOf(invocation.flags.env));
+  }
+
+  startEvaluation(inputs: Inputs): Evaluation {
+    const { color } = this.invocation;
+    return startEvaluation(
+      {
+        loader: this.#parameters.over(inputs),
+        onWarning: (warning) => tellDiagnostic(warning, "warning", color),
+        onNotice: (notice) => tellDiagnostic(notice, "notice", color),
+      },
+      CODECS,
+      this.meter,
+    );
+  }
+
+  /** Gives the exit code of `work`, or reports its fault. */
+  use(work: (aliases: Aliases, evaluation: Evaluation) => number): number {
+    const { importAccess, color } = this.invocation;
+    const inputs = new Inputs(importAccess());
+    const evaluation = this.startEvaluation(inputs);
+    try {
+      const exitCode = work(
+        new Aliases(inputs.open(this.#input, this.meter), evaluation),
+        evaluation,
+      );
+      this.#parameters.warnOfUnused("warning", color);
+      return exitCode;
+    } catch (error) {
+      tellDiagnostic(toRyanError(error, nameOf(this.#input)), "error", color);
+      return EXIT.fault;
+    }
+  }
+
+  /** The type that `--type` names, or else the only one that no other uses. */
+  chosenType(aliases: Aliases): Type {
+    const { names } = aliases;
+    const file = nameOf(this.#input);
+    const wanted = this.invocation.flags.type;
+    if (names.length === 0) throw new CommandError(`${file} has no top-level \`type\``);
+    const choices = wanted === undefined ? aliases.roots : names.filter((name) => name === wanted);
+    if (choices.length === 1) return aliases.evaluate(choices).get(choices[0])!;
+    if (wanted === undefined) {
+      throw usageError(`${file} has several types; choose ${listed(choices)} with --type`);
+    }
+    const lookalike = closest(wanted, names);
+    const advice = lookalike ? `did you mean ${code(lookalike)}?` : `choose ${listed(names)}`;
+    throw usageError(`${file} has no top-level type ${code(wanted)}; ${advice}`);
+  }
+}
+
+function listed(names: string[]): string {
+  return oneOf([
+    ...names.slice(0, NAMES_LISTED).map(code),
+    ...names.length > NAMES_LISTED ? ["another"] : [],
+  ]);
+}

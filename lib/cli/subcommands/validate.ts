@@ -1,0 +1,68 @@
+import { Fault, toFault, WHOLE_MODULE } from "../../diagnostics/fault.ts";
+import { Source } from "../../diagnostics/source.ts";
+import { dataFormatOf } from "../../formats/table.ts";
+import type { YamlOptions } from "../../syntax/import_options.ts";
+import { validate as validateSource, type Violation, violationOf } from "../../tools/validation.ts";
+import type { Type } from "../../values/type.ts";
+import type { Invocation } from "../command_line/commands.ts";
+import { type Input, yamlOptionsOf } from "../command_line/job.ts";
+import { CODECS } from "../evaluating/deferred_codecs.ts";
+import { Inputs, nameOf } from "../evaluating/inputs.ts";
+import { usageError } from "../exit.ts";
+import { report } from "./findings.ts";
+import { DATA_FILES, inputsOf } from "./operands.ts";
+import { TypeFile } from "./type_file.ts";
+
+function validateOne(
+  input: Input,
+  inputs: Inputs,
+  type: Type,
+  file: TypeFile,
+  options: YamlOptions,
+): Violation[] {
+  const { meter } = file;
+  const format = input === "stdin"
+    ? "yaml"
+    : /\.ryan$/i.test(input.path)
+    ? "ryan"
+    : dataFormatOf(input.path);
+  meter.refill();
+  try {
+    const source = inputs.open(input, meter);
+    if (!format) {
+      const help =
+        "it takes .json, .jsonc, .yaml, .yml, .toml and .ryan; for YAML or JSON by another name, write `- < FILE`";
+      throw new Fault("import", "the extension of this file names no format", { help });
+    }
+    const evaluation = file.startEvaluation(inputs);
+    return validateSource(source, format, type, {
+      ...options,
+      hasFlags: true,
+      meter,
+      codecs: CODECS,
+      onDoubt: (doubt, span) => evaluation.notices.report(doubt, { source, ...span }),
+    }, evaluation);
+  } catch (error) {
+    return [
+      violationOf(toFault(error).at(new Source(nameOf(input), ""), WHOLE_MODULE), "unreadable"),
+    ];
+  }
+}
+
+export function validate(invocation: Invocation): number {
+  const { flags, operands: [schema, ...paths], importAccess } = invocation;
+  if (paths.length === 0) {
+    throw usageError("expected a Ryan file with the type, and then the files to validate");
+  }
+  if (schema === "-" && paths.includes("-")) {
+    throw usageError("standard input can be read only once");
+  }
+  const options = yamlOptionsOf(flags);
+  const file = new TypeFile(schema, invocation);
+  return file.use((aliases) => {
+    const type = file.chosenType(aliases);
+    const violations = inputsOf(paths, DATA_FILES)
+      .flatMap((input) => validateOne(input, new Inputs(importAccess()), type, file, options));
+    return report(violations, invocation);
+  });
+}

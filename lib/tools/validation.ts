@@ -1,0 +1,111 @@
+// Holds a file that is not ours against a type.
+import { spanAt } from "../api/result_place.ts";
+import { describeFault } from "../diagnostics/diagnostic.ts";
+import { Fault, type Path, toFault, WHOLE_MODULE } from "../diagnostics/fault.ts";
+import type { Source, Span } from "../diagnostics/source.ts";
+import type { Evaluation } from "../eval/evaluation.ts";
+import { type FileOutline, spanIn } from "../formats/outline.ts";
+import { type DataFormat, FORMATS, type Reading } from "../formats/table.ts";
+import { conforms } from "../values/conformance.ts";
+import { Meter } from "../values/meter.ts";
+import { helpOn, type Problem, Problems } from "../values/problems.ts";
+import type { Type } from "../values/type.ts";
+import { findTypeProblems } from "../values/type_problems.ts";
+import type { List, Value } from "../values/value.ts";
+import { type Finding, findingOf } from "./checker.ts";
+
+export interface Violation extends Finding {
+  /** The part of its document that it is about. */
+  path: Path;
+}
+
+export function violationOf(fault: Fault, rule: string, path: Path = []): Violation {
+  return { ...findingOf(fault, rule, "error"), path };
+}
+
+interface Documents {
+  values: List;
+  spanOf(document: number, problem: Problem): Span;
+}
+
+function readData(source: Source, format: DataFormat, reading: Reading): Documents {
+  const value = FORMATS[format].read(source, { ...reading, stream: true });
+  const values = format === "yaml" ? value as List : [value];
+  let outlines: FileOutline | undefined;
+  return {
+    // As for an import, a file with no document is `null`.
+    values: values.length > 0 ? values : [null],
+    spanOf(document, { path, key }) {
+      outlines ??= FORMATS[format].outline(source, {
+        ...reading,
+        meter: new Meter(reading.meter.limits),
+      });
+      const root = outlines.documents[document];
+      return root ? spanIn(root, path, key) : WHOLE_MODULE;
+    },
+  };
+}
+
+function violationsIn(
+  value: Value,
+  type: Type,
+  meter: Meter,
+  placeOf: (problem: Problem) => Span,
+  source: Source,
+): Violation[] {
+  if (conforms(value, type, meter)) return [];
+  const { shown, remainder } = new Problems(
+    meter,
+    (problems) => findTypeProblems(value, type, problems),
+  );
+  const violations = shown.map((problem) => {
+    // Advice on a key is for whoever writes the type.
+    const help = problem.key === undefined ? helpOn(problem) : problem.suggestion;
+    const fault = new Fault("eval", problem.message, { help }).at(source, placeOf(problem));
+    return violationOf(fault, "type", problem.path);
+  }).sort((a, b) => a.start - b.start);
+  const { start, end } = violations.at(-1)!;
+  const count = remainder &&
+    violationOf(new Fault("eval", remainder).at(source, { start, end }), "type");
+  return count ? [...violations, { ...count, excerpt: undefined }] : violations;
+}
+
+/** A fault in a predicate or an import, as one of the file that it has made fail. */
+function movedTo(source: Source, fault: Fault): Fault {
+  const { message, file, line, column, notes, help } = describeFault(fault);
+  return new Fault(fault.kind, message, {
+    help,
+    notes: [`${file}:${line}:${column}: it happened here`, ...notes],
+  })
+    .at(source, WHOLE_MODULE);
+}
+
+/** What keeps a file from being of a type. `evaluation` runs a Ryan file, on the type's meter. */
+export function validate(
+  source: Source,
+  format: DataFormat | "ryan",
+  type: Type,
+  reading: Reading,
+  evaluation: Evaluation,
+): Violation[] {
+  const violations: Violation[] = [];
+  try {
+    const { values, spanOf }: Documents = format === "ryan"
+      ? {
+        values: [evaluation.run(source)],
+        spanOf: (_, { path, key }) => spanAt(source, key === undefined ? path : [...path, key]),
+      }
+      : readData(source, format, reading);
+    values.forEach((value, at) =>
+      violations.push(
+        ...violationsIn(value, type, reading.meter, (problem) => spanOf(at, problem), source),
+      )
+    );
+  } catch (error) {
+    const fault = toFault(error).at(source, WHOLE_MODULE).withAllNotes();
+    violations.push(
+      violationOf(fault.place!.source === source ? fault : movedTo(source, fault), fault.kind),
+    );
+  }
+  return violations;
+}

@@ -1,0 +1,77 @@
+import assert from "node:assert/strict";
+import { assertGoldenCases, folderWith, ryan, sectionsOf } from "../support/harness.ts";
+
+const SCHEMA = `type Port = int where {min: 1};
+  type Config = {port: Port, debug?: bool};
+  import "env:NEVER_READ"`;
+
+async function validate(files, args, stdin) {
+  using folder = folderWith({ "schema.ryan": SCHEMA, ...files });
+  return await ryan(["validate", ...args], { cwd: folder.root, allow: ["--allow-read"], stdin });
+}
+
+// The first section is the schema, and `-- arguments --` what follows it.
+Deno.test("golden/validate.txt", () =>
+  assertGoldenCases("validate.txt", async (input) => {
+    const { arguments: line, ...files } = sectionsOf(input);
+    const { code, stdout, stderr } = await validate(files, ["main.ryan", ...line.split(" ")]);
+    return `${stderr}${stdout}exit ${code}`;
+  }));
+
+Deno.test("validate is silent about good files of every format", async () => {
+  const files = {
+    "a.json": '{"port": 1, /* c */}',
+    "d/b.YML": "port: 1\n---\n---\nport: 2\n",
+    "d/e/c.toml": "port = 1",
+    "d/other.ryan": "not data",
+    "d/.git/x.json": "1",
+    "r.ryan": '{port: import "env:P"}',
+  };
+  const args = ["schema.ryan", "a.json", "d", "r.ryan", "-", "-e", "P=1"];
+  assert.deepEqual(await validate(files, args, '{"port": 3}'), { code: 0, stdout: "", stderr: "" });
+});
+
+Deno.test("validate goes on past bad files, and --json gives each problem's path", async () => {
+  const files = { "a.yaml": "a: [", "b.ini": "", "c.json": '{\n"port": 0}', "e.yaml": "" };
+  const names = ["a.yaml", "none.toml", "b.ini", "c.json", "e.yaml"];
+  const { code, stdout } = await validate(files, ["--json", "schema.ryan", ...names]);
+  assert.equal(code, 1);
+  assert.deepEqual(
+    JSON.parse(stdout).map(({ file, line, rule, path }) => [file, line, rule, path]),
+    [
+      ["a.yaml", 1, "syntax", []],
+      ["none.toml", 1, "unreadable", []],
+      ["b.ini", 1, "unreadable", []],
+      ["c.json", 2, "type", ["port"]],
+      ["e.yaml", 1, "type", []],
+    ],
+  );
+});
+
+Deno.test("validate shows twenty problems of a document, and counts the rest", async () => {
+  const files = { "schema.ryan": "type T = [text];" };
+  const { stdout } = await validate(files, ["--json", "schema.ryan", "-"], "- 1\n".repeat(23));
+  const [last, count, ...more] = JSON.parse(stdout).slice(19);
+  assert.deepEqual([last.line, count.message, more], [20, "and 3 more problems", []]);
+});
+
+Deno.test("each file has a whole budget", async () => {
+  const files = {
+    "schema.ryan": "type T = int where (\\n -> len range [0, n] > 0);",
+    "a.json": "30000",
+    "b.json": "9000000",
+    "c.json": "30000",
+  };
+  const { stdout } = await validate(files, ["--json", "--max-steps=50000", "schema.ryan", "."]);
+  assert.deepEqual(JSON.parse(stdout).map(({ file, rule }) => [file, rule]), [["b.json", "limit"]]);
+});
+
+Deno.test("YAML is read as its flags say", async () => {
+  const stdin = "port: 1\ndebug: yes";
+  assert.match((await validate({}, ["schema.ryan", "-"], stdin)).stderr, /--yaml-version 1\.1/);
+  assert.equal((await validate({}, ["schema.ryan", "-", "--yaml-version=1.1"], stdin)).code, 0);
+  assert.equal((await validate({}, ["schema.ryan", "-", "--yaml-version=2"], stdin)).code, 2);
+  const tagged = { "schema.ryan": 'type T = {"!Ref": text};' };
+  assert.match((await validate(tagged, ["schema.ryan", "-"], "!Ref A")).stderr, /use --yaml-tags/);
+  assert.equal((await validate(tagged, ["schema.ryan", "-", "--yaml-tags"], "!Ref A")).code, 0);
+});
