@@ -74,6 +74,13 @@ export class Type {
   ) {}
 }
 
+/** The types that a type is directly made of. */
+export function partsOf({ shape }: Type): readonly Type[] {
+  if (shape.kind === "record") return shape.fields.map(({ type }) => type);
+  if (shape.kind === "limited") return [shape.base];
+  return "item" in shape ? [shape.item] : "items" in shape ? shape.items : [];
+}
+
 /** What stands after `where`. */
 export function limitOf({ limit }: ShapeOf<"limited">): Dict | Callable {
   return limit instanceof Callable ? limit : limit.written;

@@ -133,6 +133,12 @@ Deno.test("golden/types.txt", () =>
     return stderr + stdout;
   }));
 
+Deno.test("golden/schema.txt", () =>
+  assertGoldenCases("schema.txt", async (stdin) => {
+    const { stdout, stderr } = await ryan(["schema", "-"], { stdin });
+    return stderr + stdout;
+  }));
+
 Deno.test("declarations compile against a real result, and refuse wrong ones", async () => {
   using folder = folderWith({
     "main.ryan": `type string = {name: text, "a b": ?int, ..};

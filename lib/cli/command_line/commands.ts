@@ -52,10 +52,16 @@ export const SUBCOMMANDS: Readonly<Record<string, Command>> = {
     run: async (invocation) => (await import("../subcommands/types.ts")).types(invocation),
   },
   validate: {
-    usage: "[--json] SCHEMA PATH...",
+    usage: "[OPTIONS] SCHEMA PATH...",
     summary: "check data files against a type of SCHEMA",
     flags: ["type", "json", "yaml-version", "yaml-tags", "env", ...LIMIT_FLAGS],
     run: async (invocation) => (await import("../subcommands/validate.ts")).validate(invocation),
+  },
+  schema: {
+    usage: "[--type NAME] FILE",
+    summary: "print a type of FILE as JSON Schema",
+    flags: ["type", "env", ...LIMIT_FLAGS],
+    run: async (invocation) => (await import("../subcommands/schema.ts")).schema(invocation),
   },
   repl: {
     usage: "",

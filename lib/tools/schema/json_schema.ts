@@ -1,0 +1,230 @@
+// A type as JSON Schema 2020-12. What that cannot say is left looser, never stricter.
+import type { Place } from "../../diagnostics/fault.ts";
+import type { Notices } from "../../diagnostics/notices.ts";
+import type { Bounds } from "../../values/bounds.ts";
+import { type Dict, DictBuilder } from "../../values/dict.ts";
+import type { Meter } from "../../values/meter.ts";
+import {
+  KINDS,
+  partsOf,
+  type PrimitiveName,
+  PRIMITIVES,
+  type ShapeOf,
+  type Type,
+} from "../../values/type.ts";
+import { Callable, Float, type Value } from "../../values/value.ts";
+import { descriptionOf } from "../aliases.ts";
+import { schemaPatternOf } from "./patterns.ts";
+import { Uniqueness } from "./uniqueness.ts";
+
+/** Keywords. One that is `undefined` is left out. */
+type Schema = Record<string, Value | undefined>;
+
+const PRIMITIVE_TYPES: Partial<Record<PrimitiveName, string>> = {
+  null: "null",
+  bool: "boolean",
+  int: "integer",
+  float: "number",
+  text: "string",
+};
+
+/** JSON cannot write an infinity. */
+function finite<T extends Value | undefined>(value: T): T | undefined {
+  return value instanceof Float && !Number.isFinite(value.value) ? undefined : value;
+}
+
+function hasKeywords(schema: Schema): boolean {
+  return Object.entries(schema).some(([keyword, value]) =>
+    keyword !== "type" && value !== undefined
+  );
+}
+
+class SchemaWriter {
+  /** The name in `$defs` of each type that has a name, or that a spread has put in several places. */
+  readonly names = new Map<Type, string>();
+  readonly #taken = new Map<string, number>();
+  readonly #seen = new Set<Type>();
+  readonly #uniqueness: Uniqueness;
+
+  constructor(readonly meter: Meter, readonly notices: Notices) {
+    this.#uniqueness = new Uniqueness(meter);
+  }
+
+  nameParts(whole: Type, depth: number = 1): void {
+    this.meter.checkDepth(depth);
+    for (const type of partsOf(whole)) {
+      this.meter.spend(1);
+      const isNew = !this.#seen.has(type);
+      this.#seen.add(type);
+      const needsName = isNew ? type.alias : !this.names.has(type) && this.#isCompound(type);
+      if (needsName) this.names.set(type, this.#freeName(type.alias?.name ?? "Shared"));
+      if (isNew) this.nameParts(type, depth + 1);
+    }
+  }
+
+  #isCompound(type: Type): boolean {
+    return partsOf(type).some((part) => !part.alias && partsOf(part).length > 0) ||
+      type.shape.kind === "record";
+  }
+
+  /** No name in Ryan has a dash, so these cannot clash. */
+  #freeName(name: string): string {
+    const count = (this.#taken.get(name) ?? 0) + 1;
+    this.#taken.set(name, count);
+    return count === 1 ? name : `${name}-${count}`;
+  }
+
+  dict(entries: Iterable<[string, Value | undefined]>): Dict {
+    const dict = new DictBuilder(this.meter);
+    for (const [key, value] of entries) if (value !== undefined) dict.set(key, value);
+    return dict.finish();
+  }
+
+  finish(schema: Schema): Dict {
+    return this.dict(Object.entries(schema));
+  }
+
+  definition(type: Type): Schema {
+    return {
+      description: type.alias && descriptionOf(type.alias.place, this.meter),
+      ...this.#body(type),
+    };
+  }
+
+  #use(type: Type): Schema {
+    const name = this.names.get(type);
+    return name ? { $ref: `#/$defs/${name}` } : this.#body(type);
+  }
+
+  #body({ shape }: Type): Schema {
+    const part = (type: Type): Dict => this.finish(this.#use(type));
+    switch (shape.kind) {
+      case "primitive":
+        return { type: PRIMITIVE_TYPES[shape.name] };
+      case "literal":
+        return finite(shape.value) === undefined ? { type: "number" } : { const: shape.value };
+      case "list":
+        return { type: "array", items: part(shape.item) };
+      case "dict":
+        return { type: "object", additionalProperties: part(shape.item) };
+      case "tuple": {
+        const { length } = shape.items;
+        if (length === 0) return { type: "array", maxItems: 0 };
+        return {
+          type: "array",
+          prefixItems: shape.items.map(part),
+          minItems: length,
+          items: false,
+        };
+      }
+      case "union":
+        return this.#union(shape.items);
+      case "record":
+        return this.#record(shape);
+      case "limited":
+        return this.#limited(shape);
+    }
+  }
+
+  #union(items: readonly Type[]): Schema {
+    const options = items.filter((item) =>
+      item !== PRIMITIVES.int || !items.includes(PRIMITIVES.float)
+    )
+      .map((item) => this.#use(item));
+    if (options.length === 1) return options[0];
+    const values = options.map((option) =>
+      option.type === "null" ? null : Object.keys(option).length > 1 ? undefined : option.const
+    );
+    if (values.includes(undefined)) return { anyOf: options.map((option) => this.finish(option)) };
+    // Validators refuse an `enum` that repeats a value, and to them `1.0` repeats `1`.
+    const distinct = new Map(
+      values.map((value) => [value instanceof Float ? value.value : value, value!]),
+    );
+    return { enum: [...distinct.values()] };
+  }
+
+  #record({ layout: { keys }, fields, open }: ShapeOf<"record">): Schema {
+    const required = keys.filter((_, at) => !fields[at].isOptional);
+    const properties = this.dict(fields.map(({ type, place }, at) => [
+      keys[at],
+      this.finish({ description: descriptionOf(place, this.meter), ...this.#use(type) }),
+    ]));
+    return {
+      type: "object",
+      properties: keys.length > 0 ? properties : undefined,
+      required: required.length > 0 ? required : undefined,
+      additionalProperties: open ? undefined : false,
+    };
+  }
+
+  #limited({ base, limit, place }: ShapeOf<"limited">): Schema {
+    const inner = this.#use(base);
+    if (limit instanceof Callable) return this.#leaveOut("this function", place) ?? inner;
+    const tests = this.#tests(limit, base, place).filter(([kinds, test]) =>
+      kinds & base.kinds && hasKeywords(test)
+    );
+    if (tests.length === 0) return inner;
+    const [[kinds, test]] = tests;
+    if (base.kinds & ~kinds) {
+      // A strict validator wants each keyword beside the one type that it is for.
+      const conditions = tests.map(([, test]) => ({
+        if: this.finish({ type: test.type }),
+        then: this.finish(test),
+      }));
+      return { allOf: [inner, ...conditions].map((schema) => this.finish(schema)) };
+    }
+    const given = Object.entries(test).filter(([, value]) => value !== undefined);
+    const clashes = given.some(([keyword]) => keyword !== "type" && inner[keyword] !== undefined);
+    return clashes
+      ? { allOf: [this.finish(inner), this.finish(test)] }
+      : { ...inner, ...Object.fromEntries(given), type: inner.type ?? test.type };
+  }
+
+  /** The keywords for each kind of value. */
+  #tests(
+    { min, max, min_length, max_length, pattern, unique }: Bounds,
+    base: Type,
+    place: Place,
+  ): [number, Schema][] {
+    const translated = pattern === undefined
+      ? undefined
+      : schemaPatternOf(pattern) ?? this.#leaveOut("this pattern", place);
+    const uniqueItems = unique && this.#uniqueness.isInDoubt(base)
+      ? this.#leaveOut("`unique` where `1` differs from `1.0`", place)
+      : unique || undefined;
+    return [
+      [KINDS.int | KINDS.float, { type: "number", minimum: finite(min), maximum: finite(max) }],
+      [KINDS.text, {
+        type: "string",
+        minLength: min_length,
+        maxLength: max_length,
+        pattern: translated,
+      }],
+      [KINDS.list, { type: "array", minItems: min_length, maxItems: max_length, uniqueItems }],
+      [KINDS.dict, { type: "object", minProperties: min_length, maxProperties: max_length }],
+    ];
+  }
+
+  #leaveOut(what: string, place: Place): undefined {
+    this.notices.report({
+      message: `JSON Schema has no equal of ${what}, so the schema allows more than the type`,
+      help: "for the whole test, use `ryan validate`",
+      discreetly: "a limit has no equal in JSON Schema",
+    }, place);
+  }
+}
+
+export function jsonSchemaOf(root: Type, meter: Meter, notices: Notices): Dict {
+  const writer = new SchemaWriter(meter, notices);
+  writer.nameParts(root);
+  const definition = writer.definition(root);
+  const others = [...writer.names].map((
+    [type, name],
+  ): [string, Dict] => [name, writer.finish(writer.definition(type))]);
+  return writer.finish({
+    $schema: "https://json-schema.org/draft/2020-12/schema",
+    title: root.alias?.name,
+    ...definition,
+    $defs: others.length > 0 ? writer.dict(others) : undefined,
+  });
+}

@@ -1,0 +1,110 @@
+// RE2's syntax, put into that of JSON Schema: ECMA-262 with the `u` flag.
+
+const SPACES = String.raw`\t\n\f\r `;
+
+const POSIX_CLASSES: Record<string, string> = {
+  alnum: "0-9A-Za-z",
+  alpha: "A-Za-z",
+  digit: "0-9",
+  lower: "a-z",
+  upper: "A-Z",
+  word: "0-9A-Za-z_",
+  xdigit: "0-9A-Fa-f",
+  space: `${SPACES}\\v`,
+  blank: "\\t ",
+};
+
+class NoEqual {}
+
+/** A character that stands for itself, in a class or outside. */
+function literal(char: string): string {
+  if (/[$()*+.?[\\\]^{|}]/.test(char)) return `\\${char}`;
+  return /[\p{C}\u2028\u2029]/u.test(char) ? `\\u{${char.codePointAt(0)!.toString(16)}}` : char;
+}
+
+class Translator {
+  at = 0;
+
+  constructor(readonly pattern: string) {}
+
+  take(token: RegExp): RegExpExecArray | null {
+    token.lastIndex = this.at;
+    const match = token.exec(this.pattern);
+    if (match) this.at = token.lastIndex;
+    return match;
+  }
+
+  whole(): string {
+    let out = "";
+    while (this.at < this.pattern.length) out += this.next();
+    return out;
+  }
+
+  next(): string {
+    const same = this.take(/\(\?:|\((?!\?)|[)|^$*+?]|\\b|\{(0|[1-9]\d*)(,(0|[1-9]\d*)?)?\}/y);
+    if (same) return same[0];
+    if (this.take(/\(\?P?<\w+>/y)) return "(";
+    if (this.take(/\./y)) return "[^\\n]";
+    if (this.take(/\[/y)) return this.set();
+    const [, quoted] = this.take(/\\Q(.*?)(\\E|$)/sy) ?? [];
+    if (quoted !== undefined) return [...quoted].map(literal).join("");
+    const [, letter] = this.take(/\\([AzsS])/y) ?? [];
+    if (letter) return { A: "^", z: "$", s: `[${SPACES}]`, S: `[^${SPACES}]` }[letter]!;
+    // What is left of these sets flags.
+    if (this.take(/\(/y)) throw new NoEqual();
+    return this.namedSet() ?? literal(this.character());
+  }
+
+  /** One that means the same within brackets and without. */
+  namedSet(): string | undefined {
+    const [same] = this.take(/\\[dDwW]/y) ?? [];
+    const [, p, short, long] = same
+      ? []
+      : this.take(/\\([pP])(?:([LMNPSZ])|\{([LMNPSZ][a-z]?)\})/y) ?? [];
+    return p ? `\\${p}{${short ?? long}}` : same;
+  }
+
+  character(): string {
+    const [, short, long] = this.take(/\\x(?:([\da-f]{2})|\{([\da-f]+)\})/iy) ?? [];
+    if (short ?? long) return String.fromCodePoint(parseInt(short ?? long, 16));
+    const [, control] = this.take(/\\([afnrtv])/y) ?? [];
+    if (control) return "\x07\f\n\r\t\v"["afnrtv".indexOf(control)];
+    const [, escaped, plain] = this.take(/\\([^\da-zA-Z])|([^\\])/uy) ?? [];
+    if (!(escaped ?? plain)) throw new NoEqual();
+    return escaped ?? plain;
+  }
+
+  /** What follows a `[`. */
+  set(): string {
+    const sign = this.take(/\^?/y)![0];
+    const members: string[] = [];
+    do members.push(this.member()); while (!this.take(/\]/y));
+    const isInner = (at: number): boolean => at > 0 && at < members.length - 1;
+    return `[${sign}${
+      members.map((member, at) => member === "-" && isInner(at) ? "\\-" : member).join("")
+    }]`;
+  }
+
+  member(): string {
+    const [, name] = this.take(/\[:(.*?):\]/sy) ?? [];
+    if (name !== undefined && !Object.hasOwn(POSIX_CLASSES, name)) throw new NoEqual();
+    const set = name ? POSIX_CLASSES[name] : this.take(/\\s/y) ? SPACES : this.namedSet();
+    if (set) return set;
+    const low = literal(this.character());
+    if (!this.take(/-(?!\])/y)) return low;
+    return [low, literal(this.character())].map((end) => end === "-" ? "\\-" : end).join("-");
+  }
+}
+
+/** The expression that matches the same texts as a valid RE2 one, if we know of one. */
+export function schemaPatternOf(pattern: string): string | undefined {
+  try {
+    const translated = new Translator(pattern).whole();
+    // Never run: this only finds what RE2 allows and ECMA-262 does not, such as `^*`.
+    new RegExp(translated, "u");
+    return translated;
+  } catch (error) {
+    if (error instanceof NoEqual || error instanceof SyntaxError) return undefined;
+    throw error;
+  }
+}

@@ -1,0 +1,56 @@
+// To JSON Schema, `1` and `1.0` are the same number. Where a list may hold both, `uniqueItems` would
+// refuse a list that Ryan's `unique` allows.
+import type { Meter } from "../../values/meter.ts";
+import { KINDS, partsOf, type Type } from "../../values/type.ts";
+
+const NUMBERS = KINDS.int | KINDS.float;
+
+export class Uniqueness {
+  readonly #numbers = new Map<Type, number>();
+  readonly #mixes = new Map<Type, boolean>();
+
+  constructor(private readonly meter: Meter) {}
+
+  /** Whether two items of a list of this type may differ only as an int does from a float. */
+  isInDoubt(type: Type, depth: number = 1): boolean {
+    const { shape } = type;
+    this.meter.spend(1);
+    this.meter.checkDepth(depth);
+    if (!(type.kinds & KINDS.list)) return false;
+    if (shape.kind === "list") return this.#mayMix(shape.item, depth);
+    if (shape.kind === "tuple" || shape.kind === "primitive") {
+      return this.#numbersIn(type, depth) === NUMBERS;
+    }
+    return partsOf(type).some((part) => this.isInDoubt(part, depth + 1));
+  }
+
+  /** Whether one place in a value may hold an int, and in another value a float. */
+  #mayMix(type: Type, depth: number): boolean {
+    if (this.#numbersIn(type, depth) !== NUMBERS) return false;
+    if (!this.#mixes.has(type)) {
+      const { shape } = type;
+      const isChoice = shape.kind === "union" &&
+        shape.items.filter((item) => this.#numbersIn(item, depth)).length > 1;
+      const isLoose = shape.kind === "primitive" || (shape.kind === "record" && shape.open);
+      this.#mixes.set(
+        type,
+        isChoice || isLoose || partsOf(type).some((part) => this.#mayMix(part, depth + 1)),
+      );
+    }
+    return this.#mixes.get(type)!;
+  }
+
+  /** The kinds of numbers that a value may have, at any depth. */
+  #numbersIn(type: Type, depth: number): number {
+    this.meter.spend(1);
+    this.meter.checkDepth(depth);
+    if (!this.#numbers.has(type)) {
+      const own = type.shape.kind === "record" && type.shape.open ? NUMBERS : type.kinds & NUMBERS;
+      this.#numbers.set(
+        type,
+        partsOf(type).reduce((all, part) => all | this.#numbersIn(part, depth + 1), own),
+      );
+    }
+    return this.#numbers.get(type)!;
+  }
+}
