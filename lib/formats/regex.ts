@@ -11,13 +11,26 @@ import { payForCompiling } from "./regex_cost.ts";
 /** The library keeps up to this much for each expression, as it learns. */
 const MAX_CACHE_BYTES = 2 ** 23;
 
-/** A text that charges for what the library reads of it: only it knows where a search ends. */
-class MeteredText extends String {
+/**
+ * The library tests an anchored expression with an engine that is quick to start, and any other with
+ * one that is several times faster once it has learnt. This choice, which never matches, unanchors it.
+ */
+const NEVER_OR = String.raw`\b\B|`;
+const MANY_TESTS = 200;
+const SMALL_PROGRAM = 500;
+
+/**
+ * A text that charges for what the library reads of it: only it knows where a search ends. It must
+ * not extend `String`, because that makes V8 slow at the methods of every string in the process.
+ */
+class MeteredText {
+  readonly [Symbol.toStringTag] = "String";
+  readonly length: number;
   #readTo = 0;
   #stepsPerCharacter = 0;
 
   constructor(private readonly text: string, private readonly meter: Meter) {
-    super(text);
+    this.length = text.length;
   }
 
   beginSearch(from: number, stepsPerCharacter: number): void {
@@ -26,7 +39,7 @@ class MeteredText extends String {
     this.#stepsPerCharacter = stepsPerCharacter;
   }
 
-  override charCodeAt(at: number): number {
+  charCodeAt(at: number): number {
     if (at > this.#readTo) {
       this.meter.spend((at - this.#readTo) * this.#stepsPerCharacter);
       this.#readTo = at;
@@ -34,7 +47,7 @@ class MeteredText extends String {
     return this.text.charCodeAt(at);
   }
 
-  override indexOf(needle: string, from: number = 0): number {
+  indexOf(needle: string, from: number = 0): number {
     const { text, meter } = this;
     if (needle.length > NATIVE_NEEDLE_LENGTH) return searcher(text, needle, meter)(from);
     const found = text.indexOf(needle, from);
@@ -51,15 +64,18 @@ export class Regex {
   readonly groupCount: number;
   readonly #program: RE2JS;
   readonly #size: number;
+  #tester: RE2JS;
+  #tests = 0;
   #cacheBytesLeft = MAX_CACHE_BYTES;
 
-  constructor(pattern: string, private readonly meter: Meter) {
+  constructor(private readonly pattern: string, private readonly meter: Meter) {
     payForCompiling(pattern, meter);
     try {
       this.#program = RE2JS.compile(pattern);
     } catch (error) {
       throw error instanceof RE2JSException ? invalid(pattern, error.message) : error;
     }
+    this.#tester = this.#program;
     this.groupCount = this.#program.groupCount();
     this.#size = this.#program.programSize();
   }
@@ -70,7 +86,11 @@ export class Regex {
     const learnt = Math.min(this.#cacheBytesLeft, steps * BYTES.regexCache);
     this.#cacheBytesLeft -= learnt;
     this.meter.allocate(learnt);
-    return this.#program.test(text);
+    if (++this.#tests === MANY_TESTS && this.#size <= SMALL_PROGRAM) {
+      payForCompiling(this.pattern, this.meter);
+      this.#tester = RE2JS.compile(NEVER_OR + this.pattern);
+    }
+    return this.#tester.test(text);
   }
 
   /** Every match, as in JavaScript. Finding the groups is a second search, which costs more. */

@@ -31,3 +31,12 @@ Deno.test("compiling is paid for before it is done", () => {
   assert.equal(outcome('"a" |> matches "(?:[ab]{9}){9}"', { limits }), "false");
   assert.equal(outcome('"a" |> matches "(?:[ab][cd][ef][gh]{9}){99}"', { limits }), "!limit");
 });
+
+Deno.test("a pattern gives the same verdicts once it has been used many times", () => {
+  for (const pattern of ["^a+$", "(?i)^A|b$", "", "(?m)^b$", "\\Qa|", "^\\B"]) {
+    const source =
+      '[[(matches pattern) s for s in ["", "aa", "ab", "a\\nb", "a|", "-"]] for _ in range [0, 50]]';
+    const rounds = fromStr(source, { builtins: { pattern } });
+    assert.deepEqual(rounds.at(-1), rounds[0], pattern);
+  }
+});
