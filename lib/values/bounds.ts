@@ -8,7 +8,7 @@ import type { Meter } from "./meter.ts";
 import { describe, preview, previewByNames } from "./preview.ts";
 import { codePointCount } from "./text.ts";
 import { KINDS, type Type } from "./type.ts";
-import { uniqueItems } from "./unique.ts";
+import { areDistinct } from "./unique.ts";
 import { isInt, isList, isNumeric, type Numeric, toDouble, type Value } from "./value.ts";
 
 export interface Matcher {
@@ -96,6 +96,7 @@ export class Bounds {
   readonly max_length?: number | bigint;
   readonly pattern?: string;
   readonly unique?: boolean;
+  readonly #names: BoundName[];
   readonly #matcher: Matcher | undefined;
 
   /** Throws a fault unless `written` makes sense for `base`. */
@@ -109,6 +110,8 @@ export class Bounds {
       if (least === undefined || most === undefined || compareNumbers(least, most) <= 0) continue;
       throw new Fault("eval", `no value fits: ${this.show(low)} is above ${this.show(high)}`);
     }
+    // Our own strings, which compare faster than those that were cut from a source.
+    this.#names = BOUND_NAMES.filter((name) => this[name] !== undefined);
     this.#matcher = this.pattern === undefined ? undefined : compile(this.pattern);
   }
 
@@ -117,7 +120,11 @@ export class Bounds {
   }
 
   allow(value: Value, meter: Meter): boolean {
-    return (this.written.keys as BoundName[]).every((name) => this.holds(name, value, meter));
+    const names = this.#names;
+    for (let at = 0; at < names.length; at++) {
+      if (!this.holds(names[at], value, meter)) return false;
+    }
+    return true;
   }
 
   /** `name` must be one of those written. */
@@ -137,7 +144,7 @@ export class Bounds {
       case "pattern":
         return typeof value !== "string" || this.#matcher!.test(value);
       case "unique":
-        return !this.unique || !isList(value) || uniqueItems(value, meter).length === value.length;
+        return !this.unique || !isList(value) || areDistinct(value, meter);
     }
   }
 }

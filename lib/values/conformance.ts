@@ -1,61 +1,59 @@
 import { Fault, type Place, toFault } from "../diagnostics/fault.ts";
-import { Dict } from "./dict.ts";
+import type { Dict } from "./dict.ts";
 import { equal } from "./equality.ts";
 import type { Meter } from "./meter.ts";
 import { describe } from "./preview.ts";
-import { type PrimitiveName, PRIMITIVES, type ShapeOf, type Type } from "./type.ts";
-import { Callable, Float, isInt, isList, isNumeric, type List, type Value } from "./value.ts";
+import { kindBitOf, PRIMITIVES, type Shape, type ShapeOf, type Type } from "./type.ts";
+import { Callable, type List, type Value } from "./value.ts";
 
-function isPrimitive(value: Value, name: PrimitiveName): boolean {
-  switch (name) {
-    case "text":
-      return typeof value === "string";
-    case "int":
-      return isInt(value);
-    case "float":
-      return value instanceof Float;
-    case "bool":
-      return typeof value === "boolean";
-    case "null":
-      return value === null;
-    case "function":
-      return value instanceof Callable;
-    case "any":
+/** Whether a value is of a type. */
+export function conforms(value: Value, type: Type, meter: Meter, depth: number = 1): boolean {
+  meter.spend(1);
+  if (!(type.kinds & kindBitOf(value))) return false;
+  return type.isJustKinds || fitsShape(value, type.shape, meter, depth);
+}
+
+/** For a value that is of a kind which the shape may hold. */
+function fitsShape(value: Value, shape: Shape, meter: Meter, depth: number): boolean {
+  const { kind } = shape;
+  // These open no value, so the innermost level of a value may still have one.
+  meter.checkDepth(
+    kind === "union" || kind === "limited" || kind === "literal" ? depth - 1 : depth,
+  );
+  switch (kind) {
+    case "limited": {
+      const { base, limit, place } = shape;
+      return conforms(value, base, meter, depth + 1) &&
+        (limit instanceof Callable
+          ? verdictOf(limit, value, place, meter, depth) === true
+          : limit.allow(value, meter));
+    }
+    case "literal":
+      return equal(shape.value, value, meter);
+    case "union":
+      for (let at = 0; at < shape.items.length; at++) {
+        if (conforms(value, shape.items[at], meter, depth + 1)) return true;
+      }
+      return false;
+    case "record":
+      return fitsRecord(value as Dict, shape, meter, depth);
+    case "list":
+      return allConform(value as List, shape.item, meter, depth);
+    case "dict":
+      return allConform((value as Dict).values, shape.item, meter, depth);
+    case "tuple":
+      return fitsTuple(value as List, shape.items, meter, depth);
+    case "primitive":
       return true;
   }
 }
 
-/** Whether a value is of a type. */
-export function conforms(value: Value, { shape }: Type, meter: Meter, depth: number = 1): boolean {
-  meter.spend(1);
-  if (shape.kind === "primitive") return isPrimitive(value, shape.name);
-  if (shape.kind === "literal") return equal(shape.value, value, meter);
-  if (shape.kind === "union") {
-    // A union of primitives opens no value, so the innermost level of a value may still have one.
-    meter.checkDepth(depth - 1);
-    for (const option of shape.items) if (conforms(value, option, meter, depth + 1)) return true;
-    return false;
+function fitsTuple(items: List, types: readonly Type[], meter: Meter, depth: number): boolean {
+  if (items.length !== types.length) return false;
+  for (let at = 0; at < items.length; at++) {
+    if (!conforms(items[at], types[at], meter, depth + 1)) return false;
   }
-  if (shape.kind === "limited") {
-    meter.checkDepth(depth - 1);
-    if (!conforms(value, shape.base, meter, depth + 1)) return false;
-    const { limit, place } = shape;
-    return limit instanceof Callable
-      ? verdictOf(limit, value, place, meter, depth) === true
-      : limit.allow(value, meter);
-  }
-  meter.checkDepth(depth);
-  switch (shape.kind) {
-    case "list":
-      return isList(value) && allConform(value, shape.item, meter, depth);
-    case "dict":
-      return value instanceof Dict && allConform(value.values, shape.item, meter, depth);
-    case "tuple":
-      return isList(value) && value.length === shape.items.length &&
-        shape.items.every((item, at) => conforms(value[at], item, meter, depth + 1));
-    case "record":
-      return value instanceof Dict && fitsRecord(value, shape, meter, depth);
-  }
+  return true;
 }
 
 /** Levels of a type that take as much stack as a call. */
@@ -109,11 +107,8 @@ function fitsRecord(
 
 function allConform(items: List, type: Type, meter: Meter, depth: number): boolean {
   if (type.shape === PRIMITIVES.any.shape) return true;
-  if (type.shape === PRIMITIVES.number.shape) {
-    meter.spend(items.length);
-    for (let at = 0; at < items.length; at++) if (!isNumeric(items[at])) return false;
-    return true;
+  for (let at = 0; at < items.length; at++) {
+    if (!conforms(items[at], type, meter, depth + 1)) return false;
   }
-  for (const item of items) if (!conforms(item, type, meter, depth + 1)) return false;
   return true;
 }

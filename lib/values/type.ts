@@ -35,7 +35,8 @@ export const KINDS = {
   list: 32,
   dict: 64,
   function: 128,
-  any: 255,
+  type: 256,
+  any: 511,
 };
 
 export function kindBitOf(value: Value): number {
@@ -45,7 +46,8 @@ export function kindBitOf(value: Value): number {
   if (value === null) return KINDS.null;
   if (value instanceof Dict) return KINDS.dict;
   if (value instanceof Float) return KINDS.float;
-  return isList(value) ? KINDS.list : KINDS.function;
+  if (isList(value)) return KINDS.list;
+  return value instanceof Callable ? KINDS.function : KINDS.type;
 }
 
 function kindsOf(shape: Shape): number {
@@ -65,13 +67,19 @@ function kindsOf(shape: Shape): number {
 
 /** A type, as a value. */
 export class Type {
+  /** Whether every value of its `kinds` is of this type. */
+  readonly isJustKinds: boolean;
+
   constructor(
     readonly shape: Shape,
     /** No value of another kind is of this type. */
     readonly kinds: number = kindsOf(shape),
     /** The `type` binding that it came from. It changes only what messages and tools say. */
     readonly alias?: { name: string; place: Place },
-  ) {}
+  ) {
+    this.isJustKinds = shape.kind === "primitive" ||
+      (shape.kind === "union" && shape.items.every((item) => item.isJustKinds));
+  }
 }
 
 /** The types that a type is directly made of. */

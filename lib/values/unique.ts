@@ -48,3 +48,17 @@ export function uniqueItems(items: List, meter: Meter): List {
   }
   return kept;
 }
+
+/** Up to this many items, comparing each pair is faster than a table. */
+const FEW_ITEMS = 6;
+
+export function areDistinct(items: List, meter: Meter): boolean {
+  if (items.length > FEW_ITEMS) return uniqueItems(items, meter).length === items.length;
+  for (let at = 1; at < items.length; at++) {
+    meter.spend(at);
+    for (let other = 0; other < at; other++) {
+      if (equal(items[other], items[at], meter)) return false;
+    }
+  }
+  return true;
+}
