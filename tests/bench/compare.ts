@@ -77,8 +77,21 @@ const contestants = {
   ...flags.peers && await findPeers(folder),
 };
 
+if (positionals.length === 0 || positionals.includes("validated")) {
+  const commands = ["records", "validated"].map((name) => contestants.Ryan(folder.path(name)));
+  const [plain, typed] = measure(commands, Number(flags.rounds)).map(({ milliseconds }) =>
+    milliseconds
+  );
+  const times = `${typed.toFixed(0)} ms against ${plain.toFixed(0)} ms`;
+  console.log(`validated: ${times}, ${(typed / plain).toFixed(2)}x the import alone; target 2x\n`);
+}
+
 console.log(`| workload | ${Object.keys(contestants).join(" | ")} | time | target | memory |`);
-for (const name of positionals.length > 0 ? positionals : Object.keys(TARGETS)) {
+for (
+  const name of Object.keys(TARGETS).filter((name) =>
+    positionals.length === 0 || positionals.includes(name)
+  )
+) {
   const commands = Object.values(contestants).map((command) => command(folder.path(name)));
   const results = measure(commands, Number(flags.rounds));
   const cells = results.map(({ milliseconds, megabytes }) =>

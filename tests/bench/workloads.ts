@@ -243,7 +243,36 @@ function modules(write, scale) {
   );
 }
 
+// records, validated: 100,000 records, imported and then also held to patterns and bounds.
+function records(write, scale) {
+  const record = (i) => ({
+    name: `svc-${i}`,
+    host: `node-${i}.example.org`,
+    port: 1024 + i % 60_000,
+    level: i % 2 ? "debug" : "info",
+    tags: ["linux", `rack-${i % 50}`],
+    ...i % 3 === 0 && { weight: (i % 10) / 8 + 0.0625 },
+  });
+  write("records.json", JSON.stringify(times(100_000 * scale, record), null, 2));
+  write("records.ryan", 'len import "records.json" as json\n');
+  write(
+    "validated.ryan",
+    `type Label = text where {pattern: "^[a-z0-9]([-a-z0-9]*[a-z0-9])?$", max_length: 63};
+type Service = {
+    name: Label,
+    host: text where {pattern: "^[-a-z0-9]+([.][-a-z0-9]+)*$"},
+    port: int where {min: 1, max: 65535},
+    level: "debug" | "info",
+    tags: [Label] where {unique: true},
+    weight?: float where {min: 0},
+};
+let services: [Service] = import "records.json" as json;
+len services
+`,
+  );
+}
+
 /** Hands each file of the workloads to `write(path, text)`. */
 export function writeWorkloads(write, scale) {
-  for (const workload of [manifests, loops, data, source, modules]) workload(write, scale);
+  for (const workload of [manifests, loops, data, source, modules, records]) workload(write, scale);
 }
