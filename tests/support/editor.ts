@@ -5,12 +5,16 @@ import { createProtocolConnection } from "vscode-languageserver/node";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { folderWith, ryanCommand, spawn } from "./harness.ts";
 
-export async function startEditor(files = {}, allow = ["--allow-read"], folders = []) {
-  const folder = folderWith(files);
+export function startServer(allow) {
   const server = spawn(...ryanCommand(["lsp", "--stdio"], allow));
   const stderr = new Response(server.stderr).text();
   const [input, output] = [Readable.fromWeb(server.stdout), Writable.fromWeb(server.stdin)];
-  const connection = createProtocolConnection(input, output);
+  return { server, stderr, connection: createProtocolConnection(input, output) };
+}
+
+export async function startEditor(files = {}, allow = ["--allow-read"], folders = []) {
+  const folder = folderWith(files);
+  const { server, stderr, connection } = startServer(allow);
   const awaited = new Map();
   connection.onNotification("textDocument/publishDiagnostics", ({ uri, version, diagnostics }) => {
     if (version === buffers.get(uri).version) awaited.get(uri)?.(diagnostics);

@@ -1,5 +1,4 @@
 import { Writable } from "node:stream";
-import { createConnection } from "vscode-languageserver";
 import { interactiveLoader } from "../../loaders/system.ts";
 import { thisMachine } from "../../machine/this_machine.ts";
 import { serve } from "../../tools/lsp/server.ts";
@@ -10,7 +9,7 @@ import { VERSION } from "../version.ts";
 
 export async function lsp({ operands, importAccess }: Invocation): Promise<number> {
   if (operands.length > 0) throw usageError("lsp takes no file: an editor starts it");
-  const { createProtocolConnection } = await thisMachine()
+  const { StreamMessageReader, StreamMessageWriter } = await thisMachine()
     .loadBlind(() => import("./lsp_transport.ts"));
   const { stdin } = thisMachine().nodeStreams();
   const output = new Writable({
@@ -19,14 +18,10 @@ export async function lsp({ operands, importAccess }: Invocation): Promise<numbe
       done();
     },
   });
-  return new Promise((exit) => {
-    // The end of standard input tells that the editor is gone.
-    const watchDog = { shutdownReceived: false, initialize(): void {}, exit };
-    stdin.on("end", () => setTimeout(() => exit(watchDog.shutdownReceived ? 0 : 1), 200));
-    const connection = createConnection(
-      (logger) => createProtocolConnection(stdin, output, logger),
-      watchDog,
-    );
-    serve(connection, (folders) => interactiveLoader(importAccess(folders)), VERSION);
-  });
+  // Standard input that is a file ends, but does not close by itself.
+  stdin.on("end", () => stdin.emit("close"));
+  const [reader, writer] = [new StreamMessageReader(stdin), new StreamMessageWriter(output)];
+  return new Promise((exit) =>
+    serve({ reader, writer, exit }, (folders) => interactiveLoader(importAccess(folders)), VERSION)
+  );
 }

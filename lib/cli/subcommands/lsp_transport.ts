@@ -1,3 +1,3 @@
 // As it loads, this library reads a variable and may start to signal the editor. We use neither, so
 // it is loaded blind and needs no permission. Only a static import of it keeps its names in a bundle.
-export { createProtocolConnection } from "vscode-languageserver/node";
+export { StreamMessageReader, StreamMessageWriter } from "vscode-languageserver/node";

@@ -11,6 +11,7 @@ import {
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { formatSource } from "../formatter/program.ts";
 import { complete } from "./completion.ts";
+import { connect, type Transport } from "./connection.ts";
 import { diagnose } from "./diagnose.ts";
 import { Module, rangeOf, unlessFaulty } from "./module.ts";
 import { definition, hover, outline, references } from "./navigation.ts";
@@ -46,6 +47,7 @@ function keepDiagnosed(connection: Connection, workspace: Workspace): void {
   }
   documents.onDidChangeContent(schedule);
   documents.onDidSave(schedule);
+  connection.onShutdown(() => clearTimeout(timer));
   connection.onDidChangeWatchedFiles(schedule);
   connection.onInitialized(() => {
     connection.onNotification(DidChangeWorkspaceFoldersNotification.type, ({ event }) => {
@@ -70,7 +72,8 @@ function formatting(document: TextDocument): TextEdit[] {
 }
 
 /** Answers an editor. */
-export function serve(connection: Connection, disk: Disk, version: string): void {
+export function serve(transport: Transport, disk: Disk, version: string): void {
+  const connection = connect(transport);
   const documents = new TextDocuments(TextDocument);
   const workspace = new Workspace(documents, disk);
 

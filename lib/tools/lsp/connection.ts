@@ -1,0 +1,62 @@
+import {
+  type Connection,
+  createConnection,
+  createProtocolConnection,
+  ErrorCodes,
+  Message,
+  type MessageReader,
+  type MessageStrategy,
+  type MessageWriter,
+  type ResponseMessage,
+} from "vscode-languageserver";
+
+/** Any way to an editor: standard input and output, a child process's channel or a worker's port. */
+export interface Transport {
+  reader: MessageReader;
+  writer: MessageWriter;
+  /** Ends the server, where it has a process to end. */
+  exit?(code: number): void;
+}
+
+type Stage = "new" | "running" | "shut down";
+
+function refusalOf(method: string, stage: Stage): ResponseMessage["error"] {
+  const { InvalidRequest, ServerNotInitialized } = ErrorCodes;
+  if (stage === "shut down") return { code: InvalidRequest, message: "the server is shut down" };
+  if ((stage === "new") === (method === "initialize")) return undefined;
+  return stage === "new"
+    ? { code: ServerNotInitialized, message: "the first request must be `initialize`" }
+    : { code: InvalidRequest, message: "the server is initialized already" };
+}
+
+/** Lets messages through only between `initialize` and `shutdown`, which the library does not see to. */
+function lifecycle(writer: MessageWriter): MessageStrategy {
+  let stage: Stage = "new";
+  return {
+    handleMessage(message, next): ReturnType<typeof next> {
+      if (Message.isNotification(message)) {
+        return stage === "running" || message.method === "exit" ? next(message) : undefined;
+      }
+      if (Message.isRequest(message)) {
+        const error = refusalOf(message.method, stage);
+        const refusal: ResponseMessage = { jsonrpc: "2.0", id: message.id, error };
+        if (error) return writer.write(refusal);
+        stage = message.method === "shutdown" ? "shut down" : "running";
+      }
+      return next(message);
+    },
+  };
+}
+
+/** Requests that came just before the end of the input have this long to be answered. */
+const LAST_ANSWERS_MS = 200;
+
+export function connect({ reader, writer, exit = () => {} }: Transport): Connection {
+  const watchDog = { shutdownReceived: false, initialize(): void {}, exit };
+  reader.onClose(() => setTimeout(() => exit(watchDog.shutdownReceived ? 0 : 1), LAST_ANSWERS_MS));
+  const options = { messageStrategy: lifecycle(writer) };
+  return createConnection(
+    (logger) => createProtocolConnection(reader, writer, logger, options),
+    watchDog,
+  );
+}

@@ -1,0 +1,35 @@
+import assert from "node:assert/strict";
+import { startServer } from "../support/editor.ts";
+
+Deno.test("requests are refused before initialize and after shutdown", async () => {
+  const { server, connection } = startServer([]);
+  connection.listen();
+  const textDocument = { uri: "file:///a.ryan", languageId: "ryan", version: 1, text: "[1,2]" };
+  const open = () => connection.sendNotification("textDocument/didOpen", { textDocument });
+  const format = () => connection.sendRequest("textDocument/formatting", { textDocument });
+  const initialize = () => connection.sendRequest("initialize", { capabilities: {} });
+
+  await open();
+  await assert.rejects(format(), { code: -32002 });
+  await assert.rejects(connection.sendRequest("shutdown"), { code: -32002 });
+  await initialize();
+  await assert.rejects(initialize(), { code: -32600 });
+  assert.equal(await format(), null, "a notification before initialize is dropped");
+  await open();
+  assert.equal((await format())[0].newText, "[1, 2]\n");
+  await assert.rejects(connection.sendRequest("no/such"), { code: -32601 });
+  await connection.sendRequest("shutdown");
+  await assert.rejects(format(), { code: -32600 });
+  await assert.rejects(initialize(), { code: -32600 });
+  await connection.sendNotification("exit");
+  assert.equal((await server.status).code, 0);
+  connection.dispose();
+});
+
+Deno.test("exit with no shutdown gives 1", async () => {
+  const { server, connection } = startServer([]);
+  connection.listen();
+  await connection.sendNotification("exit");
+  assert.equal((await server.status).code, 1);
+  connection.dispose();
+});
