@@ -1,12 +1,14 @@
 import assert from "node:assert/strict";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { ResponseError } from "vscode-languageserver";
+import { diskOf } from "../../lib/loaders/disk.ts";
+import { thisMachine } from "../../lib/machine/this_machine.ts";
 import { complete } from "../../lib/tools/lsp/completion.ts";
 import { diagnose } from "../../lib/tools/lsp/diagnose.ts";
 import { Module } from "../../lib/tools/lsp/module.ts";
 import { definition, hover, outline } from "../../lib/tools/lsp/navigation.ts";
 import { rename } from "../../lib/tools/lsp/rename.ts";
-import { sourceOf, Workspace } from "../../lib/tools/lsp/workspace.ts";
+import { Workspace } from "../../lib/tools/lsp/workspace.ts";
 import { memoryLoader } from "../../mod.ts";
 import { VALID_PROGRAMS } from "../support/cases.ts";
 import { outcome } from "../support/harness.ts";
@@ -14,7 +16,7 @@ import { mutate, randomProgram, randomSource } from "../support/programs.ts";
 
 const workspace = new Workspace(
   { all: () => [] },
-  () => memoryLoader({ "/m.ryan": "{a: {b: 1}}" }),
+  () => diskOf(thisMachine(), memoryLoader({ "/m.ryan": "{a: {b: 1}}" })),
 );
 
 function documentOf(text) {
@@ -27,9 +29,9 @@ Deno.test("the language server's answers never throw, whatever the text and the 
     const document = documentOf(
       n % 2 ? randomProgram(random) : mutate(random, randomProgram(random)),
     );
-    const source = sourceOf(document);
+    const source = workspace.sourceOf(document);
     const offset = random.below(source.text.length + 1);
-    for (const { range, message } of diagnose(document, workspace.loader)) {
+    for (const { range, message } of diagnose(document, workspace)) {
       assert(message && document.offsetAt(range.start) <= document.offsetAt(range.end));
     }
     complete(source, offset, workspace);
@@ -51,7 +53,7 @@ Deno.test("a rename that is accepted keeps the result", () => {
     const text of VALID_PROGRAMS.filter((text) => !(text + outcome(text)).includes("![pattern"))
   ) {
     const document = documentOf(text);
-    const module = Module.of(document.uri, sourceOf(document));
+    const module = Module.of(document.uri, workspace.sourceOf(document));
     const names = [...module?.scopes.declarations.keys() ?? []];
     if (names.length === 0) continue;
     try {

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { startServer } from "../support/editor.ts";
+import { startEditor, startServer } from "../support/editor.ts";
 
 Deno.test("requests are refused before initialize and after shutdown", async () => {
   const { server, connection } = startServer([]);
@@ -32,4 +32,15 @@ Deno.test("exit with no shutdown gives 1", async () => {
   await connection.sendNotification("exit");
   assert.equal((await server.status).code, 1);
   connection.dispose();
+});
+
+Deno.test("an unsaved buffer is found through a linked folder, either way", async () => {
+  await using editor = await startEditor({ "real/a.ryan": "1", "link": { link: "real" } });
+  for (const [opened, imported] of [["real/a", "link/a"], ["link/new", "real/new"]]) {
+    editor.type('fail "unsaved"', `${opened}.ryan`);
+    editor.type(`import "${imported}.ryan"`);
+    assert.match((await editor.diagnostics())[0].message, /^unsaved/);
+    const found = await editor.ask("definition", `import "‸${imported}.ryan"`);
+    assert.equal(found.uri, editor.uriOf(`${opened}.ryan`));
+  }
 });

@@ -1,4 +1,5 @@
 import { Writable } from "node:stream";
+import { type Disk, diskOf, pathOfUri } from "../../loaders/disk.ts";
 import { interactiveLoader } from "../../loaders/system.ts";
 import { thisMachine } from "../../machine/this_machine.ts";
 import { serve } from "../../tools/lsp/server.ts";
@@ -21,7 +22,9 @@ export async function lsp({ operands, importAccess }: Invocation): Promise<numbe
   // Standard input that is a file ends, but does not close by itself.
   stdin.on("end", () => stdin.emit("close"));
   const [reader, writer] = [new StreamMessageReader(stdin), new StreamMessageWriter(output)];
-  return new Promise((exit) =>
-    serve({ reader, writer, exit }, (folders) => interactiveLoader(importAccess(folders)), VERSION)
-  );
+  function openDisk(folders: string[]): Disk {
+    const machine = importAccess(folders.flatMap((uri) => pathOfUri(uri) ?? []));
+    return diskOf(machine, interactiveLoader(machine));
+  }
+  return new Promise((exit) => serve({ reader, writer, exit }, openDisk, VERSION));
 }

@@ -8,7 +8,7 @@ import { CODECS } from "../../formats/loaded_codecs.ts";
 import { type BoundedLoader, isVariable } from "../../loaders/loader.ts";
 import { checkSource, type Finding, findingOf } from "../checker.ts";
 import { rangeOf } from "./module.ts";
-import { sourceOf } from "./workspace.ts";
+import type { Workspace } from "./workspace.ts";
 
 /** Enough for a large config, and over between two keystrokes. */
 const BUDGET = { steps: 3_000_000, memory: 2 ** 27, input: 2 ** 23 };
@@ -59,8 +59,9 @@ function evaluationFindings(source: Source, files: BoundedLoader): Finding[] {
 }
 
 /** The checker's findings and, if none is an error, what evaluation runs into. */
-export function diagnose(document: TextDocument, loader: BoundedLoader): Diagnostic[] {
-  const source = sourceOf(document);
+export function diagnose(document: TextDocument, workspace: Workspace): Diagnostic[] {
+  const { loader } = workspace;
+  const source = workspace.sourceOf(document);
   const findings = checkSource(source, loader);
   if (findings.every(({ severity }) => severity !== "error")) {
     findings.push(...evaluationFindings(source, loader));

@@ -16,7 +16,7 @@ import { diagnose } from "./diagnose.ts";
 import { Module, rangeOf, unlessFaulty } from "./module.ts";
 import { definition, hover, outline, references } from "./navigation.ts";
 import { rename } from "./rename.ts";
-import { type Disk, sourceOf, Workspace } from "./workspace.ts";
+import { type OpenDisk, Workspace } from "./workspace.ts";
 
 const PAUSE_BEFORE_DIAGNOSING = 100;
 
@@ -34,21 +34,25 @@ const CAPABILITIES: ServerCapabilities = {
 
 /** Any buffer may import the one that changed, so all of them are diagnosed again. */
 function keepDiagnosed(connection: Connection, workspace: Workspace): void {
-  const { documents, loader } = workspace;
+  const { documents } = workspace;
   let timer: ReturnType<typeof setTimeout> | undefined;
   function schedule(): void {
     clearTimeout(timer);
     timer = setTimeout(() => {
       for (const document of documents.all()) {
         const { uri, version } = document;
-        connection.sendDiagnostics({ uri, version, diagnostics: diagnose(document, loader) });
+        connection.sendDiagnostics({ uri, version, diagnostics: diagnose(document, workspace) });
       }
     }, PAUSE_BEFORE_DIAGNOSING);
   }
   documents.onDidChangeContent(schedule);
-  documents.onDidSave(schedule);
+  function rereadFiles(): void {
+    workspace.forgetFiles();
+    schedule();
+  }
+  documents.onDidSave(rereadFiles);
   connection.onShutdown(() => clearTimeout(timer));
-  connection.onDidChangeWatchedFiles(schedule);
+  connection.onDidChangeWatchedFiles(rereadFiles);
   connection.onInitialized(() => {
     connection.onNotification(DidChangeWorkspaceFoldersNotification.type, ({ event }) => {
       workspace.changeFolders(
@@ -60,26 +64,26 @@ function keepDiagnosed(connection: Connection, workspace: Workspace): void {
   });
   documents.onDidClose(({ document: { uri } }) => {
     connection.sendDiagnostics({ uri, diagnostics: [] });
-    schedule();
+    rereadFiles();
   });
 }
 
-function formatting(document: TextDocument): TextEdit[] {
+function formatting(document: TextDocument, workspace: Workspace): TextEdit[] {
   const text = document.getText();
-  const newText = formatSource(sourceOf(document));
+  const newText = formatSource(workspace.sourceOf(document));
   const range = rangeOf({ start: 0, end: text.length }, document);
   return newText === text ? [] : [{ range, newText }];
 }
 
 /** Answers an editor. */
-export function serve(transport: Transport, disk: Disk, version: string): void {
+export function serve(transport: Transport, disk: OpenDisk, version: string): void {
   const connection = connect(transport);
   const documents = new TextDocuments(TextDocument);
   const workspace = new Workspace(documents, disk);
 
   function moduleOf({ uri }: TextDocumentIdentifier): Module | undefined {
     const document = documents.get(uri);
-    return document && Module.of(uri, sourceOf(document));
+    return document && Module.of(uri, workspace.sourceOf(document));
   }
 
   /** A request about a place has no answer while the document does not parse. */
@@ -116,11 +120,13 @@ export function serve(transport: Transport, disk: Disk, version: string): void {
   });
   connection.onCompletion(({ textDocument, position }) => {
     const document = documents.get(textDocument.uri);
-    return document ? complete(sourceOf(document), document.offsetAt(position), workspace) : null;
+    return document
+      ? complete(workspace.sourceOf(document), document.offsetAt(position), workspace)
+      : null;
   });
   connection.onDocumentFormatting(({ textDocument }) => {
     const document = documents.get(textDocument.uri);
-    return (document && unlessFaulty(() => formatting(document))) ?? null;
+    return (document && unlessFaulty(() => formatting(document, workspace))) ?? null;
   });
   keepDiagnosed(connection, workspace);
   documents.listen(connection);
