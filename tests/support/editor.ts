@@ -28,7 +28,7 @@ export async function startEditor(files = {}, allow = ["--allow-read"], folders 
   await connection.sendNotification("initialized", {});
 
   const buffers = new Map();
-  const uriOf = (name) => pathToFileURL(folder.path(name)).href;
+  const uriOf = (name) => /^\w+:/.test(name) ? name : pathToFileURL(folder.path(name)).href;
   function type(text, name = "main.ryan") {
     const uri = uriOf(name);
     const version = (buffers.get(uri)?.version ?? 0) + 1;

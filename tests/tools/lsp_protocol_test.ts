@@ -44,3 +44,19 @@ Deno.test("an unsaved buffer is found through a linked folder, either way", asyn
     assert.equal(found.uri, editor.uriOf(`${opened}.ryan`));
   }
 });
+
+Deno.test("a document that is no file is checked, but its imports are taken on trust", async () => {
+  await using editor = await startEditor();
+  const sources = {
+    '(import "a.ryan").port': [],
+    '(import "a.ryan" or {}).port': [],
+    'import "a.ryan" + nope': ["unknown-name"],
+    '(import "env:A" or 1) + null': ["evaluation"],
+  };
+  for (const uri of ["git:/app/main.ryan?%7B%22ref%22%3A%22~%22%7D", "untitled:Untitled-1"]) {
+    for (const [source, codes] of Object.entries(sources)) {
+      editor.type(source, uri);
+      assert.deepEqual((await editor.diagnostics(uri)).map(({ code }) => code), codes, source);
+    }
+  }
+});

@@ -4,9 +4,11 @@ import { startEvaluation } from "../../api/session.ts";
 import { describeFault } from "../../diagnostics/diagnostic.ts";
 import { Fault, toFault, WHOLE_MODULE } from "../../diagnostics/fault.ts";
 import type { Source } from "../../diagnostics/source.ts";
+import { NO_FILE } from "../../eval/evaluation.ts";
 import { CODECS } from "../../formats/loaded_codecs.ts";
 import { type BoundedLoader, isVariable } from "../../loaders/loader.ts";
 import { checkSource, type Finding, findingOf } from "../checker.ts";
+import { importsIn } from "./imports.ts";
 import { rangeOf } from "./module.ts";
 import type { Workspace } from "./workspace.ts";
 
@@ -62,8 +64,11 @@ function evaluationFindings(source: Source, files: BoundedLoader): Finding[] {
 export function diagnose(document: TextDocument, workspace: Workspace): Diagnostic[] {
   const { loader } = workspace;
   const source = workspace.sourceOf(document);
-  const findings = checkSource(source, loader);
-  if (findings.every(({ severity }) => severity !== "error")) {
+  // What is no file has no folder, so where its imports lead cannot be told.
+  const isFile = source.name !== NO_FILE;
+  const findings = checkSource(source, isFile ? loader : undefined);
+  const isEvaluable = isFile || importsIn(source.text).every(({ path }) => isVariable(path));
+  if (isEvaluable && findings.every(({ severity }) => severity !== "error")) {
     findings.push(...evaluationFindings(source, loader));
   }
   const { Error, Information, Warning } = DiagnosticSeverity;
