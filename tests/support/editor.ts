@@ -5,6 +5,22 @@ import { createProtocolConnection } from "vscode-languageserver/node";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { folderWith, ryanCommand, spawn } from "./harness.ts";
 
+const MARKDOWN = ["markdown", "plaintext"];
+
+const CAPABLE = {
+  workspace: { didChangeWatchedFiles: { dynamicRegistration: true } },
+  textDocument: {
+    hover: { contentFormat: MARKDOWN },
+    completion: { completionItem: { documentationFormat: MARKDOWN } },
+    documentSymbol: {
+      hierarchicalDocumentSymbolSupport: true,
+      symbolKind: { valueSet: Array.from({ length: 26 }, (_, at) => at + 1) },
+    },
+    publishDiagnostics: { tagSupport: { valueSet: [1] } },
+    codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: ["quickfix"] } } },
+  },
+};
+
 export function startServer(allow) {
   const server = spawn(...ryanCommand(["lsp", "--stdio"], allow));
   const stderr = new Response(server.stderr).text();
@@ -12,17 +28,26 @@ export function startServer(allow) {
   return { server, stderr, connection: createProtocolConnection(input, output) };
 }
 
-export async function startEditor(files = {}, allow = ["--allow-read"], folders = []) {
+export async function startEditor(
+  files = {},
+  allow = ["--allow-read"],
+  folders = [],
+  capabilities = CAPABLE,
+) {
   const folder = folderWith(files);
   const { server, stderr, connection } = startServer(allow);
   const awaited = new Map();
   connection.onNotification("textDocument/publishDiagnostics", ({ uri, version, diagnostics }) => {
     if (version === buffers.get(uri).version) awaited.get(uri)?.(diagnostics);
   });
+  const registrations = [];
+  connection.onRequest("client/registerCapability", (params) => {
+    registrations.push(...params.registrations);
+  });
   connection.listen();
-  await connection.sendRequest("initialize", {
+  const { capabilities: offered } = await connection.sendRequest("initialize", {
     processId: Deno.pid,
-    capabilities: {},
+    capabilities,
     workspaceFolders: folders.map((name) => ({ name, uri: pathToFileURL(folder.path(name)).href })),
   });
   await connection.sendNotification("initialized", {});
@@ -45,6 +70,9 @@ export async function startEditor(files = {}, allow = ["--allow-read"], folders 
   return {
     type,
     connection,
+    folder,
+    offered,
+    registrations,
     uriOf,
     diagnostics: (name = "main.ryan") => new Promise((done) => awaited.set(uriOf(name), done)),
     ask(method, marked, more = {}) {

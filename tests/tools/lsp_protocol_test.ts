@@ -60,3 +60,24 @@ Deno.test("a document that is no file is checked, but its imports are taken on t
     }
   }
 });
+
+Deno.test("the server asks to hear of files, and notices a changed or deleted import", async () => {
+  await using editor = await startEditor({ "a.yaml": "port: 1" });
+  editor.type('(import "a.yaml" as yaml).port');
+  assert.deepEqual(await editor.diagnostics(), []);
+  assert.deepEqual(
+    editor.registrations.map(({ method, registerOptions }) => [method, registerOptions]),
+    [
+      ["workspace/didChangeWatchedFiles", { watchers: [{ globPattern: "**/*" }] }],
+    ],
+  );
+  const messageAfter = async (type) => {
+    const changes = [{ uri: editor.uriOf("a.yaml"), type }];
+    editor.connection.sendNotification("workspace/didChangeWatchedFiles", { changes });
+    return (await editor.diagnostics())[0].message;
+  };
+  Deno.writeTextFileSync(editor.folder.path("a.yaml"), "host: h");
+  assert.match(await messageAfter(2), /no key "port"/);
+  Deno.removeSync(editor.folder.path("a.yaml"));
+  assert.match(await messageAfter(3), /no such file/);
+});

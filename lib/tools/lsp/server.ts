@@ -1,6 +1,4 @@
 import {
-  type Connection,
-  DidChangeWorkspaceFoldersNotification,
   type ServerCapabilities,
   type TextDocumentIdentifier,
   type TextDocumentPositionParams,
@@ -12,13 +10,11 @@ import { TextDocument } from "vscode-languageserver-textdocument";
 import { formatSource } from "../formatter/program.ts";
 import { complete } from "./completion.ts";
 import { connect, type Transport } from "./connection.ts";
-import { diagnose } from "./diagnose.ts";
 import { Module, rangeOf, unlessFaulty } from "./module.ts";
 import { definition, hover, outline, references } from "./navigation.ts";
+import { Publisher } from "./publisher.ts";
 import { rename } from "./rename.ts";
 import { type OpenDisk, Workspace } from "./workspace.ts";
-
-const PAUSE_BEFORE_DIAGNOSING = 100;
 
 const CAPABILITIES: ServerCapabilities = {
   textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
@@ -31,42 +27,6 @@ const CAPABILITIES: ServerCapabilities = {
   renameProvider: true,
   workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
 };
-
-/** Any buffer may import the one that changed, so all of them are diagnosed again. */
-function keepDiagnosed(connection: Connection, workspace: Workspace): void {
-  const { documents } = workspace;
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  function schedule(): void {
-    clearTimeout(timer);
-    timer = setTimeout(() => {
-      for (const document of documents.all()) {
-        const { uri, version } = document;
-        connection.sendDiagnostics({ uri, version, diagnostics: diagnose(document, workspace) });
-      }
-    }, PAUSE_BEFORE_DIAGNOSING);
-  }
-  documents.onDidChangeContent(schedule);
-  function rereadFiles(): void {
-    workspace.forgetFiles();
-    schedule();
-  }
-  documents.onDidSave(rereadFiles);
-  connection.onShutdown(() => clearTimeout(timer));
-  connection.onDidChangeWatchedFiles(rereadFiles);
-  connection.onInitialized(() => {
-    connection.onNotification(DidChangeWorkspaceFoldersNotification.type, ({ event }) => {
-      workspace.changeFolders(
-        event.added.map(({ uri }) => uri),
-        event.removed.map(({ uri }) => uri),
-      );
-      schedule();
-    });
-  });
-  documents.onDidClose(({ document: { uri } }) => {
-    connection.sendDiagnostics({ uri, diagnostics: [] });
-    rereadFiles();
-  });
-}
 
 function formatting(document: TextDocument, workspace: Workspace): TextEdit[] {
   const text = document.getText();
@@ -95,7 +55,8 @@ export function serve(transport: Transport, disk: OpenDisk, version: string): vo
     return module ? answer(module, documents.get(module.uri)!.offsetAt(position), workspace) : null;
   }
 
-  connection.onInitialize(({ workspaceFolders, rootUri }) => {
+  connection.onInitialize(({ capabilities, workspaceFolders, rootUri }) => {
+    new Publisher(connection, workspace, capabilities ?? {});
     workspace.changeFolders(workspaceFolders?.map(({ uri }) => uri) ?? (rootUri ? [rootUri] : []));
     return { capabilities: CAPABILITIES, serverInfo: { name: "ryan", version } };
   });
@@ -128,7 +89,6 @@ export function serve(transport: Transport, disk: OpenDisk, version: string): vo
     const document = documents.get(textDocument.uri);
     return (document && unlessFaulty(() => formatting(document, workspace))) ?? null;
   });
-  keepDiagnosed(connection, workspace);
   documents.listen(connection);
   connection.listen();
 }

@@ -1,0 +1,66 @@
+import {
+  type ClientCapabilities,
+  type Connection,
+  DidChangeWatchedFilesNotification,
+  DidChangeWorkspaceFoldersNotification,
+} from "vscode-languageserver";
+import { diagnose } from "./diagnose.ts";
+import type { Workspace } from "./workspace.ts";
+
+const PAUSE_BEFORE_DIAGNOSING = 100;
+
+/** Keeps the editor's diagnostics fresh. Any buffer may import what changed, so all are done again. */
+export class Publisher {
+  #timer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(
+    private readonly connection: Connection,
+    private readonly workspace: Workspace,
+    private readonly client: ClientCapabilities,
+  ) {
+    const { documents } = workspace;
+    documents.onDidChangeContent(() => this.#schedule());
+    documents.onDidSave(() => this.#rereadFiles());
+    documents.onDidClose(({ document: { uri } }) => {
+      connection.sendDiagnostics({ uri, diagnostics: [] });
+      this.#rereadFiles();
+    });
+    connection.onDidChangeWatchedFiles(() => this.#rereadFiles());
+    connection.onInitialized(() => this.#watch());
+    connection.onShutdown(() => clearTimeout(this.#timer));
+  }
+
+  #watch(): void {
+    const { connection, workspace, client } = this;
+    connection.onNotification(DidChangeWorkspaceFoldersNotification.type, ({ event }) => {
+      workspace.changeFolders(
+        event.added.map(({ uri }) => uri),
+        event.removed.map(({ uri }) => uri),
+      );
+      this.#schedule();
+    });
+    if (!client.workspace?.didChangeWatchedFiles?.dynamicRegistration) return;
+    // A file of any name can be imported as text. The library logs a refusal.
+    const watchers = [{ globPattern: "**/*" }];
+    connection.client.register(DidChangeWatchedFilesNotification.type, { watchers })
+      .catch(() => {});
+  }
+
+  #rereadFiles(): void {
+    this.workspace.forgetFiles();
+    this.#schedule();
+  }
+
+  #schedule(): void {
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => this.#publish(), PAUSE_BEFORE_DIAGNOSING);
+  }
+
+  #publish(): void {
+    for (const document of this.workspace.documents.all()) {
+      const { uri, version } = document;
+      const diagnostics = diagnose(document, this.workspace);
+      this.connection.sendDiagnostics({ uri, version, diagnostics });
+    }
+  }
+}
