@@ -81,3 +81,26 @@ Deno.test("the server asks to hear of files, and notices a changed or deleted im
   Deno.removeSync(editor.folder.path("a.yaml"));
   assert.match(await messageAfter(3), /no such file/);
 });
+
+Deno.test("an editor gets only what it says that it can take", async () => {
+  await using editor = await startEditor({}, [], [], {});
+  const { contents } = await editor.ask("hover", "le‸n []");
+  assert.equal(contents.kind, "plaintext");
+  assert.match(contents.value, /^len x[^`]*UTF-8[^`]*$/);
+  const [item] = await editor.ask("completion", "‸");
+  assert.equal(item.documentation.kind, "plaintext");
+  const symbols = await editor.ask("documentSymbol", "let unused = {k: 1}; 1");
+  assert.deepEqual(
+    symbols.map((
+      { name, kind, containerName, location },
+    ) => [name, kind, containerName, location.uri]),
+    [["unused", 13, undefined, editor.uriOf("main.ryan")], [
+      "k",
+      8,
+      "unused",
+      editor.uriOf("main.ryan"),
+    ]],
+  );
+  assert.deepEqual((await editor.diagnostics()).map(({ tags }) => tags), [undefined]);
+  assert.deepEqual(editor.registrations, []);
+});

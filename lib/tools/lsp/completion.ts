@@ -4,11 +4,15 @@ import { Source } from "../../diagnostics/source.ts";
 import { isWord } from "../../diagnostics/wording.ts";
 import { closerOf, scan, type Token } from "../../syntax/tokens.ts";
 import { RESERVED_WORDS } from "../../syntax/words.ts";
-import { documentationOf } from "../reference.ts";
 import { clauseOf } from "../symbols.ts";
+import { builtinPassage, type Passage } from "./markup.ts";
 import { Module } from "./module.ts";
 import { Origins } from "./origins.ts";
 import type { Workspace } from "./workspace.ts";
+
+export interface Completion extends CompletionItem {
+  about?: Passage;
+}
 
 /** Stands for the word being typed. Name resolution then tells what is in scope there. */
 const PROBE = "_being_typed_";
@@ -41,10 +45,10 @@ function repaired(
   }
 }
 
-function variablesInScope({ scopes }: Module): CompletionItem[] | undefined {
+function variablesInScope({ scopes }: Module): Completion[] | undefined {
   const probe = [...scopes.unknown.values()].find(({ name }) => name.name === PROBE);
   if (!probe) return undefined;
-  const items: CompletionItem[] = [];
+  const items: Completion[] = [];
   for (let variable = probe.inScope; variable; variable = variable.earlier) {
     const { Function, Interface, Variable } = CompletionItemKind;
     const kind = clauseOf(variable)
@@ -58,7 +62,7 @@ function variablesInScope({ scopes }: Module): CompletionItem[] | undefined {
 }
 
 /** For text that no ending repairs: every earlier word that is not a key. */
-function wordsIn(tokens: Token[]): CompletionItem[] {
+function wordsIn(tokens: Token[]): Completion[] {
   return tokens.filter(({ kind, text }, at) => {
     const isKey = tokens[at - 1]?.text === "." ||
       (tokens[at + 1]?.text === ":" && tokens[at].within?.text === "{");
@@ -66,7 +70,7 @@ function wordsIn(tokens: Token[]): CompletionItem[] {
   }).map(({ text }) => ({ label: text, kind: CompletionItemKind.Variable }));
 }
 
-function keysBeforeProbe(module: Module, workspace: Workspace): CompletionItem[] {
+function keysBeforeProbe(module: Module, workspace: Workspace): Completion[] {
   return module.nodes.flatMap((node) => {
     if (node.kind !== "postfix") return [];
     const at = node.steps.findIndex((step) => step.kind === "field" && step.key.name === PROBE);
@@ -76,19 +80,19 @@ function keysBeforeProbe(module: Module, workspace: Workspace): CompletionItem[]
   }).filter(isWord).map((label) => ({ label, kind: CompletionItemKind.Field }));
 }
 
-const BUILTIN_ITEMS = [...BUILTINS].map(([label, builtin]): CompletionItem => ({
+const BUILTIN_ITEMS = [...BUILTINS].map(([label, builtin]): Completion => ({
   label,
   kind: CompletionItemKind.Function,
   detail: builtin.signature,
-  documentation: { kind: "markdown", value: documentationOf(builtin) },
+  about: builtinPassage(builtin),
 }));
 
-const KEYWORD_ITEMS = [...RESERVED_WORDS].map((label): CompletionItem => (
+const KEYWORD_ITEMS = [...RESERVED_WORDS].map((label): Completion => (
   { label, kind: CompletionItemKind.Keyword }
 ));
 
 /** The names that may stand at an offset, or after a dot, the keys. The editor filters them. */
-export function complete(source: Source, offset: number, workspace: Workspace): CompletionItem[] {
+export function complete(source: Source, offset: number, workspace: Workspace): Completion[] {
   let start = offset;
   while (/\w/.test(source.text.charAt(start - 1))) start--;
   const before = source.text.slice(0, start);

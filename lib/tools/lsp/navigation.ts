@@ -1,10 +1,5 @@
-import { type DocumentSymbol, type Hover, type Location, SymbolKind } from "vscode-languageserver";
-import { BUILTINS } from "../../builtins/catalog.ts";
-import { clip } from "../../diagnostics/wording.ts";
-import { partsOf } from "../../syntax/parts.ts";
-import type { Binding, Block, Entry, Expression, Key, Name } from "../../syntax/ast.ts";
-import { documentationOf } from "../reference.ts";
-import { variableOf } from "../symbols.ts";
+import type { Location } from "vscode-languageserver";
+import type { Entry, Key, Name } from "../../syntax/ast.ts";
 import { type Module, touches } from "./module.ts";
 import { type Located, Origins } from "./origins.ts";
 import type { Workspace } from "./workspace.ts";
@@ -25,7 +20,7 @@ function definitionOfEntry(entry: Located<Entry>, origins: Origins): Located<Nam
     { module, node: key };
 }
 
-function definitionAt(
+export function definitionAt(
   module: Module,
   offset: number,
   workspace: Workspace,
@@ -63,72 +58,4 @@ export function references(module: Module, offset: number, withDeclarations: boo
     .filter((name) => symbols.get(name) === symbol)
     .filter((name) => withDeclarations || !module.scopes.declarations.has(name))
     .sort((a, b) => a.start - b.start);
-}
-
-/** A built-in's documentation, or the source that defines a name or a key. */
-export function hover(module: Module, offset: number, workspace: Workspace): Hover | null {
-  const markdown = (value: string): Hover => ({ contents: { kind: "markdown", value } });
-  const name = module.nameAt(offset);
-  if (name && !variableOf(name, module.scopes)) {
-    const builtin = BUILTINS.get(name.name);
-    return builtin ? markdown(documentationOf(builtin)) : null;
-  }
-  const found = definitionAt(module, offset, workspace);
-  if (!found) return null;
-  const text = clip(excerptsOf(found).join("\n"), 600);
-  const longestQuotes = Math.max(2, ...(text.match(/`+/g) ?? []).map(({ length }) => length));
-  const fence = "`".repeat(longestQuotes + 1);
-  return markdown(`${fence}ryan\n${text}\n${fence}`);
-}
-
-function excerptsOf({ module, node }: Located<Name | Key>): string[] {
-  if (node.kind === "key") {
-    return [
-      module.textOf(module.nodes.find((entry) => entry.kind === "entry" && entry.key === node)!),
-    ];
-  }
-  const { symbols } = module;
-  return [...module.scopes.declarations.values()]
-    .filter(({ name }) => symbols.get(name) === node)
-    .map(({ owner }) => {
-      if (owner?.kind === "lambda") return `\\${module.textOf(owner.parameter)} -> …`;
-      if (owner?.kind !== "clause") return module.textOf(owner!);
-      return `${module.textOf({ start: owner.start, end: owner.parameter.end })} = …`;
-    });
-}
-
-/** The bindings and the keys of a module, nested as they are written. */
-export function outline(module: Module): DocumentSymbol[] {
-  const symbol = (
-    whole: Binding | Entry,
-    name: Name | Key,
-    kind: SymbolKind,
-    children: DocumentSymbol[],
-  ): DocumentSymbol => ({
-    // Editors refuse a blank name.
-    name: name.name.trim() ? name.name : module.textOf(name),
-    kind,
-    range: module.locationOf(whole).range,
-    selectionRange: module.locationOf(name).range,
-    children,
-  });
-  const ofKeys = (node: Expression | null): DocumentSymbol[] =>
-    (node?.kind === "dict" ? node.entries : []).flatMap((entry) =>
-      entry.kind === "entry" ? [symbol(entry, entry.key, SymbolKind.Key, ofKeys(entry.value))] : []
-    );
-  const ofBinding = (node: Binding): DocumentSymbol[] => {
-    if (node.kind === "alias") return [symbol(node, node.name, SymbolKind.Interface, [])];
-    if (node.kind === "clause") {
-      return [symbol(node, node.name, SymbolKind.Function, ofBlock(node.body))];
-    }
-    const children = node.pattern.kind === "bind" ? ofBlock(node.value) : [];
-    return partsOf(node.pattern).flatMap((part) =>
-      part.kind === "bind" ? [symbol(node, part.name, SymbolKind.Variable, children)] : []
-    );
-  };
-  const ofBlock = ({ bindings, result }: Block): DocumentSymbol[] => [
-    ...bindings.flatMap(ofBinding),
-    ...ofKeys(result),
-  ];
-  return ofBlock(module.program);
 }

@@ -57,9 +57,11 @@ export class Publisher {
   }
 
   #publish(): void {
+    const showsTags = this.client.textDocument?.publishDiagnostics?.tagSupport !== undefined;
     for (const document of this.workspace.documents.all()) {
       const { uri, version } = document;
-      const diagnostics = diagnose(document, this.workspace);
+      const diagnostics = diagnose(document, this.workspace)
+        .map((diagnostic) => showsTags ? diagnostic : { ...diagnostic, tags: undefined });
       this.connection.sendDiagnostics({ uri, version, diagnostics });
     }
   }

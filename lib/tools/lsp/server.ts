@@ -1,5 +1,6 @@
 import {
   type ServerCapabilities,
+  type TextDocumentClientCapabilities,
   type TextDocumentIdentifier,
   type TextDocumentPositionParams,
   TextDocuments,
@@ -10,8 +11,11 @@ import { TextDocument } from "vscode-languageserver-textdocument";
 import { formatSource } from "../formatter/program.ts";
 import { complete } from "./completion.ts";
 import { connect, type Transport } from "./connection.ts";
+import { hover } from "./hover.ts";
+import { markupOf } from "./markup.ts";
 import { Module, rangeOf, unlessFaulty } from "./module.ts";
-import { definition, hover, outline, references } from "./navigation.ts";
+import { definition, references } from "./navigation.ts";
+import { outline } from "./outline.ts";
 import { Publisher } from "./publisher.ts";
 import { rename } from "./rename.ts";
 import { type OpenDisk, Workspace } from "./workspace.ts";
@@ -40,6 +44,7 @@ export function serve(transport: Transport, disk: OpenDisk, version: string): vo
   const connection = connect(transport);
   const documents = new TextDocuments(TextDocument);
   const workspace = new Workspace(documents, disk);
+  let client: TextDocumentClientCapabilities = {};
 
   function moduleOf({ uri }: TextDocumentIdentifier): Module | undefined {
     const document = documents.get(uri);
@@ -56,11 +61,15 @@ export function serve(transport: Transport, disk: OpenDisk, version: string): vo
   }
 
   connection.onInitialize(({ capabilities, workspaceFolders, rootUri }) => {
+    client = capabilities?.textDocument ?? {};
     new Publisher(connection, workspace, capabilities ?? {});
     workspace.changeFolders(workspaceFolders?.map(({ uri }) => uri) ?? (rootUri ? [rootUri] : []));
     return { capabilities: CAPABILITIES, serverInfo: { name: "ryan", version } };
   });
-  connection.onHover((request) => at(request, hover));
+  connection.onHover((request) => {
+    const passages = at(request, hover);
+    return passages?.length ? { contents: markupOf(passages, client.hover?.contentFormat) } : null;
+  });
   connection.onDefinition((request) => at(request, definition));
   connection.onReferences((request) =>
     at(
@@ -77,13 +86,17 @@ export function serve(transport: Transport, disk: OpenDisk, version: string): vo
   );
   connection.onDocumentSymbol(({ textDocument }) => {
     const module = moduleOf(textDocument);
-    return module ? outline(module) : null;
+    return module ? outline(module, client.documentSymbol) : null;
   });
   connection.onCompletion(({ textDocument, position }) => {
     const document = documents.get(textDocument.uri);
-    return document
-      ? complete(workspace.sourceOf(document), document.offsetAt(position), workspace)
-      : null;
+    if (!document) return null;
+    const formats = client.completion?.completionItem?.documentationFormat;
+    return complete(workspace.sourceOf(document), document.offsetAt(position), workspace)
+      .map(({ about, ...item }) => ({
+        ...item,
+        documentation: about && markupOf([about], formats),
+      }));
   });
   connection.onDocumentFormatting(({ textDocument }) => {
     const document = documents.get(textDocument.uri);
