@@ -10,8 +10,30 @@ export interface Place extends Span {
 /** The keys and indexes that lead to a part of a value. */
 export type Path = (string | number)[];
 
+/** New source for a stretch of the module at fault. */
+export interface Rewrite extends Span {
+  text: string;
+}
+
+/** A key or a text that was misspelt. Values have no places, so an editor has to find it. */
+export interface Respelling {
+  of: "key" | "text";
+  written: string;
+  meant: string;
+  /** Where it is in a value that was tested. With none, it is within the fault's own place. */
+  path?: Path;
+}
+
+/** What a help says to do, where that is certain enough for an editor to offer. */
+export type Fix = Rewrite | Respelling;
+
+export function rewrite({ start, end }: Span, text: string): Rewrite[] {
+  return [{ start, end, text }];
+}
+
 export interface FaultDetails {
   help?: string;
+  fixes?: Fix[];
   notes?: string[];
   cause?: unknown;
   /** The part of the result that an `output` fault is about. */
@@ -29,6 +51,7 @@ export class Fault {
   /** The calls and imports that it has left so far, innermost first. */
   frames: { action: string; place: Place }[] = [];
   help: string | undefined;
+  fixes: Fix[] | undefined;
   notes: string[];
   cause: unknown;
   path: Path | undefined;
@@ -38,6 +61,7 @@ export class Fault {
 
   constructor(public kind: ErrorKind, public message: string, details: FaultDetails = {}) {
     this.help = details.help;
+    this.fixes = details.fixes;
     this.notes = details.notes ?? [];
     this.cause = details.cause;
     this.path = details.path;

@@ -1,5 +1,6 @@
 // Code that gives a value, but seldom the one that was meant. The evaluator gives a notice when it
 // reaches such a node, and the checker a warning.
+import { type Fix, rewrite } from "../diagnostics/fault.ts";
 import type { Doubt } from "../diagnostics/notices.ts";
 import type { Source, Span } from "../diagnostics/source.ts";
 import { clip, code } from "../diagnostics/wording.ts";
@@ -8,6 +9,7 @@ import type { Scopes } from "./scopes.ts";
 
 export interface PlacedDoubt extends Doubt {
   span: Span;
+  fixes?: Fix[];
 }
 
 /** `0644`, where reading it as octal is possible and gives another number. */
@@ -21,6 +23,7 @@ export function leadingZero(node: NodeOf<"int">, { text }: Source): PlacedDoubt 
     span: node,
     message: `${code(spelling)} is ${node.value}: a leading zero does not make it octal`,
     help: `for octal, write ${code(`${sign}0o${digits}`)}; otherwise drop the zero, or quote it`,
+    fixes: rewrite(node, `${sign}0o${digits}`),
     discreetly: "a number with a leading zero is decimal; octal starts with `0o`",
   };
 }
@@ -116,12 +119,14 @@ export function castOnArgument(
   if (!isKnown || scopes.references.has(callee) || !isBuiltin(name)) return undefined;
   if (!cannotBeMeant(name, argument, scopes)) return undefined;
   const subject = clip(text.slice(argument.start, cast.start).trimEnd(), 24);
+  const call = text.slice(callee.start, cast.start).trimEnd();
   return {
     span: cast,
     message: `this casts the argument of ${code(name)}, not its result`,
     help: `a cast binds tighter than a call; write ${
       code(`(${name} ${subject}) as ${cast.target}`)
     }`,
+    fixes: rewrite({ start: callee.start, end: callee.start + call.length }, `(${call})`),
     discreetly: "a cast applies to an argument, not to the result; write `(f x) as int`",
   };
 }

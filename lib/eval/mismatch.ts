@@ -82,6 +82,7 @@ export function mismatchFault(
   const help = helpOn(shown[0]);
   const fault = new Fault("eval", lead + shown[0].message, {
     help: help && shown.length > 1 ? `for the first problem, ${help}` : help,
+    fixes: shown.flatMap(({ respelling, path }) => respelling ? [{ ...respelling, path }] : []),
   });
   fault.lateNotes = () => [
     ...notesOn(shown, unit.runtime.placesInData(value, shown)),

@@ -1,4 +1,4 @@
-import { Fault } from "../diagnostics/fault.ts";
+import { Fault, type FaultDetails, rewrite } from "../diagnostics/fault.ts";
 import type { Source } from "../diagnostics/source.ts";
 import { closest } from "../diagnostics/suggest.ts";
 import { code } from "../diagnostics/wording.ts";
@@ -54,8 +54,10 @@ export function unknownName(
       "`{low: int, high: int} where (\\r -> r.low <= r.high)`";
     return new Fault("eval", message, { help }).at(source, name);
   }
-  const help = renameHelp(name, scopes) ?? adviceOn(unknown, source, globals);
-  return new Fault("eval", `unknown name ${code(name.name)}`, { help }).at(source, name);
+  const help = renameHelp(name, scopes) ?? habitAt(source.text, name.start) ??
+    orderHelp(unknown, source);
+  const details = help ? { help } : adviceOn(unknown, source, globals);
+  return new Fault("eval", `unknown name ${code(name.name)}`, details).at(source, name);
 }
 
 /** The advice for `{a: b}` in a pattern, if `name` is such a `b`. */
@@ -71,52 +73,58 @@ export function renameHelp(name: Name, scopes: Scopes): string | undefined {
 export const OWN_NAME_HELP = "a function's body sees only the earlier clauses of its name, so it " +
   "cannot call itself; use a comprehension, `fold` or `walk`";
 
-/** Names from other languages. */
-const FOREIGN_NAMES: [RegExp, string][] = [
-  [/^(None|nil|undefined)$/, "did you mean `null`?"],
+/** Names from other languages, each with its help and, if it has one, its equal. */
+const FOREIGN_NAMES: [RegExp, string, string?][] = [
+  [/^(None|nil|undefined)$/, "did you mean `null`?", "null"],
   [/^(yes|on)$/, "did you mean `true`? A text goes in double quotes"],
   [/^(no|off)$/, "did you mean `false`? A text goes in double quotes"],
-  [/^(string|String)$/, "did you mean the type `text`?"],
-  [/^(boolean|Boolean)$/, "did you mean the type `bool`?"],
-  [/^(integer|Int)$/, "did you mean the type `int`?"],
+  [/^(string|String)$/, "did you mean the type `text`?", "text"],
+  [/^(boolean|Boolean)$/, "did you mean the type `bool`?", "bool"],
+  [/^(integer|Int)$/, "did you mean the type `int`?", "int"],
   [/^(list|array|List|Array|Listing)$/, "the type of a list is `[T]`, such as `[text]` or `[any]`"],
   [/^(dict|object|Map|Mapping)$/, "the type of a dict is `{T}`, such as `{text}` or `{any}`"],
-  [/^(length|size|count)$/, "did you mean `len`?"],
+  [/^(length|size|count)$/, "did you mean `len`?", "len"],
   [/^(str|to_string)$/, "for the text of a value, use a template or `fmt`"],
 ];
 
+/** For a name that is used within its own binding. */
+function orderHelp({ name, definedBy }: Unknown, source: Source): string | undefined {
+  if (!definedBy) return undefined;
+  const endsModule = /^\s*$/.test(source.text.slice(definedBy.end, definedBy.end + 200));
+  if (endsModule) {
+    return `this is still inside the binding of ${
+      code(name.name)
+    }; is the \`;\` that ends it missing?`;
+  }
+  if (definedBy.kind === "let" && definedBy.value.result?.kind !== "lambda") {
+    return "a name is visible only after the `;` that ends its binding";
+  }
+  return definedBy.kind === "alias" ? "a type cannot refer to itself" : OWN_NAME_HELP;
+}
+
 function adviceOn(
-  { name, inScope, definedBy }: Unknown,
+  { name, inScope }: Unknown,
   source: Source,
   globals: Iterable<string>,
-): string | undefined {
-  const habit = habitAt(source.text, name.start);
-  if (habit) return habit;
+): FaultDetails {
   const { line, at } = lineAround(source.text, name.start);
   const lineBefore = line.slice(0, at);
-  if (definedBy) {
-    const endsModule = /^\s*$/.test(source.text.slice(definedBy.end, definedBy.end + 200));
-    if (endsModule) {
-      return `this is still inside the binding of ${
-        code(name.name)
-      }; is the \`;\` that ends it missing?`;
-    }
-    if (definedBy.kind === "let" && definedBy.value.result?.kind !== "lambda") {
-      return "a name is visible only after the `;` that ends its binding";
-    }
-    if (definedBy.kind === "alias") return "a type cannot refer to itself";
-    return OWN_NAME_HELP;
-  }
   const lookalike = closest(name.name, candidates(inScope, globals));
-  if (/#[^"`]*$/.test(lineBefore) && !(lookalike && /^[A-Z]/.test(name.name))) return COMMENT_HELP;
-  const suggestion = lookalike && `did you mean ${code(lookalike)}?`;
-  if (/\$\{\s*$/.test(lineBefore)) {
-    return suggestion ? `${suggestion} Or, ${ESCAPE_HELP}` : ESCAPE_HELP;
+  if (/#[^"`]*$/.test(lineBefore) && !(lookalike && /^[A-Z]/.test(name.name))) {
+    return { help: COMMENT_HELP };
   }
-  const foreign = FOREIGN_NAMES.find(([pattern]) => pattern.test(name.name))?.[1];
+  const isInserted = /\$\{\s*$/.test(lineBefore);
+  if (lookalike) {
+    const help = `did you mean ${code(lookalike)}?${isInserted ? ` Or, ${ESCAPE_HELP}` : ""}`;
+    return { help, fixes: rewrite(name, lookalike) };
+  }
+  if (isInserted) return { help: ESCAPE_HELP };
+  const [, help, equal] = FOREIGN_NAMES.find(([pattern]) => pattern.test(name.name)) ?? [];
+  if (help) return { help, fixes: equal ? rewrite(name, equal) : undefined };
   const isWholeValue = /\w"?: *$/.test(lineBefore) && /^[\w./-]+ *([,}]|$)/.test(line.slice(at));
-  return suggestion ?? foreign ??
-    (isWholeValue ? "bind it with `let` or, if it is a text, put it in double quotes" : undefined);
+  return isWholeValue
+    ? { help: "bind it with `let` or, if it is a text, put it in double quotes" }
+    : {};
 }
 
 function* candidates(inScope: Variable | undefined, globals: Iterable<string>): Generator<string> {

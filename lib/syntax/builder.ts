@@ -1,4 +1,4 @@
-import { Fault, tooLarge } from "../diagnostics/fault.ts";
+import { Fault, type Fix, rewrite, tooLarge } from "../diagnostics/fault.ts";
 import type { Source, Span } from "../diagnostics/source.ts";
 import { code, quoted } from "../diagnostics/wording.ts";
 import type {
@@ -71,8 +71,8 @@ export class Builder {
 
   constructor(readonly source: Source, readonly budget: ParseBudget) {}
 
-  refuse(span: Span, message: string, help?: string): never {
-    throw new Fault("syntax", message, { help }).at(this.source, span);
+  refuse(span: Span, message: string, help?: string, fixes?: Fix[]): never {
+    throw new Fault("syntax", message, { help, fixes }).at(this.source, span);
   }
 
   /** For what is most likely another language's syntax. */
@@ -230,7 +230,8 @@ export class Builder {
       : /^[\w ]+$/.test(typed)
       ? `${quoting}; or ${computing}`
       : computing;
-    this.refuse(key, "a key must be a name or a string", help);
+    const fixes = help === quoting ? rewrite(key, `"${typed}"`) : undefined;
+    this.refuse(key, "a key must be a name or a string", help, fixes);
   }
 
   dictFor(head: DraftEntry, clauses: Guarded<Loop>[], start: number, end: number): Expression {
@@ -318,7 +319,7 @@ export class Builder {
       );
     }
     if (!options) return node;
-    checkYamlOptions(options, (span, message, help) => this.refuse(span, message, help));
+    checkYamlOptions(options, (...reason) => this.refuse(...reason));
     return { ...node, options };
   }
 

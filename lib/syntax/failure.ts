@@ -1,4 +1,4 @@
-import { Fault } from "../diagnostics/fault.ts";
+import { Fault, rewrite } from "../diagnostics/fault.ts";
 import type { Source } from "../diagnostics/source.ts";
 import { code, oneOf } from "../diagnostics/wording.ts";
 import { hintFor } from "./hints.ts";
@@ -58,7 +58,8 @@ export function syntaxFault(source: Source, failure: Failure): Fault {
 
   const lastEnd = before[0]?.end ?? 0;
   const span = hint?.span ?? found ?? { start: lastEnd, end: lastEnd };
-  return new (found ? Fault : Unfinished)("syntax", hint?.message ?? message, { help: hint?.help })
+  const details = { help: hint?.help, fixes: hint?.fix ? rewrite(span, hint.fix) : hint?.fixes };
+  return new (found ? Fault : Unfinished)("syntax", hint?.message ?? message, details)
     .at(source, span);
 }
 

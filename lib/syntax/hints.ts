@@ -1,3 +1,4 @@
+import { type Fix, rewrite } from "../diagnostics/fault.ts";
 import type { Span } from "../diagnostics/source.ts";
 import { code, isWord, quoted } from "../diagnostics/wording.ts";
 import { ESCAPE_HELP, habitAt, lineAround, NAMED_TYPE_HELP } from "./habits.ts";
@@ -15,51 +16,74 @@ export interface Hint {
   help: string;
   message?: string;
   span?: Span;
+  /** What should stand in place of the span. */
+  fix?: string;
+  fixes?: Fix[];
   /** The diagnosis holds even if a bracket or a quote seems to be unclosed. */
   certain?: boolean;
 }
 
 export const COMMENT_HELP = "a comment starts with `//`; `#` tests a value against a type";
 
+/** A pattern, its help and, where there is one right answer, what replaces its match. */
+type Habit = [RegExp, string, string?];
+
 /** Habits from other languages, by the text at which the parser stops. */
-const FOREIGN_SYNTAX: [RegExp, string][] = [
+const FOREIGN_SYNTAX: Habit[] = [
   [/^'/, 'text goes in double quotes: "like this"'],
   [/^[“”„‘’«»]/, 'this is a curly quote; text goes in straight double quotes: "like this"'],
-  [/^#/, COMMENT_HELP],
+  [/^#/, COMMENT_HELP, "//"],
   [/^\/\*/, "there are no block comments; start each line with `//`"],
-  [/^&&?/, "write `and`"],
+  [/^&&?/, "write `and`", "and"],
   [/^\|\|/, "write `or`; for a default in place of null, write `?`"],
-  [/^!(?!=)/, "write `not`"],
+  [/^!(?!=)/, "write `not`", "not "],
   [/^\0/, "this may be UTF-16 with no byte-order mark; save the file as UTF-8"],
   [/^=>/, "a lambda is `\\x -> x + 1`"],
-  [/^\.\d/, "a number starts with a digit: `0.5`"],
+  [/^\.\d/, "a number starts with a digit: `0.5`", "0$&"],
   [
     /^[\p{Z}\u200b]/u,
     "this looks like a space, or like nothing, but is another character; retype it",
+    " ",
   ],
 ];
 
 /** The same, where the parser stops at the second character, having read the first as an operator. */
-const FOREIGN_OPERATORS: [RegExp, string][] = [
+const FOREIGN_OPERATORS: Habit[] = [
   [/^\/\*/, "there are no block comments; start each line with `//`"],
-  [/^[=!]==/, "write `==` or `!=`"],
-  [/^\?\?/, "write `?`"],
+  [/^([=!])==/, "write `==` or `!=`", "$1="],
+  [/^\?\?/, "write `?`", "?"],
   [/^\?\./, 'to reach a part that may be missing, write `(get ["a", "b"]) value`'],
   [/^\*\*/, "write `pow [base, exponent]`"],
 ];
+
+/** A word in place of a symbol must not run into its neighbours. */
+function spacedAs(word: string, { start, end }: Span, text: string): string {
+  const space = (a?: string, b?: string): string => /^\w\w$/.test(`${a}${b}`) ? " " : "";
+  return space(text[start - 1], word[0]) + word + space(word.at(-1), text[end]);
+}
+
+/** Double quotes for a plain text in other quotes. */
+function requoted(text: string, start: number): Fix[] | undefined {
+  const { line, at } = lineAround(text, start);
+  const [whole, content] = /^['“„‘«]([^'"“”‘’»\\]*)['”’»]/.exec(line.slice(at)) ?? [];
+  return whole ? rewrite({ start, end: start + whole.length }, `"${content}"`) : undefined;
+}
 
 function foreignSyntax({ found, before, text }: Situation): Hint | undefined {
   const candidates = [[before[0], FOREIGN_OPERATORS], [found, FOREIGN_SYNTAX]] as const;
   for (const [token, habits] of candidates) {
     if (!token || token.kind !== "symbol") continue;
-    for (const [pattern, help] of habits) {
+    for (const [pattern, help, equal] of habits) {
       const match = pattern.exec(text.slice(token.start, token.start + 3));
       if (!match) continue;
       const span = { start: token.start, end: token.start + match[0].length };
       const message = /^[!-~]+$/.test(match[0])
         ? `did not expect ${code(match[0])} here`
         : undefined;
-      return { help, span, message, certain: true };
+      const fixes = equal
+        ? rewrite(span, spacedAs(match[0].replace(pattern, equal), span, text))
+        : requoted(text, token.start);
+      return { help, span, message, fixes, certain: true };
     }
   }
 }
@@ -78,7 +102,13 @@ function hashComment({ found, before, text }: Situation): Hint | undefined {
   ) {
     return undefined;
   }
-  return { help: COMMENT_HELP, span: hash, message: "`#` does not start a comment", certain: true };
+  return {
+    help: COMMENT_HELP,
+    span: hash,
+    message: "`#` does not start a comment",
+    fix: "//",
+    certain: true,
+  };
 }
 
 /** `content-type: …`, where the parser stops somewhere within the key. */
@@ -92,6 +122,7 @@ function bareKey({ found, within, text }: Situation): Hint | undefined {
   return {
     message: "a key must be a name or a string",
     help: `quote the key: ${code(quoted(head + tail))}`,
+    fix: `"${head + tail}"`,
     span: { start: found.start - head.length, end: found.start + tail.length },
     certain: true,
   };
@@ -167,12 +198,14 @@ function reservedName({ found, before, expected }: Situation): Hint | undefined 
 function equalsSign({ found, within, before, expected }: Situation): Hint | undefined {
   if (found?.text !== "=" || expected.some((what) => what.startsWith("a "))) return undefined;
   const afterKey = /^[{,]$/.test(before[1]?.text ?? "");
-  if (within?.text === "{" && afterKey) return { help: "a dict entry is `key: value`, with `:`" };
+  if (within?.text === "{" && afterKey) {
+    return { help: "a dict entry is `key: value`, with `:`", fix: ":" };
+  }
   const startsStatement = before.length === 1 || before[1]?.text === ";";
   if (startsStatement || /^(const|var|local)$/.test(before[1]?.text ?? "")) {
     return { help: "a binding starts with `let`: `let name = value;`" };
   }
-  return { help: "to compare, write `==`" };
+  return { help: "to compare, write `==`", fix: "==" };
 }
 
 function missingSeparator(
@@ -182,10 +215,10 @@ function missingSeparator(
   if (/^(let|type)$/.test(found.text) && expected.includes("`;`")) {
     const { end } = before[0];
     const help = "end each binding with `;`";
-    return { message: "missing `;` after this binding", help, span: { start: end, end } };
+    return { message: "missing `;` after this binding", help, fix: ";", span: { start: end, end } };
   }
   if (found.text === ";") {
-    if (closedLater) return { help: "items are separated by `,`" };
+    if (closedLater) return { help: "items are separated by `,`", fix: "," };
     return within ? undefined : { help: "`;` ends a binding; none follows the final expression" };
   }
   if (found.text === "else" && !expected.includes("`else`")) {
@@ -206,6 +239,7 @@ function missingSeparator(
   return {
     message: `missing \`,\` before ${code(before[0].text)}`,
     help,
+    fix: ",",
     span: { start: end, end },
   };
 }

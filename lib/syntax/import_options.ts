@@ -1,3 +1,4 @@
+import { type Fix, rewrite } from "../diagnostics/fault.ts";
 import type { Span } from "../diagnostics/source.ts";
 import { closest } from "../diagnostics/suggest.ts";
 import { code, oneOf } from "../diagnostics/wording.ts";
@@ -23,7 +24,7 @@ function literalOf(node: Expression): unknown {
 /** Calls `refuse` unless the dict after `as yaml` has only known options, as literals. */
 export function checkYamlOptions(
   options: Expression,
-  refuse: (span: Span, message: string, help: string) => never,
+  refuse: (span: Span, message: string, help: string, fixes?: Fix[]) => never,
 ): void {
   const names = `the options are ${oneOf([...CHOICES.keys()].map(code)).replace(" or ", " and ")}`;
   const refuseForm = (span: Span): never =>
@@ -36,7 +37,8 @@ export function checkYamlOptions(
     if (!choices) {
       const lookalike = closest(key.name, CHOICES.keys());
       const help = lookalike ? `did you mean ${code(lookalike)}?` : names;
-      return refuse(key, `\`as yaml\` has no option ${code(key.name)}`, help);
+      const fixes = lookalike ? rewrite(key, lookalike) : undefined;
+      return refuse(key, `\`as yaml\` has no option ${code(key.name)}`, help, fixes);
     }
     if (choices.includes(literalOf(value))) continue;
     const spellings = oneOf(choices.map((choice) => code(JSON.stringify(choice))));

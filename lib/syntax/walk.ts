@@ -10,3 +10,7 @@ export function* nodesIn(root: AnyNode): Generator<AnyNode> {
     for (const part of Object.values(next).reverse()) pending.push(part);
   }
 }
+
+export function childrenOf(node: AnyNode): AnyNode[] {
+  return Object.values(node).flat().filter((part) => typeof part === "object" && part !== null);
+}

@@ -64,15 +64,19 @@ export function findingOf(fault: Fault, rule: string, severity: Rule["severity"]
   return withReport({ severity, rule, ...describeFault(fault), start, end }, severity);
 }
 
-/**
- * Every finding, in the order of the source. After a syntax error there can be no other. `custom`
- * is the host's `builtins`.
- */
-export function checkSource(
+/** A finding, before it is put into words. */
+export interface Breach {
+  fault: Fault;
+  rule: string;
+  severity: Rule["severity"];
+}
+
+/** In the order of the source. After a syntax error there can be no other. `custom` is the host's `builtins`. */
+export function breachesIn(
   source: Source,
   loader: Loader | undefined,
   custom: Record<string, unknown> = {},
-): Finding[] {
+): Breach[] {
   const isBuiltin = (name: string): boolean => BUILTINS.has(name) && !Object.hasOwn(custom, name);
   const globals = new Set([
     ...[...BUILTINS.keys()].filter(isBuiltin),
@@ -83,10 +87,16 @@ export function checkSource(
     const scopes = resolveNames(program, (name) => globals.has(name));
     const subject = { source, nodes: [...nodesIn(program)], scopes, globals, isBuiltin, loader };
     return RULES.flatMap(({ name, severity, find }) =>
-      Array.from(find(subject), (fault) => findingOf(fault, name, severity))
-    ).sort((a, b) => a.start - b.start);
+      Array.from(find(subject), (fault) => ({ fault, rule: name, severity }))
+    ).sort((a, b) => a.fault.place!.start - b.fault.place!.start);
   } catch (error) {
     const fault = toFault(error).at(source, WHOLE_MODULE);
-    return [findingOf(fault, fault.kind, "error")];
+    return [{ fault, rule: fault.kind, severity: "error" }];
   }
+}
+
+export function checkSource(...subject: Parameters<typeof breachesIn>): Finding[] {
+  return breachesIn(...subject).map(({ fault, rule, severity }) =>
+    findingOf(fault, rule, severity)
+  );
 }

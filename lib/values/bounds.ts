@@ -1,5 +1,5 @@
 // The dict after `where`.
-import { Fault } from "../diagnostics/fault.ts";
+import { Fault, type FaultDetails } from "../diagnostics/fault.ts";
 import { closest } from "../diagnostics/suggest.ts";
 import { code, oneOf, quoted } from "../diagnostics/wording.ts";
 import { compareNumbers } from "./arithmetic.ts";
@@ -61,12 +61,18 @@ export type BoundName = keyof typeof RULES;
 export const BOUND_NAMES = Object.keys(RULES) as BoundName[];
 
 function checkBound(name: string, bound: Value, base: Type): void {
+  const meaning = (meant: string): FaultDetails => ({
+    help: `did you mean ${code(meant)}?`,
+    fixes: [{ of: "key", written: name, meant }],
+  });
   if (!Object.hasOwn(RULES, name)) {
     const lookalike = closest(name, BOUND_NAMES) ?? /^(min|max)imum$/.exec(name)?.[1];
-    const help = lookalike
-      ? `did you mean ${code(lookalike)}?`
-      : `a bound is ${oneOf(BOUND_NAMES.map(code))}; for anything else, write a function`;
-    throw new Fault("eval", `unknown bound ${quoted(name)}`, { help });
+    const help = `a bound is ${oneOf(BOUND_NAMES.map(code))}; for anything else, write a function`;
+    throw new Fault(
+      "eval",
+      `unknown bound ${quoted(name)}`,
+      lookalike ? meaning(lookalike) : { help },
+    );
   }
   const { kinds, subjects, takes, accepts } = RULES[name as BoundName];
   if (!accepts(bound)) {
@@ -74,13 +80,13 @@ function checkBound(name: string, bound: Value, base: Type): void {
   }
   if (kinds & base.kinds) return;
   const other = name.endsWith("_length") ? name.slice(0, 3) : `${name}_length`;
-  const help = Object.hasOwn(RULES, other) && RULES[other as BoundName].kinds & base.kinds
-    ? `did you mean ${code(other)}?`
-    : "`where` binds tighter than `|` and `?`; to limit a union, name it first";
+  const details = Object.hasOwn(RULES, other) && RULES[other as BoundName].kinds & base.kinds
+    ? meaning(other)
+    : { help: "`where` binds tighter than `|` and `?`; to limit a union, name it first" };
   const message = `the bound ${code(name)} is for ${subjects}, and ${
     previewByNames(base)
   } holds none`;
-  throw new Fault("eval", message, { help });
+  throw new Fault("eval", message, details);
 }
 
 export function lengthOf(value: Value, meter: Meter): number | undefined {

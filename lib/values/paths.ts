@@ -1,4 +1,4 @@
-import { Fault } from "../diagnostics/fault.ts";
+import { Fault, type FaultDetails } from "../diagnostics/fault.ts";
 import { closest } from "../diagnostics/suggest.ts";
 import { plural, quoted } from "../diagnostics/wording.ts";
 import { Dict } from "./dict.ts";
@@ -28,8 +28,11 @@ export function noSuchPart(whole: Value, step: Value): Fault {
     const contents = keys.length === 0
       ? "it is empty"
       : `it has ${listed}${keys.length > KEYS_LISTED ? ", …" : ""}`;
-    const details = lookalike
-      ? { help: `did you mean ${quoted(lookalike)}?` }
+    const details: FaultDetails = lookalike
+      ? {
+        help: `did you mean ${quoted(lookalike)}?`,
+        fixes: [{ of: "key", written: step, meant: lookalike }],
+      }
       : { notes: [contents] };
     return new NoSuchPart("eval", `no key ${quoted(step)} in this dict`, details);
   }

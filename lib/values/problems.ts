@@ -1,4 +1,4 @@
-import { type Path, toFault } from "../diagnostics/fault.ts";
+import { type Path, type Respelling, toFault } from "../diagnostics/fault.ts";
 import { closest } from "../diagnostics/suggest.ts";
 import { atPath, quoted } from "../diagnostics/wording.ts";
 import type { Dict } from "./dict.ts";
@@ -17,6 +17,7 @@ export interface Problem {
   message: string;
   /** What was probably meant. */
   suggestion?: string;
+  respelling?: Respelling;
   /** What else may be worth knowing, once. */
   advice?: string;
 }
@@ -95,14 +96,22 @@ export class Problems {
       this.add(() => {
         const lookalike = closest(key, extra);
         const suggestion = lookalike && `is ${quoted(lookalike)} a misspelling of it?`;
-        return { message: `missing key ${quoted(key)}`, suggestion, advice: adviceOnMissing?.(at) };
+        const respelling = lookalike
+          ? { of: "key", written: lookalike, meant: key } as const
+          : undefined;
+        return {
+          message: `missing key ${quoted(key)}`,
+          suggestion,
+          respelling,
+          advice: adviceOnMissing?.(at),
+        };
       });
     });
     for (const key of open ? [] : extra) {
       this.add(() => ({
         key,
         message: `unexpected key ${quoted(key)}`,
-        suggestion: didYouMean(key, keys.filter((_, at) => found[at] < 0)),
+        ...didYouMean("key", key, keys.filter((_, at) => found[at] < 0)),
         advice: "to allow other keys, end with `, ..`",
       }));
     }
@@ -118,9 +127,15 @@ export class Problems {
   }
 }
 
-export function didYouMean(word: string, candidates: Iterable<string>): string | undefined {
-  const lookalike = closest(word, candidates);
-  return lookalike && `did you mean ${quoted(lookalike)}?`;
+export function didYouMean(
+  of: Respelling["of"],
+  written: string,
+  candidates: Iterable<string>,
+): Pick<Problem, "suggestion" | "respelling"> {
+  const meant = closest(written, candidates);
+  return meant
+    ? { suggestion: `did you mean ${quoted(meant)}?`, respelling: { of, written, meant } }
+    : {};
 }
 
 export function helpOn({ suggestion, advice }: Problem): string | undefined {

@@ -73,13 +73,12 @@ function wrongValue(value: Value, type: Type, problems: Problems): void {
     const texts = options.flatMap(({ shape }) =>
       shape.kind === "literal" && typeof shape.value === "string" ? [shape.value] : []
     );
-    const suggestion = typeof value === "string" ? didYouMean(value, texts) : undefined;
     const named = type.alias
       ? type
       : (type.shape.kind === "union" ? type.shape.items : []).find(({ alias }) => alias);
     return {
       message: `expected ${previewByNames(type)}, got ${describe(value)}`,
-      suggestion,
+      ...typeof value === "string" && didYouMean("text", value, texts),
       advice: named && `${code(named.alias!.name)} is ${outlineOf(named)}`,
     };
   });

@@ -4,8 +4,9 @@ import { ResponseError } from "vscode-languageserver";
 import { diskOf } from "../../lib/loaders/disk.ts";
 import { thisMachine } from "../../lib/machine/this_machine.ts";
 import { complete } from "../../lib/tools/lsp/completion.ts";
-import { diagnose } from "../../lib/tools/lsp/diagnose.ts";
+import { diagnose, diagnosticOf } from "../../lib/tools/lsp/diagnose.ts";
 import { Module } from "../../lib/tools/lsp/module.ts";
+import { quickFixes } from "../../lib/tools/lsp/fixes.ts";
 import { hover } from "../../lib/tools/lsp/hover.ts";
 import { definition } from "../../lib/tools/lsp/navigation.ts";
 import { outline } from "../../lib/tools/lsp/outline.ts";
@@ -33,7 +34,9 @@ Deno.test("the language server's answers never throw, whatever the text and the 
     );
     const source = workspace.sourceOf(document);
     const offset = random.below(source.text.length + 1);
-    for (const { range, message } of diagnose(document, workspace)) {
+    const breaches = diagnose(source, workspace.loader);
+    for (const { range, message } of breaches.map((breach) => diagnosticOf(breach, document))) {
+      quickFixes(breaches, document, range);
       assert(message && document.offsetAt(range.start) <= document.offsetAt(range.end));
     }
     complete(source, offset, workspace);

@@ -6,7 +6,7 @@ import type { Source, Span } from "../../diagnostics/source.ts";
 import { resolveNames, type Scopes } from "../../eval/scopes.ts";
 import type { AnyNode, Block, Name } from "../../syntax/ast.ts";
 import { parseProgram } from "../../syntax/parse.ts";
-import { nodesIn } from "../../syntax/walk.ts";
+import { childrenOf, nodesIn } from "../../syntax/walk.ts";
 import { Meter } from "../../values/meter.ts";
 import { symbolsOf } from "../symbols.ts";
 
@@ -16,6 +16,7 @@ export class Module {
   readonly nodes: AnyNode[];
   readonly #document: TextDocument;
   #symbols: Map<Name, Name> | undefined;
+  #parents: Map<AnyNode, AnyNode> | undefined;
 
   private constructor(readonly uri: string, readonly source: Source, readonly program: Block) {
     this.scopes = resolveNames(program, (name) => BUILTINS.has(name));
@@ -30,6 +31,13 @@ export class Module {
   /** For each name, where its symbol is first declared. */
   get symbols(): Map<Name, Name> {
     return this.#symbols ??= symbolsOf(this.scopes);
+  }
+
+  parentOf(node: AnyNode): AnyNode | undefined {
+    this.#parents ??= new Map(
+      this.nodes.flatMap((parent) => childrenOf(parent).map((child) => [child, parent] as const)),
+    );
+    return this.#parents.get(node);
   }
 
   nameAt(offset: number): Name | undefined {

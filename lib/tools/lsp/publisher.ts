@@ -4,13 +4,17 @@ import {
   DidChangeWatchedFilesNotification,
   DidChangeWorkspaceFoldersNotification,
 } from "vscode-languageserver";
-import { diagnose } from "./diagnose.ts";
+import type { TextDocument } from "vscode-languageserver-textdocument";
+import type { Breach } from "../checker.ts";
+import { diagnose, diagnosticOf } from "./diagnose.ts";
 import type { Workspace } from "./workspace.ts";
 
 const PAUSE_BEFORE_DIAGNOSING = 100;
 
 /** Keeps the editor's diagnostics fresh. Any buffer may import what changed, so all are done again. */
 export class Publisher {
+  /** By URI, since the last change. */
+  readonly #breaches = new Map<string, Breach[]>();
   #timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(
@@ -28,6 +32,14 @@ export class Publisher {
     connection.onDidChangeWatchedFiles(() => this.#rereadFiles());
     connection.onInitialized(() => this.#watch());
     connection.onShutdown(() => clearTimeout(this.#timer));
+  }
+
+  breachesOf(document: TextDocument): Breach[] {
+    const { workspace } = this;
+    const breaches = this.#breaches.get(document.uri) ??
+      diagnose(workspace.sourceOf(document), workspace.loader);
+    this.#breaches.set(document.uri, breaches);
+    return breaches;
   }
 
   #watch(): void {
@@ -52,6 +64,7 @@ export class Publisher {
   }
 
   #schedule(): void {
+    this.#breaches.clear();
     clearTimeout(this.#timer);
     this.#timer = setTimeout(() => this.#publish(), PAUSE_BEFORE_DIAGNOSING);
   }
@@ -60,7 +73,7 @@ export class Publisher {
     const showsTags = this.client.textDocument?.publishDiagnostics?.tagSupport !== undefined;
     for (const document of this.workspace.documents.all()) {
       const { uri, version } = document;
-      const diagnostics = diagnose(document, this.workspace)
+      const diagnostics = this.breachesOf(document).map((breach) => diagnosticOf(breach, document))
         .map((diagnostic) => showsTags ? diagnostic : { ...diagnostic, tags: undefined });
       this.connection.sendDiagnostics({ uri, version, diagnostics });
     }

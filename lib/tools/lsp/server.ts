@@ -1,4 +1,5 @@
 import {
+  CodeActionKind,
   type ServerCapabilities,
   type TextDocumentClientCapabilities,
   type TextDocumentIdentifier,
@@ -11,6 +12,7 @@ import { TextDocument } from "vscode-languageserver-textdocument";
 import { formatSource } from "../formatter/program.ts";
 import { complete } from "./completion.ts";
 import { connect, type Transport } from "./connection.ts";
+import { quickFixes } from "./fixes.ts";
 import { hover } from "./hover.ts";
 import { markupOf } from "./markup.ts";
 import { Module, rangeOf, unlessFaulty } from "./module.ts";
@@ -44,7 +46,9 @@ export function serve(transport: Transport, disk: OpenDisk, version: string): vo
   const connection = connect(transport);
   const documents = new TextDocuments(TextDocument);
   const workspace = new Workspace(documents, disk);
+  let publisher: Publisher;
   let client: TextDocumentClientCapabilities = {};
+  const takesFixes = (): boolean => client.codeAction?.codeActionLiteralSupport !== undefined;
 
   function moduleOf({ uri }: TextDocumentIdentifier): Module | undefined {
     const document = documents.get(uri);
@@ -62,9 +66,13 @@ export function serve(transport: Transport, disk: OpenDisk, version: string): vo
 
   connection.onInitialize(({ capabilities, workspaceFolders, rootUri }) => {
     client = capabilities?.textDocument ?? {};
-    new Publisher(connection, workspace, capabilities ?? {});
+    publisher = new Publisher(connection, workspace, capabilities ?? {});
     workspace.changeFolders(workspaceFolders?.map(({ uri }) => uri) ?? (rootUri ? [rootUri] : []));
-    return { capabilities: CAPABILITIES, serverInfo: { name: "ryan", version } };
+    const codeActionProvider = takesFixes() && { codeActionKinds: [CodeActionKind.QuickFix] };
+    return {
+      capabilities: { ...CAPABILITIES, codeActionProvider },
+      serverInfo: { name: "ryan", version },
+    };
   });
   connection.onHover((request) => {
     const passages = at(request, hover);
@@ -97,6 +105,13 @@ export function serve(transport: Transport, disk: OpenDisk, version: string): vo
         ...item,
         documentation: about && markupOf([about], formats),
       }));
+  });
+  connection.onCodeAction(({ textDocument, range, context }) => {
+    const document = documents.get(textDocument.uri);
+    const isWanted = context?.only?.some((kind) => CodeActionKind.QuickFix.startsWith(kind)) ??
+      true;
+    if (!document || !takesFixes() || !isWanted) return [];
+    return quickFixes(publisher.breachesOf(document), document, range);
   });
   connection.onDocumentFormatting(({ textDocument }) => {
     const document = documents.get(textDocument.uri);

@@ -17,7 +17,7 @@ function doubtRule(
     severity: "warning",
     find: (subject) =>
       subject.nodes.flatMap((node) => doubtsAbout(node, subject)).flatMap((doubt) =>
-        doubt ? [problem(subject.source, doubt.span, doubt.message, doubt.help)] : []
+        doubt ? [problem(subject.source, doubt.span, doubt.message, doubt.help, doubt.fixes)] : []
       ),
   };
 }

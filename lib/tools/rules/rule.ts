@@ -1,4 +1,4 @@
-import { Fault } from "../../diagnostics/fault.ts";
+import { Fault, type Fix } from "../../diagnostics/fault.ts";
 import type { Source, Span } from "../../diagnostics/source.ts";
 import type { Scopes } from "../../eval/scopes.ts";
 import type { BoundedLoader } from "../../loaders/loader.ts";
@@ -24,6 +24,12 @@ export interface Rule {
   find(subject: Subject): Iterable<Fault>;
 }
 
-export function problem(source: Source, span: Span, message: string, help: string): Fault {
-  return new Fault("eval", message, { help }).at(source, span);
+export function problem(
+  source: Source,
+  span: Span,
+  message: string,
+  help: string,
+  fixes?: Fix[],
+): Fault {
+  return new Fault("eval", message, { help, fixes }).at(source, span);
 }

@@ -1,3 +1,4 @@
+import { rewrite } from "../../diagnostics/fault.ts";
 import { code } from "../../diagnostics/wording.ts";
 import type { Scopes } from "../../eval/scopes.ts";
 import { isVariable } from "../../loaders/loader.ts";
@@ -34,6 +35,7 @@ export const VARIABLE_AS_CODE: Rule = {
         { start: node.start, end: node.path.end },
         "the default is a text, but the variable is read as a program, so `1.10` becomes 1.1",
         `write ${code(`import "${node.path.value}" as text or …`)}`,
+        rewrite({ start: node.path.end, end: node.path.end }, " as text"),
       );
     }
   },

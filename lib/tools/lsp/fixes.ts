@@ -1,0 +1,90 @@
+import { type CodeAction, CodeActionKind, type Range } from "vscode-languageserver";
+import type { TextDocument } from "vscode-languageserver-textdocument";
+import { type Path, type Respelling, type Rewrite, rewrite } from "../../diagnostics/fault.ts";
+import type { Span } from "../../diagnostics/source.ts";
+import { code, escapeControls, isWord } from "../../diagnostics/wording.ts";
+import type { AnyNode, Key, Text } from "../../syntax/ast.ts";
+import type { Breach } from "../checker.ts";
+import { diagnosticOf } from "./diagnose.ts";
+import { Module, rangeOf } from "./module.ts";
+import { nestingOf } from "./nesting.ts";
+
+/** Whether the collections written around `node` could be the last steps of `path`. */
+function isAt(path: Path, node: AnyNode, module: Module): boolean {
+  const { nests } = nestingOf(node, module);
+  const skipped = path.length - nests.length;
+  return skipped >= 0 &&
+    nests.every(({ step }, at) => step === undefined || step === path[skipped + at]);
+}
+
+/** The one place where the misspelling can be. */
+function findWritten(
+  { of, written, path }: Respelling,
+  place: Span,
+  module: Module,
+): Key | Text | undefined {
+  const candidates = module.nodes.filter((node): node is Key | Text => {
+    if (
+      node.kind === "text" ? node.value !== written : node.kind !== "key" || node.name !== written
+    ) {
+      return false;
+    }
+    if (!path) return place.start <= node.start && node.end <= place.end;
+    if (of === "text") return node.kind === "text" && isAt(path, node, module);
+    const entry = module.parentOf(node)!;
+    return entry.kind === "entry" && entry.key === node &&
+      isAt(path, module.parentOf(entry)!, module);
+  });
+  // The binding or the call that tests a value has both that value and the fault's place in it.
+  const isTested = (node: Key | Text): boolean => {
+    const value = node.kind === "key" ? module.parentOf(module.parentOf(node)!)! : node;
+    const { start, end } = module.parentOf(nestingOf(value, module).root) ?? node;
+    return start <= place.end && place.start <= end;
+  };
+  const likely = candidates.length > 1 ? candidates.filter(isTested) : candidates;
+  return likely.length === 1 ? likely[0] : undefined;
+}
+
+function respell(respelling: Respelling, place: Span, module: Module): Rewrite[] {
+  const node = findWritten(respelling, place, module);
+  if (!node) return [];
+  const { meant, written } = respelling;
+  const parent = module.parentOf(node)!;
+  const quoted = JSON.stringify(meant);
+  const spelling = isWord(meant) && isWord(module.textOf(node)) ? meant : quoted;
+  if (parent.kind === "field" && !isWord(meant)) return rewrite(parent, `[${quoted}]`);
+  const isLone = parent.kind === "entry" && node.kind === "key" &&
+    parent.value.start === node.start;
+  return rewrite(node, isLone ? `${spelling}: ${written}` : spelling);
+}
+
+function titleOf({ start, end, text }: Rewrite): string {
+  const what = text.trim() ? code(text.trim()) : "a plain space";
+  return escapeControls(start === end ? `Insert ${what}` : `Change to ${what}`);
+}
+
+/** The fixes of each breach that `range` touches, and any other that would edit it. */
+export function quickFixes(breaches: Breach[], document: TextDocument, range: Range): CodeAction[] {
+  const [from, to] = [document.offsetAt(range.start), document.offsetAt(range.end)];
+  const isAsked = ({ start, end }: Span): boolean => start <= to && from <= end;
+  let module: Module | undefined;
+  return breaches.flatMap((breach) => {
+    const { fixes = [], place } = breach.fault;
+    const rewrites = fixes.flatMap((fix) => {
+      if ("text" in fix) return [fix];
+      module ??= Module.of(document.uri, place!.source);
+      return module ? respell(fix, place!, module) : [];
+    });
+    // A misspelt key is both missing and unexpected.
+    const distinct = [...new Map(rewrites.map((edit) => [edit.start, edit])).values()];
+    return distinct.filter((edit) => isAsked(place!) || isAsked(edit)).map((edit) => ({
+      title: titleOf(edit),
+      kind: CodeActionKind.QuickFix,
+      diagnostics: [diagnosticOf(breach, document)],
+      isPreferred: distinct.length === 1,
+      edit: {
+        changes: { [document.uri]: [{ range: rangeOf(edit, document), newText: edit.text }] },
+      },
+    }));
+  });
+}

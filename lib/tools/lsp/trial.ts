@@ -1,0 +1,31 @@
+import { startEvaluation } from "../../api/session.ts";
+import type { Options } from "../../api/options.ts";
+import type { Evaluation } from "../../eval/evaluation.ts";
+import { CODECS } from "../../formats/loaded_codecs.ts";
+import { type BoundedLoader, isVariable } from "../../loaders/loader.ts";
+
+/** Enough for a large config, and over between two keystrokes. */
+const BUDGET = { steps: 3_000_000, memory: 2 ** 27, input: 2 ** 23, output: 2 ** 22 };
+
+export const MAX_INPUT: number = BUDGET.input;
+
+interface Listeners extends Pick<Options, "onWarning" | "onNotice" | "onTrace"> {
+  onUnsetVariable?(): void;
+}
+
+/** An evaluation for the editor: on a small budget, and a variable that may not be read is unset. */
+export function startTrial(files: BoundedLoader, listeners: Listeners = {}): Evaluation {
+  const loader: BoundedLoader = {
+    resolve: files.resolve,
+    load(name, maxBytes) {
+      if (!isVariable(name)) return files.load(name, maxBytes);
+      try {
+        const value = files.load(name);
+        if (value !== undefined) return value;
+      } catch { /* As if unset. */ }
+      listeners.onUnsetVariable?.();
+      return undefined;
+    },
+  };
+  return startEvaluation({ ...listeners, loader, limits: BUDGET }, CODECS);
+}

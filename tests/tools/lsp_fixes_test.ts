@@ -1,0 +1,85 @@
+import assert from "node:assert/strict";
+import { startEditor } from "../support/editor.ts";
+
+const TYPES = 'type C = {port: int, "max-age"?: int, level?: "debug" | "info"};\n';
+
+/** A program, and what each of its fixes makes of it. */
+const FIXES = [
+  ["let port = 1; [port, prot]", "let port = 1; [port, port]"],
+  ["[None]", "[null]"],
+  ["type T = string; 1 # T", "type T = text; 1 # T"],
+  ["{port: 1}.prot", "{port: 1}.port"],
+  ['{port: 1}["prot"]', '{port: 1}["port"]'],
+  ['{"max-age": 1}.max_age', '{"max-age": 1}["max-age"]'],
+  ['{runs-on: "x"}', '{"runs-on": "x"}'],
+  ['{app.kubernetes.io/name: "x"}', '{"app.kubernetes.io/name": "x"}'],
+  ['["😀", 0644]', '["😀", 0o644]'],
+  ["ceil 1.5 as int", "(ceil 1.5) as int"],
+  ['import "env:A" or "x"', 'import "env:A" as text or "x"'],
+  ['import "a" as yaml {strem: true}', 'import "a" as yaml {stream: true}'],
+  ["let n: int where {minimum: 1} = 1; n", "let n: int where {min: 1} = 1; n"],
+  ["{a: 'b c'}", '{a: "b c"}'],
+  ["true&&false", "true and false"],
+  ["!true", "not true"],
+  ["1 !== 2", "1 != 2"],
+  ["[.5]", "[0.5]"],
+  ["# note\n1", "// note\n1"],
+  ["let a = 1\nlet b = a; b", "let a = 1;\nlet b = a; b"],
+  ["{a: 1\nb: 2}", "{a: 1,\nb: 2}"],
+  ["{a=1}", "{a:1}"],
+  [`${TYPES}let c: C = {prot: 1}; c`, `${TYPES}let c: C = {port: 1}; c`],
+  [
+    `${TYPES}let prot = 1; let c: C = {prot}; c`,
+    `${TYPES}let prot = 1; let c: C = {port: prot}; c`,
+  ],
+  [
+    `${TYPES}let c: [C] = [{port: 1, max_age: 1}, {port: 1, level: "debg"}]; c`,
+    `${TYPES}let c: [C] = [{port: 1, "max-age": 1}, {port: 1, level: "debg"}]; c`,
+    `${TYPES}let c: [C] = [{port: 1, max_age: 1}, {port: 1, level: "debug"}]; c`,
+  ],
+  [
+    "let o = {prot: 1}; let f {port, ..} = port; [o, f {prot: 2}]",
+    "let o = {prot: 1}; let f {port, ..} = port; [o, f {port: 2}]",
+  ],
+  ['(import "lib.ryan") {prot: 2}', '(import "lib.ryan") {port: 2}'],
+  ['import "typo.ryan"'],
+  ["[nothing_like_it]"],
+  ["let unused = 1; true || false"],
+];
+
+Deno.test("a help with one right answer is a quick fix", async () => {
+  await using editor = await startEditor({
+    "lib.ryan": "let f given = let {port} = given; port; f",
+    "typo.ryan": "{port: 1}.prot",
+  });
+  assert.deepEqual(editor.offered.codeActionProvider, { codeActionKinds: ["quickfix"] });
+  for (const [text, ...expected] of FIXES) {
+    editor.type(text);
+    const diagnostics = await editor.diagnostics();
+    const { range } = diagnostics[0];
+    const actions = await editor.ask("codeAction", text, { range, context: { diagnostics } });
+    const fixed = actions.map(({ edit }) => editor.edited(edit.changes[editor.uriOf("main.ryan")]));
+    assert.deepEqual(fixed, expected, text);
+    for (const action of actions) assert.deepEqual(action.diagnostics, [diagnostics[0]]);
+  }
+});
+
+Deno.test("a fix is offered at its diagnostic and at its edit, and nowhere else", async () => {
+  await using editor = await startEditor();
+  const titlesAt = async (line, only) => {
+    const range = { start: { line, character: 1 }, end: { line, character: 1 } };
+    const text = "let\n{port} =\n\n{prot: 1};\nport";
+    const actions = await editor.ask("codeAction", text, {
+      range,
+      context: { diagnostics: [], only },
+    });
+    return actions.map(({ title }) => title).join();
+  };
+  const titles = [
+    await titlesAt(1),
+    await titlesAt(2),
+    await titlesAt(3),
+    await titlesAt(1, ["source"]),
+  ];
+  assert.deepEqual(titles, ["Change to `port`", "", "Change to `port`", ""]);
+});
