@@ -6,11 +6,11 @@ import type { Runtime } from "../eval/unit.ts";
 import type { Binding, Block } from "../syntax/ast.ts";
 import { descriptionAt } from "../syntax/descriptions.ts";
 import { parseProgram } from "../syntax/parse.ts";
-import { nodesIn } from "../syntax/walk.ts";
 import type { Meter } from "../values/meter.ts";
 import type { Type } from "../values/type.ts";
 import type { Value } from "../values/value.ts";
 import { runWithin } from "./environment.ts";
+import { bindingsNeededBy } from "./needs.ts";
 
 /** What the `///` comments say of a type's binding, or of a record's key. */
 export function descriptionOf({ source, start }: Place, meter: Meter): string | undefined {
@@ -45,17 +45,7 @@ export class Aliases {
 
   /** The bindings that some aliases depend on, however indirectly. */
   #usedBy(names: string[]): Set<unknown> {
-    const { references, clauses } = this.#scopes;
-    const wanted = new Set(names.map((name) => this.#bindings.get(name)));
-    const used = new Set<unknown>();
-    for (const binding of this.#program.bindings.toReversed()) {
-      if (!wanted.has(binding) && !used.has(binding)) continue;
-      for (const node of nodesIn(binding)) {
-        if (node.kind === "name") used.add(references.get(node)?.variable.owner);
-        if (node.kind === "clause") used.add(clauses.get(node)!.previous?.variable.owner);
-      }
-    }
-    return used;
+    return new Set(bindingsNeededBy(names.map((name) => this.#bindings.get(name)!), this.#scopes));
   }
 
   /** Evaluates only what these aliases need: the rest may want files or variables. */

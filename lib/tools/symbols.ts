@@ -1,10 +1,16 @@
 import type { Scopes, Variable } from "../eval/scopes.ts";
-import type { Name, NodeOf } from "../syntax/ast.ts";
+import type { Binding, Name, NodeOf } from "../syntax/ast.ts";
 
 /** The clause that a variable names, as against one of its parameters. */
 export function clauseOf(variable: Variable | undefined): NodeOf<"clause"> | undefined {
   const owner = variable?.owner;
   return owner?.kind === "clause" && owner.name === variable!.name ? owner : undefined;
+}
+
+/** The binding that gives a variable its value. A parameter and a loop's variable have none. */
+export function bindingOf(variable: Variable): Binding | undefined {
+  const { owner } = variable;
+  return owner?.kind === "let" || owner?.kind === "alias" ? owner : clauseOf(variable);
 }
 
 /** The variable that a name declares or uses. */

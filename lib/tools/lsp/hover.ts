@@ -1,22 +1,61 @@
 import { BUILTINS } from "../../builtins/catalog.ts";
 import { clip } from "../../diagnostics/wording.ts";
-import type { Key, Name } from "../../syntax/ast.ts";
-import { variableOf } from "../symbols.ts";
-import { builtinPassage, codePassage, type Passage } from "./markup.ts";
+import type { Variable } from "../../eval/scopes.ts";
+import type { Block, Key, Name } from "../../syntax/ast.ts";
+import { descriptionAt } from "../../syntax/descriptions.ts";
+import { Callable } from "../../values/value.ts";
+import { bindingOf, variableOf } from "../symbols.ts";
+import { builtinPassage, codePassage, type Passage, textPassage } from "./markup.ts";
 import type { Module } from "./module.ts";
 import { definitionAt } from "./navigation.ts";
 import type { Located } from "./origins.ts";
+import { startTrial, valueOfPart } from "./trial.ts";
+import { valueLines } from "./value_lines.ts";
 import type { Workspace } from "./workspace.ts";
 
-/** A built-in's documentation, or the source that defines a name or a key. */
+/** A built-in's documentation; or the source that defines a name or a key, and what it is and means. */
 export function hover(module: Module, offset: number, workspace: Workspace): Passage[] {
   const name = module.nameAt(offset);
-  if (name && !variableOf(name, module.scopes)) {
+  const variable = name && variableOf(name, module.scopes);
+  if (name && !variable) {
     const builtin = BUILTINS.get(name.name);
     return builtin ? [builtinPassage(builtin)] : [];
   }
   const found = definitionAt(module, offset, workspace);
-  return found ? [codePassage(clip(excerptsOf(found).join("\n"), 600))] : [];
+  if (!found) return [];
+  const excerpt = excerptsOf(found).join("\n");
+  const description = descriptionOf(found);
+  const value = variable && evaluated(variable, module, workspace);
+  const isNews = value !== undefined && !excerpt.endsWith(`= ${value}`);
+  return [
+    codePassage(clip(excerpt, isNews ? 240 : 600)),
+    ...description ? [textPassage(description)] : [],
+    ...isNews ? [textPassage("Value:"), codePassage(value)] : [],
+  ];
+}
+
+function descriptionOf({ module, node }: Located<Name | Key>): string | undefined {
+  const start = node.kind === "key"
+    ? node.start
+    : bindingOf(module.scopes.declarations.get(node)!)?.start;
+  return start === undefined ? undefined : descriptionAt(module.source.text, start);
+}
+
+/** The value of a top-level `let`, unless it is a function or a text that is written out. */
+function evaluated(
+  { name, owner }: Variable,
+  module: Module,
+  { loader }: Workspace,
+): string | undefined {
+  if (owner?.kind !== "let" || !module.program.bindings.includes(owner)) return undefined;
+  const { result } = owner.value;
+  if (result?.kind === "template" && result.parts.every((part) => typeof part === "string")) {
+    return undefined;
+  }
+  const { start, end } = owner;
+  const block: Block = { kind: "block", start, end, bindings: [owner], result: { ...name } };
+  const value = valueOfPart({ kind: "blockGroup", start, end, block }, module, startTrial(loader));
+  return value === undefined || value instanceof Callable ? undefined : valueLines(value);
 }
 
 function excerptsOf({ module, node }: Located<Name | Key>): string[] {

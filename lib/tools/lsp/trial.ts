@@ -1,8 +1,13 @@
 import { startEvaluation } from "../../api/session.ts";
 import type { Options } from "../../api/options.ts";
+import { runProgram } from "../../eval/compile.ts";
 import type { Evaluation } from "../../eval/evaluation.ts";
 import { CODECS } from "../../formats/loaded_codecs.ts";
 import { type BoundedLoader, isVariable } from "../../loaders/loader.ts";
+import type { Expression } from "../../syntax/ast.ts";
+import type { Value } from "../../values/value.ts";
+import { bindingsNeededBy } from "../needs.ts";
+import { type Module, unlessFaulty } from "./module.ts";
 
 /** Enough for a large config, and over between two keystrokes. */
 const BUDGET = { steps: 3_000_000, memory: 2 ** 27, input: 2 ** 23, output: 2 ** 22 };
@@ -28,4 +33,16 @@ export function startTrial(files: BoundedLoader, listeners: Listeners = {}): Eva
     },
   };
   return startEvaluation({ ...listeners, loader, limits: BUDGET }, CODECS);
+}
+
+/** Evaluates an expression of a module with only the bindings that it needs, so the rest may fail. */
+export function valueOfPart(
+  result: Expression,
+  module: Module,
+  trial: Evaluation,
+): Value | undefined {
+  const { program, scopes, source } = module;
+  const bindings = bindingsNeededBy([result], scopes);
+  return bindings &&
+    unlessFaulty(() => runProgram({ ...program, bindings, result }, source, trial));
 }

@@ -1,14 +1,9 @@
 import { code } from "../../diagnostics/wording.ts";
 import type { Variable } from "../../eval/scopes.ts";
-import { clauseOf } from "../symbols.ts";
+import { bindingOf } from "../symbols.ts";
 import { problem, type Rule } from "./rule.ts";
 
 /** Parameters and loop variables are left alone: an unused one still says what must match. */
-function isBinding(variable: Variable): boolean {
-  const kind = variable.owner?.kind;
-  return kind === "let" || kind === "alias" || clauseOf(variable) !== undefined;
-}
-
 export const UNUSED_BINDING: Rule = {
   name: "unused-binding",
   severity: "warning",
@@ -19,7 +14,7 @@ export const UNUSED_BINDING: Rule = {
     for (const { previous } of scopes.clauses.values()) used.add(previous?.variable);
     for (const variable of scopes.declarations.values()) {
       const { name } = variable.name;
-      if (used.has(variable) || !isBinding(variable) || name.startsWith("_")) continue;
+      if (used.has(variable) || !bindingOf(variable) || name.startsWith("_")) continue;
       const help = "remove it, or start its name with `_` to keep it";
       yield problem(source, variable.name, `unused binding ${code(name)}`, help);
     }
