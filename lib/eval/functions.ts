@@ -55,6 +55,15 @@ export class UserFunction extends Callable {
     return code(name || `\\${clip(unit.textOf(parameter), 30)} -> …`);
   }
 
+  /** The patterns of its clauses, each with what it needs to be evaluated. */
+  parameters(): { pattern: Pattern; unit: Unit; frame: Frame }[] {
+    return (this.inOrder ?? this.listClauses()).map((
+      { clause: { parameter, unit }, enclosing },
+    ) => (
+      { pattern: parameter, unit, frame: [enclosing] }
+    ));
+  }
+
   call(argument: Value): Value {
     const { meter } = this;
     const candidates = this.inOrder ?? this.listClauses();

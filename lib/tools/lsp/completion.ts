@@ -1,48 +1,24 @@
-import { type CompletionItem, CompletionItemKind } from "vscode-languageserver";
+import { type CompletionItem, CompletionItemKind, type MarkupKind } from "vscode-languageserver";
+import type { TextDocument } from "vscode-languageserver-textdocument";
 import { BUILTINS } from "../../builtins/catalog.ts";
-import { Source } from "../../diagnostics/source.ts";
+import type { Rewrite } from "../../diagnostics/fault.ts";
+import type { Source, Span } from "../../diagnostics/source.ts";
 import { isWord } from "../../diagnostics/wording.ts";
-import { closerOf, scan, type Token } from "../../syntax/tokens.ts";
+import type { Token } from "../../syntax/tokens.ts";
 import { RESERVED_WORDS } from "../../syntax/words.ts";
 import { clauseOf } from "../symbols.ts";
-import { builtinPassage, type Passage } from "./markup.ts";
-import { Module } from "./module.ts";
+import { builtinPassage, markupOf, type Passage } from "./markup.ts";
+import { type Module, rangeOf, unlessFaulty } from "./module.ts";
 import { Origins } from "./origins.ts";
+import { PROBE, probeAt } from "./probe.ts";
+import { startTrial } from "./trial.ts";
+import { expectedLiterals, missingKeys } from "./typed_completion.ts";
 import type { Workspace } from "./workspace.ts";
 
 export interface Completion extends CompletionItem {
   about?: Passage;
-}
-
-/** Stands for the word being typed. Name resolution then tells what is in scope there. */
-const PROBE = "_being_typed_";
-
-/** The tokens of a text, and the bracket or quote that is open at its end. */
-function tokenize(text: string): { tokens: Token[]; open: Token | undefined } {
-  const tokens: Token[] = [];
-  for (const scanner = scan(text);;) {
-    const next = scanner.next();
-    if (next.done) return { tokens, open: next.value };
-    tokens.push(next.value);
-  }
-}
-
-/** The first ending that makes a program of what is typed so far: the real one, or a made one. */
-function repaired(
-  { name }: Source,
-  before: string,
-  after: string,
-  open?: Token,
-): Module | undefined {
-  let closers = "";
-  for (; open; open = open.within) {
-    closers += (closerOf(open).length > 1 ? "\n" : "") + closerOf(open);
-  }
-  const made = ["", " else 0", " then 0 else 0", ": 0"].map((ending) => ending + closers);
-  for (const ending of [after, `,${after}`, ...made]) {
-    const module = Module.of("", new Source(name, before + PROBE + ending));
-    if (module) return module;
-  }
+  /** For what is more than a word, and so replaces more than the editor would think. */
+  edit?: Rewrite;
 }
 
 function variablesInScope({ scopes }: Module): Completion[] | undefined {
@@ -91,17 +67,76 @@ const KEYWORD_ITEMS = [...RESERVED_WORDS].map((label): Completion => (
   { label, kind: CompletionItemKind.Keyword }
 ));
 
-/** The names that may stand at an offset, or after a dot, the keys. The editor filters them. */
-export function complete(source: Source, offset: number, workspace: Workspace): Completion[] {
-  let start = offset;
-  while (/\w/.test(source.text.charAt(start - 1))) start--;
-  const before = source.text.slice(0, start);
-  const { tokens, open } = tokenize(before + PROBE);
-  if (tokens.pop()!.kind !== "word") return [];
-  const module = repaired(source, before, source.text.slice(offset).replace(/^\w+/, ""), open);
-  if (tokens.at(-1)?.text === ".") return module ? keysBeforeProbe(module, workspace) : [];
-  const variables = (module && variablesInScope(module)) ?? wordsIn(tokens);
+/** What a known type allows where the probe is. If that is keys, nothing else can stand there. */
+function byType(
+  module: Module,
+  workspace: Workspace,
+): { keys?: Completion[]; literals?: Completion[] } {
+  const node = module.nodes.find((node) => "name" in node && node.name === PROBE);
+  const parent = node && module.parentOf(node);
+  if (!parent) return {};
+  const trial = startTrial(workspace.loader);
+  if (node.kind === "name") return { literals: expectedLiterals(node, module, trial) };
+  const dict = module.parentOf(parent);
+  return dict?.kind === "dict" ? { keys: missingKeys(dict, module, trial) } : {};
+}
+
+function distinct(items: Completion[]): Completion[] {
   const seen = new Set<string>();
-  return [...variables, ...BUILTIN_ITEMS, ...KEYWORD_ITEMS]
-    .filter(({ label }) => !seen.has(label) && seen.add(label));
+  return items.filter(({ label }) => !seen.has(label) && seen.add(label));
+}
+
+/** Keeps the items in their order, ahead of any others, and lets each replace all that is typed. */
+function leading(
+  items: Completion[],
+  typed: Span,
+  isQuoted: boolean,
+  ending: string,
+): Completion[] {
+  return items.map((item, at) => {
+    const content = item.label.replace(/^"(.*)"$/, "$1");
+    return {
+      ...item,
+      sortText: `${at}`.padStart(5, "0"),
+      filterText: isQuoted ? `"${content}"` : content,
+      edit: { ...typed, text: item.label + ending },
+    };
+  });
+}
+
+/** What may stand at an offset: names, keys or literals. The editor filters them. */
+export function complete(source: Source, offset: number, workspace: Workspace): Completion[] {
+  const probe = probeAt(source, offset);
+  if (!probe) return [];
+  const { typed, isQuoted, tokens, module } = probe;
+  if (tokens.at(-1)?.text === ".") {
+    return module && !isQuoted ? keysBeforeProbe(module, workspace) : [];
+  }
+  const { keys, literals = [] } = (module && unlessFaulty(() => byType(module, workspace))) ?? {};
+  if (keys) {
+    const hasColon = /^\s*:/.test(source.text.slice(typed.end));
+    return leading(distinct(keys), typed, isQuoted, hasColon ? "" : ": ");
+  }
+  if (isQuoted) {
+    return leading(distinct(literals).filter(({ label }) => label[0] === '"'), typed, true, "");
+  }
+  const variables = (module && variablesInScope(module)) ?? wordsIn(tokens);
+  return distinct([
+    ...leading(literals, typed, false, ""),
+    ...variables,
+    ...BUILTIN_ITEMS,
+    ...KEYWORD_ITEMS,
+  ]);
+}
+
+export function completionItemOf(
+  { about, edit, ...item }: Completion,
+  document: TextDocument,
+  formats: MarkupKind[] | undefined,
+): CompletionItem {
+  return {
+    ...item,
+    documentation: about && markupOf([about], formats),
+    textEdit: edit && { range: rangeOf(edit, document), newText: edit.text },
+  };
 }

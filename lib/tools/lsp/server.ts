@@ -10,7 +10,7 @@ import {
 } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { formatSource } from "../formatter/program.ts";
-import { complete } from "./completion.ts";
+import { complete, completionItemOf } from "./completion.ts";
 import { connect, type Transport } from "./connection.ts";
 import { quickFixes } from "./fixes.ts";
 import { hover } from "./hover.ts";
@@ -24,7 +24,7 @@ import { type OpenDisk, Workspace } from "./workspace.ts";
 
 const CAPABILITIES: ServerCapabilities = {
   textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
-  completionProvider: { triggerCharacters: ["."] },
+  completionProvider: { triggerCharacters: [".", '"'] },
   definitionProvider: true,
   documentFormattingProvider: true,
   documentSymbolProvider: true,
@@ -101,10 +101,7 @@ export function serve(transport: Transport, disk: OpenDisk, version: string): vo
     if (!document) return null;
     const formats = client.completion?.completionItem?.documentationFormat;
     return complete(workspace.sourceOf(document), document.offsetAt(position), workspace)
-      .map(({ about, ...item }) => ({
-        ...item,
-        documentation: about && markupOf([about], formats),
-      }));
+      .map((item) => completionItemOf(item, document, formats));
   });
   connection.onCodeAction(({ textDocument, range, context }) => {
     const document = documents.get(textDocument.uri);
