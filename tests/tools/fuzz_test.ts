@@ -11,6 +11,7 @@ import { hover } from "../../lib/tools/lsp/hover.ts";
 import { definition } from "../../lib/tools/lsp/navigation.ts";
 import { outline } from "../../lib/tools/lsp/outline.ts";
 import { rename } from "../../lib/tools/lsp/rename.ts";
+import { semanticTokens } from "../../lib/tools/lsp/semantic_tokens.ts";
 import { Workspace } from "../../lib/tools/lsp/workspace.ts";
 import { memoryLoader } from "../../mod.ts";
 import { VALID_PROGRAMS } from "../support/cases.ts";
@@ -41,6 +42,7 @@ Deno.test("the language server's answers never throw, whatever the text and the 
     }
     complete(source, offset, workspace);
     const module = Module.of(document.uri, source);
+    assert(semanticTokens(document, module, false).data.every((number) => number >= 0));
     if (!module) continue;
     outline(module);
     for (const { start } of module.nodes.slice(-20)) {

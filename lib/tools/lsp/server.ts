@@ -20,6 +20,7 @@ import { definition, references } from "./navigation.ts";
 import { outline } from "./outline.ts";
 import { Publisher } from "./publisher.ts";
 import { rename } from "./rename.ts";
+import { LEGEND, semanticTokens } from "./semantic_tokens.ts";
 import { type OpenDisk, Workspace } from "./workspace.ts";
 
 const CAPABILITIES: ServerCapabilities = {
@@ -31,6 +32,7 @@ const CAPABILITIES: ServerCapabilities = {
   hoverProvider: true,
   referencesProvider: true,
   renameProvider: true,
+  semanticTokensProvider: { legend: LEGEND, full: true },
   workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
 };
 
@@ -109,6 +111,11 @@ export function serve(transport: Transport, disk: OpenDisk, version: string): vo
       true;
     if (!document || !takesFixes() || !isWanted) return [];
     return quickFixes(publisher.breachesOf(document), document, range);
+  });
+  connection.languages.semanticTokens.on(({ textDocument }) => {
+    const document = documents.get(textDocument.uri);
+    const hasGrammar = client.semanticTokens?.augmentsSyntaxTokens ?? false;
+    return document ? semanticTokens(document, moduleOf(textDocument), hasGrammar) : { data: [] };
   });
   connection.onDocumentFormatting(({ textDocument }) => {
     const document = documents.get(textDocument.uri);

@@ -1,0 +1,82 @@
+import {
+  type SemanticTokens,
+  SemanticTokensBuilder,
+  type SemanticTokensLegend,
+} from "vscode-languageserver";
+import type { TextDocument } from "vscode-languageserver-textdocument";
+import { BUILTINS } from "../../builtins/catalog.ts";
+import type { Variable } from "../../eval/scopes.ts";
+import { type Highlight, highlightsOf } from "../highlights.ts";
+import { clauseOf, variableOf } from "../symbols.ts";
+import type { Module } from "./module.ts";
+
+export const LEGEND: SemanticTokensLegend = {
+  tokenTypes: "variable parameter function type property keyword string number comment operator"
+    .split(" "),
+  tokenModifiers: ["declaration", "defaultLibrary"],
+};
+
+const [DECLARATION, DEFAULT_LIBRARY] = [1, 2];
+
+type Meaning = Highlight & { modifiers?: number };
+
+function roleOf(variable: Variable, usedAsTypes: Set<unknown>): Highlight["role"] {
+  const { owner } = variable;
+  if (owner?.kind === "alias" || usedAsTypes.has(variable)) return "type";
+  if (clauseOf(variable)) return "function";
+  if (owner?.kind === "clause" || owner?.kind === "lambda") return "parameter";
+  const isLambda = owner?.kind === "let" && owner.value.result?.kind === "lambda";
+  return isLambda ? "function" : "variable";
+}
+
+/** What each name and bare key is, by its offset. */
+function meaningsIn(module: Module): Map<number, Meaning> {
+  const { nodes, scopes, source } = module;
+  const usedAsTypes = new Set(
+    [...scopes.references].filter(([name]) => {
+      const parent = module.parentOf(name)!;
+      return "type" in parent ? parent.type === name : parent.kind.endsWith("Type");
+    }).map(([, { variable }]) => variable),
+  );
+  const meanings = new Map<number, Meaning>();
+  for (const node of nodes) {
+    const { start, end } = node;
+    if (node.kind === "key" && source.text[start] !== '"') {
+      meanings.set(start, { start, end, role: "property" });
+    }
+    if (node.kind !== "name") continue;
+    const variable = variableOf(node, scopes);
+    const modifiers = variable?.name === node ? DECLARATION : 0;
+    if (variable) {
+      meanings.set(start, { start, end, role: roleOf(variable, usedAsTypes), modifiers });
+    } else if (BUILTINS.has(node.name)) {
+      meanings.set(start, { start, end, role: "function", modifiers: DEFAULT_LIBRARY });
+    }
+  }
+  return meanings;
+}
+
+/** An editor that `hasGrammar` gets only the names, and so nothing while there is no `module`. */
+export function semanticTokens(
+  document: TextDocument,
+  module: Module | undefined,
+  hasGrammar: boolean,
+): SemanticTokens {
+  const text = document.getText();
+  const meanings = module && meaningsIn(module);
+  const builder = new SemanticTokensBuilder();
+  for (const highlight of highlightsOf(text)) {
+    const token: Meaning | undefined = meanings?.get(highlight.start) ??
+      (hasGrammar ? undefined : highlight);
+    const type = LEGEND.tokenTypes.indexOf(token?.role ?? "");
+    if (!token || type < 0) continue;
+    // Few editors take a token of several lines.
+    for (
+      const { index, 0: { length } } of text.slice(token.start, token.end).matchAll(/[^\n\r]+/g)
+    ) {
+      const { line, character } = document.positionAt(token.start + index);
+      builder.push(line, character, length, type, token.modifiers ?? 0);
+    }
+  }
+  return { data: builder.build().data };
+}
