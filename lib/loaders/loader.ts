@@ -43,3 +43,5 @@ export function variableName(name: string): string {
 export function asFilePath(path: string): string {
   return isVariable(path) ? `./${path}` : path;
 }
+
+export const OUTSIDE_WORKSPACE = "it is outside the workspace folders";

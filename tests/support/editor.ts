@@ -36,6 +36,7 @@ export async function startEditor(
 ) {
   const folder = folderWith(files);
   const { server, stderr, connection } = startServer(allow);
+  const uriOf = (name) => /^[\w-]+:/.test(name) ? name : pathToFileURL(folder.path(name)).href;
   const awaited = new Map();
   connection.onNotification("textDocument/publishDiagnostics", ({ uri, version, diagnostics }) => {
     if (version === buffers.get(uri).version) awaited.get(uri)?.(diagnostics);
@@ -48,12 +49,12 @@ export async function startEditor(
   const { capabilities: offered } = await connection.sendRequest("initialize", {
     processId: Deno.pid,
     capabilities,
-    workspaceFolders: folders.map((name) => ({ name, uri: pathToFileURL(folder.path(name)).href })),
+    workspaceFolders: folders.map((name) => ({ name, uri: uriOf(name) })),
+    initializationOptions: { servesFiles: true },
   });
   await connection.sendNotification("initialized", {});
 
   const buffers = new Map();
-  const uriOf = (name) => /^\w+:/.test(name) ? name : pathToFileURL(folder.path(name)).href;
   function type(text, name = "main.ryan") {
     const uri = uriOf(name);
     const version = (buffers.get(uri)?.version ?? 0) + 1;

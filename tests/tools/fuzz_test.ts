@@ -19,7 +19,7 @@ import { outcome } from "../support/harness.ts";
 import { mutate, randomProgram, randomSource } from "../support/programs.ts";
 
 const workspace = new Workspace(
-  { all: () => [] },
+  { all: () => [], onDidChangeContent() {} },
   () => diskOf(thisMachine(), memoryLoader({ "/m.ryan": "{a: {b: 1}}" })),
 );
 

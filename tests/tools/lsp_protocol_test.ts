@@ -104,3 +104,31 @@ Deno.test("an editor gets only what it says that it can take", async () => {
   assert.deepEqual((await editor.diagnostics()).map(({ tags }) => tags), [undefined]);
   assert.deepEqual(editor.registrations, []);
 });
+
+Deno.test("in a folder that is on no disk, imports are asked of the editor", async () => {
+  await using editor = await startEditor({}, [], ["vfs://host/my%20app"]);
+  const files = {
+    "vfs://host/my%20app/lib/%C3%A9.ryan": '{db: import "../db.yaml" as yaml}',
+    "vfs://host/my%20app/db.yaml": 'port: 1 # import "no.ryan"',
+    "vfs://host/secret.ryan": "1",
+  };
+  const asked = [];
+  editor.connection.onRequest("ryan/readFile", ({ uri }) => {
+    asked.push(uri);
+    return uri in files ? [...new TextEncoder().encode(files[uri])] : null;
+  });
+  const main = "vfs://host/my%20app/main.ryan";
+  const messageOf = async (text) => {
+    editor.type(text, main);
+    return (await editor.diagnostics(main))[0]?.message;
+  };
+  assert.equal(await messageOf('(import "lib/é.ryan").db.port'), undefined);
+  assert.match(await messageOf('(import "lib/é.ryan").db.prot'), /did you mean "port"/);
+  assert.match(await messageOf('import "../secret.ryan"'), /outside the workspace folders/);
+  assert.deepEqual(asked, Object.keys(files).slice(0, 2));
+  assert.match(await messageOf('import "none.ryan"'), /no such file/);
+
+  files["vfs://host/my%20app/db.yaml"] = "[";
+  editor.connection.sendNotification("workspace/didChangeWatchedFiles", { changes: [] });
+  assert.match(await messageOf('import "lib/é.ryan"'), /\(at db\.yaml:1:/);
+});

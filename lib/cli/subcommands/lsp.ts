@@ -26,5 +26,5 @@ export async function lsp({ operands, importAccess }: Invocation): Promise<numbe
     const machine = importAccess(folders.flatMap((uri) => pathOfUri(uri) ?? []));
     return diskOf(machine, interactiveLoader(machine));
   }
-  return new Promise((exit) => serve({ reader, writer, exit }, openDisk, VERSION));
+  return new Promise((exit) => serve({ reader, writer, exit }, VERSION, openDisk));
 }

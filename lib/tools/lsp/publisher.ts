@@ -11,6 +11,11 @@ import type { Workspace } from "./workspace.ts";
 
 const PAUSE_BEFORE_DIAGNOSING = 100;
 
+/** An editor may also open data files, so that imports see their unsaved text. */
+function isProgram({ uri, languageId }: TextDocument): boolean {
+  return uri.endsWith(".ryan") || !/^(jsonc?|yaml|toml|plaintext)$/.test(languageId);
+}
+
 /** Keeps the editor's diagnostics fresh. Any buffer may import what changed, so all are done again. */
 export class Publisher {
   /** By URI, since the last change. */
@@ -31,7 +36,10 @@ export class Publisher {
     });
     connection.onDidChangeWatchedFiles(() => this.#rereadFiles());
     connection.onInitialized(() => this.#watch());
-    connection.onShutdown(() => clearTimeout(this.#timer));
+    connection.onShutdown(() => {
+      clearTimeout(this.#timer);
+      this.#timer = undefined;
+    });
   }
 
   breachesOf(document: TextDocument): Breach[] {
@@ -66,16 +74,25 @@ export class Publisher {
   #schedule(): void {
     this.#breaches.clear();
     clearTimeout(this.#timer);
-    this.#timer = setTimeout(() => this.#publish(), PAUSE_BEFORE_DIAGNOSING);
+    this.#timer = setTimeout(
+      () => this.#publish().catch((error) => this.connection.console.error(String(error))),
+      PAUSE_BEFORE_DIAGNOSING,
+    );
   }
 
-  #publish(): void {
-    const showsTags = this.client.textDocument?.publishDiagnostics?.tagSupport !== undefined;
-    for (const document of this.workspace.documents.all()) {
+  /** Requests are answered between two documents, and a change starts the round anew. */
+  async #publish(): Promise<void> {
+    const { connection, workspace, client } = this;
+    const round = this.#timer;
+    const showsTags = client.textDocument?.publishDiagnostics?.tagSupport !== undefined;
+    for (const document of workspace.documents.all().filter(isProgram)) {
+      await workspace.fetchImportsOf(document);
+      if (round !== this.#timer) return;
       const { uri, version } = document;
       const diagnostics = this.breachesOf(document).map((breach) => diagnosticOf(breach, document))
         .map((diagnostic) => showsTags ? diagnostic : { ...diagnostic, tags: undefined });
-      this.connection.sendDiagnostics({ uri, version, diagnostics });
+      await connection.sendDiagnostics({ uri, version, diagnostics });
+      await new Promise((resume) => setTimeout(resume));
     }
   }
 }

@@ -7,55 +7,89 @@ import { type BoundedLoader, isVariable } from "../../loaders/loader.ts";
 import type { NodeOf } from "../../syntax/ast.ts";
 import { Meter } from "../../values/meter.ts";
 import { Module, unlessFaulty } from "./module.ts";
+import { type ReadFile, ServedFiles } from "./served_files.ts";
 
 /** Gives the disk as imports may see it, for the URIs of the workspace's folders. */
 export type OpenDisk = (folders: string[]) => Disk;
 
-/** The files as the editor has them: its buffers, over what the disk may read. */
+/** The files as the editor has them: its buffers, over the disk or over what the editor serves. */
 export class Workspace {
-  readonly loader: BoundedLoader;
+  readonly loader: BoundedLoader = {
+    resolve: (path, importer) =>
+      importer !== undefined && this.#served.has(importer) && !isVariable(path)
+        ? this.#served.resolve(path, importer)
+        : this.#disk?.loader.resolve(path, importer) ?? path,
+    load: (name, maxBytes) =>
+      this.#bufferOf(name)?.getText() ??
+        (this.#served.has(name)
+          ? this.#served.load(name)
+          : this.#disk?.loader.load(name, maxBytes)),
+  };
   readonly #folders = new Set<string>();
   readonly #realPaths = new Map<string, string>();
-  #disk: Disk;
+  #disk: Disk | undefined;
+  #served!: ServedFiles;
+  /** Counts the changes to anything that an evaluation may read. */
+  #changes = 0;
 
-  constructor(readonly documents: TextDocuments<TextDocument>, private readonly open: OpenDisk) {
-    this.#disk = open([]);
-    this.loader = {
-      resolve: (path, importer) => this.#disk.loader.resolve(path, importer),
-      load: (name, maxBytes) =>
-        this.#bufferOf(name)?.getText() ?? this.#disk.loader.load(name, maxBytes),
-    };
+  constructor(
+    readonly documents: TextDocuments<TextDocument>,
+    private readonly openDisk: OpenDisk | undefined,
+    private readonly readFile?: ReadFile,
+  ) {
+    documents.onDidChangeContent(() => this.#changes++);
+    this.changeFolders([]);
   }
 
   changeFolders(added: string[], removed: string[] = []): void {
     for (const uri of removed) this.#folders.delete(uri);
     for (const uri of added) this.#folders.add(uri);
-    this.#disk = this.open([...this.#folders]);
+    const folders = [...this.#folders];
+    this.#disk = this.openDisk?.(folders);
+    this.#served = new ServedFiles(
+      folders.filter((uri) => !this.#disk?.pathOf(uri)),
+      this.readFile,
+    );
     this.forgetFiles();
   }
 
   /** To be called when any file may have changed. */
   forgetFiles(): void {
+    this.#changes++;
     this.#realPaths.clear();
+    this.#served.forget();
+  }
+
+  /** After this, and until the next change, `loader` has all that the document imports. */
+  async fetchImportsOf({ uri }: TextDocument): Promise<void> {
+    for (let seen, name; seen !== this.#changes && (name = this.#served.nameOf(uri));) {
+      seen = this.#changes;
+      await this.#served.fetchImports(name, (name) => this.#bufferOf(name)?.getText());
+    }
+  }
+
+  #nameOf({ uri }: TextDocument): string | undefined {
+    return this.#disk?.pathOf(uri) ?? this.#served.nameOf(uri);
   }
 
   /** One that is no file, such as an old revision or a new buffer, has the name `NO_FILE`. */
   sourceOf(document: TextDocument): Source {
-    return new Source(this.#disk.pathOf(document.uri) ?? NO_FILE, document.getText());
+    return new Source(this.#nameOf(document) ?? NO_FILE, document.getText());
   }
 
-  #realPathOf(path: string): string {
-    if (!this.#realPaths.has(path)) this.#realPaths.set(path, this.#disk.realPathOf(path));
-    return this.#realPaths.get(path)!;
+  #realPathOf(name: string): string {
+    if (!this.#disk || this.#served.has(name)) return name;
+    if (!this.#realPaths.has(name)) this.#realPaths.set(name, this.#disk.realPathOf(name));
+    return this.#realPaths.get(name)!;
   }
 
   #bufferOf(name: string): TextDocument | undefined {
     if (isVariable(name)) return undefined;
     const buffers = this.documents.all();
-    const paths = buffers.map(({ uri }) => this.#disk.pathOf(uri));
-    const isAlias = (path: string | undefined): boolean =>
-      path !== undefined && this.#realPathOf(path) === this.#realPathOf(name);
-    return buffers[paths.indexOf(name)] ?? buffers[paths.findIndex(isAlias)];
+    const names = buffers.map((buffer) => this.#nameOf(buffer));
+    const isAlias = (other: string | undefined): boolean =>
+      other !== undefined && this.#realPathOf(other) === this.#realPathOf(name);
+    return buffers[names.indexOf(name)] ?? buffers[names.findIndex(isAlias)];
   }
 
   /** The file that an import names, if it can be read. */
@@ -66,7 +100,7 @@ export class Workspace {
       const buffer = this.#bufferOf(name);
       if (buffer) return { uri: buffer.uri, source: new Source(name, buffer.getText()) };
       const source = loadSource(name, name, this.loader, new Meter());
-      return { uri: this.#disk.uriOf(name), source };
+      return { uri: (this.#served.has(name) ? this.#served : this.#disk!).uriOf(name), source };
     });
   }
 

@@ -1,0 +1,115 @@
+import {
+  CodeActionKind,
+  type Connection,
+  type TextDocumentClientCapabilities,
+  type TextDocumentIdentifier,
+  type TextDocumentPositionParams,
+  type TextEdit,
+} from "vscode-languageserver";
+import type { TextDocument } from "vscode-languageserver-textdocument";
+import { formatSource } from "../formatter/program.ts";
+import { complete, completionItemOf } from "./completion.ts";
+import { quickFixes } from "./fixes.ts";
+import { hover } from "./hover.ts";
+import { markupOf } from "./markup.ts";
+import { Module, rangeOf, unlessFaulty } from "./module.ts";
+import { definition, references } from "./navigation.ts";
+import { outline } from "./outline.ts";
+import type { Publisher } from "./publisher.ts";
+import { rename } from "./rename.ts";
+import { semanticTokens } from "./semantic_tokens.ts";
+import type { Workspace } from "./workspace.ts";
+
+export function takesFixes(client: TextDocumentClientCapabilities): boolean {
+  return client.codeAction?.codeActionLiteralSupport !== undefined;
+}
+
+function formatting(document: TextDocument, workspace: Workspace): TextEdit[] {
+  const text = document.getText();
+  const newText = formatSource(workspace.sourceOf(document));
+  const range = rangeOf({ start: 0, end: text.length }, document);
+  return newText === text ? [] : [{ range, newText }];
+}
+
+export function answerRequests(
+  connection: Connection,
+  workspace: Workspace,
+  publisher: Publisher,
+  client: TextDocumentClientCapabilities,
+): void {
+  const { documents } = workspace;
+
+  function moduleOf({ uri }: TextDocumentIdentifier): Module | undefined {
+    const document = documents.get(uri);
+    return document && Module.of(uri, workspace.sourceOf(document));
+  }
+
+  /** For an answer that may look into other files. */
+  async function withImports<T>(
+    { textDocument }: { textDocument: TextDocumentIdentifier },
+    answer: (document: TextDocument) => T,
+  ): Promise<T | null> {
+    const document = documents.get(textDocument.uri);
+    if (!document) return null;
+    await workspace.fetchImportsOf(document);
+    return answer(document);
+  }
+
+  /** A request about a place has no answer while the document does not parse. */
+  function at<T>(
+    { textDocument, position }: TextDocumentPositionParams,
+    answer: (module: Module, offset: number, workspace: Workspace) => T,
+  ): T | null {
+    const module = moduleOf(textDocument);
+    return module ? answer(module, documents.get(module.uri)!.offsetAt(position), workspace) : null;
+  }
+
+  connection.onHover(async (request) => {
+    const passages = await withImports(request, () => at(request, hover));
+    return passages?.length ? { contents: markupOf(passages, client.hover?.contentFormat) } : null;
+  });
+  connection.onDefinition((request) => withImports(request, () => at(request, definition)));
+  connection.onReferences((request) =>
+    at(
+      request,
+      (module, offset) =>
+        references(module, offset, request.context?.includeDeclaration ?? true)
+          .map((name) => module.locationOf(name)),
+    )
+  );
+  connection.onRenameRequest((request) =>
+    at(request, (module, offset) => ({
+      changes: { [module.uri]: rename(module, offset, request.newName) },
+    }))
+  );
+  connection.onDocumentSymbol(({ textDocument }) => {
+    const module = moduleOf(textDocument);
+    return module ? outline(module, client.documentSymbol) : null;
+  });
+  connection.onCompletion((request) =>
+    withImports(request, (document) => {
+      const formats = client.completion?.completionItem?.documentationFormat;
+      return complete(workspace.sourceOf(document), document.offsetAt(request.position), workspace)
+        .map((item) => completionItemOf(item, document, formats));
+    })
+  );
+  connection.onCodeAction((request) => {
+    const isWanted = request.context?.only?.some((kind) =>
+      CodeActionKind.QuickFix.startsWith(kind)
+    );
+    if (!takesFixes(client) || isWanted === false) return [];
+    return withImports(
+      request,
+      (document) => quickFixes(publisher.breachesOf(document), document, request.range),
+    );
+  });
+  connection.languages.semanticTokens.on(({ textDocument }) => {
+    const document = documents.get(textDocument.uri);
+    const hasGrammar = client.semanticTokens?.augmentsSyntaxTokens ?? false;
+    return document ? semanticTokens(document, moduleOf(textDocument), hasGrammar) : { data: [] };
+  });
+  connection.onDocumentFormatting(({ textDocument }) => {
+    const document = documents.get(textDocument.uri);
+    return (document && unlessFaulty(() => formatting(document, workspace))) ?? null;
+  });
+}

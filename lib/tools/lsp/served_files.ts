@@ -1,0 +1,132 @@
+import { messageOf } from "../../diagnostics/fault.ts";
+import { toSource } from "../../loaders/decode.ts";
+import { asFilePath, isVariable, OUTSIDE_WORKSPACE } from "../../loaders/loader.ts";
+import { normalizePath } from "../../loaders/memory.ts";
+import { Meter } from "../../values/meter.ts";
+import type { FileBytes, ReadFileParams } from "./extensions.ts";
+import { importsIn } from "./imports.ts";
+import { unlessFaulty } from "./module.ts";
+import { MAX_INPUT } from "./trial.ts";
+
+export type ReadFile = (params: ReadFileParams) => Promise<FileBytes>;
+
+/** A URI's scheme and authority, and its decoded path. */
+interface Address {
+  origin: string;
+  path: string;
+}
+
+function addressOf(uri: string): Address | undefined {
+  const [, origin, path] = /^([^:/]+:(?:\/\/[^/?#]*)?)([^?#]*)/.exec(uri) ?? [];
+  try {
+    if (origin) {
+      return {
+        origin: origin.replace(/\/\/$/, ""),
+        path: normalizePath(`/${decodeURIComponent(path)}`),
+      };
+    }
+  } catch { /* It is no URI. */ }
+}
+
+function restWithin(folder: Address, { origin, path }: Address): string | undefined {
+  const prefix = folder.path.replace(/\/?$/, "/");
+  return origin === folder.origin && path.startsWith(prefix)
+    ? path.slice(prefix.length)
+    : undefined;
+}
+
+/** Between two changes of any file. */
+const MAX_FETCHED = 2000;
+
+/**
+ * The files of folders that are on no disk of ours, as in a browser. Only the editor can read them,
+ * and not at once, so they are fetched before an evaluation.
+ */
+export class ServedFiles {
+  readonly #folders: Address[];
+  /** By module name. */
+  readonly #addresses = new Map<string, Address>();
+  #contents = new Map<string, Uint8Array | Error | undefined>();
+
+  constructor(folderUris: string[], private readonly readFile: ReadFile | undefined) {
+    this.#folders = folderUris.flatMap((uri) => addressOf(uri) ?? []);
+  }
+
+  #isInside(address: Address): boolean {
+    return this.#folders.some((folder) => restWithin(folder, address) !== undefined);
+  }
+
+  /** Short within the first folder, since messages show it. */
+  #name(address: Address): string {
+    const rest = restWithin(this.#folders[0], address);
+    const name = rest ? asFilePath(rest) : address.origin + address.path;
+    this.#addresses.set(name, address);
+    return name;
+  }
+
+  /** The module name of a URI, if it is in one of the folders. */
+  nameOf(uri: string): string | undefined {
+    const address = addressOf(uri);
+    return address && this.#isInside(address) ? this.#name(address) : undefined;
+  }
+
+  has(name: string): boolean {
+    return this.#addresses.has(name);
+  }
+
+  uriOf(name: string): string {
+    const { origin, path } = this.#addresses.get(name)!;
+    return origin + path.toWellFormed().split("/").map(encodeURIComponent).join("/");
+  }
+
+  resolve(path: string, importer: string): string {
+    const { origin, path: from } = this.#addresses.get(importer)!;
+    const folder = path.startsWith("/") ? "" : from.slice(0, from.lastIndexOf("/") + 1);
+    return this.#name({ origin, path: normalizePath(folder + path) });
+  }
+
+  load(name: string): Uint8Array | undefined {
+    if (!this.#isInside(this.#addresses.get(name)!)) throw new Error(OUTSIDE_WORKSPACE);
+    const content = this.#contents.get(name);
+    if (content instanceof Error) throw content;
+    return content;
+  }
+
+  forget(): void {
+    this.#contents = new Map();
+  }
+
+  /** Fetches all that a module imports, however indirectly. `buffered` gives an open file's text. */
+  async fetchImports(start: string, buffered: (name: string) => string | undefined): Promise<void> {
+    const contents = this.#contents;
+    const programs = new Set([start]);
+    for (const name of programs) {
+      const content = contents.get(name);
+      const text = buffered(name) ??
+        (content instanceof Uint8Array
+          ? unlessFaulty(() => toSource(name, content, new Meter()).text)
+          : "");
+      const imports = importsIn(text ?? "").filter(({ path }) => !isVariable(path))
+        .map(({ path, isProgram }) => ({ name: this.resolve(path, name), isProgram }));
+      const wanted = new Set(imports.map(({ name }) => name));
+      await Promise.all(
+        [...wanted].filter((name) => !contents.has(name) && buffered(name) === undefined)
+          .map(async (name, at) => contents.set(name, await this.#fetch(name, contents.size + at))),
+      );
+      for (const { name, isProgram } of imports) if (isProgram) programs.add(name);
+    }
+  }
+
+  async #fetch(name: string, fetched: number): Promise<Uint8Array | Error | undefined> {
+    if (!this.readFile || !this.#isInside(this.#addresses.get(name)!)) return undefined;
+    if (fetched >= MAX_FETCHED) {
+      return new Error("there are too many imports to read while you type");
+    }
+    try {
+      const bytes = await this.readFile({ uri: this.uriOf(name), maxBytes: MAX_INPUT });
+      return bytes ? Uint8Array.from(bytes) : undefined;
+    } catch (error) {
+      return new Error(messageOf(error));
+    }
+  }
+}
