@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { startEditor, startServer } from "../support/editor.ts";
+import { ryan } from "../support/harness.ts";
 
 Deno.test("requests are refused before initialize and after shutdown", async () => {
   const { server, connection } = startServer([]);
@@ -131,4 +132,21 @@ Deno.test("in a folder that is on no disk, imports are asked of the editor", asy
   files["vfs://host/my%20app/db.yaml"] = "[";
   editor.connection.sendNotification("workspace/didChangeWatchedFiles", { changes: [] });
   assert.match(await messageOf('import "lib/é.ryan"'), /\(at db\.yaml:1:/);
+});
+
+Deno.test("a preview is what the command line prints, on a small budget", async () => {
+  await using editor = await startEditor({ "a.yaml": "a: 1.0" });
+  const preview = (text, format) => {
+    const textDocument = { uri: editor.type(text).uri };
+    return editor.connection.sendRequest("ryan/preview", { textDocument, format });
+  };
+  const path = editor.folder.path("main.ryan");
+  for (const text of ['import "a.yaml" as yaml', "{a: 0644}", "{a: null}", "{a: 1}.b"]) {
+    Deno.writeTextFileSync(path, text);
+    const { stdout, stderr } = await ryan([path, "-f", "toml"], { allow: ["-R"] });
+    const { output = "", error, remarks } = await preview(text, "toml");
+    assert.deepEqual([output, error?.report ?? remarks.join()], [stdout, stderr.trimEnd()]);
+  }
+  assert.match((await preview("range [0, 9_999_999]", "json")).error.report, /a small budget/);
+  await assert.rejects(preview("1", "xml"), { code: -32602 });
 });

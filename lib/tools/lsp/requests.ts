@@ -1,20 +1,26 @@
 import {
   CodeActionKind,
   type Connection,
+  ErrorCodes,
+  ResponseError,
   type TextDocumentClientCapabilities,
   type TextDocumentIdentifier,
   type TextDocumentPositionParams,
   type TextEdit,
 } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
+import { oneOf } from "../../diagnostics/wording.ts";
+import { OUTPUT_FORMATS } from "../../formats/table.ts";
 import { formatSource } from "../formatter/program.ts";
 import { complete, completionItemOf } from "./completion.ts";
+import { PREVIEW, type PreviewParams } from "./extensions.ts";
 import { quickFixes } from "./fixes.ts";
 import { hover } from "./hover.ts";
 import { markupOf } from "./markup.ts";
 import { Module, rangeOf, unlessFaulty } from "./module.ts";
 import { definition, references } from "./navigation.ts";
 import { outline } from "./outline.ts";
+import { preview } from "./preview.ts";
 import type { Publisher } from "./publisher.ts";
 import { rename } from "./rename.ts";
 import { semanticTokens } from "./semantic_tokens.ts";
@@ -107,6 +113,15 @@ export function answerRequests(
     const document = documents.get(textDocument.uri);
     const hasGrammar = client.semanticTokens?.augmentsSyntaxTokens ?? false;
     return document ? semanticTokens(document, moduleOf(textDocument), hasGrammar) : { data: [] };
+  });
+  connection.onRequest(PREVIEW, (request: PreviewParams) => {
+    if (!OUTPUT_FORMATS.includes(request.format)) {
+      throw new ResponseError(ErrorCodes.InvalidParams, `format must be ${oneOf(OUTPUT_FORMATS)}`);
+    }
+    return withImports(
+      request,
+      (document) => preview(workspace.sourceOf(document), request.format, workspace.loader),
+    );
   });
   connection.onDocumentFormatting(({ textDocument }) => {
     const document = documents.get(textDocument.uri);
