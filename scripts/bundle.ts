@@ -20,13 +20,20 @@ export function emptyFolder(path: string): void {
 }
 
 /** Runs `deno bundle`, with the one module that a bundler cannot read swapped for its equal. */
-export function bundle(args: string[]): void {
+export function bundle(args: string[], lockFile: string = "tests/deno.lock"): void {
   const urlOf = (path: string): string => pathToFileURL(join(ROOT, path)).href;
   const imports: Record<string, string> = {
     [urlOf("lib/cli/evaluating/deferred_codecs.ts")]: urlOf("lib/formats/loaded_codecs.ts"),
   };
   const config = JSON.parse(Deno.readTextFileSync(join(ROOT, "deno.json")));
-  for (const [name, specifier] of Object.entries<string>(config.imports)) {
+  for (
+    const [name, specifier] of Object.entries<string>({
+      ...config.imports,
+      ...config.scopes["./editors/"],
+    })
+  ) {
+    // The editor itself provides this one; the map has only its types.
+    if (name === "vscode") continue;
     imports[name] = specifier;
     imports[`${name}/`] = `${specifier.replace("npm:", "npm:/")}/`;
   }
@@ -35,7 +42,7 @@ export function bundle(args: string[]): void {
   try {
     Deno.writeTextFileSync(map, JSON.stringify({ imports }));
     // The versions are those of the lock file, which must not hear of this map.
-    Deno.copyFileSync(join(ROOT, "tests/deno.lock"), lock);
+    Deno.copyFileSync(join(ROOT, lockFile), lock);
     run(Deno.execPath(), ["bundle", "--import-map", map, "--lock", lock, ...args]);
   } finally {
     Deno.removeSync(scratch, { recursive: true });
@@ -47,11 +54,18 @@ interface Graph {
   npmPackages: Record<string, { dependencies: string[]; localPath: string }>;
 }
 
-/** The licences and notices of every package that `entry` draws on. */
-export function thirdPartyNotices(entry: string): string {
-  const info = run(Deno.execPath(), ["info", "--json", "--lock", "tests/deno.lock", entry]);
-  const { modules, npmPackages }: Graph = JSON.parse(info);
-  const names = new Set(modules.flatMap(({ npmPackage }) => npmPackage ?? []));
+/** The licences and notices of every package that some entry points draw on. */
+export function thirdPartyNotices(entries: string[], lockFile: string = "tests/deno.lock"): string {
+  const graphs = entries.map((entry): Graph =>
+    JSON.parse(run(Deno.execPath(), ["info", "--json", "--lock", lockFile, entry]))
+  );
+  const npmPackages: Graph["npmPackages"] = Object.assign(
+    {},
+    ...graphs.map((graph) => graph.npmPackages),
+  );
+  const names = new Set(
+    graphs.flatMap(({ modules }) => modules).flatMap(({ npmPackage }) => npmPackage ?? []),
+  );
   for (const name of names) npmPackages[name].dependencies.forEach((other) => names.add(other));
   return [...names].sort().map((name) => {
     const folder = npmPackages[name].localPath;
@@ -69,5 +83,5 @@ export function bundleCommand(folder: string): void {
   const entry = join(folder, "cli.js");
   Deno.writeTextFileSync(entry, `#!/usr/bin/env node\n${Deno.readTextFileSync(entry)}`);
   if (Deno.build.os !== "windows") Deno.chmodSync(entry, 0o755);
-  Deno.writeTextFileSync(join(folder, "THIRD-PARTY-NOTICES.txt"), thirdPartyNotices("cli.ts"));
+  Deno.writeTextFileSync(join(folder, "THIRD-PARTY-NOTICES.txt"), thirdPartyNotices(["cli.ts"]));
 }

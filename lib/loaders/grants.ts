@@ -41,11 +41,11 @@ export function runtimeGrant(machine: Machine): Grant {
   };
 }
 
-export function listedGrant(paths: readonly string[]): Grant {
+export function listedGrant(paths: readonly string[], refusal?: string): Grant {
   const roots = paths.map((path) => resolve(path));
   return {
     covers: (path) => roots.some((root) => pathWithin(root, path) !== undefined),
-    refusal: (path) => `${path} is not in the \`read\` list of systemLoader`,
+    refusal: (path) => refusal ?? `${path} is not in the \`read\` list of systemLoader`,
   };
 }
 

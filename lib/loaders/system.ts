@@ -3,7 +3,13 @@ import type { Machine } from "../machine/machine.ts";
 import { readFile, readStdin, STDIN_PATH } from "../machine/streams.ts";
 import { thisMachine } from "../machine/this_machine.ts";
 import { denial, flag, type Grant, LinkWalk, listedGrant, runtimeGrant } from "./grants.ts";
-import { type BoundedLoader, isVariable, type Loader, variableName } from "./loader.ts";
+import {
+  type BoundedLoader,
+  isVariable,
+  type Loader,
+  OUTSIDE_WORKSPACE,
+  variableName,
+} from "./loader.ts";
 import { dirname, isAbsolute, resolve } from "./paths.ts";
 
 /**
@@ -31,16 +37,22 @@ export function interactiveLoader(machine: Machine): Loader {
   return machineLoader(machine, undefined, false);
 }
 
+/** For an editor's own server, which has no flags: it reads within some folders, and no variables. */
+export function workspaceLoader(machine: Machine, folders: string[]): Loader {
+  return machineLoader(machine, { read: folders }, false, OUTSIDE_WORKSPACE);
+}
+
 export function machineLoader(
   machine: Machine,
   allow?: { read?: string[]; env?: string[] },
   readsStreams: boolean = true,
+  refusal?: string,
 ): BoundedLoader {
   const { read = [], env = [] } = allow ?? {};
   if (!Array.isArray(read) || !Array.isArray(env)) {
     throw new TypeError("systemLoader: `read` and `env` must be arrays of strings");
   }
-  const grants = [...allow ? [listedGrant(read)] : [], runtimeGrant(machine)];
+  const grants = [...allow ? [listedGrant(read, refusal)] : [], runtimeGrant(machine)];
   const allGrants: Grant = {
     ...grants[0],
     covers: (path) => grants.every((grant) => grant.covers(path)),

@@ -1,0 +1,138 @@
+import {
+  CodeLens,
+  commands,
+  type Disposable,
+  EventEmitter,
+  languages,
+  Range,
+  Uri,
+  ViewColumn,
+  window,
+  workspace,
+} from "vscode";
+import type { Preview, PreviewParams } from "../../../lib/tools/lsp/extensions.ts";
+
+const SCHEME = "ryan-preview";
+
+/** The extension of a preview's name gives it the editor's own highlighting. */
+const FORMATS = {
+  "json": { label: "JSON", extension: "json" },
+  "yaml": { label: "YAML", extension: "yaml" },
+  "yaml-stream": { label: "YAML documents", extension: "yml" },
+  "toml": { label: "TOML", extension: "toml" },
+};
+
+type Format = keyof typeof FORMATS;
+
+const CHOICES = (Object.keys(FORMATS) as Format[]).map((format) => ({
+  format,
+  label: FORMATS[format].label,
+}));
+
+/** A preview's URI holds all that it shows, so that it outlives a reload of the window. */
+function previewOf(source: Uri, format: Format): Uri {
+  const path = `/${source.path.split("/").at(-1)}.${FORMATS[format].extension}`;
+  return Uri.from({ scheme: SCHEME, path, query: source.toString(), fragment: format });
+}
+
+function sourceOf(preview: Uri): Uri {
+  return Uri.parse(preview.query);
+}
+
+/** In a title, `$(name)` would become an icon. */
+function asPlainTitle(text: string): string {
+  return text.replaceAll("$(", "\\$(");
+}
+
+/** Results as read-only documents, with a row of actions and any error above the first line. */
+export class Previews {
+  /** By the URI of each open preview. `output` is the last good one. */
+  readonly #shown = new Map<string, Preview>();
+  readonly #changed = new EventEmitter<Uri>();
+  readonly #lensesChanged = new EventEmitter<void>();
+  #format: Format = "json";
+
+  constructor(private readonly ask: (params: PreviewParams) => Promise<Preview | null>) {}
+
+  register(): Disposable[] {
+    return [
+      workspace.registerTextDocumentContentProvider(SCHEME, {
+        onDidChange: this.#changed.event,
+        provideTextDocumentContent: (uri) => this.#contentOf(uri),
+      }),
+      languages.registerCodeLensProvider({ scheme: SCHEME }, {
+        onDidChangeCodeLenses: this.#lensesChanged.event,
+        provideCodeLenses: ({ uri }) => this.#lensesOf(uri),
+      }),
+      workspace.onDidCloseTextDocument(({ uri }) => this.#shown.delete(uri.toString())),
+      commands.registerCommand("ryan.openPreview", (uri?: unknown) => this.#open(uri)),
+      commands.registerCommand(
+        "ryan.choosePreviewFormat",
+        (uri?: Uri, format?: unknown) => this.#chooseFormat(uri, format),
+      ),
+    ];
+  }
+
+  refresh(source: Uri): void {
+    for (const { format } of CHOICES) {
+      const uri = previewOf(source, format);
+      if (this.#shown.has(uri.toString())) this.#changed.fire(uri);
+    }
+  }
+
+  async #contentOf(uri: Uri): Promise<string> {
+    const source = await workspace.openTextDocument(sourceOf(uri));
+    const textDocument = { uri: source.uri.toString() };
+    const latest = await this.ask({ textDocument, format: uri.fragment as Format });
+    const output = latest?.output ?? this.#shown.get(uri.toString())?.output;
+    this.#shown.set(uri.toString(), { remarks: [], ...latest, output });
+    this.#lensesChanged.fire();
+    return output ?? "";
+  }
+
+  #lensesOf(uri: Uri): CodeLens[] {
+    const top = new Range(0, 0, 0, 0);
+    const lenses = CHOICES.map(({ format, label }) =>
+      new CodeLens(top, {
+        title: format === uri.fragment ? `$(check) ${label}` : label,
+        command: "ryan.choosePreviewFormat",
+        arguments: [uri, format],
+      })
+    );
+    const { error, output } = this.#shown.get(uri.toString()) ?? {};
+    if (!error) return lenses;
+    const state = output === undefined ? "No result" : "Last good result";
+    const title = `$(error) ${state}: ${asPlainTitle(error.message)}`;
+    const command = "workbench.actions.view.problems";
+    return [...lenses, new CodeLens(top, { title, tooltip: error.report, command })];
+  }
+
+  async #open(given: unknown): Promise<void> {
+    const source = given instanceof Uri
+      ? await workspace.openTextDocument(given)
+      : window.activeTextEditor?.document;
+    if (source?.languageId !== "ryan") {
+      return void window.showInformationMessage("Open a Ryan file to preview its result.");
+    }
+    await this.#show(source.uri, ViewColumn.Beside);
+  }
+
+  async #chooseFormat(given: Uri | undefined, format: unknown): Promise<void> {
+    const editors = window.visibleTextEditors.filter(({ document }) =>
+      document.uri.scheme === SCHEME
+    );
+    const editor = editors.find(({ document }) => `${document.uri}` === `${given}`) ?? editors[0];
+    const choice = CHOICES.find((choice) => choice.format === format) ??
+      await window.showQuickPick(CHOICES, { title: "Format of the preview" });
+    if (!choice) return;
+    this.#format = choice.format;
+    await (editor
+      ? this.#show(sourceOf(editor.document.uri), editor.viewColumn)
+      : this.#open(given));
+  }
+
+  async #show(source: Uri, viewColumn: ViewColumn | undefined): Promise<void> {
+    const options = { viewColumn, preserveFocus: true, preview: true };
+    await window.showTextDocument(previewOf(source, this.#format), options);
+  }
+}

@@ -1,0 +1,33 @@
+import type { ExtensionContext } from "vscode";
+import type { BaseLanguageClient, LanguageClientOptions } from "vscode-languageclient";
+import { PREVIEW, READ_FILE } from "../../../lib/tools/lsp/extensions.ts";
+import { Previews } from "./previews.ts";
+import { readFile } from "./read_file.ts";
+
+let client: BaseLanguageClient | undefined;
+
+/** All that the desktop and the web have in common. */
+export async function start(
+  context: ExtensionContext,
+  makeClient: (options: LanguageClientOptions) => BaseLanguageClient,
+): Promise<void> {
+  const previews = new Previews((params) => client!.sendRequest(PREVIEW, params));
+  context.subscriptions.push(...previews.register());
+  client = makeClient({
+    documentSelector: [{ language: "ryan" }],
+    initializationOptions: { servesFiles: true },
+    middleware: {
+      // Diagnostics come whenever a document, or anything that it may import, has changed.
+      handleDiagnostics(uri, diagnostics, next): void {
+        next(uri, diagnostics);
+        previews.refresh(uri);
+      },
+    },
+  });
+  client.onRequest(READ_FILE, readFile);
+  await client.start();
+}
+
+export function deactivate(): Promise<void> | undefined {
+  return client?.stop();
+}
