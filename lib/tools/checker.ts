@@ -76,6 +76,7 @@ export function breachesIn(
   source: Source,
   loader: Loader | undefined,
   custom: Record<string, unknown> = {},
+  maxPerRule: number = Infinity,
 ): Breach[] {
   const isBuiltin = (name: string): boolean => BUILTINS.has(name) && !Object.hasOwn(custom, name);
   const globals = new Set([
@@ -86,9 +87,14 @@ export function breachesIn(
     const program = parseProgram(source, new Meter());
     const scopes = resolveNames(program, (name) => globals.has(name));
     const subject = { source, nodes: [...nodesIn(program)], scopes, globals, isBuiltin, loader };
-    return RULES.flatMap(({ name, severity, find }) =>
-      Array.from(find(subject), (fault) => ({ fault, rule: name, severity }))
-    ).sort((a, b) => a.fault.place!.start - b.fault.place!.start);
+    const breaches: Breach[] = [];
+    for (const { name: rule, severity, find } of RULES) {
+      const enough = breaches.length + maxPerRule;
+      for (const fault of find(subject)) {
+        if (breaches.push({ fault, rule, severity }) >= enough) break;
+      }
+    }
+    return breaches.sort((a, b) => a.fault.place!.start - b.fault.place!.start);
   } catch (error) {
     const fault = toFault(error).at(source, WHOLE_MODULE);
     return [{ fault, rule: fault.kind, severity: "error" }];

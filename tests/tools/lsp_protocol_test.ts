@@ -150,3 +150,9 @@ Deno.test("a preview is what the command line prints, on a small budget", async 
   assert.match((await preview("range [0, 9_999_999]", "json")).error.report, /a small budget/);
   await assert.rejects(preview("1", "xml"), { code: -32602 });
 });
+
+Deno.test("a check reports its first hundred findings", async () => {
+  await using editor = await startEditor();
+  editor.type(`let unused = 1; [${"nope, ".repeat(5000)}]`);
+  assert.equal((await editor.diagnostics()).length, 101);
+});

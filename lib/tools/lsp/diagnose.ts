@@ -10,6 +10,9 @@ import { importsIn } from "./imports.ts";
 import { rangeOf } from "./module.ts";
 import { startTrial } from "./trial.ts";
 
+/** The search for a lookalike is slow, and nobody reads more. */
+const MAX_PER_RULE = 100;
+
 /** The fault as this module sees it: one from another file moves to the call or import here. */
 function seenFrom(source: Source, fault: Fault): Fault {
   if (fault.place!.source === source) return fault;
@@ -50,7 +53,7 @@ function evaluationBreaches(source: Source, loader: BoundedLoader): Breach[] {
 export function diagnose(source: Source, loader: BoundedLoader): Breach[] {
   // What is no file has no folder, so where its imports lead cannot be told.
   const isFile = source.name !== NO_FILE;
-  const breaches = breachesIn(source, isFile ? loader : undefined);
+  const breaches = breachesIn(source, isFile ? loader : undefined, {}, MAX_PER_RULE);
   const isEvaluable = breaches.every(({ severity }) => severity !== "error") &&
     (isFile || importsIn(source.text).every(({ path }) => isVariable(path)));
   return isEvaluable ? [...breaches, ...evaluationBreaches(source, loader)] : breaches;
