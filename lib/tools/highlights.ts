@@ -12,14 +12,16 @@ type Role = Highlight["role"];
 
 const NUMBER = /0[xob]\w*|\d[\d_]*(\.(?!\.)[\d_]*)?([eE][-+]?\d[\d_]*)?/y;
 
+function isKey(tokens: Token[], at: number): boolean {
+  const colon = tokens[at + 1]?.text === "?" ? at + 2 : at + 1;
+  return tokens[at].within?.text === "{" && /^[{,]$/.test(tokens[at - 1].text) &&
+    tokens[colon]?.text === ":";
+}
+
 function roleOfWord(tokens: Token[], at: number): Role {
-  const { text, within } = tokens[at];
-  const [before = "", next = "", afterNext] = [at - 1, at + 1, at + 2].map((at) =>
-    tokens[at]?.text
-  );
-  const isKey = within?.text === "{" && /^[{,]$/.test(before) &&
-    (next === ":" || (next === "?" && afterNext === ":"));
-  if (isKey || before === ".") return "property";
+  const { text } = tokens[at];
+  const [before, next] = [tokens[at - 1]?.text ?? "", tokens[at + 1]?.text ?? ""];
+  if (before === ".") return "property";
   if (/^(any|bool|int|float|number|text)$/.test(text) || before === "type") return "type";
   if (RESERVED_WORDS.has(text) || before === "as") return "keyword";
   if (text === "where" && before !== "let" && /[\w\]})"]$/.test(before) && /^[\w{(]/.test(next)) {
@@ -30,6 +32,7 @@ function roleOfWord(tokens: Token[], at: number): Role {
 
 function roleOf(tokens: Token[], at: number): Role {
   const { kind, text } = tokens[at];
+  if ((kind === "word" || kind === "string") && isKey(tokens, at)) return "property";
   if (kind === "word") return roleOfWord(tokens, at);
   if (kind === "symbol") return /^[,;:.]$/.test(text) ? "punctuation" : "operator";
   const isQuote = opensTemplate(tokens[at]) || text[0] === "`";
