@@ -54,6 +54,16 @@ interface Graph {
   npmPackages: Record<string, { dependencies: string[]; localPath: string }>;
 }
 
+/** Of Prettier we bundle one module, which names the few packages in it. */
+function neededOf(folder: string, file: string): string {
+  const text = Deno.readTextFileSync(join(folder, file)).trim();
+  if (!/prettier.[\d.]+$/.test(folder) || !file.startsWith("THIRD-PARTY")) return text;
+  const module = Deno.readTextFileSync(join(folder, "doc.mjs"));
+  const sections = text.split(/^(?=## )/m)
+    .filter((section) => module.includes(`// node_modules/${/^## (.+)@/.exec(section)?.[1]}/`));
+  return sections.join("") || text;
+}
+
 /** The licences and notices of every package that some entry points draw on. */
 export function thirdPartyNotices(entries: string[], lockFile: string = "tests/deno.lock"): string {
   const graphs = entries.map((entry): Graph =>
@@ -71,7 +81,7 @@ export function thirdPartyNotices(entries: string[], lockFile: string = "tests/d
     const folder = npmPackages[name].localPath;
     const texts = Array.from(Deno.readDirSync(folder), ({ name }) => name).sort()
       .filter((file) => /licen[cs]e|notice/i.test(file))
-      .map((file) => Deno.readTextFileSync(join(folder, file)).trim());
+      .map((file) => neededOf(folder, file));
     if (texts.length === 0) throw new Error(`${name} has no licence file`);
     return [`======== ${name} ========`, ...texts].join("\n\n") + "\n";
   }).join("\n\n");
