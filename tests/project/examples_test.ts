@@ -2,6 +2,7 @@ import { assertGolden, folderWith, ROOT, ryan } from "../support/harness.ts";
 
 const EXAMPLES = {
   "services/main.ryan": "services.json",
+  "hello.ryan": "hello.yaml",
   "compose.ryan": "compose.yaml",
   "workflow.ryan": "workflow.yaml",
   "tour.ryan": "tour.json",
