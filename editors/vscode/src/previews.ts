@@ -104,7 +104,7 @@ export class Previews {
     const state = output === undefined ? "No result" : "Last good result";
     const title = `$(error) ${state}: ${asPlainTitle(error.message)}`;
     const command = "workbench.actions.view.problems";
-    return [...lenses, new CodeLens(top, { title, tooltip: error.report, command })];
+    return [new CodeLens(top, { title, tooltip: error.report, command }), ...lenses];
   }
 
   async #open(given: unknown): Promise<void> {
