@@ -99,4 +99,6 @@ if (isInstalled("node")) {
   await import("../loaders/authority_test.ts");
   await import("../machine/pipes_test.ts");
   await import("../tools/lsp_test.ts");
+  await import("../tools/lsp_fixes_test.ts");
+  await import("../tools/lsp_hover_test.ts");
 }

@@ -1,0 +1,54 @@
+import { existsSync, readdirSync } from "node:fs";
+import { join, posix } from "node:path";
+import type { OutputFormat } from "../lib/formats/table.ts";
+import { importsIn } from "../lib/tools/lsp/imports.ts";
+import { bundle, emptyFolder, ROOT, thirdPartyNotices } from "../scripts/bundle.ts";
+import type { Project } from "./playground/project.ts";
+
+const LOCK = "editors/deno.lock";
+const [PAGE, WORKER] = ["editors/playground/main.ts", "editors/worker.ts"];
+
+/** CodeMirror writes its own style sheet. */
+export const POLICY: string = "default-src 'none'; script-src 'self'; worker-src 'self'; " +
+  "connect-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; base-uri 'none'; " +
+  "form-action 'none'";
+
+const FIRST_EXAMPLE = "hello.ryan";
+
+/** A file or a folder's `main.ryan`, with its imports. A comment that says how to run it gives its format. */
+function exampleAt(entry: string): Project {
+  const isFile = entry.endsWith(".ryan");
+  const folder = join(ROOT, "examples", isFile ? "" : entry);
+  const names = new Set([isFile ? entry : "main.ryan"]);
+  const files: Project["files"] = [];
+  for (const name of names) {
+    const text = Deno.readTextFileSync(join(folder, name));
+    files.push({ name, text });
+    for (const { path } of name.endsWith(".ryan") ? importsIn(text) : []) {
+      const imported = posix.join(posix.dirname(name), path);
+      if (existsSync(join(folder, imported))) names.add(imported);
+    }
+  }
+  const format = /^\/\/.* (?:-f|--format) ([\w-]+)/m.exec(files[0].text)?.[1] ?? "json";
+  return { files, format: format as OutputFormat };
+}
+
+/** Writes the static site. */
+export function buildPlayground(folder: string): void {
+  emptyFolder(folder);
+  const flags = ["--platform=browser", "--minify", "--output"];
+  bundle([PAGE, ...flags, join(folder, "main.js")], LOCK);
+  bundle([WORKER, "--format=iife", ...flags, join(folder, "worker.js")], LOCK);
+  const write = (name: string, text: string): void =>
+    Deno.writeTextFileSync(join(folder, name), text);
+  for (const name of ["index.html", "style.css", "editor.css", "icon.svg"]) {
+    write(
+      name,
+      Deno.readTextFileSync(join(ROOT, "editors/playground", name)).replace("POLICY", POLICY),
+    );
+  }
+  const entries = new Set([FIRST_EXAMPLE, ...readdirSync(join(ROOT, "examples")).sort()]);
+  const examples = [...entries].map((entry) => [entry.replace(/\.ryan$/, ""), exampleAt(entry)]);
+  write("examples.json", JSON.stringify(Object.fromEntries(examples)));
+  write("THIRD-PARTY-NOTICES.txt", thirdPartyNotices([PAGE, WORKER], LOCK));
+}

@@ -1,0 +1,77 @@
+import {
+  defineLanguageFacet,
+  indentService,
+  Language,
+  languageDataProp,
+  StreamLanguage,
+  syntaxHighlighting,
+} from "@codemirror/language";
+import { toml } from "@codemirror/legacy-modes/mode/toml";
+import { yaml } from "@codemirror/legacy-modes/mode/yaml";
+import type { Extension } from "@codemirror/state";
+import { type Input, NodeSet, NodeType, Parser, type PartialParse, Tree } from "@lezer/common";
+import { styleTags, type Tag, tagHighlighter, tags } from "@lezer/highlight";
+import { type Highlight, highlightsOf } from "../../lib/tools/highlights.ts";
+
+const TAGS: Record<Highlight["role"], Tag> = {
+  comment: tags.comment,
+  string: tags.string,
+  number: tags.number,
+  keyword: tags.keyword,
+  operator: tags.operator,
+  punctuation: tags.punctuation,
+  type: tags.typeName,
+  property: tags.propertyName,
+  variable: tags.variableName,
+  function: tags.function(tags.variableName),
+  parameter: tags.local(tags.variableName),
+};
+
+const ROLES = Object.keys(TAGS);
+
+export const HIGHLIGHTING: Extension = syntaxHighlighting(tagHighlighter([
+  ...Object.entries(TAGS).map(([role, tag]) => ({ tag, class: `tok-${role}` })),
+  // The modes for YAML and TOML have these for keys and marks.
+  { tag: tags.atom, class: "tok-property" },
+  { tag: tags.meta, class: "tok-punctuation" },
+]));
+
+const data = defineLanguageFacet({
+  commentTokens: { line: "//" },
+  closeBrackets: { brackets: ["(", "[", "{", '"', "`"] },
+  indentOnInput: /^\s*[)\]}]$/,
+});
+
+const nodeSet = new NodeSet([
+  NodeType.define({ id: 0, name: "Program", top: true, props: [[languageDataProp, data]] }),
+  ...ROLES.map((name, at) => NodeType.define({ id: at + 1, name })),
+]).extend(styleTags(TAGS));
+
+/** Gives Ryan's own tokens as a flat tree, so that there is no second grammar to keep. */
+class TokenParser extends Parser {
+  createParse(input: Input): PartialParse {
+    const { length } = input;
+    const buffer = highlightsOf(input.read(0, length))
+      .flatMap(({ role, start, end }) => [ROLES.indexOf(role) + 1, start, end, 4]);
+    const advance = (): Tree => Tree.build({ buffer, nodeSet, topID: 0, length });
+    return { parsedPos: length, stoppedAt: null, stopAt(): void {}, advance };
+  }
+}
+
+const indentation = indentService.of((context, position) => {
+  const { from } = context.lineAt(position, 1);
+  const before = context.lineAt(context.simulatedBreak === from ? from : Math.max(0, from - 1), -1);
+  const isClosing = /^\s*[)\]}]/.test(context.textAfterPos(from));
+  const levels = Number(/[([{]$/.test(before.text.trimEnd())) - Number(isClosing);
+  return Math.max(0, context.lineIndent(before.from, -1) + levels * context.unit);
+});
+
+export const RYAN: Language = new Language(data, new TokenParser(), [indentation], "ryan");
+
+const [YAML, TOML] = [StreamLanguage.define(yaml), StreamLanguage.define(toml)];
+
+/** For a file's name, or a format's. */
+export function languageOf(name: string): Extension {
+  if (/\b(ryan|jsonc?)$/.test(name)) return RYAN;
+  return /\b(ya?ml|yaml-stream)$/.test(name) ? YAML : /\btoml$/.test(name) ? TOML : [];
+}

@@ -1,0 +1,58 @@
+import { Compartment, EditorState } from "@codemirror/state";
+import { EditorView, highlightSpecialChars } from "@codemirror/view";
+import type { OutputFormat } from "../../lib/formats/table.ts";
+import type { Preview } from "../../lib/tools/lsp/extensions.ts";
+import { HIGHLIGHTING, languageOf } from "./languages.ts";
+import { copy, element } from "./page.ts";
+
+/** Highlighting runs on the page's own thread. */
+const MAX_HIGHLIGHTED = 200_000;
+
+/** Sentences wrap. An excerpt does not, so that its carets stay in place. */
+function showReport(id: string, report: string): void {
+  const lines = report.split("\n").map((line) => {
+    const span = document.createElement("span");
+    span.textContent = `${line}\n`;
+    span.classList.toggle("prose", !/^[ \d]*\|/.test(line));
+    span.classList.toggle("error", /^error|^ *\| *\^+$/.test(line));
+    return span;
+  });
+  element(id).replaceChildren(...lines);
+  element(id).hidden = report === "";
+}
+
+/** The last good result, under any error. */
+export class ResultPane {
+  readonly #language = new Compartment();
+  readonly #view = new EditorView({
+    parent: element("output"),
+    extensions: [
+      EditorState.readOnly.of(true),
+      EditorView.contentAttributes.of({ "aria-label": "Output", "inputmode": "none" }),
+      highlightSpecialChars(),
+      HIGHLIGHTING,
+      this.#language.of([]),
+    ],
+  });
+  /** The view has its own line breaks. */
+  #output = "";
+
+  constructor() {
+    element("copy").onclick = () =>
+      copy(this.#output, "The result is copied.", "The browser would not copy it.");
+  }
+
+  show({ output, error, remarks }: Preview, format: OutputFormat): void {
+    showReport("error", error?.report ?? "");
+    showReport("remarks", remarks.join("\n"));
+    element("copy").disabled = output === undefined;
+    if (output === undefined) return;
+    this.#output = output;
+    this.#view.dispatch({
+      changes: { from: 0, to: this.#view.state.doc.length, insert: output },
+      effects: this.#language.reconfigure(
+        output.length > MAX_HIGHLIGHTED ? [] : languageOf(format),
+      ),
+    });
+  }
+}

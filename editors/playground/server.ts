@@ -1,0 +1,134 @@
+// The language server in its worker, and the files that it knows of.
+import {
+  LSPClient,
+  LSPPlugin,
+  type Transport,
+  Workspace,
+  type WorkspaceFile,
+} from "@codemirror/lsp-client";
+import type { Text } from "@codemirror/state";
+import type { EditorView } from "@codemirror/view";
+import type { PublishDiagnosticsParams } from "vscode-languageserver";
+import type { OutputFormat } from "../../lib/formats/table.ts";
+import { PREVIEW, type Preview, type PreviewParams } from "../../lib/tools/lsp/extensions.ts";
+
+const ROOT = "playground:/";
+
+/** The budget ends a runaway long before this. It is for whatever the budget does not cover. */
+const PATIENCE_MS = 10_000;
+
+export function uriOf(name: string): string {
+  return ROOT + name.split("/").map(encodeURIComponent).join("/");
+}
+
+/** Every tab is open on the server, whichever one the view shows. */
+class Tabs extends Workspace {
+  files: WorkspaceFile[] = [];
+  view: EditorView | undefined;
+
+  openFile(_uri: string, _languageId: string, view: EditorView): void {
+    this.view = view;
+  }
+
+  closeFile(): void {}
+
+  syncFiles(): ReturnType<Workspace["syncFiles"]> {
+    const plugin = this.view && LSPPlugin.get(this.view);
+    const file = plugin && this.getFile(plugin.uri);
+    if (!file || plugin.unsyncedChanges.empty) return [];
+    const update = { file, prevDoc: file.doc, changes: plugin.unsyncedChanges };
+    file.doc = plugin.view.state.doc;
+    file.version++;
+    plugin.clear();
+    return [update];
+  }
+}
+
+const CAPABILITIES = {
+  textDocument: {
+    codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: ["quickfix"] } } },
+    semanticTokens: { augmentsSyntaxTokens: true },
+  },
+};
+
+/** The server escapes what users wrote. Should it ever fail to, only these tags are still let in. */
+function sanitizeHTML(html: string): string {
+  const template = document.createElement("template");
+  template.innerHTML = html;
+  for (const node of template.content.querySelectorAll("*")) {
+    if (!/^(p|pre|code|span|br)$/.test(node.localName)) node.replaceWith(node.textContent ?? "");
+    for (const name of node.getAttributeNames()) if (name !== "class") node.removeAttribute(name);
+  }
+  return template.innerHTML;
+}
+
+export class Server {
+  readonly client: LSPClient;
+  #worker: Worker | undefined;
+  /** No two texts of a URI share a version, even after a file is closed and made anew. */
+  #lastVersion = 0;
+
+  constructor(onDiagnostics: (params: PublishDiagnosticsParams) => void) {
+    this.client = new LSPClient({
+      rootUri: ROOT,
+      timeout: PATIENCE_MS,
+      workspace: (client) => new Tabs(client),
+      sanitizeHTML,
+      extensions: [{ clientCapabilities: CAPABILITIES }],
+      notificationHandlers: {
+        "textDocument/publishDiagnostics": (client, params: PublishDiagnosticsParams) => {
+          const file = client.workspace.getFile(params.uri);
+          if (file && file.version === params.version) onDiagnostics(params);
+          return true;
+        },
+      },
+    });
+    this.#start();
+  }
+
+  #start(): void {
+    this.#worker?.terminate();
+    const worker = this.#worker = new Worker("worker.js");
+    const transport: Transport = {
+      send: (message) => worker.postMessage(JSON.parse(message)),
+      subscribe: (handler) => worker.onmessage = ({ data }) => handler(JSON.stringify(data)),
+      unsubscribe: () => worker.onmessage = null,
+    };
+    this.client.connect(transport);
+  }
+
+  /** Replaces all files. */
+  open(files: { name: string; doc: Text }[]): void {
+    const { client } = this;
+    const tabs = client.workspace as Tabs;
+    for (const { uri, version } of tabs.files) {
+      this.#lastVersion = Math.max(this.#lastVersion, version);
+      client.didClose(uri);
+    }
+    tabs.files = files.map(({ name, doc }) => ({
+      uri: uriOf(name),
+      languageId: name.endsWith(".ryan") ? "ryan" : "plaintext",
+      version: this.#lastVersion + 1,
+      doc,
+      getView: () => tabs.view && LSPPlugin.get(tabs.view)?.uri === uriOf(name) ? tabs.view : null,
+    }));
+    for (const file of tabs.files) client.didOpen(file);
+  }
+
+  async preview(name: string, format: OutputFormat): Promise<Preview | null> {
+    const worker = this.#worker;
+    try {
+      return await this.client.request<PreviewParams, Preview | null>(PREVIEW, {
+        textDocument: { uri: uriOf(name) },
+        format,
+      });
+    } catch (error) {
+      if (worker === this.#worker) {
+        this.client.disconnect();
+        this.#start();
+      }
+      const message = `the evaluator was started anew: ${(error as Error).message}`;
+      return { error: { message, report: `error: ${message}` }, remarks: [] };
+    }
+  }
+}

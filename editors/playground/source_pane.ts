@@ -1,0 +1,195 @@
+import { autocompletion, closeBrackets, closeBracketsKeymap } from "@codemirror/autocomplete";
+import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
+import { bracketMatching, indentOnInput, indentUnit } from "@codemirror/language";
+import { lintKeymap } from "@codemirror/lint";
+import {
+  formatDocument,
+  formatKeymap,
+  hoverTooltips,
+  serverCompletionSource,
+} from "@codemirror/lsp-client";
+import { Compartment, EditorState, type Extension, type Text } from "@codemirror/state";
+import {
+  activateHover,
+  EditorView,
+  highlightActiveLine,
+  highlightActiveLineGutter,
+  highlightSpecialChars,
+  keymap,
+  lineNumbers,
+} from "@codemirror/view";
+import type { Diagnostic } from "vscode-languageserver";
+import { annotate, MEANINGS } from "./annotations.ts";
+import { HIGHLIGHTING, languageOf } from "./languages.ts";
+import { ask, element, tell } from "./page.ts";
+import { type File, MAX_FILES, objectionTo } from "./project.ts";
+import { Server, uriOf } from "./server.ts";
+import { drawTabs } from "./tab_bar.ts";
+
+/** Tab is not taken for indenting, so that it leads out of the editor. */
+const EDITING: Extension = [
+  lineNumbers(),
+  highlightActiveLine(),
+  highlightActiveLineGutter(),
+  highlightSpecialChars(),
+  history(),
+  indentUnit.of("    "),
+  indentOnInput(),
+  bracketMatching(),
+  closeBrackets(),
+  HIGHLIGHTING,
+  keymap.of([...closeBracketsKeymap, ...defaultKeymap, ...historyKeymap]),
+];
+
+function explain(view: EditorView): boolean {
+  activateHover(view, view.state.selection.main.head, 1, { until: ({ selection }) => !!selection });
+  return true;
+}
+
+const ASSISTANCE: Extension = [
+  autocompletion({ override: [serverCompletionSource], icons: false }),
+  hoverTooltips(),
+  MEANINGS,
+  keymap.of([{ key: "Mod-i", run: explain }, ...formatKeymap, ...lintKeymap]),
+];
+
+/** What a file's name decides. */
+const byName = new Compartment();
+
+interface Tab {
+  name: string;
+  /** For the tab that is shown, the view has a later one. */
+  state: EditorState;
+  diagnostics: Diagnostic[];
+}
+
+/** The files as tabs, and the editor of the one that is shown. */
+export class SourcePane {
+  readonly server: Server = new Server(({ uri, diagnostics }) =>
+    this.#onDiagnostics(uri, diagnostics)
+  );
+  readonly #view = new EditorView({ parent: element("source") });
+  #tabs: Tab[] = [];
+  #shown!: Tab;
+
+  constructor(private readonly onEdit: () => void) {
+    element("add").onclick = () => this.#add();
+    element("rename").onclick = () => this.#rename();
+    element("delete").onclick = () => this.#delete();
+    element("tidy").onclick = () => this.#format();
+  }
+
+  get files(): File[] {
+    return this.#tabs.map((tab) => ({ name: tab.name, text: this.#docOf(tab).toString() }));
+  }
+
+  load(files: File[]): void {
+    this.#arrange(files.map((file) => this.#tabOf(file)), 0);
+  }
+
+  #docOf(tab: Tab): Text {
+    return (tab === this.#shown ? this.#view : tab).state.doc;
+  }
+
+  #extensionsOf(name: string): Extension {
+    return [
+      languageOf(name),
+      this.server.client.plugin(uriOf(name)),
+      name.endsWith(".ryan") ? ASSISTANCE : [],
+      EditorView.contentAttributes.of({ "aria-label": `Source of ${name}` }),
+    ];
+  }
+
+  #tabOf({ name, text }: File): Tab {
+    const listener = EditorView.updateListener.of(({ docChanged }) => {
+      if (!docChanged) return;
+      this.#shown.diagnostics = [];
+      this.server.client.sync();
+      this.onEdit();
+    });
+    const extensions = [byName.of(this.#extensionsOf(name)), EDITING, listener];
+    return { name, state: EditorState.create({ doc: text, extensions }), diagnostics: [] };
+  }
+
+  #arrange(tabs: Tab[], shown: number): void {
+    this.#tabs = tabs;
+    this.server.open(tabs.map((tab) => ({ name: tab.name, doc: this.#docOf(tab) })));
+    this.#show(tabs[shown]);
+  }
+
+  #show(tab: Tab): void {
+    if (this.#shown) this.#shown.state = this.#view.state;
+    this.#shown = tab;
+    this.#view.setState(tab.state);
+    element("delete").disabled = tab === this.#tabs[0];
+    element("tidy").disabled = !tab.name.endsWith(".ryan");
+    this.#onDiagnostics(uriOf(tab.name), tab.diagnostics);
+  }
+
+  #onDiagnostics(uri: string, diagnostics: Diagnostic[]): void {
+    const tab = this.#tabs.find(({ name }) => uriOf(name) === uri)!;
+    tab.diagnostics = diagnostics;
+    drawTabs(
+      this.#tabs.map((tab) => ({
+        name: tab.name,
+        isShown: tab === this.#shown,
+        isFaulty: tab.diagnostics.some(({ severity }) => severity === 1),
+        show: () => this.#show(tab),
+      })),
+    );
+    // A server that does not answer is told of in the result.
+    if (tab === this.#shown && tab.name.endsWith(".ryan")) {
+      annotate(this.#view, diagnostics).catch(() => {});
+    }
+  }
+
+  #askName(
+    question: string,
+    action: string,
+    value: string,
+    index: number,
+  ): Promise<string | undefined> {
+    const names = this.#tabs.map(({ name }) => name);
+    return ask(question, action, { value, objection: (name) => objectionTo(name, index, names) });
+  }
+
+  #edit(tabs: Tab[], shown: number): void {
+    this.#arrange(tabs, shown);
+    this.#view.focus();
+    this.onEdit();
+  }
+
+  async #add(): Promise<void> {
+    const { length } = this.#tabs;
+    if (length === MAX_FILES) return tell(`The playground holds at most ${MAX_FILES} files.`);
+    const name = await this.#askName(
+      "Name the new file",
+      "Add",
+      `lib${length > 1 ? length : ""}.ryan`,
+      length,
+    );
+    if (name) this.#edit([...this.#tabs, this.#tabOf({ name, text: "" })], length);
+  }
+
+  async #rename(): Promise<void> {
+    const tab = this.#shown;
+    const index = this.#tabs.indexOf(tab);
+    const name = await this.#askName(`Rename ${tab.name}`, "Rename", tab.name, index);
+    if (!name) return;
+    tab.name = name;
+    this.#view.dispatch({ effects: byName.reconfigure(this.#extensionsOf(name)) });
+    this.#edit(this.#tabs, index);
+  }
+
+  async #delete(): Promise<void> {
+    const tab = this.#shown;
+    if (await ask(`Delete ${tab.name}?`, "Delete") === undefined) return;
+    this.#edit(this.#tabs.filter((other) => other !== tab), this.#tabs.indexOf(tab) - 1);
+  }
+
+  #format(): void {
+    if (this.#shown.diagnostics.some(({ code }) => code === "syntax")) {
+      tell("Mend the syntax error first.");
+    } else formatDocument(this.#view);
+  }
+}
