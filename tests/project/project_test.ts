@@ -66,6 +66,7 @@ Deno.test("generated files are fresh: run `deno task generate`", () => {
 Deno.test("deno.json and package.json describe the same package", () => {
   const [deno, npm] = ["deno.json", "package.json"].map((name) => JSON.parse(projectFile(name)));
   assert.deepEqual([npm.name, npm.version, npm.license], [deno.name, deno.version, deno.license]);
+  assert.equal(JSON.parse(projectFile("editors/vscode/package.json")).version, deno.version);
   const built = Object.entries(deno.exports)
     .map(([name, path]) => [name, path.replace(/^\.(.*)\.ts$/, "./dist$1.js")]);
   assert.deepEqual(npm.exports, {
@@ -80,7 +81,9 @@ Deno.test("deno.lock has what the product runs on, and nothing else", () => {
   const needed = Object.entries(JSON.parse(projectFile("deno.json")).imports)
     .filter(([name]) => new RegExp(`(from |import\\()"${name}["/]`).test(code))
     .map(([, specifier]) => specifier);
-  const [product, tools] = ["deno.lock", "tests/deno.lock"]
+  const [product, ...others] = ["deno.lock", "tests/deno.lock", "editors/deno.lock"]
     .map((path) => JSON.parse(projectFile(path)).specifiers);
-  assert.deepEqual(product, Object.fromEntries(needed.map((name) => [name, tools[name]])));
+  for (const tools of others) {
+    assert.deepEqual(product, Object.fromEntries(needed.map((name) => [name, tools[name]])));
+  }
 });

@@ -1,0 +1,133 @@
+// The packaged extension in real VS Code: code-server, from conda-forge, seen through Chromium.
+import assert from "node:assert/strict";
+import { dirname } from "node:path";
+import { launchBrowser, pathOfProgram, seen, snap } from "../support/browser.ts";
+import { folderWith, follow, ROOT, run, spawn } from "../support/harness.ts";
+
+const CODE_SERVER = pathOfProgram("code-server");
+
+const SETTINGS = {
+  "workbench.startupEditor": "none",
+  "workbench.secondarySideBar.defaultVisibility": "hidden",
+  "chat.disableAIFeatures": true,
+  "files.autoSave": "off",
+  "extensions.autoCheckUpdates": false,
+  "security.workspace.trust.enabled": false,
+};
+
+/** Where VS Code runs the extension, and so which of its entry points. */
+const HOSTS = { desktop: "workspace", web: "web" };
+
+async function succeed(program, args, options) {
+  const { code, stdout, stderr } = await run(program, args, options);
+  assert.equal(code, 0, stdout + stderr);
+}
+
+async function useExtension(page, folder, host) {
+  const keys = page.keyboard;
+  const [source, preview] = [0, 1].map((at) => page.locator(".editor-group-container").nth(at));
+  const [text, result] = [source, preview].map((group) => group.locator(".view-lines"));
+  const lenses = preview.locator(".codelens-decoration");
+  const choose = async (key, words) => {
+    await keys.press(key);
+    await keys.type(words);
+    await seen(page.locator(".quick-input-list .focused"), new RegExp(words));
+    await keys.press("Enter");
+  };
+  const retype = async (program) => {
+    await keys.press("Control+a");
+    await keys.insertText(program);
+  };
+
+  await page.getByRole("treeitem", { name: "main.ryan" }).dblclick({ timeout: 60_000 });
+  await seen(page.locator("[id='status.problems']"), /^\s*1\b/, 40);
+  await keys.press("F8");
+  await seen(source.locator(".marker-widget"), /no key "prot"/);
+  await snap(page, `vscode-${host}-diagnostic`);
+  await keys.press("Escape");
+  await source.locator("[class*=codicon-light-bulb], [class*=lightbulb]").first().click();
+  await seen(page.locator(".action-widget"), /Change to .?port/);
+  await keys.press("Enter");
+  await seen(text, /db\.port/);
+  await choose("F1", "Format Document");
+  await seen(text, /\{port: db\.port \+ 1\}/);
+
+  await choose("F1", "Ryan: Open Preview");
+  await seen(result, /"port": 5433/);
+  await keys.press("Control+End");
+  await keys.type("+ {}");
+  await keys.press("ArrowLeft");
+  await keys.type("tls: true");
+  await keys.press("Escape");
+  await seen(result, /"tls": true/);
+  await lenses.getByText("YAML", { exact: true }).click();
+  await seen(result, /^port: 5433\ntls: true/);
+  folder.write("app/lib/db.yaml", "port: 80");
+  await seen(result, /^port: 81/);
+  await text.click();
+  await keys.press("Control+End");
+  await keys.type(" + 1");
+  await seen(lenses, /Last good result: cannot apply/);
+  await seen(result, /^port: 81/);
+  await snap(page, `vscode-${host}-preview`);
+
+  const refusals = {
+    'import "../secret.ryan"': /outside the workspace folders/,
+    'import "link/secret.ryan"': /a link leads out|links cannot be followed/,
+    'import "env:PATH" as text': /PATH is not set/,
+  };
+  for (const [program, refusal] of Object.entries(refusals)) {
+    await retype(program);
+    await seen(lenses, refusal);
+  }
+}
+
+Deno.test("the VS Code extension", {
+  ignore: !CODE_SERVER,
+  sanitizeOps: false,
+  sanitizeResources: false,
+}, async (test) => {
+  using build = folderWith();
+  await succeed(Deno.execPath(), ["task", "vsix", build.path("ryan.vsix")], { cwd: ROOT });
+  await using browser = await launchBrowser();
+
+  for (const [host, kind] of Object.entries(HOSTS)) {
+    await test.step(`in the ${host} extension host`, async () => {
+      const settings = { ...SETTINGS, "remote.extensionKind": { "ryan-lang.ryan": [kind] } };
+      using folder = folderWith({
+        "app/main.ryan": 'let db=import "lib/db.ryan";\n{port:db.prot+1}',
+        "app/lib/db.ryan": 'import "db.yaml" as yaml',
+        "app/lib/db.yaml": "port: 5432",
+        "app/link": { link: ".." },
+        "secret.ryan": "1",
+        "data/User/settings.json": JSON.stringify(settings),
+      });
+      // It needs the Node that came with it.
+      const PATH = `${dirname(CODE_SERVER)}:${Deno.env.get("PATH")}`;
+      const env = { PATH, HOME: folder.root, EXTENSIONS_GALLERY: "{}" };
+      const home = [
+        "--user-data-dir",
+        folder.path("data"),
+        "--extensions-dir",
+        folder.path("extensions"),
+      ];
+      await succeed("code-server", [...home, "--install-extension", build.path("ryan.vsix")], {
+        env,
+      });
+      const flags =
+        "--auth none --bind-addr 127.0.0.1:0 --disable-telemetry --disable-update-check";
+      const server = spawn("code-server", [...home, ...flags.split(" ")], { env });
+      await using _stop = { [Symbol.asyncDispose]: () => (server.kill(), server.status) };
+      const log = follow(server.stdout);
+      await log.until("listening on ");
+      const url = (await log.until("\n")).trim();
+      await using context = await browser.newContext({ viewport: { width: 1280, height: 640 } });
+      const page = await context.newPage();
+      const loaded = [];
+      context.on("request", (request) => loaded.push(decodeURIComponent(request.url())));
+      await page.goto(`${url}?folder=${encodeURIComponent(folder.path("app"))}`);
+      await useExtension(page, folder, host);
+      assert.equal(loaded.some((url) => url.includes("dist/web.js")), host === "web");
+    });
+  }
+});
