@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import oniguruma from "vscode-oniguruma";
 import textmate from "vscode-textmate";
 import { RESERVED_WORDS } from "../../lib/syntax/words.ts";
-import { folderWith, isInstalled, projectFile, run, shellLine } from "../support/harness.ts";
+import { folderWith, isInstalled, projectFile, ROOT, run, shellLine } from "../support/harness.ts";
 
 await oniguruma.loadWASM(
   Deno.readFileSync(new URL("onig.wasm", import.meta.resolve("vscode-oniguruma"))),
@@ -96,7 +96,8 @@ Deno.test(
   { ignore: !isInstalled("nvim") },
   async () => {
     using folder = folderWith({
-      "init.lua": /```lua\n(.*?)```/s.exec(projectFile("docs/editors.md"))[1],
+      "init.lua": /```lua\n(.*?)```/s.exec(projectFile("docs/editors.md"))[1]
+        .replace("/path/to/ryan/", ROOT),
       "session.lua": NEOVIM_SESSION,
       "main.ryan": '["é",nope]\n',
       "bin/ryan": `#!/bin/sh\nexec ${shellLine([], ["--allow-read"])} "$@"\n`,
@@ -118,3 +119,45 @@ Deno.test(
     assert.equal(folder.read("main.ryan"), '["é", nope]\n');
   },
 );
+
+/** Writes the settings, and then `text=group` for each run of highlighted characters. */
+const VIM_SESSION = String.raw`
+  let found = [&filetype, &commentstring]
+  for row in range(1, line("$"))
+    let last = ""
+    for column in range(1, len(getline(row)))
+      let group = synIDattr(synID(row, column, 1), "name")[4:]
+      if group =~ "Insertion\\|Braces" | let group = "" | endif
+      if group != "" && group != last | call add(found, group . "=") | endif
+      if group != "" | let found[-1] .= getline(row)[column - 1] | endif
+      let last = group
+    endfor
+  endfor
+  call writefile(found, "found")
+  quit`;
+
+for (const editor of ["nvim", "vim"]) {
+  Deno.test(`the plugin highlights in ${editor}`, { ignore: !isInstalled(editor) }, async () => {
+    async function highlighted(source) {
+      using folder = folderWith({
+        "vimrc": `let &rtp .= ",${ROOT}editors/vim"\nfiletype plugin on\nsyntax on`,
+        "session.vim": VIM_SESSION,
+        "main.ryan": source,
+      });
+      const args = ["-Nes", "-i", "NONE", "-u", "vimrc", "-S", "session.vim", "main.ryan"];
+      await run(editor, args, { cwd: folder.root });
+      return folder.read("found").trimEnd().split("\n");
+    }
+    const source = 'let x1 = {type: a.if, n?: int} |> 0o17 // if\n"//\\n\\q" `${{}.a 1.5}\\``\n' +
+      '""""\n" ${a}\n"""\n  """" null';
+    assert.deepEqual(await highlighted(source), [
+      ...["ryan", "// %s", "Keyword=let", "Operator==", "Key=type", "Field=.if", "Key=n"],
+      ...["Operator=?", "Type=int", "Operator=|>", "Number=0o17", "Comment=// if", 'Text="//'],
+      ...["Escape=\\n", "BadEscape=\\q", 'Text="', "Template=`", "Delimiter=${", "Field=.a"],
+      ...["Number=1.5", "Delimiter=}", "TemplateEscape=\\`", "Template=`", 'Text=""""'],
+      ...['Text=" ${a}', 'Text="""', 'Text=  """"', "Constant=null"],
+    ]);
+    const words = (await highlighted([...RESERVED_WORDS].join("\n"))).slice(2);
+    assert.deepEqual(words.map((token) => token.split("=")[1]), [...RESERVED_WORDS]);
+  });
+}

@@ -1,0 +1,1 @@
+autocmd BufRead,BufNewFile *.ryan setlocal filetype=ryan
