@@ -106,6 +106,7 @@ export const FORMATS: Table = {
 const NAMES = Object.keys(FORMATS) as (keyof Table)[];
 
 export const OUTPUT_FORMATS = NAMES.filter((name) => "write" in FORMATS[name]) as OutputFormat[];
+export const DATA_FORMATS = NAMES.filter((name) => "outline" in FORMATS[name]) as DataFormat[];
 const INPUT_FORMATS = NAMES.filter((name) => "read" in FORMATS[name]) as InputFormat[];
 
 function byExtension<Name extends keyof Table>(path: string, among: Name[]): Name | undefined {

@@ -23,6 +23,8 @@ export interface ReadingOptions extends YamlOptions {
   /** The options are set by flags of the command line, and advice must name those. */
   hasFlags?: boolean;
   onDoubt?(doubt: Doubt, span: Span): void;
+  /** Hears of each dict that has `<<` keys, with their values. */
+  onMerges?(dict: Dict, values: readonly Value[]): void;
 }
 
 /** `start` is negative for a node with no text of its own. */
@@ -206,7 +208,7 @@ export class Composer {
   #dict(children: Composed[]): Dict {
     const entries = new DictBuilder(this.meter);
     const written = new DictBuilder(this.meter);
-    const merges: { start: number; sources: readonly Value[] }[] = [];
+    const merges: { start: number; value: Value; sources: readonly Value[] }[] = [];
     const { offset } = this;
     for (let at = 0; at < children.length; at += 2) {
       const { text: key, merges: isMerge, start } = children[at];
@@ -214,7 +216,7 @@ export class Composer {
       this.offset = start;
       if (key === undefined) throw invalid("a key must be a scalar");
       if (isMerge) {
-        merges.push({ start, sources: isList(value) ? value : [value] });
+        merges.push({ start, value, sources: isList(value) ? value : [value] });
         this.#merge(entries, merges.at(-1)!.sources);
         continue;
       }
@@ -224,6 +226,7 @@ export class Composer {
     }
     this.offset = offset;
     const dict = entries.finish();
+    if (merges.length > 0) this.options.onMerges?.(dict, merges.map(({ value }) => value));
     for (const { start, sources } of this.options.onDoubt ? merges.slice(1) : []) {
       this.#doubtLaterMerge(start, sources, dict, written);
     }

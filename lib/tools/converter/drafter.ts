@@ -1,0 +1,143 @@
+import type { Span } from "../../diagnostics/source.ts";
+import type { Outline, OutlineEntry } from "../../formats/outline.ts";
+import { RESERVED_WORDS } from "../../syntax/words.ts";
+import { Dict } from "../../values/dict.ts";
+import type { Meter } from "../../values/meter.ts";
+import { type Float, isList, type List, type Value } from "../../values/value.ts";
+import { type Collection, collectionOf, type Draft, type Member, memberOf } from "./draft.ts";
+import type { Lines } from "./lines.ts";
+import { quotedText, spellKey, spellNumber, spellText } from "./spelling.ts";
+
+/** A `let` must not hide these, since the drafts call them. */
+const CALLED = ["omit", "trim_end"];
+
+/** A mapping that a `<<` takes its keys from. */
+interface Merged {
+  start: number;
+  draft: Draft;
+  dict: Dict;
+}
+
+/** Walks a value in step with its outline. The value says what to write, and the outline how. */
+export class Drafter {
+  /** The values that have a name, each after those that it uses. */
+  readonly named: Draft[] = [];
+  readonly #names = new Map<Outline, string>();
+  /** For each name that is taken, the last number that was put after it. */
+  readonly #taken = new Map([...RESERVED_WORDS, ...CALLED].map((name) => [name, 1]));
+
+  /** `merges` has the values of the `<<` keys of each dict. */
+  constructor(
+    private readonly lines: Lines,
+    private readonly merges: ReadonlyMap<Dict, List>,
+    private readonly meter: Meter,
+  ) {}
+
+  draft(value: Value, outline: Outline): Draft {
+    const { start, end, anchor, aliasOf } = outline;
+    const name = aliasOf && this.#names.get(aliasOf);
+    if (name) return { start, end, code: name };
+    const draft = this.#unnamed(value, outline);
+    if (anchor) {
+      this.#names.set(outline, draft.name = this.#newName(anchor));
+      this.named.push(draft);
+    }
+    return draft;
+  }
+
+  #newName(anchor: string): string {
+    const stem = anchor.replace(/\W+/g, "_").replace(/^_*$|^(?=\d)/, "anchor");
+    let name = stem;
+    while (this.#taken.has(name)) {
+      const number = this.#taken.get(stem)! + 1;
+      this.#taken.set(stem, number);
+      name = `${stem}_${number}`;
+    }
+    this.#taken.set(name, 1);
+    return name;
+  }
+
+  #unnamed(value: Value, outline: Outline): Draft {
+    const { start, end, items, entries, aliasOf } = outline;
+    // An anchor has no `let` if it is on a key, or on an empty list after `<<`.
+    if (aliasOf) return { start, end, code: isList(value) ? "[]" : this.#scalar(value, aliasOf) };
+    if (value instanceof Dict) {
+      return collectionOf(outline, "{}", this.#formOf(outline), this.#entries(value, entries!));
+    }
+    if (isList(value)) {
+      const members = items!.map((item, at) =>
+        memberOf(this.#itemStart(outline, at), "", this.draft(value[at], item))
+      );
+      return collectionOf(outline, "[]", this.#formOf(outline), members);
+    }
+    return { start, end, code: this.#scalar(value, outline) };
+  }
+
+  #scalar(value: Value, { start, end }: Span): string {
+    if (value === null || typeof value === "boolean") return String(value);
+    const { text } = this.lines;
+    if (typeof value !== "string") return spellNumber(value as Float, text.slice(start, end));
+    return spellText(value, this.lines.columnOf(start) === 0 || !this.lines.share(start, end));
+  }
+
+  #formOf({ start, items, entries }: Outline): Collection["form"] {
+    const opener = this.lines.text[start];
+    if (opener === (items ? "[" : "{")) return "bracketed";
+    return opener === "!" && entries?.[0].key[0] === "!" ? "tagged" : "block";
+  }
+
+  /** In YAML's block style, that is where its `-` is: in the column of the first. */
+  #itemStart(list: Outline, at: number): number {
+    const { lines, lines: { text } } = this;
+    const { start } = list.items![at];
+    if (text[list.start] !== "-") return start;
+    if (at === 0) return list.start;
+    const column = lines.columnOf(list.start);
+    const floor = lines.lineOf(list.items![at - 1].start);
+    for (let line = lines.lineOf(start); line >= floor; line--) {
+      const dash = lines.startOf(line) + column;
+      if (dash < start && text[dash] === "-" && lines.startsLine(dash)) return dash;
+    }
+    return start;
+  }
+
+  #entries(dict: Dict, entries: OutlineEntry[]): Member[] {
+    // JSON may repeat a key, which then has its first place and its last value.
+    const written = new Map(entries.flatMap((entry) => entry.merges ? [] : [[entry.key, entry]]));
+    const merges = (this.merges.get(dict) ?? []).values();
+    const placed = new Set<string>();
+    const toCome = new Set(written.keys());
+    return entries.flatMap((entry) => {
+      if (!entry.merges) {
+        if (!toCome.delete(entry.key)) return [];
+        placed.add(entry.key);
+        const { key, keySpan, value } = written.get(entry.key)!;
+        const draft = this.draft(dict.get(key, this.meter)!, value);
+        return memberOf(keySpan.start, `${spellKey(key)}: `, draft);
+      }
+      return this.#merged(merges.next().value!, entry).map(({ start, draft, dict: source }) => {
+        // A spread wins over what comes before it, and a merged mapping loses.
+        const lost = source.keys.filter((key, at) =>
+          placed.has(key) && !toCome.has(key) && dict.get(key, this.meter) !== source.values[at]
+        );
+        for (const key of source.keys) placed.add(key);
+        const suffix = lost.length > 0 ? ` |> omit [${lost.map(quotedText).join(", ")}]` : "";
+        return memberOf(start, "...", draft, suffix);
+      });
+    });
+  }
+
+  #merged(value: Value, { keySpan: { start }, value: outline }: OutlineEntry): Merged[] {
+    if (!isList(value)) return [{ start, draft: this.draft(value, outline), dict: value as Dict }];
+    const isNamed = value.length > 0 && (outline.anchor || outline.aliasOf);
+    const list = isNamed ? this.draft(value, outline) : undefined;
+    const name = list && this.#names.get(outline.aliasOf ?? outline);
+    return value.map((dict, at) => ({
+      start: at === 0 || name ? start : outline.items![at].start,
+      draft: name
+        ? { start, end: outline.end, code: `${name}[${at}]` }
+        : this.draft(dict, outline.items![at]),
+      dict: dict as Dict,
+    }));
+  }
+}
