@@ -91,6 +91,7 @@ if (isInstalled("node")) {
   addEventListener("unload", build[Symbol.dispose]);
   bundleCommand(build.root);
   runOnNode(build.path("cli.js"));
+  await import("./convert_test.ts");
   await import("./diff_test.ts");
   await import("./evaluating_test.ts");
   await import("./subcommands_test.ts");

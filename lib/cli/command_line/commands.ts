@@ -63,6 +63,12 @@ export const SUBCOMMANDS: Readonly<Record<string, Command>> = {
     flags: ["type", "env", ...LIMIT_FLAGS],
     run: async (invocation) => (await import("../subcommands/schema.ts")).schema(invocation),
   },
+  convert: {
+    usage: "[OPTIONS] FILE",
+    summary: "print a YAML, JSON or TOML file as Ryan",
+    flags: ["from", "output", "yaml-version", "yaml-tags", ...LIMIT_FLAGS],
+    run: async (invocation) => (await import("../subcommands/convert.ts")).convert(invocation),
+  },
   repl: {
     usage: "",
     summary: "evaluate as you type",

@@ -1,5 +1,5 @@
 import { oneOf } from "../../diagnostics/wording.ts";
-import { OUTPUT_FORMATS } from "../../formats/table.ts";
+import { DATA_FORMATS, OUTPUT_FORMATS } from "../../formats/table.ts";
 
 export interface Flag {
   short?: string;
@@ -55,6 +55,7 @@ const TOOLS = {
   "json": { help: "print the findings as a JSON list" },
   "bigint": { help: "declare an int as number | bigint" },
   "type": { value: "NAME", help: "the type to use, unless only one is used by no other" },
+  "from": { value: "FORMAT", help: `what to convert: ${oneOf(DATA_FORMATS)}` },
   "yaml-version": { value: "V", help: "read YAML as 1.1, as Kubernetes does, or as 1.2" },
   // Editors add these by themselves.
   "stdio": {},

@@ -1,5 +1,6 @@
 import { relative, resolve } from "node:path";
 import { renderResult, type Result } from "../../api/result.ts";
+import type { OutputFormat } from "../../formats/table.ts";
 import type { Job } from "../command_line/job.ts";
 import type { Inputs } from "../evaluating/inputs.ts";
 import { CommandError, EXIT } from "../exit.ts";
@@ -47,13 +48,23 @@ export async function deliverFiles(
     const text = depfileText(files.map(({ path }) => path), named, inputs.importable);
     files.push({ path: job.depfile, chunks: encode(text) });
   }
+  writeOutputs(files, sources, job.format, job.color);
+  return EXIT.ok;
+}
+
+/** Writes files, unless one of them is among the `sources` that were read. */
+export function writeOutputs(
+  files: OutputFile[],
+  sources: string[],
+  format: OutputFormat,
+  color: boolean,
+): void {
   const onDisk = files.filter(({ path }) => path !== STDOUT_PATH);
   refuseOverlap(onDisk, sources);
   writeFiles(onDisk, new ProtectedFiles(sources));
   for (const { path, chunks } of files) {
-    if (path === STDOUT_PATH) display(chunks, job.format, job.color);
+    if (path === STDOUT_PATH) display(chunks, format, color);
   }
-  return EXIT.ok;
 }
 
 function refuseOverlap(files: OutputFile[], sources: string[]): void {

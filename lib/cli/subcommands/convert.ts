@@ -1,0 +1,56 @@
+import { withDefaults } from "../../api/options.ts";
+import { describeFault } from "../../diagnostics/diagnostic.ts";
+import { Notices } from "../../diagnostics/notices.ts";
+import { toRyanError } from "../../diagnostics/ryan_error.ts";
+import { oneOf } from "../../diagnostics/wording.ts";
+import { DATA_FORMATS, type DataFormat, dataFormatOf } from "../../formats/table.ts";
+import { thisMachine } from "../../machine/this_machine.ts";
+import { convertSource } from "../../tools/converter/convert.ts";
+import { Meter } from "../../values/meter.ts";
+import type { Invocation } from "../command_line/commands.ts";
+import { inputOf, limitsOf, yamlOptionsOf } from "../command_line/job.ts";
+import { CODECS } from "../evaluating/deferred_codecs.ts";
+import { Inputs, nameOf } from "../evaluating/inputs.ts";
+import { EXIT, usageError } from "../exit.ts";
+import { display } from "../terminal/display.ts";
+import { encode, tellDiagnostic } from "../terminal/print.ts";
+import { writeOutputs } from "../writing/deliver.ts";
+import { onlyOperand } from "./operands.ts";
+
+function formatOf(operand: string, from: string | undefined): DataFormat {
+  const format = dataFormatOf(from === undefined ? operand : `.${from}`);
+  if (format) return format;
+  const names = oneOf(DATA_FORMATS);
+  if (from !== undefined) throw usageError(`--from takes ${names}, not "${from}"`);
+  const subject = operand === "-" ? "standard input" : operand;
+  throw usageError(`cannot tell the format of ${subject}; add --from with ${names}`);
+}
+
+export function convert({ flags, operands, color }: Invocation): number {
+  const operand = onlyOperand(operands);
+  const { from, output = "-" } = flags;
+  const [input, format, options] = [
+    inputOf(operand),
+    formatOf(operand, from),
+    yamlOptionsOf(flags),
+  ];
+  const meter = new Meter(withDefaults(limitsOf(flags)));
+  const inputs = new Inputs(thisMachine());
+  const notices = new Notices((notice) => tellDiagnostic(describeFault(notice), "notice", color));
+  try {
+    const source = inputs.open(input, meter);
+    const code = convertSource(source, format, {
+      ...options,
+      hasFlags: true,
+      meter,
+      codecs: CODECS,
+      onDoubt: (doubt, span) => notices.report(doubt, { source, ...span }),
+    });
+    if (output === "-") display(code, "text", false);
+    else writeOutputs([{ path: output, chunks: encode(code) }], inputs.files, "text", false);
+    return EXIT.ok;
+  } catch (error) {
+    tellDiagnostic(toRyanError(error, nameOf(input)), "error", color);
+    return EXIT.fault;
+  }
+}
