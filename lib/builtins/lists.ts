@@ -54,7 +54,8 @@ export const LISTS: Record<string, Builtin> = {
   len: builtin(
     {
       signature: "len x: [any] | {any} | text -> int",
-      summary: "The number of items in a list or a dict, or of UTF-8 bytes in a text.",
+      summary:
+        "The number of items in a list or a dict, or of UTF-8 bytes in a text. `slice` counts code points, as `len chars s` does.",
       example: ['[len [1, 2], len "é"]', "[2, 2]"],
     },
     either(collection, text),
