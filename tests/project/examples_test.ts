@@ -1,4 +1,5 @@
-import { assertGolden, folderWith, ROOT, ryan } from "../support/harness.ts";
+import assert from "node:assert/strict";
+import { assertGolden, folderWith, projectFile, ROOT, run, ryan } from "../support/harness.ts";
 
 const EXAMPLES = {
   "services/main.ryan": "services.json",
@@ -6,6 +7,9 @@ const EXAMPLES = {
   "compose.ryan": "compose.yaml",
   "workflow.ryan": "workflow.yaml",
   "tour.ryan": "tour.json",
+  "github_actions/main.ryan": "github_actions.yaml",
+  "from_yaml/main.ryan": "from_yaml.yaml",
+  "validating/main.ryan": "validating.json",
 };
 
 for (const [example, output] of Object.entries(EXAMPLES)) {
@@ -17,11 +21,23 @@ for (const [example, output] of Object.entries(EXAMPLES)) {
   });
 }
 
-Deno.test("examples/kubernetes/main.ryan", async () => {
-  using folder = folderWith();
-  const args = ["--multi", "out", `${ROOT}/examples/kubernetes/main.ryan`];
-  const allow = ["--allow-read", "--allow-write=out"];
-  const { stderr } = await ryan(args, { cwd: folder.root, allow });
-  const files = folder.list().map((path) => `# ${path}\n${folder.read(path)}`);
-  assertGolden("examples/kubernetes.yaml", stderr + files.join("---\n"));
+for (const example of ["kubernetes", "environments"]) {
+  Deno.test(`examples/${example}/main.ryan`, async () => {
+    using folder = folderWith();
+    const args = ["--multi", "out", `${ROOT}/examples/${example}/main.ryan`];
+    const allow = ["--allow-read", "--allow-write=out", "--allow-env=TAG"];
+    const { stderr } = await ryan(args, { cwd: folder.root, allow, env: { TAG: "1.4" } });
+    const files = folder.list().map((path) => `# ${path}\n${folder.read(path)}`);
+    assertGolden(`examples/${example}.yaml`, stderr + files.join("---\n"));
+  });
+}
+
+Deno.test("examples/typed_config", async () => {
+  const folder = "examples/typed_config";
+  const options = { cwd: ROOT, allow: ["--allow-read"], env: { STAGE: "production", PORT: "81" } };
+  const declared = await ryan(["types", `${folder}/main.ryan`], options);
+  assert.equal(projectFile(`${folder}/config.d.ts`), declared.stdout);
+  const args = ["run", "-q", "--allow-read", "--allow-env=STAGE,PORT", `${folder}/server.ts`];
+  const { stdout, stderr } = await run(Deno.execPath(), args, options);
+  assert.equal(stderr + stdout, "port 81, logging at info\n");
 });

@@ -84,7 +84,7 @@ Deno.test("deep and long programs are formatted", () => {
 });
 
 Deno.test("the examples are formatted", () => {
-  for (const path of filesIn(join(ROOT, "examples"))) {
+  for (const path of filesIn(join(ROOT, "examples")).filter((path) => path.endsWith(".ryan"))) {
     const text = projectFile(`examples/${path}`);
     assert.equal(format(text), text, path);
   }

@@ -1,0 +1,5 @@
+name: search
+tier: critcal
+runs:
+  - kind: web
+    port: 80800

@@ -1,0 +1,140 @@
+# out/production/deployment.yaml
+apiVersion: apps/v1
+kind: Deployment
+metadata:
+  name: shop
+  namespace: production
+  labels:
+    app: shop
+spec:
+  replicas: 3
+  selector:
+    matchLabels:
+      app: shop
+  template:
+    metadata:
+      labels:
+        app: shop
+      annotations:
+        checksum/scripts: 2f074575e844175c95950b32e63249c1f4cf0cb4dba8d8b300e6989cd6c3b439
+    spec:
+      containers:
+        - name: shop
+          image: example/shop:1.4
+          command:
+            - /scripts/start.sh
+          env:
+            - name: LOG
+              value: info
+          ports:
+            - containerPort: 8080
+          volumeMounts:
+            - name: scripts
+              mountPath: /scripts
+          resources:
+            limits:
+              memory: 1Gi
+      volumes:
+        - name: scripts
+          configMap:
+            name: shop
+            defaultMode: 493
+---
+# out/production/scripts.yaml
+apiVersion: v1
+kind: ConfigMap
+metadata:
+  name: shop
+  namespace: production
+  labels:
+    app: shop
+data:
+  start.sh: |
+    #!/bin/sh
+    set -eu
+    echo "starting on ${HOSTNAME}"
+    exec /app/server "$@"
+---
+# out/production/service.yaml
+apiVersion: v1
+kind: Service
+metadata:
+  name: shop
+  namespace: production
+  labels:
+    app: shop
+spec:
+  selector:
+    app: shop
+  ports:
+    - port: 80
+      targetPort: 8080
+---
+# out/staging/deployment.yaml
+apiVersion: apps/v1
+kind: Deployment
+metadata:
+  name: shop
+  namespace: staging
+  labels:
+    app: shop
+spec:
+  replicas: 1
+  selector:
+    matchLabels:
+      app: shop
+  template:
+    metadata:
+      labels:
+        app: shop
+      annotations:
+        checksum/scripts: 2f074575e844175c95950b32e63249c1f4cf0cb4dba8d8b300e6989cd6c3b439
+    spec:
+      containers:
+        - name: shop
+          image: example/shop:1.4
+          command:
+            - /scripts/start.sh
+          env:
+            - name: LOG
+              value: debug
+          ports:
+            - containerPort: 8080
+          volumeMounts:
+            - name: scripts
+              mountPath: /scripts
+      volumes:
+        - name: scripts
+          configMap:
+            name: shop
+            defaultMode: 493
+---
+# out/staging/scripts.yaml
+apiVersion: v1
+kind: ConfigMap
+metadata:
+  name: shop
+  namespace: staging
+  labels:
+    app: shop
+data:
+  start.sh: |
+    #!/bin/sh
+    set -eu
+    echo "starting on ${HOSTNAME}"
+    exec /app/server "$@"
+---
+# out/staging/service.yaml
+apiVersion: v1
+kind: Service
+metadata:
+  name: shop
+  namespace: staging
+  labels:
+    app: shop
+spec:
+  selector:
+    app: shop
+  ports:
+    - port: 80
+      targetPort: 8080
