@@ -3,7 +3,7 @@
 // regular expression.
 //
 // A regular expression can backtrack where a PEG cannot, so a token must not depend on that.
-// tests/fast_paths_test.ts holds the fused parser equal to the plain one.
+// tests/eval/fast_paths_test.ts holds the fused parser equal to the plain one.
 import peggy from "peggy";
 
 type Node = peggy.ast.Expression | peggy.ast.Named;

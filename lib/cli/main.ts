@@ -29,7 +29,9 @@ async function run(args: string[]): Promise<number> {
 export async function main(): Promise<void> {
   const machine = thisMachine();
   try {
-    machine.exit(await run(machine.args));
+    const exitCode = await run(machine.args);
+    await machine.keepCompiledCode();
+    machine.exit(exitCode);
   } catch (error) {
     if (!(error instanceof CommandError)) throw error;
     tellSafely(`error: ${error.message}`);

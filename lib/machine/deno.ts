@@ -53,6 +53,8 @@ export function denoMachine(): Machine {
     args: Deno.args,
     cwd: () => Deno.cwd(),
     exit: (code) => Deno.exit(code),
+    // Deno does so when its event loop turns. A timer would take it 10 ms to set up.
+    keepCompiledCode: () => Deno.stderr.write(new Uint8Array()).then(() => {}, () => {}),
     variable: (name) => Deno.env.get(name),
 
     enforcesPermissions: true,

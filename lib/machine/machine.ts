@@ -44,6 +44,8 @@ export interface Machine {
   args: string[];
   cwd(): string;
   exit(code: number): never;
+  /** Lets the runtime store the code that it has compiled, so that the next start is faster. */
+  keepCompiledCode(): Promise<void>;
   variable(name: string): string | undefined;
 
   /** Whether the runtime has permissions of its own, which `permission` reports. */

@@ -95,6 +95,7 @@ export function nodeMachine(): Machine {
     args: process.argv.slice(2),
     cwd: () => process.cwd(),
     exit: (code) => process.exit(code),
+    keepCompiledCode: () => Promise.resolve(),
     variable: (name) => Object.hasOwn(process.env, name) ? process.env[name] : undefined,
 
     enforcesPermissions: false,
