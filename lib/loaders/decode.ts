@@ -5,7 +5,7 @@ import { utf8Length } from "../values/text.ts";
 import { isVariable } from "./loader.ts";
 
 const SAVE_AS_UTF8 = "save the file as UTF-8";
-const utf8 = new TextDecoder("utf-8", { fatal: true });
+const lenientUtf8 = new TextDecoder();
 
 /** Pays for a module's content and makes it a source: well-formed text with no byte-order mark. */
 export function toSource(name: string, content: string | Uint8Array, meter: Meter): Source {
@@ -27,7 +27,10 @@ function decode(name: string, bytes: Uint8Array): string {
     throw undecodable(name, "", "this file is UTF-32", SAVE_AS_UTF8);
   }
   try {
-    return (encoding === "UTF-8" ? utf8 : new TextDecoder(encoding, { fatal: true })).decode(bytes);
+    // Deno's lenient decoder is much the faster, and marks each bad byte.
+    const text = encoding === "UTF-8" ? lenientUtf8.decode(bytes) : undefined;
+    if (text !== undefined && !text.includes("\ufffd")) return text;
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch (error) {
     if ((error as Error).name !== "TypeError") throw error;
     throw undecodable(
