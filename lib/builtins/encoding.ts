@@ -165,7 +165,8 @@ export const ENCODING: Record<string, Builtin> = {
       parsed(
         stream,
         meter,
-        (source) => codecs.yaml.readDocuments(source, meter).map(({ value }) => value),
+        (source) =>
+          codecs.yaml.readDocuments(source, meter, { stream: true }).map(({ value }) => value),
       ),
   ),
 

@@ -82,6 +82,11 @@ export class Meter {
     this.callDepth = 0;
   }
 
+  /** A meter that watches only depth, for work whose most has been paid ahead. */
+  forPaidWork(): Meter {
+    return new Meter({ ...this.limits, steps: Infinity, memory: Infinity });
+  }
+
   spend(steps: number): void {
     if ((this.steps -= steps) < 0) throw this.exceeded("steps");
   }
@@ -120,9 +125,9 @@ export class Meter {
   }
 
   /** For a node of syntax, and the code that it becomes. */
-  chargeNode(): void {
-    this.allocate(BYTES.node);
-    this.spend(STEPS.node);
+  chargeNode(count: number = 1): void {
+    this.allocate(count * BYTES.node);
+    this.spend(count * STEPS.node);
   }
 
   chargeInput(bytes: number): void {

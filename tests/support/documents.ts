@@ -1,5 +1,6 @@
 // Random data that keeps what Ryan keeps: an int is a bigint, a float a number, a dict a Map.
 import * as fc from "fast-check";
+import { Dict } from "../../lib/values/dict.ts";
 
 const LOOKALIKES = [
   ..."on No y N yes OFF null Null ~ true False 2222:22 1:30.5 2012-10-12 088579281390".split(" "),
@@ -52,4 +53,10 @@ export function sourceOf(part) {
   }
   if (typeof part === "number") return Object.is(part, -0) ? "-0.0" : part.toExponential();
   return typeof part === "string" ? JSON.stringify(part) : String(part);
+}
+
+/** Deep equality of these sees the order of keys, ints against floats, NaN and -0. */
+export function exactly(value) {
+  if (value instanceof Dict) return { keys: value.keys, values: value.values.map(exactly) };
+  return Array.isArray(value) ? value.map(exactly) : value;
 }

@@ -6,18 +6,12 @@ import { CODECS } from "../../lib/formats/loaded_codecs.ts";
 import { FORMATS } from "../../lib/formats/table.ts";
 import { convertSource } from "../../lib/tools/converter/convert.ts";
 import { check, format as formatted } from "../../lib/tools/syntax.ts";
-import { Dict } from "../../lib/values/dict.ts";
 import { Meter } from "../../lib/values/meter.ts";
 import { JSONC_FILES, TOML_FILES, YAML_FILES } from "../support/data_files.ts";
+import { exactly } from "../support/documents.ts";
 import { assertGoldenCases } from "../support/harness.ts";
 
 const reading = (options) => ({ meter: new Meter(), codecs: CODECS, ...options });
-
-/** Deep equality of these sees the order of keys, ints against floats, NaN and -0. */
-function exactly(value) {
-  if (value instanceof Dict) return { keys: value.keys, values: value.values.map(exactly) };
-  return Array.isArray(value) ? value.map(exactly) : value;
-}
 
 function imported(source, format, options) {
   const value = FORMATS[format].read(source, reading({ ...options, stream: true }));

@@ -6,7 +6,6 @@ import type { Source } from "../../diagnostics/source.ts";
 import type { Meter } from "../../values/meter.ts";
 import { BYTES, STEPS } from "../../values/prices.ts";
 import { levelsThatFit } from "../../values/stack.ts";
-import { countMatches } from "../../values/text.ts";
 import type { Value } from "../../values/value.ts";
 import type { FileOutline } from "../outline.ts";
 import { type Slip, TEMPLATE_SLIP } from "../slips.ts";
@@ -19,21 +18,35 @@ import {
 } from "./composer.ts";
 import { joinFlowLines } from "./flow_lines.ts";
 import { Outliner } from "./outliner.ts";
+import { readIfSimple } from "./simple_reader.ts";
 import { yamlSlip } from "./slips.ts";
 
 const { EVENT_ID, SCALAR_STYLE } = library;
 
 const STACK_BYTES_PER_LEVEL = 768;
 
+/** No node comes without one of these; an escape or a line costs as much. */
+const MARKS = new Uint8Array(128);
+for (const mark of "-?:,[{\\\n\r'") MARKS[mark.charCodeAt(0)] = 1;
+
+/** Pays for the most nodes that a text can have, and gives their number. */
+function payAhead(text: string, meter: Meter): number {
+  meter.examine(text.length);
+  let nodes = 1;
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code < MARKS.length) nodes += MARKS[code];
+  }
+  meter.spend(nodes * STEPS.yamlNode);
+  meter.allocate(nodes * BYTES.yamlNode);
+  return nodes;
+}
+
 function tryToParse(
   text: string,
   meter: Meter,
+  nodes: number = payAhead(text, meter),
 ): library.Event[] | { fault: Fault; offset: number } {
-  meter.examine(text.length);
-  // No node comes without one of these; an escape or a line costs as much.
-  const nodes = 1 + countMatches(text, /[-?:,[{\\\n\r']/g);
-  meter.spend(nodes * STEPS.yamlNode);
-  meter.allocate(nodes * BYTES.yamlNode);
   // The library counts scalars and may count a key twice; the composer has the exact check.
   const wantedDepth = Math.min(meter.limits.depth, nodes) + 3;
   const maxDepth = levelsThatFit(wantedDepth, STACK_BYTES_PER_LEVEL);
@@ -51,9 +64,9 @@ function tryToParse(
 }
 
 /** A text that fails is tried once more, with the indentation in brackets and quotes forgiven. */
-function parseEvents(source: Source, meter: Meter): library.Event[] {
+function parseEvents(source: Source, meter: Meter, paidNodes?: number): library.Event[] {
   const { text } = source;
-  let outcome = tryToParse(text, meter);
+  let outcome = tryToParse(text, meter, paidNodes);
   if (Array.isArray(outcome)) return outcome;
   let slip: Slip | undefined;
   if (outcome.fault.kind === "syntax") {
@@ -121,11 +134,21 @@ function compose(events: library.Event[], text: string, composer: Composer): voi
 export function readDocuments(
   source: Source,
   meter: Meter,
-  options: ReadingOptions = {},
+  options: ReadingOptions,
 ): YamlDocument[] {
   const composer = new Composer(meter, options);
   try {
-    compose(parseEvents(source, meter), source.text, composer);
+    const nodes = payAhead(source.text, meter);
+    const simple = readIfSimple(source.text, meter, options);
+    // Where several documents are an error, only the library can place it.
+    if (simple && (options.stream || simple.length < 2)) {
+      return simple.map((value) => ({
+        value: value ?? null,
+        start: 0,
+        isEmpty: value === undefined,
+      }));
+    }
+    compose(parseEvents(source, meter, nodes), source.text, composer);
   } catch (error) {
     // `{{ name }}` is valid YAML: a mapping with a mapping as its key.
     const offset = composer.offset - 1;

@@ -14,11 +14,30 @@ function decimalInt(text: string): Value {
   return readInt(text) ?? new Float(Number(text));
 }
 
+/** Each word in lower case, capitalised and in capitals. */
+function wordsFor(meanings: Record<string, Value>): Map<string, Value> {
+  return new Map(
+    Object.entries(meanings).flatMap(([word, value]) =>
+      [word, word.replace(/./, (first) => first.toUpperCase()), word.toUpperCase()]
+        .map((spelling) => [spelling, value])
+    ),
+  );
+}
+
+const WORDS = wordsFor({ "": null, "~": null, "null": null, "true": true, "false": false });
+const WORDS_OF_1_1 = wordsFor({ yes: true, on: true, no: false, off: false });
+
+/** A sign, a dot and the digits all come before `:`. */
+function mayBeNumber(text: string): boolean {
+  return text !== "" && text.charCodeAt(0) < 0x3a;
+}
+
 /** Under the core schema of YAML 1.2. */
 export function resolvePlain(text: string): Value {
-  if (text > ":" && text.length > "false".length) return text;
-  if (/^(~|null|Null|NULL|)$/.test(text)) return null;
-  if (/^(true|True|TRUE|false|False|FALSE)$/.test(text)) return text.length === 4;
+  if (!mayBeNumber(text)) {
+    const meaning = text.length > "false".length ? undefined : WORDS.get(text);
+    return meaning === undefined ? text : meaning;
+  }
   if (/^[-+]?\d+$/.test(text)) return decimalInt(text);
   if (/^0(o[0-7]+|x[\da-fA-F]+)$/.test(text)) return basedInt("", text);
   if (/^[-+]?(\.\d+|\d+(\.\d*)?)([eE][-+]?\d+)?$/.test(text)) return new Float(Number(text));
@@ -28,11 +47,7 @@ export function resolvePlain(text: string): Value {
 
 /** The bool or the int that `version: "1.1"` makes of a scalar; `undefined` where 1.2 decides. */
 export function resolveInYaml11(text: string): Value | undefined {
-  if (text > ":") {
-    if (text.length > "yes".length) return undefined;
-    if (/^(yes|Yes|YES|on|On|ON)$/.test(text)) return true;
-    return /^(no|No|NO|off|Off|OFF)$/.test(text) ? false : undefined;
-  }
+  if (!mayBeNumber(text)) return text.length > "yes".length ? undefined : WORDS_OF_1_1.get(text);
   const match = /^([-+]?)(0b_*[01][01_]*|0[0-7_]+|[1-9]\d*_[\d_]*)$/.exec(text);
   if (!match) return undefined;
   const [, sign, spelling] = match;

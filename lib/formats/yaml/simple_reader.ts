@@ -1,0 +1,261 @@
+// A short cut for the YAML that most files keep to: blocks, literal texts, and scalars and brackets
+// of one line. It makes no events, so it is several times as fast as the library. At anything else,
+// at any mistake and at anything that deserves a notice, it gives up and leaves the text to that.
+import { DictBuilder } from "../../values/dict.ts";
+import { KnownLayouts } from "../../values/known_layouts.ts";
+import type { Meter } from "../../values/meter.ts";
+import { STRETCH } from "../../values/stack.ts";
+import type { Value } from "../../values/value.ts";
+import type { ReadingOptions } from "./composer.ts";
+import { resolveInYaml11, resolvePlain } from "./scalars.ts";
+
+const LF = 0x0a;
+const SPACE = 0x20;
+const HASH = 0x23;
+const COMMA = 0x2c;
+const DASH = 0x2d;
+const COLON = 0x3a;
+
+const UNUSUAL_CHARACTER = /[^\n -~\u00a0-\u2027\u202a-\ufefe\uff00-\ufffd]/;
+const INDICATORS = "-?:,[]{}#&*!|>%@` \n";
+/** YAML allows a little more. */
+const MAX_KEY_LENGTH = 1000;
+/** The `indent` at a `---`, and at the end of the text. */
+const BOUNDARY = -1;
+const NOT_SIMPLE = Symbol();
+
+const isBlank = (code: number): boolean => code === SPACE || code === LF;
+const isBracket = (code: number): boolean => (code | 0x20) === 0x7b || (code | 0x20) === 0x7d;
+
+function insist(condition: boolean): void {
+  if (!condition) throw NOT_SIMPLE;
+}
+
+class SimpleReader {
+  /** The characters in literal texts, which are copies. */
+  copied = 0;
+  at = 0;
+  lineStart = 0;
+  /** The column of the first token on the line. */
+  indent = 0;
+  /** Of the last scalar. */
+  isPlain = false;
+  readonly layouts = new KnownLayouts();
+  readonly maxDepth: number;
+
+  constructor(readonly text: string, readonly meter: Meter, readonly options: ReadingOptions) {
+    this.maxDepth = Math.min(meter.limits.depth, STRETCH);
+  }
+
+  /** The end of the text reads as a line break. */
+  code(at: number): number {
+    return at < this.text.length ? this.text.charCodeAt(at) : LF;
+  }
+
+  skipSpaces(): number {
+    while (this.code(this.at) === SPACE) this.at++;
+    return this.code(this.at);
+  }
+
+  /** From the start of a line, to the next token. */
+  findToken(): void {
+    const { text } = this;
+    for (; this.at < text.length; this.at = text.indexOf("\n", this.at) + 1 || text.length) {
+      this.lineStart = this.at;
+      const next = this.skipSpaces();
+      if (next === LF || next === HASH) continue;
+      this.indent = this.at - this.lineStart;
+      if (this.indent > 0 || this.code(this.at + 2) !== next) return;
+      if (text.startsWith("---\n", this.at)) this.indent = BOUNDARY;
+      else insist(next !== DASH && text[this.at] !== ".");
+      return;
+    }
+    this.indent = BOUNDARY;
+  }
+
+  /** Goes on to the next line's token, if this line has no more. */
+  endsLine(): boolean {
+    const next = this.skipSpaces();
+    if (next !== LF && !(next === HASH && this.code(this.at - 1) === SPACE)) return false;
+    if (next === LF) this.at++;
+    this.findToken();
+    return true;
+  }
+
+  atIndicator(indicator: number): boolean {
+    return this.code(this.at) === indicator && isBlank(this.code(this.at + 1));
+  }
+
+  documents(): (Value | undefined)[] {
+    const documents: (Value | undefined)[] = [];
+    for (this.findToken(); this.at < this.text.length; insist(this.indent === BOUNDARY)) {
+      if (this.indent === BOUNDARY) {
+        this.at += "---\n".length;
+        this.findToken();
+      }
+      documents.push(this.indent === BOUNDARY ? undefined : this.block(BOUNDARY, 1));
+    }
+    return documents;
+  }
+
+  /** A node that may be a block, within one whose column is `outer`. */
+  block(outer: number, depth: number): Value {
+    insist(depth <= this.maxDepth);
+    const start = this.at;
+    const column = start - this.lineStart;
+    if (this.atIndicator(DASH)) return this.list(column, depth);
+    if (isBracket(this.code(start)) || this.text[start] === "|") return this.inline(outer, depth);
+    const scalar = this.scalar(false);
+    if (this.atIndicator(COLON)) return this.dict(scalar, column, depth);
+    insist(this.endsLine());
+    return this.valueOf(scalar);
+  }
+
+  list(column: number, depth: number): Value {
+    const items: Value[] = [];
+    do {
+      this.at++;
+      const isEmpty = this.endsLine() && this.indent <= column;
+      items.push(isEmpty ? null : this.block(column, depth + 1));
+    } while (this.indent === column && this.atIndicator(DASH));
+    insist(this.indent <= column);
+    // An array that has grown has room to spare, which adds up over many short ones.
+    return items.slice();
+  }
+
+  dict(key: string, column: number, depth: number): Value {
+    const entries = new DictBuilder(this.meter, this.layouts.startingWith(key));
+    for (let count = 1;; count++, key = this.scalar(false)) {
+      this.takeColonAfter(key);
+      const value = !this.endsLine()
+        ? this.inline(column, depth + 1)
+        : this.indent > column || (this.indent === column && this.atIndicator(DASH))
+        ? this.block(column, depth + 1)
+        : null;
+      entries.set(key, value);
+      if (this.indent < column) return this.finish(entries, count);
+      insist(this.indent === column);
+    }
+  }
+
+  takeColonAfter(key: string): void {
+    insist(this.atIndicator(COLON) && key.length <= MAX_KEY_LENGTH && key !== "<<");
+    this.at++;
+  }
+
+  finish(entries: DictBuilder, count: number): Value {
+    const dict = entries.finish();
+    insist(dict.values.length === count);
+    this.layouts.remember(dict.layout);
+    return dict;
+  }
+
+  /** The rest of a line. */
+  inline(outer: number, depth: number): Value {
+    if (this.text[this.at] === "|") return this.literal(outer);
+    const value = isBracket(this.code(this.at))
+      ? this.flow(depth)
+      : this.valueOf(this.scalar(false));
+    insist(this.endsLine());
+    return value;
+  }
+
+  literal(outer: number): string {
+    const { text } = this;
+    const strips = text[++this.at] === "-";
+    if (strips) this.at++;
+    insist(outer >= 0 && text[this.at++] === "\n");
+    let start = this.at;
+    insist(this.skipSpaces() !== LF && this.at - start > outer);
+    const margin = this.at - start;
+    const lines: string[] = [];
+    while (start < text.length && (this.skipSpaces() === LF || this.at - start >= margin)) {
+      const end = text.indexOf("\n", this.at);
+      insist(end >= 0);
+      lines.push(text.slice(start + margin, end));
+      this.at = start = end + 1;
+    }
+    while (lines.at(-1) === "") lines.pop();
+    this.at = start;
+    this.findToken();
+    const content = lines.join("\n") + (strips ? "" : "\n");
+    this.copied += content.length;
+    return content;
+  }
+
+  flow(depth: number): Value {
+    const opener = this.text[this.at];
+    if (opener !== "[" && opener !== "{") return this.valueOf(this.scalar(true));
+    insist(depth <= this.maxDepth);
+    // In ASCII, each closing bracket is two after its opening one.
+    const closer = this.code(this.at++) + 2;
+    const items: Value[] = [];
+    let entries: DictBuilder | undefined;
+    for (; this.skipSpaces() !== closer; this.at++) {
+      const key = opener === "{" ? this.scalar(true) : undefined;
+      if (key !== undefined) this.takeColonAfter(key);
+      this.skipSpaces();
+      const value = this.flow(depth + 1);
+      items.push(value);
+      if (key !== undefined) {
+        (entries ??= new DictBuilder(this.meter, this.layouts.startingWith(key))).set(key, value);
+      }
+      if (this.skipSpaces() !== COMMA) break;
+    }
+    insist(this.code(this.at++) === closer);
+    if (opener === "[") return items.slice();
+    return this.finish(entries ?? new DictBuilder(this.meter), items.length);
+  }
+
+  scalar(isInFlow: boolean): string {
+    const { text, at: start } = this;
+    const first = text[start] ?? "\n";
+    this.isPlain = first !== '"' && first !== "'";
+    if (!this.isPlain) {
+      const end = text.indexOf(first, start + 1);
+      const content = text.slice(start + 1, end);
+      insist(end >= 0 && !content.includes("\n") && !(first === '"' && content.includes("\\")));
+      this.at = end + 1;
+      return content;
+    }
+    insist(!INDICATORS.includes(first) || (first === "-" && /[-.\w]/.test(text[start + 1] ?? "")));
+    let end = start + 1;
+    for (let at = end, code; (code = this.code(at)) !== LF; at++) {
+      if (code === SPACE) continue;
+      if (code === HASH && at > end) break;
+      if (code === COLON && (isInFlow || isBlank(this.code(at + 1)))) break;
+      if (isInFlow && (code === COMMA || isBracket(code))) break;
+      end = at + 1;
+    }
+    return text.slice(start, this.at = end);
+  }
+
+  valueOf(scalar: string): Value {
+    if (!this.isPlain) return scalar;
+    const { version, onDoubt } = this.options;
+    const older = version === "1.1" || (!version && onDoubt) ? resolveInYaml11(scalar) : undefined;
+    insist(older === undefined || version === "1.1");
+    return older ?? resolvePlain(scalar);
+  }
+}
+
+/**
+ * The documents, with `undefined` for an empty one; or nothing, if the text is not simple. The
+ * caller has paid for its nodes.
+ */
+export function readIfSimple(
+  text: string,
+  meter: Meter,
+  options: ReadingOptions,
+): (Value | undefined)[] | undefined {
+  if (UNUSUAL_CHARACTER.test(text)) return undefined;
+  const reader = new SimpleReader(text, meter.forPaidWork(), options);
+  try {
+    const documents = reader.documents();
+    meter.chargeText(reader.copied);
+    return documents;
+  } catch (thrown) {
+    if (thrown === NOT_SIMPLE) return undefined;
+    throw thrown;
+  }
+}
