@@ -230,7 +230,7 @@ List
     }
 
 Item
-  = value:(Spread / Chain) guard:Guard? { return guard ? build.guarded(value, guard) : value; }
+  = value:(Spread / Data / Chain) guard:Guard? { return guard ? build.guarded(value, guard) : value; }
 
 Dict
   = "{" _ Enter first:Entry? rest:(
@@ -242,11 +242,15 @@ Dict
     }
 
 Entry
-  = key:Key _ ":" _ value:Chain guard:Guard? { return build.entry(key, value, guard); }
+  = key:Key _ ":" _ value:(Data / Chain) guard:Guard? { return build.entry(key, value, guard); }
   / &dots @Item
   / &operandStart head:Guarded value:(&{ return !head.guard; } ":" _ @Guarded)? {
       return value ? build.entry(head.value, value.value, value.guard) : build.loneKey(head);
     }
+
+// When evaluating, a whole item that is plain data is read straight to its value, with no tree.
+Data
+  = &[[{] @node:("" { return build.data(here()); }) &{ return node && (peg$currPos = node.end); } _
 
 Key
   = BareKey

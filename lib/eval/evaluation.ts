@@ -5,11 +5,12 @@ import type { Source } from "../diagnostics/source.ts";
 import { quoted } from "../diagnostics/wording.ts";
 import { type Codecs, regexCompiler } from "../formats/codecs.ts";
 import { valueIfJson } from "../formats/json_reader.ts";
+import { dataReaderOf } from "../formats/ryan_data.ts";
 import { dataFormatOf, FORMATS } from "../formats/table.ts";
 import { toSource } from "../loaders/decode.ts";
 import { type BoundedLoader, isVariable, variableName } from "../loaders/loader.ts";
 import { ImportsOff } from "../loaders/memory.ts";
-import type { NodeOf } from "../syntax/ast.ts";
+import type { Block, NodeOf } from "../syntax/ast.ts";
 import { COMPUTED_IMPORT_HELP } from "../syntax/hints.ts";
 import { yamlOptionsOf } from "../syntax/import_options.ts";
 import { parseProgram } from "../syntax/parse.ts";
@@ -117,7 +118,7 @@ export class Evaluation implements Runtime {
         ? valueIfJson(source, this.meter)
         : undefined;
       if (json) this.#dataFiles.push({ source, format: "json", value: json, isStream: false });
-      return json ?? runProgram(parseProgram(source, this.meter), source, this);
+      return json ?? runProgram(this.#parse(source), source, this);
     } catch (error) {
       const fault = toFault(error).at(source, WHOLE_MODULE);
       this.#blameDefault(fault);
@@ -128,6 +129,10 @@ export class Evaluation implements Runtime {
     } finally {
       this.#chain.pop();
     }
+  }
+
+  #parse(source: Source): Block {
+    return parseProgram(source, this.meter, (isPaid) => dataReaderOf(source, this.meter, isPaid));
   }
 
   #blameDefault(fault: Fault): void {

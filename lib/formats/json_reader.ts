@@ -31,7 +31,7 @@ const UNICODE_ESCAPE = /\\u[dD][89abAB][\da-fA-F]{2}\\u[\da-fA-F]{4}|\\u[\da-fA-
 const PRESIZED_KEYS = 32;
 
 /** `JSON.parse` would lose key order, `1.0` and big ints, and cannot be metered. */
-class JsonReader {
+export class JsonReader {
   at = 0;
   /** What was wanted where reading failed. */
   wanted = "";
@@ -153,10 +153,14 @@ class JsonReader {
   }
 
   key(likely?: string): string {
-    if (this.peek() !== QUOTE) throw this.expected("a key in double quotes");
-    const key = this.string(likely);
+    const key = this.keyText(likely);
     if (!this.take(COLON)) throw this.expected("`:`");
     return key;
+  }
+
+  keyText(likely?: string): string {
+    if (this.peek() !== QUOTE) throw this.expected("a key in double quotes");
+    return this.string(likely);
   }
 
   /** Gives `likely` itself if that is what the string holds, and so allocates nothing. */

@@ -32,6 +32,9 @@ export interface ParseBudget {
   chargeNode(): void;
 }
 
+/** Gives a list or a dict at `start` as one constant, if it is plain data and a whole item. */
+export type DataReader = (start: number, depth: number) => Expression | undefined;
+
 /** V8 hashes longer strings by length alone, which would make name lookup quadratic. */
 const MAX_NAME_LENGTH = 16_000;
 
@@ -69,7 +72,15 @@ export class Builder {
   /** How many patterns are being read that may turn out to be types. */
   trials = 0;
 
-  constructor(readonly source: Source, readonly budget: ParseBudget) {}
+  constructor(
+    readonly source: Source,
+    readonly budget: ParseBudget,
+    private readonly readData?: DataReader,
+  ) {}
+
+  data(start: number): Expression | undefined {
+    return this.readData?.(start, this.depth + 1);
+  }
 
   refuse(span: Span, message: string, help?: string, fixes?: Fix[]): never {
     throw new Fault("syntax", message, { help, fixes }).at(this.source, span);

@@ -1,15 +1,19 @@
 import { Fault, messageOf } from "../diagnostics/fault.ts";
 import type { Source } from "../diagnostics/source.ts";
 import type { Block, Pattern } from "./ast.ts";
-import { Builder, type ParseBudget } from "./builder.ts";
+import { Builder, type DataReader, type ParseBudget } from "./builder.ts";
 import { syntaxFault } from "./failure.ts";
 import { type Failure, parse, type Parser, type StartRule } from "./parser.generated.js";
 
 let parser: Parser;
 parse("", { onReady: (ready) => parser = ready });
 
-export function parseProgram(source: Source, budget: ParseBudget): Block {
-  return parseAs("Program", source, budget) as Block;
+/** `isPaid` tells that the text is being read for a second time. */
+type DataReaders = (isPaid: boolean) => DataReader;
+
+/** With `data`, the tree is fit only to be evaluated: its constants may be lists and dicts. */
+export function parseProgram(source: Source, budget: ParseBudget, data?: DataReaders): Block {
+  return parseAs("Program", source, budget, data) as Block;
 }
 
 export function parsePattern(source: Source, budget: ParseBudget): Pattern {
@@ -24,13 +28,15 @@ function parseAs(
   start: StartRule,
   source: Source,
   budget: ParseBudget,
+  data?: DataReaders,
   recordsFailures = false,
 ): unknown {
   try {
-    return parser(start, source.text, new Builder(source, budget), recordsFailures);
+    const builder = new Builder(source, budget, data?.(recordsFailures));
+    return parser(start, source.text, builder, recordsFailures);
   } catch (thrown) {
     if (thrown instanceof Fault || messageOf(thrown) !== undefined) throw thrown;
     if (recordsFailures) throw syntaxFault(source, thrown as Failure);
-    return parseAs(start, source, PAID, true);
+    return parseAs(start, source, PAID, data, true);
   }
 }

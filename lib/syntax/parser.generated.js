@@ -259,29 +259,30 @@ const peg$parse = (function peg$parse(input, options) {
   const peg$e20 = peg$literalExpectation("]", false);
   const peg$e21 = peg$literalExpectation("}", false);
   const peg$e22 = peg$literalExpectation(":", false);
-  const peg$e23 = peg$literalExpectation("_", false);
-  const peg$e24 = peg$literalExpectation("..", false);
-  const peg$e25 = peg$classExpectation([",", "}", "="], false, false, false);
-  const peg$e26 = peg$classExpectation([",", "}"], false, false, false);
-  const peg$e27 = peg$literalExpectation("|", false);
-  const peg$e28 = peg$literalExpectation("?", false);
-  const peg$e29 = peg$literalExpectation("`", false);
-  const peg$e30 = peg$literalExpectation("${", false);
-  const peg$e31 = peg$literalExpectation("\"", false);
-  const peg$e32 = peg$classExpectation(["\"", "\\", "/", "b", "f", "n", "r", "t"], false, false, false);
-  const peg$e33 = peg$classExpectation(["`", "$"], false, false, false);
-  const peg$e34 = peg$literalExpectation("$", false);
-  const peg$e35 = peg$otherExpectation("a name");
-  const peg$e36 = peg$otherExpectation("`int`, `float`, `text`");
-  const peg$e37 = peg$otherExpectation("`->`");
-  const peg$e38 = peg$otherExpectation("`else`");
-  const peg$e39 = peg$otherExpectation("`in`");
-  const peg$e40 = peg$otherExpectation("`then`");
-  const peg$e41 = peg$otherExpectation("a value");
-  const peg$e42 = peg$otherExpectation("a limit");
-  const peg$e43 = peg$otherExpectation("a path in double quotes");
-  const peg$e44 = peg$otherExpectation("a pattern");
-  const peg$e45 = peg$otherExpectation("a type");
+  const peg$e23 = peg$classExpectation(["[", "{"], false, false, false);
+  const peg$e24 = peg$literalExpectation("_", false);
+  const peg$e25 = peg$literalExpectation("..", false);
+  const peg$e26 = peg$classExpectation([",", "}", "="], false, false, false);
+  const peg$e27 = peg$classExpectation([",", "}"], false, false, false);
+  const peg$e28 = peg$literalExpectation("|", false);
+  const peg$e29 = peg$literalExpectation("?", false);
+  const peg$e30 = peg$literalExpectation("`", false);
+  const peg$e31 = peg$literalExpectation("${", false);
+  const peg$e32 = peg$literalExpectation("\"", false);
+  const peg$e33 = peg$classExpectation(["\"", "\\", "/", "b", "f", "n", "r", "t"], false, false, false);
+  const peg$e34 = peg$classExpectation(["`", "$"], false, false, false);
+  const peg$e35 = peg$literalExpectation("$", false);
+  const peg$e36 = peg$otherExpectation("a name");
+  const peg$e37 = peg$otherExpectation("`int`, `float`, `text`");
+  const peg$e38 = peg$otherExpectation("`->`");
+  const peg$e39 = peg$otherExpectation("`else`");
+  const peg$e40 = peg$otherExpectation("`in`");
+  const peg$e41 = peg$otherExpectation("`then`");
+  const peg$e42 = peg$otherExpectation("a value");
+  const peg$e43 = peg$otherExpectation("a limit");
+  const peg$e44 = peg$otherExpectation("a path in double quotes");
+  const peg$e45 = peg$otherExpectation("a pattern");
+  const peg$e46 = peg$otherExpectation("a type");
 
   var peg$f0 = (function peg$f0() {    return { kind: "block", start: 0, end: 0, bindings: [], result: null };  });
   var peg$f1 = (function peg$f1(first, rest, result) {
@@ -400,56 +401,58 @@ const peg$parse = (function peg$parse(input, options) {
   var peg$f49 = (function peg$f49(head, value) {
     return value ? build.entry(head.value, value.value, value.guard) : build.loneKey(head);
   });
-  var peg$f50 = (function peg$f50(name) {    return { kind: "key", start: offset(), end: here(), name };  });
-  var peg$f51 = (function peg$f51(name) {    return { kind: "key", start: offset(), end: here(), name };  });
-  var peg$f52 = (function peg$f52(value) {    return { kind: "spread", start: offset(), end: value.end, value };  });
-  var peg$f53 = (function peg$f53(pattern, items) {
+  var peg$f50 = (function peg$f50() {    return build.data(here());  });
+  var peg$f51 = (function peg$f51(node) {    return node && (peg$currPos = node.end);  });
+  var peg$f52 = (function peg$f52(name) {    return { kind: "key", start: offset(), end: here(), name };  });
+  var peg$f53 = (function peg$f53(name) {    return { kind: "key", start: offset(), end: here(), name };  });
+  var peg$f54 = (function peg$f54(value) {    return { kind: "spread", start: offset(), end: value.end, value };  });
+  var peg$f55 = (function peg$f55(pattern, items) {
     const { value, guard } = items;
     return { value: { kind: "loop", start: offset(), end: value.end, pattern, items: value }, guard };
   });
-  var peg$f54 = (function peg$f54(pattern) {
+  var peg$f56 = (function peg$f56(pattern) {
     build.charge(offset());
     return pattern;
   });
-  var peg$f55 = (function peg$f55(name, guard) {
+  var peg$f57 = (function peg$f57(name, guard) {
     return { kind: "bind", start: offset(), end: (guard ?? name).end, name, type: guard };
   });
-  var peg$f56 = (function peg$f56() {    return { kind: "wildcard", start: offset(), end: here() };  });
-  var peg$f57 = (function peg$f57(list) {
+  var peg$f58 = (function peg$f58() {    return { kind: "wildcard", start: offset(), end: here() };  });
+  var peg$f59 = (function peg$f59(list) {
     return { kind: "listPattern", start: offset(), end: here(), ...list };
   });
-  var peg$f58 = (function peg$f58(items) {    return { items, rest: "start" };  });
-  var peg$f59 = (function peg$f59(items, open) {    return { items, rest: open ? "end" : "none" };  });
-  var peg$f60 = (function peg$f60() {    return { items: [], rest: "none" };  });
-  var peg$f61 = (function peg$f61(fields) {    return fields.length;  });
-  var peg$f62 = (function peg$f62(fields, open) {
+  var peg$f60 = (function peg$f60(items) {    return { items, rest: "start" };  });
+  var peg$f61 = (function peg$f61(items, open) {    return { items, rest: open ? "end" : "none" };  });
+  var peg$f62 = (function peg$f62() {    return { items: [], rest: "none" };  });
+  var peg$f63 = (function peg$f63(fields) {    return fields.length;  });
+  var peg$f64 = (function peg$f64(fields, open) {
     return { kind: "dictPattern", start: offset(), end: here(), fields, open: open === true };
   });
-  var peg$f63 = (function peg$f63(dots) {    return dots !== null;  });
-  var peg$f64 = (function peg$f64(key) {    return build.isQuoted(key);  });
-  var peg$f65 = (function peg$f65(key, after) {    return build.acceptsField(key, after);  });
-  var peg$f66 = (function peg$f66(key, after, fallback) {
+  var peg$f65 = (function peg$f65(dots) {    return dots !== null;  });
+  var peg$f66 = (function peg$f66(key) {    return build.isQuoted(key);  });
+  var peg$f67 = (function peg$f67(key, after) {    return build.acceptsField(key, after);  });
+  var peg$f68 = (function peg$f68(key, after, fallback) {
     return build.patternField(key, after, fallback);
   });
-  var peg$f67 = (function peg$f67(depth, pattern) {    return build.endTrial(depth);  });
-  var peg$f68 = (function peg$f68(depth, pattern) {    return !pattern;  });
-  var peg$f69 = (function peg$f69(depth, pattern, guard) {    return pattern || guard;  });
-  var peg$f70 = (function peg$f70(depth, pattern, guard) {
+  var peg$f69 = (function peg$f69(depth, pattern) {    return build.endTrial(depth);  });
+  var peg$f70 = (function peg$f70(depth, pattern) {    return !pattern;  });
+  var peg$f71 = (function peg$f71(depth, pattern, guard) {    return pattern || guard;  });
+  var peg$f72 = (function peg$f72(depth, pattern, guard) {
     if (guard && build.trials) remember(guard);
     return pattern ?? { guard };
   });
-  var peg$f71 = (function peg$f71() {    return build.trials;  });
-  var peg$f72 = (function peg$f72(depth, pattern) {    return build.endTrial(depth);  });
-  var peg$f73 = (function peg$f73(depth, pattern) {    return pattern && build.refusePatternWithDefault(pattern);  });
-  var peg$f74 = (function peg$f74(options) {
+  var peg$f73 = (function peg$f73() {    return build.trials;  });
+  var peg$f74 = (function peg$f74(depth, pattern) {    return build.endTrial(depth);  });
+  var peg$f75 = (function peg$f75(depth, pattern) {    return pattern && build.refusePatternWithDefault(pattern);  });
+  var peg$f76 = (function peg$f76(options) {
     if (options.length === 1) return options[0];
     return { kind: "unionType", start: offset(), end: options.at(-1).end, options };
   });
-  var peg$f75 = (function peg$f75(option, limits) {
+  var peg$f77 = (function peg$f77(option, limits) {
     build.charge(offset(), limits.length);
     return limits.length === 0 ? option : build.limited(option, limits);
   });
-  var peg$f76 = (function peg$f76() {
+  var peg$f78 = (function peg$f78() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 97 || next === 110 || next === 98 || next === 105 || next === 102 || next === 116)) return false;
     TOKEN_1.lastIndex = peg$currPos;
@@ -457,41 +460,41 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_1.lastIndex;
     return true;
   });
-  var peg$f77 = (function peg$f77(name) {
+  var peg$f79 = (function peg$f79(name) {
     return { kind: "primitive", start: offset(), end: here(), name };
   });
-  var peg$f78 = (function peg$f78(subject, steps) {
+  var peg$f80 = (function peg$f80(subject, steps) {
     if (steps.length === 0) return subject;
     return { kind: "postfix", start: subject.start, end: here(), subject, steps };
   });
-  var peg$f79 = (function peg$f79(inner) {
+  var peg$f81 = (function peg$f81(inner) {
     return { kind: "optionalType", start: offset(), end: inner.end, type: inner };
   });
-  var peg$f80 = (function peg$f80(items) {    return items.length > 1;  });
-  var peg$f81 = (function peg$f81(items) {
+  var peg$f82 = (function peg$f82(items) {    return items.length > 1;  });
+  var peg$f83 = (function peg$f83(items) {
     if (items.length === 1) return { kind: "listType", start: offset(), end: here(), item: items[0] };
     return { kind: "tupleType", start: offset(), end: here(), items };
   });
-  var peg$f82 = (function peg$f82(items) {
+  var peg$f84 = (function peg$f84(items) {
     return { kind: "tupleType", start: offset(), end: here(), items: items ?? [] };
   });
-  var peg$f83 = (function peg$f83(record) {
+  var peg$f85 = (function peg$f85(record) {
     return { kind: "recordType", start: offset(), end: here(), ...record };
   });
-  var peg$f84 = (function peg$f84(fields, open) {    return { fields, open };  });
-  var peg$f85 = (function peg$f85(dots) {    return { fields: [], open: dots !== null };  });
-  var peg$f86 = (function peg$f86(key, optional, value) {
+  var peg$f86 = (function peg$f86(fields, open) {    return { fields, open };  });
+  var peg$f87 = (function peg$f87(dots) {    return { fields: [], open: dots !== null };  });
+  var peg$f88 = (function peg$f88(key, optional, value) {
     const field = { kind: "typeField", start: offset(), end: value.end, key, type: value };
     return optional ? { ...field, optional: true } : field;
   });
-  var peg$f87 = (function peg$f87(base) {
+  var peg$f89 = (function peg$f89(base) {
     build.charge(offset());
     return { kind: "typeSpread", start: offset(), end: base.end, type: base };
   });
-  var peg$f88 = (function peg$f88(item) {
+  var peg$f90 = (function peg$f90(item) {
     return { kind: "dictType", start: offset(), end: here(), item };
   });
-  var peg$f89 = (function peg$f89() {
+  var peg$f91 = (function peg$f91() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 110 || next === 116 || next === 102)) return false;
     TOKEN_2.lastIndex = peg$currPos;
@@ -499,17 +502,17 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_2.lastIndex;
     return true;
   });
-  var peg$f90 = (function peg$f90(word) {
+  var peg$f92 = (function peg$f92(word) {
     const value = word === "null" ? null : word === "true";
     return { kind: "constant", start: offset(), end: here(), value };
   });
-  var peg$f91 = (function peg$f91(spelling) {    return build.basedInt(spelling, offset());  });
-  var peg$f92 = (function peg$f92(spelling) {    return numberLiteral(spelling, offset());  });
-  var peg$f93 = (function peg$f93(value) {    return { kind: "text", start: offset(), end: here(), value };  });
-  var peg$f94 = (function peg$f94(parts) {
+  var peg$f93 = (function peg$f93(spelling) {    return build.basedInt(spelling, offset());  });
+  var peg$f94 = (function peg$f94(spelling) {    return numberLiteral(spelling, offset());  });
+  var peg$f95 = (function peg$f95(value) {    return { kind: "text", start: offset(), end: here(), value };  });
+  var peg$f96 = (function peg$f96(parts) {
     return { kind: "template", start: offset(), end: here(), parts };
   });
-  var peg$f95 = (function peg$f95() {
+  var peg$f97 = (function peg$f97() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 34)) return false;
     TOKEN_3.lastIndex = peg$currPos;
@@ -517,8 +520,8 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_3.lastIndex;
     return true;
   });
-  var peg$f96 = (function peg$f96(fence) {    return closes(fence);  });
-  var peg$f97 = (function peg$f97(fence, lines) {
+  var peg$f98 = (function peg$f98(fence) {    return closes(fence);  });
+  var peg$f99 = (function peg$f99(fence, lines) {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 32 || next === 9)) return true;
     TOKEN_4.lastIndex = peg$currPos;
@@ -526,10 +529,10 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_4.lastIndex;
     return true;
   });
-  var peg$f98 = (function peg$f98(fence, lines, indent) {
+  var peg$f100 = (function peg$f100(fence, lines, indent) {
     return readBlock(build, fence, lines, indent, offset(), peg$currPos += fence.length);
   });
-  var peg$f99 = (function peg$f99() {
+  var peg$f101 = (function peg$f101() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 32 || next === 9)) return true;
     TOKEN_5.lastIndex = peg$currPos;
@@ -537,7 +540,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_5.lastIndex;
     return true;
   });
-  var peg$f100 = (function peg$f100(lead) {
+  var peg$f102 = (function peg$f102(lead) {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next >= 0 && next <= 65535)) return true;
     TOKEN_6.lastIndex = peg$currPos;
@@ -545,11 +548,11 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_6.lastIndex;
     return true;
   });
-  var peg$f101 = (function peg$f101(lead, rest) {
+  var peg$f103 = (function peg$f103(lead, rest) {
     build.charge(offset());
     return { start: offset(), lead, parts: rest ? [rest] : [] };
   });
-  var peg$f102 = (function peg$f102() {
+  var peg$f104 = (function peg$f104() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 96)) return false;
     TOKEN_7.lastIndex = peg$currPos;
@@ -557,8 +560,8 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_7.lastIndex;
     return true;
   });
-  var peg$f103 = (function peg$f103(fence) {    return closes(fence);  });
-  var peg$f104 = (function peg$f104(fence, lines) {
+  var peg$f105 = (function peg$f105(fence) {    return closes(fence);  });
+  var peg$f106 = (function peg$f106(fence, lines) {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 32 || next === 9)) return true;
     TOKEN_8.lastIndex = peg$currPos;
@@ -566,10 +569,10 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_8.lastIndex;
     return true;
   });
-  var peg$f105 = (function peg$f105(fence, lines, indent) {
+  var peg$f107 = (function peg$f107(fence, lines, indent) {
     return readBlock(build, fence, lines, indent, offset(), peg$currPos += fence.length);
   });
-  var peg$f106 = (function peg$f106() {
+  var peg$f108 = (function peg$f108() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 32 || next === 9)) return true;
     TOKEN_9.lastIndex = peg$currPos;
@@ -577,17 +580,17 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_9.lastIndex;
     return true;
   });
-  var peg$f107 = (function peg$f107(lead, parts) {
+  var peg$f109 = (function peg$f109(lead, parts) {
     build.charge(offset());
     return { start: offset(), lead, parts };
   });
-  var peg$f108 = (function peg$f108(head) {    return head === "" && fenceAt(input, here() - 1);  });
-  var peg$f109 = (function peg$f109(head) {    return head;  });
-  var peg$f110 = (function peg$f110(head, char, run) {    return char + run;  });
-  var peg$f111 = (function peg$f111(head, tail) {
+  var peg$f110 = (function peg$f110(head) {    return head === "" && fenceAt(input, here() - 1);  });
+  var peg$f111 = (function peg$f111(head) {    return head;  });
+  var peg$f112 = (function peg$f112(head, char, run) {    return char + run;  });
+  var peg$f113 = (function peg$f113(head, tail) {
     return head + tail.join("");
   });
-  var peg$f112 = (function peg$f112() {
+  var peg$f114 = (function peg$f114() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next >= 0 && next <= 65535)) return true;
     TOKEN_10.lastIndex = peg$currPos;
@@ -595,9 +598,9 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_10.lastIndex;
     return true;
   });
-  var peg$f113 = (function peg$f113(run) {    return withLineFeeds(run);  });
-  var peg$f114 = (function peg$f114(char) {    build.charge(offset()); return ESCAPES[char];  });
-  var peg$f115 = (function peg$f115() {
+  var peg$f115 = (function peg$f115(run) {    return withLineFeeds(run);  });
+  var peg$f116 = (function peg$f116(char) {    build.charge(offset()); return ESCAPES[char];  });
+  var peg$f117 = (function peg$f117() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 92)) return false;
     TOKEN_11.lastIndex = peg$currPos;
@@ -605,12 +608,12 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_11.lastIndex;
     return true;
   });
-  var peg$f116 = (function peg$f116(spelling) {
+  var peg$f118 = (function peg$f118(spelling) {
     build.charge(offset());
     return decodeUnicodeEscape(spelling) ?? build.refuseSurrogate(range());
   });
-  var peg$f117 = (function peg$f117() {    build.refuseEscape(range());  });
-  var peg$f118 = (function peg$f118() {
+  var peg$f119 = (function peg$f119() {    build.refuseEscape(range());  });
+  var peg$f120 = (function peg$f120() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next >= 0 && next <= 65535)) return false;
     TOKEN_12.lastIndex = peg$currPos;
@@ -618,8 +621,8 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_12.lastIndex;
     return true;
   });
-  var peg$f119 = (function peg$f119(run) {    build.charge(offset()); return withLineFeeds(run);  });
-  var peg$f120 = (function peg$f120() {
+  var peg$f121 = (function peg$f121(run) {    build.charge(offset()); return withLineFeeds(run);  });
+  var peg$f122 = (function peg$f122() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next >= 0 && next <= 65535)) return false;
     TOKEN_13.lastIndex = peg$currPos;
@@ -627,9 +630,9 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_13.lastIndex;
     return true;
   });
-  var peg$f121 = (function peg$f121(run) {    build.charge(offset()); return run;  });
-  var peg$f122 = (function peg$f122(char) {    build.charge(offset()); return char;  });
-  var peg$f123 = (function peg$f123() {
+  var peg$f123 = (function peg$f123(run) {    build.charge(offset()); return run;  });
+  var peg$f124 = (function peg$f124(char) {    build.charge(offset()); return char;  });
+  var peg$f125 = (function peg$f125() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 32 || next === 9)) return false;
     TOKEN_19.lastIndex = peg$currPos;
@@ -637,7 +640,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_19.lastIndex;
     return true;
   });
-  var peg$f124 = (function peg$f124() {
+  var peg$f126 = (function peg$f126() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 13 || next === 10)) return false;
     TOKEN_20.lastIndex = peg$currPos;
@@ -645,7 +648,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_20.lastIndex;
     return true;
   });
-  var peg$f125 = (function peg$f125() {
+  var peg$f127 = (function peg$f127() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 43 || next === 45 || next >= 48 && next <= 57)) return false;
     TOKEN_14.lastIndex = peg$currPos;
@@ -653,7 +656,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_14.lastIndex;
     return true;
   });
-  var peg$f126 = (function peg$f126() {
+  var peg$f128 = (function peg$f128() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 43 || next === 45 || next === 48)) return false;
     TOKEN_15.lastIndex = peg$currPos;
@@ -661,7 +664,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_15.lastIndex;
     return true;
   });
-  var peg$f127 = (function peg$f127() {
+  var peg$f129 = (function peg$f129() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next >= 48 && next <= 57 || next >= 97 && next <= 102 || next >= 65 && next <= 70)) return false;
     TOKEN_21.lastIndex = peg$currPos;
@@ -669,8 +672,8 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_21.lastIndex;
     return true;
   });
-  var peg$f128 = (function peg$f128(word) {    return RESERVED_WORDS.has(word);  });
-  var peg$f129 = (function peg$f129() {
+  var peg$f130 = (function peg$f130(word) {    return RESERVED_WORDS.has(word);  });
+  var peg$f131 = (function peg$f131() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next >= 65 && next <= 90 || next >= 97 && next <= 122 || next === 95)) return false;
     TOKEN_16.lastIndex = peg$currPos;
@@ -678,7 +681,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_16.lastIndex;
     return true;
   });
-  var peg$f130 = (function peg$f130() {
+  var peg$f132 = (function peg$f132() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 124 || next === 61 || next === 33 || next === 60 || next === 62 || next === 45 || next === 43 || next === 37 || next === 42 || next === 47 || next === 63 || next === 35 || next === 111 || next === 97 || next === 105)) return false;
     TOKEN_17.lastIndex = peg$currPos;
@@ -686,7 +689,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_17.lastIndex;
     return true;
   });
-  var peg$f131 = (function peg$f131() {
+  var peg$f133 = (function peg$f133() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 105 || next === 102 || next === 116)) return false;
     TOKEN_18.lastIndex = peg$currPos;
@@ -694,7 +697,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_18.lastIndex;
     return true;
   });
-  var peg$f132 = (function peg$f132() {
+  var peg$f134 = (function peg$f134() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 45 || next === 43 || next >= 48 && next <= 57 || next === 34 || next === 96 || next === 40 || next === 91 || next === 123 || next === 92 || next >= 65 && next <= 90 || next >= 97 && next <= 122 || next === 95)) return false;
     TOKEN_22.lastIndex = peg$currPos;
@@ -702,7 +705,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_22.lastIndex;
     return true;
   });
-  var peg$f133 = (function peg$f133() {
+  var peg$f135 = (function peg$f135() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 45 || next === 43 || next >= 48 && next <= 57 || next === 34 || next === 96 || next === 40 || next === 91 || next === 123 || next === 92 || next >= 65 && next <= 90 || next >= 97 && next <= 122 || next === 95 || next === 46)) return false;
     TOKEN_23.lastIndex = peg$currPos;
@@ -710,7 +713,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_23.lastIndex;
     return true;
   });
-  var peg$f134 = (function peg$f134() {
+  var peg$f136 = (function peg$f136() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 45 || next === 43 || next >= 48 && next <= 57 || next === 34 || next === 96 || next === 40 || next === 91 || next === 123 || next === 92 || next >= 65 && next <= 90 || next >= 97 && next <= 122 || next === 95)) return false;
     TOKEN_24.lastIndex = peg$currPos;
@@ -718,7 +721,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_24.lastIndex;
     return true;
   });
-  var peg$f135 = (function peg$f135() {
+  var peg$f137 = (function peg$f137() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 97 || next === 111 || next === 116 || next === 101 || next === 108 || next === 102 || next === 105)) return false;
     TOKEN_25.lastIndex = peg$currPos;
@@ -726,7 +729,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_25.lastIndex;
     return true;
   });
-  var peg$f136 = (function peg$f136() {
+  var peg$f138 = (function peg$f138() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 45)) return false;
     TOKEN_26.lastIndex = peg$currPos;
@@ -734,7 +737,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_26.lastIndex;
     return true;
   });
-  var peg$f137 = (function peg$f137() {
+  var peg$f139 = (function peg$f139() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 46)) return false;
     TOKEN_27.lastIndex = peg$currPos;
@@ -742,7 +745,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_27.lastIndex;
     return true;
   });
-  var peg$f138 = (function peg$f138() {
+  var peg$f140 = (function peg$f140() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 97)) return false;
     TOKEN_28.lastIndex = peg$currPos;
@@ -750,7 +753,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_28.lastIndex;
     return true;
   });
-  var peg$f139 = (function peg$f139() {
+  var peg$f141 = (function peg$f141() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 101)) return false;
     TOKEN_29.lastIndex = peg$currPos;
@@ -758,7 +761,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_29.lastIndex;
     return true;
   });
-  var peg$f140 = (function peg$f140() {
+  var peg$f142 = (function peg$f142() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 102)) return false;
     TOKEN_30.lastIndex = peg$currPos;
@@ -766,7 +769,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_30.lastIndex;
     return true;
   });
-  var peg$f141 = (function peg$f141() {
+  var peg$f143 = (function peg$f143() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 105)) return false;
     TOKEN_31.lastIndex = peg$currPos;
@@ -774,7 +777,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_31.lastIndex;
     return true;
   });
-  var peg$f142 = (function peg$f142() {
+  var peg$f144 = (function peg$f144() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 105)) return false;
     TOKEN_32.lastIndex = peg$currPos;
@@ -782,7 +785,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_32.lastIndex;
     return true;
   });
-  var peg$f143 = (function peg$f143() {
+  var peg$f145 = (function peg$f145() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 105)) return false;
     TOKEN_33.lastIndex = peg$currPos;
@@ -790,7 +793,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_33.lastIndex;
     return true;
   });
-  var peg$f144 = (function peg$f144() {
+  var peg$f146 = (function peg$f146() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 105)) return false;
     TOKEN_34.lastIndex = peg$currPos;
@@ -798,7 +801,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_34.lastIndex;
     return true;
   });
-  var peg$f145 = (function peg$f145() {
+  var peg$f147 = (function peg$f147() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 108)) return false;
     TOKEN_35.lastIndex = peg$currPos;
@@ -806,7 +809,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_35.lastIndex;
     return true;
   });
-  var peg$f146 = (function peg$f146() {
+  var peg$f148 = (function peg$f148() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 110)) return false;
     TOKEN_36.lastIndex = peg$currPos;
@@ -814,7 +817,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_36.lastIndex;
     return true;
   });
-  var peg$f147 = (function peg$f147() {
+  var peg$f149 = (function peg$f149() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 111)) return false;
     TOKEN_37.lastIndex = peg$currPos;
@@ -822,7 +825,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_37.lastIndex;
     return true;
   });
-  var peg$f148 = (function peg$f148() {
+  var peg$f150 = (function peg$f150() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 116)) return false;
     TOKEN_38.lastIndex = peg$currPos;
@@ -830,7 +833,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_38.lastIndex;
     return true;
   });
-  var peg$f149 = (function peg$f149() {
+  var peg$f151 = (function peg$f151() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 116)) return false;
     TOKEN_39.lastIndex = peg$currPos;
@@ -838,7 +841,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_39.lastIndex;
     return true;
   });
-  var peg$f150 = (function peg$f150() {
+  var peg$f152 = (function peg$f152() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 119)) return false;
     TOKEN_40.lastIndex = peg$currPos;
@@ -846,13 +849,13 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_40.lastIndex;
     return true;
   });
-  var peg$f151 = (function peg$f151() {
+  var peg$f153 = (function peg$f153() {
     TOKEN_41.lastIndex = peg$currPos;
     if (!TOKEN_41.test(input)) return false;
     peg$currPos = TOKEN_41.lastIndex;
     return true;
   });
-  var peg$f152 = (function peg$f152() {
+  var peg$f154 = (function peg$f154() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 32 || next === 9 || next === 10 || next === 13 || next === 47)) return true;
     TOKEN_42.lastIndex = peg$currPos;
@@ -860,17 +863,17 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_42.lastIndex;
     return true;
   });
-  var peg$f153 = (function peg$f153() {    build.enter(here()); return true;  });
-  var peg$f154 = (function peg$f154() {    build.depth--; return true;  });
-  var peg$f155 = (function peg$f155() {    return build.beginTrial();  });
-  var peg$f156 = (function peg$f156() {    return build.remembered.has(here());  });
-  var peg$f157 = (function peg$f157() {
+  var peg$f155 = (function peg$f155() {    build.enter(here()); return true;  });
+  var peg$f156 = (function peg$f156() {    build.depth--; return true;  });
+  var peg$f157 = (function peg$f157() {    return build.beginTrial();  });
+  var peg$f158 = (function peg$f158() {    return build.remembered.has(here());  });
+  var peg$f159 = (function peg$f159() {
     const { node, next } = build.remembered.get(here());
     peg$currPos = next;
     return node;
   });
-  var peg$f158 = (function peg$f158() {    throw failure();  });
-  var peg$f159 = (function peg$f159() {    return false;  });
+  var peg$f160 = (function peg$f160() {    throw failure();  });
+  var peg$f161 = (function peg$f161() {    return false;  });
   let peg$currPos = options.peg$currPos | 0;
   let peg$savedPos = peg$currPos;
   const peg$posDetailsCache = [{ line: 1, column: 1 }];
@@ -2892,7 +2895,10 @@ const peg$parse = (function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = peg$parseSpread();
     if (s1 === peg$FAILED) {
-      s1 = peg$parseChain();
+      s1 = peg$parseData();
+      if (s1 === peg$FAILED) {
+        s1 = peg$parseChain();
+      }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parseGuard();
@@ -3070,7 +3076,10 @@ const peg$parse = (function peg$parse(input, options) {
       }
       if (s3 !== peg$FAILED) {
         s4 = peg$parse_();
-        s5 = peg$parseChain();
+        s5 = peg$parseData();
+        if (s5 === peg$FAILED) {
+          s5 = peg$parseChain();
+        }
         if (s5 !== peg$FAILED) {
           s6 = peg$parseGuard();
           if (s6 === peg$FAILED) {
@@ -3181,6 +3190,54 @@ const peg$parse = (function peg$parse(input, options) {
     return s0;
   });
 
+  var peg$parseData = (function peg$parseData() {
+    let s0, s1, s2, s3, s4;
+
+    s0 = peg$currPos;
+    s1 = peg$currPos;
+    peg$silentFails++;
+    s2 = input.charAt(peg$currPos);
+    if ((peg$charCode = s2.charCodeAt(0), peg$charCode === 91 || peg$charCode === 123)) {
+      peg$currPos++;
+    } else {
+      s2 = peg$FAILED;
+      if (peg$silentFails === 0) { peg$fail(peg$e23); }
+    }
+    peg$silentFails--;
+    if (s2 !== peg$FAILED) {
+      peg$currPos = s1;
+      s1 = undefined;
+    } else {
+      s1 = peg$FAILED;
+    }
+    if (s1 !== peg$FAILED) {
+      s2 = peg$currPos;
+      s3 = '';
+      peg$savedPos = s2;
+      s3 = peg$f50();
+      s2 = s3;
+      peg$savedPos = peg$currPos;
+      s3 = peg$f51(s2);
+      if (s3) {
+        s3 = undefined;
+      } else {
+        s3 = peg$FAILED;
+      }
+      if (s3 !== peg$FAILED) {
+        s4 = peg$parse_();
+        s0 = s2;
+      } else {
+        peg$currPos = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      peg$currPos = s0;
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  });
+
   var peg$parseKey = (function peg$parseKey() {
     let s0, s1;
 
@@ -3190,7 +3247,7 @@ const peg$parse = (function peg$parse(input, options) {
       s1 = peg$parsestring();
       if (s1 !== peg$FAILED) {
         peg$savedPos = s0;
-        s1 = peg$f50(s1);
+        s1 = peg$f52(s1);
       }
       s0 = s1;
     }
@@ -3205,7 +3262,7 @@ const peg$parse = (function peg$parse(input, options) {
     s1 = peg$parseword();
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f51(s1);
+      s1 = peg$f53(s1);
     }
     s0 = s1;
 
@@ -3222,7 +3279,7 @@ const peg$parse = (function peg$parse(input, options) {
       s3 = peg$parseChain();
       if (s3 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f52(s3);
+        s0 = peg$f54(s3);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -3254,7 +3311,7 @@ const peg$parse = (function peg$parse(input, options) {
           s4 = peg$parseGuarded();
           if (s4 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f53(s2, s4);
+            s0 = peg$f55(s2, s4);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -3298,7 +3355,7 @@ const peg$parse = (function peg$parse(input, options) {
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
       peg$savedPos = s0;
-      s0 = peg$f54(s1);
+      s0 = peg$f56(s1);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -3339,7 +3396,7 @@ const peg$parse = (function peg$parse(input, options) {
         s2 = null;
       }
       peg$savedPos = s0;
-      s0 = peg$f55(s1, s2);
+      s0 = peg$f57(s1, s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -3357,13 +3414,13 @@ const peg$parse = (function peg$parse(input, options) {
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e23); }
+      if (peg$silentFails === 0) { peg$fail(peg$e24); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parseboundary();
       if (s2 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f56();
+        s0 = peg$f58();
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -3404,7 +3461,7 @@ const peg$parse = (function peg$parse(input, options) {
             }
             if (s6 !== peg$FAILED) {
               peg$savedPos = s0;
-              s0 = peg$f57(s4);
+              s0 = peg$f59(s4);
             } else {
               peg$currPos = s0;
               s0 = peg$FAILED;
@@ -3438,7 +3495,7 @@ const peg$parse = (function peg$parse(input, options) {
       peg$currPos += 2;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e24); }
+      if (peg$silentFails === 0) { peg$fail(peg$e25); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
@@ -3488,7 +3545,7 @@ const peg$parse = (function peg$parse(input, options) {
         s4 = null;
       }
       peg$savedPos = s0;
-      s0 = peg$f58(s3);
+      s0 = peg$f60(s3);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -3538,7 +3595,7 @@ const peg$parse = (function peg$parse(input, options) {
       if (s1 !== peg$FAILED) {
         s2 = peg$parseEllipsis();
         peg$savedPos = s0;
-        s0 = peg$f59(s1, s2);
+        s0 = peg$f61(s1, s2);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -3547,7 +3604,7 @@ const peg$parse = (function peg$parse(input, options) {
         s0 = peg$currPos;
         s1 = '';
         peg$savedPos = s0;
-        s1 = peg$f60();
+        s1 = peg$f62();
         s0 = s1;
       }
     }
@@ -3605,7 +3662,7 @@ const peg$parse = (function peg$parse(input, options) {
         }
         s5 = peg$currPos;
         peg$savedPos = peg$currPos;
-        s6 = peg$f61(s4);
+        s6 = peg$f63(s4);
         if (s6) {
           s6 = undefined;
         } else {
@@ -3632,7 +3689,7 @@ const peg$parse = (function peg$parse(input, options) {
           }
           if (s7 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f62(s4, s5);
+            s0 = peg$f64(s4, s5);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -3673,7 +3730,7 @@ const peg$parse = (function peg$parse(input, options) {
         peg$currPos += 2;
       } else {
         s5 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e24); }
+        if (peg$silentFails === 0) { peg$fail(peg$e25); }
       }
       if (s5 !== peg$FAILED) {
         s6 = peg$parse_();
@@ -3695,7 +3752,7 @@ const peg$parse = (function peg$parse(input, options) {
       s1 = null;
     }
     peg$savedPos = s0;
-    s1 = peg$f63(s1);
+    s1 = peg$f65(s1);
     s0 = s1;
 
     return s0;
@@ -3720,7 +3777,7 @@ const peg$parse = (function peg$parse(input, options) {
         s5 = peg$parse_();
         s6 = peg$currPos;
         peg$savedPos = peg$currPos;
-        s7 = peg$f64(s1);
+        s7 = peg$f66(s1);
         if (s7) {
           s7 = undefined;
         } else {
@@ -3755,7 +3812,7 @@ const peg$parse = (function peg$parse(input, options) {
         s3 = null;
       }
       peg$savedPos = peg$currPos;
-      s4 = peg$f65(s1, s3);
+      s4 = peg$f67(s1, s3);
       if (s4) {
         s4 = undefined;
       } else {
@@ -3767,7 +3824,7 @@ const peg$parse = (function peg$parse(input, options) {
           s5 = null;
         }
         peg$savedPos = s0;
-        s0 = peg$f66(s1, s3, s5);
+        s0 = peg$f68(s1, s3, s5);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -3858,7 +3915,7 @@ const peg$parse = (function peg$parse(input, options) {
         peg$currPos++;
       } else {
         s7 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e25); }
+        if (peg$silentFails === 0) { peg$fail(peg$e26); }
       }
       if (s7 !== peg$FAILED) {
         s5 = [s5, s6, s7];
@@ -3888,7 +3945,7 @@ const peg$parse = (function peg$parse(input, options) {
           peg$currPos++;
         } else {
           s6 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e26); }
+          if (peg$silentFails === 0) { peg$fail(peg$e27); }
         }
         peg$silentFails--;
         if (s6 !== peg$FAILED) {
@@ -3915,7 +3972,7 @@ const peg$parse = (function peg$parse(input, options) {
       s2 = null;
     }
     peg$savedPos = peg$currPos;
-    s3 = peg$f67(s1, s2);
+    s3 = peg$f69(s1, s2);
     if (s3) {
       s3 = undefined;
     } else {
@@ -3924,7 +3981,7 @@ const peg$parse = (function peg$parse(input, options) {
     if (s3 !== peg$FAILED) {
       s4 = peg$currPos;
       peg$savedPos = peg$currPos;
-      s5 = peg$f68(s1, s2);
+      s5 = peg$f70(s1, s2);
       if (s5) {
         s5 = undefined;
       } else {
@@ -3946,7 +4003,7 @@ const peg$parse = (function peg$parse(input, options) {
         s4 = null;
       }
       peg$savedPos = peg$currPos;
-      s5 = peg$f69(s1, s2, s4);
+      s5 = peg$f71(s1, s2, s4);
       if (s5) {
         s5 = undefined;
       } else {
@@ -3954,7 +4011,7 @@ const peg$parse = (function peg$parse(input, options) {
       }
       if (s5 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f70(s1, s2, s4);
+        s0 = peg$f72(s1, s2, s4);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -3966,7 +4023,7 @@ const peg$parse = (function peg$parse(input, options) {
     if (s0 === peg$FAILED) {
       s0 = peg$currPos;
       peg$savedPos = peg$currPos;
-      s1 = peg$f71();
+      s1 = peg$f73();
       if (s1) {
         s1 = peg$FAILED;
       } else {
@@ -3998,7 +4055,7 @@ const peg$parse = (function peg$parse(input, options) {
           s3 = null;
         }
         peg$savedPos = peg$currPos;
-        s4 = peg$f72(s2, s3);
+        s4 = peg$f74(s2, s3);
         if (s4) {
           s4 = undefined;
         } else {
@@ -4006,7 +4063,7 @@ const peg$parse = (function peg$parse(input, options) {
         }
         if (s4 !== peg$FAILED) {
           peg$savedPos = peg$currPos;
-          s5 = peg$f73(s2, s3);
+          s5 = peg$f75(s2, s3);
           if (s5) {
             s5 = undefined;
           } else {
@@ -4058,7 +4115,7 @@ const peg$parse = (function peg$parse(input, options) {
           peg$currPos++;
         } else {
           s5 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e27); }
+          if (peg$silentFails === 0) { peg$fail(peg$e28); }
         }
         if (s5 !== peg$FAILED) {
           s6 = peg$parse_();
@@ -4096,7 +4153,7 @@ const peg$parse = (function peg$parse(input, options) {
       }
       if (s1 !== peg$FAILED) {
         peg$savedPos = s0;
-        s1 = peg$f74(s1);
+        s1 = peg$f76(s1);
       }
       s0 = s1;
     }
@@ -4161,7 +4218,7 @@ const peg$parse = (function peg$parse(input, options) {
         s2.push(s3);
       }
       peg$savedPos = s0;
-      s0 = peg$f75(s1, s2);
+      s0 = peg$f77(s1, s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -4190,7 +4247,7 @@ const peg$parse = (function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s2 = peg$f76();
+    s2 = peg$f78();
     if (s2) {
       s2 = undefined;
     } else {
@@ -4205,7 +4262,7 @@ const peg$parse = (function peg$parse(input, options) {
       s2 = peg$parseboundary();
       if (s2 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f77(s1);
+        s0 = peg$f79(s1);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -4235,7 +4292,7 @@ const peg$parse = (function peg$parse(input, options) {
           peg$currPos += 2;
         } else {
           s6 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e24); }
+          if (peg$silentFails === 0) { peg$fail(peg$e25); }
         }
         peg$silentFails--;
         if (s6 === peg$FAILED) {
@@ -4281,7 +4338,7 @@ const peg$parse = (function peg$parse(input, options) {
         s2.push(s3);
       }
       peg$savedPos = s0;
-      s0 = peg$f78(s1, s2);
+      s0 = peg$f80(s1, s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -4299,7 +4356,7 @@ const peg$parse = (function peg$parse(input, options) {
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e28); }
+      if (peg$silentFails === 0) { peg$fail(peg$e29); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
@@ -4310,7 +4367,7 @@ const peg$parse = (function peg$parse(input, options) {
           s5 = peg$parseLeave();
           if (s5 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f79(s4);
+            s0 = peg$f81(s4);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -4389,7 +4446,7 @@ const peg$parse = (function peg$parse(input, options) {
         if (s4 !== peg$FAILED) {
           s5 = peg$currPos;
           peg$savedPos = peg$currPos;
-          s6 = peg$f80(s4);
+          s6 = peg$f82(s4);
           if (s6) {
             s6 = undefined;
           } else {
@@ -4429,7 +4486,7 @@ const peg$parse = (function peg$parse(input, options) {
             }
             if (s7 !== peg$FAILED) {
               peg$savedPos = s0;
-              s0 = peg$f81(s4);
+              s0 = peg$f83(s4);
             } else {
               peg$currPos = s0;
               s0 = peg$FAILED;
@@ -4549,7 +4606,7 @@ const peg$parse = (function peg$parse(input, options) {
           }
           if (s6 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f82(s4);
+            s0 = peg$f84(s4);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -4609,7 +4666,7 @@ const peg$parse = (function peg$parse(input, options) {
               }
               if (s7 !== peg$FAILED) {
                 peg$savedPos = s0;
-                s0 = peg$f83(s5);
+                s0 = peg$f85(s5);
               } else {
                 peg$currPos = s0;
                 s0 = peg$FAILED;
@@ -4685,7 +4742,7 @@ const peg$parse = (function peg$parse(input, options) {
     if (s1 !== peg$FAILED) {
       s2 = peg$parseEllipsis();
       peg$savedPos = s0;
-      s0 = peg$f84(s1, s2);
+      s0 = peg$f86(s1, s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -4698,7 +4755,7 @@ const peg$parse = (function peg$parse(input, options) {
         peg$currPos += 2;
       } else {
         s2 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e24); }
+        if (peg$silentFails === 0) { peg$fail(peg$e25); }
       }
       if (s2 !== peg$FAILED) {
         s3 = peg$parse_();
@@ -4712,7 +4769,7 @@ const peg$parse = (function peg$parse(input, options) {
         s1 = null;
       }
       peg$savedPos = s0;
-      s1 = peg$f85(s1);
+      s1 = peg$f87(s1);
       s0 = s1;
     }
 
@@ -4732,7 +4789,7 @@ const peg$parse = (function peg$parse(input, options) {
         peg$currPos++;
       } else {
         s4 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e28); }
+        if (peg$silentFails === 0) { peg$fail(peg$e29); }
       }
       if (s4 !== peg$FAILED) {
         s5 = peg$parse_();
@@ -4757,7 +4814,7 @@ const peg$parse = (function peg$parse(input, options) {
         s6 = peg$parseType();
         if (s6 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f86(s1, s3, s6);
+          s0 = peg$f88(s1, s3, s6);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -4782,7 +4839,7 @@ const peg$parse = (function peg$parse(input, options) {
         if (s3 !== peg$FAILED) {
           s4 = peg$parse_();
           peg$savedPos = s0;
-          s0 = peg$f87(s3);
+          s0 = peg$f89(s3);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -4835,7 +4892,7 @@ const peg$parse = (function peg$parse(input, options) {
               }
               if (s7 !== peg$FAILED) {
                 peg$savedPos = s0;
-                s0 = peg$f88(s5);
+                s0 = peg$f90(s5);
               } else {
                 peg$currPos = s0;
                 s0 = peg$FAILED;
@@ -4884,7 +4941,7 @@ const peg$parse = (function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s2 = peg$f89();
+    s2 = peg$f91();
     if (s2) {
       s2 = undefined;
     } else {
@@ -4899,7 +4956,7 @@ const peg$parse = (function peg$parse(input, options) {
       s2 = peg$parseboundary();
       if (s2 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f90(s1);
+        s0 = peg$f92(s1);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -4919,7 +4976,7 @@ const peg$parse = (function peg$parse(input, options) {
     s1 = peg$parsebasedInt();
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f91(s1);
+      s1 = peg$f93(s1);
     }
     s0 = s1;
     if (s0 === peg$FAILED) {
@@ -4927,7 +4984,7 @@ const peg$parse = (function peg$parse(input, options) {
       s1 = peg$parsenumber();
       if (s1 !== peg$FAILED) {
         peg$savedPos = s0;
-        s1 = peg$f92(s1);
+        s1 = peg$f94(s1);
       }
       s0 = s1;
     }
@@ -4942,7 +4999,7 @@ const peg$parse = (function peg$parse(input, options) {
     s1 = peg$parsestring();
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f93(s1);
+      s1 = peg$f95(s1);
     }
     s0 = s1;
 
@@ -4958,7 +5015,7 @@ const peg$parse = (function peg$parse(input, options) {
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e29); }
+      if (peg$silentFails === 0) { peg$fail(peg$e30); }
     }
     if (s1 !== peg$FAILED) {
       s2 = [];
@@ -4975,14 +5032,14 @@ const peg$parse = (function peg$parse(input, options) {
         peg$currPos++;
       } else {
         s3 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e29); }
+        if (peg$silentFails === 0) { peg$fail(peg$e30); }
       }
       if (s3 === peg$FAILED) {
         s3 = peg$parseStuck();
       }
       if (s3 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f94(s2);
+        s0 = peg$f96(s2);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -5004,7 +5061,7 @@ const peg$parse = (function peg$parse(input, options) {
       peg$currPos += 2;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e30); }
+      if (peg$silentFails === 0) { peg$fail(peg$e31); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
@@ -5056,7 +5113,7 @@ const peg$parse = (function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s2 = peg$f95();
+    s2 = peg$f97();
     if (s2) {
       s2 = undefined;
     } else {
@@ -5080,7 +5137,7 @@ const peg$parse = (function peg$parse(input, options) {
         for (;;) {
           s5 = peg$currPos;
           peg$savedPos = peg$currPos;
-          s6 = peg$f96(s1);
+          s6 = peg$f98(s1);
           if (s6) {
             s6 = peg$FAILED;
           } else {
@@ -5103,7 +5160,7 @@ const peg$parse = (function peg$parse(input, options) {
         }
         s5 = peg$currPos;
         peg$savedPos = peg$currPos;
-        s6 = peg$f97(s1, s4);
+        s6 = peg$f99(s1, s4);
         if (s6) {
           s6 = undefined;
         } else {
@@ -5111,7 +5168,7 @@ const peg$parse = (function peg$parse(input, options) {
         }
         s5 = input.substring(s5, peg$currPos);
         peg$savedPos = s0;
-        s0 = peg$f98(s1, s4, s5);
+        s0 = peg$f100(s1, s4, s5);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -5130,7 +5187,7 @@ const peg$parse = (function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s2 = peg$f99();
+    s2 = peg$f101();
     if (s2) {
       s2 = undefined;
     } else {
@@ -5139,7 +5196,7 @@ const peg$parse = (function peg$parse(input, options) {
     s1 = input.substring(s1, peg$currPos);
     s2 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s3 = peg$f100(s1);
+    s3 = peg$f102(s1);
     if (s3) {
       s3 = undefined;
     } else {
@@ -5152,7 +5209,7 @@ const peg$parse = (function peg$parse(input, options) {
     }
     if (s3 !== peg$FAILED) {
       peg$savedPos = s0;
-      s0 = peg$f101(s1, s2);
+      s0 = peg$f103(s1, s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -5167,7 +5224,7 @@ const peg$parse = (function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s2 = peg$f102();
+    s2 = peg$f104();
     if (s2) {
       s2 = undefined;
     } else {
@@ -5191,7 +5248,7 @@ const peg$parse = (function peg$parse(input, options) {
         for (;;) {
           s5 = peg$currPos;
           peg$savedPos = peg$currPos;
-          s6 = peg$f103(s1);
+          s6 = peg$f105(s1);
           if (s6) {
             s6 = peg$FAILED;
           } else {
@@ -5214,7 +5271,7 @@ const peg$parse = (function peg$parse(input, options) {
         }
         s5 = peg$currPos;
         peg$savedPos = peg$currPos;
-        s6 = peg$f104(s1, s4);
+        s6 = peg$f106(s1, s4);
         if (s6) {
           s6 = undefined;
         } else {
@@ -5222,7 +5279,7 @@ const peg$parse = (function peg$parse(input, options) {
         }
         s5 = input.substring(s5, peg$currPos);
         peg$savedPos = s0;
-        s0 = peg$f105(s1, s4, s5);
+        s0 = peg$f107(s1, s4, s5);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -5241,7 +5298,7 @@ const peg$parse = (function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s2 = peg$f106();
+    s2 = peg$f108();
     if (s2) {
       s2 = undefined;
     } else {
@@ -5263,7 +5320,7 @@ const peg$parse = (function peg$parse(input, options) {
     }
     if (s3 !== peg$FAILED) {
       peg$savedPos = s0;
-      s0 = peg$f107(s1, s2);
+      s0 = peg$f109(s1, s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -5281,12 +5338,12 @@ const peg$parse = (function peg$parse(input, options) {
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e31); }
+      if (peg$silentFails === 0) { peg$fail(peg$e32); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parsestringRun();
       peg$savedPos = peg$currPos;
-      s3 = peg$f108(s2);
+      s3 = peg$f110(s2);
       if (s3) {
         s3 = peg$FAILED;
       } else {
@@ -5299,11 +5356,11 @@ const peg$parse = (function peg$parse(input, options) {
           peg$currPos++;
         } else {
           s5 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e31); }
+          if (peg$silentFails === 0) { peg$fail(peg$e32); }
         }
         if (s5 !== peg$FAILED) {
           peg$savedPos = s4;
-          s5 = peg$f109(s2);
+          s5 = peg$f111(s2);
         }
         s4 = s5;
         if (s4 === peg$FAILED) {
@@ -5315,7 +5372,7 @@ const peg$parse = (function peg$parse(input, options) {
             if (s7 !== peg$FAILED) {
               s8 = peg$parsestringRun();
               peg$savedPos = s6;
-              s6 = peg$f110(s2, s7, s8);
+              s6 = peg$f112(s2, s7, s8);
             } else {
               peg$currPos = s6;
               s6 = peg$FAILED;
@@ -5328,14 +5385,14 @@ const peg$parse = (function peg$parse(input, options) {
             peg$currPos++;
           } else {
             s6 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e31); }
+            if (peg$silentFails === 0) { peg$fail(peg$e32); }
           }
           if (s6 === peg$FAILED) {
             s6 = peg$parseStuck();
           }
           if (s6 !== peg$FAILED) {
             peg$savedPos = s4;
-            s4 = peg$f111(s2, s5);
+            s4 = peg$f113(s2, s5);
           } else {
             peg$currPos = s4;
             s4 = peg$FAILED;
@@ -5365,7 +5422,7 @@ const peg$parse = (function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s2 = peg$f112();
+    s2 = peg$f114();
     if (s2) {
       s2 = undefined;
     } else {
@@ -5373,7 +5430,7 @@ const peg$parse = (function peg$parse(input, options) {
     }
     s1 = input.substring(s1, peg$currPos);
     peg$savedPos = s0;
-    s1 = peg$f113(s1);
+    s1 = peg$f115(s1);
     s0 = s1;
 
     return s0;
@@ -5396,11 +5453,11 @@ const peg$parse = (function peg$parse(input, options) {
         peg$currPos++;
       } else {
         s2 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e32); }
+        if (peg$silentFails === 0) { peg$fail(peg$e33); }
       }
       if (s2 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f114(s2);
+        s0 = peg$f116(s2);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -5413,7 +5470,7 @@ const peg$parse = (function peg$parse(input, options) {
       s0 = peg$currPos;
       s1 = peg$currPos;
       peg$savedPos = peg$currPos;
-      s2 = peg$f115();
+      s2 = peg$f117();
       if (s2) {
         s2 = undefined;
       } else {
@@ -5426,7 +5483,7 @@ const peg$parse = (function peg$parse(input, options) {
       }
       if (s1 !== peg$FAILED) {
         peg$savedPos = s0;
-        s1 = peg$f116(s1);
+        s1 = peg$f118(s1);
       }
       s0 = s1;
       if (s0 === peg$FAILED) {
@@ -5448,7 +5505,7 @@ const peg$parse = (function peg$parse(input, options) {
           }
           if (s2 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f117();
+            s0 = peg$f119();
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -5464,35 +5521,6 @@ const peg$parse = (function peg$parse(input, options) {
   });
 
   var peg$parsetemplateText = (function peg$parsetemplateText() {
-    let s0, s1, s2;
-
-    s0 = peg$currPos;
-    s1 = peg$currPos;
-    peg$savedPos = peg$currPos;
-    s2 = peg$f118();
-    if (s2) {
-      s2 = undefined;
-    } else {
-      s2 = peg$FAILED;
-    }
-    if (s2 !== peg$FAILED) {
-      s1 = input.substring(s1, peg$currPos);
-    } else {
-      s1 = s2;
-    }
-    if (s1 !== peg$FAILED) {
-      peg$savedPos = s0;
-      s1 = peg$f119(s1);
-    }
-    s0 = s1;
-    if (s0 === peg$FAILED) {
-      s0 = peg$parsetemplateCharacter();
-    }
-
-    return s0;
-  });
-
-  var peg$parselineText = (function peg$parselineText() {
     let s0, s1, s2;
 
     s0 = peg$currPos;
@@ -5521,6 +5549,35 @@ const peg$parse = (function peg$parse(input, options) {
     return s0;
   });
 
+  var peg$parselineText = (function peg$parselineText() {
+    let s0, s1, s2;
+
+    s0 = peg$currPos;
+    s1 = peg$currPos;
+    peg$savedPos = peg$currPos;
+    s2 = peg$f122();
+    if (s2) {
+      s2 = undefined;
+    } else {
+      s2 = peg$FAILED;
+    }
+    if (s2 !== peg$FAILED) {
+      s1 = input.substring(s1, peg$currPos);
+    } else {
+      s1 = s2;
+    }
+    if (s1 !== peg$FAILED) {
+      peg$savedPos = s0;
+      s1 = peg$f123(s1);
+    }
+    s0 = s1;
+    if (s0 === peg$FAILED) {
+      s0 = peg$parsetemplateCharacter();
+    }
+
+    return s0;
+  });
+
   var peg$parsetemplateCharacter = (function peg$parsetemplateCharacter() {
     let s0, s1, s2, s3, s4;
 
@@ -5539,7 +5596,7 @@ const peg$parse = (function peg$parse(input, options) {
         peg$currPos++;
       } else {
         s3 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e33); }
+        if (peg$silentFails === 0) { peg$fail(peg$e34); }
       }
       if (s3 !== peg$FAILED) {
         s1 = s3;
@@ -5566,7 +5623,7 @@ const peg$parse = (function peg$parse(input, options) {
           peg$currPos++;
         } else {
           s2 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e34); }
+          if (peg$silentFails === 0) { peg$fail(peg$e35); }
         }
         if (s2 !== peg$FAILED) {
           s3 = peg$currPos;
@@ -5599,7 +5656,7 @@ const peg$parse = (function peg$parse(input, options) {
     }
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f122(s1);
+      s1 = peg$f124(s1);
     }
     s0 = s1;
 
@@ -5610,7 +5667,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f123();
+    s0 = peg$f125();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5624,7 +5681,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f124();
+    s0 = peg$f126();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5639,7 +5696,7 @@ const peg$parse = (function peg$parse(input, options) {
 
     s0 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s1 = peg$f125();
+    s1 = peg$f127();
     if (s1) {
       s1 = undefined;
     } else {
@@ -5659,7 +5716,7 @@ const peg$parse = (function peg$parse(input, options) {
 
     s0 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s1 = peg$f126();
+    s1 = peg$f128();
     if (s1) {
       s1 = undefined;
     } else {
@@ -5678,7 +5735,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f127();
+    s0 = peg$f129();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5696,7 +5753,7 @@ const peg$parse = (function peg$parse(input, options) {
     s1 = peg$parseword();
     if (s1 !== peg$FAILED) {
       peg$savedPos = peg$currPos;
-      s2 = peg$f128(s1);
+      s2 = peg$f130(s1);
       if (s2) {
         s2 = peg$FAILED;
       } else {
@@ -5715,7 +5772,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$silentFails--;
     if (s0 === peg$FAILED) {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e35); }
+      if (peg$silentFails === 0) { peg$fail(peg$e36); }
     }
 
     return s0;
@@ -5727,7 +5784,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$silentFails++;
     s0 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s1 = peg$f129();
+    s1 = peg$f131();
     if (s1) {
       s1 = undefined;
     } else {
@@ -5741,7 +5798,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$silentFails--;
     if (s0 === peg$FAILED) {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e35); }
+      if (peg$silentFails === 0) { peg$fail(peg$e36); }
     }
 
     return s0;
@@ -5752,7 +5809,7 @@ const peg$parse = (function peg$parse(input, options) {
 
     s0 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s1 = peg$f130();
+    s1 = peg$f132();
     if (s1) {
       s1 = undefined;
     } else {
@@ -5774,7 +5831,7 @@ const peg$parse = (function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s2 = peg$f131();
+    s2 = peg$f133();
     if (s2) {
       s2 = undefined;
     } else {
@@ -5800,7 +5857,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$silentFails--;
     if (s0 === peg$FAILED) {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e36); }
+      if (peg$silentFails === 0) { peg$fail(peg$e37); }
     }
 
     return s0;
@@ -5810,7 +5867,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f132();
+    s0 = peg$f134();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5836,7 +5893,7 @@ const peg$parse = (function peg$parse(input, options) {
         peg$currPos += 2;
       } else {
         s0 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e24); }
+        if (peg$silentFails === 0) { peg$fail(peg$e25); }
       }
       if (s0 === peg$FAILED) {
         s0 = peg$currPos;
@@ -5849,7 +5906,7 @@ const peg$parse = (function peg$parse(input, options) {
             peg$currPos++;
           } else {
             s4 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e28); }
+            if (peg$silentFails === 0) { peg$fail(peg$e29); }
           }
           if (s4 !== peg$FAILED) {
             s5 = peg$parse_();
@@ -5890,7 +5947,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f133();
+    s0 = peg$f135();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5904,7 +5961,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f134();
+    s0 = peg$f136();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5918,7 +5975,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f135();
+    s0 = peg$f137();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5933,55 +5990,7 @@ const peg$parse = (function peg$parse(input, options) {
 
     peg$silentFails++;
     peg$savedPos = peg$currPos;
-    s0 = peg$f136();
-    if (s0) {
-      s0 = undefined;
-    } else {
-      s0 = peg$FAILED;
-    }
-    peg$silentFails--;
-    if (s0 === peg$FAILED) {
-      s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e37); }
-    }
-
-    return s0;
-  });
-
-  var peg$parsedots = (function peg$parsedots() {
-    let s0;
-
-    peg$savedPos = peg$currPos;
-    s0 = peg$f137();
-    if (s0) {
-      s0 = undefined;
-    } else {
-      s0 = peg$FAILED;
-    }
-
-    return s0;
-  });
-
-  var peg$parseas = (function peg$parseas() {
-    let s0;
-
-    peg$savedPos = peg$currPos;
     s0 = peg$f138();
-    if (s0) {
-      s0 = undefined;
-    } else {
-      s0 = peg$FAILED;
-    }
-
-    return s0;
-  });
-
-  var peg$parseelse = (function peg$parseelse() {
-    let s0, s1;
-
-    peg$silentFails++;
-    peg$savedPos = peg$currPos;
-    s0 = peg$f139();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5996,7 +6005,21 @@ const peg$parse = (function peg$parse(input, options) {
     return s0;
   });
 
-  var peg$parsefor = (function peg$parsefor() {
+  var peg$parsedots = (function peg$parsedots() {
+    let s0;
+
+    peg$savedPos = peg$currPos;
+    s0 = peg$f139();
+    if (s0) {
+      s0 = undefined;
+    } else {
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  });
+
+  var peg$parseas = (function peg$parseas() {
     let s0;
 
     peg$savedPos = peg$currPos;
@@ -6010,54 +6033,12 @@ const peg$parse = (function peg$parse(input, options) {
     return s0;
   });
 
-  var peg$parseif = (function peg$parseif() {
-    let s0;
-
-    peg$savedPos = peg$currPos;
-    s0 = peg$f141();
-    if (s0) {
-      s0 = undefined;
-    } else {
-      s0 = peg$FAILED;
-    }
-
-    return s0;
-  });
-
-  var peg$parseimport = (function peg$parseimport() {
-    let s0;
-
-    peg$savedPos = peg$currPos;
-    s0 = peg$f142();
-    if (s0) {
-      s0 = undefined;
-    } else {
-      s0 = peg$FAILED;
-    }
-
-    return s0;
-  });
-
-  var peg$parsein = (function peg$parsein() {
-    let s0;
-
-    peg$savedPos = peg$currPos;
-    s0 = peg$f143();
-    if (s0) {
-      s0 = undefined;
-    } else {
-      s0 = peg$FAILED;
-    }
-
-    return s0;
-  });
-
-  var peg$parseloopIn = (function peg$parseloopIn() {
+  var peg$parseelse = (function peg$parseelse() {
     let s0, s1;
 
     peg$silentFails++;
     peg$savedPos = peg$currPos;
-    s0 = peg$f144();
+    s0 = peg$f141();
     if (s0) {
       s0 = undefined;
     } else {
@@ -6072,7 +6053,49 @@ const peg$parse = (function peg$parse(input, options) {
     return s0;
   });
 
-  var peg$parselet = (function peg$parselet() {
+  var peg$parsefor = (function peg$parsefor() {
+    let s0;
+
+    peg$savedPos = peg$currPos;
+    s0 = peg$f142();
+    if (s0) {
+      s0 = undefined;
+    } else {
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  });
+
+  var peg$parseif = (function peg$parseif() {
+    let s0;
+
+    peg$savedPos = peg$currPos;
+    s0 = peg$f143();
+    if (s0) {
+      s0 = undefined;
+    } else {
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  });
+
+  var peg$parseimport = (function peg$parseimport() {
+    let s0;
+
+    peg$savedPos = peg$currPos;
+    s0 = peg$f144();
+    if (s0) {
+      s0 = undefined;
+    } else {
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  });
+
+  var peg$parsein = (function peg$parsein() {
     let s0;
 
     peg$savedPos = peg$currPos;
@@ -6086,40 +6109,12 @@ const peg$parse = (function peg$parse(input, options) {
     return s0;
   });
 
-  var peg$parsenot = (function peg$parsenot() {
-    let s0;
-
-    peg$savedPos = peg$currPos;
-    s0 = peg$f146();
-    if (s0) {
-      s0 = undefined;
-    } else {
-      s0 = peg$FAILED;
-    }
-
-    return s0;
-  });
-
-  var peg$parseor = (function peg$parseor() {
-    let s0;
-
-    peg$savedPos = peg$currPos;
-    s0 = peg$f147();
-    if (s0) {
-      s0 = undefined;
-    } else {
-      s0 = peg$FAILED;
-    }
-
-    return s0;
-  });
-
-  var peg$parsethen = (function peg$parsethen() {
+  var peg$parseloopIn = (function peg$parseloopIn() {
     let s0, s1;
 
     peg$silentFails++;
     peg$savedPos = peg$currPos;
-    s0 = peg$f148();
+    s0 = peg$f146();
     if (s0) {
       s0 = undefined;
     } else {
@@ -6134,7 +6129,35 @@ const peg$parse = (function peg$parse(input, options) {
     return s0;
   });
 
-  var peg$parsetype = (function peg$parsetype() {
+  var peg$parselet = (function peg$parselet() {
+    let s0;
+
+    peg$savedPos = peg$currPos;
+    s0 = peg$f147();
+    if (s0) {
+      s0 = undefined;
+    } else {
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  });
+
+  var peg$parsenot = (function peg$parsenot() {
+    let s0;
+
+    peg$savedPos = peg$currPos;
+    s0 = peg$f148();
+    if (s0) {
+      s0 = undefined;
+    } else {
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  });
+
+  var peg$parseor = (function peg$parseor() {
     let s0;
 
     peg$savedPos = peg$currPos;
@@ -6148,9 +6171,10 @@ const peg$parse = (function peg$parse(input, options) {
     return s0;
   });
 
-  var peg$parsewhere = (function peg$parsewhere() {
-    let s0;
+  var peg$parsethen = (function peg$parsethen() {
+    let s0, s1;
 
+    peg$silentFails++;
     peg$savedPos = peg$currPos;
     s0 = peg$f150();
     if (s0) {
@@ -6158,11 +6182,16 @@ const peg$parse = (function peg$parse(input, options) {
     } else {
       s0 = peg$FAILED;
     }
+    peg$silentFails--;
+    if (s0 === peg$FAILED) {
+      s1 = peg$FAILED;
+      if (peg$silentFails === 0) { peg$fail(peg$e41); }
+    }
 
     return s0;
   });
 
-  var peg$parseboundary = (function peg$parseboundary() {
+  var peg$parsetype = (function peg$parsetype() {
     let s0;
 
     peg$savedPos = peg$currPos;
@@ -6176,7 +6205,7 @@ const peg$parse = (function peg$parse(input, options) {
     return s0;
   });
 
-  var peg$parse_ = (function peg$parse_() {
+  var peg$parsewhere = (function peg$parsewhere() {
     let s0;
 
     peg$savedPos = peg$currPos;
@@ -6190,7 +6219,7 @@ const peg$parse = (function peg$parse(input, options) {
     return s0;
   });
 
-  var peg$parseEnter = (function peg$parseEnter() {
+  var peg$parseboundary = (function peg$parseboundary() {
     let s0;
 
     peg$savedPos = peg$currPos;
@@ -6204,11 +6233,39 @@ const peg$parse = (function peg$parse(input, options) {
     return s0;
   });
 
-  var peg$parseLeave = (function peg$parseLeave() {
+  var peg$parse_ = (function peg$parse_() {
     let s0;
 
     peg$savedPos = peg$currPos;
     s0 = peg$f154();
+    if (s0) {
+      s0 = undefined;
+    } else {
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  });
+
+  var peg$parseEnter = (function peg$parseEnter() {
+    let s0;
+
+    peg$savedPos = peg$currPos;
+    s0 = peg$f155();
+    if (s0) {
+      s0 = undefined;
+    } else {
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  });
+
+  var peg$parseLeave = (function peg$parseLeave() {
+    let s0;
+
+    peg$savedPos = peg$currPos;
+    s0 = peg$f156();
     if (s0) {
       s0 = undefined;
     } else {
@@ -6224,7 +6281,7 @@ const peg$parse = (function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = '';
     peg$savedPos = s0;
-    s1 = peg$f155();
+    s1 = peg$f157();
     s0 = s1;
 
     return s0;
@@ -6235,7 +6292,7 @@ const peg$parse = (function peg$parse(input, options) {
 
     s0 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s1 = peg$f156();
+    s1 = peg$f158();
     if (s1) {
       s1 = undefined;
     } else {
@@ -6243,7 +6300,7 @@ const peg$parse = (function peg$parse(input, options) {
     }
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f157();
+      s1 = peg$f159();
     }
     s0 = s1;
 
@@ -6255,7 +6312,7 @@ const peg$parse = (function peg$parse(input, options) {
 
     s0 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s1 = peg$f158();
+    s1 = peg$f160();
     if (s1) {
       s1 = undefined;
     } else {
@@ -6292,7 +6349,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$silentFails--;
     if (s0 === peg$FAILED) {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e41); }
+      if (peg$silentFails === 0) { peg$fail(peg$e42); }
     }
 
     return s0;
@@ -6306,7 +6363,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$silentFails--;
     if (s0 === peg$FAILED) {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e42); }
+      if (peg$silentFails === 0) { peg$fail(peg$e43); }
     }
 
     return s0;
@@ -6320,7 +6377,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$silentFails--;
     if (s0 === peg$FAILED) {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e43); }
+      if (peg$silentFails === 0) { peg$fail(peg$e44); }
     }
 
     return s0;
@@ -6334,7 +6391,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$silentFails--;
     if (s0 === peg$FAILED) {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e44); }
+      if (peg$silentFails === 0) { peg$fail(peg$e45); }
     }
 
     return s0;
@@ -6348,7 +6405,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$silentFails--;
     if (s0 === peg$FAILED) {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e45); }
+      if (peg$silentFails === 0) { peg$fail(peg$e46); }
     }
 
     return s0;
@@ -6359,7 +6416,7 @@ const peg$parse = (function peg$parse(input, options) {
 
     s0 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s1 = peg$f159();
+    s1 = peg$f161();
     if (s1) {
       s1 = undefined;
     } else {

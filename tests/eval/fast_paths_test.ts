@@ -3,11 +3,17 @@ import assert from "node:assert/strict";
 import { posix } from "node:path";
 import { pathToFileURL } from "node:url";
 import * as fc from "fast-check";
+import { startEvaluation } from "../../lib/api/session.ts";
+import { toFault } from "../../lib/diagnostics/fault.ts";
 import { Source } from "../../lib/diagnostics/source.ts";
+import { runProgram } from "../../lib/eval/compile.ts";
+import { CODECS } from "../../lib/formats/loaded_codecs.ts";
 import { posixPaths } from "../../lib/loaders/paths.ts";
 import { Builder } from "../../lib/syntax/builder.ts";
+import { parseProgram } from "../../lib/syntax/parse.ts";
 import * as tuned from "../../lib/syntax/parser.generated.js";
 import { Meter } from "../../lib/values/meter.ts";
+import { textOf } from "../../lib/values/show.ts";
 import { fromStr, render } from "../../mod.ts";
 import { parserSource } from "../../scripts/generated_files.ts";
 import { documentsOf, SCALARS, sourceOf, TEXTS } from "../support/documents.ts";
@@ -50,6 +56,53 @@ property(
     const whole = sourceOf([document, document]);
     for (const text of [whole, whole.replaceAll(",", " ,\n"), mutate(randomSource(seed), whole)]) {
       assert.equal(outcome(text), outcome(text.replace(/^\ufeff?/, "$&// not JSON\n")));
+    }
+  },
+);
+
+/** The value or the fault, and what is left of the budget. */
+function evaluated(text, depth, run) {
+  const evaluation = startEvaluation({ limits: { depth, steps: 1e6, memory: 1e8 } }, CODECS);
+  try {
+    const value = run(new Source("", text), evaluation);
+    return { result: textOf(value, new Meter()), left: evaluation.meter };
+  } catch (error) {
+    const { kind, message, place } = toFault(error);
+    return { result: kind === "limit" ? kind : [message, place?.start] };
+  }
+}
+
+property(
+  "data within a program reads as the grammar has it, and costs no more",
+  [DOCUMENTS, fc.nat(), fc.constantFrom(3, 4, 512, 512)],
+  (document, seed, depth) => {
+    const random = randomSource(seed);
+    const data = sourceOf(document).replace(
+      /"(?:[^"\\]|\\.)*":?|[\]},]|[-+.\w]+/g,
+      (token) =>
+        random.pick([
+          ...Array(12).fill(token),
+          ...[` ${token}\n`, `${token}// ] "\r`, `,${token}`, `${token} + 1`],
+          ...token.endsWith(":") ? ["a:", "if:", "_b2:", "true:", "a :"] : [],
+          ...token.endsWith(":")
+            ? ["a:", "a:", "a:", '"\\ud83d\\ude00":']
+            : ["x", "010", "1_0", "-1"],
+        ]),
+    );
+    const whole = `let x = 1; {a: [${data}], b: [[${data}, x], {c: ${data}}]}`;
+    const plain = `let x = 1; [[${sourceOf(document)}], x]`;
+    for (const text of [whole, plain, mutate(random, plain), randomProgram(random)]) {
+      const short = evaluated(text, depth, (source, evaluation) => evaluation.run(source));
+      const long = evaluated(
+        text,
+        depth,
+        (source, evaluation) =>
+          runProgram(parseProgram(source, evaluation.meter), source, evaluation),
+      );
+      if (long.result === "limit" && !short.left) continue;
+      assert.deepEqual(short.result, long.result, text);
+      if (text[0] !== "l" || !long.left) continue;
+      assert(short.left.steps >= long.left.steps && short.left.memory >= long.left.memory, text);
     }
   },
 );

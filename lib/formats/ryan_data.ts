@@ -1,0 +1,45 @@
+// Most of a config is plain data. A tree of it would take many times the memory of its value, so
+// the evaluator reads such parts as it does JSON. Whatever this cannot read is left to the grammar.
+import { toFault } from "../diagnostics/fault.ts";
+import type { Source } from "../diagnostics/source.ts";
+import type { Expression } from "../syntax/ast.ts";
+import type { DataReader } from "../syntax/builder.ts";
+import type { Meter } from "../values/meter.ts";
+import { DataExtent, isLetter, wordEnd } from "./data_extent.ts";
+import { JsonReader } from "./json_reader.ts";
+
+/** JSONC with bare keys. `DataExtent` has made sure that there is no block comment. */
+class RyanDataReader extends JsonReader {
+  override keyText(likely?: string): string {
+    if (!isLetter(this.peek())) return super.keyText(likely);
+    const { text, at: start } = this;
+    const end = this.at = wordEnd(text, start);
+    if (likely?.length === end - start && text.startsWith(likely, start)) return likely;
+    return text.slice(start, end);
+  }
+}
+
+/** Charges no more than the grammar would, and nothing for a text that `isPaid` for. */
+export function dataReaderOf(source: Source, meter: Meter, isPaid: boolean): DataReader {
+  const extent = new DataExtent(source.text);
+  let reader: RyanDataReader | undefined;
+  let unreadableUntil = 0;
+  return (start, depth) => {
+    if (start < unreadableUntil || !extent.isWholeItem(start)) return undefined;
+    const nodes = isPaid ? 0 : extent.nodes;
+    reader ??= new RyanDataReader(source.text, meter.forPaidWork(), true);
+    try {
+      reader.at = start;
+      meter.chargeNode(nodes);
+      const value = reader.value(depth);
+      return { kind: "constant", start, end: reader.at, value } as Expression;
+    } catch (error) {
+      const fault = toFault(error);
+      if (fault.kind !== "syntax") throw fault.at(source, { start: reader.at, end: reader.at });
+      // The grammar will charge for them.
+      meter.chargeNode(-nodes);
+      unreadableUntil = extent.end;
+      return undefined;
+    }
+  };
+}
