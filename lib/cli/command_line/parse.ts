@@ -1,37 +1,27 @@
-import type * as NodeUtil from "node:util";
 import { closest } from "../../diagnostics/suggest.ts";
 import { thisMachine } from "../../machine/this_machine.ts";
 import { usageError } from "../exit.ts";
 import { type FlagName, FLAGS, type Flags } from "./flags.ts";
+import { splitArguments } from "./split.ts";
 
-/** Parses leniently and then checks, so that each mistake gets our own words. */
+/** Splits leniently and then checks, so that each mistake gets our own words. */
 export function parseArguments(
   args: string[],
   known: readonly FlagName[],
 ): { flags: Flags; operands: string[] } {
-  // Loading `node:util` takes over 10 ms, which a plain `ryan FILE` need not wait for.
-  if (!args.some((argument) => argument.startsWith("-"))) return { flags: {}, operands: args };
-  const options = Object.fromEntries(known.map((name) => {
-    const { short, value, optional, repeats: multiple = false } = FLAGS[name];
-    const type: "string" | "boolean" = value && !optional ? "string" : "boolean";
-    return [name, { type, multiple, ...short && { short } }];
-  }));
-  const { values, positionals, tokens } = thisMachine().builtinModule<typeof NodeUtil>("node:util")
-    .parseArgs({ args, options, strict: false, tokens: true });
-  for (const token of tokens) {
-    if (token.kind !== "option") continue;
-    const { name, rawName, value, inlineValue } = token;
-    if (!Object.hasOwn(options, name)) {
-      throw usageError(unknownOption(args[token.index], name, known));
-    }
-    if (options[name].type === "boolean") {
-      if (value === undefined || FLAGS[name as FlagName].optional) continue;
-      throw usageError(`${rawName} takes no value`);
-    } else if (!value || (!inlineValue && /^(--$|--?[a-z][\w-]*(=|$))/i.test(value))) {
-      throw usageError(`${rawName} needs a value`);
-    }
+  const specs = new Map(known.map((name) => [name as string, FLAGS[name]]));
+  const { options, operands } = splitArguments(args, specs);
+  const flags: Record<string, string | true | (string | true)[]> = {};
+  for (const { index, name, rawName, value, inlineValue } of options) {
+    const spec = specs.get(name);
+    if (!spec) throw usageError(unknownOption(args[index], name, known));
+    if (!spec.value && value !== undefined) throw usageError(`${rawName} takes no value`);
+    const isMissing = !value || (!inlineValue && /^(--$|--?[a-z][\w-]*(=|$))/i.test(value));
+    if (spec.value && !spec.optional && isMissing) throw usageError(`${rawName} needs a value`);
+    const earlier = (flags[name] ?? []) as (string | true)[];
+    flags[name] = spec.repeats ? [...earlier, value ?? true] : value ?? true;
   }
-  return { flags: values as Flags, operands: positionals };
+  return { flags: flags as Flags, operands };
 }
 
 function unknownOption(argument: string, name: string, known: readonly string[]): string {
