@@ -1,6 +1,6 @@
 // Questions about files that ask for permission first, so that Deno never prompts.
-import { resolve } from "node:path";
 import { denial, flag } from "../loaders/grants.ts";
+import { resolve } from "../loaders/paths.ts";
 import { attempt } from "../machine/errors.ts";
 import type { FileInfo } from "../machine/machine.ts";
 import { thisMachine } from "../machine/this_machine.ts";

@@ -5,10 +5,12 @@ import { MACHINE, thisMachine } from "../machine/this_machine.ts";
 import { normalizePath } from "./memory.ts";
 
 /** The rules of one system's paths. */
-export interface Paths extends Pick<typeof NodePath, "isAbsolute" | "resolve"> {
+export interface Paths extends
+  Pick<
+    typeof NodePath,
+    "dirname" | "isAbsolute" | "join" | "normalize" | "relative" | "resolve"
+  > {
   sep: string;
-  /** Only for what `resolve` gives. */
-  dirname(path: string): string;
   /** What comes before the first name, such as `/`, `C:` or `\\server\share\`. */
   rootOf(path: string): string;
   /** The rest of `path` after `folder`, or `undefined` if it is not inside. Both must be resolved. */
@@ -29,7 +31,26 @@ function restAfter(
 export const posixPaths: Paths = {
   sep: "/",
   isAbsolute: (path) => path.startsWith("/"),
-  dirname: (path) => path.slice(0, path.lastIndexOf("/")) || "/",
+  dirname(path) {
+    let end = path.length;
+    while (path[end - 1] === "/") end--;
+    end = path.lastIndexOf("/", end - 1);
+    if (path[0] === "/" && end <= 1) return path.slice(0, end + 1);
+    return end < 0 ? "." : path.slice(0, end);
+  },
+  normalize(path) {
+    const normal = normalizePath(path) || ".";
+    return path.endsWith("/") && normal !== "/" ? `${normal}/` : normal;
+  },
+  join: (...paths) => posixPaths.normalize(paths.filter(Boolean).join("/")),
+  relative(from, to) {
+    const [up, down] = [from, to].map((path) =>
+      posixPaths.resolve(path).split("/").filter(Boolean)
+    );
+    let shared = 0;
+    while (shared < up.length && up[shared] === down[shared]) shared++;
+    return [...up.slice(shared).fill(".."), ...down.slice(shared)].join("/");
+  },
   rootOf: (path) => path.startsWith("/") ? "/" : "",
   within: (folder, path) => restAfter(folder, path, "/", String),
   resolve(...paths) {
@@ -47,21 +68,18 @@ function foldCase(path: string): string {
 }
 
 export function windowsPaths(win32: typeof NodePath.win32): Paths {
-  const { sep, isAbsolute, dirname, resolve } = win32;
   return {
-    sep,
-    isAbsolute,
-    dirname,
-    resolve,
+    ...win32,
     rootOf: (path) => win32.parse(path).root,
-    within: (folder, path) => restAfter(folder, path, sep, foldCase),
+    within: (folder, path) => restAfter(folder, path, win32.sep, foldCase),
   };
 }
 
 export const PATHS: Paths = MACHINE?.isWindows
   ? windowsPaths(MACHINE.builtinModule("node:path"))
   : posixPaths;
-export const { dirname, isAbsolute, resolve, within: pathWithin }: Paths = PATHS;
+export const { dirname, isAbsolute, join, normalize, relative, resolve, sep, within: pathWithin }:
+  Paths = PATHS;
 
 export function pathOfUrl(url: URL): string {
   if (url.protocol !== "file:") throw new TypeError("only a file: URL can be read");

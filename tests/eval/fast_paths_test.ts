@@ -224,7 +224,10 @@ const PATHS = fc.array(fc.constantFrom("/", "/", ".", "..", "a", "b."), { maxLen
   .map((parts) => parts.join(""));
 
 property("our POSIX paths are those of node:path", [PATHS, PATHS], (folder, path) => {
-  const resolved = posixPaths.resolve(folder, path);
-  assert.equal(resolved, posix.resolve(folder, path));
-  assert.equal(posixPaths.dirname(resolved), posix.dirname(resolved));
+  for (const name of ["resolve", "join", "relative"]) {
+    assert.equal(posixPaths[name](folder, path), posix[name](folder, path), name);
+  }
+  for (const name of ["dirname", "normalize", "isAbsolute"]) {
+    assert.equal(posixPaths[name](path), posix[name](path), name);
+  }
 });

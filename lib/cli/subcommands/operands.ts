@@ -1,6 +1,6 @@
-import { join } from "node:path";
 import type { Source } from "../../diagnostics/source.ts";
 import { dataFormatOf } from "../../formats/table.ts";
+import { join } from "../../loaders/paths.ts";
 import { reasonOf } from "../../machine/errors.ts";
 import type { Machine } from "../../machine/machine.ts";
 import { thisMachine } from "../../machine/this_machine.ts";

@@ -1,4 +1,4 @@
-import { dirname, join, resolve } from "node:path";
+import { dirname, join, resolve } from "../../loaders/paths.ts";
 import { thisMachine } from "../../machine/this_machine.ts";
 import { infoOf, isPermitted } from "../permitted.ts";
 

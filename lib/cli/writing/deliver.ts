@@ -1,6 +1,6 @@
-import { relative, resolve } from "node:path";
 import { renderResult, type Result } from "../../api/result.ts";
 import type { OutputFormat } from "../../formats/table.ts";
+import { relative, resolve } from "../../loaders/paths.ts";
 import type { Job } from "../command_line/job.ts";
 import type { Inputs } from "../evaluating/inputs.ts";
 import { CommandError, EXIT } from "../exit.ts";

@@ -1,10 +1,17 @@
-import { dirname, isAbsolute, join, normalize, resolve, sep } from "node:path";
 import { noticeAt, renderResult, type Result } from "../../api/result.ts";
 import { Fault, toFault } from "../../diagnostics/fault.ts";
 import { NOTICES_PER_FILE } from "../../diagnostics/notices.ts";
 import { quoted } from "../../diagnostics/wording.ts";
 import type { Style } from "../../formats/output.ts";
-import { pathWithin } from "../../loaders/paths.ts";
+import {
+  dirname,
+  isAbsolute,
+  join,
+  normalize,
+  pathWithin,
+  resolve,
+  sep,
+} from "../../loaders/paths.ts";
 import { Dict } from "../../values/dict.ts";
 import { describe } from "../../values/preview.ts";
 import { STEPS } from "../../values/prices.ts";

@@ -1,6 +1,6 @@
 import { Buffer } from "node:buffer";
-import { resolve } from "node:path";
 import { FILE_HEADERS_ONLY, formatPatch, structuredPatch, type StructuredPatchHunk } from "diff";
+import { resolve } from "../../loaders/paths.ts";
 import { reasonOf } from "../../machine/errors.ts";
 import { readFile } from "../../machine/streams.ts";
 import { thisMachine } from "../../machine/this_machine.ts";

@@ -1,5 +1,4 @@
-import { dirname, join, resolve } from "node:path";
-import { pathWithin } from "../../loaders/paths.ts";
+import { dirname, join, pathWithin, resolve } from "../../loaders/paths.ts";
 import { attempt, errorCode, isMissing, reasonOf } from "../../machine/errors.ts";
 import type { FileInfo, WritableFile } from "../../machine/machine.ts";
 import { readFile } from "../../machine/streams.ts";
