@@ -5,8 +5,11 @@ import type { ByteBuffer } from "./byte_buffer.ts";
 /** All that some reader of YAML or TOML takes for the end of a line. */
 const LINE_BREAK = /\r\n|[\n\r\x85\u2028\u2029]/;
 
-/** What a comment may not hold. */
-const FORBIDDEN = /[^\P{Cc}\t]|[\p{Cs}\ufeff\ufffe\uffff]/gu;
+/** Escapes what a comment may not hold. At the top level, `\p` would slow every start. */
+function inertOf(line: string): string {
+  const forbidden = /[^\P{Cc}\t]|[\p{Cs}\ufeff\ufffe\uffff]/gu;
+  return line.replace(forbidden, (char) => `\\u{${char.codePointAt(0)!.toString(16)}}`);
+}
 
 /** Writes any text as `#` comments. A final line break adds no line. */
 export function writeHeader(header: string, out: ByteBuffer, meter: Meter): void {
@@ -15,7 +18,7 @@ export function writeHeader(header: string, out: ByteBuffer, meter: Meter): void
   if (lines.at(-1) === "") lines.pop();
   for (const line of lines) {
     meter.spend(STEPS.yamlLine);
-    const inert = line.replace(FORBIDDEN, (char) => `\\u{${char.codePointAt(0)!.toString(16)}}`);
+    const inert = inertOf(line);
     out.addText(inert ? `# ${inert}\n` : "#\n");
   }
 }
