@@ -2,7 +2,8 @@
 // The libraries are bundled: of some, we use a hundredth.
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
-import { bundle, bundleCommand, emptyFolder, ROOT, run } from "./bundle.ts";
+import { bundle, emptyFolder, ROOT, run } from "./bundle.ts";
+import { bundleCommand } from "./quick_start/build.ts";
 
 const DIST = join(ROOT, "dist");
 
@@ -35,4 +36,4 @@ function writeLibrary(): void {
 emptyFolder(DIST);
 writeDeclarations();
 writeLibrary();
-bundleCommand(DIST);
+bundleCommand(DIST, "node");

@@ -19,9 +19,19 @@ export function emptyFolder(path: string): void {
   Deno.mkdirSync(path, { recursive: true });
 }
 
-/** Runs `deno bundle`, with the one module that a bundler cannot read swapped for its equal. */
-export function bundle(args: string[], lockFile: string = "tests/deno.lock"): void {
-  const urlOf = (path: string): string => pathToFileURL(join(ROOT, path)).href;
+export function urlOf(path: string): string {
+  return pathToFileURL(join(ROOT, path)).href;
+}
+
+/**
+ * Runs `deno bundle`, with the one module that a bundler cannot read swapped for its equal.
+ * `swaps` replaces others, as an import map does.
+ */
+export function bundle(
+  args: string[],
+  lockFile: string = "tests/deno.lock",
+  swaps: Record<string, string> = {},
+): void {
   const imports: Record<string, string> = {
     [urlOf("lib/cli/evaluating/deferred_codecs.ts")]: urlOf("lib/formats/loaded_codecs.ts"),
   };
@@ -40,7 +50,7 @@ export function bundle(args: string[], lockFile: string = "tests/deno.lock"): vo
   const scratch = Deno.makeTempDirSync();
   const [map, lock] = [join(scratch, "imports.json"), join(scratch, "deno.lock")];
   try {
-    Deno.writeTextFileSync(map, JSON.stringify({ imports }));
+    Deno.writeTextFileSync(map, JSON.stringify({ imports: { ...imports, ...swaps } }));
     // The versions are those of the lock file, which must not hear of this map.
     Deno.copyFileSync(join(ROOT, lockFile), lock);
     run(Deno.execPath(), ["bundle", "--import-map", map, "--lock", lock, ...args]);
@@ -85,13 +95,4 @@ export function thirdPartyNotices(entries: string[], lockFile: string = "tests/d
     if (texts.length === 0) throw new Error(`${name} has no licence file`);
     return [`======== ${name} ========`, ...texts].join("\n\n") + "\n";
   }).join("\n\n");
-}
-
-/** Writes `folder/cli.js` and its parts: the whole command, for Deno and for Node. */
-export function bundleCommand(folder: string): void {
-  bundle(["--minify", "--code-splitting", "--outdir", folder, "cli.ts"]);
-  const entry = join(folder, "cli.js");
-  Deno.writeTextFileSync(entry, `#!/usr/bin/env node\n${Deno.readTextFileSync(entry)}`);
-  if (Deno.build.os !== "windows") Deno.chmodSync(entry, 0o755);
-  Deno.writeTextFileSync(join(folder, "THIRD-PARTY-NOTICES.txt"), thirdPartyNotices(["cli.ts"]));
 }

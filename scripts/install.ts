@@ -2,7 +2,8 @@
 import { homedir } from "node:os";
 import { basename, join, resolve } from "node:path";
 import { parseArgs } from "node:util";
-import { bundleCommand, emptyFolder } from "./bundle.ts";
+import { emptyFolder } from "./bundle.ts";
+import { bundleCommand } from "./quick_start/build.ts";
 
 // A task runs in the project's folder, but the user's paths start from their own.
 const cwd = Deno.env.get("INIT_CWD") ?? Deno.cwd();
@@ -21,11 +22,18 @@ const { values } = parseArgs({
   },
 });
 
+// The quick script reads its own parts as it needs them, which a narrow grant would refuse.
+const readsEverything = !args.some((flag) =>
+  /^(--allow-read=|-[A-Z]*R=|--(deny|ignore)-read|--permission-set|-[A-Z]*P)/.test(flag)
+);
+
 /** Each gives way to the user's own flag of that name. */
 const DEFAULTS = [
   "global",
   "force",
   "name=ryan",
+  // Deno keeps only the code that V8 has compiled before the script runs.
+  ...readsEverything ? ["v8-flags=--no-lazy"] : [],
   ...values["allow-all"] ? [] : ["allow-read", "allow-write"],
 ];
 const defaults = DEFAULTS.filter((flag) => !(flag.split("=")[0] in values)).map((flag) =>
@@ -43,10 +51,11 @@ const folder = join(home, basename(`${values.name ?? "ryan"}`));
 // Built aside, so that a failure leaves the installed command working.
 const fresh = `${folder}.new`;
 emptyFolder(fresh);
-bundleCommand(fresh);
+bundleCommand(fresh, "deno");
 emptyFolder(folder);
 Deno.removeSync(folder);
 Deno.renameSync(fresh, folder);
 
-const installing = ["install", "--no-config", ...defaults, ...args, join(folder, "cli.js")];
+const script = join(folder, readsEverything ? "ryan.js" : "cli.js");
+const installing = ["install", "--no-config", ...defaults, ...args, script];
 Deno.exit((await new Deno.Command(Deno.execPath(), { args: installing, cwd }).spawn().status).code);

@@ -1,6 +1,6 @@
 // The command that npm installs: its own permissions, and then every other test of the command.
 import assert from "node:assert/strict";
-import { bundleCommand } from "../../scripts/bundle.ts";
+import { bundleCommand } from "../../scripts/quick_start/build.ts";
 import { startEditor } from "../support/editor.ts";
 import { folderWith, isInstalled, runOnNode, ryan } from "../support/harness.ts";
 
@@ -89,8 +89,8 @@ test("the language server reads the workspace folders that the editor names", as
 if (isInstalled("node")) {
   const build = folderWith({ "package.json": '{"type": "module"}' });
   addEventListener("unload", build[Symbol.dispose]);
-  bundleCommand(build.root);
-  runOnNode(build.path("cli.js"));
+  bundleCommand(build.root, "node");
+  runOnNode(build.path("ryan.cjs"));
   await import("./convert_test.ts");
   await import("./diff_test.ts");
   await import("./evaluating_test.ts");

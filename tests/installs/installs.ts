@@ -44,6 +44,8 @@ function withDeno(folder, env) {
 async function useCommand(program, flags, options) {
   const ryan = (args, stdin) => succeed(program, [...flags, ...args], { ...options, stdin });
   assert.deepEqual(JSON.parse(await ryan(["app/main.ryan"])), RESULT);
+  const codecs = '[len sha256 "", from_toml "a = 1", from_yaml "&a 1", "a" |> matches "a"]';
+  assert.equal(await ryan(["--compact", "-c", codecs]), '[64,{"a":1},1,true]\n');
   assert.equal(await ryan(["fmt", "-"], "[1,2]"), "[1, 2]\n");
   assert.equal(await ryan(["repl"], 'sha256 "" |> slice [0, 4]'), '"e3b0"\n');
   assert.match(await ryan(["types", "-"], "type A = int;"), /export type A = number;/);
@@ -82,6 +84,7 @@ Deno.test("deno task install gives one that needs neither the clone nor a cache"
   const narrow = (...args) => run(folder.path("root/bin/narrow"), args, options);
   assert.match((await narrow("secret.ryan")).stderr, /needs --allow-read=/);
   assert.equal((await narrow("check", "app")).code, 0);
+  assert.equal((await narrow("-c", 'from_toml "a = 1"')).code, 0);
 });
 
 Deno.test("the README's first command downloads none of the tools", async () => {

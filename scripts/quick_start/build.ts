@@ -1,0 +1,120 @@
+// An installed command starts from a small bundle that can only evaluate, all of it compiled ahead.
+// That reads a library when a program needs one, and leaves subcommands to the whole bundle.
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { bundle, ROOT, run, thirdPartyNotices, urlOf } from "../bundle.ts";
+
+/** By the name of its file, the specifiers of each library. */
+const LIBRARIES: Record<string, string[]> = {
+  yaml: ["js-yaml"],
+  toml: ["toml-eslint-parser"],
+  regex: ["re2js"],
+  hashing: ["@noble/hashes/sha2.js", "@noble/hashes/utils.js"],
+};
+
+const LEFT_TO_WHOLE = [
+  ...readdirSync(join(ROOT, "lib/cli/subcommands")).map((name) => `lib/cli/subcommands/${name}`),
+  "lib/cli/writing/unified_diff.ts",
+];
+
+const WHOLE = "scripts/quick_start/whole.ts";
+
+/** What the quick bundle is given. The script around it defines `whole` and `read`. */
+const LAUNCHER = `{
+  runWhole: () => import(whole),
+  library(name) {
+    const module = { exports: {} };
+    new Function("module", "exports", read(\`quick/\${name}.cjs\`))(module, module.exports);
+    return module.exports;
+  },
+}`;
+
+/** Deno would read a module that is named by a literal at every start, needed or not. */
+const PREAMBLE = `const whole = "./${WHOLE.replace(/ts$/, "js")}";`;
+
+function denoScript(quick: string): string {
+  return `${PREAMBLE}
+const read = (name) => Deno.readTextFileSync(new URL(name, import.meta.url));
+${quick}(${LAUNCHER});
+`;
+}
+
+/** Node keeps no compiled code by itself. What another version of it has compiled is of no use. */
+const NODE_SCRIPT = `#!/usr/bin/env node
+const { existsSync, readFileSync } = require("node:fs");
+const { Script } = require("node:vm");
+${PREAMBLE}
+const read = (name) => readFileSync(\`\${__dirname}/\${name}\`, "utf8");
+const cache = \`\${__dirname}/quick/\${process.versions.v8}.cache\`;
+const cachedData = existsSync(cache) ? readFileSync(cache) : undefined;
+const script = new Script(read("quick/main.js"), { filename: __filename, cachedData });
+module.exports = { cache, script };
+script.runInThisContext()(${LAUNCHER});
+`;
+
+/** The bundler's `require` is only for Node's own modules, and would slow every start of Deno. */
+function requireLazily(path: string): void {
+  const code = Deno.readTextFileSync(path).replace(
+    /import\s*\{createRequire as (\w+)\}\s*from\s*"node:module";/,
+    "const $1=()=>(name)=>process.getBuiltinModule(name);",
+  );
+  Deno.writeTextFileSync(path, code);
+}
+
+/** Writes the libraries, and gives the rest as a function of the launcher. */
+function bundleQuick(folder: string, scratch: string): string {
+  const standIn = (name: string, code: string): string => {
+    Deno.writeTextFileSync(join(scratch, name), code);
+    return join(scratch, name);
+  };
+  const swaps = {
+    [urlOf("lib/cli/evaluating/deferred_codecs.ts")]: urlOf("scripts/quick_start/codecs.ts"),
+  };
+  for (const path of LEFT_TO_WHOLE) swaps[urlOf(path)] = pathToFileURL(standIn("none.js", "")).href;
+  const flags = ["--minify", "--platform=browser", "--output"];
+  for (const [name, specifiers] of Object.entries(LIBRARIES)) {
+    const entry = standIn(
+      `${name}.js`,
+      specifiers.map((one) => `export * from "${one}";`).join(""),
+    );
+    bundle([entry, "--format=cjs", ...flags, join(folder, "quick", `${name}.cjs`)]);
+    const loader = standIn(`${name}.cjs`, `module.exports = launcher.library("${name}");`);
+    for (const specifier of specifiers) swaps[specifier] = pathToFileURL(loader).href;
+  }
+  const output = join(scratch, "main.js");
+  bundle(["scripts/quick_start/quick.ts", "--format=esm", ...flags, output], undefined, swaps);
+  return `(function (launcher) {"use strict";${Deno.readTextFileSync(output)}})`;
+}
+
+/** Writes `cli.js`, the whole command for either runtime, and `ryan.js` or `ryan.cjs`, which start sooner. */
+export function bundleCommand(folder: string, runtime: "deno" | "node"): void {
+  const write = (name: string, text: string): void =>
+    Deno.writeTextFileSync(join(folder, name), text, {
+      mode: text.startsWith("#!") ? 0o755 : 0o644,
+    });
+  bundle(["--minify", "--code-splitting", "--outdir", folder, "cli.ts", WHOLE]);
+  for (const name of readdirSync(folder)) {
+    if (name.startsWith("chunk-")) requireLazily(join(folder, name));
+  }
+  write("cli.js", `#!/usr/bin/env node\n${Deno.readTextFileSync(join(folder, "cli.js"))}`);
+  write("THIRD-PARTY-NOTICES.txt", thirdPartyNotices(["cli.ts"]));
+  const scratch = Deno.makeTempDirSync();
+  try {
+    const quick = bundleQuick(folder, scratch);
+    if (runtime === "deno") return write("ryan.js", denoScript(quick));
+    write("quick/main.js", quick);
+    write("ryan.cjs", NODE_SCRIPT);
+    keepCompiledCode(join(folder, "ryan.cjs"));
+  } finally {
+    Deno.removeSync(scratch, { recursive: true });
+  }
+}
+
+/** V8 keeps the functions that have run, so this runs a program that uses most of the language. */
+function keepCompiledCode(command: string): void {
+  const program = 'to_yaml [import "examples/tour.ryan", import "examples/environments/main.ryan"]';
+  const code = `const { cache, script } = require(process.argv[1]);
+    process.on("exit", () => require("node:fs").writeFileSync(cache, script.createCachedData()));`;
+  run("node", ["-e", code, command, "--allow-read", "-c", `{a: [1, ${program}]}`]);
+}
