@@ -27,6 +27,15 @@ Deno.test("requests are refused before initialize and after shutdown", async () 
   connection.dispose();
 });
 
+Deno.test("requests that come with the end of the input are answered", async () => {
+  const stdin = [{ method: "initialize", params: { capabilities: {} } }, { method: "shutdown" }]
+    .map((request, id) => JSON.stringify({ jsonrpc: "2.0", id, ...request }))
+    .map((body) => `Content-Length: ${body.length}\r\n\r\n${body}`).join("");
+  const { code, stdout } = await ryan(["lsp"], { stdin });
+  assert.match(stdout, /"hoverProvider":true.*"id":1,"result":null/s);
+  assert.equal(code, 0);
+});
+
 Deno.test("exit with no shutdown gives 1", async () => {
   const { server, connection } = startServer([]);
   connection.listen();

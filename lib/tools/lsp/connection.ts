@@ -54,9 +54,17 @@ const LAST_ANSWERS_MS = 200;
 export function connect({ reader, writer, exit = () => {} }: Transport): Connection {
   const watchDog = { shutdownReceived: false, initialize(): void {}, exit };
   reader.onClose(() => setTimeout(() => exit(watchDog.shutdownReceived ? 0 : 1), LAST_ANSWERS_MS));
+  // Told of the end, the library would refuse to serve the requests that are still in its queue.
+  const endless: MessageReader = {
+    onError: reader.onError,
+    onPartialMessage: reader.onPartialMessage,
+    onClose: () => ({ dispose(): void {} }),
+    listen: (callback) => reader.listen(callback),
+    dispose: () => reader.dispose(),
+  };
   const options = { messageStrategy: lifecycle(writer) };
   return createConnection(
-    (logger) => createProtocolConnection(reader, writer, logger, options),
+    (logger) => createProtocolConnection(endless, writer, logger, options),
     watchDog,
   );
 }
