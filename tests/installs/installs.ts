@@ -73,6 +73,8 @@ Deno.test("deno task install gives one that needs neither the clone nor a cache"
   const install = (...flags) =>
     succeed(DENO, ["task", "install", "--root", "../root", ...flags], {
       cwd: folder.path("clone"),
+      // A task within a task would keep the outer one's.
+      env: { INIT_CWD: folder.path("clone") },
     });
   await install("--name", "narrow", "--allow-read=app");
   await install();
