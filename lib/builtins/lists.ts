@@ -55,7 +55,7 @@ export const LISTS: Record<string, Builtin> = {
     {
       signature: "len x: [any] | {any} | text -> int",
       summary:
-        "The number of items in a list or a dict, or of UTF-8 bytes in a text. `slice` counts code points, as `len chars s` does.",
+        "The number of items in a list or a dict, or of UTF-8 bytes in a text. Slicing and padding count code points instead.",
       example: ['[len [1, 2], len "é"]', "[2, 2]"],
     },
     either(collection, text),
