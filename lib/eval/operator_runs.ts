@@ -22,9 +22,18 @@ export function compileOperation({ first, rest }: NodeOf<"operation">, unit: Uni
     return operator === "?" ? firstNonNull(sides, unit) : logic(operator, sides, unit);
   }
   if (rest.length > NESTED_RUN) return longRun(first, rest, unit);
-  let code = binary(unit.fold(first), rest[0], unit);
-  for (let at = 1; at < rest.length; at++) code = binary(code, rest[at], unit);
+  const slot = localSlotOf(first, unit);
+  let code = binary(slot, slot ? null : unit.fold(first), rest[0], unit);
+  for (let at = 1; at < rest.length; at++) code = binary(0, code, rest[at], unit);
   return code;
+}
+
+/** The slot of a variable of the running frame, which needs no code to read it; otherwise 0. */
+function localSlotOf(node: Expression, unit: Unit): number {
+  const reference = node.kind === "name" ? unit.scopes.references.get(node) : undefined;
+  if (reference?.hops !== 0) return 0;
+  unit.nodes++;
+  return reference.variable.slot;
 }
 
 /** Applies an operator in full, and places its faults. */
@@ -40,24 +49,28 @@ function operate(operand: Operand, left: Value, right: Value, unit: Unit): Value
 }
 
 /** Each operator has its own closure, so that V8 compiles its small-int case inline. */
-function binary(left: Compiled, operand: Operand, unit: Unit): Code {
-  const right = unit.fold(operand.value);
+function binary(leftSlot: number, left: Compiled, operand: Operand, unit: Unit): Code {
+  const rightSlot = localSlotOf(operand.value, unit);
+  const right = rightSlot ? null : unit.fold(operand.value);
   switch (operand.operator) {
     case "+":
       return (frame) => {
-        const a = run(left, frame), b = run(right, frame);
+        const a = leftSlot ? frame[leftSlot] as Value : run(left, frame);
+        const b = rightSlot ? frame[rightSlot] as Value : run(right, frame);
         if (typeof a === "number" && typeof b === "number" && Math.abs(a + b) <= MAX) return a + b;
         return operate(operand, a, b, unit);
       };
     case "-":
       return (frame) => {
-        const a = run(left, frame), b = run(right, frame);
+        const a = leftSlot ? frame[leftSlot] as Value : run(left, frame);
+        const b = rightSlot ? frame[rightSlot] as Value : run(right, frame);
         if (typeof a === "number" && typeof b === "number" && Math.abs(a - b) <= MAX) return a - b;
         return operate(operand, a, b, unit);
       };
     case "*":
       return (frame) => {
-        const a = run(left, frame), b = run(right, frame);
+        const a = leftSlot ? frame[leftSlot] as Value : run(left, frame);
+        const b = rightSlot ? frame[rightSlot] as Value : run(right, frame);
         if (typeof a === "number" && typeof b === "number" && a >= 0 && b >= 0 && a * b <= MAX) {
           return a * b;
         }
@@ -65,22 +78,29 @@ function binary(left: Compiled, operand: Operand, unit: Unit): Code {
       };
     case "%":
       return (frame) => {
-        const a = run(left, frame), b = run(right, frame);
+        const a = leftSlot ? frame[leftSlot] as Value : run(left, frame);
+        const b = rightSlot ? frame[rightSlot] as Value : run(right, frame);
         if (typeof a === "number" && typeof b === "number" && a >= 0 && b > 0) return a % b;
         return operate(operand, a, b, unit);
       };
     case "==":
       return (frame) => {
-        const a = run(left, frame), b = run(right, frame);
+        const a = leftSlot ? frame[leftSlot] as Value : run(left, frame);
+        const b = rightSlot ? frame[rightSlot] as Value : run(right, frame);
         return typeof a === "number" ? a === b : operate(operand, a, b, unit);
       };
     case "!=":
       return (frame) => {
-        const a = run(left, frame), b = run(right, frame);
+        const a = leftSlot ? frame[leftSlot] as Value : run(left, frame);
+        const b = rightSlot ? frame[rightSlot] as Value : run(right, frame);
         return typeof a === "number" ? a !== b : operate(operand, a, b, unit);
       };
     default:
-      return (frame) => operate(operand, run(left, frame), run(right, frame), unit);
+      return (frame) => {
+        const a = leftSlot ? frame[leftSlot] as Value : run(left, frame);
+        const b = rightSlot ? frame[rightSlot] as Value : run(right, frame);
+        return operate(operand, a, b, unit);
+      };
   }
 }
 

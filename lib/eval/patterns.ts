@@ -57,15 +57,40 @@ function bind({ name, type }: NodeOf<"bind">, unit: Unit): Matcher {
   };
 }
 
+/** Tests an item of a list. The commonest kinds need no call. */
+interface ItemTest {
+  at: number;
+  /** Where to bind it, or 0. */
+  slot: number;
+  /** What it must be, if anything. */
+  constant: Value | undefined;
+  match: Matcher | undefined;
+}
+
+function itemTest(item: Pattern, at: number, unit: Unit): ItemTest {
+  const match = compilePattern(item, unit);
+  const slot = item.kind === "bind" && !item.type
+    ? unit.scopes.declarations.get(item.name)!.slot
+    : 0;
+  const constant = item.kind === "int" || item.kind === "constant" ? item.value : undefined;
+  return { at, slot, constant, match: slot > 0 || constant !== undefined ? undefined : match };
+}
+
 function listPattern({ items, rest }: NodeOf<"listPattern">, unit: Unit): Matcher {
-  const matchers = items.map((item) => compilePattern(item, unit));
-  const count = matchers.length;
+  const tests = items.map((item, at) => itemTest(item, at, unit))
+    .filter(({ at }) => items[at].kind !== "wildcard");
+  const count = items.length;
   const exact = rest === "none";
   const fromEnd = rest === "start";
   return (value, frame) => {
     if (!isList(value) || (exact ? value.length !== count : value.length < count)) return false;
     const first = fromEnd ? value.length - count : 0;
-    for (let at = 0; at < count; at++) if (!matchers[at](value[first + at], frame)) return false;
+    for (let next = 0; next < tests.length; next++) {
+      const { at, slot, constant, match } = tests[next];
+      const item = value[first + at];
+      if (slot > 0) frame[slot] = item;
+      else if (match ? !match(item, frame) : item !== constant) return false;
+    }
     return true;
   };
 }

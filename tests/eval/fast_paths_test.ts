@@ -148,6 +148,38 @@ property("int arithmetic is that of big integers", [INTS, INTS], (a, b) => {
   }
 });
 
+const OPERANDS = fc.constantFrom("0", "-3", "7", "2.5", '"a"', "null", "[1]", "9007199254740991");
+
+property(
+  "a variable as an operand is any other expression",
+  [OPERANDS, fc.constantFrom(...Object.keys(EXACTLY), "in"), OPERANDS],
+  (a, operator, b) => {
+    const program = (body) => `let a = ${a}; let f b = [${body}]; let b = ${b}; [f b, ${body}]`;
+    assert.equal(outcome(program(`a ${operator} b`)), outcome(program(`(a) ${operator} (b)`)));
+  },
+  300,
+);
+
+const ITEM_PATTERNS = fc.constantFrom("_", "x", "y", "0", "1", "null", "true", "1.0", "x: int");
+
+property(
+  "a list pattern matches as its items do, one by one",
+  [fc.array(fc.tuple(ITEM_PATTERNS, fc.constantFrom("0", "1", "null", "true", "1.0")), {
+    maxLength: 3,
+  })],
+  (pairs) => {
+    const matched = (pattern, value) =>
+      outcome(`let x = 8; let y = 9; let f ${pattern} = [x, y]; let f _ = null; f ${value}`);
+    const [patterns, values] = [0, 1].map((side) => pairs.map((pair) => pair[side]));
+    const keyed = (items) => `{${items.map((item, at) => `"${at}": ${item}`)}}`;
+    const expected = matched(keyed(patterns), keyed(values));
+    assert.equal(matched(`[${patterns}]`, `[${values}]`), expected);
+    assert.equal(matched(`[${["..", ...patterns]}]`, `[${[5, ...values]}]`), expected);
+    assert.equal(matched(`[${[...patterns, ".."]}]`, `[${[...values, 5]}]`), expected);
+  },
+  300,
+);
+
 const TERMS = fc.constantFrom(
   ["1", "2.5", "9223372036854775807"],
   ['"a"', '""', '"é"'],
