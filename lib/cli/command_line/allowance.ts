@@ -24,7 +24,11 @@ export type ImportAccess = (alsoReadable?: readonly string[]) => Machine;
  */
 export function importAccessOf(flags: Flags): ImportAccess {
   const machine = thisMachine();
-  if (machine.enforcesPermissions) return () => machine;
+  if (machine.enforcesPermissions) {
+    // A command's permissions never change, and every import asks.
+    const mayReadEverything = machine.mayReadEverything();
+    return () => ({ ...machine, mayReadEverything: () => mayReadEverything });
+  }
   const [read, env] = [listOf(flags, "allow-read"), listOf(flags, "allow-env")];
   // A program never writes, so this flag has nothing to add.
   listOf(flags, "allow-write");
