@@ -134,8 +134,8 @@ Unary
   / Stuck
 
 Application
-  = first:Postfix rest:(&argumentStart @Argument)* {
-      return rest.length === 0 ? first : build.application(first, rest);
+  = first:Postfix rest:(&argumentStart @(&argumentStart @Argument)*)? {
+      return rest?.length ? build.application(first, rest) : first;
     }
 
 // Only what follows its condition tells a conditional from a guard. A guard is no argument, and ends
@@ -148,9 +148,9 @@ Argument
   / !if @(Postfix / Stuck)
 
 Postfix
-  = subject:Primary _ steps:(&[.a[] @Step _)* {
+  = subject:Primary _ steps:(&[.a[] @(&[.a[] @Step _)*)? {
       build.charge(subject.start);
-      if (steps.length === 0) return subject;
+      if (!steps?.length) return subject;
       return { kind: "postfix", start: subject.start, end: steps.at(-1).end, subject, steps };
     }
 

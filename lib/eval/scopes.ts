@@ -9,6 +9,7 @@ import type {
   Loop,
   Name,
   NodeOf,
+  Operand,
   Pattern,
   PatternField,
   TypeExpression,
@@ -249,16 +250,19 @@ class Resolver {
     else this.expression(type.limit);
   }
 
-  expression(node: ListItem | DictItem | Insertion): void {
+  /** Until V8 has optimised it, `for … of` allocates at every turn. */
+  each(nodes: readonly (ListItem | DictItem | Operand)[]): void {
+    for (let at = 0; at < nodes.length; at++) this.expression(nodes[at]);
+  }
+
+  expression(node: ListItem | DictItem | Insertion | Operand): void {
     switch (node.kind) {
       case "name":
         return this.use(node);
       case "dict":
-        for (const entry of node.entries) this.expression(entry);
-        return;
+        return this.each(node.entries);
       case "list":
-        for (const item of node.items) this.expression(item);
-        return;
+        return this.each(node.items);
       case "entry":
       case "computedEntry":
       case "guarded":
@@ -267,11 +271,11 @@ class Resolver {
         return this.expression(node.value);
       case "spread":
       case "insertion":
+      case "operand":
         return this.expression(node.value);
       case "operation":
         this.expression(node.first);
-        for (const { value } of node.rest) this.expression(value);
-        return;
+        return this.each(node.rest);
       case "template":
         for (const part of node.parts) if (typeof part !== "string") this.expression(part);
         return;

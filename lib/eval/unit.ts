@@ -33,6 +33,13 @@ export function toCode(compiled: Compiled): Code {
   return isCode(compiled) ? compiled : () => compiled;
 }
 
+type Twofold = (first: unknown, second: unknown) => unknown;
+
+/** Apart from its caller, which would otherwise allocate this closure's variables at every call. */
+function checkingStack(code: Twofold, meter: Meter): Twofold {
+  return (first, second) => meter.deeper((first) => code(first, second), first);
+}
+
 /** The names that every module sees. */
 export interface Globals {
   has(name: string): boolean;
@@ -91,8 +98,7 @@ export class Unit {
     const made = compile(node, this);
     this.#nesting--;
     if (level % STRETCH > 0 || typeof made !== "function") return made;
-    return ((first: unknown, second: unknown) =>
-      meter.deeper((first) => made(first, second), first)) as Made;
+    return checkingStack(made as Twofold, meter) as Made;
   }
 
   compile(node: Expression): Code {
@@ -116,7 +122,10 @@ export class Unit {
 
   /** The same code, which also reports a doubt when it first runs. */
   doubting(doubt: PlacedDoubt | undefined, compiled: Compiled): Compiled {
-    if (!doubt) return compiled;
+    return doubt ? this.#reporting(doubt, compiled) : compiled;
+  }
+
+  #reporting(doubt: PlacedDoubt, compiled: Compiled): Code {
     let isReported = false;
     return (frame) => {
       if (!isReported) this.report(doubt);

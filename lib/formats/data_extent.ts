@@ -51,7 +51,8 @@ export class DataExtent {
   isWholeItem(start: number): boolean {
     if (this.#failed.includes(start)) return false;
     const { text } = this;
-    let [at, depth] = [start, 0];
+    let at = start;
+    let depth = 0;
     for (this.nodes = 0; depth < MAX_OPEN; at = gapEnd(text, at)) {
       if (isOpener(text.charCodeAt(at))) {
         this.#open[depth++] = at++;

@@ -215,7 +215,8 @@ export class Builder {
   }
 
   dict(entries: DraftEntry[], start: number, end: number): NodeOf<"dict"> {
-    for (const entry of entries as AnyNode[]) {
+    for (let at = 0; at < entries.length; at++) {
+      const entry = entries[at] as AnyNode;
       if (entry.kind !== "entry" || entry.key.kind === "key") continue;
       this.#checkComputedKey(entry.key as unknown as Expression);
       Object.assign(entry, { kind: "computedEntry" });

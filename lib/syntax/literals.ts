@@ -2,6 +2,7 @@ import type { Literal } from "./ast.ts";
 
 const MAX_INT = 2n ** 63n - 1n;
 const MIN_INT = -(2n ** 63n);
+const FLOAT_MARK = /[.eE]/;
 
 /** An int in its one representation, a number wherever that is exact; `undefined` past 64 bits. */
 export function fitInt(exact: bigint): number | bigint | undefined {
@@ -22,7 +23,7 @@ export function readInt(digits: string): number | bigint | undefined {
 export function numberLiteral(spelling: string, start: number): Literal {
   const end = start + spelling.length;
   const plain = spelling.includes("_") ? spelling.replaceAll("_", "") : spelling;
-  const value = /[.eE]/.test(plain) ? undefined : readInt(plain);
+  const value = FLOAT_MARK.test(plain) ? undefined : readInt(plain);
   if (value !== undefined) return { kind: "int", start, end, value };
   return { kind: "float", start, end, value: Number(plain) };
 }

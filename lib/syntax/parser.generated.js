@@ -323,7 +323,7 @@ const peg$parse = (function peg$parse(input, options) {
     return { kind: "negate", start: offset(), end: operand.end, operand };
   });
   var peg$f17 = (function peg$f17(first, rest) {
-    return rest.length === 0 ? first : build.application(first, rest);
+    return rest?.length ? build.application(first, rest) : first;
   });
   var peg$f18 = (function peg$f18(condition, rest) {    return rest || !remember(condition);  });
   var peg$f19 = (function peg$f19(condition, rest) {
@@ -331,7 +331,7 @@ const peg$parse = (function peg$parse(input, options) {
   });
   var peg$f20 = (function peg$f20(subject, steps) {
     build.charge(subject.start);
-    if (steps.length === 0) return subject;
+    if (!steps?.length) return subject;
     return { kind: "postfix", start: subject.start, end: steps.at(-1).end, subject, steps };
   });
   var peg$f21 = (function peg$f21(key) {
@@ -1881,38 +1881,58 @@ const peg$parse = (function peg$parse(input, options) {
   });
 
   var peg$parseApplication = (function peg$parseApplication() {
-    let s0, s1, s2, s3, s4, s5;
+    let s0, s1, s2, s3, s4, s5, s6, s7;
 
     s0 = peg$currPos;
     s1 = peg$parsePostfix();
     if (s1 !== peg$FAILED) {
-      s2 = [];
-      for (;;) {
-        s3 = peg$currPos;
-        s4 = peg$currPos;
-        peg$silentFails++;
-        s5 = peg$parseargumentStart();
-        peg$silentFails--;
-        if (s5 !== peg$FAILED) {
-          peg$currPos = s4;
-          s4 = undefined;
-        } else {
-          s4 = peg$FAILED;
-        }
-        if (s4 !== peg$FAILED) {
-          s5 = peg$parseArgument();
-          if (s5 !== peg$FAILED) {
-            s3 = s5;
+      s2 = peg$currPos;
+      s3 = peg$currPos;
+      peg$silentFails++;
+      s4 = peg$parseargumentStart();
+      peg$silentFails--;
+      if (s4 !== peg$FAILED) {
+        peg$currPos = s3;
+        s3 = undefined;
+      } else {
+        s3 = peg$FAILED;
+      }
+      if (s3 !== peg$FAILED) {
+        s4 = [];
+        for (;;) {
+          s5 = peg$currPos;
+          s6 = peg$currPos;
+          peg$silentFails++;
+          s7 = peg$parseargumentStart();
+          peg$silentFails--;
+          if (s7 !== peg$FAILED) {
+            peg$currPos = s6;
+            s6 = undefined;
           } else {
-            peg$currPos = s3;
-            s3 = peg$FAILED;
+            s6 = peg$FAILED;
           }
-        } else {
-          peg$currPos = s3;
-          s3 = peg$FAILED;
+          if (s6 !== peg$FAILED) {
+            s7 = peg$parseArgument();
+            if (s7 !== peg$FAILED) {
+              s5 = s7;
+            } else {
+              peg$currPos = s5;
+              s5 = peg$FAILED;
+            }
+          } else {
+            peg$currPos = s5;
+            s5 = peg$FAILED;
+          }
+          if (s5 === peg$FAILED) { break; }
+          s4.push(s5);
         }
-        if (s3 === peg$FAILED) { break; }
-        s2.push(s3);
+        s2 = s4;
+      } else {
+        peg$currPos = s2;
+        s2 = peg$FAILED;
+      }
+      if (s2 === peg$FAILED) {
+        s2 = null;
       }
       peg$savedPos = s0;
       s0 = peg$f17(s1, s2);
@@ -2025,46 +2045,72 @@ const peg$parse = (function peg$parse(input, options) {
   });
 
   var peg$parsePostfix = (function peg$parsePostfix() {
-    let s0, s1, s2, s3, s4, s5, s6, s7;
+    let s0, s1, s2, s3, s4, s5, s6, s7, s8, s9;
 
     s0 = peg$currPos;
     s1 = peg$parsePrimary();
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
-      s3 = [];
-      for (;;) {
-        s4 = peg$currPos;
-        s5 = peg$currPos;
-        peg$silentFails++;
-        s6 = input.charAt(peg$currPos);
-        if ((peg$charCode = s6.charCodeAt(0), peg$charCode === 46 || peg$charCode === 97 || peg$charCode === 91)) {
-          peg$currPos++;
-        } else {
-          s6 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e11); }
-        }
-        peg$silentFails--;
-        if (s6 !== peg$FAILED) {
-          peg$currPos = s5;
-          s5 = undefined;
-        } else {
-          s5 = peg$FAILED;
-        }
-        if (s5 !== peg$FAILED) {
-          s6 = peg$parseStep();
-          if (s6 !== peg$FAILED) {
-            s7 = peg$parse_();
-            s4 = s6;
+      s3 = peg$currPos;
+      s4 = peg$currPos;
+      peg$silentFails++;
+      s5 = input.charAt(peg$currPos);
+      if ((peg$charCode = s5.charCodeAt(0), peg$charCode === 46 || peg$charCode === 97 || peg$charCode === 91)) {
+        peg$currPos++;
+      } else {
+        s5 = peg$FAILED;
+        if (peg$silentFails === 0) { peg$fail(peg$e11); }
+      }
+      peg$silentFails--;
+      if (s5 !== peg$FAILED) {
+        peg$currPos = s4;
+        s4 = undefined;
+      } else {
+        s4 = peg$FAILED;
+      }
+      if (s4 !== peg$FAILED) {
+        s5 = [];
+        for (;;) {
+          s6 = peg$currPos;
+          s7 = peg$currPos;
+          peg$silentFails++;
+          s8 = input.charAt(peg$currPos);
+          if ((peg$charCode = s8.charCodeAt(0), peg$charCode === 46 || peg$charCode === 97 || peg$charCode === 91)) {
+            peg$currPos++;
           } else {
-            peg$currPos = s4;
-            s4 = peg$FAILED;
+            s8 = peg$FAILED;
+            if (peg$silentFails === 0) { peg$fail(peg$e11); }
           }
-        } else {
-          peg$currPos = s4;
-          s4 = peg$FAILED;
+          peg$silentFails--;
+          if (s8 !== peg$FAILED) {
+            peg$currPos = s7;
+            s7 = undefined;
+          } else {
+            s7 = peg$FAILED;
+          }
+          if (s7 !== peg$FAILED) {
+            s8 = peg$parseStep();
+            if (s8 !== peg$FAILED) {
+              s9 = peg$parse_();
+              s6 = s8;
+            } else {
+              peg$currPos = s6;
+              s6 = peg$FAILED;
+            }
+          } else {
+            peg$currPos = s6;
+            s6 = peg$FAILED;
+          }
+          if (s6 === peg$FAILED) { break; }
+          s5.push(s6);
         }
-        if (s4 === peg$FAILED) { break; }
-        s3.push(s4);
+        s3 = s5;
+      } else {
+        peg$currPos = s3;
+        s3 = peg$FAILED;
+      }
+      if (s3 === peg$FAILED) {
+        s3 = null;
       }
       peg$savedPos = s0;
       s0 = peg$f20(s1, s3);

@@ -54,6 +54,7 @@ const NESTING_STACK_BYTES = 2048;
 export class Meter {
   declare readonly limits: Readonly<Required<Limits>>;
   declare private steps: number;
+  /** One less than what is left, so that V8 need not box the default of 2^31. */
   declare private memory: number;
   declare private output: number;
   declare inputLeft: number;
@@ -76,15 +77,17 @@ export class Meter {
   refill(): void {
     const { limits } = this;
     this.steps = limits.steps;
-    this.memory = limits.memory;
+    this.memory = Math.floor(limits.memory - 1);
     this.output = limits.output;
     this.inputLeft = limits.input;
     this.callDepth = 0;
   }
 
-  /** A meter that watches only depth, for work whose most has been paid ahead. */
+  /** For work whose most has been paid ahead. An infinite budget would slow every other meter. */
   forPaidWork(): Meter {
-    return new Meter({ ...this.limits, steps: Infinity, memory: Infinity });
+    const steps = Math.max(this.limits.steps, DEFAULT_LIMITS.steps);
+    const memory = Math.max(this.limits.memory, DEFAULT_LIMITS.memory);
+    return new Meter({ ...this.limits, steps, memory });
   }
 
   spend(steps: number): void {
@@ -92,7 +95,7 @@ export class Meter {
   }
 
   allocate(bytes: number): void {
-    if ((this.memory -= bytes) < 0) throw this.exceeded("memory");
+    if ((this.memory -= bytes) < -1) throw this.exceeded("memory");
   }
 
   /** For a pass over characters by the engine's own routines. */
