@@ -8,12 +8,14 @@ const encoder = new TextEncoder();
 export class ByteBuffer {
   /** The chunk being filled. Call `reserve`, write from `length` on, and advance `length`. */
   declare bytes: Uint8Array;
+  declare view: DataView;
   declare length: number;
   declare private readonly full: Uint8Array[];
   declare private readonly charge: (bytes: number) => void;
 
   constructor(charge: (bytes: number) => void) {
     this.bytes = new Uint8Array(FIRST_CHUNK);
+    this.view = new DataView(this.bytes.buffer);
     this.length = 0;
     this.full = [];
     this.charge = charge;
@@ -73,6 +75,7 @@ export class ByteBuffer {
   private nextChunk(atLeast: number): void {
     this.closeChunk();
     this.bytes = new Uint8Array(Math.max(atLeast, Math.min(4 * this.bytes.length, LARGEST_CHUNK)));
+    this.view = new DataView(this.bytes.buffer);
     this.length = 0;
   }
 }

@@ -10,6 +10,7 @@ import { unwritable } from "./unwritable.ts";
 
 const LF = 0x0a;
 const SPACE = 0x20;
+const FOUR_SPACES = 0x20202020;
 const QUOTE = 0x22;
 const COMMA = 0x2c;
 const BACKSLASH = 0x5c;
@@ -63,13 +64,15 @@ class JsonWriter {
 
   nextLine(comma: boolean, depth: number): void {
     const { out } = this;
-    out.reserve(2 + 2 * depth);
+    out.reserve(4 + 2 * depth);
     const { bytes } = out;
     let end = out.length;
     if (comma) bytes[end++] = COMMA;
     if (!this.compact) {
       bytes[end++] = LF;
-      for (const stop = end + 2 * depth; end < stop;) bytes[end++] = SPACE;
+      const stop = end + 2 * depth;
+      for (; end < stop; end += 4) out.view.setUint32(end, FOUR_SPACES);
+      end = stop;
     }
     out.length = end;
   }
