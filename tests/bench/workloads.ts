@@ -1,4 +1,4 @@
-// Six workloads, each in Ryan, Jsonnet, Pkl and plain JavaScript, all four giving the same JSON.
+// The workloads. Six are also in Jsonnet, Pkl and plain JavaScript, and those about YAML in Pkl.
 // The JavaScript version is the floor: the same result with no interpreter between.
 
 const times = (n, f) => Array.from({ length: n }, (_, i) => f(i));
@@ -272,7 +272,39 @@ len services
   );
 }
 
+// yaml-out: the fleet as YAML. yaml-in: a 2.6 MB inventory. late: loops, and only then the codecs.
+function yaml(write, scale, files) {
+  write("yaml-out.ryan", files["fleet.ryan"]);
+  write("yaml-out.pkl", files["fleet.pkl"].replace("JsonRenderer", "YamlRenderer"));
+  const machine = (i) =>
+    `- id: ${i}
+  host: node-${i}.example
+  load: ${(i % 97) / 8 + 0.0625}
+  active: ${i % 10 === 0}
+  owner: ${i % 4 ? "null" : '"Zoë"'}
+  disks:
+    - mount: /
+      gb: ${100 + i % 900}
+  tags: [linux, rack-${i % 50}]
+`;
+  write("inventory.yaml", times(18_000 * scale, machine).join(""));
+  write("yaml-in.ryan", files["data.ryan"].replace('.json"', '.yaml" as yaml'));
+  write("yaml-in.pkl", files["data.pkl"].replace(/json(?=["\.])/g, "yaml"));
+  // One anchor sends the same data through the general reader.
+  write("anchored.yaml", files["inventory.yaml"].replace("id: 0", "id: &first 0"));
+  for (const extension of ["ryan", "pkl"]) {
+    write(
+      `yaml-anchor.${extension}`,
+      files[`yaml-in.${extension}`].replace("inventory", "anchored"),
+    );
+  }
+  write("late.ryan", 'let n = import "loops.ryan";\n[n, sha256 "a", from_yaml "a: 1"]\n');
+}
+
 /** Hands each file of the workloads to `write(path, text)`. */
 export function writeWorkloads(write, scale) {
-  for (const workload of [manifests, loops, data, source, modules, records]) workload(write, scale);
+  const files = {};
+  for (const workload of [manifests, loops, data, source, modules, records, yaml]) {
+    workload((path, text) => write(path, files[path] = text), scale, files);
+  }
 }
