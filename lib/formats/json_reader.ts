@@ -53,7 +53,7 @@ export class JsonReader {
     const { text } = this;
     for (let { at } = this; at < text.length; at++) {
       const next = text.charCodeAt(at);
-      if (next === SPACE || next === 10 || next === 13 || next === 9) continue;
+      if (next <= SPACE && (next === SPACE || next === 10 || next === 13 || next === 9)) continue;
       this.at = at;
       if (next !== SLASH || !this.isJsonc || !this.skipComment()) return next;
       at = this.at - 1;
@@ -98,8 +98,8 @@ export class JsonReader {
     if (next === OPEN_DICT) return this.dict(depth);
     if (next === OPEN_LIST) return this.list(depth);
     if (next <= NINE) return this.number();
-    if (this.takeWord("null")) return null;
-    if (this.takeWord("true")) return true;
+    if (next === 0x6e && this.takeWord("null")) return null;
+    if (next === 0x74 && this.takeWord("true")) return true;
     if (this.takeWord("false")) return false;
     throw this.expected("a value");
   }
@@ -112,6 +112,12 @@ export class JsonReader {
     const first = this.value(depth + 1);
     if (this.take(CLOSE_LIST)) return [first];
     const items = [first];
+    if (this.takeComma(CLOSE_LIST)) {
+      this.meter.chargeItems(1, 1);
+      const second = this.value(depth + 1);
+      if (this.take(CLOSE_LIST)) return [first, second];
+      items.push(second);
+    }
     while (this.takeComma(CLOSE_LIST)) {
       this.meter.chargeItems(1, items.length);
       items.push(this.value(depth + 1));
@@ -160,11 +166,24 @@ export class JsonReader {
 
   keyText(likely?: string): string {
     if (this.peek() !== QUOTE) throw this.expected("a key in double quotes");
-    return this.string(likely);
+    return likely !== undefined && this.takeString(likely) ? likely : this.string();
   }
 
-  /** Gives `likely` itself if that is what the string holds, and so allocates nothing. */
-  string(likely?: string): string {
+  /** Takes a string if it spells `expected` with no escape, and so allocates nothing. */
+  takeString(expected: string): boolean {
+    const { text } = this;
+    let at = this.at + 1;
+    for (let index = 0; index < expected.length; index++) {
+      const code = text.charCodeAt(at++);
+      if (code !== expected.charCodeAt(index)) return false;
+      if (code < SPACE || code === QUOTE || code === BACKSLASH) return false;
+    }
+    if (text.charCodeAt(at) !== QUOTE) return false;
+    this.at = at + 1;
+    return true;
+  }
+
+  string(): string {
     const { text } = this;
     const start = this.at;
     let decoded = "";
@@ -173,9 +192,6 @@ export class JsonReader {
       const next = text.charCodeAt(at);
       if (next === QUOTE) {
         this.at = at + 1;
-        if (likely?.length === at - from && decoded === "" && text.startsWith(likely, from)) {
-          return likely;
-        }
         this.meter.chargeText(at - start);
         return decoded + text.slice(from, at);
       }
