@@ -5,6 +5,7 @@ import { clip, code, quoted } from "../../diagnostics/wording.ts";
 import type { YamlOptions } from "../../syntax/import_options.ts";
 import { Dict, DictBuilder } from "../../values/dict.ts";
 import { equal } from "../../values/equality.ts";
+import { KnownLayouts } from "../../values/known_layouts.ts";
 import type { Meter } from "../../values/meter.ts";
 import { describe, kindOf, preview } from "../../values/preview.ts";
 import { Float, isInt, isList, type Value } from "../../values/value.ts";
@@ -76,6 +77,7 @@ export class Composer {
   offset = 0;
   readonly #open: Collection[] = [];
   readonly #anchors = new Map<string, Composed>();
+  readonly #layouts = new KnownLayouts();
   #directives!: Directives;
 
   constructor(readonly meter: Meter, readonly options: ReadingOptions) {}
@@ -102,7 +104,9 @@ export class Composer {
       this.documents.push({ value, start, isEmpty });
       return;
     }
-    const bare = kind === "seq" ? children.map(({ value }) => value) : this.#dict(children);
+    const bare = kind === "seq"
+      ? children.map(({ value }) => value)
+      : this.#plainDict(children) ?? this.#dict(children);
     const value = foreignTag ? this.#tagged(foreignTag, bare) : bare;
     this.#add({ value, start, size: children.reduce((sum, { size }) => sum + size, 1) }, anchor);
   }
@@ -202,6 +206,23 @@ export class Composer {
     }
     if (anchor) this.#anchors.set(anchor, node);
     this.#open.at(-1)!.children.push(node);
+  }
+
+  /** Most mappings have no `<<` and no mistake, and have the keys of an earlier one. */
+  #plainDict(children: Composed[]): Dict | undefined {
+    if (children.some(({ text, merges }, at) => at % 2 === 0 && (merges || text === undefined))) {
+      return undefined;
+    }
+    const entries = new DictBuilder(
+      this.meter,
+      this.#layouts.startingWith(children[0]?.text ?? ""),
+    );
+    for (let at = 0; at < children.length; at += 2) {
+      entries.set(children[at].text!, children[at + 1].value);
+    }
+    const dict = entries.finish();
+    this.#layouts.remember(dict.layout);
+    return 2 * dict.values.length === children.length ? dict : undefined;
   }
 
   /** A key written out wins over a merged one, and an earlier merged one over a later. */

@@ -5,6 +5,7 @@ import { readDocuments } from "../../lib/formats/yaml/reader.ts";
 import { readIfSimple } from "../../lib/formats/yaml/simple_reader.ts";
 import { DEFAULT_LIMITS, Meter } from "../../lib/values/meter.ts";
 import { exactly } from "../support/documents.ts";
+import { outcome } from "../support/harness.ts";
 
 const WORDS = `a b c 1 -1 1.5 010 yes null ~ a:b a#b a,b é 😀 -a --a "a" 'a' "" '\\' "#" <<`.split(
   " ",
@@ -70,6 +71,22 @@ const FILES = fc.tuple(
     [...blocks.map((lines) => lines.join("\n")).join("\n---\n") + end],
   ).join("")
 );
+
+Deno.test("a mapping with no merge key is read as one that merges nothing", () => {
+  const keys = fc.array(fc.constantFrom(..."abcdefghijkl"), { maxLength: 5 });
+  fc.assert(
+    fc.property(fc.array(keys, { maxLength: 4 }), (mappings) => {
+      const [plain, merging] = [[], ["<<: []"]].map((more) => {
+        const items = mappings.map((keys) =>
+          `{${[...keys.map((key, at) => `${key}: ${at}`), ...more]}}`
+        );
+        return outcome(`from_yaml "&all [${items}]"`);
+      });
+      assert.equal(plain, merging);
+    }),
+    { seed: 16, numRuns: 300 },
+  );
+});
 
 Deno.test("what the simple YAML reader takes, the library reads alike and with no notice", () => {
   let taken = 0;
