@@ -69,7 +69,8 @@ export function compileListFor(node: NodeOf<"listFor">, unit: Unit): Code {
     } catch (error) {
       throw unit.locate(error, node);
     }
-    return list;
+    // An array that has grown has room to spare, which adds up over many short ones.
+    return list.length < 16 ? list.slice() : list;
   };
 }
 
