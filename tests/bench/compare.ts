@@ -26,7 +26,7 @@ const TARGETS = {
   "late": 0.6,
 };
 /** A peer slower than this is timed once. */
-const PATIENCE_MS = 5000;
+const PATIENCE_MS = 2500;
 const HAS_GNU_TIME = isInstalled("/usr/bin/time") && Deno.build.os === "linux";
 
 /** The command for a version of a workload, if there is that version. */
@@ -47,8 +47,10 @@ async function findPeers(folder) {
 }
 
 function execute([program, ...args]) {
+  // Loading more certificates would double the start of Node, and flatter every ratio.
+  const env = program === "node" ? { NODE_EXTRA_CA_CERTS: "" } : {};
   const start = performance.now();
-  const { success, stdout, stderr } = new Deno.Command(program, { args }).outputSync();
+  const { success, stdout, stderr } = new Deno.Command(program, { args, env }).outputSync();
   const milliseconds = performance.now() - start;
   const [output, remarks] = [stdout, stderr].map((bytes) => new TextDecoder().decode(bytes));
   assert(success, `${[program, ...args].join(" ")} failed: ${remarks}`);
