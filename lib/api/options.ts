@@ -73,7 +73,8 @@ export interface RenderOptions extends Omit<Options, "schema"> {
 }
 
 /** A mistyped limit must not pass as no limit, so it is the host's error. */
-export function withDefaults(limits: Limits = {}): Required<Limits> {
+export function withDefaults(limits?: Limits): Readonly<Required<Limits>> {
+  if (limits === undefined) return DEFAULT_LIMITS;
   const all = { ...DEFAULT_LIMITS };
   for (const [name, amount] of Object.entries(limits)) {
     if (!Object.hasOwn(all, name)) throw new TypeError(`there is no limit named "${name}"`);

@@ -77,8 +77,11 @@ function itemTest(item: Pattern, at: number, unit: Unit): ItemTest {
 }
 
 function listPattern({ items, rest }: NodeOf<"listPattern">, unit: Unit): Matcher {
-  const tests = items.map((item, at) => itemTest(item, at, unit))
-    .filter(({ at }) => items[at].kind !== "wildcard");
+  const tests: ItemTest[] = [];
+  for (let at = 0; at < items.length; at++) {
+    const test = itemTest(items[at], at, unit);
+    if (items[at].kind !== "wildcard") tests.push(test);
+  }
   const count = items.length;
   const exact = rest === "none";
   const fromEnd = rest === "start";

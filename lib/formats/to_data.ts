@@ -1,5 +1,5 @@
 import type { Path } from "../diagnostics/fault.ts";
-import { Dict } from "../values/dict.ts";
+import { Dict, type Layout } from "../values/dict.ts";
 import type { Meter } from "../values/meter.ts";
 import { ITEMS } from "../values/prices.ts";
 import { utf8Length } from "../values/text.ts";
@@ -24,6 +24,9 @@ export type Data = null | boolean | number | bigint | string | Data[] | { [key: 
 /** V8 gives an object with an index-like key an array of that length, up to about this gap. */
 const DENSE_INDEX_GAP = 2048;
 
+/** A bound on a table that no budget pays for. */
+const MAX_PLAIN_LAYOUTS = 1000;
+
 /**
  * Converts a value. The `result` counts against the output limit, as about the size of its compact
  * JSON, and must be finite. An `argument` of a native function only uses memory.
@@ -32,9 +35,15 @@ export function toData(whole: Value, meter: Meter, role: "result" | "argument"):
   const path: Path = [];
   const isResult = role === "result";
 
-  function chargeText(text: string): void {
+  /** Layouts whose keys are short, and neither indexes nor inherited, with the bytes of those keys. */
+  const plainLayouts = new Map<Layout, number>();
+
+  /** Gives the bytes that it charged. */
+  function chargeText(text: string): number {
     meter.scan(text.length);
-    if (isResult) meter.chargeOutput(utf8Length(text) + 2);
+    const bytes = isResult ? utf8Length(text) + 2 : 0;
+    meter.chargeOutput(bytes);
+    return bytes;
   }
 
   function convert(value: Value): Data {
@@ -56,15 +65,26 @@ export function toData(whole: Value, meter: Meter, role: "result" | "argument"):
     return data;
   }
 
-  function convertDict({ layout: { keys }, values }: Dict): Data {
+  function convertDict({ layout, values }: Dict): Data {
+    const { keys } = layout;
     meter.checkDepth(path.length + 1);
     meter.chargeList(ITEMS.entry * keys.length);
     const object: Record<string, Data> = {};
+    const keyBytes = plainLayouts.get(layout);
+    if (keyBytes !== undefined) {
+      meter.chargeOutput(keyBytes);
+      for (let at = 0; at < keys.length; at++) object[keys[at]] = convertAt(values[at], keys[at]);
+      return object;
+    }
+    let isPlain = plainLayouts.size < MAX_PLAIN_LAYOUTS;
+    let bytes = 0;
     let highestIndex = -16;
     for (let at = 0; at < keys.length; at++) {
       const key = keys[at];
-      chargeText(key);
-      const gap = key.length < 8 && key < ":" ? Number(key) - highestIndex : 0;
+      bytes += chargeText(key);
+      const mayBeIndex = key.length < 8 && !(key.charCodeAt(0) >= 0x3a);
+      isPlain &&= !mayBeIndex && key.length < 32;
+      const gap = mayBeIndex ? Number(key) - highestIndex : 0;
       if (gap > 0 && gap < DENSE_INDEX_GAP) {
         meter.chargeItems(gap >> 1, 0);
         highestIndex += gap;
@@ -72,6 +92,7 @@ export function toData(whole: Value, meter: Meter, role: "result" | "argument"):
       const value = convertAt(values[at], key);
       // Assigning would run an inherited setter, or fail where prototypes are frozen.
       if (key in Object.prototype) {
+        isPlain = false;
         Object.defineProperty(object, key, {
           value,
           writable: true,
@@ -80,6 +101,7 @@ export function toData(whole: Value, meter: Meter, role: "result" | "argument"):
         });
       } else object[key] = value;
     }
+    if (isPlain) plainLayouts.set(layout, bytes);
     return object;
   }
 

@@ -14,7 +14,8 @@ export function compareTexts(a: string, b: string, meter: Meter): number {
 
 export function utf8Length(text: string): number {
   let bytes = text.length;
-  for (let at = text.search(/[^\0-\x7f]|$/); at < text.length; at++) {
+  // The engine's search pays off only on a long text.
+  for (let at = text.length < 100 ? 0 : text.search(/[^\0-\x7f]|$/); at < text.length; at++) {
     const code = text.charCodeAt(at);
     // Each half of a surrogate pair stands for two bytes.
     if (code >= 0x80) bytes += code < 0x800 || (code & 0xf800) === 0xd800 ? 1 : 2;
