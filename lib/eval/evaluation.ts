@@ -5,7 +5,7 @@ import type { Source } from "../diagnostics/source.ts";
 import { quoted } from "../diagnostics/wording.ts";
 import { type Codecs, regexCompiler } from "../formats/codecs.ts";
 import { valueIfJson } from "../formats/json_reader.ts";
-import { dataReaderOf } from "../formats/ryan_data.ts";
+import { dataReaderOf, MIN_DATA_LENGTH } from "../formats/ryan_data.ts";
 import { dataFormatOf, FORMATS } from "../formats/table.ts";
 import { toSource } from "../loaders/decode.ts";
 import { type BoundedLoader, isVariable, variableName } from "../loaders/loader.ts";
@@ -132,6 +132,7 @@ export class Evaluation implements Runtime {
   }
 
   #parse(source: Source): Block {
+    if (source.text.length < MIN_DATA_LENGTH) return parseProgram(source, this.meter);
     return parseProgram(source, this.meter, (isPaid) => dataReaderOf(source, this.meter, isPaid));
   }
 

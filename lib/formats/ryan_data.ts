@@ -8,6 +8,9 @@ import type { Meter } from "../values/meter.ts";
 import { DataExtent, isLetter, wordEnd } from "./data_extent.ts";
 import { JsonReader } from "./json_reader.ts";
 
+/** In a shorter module, setting the reader up takes longer than it saves. */
+export const MIN_DATA_LENGTH = 2000;
+
 /** JSONC with bare keys. `DataExtent` has made sure that there is no block comment. */
 class RyanDataReader extends JsonReader {
   override keyText(likely?: string): string {

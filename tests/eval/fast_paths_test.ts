@@ -8,6 +8,7 @@ import { toFault } from "../../lib/diagnostics/fault.ts";
 import { Source } from "../../lib/diagnostics/source.ts";
 import { runProgram } from "../../lib/eval/compile.ts";
 import { CODECS } from "../../lib/formats/loaded_codecs.ts";
+import { MIN_DATA_LENGTH } from "../../lib/formats/ryan_data.ts";
 import { posixPaths } from "../../lib/loaders/paths.ts";
 import { Builder } from "../../lib/syntax/builder.ts";
 import { parseProgram } from "../../lib/syntax/parse.ts";
@@ -64,7 +65,7 @@ property(
 function evaluated(text, depth, run) {
   const evaluation = startEvaluation({ limits: { depth, steps: 1e6, memory: 1e8 } }, CODECS);
   try {
-    const value = run(new Source("", text), evaluation);
+    const value = run(new Source("", text.padEnd(MIN_DATA_LENGTH)), evaluation);
     return { result: textOf(value, new Meter()), left: evaluation.meter };
   } catch (error) {
     const { kind, message, place } = toFault(error);
@@ -221,6 +222,28 @@ property(
         JSON.stringify(expected),
       );
     }
+  },
+  300,
+);
+
+property(
+  "dicts with one layout become the data, at the cost, that dicts with their own do",
+  [
+    fc.uniqueArray(fc.oneof(TEXTS, fc.constantFrom("a", "é", "2", "toString")), { maxLength: 3 }),
+    fc.nat(150),
+  ],
+  (keys, output) => {
+    const pairs = JSON.stringify(keys.map((key, at) => [key, at]));
+    const [shared, apart] = [`d, d, d`, `{...${pairs}}, {...${pairs}}, {...${pairs}}`].map(
+      (items) => {
+        try {
+          return fromStr(`let d = {...${pairs}}; [${items}]`, { limits: { output } });
+        } catch ({ kind }) {
+          return kind;
+        }
+      },
+    );
+    assert.deepEqual(shared, apart);
   },
   300,
 );
