@@ -108,8 +108,8 @@ const ryan = (...program) => (base) => [
 
 execute(["git", "-C", ROOT, "archive", "--prefix=release/", "-o", folder.path("r.tar"), RELEASE]);
 execute(["tar", "-xf", folder.path("r.tar"), "-C", folder.root]);
-// The release keeps its compiled code only after a run with a flag.
-execute([...deno, folder.path("release/cli.ts"), "--version"]);
+// Deno stores the release's compiled code only after a run that loads a codec.
+execute([...deno, folder.path("release/cli.ts"), "-c", 'sha256 ""']);
 execute([Deno.execPath(), "run", "-A", `${ROOT}/scripts/install.ts`, "--root", folder.root]);
 
 const contestants = {
