@@ -42,7 +42,7 @@ export const STEPS = {
   regexInstruction: 30,
   regexUnicodeClass: 3000,
   /** With `(?i)`, each character of a range beyond ASCII is looked up. */
-  regexFoldedRange: 35_000,
+  regexFoldedRange: 70_000,
   regexTest: 5,
   regexSearch: 30,
 } as const;
