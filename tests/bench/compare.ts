@@ -2,7 +2,7 @@
 //
 // Times whole processes in turn, and checks that all of them print the same value. Peak memory
 // needs GNU time. --peers adds Pkl, fetched from npm, and Jsonnet if it is installed.
-// Beside the workloads of TARGETS, there are `validated` and `node`.
+// A WORKLOAD is a key of TARGETS, `validated` or `node`.
 import assert from "node:assert/strict";
 import { existsSync } from "node:fs";
 import { parseArgs } from "node:util";
@@ -121,7 +121,8 @@ const contestants = {
   ...flags.peers && await findPeers(folder),
 };
 
-if (isChosen("validated")) {
+// Ten times as many records would need more than the default limit of steps.
+if (isChosen("validated") && scale === 1) {
   const commands = ["records", "validated"].map((name) => contestants["cli.ts"](folder.path(name)));
   const [plain, typed] = measure(commands, rounds);
   console.log(
