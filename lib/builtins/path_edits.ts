@@ -6,6 +6,7 @@ import { equal } from "../values/equality.ts";
 import type { Meter } from "../values/meter.ts";
 import { noSuchPart } from "../values/paths.ts";
 import { describe, preview } from "../values/preview.ts";
+import { STEPS } from "../values/prices.ts";
 import { type Int, isList, type List, type Value } from "../values/value.ts";
 
 /** A key, an index, or a dict that selects the items of a list which contain it. */
@@ -23,6 +24,7 @@ function contains(value: Value, part: Value, meter: Meter, depth: number): boole
 
 /** Where a step leads among the items or values of `whole`. */
 function positionsOf(whole: Value, step: PathStep, meter: Meter): number[] {
+  meter.spend(STEPS.editStep);
   if (step instanceof Dict) {
     if (!isList(whole)) return [];
     return whole.flatMap((item, at) => contains(item, step, meter, 1) ? at : []);

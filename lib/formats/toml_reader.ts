@@ -49,7 +49,7 @@ function parse(source: Source, meter: Meter): AST.TOMLProgram {
   meter.spend(text.length);
   // No node comes without one of these.
   const nodes = 1 + countMatches(text, /[=,.[{#\n]/g);
-  meter.spend(nodes * STEPS.tomlNode);
+  meter.spend(STEPS.tomlDocument + nodes * STEPS.tomlNode);
   meter.allocate(nodes * BYTES.tomlNode + text.length * BYTES.tomlCharacter);
   requireStack(0);
   try {

@@ -11,6 +11,8 @@ export const STEPS = {
   /** A large table misses the processor's caches. */
   lookupInLargeDict: 4,
   explainPattern: 4,
+  /** One step along the path of an edit, apart from copying the items. */
+  editStep: 12,
   /** Reading the bounds of a type. */
   bounds: 20,
   /** About what the system calls for one small file take. */
@@ -38,6 +40,7 @@ export const STEPS = {
   /** The readers' libraries cannot be metered as they run, so their most is paid ahead. */
   yamlNode: 20,
   tomlNode: 60,
+  tomlDocument: 500,
   regex: 300,
   regexInstruction: 30,
   regexUnicodeClass: 3000,
