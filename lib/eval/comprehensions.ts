@@ -3,7 +3,7 @@ import type { DictBuilder } from "../values/dict.ts";
 import type { Meter } from "../values/meter.ts";
 import { BYTES, ITEMS } from "../values/prices.ts";
 import { STRETCH } from "../values/stack.ts";
-import type { Value } from "../values/value.ts";
+import { type Value, withoutSpareRoom } from "../values/value.ts";
 import { buildDict, compileKey, itemsOf, type Writer } from "./collections.ts";
 import { compileCondition } from "./conditions.ts";
 import { bindingFault } from "./mismatch.ts";
@@ -69,8 +69,7 @@ export function compileListFor(node: NodeOf<"listFor">, unit: Unit): Code {
     } catch (error) {
       throw unit.locate(error, node);
     }
-    // An array that has grown has room to spare, which adds up over many short ones.
-    return list.length < 16 ? list.slice() : list;
+    return withoutSpareRoom(list);
   };
 }
 

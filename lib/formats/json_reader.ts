@@ -7,7 +7,7 @@ import { Dict, DictBuilder } from "../values/dict.ts";
 import { KnownLayouts } from "../values/known_layouts.ts";
 import type { Meter } from "../values/meter.ts";
 import { BYTES, ITEMS, STEPS } from "../values/prices.ts";
-import type { Value } from "../values/value.ts";
+import { type Value, withoutSpareRoom } from "../values/value.ts";
 import { jsonSlip } from "./json_slips.ts";
 
 const SPACE = 0x20;
@@ -123,8 +123,7 @@ export class JsonReader {
       items.push(this.value(depth + 1));
     }
     if (!this.take(CLOSE_LIST)) throw this.expected("`,` or `]`");
-    // An array that has grown has room to spare, which adds up over many short ones.
-    return items.length < 16 ? items.slice() : items;
+    return withoutSpareRoom(items);
   }
 
   dict(depth: number): Value {

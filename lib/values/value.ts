@@ -37,6 +37,11 @@ export function isList(value: Value): value is List {
   return Array.isArray(value);
 }
 
+/** An array that has grown has room to spare, which adds up over many short ones. */
+export function withoutSpareRoom(items: Value[]): List {
+  return items.length < 16 ? items.slice() : items;
+}
+
 export function isInt(value: Value): value is Int {
   return typeof value === "number" || typeof value === "bigint";
 }

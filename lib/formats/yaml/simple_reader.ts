@@ -5,7 +5,7 @@ import { DictBuilder } from "../../values/dict.ts";
 import { KnownLayouts } from "../../values/known_layouts.ts";
 import type { Meter } from "../../values/meter.ts";
 import { STRETCH } from "../../values/stack.ts";
-import type { Value } from "../../values/value.ts";
+import { type Value, withoutSpareRoom } from "../../values/value.ts";
 import type { ReadingOptions } from "./composer.ts";
 import { resolveInYaml11, resolvePlain } from "./scalars.ts";
 
@@ -119,8 +119,7 @@ class SimpleReader {
       items.push(isEmpty ? null : this.block(column, depth + 1));
     } while (this.indent === column && this.atIndicator(DASH));
     insist(this.indent <= column);
-    // An array that has grown has room to spare, which adds up over many short ones.
-    return items.slice();
+    return withoutSpareRoom(items);
   }
 
   dict(key: string, column: number, depth: number): Value {
@@ -203,7 +202,7 @@ class SimpleReader {
       if (this.skipSpaces() !== COMMA) break;
     }
     insist(this.code(this.at++) === closer);
-    if (opener === "[") return items.slice();
+    if (opener === "[") return withoutSpareRoom(items);
     return this.finish(entries ?? new DictBuilder(this.meter), items.length);
   }
 
