@@ -133,6 +133,7 @@ Unary
   / noValue
   / Stuck
 
+// Here and in Postfix, the outer look-ahead spares most operands an empty array.
 Application
   = first:Postfix rest:(&argumentStart @(&argumentStart @Argument)*)? {
       return rest?.length ? build.application(first, rest) : first;

@@ -109,6 +109,7 @@ export class JsonReader {
     this.meter.chargeList(ITEMS.spare);
     this.at++;
     if (this.take(CLOSE_LIST)) return [];
+    // A list of one or two is made at its size, and never grows.
     const first = this.value(depth + 1);
     if (this.take(CLOSE_LIST)) return [first];
     const items = [first];
