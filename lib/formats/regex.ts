@@ -6,7 +6,7 @@ import type { Meter } from "../values/meter.ts";
 import { preview } from "../values/preview.ts";
 import { BYTES, ITEMS, REGEX, STEPS } from "../values/prices.ts";
 import { NATIVE_NEEDLE_LENGTH, searcher } from "../values/text.ts";
-import { payForCompiling } from "./regex_cost.ts";
+import { hasManyRanges, payForCompiling, startsWithRepeat } from "./regex_cost.ts";
 
 /** The library keeps up to this much for each expression, as it learns. */
 const MAX_CACHE_BYTES = 2 ** 23;
@@ -18,6 +18,14 @@ const MAX_CACHE_BYTES = 2 ** 23;
 const NEVER_OR = String.raw`\b\B|`;
 const MANY_TESTS = 200;
 const SMALL_PROGRAM = 500;
+
+/**
+ * Two of the library's engines take room for every range of characters: the one-pass engine in each
+ * instruction, and the DFA in each state. A pattern with many ranges must use neither. This prefix
+ * keeps it from the first, and a search for the match's position keeps it from the second.
+ */
+const EMPTY_GROUP = "()";
+const EMPTY_GROUP_SIZE = 3;
 
 /**
  * A text that charges for what the library reads of it: only it knows where a search ends. It must
@@ -64,25 +72,34 @@ export class Regex {
   readonly groupCount: number;
   readonly #program: RE2JS;
   readonly #size: number;
+  /** Whether the program starts with `EMPTY_GROUP`. */
+  readonly #isPrefixed: boolean;
   #tester: RE2JS;
   #tests = 0;
   #cacheBytesLeft = MAX_CACHE_BYTES;
 
   constructor(private readonly pattern: string, private readonly meter: Meter) {
     payForCompiling(pattern, meter);
+    this.#isPrefixed = hasManyRanges(pattern) && !startsWithRepeat(pattern);
+    const compiled = this.#isPrefixed ? EMPTY_GROUP + pattern : pattern;
     try {
-      this.#program = RE2JS.compile(pattern);
+      this.#program = RE2JS.compile(compiled);
     } catch (error) {
-      throw error instanceof RE2JSException ? invalid(pattern, error.message) : error;
+      if (!(error instanceof RE2JSException)) throw error;
+      throw invalid(pattern, error.message.replace(compiled, () => pattern));
     }
     this.#tester = this.#program;
-    this.groupCount = this.#program.groupCount();
-    this.#size = this.#program.programSize();
+    this.groupCount = this.#program.groupCount() - (this.#isPrefixed ? 1 : 0);
+    this.#size = Math.max(
+      1,
+      this.#program.programSize() - (this.#isPrefixed ? EMPTY_GROUP_SIZE : 0),
+    );
   }
 
   test(text: string): boolean {
     const steps = Math.ceil(this.#size * (text.length + 1) / REGEX.movesPerStep);
     this.meter.spend(STEPS.regexTest + steps);
+    if (this.#isPrefixed) return this.#program.matcher(text).find();
     const learnt = Math.min(this.#cacheBytesLeft, steps * BYTES.regexCache);
     this.#cacheBytesLeft -= learnt;
     this.meter.allocate(learnt);
@@ -105,10 +122,10 @@ export class Regex {
         input.beginSearch(matcher.start(), Math.ceil(rate * (1 + groups / REGEX.groupsPerMove)));
       }
       this.meter.chargeList(ITEMS.pair * (groups + 1));
-      yield Array.from(
-        { length: groups + 1 },
-        (_, group) => matcher.start(group) < 0 ? null : [matcher.start(group), matcher.end(group)],
-      );
+      yield Array.from({ length: groups + 1 }, (_, at) => {
+        const group = at > 0 && this.#isPrefixed ? at + 1 : at;
+        return matcher.start(group) < 0 ? null : [matcher.start(group), matcher.end(group)];
+      });
     }
   }
 }

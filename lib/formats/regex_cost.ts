@@ -4,8 +4,23 @@ import type { Meter } from "../values/meter.ts";
 import { BYTES, REGEX, STEPS } from "../values/prices.ts";
 import { countMatches } from "../values/text.ts";
 
-const TOKEN =
-  /\\Q[^]*?(?:\\E|$)|\\[pPx]\{[^{}]*\}|\\[^]|\[\^?\]?(?:\[:\^?\w+:\]|\\[^]|[^\]])*\]?|\{(\d+)(?:,(\d*))?\}|[^]/gy;
+// These must cut a pattern exactly as the library's parser does, or a repeat could hide in what
+// only looks like a class.
+const CLASS_CHARACTER = String.raw`(?:\\x\{[^{}]*\}|\\x..|\\[0-7]{1,3}|\\.|[^\]])`;
+const RANGE_END = `(?:-${CLASS_CHARACTER})?`;
+const NAMED_CLASS = String.raw`\[:\^?\w+:\]|\\[pP](?:\{[^{}]*\}|.)|\\[dDsSwW]`;
+const CLASS = String
+  .raw`\[\^?(?:\]${RANGE_END})?(?:${NAMED_CLASS}|${CLASS_CHARACTER}${RANGE_END})*\]?`;
+const COUNT = String.raw`(0|[1-9]\d*)`;
+const COUNTED_REPEAT = String.raw`\{${COUNT}(?:,${COUNT}?)?\}`;
+/** Flags and an empty quotation make no instruction, so a repeat passes over them. */
+const NOTHING = String.raw`\(\?[A-Za-z-]*\)|\\Q\\E`;
+
+const TOKEN = new RegExp(
+  String.raw`(${NOTHING})|${COUNTED_REPEAT}|\\Q.*?(?:\\E|$)|\\[pPx]\{[^{}]*\}|\\.|${CLASS}|.`,
+  "gsuy",
+);
+const LEADING_REPEAT = new RegExp(`^(?:${NOTHING})*(?:[*+?]|${COUNTED_REPEAT})`);
 
 /** The library refuses to repeat more often, counting nested repeats together. */
 const MAX_REPEAT = 1000;
@@ -14,24 +29,50 @@ const MAX_ONE_PASS_SIZE = 1000;
 /** Longer than anyone writes. The library's parser takes more than linear time. */
 const MAX_LENGTH = 100_000;
 
+/** A pattern with no more characters than this beyond ASCII has only small classes. */
+const FEW_CHARACTERS = 32;
+
 /** About how many instructions a pattern becomes, where `a{100}` is a hundred. */
-function sizeOf(pattern: string): number {
+export function sizeOf(pattern: string): number {
   const groupStarts: number[] = [];
   let size = 0;
-  let lastAtom = 0;
-  for (const [token, least, most] of pattern.matchAll(TOKEN)) {
-    if (least !== undefined) {
-      const times = Math.min(MAX_REPEAT, Math.max(1, Number(least), Number(most || 0)));
-      size += (lastAtom + 1) * times - lastAtom;
-      lastAtom = 0;
-      continue;
+  /** The size of what a repeat would apply to. */
+  let operand = 0;
+  for (const [token, nothing, least, most] of pattern.matchAll(TOKEN)) {
+    if (nothing !== undefined) size += token.length;
+    else if (least !== undefined) {
+      const times = Math.min(MAX_REPEAT, Math.max(1, Number(least), Number(most ?? 0)));
+      const repeated = (operand + 1) * times;
+      size += repeated - operand;
+      operand = repeated;
+    } else {
+      const added = token.startsWith("\\Q") || token[0] > "\x7f"
+        ? token.length
+        : /\\p/i.test(token)
+        ? REGEX.classSize
+        : 1;
+      if (token === "(") groupStarts.push(size);
+      size += added;
+      if (token === ")") operand = size - (groupStarts.pop() ?? 0);
+      else operand = "*+?".includes(token) ? operand + 1 : added;
     }
-    const added = token.startsWith("\\Q") ? token.length : /\\p/i.test(token) ? REGEX.classSize : 1;
-    if (token === "(") groupStarts.push(size);
-    size += added;
-    lastAtom = token === ")" ? size - (groupStarts.pop() ?? 0) : added;
   }
   return size;
+}
+
+function countFoldedRanges(pattern: string): number {
+  return /\(\?[msU]*i/.test(pattern) ? countMatches(pattern, /-(\\x\{|[^\0-\x7f])/g) : 0;
+}
+
+/** Whether the pattern may tell hundreds of ranges of characters apart, as `\pL` does. */
+export function hasManyRanges(pattern: string): boolean {
+  return /\\p/i.test(pattern) || countFoldedRanges(pattern) > 0 ||
+    countMatches(pattern, /[^\0-\x7f]|\\[x0-7]/g) > FEW_CHARACTERS;
+}
+
+/** Such a pattern is invalid, but would be valid after a prefix. */
+export function startsWithRepeat(pattern: string): boolean {
+  return LEADING_REPEAT.test(pattern);
 }
 
 export function payForCompiling(pattern: string, meter: Meter): void {
@@ -44,9 +85,7 @@ export function payForCompiling(pattern: string, meter: Meter): void {
   );
   const size = sizeOf(pattern);
   const unicodeClasses = countMatches(pattern, /\\p/gi);
-  const foldedRanges = /\(\?[msU]*i/.test(pattern)
-    ? countMatches(pattern, /-(\\x\{|[^\0-\x7f])/g)
-    : 0;
+  const foldedRanges = countFoldedRanges(pattern);
   const onePass = Math.min(size, MAX_ONE_PASS_SIZE) ** 2 * Math.min(length, MAX_ONE_PASS_SIZE);
   meter.spend(
     STEPS.regexInstruction * size + STEPS.regexUnicodeClass * unicodeClasses +

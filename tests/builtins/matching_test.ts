@@ -1,15 +1,33 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
+import { RE2JS } from "re2js";
+import { sizeOf } from "../../lib/formats/regex_cost.ts";
 import { fromStr } from "../../mod.ts";
-import { outcome } from "../support/harness.ts";
+import { failure, outcome, ROOT, run } from "../support/harness.ts";
 
-const PATTERNS = ["", "a", "a*", "(a)|(b)", "b*?", "(a|😀)+", "^", "$", "\\b", "(.)(b)?", "[^a]*"];
+const PATTERNS = [
+  "",
+  "a",
+  "a*",
+  "(a)|(b)",
+  "b*?",
+  "(a|😀)+",
+  "^",
+  "$",
+  "\\b",
+  "(.)(b)?",
+  "[^a]*",
+  "\\pL",
+  "^(\\p{Ll})(b)?",
+  "(\\PL)|b$",
+  "\\pL*",
+];
 
 Deno.test("matching and replacing give what JavaScript's do", () => {
   const texts = fc.string({ unit: fc.constantFrom("a", "b", " ", "😀") });
   const property = fc.property(fc.constantFrom(...PATTERNS), texts, (re, s) => {
     // JavaScript's Unicode mode is the one that never splits a character.
-    const host = (flags) => new RegExp(re, `u${flags}`);
+    const host = (flags) => new RegExp(re.replace(/(\\p)L/i, "$1{L}"), `u${flags}`);
     const source = '[(matches re) s, (captures re) s, (replace_matches [re, "<$0$$>"]) s]';
     assert.deepEqual(fromStr(source, { builtins: { re, s } }), [
       host("").test(s),
@@ -39,4 +57,63 @@ Deno.test("a pattern gives the same verdicts once it has been used many times", 
     const rounds = fromStr(source, { builtins: { pattern } });
     assert.deepEqual(rounds.at(-1), rounds[0], pattern);
   }
+});
+
+Deno.test("the estimate of a pattern's size is never far below its program's", async () => {
+  const pieces = String
+    .raw`( ( ) ) (?: (?i) (?) \Q\E \Q \E [ [^ ] - [:alpha:] \x41 \pL \d \101 \] ! | * ?
+    {9} {9} {0,9} {09} 😀 abcdefghij (abcdefghijabcdefghij) [!-[:alpha:] [0-\x41-[:alpha:]`
+    .split(/\s+/);
+  const patterns = fc.array(fc.constantFrom(...pieces), { maxLength: 7 }).map((p) => p.join(""));
+  let valid = 0;
+  for (const pattern of await fc.sample(patterns, { seed: 19, numRuns: 10_000 })) {
+    let size;
+    try {
+      size = RE2JS.compile(pattern).programSize();
+    } catch {
+      continue;
+    }
+    valid++;
+    assert(size <= 2 * sizeOf(pattern) + 3, pattern);
+  }
+  assert(valid > 1000);
+});
+
+Deno.test("a repeat is paid for wherever it stands", () => {
+  const group = `(${"[ab]".repeat(100)})`;
+  for (
+    const pattern of [
+      `${group}(?i){900}`,
+      `${group}\\Q\\E{900}`,
+      `${group}?(?s-i)\\Q\\E{900}`,
+      `${group}{30}(?i){30}`,
+      `[!-[:alpha:](${"a".repeat(100)}){900}]`,
+    ]
+  ) {
+    const options = { builtins: { pattern }, limits: { memory: 8 << 20 } };
+    assert.equal(outcome('"a" |> matches pattern', options), "!limit", pattern);
+  }
+});
+
+Deno.test("a pattern with many ranges is refused for the same reasons as any other", () => {
+  const reason = (pattern) => failure('"" |> matches pattern', { builtins: { pattern } }).message;
+  assert.match(reason("(?i)*\\pL"), /missing argument to repetition operator/);
+  assert.match(reason("(\\pL"), /missing closing \): `\(\\pL`$/);
+});
+
+Deno.test("large classes are not copied beyond the memory limit", async () => {
+  const script = String.raw`
+    import { fromStr } from "./mod.ts";
+    const large = String.fromCodePoint(...Array.from({ length: 30000 }, (_, n) => 0x10000 + 2 * n));
+    for (const pattern of ["^\\pL{900}", "^[" + large + "]{900}"]) {
+      const source = '["b" |> matches (pattern + fmt i + "$") for i in range [0, 100]]';
+      try {
+        fromStr(source, { builtins: { pattern }, limits: { memory: 32 << 20 } });
+      } catch (error) {
+        console.log(error.kind);
+      }
+    }
+    console.log(String(process.resourceUsage().maxRSS < 250_000));`;
+  const { stdout } = await run(Deno.execPath(), ["eval", script], { cwd: ROOT });
+  assert.equal(stdout, "limit\nlimit\ntrue\n");
 });

@@ -11,6 +11,7 @@ const forever = (setup, work) =>
   `${setup} let r = range [0, 100000]; [0 for _ in r for i in r if (${work}) == null]`;
 const LONG = doubled('"a"', "x + x", 22);
 const nested = (open, middle, close) => open.repeat(100_000) + middle + close.repeat(100_000);
+const SCATTERED = String.fromCodePoint(...Array.from({ length: 15_000 }, (_, n) => 0x4e00 + 2 * n));
 const LAUGHS = "a0: &a0 [1, 1]\\n" +
   Array.from({ length: 60 }, (_, n) => `a${n + 1}: &a${n + 1} [*a${n}, *a${n}]\\n`).join("");
 
@@ -123,6 +124,19 @@ export const RUNAWAYS = {
   "many expressions": forever("", '(matches `^a+${i}$`) "a"'),
   "large expressions": forever("", '(matches `${i}[ab]{1000}[cd]{1000}(a?){500}`) "a"'),
   "Unicode classes": forever("", '(matches `(?i)${i}[\\pL\\PL][b-\\x{1e900}]`) "a"'),
+  "repeated Unicode classes": forever("", '(matches `^\\pL{900}${i}$`) "b"'),
+  "a repeated large class": forever("", `(matches \`^[${SCATTERED}]{900}\${i}$\`) "b"`),
+  "a large class in nested groups": forever(
+    "",
+    `(matches \`^(?:ax|by|cz)${"(".repeat(400)}[${SCATTERED}]${")".repeat(400)}\${i}$\`) "b"`,
+  ),
+  "a large class, matched": forever(
+    `let test = matches "a[ab]{12}[${SCATTERED}]";`,
+    'test (`${i * 7919 * 7919 * 7919}` |> replace ["1", "a"] |> replace_matches [`\\d`, "b"])',
+  ),
+  "a short Unicode match": forever("let test = matches `^\\pL+$`;", 'test "é"'),
+  "a long Unicode match": forever(`${LONG} let test = matches \`^\\pL+$\`;`, "test x"),
+  "repeats after flags": forever("", `(matches \`\${i}(${"[ab]".repeat(1000)})(?i){1000}\`) "b"`),
   "small matches": forever("", '(matches "^a+$") "a"'),
   "a long match": forever(doubled('"ab"', "x + x", 12), '(matches "([ab]?){300}a[ab]{20}[cd]") x'),
   "a long search": forever(doubled('"a"', "x + x", 10), '(captures "(?:a?){500}[cd]") x'),
