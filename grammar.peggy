@@ -8,7 +8,7 @@
 {{
 import { decodeUnicodeEscape, ESCAPES, numberLiteral, withLineFeeds } from "./literals.ts";
 import { groupOperators } from "./precedence.ts";
-import { closerAt, fenceAt, readBlock } from "./text_blocks.ts";
+import { closerAt, readBlock } from "./text_blocks.ts";
 import { RESERVED_WORDS } from "./words.ts";
 }}
 
@@ -421,9 +421,12 @@ Interpolation
   = "${" _ Enter @Expression Leave ("}" / Stuck)
 
 TextBlock
-  = fence:$('"""' '"'*) blank* lineEnd lines:(!{ return closes(fence); } @TextLine)* indent:$blank* {
+  = &'"' fence:Fence lines:(!{ return closes(fence); } @TextLine)* indent:$blank* {
       return readBlock(build, fence, lines, indent, offset(), peg$currPos += fence.length);
     }
+
+Fence
+  = &{ return build.fences.at(here()); } @$('"'+ / "`"+) blank* lineEnd
 
 TextLine
   = lead:$blank* rest:$[^\n\r]* (lineEnd / Stuck) {
@@ -432,7 +435,7 @@ TextLine
     }
 
 TemplateBlock
-  = fence:$("```" "`"*) blank* lineEnd lines:(!{ return closes(fence); } @TemplateLine)* indent:$blank* {
+  = &"`" fence:Fence lines:(!{ return closes(fence); } @TemplateLine)* indent:$blank* {
       return readBlock(build, fence, lines, indent, offset(), peg$currPos += fence.length);
     }
 
@@ -445,7 +448,7 @@ TemplateLine
 // ---- Tokens ----
 
 string
-  = '"' head:stringRun !{ return head === "" && fenceAt(input, here() - 1); } @(
+  = '"' head:stringRun !{ return head === "" && build.fences.at(here() - 1); } @(
       '"' { return head; }
       / tail:(char:escape run:stringRun { return char + run; })* ('"' / Stuck) {
           return head + tail.join("");

@@ -23,7 +23,7 @@ import { habitAt } from "./habits.ts";
 import { COMPUTED_IMPORT_HELP } from "./hints.ts";
 import { checkYamlOptions } from "./import_options.ts";
 import { fitInt } from "./literals.ts";
-import { fenceAt } from "./text_blocks.ts";
+import { FenceFinder } from "./text_blocks.ts";
 import { RESERVED_WORDS } from "./words.ts";
 
 /** What the parser needs of the meter. */
@@ -71,12 +71,15 @@ export class Builder {
   typeStart = -1;
   /** How many patterns are being read that may turn out to be types. */
   trials = 0;
+  readonly fences: FenceFinder;
 
   constructor(
     readonly source: Source,
     readonly budget: ParseBudget,
     private readonly readData?: DataReader,
-  ) {}
+  ) {
+    this.fences = new FenceFinder(source.text);
+  }
 
   data(start: number): Expression | undefined {
     return this.readData?.(start, this.depth + 1);
@@ -225,7 +228,7 @@ export class Builder {
   }
 
   #refuseTextBlock({ start, end }: Span): void {
-    if (!fenceAt(this.source.text, start)) return;
+    if (!this.fences.at(start)) return;
     this.refuse({ start, end }, "a text block cannot be a key", "write the key as a string");
   }
 

@@ -7,51 +7,50 @@
 
 import { decodeUnicodeEscape, ESCAPES, numberLiteral, withLineFeeds } from "./literals.ts";
 import { groupOperators } from "./precedence.ts";
-import { closerAt, fenceAt, readBlock } from "./text_blocks.ts";
+import { closerAt, readBlock } from "./text_blocks.ts";
 import { RESERVED_WORDS } from "./words.ts";
 const TOKEN_0 = /(?:text|jsonc|json|yaml|toml)/y;
 const TOKEN_1 = /(?:any|null|bool|int|float|number|text)/y;
 const TOKEN_2 = /(?:null|true|false)/y;
-const TOKEN_3 = /\u0022\u0022\u0022(?:\u0022)*/y;
-const TOKEN_4 = /(?:[\u0020\u0009])*/y;
+const TOKEN_3 = /(?:[\u0020\u0009])*/y;
+const TOKEN_4 = /(?:(?:\u0022)+|(?:\u0060)+)/y;
 const TOKEN_5 = /(?:[\u0020\u0009])*/y;
 const TOKEN_6 = /(?:[^\u000a\u000d])*/y;
-const TOKEN_7 = /\u0060\u0060\u0060(?:\u0060)*/y;
+const TOKEN_7 = /(?:[\u0020\u0009])*/y;
 const TOKEN_8 = /(?:[\u0020\u0009])*/y;
-const TOKEN_9 = /(?:[\u0020\u0009])*/y;
-const TOKEN_10 = /(?:[^\u0022\u005c])*/y;
-const TOKEN_11 = /(?:\u005cu[dD][89abAB][0-9a-fA-F][0-9a-fA-F]\u005cu[0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F]|\u005cu[0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F])/y;
-const TOKEN_12 = /(?:[^\u0060\u0024\u005c])+/y;
-const TOKEN_13 = /(?:[^\u0024\u005c\u000a\u000d])+/y;
-const TOKEN_14 = /(?:[\u002b\u002d])?[0-9](?:[0-9_])*(?:\u002e(?:[0-9_])*)?(?:[eE](?:[\u002b\u002d])?[0-9](?:[0-9_])*)?/y;
-const TOKEN_15 = /(?:[\u002b\u002d])?0(?:x[0-9a-fA-F]|[ob][0-9])(?:[0-9A-Za-z_])*/y;
-const TOKEN_16 = /[A-Za-z_](?:[A-Za-z0-9_])*/y;
-const TOKEN_17 = /(?:\u007c\u003e|\u003d\u003d|\u0021\u003d|[\u003c\u003e](?:\u003d)?|[\u002d\u002b\u0025\u002a\u002f\u003f\u0023]|(?:or|and|in)(?![A-Za-z0-9_]))/y;
-const TOKEN_18 = /(?:int|float|text)/y;
-const TOKEN_19 = /[\u0020\u0009]/y;
-const TOKEN_20 = /(?:\u000d\u000a|[\u000a\u000d])/y;
-const TOKEN_21 = /[0-9a-fA-F]/y;
-const TOKEN_22 = /(?:[\u002d\u002b0-9\u0022\u0060\u0028\u005b\u007b\u005c]|(?!(?:and|or|then|else|let|for|in|as|type)(?![A-Za-z0-9_]))[A-Za-z_])/y;
-const TOKEN_23 = /(?:(?:[\u002d\u002b0-9\u0022\u0060\u0028\u005b\u007b\u005c]|(?!(?:and|or|then|else|let|for|in|as|type)(?![A-Za-z0-9_]))[A-Za-z_])|\u002e\u002e\u002e)/y;
-const TOKEN_24 = /(?!(?:[\u002d\u002b]|not(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*in(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*))(?:[\u002d\u002b0-9\u0022\u0060\u0028\u005b\u007b\u005c]|(?!(?:and|or|then|else|let|for|in|as|type)(?![A-Za-z0-9_]))[A-Za-z_])/y;
-const TOKEN_25 = /(?:and|or|then|else|let|for|in|as|type)(?![A-Za-z0-9_])/y;
-const TOKEN_26 = /\u002d\u003e(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
-const TOKEN_27 = /\u002e\u002e\u002e/y;
-const TOKEN_28 = /as(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
-const TOKEN_29 = /else(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
-const TOKEN_30 = /for(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
-const TOKEN_31 = /if(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
-const TOKEN_32 = /import(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
+const TOKEN_9 = /(?:[^\u0022\u005c])*/y;
+const TOKEN_10 = /(?:\u005cu[dD][89abAB][0-9a-fA-F][0-9a-fA-F]\u005cu[0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F]|\u005cu[0-9a-fA-F][0-9a-fA-F][0-9a-fA-F][0-9a-fA-F])/y;
+const TOKEN_11 = /(?:[^\u0060\u0024\u005c])+/y;
+const TOKEN_12 = /(?:[^\u0024\u005c\u000a\u000d])+/y;
+const TOKEN_13 = /(?:[\u002b\u002d])?[0-9](?:[0-9_])*(?:\u002e(?:[0-9_])*)?(?:[eE](?:[\u002b\u002d])?[0-9](?:[0-9_])*)?/y;
+const TOKEN_14 = /(?:[\u002b\u002d])?0(?:x[0-9a-fA-F]|[ob][0-9])(?:[0-9A-Za-z_])*/y;
+const TOKEN_15 = /[A-Za-z_](?:[A-Za-z0-9_])*/y;
+const TOKEN_16 = /(?:\u007c\u003e|\u003d\u003d|\u0021\u003d|[\u003c\u003e](?:\u003d)?|[\u002d\u002b\u0025\u002a\u002f\u003f\u0023]|(?:or|and|in)(?![A-Za-z0-9_]))/y;
+const TOKEN_17 = /(?:int|float|text)/y;
+const TOKEN_18 = /[\u0020\u0009]/y;
+const TOKEN_19 = /(?:\u000d\u000a|[\u000a\u000d])/y;
+const TOKEN_20 = /[0-9a-fA-F]/y;
+const TOKEN_21 = /(?:[\u002d\u002b0-9\u0022\u0060\u0028\u005b\u007b\u005c]|(?!(?:and|or|then|else|let|for|in|as|type)(?![A-Za-z0-9_]))[A-Za-z_])/y;
+const TOKEN_22 = /(?:(?:[\u002d\u002b0-9\u0022\u0060\u0028\u005b\u007b\u005c]|(?!(?:and|or|then|else|let|for|in|as|type)(?![A-Za-z0-9_]))[A-Za-z_])|\u002e\u002e\u002e)/y;
+const TOKEN_23 = /(?!(?:[\u002d\u002b]|not(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*in(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*))(?:[\u002d\u002b0-9\u0022\u0060\u0028\u005b\u007b\u005c]|(?!(?:and|or|then|else|let|for|in|as|type)(?![A-Za-z0-9_]))[A-Za-z_])/y;
+const TOKEN_24 = /(?:and|or|then|else|let|for|in|as|type)(?![A-Za-z0-9_])/y;
+const TOKEN_25 = /\u002d\u003e(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
+const TOKEN_26 = /\u002e\u002e\u002e/y;
+const TOKEN_27 = /as(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
+const TOKEN_28 = /else(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
+const TOKEN_29 = /for(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
+const TOKEN_30 = /if(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
+const TOKEN_31 = /import(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
+const TOKEN_32 = /in(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
 const TOKEN_33 = /in(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
-const TOKEN_34 = /in(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
-const TOKEN_35 = /let(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
-const TOKEN_36 = /not(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
-const TOKEN_37 = /or(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
-const TOKEN_38 = /then(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
-const TOKEN_39 = /type(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
-const TOKEN_40 = /where(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
-const TOKEN_41 = /(?![A-Za-z0-9_])/y;
-const TOKEN_42 = /(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
+const TOKEN_34 = /let(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
+const TOKEN_35 = /not(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
+const TOKEN_36 = /or(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
+const TOKEN_37 = /then(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
+const TOKEN_38 = /type(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
+const TOKEN_39 = /where(?![A-Za-z0-9_])(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
+const TOKEN_40 = /(?![A-Za-z0-9_])/y;
+const TOKEN_41 = /(?:[\u0020\u0009\u000a\u000d])*(?:\u002f\u002f(?:[^\u000a\u000d])*(?:[\u0020\u0009\u000a\u000d])*)*/y;
 
 class peg$SyntaxError extends SyntaxError {
   constructor(message, expected, found, location) {
@@ -512,27 +511,28 @@ const peg$parse = (function peg$parse(input, options) {
   var peg$f96 = (function peg$f96(parts) {
     return { kind: "template", start: offset(), end: here(), parts };
   });
-  var peg$f97 = (function peg$f97() {
+  var peg$f97 = (function peg$f97(fence) {    return closes(fence);  });
+  var peg$f98 = (function peg$f98(fence, lines) {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
-    if (!(next === 34)) return false;
+    if (!(next === 32 || next === 9)) return true;
     TOKEN_3.lastIndex = peg$currPos;
     if (!TOKEN_3.test(input)) return false;
     peg$currPos = TOKEN_3.lastIndex;
     return true;
   });
-  var peg$f98 = (function peg$f98(fence) {    return closes(fence);  });
-  var peg$f99 = (function peg$f99(fence, lines) {
+  var peg$f99 = (function peg$f99(fence, lines, indent) {
+    return readBlock(build, fence, lines, indent, offset(), peg$currPos += fence.length);
+  });
+  var peg$f100 = (function peg$f100() {    return build.fences.at(here());  });
+  var peg$f101 = (function peg$f101() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
-    if (!(next === 32 || next === 9)) return true;
+    if (!(next === 34 || next === 96)) return false;
     TOKEN_4.lastIndex = peg$currPos;
     if (!TOKEN_4.test(input)) return false;
     peg$currPos = TOKEN_4.lastIndex;
     return true;
   });
-  var peg$f100 = (function peg$f100(fence, lines, indent) {
-    return readBlock(build, fence, lines, indent, offset(), peg$currPos += fence.length);
-  });
-  var peg$f101 = (function peg$f101() {
+  var peg$f102 = (function peg$f102() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 32 || next === 9)) return true;
     TOKEN_5.lastIndex = peg$currPos;
@@ -540,7 +540,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_5.lastIndex;
     return true;
   });
-  var peg$f102 = (function peg$f102(lead) {
+  var peg$f103 = (function peg$f103(lead) {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next >= 0 && next <= 65535)) return true;
     TOKEN_6.lastIndex = peg$currPos;
@@ -548,25 +548,17 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_6.lastIndex;
     return true;
   });
-  var peg$f103 = (function peg$f103(lead, rest) {
+  var peg$f104 = (function peg$f104(lead, rest) {
     build.charge(offset());
     return { start: offset(), lead, parts: rest ? [rest] : [] };
-  });
-  var peg$f104 = (function peg$f104() {
-    const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
-    if (!(next === 96)) return false;
-    TOKEN_7.lastIndex = peg$currPos;
-    if (!TOKEN_7.test(input)) return false;
-    peg$currPos = TOKEN_7.lastIndex;
-    return true;
   });
   var peg$f105 = (function peg$f105(fence) {    return closes(fence);  });
   var peg$f106 = (function peg$f106(fence, lines) {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 32 || next === 9)) return true;
-    TOKEN_8.lastIndex = peg$currPos;
-    if (!TOKEN_8.test(input)) return false;
-    peg$currPos = TOKEN_8.lastIndex;
+    TOKEN_7.lastIndex = peg$currPos;
+    if (!TOKEN_7.test(input)) return false;
+    peg$currPos = TOKEN_7.lastIndex;
     return true;
   });
   var peg$f107 = (function peg$f107(fence, lines, indent) {
@@ -575,16 +567,16 @@ const peg$parse = (function peg$parse(input, options) {
   var peg$f108 = (function peg$f108() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 32 || next === 9)) return true;
-    TOKEN_9.lastIndex = peg$currPos;
-    if (!TOKEN_9.test(input)) return false;
-    peg$currPos = TOKEN_9.lastIndex;
+    TOKEN_8.lastIndex = peg$currPos;
+    if (!TOKEN_8.test(input)) return false;
+    peg$currPos = TOKEN_8.lastIndex;
     return true;
   });
   var peg$f109 = (function peg$f109(lead, parts) {
     build.charge(offset());
     return { start: offset(), lead, parts };
   });
-  var peg$f110 = (function peg$f110(head) {    return head === "" && fenceAt(input, here() - 1);  });
+  var peg$f110 = (function peg$f110(head) {    return head === "" && build.fences.at(here() - 1);  });
   var peg$f111 = (function peg$f111(head) {    return head;  });
   var peg$f112 = (function peg$f112(head, char, run) {    return char + run;  });
   var peg$f113 = (function peg$f113(head, tail) {
@@ -593,9 +585,9 @@ const peg$parse = (function peg$parse(input, options) {
   var peg$f114 = (function peg$f114() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next >= 0 && next <= 65535)) return true;
-    TOKEN_10.lastIndex = peg$currPos;
-    if (!TOKEN_10.test(input)) return false;
-    peg$currPos = TOKEN_10.lastIndex;
+    TOKEN_9.lastIndex = peg$currPos;
+    if (!TOKEN_9.test(input)) return false;
+    peg$currPos = TOKEN_9.lastIndex;
     return true;
   });
   var peg$f115 = (function peg$f115(run) {    return withLineFeeds(run);  });
@@ -603,9 +595,9 @@ const peg$parse = (function peg$parse(input, options) {
   var peg$f117 = (function peg$f117() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 92)) return false;
-    TOKEN_11.lastIndex = peg$currPos;
-    if (!TOKEN_11.test(input)) return false;
-    peg$currPos = TOKEN_11.lastIndex;
+    TOKEN_10.lastIndex = peg$currPos;
+    if (!TOKEN_10.test(input)) return false;
+    peg$currPos = TOKEN_10.lastIndex;
     return true;
   });
   var peg$f118 = (function peg$f118(spelling) {
@@ -616,18 +608,18 @@ const peg$parse = (function peg$parse(input, options) {
   var peg$f120 = (function peg$f120() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next >= 0 && next <= 65535)) return false;
-    TOKEN_12.lastIndex = peg$currPos;
-    if (!TOKEN_12.test(input)) return false;
-    peg$currPos = TOKEN_12.lastIndex;
+    TOKEN_11.lastIndex = peg$currPos;
+    if (!TOKEN_11.test(input)) return false;
+    peg$currPos = TOKEN_11.lastIndex;
     return true;
   });
   var peg$f121 = (function peg$f121(run) {    build.charge(offset()); return withLineFeeds(run);  });
   var peg$f122 = (function peg$f122() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next >= 0 && next <= 65535)) return false;
-    TOKEN_13.lastIndex = peg$currPos;
-    if (!TOKEN_13.test(input)) return false;
-    peg$currPos = TOKEN_13.lastIndex;
+    TOKEN_12.lastIndex = peg$currPos;
+    if (!TOKEN_12.test(input)) return false;
+    peg$currPos = TOKEN_12.lastIndex;
     return true;
   });
   var peg$f123 = (function peg$f123(run) {    build.charge(offset()); return run;  });
@@ -635,141 +627,149 @@ const peg$parse = (function peg$parse(input, options) {
   var peg$f125 = (function peg$f125() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 32 || next === 9)) return false;
-    TOKEN_19.lastIndex = peg$currPos;
-    if (!TOKEN_19.test(input)) return false;
-    peg$currPos = TOKEN_19.lastIndex;
+    TOKEN_18.lastIndex = peg$currPos;
+    if (!TOKEN_18.test(input)) return false;
+    peg$currPos = TOKEN_18.lastIndex;
     return true;
   });
   var peg$f126 = (function peg$f126() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 13 || next === 10)) return false;
-    TOKEN_20.lastIndex = peg$currPos;
-    if (!TOKEN_20.test(input)) return false;
-    peg$currPos = TOKEN_20.lastIndex;
+    TOKEN_19.lastIndex = peg$currPos;
+    if (!TOKEN_19.test(input)) return false;
+    peg$currPos = TOKEN_19.lastIndex;
     return true;
   });
   var peg$f127 = (function peg$f127() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 43 || next === 45 || next >= 48 && next <= 57)) return false;
-    TOKEN_14.lastIndex = peg$currPos;
-    if (!TOKEN_14.test(input)) return false;
-    peg$currPos = TOKEN_14.lastIndex;
+    TOKEN_13.lastIndex = peg$currPos;
+    if (!TOKEN_13.test(input)) return false;
+    peg$currPos = TOKEN_13.lastIndex;
     return true;
   });
   var peg$f128 = (function peg$f128() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 43 || next === 45 || next === 48)) return false;
-    TOKEN_15.lastIndex = peg$currPos;
-    if (!TOKEN_15.test(input)) return false;
-    peg$currPos = TOKEN_15.lastIndex;
+    TOKEN_14.lastIndex = peg$currPos;
+    if (!TOKEN_14.test(input)) return false;
+    peg$currPos = TOKEN_14.lastIndex;
     return true;
   });
   var peg$f129 = (function peg$f129() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next >= 48 && next <= 57 || next >= 97 && next <= 102 || next >= 65 && next <= 70)) return false;
-    TOKEN_21.lastIndex = peg$currPos;
-    if (!TOKEN_21.test(input)) return false;
-    peg$currPos = TOKEN_21.lastIndex;
+    TOKEN_20.lastIndex = peg$currPos;
+    if (!TOKEN_20.test(input)) return false;
+    peg$currPos = TOKEN_20.lastIndex;
     return true;
   });
   var peg$f130 = (function peg$f130(word) {    return RESERVED_WORDS.has(word);  });
   var peg$f131 = (function peg$f131() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next >= 65 && next <= 90 || next >= 97 && next <= 122 || next === 95)) return false;
-    TOKEN_16.lastIndex = peg$currPos;
-    if (!TOKEN_16.test(input)) return false;
-    peg$currPos = TOKEN_16.lastIndex;
+    TOKEN_15.lastIndex = peg$currPos;
+    if (!TOKEN_15.test(input)) return false;
+    peg$currPos = TOKEN_15.lastIndex;
     return true;
   });
   var peg$f132 = (function peg$f132() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 124 || next === 61 || next === 33 || next === 60 || next === 62 || next === 45 || next === 43 || next === 37 || next === 42 || next === 47 || next === 63 || next === 35 || next === 111 || next === 97 || next === 105)) return false;
-    TOKEN_17.lastIndex = peg$currPos;
-    if (!TOKEN_17.test(input)) return false;
-    peg$currPos = TOKEN_17.lastIndex;
+    TOKEN_16.lastIndex = peg$currPos;
+    if (!TOKEN_16.test(input)) return false;
+    peg$currPos = TOKEN_16.lastIndex;
     return true;
   });
   var peg$f133 = (function peg$f133() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 105 || next === 102 || next === 116)) return false;
-    TOKEN_18.lastIndex = peg$currPos;
-    if (!TOKEN_18.test(input)) return false;
-    peg$currPos = TOKEN_18.lastIndex;
+    TOKEN_17.lastIndex = peg$currPos;
+    if (!TOKEN_17.test(input)) return false;
+    peg$currPos = TOKEN_17.lastIndex;
     return true;
   });
   var peg$f134 = (function peg$f134() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 45 || next === 43 || next >= 48 && next <= 57 || next === 34 || next === 96 || next === 40 || next === 91 || next === 123 || next === 92 || next >= 65 && next <= 90 || next >= 97 && next <= 122 || next === 95)) return false;
-    TOKEN_22.lastIndex = peg$currPos;
-    if (!TOKEN_22.test(input)) return false;
-    peg$currPos = TOKEN_22.lastIndex;
+    TOKEN_21.lastIndex = peg$currPos;
+    if (!TOKEN_21.test(input)) return false;
+    peg$currPos = TOKEN_21.lastIndex;
     return true;
   });
   var peg$f135 = (function peg$f135() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 45 || next === 43 || next >= 48 && next <= 57 || next === 34 || next === 96 || next === 40 || next === 91 || next === 123 || next === 92 || next >= 65 && next <= 90 || next >= 97 && next <= 122 || next === 95 || next === 46)) return false;
-    TOKEN_23.lastIndex = peg$currPos;
-    if (!TOKEN_23.test(input)) return false;
-    peg$currPos = TOKEN_23.lastIndex;
+    TOKEN_22.lastIndex = peg$currPos;
+    if (!TOKEN_22.test(input)) return false;
+    peg$currPos = TOKEN_22.lastIndex;
     return true;
   });
   var peg$f136 = (function peg$f136() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 45 || next === 43 || next >= 48 && next <= 57 || next === 34 || next === 96 || next === 40 || next === 91 || next === 123 || next === 92 || next >= 65 && next <= 90 || next >= 97 && next <= 122 || next === 95)) return false;
-    TOKEN_24.lastIndex = peg$currPos;
-    if (!TOKEN_24.test(input)) return false;
-    peg$currPos = TOKEN_24.lastIndex;
+    TOKEN_23.lastIndex = peg$currPos;
+    if (!TOKEN_23.test(input)) return false;
+    peg$currPos = TOKEN_23.lastIndex;
     return true;
   });
   var peg$f137 = (function peg$f137() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 97 || next === 111 || next === 116 || next === 101 || next === 108 || next === 102 || next === 105)) return false;
-    TOKEN_25.lastIndex = peg$currPos;
-    if (!TOKEN_25.test(input)) return false;
-    peg$currPos = TOKEN_25.lastIndex;
+    TOKEN_24.lastIndex = peg$currPos;
+    if (!TOKEN_24.test(input)) return false;
+    peg$currPos = TOKEN_24.lastIndex;
     return true;
   });
   var peg$f138 = (function peg$f138() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 45)) return false;
-    TOKEN_26.lastIndex = peg$currPos;
-    if (!TOKEN_26.test(input)) return false;
-    peg$currPos = TOKEN_26.lastIndex;
+    TOKEN_25.lastIndex = peg$currPos;
+    if (!TOKEN_25.test(input)) return false;
+    peg$currPos = TOKEN_25.lastIndex;
     return true;
   });
   var peg$f139 = (function peg$f139() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 46)) return false;
-    TOKEN_27.lastIndex = peg$currPos;
-    if (!TOKEN_27.test(input)) return false;
-    peg$currPos = TOKEN_27.lastIndex;
+    TOKEN_26.lastIndex = peg$currPos;
+    if (!TOKEN_26.test(input)) return false;
+    peg$currPos = TOKEN_26.lastIndex;
     return true;
   });
   var peg$f140 = (function peg$f140() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 97)) return false;
-    TOKEN_28.lastIndex = peg$currPos;
-    if (!TOKEN_28.test(input)) return false;
-    peg$currPos = TOKEN_28.lastIndex;
+    TOKEN_27.lastIndex = peg$currPos;
+    if (!TOKEN_27.test(input)) return false;
+    peg$currPos = TOKEN_27.lastIndex;
     return true;
   });
   var peg$f141 = (function peg$f141() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 101)) return false;
-    TOKEN_29.lastIndex = peg$currPos;
-    if (!TOKEN_29.test(input)) return false;
-    peg$currPos = TOKEN_29.lastIndex;
+    TOKEN_28.lastIndex = peg$currPos;
+    if (!TOKEN_28.test(input)) return false;
+    peg$currPos = TOKEN_28.lastIndex;
     return true;
   });
   var peg$f142 = (function peg$f142() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 102)) return false;
+    TOKEN_29.lastIndex = peg$currPos;
+    if (!TOKEN_29.test(input)) return false;
+    peg$currPos = TOKEN_29.lastIndex;
+    return true;
+  });
+  var peg$f143 = (function peg$f143() {
+    const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
+    if (!(next === 105)) return false;
     TOKEN_30.lastIndex = peg$currPos;
     if (!TOKEN_30.test(input)) return false;
     peg$currPos = TOKEN_30.lastIndex;
     return true;
   });
-  var peg$f143 = (function peg$f143() {
+  var peg$f144 = (function peg$f144() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 105)) return false;
     TOKEN_31.lastIndex = peg$currPos;
@@ -777,7 +777,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_31.lastIndex;
     return true;
   });
-  var peg$f144 = (function peg$f144() {
+  var peg$f145 = (function peg$f145() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 105)) return false;
     TOKEN_32.lastIndex = peg$currPos;
@@ -785,7 +785,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_32.lastIndex;
     return true;
   });
-  var peg$f145 = (function peg$f145() {
+  var peg$f146 = (function peg$f146() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 105)) return false;
     TOKEN_33.lastIndex = peg$currPos;
@@ -793,39 +793,39 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_33.lastIndex;
     return true;
   });
-  var peg$f146 = (function peg$f146() {
+  var peg$f147 = (function peg$f147() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
-    if (!(next === 105)) return false;
+    if (!(next === 108)) return false;
     TOKEN_34.lastIndex = peg$currPos;
     if (!TOKEN_34.test(input)) return false;
     peg$currPos = TOKEN_34.lastIndex;
     return true;
   });
-  var peg$f147 = (function peg$f147() {
+  var peg$f148 = (function peg$f148() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
-    if (!(next === 108)) return false;
+    if (!(next === 110)) return false;
     TOKEN_35.lastIndex = peg$currPos;
     if (!TOKEN_35.test(input)) return false;
     peg$currPos = TOKEN_35.lastIndex;
     return true;
   });
-  var peg$f148 = (function peg$f148() {
+  var peg$f149 = (function peg$f149() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
-    if (!(next === 110)) return false;
+    if (!(next === 111)) return false;
     TOKEN_36.lastIndex = peg$currPos;
     if (!TOKEN_36.test(input)) return false;
     peg$currPos = TOKEN_36.lastIndex;
     return true;
   });
-  var peg$f149 = (function peg$f149() {
+  var peg$f150 = (function peg$f150() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
-    if (!(next === 111)) return false;
+    if (!(next === 116)) return false;
     TOKEN_37.lastIndex = peg$currPos;
     if (!TOKEN_37.test(input)) return false;
     peg$currPos = TOKEN_37.lastIndex;
     return true;
   });
-  var peg$f150 = (function peg$f150() {
+  var peg$f151 = (function peg$f151() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 116)) return false;
     TOKEN_38.lastIndex = peg$currPos;
@@ -833,34 +833,26 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_38.lastIndex;
     return true;
   });
-  var peg$f151 = (function peg$f151() {
+  var peg$f152 = (function peg$f152() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
-    if (!(next === 116)) return false;
+    if (!(next === 119)) return false;
     TOKEN_39.lastIndex = peg$currPos;
     if (!TOKEN_39.test(input)) return false;
     peg$currPos = TOKEN_39.lastIndex;
     return true;
   });
-  var peg$f152 = (function peg$f152() {
-    const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
-    if (!(next === 119)) return false;
+  var peg$f153 = (function peg$f153() {
     TOKEN_40.lastIndex = peg$currPos;
     if (!TOKEN_40.test(input)) return false;
     peg$currPos = TOKEN_40.lastIndex;
     return true;
   });
-  var peg$f153 = (function peg$f153() {
-    TOKEN_41.lastIndex = peg$currPos;
-    if (!TOKEN_41.test(input)) return false;
-    peg$currPos = TOKEN_41.lastIndex;
-    return true;
-  });
   var peg$f154 = (function peg$f154() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 32 || next === 9 || next === 10 || next === 13 || next === 47)) return true;
-    TOKEN_42.lastIndex = peg$currPos;
-    if (!TOKEN_42.test(input)) return false;
-    peg$currPos = TOKEN_42.lastIndex;
+    TOKEN_41.lastIndex = peg$currPos;
+    if (!TOKEN_41.test(input)) return false;
+    peg$currPos = TOKEN_41.lastIndex;
     return true;
   });
   var peg$f155 = (function peg$f155() {    build.enter(here()); return true;  });
@@ -5154,67 +5146,115 @@ const peg$parse = (function peg$parse(input, options) {
   });
 
   var peg$parseTextBlock = (function peg$parseTextBlock() {
-    let s0, s1, s2, s3, s4, s5, s6, s7;
+    let s0, s1, s2, s3, s4, s5, s6;
 
     s0 = peg$currPos;
     s1 = peg$currPos;
-    peg$savedPos = peg$currPos;
-    s2 = peg$f97();
-    if (s2) {
-      s2 = undefined;
+    peg$silentFails++;
+    if (input.charCodeAt(peg$currPos) === 34) {
+      s2 = peg$c24;
+      peg$currPos++;
     } else {
       s2 = peg$FAILED;
+      if (peg$silentFails === 0) { peg$fail(peg$e32); }
     }
+    peg$silentFails--;
     if (s2 !== peg$FAILED) {
-      s1 = input.substring(s1, peg$currPos);
+      peg$currPos = s1;
+      s1 = undefined;
     } else {
-      s1 = s2;
+      s1 = peg$FAILED;
     }
     if (s1 !== peg$FAILED) {
-      s2 = [];
-      for (;;) {
-        s3 = peg$parseblank();
-        if (s3 === peg$FAILED) { break; }
-        s2.push(s3);
-      }
-      s3 = peg$parselineEnd();
-      if (s3 !== peg$FAILED) {
-        s4 = [];
+      s2 = peg$parseFence();
+      if (s2 !== peg$FAILED) {
+        s3 = [];
         for (;;) {
-          s5 = peg$currPos;
+          s4 = peg$currPos;
           peg$savedPos = peg$currPos;
-          s6 = peg$f98(s1);
-          if (s6) {
-            s6 = peg$FAILED;
+          s5 = peg$f97(s2);
+          if (s5) {
+            s5 = peg$FAILED;
           } else {
-            s6 = undefined;
+            s5 = undefined;
           }
-          if (s6 !== peg$FAILED) {
-            s7 = peg$parseTextLine();
-            if (s7 !== peg$FAILED) {
-              s5 = s7;
+          if (s5 !== peg$FAILED) {
+            s6 = peg$parseTextLine();
+            if (s6 !== peg$FAILED) {
+              s4 = s6;
             } else {
-              peg$currPos = s5;
-              s5 = peg$FAILED;
+              peg$currPos = s4;
+              s4 = peg$FAILED;
             }
           } else {
-            peg$currPos = s5;
-            s5 = peg$FAILED;
+            peg$currPos = s4;
+            s4 = peg$FAILED;
           }
-          if (s5 === peg$FAILED) { break; }
-          s4.push(s5);
+          if (s4 === peg$FAILED) { break; }
+          s3.push(s4);
         }
-        s5 = peg$currPos;
+        s4 = peg$currPos;
         peg$savedPos = peg$currPos;
-        s6 = peg$f99(s1, s4);
-        if (s6) {
-          s6 = undefined;
+        s5 = peg$f98(s2, s3);
+        if (s5) {
+          s5 = undefined;
         } else {
-          s6 = peg$FAILED;
+          s5 = peg$FAILED;
         }
-        s5 = input.substring(s5, peg$currPos);
+        s4 = input.substring(s4, peg$currPos);
         peg$savedPos = s0;
-        s0 = peg$f100(s1, s4, s5);
+        s0 = peg$f99(s2, s3, s4);
+      } else {
+        peg$currPos = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      peg$currPos = s0;
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  });
+
+  var peg$parseFence = (function peg$parseFence() {
+    let s0, s1, s2, s3, s4;
+
+    s0 = peg$currPos;
+    peg$savedPos = peg$currPos;
+    s1 = peg$f100();
+    if (s1) {
+      s1 = undefined;
+    } else {
+      s1 = peg$FAILED;
+    }
+    if (s1 !== peg$FAILED) {
+      s2 = peg$currPos;
+      peg$savedPos = peg$currPos;
+      s3 = peg$f101();
+      if (s3) {
+        s3 = undefined;
+      } else {
+        s3 = peg$FAILED;
+      }
+      if (s3 !== peg$FAILED) {
+        s2 = input.substring(s2, peg$currPos);
+      } else {
+        s2 = s3;
+      }
+      if (s2 !== peg$FAILED) {
+        s3 = [];
+        for (;;) {
+          s4 = peg$parseblank();
+          if (s4 === peg$FAILED) { break; }
+          s3.push(s4);
+        }
+        s4 = peg$parselineEnd();
+        if (s4 !== peg$FAILED) {
+          s0 = s2;
+        } else {
+          peg$currPos = s0;
+          s0 = peg$FAILED;
+        }
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -5233,7 +5273,7 @@ const peg$parse = (function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s2 = peg$f101();
+    s2 = peg$f102();
     if (s2) {
       s2 = undefined;
     } else {
@@ -5242,7 +5282,7 @@ const peg$parse = (function peg$parse(input, options) {
     s1 = input.substring(s1, peg$currPos);
     s2 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s3 = peg$f102(s1);
+    s3 = peg$f103(s1);
     if (s3) {
       s3 = undefined;
     } else {
@@ -5255,7 +5295,7 @@ const peg$parse = (function peg$parse(input, options) {
     }
     if (s3 !== peg$FAILED) {
       peg$savedPos = s0;
-      s0 = peg$f103(s1, s2);
+      s0 = peg$f104(s1, s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -5265,67 +5305,64 @@ const peg$parse = (function peg$parse(input, options) {
   });
 
   var peg$parseTemplateBlock = (function peg$parseTemplateBlock() {
-    let s0, s1, s2, s3, s4, s5, s6, s7;
+    let s0, s1, s2, s3, s4, s5, s6;
 
     s0 = peg$currPos;
     s1 = peg$currPos;
-    peg$savedPos = peg$currPos;
-    s2 = peg$f104();
-    if (s2) {
-      s2 = undefined;
+    peg$silentFails++;
+    if (input.charCodeAt(peg$currPos) === 96) {
+      s2 = peg$c22;
+      peg$currPos++;
     } else {
       s2 = peg$FAILED;
+      if (peg$silentFails === 0) { peg$fail(peg$e30); }
     }
+    peg$silentFails--;
     if (s2 !== peg$FAILED) {
-      s1 = input.substring(s1, peg$currPos);
+      peg$currPos = s1;
+      s1 = undefined;
     } else {
-      s1 = s2;
+      s1 = peg$FAILED;
     }
     if (s1 !== peg$FAILED) {
-      s2 = [];
-      for (;;) {
-        s3 = peg$parseblank();
-        if (s3 === peg$FAILED) { break; }
-        s2.push(s3);
-      }
-      s3 = peg$parselineEnd();
-      if (s3 !== peg$FAILED) {
-        s4 = [];
+      s2 = peg$parseFence();
+      if (s2 !== peg$FAILED) {
+        s3 = [];
         for (;;) {
-          s5 = peg$currPos;
+          s4 = peg$currPos;
           peg$savedPos = peg$currPos;
-          s6 = peg$f105(s1);
-          if (s6) {
-            s6 = peg$FAILED;
+          s5 = peg$f105(s2);
+          if (s5) {
+            s5 = peg$FAILED;
           } else {
-            s6 = undefined;
+            s5 = undefined;
           }
-          if (s6 !== peg$FAILED) {
-            s7 = peg$parseTemplateLine();
-            if (s7 !== peg$FAILED) {
-              s5 = s7;
+          if (s5 !== peg$FAILED) {
+            s6 = peg$parseTemplateLine();
+            if (s6 !== peg$FAILED) {
+              s4 = s6;
             } else {
-              peg$currPos = s5;
-              s5 = peg$FAILED;
+              peg$currPos = s4;
+              s4 = peg$FAILED;
             }
           } else {
-            peg$currPos = s5;
-            s5 = peg$FAILED;
+            peg$currPos = s4;
+            s4 = peg$FAILED;
           }
-          if (s5 === peg$FAILED) { break; }
-          s4.push(s5);
+          if (s4 === peg$FAILED) { break; }
+          s3.push(s4);
         }
-        s5 = peg$currPos;
+        s4 = peg$currPos;
         peg$savedPos = peg$currPos;
-        s6 = peg$f106(s1, s4);
-        if (s6) {
-          s6 = undefined;
+        s5 = peg$f106(s2, s3);
+        if (s5) {
+          s5 = undefined;
         } else {
-          s6 = peg$FAILED;
+          s5 = peg$FAILED;
         }
-        s5 = input.substring(s5, peg$currPos);
+        s4 = input.substring(s4, peg$currPos);
         peg$savedPos = s0;
-        s0 = peg$f107(s1, s4, s5);
+        s0 = peg$f107(s2, s3, s4);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;

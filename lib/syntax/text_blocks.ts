@@ -1,12 +1,34 @@
 import type { Span } from "../diagnostics/source.ts";
 import type { Expression, TemplatePart } from "./ast.ts";
 
-const OPENING = /("{3,}|`{3,})(?=[ \t]*[\n\r])/y;
+const QUOTES = /"+|`+/y;
+const REST_OF_LINE = /[ \t]*[\n\r]/y;
 
-/** The quotes that open a text block at an offset, if any do. */
+/** Finds the quotes that open text blocks. Asking at every quote of a long run takes linear time. */
+export class FenceFinder {
+  /** The latest run of quotes that was measured, and whether its line ends after it. */
+  #run = { start: 0, end: 0, endsLine: false };
+
+  constructor(private readonly text: string) {}
+
+  /** The quotes that open a text block at an offset, if any do. */
+  at(offset: number): string | undefined {
+    const { text } = this;
+    if (text[offset + 2] !== text[offset]) return undefined;
+    if (offset < this.#run.start || offset >= this.#run.end) {
+      QUOTES.lastIndex = offset;
+      if (!QUOTES.test(text)) return undefined;
+      const end = REST_OF_LINE.lastIndex = QUOTES.lastIndex;
+      this.#run = { start: offset, end, endsLine: REST_OF_LINE.test(text) };
+    }
+    const { end, endsLine } = this.#run;
+    return endsLine && end - offset >= 3 ? text.slice(offset, end) : undefined;
+  }
+}
+
+/** For a single question. A caller that asks at many offsets must keep a `FenceFinder`. */
 export function fenceAt(text: string, offset: number): string | undefined {
-  OPENING.lastIndex = offset;
-  return text[offset + 2] === text[offset] ? OPENING.exec(text)?.[0] : undefined;
+  return new FenceFinder(text).at(offset);
 }
 
 /** Where the closing quotes start, if the line at `lineStart` closes the block; otherwise -1. */

@@ -1,5 +1,5 @@
 import type { Span } from "../diagnostics/source.ts";
-import { closerAt, fenceAt } from "./text_blocks.ts";
+import { closerAt, fenceAt, FenceFinder } from "./text_blocks.ts";
 
 /**
  * A piece of source text. `open` and `close` are brackets, back quotes and the two ends of a
@@ -57,6 +57,7 @@ function startsLine(text: string, offset: number): boolean {
 export function* scan(text: string): Generator<Token, Token | undefined> {
   const inCode =
     /[ \t\n\r\ufeff]*(?:(\/\/[^\n\r]*)|(\w+)|([([{`])|([)\]}])|(\|>|->|\.\.\.?|[=!<>]=|[^]))?/uy;
+  const fences = new FenceFinder(text);
   let within: Token | undefined;
   for (let at = 0; at < text.length;) {
     let kind: Token["kind"];
@@ -75,7 +76,7 @@ export function* scan(text: string): Generator<Token, Token | undefined> {
       at = inCode.lastIndex;
       start = at - piece.length;
       kind = comment ? "comment" : word ? "word" : open ? "open" : close ? "close" : "symbol";
-      const fence = (symbol === '"' || open === "`") && fenceAt(text, start);
+      const fence = (symbol === '"' || open === "`") && fences.at(start);
       if (symbol === '"') {
         kind = "string";
         at = fence ? findCloser(text, at, fence) + fence.length : find(text, at, /\\[^]|(")/g) + 1;

@@ -1,5 +1,6 @@
 // Programs that must be stopped. `deno task runaways` times them under the default limits.
 import { CLI } from "./harness.ts";
+import { sweep } from "./token_sweep.ts";
 
 const doubled = (first, step, times = 60) => `let x = ${first};` + `let x = ${step};`.repeat(times);
 const SHARED = doubled("[1]", "[x, x]");
@@ -78,6 +79,8 @@ export const RUNAWAYS = {
   "a deep value, written": `${DEEP} x`,
   "a deep value, compared": `${DEEP} x == x`,
   "a deep value, formatted": `${DEEP} fmt x`,
+  "a run of quotes": '"'.repeat(1 << 20) + " x",
+  "a run of back quotes": "`".repeat(1 << 20) + " x",
   "deep lists": nested("[", "", "]"),
   "deep dicts": nested("{a:", "1", "}"),
   "deep parentheses": nested("(", "1", ")"),
@@ -189,5 +192,13 @@ if (import.meta.main) {
         limit ?? "NOT STOPPED"
       }: ${name}`,
     );
+  }
+  if (Deno.args.length === 0 || Deno.args.includes("floods")) {
+    const cases = [...sweep()].sort((a, b) => b.seconds - a.seconds);
+    const tooSlow = cases.filter(({ seconds }) => seconds > 2);
+    if (tooSlow.length > 0) Deno.exitCode = 1;
+    for (const { name } of tooSlow) console.log(`TOO SLOW: ${name}`);
+    const [{ name, seconds }] = cases;
+    console.log(`${seconds.toFixed(1).padStart(5)} s  slowest of ${cases.length} floods, ${name}`);
   }
 }
