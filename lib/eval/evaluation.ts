@@ -195,7 +195,9 @@ export class Evaluation implements Runtime {
       outcome = { fault: toFault(error), needsWarning: !(error instanceof Absence) };
     }
     meter.callDepth = callDepth;
-    if (key !== undefined) this.#outcomes.set(key, outcome);
+    // A limit says nothing of the module: a later call may have the budget for it.
+    const hitLimit = "fault" in outcome && outcome.fault.kind === "limit";
+    if (key !== undefined && !hitLimit) this.#outcomes.set(key, outcome);
     return outcome;
   }
 

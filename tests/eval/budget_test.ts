@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { BUILTINS } from "../../lib/builtins/catalog.ts";
+import { Repl } from "../../lib/tools/repl.ts";
 import { DEFAULT_LIMITS } from "../../lib/values/meter.ts";
 import { fromReader, fromStr, memoryLoader, native, systemLoader } from "../../mod.ts";
 import { writeWorkloads } from "../bench/workloads.ts";
@@ -73,6 +74,14 @@ Deno.test("imports share one budget, and nest as calls do", () => {
     failure('import "a" + import "b"', { loader, limits: { input: 50 } }).message,
     /^input/,
   );
+});
+
+Deno.test("an import that hit a limit is tried again by a later call", () => {
+  const loader = memoryLoader({ outer: 'import "inner"', inner: "len range [0, 60000]" });
+  const repl = new Repl({ loader, limits: { steps: 1e5 } });
+  repl.evaluate('let f n = len range [0, n] + (import "outer" or 0);');
+  assert.throws(() => repl.evaluate("f 60000"), { kind: "limit" });
+  assert.equal(repl.evaluate("f 1"), "60001\n");
 });
 
 Deno.test("a full host stack is a limit error too", () => {
