@@ -184,7 +184,7 @@ const WORK = {
   from_yaml: "from_yaml s",
   from_yaml_stream: "from_yaml_stream s",
   base64: "base64 s",
-  from_base64: "from_base64 base64",
+  from_base64: "from_base64 encoded",
   sha256: "sha256 s",
   matches: '(matches "1") s',
   captures: '(captures "[12]") s',
@@ -251,36 +251,42 @@ Deno.test("an update costs its path, not the whole value", () => {
   assert.equal(fromStr(source, { limits: { steps: 200_000 } }), 1000);
 });
 
+/** Fewer calls, for those whose fixed price is high. */
+const CALLS = { [WORK.from_toml]: 300, [WORK.trace]: 1000 };
+
+function inputsOf(n) {
+  const xs = Array.from({ length: n }, (_, at) => at);
+  const s = "0".repeat(n);
+  return {
+    n,
+    xs,
+    s,
+    json: `"${s}"`,
+    toml: `a = "${s}"`,
+    encoded: btoa(s),
+    texts: xs.map(String),
+    bools: xs.map(() => true),
+    d: { ...xs, [s]: 1 },
+  };
+}
+
 Deno.test("every built-in and operator pays for its work by size", () => {
   assert.deepEqual(
     Object.keys(WORK).sort(),
     [...BUILTINS.keys()].sort(),
     "list a new built-in in WORK",
   );
-  const n = 4000;
-  const xs = Array.from({ length: n }, (_, at) => at);
-  const s = "0".repeat(n);
-  const inputs = {
-    n,
-    xs,
-    s,
-    json: `"${s}"`,
-    toml: `a = "${s}"`,
-    texts: xs.map(String),
-    bools: xs.map(() => true),
-    d: { ...xs, [s]: 1 },
-  };
-  // The inputs fit the budget, with one call. Any honest price for all the calls does not.
-  const repeated = (call, times) =>
-    outcome(`type Ints = [int]; [0 for _ in range [0, ${times}] if [${call}] == null]`, {
-      builtins: call.startsWith("from_base64") ? { base64: btoa(s) } : inputs,
-      limits: { steps: 400_000 },
-    });
-  assert.equal(repeated("0", n), "[]");
   for (const call of [...Object.values(WORK), ...OPERATOR_WORK]) {
     if (call === CONSTANT) continue;
-    assert.equal(repeated(call, 1), "[]", call);
-    assert.equal(repeated(call, n), "!limit", call);
+    const repeated = (size, times) =>
+      outcome(`type Ints = [int]; [0 for _ in range [0, ${times}] if [${call}] == null]`, {
+        builtins: inputsOf(size),
+        limits: { steps: 400_000 },
+      });
+    // Neither the large input nor the number of calls is too much by itself.
+    assert.equal(repeated(8000, 1), "[]", call);
+    assert.equal(repeated(2, CALLS[call] ?? 2000), "[]", call);
+    assert.equal(repeated(8000, CALLS[call] ?? 2000), "!limit", call);
   }
 });
 
