@@ -1,4 +1,5 @@
 import { hostFault } from "../diagnostics/fault.ts";
+import { refuseMisspeltOptions } from "../diagnostics/misspelt_options.ts";
 import { toRyanError } from "../diagnostics/ryan_error.ts";
 import type { Source } from "../diagnostics/source.ts";
 import { oneOf } from "../diagnostics/wording.ts";
@@ -11,7 +12,13 @@ import { toSource } from "../loaders/decode.ts";
 import { readStream } from "../loaders/stream.ts";
 import type { Meter } from "../values/meter.ts";
 import type { Value } from "../values/value.ts";
-import { type Options, type RenderOptions, withDefaults } from "./options.ts";
+import {
+  OPTION_NAMES,
+  type Options,
+  RENDER_OPTION_NAMES,
+  type RenderOptions,
+  withDefaults,
+} from "./options.ts";
 import { renderResult } from "./result.ts";
 import { resultFault } from "./result_place.ts";
 import { validate } from "./schema.ts";
@@ -70,6 +77,7 @@ function opener(source: string, name: string): (meter: Meter) => Source {
  * @throws {RyanError} For any fault of the program.
  */
 export function fromStr<T = Data>(source: string, options: Options<T> = {}): T {
+  refuseMisspeltOptions(options, OPTION_NAMES);
   const name = options.filename ?? NO_FILE;
   return evaluateToData(name, opener(source, name), options);
 }
@@ -93,6 +101,7 @@ export async function fromReader<T = Data>(
   stream: ReadableStream<Uint8Array>,
   options: Options<T> = {},
 ): Promise<T> {
+  refuseMisspeltOptions(options, OPTION_NAMES);
   const name = options.filename ?? NO_FILE;
   const bytes = await readStream(stream, withDefaults(options.limits).input).catch((error) => {
     throw toRyanError(hostFault("import", "cannot read the program", error), name);
@@ -116,6 +125,7 @@ export async function fromReader<T = Data>(
  * @throws {RyanError} For any fault of the program, or a result that the format cannot hold.
  */
 export function render(source: string, options: RenderOptions = {}): string {
+  refuseMisspeltOptions(options, RENDER_OPTION_NAMES);
   const { filename: name = NO_FILE, format = "json", compact = false, sortKeys = false } = options;
   const { yamlTags, header = "" } = options;
   const style = { format, compact, sortKeys, yamlTags, header };

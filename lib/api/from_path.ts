@@ -1,5 +1,6 @@
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { hostFault } from "../diagnostics/fault.ts";
+import { refuseMisspeltOptions } from "../diagnostics/misspelt_options.ts";
 import { toRyanError } from "../diagnostics/ryan_error.ts";
 import { quoted } from "../diagnostics/wording.ts";
 import { loadSource } from "../eval/evaluation.ts";
@@ -9,7 +10,7 @@ import { noImports } from "../loaders/memory.ts";
 import { pathOfUrl } from "../loaders/paths.ts";
 import { systemLoader } from "../loaders/system.ts";
 import { evaluateToData } from "./evaluate.ts";
-import type { Options } from "./options.ts";
+import { OPTION_NAMES, type Options } from "./options.ts";
 
 function toConsole(diagnostic: Diagnostic): void {
   console.warn(String(diagnostic));
@@ -32,6 +33,7 @@ function toConsole(diagnostic: Diagnostic): void {
  * @throws {RyanError} For any fault of the program, or a file that cannot be read.
  */
 export function fromPath<T = Data>(path: string | URL, options: Options<T> = {}): T {
+  refuseMisspeltOptions(options, OPTION_NAMES);
   const { loader = systemLoader() } = options;
   const entryLoader = loader === noImports ? systemLoader() : loader;
   const subject = `cannot read ${quoted(String(path), 200)}`;

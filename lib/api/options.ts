@@ -72,6 +72,27 @@ export interface RenderOptions extends Omit<Options, "schema"> {
   header?: string;
 }
 
+const SHARED_OPTIONS = [
+  "filename",
+  "loader",
+  "builtins",
+  "limits",
+  "onWarning",
+  "onNotice",
+  "onTrace",
+] as const;
+
+export const OPTION_NAMES: readonly (keyof Options)[] = [...SHARED_OPTIONS, "schema"];
+
+export const RENDER_OPTION_NAMES: readonly (keyof RenderOptions)[] = [
+  ...SHARED_OPTIONS,
+  "format",
+  "compact",
+  "sortKeys",
+  "yamlTags",
+  "header",
+];
+
 /** A mistyped limit must not pass as no limit, so it is the host's error. */
 export function withDefaults(limits?: Limits): Readonly<Required<Limits>> {
   if (limits === undefined) return DEFAULT_LIMITS;

@@ -13,6 +13,7 @@
  *
  * @module
  */
+import { refuseMisspeltOptions } from "../diagnostics/misspelt_options.ts";
 import { toRyanError } from "../diagnostics/ryan_error.ts";
 import { Source } from "../diagnostics/source.ts";
 import { NO_FILE } from "../eval/evaluation.ts";
@@ -82,6 +83,7 @@ function withSource<T>(text: string, filename: string = NO_FILE, work: (source: 
  * @throws {RyanError} If it does not parse within the default limits.
  */
 export function parse(source: string, options: { filename?: string } = {}): Block {
+  refuseMisspeltOptions(options, ["filename"]);
   return withSource(source, options.filename, (source) => parseProgram(source, new Meter()));
 }
 
@@ -99,6 +101,7 @@ export function parse(source: string, options: { filename?: string } = {}): Bloc
  * @throws {RyanError} If it does not parse within the default limits.
  */
 export function format(source: string, options: { filename?: string } = {}): string {
+  refuseMisspeltOptions(options, ["filename"]);
   return withSource(source, options.filename, formatSource);
 }
 
@@ -120,6 +123,7 @@ export function check(
   source: string,
   options: { filename?: string; loader?: Loader; builtins?: Record<string, unknown> } = {},
 ): Finding[] {
+  refuseMisspeltOptions(options, ["filename", "loader", "builtins"]);
   return withSource(
     source,
     options.filename,

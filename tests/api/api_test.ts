@@ -162,6 +162,28 @@ Deno.test("the host's own mistakes are TypeErrors", () => {
   assert.throws(() => api.systemLoader({ read: "." }), TypeError);
 });
 
+Deno.test("a near miss of an option's name is a TypeError, and other keys are ignored", async () => {
+  const misses = {
+    limit: "limits",
+    fileName: "filename",
+    builtin: "builtins",
+    laoder: "loader",
+    on_trace: "onTrace",
+    onWarn: "onWarning",
+  };
+  for (const [key, meant] of Object.entries(misses)) {
+    const error = { name: "TypeError", message: new RegExp(`"${key}"; did you mean "${meant}"`) };
+    for (const call of [fromStr, fromPath, render]) {
+      assert.throws(() => call("1", { [key]: {} }), error);
+    }
+    await assert.rejects(fromReader(new Response("1").body, { [key]: {} }), error);
+  }
+  assert.throws(() => render("1", { sort_keys: true }), TypeError);
+  assert.throws(() => fromStr("1", { shema: {} }), TypeError);
+  assert.equal(fromStr("1", { logger: 1, header: "", headers: {}, file: "", tenant: 1 }), 1);
+  assert.equal(render("1", { logger: 1, schema: undefined }), "1\n");
+});
+
 Deno.test("fromPath tells the console what nobody else hears", () => {
   using folder = folderWith({ "main.ryan": '[import "env:PATH" as text or "", 0644]' });
   const loader = api.systemLoader({ read: [folder.root] });
