@@ -86,7 +86,8 @@ export function breachesIn(
   try {
     const program = parseProgram(source, new Meter());
     const scopes = resolveNames(program, (name) => globals.has(name));
-    const subject = { source, nodes: [...nodesIn(program)], scopes, globals, isBuiltin, loader };
+    const nodes = [...nodesIn(program)];
+    const subject = { source, program, nodes, scopes, globals, isBuiltin, loader };
     const breaches: Breach[] = [];
     for (const { name: rule, severity, find } of RULES) {
       const enough = breaches.length + maxPerRule;

@@ -7,11 +7,18 @@ import { problem, type Rule } from "./rule.ts";
 export const UNUSED_BINDING: Rule = {
   name: "unused-binding",
   severity: "warning",
-  *find({ source, scopes }) {
+  *find({ source, program, scopes }) {
     const used = new Set<Variable | undefined>();
     for (const { variable } of scopes.references.values()) used.add(variable);
     // A clause uses the ones before it, so an unused function is reported once, at its last.
     for (const { previous } of scopes.clauses.values()) used.add(previous?.variable);
+    // A file with no result exists for its types, which `validate`, `schema` and `types` use.
+    const exported = new Map(
+      program.bindings.flatMap((binding) =>
+        binding.kind === "alias" && !program.result ? [[binding.name.name, binding.name]] : []
+      ),
+    );
+    for (const name of exported.values()) used.add(scopes.declarations.get(name));
     for (const variable of scopes.declarations.values()) {
       const { name } = variable.name;
       if (used.has(variable) || !bindingOf(variable) || name.startsWith("_")) continue;
