@@ -57,8 +57,11 @@ function showType({ shape }: Type, out: Display, depth: number): void {
       return showItems(["[", "", "]"], [shape.item], out, depth);
     case "dict":
       return showItems(["{", "", "}"], [shape.item], out, depth);
-    case "tuple":
-      return showItems(["[", ", ", "]"], shape.items, out, depth);
+    case "tuple": {
+      // In a message, `[T]` would be taken for a list of any length.
+      const isSingle = out.usesNames && shape.items.length === 1;
+      return showItems(isSingle ? ["(", "", ")"] : ["[", ", ", "]"], shape.items, out, depth);
+    }
     case "union":
       return showItems(["", " | ", ""], shape.items, out, depth);
     case "limited":

@@ -10,7 +10,7 @@ import { describe, preview, previewByNames } from "./preview.ts";
 import { didYouMean, type Problems } from "./problems.ts";
 import { kindBitOf, KINDS, optionsIn, type ShapeOf, Type } from "./type.ts";
 import { uniqueItems } from "./unique.ts";
-import { Callable, isList, type List, type Value } from "./value.ts";
+import { Callable, isInt, isList, type List, type Value } from "./value.ts";
 
 /** `name` is that of a type around this one, which says more than its parts would. */
 export function findTypeProblems(
@@ -36,6 +36,9 @@ export function findTypeProblems(
     }
     case "tuple": {
       const { items } = shape;
+      if (items.length === 1 && conforms(value, items[0], meter, depth + 1)) {
+        return wrongValue(value, type, problems);
+      }
       if ((value as List).length !== items.length) {
         return problems.wrongLength(plural(items.length, "item"), value as List);
       }
@@ -79,9 +82,26 @@ function wrongValue(value: Value, type: Type, problems: Problems): void {
     return {
       message: `expected ${previewByNames(type)}, got ${describe(value)}`,
       ...typeof value === "string" && didYouMean("text", value, texts),
-      advice: named && `${code(named.alias!.name)} is ${outlineOf(named)}`,
+      advice: adviceOnParentheses(options) ?? adviceOnFloat(value, options) ??
+        (named && `${code(named.alias!.name)} is ${outlineOf(named)}`),
     };
   });
+}
+
+function adviceOnParentheses(options: readonly Type[]): string | undefined {
+  const single = options.find(({ shape }) => shape.kind === "tuple" && shape.items.length === 1);
+  return single &&
+    `parentheses do not group a type: ${code(outlineOf(single))} is a tuple, a list of one item; ` +
+      "if that is not meant, leave them out";
+}
+
+function adviceOnFloat(value: Value, options: readonly Type[]): string | undefined {
+  const takesFloats = options.some(({ kinds, shape }) =>
+    kinds === KINDS.float && shape.kind !== "literal"
+  );
+  return takesFloats && isInt(value)
+    ? "an int is not a `float`; write the value with `.0`, or the type as `number`, which takes both"
+    : undefined;
 }
 
 /** What a named type stands for, as briefly as will help. */
