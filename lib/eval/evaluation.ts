@@ -6,7 +6,7 @@ import { quoted } from "../diagnostics/wording.ts";
 import { type Codecs, regexCompiler } from "../formats/codecs.ts";
 import { valueIfJson } from "../formats/json_reader.ts";
 import { dataReaderOf, MIN_DATA_LENGTH } from "../formats/ryan_data.ts";
-import { dataFormatOf, FORMATS } from "../formats/table.ts";
+import { dataFormatOf, FORMATS, type InputFormat } from "../formats/table.ts";
 import { toSource } from "../loaders/decode.ts";
 import { type BoundedLoader, isVariable, variableName } from "../loaders/loader.ts";
 import { ImportsOff } from "../loaders/memory.ts";
@@ -235,12 +235,18 @@ export class Evaluation implements Runtime {
     if (node.format === "ryan") return this.run(source);
     const { format } = node;
     const options = yamlOptionsOf(node);
-    const value = FORMATS[format].read(source, {
-      ...options,
-      meter: this.meter,
-      codecs: this.#host.codecs,
-      onDoubt: (doubt, span) => this.notices.report(doubt, { source, ...span }),
-    });
+    let value: Value;
+    try {
+      value = FORMATS[format].read(source, {
+        ...options,
+        meter: this.meter,
+        codecs: this.#host.codecs,
+        onDoubt: (doubt, span) => this.notices.report(doubt, { source, ...span }),
+      });
+    } catch (error) {
+      const fault = toFault(error);
+      throw source.secret && fault.kind === "syntax" ? malformedVariable(fault, format) : fault;
+    }
     if (format !== "text") {
       this.#dataFiles.push({ source, format, value, isStream: options.stream ?? false });
     }
@@ -250,6 +256,15 @@ export class Evaluation implements Runtime {
   placesInData(whole: Value, problems: readonly Problem[]): (Place | undefined)[] {
     return placesInData(whole, problems, this.#dataFiles, this.#host);
   }
+}
+
+/** Stands in for a reader's own fault, which may quote the variable. */
+function malformedVariable({ place }: Fault, format: InputFormat): Fault {
+  const { source } = place!;
+  const message = `the value of ${source.name} is not valid ${FORMATS[format].title}`;
+  const help = "the details are withheld, because a variable may hold a secret; " +
+    `for its plain text, write \`import "${source.name}" as text\``;
+  return new Fault("syntax", message, { help, discreet: true }).at(source, place!);
 }
 
 /** Advice for a data file that has failed as a program. */
