@@ -1,7 +1,7 @@
 import { BUILTINS } from "../builtins/catalog.ts";
 import type { Context } from "../builtins/declare.ts";
 import { describeFault } from "../diagnostics/diagnostic.ts";
-import { hostFault } from "../diagnostics/fault.ts";
+import { hostFault, type Place } from "../diagnostics/fault.ts";
 import { withReport } from "../diagnostics/report.ts";
 import { code } from "../diagnostics/wording.ts";
 import { Evaluation } from "../eval/evaluation.ts";
@@ -20,16 +20,17 @@ export function startEvaluation(
   meter: Meter = new Meter(withDefaults(options.limits)),
 ): Evaluation {
   const { builtins: custom = {}, loader = noImports } = options;
-  const context: Context = {
+  const contextAt = (use: Place | undefined): Context => ({
     meter,
     codecs,
     regex: (pattern) => evaluation.regex(pattern),
     trace: (label, value) => options.onTrace?.(label, value),
-  };
+    notice: (doubt) => use && evaluation.notices.report(doubt, use),
+  });
   const made = new Map<string, Value>();
 
-  function make(name: string): Value {
-    if (!Object.hasOwn(custom, name)) return BUILTINS.get(name)!.create(name, context);
+  function make(name: string, use: Place): Value {
+    if (!Object.hasOwn(custom, name)) return BUILTINS.get(name)!.create(name, contextAt(use));
     try {
       return hostValue(custom[name], name, `the host's ${code(name)}`, evaluation);
     } catch (error) {
@@ -40,9 +41,13 @@ export function startEvaluation(
   const globals: Globals = {
     has: (name) => Object.hasOwn(custom, name) ? custom[name] !== undefined : BUILTINS.has(name),
     isBuiltin: (name) => !Object.hasOwn(custom, name) && BUILTINS.has(name),
-    get(name) {
-      if (!made.has(name)) made.set(name, make(name));
+    get(name, use) {
+      if (!made.has(name)) made.set(name, make(name, use));
       return made.get(name)!;
+    },
+    copyForCall(name, use) {
+      const builtin = BUILTINS.get(name)!;
+      return builtin.givesNotices && builtin.create(name, contextAt(use));
     },
     names: () => [...Object.keys(custom), ...BUILTINS.keys()].filter(globals.has),
   };

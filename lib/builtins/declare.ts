@@ -1,4 +1,5 @@
 import { Fault } from "../diagnostics/fault.ts";
+import type { Doubt } from "../diagnostics/notices.ts";
 import type { Codecs } from "../formats/codecs.ts";
 import type { Regex } from "../formats/regex.ts";
 import { conforms } from "../values/conformance.ts";
@@ -16,6 +17,8 @@ export interface Context {
   codecs: Codecs;
   regex(pattern: string): Regex;
   trace(label: string, value: string): void;
+  /** Only for a built-in that `givesNotices`. */
+  notice(doubt: Doubt): void;
 }
 
 /** What errors, the reference page and the editor say about a built-in. */
@@ -26,6 +29,7 @@ export interface Description {
   example: [call: string, result: string];
   /** Upstream Ryan does not have it. */
   added?: true;
+  givesNotices?: true;
 }
 
 export interface Builtin extends Description {

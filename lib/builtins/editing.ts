@@ -1,4 +1,5 @@
 import { Fault } from "../diagnostics/fault.ts";
+import { NULL_PATCH } from "../eval/doubts.ts";
 import { Dict, DictBuilder, filterEntries } from "../values/dict.ts";
 import type { Meter } from "../values/meter.ts";
 import { ITEMS } from "../values/prices.ts";
@@ -116,9 +117,13 @@ export const EDITING: Record<string, Builtin> = {
       summary: "JSON Merge Patch (RFC 7396): merges as `merge` does, but a `null` removes its key.",
       example: ["{a: {b: 1, c: 2}} |> merge_patch {a: {b: null, d: 3}}", "{a: {c: 2, d: 3}}"],
       added: true,
+      givesNotices: true,
     },
     [anything, anything],
-    (changes, whole, { meter }) => mergePatch(whole, changes, meter, 1),
+    (changes, whole, { meter, notice }) => {
+      if (changes === null && whole instanceof Dict) notice(NULL_PATCH);
+      return mergePatch(whole, changes, meter, 1);
+    },
   ),
 
   walk: curried(

@@ -1,10 +1,17 @@
 import { Fault } from "../diagnostics/fault.ts";
 import { plural } from "../diagnostics/wording.ts";
 import type { Regex } from "../formats/regex.ts";
+import { doubtAboutReference, foreignReferenceIn } from "../formats/regex_doubts.ts";
 import type { Meter } from "../values/meter.ts";
 import { ITEMS } from "../values/prices.ts";
 import { joinTexts } from "../values/text.ts";
-import { type Builtin, curried, pair, text } from "./declare.ts";
+import { type Builtin, type Context, curried, pair, text } from "./declare.ts";
+
+function compiled(pattern: string, context: Context): Regex {
+  const regex = context.regex(pattern);
+  if (regex.doubt) context.notice(regex.doubt);
+  return regex;
+}
 
 /** A replacement as its literal pieces and the numbers of its groups. */
 function piecesOf(replacement: string, groupCount: number, meter: Meter): (string | number)[] {
@@ -43,9 +50,10 @@ export const MATCHING: Record<string, Builtin> = {
         "Whether the expression matches anywhere in the text. Its syntax is [that of RE2](https://github.com/google/re2/wiki/Syntax), and a template spares its backslashes.",
       example: ['"web-1" |> matches `^[a-z]+-\\d+$`', "true"],
       added: true,
+      givesNotices: true,
     },
     [text, text],
-    (pattern, whole, { regex }) => regex(pattern).test(whole),
+    (pattern, whole, context) => compiled(pattern, context).test(whole),
   ),
 
   captures: curried(
@@ -55,10 +63,12 @@ export const MATCHING: Record<string, Builtin> = {
         "The first match and each of its groups, with `null` for one that took no part; or `null`.",
       example: ['"v1.20" |> captures `(\\d+)\\.(\\d+)`', '["1.20", "1", "20"]'],
       added: true,
+      givesNotices: true,
     },
     [text, text],
-    (pattern, whole, { regex, meter }) => {
-      const [match] = regex(pattern).matchesIn(whole, true);
+    (pattern, whole, context) => {
+      const { meter } = context;
+      const [match] = compiled(pattern, context).matchesIn(whole, true);
       return match?.map((span) => {
         if (span) meter.chargeText(span[1] - span[0]);
         return span && whole.slice(...span);
@@ -73,9 +83,16 @@ export const MATCHING: Record<string, Builtin> = {
         "Replaces every match. In `with`, `$0` to `$9` are the groups, `$$` is `$`, and all else is literal.",
       example: ['"a_b" |> replace_matches [`(\\w)_(\\w)`, "$2.$1"]', '"b.a"'],
       added: true,
+      givesNotices: true,
     },
     [pair(text, text), text],
-    ([pattern, replacement], whole, { regex, meter }) =>
-      replaceMatches(regex(pattern), replacement, whole, meter),
+    ([pattern, replacement], whole, context) => {
+      const regex = compiled(pattern, context);
+      const replaced = replaceMatches(regex, replacement, whole, context.meter);
+      const reference = foreignReferenceIn(replacement);
+      const doubt = reference && doubtAboutReference(reference, regex.groupNames);
+      if (doubt) context.notice(doubt);
+      return replaced;
+    },
   ),
 };

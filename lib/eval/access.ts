@@ -9,10 +9,11 @@ import { NoSuchPart, noSuchPart, partOf } from "../values/paths.ts";
 import { describe } from "../values/preview.ts";
 import { Callable, isList, type Value } from "../values/value.ts";
 import { isPlainItem } from "./collections.ts";
-import { castOnArgument } from "./doubts.ts";
+import { builtinNamedBy, castOnArgument } from "./doubts.ts";
 import { UserFunction } from "./functions.ts";
 import { OWN_NAME_HELP } from "./names.ts";
 import { cast } from "./operator_meanings.ts";
+import { regexUseInCall } from "./pattern_doubts.ts";
 import { type Code, type Frame, toCode, type Unit } from "./unit.ts";
 
 type Apply = NodeOf<"apply">;
@@ -49,10 +50,22 @@ function apply(target: Value, argument: Value, meter: Meter): Value {
   return argument.reduce((whole, step) => part(whole, step, meter), target);
 }
 
+/** A built-in that gives notices gives them here, and not where the program first named it. */
+function compileCallee({ callee, argument }: Apply, unit: Unit): Code {
+  const { source, scopes, runtime: { globals } } = unit;
+  const name = builtinNamedBy(callee, scopes, globals.isBuiltin);
+  const use = name === undefined ? undefined : regexUseInCall(name, argument, source, scopes);
+  const copy = name &&
+    globals.copyForCall(name, use?.isSettled ? undefined : unit.placeOf(argument));
+  if (!copy) return unit.compile(callee);
+  unit.nodes++;
+  return toCode(unit.doubting(use?.pattern, unit.doubting(use?.replacement, copy)));
+}
+
 /** `outer` is the application that has this one as its argument. */
 export function compileApply(node: Apply, unit: Unit, outer?: Apply): Code {
   const { meter } = unit;
-  const callee = unit.compile(node.callee);
+  const callee = compileCallee(node, unit);
   const argument = node.argument.kind === "apply"
     ? unit.nest((inner) => compileApply(inner, unit, node), node.argument)
     : unit.compile(node.argument);

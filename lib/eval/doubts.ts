@@ -4,6 +4,7 @@ import { type Fix, rewrite } from "../diagnostics/fault.ts";
 import type { Doubt } from "../diagnostics/notices.ts";
 import type { Source, Span } from "../diagnostics/source.ts";
 import { clip, code } from "../diagnostics/wording.ts";
+import { isVariable } from "../loaders/loader.ts";
 import type { Expression, NodeOf, Operand, TemplatePart } from "../syntax/ast.ts";
 import type { Scopes } from "./scopes.ts";
 
@@ -24,7 +25,8 @@ export function leadingZero(node: NodeOf<"int">, { text }: Source): PlacedDoubt 
     message: `${code(spelling)} is ${node.value}: a leading zero does not make it octal`,
     help: `for octal, write ${code(`${sign}0o${digits}`)}; otherwise drop the zero, or quote it`,
     fixes: rewrite(node, `${sign}0o${digits}`),
-    discreetly: "a number with a leading zero is decimal; octal starts with `0o`",
+    discreetly: "a number with a leading zero is decimal; octal starts with `0o`, " +
+      "and an import `as text` keeps every digit",
   };
 }
 
@@ -68,8 +70,32 @@ const TAKING_COLLECTIONS = new Set(
     .split(" "),
 );
 
-/** Follows names this far in search of a number. */
+/** Names are followed this far. */
 const MAX_HOPS = 8;
+
+/** What a name is bound to by a plain `let`, without any parentheses. Any other node is itself. */
+export function definitionOf(node: Expression, scopes: Scopes): Expression {
+  for (let hops = 0; hops < MAX_HOPS; hops++) {
+    const owner = node.kind === "name" ? scopes.references.get(node)?.variable.owner : undefined;
+    const next = node.kind === "group"
+      ? node.inner
+      : owner?.kind === "let" && owner.pattern.kind === "bind" && owner.value.result;
+    if (!next) break;
+    node = next;
+  }
+  return node;
+}
+
+/** The name of the built-in that a node stands for, if it is one. */
+export function builtinNamedBy(
+  node: Expression,
+  scopes: Scopes,
+  isBuiltin: (name: string) => boolean,
+): string | undefined {
+  return node.kind === "name" && !scopes.references.has(node) && isBuiltin(node.name)
+    ? node.name
+    : undefined;
+}
 
 function isEvidentlyNumber(node: Expression | null, scopes: Scopes, hops: number = 0): boolean {
   if (!node || hops > MAX_HOPS) return false;
@@ -140,3 +166,66 @@ export function unusedDefault({ operator, value }: Operand): PlacedDoubt | undef
   const help = "add parentheses: `(x |> f) ? default`";
   return { span: value.rest[0], message, help, discreetly: message };
 }
+
+const CAST_AFTER = /^\s*as\s+(int|float)\b/;
+
+/** `import "env:PORT" as int`, which is a cast of the variable's value as a program. */
+export function castOfVariable(node: NodeOf<"import">, { text }: Source): PlacedDoubt | undefined {
+  if (node.format !== "ryan" || node.fallback || !isVariable(node.path.value)) return undefined;
+  const [cast, target] = CAST_AFTER.exec(text.slice(node.end, node.end + 40)) ?? [];
+  if (!cast) return undefined;
+  const end = node.end + cast.length;
+  const message =
+    `\`as ${target}\` is a cast, not a format: the variable is run as a program, so \`true\` gives 1`;
+  return {
+    span: { start: node.start, end },
+    message,
+    help: `to take only a number, write ${
+      code(`parse_${target} (import "${node.path.value}" as text)`)
+    }`,
+    fixes: rewrite(
+      { start: node.start, end },
+      `(parse_${target} (${text.slice(node.start, node.end)} as text))`,
+    ),
+    discreetly: message,
+  };
+}
+
+/** Each import of a variable looks at its text, so a long one is not searched. */
+const MAX_NUMBER_LENGTH = 200;
+
+/** For a variable that has been run as a program, given its text. It quotes nothing of that text. */
+export function doubtAboutVariable(
+  node: NodeOf<"import">,
+  importer: Source,
+  text: string,
+): PlacedDoubt | undefined {
+  const cast = castOfVariable(node, importer);
+  if (text.length > MAX_NUMBER_LENGTH) return cast;
+  if (cast) return /^\s*[-+]?\d+(\.\d+)?\s*$/.test(text) ? undefined : cast;
+  // What could be octal gets the notice of `leadingZero` instead.
+  if (!/^\s*[-+]?0\d[\d_.]*\s*$/.test(text) || /^\s*[-+]?0+[1-7][0-7]+\s*$/.test(text)) {
+    return undefined;
+  }
+  const message =
+    "this variable is read as a program, so it is a number and loses its leading zero";
+  return {
+    span: { start: node.start, end: node.path.end },
+    message,
+    help: `to keep every digit, write ${code(`import "${node.path.value}" as text`)}`,
+    discreetly: message,
+  };
+}
+
+/** `merge_patch null`. */
+export function nullPatch(patch: Expression, scopes: Scopes): PlacedDoubt | undefined {
+  const definition = definitionOf(patch, scopes);
+  const isNull = definition.kind === "constant" && definition.value === null;
+  return isNull ? { ...NULL_PATCH, span: patch } : undefined;
+}
+
+export const NULL_PATCH: Doubt = {
+  message: "the patch is `null`, so `merge_patch` drops the whole value and gives `null`",
+  help: "a file that is empty or has only comments is `null`; for no change, write `(patch ? {})`",
+  discreetly: "a patch is `null`, so `merge_patch` drops the whole value",
+};

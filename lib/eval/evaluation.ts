@@ -21,6 +21,7 @@ import type { Problem } from "../values/problems.ts";
 import type { Value } from "../values/value.ts";
 import { runProgram } from "./compile.ts";
 import { type DataFile, placesInData } from "./data_places.ts";
+import { doubtAboutVariable } from "./doubts.ts";
 import type { Globals, Runtime } from "./unit.ts";
 
 type Import = NodeOf<"import">;
@@ -50,7 +51,7 @@ const MAX_PATH_LENGTH = 4096;
 /** A module that is not there, or imports being off: what a default is for, so it gives no warning. */
 class Absence extends Fault {}
 
-type Outcome = { value: Value } | { fault: Fault; needsWarning: boolean };
+type Outcome = { value: Value; source: Source } | { fault: Fault; needsWarning: boolean };
 
 /** Reads a module through a loader. `subject` leads the message of a failure. */
 export function loadSource(
@@ -151,6 +152,9 @@ export class Evaluation implements Runtime {
       if (node.options && yamlOptionsOf(node).tags) {
         this.importWithTags ??= { source: from, start: node.start, end: node.options.end };
       }
+      const doubt = outcome.source.secret && node.format === "ryan" &&
+        doubtAboutVariable(node, from, outcome.source.text);
+      if (doubt) this.notices.report(doubt, { source: from, ...doubt.span });
       return outcome.value;
     }
     const fault = outcome.fault.copy().through(
@@ -187,9 +191,8 @@ export class Evaluation implements Runtime {
       if (known) return known;
       meter.spend(STEPS.import);
       meter.enterCall();
-      outcome = {
-        value: this.#read(loadSource(name, subject, this.#host.loader, meter), node),
-      };
+      const source = loadSource(name, subject, this.#host.loader, meter);
+      outcome = { value: this.#read(source, node), source };
     } catch (error) {
       // The fault of a nested import is a copy, and so never an `Absence`.
       outcome = { fault: toFault(error), needsWarning: !(error instanceof Absence) };

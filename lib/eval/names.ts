@@ -29,7 +29,7 @@ export function compileName(name: Name, unit: Unit): Compiled {
   const unknown = unit.scopes.unknown.get(name);
   if (unknown) return failAt(unknown, unit);
   try {
-    return unit.runtime.globals.get(name.name);
+    return unit.runtime.globals.get(name.name, unit.placeOf(name));
   } catch (error) {
     throw unit.locate(error, name);
   }

@@ -1,5 +1,6 @@
 import { Fault } from "../diagnostics/fault.ts";
 import { code } from "../diagnostics/wording.ts";
+import type { Regex } from "../formats/regex.ts";
 import type {
   Literal,
   NodeOf,
@@ -17,6 +18,7 @@ import { Callable } from "../values/value.ts";
 import { leadingZero } from "./doubts.ts";
 import { valueOf } from "./literals.ts";
 import { compileName, compileSlot, renameHelp } from "./names.ts";
+import { regexUseInBounds } from "./pattern_doubts.ts";
 import { type Frame, toCode, type Unit } from "./unit.ts";
 
 export type TypeCode = (frame: Frame) => Type;
@@ -67,8 +69,14 @@ function foldType(node: TypeExpression, unit: Unit): Type | TypeCode {
 function limitedType(node: NodeOf<"whereType">, unit: Unit): TypeCode {
   const { meter, runtime, source } = unit;
   const baseOf = toCode(unit.nest(foldType, node.type)) as TypeCode;
-  const limitOf = unit.compile(node.limit);
-  const place = { source, start: node.limit.start, end: node.limit.end };
+  const use = regexUseInBounds(node.limit, source, unit.scopes);
+  const limitOf = toCode(unit.doubting(use.pattern, unit.fold(node.limit)));
+  const place = unit.placeOf(node.limit);
+  function compileRegex(pattern: string): Regex {
+    const regex = runtime.regex(pattern);
+    if (regex.doubt && !use.isSettled) runtime.notices.report(regex.doubt, place);
+    return regex;
+  }
   return (frame) => {
     const [base, limit] = [baseOf(frame), limitOf(frame)];
     try {
@@ -83,7 +91,7 @@ function limitedType(node: NodeOf<"whereType">, unit: Unit): TypeCode {
       return new Type({
         kind: "limited",
         base,
-        limit: new Bounds(limit, base, runtime.regex),
+        limit: new Bounds(limit, base, compileRegex),
         place,
       });
     } catch (error) {

@@ -45,8 +45,13 @@ export interface Globals {
   has(name: string): boolean;
   /** Whether the name is ours, and not the host's. */
   isBuiltin(name: string): boolean;
-  /** The same value each time, for a name that `has`. */
-  get(name: string): Value;
+  /** The same value each time, for a name that `has`. A built-in's notices go to its first `use`. */
+  get(name: string, use: Place): Value;
+  /**
+   * For a built-in that gives notices and is called where it is named: a copy that gives them at
+   * `use`, or gives none without one. The program never holds the copy, so cannot tell it apart.
+   */
+  copyForCall(name: string, use: Place | undefined): Value | undefined;
   names(): Iterable<string>;
 }
 
@@ -115,9 +120,12 @@ export class Unit {
     return [compiled, steps];
   }
 
+  placeOf({ start, end }: Span): Place {
+    return { source: this.source, start, end };
+  }
+
   report(doubt: PlacedDoubt): void {
-    const { start, end } = doubt.span;
-    this.runtime.notices.report(doubt, { source: this.source, start, end });
+    this.runtime.notices.report(doubt, this.placeOf(doubt.span));
   }
 
   /** The same code, which also reports a doubt when it first runs. */

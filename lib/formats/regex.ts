@@ -1,12 +1,15 @@
 // Regular expressions in RE2's syntax, which match in linear time. The host's own engine does not.
 import { RE2JS, RE2JSException } from "re2js";
 import { Fault } from "../diagnostics/fault.ts";
+import type { Doubt } from "../diagnostics/notices.ts";
 import { clip } from "../diagnostics/wording.ts";
 import type { Meter } from "../values/meter.ts";
 import { preview } from "../values/preview.ts";
 import { BYTES, ITEMS, REGEX, STEPS } from "../values/prices.ts";
 import { NATIVE_NEEDLE_LENGTH, searcher } from "../values/text.ts";
-import { hasManyRanges, payForCompiling, startsWithRepeat } from "./regex_cost.ts";
+import { hasManyRanges, payForCompiling } from "./regex_cost.ts";
+import { doubtAboutPattern, groupNamesOf } from "./regex_doubts.ts";
+import { startsWithRepeat } from "./regex_tokens.ts";
 
 /** The library keeps up to this much for each expression, as it learns. */
 const MAX_CACHE_BYTES = 2 ** 23;
@@ -70,11 +73,14 @@ export type Match = ([start: number, end: number] | null)[];
 /** One compiled expression, on one meter. */
 export class Regex {
   readonly groupCount: number;
+  /** Set if the pattern is valid, but probably not the one that was meant. */
+  readonly doubt: Doubt | undefined;
   readonly #program: RE2JS;
   readonly #size: number;
   /** Whether the program starts with `EMPTY_GROUP`. */
   readonly #isPrefixed: boolean;
   #tester: RE2JS;
+  #groupNames: string[] | undefined;
   #tests = 0;
   #cacheBytesLeft = MAX_CACHE_BYTES;
 
@@ -89,11 +95,16 @@ export class Regex {
       throw invalid(pattern, error.message.replace(compiled, () => pattern));
     }
     this.#tester = this.#program;
+    this.doubt = doubtAboutPattern(pattern);
     this.groupCount = this.#program.groupCount() - (this.#isPrefixed ? 1 : 0);
     this.#size = Math.max(
       1,
       this.#program.programSize() - (this.#isPrefixed ? EMPTY_GROUP_SIZE : 0),
     );
+  }
+
+  get groupNames(): readonly string[] {
+    return this.#groupNames ??= groupNamesOf(this.pattern);
   }
 
   test(text: string): boolean {

@@ -3,31 +3,12 @@ import { Fault } from "../diagnostics/fault.ts";
 import type { Meter } from "../values/meter.ts";
 import { BYTES, REGEX, STEPS } from "../values/prices.ts";
 import { countMatches } from "../values/text.ts";
-
-// These must cut a pattern exactly as the library's parser does, or a repeat could hide in what
-// only looks like a class.
-const CLASS_CHARACTER = String.raw`(?:\\x\{[^{}]*\}|\\x..|\\[0-7]{1,3}|\\.|[^\]])`;
-const RANGE_END = `(?:-${CLASS_CHARACTER})?`;
-const NAMED_CLASS = String.raw`\[:\^?\w+:\]|\\[pP](?:\{[^{}]*\}|.)|\\[dDsSwW]`;
-const CLASS = String
-  .raw`\[\^?(?:\]${RANGE_END})?(?:${NAMED_CLASS}|${CLASS_CHARACTER}${RANGE_END})*\]?`;
-const COUNT = String.raw`(0|[1-9]\d*)`;
-const COUNTED_REPEAT = String.raw`\{${COUNT}(?:,${COUNT}?)?\}`;
-/** Flags and an empty quotation make no instruction, so a repeat passes over them. */
-const NOTHING = String.raw`\(\?[A-Za-z-]*\)|\\Q\\E`;
-
-const TOKEN = new RegExp(
-  String.raw`(${NOTHING})|${COUNTED_REPEAT}|\\Q.*?(?:\\E|$)|\\[pPx]\{[^{}]*\}|\\.|${CLASS}|.`,
-  "gsuy",
-);
-const LEADING_REPEAT = new RegExp(`^(?:${NOTHING})*(?:[*+?]|${COUNTED_REPEAT})`);
+import { MAX_PATTERN_LENGTH, tokensOf } from "./regex_tokens.ts";
 
 /** The library refuses to repeat more often, counting nested repeats together. */
 const MAX_REPEAT = 1000;
 /** It tries a further, slow optimisation on programs up to this size. */
 const MAX_ONE_PASS_SIZE = 1000;
-/** Longer than anyone writes. The library's parser takes more than linear time. */
-const MAX_LENGTH = 100_000;
 
 /** A pattern with no more characters than this beyond ASCII has only small classes. */
 const FEW_CHARACTERS = 32;
@@ -38,7 +19,7 @@ export function sizeOf(pattern: string): number {
   let size = 0;
   /** The size of what a repeat would apply to. */
   let operand = 0;
-  for (const [token, nothing, least, most] of pattern.matchAll(TOKEN)) {
+  for (const [token, nothing, least, most] of tokensOf(pattern)) {
     if (nothing !== undefined) size += token.length;
     else if (least !== undefined) {
       const times = Math.min(MAX_REPEAT, Math.max(1, Number(least), Number(most ?? 0)));
@@ -70,15 +51,10 @@ export function hasManyRanges(pattern: string): boolean {
     countMatches(pattern, /[^\0-\x7f]|\\[x0-7]/g) > FEW_CHARACTERS;
 }
 
-/** Such a pattern is invalid, but would be valid after a prefix. */
-export function startsWithRepeat(pattern: string): boolean {
-  return LEADING_REPEAT.test(pattern);
-}
-
 export function payForCompiling(pattern: string, meter: Meter): void {
   const { length } = pattern;
-  if (length > MAX_LENGTH) {
-    throw new Fault("eval", `a regular expression has at most ${MAX_LENGTH} characters`);
+  if (length > MAX_PATTERN_LENGTH) {
+    throw new Fault("eval", `a regular expression has at most ${MAX_PATTERN_LENGTH} characters`);
   }
   meter.spend(
     STEPS.regex + STEPS.regexInstruction * length + Math.floor(length ** 2 / REGEX.pairsPerStep),

@@ -8,7 +8,14 @@ import type { Loader } from "../loaders/loader.ts";
 import { parseProgram } from "../syntax/parse.ts";
 import { nodesIn } from "../syntax/walk.ts";
 import { Meter } from "../values/meter.ts";
-import { CAST_ON_ARGUMENT, DICT_IN_TEMPLATE, LEADING_ZERO } from "./rules/doubtful_values.ts";
+import {
+  CAST_ON_ARGUMENT,
+  DICT_IN_TEMPLATE,
+  LEADING_ZERO,
+  NULL_PATCH,
+  PATTERN_ESCAPE,
+  REPLACEMENT_GROUP,
+} from "./rules/doubtful_values.ts";
 import { DUPLICATE_KEY } from "./rules/duplicate_key.ts";
 import { MISSING_IMPORT } from "./rules/missing_import.ts";
 import { REMAINDER_PRECEDENCE } from "./rules/remainder_precedence.ts";
@@ -33,6 +40,9 @@ export const RULES: readonly Rule[] = [
   DICT_IN_TEMPLATE,
   VARIABLE_AS_CODE,
   TYPE_AS_PATTERN,
+  PATTERN_ESCAPE,
+  REPLACEMENT_GROUP,
+  NULL_PATCH,
 ];
 
 /**

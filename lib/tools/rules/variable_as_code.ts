@@ -1,5 +1,6 @@
 import { rewrite } from "../../diagnostics/fault.ts";
 import { code } from "../../diagnostics/wording.ts";
+import { castOfVariable } from "../../eval/doubts.ts";
 import type { Scopes } from "../../eval/scopes.ts";
 import { isVariable } from "../../loaders/loader.ts";
 import type { Expression } from "../../syntax/ast.ts";
@@ -29,6 +30,8 @@ export const VARIABLE_AS_CODE: Rule = {
       if (node.kind !== "import" || node.format !== "ryan" || !isVariable(node.path.value)) {
         continue;
       }
+      const cast = castOfVariable(node, source);
+      if (cast) yield problem(source, cast.span, cast.message, cast.help, cast.fixes);
       if (!isEvidentlyText(node.fallback, scopes)) continue;
       yield problem(
         source,

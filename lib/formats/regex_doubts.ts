@@ -1,0 +1,81 @@
+// Patterns and replacements that are valid, but seldom mean what their author meant.
+import type { Doubt } from "../diagnostics/notices.ts";
+import { code } from "../diagnostics/wording.ts";
+import { MAX_PATTERN_LENGTH, tokensOf } from "./regex_tokens.ts";
+
+function quotingNothing(message: string, help: string): Doubt {
+  return { message, help, discreetly: message };
+}
+
+export const BACKSPACE: Doubt = quotingNothing(
+  'in double quotes, "\\b" is a backspace, not a word boundary',
+  'write "\\\\b", or put the pattern in back quotes, where a backslash stays as it is',
+);
+
+export const ESCAPED_DOLLAR: Doubt = quotingNothing(
+  "a template turns `\\$` into `$`, which in a pattern matches the end of the text",
+  "for a dollar sign, write `[$]`; for the end of the text, drop the backslash",
+);
+
+const TEXT_AFTER_END: Doubt = quotingNothing(
+  "in this pattern `$` matches the end of the text, so what follows it can never match",
+  "for a dollar sign, write `[$]`; a template turns `\\$` into a plain `$`",
+);
+
+/** A token that must match a character which is no line break, at the start of a text. */
+const STARTS_WITH_CHARACTER = /^(?:[\w{]|\\[dw]|\[0-9\])(?![?*]|\{0)/;
+
+/** Whether a character stands in a pattern as a token, and not in a class or after a backslash. */
+export function hasBare(character: string, pattern: string): boolean {
+  if (pattern.length > MAX_PATTERN_LENGTH || !pattern.includes(character)) return false;
+  for (const [token] of tokensOf(pattern)) if (token === character) return true;
+  return false;
+}
+
+/** What the pattern itself shows, wherever it came from. */
+export function doubtAboutPattern(pattern: string): Doubt | undefined {
+  if (hasBare("\b", pattern)) return BACKSPACE;
+  if (pattern.length > MAX_PATTERN_LENGTH || !/\$[\w{\\[]/.test(pattern)) return undefined;
+  for (const { 0: token, index } of tokensOf(pattern)) {
+    const after = token === "$" ? pattern.slice(index + 1, index + 9) : "";
+    if (STARTS_WITH_CHARACTER.test(after) && !/^\{\d+[,}]/.test(after)) return TEXT_AFTER_END;
+  }
+}
+
+/** The name of each group of a pattern, in order; `""` for one that has none. */
+export function groupNamesOf(pattern: string): string[] {
+  const names: string[] = [];
+  if (pattern.length > MAX_PATTERN_LENGTH) return names;
+  const opening = /\((?:\?P?<(\w+)>|(?!\?))/y;
+  for (const { 0: token, index } of tokensOf(pattern)) {
+    opening.lastIndex = index;
+    const group = token === "(" && opening.exec(pattern);
+    if (group) names.push(group[1] ?? "");
+  }
+  return names;
+}
+
+/** A group as sed, Python, Go or JavaScript refer to it. */
+const FOREIGN_REFERENCE = /\\([1-9])|\$\{(\w{1,40})\}|(?:\$|\\g)<(\w{1,40})>/;
+
+/** How a replacement refers to a group in another language's way, unless it also uses ours. */
+export function foreignReferenceIn(replacement: string): RegExpExecArray | undefined {
+  if (!FOREIGN_REFERENCE.test(replacement)) return undefined;
+  const unescaped = replacement.replaceAll("$$", " ");
+  return /\$\d/.test(unescaped) ? undefined : FOREIGN_REFERENCE.exec(unescaped) ?? undefined;
+}
+
+/** A reference to a group that the pattern does not have is taken to be meant as text. */
+export function doubtAboutReference(
+  [spelling, ...labels]: RegExpExecArray,
+  groupNames: readonly string[],
+): Doubt | undefined {
+  const label = labels.find(Boolean)!;
+  const number = /^\d+$/.test(label) ? Number(label) : groupNames.indexOf(label) + 1 || Infinity;
+  if (number > Math.min(9, groupNames.length)) return undefined;
+  return {
+    message: `in a replacement, ${code(spelling)} is plain text, not a group`,
+    help: `for the group, write ${code(`$${number}`)}`,
+    discreetly: "a replacement's groups are written `$1`, and all else is plain text",
+  };
+}
