@@ -8,7 +8,7 @@ import { preview } from "../values/preview.ts";
 import { BYTES, ITEMS, REGEX, STEPS } from "../values/prices.ts";
 import { NATIVE_NEEDLE_LENGTH, searcher } from "../values/text.ts";
 import { hasManyRanges, payForCompiling } from "./regex_cost.ts";
-import { doubtAboutPattern, groupNamesOf } from "./regex_doubts.ts";
+import { doubtAboutPattern, groupNamesOf, hasBare } from "./regex_doubts.ts";
 import { startsWithRepeat } from "./regex_tokens.ts";
 
 /** The library keeps up to this much for each expression, as it learns. */
@@ -77,6 +77,7 @@ export class Regex {
   readonly doubt: Doubt | undefined;
   readonly #program: RE2JS;
   readonly #size: number;
+  readonly #hasManyRanges: boolean;
   /** Whether the program starts with `EMPTY_GROUP`. */
   readonly #isPrefixed: boolean;
   #tester: RE2JS;
@@ -86,7 +87,10 @@ export class Regex {
 
   constructor(private readonly pattern: string, private readonly meter: Meter) {
     payForCompiling(pattern, meter);
-    this.#isPrefixed = hasManyRanges(pattern) && !startsWithRepeat(pattern);
+    this.#hasManyRanges = hasManyRanges(pattern);
+    // The one-pass engine takes only a pattern that is anchored at the start.
+    this.#isPrefixed = this.#hasManyRanges && !startsWithRepeat(pattern) &&
+      (hasBare("^", pattern) || pattern.includes("\\A"));
     const compiled = this.#isPrefixed ? EMPTY_GROUP + pattern : pattern;
     try {
       this.#program = RE2JS.compile(compiled);
@@ -110,7 +114,7 @@ export class Regex {
   test(text: string): boolean {
     const steps = Math.ceil(this.#size * (text.length + 1) / REGEX.movesPerStep);
     this.meter.spend(STEPS.regexTest + steps);
-    if (this.#isPrefixed) return this.#program.matcher(text).find();
+    if (this.#hasManyRanges) return this.#program.matcher(text).find();
     const learnt = Math.min(this.#cacheBytesLeft, steps * BYTES.regexCache);
     this.#cacheBytesLeft -= learnt;
     this.meter.allocate(learnt);

@@ -27,7 +27,7 @@ export function sizeOf(pattern: string): number {
       size += repeated - operand;
       operand = repeated;
     } else {
-      const added = token.startsWith("\\Q") || token[0] > "\x7f"
+      const added = token.startsWith("\\Q")
         ? token.length
         : /\\p/i.test(token)
         ? REGEX.classSize

@@ -97,8 +97,8 @@ Deno.test("a repeat is paid for wherever it stands", () => {
 
 Deno.test("a pattern with many ranges is refused for the same reasons as any other", () => {
   const reason = (pattern) => failure('"" |> matches pattern', { builtins: { pattern } }).message;
-  assert.match(reason("(?i)*\\pL"), /missing argument to repetition operator/);
-  assert.match(reason("(\\pL"), /missing closing \): `\(\\pL`$/);
+  assert.match(reason("(?i)*^\\pL"), /missing argument to repetition operator/);
+  assert.match(reason("^(\\pL"), /missing closing \): `\^\(\\pL`$/);
 });
 
 Deno.test("large classes are not copied beyond the memory limit", async () => {
