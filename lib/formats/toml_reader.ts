@@ -29,14 +29,17 @@ const SLIPS: [RegExp, Slip][] = [
   [/=\s*(?!true\b|false\b)(?:[A-Za-z/]|\d+\.\d+\.)/, { help: "put a text in quotes" }],
 ];
 
-function syntaxFault({ message, index }: ParseError, source: Source): Fault {
+const LONE_CR = {
+  problem: "a carriage return (CR) is not followed by a line feed (LF)",
+  help: "TOML's lines end with LF or CRLF, never a lone CR; in a string, write `\\r`",
+};
+
+function syntaxFault(message: string, index: number, source: Source): Fault {
   const { text } = source;
   const offset = Math.max(0, Math.min(index, text.length));
   const { line } = lineAt(text, offset);
   const slip = pastingSlip(text, offset) ??
-    (/\r(?!\n)/.test(text)
-      ? { help: "TOML's lines end with LF or CRLF, never a lone CR" }
-      : undefined) ??
+    (message === LONE_CR.problem ? LONE_CR : undefined) ??
     SLIPS.find(([pattern]) => pattern.test(line))?.[1];
   const problem = slip?.problem ?? message[0].toLowerCase() + message.slice(1);
   const start = slip?.offset ?? offset;
@@ -52,11 +55,14 @@ function parse(source: Source, meter: Meter): AST.TOMLProgram {
   meter.spend(STEPS.tomlDocument + nodes * STEPS.tomlNode);
   meter.allocate(nodes * BYTES.tomlNode + text.length * BYTES.tomlCharacter);
   requireStack(0);
+  // The library takes one for a line end, so a comment could hide an entry.
+  const loneCr = text.search(/\r(?!\n)/);
+  if (loneCr >= 0) throw syntaxFault(LONE_CR.problem, loneCr, source);
   try {
     // Spaces keep the offsets true.
     return parseTOML(text.replace(/^\ufeff/, " "), { tomlVersion: "1.1" });
   } catch (error) {
-    if (error instanceof ParseError) throw syntaxFault(error, source);
+    if (error instanceof ParseError) throw syntaxFault(error.message, error.index, source);
     if (!isStackOverflow(error)) throw error;
     throw new Fault("limit", "depth limit exceeded: the TOML reader has filled the host's stack", {
       help: "it cannot take a string of over 100,000 characters, or thousands of nested brackets",
