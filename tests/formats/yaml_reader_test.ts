@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { memoryLoader } from "../../mod.ts";
-import { outcome } from "../support/harness.ts";
+import { failure, outcome } from "../support/harness.ts";
 import { randomSource } from "../support/programs.ts";
 
 const read = (a, options = "", more = {}) =>
@@ -93,4 +93,23 @@ Deno.test("lenient reading costs steps in proportion to the text", () => {
   }`;
   assert.notEqual(read(text, "|> len", { limits: { steps: 40 * text.length } }), "!limit");
   assert.equal(read(text, "|> len"), "5001");
+});
+
+Deno.test("text after a closing quote is named as that", () => {
+  const errorIn = (a) => failure('import "a" as yaml', { loader: memoryLoader({ a }) });
+  const single = ["m: 'it's'", "- 'it's'", "'it's'", "a: 1\n'it's': 1", "m: ['it's', b]"]
+    .concat("m: {a: 'it's'}", "m:\n  'a''b' c", "m: !!str 'a' 'b'", "m: 'a\\'b'");
+  const double = ['m: "say "hi""', '- b: "$X"/bin', 'm: "a\\"b" c', 'm: "a":80', 'm: ["a"b]'];
+  for (const [texts, quote, escape] of [[single, "'", "''"], [double, '"', '\\"']]) {
+    for (const text of texts) {
+      const { message, help } = errorIn(`${text}\n`);
+      assert(message.includes(`text follows the closing \`${quote}\``), `${text}: ${message}`);
+      assert(help.endsWith(`as \`${escape}\``), help);
+    }
+  }
+  assert.match(errorIn('m: "a"#c').help, /space before a comment/);
+  assert.match(errorIn('m: "a",\nn: 1').help, /no comma/);
+  for (const text of ['m: ["a" "b"]', '"a":b', 'a: "x"\n  b: 1', "m: it's: x", "m: 'a\nb: 'c'"]) {
+    assert.doesNotMatch(errorIn(text).message, /text follows/, text);
+  }
 });

@@ -8,6 +8,8 @@ export interface JoinedText {
   unclosed?: number;
   /** The first `{{` or `{%` where a node should start. */
   placeholder?: number;
+  /** For each quoted scalar that has more on its line: its closing quote, by where that starts. */
+  afterQuotes: ReadonlyMap<number, string>;
 }
 
 const isBreak = (char: string | undefined): boolean => char === "\n" || char === "\r";
@@ -26,6 +28,7 @@ class Scanner {
   readonly gaps: number[] = [];
   unclosed: number | undefined;
   placeholder: number | undefined;
+  readonly afterQuotes = new Map<number, string>();
 
   constructor(readonly text: string) {}
 
@@ -91,6 +94,7 @@ class Scanner {
     const isClosed = isQuote ? this.quoted() : this.bracketed();
     const end = this.at;
     this.skipBlanks();
+    if (isQuote && isClosed && !endsToken(text[this.at])) this.afterQuotes.set(this.at, char);
     const isKey = text[this.at] === ":";
     const isStray = !isKey && !endsToken(text[this.at]) && text[this.at] !== "#";
     const spansLines = (isKey || isStray) && /[\n\r]/.test(text.slice(start, end));
@@ -176,6 +180,8 @@ class Scanner {
         this.at++;
       } else if (char === '"' || char === "'") {
         if (!this.quoted()) return false;
+        // After a space, it is more likely that a comma is missing.
+        if (!endsFlowToken(text[this.at])) this.afterQuotes.set(this.at, char);
       } else if ("&!*".includes(char) || (char === "?" && endsToken(text[this.at + 1]))) {
         while (!endsFlowToken(text[this.at])) this.at++;
       } else inPlain = true;
@@ -188,11 +194,11 @@ class Scanner {
 export function joinFlowLines(text: string): JoinedText {
   const scanner = new Scanner(text);
   scanner.scan();
-  const { gaps, unclosed, placeholder } = scanner;
+  const { gaps, unclosed, placeholder, afterQuotes } = scanner;
   const pieces: string[] = [];
   let from = 0;
   for (let at = 0; at < gaps.length; from = gaps[at + 1], at += 2) {
     pieces.push(text.slice(from, gaps[at]), " ".repeat(gaps[at + 1] - gaps[at]));
   }
-  return { text: pieces.join("") + text.slice(from), unclosed, placeholder };
+  return { text: pieces.join("") + text.slice(from), unclosed, placeholder, afterQuotes };
 }

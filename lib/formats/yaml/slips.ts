@@ -27,6 +27,20 @@ function previousLine(text: string, start: number): string {
   return end < 0 ? "" : lineAt(text, end).line;
 }
 
+/** `next` is the character that follows the closing `quote`. */
+function slipAfterQuote(quote: string, next: string): Slip {
+  const problem = `text follows the closing ${code(quote)}`;
+  if (next === "#") return { problem, help: "put a space before a comment's `#`" };
+  if (next === ",") return { problem, help: "outside brackets, no comma ends a value" };
+  const escape = quote === "'" ? "''" : '\\"';
+  return {
+    problem,
+    help: `put quotes around the whole value, and inside them write ${code(quote)} as ${
+      code(escape)
+    }`,
+  };
+}
+
 /** What most likely made the parser stop at `offset`. `joined` is from the scan of `text`. */
 export function yamlSlip(text: string, offset: number, joined: JoinedText): Slip | undefined {
   const { line, start } = lineAt(text, offset);
@@ -44,6 +58,8 @@ export function yamlSlip(text: string, offset: number, joined: JoinedText): Slip
       offset: unclosed,
     };
   }
+  const quote = joined.afterQuotes.get(offset);
+  if (quote) return slipAfterQuote(quote, text[offset]);
   const inLine = line.search(/(?<!\$)\{[{%]/);
   if (inLine >= 0 && !/["']/.test(line.slice(0, inLine))) {
     return { ...TEMPLATE_SLIP, offset: start + inLine };
