@@ -113,3 +113,32 @@ Deno.test("text after a closing quote is named as that", () => {
     assert.doesNotMatch(errorIn(text).message, /text follows/, text);
   }
 });
+
+Deno.test("under version 1.1, a bare y or n stays text, with a notice", () => {
+  const noticed = (text, options = '{version: "1.1"}') => {
+    const notices = [];
+    const onNotice = ({ line, column, message }) => notices.push(`${line}:${column} ${message}`);
+    return [read(text, options, { onNotice }), notices];
+  };
+  // A tab sends a text to the library.
+  for (const end of ["", "#\t\n"]) {
+    assert.deepEqual(noticed(`a: y # c\nb: [N, {c: n}]\nd:\n- Y\n${end}`), [
+      '{"a":"y","b":["N",{"c":"n"}],"d":["Y"]}',
+      [
+        "1:4 `y` is read as text, but Helm and Kubernetes read it as `true`",
+        "2:5 `N` is read as text, but Helm and Kubernetes read it as `false`",
+        "2:12 `n` is read as text, but Helm and Kubernetes read it as `false`",
+        "4:3 `Y` is read as text, but Helm and Kubernetes read it as `true`",
+      ],
+    ]);
+    for (
+      const text of ["y: 1", "{x: 1, n: 2}", "['y', \"n\", yn, x, yes]", "- !!str y", "- |-\n y"]
+    ) {
+      const [value, notices] = noticed(`${text}\n${end}`);
+      assert.deepEqual([value[0] === "!", notices], [false, []], text);
+    }
+    for (const options of ["", '{version: "1.2"}']) {
+      assert.deepEqual(noticed(`a: y\n${end}`, options), ['{"a":"y"}', []]);
+    }
+  }
+});

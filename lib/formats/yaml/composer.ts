@@ -9,7 +9,7 @@ import { KnownLayouts } from "../../values/known_layouts.ts";
 import type { Meter } from "../../values/meter.ts";
 import { describe, kindOf, preview } from "../../values/preview.ts";
 import { Float, isInt, isList, type Value } from "../../values/value.ts";
-import { resolveInYaml11, resolvePlain } from "./scalars.ts";
+import { doubtOfBoolLetter, isBoolLetter, resolveInYaml11, resolvePlain } from "./scalars.ts";
 import { coreTypeOf } from "./tags.ts";
 
 export interface YamlDocument {
@@ -178,7 +178,12 @@ export class Composer {
 
   #untagged(text: string, start: number): Value {
     const { version, onDoubt } = this.options;
-    if (version === "1.1") return resolveInYaml11(text) ?? resolvePlain(text);
+    if (version === "1.1") {
+      if (isBoolLetter(text) && !this.#isAtKey) {
+        onDoubt?.(doubtOfBoolLetter(text), { start, end: start + 1 });
+      }
+      return resolveInYaml11(text) ?? resolvePlain(text);
+    }
     const value = resolvePlain(text);
     if (version || !onDoubt || this.#directives.version === "1.2" || this.#isAtKey) return value;
     const older = resolveInYaml11(text);

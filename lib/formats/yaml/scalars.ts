@@ -1,4 +1,6 @@
 // What an unquoted scalar means.
+import type { Doubt } from "../../diagnostics/notices.ts";
+import { code } from "../../diagnostics/wording.ts";
 import { fitInt, readInt } from "../../syntax/literals.ts";
 import { Float, type Value } from "../../values/value.ts";
 
@@ -54,4 +56,18 @@ export function resolveInYaml11(text: string): Value | undefined {
   const digits = spelling.replaceAll("_", "");
   if (digits[0] !== "0") return decimalInt(sign + digits);
   return basedInt(sign, digits[1] === "b" ? digits : `0o${digits}`);
+}
+
+/** YAML 1.1 lists these as bools. Its readers disagree, and `version: "1.1"` leaves them text. */
+export function isBoolLetter(text: string): boolean {
+  return text.length === 1 && "yYnN".includes(text);
+}
+
+export function doubtOfBoolLetter(letter: string): Doubt {
+  const bool = code(String(letter.toLowerCase() === "y"));
+  return {
+    message: `${code(letter)} is read as text, but Helm and Kubernetes read it as ${bool}`,
+    help: `say which is meant: write ${bool}, or "${letter}" in quotes`,
+    discreetly: "a value of one letter is read as text, not as a bool; write a bool, or quote it",
+  };
 }

@@ -1,13 +1,13 @@
 // A short cut for the YAML that most files keep to: blocks, literal texts, and scalars and brackets
 // of one line. It makes no events, so it is several times as fast as the library. At anything else,
-// at any mistake and at anything that deserves a notice, it gives up and leaves the text to that.
+// at any mistake and wherever the YAML version is in doubt, it gives up and leaves the text to that.
 import { DictBuilder } from "../../values/dict.ts";
 import { KnownLayouts } from "../../values/known_layouts.ts";
 import type { Meter } from "../../values/meter.ts";
 import { STRETCH } from "../../values/stack.ts";
 import { type Value, withoutSpareRoom } from "../../values/value.ts";
 import type { ReadingOptions } from "./composer.ts";
-import { resolveInYaml11, resolvePlain } from "./scalars.ts";
+import { doubtOfBoolLetter, isBoolLetter, resolveInYaml11, resolvePlain } from "./scalars.ts";
 
 const LF = 0x0a;
 const SPACE = 0x20;
@@ -40,6 +40,10 @@ class SimpleReader {
   indent = 0;
   /** Of the last scalar. */
   isPlain = false;
+  /** Where the last plain scalar starts. */
+  plainStart = 0;
+  /** Where the values are that other readers of YAML 1.1 take for bools. */
+  readonly boolLetters: number[] = [];
   readonly layouts = new KnownLayouts();
   readonly maxDepth: number;
 
@@ -218,6 +222,7 @@ class SimpleReader {
       return content;
     }
     insist(!INDICATORS.includes(first) || (first === "-" && /[-.\w]/.test(text[start + 1] ?? "")));
+    this.plainStart = start;
     let end = start + 1;
     for (let at = end, code; (code = this.code(at)) !== LF; at++) {
       if (code === SPACE) continue;
@@ -232,6 +237,7 @@ class SimpleReader {
   valueOf(scalar: string): Value {
     if (!this.isPlain) return scalar;
     const { version, onDoubt } = this.options;
+    if (version === "1.1" && isBoolLetter(scalar)) this.boolLetters.push(this.plainStart);
     const older = version === "1.1" || (!version && onDoubt) ? resolveInYaml11(scalar) : undefined;
     insist(older === undefined || version === "1.1");
     return older ?? resolvePlain(scalar);
@@ -252,6 +258,9 @@ export function readIfSimple(
   try {
     const documents = reader.documents();
     meter.chargeText(reader.copied);
+    for (const start of reader.boolLetters) {
+      options.onDoubt?.(doubtOfBoolLetter(text[start]), { start, end: start + 1 });
+    }
     return documents;
   } catch (thrown) {
     if (thrown === NOT_SIMPLE) return undefined;
