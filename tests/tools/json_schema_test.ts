@@ -146,6 +146,30 @@ Deno.test("a translated pattern matches just what RE2 does", () => {
   assert.equal(schemaPatternOf(label), label);
 });
 
+Deno.test("a repeat after an empty quote or a flag group applies to all before it", () => {
+  assert.equal(schemaPatternOf(String.raw`^a+\Q\E?$`), "^(?:a+)?$");
+  const texts = ["", "a", "aa", "aaaa", "b", "ab", "abb", "abab", "A"];
+  const repeats = ["", "+", "?", "*?", "{2}", "{1,2}?"];
+  let translated = 0;
+  for (const operand of ["a", "(a|b)", "(?:a(b))", "[ab]", "\\Qab\\E"]) {
+    for (const gap of ["\\Q\\E", "\\Q\\E\\Q\\E", "\\Q\\E?\\Q\\E", "(?i)", "(?s)", "(?:)"]) {
+      for (const pair of repeats.flatMap((first) => repeats.map((last) => first + gap + last))) {
+        const builtins = { pattern: `^${operand}${pair}$`, texts };
+        const pattern = schemaPatternOf(builtins.pattern);
+        assert.equal(pattern === undefined, /[is]/.test(gap), builtins.pattern);
+        if (pattern === undefined) continue;
+        translated++;
+        assert.equal(
+          JSON.stringify(texts.map((text) => new RegExp(pattern, "u").test(text))),
+          outcome("[(matches pattern) s for s in texts]", { builtins }),
+          `${builtins.pattern} became ${pattern}`,
+        );
+      }
+    }
+  }
+  assert.equal(translated, 720);
+});
+
 Deno.test("types that share their parts give a small schema", () => {
   for (
     const step of [

@@ -14,6 +14,8 @@ const POSIX_CLASSES: Record<string, string> = {
   blank: "\\t ",
 };
 
+const REPEAT = /(?:[*+?]|\{(?:0|[1-9]\d*)(?:,(?:0|[1-9]\d*)?)?\})\??/y;
+
 class NoEqual {}
 
 /** A character that stands for itself, in a class or outside. */
@@ -35,19 +37,41 @@ class Translator {
   }
 
   whole(): string {
-    let out = "";
-    while (this.at < this.pattern.length) out += this.next();
-    return out;
+    const pieces: string[] = [];
+    const openGroups: number[] = [];
+    /** The first piece of what a repeat here would apply to. */
+    let operand = 0;
+    let isRepeated = false;
+    while (this.at < this.pattern.length) {
+      const [repeat] = this.take(REPEAT) ?? [];
+      if (repeat) {
+        // In `a+\Q\E?` the repeats meet, and the second must not make the first lazy.
+        if (isRepeated) pieces[operand] = `(?:${pieces[operand]}`;
+        pieces.push(isRepeated ? `)${repeat}` : repeat);
+        isRepeated = true;
+      }
+      for (const piece of repeat ? [] : this.quoted() ?? [this.next()]) {
+        if (piece[0] === "(") openGroups.push(pieces.length);
+        operand = piece === ")" ? openGroups.pop()! : pieces.length;
+        pieces.push(piece);
+        isRepeated = false;
+      }
+    }
+    return pieces.join("");
+  }
+
+  /** The characters between `\Q` and `\E`, of which there may be none. */
+  quoted(): string[] | undefined {
+    const match = this.take(/\\Q(.*?)(\\E|$)/sy);
+    return match ? [...match[1]].map(literal) : undefined;
   }
 
   next(): string {
-    const same = this.take(/\(\?:|\((?!\?)|[)|^$*+?]|\\b|\{(0|[1-9]\d*)(,(0|[1-9]\d*)?)?\}/y);
+    const same = this.take(/\(\?:|\((?!\?)|[)|^$]|\\b/y);
     if (same) return same[0];
     if (this.take(/\(\?P?<\w+>/y)) return "(";
     if (this.take(/\./y)) return "[^\\n]";
     if (this.take(/\[/y)) return this.set();
-    const [, quoted] = this.take(/\\Q(.*?)(\\E|$)/sy) ?? [];
-    if (quoted !== undefined) return [...quoted].map(literal).join("");
     const [, letter] = this.take(/\\([AzsS])/y) ?? [];
     if (letter) return { A: "^", z: "$", s: `[${SPACES}]`, S: `[^${SPACES}]` }[letter]!;
     // What is left of these sets flags.
