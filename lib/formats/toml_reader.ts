@@ -29,7 +29,7 @@ const SLIPS: [RegExp, Slip][] = [
   [/=\s*(?!true\b|false\b)(?:[A-Za-z/]|\d+\.\d+\.)/, { help: "put a text in quotes" }],
 ];
 
-const LONE_CR = {
+const LONE_CR: Slip & { problem: string } = {
   problem: "a carriage return (CR) is not followed by a line feed (LF)",
   help: "TOML's lines end with LF or CRLF, never a lone CR; in a string, write `\\r`",
 };
