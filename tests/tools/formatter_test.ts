@@ -1,7 +1,10 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
+import { Source } from "../../lib/diagnostics/source.ts";
 import { scan } from "../../lib/syntax/tokens.ts";
+import { formatSource } from "../../lib/tools/formatter/program.ts";
 import { format, parse } from "../../lib/tools/syntax.ts";
+import { DEFAULT_LIMITS, Meter } from "../../lib/values/meter.ts";
 import { RyanError } from "../../mod.ts";
 import { VALID_PROGRAMS } from "../support/cases.ts";
 import { assertGoldenCases, filesIn, projectFile, ROOT } from "../support/harness.ts";
@@ -88,4 +91,53 @@ Deno.test("the examples are formatted", () => {
     const text = projectFile(`examples/${path}`);
     assert.equal(format(text), text, path);
   }
+});
+
+Deno.test("an item is laid out alike in a short list and a long one, wherever that stands", () => {
+  const item = `// é\n{a: [1, 2]}, // b\n\n"""\n c \n\n """, "d\n e", f [${
+    '"long", '.repeat(11)
+  }],\n`;
+  const places = [
+    "@",
+    "{a: [@]}",
+    "1 + 2 + @",
+    "if a then f @ else b",
+    "[1 if @]",
+    "let a = let b = @; b; a",
+  ]
+    .concat("let a: int | text where {a: @} = 1; a", "(let a = @; a)");
+  for (const place of places) {
+    const listOf = (count) => format(place.replace("@", `[\n${item.repeat(count)}]`));
+    const [one, two] = [listOf(1), listOf(2)];
+    const start = one.lastIndexOf("\n", one.indexOf("// é")) + 1;
+    const lines = one.slice(start, start + two.length - one.length);
+    assert.equal(listOf(100), one.slice(0, start) + lines.repeat(99) + one.slice(start), place);
+  }
+});
+
+const formatWithin = (limits, text) =>
+  formatSource(new Source("", text), new Meter({ ...DEFAULT_LIMITS, ...limits }));
+
+Deno.test("the output limit counts the formatter's bytes exactly", () => {
+  const text = `[${`[${'"é",'.repeat(600)}],`.repeat(3)}]`;
+  const output = new TextEncoder().encode(format(text)).length;
+  assert.equal(formatWithin({ output }, text), format(text));
+  assert.throws(() => formatWithin({ output: output - 1 }, text), { message: /output limit/ });
+});
+
+Deno.test("the formatter pays for what the parser does not", () => {
+  const nested = (inside) => "[".repeat(200) + inside + "]".repeat(200);
+  const makers = [
+    (count) => "//\n".repeat(100 * count),
+    (count) => `"${"\n".repeat(100 * count)}"`,
+    (count) => nested(`${"1,".repeat(count)}1`),
+    (count) => nested(`"""\n${"a\n".repeat(count)}"""`),
+  ];
+  for (const make of makers) {
+    assert(formatWithin({ memory: 1 << 20 }, make(2)));
+    assert.throws(() => formatWithin({ memory: 1 << 20 }, make(1000)), { message: /memory limit/ });
+  }
+  const spaced = (count) => `if a then [${" ".repeat(count)}1] else 2`;
+  assert(formatWithin({ steps: 5000 }, spaced(1)));
+  assert.throws(() => formatWithin({ steps: 5000 }, spaced(100_000)), { message: /steps limit/ });
 });

@@ -3,7 +3,7 @@ import type { Span } from "../../syntax/ast.ts";
 import { closerOf } from "../../syntax/tokens.ts";
 import type { Cursor, Doc } from "./cursor.ts";
 
-const { fill, group, hardline, ifBreak, indent, line, softline } = builders;
+const { fill, group, hardline, ifBreak, line, softline } = builders;
 
 /** The bracket at the cursor, around what `inside` prints. If the author broke it open, it stays. */
 export function bracketed(cursor: Cursor, inside: () => Doc, id?: symbol): Doc {
@@ -12,13 +12,14 @@ export function bracketed(cursor: Cursor, inside: () => Doc, id?: symbol): Doc {
   const isEmpty = cursor.peek() === closer;
   if (isEmpty && !cursor.atComment) return [opener, cursor.token(closer)];
   const shouldBreak = cursor.isOpened;
-  const contents = isEmpty ? [] : [cursor.opening(), inside()];
-  const comments = cursor.comments({ first: isEmpty });
-  const end = comments.length > 0 ? hardline : softline;
-  return group([opener, indent([contents, comments]), end, cursor.token(closer)], {
-    shouldBreak,
-    id,
+  let end: Doc = softline;
+  const contents = cursor.indented(() => {
+    const code = isEmpty ? [] : [cursor.opening(), inside()];
+    if (!cursor.atComment) return code;
+    end = hardline;
+    return [code, cursor.comments({ first: isEmpty })];
   });
+  return group([opener, contents, end, cursor.token(closer)], { shouldBreak, id });
 }
 
 /** Items with commas, in brackets. The grammar allows no comma after a final `..`, or in `[T]`. */
@@ -29,7 +30,7 @@ export function listed<Item>(
   { trailingComma = items.at(-1) !== ".." } = {},
 ): Doc {
   return bracketed(cursor, () =>
-    items.map((item, at) => {
+    cursor.items(items, (item, at) => {
       const printed = item === ".." ? cursor.token("..") : print(item);
       cursor.optional(",");
       if (at < items.length - 1) return [printed, ",", cursor.betweenItems(line)];

@@ -1,10 +1,15 @@
 import { builders } from "prettier/doc";
 import type { AnyNode, Block, Expression, Span } from "../../syntax/ast.ts";
 import { fenceAt } from "../../syntax/text_blocks.ts";
+import type { Meter } from "../../values/meter.ts";
+import { countMatches } from "../../values/text.ts";
+import { BYTES, STEPS } from "./prices.ts";
+import { type Doc, type Typesetter, WIDTH } from "./typesetter.ts";
 
-export type Doc = builders.Doc;
+export type { Doc };
 
-export const WIDTH = 100;
+/** So many tokens cannot share a line, so the brackets around them are sure to break. */
+const TOKENS_PER_RUN = 10 * WIDTH;
 
 const { hardline, indent, join, line, lineSuffix, literalline, softline } = builders;
 
@@ -28,21 +33,56 @@ export class Cursor {
   #breaks = 0;
   /** The offsets of brackets that are to be broken open. */
   readonly #opened = new Set<number>();
+  /** How many have been taken. */
+  #tokens = 0;
+  /** How many indents will be around the doc that is being made. */
+  #level = 0;
+  readonly meter: Meter;
 
   /** `text` has LF line ends. `printer` serves the parts that hold larger ones than themselves. */
   constructor(
     private readonly text: string,
     private readonly printer: (node: Block | Expression, cursor: Cursor) => Doc,
-  ) {}
+    private readonly typesetter: Typesetter,
+  ) {
+    this.meter = typesetter.meter;
+  }
 
   nested(node: Block | Expression): Doc {
     return this.printer(node, this);
+  }
+
+  /** Code is indented only through this, because `items` must know how far. */
+  indented(print: () => Doc): Doc {
+    this.#level++;
+    const contents = print();
+    this.#level--;
+    return indent(contents);
+  }
+
+  /**
+   * Items that share a line, or else start one each. `print` ends all but the last with the gap that
+   * follows it.
+   */
+  items<Item>(items: readonly Item[], print: (item: Item, at: number) => Doc): Doc {
+    const docs: Doc[] = new Array(items.length);
+    let [count, runStart, tokensBefore] = [0, 0, this.#tokens];
+    for (let at = 0; at < items.length; at++) {
+      docs[count++] = print(items[at], at);
+      if (this.#tokens - tokensBefore < TOKENS_PER_RUN || at === items.length - 1) continue;
+      docs[runStart] = this.typesetter.setAhead(docs.slice(runStart, count), this.#level);
+      [count, tokensBefore] = [++runStart, this.#tokens];
+    }
+    docs.length = count;
+    return docs;
   }
 
   /** The next character of code. */
   peek(): string {
     for (const { text } = this;; this.#at++) {
       if (text.startsWith("//", this.#at)) {
+        this.meter.allocate(BYTES.comment);
+        this.meter.spend(STEPS.comment);
         const lineEnd = text.indexOf("\n", this.#at);
         const comment = text.slice(this.#at, lineEnd < 0 ? undefined : lineEnd);
         this.#comments.push({ text: comment.trimEnd(), breaksBefore: this.#breaks });
@@ -76,7 +116,11 @@ export class Cursor {
   }
 
   isOneLine(span: Span): boolean {
-    return !this.typed(span).includes("\n");
+    const typed = this.typed(span);
+    const lineEnd = typed.indexOf("\n");
+    // The search for one character is many times as fast as other passes.
+    this.meter.scan((lineEnd < 0 ? typed.length : lineEnd) >>> 4);
+    return lineEnd < 0;
   }
 
   /** Whether the author broke the line after its opening bracket, and put something within. */
@@ -91,10 +135,11 @@ export class Cursor {
 
   /** At least how many columns precede an offset, counted to just beyond the width. */
   columnOf(offset: number): number {
-    let column = 0;
-    for (let at = offset - 1; at >= 0 && this.text[at] !== "\n" && column <= WIDTH; at--) {
+    let [column, at] = [0, offset - 1];
+    for (; at >= 0 && this.text[at] !== "\n" && column <= WIDTH; at--) {
       if (this.text[at] >= " " && this.text[at] <= "~") column++;
     }
+    this.meter.examine(offset - at);
     return column;
   }
 
@@ -103,6 +148,7 @@ export class Cursor {
     if (!this.text.startsWith(text, this.#at)) {
       throw new Error(`the formatter lost its place at offset ${this.#at}`);
     }
+    this.#tokens++;
     this.#tokenStart = this.#at;
     this.#at += text.length;
     this.#breaks = 0;
@@ -124,8 +170,16 @@ export class Cursor {
 
   /** A name or a literal, as it was typed. */
   verbatim(span: Span): Doc {
-    const typed = this.take(span);
-    return typed.includes("\n") ? join(literalline, typed.split("\n")) : typed;
+    return this.unindented(this.take(span));
+  }
+
+  /** A text whose lines keep their columns. */
+  unindented(text: string): Doc {
+    if (!text.includes("\n")) return text;
+    const count = countMatches(text, /\n/g);
+    this.meter.allocate(count * BYTES.literalLine);
+    this.meter.spend(count * STEPS.literalLine);
+    return join(literalline, text.split("\n"));
   }
 
   /** A gap that only a comment can break. */

@@ -12,7 +12,7 @@ import {
 import { printPattern } from "./patterns.ts";
 import { printTextBlock } from "./text_blocks.ts";
 
-const { group, indent } = builders;
+const { group } = builders;
 
 /** A keyword or an operator, and the space after it. */
 export function word(text: string, cursor: Cursor): Doc {
@@ -28,7 +28,7 @@ export function printValue(node: Expression, cursor: Cursor): Doc {
 
 /** On the same line if all of it fits, otherwise indented on the next. */
 export function hanging(node: Expression, cursor: Cursor): Doc {
-  return group(indent([cursor.line(), printExpression(node, cursor)]));
+  return group(cursor.indented(() => [cursor.line(), printExpression(node, cursor)]));
 }
 
 export function printExpression(node: Expression, cursor: Cursor): Doc {
@@ -117,7 +117,7 @@ function printItem(item: ListItem | DictItem, cursor: Cursor): Doc {
 }
 
 function printGuard(guard: Expression, cursor: Cursor): Doc {
-  return group(indent(clause("if", guard, cursor)));
+  return group(cursor.indented(() => clause("if", guard, cursor)));
 }
 
 function afterKey(value: Expression, cursor: Cursor): Doc {
@@ -216,7 +216,7 @@ function printTail(rest: Pick<Operand, "operator" | "value">[], cursor: Cursor):
   if (hugsLast(rest, cursor) && !cursor.atComment) {
     return [" ", word(rest[0].operator, cursor), printExpression(rest[0].value, cursor)];
   }
-  return indent(rest.map(({ operator, value }) => clause(operator, value, cursor)));
+  return cursor.indented(() => rest.map(({ operator, value }) => clause(operator, value, cursor)));
 }
 
 function printStep(step: Step, beforeDot: "" | " ", cursor: Cursor): Doc {

@@ -1,7 +1,8 @@
 // Where a bracket stays on the line of what leads to it. Each choice here follows something in the
 // source that the plain layout never writes, so a file in the plain layout stays as it is.
 import type { Expression, ListItem, NodeOf, Span } from "../../syntax/ast.ts";
-import { type Cursor, WIDTH } from "./cursor.ts";
+import type { Cursor } from "./cursor.ts";
+import { WIDTH } from "./typesetter.ts";
 
 /** In characters that are neither white space nor commas: what may lead to a hugged bracket. */
 const SHORT = 50;
@@ -18,9 +19,12 @@ export function lastCollection(node: ListItem, cursor: Cursor): Expression | und
 }
 
 function isShort(span: Span, cursor: Cursor): boolean {
+  const typed = cursor.typed(span);
+  const counted = /[^\s,]/gu;
   let size = 0;
-  for (const char of cursor.typed(span)) if (!/[\s,]/.test(char) && ++size > SHORT) return false;
-  return true;
+  while (size <= SHORT && counted.test(typed)) size++;
+  cursor.meter.scan(counted.lastIndex || typed.length);
+  return size <= SHORT;
 }
 
 function isShortCode(span: Span, cursor: Cursor): boolean {

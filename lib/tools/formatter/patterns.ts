@@ -3,7 +3,7 @@ import type { Key, Name, Pattern, TypeExpression } from "../../syntax/ast.ts";
 import { listed } from "./brackets.ts";
 import type { Cursor, Doc } from "./cursor.ts";
 
-const { group, indent } = builders;
+const { group } = builders;
 
 function label(key: Key | Name, cursor: Cursor, isOptional: boolean = false): Doc {
   const name = [cursor.verbatim(key), isOptional ? [cursor.fixed(""), cursor.token("?")] : ""];
@@ -73,13 +73,15 @@ export function printType(node: TypeExpression, cursor: Cursor): Doc {
     case "unionType": {
       const [first, ...rest] = node.options;
       const head = print(first);
-      const tail = rest.map((option) => [
-        cursor.line(),
-        cursor.token("|"),
-        cursor.fixed(" "),
-        print(option),
-      ]);
-      return [head, group(indent(tail))];
+      const tail = cursor.indented(() =>
+        rest.map((option) => [
+          cursor.line(),
+          cursor.token("|"),
+          cursor.fixed(" "),
+          print(option),
+        ])
+      );
+      return [head, group(tail)];
     }
     default:
       return cursor.verbatim(node);

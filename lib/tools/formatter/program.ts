@@ -1,25 +1,31 @@
-import { builders, printer } from "prettier/doc";
+import { builders } from "prettier/doc";
 import { Source } from "../../diagnostics/source.ts";
 import type { Binding, Block, Expression } from "../../syntax/ast.ts";
 import { withLineFeeds } from "../../syntax/literals.ts";
 import { parseProgram } from "../../syntax/parse.ts";
 import { Meter } from "../../values/meter.ts";
-import { Cursor, type Doc, WIDTH } from "./cursor.ts";
+import { Cursor, type Doc } from "./cursor.ts";
 import { hanging, printExpression, printValue, word } from "./expressions.ts";
 import { printPattern, printType } from "./patterns.ts";
+import { Typesetter } from "./typesetter.ts";
 
-const { hardline, indent, line } = builders;
+const { hardline, line } = builders;
 
-const STYLE = { printWidth: WIDTH, tabWidth: 4, useTabs: false };
-
-/** A program in the one style, with LF line ends. Throws a fault if it does not parse. */
-export function formatSource(source: Source): string {
+/**
+ * A program in the one style, with LF line ends. Throws a fault if it does not parse, or meets a
+ * limit. `meter` pays for the parsing and the output; the layout has the same limits to itself.
+ */
+export function formatSource(source: Source, meter: Meter = new Meter()): string {
   const text = withLineFeeds(source.text).replace(/^\ufeff/, "");
-  const program = parseProgram(new Source(source.name, text), new Meter());
-  const cursor = new Cursor(text, printNested);
-  const doc = [cursor.preamble(), printBlock(program, cursor), cursor.comments(), hardline];
-  const { formatted } = printer.printDocToString(doc, STYLE);
-  return formatted === "\n" ? "" : formatted;
+  const program = parseProgram(new Source(source.name, text), meter);
+  const typesetter = new Typesetter(meter);
+  const cursor = new Cursor(text, printNested, typesetter);
+  return typesetter.set([
+    cursor.preamble(),
+    printBlock(program, cursor),
+    cursor.comments(),
+    hardline,
+  ]);
 }
 
 /** A block in parentheses may share one line. */
@@ -29,7 +35,7 @@ function printNested(node: Block | Expression, cursor: Cursor): Doc {
 
 function printBlock({ bindings, result }: Block, cursor: Cursor, gap: Doc = hardline): Doc {
   return [
-    bindings.map((binding, at) => [
+    cursor.items(bindings, (binding, at) => [
       printBinding(binding, cursor),
       cursor.optional(";"),
       result || at < bindings.length - 1 ? cursor.betweenItems(gap) : "",
@@ -57,7 +63,9 @@ function printBinding(node: Binding, cursor: Cursor): Doc {
 
 function printRightSide(body: Block, cursor: Cursor): Doc {
   if (body.bindings.length > 0) {
-    return indent([cursor.comments({ first: true }), hardline, printBlock(body, cursor)]);
+    return cursor.indented(
+      () => [cursor.comments({ first: true }), hardline, printBlock(body, cursor)],
+    );
   }
   const value = body.result!;
   // A value that cannot break moves to the next line, or the pattern would break in its place.

@@ -4,7 +4,7 @@ import { fenceAt } from "../../syntax/text_blocks.ts";
 import { scan, type Token } from "../../syntax/tokens.ts";
 import type { Cursor, Doc } from "./cursor.ts";
 
-const { hardline, indent, join, literalline, markAsRoot } = builders;
+const { hardline, indent, literalline, markAsRoot } = builders;
 
 /** The lines of a block as typed. A `${…}` is one piece of its line, however many it spans. */
 function linesOf(typed: string): string[] {
@@ -34,7 +34,7 @@ export function printTextBlock(node: Span, cursor: Cursor): Doc {
     // An ordinary line break would trim the white space that ends the line before it.
     const lineBreak = /[ \t]/.test(previous.at(-1) ?? "") ? markAsRoot(literalline) : hardline;
     previous = line.startsWith(margin) ? line.slice(margin.length) : "";
-    return [lineBreak, join(literalline, previous.split("\n"))];
+    return [lineBreak, cursor.unindented(previous)];
   });
   return [fence, indent(printed)];
 }

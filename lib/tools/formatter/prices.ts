@@ -1,0 +1,9 @@
+// What the formatter charges for, beyond the nodes that the parser has paid for.
+
+export const BYTES = {
+  comment: 240,
+  /** A line of a string or a template that has several. */
+  literalLine: 80,
+} as const;
+
+export const STEPS = { comment: 10, literalLine: 4 } as const;
