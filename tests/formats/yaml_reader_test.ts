@@ -1,4 +1,7 @@
 import assert from "node:assert/strict";
+import { Source } from "../../lib/diagnostics/source.ts";
+import { outlineYaml } from "../../lib/formats/yaml/reader.ts";
+import { Meter } from "../../lib/values/meter.ts";
 import { memoryLoader } from "../../mod.ts";
 import { failure, outcome } from "../support/harness.ts";
 import { randomSource } from "../support/programs.ts";
@@ -141,4 +144,11 @@ Deno.test("under version 1.1, a bare y or n stays text, with a notice", () => {
       assert.deepEqual(noticed(`a: y\n${end}`, options), ['{"a":"y"}', []]);
     }
   }
+});
+
+Deno.test("the outline has the documents that the reader has, each at its line", () => {
+  const source = new Source("", ":\n---\na: 1\n---\n---\n?\n---\n''\n---\n[b]\n");
+  const { documents } = outlineYaml(source, new Meter());
+  assert.equal(read(source.text, "{stream: true}"), '[{"":null},{"a":1},{"":null},"",["b"]]');
+  assert.deepEqual(documents.map(({ start }) => source.position(start).line), [1, 3, 6, 8, 10]);
 });

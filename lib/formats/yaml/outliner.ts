@@ -8,6 +8,8 @@ interface Written {
   /** The text of a scalar, which is what it means as a key. */
   text?: string;
   merges?: boolean;
+  /** Nothing is written for it, so it makes no document. */
+  isEmpty?: boolean;
 }
 
 interface Collection {
@@ -55,8 +57,8 @@ export class Outliner implements FileOutline {
   close(): void {
     const { node, properties, children } = this.#open.pop()!;
     if (!properties) {
-      const [{ node, text }] = children;
-      if (text !== undefined || node.end > node.start) this.documents.push(node);
+      const [{ node, isEmpty }] = children;
+      if (!isEmpty) this.documents.push(node);
       return;
     }
     if (node.items) node.items = children.map(({ node }) => node);
@@ -66,7 +68,7 @@ export class Outliner implements FileOutline {
     }
     const isBracketed = this.text[node.start] === (node.items ? "[" : "{");
     if (isBracketed) this.skip(this.text.length, node.items ? "]" : "}");
-    node.end = isBracketed ? this.#at : children.at(-1)!.node.end;
+    node.end = isBracketed ? this.#at : Math.max(node.start, children.at(-1)!.node.end);
     this.#add({ node }, properties);
   }
 
@@ -85,7 +87,7 @@ export class Outliner implements FileOutline {
     const parent = this.#open.at(-1)!.node;
     if (parent.items && this.text[parent.start] !== "[") this.skip(this.text.length, "-");
     const node = { start: this.#at, end: this.#at };
-    this.#add({ node, text: anchor || tag || !isPlain ? text : undefined }, properties);
+    this.#add({ node, text, merges, isEmpty: !anchor && !tag && properties.start < 0 }, properties);
   }
 
   alias(name: string, span: Span): void {
