@@ -64,8 +64,9 @@ export function spellNumber(number: Int | Float, written: string): string {
 /** The lines of a `#`, `//` or block comment. */
 export function spellComment(written: string): string[] {
   if (written.startsWith("//")) return [written];
-  // A third slash would make it a description.
-  if (written[0] === "#") return [`//${written.slice(1).replace(/^\//, " /")}`];
+  // A rule stays one. Otherwise a third slash would make it a description.
+  if (/^#{4,}\s*$/.test(written)) return [written.replaceAll("#", "/")];
+  if (written[0] === "#") return [`//${written.replace(/^#+/, "").replace(/^\//, " /")}`];
   const [first, ...rest] = written.slice(2, -2).split(/\r\n?|\n/);
   const margin = rest.reduce(
     (least, line) => line.trim() ? Math.min(least, line.search(/\S/)) : least,
