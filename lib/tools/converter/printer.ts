@@ -2,6 +2,15 @@
 import type { Collection, Draft, Member } from "./draft.ts";
 import type { Lines } from "./lines.ts";
 
+/** The name in a dict that is just `{...name}`, unless a comment needs the braces to stand in. */
+function loneSpreadOf({ members, opening, closing }: Collection): string | undefined {
+  if (members.length !== 1) return undefined;
+  const [{ prefix, suffix, value, above, beside }] = members;
+  const hasComments = [opening, above, beside, closing].some((lines) => lines.some(Boolean));
+  if (prefix !== "..." || suffix || hasComments) return undefined;
+  return value.name ?? (value.members ? undefined : value.code);
+}
+
 export class Printer {
   readonly #pieces: string[] = [];
 
@@ -30,8 +39,9 @@ export class Printer {
   }
 
   #value(draft: Draft): void {
-    if (draft.members) this.#collection(draft);
-    else this.#pieces.push(draft.code);
+    const code = draft.members ? loneSpreadOf(draft) : draft.code;
+    if (code === undefined) this.#collection(draft as Collection);
+    else this.#pieces.push(code);
   }
 
   #collection({ start, end, brackets, form, members, opening, closing }: Collection): void {
