@@ -11,6 +11,8 @@ export interface Outline extends Span {
   anchor?: string;
   /** What YAML's `*` refers to. */
   aliasOf?: Outline;
+  /** It is the dict that a YAML tag is read as. */
+  isTag?: boolean;
 }
 
 export interface OutlineEntry {

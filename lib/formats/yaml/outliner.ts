@@ -102,9 +102,8 @@ export class Outliner implements FileOutline {
     if (tag && tag.written !== "!" && !coreTypeOf(tag.written, this.#prefixes)) {
       const keySpan = { start: tag.start, end: tag.start + tag.written.length };
       const entries = [{ key: tag.written, keySpan, value: written.node }];
-      written = {
-        node: { start: tag.start, end: Math.max(keySpan.end, written.node.end), entries },
-      };
+      const end = Math.max(keySpan.end, written.node.end);
+      written = { node: { start: tag.start, end, entries, isTag: true } };
     }
     if (anchor) this.#anchors.set(written.node.anchor = anchor, written);
     this.#open.at(-1)!.children.push(written);

@@ -10,6 +10,8 @@ import { Drafter } from "./drafter.ts";
 import { Lines } from "./lines.ts";
 import { Printer } from "./printer.ts";
 
+const TAGS_NOTE = "// Run this file with --yaml-tags, or its YAML tags are written as keys.";
+
 /** No document is `null`, and several are a list. */
 function rootOf(documents: Member[], length: number): Member {
   if (documents.length === 1) return documents[0];
@@ -39,6 +41,7 @@ export function convertSource(source: Source, format: DataFormat, reading: Readi
       source.text.length,
     );
     placeComments(root, comments, lines, format === "yaml");
+    if (drafter.hasTags) root.above = [TAGS_NOTE, "", ...root.above];
     const code = new Printer(lines).program(root, drafter.named);
     return formatSource(new Source(source.name, code));
   } catch (error) {

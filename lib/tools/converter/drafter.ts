@@ -22,6 +22,7 @@ interface Merged {
 export class Drafter {
   /** The values that have a name, each after those that it uses. */
   readonly named: Draft[] = [];
+  hasTags = false;
   readonly #names = new Map<Outline, string>();
   /** For each name that is taken, the last number that was put after it. */
   readonly #taken = new Map([...RESERVED_WORDS, ...CALLED].map((name) => [name, 1]));
@@ -61,6 +62,7 @@ export class Drafter {
     const { start, end, items, entries, aliasOf } = outline;
     // An anchor has no `let` if it is on a key, or on an empty list after `<<`.
     if (aliasOf) return { start, end, code: isList(value) ? "[]" : this.#scalar(value, aliasOf) };
+    if (outline.isTag) this.hasTags = true;
     if (value instanceof Dict) {
       return collectionOf(outline, "{}", this.#formOf(outline), this.#entries(value, entries!));
     }
