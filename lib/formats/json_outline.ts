@@ -1,5 +1,9 @@
 import type { Source, Span } from "../diagnostics/source.ts";
+import type { Meter } from "../values/meter.ts";
 import type { FileOutline, Outline } from "./outline.ts";
+
+/** The price of a value, a key, a comment or a closing bracket. */
+const TOKEN = { bytes: 80, steps: 2 };
 
 /** Where the string that opens at `start` ends. */
 function stringEnd(text: string, start: number): number {
@@ -10,12 +14,25 @@ function stringEnd(text: string, start: number): number {
 
 /** The outline of valid JSON, with or without comments. */
 export function outlineJson({ text }: Source): FileOutline {
+  return outlineOf(text, () => {});
+}
+
+/** The same, at a price. */
+export function outlineJsonWithin({ text }: Source, meter: Meter): FileOutline {
+  return outlineOf(text, () => {
+    meter.allocate(TOKEN.bytes);
+    meter.spend(TOKEN.steps);
+  });
+}
+
+function outlineOf(text: string, onToken: () => void): FileOutline {
   const comments: Span[] = [];
   const open: Outline[] = [{ start: 0, end: 0, items: [] }];
   const token = /(\/\/[^\n\r]*|\/\*[^]*?\*\/)|["[\]{}]|[-+.\w]+/g;
   let keySpan: Span | undefined;
   for (let match; (match = token.exec(text));) {
     const { 0: piece, 1: comment, index: start } = match;
+    onToken();
     if (piece === '"') token.lastIndex = stringEnd(text, start);
     const node: Outline = { start, end: token.lastIndex };
     const parent = open.at(-1)!;

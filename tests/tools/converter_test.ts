@@ -5,8 +5,9 @@ import { Source } from "../../lib/diagnostics/source.ts";
 import { CODECS } from "../../lib/formats/loaded_codecs.ts";
 import { FORMATS } from "../../lib/formats/table.ts";
 import { convertSource } from "../../lib/tools/converter/convert.ts";
+import { verify } from "../../lib/tools/converter/read_back.ts";
 import { check, format as formatted } from "../../lib/tools/syntax.ts";
-import { Meter } from "../../lib/values/meter.ts";
+import { DEFAULT_LIMITS, Meter } from "../../lib/values/meter.ts";
 import { JSONC_FILES, TOML_FILES, YAML_FILES } from "../support/data_files.ts";
 import { exactly } from "../support/documents.ts";
 import { assertGoldenCases } from "../support/harness.ts";
@@ -57,3 +58,61 @@ for (const format of ["yaml", "jsonc", "toml"]) {
       (text) => faithfulConversion(text, format, { version: "1.1", tags: true }),
     ));
 }
+
+const convertWithin = (limits, text, format) =>
+  convertSource(
+    new Source("data", text),
+    format,
+    reading({ meter: new Meter({ ...DEFAULT_LIMITS, ...limits }) }),
+  );
+
+Deno.test("a conversion pays for what reading does not", () => {
+  const long = "k".repeat(900);
+  const nested = (inside) => "[".repeat(100) + inside + "]".repeat(100);
+  const makers = [
+    ["json", (count) => `[${"1,".repeat(5 * count)}1]`],
+    ["jsonc", (count) => `{${'"a":1,'.repeat(50 * count)}}`],
+    ["jsonc", (count) => `${"//\n".repeat(50 * count)}1`],
+    ["jsonc", (count) => `/*${"\n".repeat(50 * count)}*/1`],
+    ["json", (count) => `${"\n".repeat(2000 * count)}1`],
+    ["json", (count) => nested(`"${"a\\n".repeat(4 * count)}"`)],
+    ["yaml", (count) => `- &a ${long.repeat(1)}: 1\n- [${"*a,".repeat(count)}]`],
+    [
+      "yaml",
+      (count) =>
+        `- &${long} [{}${", {}".repeat(count / 20)}]\n${`- <<: *${long}\n`.repeat(count / 20)}`,
+    ],
+  ];
+  for (const [format, make] of makers) {
+    for (const [name, limit] of [["memory", 1 << 21], ["steps", 60_000]]) {
+      const limits = { [name]: limit };
+      assert(convertWithin(limits, make(20), format), make(1));
+      const message = new RegExp(`^${name} limit exceeded: more than ${limit} `);
+      assert.throws(() => convertWithin(limits, make(1200), format), { message }, make(1));
+    }
+  }
+});
+
+Deno.test("a conversion keeps to the output and depth limits, exactly", () => {
+  assert.equal(convertWithin({ output: 7 }, '["é"]', "json"), '["é"]\n');
+  assert.throws(() => convertWithin({ output: 6 }, '["é"]', "json"), { message: /output limit/ });
+  assert(convertWithin({ depth: 1 }, "a: 1\n---\nb: 2", "yaml"));
+  const deep = "[".repeat(520) + "]".repeat(520);
+  assert(convertWithin({ depth: 520 }, deep, "json"));
+  assert.throws(() => convertWithin({ depth: 519 }, deep, "json"), { message: /depth limit/ });
+});
+
+Deno.test("code that does not read back the same is refused", () => {
+  const valueOf = (code) => startEvaluation({}, CODECS).run(new Source("", code));
+  const readBack = (code, expected) =>
+    verify(new Source("", code), valueOf(expected), DEFAULT_LIMITS, CODECS);
+  const codes = ["1", "1.0", "0.0", "-0.0", "0.0 / 0.0", '"1"', "null", "[]", "{}", "[1]", "[1, 1]"]
+    .concat("{a: 1, b: 1}", "{b: 1, a: 1}", "{a: 1, b: [2]}", "{a: 1, b: [3]}");
+  for (const code of codes) {
+    for (const expected of codes) {
+      if (code === expected) readBack(code, expected);
+      else assert.throws(() => readBack(code, expected), { message: /not have the same value/ });
+    }
+  }
+  assert.throws(() => readBack("{a: undefined}", "{a: 1}"), { message: /does not run/ });
+});

@@ -1,7 +1,10 @@
 // Puts each comment and blank line of a data file with the member that it belongs to.
 import type { Span } from "../../diagnostics/source.ts";
+import type { Meter } from "../../values/meter.ts";
+import { countMatches } from "../../values/text.ts";
 import type { Collection, Draft, Member } from "./draft.ts";
 import type { Lines } from "./lines.ts";
+import { BYTES, STEPS } from "./prices.ts";
 import { spellComment } from "./spelling.ts";
 
 /** A member, and the one whose value it is in. */
@@ -54,7 +57,7 @@ class Gap {
     );
   }
 
-  place(comments: Span[]): void {
+  place(comments: Span[], meter: Meter): void {
     const { lines } = this;
     const nextStart = this.#after[0]?.start ?? lines.text.length;
     const isSetOff = (at: number): boolean =>
@@ -65,6 +68,11 @@ class Gap {
     let touchesPrevious = true;
     comments.forEach((comment, at) => {
       const { start, end } = comment;
+      const written = lines.text.slice(start, end);
+      const count = 1 + countMatches(written, /\r\n?|\n/g);
+      meter.allocate(count * BYTES.commentLine);
+      meter.spend(count * STEPS.commentLine + this.#before.length + this.#after.length);
+      meter.chargeText(written.length);
       const startsLine = lines.startsLine(start);
       const isSpaced = startsLine && lines.followsBlankLine(start);
       touchesPrevious &&= !isSpaced && !lines.followsMarker(start);
@@ -72,7 +80,7 @@ class Gap {
         this.#atEnd(start, startsLine, touchesPrevious && at <= lastSetOff) ??
         this.#aboveNext(at > lastSetOff, isSpaced);
       if (isSpaced) home.push("");
-      for (const line of spellComment(lines.text.slice(start, end))) home.push(line);
+      for (const line of spellComment(written)) home.push(line);
     });
   }
 
@@ -132,6 +140,7 @@ export function placeComments(
   comments: readonly Span[],
   lines: Lines,
   isIndented: boolean,
+  meter: Meter,
 ): void {
   const slots = slotsIn(root);
   let taken = 0;
@@ -140,7 +149,9 @@ export function placeComments(
     const end = next?.member.start ?? Infinity;
     const from = taken;
     while (comments[taken]?.start < end) taken++;
-    if (taken > from) new Gap(lines, isIndented, previous, next).place(comments.slice(from, taken));
+    if (taken > from) {
+      new Gap(lines, isIndented, previous, next).place(comments.slice(from, taken), meter);
+    }
     const isFirstOfLine = next && !(previous && lines.share(previous.member.start, end));
     if (isFirstOfLine && lines.followsBlankLine(end)) next.member.above.push("");
   }

@@ -1,18 +1,41 @@
 import { toFault, WHOLE_MODULE } from "../../diagnostics/fault.ts";
 import { Source } from "../../diagnostics/source.ts";
+import { outlineJsonWithin } from "../../formats/json_outline.ts";
 import { type DataFormat, FORMATS, type Reading } from "../../formats/table.ts";
 import type { Dict } from "../../values/dict.ts";
-import type { List } from "../../values/value.ts";
+import { DEFAULT_LIMITS, Meter } from "../../values/meter.ts";
+import type { List, Value } from "../../values/value.ts";
 import { formatSource } from "../formatter/program.ts";
 import { placeComments } from "./comments.ts";
 import { collectionOf, type Member, memberOf } from "./draft.ts";
 import { Drafter } from "./drafter.ts";
 import { Lines } from "./lines.ts";
 import { Printer } from "./printer.ts";
+import { unfaithful, verify } from "./read_back.ts";
 
 const TAGS_NOTE = "// Run this file with --yaml-tags, or its YAML tags are written as keys.";
 
+/** What a data file holds. `merges` has the values of the `<<` keys of each dict. */
+interface Data {
+  documents: List;
+  merges: Map<Dict, List>;
+}
+
+function read(source: Source, format: DataFormat, reading: Reading): Data {
+  const merges = new Map<Dict, List>();
+  const value = FORMATS[format].read(source, {
+    ...reading,
+    stream: true,
+    onMerges: (dict, values) => merges.set(dict, values),
+  });
+  return { documents: format === "yaml" ? value as List : [value], merges };
+}
+
 /** No document is `null`, and several are a list. */
+function valueOf(documents: List): Value {
+  return documents.length > 1 ? documents : documents[0] ?? null;
+}
+
 function rootOf(documents: Member[], length: number): Member {
   if (documents.length === 1) return documents[0];
   const atEnd = { start: length, end: length };
@@ -21,33 +44,46 @@ function rootOf(documents: Member[], length: number): Member {
   return memberOf(start, "", collectionOf({ start, end: length }, "[]", "block", documents));
 }
 
-/** A data file as formatted Ryan source, with the value that importing the file gives. */
+/** The code before it is formatted. Its outline and its drafts can be freed on return. */
+function roughCode(source: Source, format: DataFormat, data: Data, reading: Reading): string {
+  const { documents, comments } = format === "json" || format === "jsonc"
+    ? outlineJsonWithin(source, reading.meter)
+    : FORMATS[format].outline(source, reading);
+  const meter = new Meter(reading.meter.limits);
+  const lines = new Lines(source.text, meter);
+  const drafter = new Drafter(lines, data.merges, meter);
+  const root = rootOf(
+    documents.map((outline, at) =>
+      memberOf(outline.start, "", drafter.draft(data.documents[at], outline))
+    ),
+    source.text.length,
+  );
+  placeComments(root, comments, lines, format === "yaml", meter);
+  if (drafter.hasTags) root.above = [TAGS_NOTE, "", ...root.above];
+  return new Printer(lines).program(root, drafter.named);
+}
+
+/**
+ * A data file as formatted Ryan source, with the value that importing the file gives. The meter of
+ * `reading` pays for the reading. Drafting, formatting and reading back each have its limits anew,
+ * since each can free what the one before has made.
+ */
 export function convertSource(source: Source, format: DataFormat, reading: Reading): string {
-  const merges = new Map<Dict, List>();
-  const value = FORMATS[format].read(source, {
-    ...reading,
-    stream: true,
-    onMerges: (dict, values) => merges.set(dict, values),
-  });
-  const values = format === "yaml" ? value as List : [value];
-  const { documents, comments } = FORMATS[format].outline(source, reading);
-  const lines = new Lines(source.text);
-  const drafter = new Drafter(lines, merges, reading.meter);
+  const data = read(source, format, reading);
+  const { limits: given } = reading.meter;
+  // The depth limit is on the data. Its code nests further for a tag, or for several documents.
+  const limits = { ...given, depth: Math.max(given.depth, DEFAULT_LIMITS.depth) };
   try {
-    const root = rootOf(
-      documents.map((outline, at) =>
-        memberOf(outline.start, "", drafter.draft(values[at], outline))
-      ),
-      source.text.length,
-    );
-    placeComments(root, comments, lines, format === "yaml");
-    if (drafter.hasTags) root.above = [TAGS_NOTE, "", ...root.above];
-    const code = new Printer(lines).program(root, drafter.named);
-    return formatSource(new Source(source.name, code));
+    const rough = new Source(source.name, roughCode(source, format, data, reading));
+    const code = formatSource(rough, new Meter(limits));
+    verify(new Source(source.name, code), valueOf(data.documents), limits, reading.codecs);
+    return code;
   } catch (error) {
-    // A limit that is met in the new code has no place in the data file.
     const fault = toFault(error);
+    if (fault.place?.source === source) throw fault;
+    // What goes wrong in the new code has no place in the data file.
     fault.place = undefined;
-    throw fault.at(source, WHOLE_MODULE);
+    throw (fault.kind === "syntax" ? unfaithful(`does not parse (${fault.message})`) : fault)
+      .at(source, WHOLE_MODULE);
   }
 }

@@ -6,6 +6,7 @@ import type { Meter } from "../../values/meter.ts";
 import { type Float, isList, type List, type Value } from "../../values/value.ts";
 import { type Collection, collectionOf, type Draft, type Member, memberOf } from "./draft.ts";
 import type { Lines } from "./lines.ts";
+import { BYTES, STEPS } from "./prices.ts";
 import { quotedText, spellKey, spellNumber, spellText } from "./spelling.ts";
 
 /** A `let` must not hide these, since the drafts call them. */
@@ -35,15 +36,28 @@ export class Drafter {
   ) {}
 
   draft(value: Value, outline: Outline): Draft {
-    const { start, end, anchor, aliasOf } = outline;
+    const { anchor, aliasOf } = outline;
     const name = aliasOf && this.#names.get(aliasOf);
-    if (name) return { start, end, code: name };
+    if (name) return this.#atom(outline, name);
     const draft = this.#unnamed(value, outline);
     if (anchor) {
       this.#names.set(outline, draft.name = this.#newName(anchor));
       this.named.push(draft);
     }
     return draft;
+  }
+
+  #atom({ start, end }: Span, code: string): Draft {
+    this.meter.allocate(BYTES.value);
+    this.meter.spend(STEPS.value);
+    return { start, end, code: this.#paid(code) };
+  }
+
+  /** An alias can repeat a long name, key or text at no cost to the reader. */
+  #paid(code: string): string {
+    this.meter.examine(code.length);
+    this.meter.allocate(BYTES.character * code.length);
+    return code;
   }
 
   #newName(anchor: string): string {
@@ -59,20 +73,22 @@ export class Drafter {
   }
 
   #unnamed(value: Value, outline: Outline): Draft {
-    const { start, end, items, entries, aliasOf } = outline;
+    const { items, entries, aliasOf } = outline;
     // An anchor has no `let` if it is on a key, or on an empty list after `<<`.
-    if (aliasOf) return { start, end, code: isList(value) ? "[]" : this.#scalar(value, aliasOf) };
+    if (aliasOf) return this.#atom(outline, isList(value) ? "[]" : this.#scalar(value, aliasOf));
+    if (!(value instanceof Dict || isList(value))) {
+      return this.#atom(outline, this.#scalar(value, outline));
+    }
+    this.meter.allocate(BYTES.value + BYTES.collection);
+    this.meter.spend(STEPS.value);
     if (outline.isTag) this.hasTags = true;
     if (value instanceof Dict) {
       return collectionOf(outline, "{}", this.#formOf(outline), this.#entries(value, entries!));
     }
-    if (isList(value)) {
-      const members = items!.map((item, at) =>
-        memberOf(this.#itemStart(outline, at), "", this.draft(value[at], item))
-      );
-      return collectionOf(outline, "[]", this.#formOf(outline), members);
-    }
-    return { start, end, code: this.#scalar(value, outline) };
+    const members = items!.map((item, at) =>
+      memberOf(this.#itemStart(outline, at), "", this.draft(value[at], item))
+    );
+    return collectionOf(outline, "[]", this.#formOf(outline), members);
   }
 
   #scalar(value: Value, { start, end }: Span): string {
@@ -115,7 +131,7 @@ export class Drafter {
         placed.add(entry.key);
         const { key, keySpan, value } = written.get(entry.key)!;
         const draft = this.draft(dict.get(key, this.meter)!, value);
-        return memberOf(keySpan.start, `${spellKey(key)}: `, draft);
+        return memberOf(keySpan.start, this.#paid(`${spellKey(key)}: `), draft);
       }
       return this.#merged(merges.next().value!, entry).map(({ start, draft, dict: source }) => {
         // A spread wins over what comes before it, and a merged mapping loses.
@@ -123,7 +139,8 @@ export class Drafter {
           placed.has(key) && !toCome.has(key) && dict.get(key, this.meter) !== source.values[at]
         );
         for (const key of source.keys) placed.add(key);
-        const suffix = lost.length > 0 ? ` |> omit [${lost.map(quotedText).join(", ")}]` : "";
+        const keys = lost.map((key) => this.#paid(quotedText(key)));
+        const suffix = lost.length > 0 ? ` |> omit [${keys.join(", ")}]` : "";
         return memberOf(start, "...", draft, suffix);
       });
     });
@@ -137,7 +154,7 @@ export class Drafter {
     return value.map((dict, at) => ({
       start: at === 0 || name ? start : outline.items![at].start,
       draft: name
-        ? { start, end: outline.end, code: `${name}[${at}]` }
+        ? this.#atom({ start, end: outline.end }, `${name}[${at}]`)
         : this.draft(dict, outline.items![at]),
       dict: dict as Dict,
     }));

@@ -1,10 +1,19 @@
+import type { Meter } from "../../values/meter.ts";
+import { countMatches } from "../../values/text.ts";
+import { BYTES } from "./prices.ts";
+
 /** The lines of a text, for questions about its layout. LF, CRLF and a lone CR each end one. */
 export class Lines {
-  readonly #starts: number[];
+  readonly #starts: Int32Array;
 
-  constructor(readonly text: string) {
-    const breaks = Array.from(text.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length);
-    this.#starts = [text[0] === "\ufeff" ? 1 : 0].concat(breaks);
+  constructor(readonly text: string, meter: Meter) {
+    const lineEnd = /\r\n?|\n/g;
+    const count = 1 + countMatches(text, lineEnd);
+    meter.spend(count);
+    meter.allocate(count * BYTES.line);
+    this.#starts = new Int32Array(count);
+    this.#starts[0] = text[0] === "\ufeff" ? 1 : 0;
+    for (let line = 1; lineEnd.test(text); line++) this.#starts[line] = lineEnd.lastIndex;
   }
 
   /** From 0. */
