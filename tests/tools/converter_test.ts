@@ -116,3 +116,25 @@ Deno.test("code that does not read back the same is refused", () => {
   }
   assert.throws(() => readBack("{a: undefined}", "{a: 1}"), { message: /does not run/ });
 });
+
+Deno.test("a folded text keeps its value, on lines that fit", () => {
+  const words = fc.array(fc.constantFrom("a", "😀😀", "word,", "${x}", "x".repeat(25)), {
+    minLength: 1,
+    maxLength: 2,
+  });
+  const lines = fc.array(
+    fc.tuple(words, fc.constantFrom("\n", "\n", "\n", "\n", "\n", "\n", "\n\n")),
+    { minLength: 2, maxLength: 40, size: "max" },
+  );
+  fc.assert(
+    fc.property(lines, fc.constantFrom(">", ">-", ">+", "", '"'), (lines, style) => {
+      const body = lines.map(([words, end]) => `  ${words.join(" ")}${end}`).join("");
+      const text = style === '"'
+        ? `a: "${body.replace(/\n+/g, "\\\n")}  "`
+        : `a: ${style}\n${body}`;
+      const code = faithfulConversion(text, "yaml");
+      assert(code.split("\n").every((line) => [...line].length <= 110), code);
+    }),
+    { seed: 19, numRuns: 100 },
+  );
+});

@@ -10,6 +10,7 @@ import { placeComments } from "./comments.ts";
 import { collectionOf, type Member, memberOf } from "./draft.ts";
 import { Drafter } from "./drafter.ts";
 import { Lines } from "./lines.ts";
+import { JOIN } from "./long_texts.ts";
 import { Printer } from "./printer.ts";
 import { unfaithful, verify } from "./read_back.ts";
 
@@ -51,13 +52,15 @@ function roughCode(source: Source, format: DataFormat, data: Data, reading: Read
     : FORMATS[format].outline(source, reading);
   const meter = new Meter(reading.meter.limits);
   const lines = new Lines(source.text, meter);
-  const drafter = new Drafter(lines, data.merges, meter);
-  const root = rootOf(
-    documents.map((outline, at) =>
+  const draftAvoiding = (names: string[]): [Drafter, Member] => {
+    const drafter = new Drafter(lines, data.merges, meter, names);
+    const members = documents.map((outline, at) =>
       memberOf(outline.start, "", drafter.draft(data.documents[at], outline))
-    ),
-    source.text.length,
-  );
+    );
+    return [drafter, rootOf(members, source.text.length)];
+  };
+  let [drafter, root] = draftAvoiding([]);
+  if (drafter.hidesJoin) [drafter, root] = draftAvoiding([JOIN]);
   placeComments(root, comments, lines, format === "yaml", meter);
   if (drafter.hasTags) root.above = [TAGS_NOTE, "", ...root.above];
   return new Printer(lines).program(root, drafter.named);

@@ -6,11 +6,15 @@ import type { Meter } from "../../values/meter.ts";
 import { type Float, isList, type List, type Value } from "../../values/value.ts";
 import { type Collection, collectionOf, type Draft, type Member, memberOf } from "./draft.ts";
 import type { Lines } from "./lines.ts";
+import { JOIN, joinedText } from "./long_texts.ts";
 import { BYTES, STEPS } from "./prices.ts";
 import { quotedText, spellKey, spellNumber, spellText } from "./spelling.ts";
 
 /** A `let` must not hide these, since the drafts call them. */
 const CALLED = ["omit", "trim_end"];
+
+/** Deeper than this, the indentation alone is too long, and more nesting could meet the limit. */
+const MAX_JOINED_DEPTH = 25;
 
 /** A mapping that a `<<` takes its keys from. */
 interface Merged {
@@ -24,22 +28,34 @@ export class Drafter {
   /** The values that have a name, each after those that it uses. */
   readonly named: Draft[] = [];
   hasTags = false;
+  #joins = false;
+  #depth = 0;
   readonly #names = new Map<Outline, string>();
   /** For each name that is taken, the last number that was put after it. */
-  readonly #taken = new Map([...RESERVED_WORDS, ...CALLED].map((name) => [name, 1]));
+  readonly #taken: Map<string, number>;
 
-  /** `merges` has the values of the `<<` keys of each dict. */
+  /** `merges` has the values of the `<<` keys of each dict. No `let` gets a name in `avoided`. */
   constructor(
     private readonly lines: Lines,
     private readonly merges: ReadonlyMap<Dict, List>,
     private readonly meter: Meter,
-  ) {}
+    avoided: readonly string[],
+  ) {
+    this.#taken = new Map([...RESERVED_WORDS, ...CALLED, ...avoided].map((name) => [name, 1]));
+  }
+
+  /** Whether a `let` hides the built-in that long texts call. */
+  get hidesJoin(): boolean {
+    return this.#joins && this.named.some(({ name }) => name === JOIN);
+  }
 
   draft(value: Value, outline: Outline): Draft {
     const { anchor, aliasOf } = outline;
     const name = aliasOf && this.#names.get(aliasOf);
     if (name) return this.#atom(outline, name);
+    this.#depth++;
     const draft = this.#unnamed(value, outline);
+    this.#depth--;
     if (anchor) {
       this.#names.set(outline, draft.name = this.#newName(anchor));
       this.named.push(draft);
@@ -93,9 +109,14 @@ export class Drafter {
 
   #scalar(value: Value, { start, end }: Span): string {
     if (value === null || typeof value === "boolean") return String(value);
-    const { text } = this.lines;
-    if (typeof value !== "string") return spellNumber(value as Float, text.slice(start, end));
-    return spellText(value, this.lines.columnOf(start) === 0 || !this.lines.share(start, end));
+    const { lines, meter } = this;
+    const written = lines.text.slice(start, end);
+    meter.scan(written.length);
+    if (typeof value !== "string") return spellNumber(value as Float, written);
+    const code = spellText(value, lines.columnOf(start) === 0 || !lines.share(start, end));
+    const joined = this.#depth <= MAX_JOINED_DEPTH && joinedText(value, code, written, meter);
+    if (joined) this.#joins = true;
+    return joined || code;
   }
 
   #formOf({ start, items, entries }: Outline): Collection["form"] {
