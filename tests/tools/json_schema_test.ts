@@ -11,9 +11,9 @@ import { fromStr } from "../../mod.ts";
 import { outcome } from "../support/harness.ts";
 import { randomSource } from "../support/programs.ts";
 
-function schemaOf(text) {
+function schemaOf(text, limits) {
   const notices = [];
-  const runtime = startEvaluation({ onNotice: (notice) => notices.push(notice) }, CODECS);
+  const runtime = startEvaluation({ limits, onNotice: (notice) => notices.push(notice) }, CODECS);
   const type = new Aliases(new Source("t.ryan", text), runtime).evaluate(["T"]).get("T");
   const schema = toData(
     jsonSchemaOf(type, runtime.meter, runtime.notices),
@@ -181,5 +181,16 @@ Deno.test("types that share their parts give a small schema", () => {
   ) {
     const { schema } = schemaOf(`type T = {a: int}; ${`type T = ${step};`.repeat(40)}`);
     assert(JSON.stringify(schema).length < 40_000, step);
+  }
+});
+
+Deno.test("a part that spreads repeat is paid for each time", () => {
+  const options = Array.from({ length: 2000 }, (_, at) => at).join(" | ");
+  const spreadOf = (count) => `type R = {a: ${options}}; type T = (${"{...R}, ".repeat(count)});`;
+  for (const [name, limit] of [["memory", 4 << 20], ["steps", 200_000]]) {
+    assert.equal(schemaOf(spreadOf(2), { [name]: limit }).schema.prefixItems.length, 2);
+    assert.throws(() => schemaOf(spreadOf(200), { [name]: limit }), {
+      message: new RegExp(`^${name} limit`),
+    });
   }
 });

@@ -3,7 +3,7 @@ import type { Place } from "../../diagnostics/fault.ts";
 import type { Notices } from "../../diagnostics/notices.ts";
 import type { Bounds } from "../../values/bounds.ts";
 import { type Dict, DictBuilder } from "../../values/dict.ts";
-import type { Meter } from "../../values/meter.ts";
+import { Meter } from "../../values/meter.ts";
 import {
   KINDS,
   partsOf,
@@ -13,7 +13,7 @@ import {
   type Type,
 } from "../../values/type.ts";
 import { Callable, Float, type Value } from "../../values/value.ts";
-import { descriptionOf } from "../aliases.ts";
+import { Descriptions } from "../descriptions.ts";
 import { schemaPatternOf } from "./patterns.ts";
 import { Uniqueness } from "./uniqueness.ts";
 
@@ -27,6 +27,9 @@ const PRIMITIVE_TYPES: Partial<Record<PrimitiveName, string>> = {
   float: "number",
   text: "string",
 };
+
+/** V8 hashes longer strings by their length alone, so a map may compare one with all others. */
+const HASHED_LENGTH = 16_383;
 
 /** JSON cannot write an infinity. */
 function finite<T extends Value | undefined>(value: T): T | undefined {
@@ -45,9 +48,16 @@ class SchemaWriter {
   readonly #taken = new Map<string, number>();
   readonly #seen = new Set<Type>();
   readonly #uniqueness: Uniqueness;
+  readonly #descriptions: Descriptions;
+  /** The translation of each pattern, if it has one. */
+  readonly #patterns = new Map<string, string | undefined>();
+  /** Pays for the parts of a type at each use of it. Making the type may have used up `meter`. */
+  readonly #useMeter: Meter;
 
   constructor(readonly meter: Meter, readonly notices: Notices) {
     this.#uniqueness = new Uniqueness(meter);
+    this.#descriptions = new Descriptions(meter);
+    this.#useMeter = new Meter(meter.limits);
   }
 
   nameParts(whole: Type, depth: number = 1): void {
@@ -63,8 +73,10 @@ class SchemaWriter {
   }
 
   #isCompound(type: Type): boolean {
-    return partsOf(type).some((part) => !part.alias && partsOf(part).length > 0) ||
-      type.shape.kind === "record";
+    if (type.shape.kind === "record") return true;
+    const parts = partsOf(type);
+    this.#useMeter.spend(parts.length);
+    return parts.some((part) => !part.alias && partsOf(part).length > 0);
   }
 
   /** No name in Ryan has a dash, so these cannot clash. */
@@ -86,12 +98,13 @@ class SchemaWriter {
 
   definition(type: Type): Schema {
     return {
-      description: type.alias && descriptionOf(type.alias.place, this.meter),
+      description: type.alias && this.#descriptions.at(type.alias.place),
       ...this.#body(type),
     };
   }
 
   #use(type: Type): Schema {
+    this.#useMeter.chargeItems(1, 0);
     const name = this.names.get(type);
     return name ? { $ref: `#/$defs/${name}` } : this.#body(type);
   }
@@ -127,15 +140,19 @@ class SchemaWriter {
   }
 
   #union(items: readonly Type[]): Schema {
-    const options = items.filter((item) =>
-      item !== PRIMITIVES.int || !items.includes(PRIMITIVES.float)
-    )
+    const hasFloat = items.includes(PRIMITIVES.float);
+    this.#useMeter.spend(items.length);
+    const options = items.filter((item) => item !== PRIMITIVES.int || !hasFloat)
       .map((item) => this.#use(item));
     if (options.length === 1) return options[0];
     const values = options.map((option) =>
       option.type === "null" ? null : Object.keys(option).length > 1 ? undefined : option.const
     );
     if (values.includes(undefined)) return { anyOf: options.map((option) => this.finish(option)) };
+    for (const value of values) {
+      if (typeof value !== "string" || value.length <= HASHED_LENGTH) continue;
+      this.#useMeter.spend(values.length * (value.length >>> 8));
+    }
     // Validators refuse an `enum` that repeats a value, and to them `1.0` repeats `1`.
     const distinct = new Map(
       values.map((value) => [value instanceof Float ? value.value : value, value!]),
@@ -147,7 +164,7 @@ class SchemaWriter {
     const required = keys.filter((_, at) => !fields[at].isOptional);
     const properties = this.dict(fields.map(({ type, place }, at) => [
       keys[at],
-      this.finish({ description: descriptionOf(place, this.meter), ...this.#use(type) }),
+      this.finish({ description: this.#descriptions.at(place), ...this.#use(type) }),
     ]));
     return {
       type: "object",
@@ -188,7 +205,7 @@ class SchemaWriter {
   ): [number, Schema][] {
     const translated = pattern === undefined
       ? undefined
-      : schemaPatternOf(pattern) ?? this.#leaveOut("this pattern", place);
+      : this.#translated(pattern) ?? this.#leaveOut("this pattern", place);
     const uniqueItems = unique && this.#uniqueness.isInDoubt(base)
       ? this.#leaveOut("`unique` where `1` differs from `1.0`", place)
       : unique || undefined;
@@ -203,6 +220,11 @@ class SchemaWriter {
       [KINDS.list, { type: "array", minItems: min_length, maxItems: max_length, uniqueItems }],
       [KINDS.dict, { type: "object", minProperties: min_length, maxProperties: max_length }],
     ];
+  }
+
+  #translated(pattern: string): string | undefined {
+    if (!this.#patterns.has(pattern)) this.#patterns.set(pattern, schemaPatternOf(pattern));
+    return this.#patterns.get(pattern);
   }
 
   #leaveOut(what: string, place: Place): undefined {
