@@ -194,3 +194,36 @@ Deno.test("a part that spreads repeat is paid for each time", () => {
     });
   }
 });
+
+Deno.test('a schema allows "$schema" at the top of a document, and nowhere else', () => {
+  const $schema = "./schema.json";
+  const A = "type A = {a: int};";
+  const cases = [
+    ["type T = {a: int};", [{ $schema, a: 1 }, { a: 1 }], [{ $schema: 1, a: 1 }, { $schema }]],
+    ["type T = {};", [{ $schema }], [{ $schema, a: 1 }]],
+    ["type T = {int};", [{ $schema, a: 1 }], [{ $schema, a: "" }]],
+    ["type T = {{int}};", [{ $schema, a: {} }], [{ a: { $schema } }]],
+    [`${A} type T = ?A;`, [{ $schema, a: 1 }, null], [{ $schema }]],
+    [`${A} type T = [A];`, [[{ a: 1 }]], [[{ $schema, a: 1 }]]],
+    [`${A} type T = A | {b: A};`, [{ $schema, a: 1 }, { $schema, b: { a: 1 } }], [{
+      b: { $schema, a: 1 },
+    }]],
+    [`${A} type U = A | int; type T = U | [U];`, [{ $schema, a: 1 }], [[{ $schema, a: 1 }]]],
+    [`${A} type T = A where (\\x -> true);`, [{ $schema, a: 1 }], [{ $schema }]],
+    ["type T = {text} where {max_length: 1};", [{ $schema, a: "" }, { a: "" }], [{ a: "", b: "" }, {
+      $schema,
+      a: "",
+      b: "",
+    }]],
+    ["type T = any where {max_length: 0};", [{ $schema }], [{ a: 1 }]],
+    ['type T = {"$schema": "v1"};', [{ $schema: "v1" }], [{ $schema }, {}]],
+    ['type T = {"$schema": "v1"} | {a: int};', [{ $schema, a: 1 }], [{ $schema }]],
+    ['type T = {"$schema": text, ..} where {max_length: 1};', [{ $schema }], [{ $schema, a: 1 }]],
+  ];
+  for (const [source, good, bad] of cases) {
+    const accepts = new Ajv2020({ strict: true }).compile(schemaOf(source).schema);
+    for (const data of [...good, ...bad]) {
+      assert.equal(accepts(data), good.includes(data), `${source} ${JSON.stringify(data)}`);
+    }
+  }
+});

@@ -15,6 +15,7 @@ import {
 import { Callable, Float, type Value } from "../../values/value.ts";
 import { Descriptions } from "../descriptions.ts";
 import { schemaPatternOf } from "./patterns.ts";
+import { SCHEMA_KEY, SchemaKey } from "./schema_key.ts";
 import { Uniqueness } from "./uniqueness.ts";
 
 /** Keywords. One that is `undefined` is left out. */
@@ -44,7 +45,10 @@ function hasKeywords(schema: Schema): boolean {
 
 class SchemaWriter {
   /** The name in `$defs` of each type that has a name, or that a spread has put in several places. */
-  readonly names = new Map<Type, string>();
+  readonly #names = new Map<Type, string>();
+  /** The second name of each that is used inside the document, and differently at its top. */
+  readonly #topNames = new Map<Type, string>();
+  readonly #schemaKey: SchemaKey;
   readonly #taken = new Map<string, number>();
   readonly #seen = new Set<Type>();
   readonly #uniqueness: Uniqueness;
@@ -54,21 +58,23 @@ class SchemaWriter {
   /** Pays for the parts of a type at each use of it. Making the type may have used up `meter`. */
   readonly #useMeter: Meter;
 
-  constructor(readonly meter: Meter, readonly notices: Notices) {
+  constructor(root: Type, readonly meter: Meter, readonly notices: Notices) {
     this.#uniqueness = new Uniqueness(meter);
     this.#descriptions = new Descriptions(meter);
     this.#useMeter = new Meter(meter.limits);
+    this.#nameParts(root);
+    this.#schemaKey = new SchemaKey(root, this.#useMeter);
   }
 
-  nameParts(whole: Type, depth: number = 1): void {
+  #nameParts(whole: Type, depth: number = 1): void {
     this.meter.checkDepth(depth);
     for (const type of partsOf(whole)) {
       this.meter.spend(1);
       const isNew = !this.#seen.has(type);
       this.#seen.add(type);
-      const needsName = isNew ? type.alias : !this.names.has(type) && this.#isCompound(type);
-      if (needsName) this.names.set(type, this.#freeName(type.alias?.name ?? "Shared"));
-      if (isNew) this.nameParts(type, depth + 1);
+      const needsName = isNew ? type.alias : !this.#names.has(type) && this.#isCompound(type);
+      if (needsName) this.#names.set(type, this.#freeName(type.alias?.name ?? "Shared"));
+      if (isNew) this.#nameParts(type, depth + 1);
     }
   }
 
@@ -96,20 +102,38 @@ class SchemaWriter {
     return this.dict(Object.entries(schema));
   }
 
-  definition(type: Type): Schema {
+  /** What `$defs` has. It follows the root's definition, which adds to the names. */
+  definitions(): [string, Dict][] {
+    const define = (type: Type, isTop: boolean): Dict => this.finish(this.definition(type, isTop));
+    const definitions: [string, Dict][] = [];
+    for (const [type, name] of this.#names) {
+      definitions.push([name, define(type, !this.#schemaKey.isUsedInside(type))]);
+    }
+    for (const [type, name] of this.#topNames) definitions.push([name, define(type, true)]);
+    return definitions;
+  }
+
+  /** `isTop` tells that the type is that of the whole document. */
+  definition(type: Type, isTop: boolean): Schema {
     return {
       description: type.alias && this.#descriptions.at(type.alias.place),
-      ...this.#body(type),
+      ...this.#body(type, isTop),
     };
   }
 
-  #use(type: Type): Schema {
+  #use(type: Type, isTop: boolean = false): Schema {
     this.#useMeter.chargeItems(1, 0);
-    const name = this.names.get(type);
-    return name ? { $ref: `#/$defs/${name}` } : this.#body(type);
+    let name = this.#names.get(type);
+    if (!name) return this.#body(type, isTop);
+    if (isTop && this.#schemaKey.isUsedInside(type) && this.#schemaKey.needsRoomIn(type)) {
+      this.#topNames.set(type, name += "-top");
+    }
+    return { $ref: `#/$defs/${name}` };
   }
 
-  #body({ shape }: Type): Schema {
+  #body(type: Type, isTop: boolean): Schema {
+    const { shape } = type;
+    const makesRoom = isTop && this.#schemaKey.needsRoomIn(type);
     const part = (type: Type): Dict => this.finish(this.#use(type));
     switch (shape.kind) {
       case "primitive":
@@ -119,7 +143,11 @@ class SchemaWriter {
       case "list":
         return { type: "array", items: part(shape.item) };
       case "dict":
-        return { type: "object", additionalProperties: part(shape.item) };
+        return {
+          type: "object",
+          properties: makesRoom ? this.dict([this.#schemaProperty()]) : undefined,
+          additionalProperties: part(shape.item),
+        };
       case "tuple": {
         const { length } = shape.items;
         if (length === 0) return { type: "array", maxItems: 0 };
@@ -131,19 +159,23 @@ class SchemaWriter {
         };
       }
       case "union":
-        return this.#union(shape.items);
+        return this.#union(shape.items, makesRoom);
       case "record":
-        return this.#record(shape);
+        return this.#record(shape, makesRoom);
       case "limited":
-        return this.#limited(shape);
+        return this.#limited(shape, makesRoom);
     }
   }
 
-  #union(items: readonly Type[]): Schema {
+  #schemaProperty(): [string, Dict] {
+    return [SCHEMA_KEY, this.finish({ type: "string" })];
+  }
+
+  #union(items: readonly Type[], makesRoom: boolean): Schema {
     const hasFloat = items.includes(PRIMITIVES.float);
     this.#useMeter.spend(items.length);
     const options = items.filter((item) => item !== PRIMITIVES.int || !hasFloat)
-      .map((item) => this.#use(item));
+      .map((item) => this.#use(item, makesRoom));
     if (options.length === 1) return options[0];
     const values = options.map((option) =>
       option.type === "null" ? null : Object.keys(option).length > 1 ? undefined : option.const
@@ -160,24 +192,25 @@ class SchemaWriter {
     return { enum: [...distinct.values()] };
   }
 
-  #record({ layout: { keys }, fields, open }: ShapeOf<"record">): Schema {
+  #record({ layout: { keys }, fields, open }: ShapeOf<"record">, makesRoom: boolean): Schema {
     const required = keys.filter((_, at) => !fields[at].isOptional);
-    const properties = this.dict(fields.map(({ type, place }, at) => [
+    const properties = fields.map(({ type, place }, at): [string, Dict] => [
       keys[at],
       this.finish({ description: this.#descriptions.at(place), ...this.#use(type) }),
-    ]));
+    ]);
+    if (makesRoom) properties.unshift(this.#schemaProperty());
     return {
       type: "object",
-      properties: keys.length > 0 ? properties : undefined,
+      properties: properties.length > 0 ? this.dict(properties) : undefined,
       required: required.length > 0 ? required : undefined,
       additionalProperties: open ? undefined : false,
     };
   }
 
-  #limited({ base, limit, place }: ShapeOf<"limited">): Schema {
-    const inner = this.#use(base);
+  #limited({ base, limit, place }: ShapeOf<"limited">, makesRoom: boolean): Schema {
+    const inner = this.#use(base, makesRoom);
     if (limit instanceof Callable) return this.#leaveOut("this function", place) ?? inner;
-    const tests = this.#tests(limit, base, place).filter(([kinds, test]) =>
+    const tests = this.#tests(limit, base, place, makesRoom).filter(([kinds, test]) =>
       kinds & base.kinds && hasKeywords(test)
     );
     if (tests.length === 0) return inner;
@@ -202,6 +235,7 @@ class SchemaWriter {
     { min, max, min_length, max_length, pattern, unique }: Bounds,
     base: Type,
     place: Place,
+    makesRoom: boolean,
   ): [number, Schema][] {
     const translated = pattern === undefined
       ? undefined
@@ -218,8 +252,24 @@ class SchemaWriter {
         pattern: translated,
       }],
       [KINDS.list, { type: "array", minItems: min_length, maxItems: max_length, uniqueItems }],
-      [KINDS.dict, { type: "object", minProperties: min_length, maxProperties: max_length }],
+      [KINDS.dict, {
+        type: "object",
+        minProperties: min_length,
+        ...this.#mostKeys(max_length, makesRoom),
+      }],
     ];
+  }
+
+  /** Where there is room for `"$schema"`, it is not counted. */
+  #mostKeys(most: Bounds["max_length"], makesRoom: boolean): Schema {
+    if (most === undefined || !makesRoom) return { maxProperties: most };
+    const hasKey = { properties: this.dict([this.#schemaProperty()]), required: [SCHEMA_KEY] };
+    const oneMore = typeof most === "number" ? most + 1 : most;
+    return {
+      anyOf: [{ maxProperties: most }, { ...hasKey, maxProperties: oneMore }].map((schema) =>
+        this.finish(schema)
+      ),
+    };
   }
 
   #translated(pattern: string): string | undefined {
@@ -237,12 +287,9 @@ class SchemaWriter {
 }
 
 export function jsonSchemaOf(root: Type, meter: Meter, notices: Notices): Dict {
-  const writer = new SchemaWriter(meter, notices);
-  writer.nameParts(root);
-  const definition = writer.definition(root);
-  const others = [...writer.names].map((
-    [type, name],
-  ): [string, Dict] => [name, writer.finish(writer.definition(type))]);
+  const writer = new SchemaWriter(root, meter, notices);
+  const definition = writer.definition(root, true);
+  const others = writer.definitions();
   return writer.finish({
     $schema: "https://json-schema.org/draft/2020-12/schema",
     title: root.alias?.name,

@@ -1,0 +1,62 @@
+// Editors find a file's schema by a `"$schema"` key at its top. So a schema allows that key there,
+// and nowhere else, unless the type has a key of that name. Each option of a union counts alone.
+import type { Meter } from "../../values/meter.ts";
+import { KINDS, partsOf, type Type } from "../../values/type.ts";
+import { Callable } from "../../values/value.ts";
+
+export const SCHEMA_KEY = "$schema";
+
+/** Whether its parts describe the same value as it does, and not the values inside. */
+function isTransparent({ shape }: Type): boolean {
+  return shape.kind === "union" || shape.kind === "limited";
+}
+
+/** Which parts of a root type must be written differently at the top of a document. */
+export class SchemaKey {
+  /** The types that describe a value inside the document. */
+  readonly #inner = new Set<Type>();
+  readonly #refuses = new Map<Type, boolean>();
+  readonly #declares = new Map<Type, boolean>();
+
+  constructor(root: Type, private readonly meter: Meter) {
+    const top = new Set([root]);
+    for (const type of top) {
+      for (const part of partsOf(type)) (isTransparent(type) ? top : this.#inner).add(part);
+    }
+    for (const type of this.#inner) for (const part of partsOf(type)) this.#inner.add(part);
+  }
+
+  isUsedInside(type: Type): boolean {
+    return this.#inner.has(type);
+  }
+
+  /** Whether a type at the top must make room for the key. */
+  needsRoomIn(type: Type, depth: number = 1): boolean {
+    if (!(type.kinds & KINDS.dict)) return false;
+    this.meter.watchNesting(depth);
+    if (!this.#refuses.has(type)) this.#refuses.set(type, this.#mayRefuse(type, depth));
+    return this.#refuses.get(type)!;
+  }
+
+  #isDeclaredIn(type: Type, depth: number): boolean {
+    const { shape } = type;
+    this.meter.watchNesting(depth);
+    if (!this.#declares.has(type)) {
+      const declares = shape.kind === "record"
+        ? shape.layout.find(SCHEMA_KEY, this.meter) >= 0
+        : isTransparent(type) && partsOf(type).some((part) => this.#isDeclaredIn(part, depth + 1));
+      this.#declares.set(type, declares);
+    }
+    return this.#declares.get(type)!;
+  }
+
+  #mayRefuse(type: Type, depth: number): boolean {
+    const { shape } = type;
+    if (shape.kind !== "union" && this.#isDeclaredIn(type, depth)) return false;
+    if (shape.kind === "record") return !shape.open;
+    if (shape.kind === "dict") return !(shape.item.isJustKinds && shape.item.kinds & KINDS.text);
+    const limit = shape.kind === "limited" ? shape.limit : undefined;
+    if (!(limit instanceof Callable) && limit?.max_length !== undefined) return true;
+    return partsOf(type).some((part) => this.needsRoomIn(part, depth + 1));
+  }
+}
