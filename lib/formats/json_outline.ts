@@ -12,6 +12,13 @@ function stringEnd(text: string, start: number): number {
   return at + 1;
 }
 
+/** The copies have no spare room, which would be most of a small outline. */
+function close(collection: Outline, end: number): void {
+  collection.end = end;
+  if (collection.items) collection.items = collection.items.slice();
+  else collection.entries = collection.entries!.slice();
+}
+
 /** The outline of valid JSON, with or without comments. */
 export function outlineJson({ text }: Source): FileOutline {
   return outlineOf(text, () => {});
@@ -37,7 +44,7 @@ function outlineOf(text: string, onToken: () => void): FileOutline {
     const node: Outline = { start, end: token.lastIndex };
     const parent = open.at(-1)!;
     if (comment) comments.push(node);
-    else if (piece === "]" || piece === "}") open.pop()!.end = node.end;
+    else if (piece === "]" || piece === "}") close(open.pop()!, node.end);
     else if (parent.entries && !keySpan) keySpan = node;
     else {
       parent.items?.push(node);

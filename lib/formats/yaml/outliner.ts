@@ -66,6 +66,8 @@ export class Outliner implements FileOutline {
       const { node: keySpan, text = "", merges } = children[at];
       node.entries.push({ key: text, keySpan, value: children[at + 1].node, merges });
     }
+    // The copy has no spare room, which would be most of a small outline.
+    if (node.entries) node.entries = node.entries.slice();
     const isBracketed = this.text[node.start] === (node.items ? "[" : "{");
     if (isBracketed) this.skip(this.text.length, node.items ? "]" : "}");
     node.end = isBracketed ? this.#at : Math.max(node.start, children.at(-1)!.node.end);

@@ -99,7 +99,13 @@ export class Drafter {
     this.meter.spend(STEPS.value);
     if (outline.isTag) this.hasTags = true;
     if (value instanceof Dict) {
-      return collectionOf(outline, "{}", this.#formOf(outline), this.#entries(value, entries!));
+      // The copy has no spare room, which would be most of a small dict's draft.
+      return collectionOf(
+        outline,
+        "{}",
+        this.#formOf(outline),
+        this.#entries(value, entries!).slice(),
+      );
     }
     const members = items!.map((item, at) =>
       memberOf(this.#itemStart(outline, at), "", this.draft(value[at], item))
