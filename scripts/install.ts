@@ -8,12 +8,21 @@ import { bundleCommand } from "./quick_start/build.ts";
 // A task runs in the project's folder, but the user's paths start from their own.
 const cwd = Deno.env.get("INIT_CWD") ?? Deno.cwd();
 const args = Deno.args[0] === "--" ? Deno.args.slice(1) : Deno.args;
-const { values } = parseArgs({
-  args,
+
+/** The flags of `deno install` whose value may follow a space, beside `--name` and `--config`. */
+const TAKE_A_VALUE =
+  ("root import-map lock cert location seed preload require conditions os arch " +
+    "min-dep-age node-modules-linker inspect-publish-uid").split(" ");
+
+const { values, tokens } = parseArgs({
+  // The parser would take each letter of the list in `-R=LIST` for a flag.
+  args: args.map((argument) => argument.replace(/^(-[a-zA-Z]*[A-Z])=.*/s, "$1")),
   strict: false,
+  tokens: true,
   options: {
-    "root": { type: "string" },
+    ...Object.fromEntries(TAKE_A_VALUE.map((name) => [name, { type: "string" } as const])),
     "name": { type: "string", short: "n" },
+    "config": { type: "string", short: "c" },
     "force": { type: "boolean", short: "f" },
     "global": { type: "boolean", short: "g" },
     "allow-all": { type: "boolean", short: "A" },
@@ -21,6 +30,18 @@ const { values } = parseArgs({
     "allow-write": { type: "boolean", short: "W" },
   },
 });
+
+// In `--allow-read DIR`, Deno would see a flag with no list, which allows everything.
+const stray = tokens.find(({ kind }) => kind !== "option");
+if (stray) {
+  const [before = "", operand] = [args[stray.index - 1], args[stray.index]];
+  const takesList = /^(--(allow|deny|ignore)-(?!all$)[a-z]+|-[a-zA-Z]*[RWENSI])$/.test(before);
+  const advice = takesList
+    ? `a permission takes its list after "=", as in ${before}=${operand}`
+    : "only flags may follow, and a list has commas and no spaces";
+  console.error(`error: unexpected operand ${JSON.stringify(operand)}; ${advice}`);
+  Deno.exit(2);
+}
 
 // The quick script reads its own parts as it needs them, which a narrow grant would refuse.
 const readsEverything = !args.some((flag) =>
