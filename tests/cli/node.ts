@@ -91,6 +91,7 @@ if (isInstalled("node")) {
   addEventListener("unload", build[Symbol.dispose]);
   bundleCommand(build.root, "node");
   runOnNode(build.path("ryan.cjs"));
+  await import("./closed_pipe_test.ts");
   await import("./convert_test.ts");
   await import("./diff_test.ts");
   await import("./evaluating_test.ts");

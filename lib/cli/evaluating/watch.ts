@@ -1,7 +1,7 @@
 import type { Job } from "../command_line/job.ts";
 import { CommandError } from "../exit.ts";
 import { infoOf } from "../permitted.ts";
-import { tell, tellSafely } from "../terminal/print.ts";
+import { isOutputClosed, tell, tellSafely } from "../terminal/print.ts";
 import { Inputs } from "./inputs.ts";
 import { runJob } from "./run_job.ts";
 
@@ -20,13 +20,15 @@ function pause(milliseconds: number): Promise<void> {
   return new Promise((resolve) => setTimeout(resolve, milliseconds));
 }
 
-/** Does a job again whenever a file that it read, or looked for, changes. */
-export async function watch(job: Job): Promise<never> {
+/** Does a job again whenever a file that it read, or looked for, changes, while the output has a reader. */
+export async function watch(job: Job): Promise<number> {
   for (;;) {
     // Stamped before it is read, so that a change during the build is not missed.
     const stamps = new Map<string, string>();
     try {
-      await runJob(job, new Inputs(job.importable, (path) => stamps.set(path, stampOf(path))));
+      const inputs = new Inputs(job.importable, (path) => stamps.set(path, stampOf(path)));
+      const exitCode = await runJob(job, inputs);
+      if (isOutputClosed()) return exitCode;
     } catch (error) {
       if (!(error instanceof CommandError)) throw error;
       tellSafely(`error: ${error.message}`);

@@ -4,8 +4,8 @@ import { interactiveLoader } from "../../loaders/system.ts";
 import { thisMachine } from "../../machine/this_machine.ts";
 import { serve } from "../../tools/lsp/server.ts";
 import type { Invocation } from "../command_line/commands.ts";
-import { usageError } from "../exit.ts";
-import { print } from "../terminal/print.ts";
+import { EXIT, usageError } from "../exit.ts";
+import { isOutputClosed, print } from "../terminal/print.ts";
 import { VERSION } from "../version.ts";
 
 export async function lsp({ operands, importAccess }: Invocation): Promise<number> {
@@ -16,6 +16,7 @@ export async function lsp({ operands, importAccess }: Invocation): Promise<numbe
   const output = new Writable({
     write(chunk: Uint8Array, _encoding, done): void {
       print([chunk]);
+      if (isOutputClosed()) thisMachine().exit(EXIT.ok);
       done();
     },
   });

@@ -9,7 +9,7 @@ import { limitsOf } from "../command_line/job.ts";
 import { Parameters, parametersOf } from "../evaluating/parameters.ts";
 import { EXIT, usageError } from "../exit.ts";
 import { display } from "../terminal/display.ts";
-import { print, tellDiagnostic, tellSafely, tellTrace } from "../terminal/print.ts";
+import { isOutputClosed, print, tellDiagnostic, tellSafely, tellTrace } from "../terminal/print.ts";
 import { VERSION } from "../version.ts";
 
 const HISTORY_SIZE = 1000;
@@ -84,6 +84,7 @@ export async function repl({ flags, operands, color, importAccess }: Invocation)
     else if (command?.startsWith(":")) tellSafely(`error: unknown command ${command}; try :help`);
     else if (isUnfinished(entry)) pending = `${entry}\n`;
     else submit(entry);
+    if (isOutputClosed()) return EXIT.ok;
     if (terminal && !pending) remember(entry);
     prompt();
   }

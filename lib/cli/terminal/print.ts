@@ -5,20 +5,32 @@ import { pathWithin, resolve } from "../../loaders/paths.ts";
 import { errorCode } from "../../machine/errors.ts";
 import type { OutputStream } from "../../machine/machine.ts";
 import { thisMachine } from "../../machine/this_machine.ts";
-import { CommandError, EXIT } from "../exit.ts";
+import { CommandError } from "../exit.ts";
 
 export function encode(text: string): Uint8Array[] {
   return [new TextEncoder().encode(text)];
 }
 
-/** Writes to standard output. A reader that has had enough, as `head` does, ends us quietly. */
+let readerHasLeft = false;
+
+/** Whether the reader of standard output has had enough. A command with no end of its own then stops. */
+export function isOutputClosed(): boolean {
+  return readerHasLeft;
+}
+
+/**
+ * Writes to standard output. Once its reader has left, as `head` does, the rest is dropped, and the
+ * command still comes to its own exit code.
+ */
 export function print(output: string | readonly Uint8Array[]): void {
+  if (readerHasLeft) return;
   try {
     for (const chunk of typeof output === "string" ? encode(output) : output) {
       thisMachine().stdout.write(chunk);
     }
   } catch (error) {
-    if (errorCode(error) === "EPIPE") thisMachine().exit(EXIT.ok);
+    readerHasLeft = errorCode(error) === "EPIPE";
+    if (readerHasLeft) return;
     throw new CommandError(`cannot write to standard output: ${(error as Error).message}`);
   }
 }
