@@ -11,7 +11,10 @@ function inertOf(line: string): string {
   return line.replace(forbidden, (char) => `\\u{${char.codePointAt(0)!.toString(16)}}`);
 }
 
-/** Writes any text as `#` comments. A final line break adds no line. */
+/**
+ * Writes any text as `#` comments. A line that is one already, such as `#cloud-config`, gets no
+ * second `#`. A final line break adds no line.
+ */
 export function writeHeader(header: string, out: ByteBuffer, meter: Meter): void {
   meter.examine(header.length);
   const lines = header.split(LINE_BREAK);
@@ -19,6 +22,6 @@ export function writeHeader(header: string, out: ByteBuffer, meter: Meter): void
   for (const line of lines) {
     meter.spend(STEPS.yamlLine);
     const inert = inertOf(line);
-    out.addText(inert ? `# ${inert}\n` : "#\n");
+    out.addText(inert[0] === "#" ? `${inert}\n` : inert ? `# ${inert}\n` : "#\n");
   }
 }

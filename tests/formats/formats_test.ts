@@ -141,8 +141,17 @@ Deno.test("JSONC is JSON, wherever its comments and trailing commas stand", asyn
   }
 });
 
+Deno.test("a header's line that starts with # is kept as it is", () => {
+  const header = "#cloud-config\n# a\n#\n #b\n#\0\rc: 1";
+  const comments = "#cloud-config\n# a\n#\n#  #b\n#\\u{0}\n# c: 1\n";
+  assert.equal(render("{a: 1}", { format: "yaml", header }), `${comments}a: 1\n`);
+  assert.equal(render("{a: 1}", { format: "toml", header }), `${comments}a = 1\n`);
+});
+
 Deno.test("a header stays a comment, whatever it holds", async () => {
   const pieces = [
+    "#",
+    "\n#",
     "\n",
     "\r",
     "\x85",
