@@ -80,6 +80,16 @@ Deno.test("--multi writes each file in the format of its extension", async () =>
   ]);
 });
 
+Deno.test("--multi writes data under a .jsonc name as JSON, and a text verbatim", async () => {
+  const source = '{"a.jsonc": {n: 1}, "b.JSONC": [null], "c.jsonc": "// note\\n{}\\n"}';
+  for (const flags of [[], ["-f", "text"], ["-f", "yaml-stream"]]) {
+    using folder = folderWith();
+    const args = ["--multi", ".", "--compact", "--header", "x", ...flags, "-c", source];
+    assert.equal((await ryanIn(folder, args)).stderr, "");
+    assert.deepEqual(folder.list().map(folder.read), ['{"n":1}\n', "[null]\n", "// note\n{}\n"]);
+  }
+});
+
 Deno.test("--multi takes -f yaml-stream for lists and -f text for texts", async () => {
   const source = '{"a.yml": [1, 2], "b.yaml": "x: 1\\ny: 2\\n", "c.json": [], "d.yaml": "one\\n"}';
   const expected = {
