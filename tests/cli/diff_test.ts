@@ -41,6 +41,17 @@ Deno.test("patch brings any stale files up to date", NO_PATCH, async () => {
   await assertPatches(files, ["--multi", "out", "-c", source]);
 });
 
+Deno.test("patch finds a name wherever its spaces are", NO_PATCH, async () => {
+  const names = [" a", "a ", "a  b", " d/ e /f ", 'é "q\\', " "];
+  const each = (value) => Object.fromEntries(names.map((name) => [name, value]));
+  await Promise.all(
+    [[{}, ""], [{}, "new\n"], [each("old\n"), "new\n"], [each("old\n"), ""]].map(([files, text]) =>
+      assertPatches(files, ["--multi", ".", "-c", JSON.stringify(each(text))])
+    ),
+  );
+  await assertPatches({ " a.ryan": "[1,2]", "b\t\x01.ryan": "[1,2]" }, ["fmt", "."]);
+});
+
 Deno.test("fmt --check --diff does the same", NO_PATCH, async () => {
   await assertPatches({ "a.ryan": "[1,2]", "b/c d.ryan": "\ufeff{a:1}\r\n" }, ["fmt", "."]);
   const { stdout } = await ryan(["fmt", "--check", "--diff", "-"], { stdin: "[1,2]\n" });

@@ -1,5 +1,5 @@
 import { Buffer } from "node:buffer";
-import { FILE_HEADERS_ONLY, formatPatch, structuredPatch, type StructuredPatchHunk } from "diff";
+import { formatPatch, OMIT_HEADERS, structuredPatch, type StructuredPatchHunk } from "diff";
 import { resolve } from "../../loaders/paths.ts";
 import { reasonOf } from "../../machine/errors.ts";
 import { readFile } from "../../machine/streams.ts";
@@ -7,7 +7,7 @@ import { thisMachine } from "../../machine/this_machine.ts";
 import { CommandError } from "../exit.ts";
 import { infoOf } from "../permitted.ts";
 import { display } from "../terminal/display.ts";
-import { shortPath } from "../terminal/print.ts";
+import { encode, shortPath } from "../terminal/print.ts";
 import type { OutputFile } from "./write_files.ts";
 
 /** Finding the shortest diff takes the square of its length, so a longer one replaces the file. */
@@ -30,23 +30,45 @@ function replacement(before: string, after: string): StructuredPatchHunk {
   return { oldStart: 1, oldLines: removed.count, newStart: 1, newLines: added.count, lines };
 }
 
+/** C's escapes for the bytes 7 to 13. */
+const CONTROL_LETTERS = "abtnvfr";
+
+function escapeOf(char: string): string {
+  if (char === '"' || char === "\\") return `\\${char}`;
+  const byte = char.charCodeAt(0);
+  return `\\${CONTROL_LETTERS[byte - 7] ?? byte.toString(8).padStart(3, "0")}`;
+}
+
+/**
+ * A name as `patch` reads it: in C's quotes if it needs an escape, or has a space that `misread`
+ * finds. The library's own headers never quote for a space.
+ */
+function spellingOf(name: string, misread: RegExp): string {
+  const escaped = bytewise(encode(name)).replace(/[^ -~]|["\\]/g, escapeOf);
+  return escaped !== name || misread.test(name) ? `"${escaped}"` : name;
+}
+
+function headerOf(name: string, isNew: boolean, isEmpty: boolean): string {
+  if (isNew && isEmpty) {
+    // Only Git's form can make an empty file, and there any space ends a name.
+    const spelling = spellingOf(name, / /);
+    return `diff --git ${spelling} ${spelling}\nnew file mode 100644\n`;
+  }
+  // The tab tells where a name ends, but spaces at either end of it are skipped.
+  const spelling = spellingOf(name, /^ | $/);
+  return `--- ${isNew ? "/dev/null" : spelling}\t(found)\n+++ ${spelling}\t(expected)\n`;
+}
+
 /** Prints what `patch -p0` needs to turn `current`, which may be absent, into the file. */
 export function printDiff({ path, chunks }: OutputFile, current: Uint8Array[] | undefined): void {
   const [before, after] = [bytewise(current ?? []), bytewise(chunks)];
-  const name = shortPath(resolve(path));
   const options = { context: 3, maxEditLength: MAX_EDITS };
   const shortest = structuredPatch("", "", before, after, "", "", options);
-  const patch = formatPatch({
-    oldFileName: current ? name : "/dev/null",
-    newFileName: name,
-    // The tab before each of these tells where a name with spaces ends.
-    oldHeader: "(found)",
-    newHeader: "(expected)",
-    hunks: shortest?.hunks ?? [replacement(before, after)],
-    // Only Git's form can make an empty file.
-    ...!current && after === "" && { isGit: true, isCreate: true },
-  }, FILE_HEADERS_ONLY);
-  display([Buffer.from(patch, "latin1")], "text", false);
+  const hunks = shortest?.hunks ?? [replacement(before, after)];
+  const header = headerOf(shortPath(resolve(path)), !current, after === "");
+  const nameless = { oldFileName: "", newFileName: "", oldHeader: "", newHeader: "", hunks };
+  const body = hunks.length > 0 ? formatPatch(nameless, OMIT_HEADERS) : "";
+  display([Buffer.from(header + body, "latin1")], "text", false);
 }
 
 function printDiffFromDisk(file: OutputFile): void {
