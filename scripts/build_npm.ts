@@ -3,6 +3,7 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { bundle, emptyFolder, ROOT, run } from "./bundle.ts";
+import { patchFiles, withoutCachePaths } from "./patches.ts";
 import { bundleCommand } from "./quick_start/build.ts";
 
 const DIST = join(ROOT, "dist");
@@ -23,14 +24,7 @@ function writeDeclarations(): void {
 function writeLibrary(): void {
   const entries = ["mod.ts", "lib/api/core.ts", "lib/tools/syntax.ts"];
   bundle(["--platform", "browser", "--code-splitting", "--outdir", DIST, ...entries]);
-  for (const path of filesOfDist().filter((path) => path.endsWith(".js"))) {
-    // The bundler names each library by its path in this machine's cache.
-    const code = Deno.readTextFileSync(path).replace(
-      /^(\s*(?:\/\/ |"))\.\..*\/npm\/[^/]+\//gm,
-      "$1",
-    );
-    Deno.writeTextFileSync(path, code);
-  }
+  patchFiles(filesOfDist().filter((path) => path.endsWith(".js")), withoutCachePaths);
 }
 
 emptyFolder(DIST);

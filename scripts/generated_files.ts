@@ -3,6 +3,7 @@ import peggy from "peggy";
 import { SUBJECTS } from "../lib/builtins/catalog.ts";
 import { documentationOf } from "../lib/tools/reference.ts";
 import { fuseTokens } from "./fuse_tokens.ts";
+import { compiledEagerly } from "./patches.ts";
 
 export function parserSource(plugins: peggy.Plugin[]): string {
   const grammar = Deno.readTextFileSync(new URL("../grammar.peggy", import.meta.url));
@@ -12,20 +13,6 @@ export function parserSource(plugins: peggy.Plugin[]): string {
     allowedStartRules: ["Program", "PatternAlone"],
     plugins,
   });
-}
-
-/**
- * V8 compiles a function in parentheses at once, and only then does Deno's code cache keep it.
- * Otherwise every run would compile the rules again, which takes longer than reading a config.
- */
-function compiledEagerly(parser: string): string {
-  return parser
-    .replace(/^ {2}function (peg\$(?:parse\w+|f\d+))\((?:.*\}|[^]*?\n {2}\})$/gm, (whole, name) => {
-      // The rules are named before they are defined, so those few must stay hoisted.
-      if (/^peg\$parse(Program|PatternAlone)$/.test(name)) return whole;
-      return `  var ${name} = (${whole.trimStart()});`;
-    })
-    .replace(/^function peg\$parse\([^]*?\n\}$/m, (whole) => `const peg$parse = (${whole});`);
 }
 
 /** Loading any npm package takes Deno several milliseconds, so its table is copied at build time. */

@@ -4,6 +4,7 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { bundle, ROOT, run, thirdPartyNotices, urlOf } from "../bundle.ts";
+import { patchFiles, requireLazily } from "../patches.ts";
 
 /** By the name of its file, the specifiers of each library. */
 const LIBRARIES: Record<string, string[]> = {
@@ -53,15 +54,6 @@ module.exports = { cache, script };
 script.runInThisContext()(${LAUNCHER});
 `;
 
-/** The bundler's `require` is only for Node's own modules, and would slow every start of Deno. */
-function requireLazily(path: string): void {
-  const code = Deno.readTextFileSync(path).replace(
-    /import\s*\{createRequire as (\w+)\}\s*from\s*"node:module";/,
-    "const $1=()=>(name)=>process.getBuiltinModule(name);",
-  );
-  Deno.writeTextFileSync(path, code);
-}
-
 /** Writes the libraries, and gives the rest as a function of the launcher. */
 function bundleQuick(folder: string, scratch: string): string {
   const standIn = (name: string, code: string): string => {
@@ -94,9 +86,8 @@ export function bundleCommand(folder: string, runtime: "deno" | "node"): void {
       mode: text.startsWith("#!") ? 0o755 : 0o644,
     });
   bundle(["--minify", "--code-splitting", "--outdir", folder, "cli.ts", WHOLE]);
-  for (const name of readdirSync(folder)) {
-    if (name.startsWith("chunk-")) requireLazily(join(folder, name));
-  }
+  const chunks = readdirSync(folder).filter((name) => name.startsWith("chunk-"));
+  patchFiles(chunks.map((name) => join(folder, name)), requireLazily);
   write("cli.js", `#!/usr/bin/env node\n${Deno.readTextFileSync(join(folder, "cli.js"))}`);
   write("THIRD-PARTY-NOTICES.txt", thirdPartyNotices(["cli.ts"]));
   const scratch = Deno.makeTempDirSync();

@@ -1,0 +1,68 @@
+// Edits to the code that other tools generate. Each throws if that code is no longer as it expects,
+// because a miss would otherwise show only as a slower start or a path in the package.
+
+function missed(patch: string, what: string): Error {
+  return new Error(`${patch} missed ${what}; the generated code has changed its form`);
+}
+
+/** Replaces in each text, and insists on at least one match among them and on no `leftover`. */
+function patchAll(
+  patch: string,
+  texts: string[],
+  { pattern, replace, leftover }: {
+    pattern: RegExp;
+    replace(whole: string, group: string): string;
+    leftover: RegExp;
+  },
+): string[] {
+  const patched = texts.map((text) => text.replace(pattern, replace));
+  if (patched.every((text, at) => text === texts[at])) throw missed(patch, `every ${pattern}`);
+  for (const text of patched) {
+    const [rest] = leftover.exec(text) ?? [];
+    if (rest !== undefined) throw missed(patch, JSON.stringify(rest));
+  }
+  return patched;
+}
+
+/**
+ * V8 compiles a function in parentheses at once, and only then does Deno's code cache keep it.
+ * Otherwise every run would compile the rules again, which takes longer than reading a config.
+ */
+export function compiledEagerly(parser: string): string {
+  // The start rules are named before they are defined, so they must stay hoisted.
+  const name = String.raw`peg\$(?:parse(?!(?:Program|PatternAlone)\b)\w+|f\d+)`;
+  const withRules = patchAll("compiledEagerly", [parser], {
+    pattern: new RegExp(String.raw`^ {2}function (${name})\((?:.*\}|[^]*?\n {2}\})$`, "gm"),
+    replace: (whole, name) => `  var ${name} = (${whole.trimStart()});`,
+    leftover: new RegExp(String.raw`(?<!\()function\s+${name}`),
+  });
+  return patchAll("compiledEagerly", withRules, {
+    pattern: /^function peg\$parse\([^]*?\n\}$/m,
+    replace: (whole) => `const peg$parse = (${whole});`,
+    leftover: /(?<!\()function\s+peg\$parse\b/,
+  })[0];
+}
+
+/** The bundler's `require` is only for Node's own modules, and would slow every start of Deno. */
+export function requireLazily(chunks: string[]): string[] {
+  return patchAll("requireLazily", chunks, {
+    pattern: /import\s*\{createRequire as ([\w$]+)\}\s*from\s*"node:module";/g,
+    replace: (_, name) => `const ${name}=()=>(name)=>process.getBuiltinModule(name);`,
+    leftover: /(from|import)\s*["'](node:)?module["']/,
+  });
+}
+
+/** The bundler names each library by its path in the cache of the machine that builds. */
+export function withoutCachePaths(modules: string[]): string[] {
+  return patchAll("withoutCachePaths", modules, {
+    pattern: /^(\s*(?:\/\/ |"))\.\..*\/npm\/[^/]+\//gm,
+    replace: (_, opening) => opening,
+    leftover: /\/npm\/[^/\s]+\/\S+\/\d+\.\d+\.\d+/,
+  });
+}
+
+/** Applies one of these to files. */
+export function patchFiles(paths: string[], patch: (texts: string[]) => string[]): void {
+  patch(paths.map((path) => Deno.readTextFileSync(path)))
+    .forEach((text, at) => Deno.writeTextFileSync(paths[at], text));
+}
