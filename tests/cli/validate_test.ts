@@ -75,3 +75,12 @@ Deno.test("YAML is read as its flags say", async () => {
   assert.match((await validate(tagged, ["schema.ryan", "-"], "!Ref A")).stderr, /use --yaml-tags/);
   assert.equal((await validate(tagged, ["schema.ryan", "-", "--yaml-tags"], "!Ref A")).code, 0);
 });
+
+Deno.test("a folder with nothing to validate fails", async () => {
+  const files = { "none/a.txt": "", "none/.git/a.json": "1", "some/a.json": '{"port": 1}' };
+  const { code, stderr } = await validate(files, ["schema.ryan", "none"]);
+  assert.match(stderr, /^error: there is no JSON, YAML or TOML file in none\n/);
+  const listed = await validate(files, ["--json", "schema.ryan", "some", "none"]);
+  const records = JSON.parse(listed.stdout).map(({ file, rule }) => [file, rule]);
+  assert.deepEqual([code, listed.code, records], [1, 1, [["none", "unreadable"]]]);
+});

@@ -41,12 +41,18 @@ function* filesIn(folder: string, wanted: Wanted): Generator<string> {
 }
 
 /** What `PATH…` stands for: each file, the wanted files under each folder, and `-`. */
-export function inputsOf(operands: string[], wanted: Wanted = PROGRAMS): Input[] {
+export function inputsOf(
+  operands: string[],
+  wanted: Wanted = PROGRAMS,
+  onEmptyFolder: (message: string, folder: string) => void = tellSafely,
+): Input[] {
   if (operands.length === 0) throw usageError("expected files, folders, or - for standard input");
   const paths = operands.flatMap((operand) => {
     if (operand === "-" || infoOf(operand, "target")?.kind !== "folder") return [operand];
     const found = [...filesIn(operand, wanted)];
-    if (found.length === 0) tellSafely(`there is no ${wanted.title} file in ${operand}`);
+    if (found.length === 0) {
+      onEmptyFolder(`there is no ${wanted.title} file in ${operand}`, operand);
+    }
     return found;
   });
   return [...new Set(paths)].map(inputOf);

@@ -13,6 +13,10 @@ import { report } from "./findings.ts";
 import { DATA_FILES, inputsOf } from "./operands.ts";
 import { TypeFile } from "./type_file.ts";
 
+function unreadable(name: string, fault: Fault): Violation {
+  return violationOf(fault.at(new Source(name, ""), WHOLE_MODULE), "unreadable");
+}
+
 function validateOne(
   input: Input,
   inputs: Inputs,
@@ -43,9 +47,7 @@ function validateOne(
       onDoubt: (doubt, span) => evaluation.notices.report(doubt, { source, ...span }),
     }, evaluation);
   } catch (error) {
-    return [
-      violationOf(toFault(error).at(new Source(nameOf(input), ""), WHOLE_MODULE), "unreadable"),
-    ];
+    return [unreadable(nameOf(input), toFault(error))];
   }
 }
 
@@ -61,8 +63,12 @@ export function validate(invocation: Invocation): number {
   const file = new TypeFile(schema, invocation);
   return file.use((aliases) => {
     const type = file.chosenType(aliases);
-    const violations = inputsOf(paths, DATA_FILES)
+    const emptyFolders: Violation[] = [];
+    const violations = inputsOf(paths, DATA_FILES, (message, folder) => {
+      const help = "hidden folders, node_modules and links are skipped, and so are .ryan files";
+      emptyFolders.push(unreadable(folder, new Fault("import", message, { help })));
+    })
       .flatMap((input) => validateOne(input, new Inputs(importAccess()), type, file, options));
-    return report(violations, invocation);
+    return report([...emptyFolders, ...violations], invocation);
   });
 }
