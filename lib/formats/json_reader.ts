@@ -278,12 +278,16 @@ export function valueIfJson(source: Source, meter: Meter): Value | undefined {
 
 /** Reads JSON; `jsonc` allows comments and trailing commas. Its faults have a place in `source`. */
 export function readJson(source: Source, meter: Meter, dialect: "json" | "jsonc" = "json"): Value {
-  const reader = new JsonReader(source.text, meter, dialect === "jsonc");
+  return readJsonWith(new JsonReader(source.text, meter, dialect === "jsonc"), source);
+}
+
+/** As `readJson`, with a reader that has been made for the text of `source`. */
+export function readJsonWith(reader: JsonReader, source: Source): Value {
   try {
     return reader.document();
   } catch (error) {
     const fault = toFault(error);
-    const isInComment = dialect === "jsonc" && source.text[reader.at] === "/";
+    const isInComment = reader.isJsonc && source.text[reader.at] === "/";
     const slip = fault.kind === "syntax" && !isInComment
       ? jsonSlip(source.text, reader.at, reader.wanted)
       : undefined;

@@ -13,6 +13,7 @@ import type { Type } from "../values/type.ts";
 import { findTypeProblems } from "../values/type_problems.ts";
 import type { List, Value } from "../values/value.ts";
 import { type Finding, findingOf } from "./checker.ts";
+import { readJsonWatchingKeys } from "./repeated_keys.ts";
 
 export interface Violation extends Finding {
   /** The part of its document that it is about. */
@@ -29,7 +30,9 @@ interface Documents {
 }
 
 function readData(source: Source, format: DataFormat, reading: Reading): Documents {
-  const value = FORMATS[format].read(source, { ...reading, stream: true });
+  const value = format === "json" || format === "jsonc"
+    ? readJsonWatchingKeys(source, format, reading)
+    : FORMATS[format].read(source, { ...reading, stream: true });
   const values = format === "yaml" ? value as List : [value];
   let outlines: FileOutline | undefined;
   return {

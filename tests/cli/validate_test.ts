@@ -84,3 +84,21 @@ Deno.test("a folder with nothing to validate fails", async () => {
   const records = JSON.parse(listed.stdout).map(({ file, rule }) => [file, rule]);
   assert.deepEqual([code, listed.code, records], [1, 1, [["none", "unreadable"]]]);
 });
+
+Deno.test("a key that JSON repeats gets a notice", async () => {
+  const files = {
+    "schema.ryan": "type T = any;",
+    "a.json": '{"name": 1, "name": "a"}',
+    "b.jsonc": '[{"a": 1, "b": 2},\n{"a": {"b": 1}, "b": 2, /* c */ "\\u0061": 3}]',
+    "fine.json": '{"a": {"a": {}, "b": [{"a": 1}, {"a": 1}]}, "b": 1}',
+    "many.json": `{${'"a": 1, '.repeat(50_000)}}`,
+  };
+  const { code, stdout, stderr } = await validate(files, ["--json", "schema.ryan", "."]);
+  assert.deepEqual([code, stdout], [0, "[]\n"]);
+  assert.match(stderr, /^notice: the key "name" is repeated/);
+  assert.deepEqual(stderr.match(/(?<=--> ).*/g), [
+    "a.json:1:13",
+    "b.jsonc:2:33",
+    ...[10, 18, 26, 34, 42].map((column) => `many.json:1:${column}`),
+  ]);
+});
