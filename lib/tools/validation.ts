@@ -14,6 +14,7 @@ import { findTypeProblems } from "../values/type_problems.ts";
 import type { List, Value } from "../values/value.ts";
 import { type Finding, findingOf } from "./checker.ts";
 import { readJsonWatchingKeys } from "./repeated_keys.ts";
+import { withoutSchemaKey } from "./schema_key.ts";
 
 export interface Violation extends Finding {
   /** The part of its document that it is about. */
@@ -50,13 +51,16 @@ function readData(source: Source, format: DataFormat, reading: Reading): Documen
 }
 
 function violationsIn(
-  value: Value,
+  document: Value,
   type: Type,
   meter: Meter,
   placeOf: (problem: Problem) => Span,
   source: Source,
 ): Violation[] {
-  if (conforms(value, type, meter)) return [];
+  if (conforms(document, type, meter)) return [];
+  const bare = withoutSchemaKey(document, type, meter);
+  if (bare && conforms(bare.value, bare.type, meter)) return [];
+  const value = bare?.type === type ? bare.value : document;
   const { shown, remainder } = new Problems(
     meter,
     (problems) => findTypeProblems(value, type, problems),

@@ -102,3 +102,23 @@ Deno.test("a key that JSON repeats gets a notice", async () => {
     ...[10, 18, 26, 34, 42].map((column) => `many.json:1:${column}`),
   ]);
 });
+
+Deno.test('a top-level "$schema" is allowed, unless the type has a say', async () => {
+  const cases = [
+    ["{a: int}", { a: 1 }, []],
+    ["{int} where {max_length: 1}", { a: 1 }, []],
+    ["?{a: int}", { a: "x" }, [["a"]]],
+    ["{a: {}}", { a: { $schema: "s" } }, [["a"]]],
+    ["{a: int}", { $schema: 1, a: 1 }, [[]]],
+    ['{"$schema": text}', {}, []],
+    ['{"$schema"?: "other"} where {max_length: 1}', {}, [["$schema"]]],
+    ['{kind: 1, "$schema"?: "other"} | {kind: 2}', { kind: 2 }, []],
+    ['{kind: 1, "$schema"?: "other"} | {kind: 2}', { kind: 1 }, [["$schema"]]],
+  ];
+  await Promise.all(cases.map(async ([type, rest, paths]) => {
+    const data = JSON.stringify({ $schema: "s.json", ...rest });
+    const files = { "schema.ryan": `type T = ${type};`, "a.json": data };
+    const { stdout } = await validate(files, ["--json", "schema.ryan", "a.json"]);
+    assert.deepEqual(JSON.parse(stdout).map(({ path }) => path), paths, type);
+  }));
+});

@@ -1,0 +1,39 @@
+// The top-level "$schema" key, by which an editor finds a file's JSON Schema.
+import { Dict, filterEntries } from "../values/dict.ts";
+import type { Meter } from "../values/meter.ts";
+import { KINDS, optionsIn, Type } from "../values/type.ts";
+import type { Value } from "../values/value.ts";
+
+const SCHEMA_KEY = "$schema";
+
+function namesSchemaKey(type: Type, meter: Meter): boolean {
+  for (const pending = [type]; pending.length > 0;) {
+    for (const { shape } of optionsIn([pending.pop()!], meter)) {
+      if (shape.kind === "limited") pending.push(shape.base);
+      if (shape.kind === "record" && shape.layout.find(SCHEMA_KEY, meter) >= 0) return true;
+    }
+  }
+  return false;
+}
+
+/** A document without its "$schema", and the part of the type that has no say about that key. */
+export interface WithoutSchemaKey {
+  value: Dict;
+  type: Type;
+}
+
+/** `undefined` if the document has no text under the key, or the type always names the key. */
+export function withoutSchemaKey(
+  document: Value,
+  type: Type,
+  meter: Meter,
+): WithoutSchemaKey | undefined {
+  if (!(document instanceof Dict) || typeof document.get(SCHEMA_KEY, meter) !== "string") return;
+  const options = optionsIn([type], meter).filter(({ kinds }) => kinds & KINDS.dict);
+  const silent = options.filter((option) => !namesSchemaKey(option, meter));
+  if (silent.length === 0) return;
+  return {
+    value: filterEntries(document, (at) => document.keys[at] !== SCHEMA_KEY, meter),
+    type: silent.length === options.length ? type : new Type({ kind: "union", items: silent }),
+  };
+}
