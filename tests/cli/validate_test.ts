@@ -122,3 +122,18 @@ Deno.test('a top-level "$schema" is allowed, unless the type has a say', async (
     assert.deepEqual(JSON.parse(stdout).map(({ path }) => path), paths, type);
   }));
 });
+
+Deno.test("--from gives the format of what is named, but not of a folder's files", async () => {
+  const files = { "Pipfile": "port = 1", "a.json": "port = 2", "d/b.yaml": "port: 3" };
+  const from = (format, ...paths) =>
+    validate(files, ["--from", format, "schema.ryan", ...paths], "\nport = 0");
+  assert.deepEqual(await from("toml", "Pipfile", "a.json", "d"), {
+    code: 0,
+    stdout: "",
+    stderr: "",
+  });
+  assert.match((await from("toml", "-")).stderr, /^error: \.port: int 0 is below.*\n.*:2:/);
+  const wrong = await from("xml", "Pipfile");
+  assert.deepEqual([wrong.code, /--from takes json, /.test(wrong.stderr)], [2, true]);
+  assert.match((await validate(files, ["schema.ryan", "Pipfile"])).stderr, /use --from/);
+});

@@ -54,7 +54,7 @@ export const SUBCOMMANDS: Readonly<Record<string, Command>> = {
   validate: {
     usage: "[OPTIONS] SCHEMA PATH...",
     summary: "check data files against a type of SCHEMA",
-    flags: ["type", "json", "yaml-version", "yaml-tags", "env", ...LIMIT_FLAGS],
+    flags: ["type", "from", "json", "yaml-version", "yaml-tags", "env", ...LIMIT_FLAGS],
     run: async (invocation) => (await import("../subcommands/validate.ts")).validate(invocation),
   },
   schema: {

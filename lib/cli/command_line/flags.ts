@@ -55,7 +55,10 @@ const TOOLS = {
   "json": { help: "print the findings as a JSON list" },
   "bigint": { help: "declare an int as number | bigint" },
   "type": { value: "NAME", help: "the type to use, unless only one is used by no other" },
-  "from": { value: "FORMAT", help: `what to convert: ${oneOf(DATA_FORMATS)}` },
+  "from": {
+    value: "FORMAT",
+    help: `read the data as ${oneOf(DATA_FORMATS)}, whatever its extension`,
+  },
   "yaml-version": { value: "V", help: "read YAML as 1.1, as Kubernetes does, or as 1.2" },
   // Editors add these by themselves.
   "stdio": {},

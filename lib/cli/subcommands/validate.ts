@@ -1,6 +1,7 @@
 import { Fault, toFault, WHOLE_MODULE } from "../../diagnostics/fault.ts";
 import { Source } from "../../diagnostics/source.ts";
-import { dataFormatOf } from "../../formats/table.ts";
+import { oneOf } from "../../diagnostics/wording.ts";
+import { DATA_FORMATS, type DataFormat, dataFormatOf } from "../../formats/table.ts";
 import type { YamlOptions } from "../../syntax/import_options.ts";
 import { validate as validateSource, type Violation, violationOf } from "../../tools/validation.ts";
 import type { Type } from "../../values/type.ts";
@@ -13,29 +14,37 @@ import { report } from "./findings.ts";
 import { DATA_FILES, inputsOf } from "./operands.ts";
 import { TypeFile } from "./type_file.ts";
 
+type Format = DataFormat | "ryan";
+
+function formatByExtension(path: string): Format | undefined {
+  return /\.ryan$/i.test(path) ? "ryan" : dataFormatOf(path);
+}
+
+function formatNamed(name: string): Format {
+  const format = formatByExtension(`.${name}`);
+  if (format) return format;
+  throw usageError(`--from takes ${oneOf([...DATA_FORMATS, "ryan"])}, not "${name}"`);
+}
+
 function unreadable(name: string, fault: Fault): Violation {
   return violationOf(fault.at(new Source(name, ""), WHOLE_MODULE), "unreadable");
 }
 
 function validateOne(
   input: Input,
+  format: Format | undefined,
   inputs: Inputs,
   type: Type,
   file: TypeFile,
   options: YamlOptions,
 ): Violation[] {
   const { meter } = file;
-  const format = input === "stdin"
-    ? "yaml"
-    : /\.ryan$/i.test(input.path)
-    ? "ryan"
-    : dataFormatOf(input.path);
   meter.refill();
   try {
     const source = inputs.open(input, meter);
     if (!format) {
       const help =
-        "it takes .json, .jsonc, .yaml, .yml, .toml and .ryan; for YAML or JSON by another name, write `- < FILE`";
+        "it takes .json, .jsonc, .yaml, .yml, .toml and .ryan; for another name, use --from";
       throw new Fault("import", "the extension of this file names no format", { help });
     }
     const evaluation = file.startEvaluation(inputs);
@@ -60,6 +69,13 @@ export function validate(invocation: Invocation): number {
     throw usageError("standard input can be read only once");
   }
   const options = yamlOptionsOf(flags);
+  const from = flags.from === undefined ? undefined : formatNamed(flags.from);
+  const named = new Set(paths);
+  // A file in a folder has been chosen for its extension, so that decides.
+  function formatOf(input: Input): Format | undefined {
+    if (input === "stdin") return from ?? "yaml";
+    return from && named.has(input.path) ? from : formatByExtension(input.path);
+  }
   const file = new TypeFile(schema, invocation);
   return file.use((aliases) => {
     const type = file.chosenType(aliases);
@@ -68,7 +84,9 @@ export function validate(invocation: Invocation): number {
       const help = "hidden folders, node_modules and links are skipped, and so are .ryan files";
       emptyFolders.push(unreadable(folder, new Fault("import", message, { help })));
     })
-      .flatMap((input) => validateOne(input, new Inputs(importAccess()), type, file, options));
+      .flatMap((input) =>
+        validateOne(input, formatOf(input), new Inputs(importAccess()), type, file, options)
+      );
     return report([...emptyFolders, ...violations], invocation);
   });
 }
