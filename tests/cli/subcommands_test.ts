@@ -179,3 +179,29 @@ Deno.test("declarations compile against a real result, and refuse wrong ones", a
   const { code, stderr } = await run(Deno.execPath(), ["check", "use.ts"], { cwd: folder.root });
   assert.equal(code, 0, stderr);
 });
+
+Deno.test("types, schema and validate take -e", async () => {
+  using folder = folderWith({
+    "s.ryan": `let most = import "env:MOST";
+      type T = int where {max: most};
+      import "env:STAGE" as text`,
+    "a.json": "5",
+  });
+  const results = { "types": /= number;/, "schema": /"maximum": 7/, "validate a.json": /^$/ };
+  await Promise.all(
+    Object.entries(results).map(async ([line, result]) => {
+      const [name, ...paths] = line.split(" ");
+      const given = (...values) =>
+        ryan([name, "s.ryan", ...paths, ...values.flatMap((value) => ["-e", value])], {
+          cwd: folder.root,
+          allow: ["--allow-read"],
+        });
+      const { code, stdout, stderr } = await given("MOST=7", "STAGE=x", "SPARE=1");
+      assert.match(stdout, result);
+      assert.deepEqual([code, stderr.match(/^warning.*/gm)], [0, [
+        "warning: -e gives `SPARE`, but nothing that the types need imported it",
+      ]]);
+      assert.match((await given("MOTS=7")).stderr, /^warning: .*\n.*did you mean `MOST`/);
+    }),
+  );
+});

@@ -1,4 +1,5 @@
 import type { Severity } from "../../diagnostics/report.ts";
+import type { Source } from "../../diagnostics/source.ts";
 import { closest } from "../../diagnostics/suggest.ts";
 import { code } from "../../diagnostics/wording.ts";
 import { type BoundedLoader, isVariable, variableName } from "../../loaders/loader.ts";
@@ -39,6 +40,17 @@ export class Parameters {
     return unused.length > 0;
   }
 
+  /**
+   * For a tool that evaluates only what the types of `source` need. The rest of it may be what a
+   * parameter is for, so that one list of `-e` serves both evaluation and the tool.
+   */
+  warnOfUnusedByTypes(source: Source, color: boolean): void {
+    for (const name of this.#unused()) {
+      if (source.text.includes(`"env:${name}"`)) continue;
+      this.#warn(name, "warning", color, "nothing that the types need");
+    }
+  }
+
   /** For a program that failed, and so may just not have come to the others. */
   warnOfMisspelt(color: boolean): void {
     const unmet = [...this.#asked].filter((name) => !this.values.has(name));
@@ -49,8 +61,8 @@ export class Parameters {
     return [...this.values.keys()].filter((name) => !this.#asked.has(name));
   }
 
-  #warn(name: string, severity: Severity, color: boolean): void {
-    const message = `-e gives ${code(name)}, but the program never imported it`;
+  #warn(name: string, severity: Severity, color: boolean, subject = "the program never"): void {
+    const message = `-e gives ${code(name)}, but ${subject} imported it`;
     tellWithoutPlace({ message, help: this.#adviceOn(name) }, severity, color);
   }
 

@@ -49,13 +49,12 @@ export class TypeFile {
     const inputs = new Inputs(importAccess());
     const evaluation = this.startEvaluation(inputs);
     try {
-      const exitCode = work(
-        new Aliases(inputs.open(this.#input, this.meter), evaluation),
-        evaluation,
-      );
-      this.#parameters.warnOfUnused("warning", color);
+      const source = inputs.open(this.#input, this.meter);
+      const exitCode = work(new Aliases(source, evaluation), evaluation);
+      this.#parameters.warnOfUnusedByTypes(source, color);
       return exitCode;
     } catch (error) {
+      this.#parameters.warnOfMisspelt(color);
       tellDiagnostic(toRyanError(error, nameOf(this.#input)), "error", color);
       return EXIT.fault;
     }
