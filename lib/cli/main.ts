@@ -3,7 +3,7 @@ import { importAccessOf } from "./command_line/allowance.ts";
 import { EVALUATE, SUBCOMMANDS } from "./command_line/commands.ts";
 import { PERMISSION_FLAGS } from "./command_line/flags.ts";
 import { parseArguments } from "./command_line/parse.ts";
-import { CommandError, EXIT } from "./exit.ts";
+import { CommandError, EXIT, usageError } from "./exit.ts";
 import { print, tell, tellSafely } from "./terminal/print.ts";
 import { VERSION } from "./version.ts";
 
@@ -11,7 +11,10 @@ async function run(args: string[]): Promise<number> {
   const permissions = thisMachine().enforcesPermissions ? [] : PERMISSION_FLAGS;
   // Permissions may come first, as they do for Deno.
   const at = args.findIndex((argument) => !argument.startsWith("--allow-"));
-  const subcommand = Object.hasOwn(SUBCOMMANDS, args[at]) ? SUBCOMMANDS[args[at]] : undefined;
+  const named = Object.hasOwn(SUBCOMMANDS, args[at]) ? SUBCOMMANDS[args[at]] : undefined;
+  const isFile = named?.yieldsToFile &&
+    (await import("./command_line/means_file.ts")).meansFile(args[at], args);
+  const subcommand = isFile ? undefined : named;
   const command = subcommand ?? EVALUATE;
   const { flags, operands } = parseArguments(
     subcommand ? args.toSpliced(at, 1) : args,
@@ -19,7 +22,9 @@ async function run(args: string[]): Promise<number> {
   );
   if (flags.help) print((await import("./command_line/help.ts")).helpText());
   else if (flags.version) print(`ryan ${VERSION}\n`);
-  else {
+  else if (!subcommand && operands.length > 1 && Object.hasOwn(SUBCOMMANDS, operands[0])) {
+    throw usageError(`a subcommand comes before its flags: ryan ${operands[0]} …`);
+  } else {
     const importAccess = importAccessOf(flags);
     return command.run({ flags, operands, color: !flags["no-color"], importAccess });
   }

@@ -205,3 +205,40 @@ Deno.test("types, schema and validate take -e", async () => {
     }),
   );
 });
+
+Deno.test("a later subcommand's name, alone, still means a file that has it", async () => {
+  const source = '{n: import "env:N" or 1}';
+  using folder = folderWith({
+    "schema": source,
+    "validate": source,
+    "convert": { link: "schema" },
+    "fmt": source,
+    "t.ryan": "type T = int;",
+    "other/schema/a": "",
+  });
+  const inFolder = (line, cwd = folder.root) =>
+    ryan(line.split(" "), { cwd, allow: ["--allow-read", "--allow-env=N"] });
+  const outputs = {
+    "schema": /^\{\n {2}"n": 1\n\}\n$/,
+    "validate -f yaml -e N=2": /^"?n"?: 2\n$/,
+    "convert --compact -o -": /^\{"n":1\}\n$/,
+    "schema t.ryan": /"type": "integer"/,
+    "schema --help": /Usage/,
+  };
+  const mistakes = [
+    ["fmt", /expected files/],
+    ["schema --type=T", /expected one file; got 0/],
+    ["schema", /expected one file; got 0/, folder.path("other")],
+    ["convert", /expected one file; got 0/, folder.path("other")],
+    ["-e N=1 schema t.ryan", /a subcommand comes before its flags/],
+  ];
+  await Promise.all([
+    ...Object.entries(outputs).map(async ([line, output]) =>
+      assert.match((await inFolder(line)).stdout, output)
+    ),
+    ...mistakes.map(async ([line, message, cwd]) => {
+      const { code, stderr } = await inFolder(line, cwd);
+      assert.deepEqual([code, message.test(stderr)], [2, true], stderr);
+    }),
+  ]);
+});

@@ -16,6 +16,11 @@ export interface Command {
   summary: string;
   /** Beside `--help`, `--no-color` and the permissions. */
   flags: readonly FlagName[];
+  /**
+   * Set on a subcommand that came after the first release, when its name could only mean a file. As
+   * the only operand, the name still means a regular file that has it.
+   */
+  yieldsToFile?: true;
   /** Gives the exit code. It loads its own code, so that no command waits for another's. */
   run(invocation: Invocation): Promise<number>;
 }
@@ -54,18 +59,21 @@ export const SUBCOMMANDS: Readonly<Record<string, Command>> = {
   validate: {
     usage: "[OPTIONS] SCHEMA PATH...",
     summary: "check data files against a type of SCHEMA",
+    yieldsToFile: true,
     flags: ["type", "from", "json", "yaml-version", "yaml-tags", "env", ...LIMIT_FLAGS],
     run: async (invocation) => (await import("../subcommands/validate.ts")).validate(invocation),
   },
   schema: {
     usage: "[--type NAME] FILE",
     summary: "print a type of FILE as JSON Schema",
+    yieldsToFile: true,
     flags: ["type", "env", ...LIMIT_FLAGS],
     run: async (invocation) => (await import("../subcommands/schema.ts")).schema(invocation),
   },
   convert: {
     usage: "[OPTIONS] FILE",
     summary: "print a YAML, JSON or TOML file as Ryan",
+    yieldsToFile: true,
     flags: ["from", "output", "yaml-version", "yaml-tags", ...LIMIT_FLAGS],
     run: async (invocation) => (await import("../subcommands/convert.ts")).convert(invocation),
   },
