@@ -1,5 +1,5 @@
 import { thisMachine } from "../machine/this_machine.ts";
-import { importAccessOf } from "./command_line/allowance.ts";
+import { applyPermissions } from "./command_line/allowance.ts";
 import { EVALUATE, SUBCOMMANDS } from "./command_line/commands.ts";
 import { PERMISSION_FLAGS } from "./command_line/flags.ts";
 import { parseArguments } from "./command_line/parse.ts";
@@ -8,7 +8,6 @@ import { print, tell, tellSafely } from "./terminal/print.ts";
 import { VERSION } from "./version.ts";
 
 async function run(args: string[]): Promise<number> {
-  const permissions = thisMachine().enforcesPermissions ? [] : PERMISSION_FLAGS;
   // Permissions may come first, as they do for Deno.
   const at = args.findIndex((argument) => !argument.startsWith("--allow-"));
   const named = Object.hasOwn(SUBCOMMANDS, args[at]) ? SUBCOMMANDS[args[at]] : undefined;
@@ -18,14 +17,14 @@ async function run(args: string[]): Promise<number> {
   const command = subcommand ?? EVALUATE;
   const { flags, operands } = parseArguments(
     subcommand ? args.toSpliced(at, 1) : args,
-    ["help", "no-color", ...permissions, ...command.flags],
+    ["help", "no-color", ...PERMISSION_FLAGS, ...command.flags],
   );
   if (flags.help) print((await import("./command_line/help.ts")).helpText());
   else if (flags.version) print(`ryan ${VERSION}\n`);
   else if (!subcommand && operands.length > 1 && Object.hasOwn(SUBCOMMANDS, operands[0])) {
     throw usageError(`a subcommand comes before its flags: ryan ${operands[0]} …`);
   } else {
-    const importAccess = importAccessOf(flags);
+    const importAccess = applyPermissions(flags);
     return command.run({ flags, operands, color: !flags["no-color"], importAccess });
   }
   return EXIT.ok;

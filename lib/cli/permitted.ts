@@ -1,5 +1,5 @@
 // Questions about files that ask for permission first, so that Deno never prompts.
-import { denial, flag } from "../loaders/grants.ts";
+import { denial, missingFlag } from "../loaders/grants.ts";
 import { resolve } from "../loaders/paths.ts";
 import { attempt } from "../machine/errors.ts";
 import type { FileInfo } from "../machine/machine.ts";
@@ -20,7 +20,7 @@ export function requirePermission(
   if (state === "granted") return;
   const reason = state === "denied"
     ? `it ${denial(name, path, thisMachine())}`
-    : `that needs ${flag(`allow-${name}`, remedy)}`;
+    : `that needs ${missingFlag(name, path, thisMachine(), remedy)}`;
   throw new CommandError(`cannot ${name} ${path}${purpose && ` ${purpose}`}: ${reason}`);
 }
 

@@ -30,6 +30,19 @@ export function denial(name: Right, target: string, machine: Machine): string {
   }`;
 }
 
+/** The flag that would grant something, and where it goes if the command's own has not been enough. */
+export function missingFlag(
+  name: Right,
+  target: string,
+  machine: Machine,
+  granted: string = target,
+): string {
+  const place = machine.isAskedInVain?.(name, target)
+    ? ' after "deno task install" or before cli.ts; as an argument, it only narrows what Deno allows'
+    : "";
+  return flag(`allow-${name}`, granted) + place;
+}
+
 export function runtimeGrant(machine: Machine): Grant {
   const state = (path: string): string => machine.permission("read", path);
   return {
@@ -37,7 +50,7 @@ export function runtimeGrant(machine: Machine): Grant {
     refusal: (path) =>
       state(path) === "denied"
         ? `${path} ${denial("read", path, machine)}`
-        : `reading it needs ${flag("allow-read", path)}`,
+        : `reading it needs ${missingFlag("read", path, machine)}`,
   };
 }
 

@@ -2,7 +2,7 @@ import { errorCode, isMissing } from "../machine/errors.ts";
 import type { Machine } from "../machine/machine.ts";
 import { readFile, readStdin, STDIN_PATH } from "../machine/streams.ts";
 import { thisMachine } from "../machine/this_machine.ts";
-import { denial, flag, type Grant, LinkWalk, listedGrant, runtimeGrant } from "./grants.ts";
+import { denial, type Grant, LinkWalk, listedGrant, missingFlag, runtimeGrant } from "./grants.ts";
 import {
   type BoundedLoader,
   isVariable,
@@ -132,7 +132,7 @@ function readVariable(
   if (state === "denied") {
     throw new Error(`it ${denial("env", name, machine)}`);
   }
-  if (state !== "granted") throw new Error(`reading it needs ${flag("allow-env", name)}`);
+  if (state !== "granted") throw new Error(`reading it needs ${missingFlag("env", name, machine)}`);
   try {
     return machine.variable(name);
   } catch {

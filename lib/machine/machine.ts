@@ -53,6 +53,8 @@ export interface Machine {
   /** Never prompts. */
   permission(right: Right, target: string): "granted" | "prompt" | "denied";
   mayReadEverything(): boolean;
+  /** Whether the command has been given a flag for this, which the runtime does not back. */
+  isAskedInVain?(right: Right, target: string): boolean;
   /** For what is denied: whether that is by `--ignore-…`, which Deno reports as it does `--deny-…`. */
   isIgnored(right: "read" | "env", target: string): boolean;
 

@@ -9,7 +9,14 @@ export const MACHINE: Machine | undefined = "Deno" in globalThis
   ? nodeMachine()
   : undefined;
 
+let current = MACHINE;
+
+/** For a command, whose flags may narrow what it does from then on. */
+export function replaceMachine(narrowed: Machine): void {
+  current = narrowed;
+}
+
 export function thisMachine(): Machine {
-  if (MACHINE) return MACHINE;
+  if (current) return current;
   throw new TypeError("files and variables need Deno, or Node 20.16 or later; pass a `loader`");
 }

@@ -37,7 +37,7 @@ Deno.test("wrong usage exits 2 and says what is wrong", async () => {
     [["a", "b"], /got 2/],
     [["--compat", "a"], /did you mean --compact/],
     [
-      [ON_NODE ? "--deny-read" : "--allow-read", "a"],
+      ["--deny-read", "a"],
       ON_NODE ? /unknown/ : /goes before the script/,
     ],
     [["-f", "xml", "a"], /--format takes json, /],

@@ -95,11 +95,13 @@ if (isInstalled("node")) {
   await import("./convert_test.ts");
   await import("./diff_test.ts");
   await import("./evaluating_test.ts");
+  await import("./permissions_test.ts");
   await import("./subcommands_test.ts");
   await import("./validate_test.ts");
   await import("./writing_test.ts");
   await import("../loaders/authority_test.ts");
   await import("../machine/pipes_test.ts");
+  await import("../project/docs_test.ts");
   await import("../tools/lsp_test.ts");
   await import("../tools/lsp_fixes_test.ts");
   await import("../tools/lsp_hover_test.ts");

@@ -5,6 +5,7 @@ import { thisMachine } from "../../lib/machine/this_machine.ts";
 import {
   folderWith,
   follow,
+  installedLine,
   isInstalled,
   ON_NODE,
   projectFile,
@@ -329,13 +330,14 @@ for (const [tool, file] of [["make", "Makefile"], ["ninja", "build.ninja"]]) {
       projectFile("docs/cli.md"),
     );
     using folder = folderWith({
-      [file]: recipe.replace(/ryan(?= \$)/, () => shellLine([], READ_WRITE)),
-      "app.ryan": "1",
+      [file]: recipe.replace(/ryan(?= --)/, () => installedLine()),
+      "app.ryan": 'import "one.ryan"',
+      "one.ryan": "1",
     });
     const build = async () => (await run(tool, [], { cwd: folder.root })).stdout;
     await build();
     await new Promise((done) => setTimeout(done, 50));
-    folder.write("app.ryan", "1 // the same");
+    folder.write("one.ryan", "1 // the same");
     assert.match(await build(), /--depfile/);
     assert.match(await build(), /up to date|no work to do/);
   });

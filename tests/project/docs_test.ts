@@ -1,4 +1,4 @@
-// Runs the manual's examples. `deno test --doc` runs those in TypeScript.
+// Runs the manual's examples; tests/cli/node.ts does so again on Node. `deno test --doc` runs those in TypeScript.
 import assert from "node:assert/strict";
 import { dirname, join } from "node:path";
 import { RULES } from "../../lib/tools/checker.ts";
@@ -7,11 +7,11 @@ import {
   errorOf,
   filesIn,
   folderWith,
+  installedLine,
   outcome,
   projectFile,
   ROOT,
   run,
-  shellLine,
 } from "../support/harness.ts";
 
 const PAGES = ["README.md", ...filesIn(join(ROOT, "docs")).map((name) => `docs/${name}`)]
@@ -33,9 +33,8 @@ function assertQuoted(text, page) {
 
 /** `sh` must succeed in silence. `console` has commands after `$`, and all that they print. */
 async function assertCommands({ language, text }, cwd) {
-  const command = shellLine([], ["--allow-read", "--allow-write", "--allow-env"]);
   const shell = (flags, lines) =>
-    run("sh", [flags, `ryan() { ${command} "$@"; }\n${lines}`], { cwd });
+    run("sh", [flags, `ryan() { ${installedLine()} "$@"; }\n${lines}`], { cwd });
   if (language === "sh") {
     const { code, stderr } = await shell("-ec", text);
     return assert.deepEqual([code, stderr], [0, ""]);

@@ -102,6 +102,11 @@ export function shellLine(args, allow) {
     .map((word) => `'${word.replaceAll("'", "'\\''")}'`).join(" ");
 }
 
+/** `ryan` as it is installed by default: by Deno with two permissions, and by npm with none. */
+export function installedLine() {
+  return shellLine([], ON_NODE ? [] : ["--allow-read", "--allow-write"]);
+}
+
 export function isInstalled(program) {
   return new Deno.Command("sh", { args: ["-c", `command -v ${program}`] }).outputSync().success;
 }

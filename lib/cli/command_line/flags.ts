@@ -65,7 +65,6 @@ const TOOLS = {
   "clientProcessId": { value: "N" },
 } as const;
 
-/** Only where the runtime has no permissions of its own. */
 const PERMISSIONS = {
   "allow-read": { value: "PATHS", optional: true, repeats: true },
   "allow-env": { value: "NAMES", optional: true, repeats: true },
