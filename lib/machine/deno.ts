@@ -57,6 +57,20 @@ export function denoMachine(): Machine {
     keepCompiledCode: () => Deno.stderr.write(new Uint8Array()).then(() => {}, () => {}),
     variable: (name) => Deno.env.get(name),
 
+    catchSignal(signal, listener) {
+      Deno.addSignalListener(signal, listener);
+      return () => Deno.removeSignalListener(signal, listener);
+    },
+    // An empty write may be done before the loop has turned, but a message never is.
+    deliverSignals: () =>
+      new Promise((done) => {
+        const { port1, port2 } = new MessageChannel();
+        port1.onmessage = () => done(port1.close());
+        port2.postMessage(null);
+      }),
+    // A process needs no permission to signal itself.
+    raise: (signal) => Deno.kill(Deno.pid, signal),
+
     enforcesPermissions: true,
     permission: (name, target) =>
       Deno.permissions.querySync(

@@ -1,5 +1,8 @@
 export type Right = "read" | "write" | "env";
 
+/** The signals that ask a process to end. */
+export type Signal = "SIGHUP" | "SIGINT" | "SIGTERM";
+
 export interface FileInfo {
   kind: "file" | "folder" | "link" | "other";
   size: number;
@@ -47,6 +50,13 @@ export interface Machine {
   /** Lets the runtime store the code that it has compiled, so that the next start is faster. */
   keepCompiledCode(): Promise<void>;
   variable(name: string): string | undefined;
+
+  /** Keeps a signal from ending the process, until the function that it gives is called. */
+  catchSignal(signal: Signal, listener: () => void): () => void;
+  /** Lets the event loop turn, which is when a caught signal reaches its listener. */
+  deliverSignals(): Promise<void>;
+  /** Ends the process by a signal that is no longer caught, so that its parent sees the cause. */
+  raise(signal: Signal): void;
 
   /** Whether the runtime has permissions of its own, which `permission` reports. */
   enforcesPermissions: boolean;

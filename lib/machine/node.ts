@@ -98,6 +98,14 @@ export function nodeMachine(): Machine {
     keepCompiledCode: () => Promise.resolve(),
     variable: (name) => Object.hasOwn(process.env, name) ? process.env[name] : undefined,
 
+    catchSignal(signal, listener) {
+      process.on(signal, listener);
+      return () => void process.off(signal, listener);
+    },
+    // The first of these may run before the loop has looked for signals.
+    deliverSignals: () => new Promise((done) => setImmediate(() => setImmediate(done))),
+    raise: (signal) => void process.kill(process.pid, signal),
+
     enforcesPermissions: false,
     permission: () => "granted",
     mayReadEverything: () => true,

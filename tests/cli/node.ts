@@ -96,6 +96,7 @@ if (isInstalled("node")) {
   await import("./diff_test.ts");
   await import("./evaluating_test.ts");
   await import("./permissions_test.ts");
+  await import("./signals_test.ts");
   await import("./subcommands_test.ts");
   await import("./validate_test.ts");
   await import("./writing_test.ts");

@@ -31,9 +31,7 @@ export const EVALUATE: Command = {
   flags: [...EVALUATION_FLAGS, "version"],
   async run(invocation) {
     const job = jobOf(invocation);
-    return invocation.flags.watch
-      ? (await import("../evaluating/watch.ts")).watch(job)
-      : runJob(job);
+    return job.watch ? (await import("../evaluating/watch.ts")).watch(job) : runJob(job);
   },
 };
 

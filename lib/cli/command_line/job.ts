@@ -31,6 +31,7 @@ export interface Job {
   strict: boolean;
   check: boolean;
   diff: boolean;
+  watch: boolean;
   depfile: string | undefined;
   color: boolean;
   limits: Limits;
@@ -110,6 +111,7 @@ export function jobOf({ flags, operands, color, importAccess }: Invocation): Job
     strict: flags.strict ?? false,
     check: flags.check ?? false,
     diff: wantsDiff(flags),
+    watch: flags.watch ?? false,
     depfile: flags.depfile,
     color,
     limits: limitsOf(flags),

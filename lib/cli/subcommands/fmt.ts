@@ -22,24 +22,25 @@ function isFormatted(input: Input, diffs: Diffs | undefined): boolean {
   return false;
 }
 
-function rewrite(input: Input): true {
+async function rewrite(input: Input): Promise<void> {
   const text = formatSource(read(input));
   const file = input === "stdin" ? undefined : { path: input.path, chunks: encode(text) };
   if (!file) display(text, "text", false);
-  else if (!isUpToDate(file)) writeFiles([file]);
-  return true;
+  else if (!isUpToDate(file)) await writeFiles([file], "go on");
 }
 
 export async function fmt({ flags, operands, color }: Invocation): Promise<number> {
   const diffs = wantsDiff(flags) ? await import("../writing/unified_diff.ts") : undefined;
-  const outcomes = inputsOf(operands).map((input) => {
+  let exitCode: number = EXIT.ok;
+  for (const input of inputsOf(operands)) {
     try {
-      return flags.check ? isFormatted(input, diffs) : rewrite(input);
+      if (!flags.check) await rewrite(input);
+      else if (!isFormatted(input, diffs)) exitCode = EXIT.fault;
     } catch (error) {
       if (error instanceof CommandError) tellSafely(`error: ${error.message}`);
       else tellDiagnostic(toRyanError(error, nameOf(input)), "error", color);
-      return false;
+      exitCode = EXIT.fault;
     }
-  });
-  return outcomes.every(Boolean) ? EXIT.ok : EXIT.fault;
+  }
+  return exitCode;
 }

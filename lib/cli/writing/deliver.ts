@@ -11,7 +11,7 @@ import { depfileText } from "./depfile.ts";
 import { isTextAsData, noticeTextAsData } from "./file_format.ts";
 import { renderFolder } from "./multi.ts";
 import { ProtectedFiles } from "./protected_files.ts";
-import { isUpToDate, type OutputFile, writeFiles } from "./write_files.ts";
+import { isUpToDate, type OutputFile, writeFiles, writeLastFile } from "./write_files.ts";
 
 /** Deno opens this only with --allow-all, though it is ours already. */
 const STDOUT_PATH = "/dev/stdout";
@@ -48,20 +48,30 @@ export async function deliverFiles(
     const text = depfileText(files.map(({ path }) => path), named, inputs.importable);
     files.push({ path: job.depfile, chunks: encode(text) });
   }
-  writeOutputs(files, sources, job.format, job.color);
+  const afterwards = job.watch ? "watch" : "exit";
+  await writeFiles(filesOnDisk(files, sources), afterwards, new ProtectedFiles(sources));
+  printStandardOutput(files, job.format, job.color);
   return EXIT.ok;
 }
 
-/** Writes files, unless one of them is among the `sources` that were read. */
+/** Ends a command by writing its one file, unless that is among the `sources` that were read. */
 export function writeOutputs(
-  files: OutputFile[],
+  files: [OutputFile],
   sources: string[],
   format: OutputFormat,
   color: boolean,
 ): void {
+  for (const file of filesOnDisk(files, sources)) writeLastFile(file, new ProtectedFiles(sources));
+  printStandardOutput(files, format, color);
+}
+
+function filesOnDisk(files: OutputFile[], sources: string[]): OutputFile[] {
   const onDisk = files.filter(({ path }) => path !== STDOUT_PATH);
   refuseOverlap(onDisk, sources);
-  writeFiles(onDisk, new ProtectedFiles(sources));
+  return onDisk;
+}
+
+function printStandardOutput(files: OutputFile[], format: OutputFormat, color: boolean): void {
   for (const { path, chunks } of files) {
     if (path === STDOUT_PATH) display(chunks, format, color);
   }

@@ -1,11 +1,12 @@
-import { dirname, join, pathWithin, resolve } from "../../loaders/paths.ts";
-import { attempt, errorCode, isMissing, reasonOf } from "../../machine/errors.ts";
-import type { FileInfo, WritableFile } from "../../machine/machine.ts";
+import { dirname, pathWithin, resolve } from "../../loaders/paths.ts";
+import { attempt, errorCode, reasonOf } from "../../machine/errors.ts";
 import { readFile } from "../../machine/streams.ts";
 import { thisMachine } from "../../machine/this_machine.ts";
 import { CommandError } from "../exit.ts";
 import { infoOf, isPermitted, requirePermission } from "../permitted.ts";
 import { ProtectedFiles } from "./protected_files.ts";
+import { type Afterwards, SignalHold } from "./signals.ts";
+import { planFor, type Staged } from "./staging.ts";
 
 export interface OutputFile {
   path: string;
@@ -30,132 +31,84 @@ export function isUpToDate({ path, chunks }: OutputFile): boolean {
     chunks.every((chunk) => chunk.every((byte) => byte === current[offset++]));
 }
 
-/** A file that is ready to take its new content, by a step that is unlikely to fail. */
-interface Staged {
-  path: string;
-  commit(): void;
-  discard(): void;
+/** The files of one command. If any step fails, all that has been staged is discarded. */
+class Batch {
+  readonly #staged = new Set<Staged>();
+  /** Each of these stages one file, by writing a temporary one. */
+  readonly replacements: (() => void)[] = [];
+
+  /** Stages the files that are written in place. Opening one of those may wait for ever. */
+  constructor(files: readonly OutputFile[], sources: ProtectedFiles) {
+    for (const { path } of files) {
+      if (!isPermitted("write", path)) {
+        requirePermission("write", path, { remedy: pathToGrant(path) });
+      }
+    }
+    for (const file of files.filter((file) => !isUpToDate(file))) {
+      const plan = this.#step(file.path, () => planFor(file, sources));
+      if (typeof plan !== "function") this.#staged.add(plan);
+      else this.replacements.push(() => this.#staged.add(this.#step(file.path, plan)));
+    }
+  }
+
+  /** Commits the pipes and devices, or else all the others. */
+  commit(which: "streams" | "files"): void {
+    for (const next of this.#staged) {
+      if ((next.mayWait ? "streams" : "files") !== which) continue;
+      this.#step(next.path, next.commit);
+      this.#staged.delete(next);
+    }
+  }
+
+  discard(): void {
+    for (const { discard } of this.#staged) attempt(discard);
+    this.#staged.clear();
+  }
+
+  #step<T>(path: string, work: () => T): T {
+    try {
+      return work();
+    } catch (error) {
+      this.discard();
+      if (error instanceof CommandError) throw error;
+      if (errorCode(error) === "ENOENT") {
+        requirePermission("write", dirname(path), { purpose: "to make that folder" });
+      }
+      throw new CommandError(`cannot write ${path}: ${reasonOf(error)}`);
+    }
+  }
 }
 
 /**
  * Writes the files that differ. If one of them cannot be written, or is one of `sources`, none that
- * exists is changed.
+ * exists is changed. A signal ends the process only once no temporary file is left.
  */
-export function writeFiles(
+export async function writeFiles(
   files: readonly OutputFile[],
+  afterwards: Afterwards,
   sources: ProtectedFiles = new ProtectedFiles([]),
-): void {
-  for (const { path } of files) {
-    if (!isPermitted("write", path)) {
-      requirePermission("write", path, { remedy: pathToGrant(path) });
-    }
-  }
-  const staged: Staged[] = [];
-  let path = "";
+): Promise<void> {
+  const batch = new Batch(files, sources);
+  const hold = batch.replacements.length > 0 ? new SignalHold(afterwards) : undefined;
   try {
-    for (const file of files.filter((file) => !isUpToDate(file))) {
-      path = file.path;
-      staged.push(stage(file, sources));
+    for (const stage of batch.replacements) {
+      stage();
+      if (await hold!.isAskedToStop()) return batch.discard();
     }
-    for (const next of staged) {
-      path = next.path;
-      next.commit();
-    }
-  } catch (error) {
-    for (const { discard } of staged) attempt(discard);
-    if (error instanceof CommandError) throw error;
-    if (errorCode(error) === "ENOENT") {
-      requirePermission("write", dirname(path), { purpose: "to make that folder" });
-    }
-    throw new CommandError(
-      `cannot write ${path}: ${reasonOf(error)}`,
-    );
-  }
-}
-
-function stage(file: OutputFile, sources: ProtectedFiles): Staged {
-  const target = infoOf(file.path, "target");
-  if (target?.kind === "folder") throw new Error("it is a folder");
-  const folder = dirname(resolve(file.path));
-  if (!target && isPermitted("write", folder)) thisMachine().makeFolder(folder);
-  const temporary = join(folder, `.ryan-${crypto.randomUUID()}.tmp`);
-  // Without a look at what is there, a rename could replace a link or a device, or change a mode.
-  const replaceable = isPermitted("read", file.path) && isPlainFileOrAbsent(file.path);
-  if (!replaceable || !isPermitted("write", temporary)) return inPlace(file, target, sources);
-  // Renaming over one of several hard links leaves the others as they were.
-  if (target?.names === 1 && sources.include(target)) throw overwritesSource(file.path);
-  try {
-    return byRenaming(file, temporary, target);
-  } catch (error) {
-    attempt(() => thisMachine().remove(temporary));
-    if (target && ["EACCES", "EPERM"].includes(errorCode(error)!)) {
-      return inPlace(file, target, sources);
-    }
-    throw error;
-  }
-}
-
-function isPlainFileOrAbsent(path: string): boolean {
-  try {
-    return thisMachine().info(path, "link").kind === "file";
-  } catch (error) {
-    return isMissing(error);
-  }
-}
-
-function writeAndClose(handle: WritableFile, chunks: OutputFile["chunks"]): void {
-  try {
-    for (const chunk of chunks) {
-      for (let at = 0; at < chunk.length;) at += handle.write(chunk.subarray(at));
-    }
+    batch.commit("files");
   } finally {
-    handle.close();
+    await hold?.release();
   }
+  batch.commit("streams");
 }
 
-function overwritesSource(path: string): CommandError {
-  return new CommandError(`will not overwrite ${path}: the program reads it`);
-}
-
-function byRenaming(
-  { path, chunks }: OutputFile,
-  temporary: string,
-  old: FileInfo | undefined,
-): Staged {
-  const mode = typeof old?.mode === "number" ? old.mode & 0o7777 : undefined;
-  // The mode is set from the start, so that a private file is never readable by others.
-  writeAndClose(thisMachine().openToWrite(temporary, "new", mode), chunks);
-  if (old) attempt(() => thisMachine().setOwner(temporary, old.uid, old.gid));
-  if (mode !== undefined) thisMachine().setMode(temporary, mode);
-  return {
-    path,
-    commit: () => thisMachine().rename(temporary, path),
-    discard: () => thisMachine().remove(temporary),
-  };
-}
-
-function inPlace(
-  { path, chunks }: OutputFile,
-  old: FileInfo | undefined,
-  sources: ProtectedFiles,
-): Staged {
-  if (old && sources.include(old)) throw overwritesSource(path);
-  const open = (): WritableFile => thisMachine().openToWrite(path, "existing");
-  // Fails now if it is going to, before any other file has changed.
-  if (old?.kind === "file") open().close();
-  const unseen = old ? undefined : attempt(open);
-  if (unseen) {
-    // To close a named pipe now would tell its reader that nothing is coming.
-    if (unseen.isPipe()) {
-      return { path, commit: () => writeAndClose(unseen, chunks), discard: () => unseen.close() };
-    }
-    const isSource = sources.includeUnseen(unseen);
-    unseen.close();
-    if (isSource) throw overwritesSource(path);
+/** As `writeFiles`, for the last thing that a command does. A signal then only waits for its end. */
+export function writeLastFile(file: OutputFile, sources: ProtectedFiles): void {
+  const batch = new Batch([file], sources);
+  for (const stage of batch.replacements) {
+    new SignalHold("exit");
+    stage();
   }
-  return {
-    path,
-    commit: () => writeAndClose(thisMachine().openToWrite(path, "emptied"), chunks),
-    discard() {},
-  };
+  batch.commit("files");
+  batch.commit("streams");
 }
