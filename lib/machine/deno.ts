@@ -1,5 +1,5 @@
 import { writeToStream } from "./deno_stream.ts";
-import { attempt } from "./errors.ts";
+import { attempt, probeBy } from "./errors.ts";
 import type { FileInfo, Machine, OutputStream, WritableFile } from "./machine.ts";
 import { NODE_COMPATIBILITY } from "./node.ts";
 
@@ -70,6 +70,12 @@ export function denoMachine(): Machine {
       }),
     // A process needs no permission to signal itself.
     raise: (signal) => Deno.kill(Deno.pid, signal),
+    probeOf(processId) {
+      const { state, partial } = Deno.permissions.querySync({ name: "run" });
+      if (state === "granted" && !partial) return probeBy(() => Deno.kill(processId, 0));
+      // Without that permission only the parent can be seen, since an orphan gets another.
+      return processId === Deno.ppid ? () => processId === Deno.ppid : undefined;
+    },
 
     enforcesPermissions: true,
     permission: (name, target) =>

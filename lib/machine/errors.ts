@@ -24,3 +24,16 @@ export function attempt<T>(ask: () => T): T | undefined {
     return undefined;
   }
 }
+
+/** `check` sends a process the signal 0. That fails with EPERM for another user's, which is there. */
+export function probeBy(check: () => void): (() => boolean) | undefined {
+  function isRunning(): boolean {
+    try {
+      check();
+      return true;
+    } catch (error) {
+      return errorCode(error) === "EPERM";
+    }
+  }
+  return isRunning() ? isRunning : undefined;
+}

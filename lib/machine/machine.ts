@@ -57,6 +57,8 @@ export interface Machine {
   deliverSignals(): Promise<void>;
   /** Ends the process by a signal that is no longer caught, so that its parent sees the cause. */
   raise(signal: Signal): void;
+  /** A way to ask whether a process still runs, if it can be seen now. It never prompts. */
+  probeOf(processId: number): (() => boolean) | undefined;
 
   /** Whether the runtime has permissions of its own, which `permission` reports. */
   enforcesPermissions: boolean;

@@ -1,7 +1,7 @@
 // deno-lint-ignore-file no-process-global -- importing `node:process` would break a browser's bundle.
 import type * as NodeFs from "node:fs";
 import type * as NodeTty from "node:tty";
-import { attempt, errorCode } from "./errors.ts";
+import { attempt, errorCode, probeBy } from "./errors.ts";
 import type { FileInfo, Machine, OutputStream, WritableFile } from "./machine.ts";
 import { untilReady } from "./streams.ts";
 
@@ -105,6 +105,7 @@ export function nodeMachine(): Machine {
     // The first of these may run before the loop has looked for signals.
     deliverSignals: () => new Promise((done) => setImmediate(() => setImmediate(done))),
     raise: (signal) => void process.kill(process.pid, signal),
+    probeOf: (processId) => probeBy(() => process.kill(processId, 0)),
 
     enforcesPermissions: false,
     permission: () => "granted",

@@ -8,7 +8,16 @@ import { EXIT, usageError } from "../exit.ts";
 import { isOutputClosed, print } from "../terminal/print.ts";
 import { VERSION } from "../version.ts";
 
-export async function lsp({ operands, importAccess }: Invocation): Promise<number> {
+const WATCH_EVERY_MILLISECONDS = 500;
+
+/** An id that cannot be seen from here, as in a container, is not taken for one that has ended. */
+function watchProcess(processId: unknown, onEnd: () => void): void {
+  if (typeof processId !== "number" || !Number.isInteger(processId) || processId <= 0) return;
+  const isRunning = thisMachine().probeOf(processId);
+  if (isRunning) setInterval(() => isRunning() || onEnd(), WATCH_EVERY_MILLISECONDS);
+}
+
+export async function lsp({ flags, operands, importAccess }: Invocation): Promise<number> {
   if (operands.length > 0) throw usageError("lsp takes no file: an editor starts it");
   const { StreamMessageReader, StreamMessageWriter } = await thisMachine()
     .loadBlind(() => import("./lsp_transport.ts"));
@@ -27,5 +36,8 @@ export async function lsp({ operands, importAccess }: Invocation): Promise<numbe
     const machine = importAccess(folders.flatMap((uri) => pathOfUri(uri) ?? []));
     return diskOf(machine, interactiveLoader(machine));
   }
-  return new Promise((exit) => serve({ reader, writer, exit }, VERSION, openDisk));
+  return new Promise((exit) => {
+    watchProcess(Number(flags.clientProcessId), () => exit(EXIT.fault));
+    serve({ reader, writer, exit, watchEditor: watchProcess }, VERSION, openDisk);
+  });
 }

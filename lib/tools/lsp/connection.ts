@@ -3,6 +3,7 @@ import {
   createConnection,
   createProtocolConnection,
   ErrorCodes,
+  type InitializeParams,
   Message,
   type MessageReader,
   type MessageStrategy,
@@ -16,6 +17,8 @@ export interface Transport {
   writer: MessageWriter;
   /** Ends the server, where it has a process to end. */
   exit?(code: number): void;
+  /** Calls `onEnd` once the editor's process has ended. It gets the id that `initialize` gave. */
+  watchEditor?(processId: unknown, onEnd: () => void): void;
 }
 
 type Stage = "new" | "running" | "shut down";
@@ -51,9 +54,14 @@ function lifecycle(writer: MessageWriter): MessageStrategy {
 /** Requests that came just before the end of the input have this long to be answered. */
 const LAST_ANSWERS_MS = 200;
 
-export function connect({ reader, writer, exit = () => {} }: Transport): Connection {
-  const watchDog = { shutdownReceived: false, initialize(): void {}, exit };
-  reader.onClose(() => setTimeout(() => exit(watchDog.shutdownReceived ? 0 : 1), LAST_ANSWERS_MS));
+export function connect({ reader, writer, exit = () => {}, watchEditor }: Transport): Connection {
+  const end = (): void => exit(watchDog.shutdownReceived ? 0 : 1);
+  const watchDog = {
+    shutdownReceived: false,
+    initialize: ({ processId }: InitializeParams): void => watchEditor?.(processId, end),
+    exit,
+  };
+  reader.onClose(() => setTimeout(end, LAST_ANSWERS_MS));
   // Told of the end, the library would refuse to serve the requests that are still in its queue.
   const endless: MessageReader = {
     onError: reader.onError,
