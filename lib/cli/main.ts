@@ -19,7 +19,7 @@ async function run(args: string[]): Promise<number> {
     subcommand ? args.toSpliced(at, 1) : args,
     ["help", "no-color", ...PERMISSION_FLAGS, ...command.flags],
   );
-  if (flags.help) print((await import("./command_line/help.ts")).helpText());
+  if (flags.help) print((await import("./command_line/help.ts")).helpText(subcommand && args[at]));
   else if (flags.version) print(`ryan ${VERSION}\n`);
   else if (!subcommand && operands.length > 1 && Object.hasOwn(SUBCOMMANDS, operands[0])) {
     throw usageError(`a subcommand comes before its flags: ryan ${operands[0]} …`);

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { SUBCOMMANDS } from "../../lib/cli/command_line/commands.ts";
 import { FLAGS } from "../../lib/cli/command_line/flags.ts";
 import {
   folderWith,
@@ -58,6 +59,21 @@ Deno.test("--help has every flag, and --version is the package's", async () => {
   for (const flag of [...shown, "allow-read"]) assert(help.includes(`--${flag}`));
   const { version } = JSON.parse(projectFile("deno.json"));
   assert.equal((await ryan(["-V"])).stdout, `ryan ${version}\n`);
+});
+
+Deno.test("each subcommand has its own page, and no page speaks of `deno run`", async () => {
+  await Promise.all(
+    Object.entries(SUBCOMMANDS).map(async ([name, { flags }]) => {
+      const { code, stdout } = await ryan([name, "--help"]);
+      assert.deepEqual([code, stdout.startsWith(`ryan ${name}: `)], [0, true]);
+      assert.deepEqual(
+        stdout.match(/(?<=^ {2}(?:-\w,| {3}) --)(?!allow-)[\w-]+/gm).sort(),
+        [...flags.filter((flag) => FLAGS[flag].help), "help", "no-color"].sort(),
+      );
+      assert.doesNotMatch(stdout, /deno run/);
+    }),
+  );
+  assert.doesNotMatch((await ryan(["--help"])).stdout, /deno run/);
 });
 
 Deno.test("a limit's flag takes a size", async () => {

@@ -50,6 +50,8 @@ async function useCommand(program, flags, options) {
   assert.equal(await ryan(["repl"], 'sha256 "" |> slice [0, 4]'), '"e3b0"\n');
   assert.match(await ryan(["types", "-"], "type A = int;"), /export type A = number;/);
   await ryan(["check", "app"]);
+  assert.equal(await ryan(["--allow-read", "-c", 'import "secret.ryan"']), "1\n");
+  assert.match(await ryan(["fmt", "--help"]), /^ryan fmt: /);
   await ryan(["app/main.ryan", "-o", "out/a.toml"]);
   const requests = ["initialize", "shutdown"].map((method, id) =>
     JSON.stringify({ jsonrpc: "2.0", id, method, params: id ? undefined : { capabilities: {} } })

@@ -1,7 +1,7 @@
 import { thisMachine } from "../../machine/this_machine.ts";
 import { VERSION } from "../version.ts";
 import { EVALUATE, SUBCOMMANDS } from "./commands.ts";
-import { type Flag, FLAG_GROUPS } from "./flags.ts";
+import { type Flag, FLAG_GROUPS, type FlagName } from "./flags.ts";
 
 function usage(): string {
   const lines = Object.entries({ "": EVALUATE, ...SUBCOMMANDS })
@@ -15,39 +15,93 @@ function flagLine([name, { short, value = "", help }]: [string, Flag]): string[]
   return help ? [`  ${spelling.padEnd(24)}${help}`] : [];
 }
 
-const DENO_PERMISSIONS = `Permissions:
-  A program reaches only what you grant to Deno, and there is never a prompt. These flags go
-  before cli.ts, or after "deno task install". With -c or -, none is needed.
-      --allow-read=DIR    FILE, and the files that it imports
-      --allow-env=NAME    import "env:NAME"
-      --allow-write=DIR   --output, --multi, --depfile and fmt
+/** The flags that `keep` gives, under their headings. */
+function flagGroups(keep: (name: FlagName, flag: Flag) => Flag | undefined): string[] {
+  return Object.entries(FLAG_GROUPS).flatMap(([heading, flags]) => {
+    const lines = Object.entries(flags)
+      .flatMap(([name, flag]) => flagLine([name, keep(name as FlagName, flag) ?? {}]));
+    return lines.length > 0 ? [[`${heading}:`, ...lines].join("\n")] : [];
+  });
+}
 
-Examples:
-  deno run cli.ts -c '[n * n for n in range [1, 4]]'
-  deno run --allow-read=config cli.ts config/main.ryan
-  deno run --allow-read --allow-env=STAGE cli.ts --format yaml app.ryan
-  deno run --allow-read --allow-write=out cli.ts --multi out cluster.ryan`;
+const DENO_PERMISSIONS = `Permissions:
+  ryan has what Deno grants it, by flags after "deno task install" or before cli.ts, and there is
+  never a prompt. As arguments, these flags can only narrow that.
+      --allow-read[=PATHS]    import only the files in the list
+      --allow-env[=NAMES]     import "env:NAME" only for the names in the list
+      --allow-write[=PATHS]   write only the files in the list`;
 
 const OWN_PERMISSIONS = `Permissions:
   What the command line names is allowed. A program imports only what these flags allow.
       --allow-read[=PATHS]    import files: all, or those in the list
       --allow-env[=NAMES]     import "env:NAME"
-      --allow-write[=PATHS]   accepted as on Deno, and never needed
+      --allow-write[=PATHS]   accepted as on Deno, and never needed`;
 
-Examples:
-  ryan -c '[n * n for n in range [1, 4]]'
-  ryan --allow-read=config config/main.ryan
-  ryan --allow-read --allow-env=STAGE --format yaml app.ryan
-  ryan --allow-read --multi out cluster.ryan`;
+const EXAMPLES = [
+  "ryan -c '[n * n for n in range [1, 4]]'",
+  "ryan --allow-read=config config/main.ryan",
+  "ryan --allow-read -e STAGE=prod --format yaml app.ryan",
+  "ryan --allow-read --multi out cluster.ryan",
+];
 
-export function helpText(): string {
+/** What a subcommand's page has beyond its entry in the table of commands. */
+interface Page {
+  examples: string[];
+  /** For the flags that mean something else here than they do in an evaluation. */
+  meanings?: { [Name in FlagName]?: string };
+}
+
+const READS_TAGS = 'read the YAML tag !Ref Name as {"!Ref": "Name"}';
+
+const PAGES: Record<string, Page | undefined> = {
+  fmt: {
+    examples: ["ryan fmt .", "ryan fmt --check --diff config"],
+    meanings: { check: "write nothing; list the files that would change, and exit 1 if any would" },
+  },
+  check: { examples: ["ryan check --strict ."] },
+  types: { examples: ["ryan --allow-read types config.ryan > config.d.ts"] },
+  validate: {
+    examples: [
+      "ryan validate schema.ryan services",
+      "ryan validate --from toml schema.ryan Pipfile",
+    ],
+    meanings: { "yaml-tags": READS_TAGS },
+  },
+  schema: { examples: ["ryan schema --type Config config.ryan > config.schema.json"] },
+  convert: {
+    examples: ["ryan convert values.yaml -o values.ryan"],
+    meanings: { "yaml-tags": READS_TAGS, output: "write to FILE" },
+  },
+  repl: { examples: ["ryan --allow-read repl"] },
+};
+
+function pageOf(start: string[], examples: string[] = []): string {
   return [
-    `Ryan ${VERSION}: JSON plus variables, functions, patterns, types and imports.`,
-    `Usage:\n${usage()}\n  For a file named fmt, write ./fmt.`,
-    ...Object.entries(FLAG_GROUPS).map(([heading, flags]) =>
-      [`${heading}:`, ...Object.entries(flags).flatMap(flagLine)].join("\n")
-    ),
+    ...start,
     thisMachine().enforcesPermissions ? DENO_PERMISSIONS : OWN_PERMISSIONS,
+    ...examples.length > 0 ? [["Examples:", ...examples].join("\n  ")] : [],
     "Exit status: 0 on success, 1 for a fault in the program or its files, 2 for wrong usage.\n",
   ].join("\n\n");
+}
+
+function subcommandPage(name: string): string {
+  const { usage, summary, flags } = SUBCOMMANDS[name];
+  const { examples, meanings } = PAGES[name] ?? {};
+  const own = new Set<FlagName>([...flags, "no-color", "help"]);
+  return pageOf([
+    `ryan ${name}: ${summary}.`,
+    `Usage:\n  ryan ${name} ${usage}`.trimEnd(),
+    ...flagGroups((name, flag) =>
+      own.has(name) ? { ...flag, help: meanings?.[name] ?? flag.help } : undefined
+    ),
+  ], examples);
+}
+
+/** The page of a subcommand, or else the general one. */
+export function helpText(subcommand?: string): string {
+  return subcommand ? subcommandPage(subcommand) : pageOf([
+    `Ryan ${VERSION}: JSON plus variables, functions, patterns, types and imports.`,
+    `Usage:\n${usage()}\n  Each subcommand has its own --help. For a file named fmt, write ./fmt.`,
+    ...flagGroups((_, flag) => flag),
+  ], EXAMPLES);
 }
