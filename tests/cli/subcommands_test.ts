@@ -242,3 +242,32 @@ Deno.test("a later subcommand's name, alone, still means a file that has it", as
     }),
   ]);
 });
+
+Deno.test("fmt takes the limits, and each file has a whole budget", async () => {
+  const large = `[${"1,".repeat(5000)}]`;
+  const limits = { input: "100", output: "100", steps: "3000", memory: "100K" };
+  await Promise.all(
+    Object.entries(limits).map(async ([name, amount]) => {
+      using folder = folderWith({ "a.ryan": "[1,2]", "b.ryan": large, "c.ryan": "[1,2]" });
+      const { code, stderr } = await ryan(["fmt", `--max-${name}=${amount}`, "."], {
+        cwd: folder.root,
+        allow: ["--allow-read", "--allow-write"],
+      });
+      assert.match(stderr, new RegExp(`^error: ${name} limit exceeded.*\\n --> b\\.ryan`));
+      assert.deepEqual([code, ...folder.list().map(folder.read)], [
+        1,
+        "[1, 2]\n",
+        large,
+        "[1, 2]\n",
+      ]);
+    }),
+  );
+});
+
+Deno.test("types takes the limits", async () => {
+  const stdin = "type T = {a: int where {max: len range [0, 5000]}};";
+  await Promise.all(["input", "output", "steps", "memory", "depth"].map(async (name) => {
+    const { code, stderr } = await ryan(["types", `--max-${name}=1`, "-"], { stdin });
+    assert.deepEqual([code, stderr.startsWith(`error: ${name} limit exceeded`)], [1, true], stderr);
+  }));
+});

@@ -37,9 +37,9 @@ export const EVALUATE: Command = {
 
 export const SUBCOMMANDS: Readonly<Record<string, Command>> = {
   fmt: {
-    usage: "[--check [--diff]] PATH...",
+    usage: "[OPTIONS] PATH...",
     summary: "format files, folders or - in the one style",
-    flags: ["check", "diff"],
+    flags: ["check", "diff", ...LIMIT_FLAGS],
     run: async (invocation) => (await import("../subcommands/fmt.ts")).fmt(invocation),
   },
   check: {
@@ -49,9 +49,9 @@ export const SUBCOMMANDS: Readonly<Record<string, Command>> = {
     run: async (invocation) => (await import("../subcommands/check.ts")).check(invocation),
   },
   types: {
-    usage: "[--bigint] FILE",
+    usage: "[OPTIONS] FILE",
     summary: "print FILE's type aliases as TypeScript",
-    flags: ["bigint", "env"],
+    flags: ["bigint", "env", ...LIMIT_FLAGS],
     run: async (invocation) => (await import("../subcommands/types.ts")).types(invocation),
   },
   validate: {
@@ -62,7 +62,7 @@ export const SUBCOMMANDS: Readonly<Record<string, Command>> = {
     run: async (invocation) => (await import("../subcommands/validate.ts")).validate(invocation),
   },
   schema: {
-    usage: "[--type NAME] FILE",
+    usage: "[OPTIONS] FILE",
     summary: "print a type of FILE as JSON Schema",
     yieldsToFile: true,
     flags: ["type", "env", ...LIMIT_FLAGS],

@@ -1,7 +1,10 @@
+import { withDefaults } from "../../api/options.ts";
 import { toRyanError } from "../../diagnostics/ryan_error.ts";
+import type { Source } from "../../diagnostics/source.ts";
 import { formatSource } from "../../tools/formatter/program.ts";
+import { Meter } from "../../values/meter.ts";
 import type { Invocation } from "../command_line/commands.ts";
-import { type Input, wantsDiff } from "../command_line/job.ts";
+import { type Input, limitsOf, wantsDiff } from "../command_line/job.ts";
 import { nameOf } from "../evaluating/inputs.ts";
 import { CommandError, EXIT } from "../exit.ts";
 import { display } from "../terminal/display.ts";
@@ -11,9 +14,12 @@ import { inputsOf, read } from "./operands.ts";
 
 type Diffs = typeof import("../writing/unified_diff.ts");
 
-function isFormatted(input: Input, diffs: Diffs | undefined): boolean {
-  const source = read(input);
-  const text = formatSource(source);
+function isFormatted(
+  input: Input,
+  source: Source,
+  text: string,
+  diffs: Diffs | undefined,
+): boolean {
   const file = { path: input === "stdin" ? "-" : input.path, chunks: encode(text) };
   if (input === "stdin" ? text === source.text : isUpToDate(file)) return true;
   tellSafely(`not formatted: ${nameOf(input)}`);
@@ -22,8 +28,7 @@ function isFormatted(input: Input, diffs: Diffs | undefined): boolean {
   return false;
 }
 
-async function rewrite(input: Input): Promise<void> {
-  const text = formatSource(read(input));
+async function rewrite(input: Input, text: string): Promise<void> {
   const file = input === "stdin" ? undefined : { path: input.path, chunks: encode(text) };
   if (!file) display(text, "text", false);
   else if (!isUpToDate(file)) await writeFiles([file], "go on");
@@ -31,11 +36,15 @@ async function rewrite(input: Input): Promise<void> {
 
 export async function fmt({ flags, operands, color }: Invocation): Promise<number> {
   const diffs = wantsDiff(flags) ? await import("../writing/unified_diff.ts") : undefined;
+  const limits = withDefaults(limitsOf(flags));
   let exitCode: number = EXIT.ok;
   for (const input of inputsOf(operands)) {
     try {
-      if (!flags.check) await rewrite(input);
-      else if (!isFormatted(input, diffs)) exitCode = EXIT.fault;
+      const meter = new Meter(limits);
+      const source = read(input, meter);
+      const text = formatSource(source, meter);
+      if (!flags.check) await rewrite(input, text);
+      else if (!isFormatted(input, source, text, diffs)) exitCode = EXIT.fault;
     } catch (error) {
       if (error instanceof CommandError) tellSafely(`error: ${error.message}`);
       else tellDiagnostic(toRyanError(error, nameOf(input)), "error", color);

@@ -63,6 +63,6 @@ export function onlyOperand(operands: string[]): string {
   return operands[0];
 }
 
-export function read(input: Input): Source {
-  return new Inputs(thisMachine()).open(input, new Meter());
+export function read(input: Input, meter: Meter = new Meter()): Source {
+  return new Inputs(thisMachine()).open(input, meter);
 }
