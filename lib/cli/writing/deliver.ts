@@ -48,7 +48,7 @@ export async function deliverFiles(
     const text = depfileText(files.map(({ path }) => path), named, inputs.importable);
     files.push({ path: job.depfile, chunks: encode(text) });
   }
-  const afterwards = job.watch ? "watch" : "exit";
+  const afterwards = job.watch ? "go on" : "exit";
   await writeFiles(filesOnDisk(files, sources), afterwards, new ProtectedFiles(sources));
   printStandardOutput(files, job.format, job.color);
   return EXIT.ok;

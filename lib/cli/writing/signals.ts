@@ -10,32 +10,26 @@ const EXIT_CODES: Record<Signal, number> = { SIGHUP: 129, SIGINT: 130, SIGTERM: 
 const LOOK_EVERY_MILLISECONDS = 20;
 
 /** What the command does once it has written. */
-export type Afterwards = "exit" | "go on" | "watch";
+export type Afterwards = "exit" | "go on";
 
 /** Catches the signals from when it is made. */
 export class SignalHold {
   #caught: Signal | undefined;
   readonly #start = performance.now();
   #lastLook = this.#start;
-  readonly #releases: ((() => void) | undefined)[];
+  // Windows does not have them all.
+  readonly #releases = (Object.keys(EXIT_CODES) as Signal[]).map((signal) =>
+    attempt(() => thisMachine().catchSignal(signal, () => this.#caught = signal))
+  );
 
-  constructor(private readonly afterwards: Afterwards) {
-    const machine = thisMachine();
-    // Deno forgets that a signal was ignored once it has been caught, which would undo `nohup`.
-    const sparesHangUp = afterwards === "watch" && machine.enforcesPermissions;
-    this.#releases = (Object.keys(EXIT_CODES) as Signal[])
-      .filter((signal) => !(sparesHangUp && signal === "SIGHUP"))
-      // Windows does not have them all.
-      .map((signal) => attempt(() => machine.catchSignal(signal, () => this.#caught = signal)));
-  }
+  constructor(private readonly afterwards: Afterwards) {}
 
-  /** Whether to give the work up. After a hang-up it is finished, since `nohup` may be in force. */
   async isAskedToStop(): Promise<boolean> {
     if (performance.now() - this.#lastLook >= LOOK_EVERY_MILLISECONDS) {
       await thisMachine().deliverSignals();
       this.#lastLook = performance.now();
     }
-    return this.#caught !== undefined && this.#caught !== "SIGHUP";
+    return this.#caught !== undefined;
   }
 
   /** Ends the process now, if a signal has come. */
