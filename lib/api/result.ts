@@ -30,11 +30,14 @@ function tagWrittenAsKey(tag: string): Doubt {
 
 /** A result, or a part of one, as the bytes of a file. */
 export function renderResult(value: Value, style: Style, evaluation: Evaluation): Uint8Array[] {
-  const { meter, notices, importWithTags } = evaluation;
+  const { meter, notices, importWithTags, dates } = evaluation;
   return renderValue(
     value,
     style,
     meter,
-    importWithTags && ((tag) => notices.report(tagWrittenAsKey(tag), importWithTags)),
+    {
+      onTagAsKey: importWithTags && ((tag) => notices.report(tagWrittenAsKey(tag), importWithTags)),
+      dates,
+    },
   );
 }

@@ -23,6 +23,7 @@ export function startEvaluation(
   const contextAt = (use: Place | undefined): Context => ({
     meter,
     codecs,
+    dates: evaluation.dates,
     regex: (pattern) => evaluation.regex(pattern),
     trace: (label, value) => options.onTrace?.(label, value),
     notice: (doubt) => use && evaluation.notices.report(doubt, use),

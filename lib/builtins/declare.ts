@@ -2,6 +2,7 @@ import { Fault } from "../diagnostics/fault.ts";
 import type { Doubt } from "../diagnostics/notices.ts";
 import type { Codecs } from "../formats/codecs.ts";
 import type { Regex } from "../formats/regex.ts";
+import type { TomlDates } from "../formats/toml_dates.ts";
 import { conforms } from "../values/conformance.ts";
 import type { Dict } from "../values/dict.ts";
 import type { Meter } from "../values/meter.ts";
@@ -15,6 +16,7 @@ import { Callable, type Int, type List, type Numeric, type Value } from "../valu
 export interface Context {
   meter: Meter;
   codecs: Codecs;
+  dates: TomlDates;
   regex(pattern: string): Regex;
   trace(label: string, value: string): void;
   /** Only for a built-in that `givesNotices`. */

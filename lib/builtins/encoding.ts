@@ -34,10 +34,10 @@ function written(meter: Meter, write: (out: ByteBuffer) => void): string {
 
 /** What the command line prints. */
 function printed(format: OutputFormat): (value: Value, context: Context) => string {
-  return (value, { meter }) =>
+  return (value, { meter, dates }) =>
     written(
       meter,
-      (out) => FORMATS[format].write(value, { out, meter, compact: false, tags: undefined }),
+      (out) => FORMATS[format].write(value, { out, meter, compact: false, tags: undefined, dates }),
     );
 }
 
@@ -187,9 +187,15 @@ export const ENCODING: Record<string, Builtin> = {
       summary: "Reads TOML, as an import does.",
       example: ['from_toml "db.port = 5432"', "{db: {port: 5432}}"],
       added: true,
+      givesNotices: true,
     },
     text,
-    (document, { meter, codecs }) => parsed(document, meter, codecs.toml.readToml),
+    (document, { meter, codecs, dates, notice }) =>
+      parsed(
+        document,
+        meter,
+        (source) => codecs.toml.readToml(source, meter, { dates, onDoubt: notice }),
+      ),
   ),
 
   base64: builtin(

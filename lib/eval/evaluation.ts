@@ -7,6 +7,7 @@ import { type Codecs, regexCompiler } from "../formats/codecs.ts";
 import { valueIfJson } from "../formats/json_reader.ts";
 import { dataReaderOf, MIN_DATA_LENGTH } from "../formats/ryan_data.ts";
 import { dataFormatOf, FORMATS, type InputFormat } from "../formats/table.ts";
+import { TomlDates } from "../formats/toml_dates.ts";
 import { toSource } from "../loaders/decode.ts";
 import { type BoundedLoader, isVariable, variableName } from "../loaders/loader.ts";
 import { ImportsOff } from "../loaders/memory.ts";
@@ -92,6 +93,7 @@ export class Evaluation implements Runtime {
   readonly globals: Globals;
   readonly notices: Notices;
   readonly regex: Runtime["regex"];
+  readonly dates: TomlDates = new TomlDates();
   /** The first import that has read YAML with `tags: true`. */
   importWithTags: Place | undefined;
   missedDefault: Runtime["missedDefault"];
@@ -244,6 +246,7 @@ export class Evaluation implements Runtime {
         ...options,
         meter: this.meter,
         codecs: this.#host.codecs,
+        dates: this.dates,
         onDoubt: (doubt, span) => this.notices.report(doubt, { source, ...span }),
       });
     } catch (error) {

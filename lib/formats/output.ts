@@ -4,6 +4,7 @@ import { ByteBuffer } from "./byte_buffer.ts";
 import { writeHeader } from "./header.ts";
 import { withSortedKeys } from "./sort_keys.ts";
 import { FORMATS, type OutputFormat } from "./table.ts";
+import type { TomlDates } from "./toml_dates.ts";
 
 export interface Style {
   format: OutputFormat;
@@ -18,7 +19,7 @@ export function renderValue(
   result: Value,
   style: Style,
   meter: Meter,
-  onTagAsKey?: (tag: string) => void,
+  { onTagAsKey, dates }: { onTagAsKey?(tag: string): void; dates?: TomlDates } = {},
 ): Uint8Array[] {
   const tags = style.yamlTags ? true : onTagAsKey;
   const value = style.sortKeys ? withSortedKeys(result, meter) : result;
@@ -28,6 +29,6 @@ export function renderValue(
   });
   const format = FORMATS[style.format];
   if (style.header && format.hasComments) writeHeader(style.header, out, meter);
-  format.write(value, { out, meter, compact: style.compact, tags });
+  format.write(value, { out, meter, compact: style.compact, tags, dates });
   return out.finish();
 }

@@ -10,6 +10,7 @@ import { outlineJson } from "./json_outline.ts";
 import { readJson } from "./json_reader.ts";
 import { writeJson } from "./json_writer.ts";
 import type { FileOutline } from "./outline.ts";
+import type { TomlDates } from "./toml_dates.ts";
 import { writeToml } from "./toml_writer.ts";
 import type { ReadingOptions } from "./yaml/composer.ts";
 import { writeYaml, writeYamlStream } from "./yaml/writer.ts";
@@ -21,12 +22,14 @@ export type OutputFormat = "json" | "yaml" | "yaml-stream" | "toml" | "text";
 export interface Reading extends ReadingOptions {
   meter: Meter;
   codecs: Codecs;
+  dates?: TomlDates;
 }
 
 export interface Writing {
   out: ByteBuffer;
   meter: Meter;
   compact: boolean;
+  dates?: TomlDates;
   /** Whether to write YAML's tags, or else whom to tell of one that is written as a key. */
   tags: true | ((tag: string) => void) | undefined;
 }
@@ -88,9 +91,9 @@ export const FORMATS: Table = {
     title: "TOML",
     extensions: ["toml"],
     hasComments: true,
-    read: (source, { meter, codecs }) => codecs.toml.readToml(source, meter),
+    read: (source, { meter, codecs, ...options }) => codecs.toml.readToml(source, meter, options),
     outline: (source, { meter, codecs }) => codecs.toml.outlineToml(source, meter),
-    write: (value, { out, meter }) => writeToml(value, out, meter),
+    write: (value, { out, meter, dates }) => writeToml(value, out, meter, dates),
   },
   "text": {
     title: "text",

@@ -1,7 +1,8 @@
 // The only file that runs toml-eslint-parser, whose tree keeps key order, big ints and places.
 import { type AST, ParseError, parseTOML } from "toml-eslint-parser";
 import { Fault, isStackOverflow, toFault } from "../diagnostics/fault.ts";
-import type { Source } from "../diagnostics/source.ts";
+import type { Doubt } from "../diagnostics/notices.ts";
+import type { Source, Span } from "../diagnostics/source.ts";
 import { fitInt } from "../syntax/literals.ts";
 import { newFloat } from "../values/arithmetic.ts";
 import { DictBuilder } from "../values/dict.ts";
@@ -12,6 +13,7 @@ import { countMatches } from "../values/text.ts";
 import type { Value } from "../values/value.ts";
 import type { FileOutline } from "./outline.ts";
 import { lineAt, pastingSlip, type Slip, TEMPLATE_SLIP } from "./slips.ts";
+import type { TomlDates } from "./toml_dates.ts";
 import { outlineOfTree } from "./toml_outline.ts";
 
 /** V8 hashes longer strings by length alone, which would make the library's tables quadratic. */
@@ -79,11 +81,19 @@ class Tables {
   readonly items: Table[] = [];
 }
 
+interface TomlOptions {
+  dates?: TomlDates;
+  onDoubt?(doubt: Doubt, span: Span): void;
+}
+
 class TreeReader {
   /** Where the node at hand starts, to place a fault. */
   offset = 0;
 
-  constructor(readonly meter: Meter) {}
+  /** The key whose value is being read. */
+  key = "";
+
+  constructor(readonly meter: Meter, readonly options: TomlOptions) {}
 
   document({ body: [{ body }] }: AST.TOMLProgram): Value {
     const root = new Table();
@@ -132,7 +142,8 @@ class TreeReader {
     this.meter.checkDepth(depth + names.length - 1);
     const { entries } = this.descend(table, names.slice(0, -1));
     if (entries.has(names.at(-1)!)) throw redefined();
-    entries.set(names.at(-1)!, this.value(value, depth + names.length));
+    this.key = names.at(-1)!;
+    entries.set(this.key, this.value(value, depth + names.length));
   }
 
   value(node: AST.TOMLContentNode, depth: number): Value {
@@ -148,6 +159,7 @@ class TreeReader {
   scalar(node: AST.TOMLValue): Value {
     switch (node.kind) {
       case "string":
+        this.options.dates?.readString(this.key, node.value);
         return this.text(node.value);
       case "boolean":
         return node.value;
@@ -158,8 +170,12 @@ class TreeReader {
         if (int === undefined) throw invalid("this int does not fit in 64 bits");
         return int;
       }
-      default:
+      default: {
+        const { dates, onDoubt } = this.options;
+        const [start, end] = node.range;
+        dates?.readDate(node.datetime, (doubt) => onDoubt?.(doubt, { start, end }));
         return node.datetime;
+      }
     }
   }
 
@@ -186,8 +202,8 @@ function redefined(): Fault {
 }
 
 /** Reads TOML 1.1. A date or a time is the text as written. Its faults have a place in `source`. */
-export function readToml(source: Source, meter: Meter): Value {
-  const reader = new TreeReader(meter);
+export function readToml(source: Source, meter: Meter, options: TomlOptions = {}): Value {
+  const reader = new TreeReader(meter, options);
   try {
     return reader.document(parse(source, meter));
   } catch (error) {

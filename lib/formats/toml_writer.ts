@@ -8,13 +8,16 @@ import { STEPS } from "../values/prices.ts";
 import { slicesOf } from "../values/text.ts";
 import { Float, isInt, isList, type Value } from "../values/value.ts";
 import type { ByteBuffer } from "./byte_buffer.ts";
+import type { TomlDates } from "./toml_dates.ts";
 import { unwritable } from "./unwritable.ts";
 
 class TomlWriter {
   readonly path: Path = [];
   started = false;
 
-  constructor(readonly out: ByteBuffer, readonly meter: Meter) {}
+  constructor(readonly out: ByteBuffer, readonly meter: Meter, readonly dates?: TomlDates) {}
+
+  readonly nearestKey = (): string => this.path.findLast((step) => typeof step === "string")!;
 
   /** Whether a value can go under `[header]` or `[[header]]` lines. */
   isSection(value: Value): boolean {
@@ -83,7 +86,10 @@ class TomlWriter {
 
   value(value: Value): void {
     const { out } = this;
-    if (typeof value === "string") return this.text(value);
+    if (typeof value === "string") {
+      this.dates?.wroteString(value, this.nearestKey);
+      return this.text(value);
+    }
     if (typeof value === "boolean" || isInt(value)) return out.addAscii(`${value}`);
     if (value instanceof Float && Number.isFinite(value.value)) {
       return out.addAscii(floatLiteral(value.value));
@@ -107,9 +113,9 @@ class TomlWriter {
   }
 }
 
-export function writeToml(value: Value, out: ByteBuffer, meter: Meter): void {
+export function writeToml(value: Value, out: ByteBuffer, meter: Meter, dates?: TomlDates): void {
   if (!(value instanceof Dict)) {
     throw new Fault("output", `TOML output takes a dict, got ${describe(value)}`, { path: [] });
   }
-  new TomlWriter(out, meter).table(value, 0);
+  new TomlWriter(out, meter, dates).table(value, 0);
 }
