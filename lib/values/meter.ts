@@ -173,7 +173,7 @@ export class Meter {
 
   exceeded(limit: keyof Limits): Fault {
     const amount = `${this.limits[limit]} ${UNITS[limit]}`;
-    return new Fault("limit", `${limit} limit exceeded: more than ${amount} (--max-${limit})`, {
+    return new Fault("limit", `${limit} limit exceeded: more than ${amount}`, {
       help:
         `if the program is sound, raise the limit with --max-${limit}, or \`limits.${limit}\` in the API`,
     });

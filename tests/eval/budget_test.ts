@@ -14,7 +14,7 @@ Deno.test("every runaway is stopped, by name, and no default catches it", () => 
     const loader = memoryLoader({ "runaway.ryan": source });
     const { kind, message } = failure('import "runaway.ryan" or 0', { loader, limits: SMALL });
     assert.equal(kind, "limit", name);
-    assert.match(message, /^(\w+) limit exceeded.*--max-\1/, name);
+    assert.match(message, /^\w+ limit exceeded: more than \d+ \w+$/, name);
   }
 });
 

@@ -3,7 +3,7 @@ import type { Finding } from "../../tools/checker.ts";
 import type { Invocation } from "../command_line/commands.ts";
 import { EXIT } from "../exit.ts";
 import { display } from "../terminal/display.ts";
-import { shortPath, tellDiagnostic } from "../terminal/print.ts";
+import { shortPath, tellDiagnostic, withLimitFlag } from "../terminal/print.ts";
 
 /** Prints findings for people, or with `--json` for programs, and gives the exit code. */
 export function report(
@@ -14,7 +14,16 @@ export function report(
     const records = findings.map((
       { file, line, column, severity, rule, message, help = null, path },
     ) => (
-      { file: shortPath(file), line, column, severity, rule, message, help, path }
+      {
+        file: shortPath(file),
+        line,
+        column,
+        severity,
+        rule,
+        message: withLimitFlag(message),
+        help,
+        path,
+      }
     ));
     display(JSON.stringify(records, null, 2) + "\n", "json", false);
   } else {

@@ -59,6 +59,11 @@ export function shortPath(path: string): string {
   return pathWithin(resolve(), path) || path;
 }
 
+/** Names the flag in the message of a limit error. The library's message names none. */
+export function withLimitFlag(message: string): string {
+  return message.replace(/\b(\w+) limit exceeded: more than \d+ \w+$/, "$& (--max-$1)");
+}
+
 export function tellDiagnostic(
   diagnostic: DiagnosticFields,
   severity: Severity,
@@ -68,8 +73,7 @@ export function tellDiagnostic(
   const here = `${resolve()}/`;
   const shortened = {
     ...diagnostic,
-    // An error does not list its message among its keys.
-    message,
+    message: withLimitFlag(message),
     notes: notes.map((note) => note.startsWith(here) ? note.slice(here.length) : note),
     file: shortPath(file),
     frames: frames.map((frame) => ({ ...frame, file: shortPath(frame.file) })),
