@@ -26,7 +26,7 @@ function formatOf(operand: string, from: string | undefined): DataFormat {
   throw usageError(`cannot tell the format of ${subject}; add --from with ${names}`);
 }
 
-export function convert({ flags, operands, color }: Invocation): number {
+export async function convert({ flags, operands, color }: Invocation): Promise<number> {
   const operand = onlyOperand(operands);
   const { from, output = "-" } = flags;
   const [input, format, options] = [
@@ -47,7 +47,10 @@ export function convert({ flags, operands, color }: Invocation): number {
       onDoubt: (doubt, span) => notices.report(doubt, { source, ...span }),
     });
     if (output === "-") display(code, "text", false);
-    else writeOutputs([{ path: output, chunks: encode(code) }], inputs.files, "text", false);
+    else {
+      const file = { path: output, chunks: encode(code) };
+      await writeOutputs([file], inputs.files, { format: "text", color: false, watch: false });
+    }
     return EXIT.ok;
   } catch (error) {
     tellDiagnostic(toRyanError(error, nameOf(input)), "error", color);

@@ -1,5 +1,4 @@
 import { renderResult, type Result } from "../../api/result.ts";
-import type { OutputFormat } from "../../formats/table.ts";
 import { relative, resolve } from "../../loaders/paths.ts";
 import type { Job } from "../command_line/job.ts";
 import type { Inputs } from "../evaluating/inputs.ts";
@@ -11,7 +10,7 @@ import { depfileText } from "./depfile.ts";
 import { isTextAsData, noticeTextAsData } from "./file_format.ts";
 import { renderFolder } from "./multi.ts";
 import { ProtectedFiles } from "./protected_files.ts";
-import { isUpToDate, type OutputFile, writeFiles, writeLastFile } from "./write_files.ts";
+import { isUpToDate, type OutputFile, writeFiles } from "./write_files.ts";
 
 /** Deno opens this only with --allow-all, though it is ours already. */
 const STDOUT_PATH = "/dev/stdout";
@@ -48,30 +47,19 @@ export async function deliverFiles(
     const text = depfileText(files.map(({ path }) => path), named, inputs.importable);
     files.push({ path: job.depfile, chunks: encode(text) });
   }
-  const afterwards = job.watch ? "go on" : "exit";
-  await writeFiles(filesOnDisk(files, sources), afterwards, new ProtectedFiles(sources));
-  printStandardOutput(files, job.format, job.color);
+  await writeOutputs(files, sources, job);
   return EXIT.ok;
 }
 
-/** Ends a command by writing its one file, unless that is among the `sources` that were read. */
-export function writeOutputs(
-  files: [OutputFile],
+/** Writes files, unless one of them is among the `sources` that were read. */
+export async function writeOutputs(
+  files: OutputFile[],
   sources: string[],
-  format: OutputFormat,
-  color: boolean,
-): void {
-  for (const file of filesOnDisk(files, sources)) writeLastFile(file, new ProtectedFiles(sources));
-  printStandardOutput(files, format, color);
-}
-
-function filesOnDisk(files: OutputFile[], sources: string[]): OutputFile[] {
+  { format, color, watch }: Pick<Job, "format" | "color" | "watch">,
+): Promise<void> {
   const onDisk = files.filter(({ path }) => path !== STDOUT_PATH);
   refuseOverlap(onDisk, sources);
-  return onDisk;
-}
-
-function printStandardOutput(files: OutputFile[], format: OutputFormat, color: boolean): void {
+  await writeFiles(onDisk, watch ? "go on" : "exit", new ProtectedFiles(sources));
   for (const { path, chunks } of files) {
     if (path === STDOUT_PATH) display(chunks, format, color);
   }

@@ -101,14 +101,3 @@ export async function writeFiles(
   }
   batch.commit("streams");
 }
-
-/** As `writeFiles`, for the last thing that a command does. A signal then only waits for its end. */
-export function writeLastFile(file: OutputFile, sources: ProtectedFiles): void {
-  const batch = new Batch([file], sources);
-  for (const stage of batch.replacements) {
-    new SignalHold("exit");
-    stage();
-  }
-  batch.commit("files");
-  batch.commit("streams");
-}
