@@ -23,7 +23,7 @@ const PATTERNS = [
   "\\pL*",
 ];
 
-Deno.test("matching and replacing give what JavaScript's do", () => {
+Deno.test("matching and replacing give what JavaScript's do", async () => {
   const texts = fc.string({ unit: fc.constantFrom("a", "b", " ", "😀") });
   const property = fc.property(fc.constantFrom(...PATTERNS), texts, (re, s) => {
     // JavaScript's Unicode mode is the one that never splits a character.
@@ -35,7 +35,7 @@ Deno.test("matching and replacing give what JavaScript's do", () => {
       s.replace(host("g"), "<$&$$>"),
     ]);
   });
-  fc.assert(property, { seed: 12, numRuns: 1000 });
+  await fc.assert(property, { seed: 12, numRuns: 1000 });
 });
 
 Deno.test("a search pays for what it reads, so many short ones are cheap", () => {

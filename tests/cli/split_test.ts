@@ -11,13 +11,13 @@ const ARGUMENTS = fc.oneof(
   fc.stringMatching(/^[a=][-=a]{0,2}$/),
 );
 
-Deno.test("a command line is split as node:util splits it", () => {
+Deno.test("a command line is split as node:util splits it", async () => {
   const specs = new Map(Object.entries(FLAGS));
   const options = Object.fromEntries([...specs].map(([name, { short, value, optional }]) => [
     name,
     { type: value && !optional ? "string" : "boolean", ...short && { short } },
   ]));
-  fc.assert(
+  await fc.assert(
     fc.property(fc.array(ARGUMENTS, { maxLength: 5 }), (args) => {
       const { tokens, positionals } = parseArgs({ args, options, strict: false, tokens: true });
       assert.deepEqual(splitArguments(args, specs), {

@@ -72,9 +72,9 @@ const FILES = fc.tuple(
   ).join("")
 );
 
-Deno.test("a mapping with no merge key is read as one that merges nothing", () => {
+Deno.test("a mapping with no merge key is read as one that merges nothing", async () => {
   const keys = fc.array(fc.constantFrom(..."abcdefghijkl"), { maxLength: 5 });
-  fc.assert(
+  await fc.assert(
     fc.property(fc.array(keys, { maxLength: 4 }), (mappings) => {
       const [plain, merging] = [[], ["<<: []"]].map((more) => {
         const items = mappings.map((keys) =>
@@ -88,11 +88,11 @@ Deno.test("a mapping with no merge key is read as one that merges nothing", () =
   );
 });
 
-Deno.test("what the simple YAML reader takes, the library reads alike and with no notice", () => {
+Deno.test("what the simple YAML reader takes, the library reads alike and with no notice", async () => {
   let taken = 0;
   const numRuns = 3000;
   const settings = [fc.constantFrom(undefined, "1.1", "1.2"), fc.constantFrom(2, 512, 512)];
-  fc.assert(
+  await fc.assert(
     fc.property(FILES, ...settings, (text, version, depth) => {
       const options = { version, stream: true, onDoubt: ({ message }) => assert.fail(message) };
       const meter = new Meter({ ...DEFAULT_LIMITS, depth });

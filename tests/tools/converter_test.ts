@@ -32,10 +32,10 @@ function faithfulConversion(text, format, options) {
 for (
   const [format, files] of [["yaml", YAML_FILES], ["jsonc", JSONC_FILES], ["toml", TOML_FILES]]
 ) {
-  Deno.test(`converted ${format} has the file's value and comments, and passes the checks`, () => {
+  Deno.test(`converted ${format} has the file's value and comments, and passes the checks`, async () => {
     const versions = fc.constantFrom(undefined, "1.1");
     const comments = (text) => (text.match(/c\d+\b(?=\s|\*)|c\d+$/g) ?? []).sort();
-    fc.assert(
+    await fc.assert(
       fc.property(files, versions, (text, version) => {
         const options = { version, tags: true };
         try {
@@ -117,7 +117,7 @@ Deno.test("code that does not read back the same is refused", () => {
   assert.throws(() => readBack("{a: undefined}", "{a: 1}"), { message: /does not run/ });
 });
 
-Deno.test("a folded text keeps its value, on lines that fit", () => {
+Deno.test("a folded text keeps its value, on lines that fit", async () => {
   const words = fc.array(fc.constantFrom("a", "😀😀", "word,", "${x}", "x".repeat(25)), {
     minLength: 1,
     maxLength: 2,
@@ -126,7 +126,7 @@ Deno.test("a folded text keeps its value, on lines that fit", () => {
     fc.tuple(words, fc.constantFrom("\n", "\n", "\n", "\n", "\n", "\n", "\n\n")),
     { minLength: 2, maxLength: 40, size: "max" },
   );
-  fc.assert(
+  await fc.assert(
     fc.property(lines, fc.constantFrom(">", ">-", ">+", "", '"'), (lines, style) => {
       const body = lines.map(([words, end]) => `  ${words.join(" ")}${end}`).join("");
       const text = style === '"'
