@@ -1,3 +1,4 @@
+import { refuseMisspeltOptions } from "../diagnostics/misspelt_options.ts";
 import { errorCode, isMissing } from "../machine/errors.ts";
 import type { Machine } from "../machine/machine.ts";
 import { readFile, readStdin, STDIN_PATH } from "../machine/streams.ts";
@@ -29,6 +30,7 @@ import { dirname, isAbsolute, resolve } from "./paths.ts";
  * ```
  */
 export function systemLoader(allow?: { read?: string[]; env?: string[] }): Loader {
+  refuseMisspeltOptions(allow ?? {}, ["read", "env"]);
   return machineLoader(thisMachine(), allow);
 }
 

@@ -179,6 +179,7 @@ Deno.test("a near miss of an option's name is a TypeError, and other keys are ig
     await assert.rejects(fromReader(new Response("1").body, { [key]: {} }), error);
   }
   assert.throws(() => render("1", { sort_keys: true }), TypeError);
+  assert.throws(() => systemLoader({ reads: ["."] }), TypeError);
   assert.throws(() => fromStr("1", { shema: {} }), TypeError);
   assert.equal(fromStr("1", { logger: 1, header: "", headers: {}, file: "", tenant: 1 }), 1);
   assert.equal(render("1", { logger: 1, schema: undefined }), "1\n");
