@@ -14,6 +14,7 @@ const {
   noImports,
   overrideLoader,
   render,
+  systemLoader,
 } = api;
 
 Deno.test("the exports are exactly these", () => {
