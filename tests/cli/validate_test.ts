@@ -137,3 +137,15 @@ Deno.test("--from gives the format of what is named, but not of a folder's files
   assert.deepEqual([wrong.code, /--from takes json, /.test(wrong.stderr)], [2, true]);
   assert.match((await validate(files, ["schema.ryan", "Pipfile"])).stderr, /use --from/);
 });
+
+Deno.test("an import that was cut off at one file's limit is read whole for the next", async () => {
+  const files = {
+    "schema.ryan": 'type T = text where (\\_ -> len (import "big.txt" as text) == 200000);',
+    "big.txt": "x".repeat(200_000),
+    "a.json": JSON.stringify("x".repeat(290_000)),
+    "b.json": '""',
+  };
+  const args = ["--json", "--max-input=300000", "schema.ryan", "a.json", "b.json"];
+  const records = JSON.parse((await validate(files, args)).stdout);
+  assert.deepEqual(records.map(({ file, rule }) => [file, rule]), [["a.json", "limit"]]);
+});

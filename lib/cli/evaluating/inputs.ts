@@ -60,7 +60,10 @@ export class Inputs implements BoundedLoader {
       ) {
         this.beforeRead(name);
       }
-      this.#contents.set(name, (isNamed ? this.#named : this.#imported).load(name, maxBytes));
+      const content = (isNamed ? this.#named : this.#imported).load(name, maxBytes);
+      // A file that went past the limit was cut short, so a later budget must read it again.
+      if (content && content.length > (maxBytes ?? Infinity) && name !== STDIN_PATH) return content;
+      this.#contents.set(name, content);
     }
     return this.#contents.get(name);
   }
