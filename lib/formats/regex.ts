@@ -24,11 +24,15 @@ const SMALL_PROGRAM = 500;
 
 /**
  * Two of the library's engines take room for every range of characters: the one-pass engine in each
- * instruction, and the DFA in each state. A pattern with many ranges must use neither. This prefix
+ * instruction, and the DFA in each state. A pattern with many ranges avoids both. This prefix
  * keeps it from the first, and a search for the match's position keeps it from the second.
  */
 const EMPTY_GROUP = "()";
 const EMPTY_GROUP_SIZE = 3;
+
+/** Within these, all the states of a DFA fit in its cache, so it may run once that is paid for. */
+const TINY_PROGRAM = 12;
+const SHORT_PATTERN = 1000;
 
 /**
  * A text that charges for what the library reads of it: only it knows where a search ends. It must
@@ -114,10 +118,14 @@ export class Regex {
   test(text: string): boolean {
     const steps = Math.ceil(this.#size * (text.length + 1) / REGEX.movesPerStep);
     this.meter.spend(STEPS.regexTest + steps);
-    if (this.#hasManyRanges) return this.#program.matcher(text).find();
     const learnt = Math.min(this.#cacheBytesLeft, steps * BYTES.regexCache);
     this.#cacheBytesLeft -= learnt;
     this.meter.allocate(learnt);
+    if (this.#hasManyRanges) {
+      const mayUseDfa = this.#cacheBytesLeft === 0 && this.#size <= TINY_PROGRAM &&
+        this.pattern.length <= SHORT_PATTERN;
+      return mayUseDfa ? this.#program.test(text) : this.#program.matcher(text).find();
+    }
     if (++this.#tests === MANY_TESTS && this.#size <= SMALL_PROGRAM) {
       payForCompiling(this.pattern, this.meter);
       this.#tester = RE2JS.compile(NEVER_OR + this.pattern);

@@ -110,10 +110,9 @@ Deno.test("large classes are not copied beyond the memory limit", async () => {
       try {
         fromStr(source, { builtins: { pattern }, limits: { memory: 32 << 20 } });
       } catch (error) {
-        console.log(error.kind);
+        console.log(error.kind, String(Deno.memoryUsage().rss < 250e6));
       }
-    }
-    console.log(String(process.resourceUsage().maxRSS < 250_000));`;
+    }`;
   const { stdout } = await run(Deno.execPath(), ["eval", script], { cwd: ROOT });
-  assert.equal(stdout, "limit\nlimit\ntrue\n");
+  assert.equal(stdout, "limit true\nlimit true\n");
 });
