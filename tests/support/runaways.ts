@@ -168,30 +168,60 @@ export const RUNAWAYS = {
   "small base64": forever("", 'from_base64 base64 "a"'),
 };
 
-if (import.meta.main) {
+const DEEP_NUMBERS = "[".repeat(500) + "1,".repeat(400_000) + "1" + "]".repeat(500);
+const CONVERT = ["convert", "--from"];
+
+/** Input for the tools, which may also end with an answer. */
+const toolRunaways = () => ({
+  "convert, many dicts": [[...CONVERT, "json"], `[${Array(2e6).fill('{"a":1,"b":"c"}')}]`],
+  "convert, many comments": [[...CONVERT, "jsonc"], "//\n".repeat(1e7) + "1"],
+  "convert, a long key in many aliases": [
+    [...CONVERT, "yaml"],
+    `a: &a {? ${"k".repeat(1e6)}: 1}\nb:\n${"- {<<: *a, c: 1}\n".repeat(1e5)}`,
+  ],
+  "convert, deep numbers": [[...CONVERT, "json"], DEEP_NUMBERS],
+  "fmt, deep numbers": [["fmt"], DEEP_NUMBERS],
+  "fmt, many comments": [["fmt"], "//\n".repeat(7e6)],
+  "fmt, a string of line breaks": [["fmt"], `["${"\n".repeat(5e7)}"]`],
+  "schema, a long union": [["schema"], `type T = ${"int|".repeat(150_000)}int;`],
+  "schema, a long description, spread": [
+    ["schema"],
+    `type A = {\n/// ${"x".repeat(500_000)}\na: int}; type T = (${"{...A},".repeat(20_000)});`,
+  ],
+  "types, a long literal under many names": [
+    ["types"],
+    `type A = {a: "${"x".repeat(500_000)}"};` +
+    Array.from({ length: 1000 }, (_, n) => `type T${n} = {...A};`).join(""),
+  ],
+});
+
+/** Runs the command on standard input, and prints what that took. */
+async function measure(name, command, input, mustHitLimit) {
+  if (Deno.args.length > 0 && !Deno.args.some((part) => name.includes(part))) return;
   const report =
     'addEventListener("unload", () => console.error("peak", process.resourceUsage().maxRSS));';
-  for (const [name, source] of Object.entries(RUNAWAYS)) {
-    if (Deno.args.length > 0 && !Deno.args.some((part) => name.includes(part))) continue;
-    const start = performance.now();
-    const args = ["run", "-A", "--preload", `data:text/javascript,${report}`, CLI, "-"];
-    const child = new Deno.Command(Deno.execPath(), {
-      args,
-      stdin: "piped",
-      stdout: "null",
-      stderr: "piped",
-    }).spawn();
-    await new Blob([source]).stream().pipeTo(child.stdin);
-    const stderr = new TextDecoder().decode((await child.output()).stderr);
-    const seconds = (performance.now() - start) / 1000;
-    const gigabytes = /peak (\d+)/.exec(stderr)?.[1] / 2 ** 20;
-    const limit = /(\w+) limit exceeded/.exec(stderr)?.[1];
-    if (!limit || seconds > 20 || !(gigabytes < 3)) Deno.exitCode = 1;
-    console.log(
-      `${seconds.toFixed(1).padStart(5)} s  ${gigabytes.toFixed(2)} GB  ${
-        limit ?? "NOT STOPPED"
-      }: ${name}`,
-    );
+  const start = performance.now();
+  const child = new Deno.Command(Deno.execPath(), {
+    args: ["run", "-A", "--preload", `data:text/javascript,${report}`, CLI, ...command, "-"],
+    stdin: "piped",
+    stdout: "null",
+    stderr: "piped",
+  }).spawn();
+  await new Blob([input]).stream().pipeTo(child.stdin);
+  const { success, stderr: bytes } = await child.output();
+  const stderr = new TextDecoder().decode(bytes);
+  const seconds = (performance.now() - start) / 1000;
+  const gigabytes = /peak (\d+)/.exec(stderr)?.[1] / 2 ** 20;
+  const end = /(\w+) limit exceeded/.exec(stderr)?.[1] ?? (success && !mustHitLimit && "done");
+  if (!end || seconds > 20 || !(gigabytes < 3)) Deno.exitCode = 1;
+  const figures = `${seconds.toFixed(1).padStart(5)} s  ${gigabytes.toFixed(2)} GB`;
+  console.log(`${figures}  ${end || "NOT STOPPED"}: ${name}`);
+}
+
+if (import.meta.main) {
+  for (const [name, source] of Object.entries(RUNAWAYS)) await measure(name, [], source, true);
+  for (const [name, [command, input]] of Object.entries(toolRunaways())) {
+    await measure(name, command, input, false);
   }
   if (Deno.args.length === 0 || Deno.args.includes("floods")) {
     const cases = [...sweep()].sort((a, b) => b.seconds - a.seconds);
