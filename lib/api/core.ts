@@ -14,7 +14,7 @@
 
 export type { Diagnostic } from "../diagnostics/diagnostic.ts";
 export { RyanError } from "../diagnostics/ryan_error.ts";
-export type { Data } from "../formats/to_data.ts";
+export type { Data } from "../formats/javascript/to_data.ts";
 export type { Loader } from "../loaders/loader.ts";
 export { memoryLoader, type Modules, noImports } from "../loaders/memory.ts";
 export { filterLoader, overrideLoader } from "../loaders/wrappers.ts";

@@ -4,7 +4,7 @@ import { refuseMisspeltOptions } from "../diagnostics/misspelt_options.ts";
 import { toRyanError } from "../diagnostics/ryan_error.ts";
 import { quoted } from "../diagnostics/wording.ts";
 import { loadSource } from "../eval/evaluation.ts";
-import type { Data } from "../formats/to_data.ts";
+import type { Data } from "../formats/javascript/to_data.ts";
 import { asFilePath } from "../loaders/loader.ts";
 import { noImports } from "../loaders/memory.ts";
 import { pathOfUrl } from "../loaders/paths.ts";

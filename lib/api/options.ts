@@ -1,5 +1,5 @@
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
-import type { Data } from "../formats/to_data.ts";
+import type { Data } from "../formats/javascript/to_data.ts";
 import type { Loader } from "../loaders/loader.ts";
 import { DEFAULT_LIMITS, type Limits } from "../values/meter.ts";
 import type { NativeFunction } from "./native.ts";

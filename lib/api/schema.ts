@@ -1,6 +1,6 @@
 import { Fault, hostFault, type Path } from "../diagnostics/fault.ts";
 import { atPath, plural } from "../diagnostics/wording.ts";
-import type { Data } from "../formats/to_data.ts";
+import type { Data } from "../formats/javascript/to_data.ts";
 import { dismissIfPromise } from "../values/foreign.ts";
 import type { Options } from "./options.ts";
 

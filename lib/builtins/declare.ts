@@ -2,7 +2,7 @@ import { Fault } from "../diagnostics/fault.ts";
 import type { Doubt } from "../diagnostics/notices.ts";
 import type { Codecs } from "../formats/codecs.ts";
 import type { Regex } from "../formats/regex.ts";
-import type { TomlDates } from "../formats/toml_dates.ts";
+import type { TomlDates } from "../formats/toml/dates.ts";
 import { conforms } from "../values/conformance.ts";
 import type { Dict } from "../values/dict.ts";
 import type { Meter } from "../values/meter.ts";

@@ -1,8 +1,8 @@
 import { Fault, toFault } from "../diagnostics/fault.ts";
 import { Source } from "../diagnostics/source.ts";
-import { ByteBuffer, textOfChunks } from "../formats/byte_buffer.ts";
-import { readJson } from "../formats/json_reader.ts";
-import { writeJson } from "../formats/json_writer.ts";
+import { ByteBuffer, textOfChunks } from "../formats/common/byte_buffer.ts";
+import { readJson } from "../formats/json/reader.ts";
+import { writeJson } from "../formats/json/writer.ts";
 import { FORMATS, type OutputFormat } from "../formats/table.ts";
 import type { Meter } from "../values/meter.ts";
 import { CHARACTERS, STEPS } from "../values/prices.ts";

@@ -6,6 +6,7 @@ import type { Meter } from "../values/meter.ts";
 import { describe } from "../values/preview.ts";
 import { ITEMS } from "../values/prices.ts";
 import { codePointCount, sliceCodePoints, utf8Length } from "../values/text.ts";
+import { uniqueItems } from "../values/unique.ts";
 import type { Int, List, Value } from "../values/value.ts";
 import {
   anything,
@@ -24,7 +25,6 @@ import {
   text,
 } from "./declare.ts";
 import { sortedBy } from "./ordering.ts";
-import { uniqueItems } from "../values/unique.ts";
 
 const collection = either(list, dict);
 const bound = either(int, nothing);

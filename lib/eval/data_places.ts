@@ -3,7 +3,7 @@
 import { type Path, type Place, toFault } from "../diagnostics/fault.ts";
 import type { Source } from "../diagnostics/source.ts";
 import type { Codecs } from "../formats/codecs.ts";
-import { type Outline, spanIn } from "../formats/outline.ts";
+import { type Outline, spanIn } from "../formats/common/outline.ts";
 import { type DataFormat, FORMATS } from "../formats/table.ts";
 import { Dict } from "../values/dict.ts";
 import { Meter } from "../values/meter.ts";

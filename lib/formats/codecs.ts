@@ -1,8 +1,8 @@
+import type { Meter } from "../values/meter.ts";
 import type * as regex from "./regex.ts";
 import type * as hashing from "./sha256.ts";
-import type * as toml from "./toml_reader.ts";
+import type * as toml from "./toml/reader.ts";
 import type * as yaml from "./yaml/reader.ts";
-import type { Meter } from "../values/meter.ts";
 
 /**
  * The parts that rest on large libraries. They are handed in, not imported, so that the command

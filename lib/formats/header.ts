@@ -1,6 +1,6 @@
 import type { Meter } from "../values/meter.ts";
 import { STEPS } from "../values/prices.ts";
-import type { ByteBuffer } from "./byte_buffer.ts";
+import type { ByteBuffer } from "./common/byte_buffer.ts";
 
 /** All that some reader of YAML or TOML takes for the end of a line. */
 const LINE_BREAK = /\r\n|[\n\r\x85\u2028\u2029]/;

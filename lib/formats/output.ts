@@ -1,10 +1,10 @@
 import type { Meter } from "../values/meter.ts";
 import type { Value } from "../values/value.ts";
-import { ByteBuffer } from "./byte_buffer.ts";
+import { ByteBuffer } from "./common/byte_buffer.ts";
 import { writeHeader } from "./header.ts";
 import { withSortedKeys } from "./sort_keys.ts";
 import { FORMATS, type OutputFormat } from "./table.ts";
-import type { TomlDates } from "./toml_dates.ts";
+import type { TomlDates } from "./toml/dates.ts";
 
 export interface Style {
   format: OutputFormat;

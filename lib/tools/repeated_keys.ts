@@ -1,6 +1,6 @@
 import type { Source } from "../diagnostics/source.ts";
 import { quoted } from "../diagnostics/wording.ts";
-import { JsonReader, readJsonWith } from "../formats/json_reader.ts";
+import { JsonReader, readJsonWith } from "../formats/json/reader.ts";
 import type { Reading } from "../formats/table.ts";
 import type { Value } from "../values/value.ts";
 

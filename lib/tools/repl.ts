@@ -7,7 +7,7 @@ import { Source } from "../diagnostics/source.ts";
 import { closest } from "../diagnostics/suggest.ts";
 import { code, escapeControls, isWord } from "../diagnostics/wording.ts";
 import { NO_FILE } from "../eval/evaluation.ts";
-import { textOfChunks } from "../formats/byte_buffer.ts";
+import { textOfChunks } from "../formats/common/byte_buffer.ts";
 import { CODECS } from "../formats/loaded_codecs.ts";
 import { renderValue } from "../formats/output.ts";
 import { toSource } from "../loaders/decode.ts";

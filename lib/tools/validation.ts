@@ -4,7 +4,7 @@ import { describeFault } from "../diagnostics/diagnostic.ts";
 import { Fault, type Path, toFault, WHOLE_MODULE } from "../diagnostics/fault.ts";
 import type { Source, Span } from "../diagnostics/source.ts";
 import type { Evaluation } from "../eval/evaluation.ts";
-import { type FileOutline, spanIn } from "../formats/outline.ts";
+import { type FileOutline, spanIn } from "../formats/common/outline.ts";
 import { type DataFormat, FORMATS, type Reading } from "../formats/table.ts";
 import { conforms } from "../values/conformance.ts";
 import { Meter } from "../values/meter.ts";

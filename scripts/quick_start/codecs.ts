@@ -9,7 +9,7 @@ export const CODECS: Codecs = {
     return require("../../lib/formats/yaml/reader.ts");
   },
   get toml(): Codecs["toml"] {
-    return require("../../lib/formats/toml_reader.ts");
+    return require("../../lib/formats/toml/reader.ts");
   },
   get regex(): Codecs["regex"] {
     return require("../../lib/formats/regex.ts");

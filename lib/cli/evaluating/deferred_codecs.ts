@@ -3,7 +3,7 @@
 import type { Codecs } from "../../formats/codecs.ts";
 import defer * as regex from "../../formats/regex.ts";
 import defer * as hashing from "../../formats/sha256.ts";
-import defer * as toml from "../../formats/toml_reader.ts";
+import defer * as toml from "../../formats/toml/reader.ts";
 import defer * as yaml from "../../formats/yaml/reader.ts";
 
 export const CODECS: Codecs = { yaml, toml, hashing, regex };

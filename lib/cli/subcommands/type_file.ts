@@ -1,6 +1,6 @@
 // The Ryan file whose types `types`, `schema` and `validate` work from.
-import { startEvaluation } from "../../api/session.ts";
 import { withDefaults } from "../../api/options.ts";
+import { startEvaluation } from "../../api/session.ts";
 import { toRyanError } from "../../diagnostics/ryan_error.ts";
 import { closest } from "../../diagnostics/suggest.ts";
 import { code, oneOf } from "../../diagnostics/wording.ts";

@@ -1,5 +1,5 @@
 import { escapeControls } from "../../diagnostics/wording.ts";
-import { textOfChunks } from "../../formats/byte_buffer.ts";
+import { textOfChunks } from "../../formats/common/byte_buffer.ts";
 import type { OutputFormat } from "../../formats/table.ts";
 import { thisMachine } from "../../machine/this_machine.ts";
 import { print, usesColor } from "./print.ts";

@@ -7,8 +7,8 @@ import type { Meter } from "../../values/meter.ts";
 import { BYTES, STEPS } from "../../values/prices.ts";
 import { levelsThatFit } from "../../values/stack.ts";
 import type { Value } from "../../values/value.ts";
-import type { FileOutline } from "../outline.ts";
-import { type Slip, TEMPLATE_SLIP } from "../slips.ts";
+import { type Slip, TEMPLATE_SLIP } from "../common/hints.ts";
+import type { FileOutline } from "../common/outline.ts";
 import {
   Composer,
   type Directives,
@@ -17,9 +17,9 @@ import {
   type YamlDocument,
 } from "./composer.ts";
 import { joinFlowLines } from "./flow_lines.ts";
-import { Outliner } from "./outliner.ts";
+import { yamlSlip } from "./hints.ts";
+import { Outliner } from "./outline.ts";
 import { readIfSimple } from "./simple_reader.ts";
-import { yamlSlip } from "./slips.ts";
 
 const { EVENT_ID, SCALAR_STYLE } = library;
 

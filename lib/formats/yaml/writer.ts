@@ -6,8 +6,8 @@ import type { Meter } from "../../values/meter.ts";
 import { STEPS } from "../../values/prices.ts";
 import { codePointCount, slicesOf } from "../../values/text.ts";
 import { Float, isList, type List, type Value } from "../../values/value.ts";
-import type { ByteBuffer } from "../byte_buffer.ts";
-import { unwritable } from "../unwritable.ts";
+import type { ByteBuffer } from "../common/byte_buffer.ts";
+import { unwritable } from "../common/unwritable.ts";
 import { isForeignTag } from "./tags.ts";
 import { escapeYaml, startsIndented, styleOf, type TextStyle } from "./text_style.ts";
 

@@ -1,6 +1,6 @@
 import { toFault, WHOLE_MODULE } from "../../diagnostics/fault.ts";
 import { Source } from "../../diagnostics/source.ts";
-import { outlineJsonWithin } from "../../formats/json_outline.ts";
+import { outlineJsonWithin } from "../../formats/json/outline.ts";
 import { type DataFormat, FORMATS, type Reading } from "../../formats/table.ts";
 import type { Dict } from "../../values/dict.ts";
 import { DEFAULT_LIMITS, Meter } from "../../values/meter.ts";

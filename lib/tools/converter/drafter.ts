@@ -1,5 +1,5 @@
 import type { Span } from "../../diagnostics/source.ts";
-import type { Outline, OutlineEntry } from "../../formats/outline.ts";
+import type { Outline, OutlineEntry } from "../../formats/common/outline.ts";
 import { RESERVED_WORDS } from "../../syntax/words.ts";
 import { Dict } from "../../values/dict.ts";
 import type { Meter } from "../../values/meter.ts";

@@ -4,7 +4,7 @@ import { toFault } from "../../diagnostics/fault.ts";
 import { toRyanError } from "../../diagnostics/ryan_error.ts";
 import type { Source } from "../../diagnostics/source.ts";
 import { clip, escapeControls } from "../../diagnostics/wording.ts";
-import { textOfChunks } from "../../formats/byte_buffer.ts";
+import { textOfChunks } from "../../formats/common/byte_buffer.ts";
 import type { OutputFormat } from "../../formats/table.ts";
 import type { BoundedLoader } from "../../loaders/loader.ts";
 import type { Preview } from "./extensions.ts";

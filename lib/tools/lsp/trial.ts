@@ -1,5 +1,5 @@
-import { startEvaluation } from "../../api/session.ts";
 import type { Options } from "../../api/options.ts";
+import { startEvaluation } from "../../api/session.ts";
 import { runProgram } from "../../eval/compile.ts";
 import type { Evaluation } from "../../eval/evaluation.ts";
 import { CODECS } from "../../formats/loaded_codecs.ts";

@@ -1,11 +1,11 @@
-import { Fault, type Path } from "../diagnostics/fault.ts";
-import { pathText } from "../diagnostics/wording.ts";
-import { fitInt } from "../syntax/literals.ts";
-import { newFloat } from "../values/arithmetic.ts";
-import { DictBuilder } from "../values/dict.ts";
-import { dismissIfPromise, isPlainObject } from "../values/foreign.ts";
-import type { Meter } from "../values/meter.ts";
-import type { Callable, Value } from "../values/value.ts";
+import { Fault, type Path } from "../../diagnostics/fault.ts";
+import { pathText } from "../../diagnostics/wording.ts";
+import { fitInt } from "../../syntax/literals.ts";
+import { newFloat } from "../../values/arithmetic.ts";
+import { DictBuilder } from "../../values/dict.ts";
+import { dismissIfPromise, isPlainObject } from "../../values/foreign.ts";
+import type { Meter } from "../../values/meter.ts";
+import type { Callable, Value } from "../../values/value.ts";
 
 function describeForeign(data: unknown): string {
   if (data === undefined) return "undefined";

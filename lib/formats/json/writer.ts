@@ -1,12 +1,12 @@
-import type { Path } from "../diagnostics/fault.ts";
-import { Dict } from "../values/dict.ts";
-import { floatLiteral } from "../values/floats.ts";
-import type { Meter } from "../values/meter.ts";
-import { STEPS } from "../values/prices.ts";
-import { slicesOf } from "../values/text.ts";
-import { Float, isList, type List, type Value } from "../values/value.ts";
-import { type ByteBuffer, SHORT_TEXT } from "./byte_buffer.ts";
-import { unwritable } from "./unwritable.ts";
+import type { Path } from "../../diagnostics/fault.ts";
+import { Dict } from "../../values/dict.ts";
+import { floatLiteral } from "../../values/floats.ts";
+import type { Meter } from "../../values/meter.ts";
+import { STEPS } from "../../values/prices.ts";
+import { slicesOf } from "../../values/text.ts";
+import { Float, isList, type List, type Value } from "../../values/value.ts";
+import { type ByteBuffer, SHORT_TEXT } from "../common/byte_buffer.ts";
+import { unwritable } from "../common/unwritable.ts";
 
 const LF = 0x0a;
 const SPACE = 0x20;

@@ -1,15 +1,15 @@
 // Written here because TOML libraries take JavaScript objects, which lose key order and `1.0`.
-import { Fault, type Path } from "../diagnostics/fault.ts";
-import { Dict } from "../values/dict.ts";
-import { floatLiteral } from "../values/floats.ts";
-import type { Meter } from "../values/meter.ts";
-import { describe } from "../values/preview.ts";
-import { STEPS } from "../values/prices.ts";
-import { slicesOf } from "../values/text.ts";
-import { Float, isInt, isList, type Value } from "../values/value.ts";
-import type { ByteBuffer } from "./byte_buffer.ts";
-import type { TomlDates } from "./toml_dates.ts";
-import { unwritable } from "./unwritable.ts";
+import { Fault, type Path } from "../../diagnostics/fault.ts";
+import { Dict } from "../../values/dict.ts";
+import { floatLiteral } from "../../values/floats.ts";
+import type { Meter } from "../../values/meter.ts";
+import { describe } from "../../values/preview.ts";
+import { STEPS } from "../../values/prices.ts";
+import { slicesOf } from "../../values/text.ts";
+import { Float, isInt, isList, type Value } from "../../values/value.ts";
+import type { ByteBuffer } from "../common/byte_buffer.ts";
+import { unwritable } from "../common/unwritable.ts";
+import type { TomlDates } from "./dates.ts";
 
 class TomlWriter {
   readonly path: Path = [];

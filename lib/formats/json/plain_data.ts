@@ -1,12 +1,12 @@
 // Most of a config is plain data. A tree of it would take many times the memory of its value, so
 // the evaluator reads such parts as it does JSON. Whatever this cannot read is left to the grammar.
-import { toFault } from "../diagnostics/fault.ts";
-import type { Source } from "../diagnostics/source.ts";
-import type { Expression } from "../syntax/ast.ts";
-import type { DataReader } from "../syntax/builder.ts";
-import type { Meter } from "../values/meter.ts";
-import { DataExtent, isLetter, wordEnd } from "./data_extent.ts";
-import { JsonReader } from "./json_reader.ts";
+import { toFault } from "../../diagnostics/fault.ts";
+import type { Source } from "../../diagnostics/source.ts";
+import type { Expression } from "../../syntax/ast.ts";
+import type { DataReader } from "../../syntax/builder.ts";
+import type { Meter } from "../../values/meter.ts";
+import { DataExtent, isLetter, wordEnd } from "./plain_data_scanner.ts";
+import { JsonReader } from "./reader.ts";
 
 /** In a shorter module, setting the reader up takes longer than it saves. */
 export const MIN_DATA_LENGTH = 2000;

@@ -1,20 +1,20 @@
 // The only file that runs toml-eslint-parser, whose tree keeps key order, big ints and places.
 import { type AST, ParseError, parseTOML } from "toml-eslint-parser";
-import { Fault, isStackOverflow, toFault } from "../diagnostics/fault.ts";
-import type { Doubt } from "../diagnostics/notices.ts";
-import type { Source, Span } from "../diagnostics/source.ts";
-import { fitInt } from "../syntax/literals.ts";
-import { newFloat } from "../values/arithmetic.ts";
-import { DictBuilder } from "../values/dict.ts";
-import type { Meter } from "../values/meter.ts";
-import { BYTES, STEPS } from "../values/prices.ts";
-import { requireStack } from "../values/stack.ts";
-import { countMatches } from "../values/text.ts";
-import type { Value } from "../values/value.ts";
-import type { FileOutline } from "./outline.ts";
-import { lineAt, pastingSlip, type Slip, TEMPLATE_SLIP } from "./slips.ts";
-import type { TomlDates } from "./toml_dates.ts";
-import { outlineOfTree } from "./toml_outline.ts";
+import { Fault, isStackOverflow, toFault } from "../../diagnostics/fault.ts";
+import type { Doubt } from "../../diagnostics/notices.ts";
+import type { Source, Span } from "../../diagnostics/source.ts";
+import { fitInt } from "../../syntax/literals.ts";
+import { newFloat } from "../../values/arithmetic.ts";
+import { DictBuilder } from "../../values/dict.ts";
+import type { Meter } from "../../values/meter.ts";
+import { BYTES, STEPS } from "../../values/prices.ts";
+import { requireStack } from "../../values/stack.ts";
+import { countMatches } from "../../values/text.ts";
+import type { Value } from "../../values/value.ts";
+import { lineAt, pastingSlip, type Slip, TEMPLATE_SLIP } from "../common/hints.ts";
+import type { FileOutline } from "../common/outline.ts";
+import type { TomlDates } from "./dates.ts";
+import { outlineOfTree } from "./outline.ts";
 
 /** V8 hashes longer strings by length alone, which would make the library's tables quadratic. */
 const MAX_KEY_LENGTH = 16_000;

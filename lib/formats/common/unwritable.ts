@@ -1,7 +1,7 @@
-import { Fault, type Path } from "../diagnostics/fault.ts";
-import { pathText } from "../diagnostics/wording.ts";
-import { describe } from "../values/preview.ts";
-import { Callable, Float, type Value } from "../values/value.ts";
+import { Fault, type Path } from "../../diagnostics/fault.ts";
+import { pathText } from "../../diagnostics/wording.ts";
+import { describe } from "../../values/preview.ts";
+import { Callable, Float, type Value } from "../../values/value.ts";
 
 /** The fault for a part of a value that `target` has no way to hold. */
 export function unwritable(value: Value, path: Path, target: string, help?: string): Fault {

@@ -1,7 +1,7 @@
 // Where the parts of a data file are written. The readers keep none of this, so that reading pays
 // nothing for it; an outline is made afterwards, of a text that has been read without a fault.
-import type { Path } from "../diagnostics/fault.ts";
-import type { Span } from "../diagnostics/source.ts";
+import type { Path } from "../../diagnostics/fault.ts";
+import type { Span } from "../../diagnostics/source.ts";
 
 /** A value as it is written. */
 export interface Outline extends Span {

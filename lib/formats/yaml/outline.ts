@@ -1,5 +1,5 @@
 import type { Span } from "../../diagnostics/source.ts";
-import type { FileOutline, Outline } from "../outline.ts";
+import type { FileOutline, Outline } from "../common/outline.ts";
 import type { Properties } from "./composer.ts";
 import { coreTypeOf } from "./tags.ts";
 

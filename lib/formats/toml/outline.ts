@@ -1,6 +1,6 @@
 import type { AST } from "toml-eslint-parser";
-import type { Span } from "../diagnostics/source.ts";
-import type { FileOutline, Outline } from "./outline.ts";
+import type { Span } from "../../diagnostics/source.ts";
+import type { FileOutline, Outline } from "../common/outline.ts";
 
 function spanOf({ range: [start, end] }: { range: [number, number] }): Span {
   return { start, end };

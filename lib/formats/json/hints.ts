@@ -1,4 +1,4 @@
-import { lineAt, pastingSlip, type Slip, TEMPLATE_SLIP } from "./slips.ts";
+import { lineAt, pastingSlip, type Slip, TEMPLATE_SLIP } from "../common/hints.ts";
 
 const USE_JSONC = 'for JSON with comments and trailing commas, write `import "…" as jsonc`';
 

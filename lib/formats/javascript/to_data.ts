@@ -1,10 +1,10 @@
-import type { Path } from "../diagnostics/fault.ts";
-import { Dict, type Layout } from "../values/dict.ts";
-import type { Meter } from "../values/meter.ts";
-import { ITEMS } from "../values/prices.ts";
-import { utf8Length } from "../values/text.ts";
-import { Float, isList, type Value } from "../values/value.ts";
-import { unwritable } from "./unwritable.ts";
+import type { Path } from "../../diagnostics/fault.ts";
+import { Dict, type Layout } from "../../values/dict.ts";
+import type { Meter } from "../../values/meter.ts";
+import { ITEMS } from "../../values/prices.ts";
+import { utf8Length } from "../../values/text.ts";
+import { Float, isList, type Value } from "../../values/value.ts";
+import { unwritable } from "../common/unwritable.ts";
 
 /**
  * Plain JavaScript data, freshly built. An int beyond 2^53 is a `bigint`, and a key named

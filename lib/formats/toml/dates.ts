@@ -1,4 +1,4 @@
-import type { Doubt } from "../diagnostics/notices.ts";
+import type { Doubt } from "../../diagnostics/notices.ts";
 
 const DATE_AS_STRING: Doubt = {
   message: "this date or time is read as a text, so the TOML output has it as a string, in quotes",

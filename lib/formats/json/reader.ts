@@ -1,14 +1,14 @@
-import { Fault, toFault } from "../diagnostics/fault.ts";
-import type { Source } from "../diagnostics/source.ts";
-import { code } from "../diagnostics/wording.ts";
-import { decodeUnicodeEscape, ESCAPES, readInt } from "../syntax/literals.ts";
-import { newFloat } from "../values/arithmetic.ts";
-import { Dict, DictBuilder } from "../values/dict.ts";
-import { KnownLayouts } from "../values/known_layouts.ts";
-import type { Meter } from "../values/meter.ts";
-import { BYTES, ITEMS, STEPS } from "../values/prices.ts";
-import { type Value, withoutSpareRoom } from "../values/value.ts";
-import { jsonSlip } from "./json_slips.ts";
+import { Fault, toFault } from "../../diagnostics/fault.ts";
+import type { Source } from "../../diagnostics/source.ts";
+import { code } from "../../diagnostics/wording.ts";
+import { decodeUnicodeEscape, ESCAPES, readInt } from "../../syntax/literals.ts";
+import { newFloat } from "../../values/arithmetic.ts";
+import { Dict, DictBuilder } from "../../values/dict.ts";
+import { KnownLayouts } from "../../values/known_layouts.ts";
+import type { Meter } from "../../values/meter.ts";
+import { BYTES, ITEMS, STEPS } from "../../values/prices.ts";
+import { type Value, withoutSpareRoom } from "../../values/value.ts";
+import { jsonSlip } from "./hints.ts";
 
 const SPACE = 0x20;
 const QUOTE = 0x22;

@@ -1,5 +1,5 @@
 import { code } from "../../diagnostics/wording.ts";
-import { lineAt, pastingSlip, type Slip, TEMPLATE_SLIP } from "../slips.ts";
+import { lineAt, pastingSlip, type Slip, TEMPLATE_SLIP } from "../common/hints.ts";
 import type { JoinedText } from "./flow_lines.ts";
 
 /** By the line on which the parser stops. */

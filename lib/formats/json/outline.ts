@@ -1,6 +1,6 @@
-import type { Source, Span } from "../diagnostics/source.ts";
-import type { Meter } from "../values/meter.ts";
-import type { FileOutline, Outline } from "./outline.ts";
+import type { Source, Span } from "../../diagnostics/source.ts";
+import type { Meter } from "../../values/meter.ts";
+import type { FileOutline, Outline } from "../common/outline.ts";
 
 /** The price of a value, a key, a comment or a closing bracket. */
 const TOKEN = { bytes: 80, steps: 2 };
