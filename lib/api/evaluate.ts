@@ -4,9 +4,9 @@ import { toRyanError } from "../diagnostics/ryan_error.ts";
 import type { Source } from "../diagnostics/source.ts";
 import { oneOf } from "../diagnostics/wording.ts";
 import { type Evaluation, NO_FILE } from "../eval/evaluation.ts";
+import { LIBRARIES } from "../eval/loaded_libraries.ts";
 import { textOfChunks } from "../formats/common/byte_buffer.ts";
 import { type Data, toData } from "../formats/javascript/to_data.ts";
-import { CODECS } from "../formats/loaded_codecs.ts";
 import { OUTPUT_FORMATS } from "../formats/table.ts";
 import { toSource } from "../loaders/decode.ts";
 import { readStream } from "../loaders/stream.ts";
@@ -31,7 +31,7 @@ function evaluate<T>(
   options: Omit<Options, "schema">,
   finish: (value: Value, evaluation: Evaluation) => T,
 ): T {
-  const evaluation = startEvaluation(options, CODECS);
+  const evaluation = startEvaluation(options, LIBRARIES);
   try {
     const source = open(evaluation.meter);
     const value = evaluation.run(source);

@@ -5,8 +5,8 @@ import { hostFault, type Place } from "../diagnostics/fault.ts";
 import { withReport } from "../diagnostics/report.ts";
 import { code } from "../diagnostics/wording.ts";
 import { Evaluation } from "../eval/evaluation.ts";
+import type { Libraries } from "../eval/libraries.ts";
 import type { Globals } from "../eval/unit.ts";
-import type { Codecs } from "../formats/codecs.ts";
 import { noImports } from "../loaders/memory.ts";
 import { Meter } from "../values/meter.ts";
 import type { Value } from "../values/value.ts";
@@ -16,13 +16,13 @@ import { type Options, withDefaults } from "./options.ts";
 /** Sets up one evaluation, with built-ins that are made as the program names them. */
 export function startEvaluation(
   options: Omit<Options, "schema">,
-  codecs: Codecs,
+  libraries: Libraries,
   meter: Meter = new Meter(withDefaults(options.limits)),
 ): Evaluation {
   const { builtins: custom = {}, loader = noImports } = options;
   const contextAt = (use: Place | undefined): Context => ({
     meter,
-    codecs,
+    libraries,
     dates: evaluation.dates,
     regex: (pattern) => evaluation.regex(pattern),
     trace: (label, value) => options.onTrace?.(label, value),
@@ -56,7 +56,7 @@ export function startEvaluation(
     meter,
     globals,
     loader,
-    codecs,
+    libraries,
     warn: (warning) => options.onWarning?.(withReport(describeFault(warning), "warning")),
     notice: (notice) => options.onNotice?.(withReport(describeFault(notice), "notice")),
   });

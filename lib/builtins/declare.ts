@@ -1,8 +1,8 @@
 import { Fault } from "../diagnostics/fault.ts";
 import type { Doubt } from "../diagnostics/notices.ts";
-import type { Codecs } from "../formats/codecs.ts";
-import type { Regex } from "../formats/regex.ts";
+import type { Libraries } from "../eval/libraries.ts";
 import type { TomlDates } from "../formats/toml/dates.ts";
+import type { Regex } from "../regex/regex.ts";
 import { conforms } from "../values/conformance.ts";
 import type { Dict } from "../values/dict.ts";
 import type { Meter } from "../values/meter.ts";
@@ -15,7 +15,7 @@ import { Callable, type Int, type List, type Numeric, type Value } from "../valu
 /** What a built-in may use. */
 export interface Context {
   meter: Meter;
-  codecs: Codecs;
+  libraries: Libraries;
   dates: TomlDates;
   regex(pattern: string): Regex;
   trace(label: string, value: string): void;

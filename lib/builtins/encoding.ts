@@ -150,7 +150,7 @@ export const ENCODING: Record<string, Builtin> = {
       added: true,
     },
     text,
-    (document, { meter, codecs }) => parsed(document, meter, codecs.yaml.readYaml),
+    (document, { meter, libraries }) => parsed(document, meter, libraries.yaml.readYaml),
   ),
 
   from_yaml_stream: builtin(
@@ -161,12 +161,12 @@ export const ENCODING: Record<string, Builtin> = {
       added: true,
     },
     text,
-    (stream, { meter, codecs }) =>
+    (stream, { meter, libraries }) =>
       parsed(
         stream,
         meter,
         (source) =>
-          codecs.yaml.readDocuments(source, meter, { stream: true }).map(({ value }) => value),
+          libraries.yaml.readDocuments(source, meter, { stream: true }).map(({ value }) => value),
       ),
   ),
 
@@ -190,11 +190,11 @@ export const ENCODING: Record<string, Builtin> = {
       givesNotices: true,
     },
     text,
-    (document, { meter, codecs, dates, notice }) =>
+    (document, { meter, libraries, dates, notice }) =>
       parsed(
         document,
         meter,
-        (source) => codecs.toml.readToml(source, meter, { dates, onDoubt: notice }),
+        (source) => libraries.toml.readToml(source, meter, { dates, onDoubt: notice }),
       ),
   ),
 
@@ -229,10 +229,10 @@ export const ENCODING: Record<string, Builtin> = {
       added: true,
     },
     text,
-    (whole, { meter, codecs }) => {
+    (whole, { meter, libraries }) => {
       meter.spend(STEPS.hash);
       meter.chargeText(CHARACTERS.hashState);
-      return codecs.hashing.sha256Hex(utf8(whole, meter));
+      return libraries.hashing.sha256Hex(utf8(whole, meter));
     },
   ),
 };

@@ -1,7 +1,7 @@
 import { Fault } from "../diagnostics/fault.ts";
 import { plural } from "../diagnostics/wording.ts";
-import type { Regex } from "../formats/regex.ts";
-import { doubtAboutReference, foreignReferenceIn } from "../formats/regex_doubts.ts";
+import { doubtAboutReference, foreignReferenceIn } from "../regex/notices.ts";
+import type { Regex } from "../regex/regex.ts";
 import type { Meter } from "../values/meter.ts";
 import { ITEMS } from "../values/prices.ts";
 import { joinTexts } from "../values/text.ts";

@@ -46,7 +46,8 @@ export function placesInData(
   whole: Value,
   problems: readonly Problem[],
   files: readonly DataFile[],
-  { meter: { limits }, codecs }: { meter: Meter; codecs: Codecs },
+  { limits }: Meter,
+  codecs: Codecs,
 ): (Place | undefined)[] {
   const meter = new Meter(limits);
   const outlines = new Map<DataFile, Outline>();

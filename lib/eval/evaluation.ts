@@ -3,7 +3,6 @@ import { Fault, hostFault, type Place, toFault, WHOLE_MODULE } from "../diagnost
 import { Notices } from "../diagnostics/notices.ts";
 import type { Source } from "../diagnostics/source.ts";
 import { quoted } from "../diagnostics/wording.ts";
-import { type Codecs, regexCompiler } from "../formats/codecs.ts";
 import { dataReaderOf, MIN_DATA_LENGTH } from "../formats/json/plain_data.ts";
 import { valueIfJson } from "../formats/json/reader.ts";
 import { dataFormatOf, FORMATS, type InputFormat } from "../formats/table.ts";
@@ -11,6 +10,7 @@ import { TomlDates } from "../formats/toml/dates.ts";
 import { toSource } from "../loaders/decode.ts";
 import { type BoundedLoader, isVariable, variableName } from "../loaders/loader.ts";
 import { ImportsOff } from "../loaders/memory.ts";
+import type { Regex } from "../regex/regex.ts";
 import type { Block, NodeOf } from "../syntax/ast.ts";
 import { COMPUTED_IMPORT_HELP } from "../syntax/hints.ts";
 import { yamlOptionsOf } from "../syntax/import_options.ts";
@@ -23,6 +23,7 @@ import type { Value } from "../values/value.ts";
 import { runProgram } from "./compile.ts";
 import { type DataFile, placesInData } from "./data_places.ts";
 import { doubtAboutVariable } from "./doubts.ts";
+import type { Libraries } from "./libraries.ts";
 import type { Globals, Runtime } from "./unit.ts";
 
 type Import = NodeOf<"import">;
@@ -32,7 +33,7 @@ export interface Host {
   meter: Meter;
   globals: Globals;
   loader: BoundedLoader;
-  codecs: Codecs;
+  libraries: Libraries;
   /** Takes a fault that an import's default has hidden. */
   warn(warning: Fault): void;
   notice(notice: Fault): void;
@@ -87,6 +88,16 @@ export function loadSource(
   });
 }
 
+/** Compiles each pattern once for an evaluation. */
+function regexCompiler({ libraries, meter }: Host): (pattern: string) => Regex {
+  const compiled = new Map<string, Regex>();
+  return (pattern) => {
+    meter.examine(pattern.length);
+    if (!compiled.has(pattern)) compiled.set(pattern, new libraries.regex.Regex(pattern, meter));
+    return compiled.get(pattern)!;
+  };
+}
+
 /** One run of a program with all that it imports. Nothing in it outlives the run. */
 export class Evaluation implements Runtime {
   readonly meter: Meter;
@@ -108,7 +119,7 @@ export class Evaluation implements Runtime {
     this.meter = host.meter;
     this.globals = host.globals;
     this.notices = new Notices(host.notice);
-    this.regex = regexCompiler(host.codecs, host.meter);
+    this.regex = regexCompiler(host);
     this.#host = host;
   }
 
@@ -245,7 +256,7 @@ export class Evaluation implements Runtime {
       value = FORMATS[format].read(source, {
         ...options,
         meter: this.meter,
-        codecs: this.#host.codecs,
+        codecs: this.#host.libraries,
         dates: this.dates,
         onDoubt: (doubt, span) => this.notices.report(doubt, { source, ...span }),
       });
@@ -260,7 +271,7 @@ export class Evaluation implements Runtime {
   }
 
   placesInData(whole: Value, problems: readonly Problem[]): (Place | undefined)[] {
-    return placesInData(whole, problems, this.#dataFiles, this.#host);
+    return placesInData(whole, problems, this.#dataFiles, this.meter, this.#host.libraries);
   }
 }
 

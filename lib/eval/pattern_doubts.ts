@@ -11,7 +11,7 @@ import {
   foreignReferenceIn,
   groupNamesOf,
   hasBare,
-} from "../formats/regex_doubts.ts";
+} from "../regex/notices.ts";
 import type { Expression, NodeOf } from "../syntax/ast.ts";
 import { definitionOf, type PlacedDoubt } from "./doubts.ts";
 import type { Scopes } from "./scopes.ts";

@@ -1,6 +1,6 @@
 import { Fault } from "../diagnostics/fault.ts";
 import { code } from "../diagnostics/wording.ts";
-import type { Regex } from "../formats/regex.ts";
+import type { Regex } from "../regex/regex.ts";
 import type {
   Literal,
   NodeOf,

@@ -1,7 +1,7 @@
 import { type Fault, type Place, toFault } from "../diagnostics/fault.ts";
 import type { Notices } from "../diagnostics/notices.ts";
 import type { Source, Span } from "../diagnostics/source.ts";
-import type { Regex } from "../formats/regex.ts";
+import type { Regex } from "../regex/regex.ts";
 import type { Expression, NodeOf } from "../syntax/ast.ts";
 import { KnownLayouts } from "../values/known_layouts.ts";
 import type { Meter } from "../values/meter.ts";

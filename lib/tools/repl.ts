@@ -7,8 +7,8 @@ import { Source } from "../diagnostics/source.ts";
 import { closest } from "../diagnostics/suggest.ts";
 import { code, escapeControls, isWord } from "../diagnostics/wording.ts";
 import { NO_FILE } from "../eval/evaluation.ts";
+import { LIBRARIES } from "../eval/loaded_libraries.ts";
 import { textOfChunks } from "../formats/common/byte_buffer.ts";
-import { CODECS } from "../formats/loaded_codecs.ts";
 import { renderValue } from "../formats/output.ts";
 import { toSource } from "../loaders/decode.ts";
 import type { Block } from "../syntax/ast.ts";
@@ -57,7 +57,7 @@ export class Repl {
     try {
       const source = toSource(NO_FILE, input, meter);
       const block = parseProgram(source, meter);
-      const runtime = startEvaluation(this.options, CODECS, meter);
+      const runtime = startEvaluation(this.options, LIBRARIES, meter);
       const value = runWithin(this.#variables, block, source, runtime);
       return block.result ? this.#show(value) : "";
     } catch (error) {

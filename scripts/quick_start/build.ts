@@ -61,7 +61,7 @@ function bundleQuick(folder: string, scratch: string): string {
     return join(scratch, name);
   };
   const swaps = {
-    [urlOf("lib/cli/evaluating/deferred_codecs.ts")]: urlOf("scripts/quick_start/codecs.ts"),
+    [urlOf("lib/cli/evaluating/deferred_libraries.ts")]: urlOf("scripts/quick_start/libraries.ts"),
   };
   for (const path of LEFT_TO_WHOLE) swaps[urlOf(path)] = pathToFileURL(standIn("none.js", "")).href;
   const flags = ["--minify", "--platform=browser", "--output"];

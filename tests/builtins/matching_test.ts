@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
 import { RE2JS } from "re2js";
-import { sizeOf } from "../../lib/formats/regex_cost.ts";
+import { sizeOf } from "../../lib/regex/cost.ts";
 import { fromStr } from "../../mod.ts";
 import { failure, outcome, ROOT, run } from "../support/harness.ts";
 

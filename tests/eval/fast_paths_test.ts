@@ -7,8 +7,8 @@ import { startEvaluation } from "../../lib/api/session.ts";
 import { toFault } from "../../lib/diagnostics/fault.ts";
 import { Source } from "../../lib/diagnostics/source.ts";
 import { runProgram } from "../../lib/eval/compile.ts";
+import { LIBRARIES } from "../../lib/eval/loaded_libraries.ts";
 import { MIN_DATA_LENGTH } from "../../lib/formats/json/plain_data.ts";
-import { CODECS } from "../../lib/formats/loaded_codecs.ts";
 import { posixPaths } from "../../lib/loaders/paths.ts";
 import { Builder } from "../../lib/syntax/builder.ts";
 import { parseProgram } from "../../lib/syntax/parse.ts";
@@ -63,7 +63,7 @@ property(
 
 /** The value or the fault, and what is left of the budget. */
 function evaluated(text, depth, run) {
-  const evaluation = startEvaluation({ limits: { depth, steps: 1e6, memory: 1e8 } }, CODECS);
+  const evaluation = startEvaluation({ limits: { depth, steps: 1e6, memory: 1e8 } }, LIBRARIES);
   try {
     const value = run(new Source("", text.padEnd(MIN_DATA_LENGTH)), evaluation);
     return { result: textOf(value, new Meter()), left: evaluation.meter };

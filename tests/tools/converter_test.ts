@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import * as fc from "fast-check";
 import { startEvaluation } from "../../lib/api/session.ts";
 import { Source } from "../../lib/diagnostics/source.ts";
-import { CODECS } from "../../lib/formats/loaded_codecs.ts";
+import { LIBRARIES } from "../../lib/eval/loaded_libraries.ts";
 import { FORMATS } from "../../lib/formats/table.ts";
 import { convertSource } from "../../lib/tools/converter/convert.ts";
 import { verify } from "../../lib/tools/converter/read_back.ts";
@@ -12,7 +12,7 @@ import { JSONC_FILES, TOML_FILES, YAML_FILES } from "../support/data_files.ts";
 import { exactly } from "../support/documents.ts";
 import { assertGoldenCases } from "../support/harness.ts";
 
-const reading = (options) => ({ meter: new Meter(), codecs: CODECS, ...options });
+const reading = (options) => ({ meter: new Meter(), codecs: LIBRARIES, ...options });
 
 function imported(source, format, options) {
   const value = FORMATS[format].read(source, reading({ ...options, stream: true }));
@@ -22,7 +22,7 @@ function imported(source, format, options) {
 function faithfulConversion(text, format, options) {
   const source = new Source("data", text);
   const code = convertSource(source, format, reading(options));
-  const value = startEvaluation({}, CODECS).run(new Source("code", code));
+  const value = startEvaluation({}, LIBRARIES).run(new Source("code", code));
   assert.deepEqual(exactly(value), exactly(imported(source, format, options)), code);
   assert.equal(formatted(code), code);
   assert.deepEqual(check(code), [], code);
@@ -103,9 +103,9 @@ Deno.test("a conversion keeps to the output and depth limits, exactly", () => {
 });
 
 Deno.test("code that does not read back the same is refused", () => {
-  const valueOf = (code) => startEvaluation({}, CODECS).run(new Source("", code));
+  const valueOf = (code) => startEvaluation({}, LIBRARIES).run(new Source("", code));
   const readBack = (code, expected) =>
-    verify(new Source("", code), valueOf(expected), DEFAULT_LIMITS, CODECS);
+    verify(new Source("", code), valueOf(expected), DEFAULT_LIMITS, LIBRARIES);
   const codes = ["1", "1.0", "0.0", "-0.0", "0.0 / 0.0", '"1"', "null", "[]", "{}", "[1]", "[1, 1]"]
     .concat("{a: 1, b: 1}", "{b: 1, a: 1}", "{a: 1, b: [2]}", "{a: 1, b: [3]}");
   for (const code of codes) {

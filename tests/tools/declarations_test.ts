@@ -1,12 +1,12 @@
 import assert from "node:assert/strict";
 import { startEvaluation } from "../../lib/api/session.ts";
 import { Source } from "../../lib/diagnostics/source.ts";
-import { CODECS } from "../../lib/formats/loaded_codecs.ts";
+import { LIBRARIES } from "../../lib/eval/loaded_libraries.ts";
 import { Aliases } from "../../lib/tools/aliases.ts";
 import { declarationsOf } from "../../lib/tools/declarations.ts";
 
 function declarationsWithin(limits, text) {
-  const runtime = startEvaluation({ limits }, CODECS);
+  const runtime = startEvaluation({ limits }, LIBRARIES);
   const aliases = new Aliases(new Source("t.ryan", text), runtime);
   return declarationsOf(aliases.evaluate(aliases.names), false, runtime.meter);
 }

@@ -2,8 +2,8 @@ import assert from "node:assert/strict";
 import { Ajv2020 } from "ajv/dist/2020.js";
 import { startEvaluation } from "../../lib/api/session.ts";
 import { Source } from "../../lib/diagnostics/source.ts";
+import { LIBRARIES } from "../../lib/eval/loaded_libraries.ts";
 import { toData } from "../../lib/formats/javascript/to_data.ts";
-import { CODECS } from "../../lib/formats/loaded_codecs.ts";
 import { Aliases } from "../../lib/tools/aliases.ts";
 import { jsonSchemaOf } from "../../lib/tools/schema/json_schema.ts";
 import { schemaPatternOf } from "../../lib/tools/schema/patterns.ts";
@@ -13,7 +13,10 @@ import { randomSource } from "../support/programs.ts";
 
 function schemaOf(text, limits) {
   const notices = [];
-  const runtime = startEvaluation({ limits, onNotice: (notice) => notices.push(notice) }, CODECS);
+  const runtime = startEvaluation(
+    { limits, onNotice: (notice) => notices.push(notice) },
+    LIBRARIES,
+  );
   const type = new Aliases(new Source("t.ryan", text), runtime).evaluate(["T"]).get("T");
   const schema = toData(
     jsonSchemaOf(type, runtime.meter, runtime.notices),

@@ -7,7 +7,7 @@ import type { Job } from "../command_line/job.ts";
 import { EXIT } from "../exit.ts";
 import { display } from "../terminal/display.ts";
 import { tellDiagnostic, tellTrace } from "../terminal/print.ts";
-import { CODECS } from "./deferred_codecs.ts";
+import { LIBRARIES } from "./deferred_libraries.ts";
 import { Inputs, nameOf } from "./inputs.ts";
 import { Parameters } from "./parameters.ts";
 
@@ -28,7 +28,7 @@ function evaluate(job: Job, inputs: Inputs): Evaluated {
     },
     onNotice: (notice) => tellDiagnostic(notice, "notice", job.color),
     onTrace: tellTrace,
-  }, CODECS);
+  }, LIBRARIES);
   const source = inputs.open(job.input, evaluation.meter);
   try {
     const value = evaluation.run(source);

@@ -9,7 +9,7 @@ import { convertSource } from "../../tools/converter/convert.ts";
 import { Meter } from "../../values/meter.ts";
 import type { Invocation } from "../command_line/commands.ts";
 import { inputOf, limitsOf, yamlOptionsOf } from "../command_line/job.ts";
-import { CODECS } from "../evaluating/deferred_codecs.ts";
+import { LIBRARIES } from "../evaluating/deferred_libraries.ts";
 import { Inputs, nameOf } from "../evaluating/inputs.ts";
 import { EXIT, usageError } from "../exit.ts";
 import { display } from "../terminal/display.ts";
@@ -43,7 +43,7 @@ export async function convert({ flags, operands, color }: Invocation): Promise<n
       ...options,
       hasFlags: true,
       meter,
-      codecs: CODECS,
+      codecs: LIBRARIES,
       onDoubt: (doubt, span) => notices.report(doubt, { source, ...span }),
     });
     if (output === "-") display(code, "text", false);

@@ -10,7 +10,7 @@ import { Meter } from "../../values/meter.ts";
 import type { Type } from "../../values/type.ts";
 import type { Invocation } from "../command_line/commands.ts";
 import { type Input, inputOf, limitsOf } from "../command_line/job.ts";
-import { CODECS } from "../evaluating/deferred_codecs.ts";
+import { LIBRARIES } from "../evaluating/deferred_libraries.ts";
 import { Inputs, nameOf } from "../evaluating/inputs.ts";
 import { Parameters, parametersOf } from "../evaluating/parameters.ts";
 import { CommandError, EXIT, usageError } from "../exit.ts";
@@ -38,7 +38,7 @@ export class TypeFile {
         onWarning: (warning) => tellDiagnostic(warning, "warning", color),
         onNotice: (notice) => tellDiagnostic(notice, "notice", color),
       },
-      CODECS,
+      LIBRARIES,
       this.meter,
     );
   }

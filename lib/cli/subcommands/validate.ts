@@ -7,7 +7,7 @@ import { validate as validateSource, type Violation, violationOf } from "../../t
 import type { Type } from "../../values/type.ts";
 import type { Invocation } from "../command_line/commands.ts";
 import { type Input, yamlOptionsOf } from "../command_line/job.ts";
-import { CODECS } from "../evaluating/deferred_codecs.ts";
+import { LIBRARIES } from "../evaluating/deferred_libraries.ts";
 import { Inputs, nameOf } from "../evaluating/inputs.ts";
 import { usageError } from "../exit.ts";
 import { report } from "./findings.ts";
@@ -52,7 +52,7 @@ function validateOne(
       ...options,
       hasFlags: true,
       meter,
-      codecs: CODECS,
+      codecs: LIBRARIES,
       onDoubt: (doubt, span) => evaluation.notices.report(doubt, { source, ...span }),
     }, evaluation);
   } catch (error) {

@@ -1,5 +1,6 @@
 import { toFault, WHOLE_MODULE } from "../../diagnostics/fault.ts";
 import { Source } from "../../diagnostics/source.ts";
+import type { Libraries } from "../../eval/libraries.ts";
 import { outlineJsonWithin } from "../../formats/json/outline.ts";
 import { type DataFormat, FORMATS, type Reading } from "../../formats/table.ts";
 import type { Dict } from "../../values/dict.ts";
@@ -71,7 +72,11 @@ function roughCode(source: Source, format: DataFormat, data: Data, reading: Read
  * `reading` pays for the reading. Drafting, formatting and reading back each have its limits anew,
  * since each can free what the one before has made.
  */
-export function convertSource(source: Source, format: DataFormat, reading: Reading): string {
+export function convertSource(
+  source: Source,
+  format: DataFormat,
+  reading: Reading & { codecs: Libraries },
+): string {
   const data = read(source, format, reading);
   const { limits: given } = reading.meter;
   // The depth limit is on the data. Its code nests further for a tag, or for several documents.

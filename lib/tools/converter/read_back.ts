@@ -2,7 +2,7 @@
 import { startEvaluation } from "../../api/session.ts";
 import { Fault, toFault } from "../../diagnostics/fault.ts";
 import type { Source } from "../../diagnostics/source.ts";
-import type { Codecs } from "../../formats/codecs.ts";
+import type { Libraries } from "../../eval/libraries.ts";
 import { Dict } from "../../values/dict.ts";
 import { type Limits, Meter } from "../../values/meter.ts";
 import { Float, isList, type List, type Value } from "../../values/value.ts";
@@ -44,12 +44,12 @@ export function verify(
   code: Source,
   expected: Value,
   limits: Readonly<Required<Limits>>,
-  codecs: Codecs,
+  libraries: Libraries,
 ): void {
   // Parsing the code and making the value have each fitted the limits, and this does both.
   const meter = new Meter({ ...limits, steps: 2 * limits.steps, memory: 2 * limits.memory });
   try {
-    if (isSame(expected, startEvaluation({}, codecs, meter).run(code), meter)) return;
+    if (isSame(expected, startEvaluation({}, libraries, meter).run(code), meter)) return;
   } catch (error) {
     const { kind, message } = toFault(error);
     if (kind !== "limit") throw unfaithful(`does not run (${message})`);

@@ -2,7 +2,7 @@ import type { Options } from "../../api/options.ts";
 import { startEvaluation } from "../../api/session.ts";
 import { runProgram } from "../../eval/compile.ts";
 import type { Evaluation } from "../../eval/evaluation.ts";
-import { CODECS } from "../../formats/loaded_codecs.ts";
+import { LIBRARIES } from "../../eval/loaded_libraries.ts";
 import { type BoundedLoader, isVariable } from "../../loaders/loader.ts";
 import type { Expression } from "../../syntax/ast.ts";
 import type { Value } from "../../values/value.ts";
@@ -32,7 +32,7 @@ export function startTrial(files: BoundedLoader, listeners: Listeners = {}): Eva
       return undefined;
     },
   };
-  return startEvaluation({ ...listeners, loader, limits: BUDGET }, CODECS);
+  return startEvaluation({ ...listeners, loader, limits: BUDGET }, LIBRARIES);
 }
 
 /** Evaluates an expression of a module with only the bindings that it needs, so the rest may fail. */

@@ -7,9 +7,9 @@ import type { Meter } from "../values/meter.ts";
 import { preview } from "../values/preview.ts";
 import { BYTES, ITEMS, REGEX, STEPS } from "../values/prices.ts";
 import { NATIVE_NEEDLE_LENGTH, searcher } from "../values/text.ts";
-import { hasManyRanges, payForCompiling } from "./regex_cost.ts";
-import { doubtAboutPattern, groupNamesOf, hasBare } from "./regex_doubts.ts";
-import { startsWithRepeat } from "./regex_tokens.ts";
+import { hasManyRanges, payForCompiling } from "./cost.ts";
+import { doubtAboutPattern, groupNamesOf, hasBare } from "./notices.ts";
+import { startsWithRepeat } from "./tokens.ts";
 
 /** The library keeps up to this much for each expression, as it learns. */
 const MAX_CACHE_BYTES = 2 ** 23;

@@ -1,7 +1,7 @@
 // Patterns and replacements that are valid, but seldom mean what their author meant.
 import type { Doubt } from "../diagnostics/notices.ts";
 import { code } from "../diagnostics/wording.ts";
-import { MAX_PATTERN_LENGTH, tokensOf } from "./regex_tokens.ts";
+import { MAX_PATTERN_LENGTH, tokensOf } from "./tokens.ts";
 
 function quotingNothing(message: string, help: string): Doubt {
   return { message, help, discreetly: message };

@@ -3,7 +3,7 @@ import { Fault } from "../diagnostics/fault.ts";
 import type { Meter } from "../values/meter.ts";
 import { BYTES, REGEX, STEPS } from "../values/prices.ts";
 import { countMatches } from "../values/text.ts";
-import { MAX_PATTERN_LENGTH, tokensOf } from "./regex_tokens.ts";
+import { MAX_PATTERN_LENGTH, tokensOf } from "./tokens.ts";
 
 /** The library refuses to repeat more often, counting nested repeats together. */
 const MAX_REPEAT = 1000;

@@ -1,0 +1,20 @@
+// Stands in for deferred_libraries.ts.
+import type { Libraries } from "../../lib/eval/libraries.ts";
+
+/** The bundler runs a module that is named this way only when the call is first reached. */
+declare function require<Module>(path: string): Module;
+
+export const LIBRARIES: Libraries = {
+  get yaml(): Libraries["yaml"] {
+    return require("../../lib/formats/yaml/reader.ts");
+  },
+  get toml(): Libraries["toml"] {
+    return require("../../lib/formats/toml/reader.ts");
+  },
+  get regex(): Libraries["regex"] {
+    return require("../../lib/regex/regex.ts");
+  },
+  get hashing(): Libraries["hashing"] {
+    return require("../../lib/hashing/sha256.ts");
+  },
+};
