@@ -1,7 +1,7 @@
 import { existsSync, readdirSync } from "node:fs";
 import { join, posix } from "node:path";
 import type { OutputFormat } from "../lib/formats/table.ts";
-import { importsIn } from "../lib/tools/lsp/imports.ts";
+import { importsIn } from "../lib/lsp/imports.ts";
 import { bundle, emptyFolder, ROOT, thirdPartyNotices } from "../scripts/bundle.ts";
 import type { Project } from "./playground/project.ts";
 

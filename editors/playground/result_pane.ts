@@ -1,7 +1,7 @@
 import { Compartment, EditorState } from "@codemirror/state";
 import { EditorView, highlightSpecialChars } from "@codemirror/view";
 import type { OutputFormat } from "../../lib/formats/table.ts";
-import type { Preview } from "../../lib/tools/lsp/extensions.ts";
+import type { Preview } from "../../lib/lsp/extensions.ts";
 import { HIGHLIGHTING, languageOf } from "./languages.ts";
 import { copy, element } from "./page.ts";
 

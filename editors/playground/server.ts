@@ -10,7 +10,7 @@ import type { Text } from "@codemirror/state";
 import type { EditorView } from "@codemirror/view";
 import type { PublishDiagnosticsParams } from "vscode-languageserver";
 import type { OutputFormat } from "../../lib/formats/table.ts";
-import { PREVIEW, type Preview, type PreviewParams } from "../../lib/tools/lsp/extensions.ts";
+import { PREVIEW, type Preview, type PreviewParams } from "../../lib/lsp/extensions.ts";
 
 const ROOT = "playground:/";
 

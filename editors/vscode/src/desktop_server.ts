@@ -4,8 +4,8 @@ import { IPCMessageReader, IPCMessageWriter } from "vscode-languageserver/node";
 import { VERSION } from "../../../lib/cli/version.ts";
 import { diskOf, pathOfUri } from "../../../lib/loaders/disk.ts";
 import { workspaceLoader } from "../../../lib/loaders/system.ts";
+import { serve } from "../../../lib/lsp/server.ts";
 import { thisMachine } from "../../../lib/machine/this_machine.ts";
-import { serve } from "../../../lib/tools/lsp/server.ts";
 
 const machine = thisMachine();
 serve(

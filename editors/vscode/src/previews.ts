@@ -10,7 +10,7 @@ import {
   window,
   workspace,
 } from "vscode";
-import type { Preview, PreviewParams } from "../../../lib/tools/lsp/extensions.ts";
+import type { Preview, PreviewParams } from "../../../lib/lsp/extensions.ts";
 
 const SCHEME = "ryan-preview";
 

@@ -1,7 +1,7 @@
 import { FileSystemError, FileType, Uri, workspace } from "vscode";
 import { ResponseError } from "vscode-languageclient";
 import { OUTSIDE_WORKSPACE } from "../../../lib/loaders/loader.ts";
-import type { FileBytes, ReadFileParams } from "../../../lib/tools/lsp/extensions.ts";
+import type { FileBytes, ReadFileParams } from "../../../lib/lsp/extensions.ts";
 
 const REQUEST_FAILED = -32803;
 

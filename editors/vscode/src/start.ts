@@ -1,6 +1,6 @@
 import type { ExtensionContext } from "vscode";
 import type { BaseLanguageClient, LanguageClientOptions } from "vscode-languageclient";
-import { PREVIEW, READ_FILE } from "../../../lib/tools/lsp/extensions.ts";
+import { PREVIEW, READ_FILE } from "../../../lib/lsp/extensions.ts";
 import { Previews } from "./previews.ts";
 import { readFile } from "./read_file.ts";
 

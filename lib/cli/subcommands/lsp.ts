@@ -1,8 +1,8 @@
 import { Writable } from "node:stream";
 import { type Disk, diskOf, pathOfUri } from "../../loaders/disk.ts";
 import { interactiveLoader } from "../../loaders/system.ts";
+import { serve } from "../../lsp/server.ts";
 import { thisMachine } from "../../machine/this_machine.ts";
-import { serve } from "../../tools/lsp/server.ts";
 import type { Invocation } from "../command_line/commands.ts";
 import { EXIT, usageError } from "../exit.ts";
 import { isOutputClosed, print } from "../terminal/print.ts";

@@ -1,15 +1,15 @@
 // The types that a part of a program is written against.
-import type { Place } from "../../diagnostics/fault.ts";
-import type { Evaluation } from "../../eval/evaluation.ts";
-import { UserFunction } from "../../eval/functions.ts";
-import { valueOf } from "../../eval/literals.ts";
-import { compileType } from "../../eval/types.ts";
-import type { Frame, Unit } from "../../eval/unit.ts";
-import type { AnyNode, Expression, Pattern } from "../../syntax/ast.ts";
-import { conforms } from "../../values/conformance.ts";
-import { DictBuilder } from "../../values/dict.ts";
-import type { Meter } from "../../values/meter.ts";
-import { optionsIn, PRIMITIVES, Type } from "../../values/type.ts";
+import type { Place } from "../diagnostics/fault.ts";
+import type { Evaluation } from "../eval/evaluation.ts";
+import { UserFunction } from "../eval/functions.ts";
+import { valueOf } from "../eval/literals.ts";
+import { compileType } from "../eval/types.ts";
+import type { Frame, Unit } from "../eval/unit.ts";
+import type { AnyNode, Expression, Pattern } from "../syntax/ast.ts";
+import { conforms } from "../values/conformance.ts";
+import { DictBuilder } from "../values/dict.ts";
+import type { Meter } from "../values/meter.ts";
+import { optionsIn, PRIMITIVES, Type } from "../values/type.ts";
 import type { Module } from "./module.ts";
 import { type Nest, nestingOf } from "./nesting.ts";
 import { valueOfPart } from "./trial.ts";

@@ -1,5 +1,5 @@
-import { isPlainItem } from "../../eval/collections.ts";
-import type { AnyNode } from "../../syntax/ast.ts";
+import { isPlainItem } from "../eval/collections.ts";
+import type { AnyNode } from "../syntax/ast.ts";
 import type { Module } from "./module.ts";
 
 /** One step into a list or a dict, as it is written. */

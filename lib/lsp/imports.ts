@@ -1,7 +1,7 @@
-import { Source } from "../../diagnostics/source.ts";
-import { parseProgram } from "../../syntax/parse.ts";
-import { scan } from "../../syntax/tokens.ts";
-import { Meter } from "../../values/meter.ts";
+import { Source } from "../diagnostics/source.ts";
+import { parseProgram } from "../syntax/parse.ts";
+import { scan } from "../syntax/tokens.ts";
+import { Meter } from "../values/meter.ts";
 import { unlessFaulty } from "./module.ts";
 
 /** The imports of a text, whether or not it parses. A path is always a literal, so these are all. */

@@ -1,11 +1,11 @@
 import { type Diagnostic, DiagnosticSeverity, DiagnosticTag } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
-import { describeFault } from "../../diagnostics/diagnostic.ts";
-import { Fault, toFault, WHOLE_MODULE } from "../../diagnostics/fault.ts";
-import type { Source } from "../../diagnostics/source.ts";
-import { NO_FILE } from "../../eval/evaluation.ts";
-import { type BoundedLoader, isVariable } from "../../loaders/loader.ts";
-import { type Breach, breachesIn } from "../checker.ts";
+import { describeFault } from "../diagnostics/diagnostic.ts";
+import { Fault, toFault, WHOLE_MODULE } from "../diagnostics/fault.ts";
+import type { Source } from "../diagnostics/source.ts";
+import { NO_FILE } from "../eval/evaluation.ts";
+import { type BoundedLoader, isVariable } from "../loaders/loader.ts";
+import { type Breach, breachesIn } from "../tools/checker.ts";
 import { importsIn } from "./imports.ts";
 import { rangeOf } from "./module.ts";
 import { startTrial } from "./trial.ts";

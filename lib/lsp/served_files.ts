@@ -1,8 +1,8 @@
-import { messageOf } from "../../diagnostics/fault.ts";
-import { toSource } from "../../loaders/decode.ts";
-import { asFilePath, isVariable, OUTSIDE_WORKSPACE } from "../../loaders/loader.ts";
-import { normalizePath } from "../../loaders/memory.ts";
-import { Meter } from "../../values/meter.ts";
+import { messageOf } from "../diagnostics/fault.ts";
+import { toSource } from "../loaders/decode.ts";
+import { asFilePath, isVariable, OUTSIDE_WORKSPACE } from "../loaders/loader.ts";
+import { normalizePath } from "../loaders/memory.ts";
+import { Meter } from "../values/meter.ts";
 import type { FileBytes, ReadFileParams } from "./extensions.ts";
 import { importsIn } from "./imports.ts";
 import { unlessFaulty } from "./module.ts";

@@ -4,8 +4,8 @@ import {
   type SymbolInformation,
   SymbolKind,
 } from "vscode-languageserver";
-import type { Binding, Block, Entry, Expression, Key, Name } from "../../syntax/ast.ts";
-import { partsOf } from "../../syntax/parts.ts";
+import type { Binding, Block, Entry, Expression, Key, Name } from "../syntax/ast.ts";
+import { partsOf } from "../syntax/parts.ts";
 import type { Module } from "./module.ts";
 
 /** The bindings and the keys of a module, nested as they are written. */

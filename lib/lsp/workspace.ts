@@ -1,11 +1,11 @@
 import type { TextDocuments } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
-import { Source } from "../../diagnostics/source.ts";
-import { importerOf, loadSource, NO_FILE } from "../../eval/evaluation.ts";
-import type { Disk } from "../../loaders/disk.ts";
-import { type BoundedLoader, isVariable } from "../../loaders/loader.ts";
-import type { NodeOf } from "../../syntax/ast.ts";
-import { Meter } from "../../values/meter.ts";
+import { Source } from "../diagnostics/source.ts";
+import { importerOf, loadSource, NO_FILE } from "../eval/evaluation.ts";
+import type { Disk } from "../loaders/disk.ts";
+import { type BoundedLoader, isVariable } from "../loaders/loader.ts";
+import type { NodeOf } from "../syntax/ast.ts";
+import { Meter } from "../values/meter.ts";
 import { Module, unlessFaulty } from "./module.ts";
 import { type ReadFile, ServedFiles } from "./served_files.ts";
 

@@ -9,9 +9,9 @@ import {
   type TextEdit,
 } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
-import { oneOf } from "../../diagnostics/wording.ts";
-import { OUTPUT_FORMATS } from "../../formats/table.ts";
-import { formatSource } from "../formatter/program.ts";
+import { oneOf } from "../diagnostics/wording.ts";
+import { OUTPUT_FORMATS } from "../formats/table.ts";
+import { formatSource } from "../tools/formatter/program.ts";
 import { complete, completionItemOf } from "./completion.ts";
 import { PREVIEW, type PreviewParams } from "./extensions.ts";
 import { quickFixes } from "./fixes.ts";

@@ -1,12 +1,12 @@
-import { renderResult } from "../../api/result.ts";
-import { resultFault } from "../../api/result_place.ts";
-import { toFault } from "../../diagnostics/fault.ts";
-import { toRyanError } from "../../diagnostics/ryan_error.ts";
-import type { Source } from "../../diagnostics/source.ts";
-import { clip, escapeControls } from "../../diagnostics/wording.ts";
-import { textOfChunks } from "../../formats/common/byte_buffer.ts";
-import type { OutputFormat } from "../../formats/table.ts";
-import type { BoundedLoader } from "../../loaders/loader.ts";
+import { renderResult } from "../api/result.ts";
+import { resultFault } from "../api/result_place.ts";
+import { toFault } from "../diagnostics/fault.ts";
+import { toRyanError } from "../diagnostics/ryan_error.ts";
+import type { Source } from "../diagnostics/source.ts";
+import { clip, escapeControls } from "../diagnostics/wording.ts";
+import { textOfChunks } from "../formats/common/byte_buffer.ts";
+import type { OutputFormat } from "../formats/table.ts";
+import type { BoundedLoader } from "../loaders/loader.ts";
 import type { Preview } from "./extensions.ts";
 import { startTrial } from "./trial.ts";
 

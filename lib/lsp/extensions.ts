@@ -1,6 +1,6 @@
 // What we add to the protocol. Our own editors use it; any other can do without.
 import type { TextDocumentIdentifier } from "vscode-languageserver";
-import type { OutputFormat } from "../../formats/table.ts";
+import type { OutputFormat } from "../formats/table.ts";
 
 /** From the editor: the result of an open document. */
 export const PREVIEW = "ryan/preview";

@@ -1,10 +1,10 @@
 import { type CodeAction, CodeActionKind, type Range } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
-import { type Path, type Respelling, type Rewrite, rewrite } from "../../diagnostics/fault.ts";
-import type { Span } from "../../diagnostics/source.ts";
-import { code, escapeControls, isWord } from "../../diagnostics/wording.ts";
-import type { AnyNode, Key, Text } from "../../syntax/ast.ts";
-import type { Breach } from "../checker.ts";
+import { type Path, type Respelling, type Rewrite, rewrite } from "../diagnostics/fault.ts";
+import type { Span } from "../diagnostics/source.ts";
+import { code, escapeControls, isWord } from "../diagnostics/wording.ts";
+import type { AnyNode, Key, Text } from "../syntax/ast.ts";
+import type { Breach } from "../tools/checker.ts";
 import { diagnosticOf } from "./diagnose.ts";
 import { Module, rangeOf } from "./module.ts";
 import { nestingOf } from "./nesting.ts";

@@ -1,10 +1,10 @@
 import { LSPErrorCodes, ResponseError, type TextEdit } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
-import { Source } from "../../diagnostics/source.ts";
-import { code, isWord } from "../../diagnostics/wording.ts";
-import type { Name } from "../../syntax/ast.ts";
-import { RESERVED_WORDS } from "../../syntax/words.ts";
-import { variableOf } from "../symbols.ts";
+import { Source } from "../diagnostics/source.ts";
+import { code, isWord } from "../diagnostics/wording.ts";
+import type { Name } from "../syntax/ast.ts";
+import { RESERVED_WORDS } from "../syntax/words.ts";
+import { variableOf } from "../tools/symbols.ts";
 import { Module } from "./module.ts";
 import { references } from "./navigation.ts";
 

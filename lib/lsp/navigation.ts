@@ -1,5 +1,5 @@
 import type { Location } from "vscode-languageserver";
-import type { Entry, Key, Name } from "../../syntax/ast.ts";
+import type { Entry, Key, Name } from "../syntax/ast.ts";
 import { type Module, touches } from "./module.ts";
 import { type Located, Origins } from "./origins.ts";
 import type { Workspace } from "./workspace.ts";

@@ -1,10 +1,10 @@
-import { BUILTINS } from "../../builtins/catalog.ts";
-import { clip } from "../../diagnostics/wording.ts";
-import type { Variable } from "../../eval/scopes.ts";
-import type { Block, Key, Name } from "../../syntax/ast.ts";
-import { descriptionAt } from "../../syntax/descriptions.ts";
-import { Callable } from "../../values/value.ts";
-import { bindingOf, variableOf } from "../symbols.ts";
+import { BUILTINS } from "../builtins/catalog.ts";
+import { clip } from "../diagnostics/wording.ts";
+import type { Variable } from "../eval/scopes.ts";
+import type { Block, Key, Name } from "../syntax/ast.ts";
+import { descriptionAt } from "../syntax/descriptions.ts";
+import { bindingOf, variableOf } from "../tools/symbols.ts";
+import { Callable } from "../values/value.ts";
 import { builtinPassage, codePassage, type Passage, textPassage } from "./markup.ts";
 import type { Module } from "./module.ts";
 import { definitionAt } from "./navigation.ts";

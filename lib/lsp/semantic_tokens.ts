@@ -4,10 +4,10 @@ import {
   type SemanticTokensLegend,
 } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
-import { BUILTINS } from "../../builtins/catalog.ts";
-import type { Variable } from "../../eval/scopes.ts";
-import { type Highlight, highlightsOf } from "../highlights.ts";
-import { clauseOf, variableOf } from "../symbols.ts";
+import { BUILTINS } from "../builtins/catalog.ts";
+import type { Variable } from "../eval/scopes.ts";
+import { type Highlight, highlightsOf } from "../tools/highlights.ts";
+import { clauseOf, variableOf } from "../tools/symbols.ts";
 import type { Module } from "./module.ts";
 
 export const LEGEND: SemanticTokensLegend = {

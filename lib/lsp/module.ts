@@ -1,14 +1,14 @@
 import type { Location, Range } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
-import { BUILTINS } from "../../builtins/catalog.ts";
-import { toFault } from "../../diagnostics/fault.ts";
-import type { Source, Span } from "../../diagnostics/source.ts";
-import { resolveNames, type Scopes } from "../../eval/scopes.ts";
-import type { AnyNode, Block, Name } from "../../syntax/ast.ts";
-import { parseProgram } from "../../syntax/parse.ts";
-import { childrenOf, nodesIn } from "../../syntax/walk.ts";
-import { Meter } from "../../values/meter.ts";
-import { symbolsOf } from "../symbols.ts";
+import { BUILTINS } from "../builtins/catalog.ts";
+import { toFault } from "../diagnostics/fault.ts";
+import type { Source, Span } from "../diagnostics/source.ts";
+import { resolveNames, type Scopes } from "../eval/scopes.ts";
+import type { AnyNode, Block, Name } from "../syntax/ast.ts";
+import { parseProgram } from "../syntax/parse.ts";
+import { childrenOf, nodesIn } from "../syntax/walk.ts";
+import { symbolsOf } from "../tools/symbols.ts";
+import { Meter } from "../values/meter.ts";
 
 /** A module that parses, with what its names mean. */
 export class Module {

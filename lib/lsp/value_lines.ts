@@ -1,7 +1,7 @@
-import { clip, escapeControls, isWord } from "../../diagnostics/wording.ts";
-import { Dict } from "../../values/dict.ts";
-import { preview } from "../../values/preview.ts";
-import { isList, type Value } from "../../values/value.ts";
+import { clip, escapeControls, isWord } from "../diagnostics/wording.ts";
+import { Dict } from "../values/dict.ts";
+import { preview } from "../values/preview.ts";
+import { isList, type Value } from "../values/value.ts";
 
 const MAX_LINES = 30;
 const WIDTH = 60;

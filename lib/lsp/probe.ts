@@ -1,6 +1,6 @@
 // Makes a program of a text that is being typed, with a made-up name where the cursor is.
-import { Source, type Span } from "../../diagnostics/source.ts";
-import { closerOf, scan, type Token } from "../../syntax/tokens.ts";
+import { Source, type Span } from "../diagnostics/source.ts";
+import { closerOf, scan, type Token } from "../syntax/tokens.ts";
 import { Module } from "./module.ts";
 
 /** Stands for the word being typed. Name resolution then tells what is in scope there. */

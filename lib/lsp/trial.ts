@@ -1,12 +1,12 @@
-import type { Options } from "../../api/options.ts";
-import { startEvaluation } from "../../api/session.ts";
-import { runProgram } from "../../eval/compile.ts";
-import type { Evaluation } from "../../eval/evaluation.ts";
-import { LIBRARIES } from "../../eval/loaded_libraries.ts";
-import { type BoundedLoader, isVariable } from "../../loaders/loader.ts";
-import type { Expression } from "../../syntax/ast.ts";
-import type { Value } from "../../values/value.ts";
-import { bindingsNeededBy } from "../needs.ts";
+import type { Options } from "../api/options.ts";
+import { startEvaluation } from "../api/session.ts";
+import { runProgram } from "../eval/compile.ts";
+import type { Evaluation } from "../eval/evaluation.ts";
+import { LIBRARIES } from "../eval/loaded_libraries.ts";
+import { type BoundedLoader, isVariable } from "../loaders/loader.ts";
+import type { Expression } from "../syntax/ast.ts";
+import { bindingsNeededBy } from "../tools/needs.ts";
+import type { Value } from "../values/value.ts";
 import { type Module, unlessFaulty } from "./module.ts";
 
 /** Enough for a large config, and over between two keystrokes. */

@@ -1,11 +1,11 @@
 import { CompletionItemKind } from "vscode-languageserver";
-import type { Place } from "../../diagnostics/fault.ts";
-import { isWord } from "../../diagnostics/wording.ts";
-import type { Evaluation } from "../../eval/evaluation.ts";
-import type { AnyNode, NodeOf } from "../../syntax/ast.ts";
-import { preview, previewByNames } from "../../values/preview.ts";
-import { KINDS } from "../../values/type.ts";
-import { descriptionOf } from "../aliases.ts";
+import type { Place } from "../diagnostics/fault.ts";
+import { isWord } from "../diagnostics/wording.ts";
+import type { Evaluation } from "../eval/evaluation.ts";
+import type { AnyNode, NodeOf } from "../syntax/ast.ts";
+import { descriptionOf } from "../tools/aliases.ts";
+import { preview, previewByNames } from "../values/preview.ts";
+import { KINDS } from "../values/type.ts";
 import type { Completion } from "./completion.ts";
 import { expectedOf } from "./expected.ts";
 import { type Passage, textPassage } from "./markup.ts";
