@@ -1,7 +1,7 @@
 import { eastAsianWidth } from "get-east-asian-width";
 import peggy from "peggy";
 import { SUBJECTS } from "../lib/builtins/catalog.ts";
-import { documentationOf } from "../lib/tools/reference.ts";
+import { documentationOf } from "../lib/builtins/documentation.ts";
 import { fuseTokens } from "./fuse_tokens.ts";
 import { compiledEagerly } from "./patches.ts";
 

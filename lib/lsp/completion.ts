@@ -6,7 +6,7 @@ import type { Source, Span } from "../diagnostics/source.ts";
 import { isWord } from "../diagnostics/wording.ts";
 import type { Token } from "../syntax/tokens.ts";
 import { RESERVED_WORDS } from "../syntax/words.ts";
-import { clauseOf } from "../tools/symbols.ts";
+import { clauseOf } from "../tools/analysis/symbols.ts";
 import { builtinPassage, markupOf, type Passage } from "./markup.ts";
 import { type Module, rangeOf, unlessFaulty } from "./module.ts";
 import { Origins } from "./origins.ts";

@@ -5,7 +5,7 @@ import { Fault, toFault, WHOLE_MODULE } from "../diagnostics/fault.ts";
 import type { Source } from "../diagnostics/source.ts";
 import { NO_FILE } from "../eval/evaluation.ts";
 import { type BoundedLoader, isVariable } from "../loaders/loader.ts";
-import { type Breach, breachesIn } from "../tools/checker.ts";
+import { type Breach, breachesIn } from "../tools/checker/checker.ts";
 import { importsIn } from "./imports.ts";
 import { rangeOf } from "./module.ts";
 import { startTrial } from "./trial.ts";

@@ -4,7 +4,7 @@ import { type Path, type Respelling, type Rewrite, rewrite } from "../diagnostic
 import type { Span } from "../diagnostics/source.ts";
 import { code, escapeControls, isWord } from "../diagnostics/wording.ts";
 import type { AnyNode, Key, Text } from "../syntax/ast.ts";
-import type { Breach } from "../tools/checker.ts";
+import type { Breach } from "../tools/checker/checker.ts";
 import { diagnosticOf } from "./diagnose.ts";
 import { Module, rangeOf } from "./module.ts";
 import { nestingOf } from "./nesting.ts";

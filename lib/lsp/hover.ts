@@ -3,7 +3,7 @@ import { clip } from "../diagnostics/wording.ts";
 import type { Variable } from "../eval/scopes.ts";
 import type { Block, Key, Name } from "../syntax/ast.ts";
 import { descriptionAt } from "../syntax/descriptions.ts";
-import { bindingOf, variableOf } from "../tools/symbols.ts";
+import { bindingOf, variableOf } from "../tools/analysis/symbols.ts";
 import { Callable } from "../values/value.ts";
 import { builtinPassage, codePassage, type Passage, textPassage } from "./markup.ts";
 import type { Module } from "./module.ts";

@@ -1,6 +1,6 @@
 import type { MarkupContent, MarkupKind } from "vscode-languageserver";
 import type { Description } from "../builtins/declare.ts";
-import { documentationOf, exampleOf } from "../tools/reference.ts";
+import { documentationOf, exampleOf } from "../builtins/documentation.ts";
 
 /** A paragraph of a hover or of a completion's documentation, in both of the protocol's formats. */
 export type Passage = Record<MarkupKind, string>;

@@ -5,7 +5,7 @@ import {
   DidChangeWorkspaceFoldersNotification,
 } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
-import type { Breach } from "../tools/checker.ts";
+import type { Breach } from "../tools/checker/checker.ts";
 import { diagnose, diagnosticOf } from "./diagnose.ts";
 import type { Workspace } from "./workspace.ts";
 

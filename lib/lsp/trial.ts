@@ -5,7 +5,7 @@ import type { Evaluation } from "../eval/evaluation.ts";
 import { LIBRARIES } from "../eval/loaded_libraries.ts";
 import { type BoundedLoader, isVariable } from "../loaders/loader.ts";
 import type { Expression } from "../syntax/ast.ts";
-import { bindingsNeededBy } from "../tools/needs.ts";
+import { bindingsNeededBy } from "../tools/analysis/dependencies.ts";
 import type { Value } from "../values/value.ts";
 import { type Module, unlessFaulty } from "./module.ts";
 

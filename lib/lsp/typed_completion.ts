@@ -3,7 +3,7 @@ import type { Place } from "../diagnostics/fault.ts";
 import { isWord } from "../diagnostics/wording.ts";
 import type { Evaluation } from "../eval/evaluation.ts";
 import type { AnyNode, NodeOf } from "../syntax/ast.ts";
-import { descriptionOf } from "../tools/aliases.ts";
+import { descriptionOf } from "../tools/aliases/aliases.ts";
 import { preview, previewByNames } from "../values/preview.ts";
 import { KINDS } from "../values/type.ts";
 import type { Completion } from "./completion.ts";

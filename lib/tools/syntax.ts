@@ -21,7 +21,7 @@ import type { Loader } from "../loaders/loader.ts";
 import type { Block } from "../syntax/ast.ts";
 import { parseProgram } from "../syntax/parse.ts";
 import { Meter } from "../values/meter.ts";
-import { checkSource, type Finding } from "./checker.ts";
+import { checkSource, type Finding } from "./checker/checker.ts";
 import { formatSource } from "./formatter/program.ts";
 
 export type { Diagnostic } from "../diagnostics/diagnostic.ts";

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { BUILTINS } from "../../lib/builtins/catalog.ts";
-import { Repl } from "../../lib/tools/repl.ts";
+import { Repl } from "../../lib/tools/repl/repl.ts";
 import { DEFAULT_LIMITS } from "../../lib/values/meter.ts";
 import { fromReader, fromStr, memoryLoader, native, systemLoader } from "../../mod.ts";
 import { writeWorkloads } from "../bench/workloads.ts";

@@ -1,7 +1,7 @@
 // Runs the manual's examples; tests/cli/node.ts does so again on Node. `deno test --doc` runs those in TypeScript.
 import assert from "node:assert/strict";
 import { dirname, join } from "node:path";
-import { RULES } from "../../lib/tools/checker.ts";
+import { RULES } from "../../lib/tools/checker/checker.ts";
 import { memoryLoader, render } from "../../mod.ts";
 import {
   errorOf,

@@ -2,7 +2,7 @@ import { toFault, WHOLE_MODULE } from "../../diagnostics/fault.ts";
 import { Source } from "../../diagnostics/source.ts";
 import type { Loader } from "../../loaders/loader.ts";
 import { machineLoader } from "../../loaders/system.ts";
-import { checkSource, type Finding, findingOf } from "../../tools/checker.ts";
+import { checkSource, type Finding, findingOf } from "../../tools/checker/checker.ts";
 import type { Invocation } from "../command_line/commands.ts";
 import type { Input } from "../command_line/job.ts";
 import { nameOf } from "../evaluating/inputs.ts";

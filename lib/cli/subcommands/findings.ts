@@ -1,5 +1,5 @@
 import type { Path } from "../../diagnostics/fault.ts";
-import type { Finding } from "../../tools/checker.ts";
+import type { Finding } from "../../tools/checker/checker.ts";
 import type { Invocation } from "../command_line/commands.ts";
 import { EXIT } from "../exit.ts";
 import { display } from "../terminal/display.ts";

@@ -3,7 +3,7 @@ import { RyanError } from "../../diagnostics/ryan_error.ts";
 import { noImports } from "../../loaders/memory.ts";
 import { interactiveLoader } from "../../loaders/system.ts";
 import { thisMachine } from "../../machine/this_machine.ts";
-import { helpOn, isUnfinished, Repl } from "../../tools/repl.ts";
+import { helpOn, isUnfinished, Repl } from "../../tools/repl/repl.ts";
 import type { Invocation } from "../command_line/commands.ts";
 import { limitsOf } from "../command_line/job.ts";
 import { Parameters, parametersOf } from "../evaluating/parameters.ts";

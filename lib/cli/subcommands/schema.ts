@@ -1,5 +1,5 @@
 import { renderValue } from "../../formats/output.ts";
-import { jsonSchemaOf } from "../../tools/schema/json_schema.ts";
+import { jsonSchemaOf } from "../../tools/json_schema/json_schema.ts";
 import type { Invocation } from "../command_line/commands.ts";
 import { EXIT } from "../exit.ts";
 import { display } from "../terminal/display.ts";

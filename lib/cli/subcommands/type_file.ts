@@ -5,7 +5,7 @@ import { toRyanError } from "../../diagnostics/ryan_error.ts";
 import { closest } from "../../diagnostics/suggest.ts";
 import { code, oneOf } from "../../diagnostics/wording.ts";
 import type { Evaluation } from "../../eval/evaluation.ts";
-import { Aliases } from "../../tools/aliases.ts";
+import { Aliases } from "../../tools/aliases/aliases.ts";
 import { Meter } from "../../values/meter.ts";
 import type { Type } from "../../values/type.ts";
 import type { Invocation } from "../command_line/commands.ts";

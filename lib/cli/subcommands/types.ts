@@ -1,4 +1,4 @@
-import { declarationsOf } from "../../tools/declarations.ts";
+import { declarationsOf } from "../../tools/typescript/declarations.ts";
 import type { Invocation } from "../command_line/commands.ts";
 import { EXIT } from "../exit.ts";
 import { print } from "../terminal/print.ts";

@@ -3,7 +3,11 @@ import { Source } from "../../diagnostics/source.ts";
 import { oneOf } from "../../diagnostics/wording.ts";
 import { DATA_FORMATS, type DataFormat, dataFormatOf } from "../../formats/table.ts";
 import type { YamlOptions } from "../../syntax/import_options.ts";
-import { validate as validateSource, type Violation, violationOf } from "../../tools/validation.ts";
+import {
+  validate as validateSource,
+  type Violation,
+  violationOf,
+} from "../../tools/validator/validate.ts";
 import type { Type } from "../../values/type.ts";
 import type { Invocation } from "../command_line/commands.ts";
 import { type Input, yamlOptionsOf } from "../command_line/job.ts";

@@ -1,6 +1,6 @@
-import type { Span } from "../diagnostics/source.ts";
-import { opensTemplate, scan, type Token } from "../syntax/tokens.ts";
-import { RESERVED_WORDS } from "../syntax/words.ts";
+import type { Span } from "../../diagnostics/source.ts";
+import { opensTemplate, scan, type Token } from "../../syntax/tokens.ts";
+import { RESERVED_WORDS } from "../../syntax/words.ts";
 
 export interface Highlight extends Span {
   role:

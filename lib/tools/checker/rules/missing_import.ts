@@ -1,7 +1,7 @@
-import { hostFault } from "../../diagnostics/fault.ts";
-import { quoted } from "../../diagnostics/wording.ts";
-import { importerOf } from "../../eval/evaluation.ts";
-import { isVariable } from "../../loaders/loader.ts";
+import { hostFault } from "../../../diagnostics/fault.ts";
+import { quoted } from "../../../diagnostics/wording.ts";
+import { importerOf } from "../../../eval/evaluation.ts";
+import { isVariable } from "../../../loaders/loader.ts";
 import { problem, type Rule } from "./rule.ts";
 
 /** Variables are left alone: they are set where the program runs, not where it is checked. */

@@ -13,7 +13,7 @@ import {
   type Type,
 } from "../../values/type.ts";
 import { Callable, Float, type Value } from "../../values/value.ts";
-import { Descriptions } from "../descriptions.ts";
+import { Descriptions } from "../aliases/descriptions.ts";
 import { schemaPatternOf } from "./patterns.ts";
 import { SCHEMA_KEY, SchemaKey } from "./schema_key.ts";
 import { Uniqueness } from "./uniqueness.ts";

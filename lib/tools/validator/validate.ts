@@ -1,18 +1,18 @@
 // Holds a file that is not ours against a type.
-import { spanAt } from "../api/result_place.ts";
-import { describeFault } from "../diagnostics/diagnostic.ts";
-import { Fault, type Path, toFault, WHOLE_MODULE } from "../diagnostics/fault.ts";
-import type { Source, Span } from "../diagnostics/source.ts";
-import type { Evaluation } from "../eval/evaluation.ts";
-import { type FileOutline, spanIn } from "../formats/common/outline.ts";
-import { type DataFormat, FORMATS, type Reading } from "../formats/table.ts";
-import { conforms } from "../values/conformance.ts";
-import { Meter } from "../values/meter.ts";
-import { helpOn, type Problem, Problems } from "../values/problems.ts";
-import type { Type } from "../values/type.ts";
-import { findTypeProblems } from "../values/type_problems.ts";
-import type { List, Value } from "../values/value.ts";
-import { type Finding, findingOf } from "./checker.ts";
+import { spanAt } from "../../api/result_place.ts";
+import { describeFault } from "../../diagnostics/diagnostic.ts";
+import { Fault, type Path, toFault, WHOLE_MODULE } from "../../diagnostics/fault.ts";
+import type { Source, Span } from "../../diagnostics/source.ts";
+import type { Evaluation } from "../../eval/evaluation.ts";
+import { type FileOutline, spanIn } from "../../formats/common/outline.ts";
+import { type DataFormat, FORMATS, type Reading } from "../../formats/table.ts";
+import { conforms } from "../../values/conformance.ts";
+import { Meter } from "../../values/meter.ts";
+import { helpOn, type Problem, Problems } from "../../values/problems.ts";
+import type { Type } from "../../values/type.ts";
+import { findTypeProblems } from "../../values/type_problems.ts";
+import type { List, Value } from "../../values/value.ts";
+import { type Finding, findingOf } from "../checker/checker.ts";
 import { readJsonWatchingKeys } from "./repeated_keys.ts";
 import { withoutSchemaKey } from "./schema_key.ts";
 

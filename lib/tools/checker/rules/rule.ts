@@ -1,8 +1,8 @@
-import { Fault, type Fix } from "../../diagnostics/fault.ts";
-import type { Source, Span } from "../../diagnostics/source.ts";
-import type { Scopes } from "../../eval/scopes.ts";
-import type { BoundedLoader } from "../../loaders/loader.ts";
-import type { AnyNode, Block } from "../../syntax/ast.ts";
+import { Fault, type Fix } from "../../../diagnostics/fault.ts";
+import type { Source, Span } from "../../../diagnostics/source.ts";
+import type { Scopes } from "../../../eval/scopes.ts";
+import type { BoundedLoader } from "../../../loaders/loader.ts";
+import type { AnyNode, Block } from "../../../syntax/ast.ts";
 
 /** What a rule may look at. */
 export interface Subject {

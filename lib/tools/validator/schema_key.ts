@@ -1,8 +1,8 @@
 // The top-level "$schema" key, by which an editor finds a file's JSON Schema.
-import { Dict, filterEntries } from "../values/dict.ts";
-import type { Meter } from "../values/meter.ts";
-import { KINDS, optionsIn, Type } from "../values/type.ts";
-import type { Value } from "../values/value.ts";
+import { Dict, filterEntries } from "../../values/dict.ts";
+import type { Meter } from "../../values/meter.ts";
+import { KINDS, optionsIn, Type } from "../../values/type.ts";
+import type { Value } from "../../values/value.ts";
 
 const SCHEMA_KEY = "$schema";
 

@@ -1,9 +1,9 @@
-import { rewrite } from "../../diagnostics/fault.ts";
-import { code } from "../../diagnostics/wording.ts";
-import { castOfVariable } from "../../eval/doubts.ts";
-import type { Scopes } from "../../eval/scopes.ts";
-import { isVariable } from "../../loaders/loader.ts";
-import type { Expression } from "../../syntax/ast.ts";
+import { rewrite } from "../../../diagnostics/fault.ts";
+import { code } from "../../../diagnostics/wording.ts";
+import { castOfVariable } from "../../../eval/doubts.ts";
+import type { Scopes } from "../../../eval/scopes.ts";
+import { isVariable } from "../../../loaders/loader.ts";
+import type { Expression } from "../../../syntax/ast.ts";
 import { problem, type Rule } from "./rule.ts";
 
 const MAX_HOPS = 16;

@@ -1,5 +1,5 @@
-import type { Scopes, Variable } from "../eval/scopes.ts";
-import type { Binding, Name, NodeOf } from "../syntax/ast.ts";
+import type { Scopes, Variable } from "../../eval/scopes.ts";
+import type { Binding, Name, NodeOf } from "../../syntax/ast.ts";
 
 /** The clause that a variable names, as against one of its parameters. */
 export function clauseOf(variable: Variable | undefined): NodeOf<"clause"> | undefined {

@@ -1,5 +1,5 @@
-import type { Scopes } from "../../eval/scopes.ts";
-import type { NodeOf, Pattern, TypeExpression } from "../../syntax/ast.ts";
+import type { Scopes } from "../../../eval/scopes.ts";
+import type { NodeOf, Pattern, TypeExpression } from "../../../syntax/ast.ts";
 
 /** A pattern or a type: each stands for a set of values. */
 type Values = Pattern | TypeExpression;

@@ -1,6 +1,6 @@
-import { code, quoted } from "../../diagnostics/wording.ts";
-import type { Scopes } from "../../eval/scopes.ts";
-import type { Name, Pattern } from "../../syntax/ast.ts";
+import { code, quoted } from "../../../diagnostics/wording.ts";
+import type { Scopes } from "../../../eval/scopes.ts";
+import type { Name, Pattern } from "../../../syntax/ast.ts";
 import { problem, type Rule } from "./rule.ts";
 
 /** The names that a list or a dict pattern binds directly, with no test. */

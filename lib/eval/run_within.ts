@@ -1,9 +1,9 @@
 import type { Source } from "../diagnostics/source.ts";
-import { compileBlock } from "../eval/blocks.ts";
-import { unitOf } from "../eval/compile.ts";
-import type { Frame, Runtime } from "../eval/unit.ts";
 import type { Block, Name } from "../syntax/ast.ts";
 import type { Value } from "../values/value.ts";
+import { compileBlock } from "./blocks.ts";
+import { unitOf } from "./compile.ts";
+import type { Frame, Runtime } from "./unit.ts";
 
 /** Runs a block as if it followed the bindings of `variables`. If it succeeds, they gain its own. */
 export function runWithin(

@@ -5,9 +5,9 @@ import {
   leadingZero,
   nullPatch,
   type PlacedDoubt,
-} from "../../eval/doubts.ts";
-import { type RegexUse, regexUseInBounds, regexUseInCall } from "../../eval/pattern_doubts.ts";
-import type { AnyNode } from "../../syntax/ast.ts";
+} from "../../../eval/doubts.ts";
+import { type RegexUse, regexUseInBounds, regexUseInCall } from "../../../eval/pattern_doubts.ts";
+import type { AnyNode } from "../../../syntax/ast.ts";
 import { problem, type Rule, type Subject } from "./rule.ts";
 
 /** A warning for what also gets a notice when it is evaluated. */

@@ -1,13 +1,13 @@
-import { BUILTINS } from "../builtins/catalog.ts";
-import { describeFault, type Diagnostic } from "../diagnostics/diagnostic.ts";
-import { type Fault, toFault, WHOLE_MODULE } from "../diagnostics/fault.ts";
-import { withReport } from "../diagnostics/report.ts";
-import type { Source } from "../diagnostics/source.ts";
-import { resolveNames } from "../eval/scopes.ts";
-import type { Loader } from "../loaders/loader.ts";
-import { parseProgram } from "../syntax/parse.ts";
-import { nodesIn } from "../syntax/walk.ts";
-import { Meter } from "../values/meter.ts";
+import { BUILTINS } from "../../builtins/catalog.ts";
+import { describeFault, type Diagnostic } from "../../diagnostics/diagnostic.ts";
+import { type Fault, toFault, WHOLE_MODULE } from "../../diagnostics/fault.ts";
+import { withReport } from "../../diagnostics/report.ts";
+import type { Source } from "../../diagnostics/source.ts";
+import { resolveNames } from "../../eval/scopes.ts";
+import type { Loader } from "../../loaders/loader.ts";
+import { parseProgram } from "../../syntax/parse.ts";
+import { nodesIn } from "../../syntax/walk.ts";
+import { Meter } from "../../values/meter.ts";
 import {
   CAST_ON_ARGUMENT,
   DICT_IN_TEMPLATE,

@@ -1,6 +1,6 @@
-import { code } from "../../diagnostics/wording.ts";
-import type { Variable } from "../../eval/scopes.ts";
-import { bindingOf } from "../symbols.ts";
+import { code } from "../../../diagnostics/wording.ts";
+import type { Variable } from "../../../eval/scopes.ts";
+import { bindingOf } from "../../analysis/symbols.ts";
 import { problem, type Rule } from "./rule.ts";
 
 /** Parameters and loop variables are left alone: an unused one still says what must match. */

@@ -1,8 +1,8 @@
-import type { Source } from "../diagnostics/source.ts";
-import { quoted } from "../diagnostics/wording.ts";
-import { JsonReader, readJsonWith } from "../formats/json/reader.ts";
-import type { Reading } from "../formats/table.ts";
-import type { Value } from "../values/value.ts";
+import type { Source } from "../../diagnostics/source.ts";
+import { quoted } from "../../diagnostics/wording.ts";
+import { JsonReader, readJsonWith } from "../../formats/json/reader.ts";
+import type { Reading } from "../../formats/table.ts";
+import type { Value } from "../../values/value.ts";
 
 /** Its sets hold no more keys than the dicts that are being built, which are paid for. */
 class KeyWatchingReader extends JsonReader {

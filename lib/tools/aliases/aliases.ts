@@ -1,16 +1,16 @@
 // The top-level types of a module, for the tools that describe them or test data against them.
-import type { Place } from "../diagnostics/fault.ts";
-import type { Source } from "../diagnostics/source.ts";
-import { resolveNames, type Scopes } from "../eval/scopes.ts";
-import type { Runtime } from "../eval/unit.ts";
-import type { Binding, Block } from "../syntax/ast.ts";
-import { descriptionAt } from "../syntax/descriptions.ts";
-import { parseProgram } from "../syntax/parse.ts";
-import type { Meter } from "../values/meter.ts";
-import type { Type } from "../values/type.ts";
-import type { Value } from "../values/value.ts";
-import { runWithin } from "./environment.ts";
-import { bindingsNeededBy } from "./needs.ts";
+import type { Place } from "../../diagnostics/fault.ts";
+import type { Source } from "../../diagnostics/source.ts";
+import { runWithin } from "../../eval/run_within.ts";
+import { resolveNames, type Scopes } from "../../eval/scopes.ts";
+import type { Runtime } from "../../eval/unit.ts";
+import type { Binding, Block } from "../../syntax/ast.ts";
+import { descriptionAt } from "../../syntax/descriptions.ts";
+import { parseProgram } from "../../syntax/parse.ts";
+import type { Meter } from "../../values/meter.ts";
+import type { Type } from "../../values/type.ts";
+import type { Value } from "../../values/value.ts";
+import { bindingsNeededBy } from "../analysis/dependencies.ts";
 
 /** What the `///` comments say of a type's binding, or of a record's key. */
 export function descriptionOf({ source, start }: Place, meter: Meter): string | undefined {

@@ -1,6 +1,6 @@
-import type { Scopes, Variable } from "../eval/scopes.ts";
-import type { AnyNode, Binding } from "../syntax/ast.ts";
-import { nodesIn } from "../syntax/walk.ts";
+import type { Scopes, Variable } from "../../eval/scopes.ts";
+import type { AnyNode, Binding } from "../../syntax/ast.ts";
+import { nodesIn } from "../../syntax/walk.ts";
 import { bindingOf } from "./symbols.ts";
 
 function variableUsedBy(node: AnyNode, { references, clauses }: Scopes): Variable | undefined {

@@ -1,11 +1,11 @@
-import type { Place } from "../diagnostics/fault.ts";
-import { escapeControls, isWord } from "../diagnostics/wording.ts";
-import { Meter } from "../values/meter.ts";
-import { CHARACTERS } from "../values/prices.ts";
-import { countMatches, utf8Length } from "../values/text.ts";
-import type { PrimitiveName, Shape, ShapeOf, Type } from "../values/type.ts";
-import { Float } from "../values/value.ts";
-import { Descriptions } from "./descriptions.ts";
+import type { Place } from "../../diagnostics/fault.ts";
+import { escapeControls, isWord } from "../../diagnostics/wording.ts";
+import { Meter } from "../../values/meter.ts";
+import { CHARACTERS } from "../../values/prices.ts";
+import { countMatches, utf8Length } from "../../values/text.ts";
+import type { PrimitiveName, Shape, ShapeOf, Type } from "../../values/type.ts";
+import { Float } from "../../values/value.ts";
+import { Descriptions } from "../aliases/descriptions.ts";
 
 /** The names that Ryan allows for a type, and TypeScript does not. */
 const RESERVED_IN_TYPESCRIPT = new Set(

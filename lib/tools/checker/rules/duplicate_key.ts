@@ -1,5 +1,5 @@
-import { quoted } from "../../diagnostics/wording.ts";
-import type { Key } from "../../syntax/ast.ts";
+import { quoted } from "../../../diagnostics/wording.ts";
+import type { Key } from "../../../syntax/ast.ts";
 import { problem, type Rule } from "./rule.ts";
 
 /** A later entry with a guard is left alone: it is how one overrides a default. */

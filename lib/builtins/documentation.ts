@@ -1,4 +1,4 @@
-import type { Description } from "../builtins/declare.ts";
+import type { Description } from "./declare.ts";
 
 /** A built-in's example, as a line of Ryan. */
 export function exampleOf({ example: [call, result] }: Description): string {

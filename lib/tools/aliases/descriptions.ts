@@ -1,6 +1,6 @@
-import type { Place } from "../diagnostics/fault.ts";
-import type { Source } from "../diagnostics/source.ts";
-import type { Meter } from "../values/meter.ts";
+import type { Place } from "../../diagnostics/fault.ts";
+import type { Source } from "../../diagnostics/source.ts";
+import type { Meter } from "../../values/meter.ts";
 import { descriptionOf } from "./aliases.ts";
 
 /** Looks for each description once. A spread repeats a key, and the search may pass long lines. */

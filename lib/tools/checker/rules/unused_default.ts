@@ -1,4 +1,4 @@
-import { unusedDefault } from "../../eval/doubts.ts";
+import { unusedDefault } from "../../../eval/doubts.ts";
 import { problem, type Rule } from "./rule.ts";
 
 export const UNUSED_DEFAULT: Rule = {
