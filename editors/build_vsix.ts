@@ -1,7 +1,7 @@
 // `deno task vsix [FILE]`: builds the extension, for the desktop and for the web.
 import { dirname, join, resolve } from "node:path";
 import { createVSIX } from "@vscode/vsce";
-import { VERSION } from "../lib/cli/version.ts";
+import { VERSION } from "../lib/cli/command_line/version.ts";
 import { bundle, emptyFolder, ROOT, thirdPartyNotices } from "../scripts/bundle.ts";
 
 const LOCK = "editors/deno.lock";

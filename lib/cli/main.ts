@@ -1,31 +1,80 @@
 import { thisMachine } from "../machine/this_machine.ts";
-import { applyPermissions } from "./command_line/allowance.ts";
-import { EVALUATE, SUBCOMMANDS } from "./command_line/commands.ts";
+import {
+  EVALUATE,
+  type Invocation,
+  isSubcommand,
+  type SubcommandName,
+  SUBCOMMANDS,
+} from "./command_line/commands.ts";
 import { PERMISSION_FLAGS } from "./command_line/flags.ts";
+import { jobOf } from "./command_line/job.ts";
 import { parseArguments } from "./command_line/parse.ts";
-import { CommandError, EXIT, usageError } from "./exit.ts";
+import { applyPermissions } from "./command_line/permissions.ts";
+import { VERSION } from "./command_line/version.ts";
+import { runJob } from "./evaluating/run_job.ts";
+import { CommandError, EXIT, usageError } from "./terminal/exit.ts";
 import { print, tell, tellSafely } from "./terminal/print.ts";
-import { VERSION } from "./version.ts";
+
+/** A subcommand is a function of its own name, which gives the exit code. */
+type Runner<Name extends string> = Record<
+  Name,
+  (invocation: Invocation) => number | Promise<number>
+>;
+
+/** Each is loaded only when it runs, so that no command waits for another's code. */
+const RUNNERS: { [Name in SubcommandName]: () => Promise<Runner<Name>> } = {
+  fmt: () => import("./subcommands/fmt.ts"),
+  check: () => import("./subcommands/check.ts"),
+  types: () => import("./subcommands/types.ts"),
+  validate: () => import("./subcommands/validate.ts"),
+  schema: () => import("./subcommands/schema.ts"),
+  convert: () => import("./subcommands/convert.ts"),
+  repl: () => import("./subcommands/repl.ts"),
+  lsp: () => import("./subcommands/lsp.ts"),
+};
+
+async function runSubcommand<Name extends SubcommandName>(
+  name: Name,
+  invocation: Invocation,
+): Promise<number> {
+  const runner: Runner<Name> = await RUNNERS[name]();
+  return runner[name](invocation);
+}
+
+async function evaluate(invocation: Invocation): Promise<number> {
+  const job = jobOf(invocation);
+  return job.watch ? (await import("./evaluating/watch.ts")).watch(job) : runJob(job);
+}
+
+/** The subcommand that an argument names, unless it means a file. */
+async function subcommandOf(name: string, args: string[]): Promise<SubcommandName | undefined> {
+  if (!isSubcommand(name)) return undefined;
+  const isFile = SUBCOMMANDS[name].yieldsToFile &&
+    (await import("./means_file.ts")).meansFile(name, args);
+  return isFile ? undefined : name;
+}
 
 async function run(args: string[]): Promise<number> {
   // Permissions may come first, as they do for Deno.
   const at = args.findIndex((argument) => !argument.startsWith("--allow-"));
-  const named = Object.hasOwn(SUBCOMMANDS, args[at]) ? SUBCOMMANDS[args[at]] : undefined;
-  const isFile = named?.yieldsToFile &&
-    (await import("./command_line/means_file.ts")).meansFile(args[at], args);
-  const subcommand = isFile ? undefined : named;
-  const command = subcommand ?? EVALUATE;
+  const subcommand = await subcommandOf(args[at], args);
+  const command = subcommand ? SUBCOMMANDS[subcommand] : EVALUATE;
   const { flags, operands } = parseArguments(
     subcommand ? args.toSpliced(at, 1) : args,
     ["help", "no-color", ...PERMISSION_FLAGS, ...command.flags],
   );
-  if (flags.help) print((await import("./command_line/help.ts")).helpText(subcommand && args[at]));
+  if (flags.help) print((await import("./command_line/help.ts")).helpText(subcommand));
   else if (flags.version) print(`ryan ${VERSION}\n`);
-  else if (!subcommand && operands.length > 1 && Object.hasOwn(SUBCOMMANDS, operands[0])) {
+  else if (!subcommand && operands.length > 1 && isSubcommand(operands[0])) {
     throw usageError(`a subcommand comes before its flags: ryan ${operands[0]} …`);
   } else {
-    const importAccess = applyPermissions(flags);
-    return command.run({ flags, operands, color: !flags["no-color"], importAccess });
+    const invocation = {
+      flags,
+      operands,
+      color: !flags["no-color"],
+      importAccess: applyPermissions(flags),
+    };
+    return subcommand ? runSubcommand(subcommand, invocation) : evaluate(invocation);
   }
   return EXIT.ok;
 }

@@ -1,12 +1,12 @@
 // The entry of a bundle that can only evaluate.
-import { SUBCOMMANDS } from "../../lib/cli/command_line/commands.ts";
+import { isSubcommand } from "../../lib/cli/command_line/commands.ts";
 import { main } from "../../lib/cli/main.ts";
 import { thisMachine } from "../../lib/machine/this_machine.ts";
 
 declare const launcher: { runWhole(): void };
 
 const mayNeedTools = thisMachine().args
-  .some((argument) => Object.hasOwn(SUBCOMMANDS, argument) || argument === "--diff");
+  .some((argument) => isSubcommand(argument) || argument === "--diff");
 
 if (mayNeedTools) launcher.runWhole();
 else main();

@@ -1,7 +1,7 @@
 // The language server in a child process of the extension host.
 import process from "node:process";
 import { IPCMessageReader, IPCMessageWriter } from "vscode-languageserver/node";
-import { VERSION } from "../../../lib/cli/version.ts";
+import { VERSION } from "../../../lib/cli/command_line/version.ts";
 import { diskOf, pathOfUri } from "../../../lib/loaders/disk.ts";
 import { workspaceLoader } from "../../../lib/loaders/system.ts";
 import { serve } from "../../../lib/lsp/server.ts";

@@ -1,7 +1,7 @@
 import { thisMachine } from "../../machine/this_machine.ts";
-import { VERSION } from "../version.ts";
-import { EVALUATE, SUBCOMMANDS } from "./commands.ts";
+import { EVALUATE, type SubcommandName, SUBCOMMANDS } from "./commands.ts";
 import { type Flag, FLAG_GROUPS, type FlagName } from "./flags.ts";
+import { VERSION } from "./version.ts";
 
 function usage(): string {
   const lines = Object.entries({ "": EVALUATE, ...SUBCOMMANDS })
@@ -84,7 +84,7 @@ function pageOf(start: string[], examples: string[] = []): string {
   ].join("\n\n");
 }
 
-function subcommandPage(name: string): string {
+function subcommandPage(name: SubcommandName): string {
   const { usage, summary, flags } = SUBCOMMANDS[name];
   const { examples, meanings } = PAGES[name] ?? {};
   const own = new Set<FlagName>([...flags, "no-color", "help"]);
@@ -98,7 +98,7 @@ function subcommandPage(name: string): string {
 }
 
 /** The page of a subcommand, or else the general one. */
-export function helpText(subcommand?: string): string {
+export function helpText(subcommand?: SubcommandName): string {
   return subcommand ? subcommandPage(subcommand) : pageOf([
     `Ryan ${VERSION}: JSON plus variables, functions, patterns, types and imports.`,
     `Usage:\n${usage()}\n  Each subcommand has its own --help. For a file named fmt, write ./fmt.`,

@@ -4,8 +4,7 @@ import type { Machine } from "../../machine/machine.ts";
 import { thisMachine } from "../../machine/this_machine.ts";
 import type { YamlOptions } from "../../syntax/import_options.ts";
 import type { Limits } from "../../values/meter.ts";
-import { parametersOf } from "../evaluating/parameters.ts";
-import { usageError } from "../exit.ts";
+import { usageError } from "../terminal/exit.ts";
 import type { Invocation } from "./commands.ts";
 import type { Flags } from "./flags.ts";
 
@@ -54,6 +53,16 @@ export function limitsOf(flags: Flags): Limits {
       1024 ** (unit ? "KMG".indexOf(unit.toUpperCase()) + 1 : 0);
   }
   return limits;
+}
+
+/** The values of `-e NAME=VALUE`, by name. No message quotes one, as it may be a secret. */
+export function parametersOf(assignments: readonly string[] = []): Map<string, string> {
+  return new Map(assignments.map((assignment) => {
+    const at = assignment.indexOf("=");
+    if (at > 0) return [assignment.slice(0, at), assignment.slice(at + 1)];
+    const lack = at === 0 ? "the name is empty" : "there is no `=`";
+    throw usageError(`-e takes NAME=VALUE, but ${lack}; to pass a variable on, use --allow-env`);
+  }));
 }
 
 export function wantsDiff({ check, diff }: Flags): boolean {

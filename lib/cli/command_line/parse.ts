@@ -1,6 +1,6 @@
 import { closest } from "../../diagnostics/suggest.ts";
 import { thisMachine } from "../../machine/this_machine.ts";
-import { usageError } from "../exit.ts";
+import { usageError } from "../terminal/exit.ts";
 import { type FlagName, FLAGS, type Flags } from "./flags.ts";
 import { splitArguments } from "./split.ts";
 

@@ -4,20 +4,9 @@ import { closest } from "../../diagnostics/suggest.ts";
 import { code } from "../../diagnostics/wording.ts";
 import { type BoundedLoader, isVariable, variableName } from "../../loaders/loader.ts";
 import { intercept } from "../../loaders/wrappers.ts";
-import { usageError } from "../exit.ts";
 import { tellWithoutPlace } from "../terminal/print.ts";
 
 const NAMES_LISTED = 8;
-
-/** The values of `-e NAME=VALUE`, by name. No message quotes one, as it may be a secret. */
-export function parametersOf(assignments: readonly string[] = []): Map<string, string> {
-  return new Map(assignments.map((assignment) => {
-    const at = assignment.indexOf("=");
-    if (at > 0) return [assignment.slice(0, at), assignment.slice(at + 1)];
-    const lack = at === 0 ? "the name is empty" : "there is no `=`";
-    throw usageError(`-e takes NAME=VALUE, but ${lack}; to pass a variable on, use --allow-env`);
-  }));
-}
 
 /** Serves parameters as variables, and notes which variables a program asks for. */
 export class Parameters {

@@ -4,11 +4,11 @@ import { startEvaluation } from "../../api/session.ts";
 import { toRyanError } from "../../diagnostics/ryan_error.ts";
 import { noImports } from "../../loaders/memory.ts";
 import type { Job } from "../command_line/job.ts";
-import { EXIT } from "../exit.ts";
+import { Inputs, nameOf } from "../reading/inputs.ts";
 import { display } from "../terminal/display.ts";
+import { EXIT } from "../terminal/exit.ts";
 import { tellDiagnostic, tellTrace } from "../terminal/print.ts";
 import { LIBRARIES } from "./deferred_libraries.ts";
-import { Inputs, nameOf } from "./inputs.ts";
 import { Parameters } from "./parameters.ts";
 
 interface Evaluated extends Result {

@@ -1,8 +1,8 @@
 import type { Job } from "../command_line/job.ts";
-import { CommandError } from "../exit.ts";
-import { infoOf } from "../permitted.ts";
+import { Inputs } from "../reading/inputs.ts";
+import { infoOf } from "../reading/permitted.ts";
+import { CommandError } from "../terminal/exit.ts";
 import { isOutputClosed, tell, tellSafely } from "../terminal/print.ts";
-import { Inputs } from "./inputs.ts";
 import { runJob } from "./run_job.ts";
 
 /**

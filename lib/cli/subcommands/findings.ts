@@ -1,8 +1,8 @@
 import type { Path } from "../../diagnostics/fault.ts";
 import type { Finding } from "../../tools/checker/checker.ts";
 import type { Invocation } from "../command_line/commands.ts";
-import { EXIT } from "../exit.ts";
 import { display } from "../terminal/display.ts";
+import { EXIT } from "../terminal/exit.ts";
 import { shortPath, tellDiagnostic, withLimitFlag } from "../terminal/print.ts";
 
 /** Prints findings for people, or with `--json` for programs, and gives the exit code. */

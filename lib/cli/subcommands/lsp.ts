@@ -4,9 +4,9 @@ import { interactiveLoader } from "../../loaders/system.ts";
 import { serve } from "../../lsp/server.ts";
 import { thisMachine } from "../../machine/this_machine.ts";
 import type { Invocation } from "../command_line/commands.ts";
-import { EXIT, usageError } from "../exit.ts";
+import { VERSION } from "../command_line/version.ts";
+import { EXIT, usageError } from "../terminal/exit.ts";
 import { isOutputClosed, print } from "../terminal/print.ts";
-import { VERSION } from "../version.ts";
 
 const WATCH_EVERY_MILLISECONDS = 500;
 

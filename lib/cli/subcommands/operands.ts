@@ -6,9 +6,9 @@ import type { Machine } from "../../machine/machine.ts";
 import { thisMachine } from "../../machine/this_machine.ts";
 import { Meter } from "../../values/meter.ts";
 import { type Input, inputOf } from "../command_line/job.ts";
-import { Inputs } from "../evaluating/inputs.ts";
-import { CommandError, usageError } from "../exit.ts";
-import { infoOf, isPermitted } from "../permitted.ts";
+import { Inputs } from "../reading/inputs.ts";
+import { infoOf, isPermitted } from "../reading/permitted.ts";
+import { CommandError, usageError } from "../terminal/exit.ts";
 import { tellSafely } from "../terminal/print.ts";
 
 /** The files that a folder stands for. */

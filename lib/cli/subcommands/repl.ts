@@ -5,12 +5,12 @@ import { interactiveLoader } from "../../loaders/system.ts";
 import { thisMachine } from "../../machine/this_machine.ts";
 import { helpOn, isUnfinished, Repl } from "../../tools/repl/repl.ts";
 import type { Invocation } from "../command_line/commands.ts";
-import { limitsOf } from "../command_line/job.ts";
-import { Parameters, parametersOf } from "../evaluating/parameters.ts";
-import { EXIT, usageError } from "../exit.ts";
+import { limitsOf, parametersOf } from "../command_line/job.ts";
+import { VERSION } from "../command_line/version.ts";
+import { Parameters } from "../evaluating/parameters.ts";
 import { display } from "../terminal/display.ts";
+import { EXIT, usageError } from "../terminal/exit.ts";
 import { isOutputClosed, print, tellDiagnostic, tellSafely, tellTrace } from "../terminal/print.ts";
-import { VERSION } from "../version.ts";
 
 const HISTORY_SIZE = 1000;
 

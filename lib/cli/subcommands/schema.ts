@@ -1,8 +1,8 @@
 import { renderValue } from "../../formats/output.ts";
 import { jsonSchemaOf } from "../../tools/json_schema/json_schema.ts";
 import type { Invocation } from "../command_line/commands.ts";
-import { EXIT } from "../exit.ts";
 import { display } from "../terminal/display.ts";
+import { EXIT } from "../terminal/exit.ts";
 import { onlyOperand } from "./operands.ts";
 import { TypeFile } from "./type_file.ts";
 

@@ -9,11 +9,11 @@ import { Aliases } from "../../tools/aliases/aliases.ts";
 import { Meter } from "../../values/meter.ts";
 import type { Type } from "../../values/type.ts";
 import type { Invocation } from "../command_line/commands.ts";
-import { type Input, inputOf, limitsOf } from "../command_line/job.ts";
+import { type Input, inputOf, limitsOf, parametersOf } from "../command_line/job.ts";
 import { LIBRARIES } from "../evaluating/deferred_libraries.ts";
-import { Inputs, nameOf } from "../evaluating/inputs.ts";
-import { Parameters, parametersOf } from "../evaluating/parameters.ts";
-import { CommandError, EXIT, usageError } from "../exit.ts";
+import { Parameters } from "../evaluating/parameters.ts";
+import { Inputs, nameOf } from "../reading/inputs.ts";
+import { CommandError, EXIT, usageError } from "../terminal/exit.ts";
 import { tellDiagnostic } from "../terminal/print.ts";
 
 const NAMES_LISTED = 12;

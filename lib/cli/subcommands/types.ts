@@ -1,6 +1,6 @@
 import { declarationsOf } from "../../tools/typescript/declarations.ts";
 import type { Invocation } from "../command_line/commands.ts";
-import { EXIT } from "../exit.ts";
+import { EXIT } from "../terminal/exit.ts";
 import { print } from "../terminal/print.ts";
 import { onlyOperand } from "./operands.ts";
 import { TypeFile } from "./type_file.ts";

@@ -5,7 +5,7 @@ import { pathWithin, resolve } from "../../loaders/paths.ts";
 import { errorCode } from "../../machine/errors.ts";
 import type { OutputStream } from "../../machine/machine.ts";
 import { thisMachine } from "../../machine/this_machine.ts";
-import { CommandError } from "../exit.ts";
+import { CommandError } from "./exit.ts";
 
 export function encode(text: string): Uint8Array[] {
   return [new TextEncoder().encode(text)];

@@ -1,6 +1,6 @@
 import { dirname, join, resolve } from "../../loaders/paths.ts";
 import { thisMachine } from "../../machine/this_machine.ts";
-import { infoOf, isPermitted } from "../permitted.ts";
+import { infoOf, isPermitted } from "../reading/permitted.ts";
 
 /** A path as macOS and Windows compare it. */
 export function folded(path: string): string {

@@ -1,10 +1,10 @@
 import { renderResult, type Result } from "../../api/result.ts";
 import { relative, resolve } from "../../loaders/paths.ts";
 import type { Job } from "../command_line/job.ts";
-import type { Inputs } from "../evaluating/inputs.ts";
-import { CommandError, EXIT } from "../exit.ts";
-import { realPathOf, requirePermission } from "../permitted.ts";
+import type { Inputs } from "../reading/inputs.ts";
+import { realPathOf, requirePermission } from "../reading/permitted.ts";
 import { display } from "../terminal/display.ts";
+import { CommandError, EXIT } from "../terminal/exit.ts";
 import { encode, shortPath, tellSafely } from "../terminal/print.ts";
 import { depfileText } from "./depfile.ts";
 import { isTextAsData, noticeTextAsData } from "./file_format.ts";

@@ -1,7 +1,7 @@
 import { quoted } from "../../diagnostics/wording.ts";
 import type { Machine } from "../../machine/machine.ts";
 import { thisMachine } from "../../machine/this_machine.ts";
-import { CommandError } from "../exit.ts";
+import { CommandError } from "../terminal/exit.ts";
 import { otherGlobMatch } from "./make_glob.ts";
 
 /** Make would take these for syntax, and it shares no escape for them with Ninja. */

@@ -1,5 +1,5 @@
 import type { Machine } from "../../machine/machine.ts";
-import { infoOf } from "../permitted.ts";
+import { infoOf } from "../reading/permitted.ts";
 
 /** A set such as `[a-z]` or `[!a]`, an escaped character, or any other. */
 const GLOB_PART = /\[([!^]?)(\]?(?:\[:\w+:\]|[^\]])*)\]|\\?(.)/gsu;

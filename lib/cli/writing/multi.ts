@@ -15,7 +15,7 @@ import {
 import { Dict } from "../../values/dict.ts";
 import { describe } from "../../values/preview.ts";
 import { STEPS } from "../../values/prices.ts";
-import { infoOf, realPathOf, requirePermission } from "../permitted.ts";
+import { infoOf, realPathOf, requirePermission } from "../reading/permitted.ts";
 import { folded, takesForOne } from "./case_folding.ts";
 import { formatInFolder, isTextAsData, noticeTextAsData } from "./file_format.ts";
 import type { OutputFile } from "./write_files.ts";

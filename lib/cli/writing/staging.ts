@@ -3,8 +3,8 @@ import { dirname, join, resolve } from "../../loaders/paths.ts";
 import { attempt, errorCode, isMissing } from "../../machine/errors.ts";
 import type { FileInfo, WritableFile } from "../../machine/machine.ts";
 import { thisMachine } from "../../machine/this_machine.ts";
-import { CommandError } from "../exit.ts";
-import { infoOf, isPermitted } from "../permitted.ts";
+import { infoOf, isPermitted } from "../reading/permitted.ts";
+import { CommandError } from "../terminal/exit.ts";
 import type { ProtectedFiles } from "./protected_files.ts";
 import type { OutputFile } from "./write_files.ts";
 

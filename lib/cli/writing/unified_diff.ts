@@ -4,9 +4,9 @@ import { resolve } from "../../loaders/paths.ts";
 import { reasonOf } from "../../machine/errors.ts";
 import { readFile } from "../../machine/streams.ts";
 import { thisMachine } from "../../machine/this_machine.ts";
-import { CommandError } from "../exit.ts";
-import { infoOf } from "../permitted.ts";
+import { infoOf } from "../reading/permitted.ts";
 import { display } from "../terminal/display.ts";
+import { CommandError } from "../terminal/exit.ts";
 import { encode, shortPath } from "../terminal/print.ts";
 import type { OutputFile } from "./write_files.ts";
 

@@ -1,10 +1,10 @@
 // Questions about files that ask for permission first, so that Deno never prompts.
-import { denial, missingFlag } from "../loaders/grants.ts";
-import { resolve } from "../loaders/paths.ts";
-import { attempt } from "../machine/errors.ts";
-import type { FileInfo } from "../machine/machine.ts";
-import { thisMachine } from "../machine/this_machine.ts";
-import { CommandError } from "./exit.ts";
+import { denial, missingFlag } from "../../loaders/grants.ts";
+import { resolve } from "../../loaders/paths.ts";
+import { attempt } from "../../machine/errors.ts";
+import type { FileInfo } from "../../machine/machine.ts";
+import { thisMachine } from "../../machine/this_machine.ts";
+import { CommandError } from "../terminal/exit.ts";
 
 export function isPermitted(name: "read" | "write", path: string): boolean {
   return thisMachine().permission(name, path) === "granted";

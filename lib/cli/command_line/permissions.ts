@@ -1,7 +1,7 @@
 import { type Allowance, confined } from "../../loaders/confinement.ts";
 import type { Machine, Right } from "../../machine/machine.ts";
 import { replaceMachine, thisMachine } from "../../machine/this_machine.ts";
-import { usageError } from "../exit.ts";
+import { usageError } from "../terminal/exit.ts";
 import type { Flags } from "./flags.ts";
 
 /** As in Deno, a list wins over the same flag with none. */

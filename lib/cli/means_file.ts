@@ -1,7 +1,7 @@
-import { infoOf } from "../permitted.ts";
-import { EVALUATE } from "./commands.ts";
-import { type FlagName, FLAGS, PERMISSION_FLAGS } from "./flags.ts";
-import { splitArguments } from "./split.ts";
+import { EVALUATE } from "./command_line/commands.ts";
+import { type FlagName, FLAGS, PERMISSION_FLAGS } from "./command_line/flags.ts";
+import { splitArguments } from "./command_line/split.ts";
+import { infoOf } from "./reading/permitted.ts";
 
 /** Whether `args` only ask to evaluate a file that has the name of this subcommand. */
 export function meansFile(name: string, args: string[]): boolean {
