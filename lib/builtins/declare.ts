@@ -3,13 +3,13 @@ import type { Doubt } from "../diagnostics/notices.ts";
 import type { Libraries } from "../eval/libraries.ts";
 import type { TomlDates } from "../formats/toml/dates.ts";
 import type { Regex } from "../regex/regex.ts";
-import { conforms } from "../values/conformance.ts";
+import { conforms } from "../types/conformance.ts";
+import { findTypeProblems } from "../types/explain.ts";
+import { Problems } from "../types/problems.ts";
+import { PRIMITIVES, Type } from "../types/type.ts";
 import type { Dict } from "../values/dict.ts";
 import type { Meter } from "../values/meter.ts";
 import { ITEMS } from "../values/prices.ts";
-import { Problems } from "../values/problems.ts";
-import { PRIMITIVES, Type } from "../values/type.ts";
-import { findTypeProblems } from "../values/type_problems.ts";
 import { Callable, type Int, type List, type Numeric, type Value } from "../values/value.ts";
 
 /** What a built-in may use. */

@@ -1,6 +1,6 @@
 import type { Binding, Block } from "../syntax/ast.ts";
+import { Type } from "../types/type.ts";
 import { BYTES } from "../values/prices.ts";
-import { Type } from "../values/type.ts";
 import { type ClauseCode, UserFunction } from "./functions.ts";
 import { bindingFault } from "./mismatch.ts";
 import { compileReference, failAt } from "./names.ts";

@@ -1,9 +1,9 @@
 import { Fault } from "../diagnostics/fault.ts";
 import type { Source } from "../diagnostics/source.ts";
 import type { Block, Expression, Name, NodeOf, Pattern } from "../syntax/ast.ts";
+import { PRIMITIVES } from "../types/type.ts";
 import { negate } from "../values/arithmetic.ts";
 import { describe } from "../values/preview.ts";
-import { PRIMITIVES } from "../values/type.ts";
 import { isNumeric, type Value } from "../values/value.ts";
 import { compileApply, compilePostfix } from "./access.ts";
 import { compileBlock, compileFunction } from "./blocks.ts";

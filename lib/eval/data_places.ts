@@ -5,10 +5,10 @@ import type { Source } from "../diagnostics/source.ts";
 import type { Codecs } from "../formats/codecs.ts";
 import { type Outline, spanIn } from "../formats/common/outline.ts";
 import { type DataFormat, FORMATS } from "../formats/table.ts";
+import type { Problem } from "../types/problems.ts";
 import { Dict } from "../values/dict.ts";
 import { Meter } from "../values/meter.ts";
 import { partOf } from "../values/paths.ts";
-import type { Problem } from "../values/problems.ts";
 import { isList, type Value } from "../values/value.ts";
 
 export interface DataFile {

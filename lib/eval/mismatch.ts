@@ -1,12 +1,12 @@
 import { Fault, type Place } from "../diagnostics/fault.ts";
 import { plural } from "../diagnostics/wording.ts";
 import type { Pattern } from "../syntax/ast.ts";
+import { findTypeProblems } from "../types/explain.ts";
+import { helpOn, type Problem, Problems } from "../types/problems.ts";
 import { Dict } from "../values/dict.ts";
 import { equal } from "../values/equality.ts";
 import { preview } from "../values/preview.ts";
 import { STEPS } from "../values/prices.ts";
-import { helpOn, type Problem, Problems } from "../values/problems.ts";
-import { findTypeProblems } from "../values/type_problems.ts";
 import { isList, type Value } from "../values/value.ts";
 import { valueOf } from "./literals.ts";
 import { compileType } from "./types.ts";

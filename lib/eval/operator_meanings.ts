@@ -2,6 +2,8 @@ import { Fault } from "../diagnostics/fault.ts";
 import type { NodeOf, Operator } from "../syntax/ast.ts";
 import { NAMED_TYPE_HELP, TEMPLATE_HELP } from "../syntax/habits.ts";
 import { COMMENT_HELP } from "../syntax/hints.ts";
+import { conforms } from "../types/conformance.ts";
+import { Type } from "../types/type.ts";
 import {
   type ArithmeticOperator,
   calculate,
@@ -11,14 +13,12 @@ import {
   overflow,
 } from "../values/arithmetic.ts";
 import { concat, joinable } from "../values/concat.ts";
-import { conforms } from "../values/conformance.ts";
 import { Dict } from "../values/dict.ts";
 import { equal } from "../values/equality.ts";
 import type { Meter } from "../values/meter.ts";
 import { describe } from "../values/preview.ts";
 import { textOf } from "../values/show.ts";
 import { compareTexts, searcher } from "../values/text.ts";
-import { Type } from "../values/type.ts";
 import { Callable, Float, isList, isNumeric, toDouble, type Value } from "../values/value.ts";
 
 /** The operators that evaluate both sides and call nothing. */

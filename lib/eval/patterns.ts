@@ -1,6 +1,6 @@
 import { quoted } from "../diagnostics/wording.ts";
 import type { NodeOf, Pattern, PatternField } from "../syntax/ast.ts";
-import { conforms } from "../values/conformance.ts";
+import { conforms } from "../types/conformance.ts";
 import { Dict, type Layout } from "../values/dict.ts";
 import { equal } from "../values/equality.ts";
 import { isList, type Value } from "../values/value.ts";

@@ -9,11 +9,11 @@ import type {
   TypeName,
   TypeSpread,
 } from "../syntax/ast.ts";
-import { Bounds } from "../values/bounds.ts";
+import { Bounds } from "../types/bounds.ts";
+import { type Field, KINDS, PRIMITIVES, type Shape, type ShapeOf, Type } from "../types/type.ts";
 import { Dict, DictBuilder } from "../values/dict.ts";
 import { describe, preview } from "../values/preview.ts";
 import { BYTES, ITEMS, STEPS } from "../values/prices.ts";
-import { type Field, KINDS, PRIMITIVES, type Shape, type ShapeOf, Type } from "../values/type.ts";
 import { Callable } from "../values/value.ts";
 import { leadingZero } from "./doubts.ts";
 import { valueOf } from "./literals.ts";

@@ -2,8 +2,7 @@ import { clip } from "../diagnostics/wording.ts";
 import { Dict } from "./dict.ts";
 import { floatLiteral, plainFloat } from "./floats.ts";
 import { type Display, escapeText, show } from "./show.ts";
-import type { Type } from "./type.ts";
-import { Callable, Float, isInt, isList, type Value } from "./value.ts";
+import { type AbstractType, Callable, Float, isInt, isList, type Value } from "./value.ts";
 
 const PREVIEW_LENGTH = 60;
 
@@ -39,7 +38,7 @@ export function preview(value: Value): string {
 }
 
 /** The same, with each named type called by its name. */
-export function previewByNames(type: Type): string {
+export function previewByNames(type: AbstractType): string {
   return abbreviated(type, new Preview(true));
 }
 

@@ -2,8 +2,7 @@ import { plainFloat } from "./floats.ts";
 import type { Meter } from "./meter.ts";
 import { STEPS } from "./prices.ts";
 import { slicesOf } from "./text.ts";
-import { limitOf, Type } from "./type.ts";
-import { Callable, Float, isList, type Value } from "./value.ts";
+import { AbstractType, Callable, Float, isList, type Value } from "./value.ts";
 
 /** Takes the text of a value piece by piece. Any method may throw, to stop a huge one. */
 export interface Display {
@@ -21,15 +20,13 @@ export function show(value: Value, out: Display, depth: number = 1): void {
   if (typeof value !== "object" || value === null) return out.add(String(value));
   if (value instanceof Float) return out.addFloat(value.value);
   if (value instanceof Callable) return out.add(`![pattern ${value.name && `${value.name} `}…]`);
-  if (value instanceof Type) {
-    return out.usesNames && value.alias ? out.add(value.alias.name) : showType(value, out, depth);
-  }
+  if (value instanceof AbstractType) return value.show(out, depth);
   if (isList(value)) return showItems(["[", ", ", "]"], value, out, depth);
   const { keys, values } = value;
   showItems(["{", ", ", "}"], values, out, depth, (at) => out.add(keys[at]));
 }
 
-function showItems(
+export function showItems(
   [open, separator, close]: [string, string, string],
   items: readonly Value[],
   out: Display,
@@ -47,42 +44,6 @@ function showItems(
     show(items[at], out, depth + 1);
   }
   out.add(close);
-}
-
-function showType({ shape }: Type, out: Display, depth: number): void {
-  switch (shape.kind) {
-    case "primitive":
-      return out.add(shape.name);
-    case "list":
-      return showItems(["[", "", "]"], [shape.item], out, depth);
-    case "dict":
-      return showItems(["{", "", "}"], [shape.item], out, depth);
-    case "tuple": {
-      // In a message, `[T]` would be taken for a list of any length.
-      const isSingle = out.usesNames && shape.items.length === 1;
-      return showItems(isSingle ? ["(", "", ")"] : ["[", ", ", "]"], shape.items, out, depth);
-    }
-    case "union":
-      return showItems(["", " | ", ""], shape.items, out, depth);
-    case "limited":
-      return showItems(["", " where ", ""], [shape.base, limitOf(shape)], out, depth);
-    case "literal":
-      return show(shape.value, out, depth);
-    case "record": {
-      if (shape.open && shape.fields.length === 0) return out.add("{ .. }");
-      const showKey = (at: number): void => {
-        out.addQuoted(shape.layout.keys[at]);
-        if (shape.fields[at].isOptional) out.add("?");
-      };
-      return showItems(
-        shape.open ? ["{ ", ", ", ", .. }"] : ["{", ", ", "}"],
-        shape.fields.map(({ type }) => type),
-        out,
-        depth,
-        showKey,
-      );
-    }
-  }
 }
 
 const SHORT_ESCAPES: Record<string, string> = {

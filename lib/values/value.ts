@@ -1,6 +1,7 @@
 import { code } from "../diagnostics/wording.ts";
 import type { Dict } from "./dict.ts";
-import type { Type } from "./type.ts";
+import type { Meter } from "./meter.ts";
+import type { Display } from "./show.ts";
 
 /** A number while it is a safe integer (never `-0`), and a `bigint` only beyond that. */
 export type Int = number | bigint;
@@ -8,7 +9,7 @@ export type Numeric = Int | Float;
 export type List = readonly Value[];
 
 /** A value of the language. Nothing changes a value once it is built, so parts are shared freely. */
-export type Value = null | boolean | Numeric | string | List | Dict | Callable | Type;
+export type Value = null | boolean | Numeric | string | List | Dict | Callable | AbstractType;
 
 /** Boxed, so that `2.0` stays apart from `2`. */
 export class Float {
@@ -31,6 +32,12 @@ export abstract class Callable {
 
   /** A fault about the argument itself has no place; the caller gives it the place of the call. */
   abstract call(argument: Value): Value;
+}
+
+/** A type, as far as code that handles any value must know it. `Type` in lib/types is the only one. */
+export abstract class AbstractType {
+  abstract equals(other: AbstractType, meter: Meter, depth: number): boolean;
+  abstract show(out: Display, depth: number): void;
 }
 
 export function isList(value: Value): value is List {

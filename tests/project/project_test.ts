@@ -4,8 +4,8 @@ import { generatedFiles } from "../../scripts/generated_files.ts";
 import { filesIn, projectFile, ROOT } from "../support/harness.ts";
 
 /** A layer imports only from itself and those before it. */
-const LAYERS = "diagnostics syntax values formats machine loaders eval builtins api tools cli"
-  .split(" ");
+const LAYERS = `diagnostics syntax values types regex hashing formats machine loaders eval builtins
+  api tools lsp cli`.split(/\s+/);
 
 const MODULES = new Map(
   filesIn(join(ROOT, "lib")).map((path) => {
@@ -28,15 +28,29 @@ Deno.test("imports point one way through the layers", () => {
   assert(MODULES.get("cli/main.ts").imports.includes("cli/command_line/parse.ts"));
 });
 
-Deno.test("no module loads itself, however indirectly", () => {
+/** Fails if following `next` from any of `nodes` leads back to where it has been. */
+function assertNoCycle(nodes, next) {
   const clean = new Set();
-  function visit(path, chain) {
-    assert(!chain.includes(path), [...chain, path].join(" -> "));
-    if (clean.has(path)) return;
-    for (const target of MODULES.get(path).loads) visit(target, [...chain, path]);
-    clean.add(path);
+  function visit(node, chain) {
+    assert(!chain.includes(node), [...chain, node].join(" -> "));
+    if (clean.has(node)) return;
+    for (const target of next(node)) visit(target, [...chain, node]);
+    clean.add(node);
   }
-  for (const path of MODULES.keys()) visit(path, []);
+  for (const node of nodes) visit(node, []);
+}
+
+Deno.test("no module loads itself, however indirectly", () => {
+  assertNoCycle(MODULES.keys(), (path) => MODULES.get(path).loads);
+});
+
+Deno.test("no two folders import each other, at any depth and even for types", () => {
+  const folders = Map.groupBy(MODULES.keys(), posix.dirname);
+  const importedBy = (folder) =>
+    folders.get(folder).flatMap((path) => MODULES.get(path).imports).map(posix.dirname)
+      .filter((target) => target !== folder);
+  assertNoCycle(folders.keys(), importedBy);
+  assert.throws(() => assertNoCycle(["a"], (node) => node === "a" ? ["a/b"] : ["a"]), /a -> a\/b/);
 });
 
 Deno.test("the machine is reached through one door, and nothing makes code", () => {

@@ -8,7 +8,7 @@ import {
   type Violation,
   violationOf,
 } from "../../tools/validator/validate.ts";
-import type { Type } from "../../values/type.ts";
+import type { Type } from "../../types/type.ts";
 import type { Invocation } from "../command_line/commands.ts";
 import { type Input, yamlOptionsOf } from "../command_line/job.ts";
 import { LIBRARIES } from "../evaluating/deferred_libraries.ts";

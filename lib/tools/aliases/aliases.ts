@@ -7,8 +7,8 @@ import type { Runtime } from "../../eval/unit.ts";
 import type { Binding, Block } from "../../syntax/ast.ts";
 import { descriptionAt } from "../../syntax/descriptions.ts";
 import { parseProgram } from "../../syntax/parse.ts";
+import type { Type } from "../../types/type.ts";
 import type { Meter } from "../../values/meter.ts";
-import type { Type } from "../../values/type.ts";
 import type { Value } from "../../values/value.ts";
 import { bindingsNeededBy } from "../analysis/dependencies.ts";
 

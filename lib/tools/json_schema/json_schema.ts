@@ -1,9 +1,7 @@
 // A type as JSON Schema 2020-12. What that cannot say is left looser, never stricter.
 import type { Place } from "../../diagnostics/fault.ts";
 import type { Notices } from "../../diagnostics/notices.ts";
-import type { Bounds } from "../../values/bounds.ts";
-import { type Dict, DictBuilder } from "../../values/dict.ts";
-import { Meter } from "../../values/meter.ts";
+import type { Bounds } from "../../types/bounds.ts";
 import {
   KINDS,
   partsOf,
@@ -11,7 +9,9 @@ import {
   PRIMITIVES,
   type ShapeOf,
   type Type,
-} from "../../values/type.ts";
+} from "../../types/type.ts";
+import { type Dict, DictBuilder } from "../../values/dict.ts";
+import { Meter } from "../../values/meter.ts";
 import { Callable, Float, type Value } from "../../values/value.ts";
 import { Descriptions } from "../aliases/descriptions.ts";
 import { schemaPatternOf } from "./patterns.ts";

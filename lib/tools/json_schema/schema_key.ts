@@ -1,7 +1,7 @@
 // Editors find a file's schema by a `"$schema"` key at its top. So a schema allows that key there,
 // and nowhere else, unless the type has a key of that name. Each option of a union counts alone.
+import { KINDS, partsOf, type Type } from "../../types/type.ts";
 import type { Meter } from "../../values/meter.ts";
-import { KINDS, partsOf, type Type } from "../../values/type.ts";
 import { Callable } from "../../values/value.ts";
 
 export const SCHEMA_KEY = "$schema";

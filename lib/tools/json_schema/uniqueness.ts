@@ -1,7 +1,7 @@
 // To JSON Schema, `1` and `1.0` are the same number. Where a list may hold both, `uniqueItems` would
 // refuse a list that Ryan's `unique` allows.
+import { KINDS, partsOf, type Type } from "../../types/type.ts";
 import type { Meter } from "../../values/meter.ts";
-import { KINDS, partsOf, type Type } from "../../values/type.ts";
 
 const NUMBERS = KINDS.int | KINDS.float;
 

@@ -1,9 +1,9 @@
 import type { Place } from "../../diagnostics/fault.ts";
 import { escapeControls, isWord } from "../../diagnostics/wording.ts";
+import type { PrimitiveName, Shape, ShapeOf, Type } from "../../types/type.ts";
 import { Meter } from "../../values/meter.ts";
 import { CHARACTERS } from "../../values/prices.ts";
 import { countMatches, utf8Length } from "../../values/text.ts";
-import type { PrimitiveName, Shape, ShapeOf, Type } from "../../values/type.ts";
 import { Float } from "../../values/value.ts";
 import { Descriptions } from "../aliases/descriptions.ts";
 

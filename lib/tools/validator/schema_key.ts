@@ -1,7 +1,7 @@
 // The top-level "$schema" key, by which an editor finds a file's JSON Schema.
+import { KINDS, optionsIn, Type } from "../../types/type.ts";
 import { Dict, filterEntries } from "../../values/dict.ts";
 import type { Meter } from "../../values/meter.ts";
-import { KINDS, optionsIn, Type } from "../../values/type.ts";
 import type { Value } from "../../values/value.ts";
 
 const SCHEMA_KEY = "$schema";

@@ -2,14 +2,14 @@
 import { Fault, type FaultDetails } from "../diagnostics/fault.ts";
 import { closest } from "../diagnostics/suggest.ts";
 import { code, oneOf, quoted } from "../diagnostics/wording.ts";
-import { compareNumbers } from "./arithmetic.ts";
-import { Dict } from "./dict.ts";
-import type { Meter } from "./meter.ts";
-import { describe, preview, previewByNames } from "./preview.ts";
-import { codePointCount } from "./text.ts";
+import { compareNumbers } from "../values/arithmetic.ts";
+import { Dict } from "../values/dict.ts";
+import type { Meter } from "../values/meter.ts";
+import { describe, preview, previewByNames } from "../values/preview.ts";
+import { codePointCount } from "../values/text.ts";
+import { areDistinct } from "../values/unique.ts";
+import { isInt, isList, isNumeric, type Numeric, toDouble, type Value } from "../values/value.ts";
 import { KINDS, type Type } from "./type.ts";
-import { areDistinct } from "./unique.ts";
-import { isInt, isList, isNumeric, type Numeric, toDouble, type Value } from "./value.ts";
 
 export interface Matcher {
   test(text: string): boolean;

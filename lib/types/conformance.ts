@@ -1,10 +1,10 @@
 import { Fault, type Place, toFault } from "../diagnostics/fault.ts";
-import type { Dict } from "./dict.ts";
-import { equal } from "./equality.ts";
-import type { Meter } from "./meter.ts";
-import { describe } from "./preview.ts";
+import type { Dict } from "../values/dict.ts";
+import { equal } from "../values/equality.ts";
+import type { Meter } from "../values/meter.ts";
+import { describe } from "../values/preview.ts";
+import { Callable, type List, type Value } from "../values/value.ts";
 import { kindBitOf, PRIMITIVES, type Shape, type ShapeOf, type Type } from "./type.ts";
-import { Callable, type List, type Value } from "./value.ts";
 
 /** Whether a value is of a type. */
 export function conforms(value: Value, type: Type, meter: Meter, depth: number = 1): boolean {

@@ -1,8 +1,8 @@
 // Which of a union's records a dict was meant to be, judged by keys such as `kind`.
+import type { Dict } from "../values/dict.ts";
+import { equal } from "../values/equality.ts";
+import type { Meter } from "../values/meter.ts";
 import { conforms } from "./conformance.ts";
-import type { Dict } from "./dict.ts";
-import { equal } from "./equality.ts";
-import type { Meter } from "./meter.ts";
 import { type Field, optionsIn, type ShapeOf, Type } from "./type.ts";
 
 function recordIn({ shape }: Type): ShapeOf<"record"> | undefined {

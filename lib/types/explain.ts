@@ -1,16 +1,16 @@
 // Why a value is not of a type.
 import { clip, code, plural } from "../diagnostics/wording.ts";
+import { Dict } from "../values/dict.ts";
+import { equal } from "../values/equality.ts";
+import type { Meter } from "../values/meter.ts";
+import { describe, preview, previewByNames } from "../values/preview.ts";
+import { uniqueItems } from "../values/unique.ts";
+import { Callable, isInt, isList, type List, type Value } from "../values/value.ts";
 import { type BoundName, type Bounds, lengthOf } from "./bounds.ts";
 import { conforms, verdictOf } from "./conformance.ts";
-import { Dict } from "./dict.ts";
-import { equal } from "./equality.ts";
 import { narrowed, selectingKey } from "./intended_option.ts";
-import type { Meter } from "./meter.ts";
-import { describe, preview, previewByNames } from "./preview.ts";
 import { didYouMean, type Problems } from "./problems.ts";
 import { kindBitOf, KINDS, optionsIn, type ShapeOf, Type } from "./type.ts";
-import { uniqueItems } from "./unique.ts";
-import { Callable, isInt, isList, type List, type Value } from "./value.ts";
 
 /** `name` is that of a type around this one, which says more than its parts would. */
 export function findTypeProblems(

@@ -1,8 +1,10 @@
 import type { Place } from "../diagnostics/fault.ts";
+import { Dict, type Layout } from "../values/dict.ts";
+import { equal, equalItems } from "../values/equality.ts";
+import type { Meter } from "../values/meter.ts";
+import { type Display, show, showItems } from "../values/show.ts";
+import { AbstractType, Callable, Float, type Int, isList, type Value } from "../values/value.ts";
 import type { Bounds } from "./bounds.ts";
-import { Dict, type Layout } from "./dict.ts";
-import type { Meter } from "./meter.ts";
-import { Callable, Float, type Int, isList, type Value } from "./value.ts";
 
 /** `number` is a union of two of these. No program can write `function`; built-ins use it. */
 export type PrimitiveName = "any" | "null" | "bool" | "int" | "float" | "text" | "function";
@@ -66,7 +68,7 @@ function kindsOf(shape: Shape): number {
 }
 
 /** A type, as a value. */
-export class Type {
+export class Type extends AbstractType {
   /** Whether every value of its `kinds` is of this type. */
   readonly isJustKinds: boolean;
 
@@ -77,8 +79,18 @@ export class Type {
     /** The `type` binding that it came from. It changes only what messages and tools say. */
     readonly alias?: { name: string; place: Place },
   ) {
+    super();
     this.isJustKinds = shape.kind === "primitive" ||
       (shape.kind === "union" && shape.items.every((item) => item.isJustKinds));
+  }
+
+  equals(other: AbstractType, meter: Meter, depth: number): boolean {
+    return other instanceof Type && equalShapes(this.shape, other.shape, meter, depth);
+  }
+
+  show(out: Display, depth: number): void {
+    if (out.usesNames && this.alias) out.add(this.alias.name);
+    else showShape(this.shape, out, depth);
   }
 }
 
@@ -105,6 +117,70 @@ export function optionsIn(types: readonly Type[], meter: Meter): Type[] {
     for (const option of inner.toReversed()) pending.push(option);
   }
   return options;
+}
+
+function equalShapes(a: Shape, b: Shape, meter: Meter, depth: number): boolean {
+  meter.spend(1);
+  switch (a.kind) {
+    case "primitive":
+      return b.kind === a.kind && a.name === b.name;
+    case "list":
+    case "dict":
+      return b.kind === a.kind && equalItems([a.item], [b.item], meter, depth);
+    case "tuple":
+      return b.kind === a.kind && equalItems(a.items, b.items, meter, depth);
+    case "union":
+      return b.kind === a.kind &&
+        equalItems(optionsIn(a.items, meter), optionsIn(b.items, meter), meter, depth);
+    case "literal":
+      return b.kind === a.kind && equal(a.value, b.value, meter);
+    case "limited":
+      return b.kind === a.kind &&
+        equalItems([a.base, limitOf(a)], [b.base, limitOf(b)], meter, depth);
+    case "record":
+      meter.checkDepth(depth);
+      return b.kind === a.kind && a.open === b.open && a.fields.length === b.fields.length &&
+        a.fields.every(({ type, isOptional }, at) => {
+          const other = b.fields[b.layout.find(a.layout.keys[at], meter)];
+          return other?.isOptional === isOptional && equal(type, other.type, meter, depth + 1);
+        });
+  }
+}
+
+function showShape(shape: Shape, out: Display, depth: number): void {
+  switch (shape.kind) {
+    case "primitive":
+      return out.add(shape.name);
+    case "list":
+      return showItems(["[", "", "]"], [shape.item], out, depth);
+    case "dict":
+      return showItems(["{", "", "}"], [shape.item], out, depth);
+    case "tuple": {
+      // In a message, `[T]` would be taken for a list of any length.
+      const isSingle = out.usesNames && shape.items.length === 1;
+      return showItems(isSingle ? ["(", "", ")"] : ["[", ", ", "]"], shape.items, out, depth);
+    }
+    case "union":
+      return showItems(["", " | ", ""], shape.items, out, depth);
+    case "limited":
+      return showItems(["", " where ", ""], [shape.base, limitOf(shape)], out, depth);
+    case "literal":
+      return show(shape.value, out, depth);
+    case "record": {
+      if (shape.open && shape.fields.length === 0) return out.add("{ .. }");
+      const showKey = (at: number): void => {
+        out.addQuoted(shape.layout.keys[at]);
+        if (shape.fields[at].isOptional) out.add("?");
+      };
+      return showItems(
+        shape.open ? ["{ ", ", ", ", .. }"] : ["{", ", ", "}"],
+        shape.fields.map(({ type }) => type),
+        out,
+        depth,
+        showKey,
+      );
+    }
+  }
 }
 
 function primitive(name: PrimitiveName): Type {

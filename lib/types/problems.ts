@@ -1,11 +1,11 @@
 import { type Path, type Respelling, toFault } from "../diagnostics/fault.ts";
 import { closest } from "../diagnostics/suggest.ts";
 import { atPath, quoted } from "../diagnostics/wording.ts";
-import type { Dict } from "./dict.ts";
-import type { Meter } from "./meter.ts";
-import { describe, preview } from "./preview.ts";
-import { STEPS } from "./prices.ts";
-import type { List, Value } from "./value.ts";
+import type { Dict } from "../values/dict.ts";
+import type { Meter } from "../values/meter.ts";
+import { describe, preview } from "../values/preview.ts";
+import { STEPS } from "../values/prices.ts";
+import type { List, Value } from "../values/value.ts";
 
 /** One reason why a value fits no type or pattern. */
 export interface Problem {
