@@ -334,12 +334,12 @@ Type
 
 TypeOption
   = option:(Primitive / Literal / Dotted / Optional / Bracketed / Tuple / Record / DictType / noType)
-    limits:(_ where @(Limit / noLimit / Stuck))* {
-      build.charge(offset(), limits.length);
-      return limits.length === 0 ? option : build.limited(option, limits);
+    constraints:(_ where @(Constraint / noConstraint / Stuck))* {
+      build.charge(offset(), constraints.length);
+      return constraints.length === 0 ? option : build.constrained(option, constraints);
     }
 
-Limit
+Constraint
   = Dotted / Dict / Group
 
 Primitive
@@ -564,7 +564,7 @@ Stuck
 
 // These never match. They put words to what was expected.
 noValue "a value" = never
-noLimit "a limit" = never
+noConstraint "a constraint" = never
 noPath "a path in double quotes" = never
 noPattern "a pattern" = never
 noType "a type" = never

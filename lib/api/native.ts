@@ -7,7 +7,7 @@ import { unitOf } from "../eval/compile.ts";
 import { patternProblems } from "../eval/mismatch.ts";
 import { unknownName } from "../eval/names.ts";
 import { resolveNames } from "../eval/scopes.ts";
-import { compileLimits } from "../eval/types.ts";
+import { compileConstraints } from "../eval/types.ts";
 import type { Frame, Runtime, Unit } from "../eval/unit.ts";
 import { fromData } from "../formats/javascript/from_data.ts";
 import { type Data, toData } from "../formats/javascript/to_data.ts";
@@ -76,8 +76,8 @@ export function native(
   const source = new Source("<pattern>", pattern);
   try {
     const parameter = parsePattern(source, new Meter());
-    const hasLimits = [...nodesIn(parameter)].some(({ kind }) => kind === "whereType");
-    const scopes = resolveNames(parameter, (name) => hasLimits && BUILTINS.has(name));
+    const hasConstraints = [...nodesIn(parameter)].some(({ kind }) => kind === "whereType");
+    const scopes = resolveNames(parameter, (name) => hasConstraints && BUILTINS.has(name));
     for (const unknown of scopes.unknown.values()) throw unknownName(unknown, source, scopes, []);
     return new Definition(pattern, source, parameter, run);
   } catch (error) {
@@ -94,7 +94,7 @@ class NativeCallable extends Callable {
     runtime.meter.allocate(BYTES.nativeFunction);
     this.#unit = unitOf(definition.parameter, definition.source, runtime);
     this.#frame = new Array(this.#unit.scopes.frameSize);
-    compileLimits(definition.parameter, this.#unit)?.(this.#frame);
+    compileConstraints(definition.parameter, this.#unit)?.(this.#frame);
   }
 
   call(argument: Value): Value {

@@ -6,7 +6,7 @@ import { bindingFault } from "./mismatch.ts";
 import { compileReference, failAt } from "./names.ts";
 import { compilePattern } from "./patterns.ts";
 import type { Clause } from "./scopes.ts";
-import { compileLimits, compileType } from "./types.ts";
+import { compileConstraints, compileType } from "./types.ts";
 import { type Code, type Frame, toCode, type Unit } from "./unit.ts";
 
 type Statement = (frame: Frame) => void;
@@ -47,7 +47,7 @@ function compileBinding(binding: Binding, unit: Unit): Statement {
   }
   const compute = unit.nest(compileBlock, binding.value);
   const match = compilePattern(binding.pattern, unit);
-  const prepare = compileLimits(binding.pattern, unit);
+  const prepare = compileConstraints(binding.pattern, unit);
   return (frame) => {
     prepare?.(frame);
     const value = compute(frame);
@@ -76,7 +76,7 @@ export function compileFunction(node: Clause, unit: Unit): Code {
   };
 
   const before = previous ? compileReference(previous, unit) : toCode(null);
-  const prepare = compileLimits(parameter, unit);
+  const prepare = compileConstraints(parameter, unit);
   return (frame) => {
     prepare?.(frame);
     unit.meter.allocate(BYTES.closure);

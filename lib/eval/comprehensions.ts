@@ -8,7 +8,7 @@ import { buildDict, compileKey, itemsOf, type Writer } from "./collections.ts";
 import { compileCondition } from "./conditions.ts";
 import { bindingFault } from "./mismatch.ts";
 import { compilePattern } from "./patterns.ts";
-import { compileLimits } from "./types.ts";
+import { compileConstraints } from "./types.ts";
 import type { Code, Frame, Unit } from "./unit.ts";
 
 /** For one turn of a loop whose variables a function may keep. */
@@ -36,7 +36,7 @@ function compileLoops<Out>(
     body: innermost ? compileEmit() : compileLoops(node, index + 1, unit, compileEmit),
   }));
   const frameSize = unit.scopes.loops.get(loop)?.frameSize;
-  const prepare = compileLimits(loop.pattern, unit);
+  const prepare = compileConstraints(loop.pattern, unit);
   const run: Writer<Out> = (outer, out) => {
     prepare?.(outer);
     const items = itemsOf(source(outer), "loop over", loop.items, unit);

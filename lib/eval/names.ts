@@ -50,7 +50,7 @@ export function unknownName(
   const { name } = unknown;
   if (unknown.isBoundByPattern) {
     const message = `a \`where\` cannot use ${code(name.name)}, which its own pattern binds`;
-    const help = "it is evaluated once, before any match; to compare parts, limit the whole: " +
+    const help = "it is evaluated once, before any match; to compare parts, constrain the whole: " +
       "`{low: int, high: int} where (\\r -> r.low <= r.high)`";
     return new Fault("eval", message, { help }).at(source, name);
   }

@@ -14,12 +14,12 @@ import type {
   PatternField,
   TypeExpression,
 } from "../syntax/ast.ts";
-import { findLimited, nameOf, type Part, partsOf, typesIn } from "../syntax/parts.ts";
+import { findConstrained, nameOf, type Part, partsOf, typesIn } from "../syntax/parts.ts";
 
 /** What defines a function. */
 export type Clause = NodeOf<"clause" | "lambda">;
 
-type Limited = NodeOf<"whereType">;
+type Constrained = NodeOf<"whereType">;
 
 /** What one occurrence of a name in a binding or a pattern introduces. */
 export interface Variable {
@@ -73,9 +73,9 @@ export interface Scopes extends FramePlan {
   clauses: Map<Clause, ClauseScope>;
   /** The loops in which a function is defined. Each turn of one has a frame of its own. */
   loops: Map<Loop, FramePlan>;
-  /** Each `T where LIMIT` of a pattern is evaluated ahead, into a slot of the frame around it. */
-  limits: Map<Pattern, Limited[]>;
-  hoisted: Map<Limited, { slot: number; hops: number }>;
+  /** Each `T where CONSTRAINT` of a pattern is evaluated ahead, into a slot of the frame around it. */
+  constraints: Map<Pattern, Constrained[]>;
+  hoisted: Map<Constrained, { slot: number; hops: number }>;
   /** For `{key: name}` in a pattern, where a newcomer may not have meant `name` as a type. */
   keysOfGuards: Map<Name, Key>;
 }
@@ -93,7 +93,7 @@ class Resolver {
     unknown: new Map(),
     clauses: new Map(),
     loops: new Map(),
-    limits: new Map(),
+    constraints: new Map(),
     hoisted: new Map(),
     keysOfGuards: new Map(),
     frameSize: FIRST_SLOT,
@@ -198,26 +198,26 @@ class Resolver {
     this.outermostClause = outermostClause;
   }
 
-  /** Resolves the limited types of a pattern that will match `hops` frames in, and gives its parts. */
+  /** Resolves the constrained types of a pattern that will match `hops` frames in, and gives its parts. */
   hoist(pattern: Pattern, hops: number): Part[] {
     const parts = partsOf(pattern);
-    const limited: Limited[] = [];
+    const constrained: Constrained[] = [];
     for (const part of parts) {
-      if (part.kind === "bind" && part.type) findLimited(part.type, limited);
+      if (part.kind === "bind" && part.type) findConstrained(part.type, constrained);
     }
-    if (limited.length === 0) return parts;
-    const limits: Expression[] = [];
-    for (const node of limited) this.type(node, limits);
-    for (const node of limited) {
+    if (constrained.length === 0) return parts;
+    const constraints: Expression[] = [];
+    for (const node of constrained) this.type(node, constraints);
+    for (const node of constrained) {
       this.scopes.hoisted.set(node, { slot: this.frame.frameSize++, hops });
     }
-    this.scopes.limits.set(pattern, limited);
+    this.scopes.constraints.set(pattern, constrained);
 
     const mark = this.latest;
     for (const part of parts) {
       if (part.kind === "bind") this.bringIntoScope(part.name, undefined, NO_SLOT);
     }
-    for (const limit of limits) this.expression(limit);
+    for (const constraint of constraints) this.expression(constraint);
     this.forgetAfter(mark);
     return parts;
   }
@@ -240,7 +240,7 @@ class Resolver {
     }
   }
 
-  /** With `putOff`, the limits are only listed there. */
+  /** With `putOff`, the constraints are only listed there. */
   type(type: TypeExpression, putOff?: Expression[]): void {
     if (type.kind === "name" || type.kind === "postfix") return this.expression(type);
     if (type.kind === "whereType" && this.scopes.hoisted.has(type)) return;

@@ -54,7 +54,7 @@ function foldType(node: TypeExpression, unit: Unit): Type | TypeCode {
       const hoisted = unit.scopes.hoisted.get(node);
       return hoisted
         ? compileSlot(hoisted.slot, hoisted.hops, unit) as TypeCode
-        : limitedType(node, unit);
+        : constrainedType(node, unit);
     }
     case "recordType":
       return compose(
@@ -66,11 +66,11 @@ function foldType(node: TypeExpression, unit: Unit): Type | TypeCode {
   }
 }
 
-function limitedType(node: NodeOf<"whereType">, unit: Unit): TypeCode {
+function constrainedType(node: NodeOf<"whereType">, unit: Unit): TypeCode {
   const { meter, runtime, source } = unit;
   const baseOf = toCode(unit.nest(foldType, node.type)) as TypeCode;
   const use = regexUseInBounds(node.limit, source, unit.scopes);
-  const limitOf = toCode(unit.doubting(use.pattern, unit.fold(node.limit)));
+  const constraintOf = toCode(unit.doubting(use.pattern, unit.fold(node.limit)));
   const place = unit.placeOf(node.limit);
   function compileRegex(pattern: string): Regex {
     const regex = runtime.regex(pattern);
@@ -78,20 +78,24 @@ function limitedType(node: NodeOf<"whereType">, unit: Unit): TypeCode {
     return regex;
   }
   return (frame) => {
-    const [base, limit] = [baseOf(frame), limitOf(frame)];
+    const [base, constraint] = [baseOf(frame), constraintOf(frame)];
     try {
-      meter.allocate(BYTES.limitedType);
-      if (limit instanceof Callable) return new Type({ kind: "limited", base, limit, place });
-      if (!(limit instanceof Dict)) {
+      meter.allocate(BYTES.constrainedType);
+      if (constraint instanceof Callable) {
+        return new Type({ kind: "constrained", base, constraint, place });
+      }
+      if (!(constraint instanceof Dict)) {
         const help = "write `int where {min: 1}`, or `int where (\\n -> n > 0)`";
-        const message = `\`where\` takes a dict of bounds or a function, got ${describe(limit)}`;
+        const message = `\`where\` takes a dict of bounds or a function, got ${
+          describe(constraint)
+        }`;
         throw new Fault("eval", message, { help });
       }
       meter.spend(STEPS.bounds);
       return new Type({
-        kind: "limited",
+        kind: "constrained",
         base,
-        limit: new Bounds(limit, base, compileRegex),
+        constraint: new Bounds(constraint, base, compileRegex),
         place,
       });
     } catch (error) {
@@ -100,13 +104,16 @@ function limitedType(node: NodeOf<"whereType">, unit: Unit): TypeCode {
   };
 }
 
-/** Evaluates each `T where LIMIT` of a pattern, which must come before any match. */
-export function compileLimits(pattern: Pattern, unit: Unit): ((frame: Frame) => void) | undefined {
-  const limits = unit.scopes.limits.get(pattern)?.map((node) =>
-    [unit.scopes.hoisted.get(node)!.slot, limitedType(node, unit)] as const
+/** Evaluates each `T where CONSTRAINT` of a pattern, which must come before any match. */
+export function compileConstraints(
+  pattern: Pattern,
+  unit: Unit,
+): ((frame: Frame) => void) | undefined {
+  const constraints = unit.scopes.constraints.get(pattern)?.map((node) =>
+    [unit.scopes.hoisted.get(node)!.slot, constrainedType(node, unit)] as const
   );
-  return limits && ((frame) => {
-    for (const [slot, type] of limits) frame[slot] = type(frame);
+  return constraints && ((frame) => {
+    for (const [slot, type] of constraints) frame[slot] = type(frame);
   });
 }
 
@@ -141,7 +148,7 @@ function recordOf(node: NodeOf<"recordType">, types: Type[], unit: Unit): Shape 
 
 function spreadRecord(type: Type, { type: name }: TypeSpread, unit: Unit): ShapeOf<"record"> {
   if (type.shape.kind === "record") return type.shape;
-  const help = type.shape.kind === "limited" && type.kinds === KINDS.dict
+  const help = type.shape.kind === "constrained" && type.kinds === KINDS.dict
     ? "a `where` would be lost; name the record without it, and spread that"
     : undefined;
   const message = `only a record type can be spread, and ${code(unit.textOf(name))} is ${

@@ -57,10 +57,10 @@ function testerOf(root: AnyNode, module: Module): Expression | undefined {
   return { kind: "lambda", start, end, parameter: parent.pattern, body };
 }
 
-/** The options of some types, without their limits. */
+/** The options of some types, without their constraints. */
 function plainOptions(types: Type[], meter: Meter): Type[] {
   return optionsIn(types, meter).flatMap((type) =>
-    type.shape.kind === "limited" ? plainOptions([type.shape.base], meter) : [type]
+    type.shape.kind === "constrained" ? plainOptions([type.shape.base], meter) : [type]
   );
 }
 

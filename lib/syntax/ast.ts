@@ -160,7 +160,14 @@ export type TypeExpression =
   | Node<"recordType", { fields: (TypeField | TypeSpread)[]; open: boolean }>
   | Node<"unionType", { options: TypeExpression[] }>
   | Node<"optionalType", { type: TypeExpression }>
-  | Node<"whereType", { type: TypeExpression; limit: Expression }>;
+  | Node<
+    "whereType",
+    {
+      type: TypeExpression;
+      /** The constraint that follows `where`. */
+      limit: Expression;
+    }
+  >;
 
 /** `key: TYPE` or `key?: TYPE` in a record type. */
 export type TypeField = Node<"typeField", { key: Key; type: TypeExpression; optional?: true }>;

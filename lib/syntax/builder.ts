@@ -314,13 +314,19 @@ export class Builder {
     this.refuse(pattern, "with a default, what follows a bare key must be a type", help);
   }
 
-  limited(base: TypeExpression, limits: Expression[]): TypeExpression {
+  constrained(base: TypeExpression, constraints: Expression[]): TypeExpression {
     if (base.kind === "tupleType" && base.items.length === 1) {
       const message = "`(T)` is a list of one item, so it cannot group a type for `where`";
       this.refuse(base, message, "name the type first: `type T = A | B;`, and then `T where …`");
     }
-    return limits.reduce<TypeExpression>(
-      (type, limit) => ({ kind: "whereType", start: base.start, end: limit.end, type, limit }),
+    return constraints.reduce<TypeExpression>(
+      (type, constraint) => ({
+        kind: "whereType",
+        start: base.start,
+        end: constraint.end,
+        type,
+        limit: constraint,
+      }),
       base,
     );
   }

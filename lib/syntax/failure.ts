@@ -10,7 +10,7 @@ import { RESERVED_WORDS } from "./words.ts";
 
 /** The tokens worth naming. An operator could follow almost anywhere, so listing those is noise. */
 const SEPARATORS = [":", "=", ",", ";", "]", "}", ")"];
-const CATEGORIES = ["a value", "a pattern", "a type", "a limit"];
+const CATEGORIES = ["a value", "a pattern", "a type", "a constraint"];
 
 function describeExpected(expectations: Expectation[], { before }: Surroundings): string[] {
   const named = expectations.flatMap((one) => one.type === "other" ? [one.description] : []);

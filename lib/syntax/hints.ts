@@ -140,8 +140,8 @@ function missingElse({ found, expected }: Situation): Hint | undefined {
   };
 }
 
-function missingLimit({ expected }: Situation): Hint | undefined {
-  if (!expected.includes("a limit")) return undefined;
+function missingConstraint({ expected }: Situation): Hint | undefined {
+  if (!expected.includes("a constraint")) return undefined;
   return {
     help: "write bounds, as in `int where {min: 1}`, or a function: `int where (\\n -> n > 0)`",
   };
@@ -248,7 +248,7 @@ const RULES = [
   bareKey,
   habit,
   missingElse,
-  missingLimit,
+  missingConstraint,
   lambdaSlip,
   foreignSyntax,
   hashComment,

@@ -278,7 +278,7 @@ const peg$parse = (function peg$parse(input, options) {
   const peg$e40 = peg$otherExpectation("`in`");
   const peg$e41 = peg$otherExpectation("`then`");
   const peg$e42 = peg$otherExpectation("a value");
-  const peg$e43 = peg$otherExpectation("a limit");
+  const peg$e43 = peg$otherExpectation("a constraint");
   const peg$e44 = peg$otherExpectation("a path in double quotes");
   const peg$e45 = peg$otherExpectation("a pattern");
   const peg$e46 = peg$otherExpectation("a type");
@@ -447,9 +447,9 @@ const peg$parse = (function peg$parse(input, options) {
     if (options.length === 1) return options[0];
     return { kind: "unionType", start: offset(), end: options.at(-1).end, options };
   });
-  var peg$f77 = (function peg$f77(option, limits) {
-    build.charge(offset(), limits.length);
-    return limits.length === 0 ? option : build.limited(option, limits);
+  var peg$f77 = (function peg$f77(option, constraints) {
+    build.charge(offset(), constraints.length);
+    return constraints.length === 0 ? option : build.constrained(option, constraints);
   });
   var peg$f78 = (function peg$f78() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
@@ -4235,9 +4235,9 @@ const peg$parse = (function peg$parse(input, options) {
         s4 = peg$parse_();
         s5 = peg$parsewhere();
         if (s5 !== peg$FAILED) {
-          s6 = peg$parseLimit();
+          s6 = peg$parseConstraint();
           if (s6 === peg$FAILED) {
-            s6 = peg$parsenoLimit();
+            s6 = peg$parsenoConstraint();
             if (s6 === peg$FAILED) {
               s6 = peg$parseStuck();
             }
@@ -4265,7 +4265,7 @@ const peg$parse = (function peg$parse(input, options) {
     return s0;
   });
 
-  var peg$parseLimit = (function peg$parseLimit() {
+  var peg$parseConstraint = (function peg$parseConstraint() {
     let s0;
 
     s0 = peg$parseDotted();
@@ -6438,7 +6438,7 @@ const peg$parse = (function peg$parse(input, options) {
     return s0;
   });
 
-  var peg$parsenoLimit = (function peg$parsenoLimit() {
+  var peg$parsenoConstraint = (function peg$parsenoConstraint() {
     let s0, s1;
 
     peg$silentFails++;

@@ -43,8 +43,8 @@ export function typesIn(type: TypeExpression): readonly TypeExpression[] {
   }
 }
 
-/** Adds each outermost `T where LIMIT` of a type to `found`. */
-export function findLimited(type: TypeExpression, found: NodeOf<"whereType">[]): void {
+/** Adds each outermost `T where CONSTRAINT` of a type to `found`. */
+export function findConstrained(type: TypeExpression, found: NodeOf<"whereType">[]): void {
   if (type.kind === "whereType") found.push(type);
-  else for (const part of typesIn(type)) findLimited(part, found);
+  else for (const part of typesIn(type)) findConstrained(part, found);
 }

@@ -82,7 +82,7 @@ function checkBound(name: string, bound: Value, base: Type): void {
   const other = name.endsWith("_length") ? name.slice(0, 3) : `${name}_length`;
   const details = Object.hasOwn(RULES, other) && RULES[other as BoundName].kinds & base.kinds
     ? meaning(other)
-    : { help: "`where` binds tighter than `|` and `?`; to limit a union, name it first" };
+    : { help: "`where` binds tighter than `|` and `?`; to constrain a union, name it first" };
   const message = `the bound ${code(name)} is for ${subjects}, and ${
     previewByNames(base)
   } holds none`;

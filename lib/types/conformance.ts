@@ -18,15 +18,15 @@ function fitsShape(value: Value, shape: Shape, meter: Meter, depth: number): boo
   const { kind } = shape;
   // These open no value, so the innermost level of a value may still have one.
   meter.checkDepth(
-    kind === "union" || kind === "limited" || kind === "literal" ? depth - 1 : depth,
+    kind === "union" || kind === "constrained" || kind === "literal" ? depth - 1 : depth,
   );
   switch (kind) {
-    case "limited": {
-      const { base, limit, place } = shape;
+    case "constrained": {
+      const { base, constraint, place } = shape;
       return conforms(value, base, meter, depth + 1) &&
-        (limit instanceof Callable
-          ? verdictOf(limit, value, place, meter, depth) === true
-          : limit.allow(value, meter));
+        (constraint instanceof Callable
+          ? verdictOf(constraint, value, place, meter, depth) === true
+          : constraint.allow(value, meter));
     }
     case "literal":
       return equal(shape.value, value, meter);

@@ -61,8 +61,8 @@ export function findTypeProblems(
         if (part !== undefined) inPart(key, part, fields[at].type);
       });
     }
-    case "limited":
-      return beyondLimit(value, shape, name, problems, depth);
+    case "constrained":
+      return explainConstraint(value, shape, name, problems, depth);
     case "union":
       return inUnion(value, type, problems, depth);
     default:
@@ -106,7 +106,7 @@ function adviceOnFloat(value: Value, options: readonly Type[]): string | undefin
 
 /** What a named type stands for, as briefly as will help. */
 function outlineOf({ shape, kinds }: Type): string {
-  if (shape.kind === "limited") return outlineOf(shape.base);
+  if (shape.kind === "constrained") return outlineOf(shape.base);
   return shape.kind === "record" ? "a dict" : previewByNames(new Type(shape, kinds));
 }
 
@@ -133,9 +133,9 @@ function inUnion(value: Value, union: Type, problems: Problems, depth: number): 
   );
 }
 
-function beyondLimit(
+function explainConstraint(
   value: Value,
-  { base, limit, place }: ShapeOf<"limited">,
+  { base, constraint, place }: ShapeOf<"constrained">,
   name: string | undefined,
   problems: Problems,
   depth: number,
@@ -145,16 +145,16 @@ function beyondLimit(
     problems.add(() => ({ message: name ? `${reason()} (type ${clip(name)})` : reason() }));
   const fitsBase = conforms(value, base, meter, depth + 1);
   if (!fitsBase) findTypeProblems(value, base, problems, depth + 1, base.alias?.name ?? name);
-  if (!(limit instanceof Callable)) {
-    for (const bound of limit.written.keys as BoundName[]) {
-      if (!limit.holds(bound, value, meter)) {
-        fail(() => `${describe(value)} ${breach(value, bound, limit, meter)}`);
+  if (!(constraint instanceof Callable)) {
+    for (const bound of constraint.written.keys as BoundName[]) {
+      if (!constraint.holds(bound, value, meter)) {
+        fail(() => `${describe(value)} ${breach(value, bound, constraint, meter)}`);
       }
     }
   } else if (fitsBase) {
-    const verdict = verdictOf(limit, value, place, meter, depth);
-    const predicate = limit.name || place.source.secret
-      ? limit.label
+    const verdict = verdictOf(constraint, value, place, meter, depth);
+    const predicate = constraint.name || place.source.secret
+      ? constraint.label
       : code(place.source.text.slice(place.start, place.end));
     // A host's function may have changed its mind, but the value did fail.
     fail(() =>

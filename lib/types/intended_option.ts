@@ -6,7 +6,7 @@ import { conforms } from "./conformance.ts";
 import { type Field, optionsIn, type ShapeOf, Type } from "./type.ts";
 
 function recordIn({ shape }: Type): ShapeOf<"record"> | undefined {
-  while (shape.kind === "limited") shape = shape.base.shape;
+  while (shape.kind === "constrained") shape = shape.base.shape;
   return shape.kind === "record" ? shape : undefined;
 }
 

@@ -15,7 +15,7 @@ export type Shape =
   | { kind: "tuple" | "union"; items: readonly Type[] }
   | { kind: "literal"; value: string | boolean | Int | Float }
   | { kind: "record"; layout: Layout; fields: readonly Field[]; open: boolean }
-  | { kind: "limited"; base: Type; limit: Bounds | Callable; place: Place };
+  | { kind: "constrained"; base: Type; constraint: Bounds | Callable; place: Place };
 
 export type ShapeOf<Kind extends Shape["kind"]> = Shape & { kind: Kind };
 
@@ -58,7 +58,7 @@ function kindsOf(shape: Shape): number {
       return KINDS[shape.name];
     case "literal":
       return kindBitOf(shape.value);
-    case "limited":
+    case "constrained":
       return shape.base.kinds;
     case "union":
       return shape.items.reduce((kinds, item) => kinds | item.kinds, 0);
@@ -97,13 +97,13 @@ export class Type extends AbstractType {
 /** The types that a type is directly made of. */
 export function partsOf({ shape }: Type): readonly Type[] {
   if (shape.kind === "record") return shape.fields.map(({ type }) => type);
-  if (shape.kind === "limited") return [shape.base];
+  if (shape.kind === "constrained") return [shape.base];
   return "item" in shape ? [shape.item] : "items" in shape ? shape.items : [];
 }
 
 /** What stands after `where`. */
-export function limitOf({ limit }: ShapeOf<"limited">): Dict | Callable {
-  return limit instanceof Callable ? limit : limit.written;
+export function constraintOf({ constraint }: ShapeOf<"constrained">): Dict | Callable {
+  return constraint instanceof Callable ? constraint : constraint.written;
 }
 
 /** Some types, with each union among them replaced by its own options. */
@@ -134,9 +134,9 @@ function equalShapes(a: Shape, b: Shape, meter: Meter, depth: number): boolean {
         equalItems(optionsIn(a.items, meter), optionsIn(b.items, meter), meter, depth);
     case "literal":
       return b.kind === a.kind && equal(a.value, b.value, meter);
-    case "limited":
+    case "constrained":
       return b.kind === a.kind &&
-        equalItems([a.base, limitOf(a)], [b.base, limitOf(b)], meter, depth);
+        equalItems([a.base, constraintOf(a)], [b.base, constraintOf(b)], meter, depth);
     case "record":
       meter.checkDepth(depth);
       return b.kind === a.kind && a.open === b.open && a.fields.length === b.fields.length &&
@@ -162,8 +162,8 @@ function showShape(shape: Shape, out: Display, depth: number): void {
     }
     case "union":
       return showItems(["", " | ", ""], shape.items, out, depth);
-    case "limited":
-      return showItems(["", " where ", ""], [shape.base, limitOf(shape)], out, depth);
+    case "constrained":
+      return showItems(["", " where ", ""], [shape.base, constraintOf(shape)], out, depth);
     case "literal":
       return show(shape.value, out, depth);
     case "record": {

@@ -61,7 +61,7 @@ export const BYTES = {
   layout: 128,
   key: 96,
   closure: 160,
-  limitedType: 400,
+  constrainedType: 400,
   slot: 8,
   nativeFunction: 2000,
   yamlNode: 300,

@@ -231,7 +231,7 @@ const OPERATOR_WORK = [
   "d[s] ? 0",
 ];
 
-Deno.test("a limit is evaluated once, where it is written", () => {
+Deno.test("a constraint is evaluated once, where it is written", () => {
   const traces = [];
   const source = `let f n: int where ((trace "f") {min: 1}) = n; let _ = (trace "defined") 0;
     let all = [f n for n: int where ((trace "for") {}) in [1, 2]];
@@ -324,7 +324,7 @@ const HONEST = {
     1,
   ],
   "100 text blocks": [`len ${wrapped(100, (inner) => "```\n${" + inner + "}\n```", "1")}`, 2],
-  "80 limits, each read as a pattern first": [
+  "80 constraints, each read as a pattern first": [
     `let x: any where (${
       wrapped(80, (inner) =>
         `\\_ -> (let {a: {b: any where (${inner})} | null} = {a: {b: 1}}; true)`, "\\_ -> true")

@@ -60,7 +60,7 @@ export const RUNAWAYS = {
     "type T = (T, T);".repeat(60)
   } x # T`,
   "many bounds": forever("", "(type T = int where {min: i, max: i}; i # T)"),
-  "many limited types":
+  "many constrained types":
     "let r = range [0, 100000]; [(type T = int where {min: n}; T) for _ in r for n in r]",
   "a list, held unique": forever("type T = [int] where {unique: true};", "r # T"),
   "a text, held to its bounds": forever(
@@ -71,8 +71,8 @@ export const RUNAWAYS = {
     `type A = {${Array.from({ length: 1000 }, (_, n) => `k${n}: int`)}};`,
     "(type B = {...A}; B)",
   ),
-  "deep limits": nested("\\{a: int where (", "f", ")} -> a"),
-  "repeated limits": `type T = int${nested(" where {}", "", "")}`,
+  "deep constraints": nested("\\{a: int where (", "f", ")} -> a"),
+  "repeated constraints": `type T = int${nested(" where {}", "", "")}`,
   "doubled calls": "let f x = x;" + "let g = f; let f = 0; let f x = g g x;".repeat(60) + "f 1",
   "self-application": "let f g = g g; f f",
   "self-application through fold": "let f [g, _] = [1] |> fold [g, g]; f [f, 0]",

@@ -162,8 +162,8 @@ class SchemaWriter {
         return this.#union(shape.items, makesRoom);
       case "record":
         return this.#record(shape, makesRoom);
-      case "limited":
-        return this.#limited(shape, makesRoom);
+      case "constrained":
+        return this.#constrained(shape, makesRoom);
     }
   }
 
@@ -207,10 +207,10 @@ class SchemaWriter {
     };
   }
 
-  #limited({ base, limit, place }: ShapeOf<"limited">, makesRoom: boolean): Schema {
+  #constrained({ base, constraint, place }: ShapeOf<"constrained">, makesRoom: boolean): Schema {
     const inner = this.#use(base, makesRoom);
-    if (limit instanceof Callable) return this.#leaveOut("this function", place) ?? inner;
-    const tests = this.#tests(limit, base, place, makesRoom).filter(([kinds, test]) =>
+    if (constraint instanceof Callable) return this.#leaveOut("this function", place) ?? inner;
+    const tests = this.#tests(constraint, base, place, makesRoom).filter(([kinds, test]) =>
       kinds & base.kinds && hasKeywords(test)
     );
     if (tests.length === 0) return inner;
@@ -281,7 +281,7 @@ class SchemaWriter {
     this.notices.report({
       message: `JSON Schema has no equal of ${what}, so the schema allows more than the type`,
       help: "for the whole test, use `ryan validate`",
-      discreetly: "a limit has no equal in JSON Schema",
+      discreetly: "a constraint has no equal in JSON Schema",
     }, place);
   }
 }

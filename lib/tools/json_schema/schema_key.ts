@@ -8,7 +8,7 @@ export const SCHEMA_KEY = "$schema";
 
 /** Whether its parts describe the same value as it does, and not the values inside. */
 function isTransparent({ shape }: Type): boolean {
-  return shape.kind === "union" || shape.kind === "limited";
+  return shape.kind === "union" || shape.kind === "constrained";
 }
 
 /** Which parts of a root type must be written differently at the top of a document. */
@@ -55,8 +55,8 @@ export class SchemaKey {
     if (shape.kind !== "union" && this.#isDeclaredIn(type, depth)) return false;
     if (shape.kind === "record") return !shape.open;
     if (shape.kind === "dict") return !(shape.item.isJustKinds && shape.item.kinds & KINDS.text);
-    const limit = shape.kind === "limited" ? shape.limit : undefined;
-    if (!(limit instanceof Callable) && limit?.max_length !== undefined) return true;
+    const constraint = shape.kind === "constrained" ? shape.constraint : undefined;
+    if (!(constraint instanceof Callable) && constraint?.max_length !== undefined) return true;
     return partsOf(type).some((part) => this.needsRoomIn(part, depth + 1));
   }
 }

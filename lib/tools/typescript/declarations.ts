@@ -60,7 +60,7 @@ class TypeScriptWriter {
         return shape.name === "int" && this.bigint
           ? ["number", "bigint"]
           : [PRIMITIVES_IN_TYPESCRIPT[shape.name]];
-      case "limited":
+      case "constrained":
         return membersOf(shape.base);
       case "literal":
         if (typeof shape.value === "string") this.#lineMeter.chargeText(shape.value.length);

@@ -9,7 +9,7 @@ const SCHEMA_KEY = "$schema";
 function namesSchemaKey(type: Type, meter: Meter): boolean {
   for (const pending = [type]; pending.length > 0;) {
     for (const { shape } of optionsIn([pending.pop()!], meter)) {
-      if (shape.kind === "limited") pending.push(shape.base);
+      if (shape.kind === "constrained") pending.push(shape.base);
       if (shape.kind === "record" && shape.layout.find(SCHEMA_KEY, meter) >= 0) return true;
     }
   }
