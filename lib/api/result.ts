@@ -1,5 +1,5 @@
 import type { Path } from "../diagnostics/fault.ts";
-import type { Doubt } from "../diagnostics/notices.ts";
+import type { Notice } from "../diagnostics/notices.ts";
 import type { Source } from "../diagnostics/source.ts";
 import { code } from "../diagnostics/wording.ts";
 import type { Evaluation } from "../eval/evaluation.ts";
@@ -14,17 +14,17 @@ export interface Result {
   evaluation: Evaluation;
 }
 
-/** Reports a doubt about a part of the result, as near as the source shows that part. */
-export function noticeAt({ source, evaluation }: Result, path: Path, doubt: Doubt): void {
+/** Reports a notice about a part of the result, as near as the source shows that part. */
+export function noticeAt({ source, evaluation }: Result, path: Path, notice: Notice): void {
   const { start, end } = spanAt(source, path);
-  evaluation.notices.report(doubt, { source, start, end });
+  evaluation.notices.report(notice, { source, start, end });
 }
 
-function tagWrittenAsKey(tag: string): Doubt {
+function tagWrittenAsKey(tag: string): Notice {
   return {
     message: `this is read with tags, but the YAML output has ${code(tag)} as an ordinary key`,
     help: "to write it as a tag, use --yaml-tags, or `yamlTags` in the API",
-    discreetly: "YAML is read with tags, but written without --yaml-tags",
+    redactedMessage: "YAML is read with tags, but written without --yaml-tags",
   };
 }
 

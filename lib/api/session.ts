@@ -26,7 +26,7 @@ export function startEvaluation(
     dates: evaluation.dates,
     regex: (pattern) => evaluation.regex(pattern),
     trace: (label, value) => options.onTrace?.(label, value),
-    notice: (doubt) => use && evaluation.notices.report(doubt, use),
+    report: (notice) => use && evaluation.notices.report(notice, use),
   });
   const made = new Map<string, Value>();
 

@@ -1,5 +1,5 @@
 import { Fault } from "../diagnostics/fault.ts";
-import type { Doubt } from "../diagnostics/notices.ts";
+import type { Notice } from "../diagnostics/notices.ts";
 import type { Libraries } from "../eval/libraries.ts";
 import type { TomlDates } from "../formats/toml/dates.ts";
 import type { Regex } from "../regex/regex.ts";
@@ -20,7 +20,7 @@ export interface Context {
   regex(pattern: string): Regex;
   trace(label: string, value: string): void;
   /** Only for a built-in that `givesNotices`. */
-  notice(doubt: Doubt): void;
+  report(notice: Notice): void;
 }
 
 /** What errors, the reference page and the editor say about a built-in. */

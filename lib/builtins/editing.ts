@@ -1,5 +1,5 @@
 import { Fault } from "../diagnostics/fault.ts";
-import { NULL_PATCH } from "../eval/doubts.ts";
+import { NULL_PATCH } from "../eval/likely_mistakes.ts";
 import { Dict, DictBuilder, filterEntries } from "../values/dict.ts";
 import type { Meter } from "../values/meter.ts";
 import { ITEMS } from "../values/prices.ts";
@@ -120,8 +120,8 @@ export const EDITING: Record<string, Builtin> = {
       givesNotices: true,
     },
     [anything, anything],
-    (changes, whole, { meter, notice }) => {
-      if (changes === null && whole instanceof Dict) notice(NULL_PATCH);
+    (changes, whole, { meter, report }) => {
+      if (changes === null && whole instanceof Dict) report(NULL_PATCH);
       return mergePatch(whole, changes, meter, 1);
     },
   ),

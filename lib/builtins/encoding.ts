@@ -190,11 +190,11 @@ export const ENCODING: Record<string, Builtin> = {
       givesNotices: true,
     },
     text,
-    (document, { meter, libraries, dates, notice }) =>
+    (document, { meter, libraries, dates, report }) =>
       parsed(
         document,
         meter,
-        (source) => libraries.toml.readToml(source, meter, { dates, onDoubt: notice }),
+        (source) => libraries.toml.readToml(source, meter, { dates, onNotice: report }),
       ),
   ),
 

@@ -1,6 +1,6 @@
 import { Fault } from "../diagnostics/fault.ts";
 import { plural } from "../diagnostics/wording.ts";
-import { doubtAboutReference, foreignReferenceIn } from "../regex/notices.ts";
+import { foreignReferenceIn, noticeForReference } from "../regex/notices.ts";
 import type { Regex } from "../regex/regex.ts";
 import type { Meter } from "../values/meter.ts";
 import { ITEMS } from "../values/prices.ts";
@@ -9,7 +9,7 @@ import { type Builtin, type Context, curried, pair, text } from "./declare.ts";
 
 function compiled(pattern: string, context: Context): Regex {
   const regex = context.regex(pattern);
-  if (regex.doubt) context.notice(regex.doubt);
+  if (regex.notice) context.report(regex.notice);
   return regex;
 }
 
@@ -90,8 +90,8 @@ export const MATCHING: Record<string, Builtin> = {
       const regex = compiled(pattern, context);
       const replaced = replaceMatches(regex, replacement, whole, context.meter);
       const reference = foreignReferenceIn(replacement);
-      const doubt = reference && doubtAboutReference(reference, regex.groupNames);
-      if (doubt) context.notice(doubt);
+      const notice = reference && noticeForReference(reference, regex.groupNames);
+      if (notice) context.report(notice);
       return replaced;
     },
   ),

@@ -77,7 +77,7 @@ export function describeFault(located: Fault): DiagnosticFields {
 
 /** Even a name or a number from a secret module may be the secret, so its message is replaced. */
 function redact(fault: Fault): Pick<Fault, "message" | "notes" | "help"> {
-  if (fault.discreet) return { message: fault.message, notes: [], help: fault.help };
+  if (fault.quotesNothing) return { message: fault.message, notes: [], help: fault.help };
   const { name } = fault.place!.source;
   const notes = ["the details are withheld, because a variable may hold a secret"];
   if (fault.kind === "import") {

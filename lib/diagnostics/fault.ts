@@ -39,7 +39,7 @@ export interface FaultDetails {
   /** The part of the result that an `output` fault is about. */
   path?: Path;
   /** The message quotes no source text, so it may be shown for a secret module. */
-  discreet?: boolean;
+  quotesNothing?: boolean;
 }
 
 /**
@@ -55,7 +55,7 @@ export class Fault {
   notes: string[];
   cause: unknown;
   path: Path | undefined;
-  discreet: boolean;
+  quotesNothing: boolean;
   /** Gives the first notes, which take too long to find for a fault that nobody may see. */
   lateNotes: (() => string[]) | undefined;
 
@@ -65,7 +65,7 @@ export class Fault {
     this.notes = details.notes ?? [];
     this.cause = details.cause;
     this.path = details.path;
-    this.discreet = details.discreet ?? kind === "limit";
+    this.quotesNothing = details.quotesNothing ?? kind === "limit";
   }
 
   /** Gives the fault a place, unless it has one: the innermost place is the most precise. */

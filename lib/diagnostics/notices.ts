@@ -1,31 +1,31 @@
 import { Fault, type Place } from "./fault.ts";
 
 /** Something that works, but probably not as it was meant. */
-export interface Doubt {
+export interface Notice {
   message: string;
   /** How to settle it. */
   help: string;
   /** The same in words that quote nothing, for a module that may be a secret. */
-  discreetly: string;
+  redactedMessage: string;
 }
 
 export const NOTICES_PER_FILE = 5;
 
-/** Passes doubts on: once for each place, and only the first few of each file. */
+/** Passes notices on: once for each place, and only the first few of each file. */
 export class Notices {
   /** The offsets that have had a notice, by module name. */
   readonly #told = new Map<string, Set<number>>();
 
   constructor(private readonly tell: (notice: Fault) => void) {}
 
-  report({ message, help, discreetly }: Doubt, place: Place): void {
+  report({ message, help, redactedMessage }: Notice, place: Place): void {
     const { source, start } = place;
     const told = this.#told.get(source.name) ?? new Set();
     if (told.size === NOTICES_PER_FILE || told.has(start)) return;
     this.#told.set(source.name, told.add(start));
     const notes = told.size === NOTICES_PER_FILE ? ["any more in this file are not shown"] : [];
     const notice = source.secret
-      ? new Fault("eval", `in ${source.name}, ${discreetly}`, { discreet: true })
+      ? new Fault("eval", `in ${source.name}, ${redactedMessage}`, { quotesNothing: true })
       : new Fault("eval", message, { help, notes });
     this.tell(notice.at(source, place));
   }

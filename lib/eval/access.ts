@@ -9,11 +9,11 @@ import { NoSuchPart, noSuchPart, partOf } from "../values/paths.ts";
 import { describe } from "../values/preview.ts";
 import { Callable, isList, type Value } from "../values/value.ts";
 import { isPlainItem } from "./collections.ts";
-import { builtinNamedBy, castOnArgument } from "./doubts.ts";
 import { UserFunction } from "./functions.ts";
+import { builtinNamedBy, castOnArgument } from "./likely_mistakes.ts";
 import { OWN_NAME_HELP } from "./names.ts";
 import { cast } from "./operator_meanings.ts";
-import { regexUseInCall } from "./pattern_doubts.ts";
+import { regexUseInCall } from "./regex_mistakes.ts";
 import { type Code, type Frame, toCode, type Unit } from "./unit.ts";
 
 type Apply = NodeOf<"apply">;
@@ -59,7 +59,7 @@ function compileCallee({ callee, argument }: Apply, unit: Unit): Code {
     globals.copyForCall(name, use?.isSettled ? undefined : unit.placeOf(argument));
   if (!copy) return unit.compile(callee);
   unit.nodes++;
-  return toCode(unit.doubting(use?.pattern, unit.doubting(use?.replacement, copy)));
+  return toCode(unit.withNotice(use?.pattern, unit.withNotice(use?.replacement, copy)));
 }
 
 /** `outer` is the application that has this one as its argument. */
@@ -70,8 +70,8 @@ export function compileApply(node: Apply, unit: Unit, outer?: Apply): Code {
     ? unit.nest((inner) => compileApply(inner, unit, node), node.argument)
     : unit.compile(node.argument);
   unit.nodes += 2;
-  const doubt = castOnArgument(node, unit.source, unit.scopes, unit.runtime.globals.isBuiltin);
-  return toCode(unit.doubting(doubt, (frame) => {
+  const notice = castOnArgument(node, unit.source, unit.scopes, unit.runtime.globals.isBuiltin);
+  return toCode(unit.withNotice(notice, (frame) => {
     const target = callee(frame);
     const value = argument(frame);
     try {

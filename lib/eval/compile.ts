@@ -10,7 +10,7 @@ import { compileBlock, compileFunction } from "./blocks.ts";
 import { compileDict, compileList } from "./collections.ts";
 import { compileDictFor, compileListFor } from "./comprehensions.ts";
 import { compileCondition, compileConditional } from "./conditions.ts";
-import { leadingZero } from "./doubts.ts";
+import { leadingZero } from "./likely_mistakes.ts";
 import { valueOf } from "./literals.ts";
 import { compileName } from "./names.ts";
 import { compileOperation } from "./operator_runs.ts";
@@ -37,7 +37,7 @@ export function runProgram(program: Block, source: Source, runtime: Runtime): Va
 function compileExpression(node: Expression, unit: Unit): Compiled {
   switch (node.kind) {
     case "int":
-      return unit.doubting(leadingZero(node, unit.source), node.value);
+      return unit.withNotice(leadingZero(node, unit.source), node.value);
     case "text":
     case "float":
     case "constant":

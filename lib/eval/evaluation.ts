@@ -22,8 +22,8 @@ import { STEPS } from "../values/prices.ts";
 import type { Value } from "../values/value.ts";
 import { runProgram } from "./compile.ts";
 import { type DataFile, placesInData } from "./data_places.ts";
-import { doubtAboutVariable } from "./doubts.ts";
 import type { Libraries } from "./libraries.ts";
+import { noticeForVariable } from "./likely_mistakes.ts";
 import type { Globals, Runtime } from "./unit.ts";
 
 type Import = NodeOf<"import">;
@@ -165,9 +165,9 @@ export class Evaluation implements Runtime {
       if (node.options && yamlOptionsOf(node).tags) {
         this.importWithTags ??= { source: from, start: node.start, end: node.options.end };
       }
-      const doubt = outcome.source.secret && node.format === "ryan" &&
-        doubtAboutVariable(node, from, outcome.source.text);
-      if (doubt) this.notices.report(doubt, { source: from, ...doubt.span });
+      const notice = outcome.source.secret && node.format === "ryan" &&
+        noticeForVariable(node, from, outcome.source.text);
+      if (notice) this.notices.report(notice, { source: from, ...notice.span });
       return outcome.value;
     }
     const fault = outcome.fault.copy().through(
@@ -220,7 +220,7 @@ export class Evaluation implements Runtime {
   #resolve({ path: { value: path } }: Import, from: Source, subject: string): string {
     if (from.secret && !isVariable(path)) {
       throw new Fault("import", `${from.name} cannot import a file: it came from a variable`, {
-        discreet: true,
+        quotesNothing: true,
       });
     }
     if (path.length > MAX_PATH_LENGTH) {
@@ -258,7 +258,7 @@ export class Evaluation implements Runtime {
         meter: this.meter,
         codecs: this.#host.libraries,
         dates: this.dates,
-        onDoubt: (doubt, span) => this.notices.report(doubt, { source, ...span }),
+        onNotice: (notice, span) => this.notices.report(notice, { source, ...span }),
       });
     } catch (error) {
       const fault = toFault(error);
@@ -281,7 +281,7 @@ function malformedVariable({ place }: Fault, format: InputFormat): Fault {
   const message = `the value of ${source.name} is not valid ${FORMATS[format].title}`;
   const help = "the details are withheld, because a variable may hold a secret; " +
     `for its plain text, write \`import "${source.name}" as text\``;
-  return new Fault("syntax", message, { help, discreet: true }).at(source, place!);
+  return new Fault("syntax", message, { help, quotesNothing: true }).at(source, place!);
 }
 
 /** Advice for a data file that has failed as a program. */
@@ -302,6 +302,6 @@ function defaultWarning(fault: Fault, node: Import, from: Source): Fault {
   return new Fault("import", `using the default: ${message}`, {
     notes,
     help,
-    discreet: fault.discreet,
+    quotesNothing: fault.quotesNothing,
   }).at(from, span);
 }

@@ -5,7 +5,7 @@ import { describe } from "../values/preview.ts";
 import { Callable, type Value } from "../values/value.ts";
 import { callFault } from "./access.ts";
 import { compileCondition } from "./conditions.ts";
-import { unusedDefault } from "./doubts.ts";
+import { unusedDefault } from "./likely_mistakes.ts";
 import { OPERATIONS, type StrictOperator } from "./operator_meanings.ts";
 import { type Code, type Compiled, run, type Unit } from "./unit.ts";
 
@@ -151,8 +151,8 @@ function firstNonNull(sides: Expression[], unit: Unit): Code {
 function pipeline(first: Expression, rest: Operand[], unit: Unit): Code {
   const start = unit.compile(first);
   const stages = rest.map(({ value }) => unit.compile(value));
-  const defaults = rest.map(unusedDefault).map((doubt) =>
-    doubt && { ...doubt, source: unit.source }
+  const defaults = rest.map(unusedDefault).map((notice) =>
+    notice && { ...notice, source: unit.source }
   );
   return (frame) => {
     let value = start(frame);

@@ -4,7 +4,7 @@ import { conforms } from "../types/conformance.ts";
 import { Dict, type Layout } from "../values/dict.ts";
 import { equal } from "../values/equality.ts";
 import { isList, type Value } from "../values/value.ts";
-import { leadingZero } from "./doubts.ts";
+import { leadingZero } from "./likely_mistakes.ts";
 import { valueOf } from "./literals.ts";
 import { mismatchFault } from "./mismatch.ts";
 import { compileType } from "./types.ts";
@@ -30,8 +30,8 @@ function compileMatcher(pattern: Pattern, unit: Unit): Matcher {
       return dictPattern(pattern, unit);
     case "constant":
     case "int": {
-      const doubt = pattern.kind === "int" && leadingZero(pattern, unit.source);
-      if (doubt) unit.report(doubt);
+      const notice = pattern.kind === "int" && leadingZero(pattern, unit.source);
+      if (notice) unit.report(notice);
       const expected = pattern.value;
       return (value) => value === expected;
     }

@@ -4,7 +4,7 @@ import type { Meter } from "../values/meter.ts";
 import { textOf } from "../values/show.ts";
 import { joinTexts, splitText } from "../values/text.ts";
 import { Callable, type Value } from "../values/value.ts";
-import { dictInTemplate, functionInTemplate } from "./doubts.ts";
+import { dictInTemplate, functionInTemplate } from "./likely_mistakes.ts";
 import { type Code, type Compiled, run, type Unit } from "./unit.ts";
 
 export function compileTemplate(node: NodeOf<"template">, unit: Unit): Code {
@@ -39,7 +39,7 @@ function inserted(value: Value, span: Span, unit: Unit): string {
 function compilePart(part: TemplatePart, unit: Unit): Compiled {
   if (typeof part === "string") return part;
   if (part.kind !== "insertion") {
-    return unit.doubting(dictInTemplate(part, unit.source), unit.fold(part));
+    return unit.withNotice(dictInTemplate(part, unit.source), unit.fold(part));
   }
   const { indent, isAlone } = part;
   const value = compilePart(part.value, unit);

@@ -15,10 +15,10 @@ import { Dict, DictBuilder } from "../values/dict.ts";
 import { describe, preview } from "../values/preview.ts";
 import { BYTES, ITEMS, STEPS } from "../values/prices.ts";
 import { Callable } from "../values/value.ts";
-import { leadingZero } from "./doubts.ts";
+import { leadingZero } from "./likely_mistakes.ts";
 import { valueOf } from "./literals.ts";
 import { compileName, compileSlot, renameHelp } from "./names.ts";
-import { regexUseInBounds } from "./pattern_doubts.ts";
+import { regexUseInBounds } from "./regex_mistakes.ts";
 import { type Frame, toCode, type Unit } from "./unit.ts";
 
 export type TypeCode = (frame: Frame) => Type;
@@ -70,11 +70,11 @@ function constrainedType(node: NodeOf<"whereType">, unit: Unit): TypeCode {
   const { meter, runtime, source } = unit;
   const baseOf = toCode(unit.nest(foldType, node.type)) as TypeCode;
   const use = regexUseInBounds(node.limit, source, unit.scopes);
-  const constraintOf = toCode(unit.doubting(use.pattern, unit.fold(node.limit)));
+  const constraintOf = toCode(unit.withNotice(use.pattern, unit.fold(node.limit)));
   const place = unit.placeOf(node.limit);
   function compileRegex(pattern: string): Regex {
     const regex = runtime.regex(pattern);
-    if (regex.doubt && !use.isSettled) runtime.notices.report(regex.doubt, place);
+    if (regex.notice && !use.isSettled) runtime.notices.report(regex.notice, place);
     return regex;
   }
   return (frame) => {
@@ -118,8 +118,8 @@ export function compileConstraints(
 }
 
 function literalType(node: Literal, unit: Unit): Type {
-  const doubt = node.kind === "int" && leadingZero(node, unit.source);
-  if (doubt) unit.report(doubt);
+  const notice = node.kind === "int" && leadingZero(node, unit.source);
+  if (notice) unit.report(notice);
   return new Type({ kind: "literal", value: valueOf(node) as ShapeOf<"literal">["value"] });
 }
 

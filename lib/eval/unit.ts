@@ -8,7 +8,7 @@ import { KnownLayouts } from "../values/known_layouts.ts";
 import type { Meter } from "../values/meter.ts";
 import { STRETCH } from "../values/stack.ts";
 import type { Value } from "../values/value.ts";
-import type { PlacedDoubt } from "./doubts.ts";
+import type { PlacedNotice } from "./likely_mistakes.ts";
 import type { Scopes } from "./scopes.ts";
 
 /** The variables of one call, or of a module. Slot 0 holds the enclosing frame. */
@@ -63,7 +63,7 @@ export interface Runtime {
   /** Compiles each pattern once. */
   regex(pattern: string): Regex;
   /** The latest `x |> f ? d` that gave `null`, to explain a failure on that `null`. */
-  missedDefault?: PlacedDoubt & { source: Source };
+  missedDefault?: PlacedNotice & { source: Source };
   /** For each problem of a value, its place in an imported data file, if it has one. */
   placesInData(whole: Value, problems: readonly Problem[]): (Place | undefined)[];
   /** The module's value, or `undefined` if it failed and the import has a default. */
@@ -124,19 +124,19 @@ export class Unit {
     return { source: this.source, start, end };
   }
 
-  report(doubt: PlacedDoubt): void {
-    this.runtime.notices.report(doubt, this.placeOf(doubt.span));
+  report(notice: PlacedNotice): void {
+    this.runtime.notices.report(notice, this.placeOf(notice.span));
   }
 
-  /** The same code, which also reports a doubt when it first runs. */
-  doubting(doubt: PlacedDoubt | undefined, compiled: Compiled): Compiled {
-    return doubt ? this.#reporting(doubt, compiled) : compiled;
+  /** The same code, which also reports a notice when it first runs. */
+  withNotice(notice: PlacedNotice | undefined, compiled: Compiled): Compiled {
+    return notice ? this.#reporting(notice, compiled) : compiled;
   }
 
-  #reporting(doubt: PlacedDoubt, compiled: Compiled): Code {
+  #reporting(notice: PlacedNotice, compiled: Compiled): Code {
     let isReported = false;
     return (frame) => {
-      if (!isReported) this.report(doubt);
+      if (!isReported) this.report(notice);
       isReported = true;
       return run(compiled, frame);
     };

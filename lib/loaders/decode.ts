@@ -64,6 +64,6 @@ function validStart(bytes: Uint8Array, encoding: string): string {
 
 function undecodable(name: string, valid: string, message: string, help?: string): Fault {
   const source = new Source(name, valid, isVariable(name));
-  return new Fault("import", message, { help, discreet: true })
+  return new Fault("import", message, { help, quotesNothing: true })
     .at(source, { start: valid.length, end: valid.length });
 }

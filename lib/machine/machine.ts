@@ -27,7 +27,7 @@ export interface WritableFile {
   /** Gives how many bytes were taken. */
   write(bytes: Uint8Array): number;
   isPipe(): boolean;
-  /** Whether this is the file at `path` too. It needs no right to read this one; in doubt, `true`. */
+  /** Whether this is the file at `path` too. It needs no right to read this one; in notice, `true`. */
   isAlso(path: string): boolean;
   close(): void;
 }

@@ -1,23 +1,23 @@
 // Patterns and replacements that are valid, but seldom mean what their author meant.
-import type { Doubt } from "../diagnostics/notices.ts";
+import type { Notice } from "../diagnostics/notices.ts";
 import { code } from "../diagnostics/wording.ts";
 import { MAX_PATTERN_LENGTH, tokensOf } from "./tokens.ts";
 
-function quotingNothing(message: string, help: string): Doubt {
-  return { message, help, discreetly: message };
+function quotingNothing(message: string, help: string): Notice {
+  return { message, help, redactedMessage: message };
 }
 
-export const BACKSPACE: Doubt = quotingNothing(
+export const BACKSPACE: Notice = quotingNothing(
   'in double quotes, "\\b" is a backspace, not a word boundary',
   'write "\\\\b", or put the pattern in back quotes, where a backslash stays as it is',
 );
 
-export const ESCAPED_DOLLAR: Doubt = quotingNothing(
+export const ESCAPED_DOLLAR: Notice = quotingNothing(
   "a template turns `\\$` into `$`, which in a pattern matches the end of the text",
   "for a dollar sign, write `[$]`; for the end of the text, drop the backslash",
 );
 
-const TEXT_AFTER_END: Doubt = quotingNothing(
+const TEXT_AFTER_END: Notice = quotingNothing(
   "in this pattern `$` matches the end of the text, so what follows it can never match",
   "for a dollar sign, write `[$]`; a template turns `\\$` into a plain `$`",
 );
@@ -33,7 +33,7 @@ export function hasBare(character: string, pattern: string): boolean {
 }
 
 /** What the pattern itself shows, wherever it came from. */
-export function doubtAboutPattern(pattern: string): Doubt | undefined {
+export function noticeForPattern(pattern: string): Notice | undefined {
   if (hasBare("\b", pattern)) return BACKSPACE;
   if (pattern.length > MAX_PATTERN_LENGTH || !/\$[\w{\\[]/.test(pattern)) return undefined;
   for (const { 0: token, index } of tokensOf(pattern)) {
@@ -66,16 +66,16 @@ export function foreignReferenceIn(replacement: string): RegExpExecArray | undef
 }
 
 /** A reference to a group that the pattern does not have is taken to be meant as text. */
-export function doubtAboutReference(
+export function noticeForReference(
   [spelling, ...labels]: RegExpExecArray,
   groupNames: readonly string[],
-): Doubt | undefined {
+): Notice | undefined {
   const label = labels.find(Boolean)!;
   const number = /^\d+$/.test(label) ? Number(label) : groupNames.indexOf(label) + 1 || Infinity;
   if (number > Math.min(9, groupNames.length)) return undefined;
   return {
     message: `in a replacement, ${code(spelling)} is plain text, not a group`,
     help: `for the group, write ${code(`$${number}`)}`,
-    discreetly: "a replacement's groups are written `$1`, and all else is plain text",
+    redactedMessage: "a replacement's groups are written `$1`, and all else is plain text",
   };
 }

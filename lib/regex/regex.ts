@@ -1,14 +1,14 @@
 // Regular expressions in RE2's syntax, which match in linear time. The host's own engine does not.
 import { RE2JS, RE2JSException } from "re2js";
 import { Fault } from "../diagnostics/fault.ts";
-import type { Doubt } from "../diagnostics/notices.ts";
+import type { Notice } from "../diagnostics/notices.ts";
 import { clip } from "../diagnostics/wording.ts";
 import type { Meter } from "../values/meter.ts";
 import { preview } from "../values/preview.ts";
 import { BYTES, ITEMS, REGEX, STEPS } from "../values/prices.ts";
 import { NATIVE_NEEDLE_LENGTH, searcher } from "../values/text.ts";
 import { hasManyRanges, payForCompiling } from "./cost.ts";
-import { doubtAboutPattern, groupNamesOf, hasBare } from "./notices.ts";
+import { groupNamesOf, hasBare, noticeForPattern } from "./notices.ts";
 import { startsWithRepeat } from "./tokens.ts";
 
 /** The library keeps up to this much for each expression, as it learns. */
@@ -78,7 +78,7 @@ export type Match = ([start: number, end: number] | null)[];
 export class Regex {
   readonly groupCount: number;
   /** Set if the pattern is valid, but probably not the one that was meant. */
-  readonly doubt: Doubt | undefined;
+  readonly notice: Notice | undefined;
   readonly #program: RE2JS;
   readonly #size: number;
   readonly #hasManyRanges: boolean;
@@ -103,7 +103,7 @@ export class Regex {
       throw invalid(pattern, error.message.replace(compiled, () => pattern));
     }
     this.#tester = this.#program;
-    this.doubt = doubtAboutPattern(pattern);
+    this.notice = noticeForPattern(pattern);
     this.groupCount = this.#program.groupCount() - (this.#isPrefixed ? 1 : 0);
     this.#size = Math.max(
       1,

@@ -94,7 +94,7 @@ Deno.test("what the simple YAML reader takes, the library reads alike and with n
   const settings = [fc.constantFrom(undefined, "1.1", "1.2"), fc.constantFrom(2, 512, 512)];
   await fc.assert(
     fc.property(FILES, ...settings, (text, version, depth) => {
-      const options = { version, stream: true, onDoubt: ({ message }) => assert.fail(message) };
+      const options = { version, stream: true, onNotice: ({ message }) => assert.fail(message) };
       const meter = new Meter({ ...DEFAULT_LIMITS, depth });
       const simple = readIfSimple(text, meter, options);
       if (!simple) return;

@@ -44,7 +44,7 @@ export async function convert({ flags, operands, color }: Invocation): Promise<n
       hasFlags: true,
       meter,
       codecs: LIBRARIES,
-      onDoubt: (doubt, span) => notices.report(doubt, { source, ...span }),
+      onNotice: (notice, span) => notices.report(notice, { source, ...span }),
     });
     if (output === "-") display(code, "text", false);
     else {

@@ -57,7 +57,7 @@ function validateOne(
       hasFlags: true,
       meter,
       codecs: LIBRARIES,
-      onDoubt: (doubt, span) => evaluation.notices.report(doubt, { source, ...span }),
+      onNotice: (notice, span) => evaluation.notices.report(notice, { source, ...span }),
     }, evaluation);
   } catch (error) {
     return [unreadable(nameOf(input), toFault(error))];

@@ -24,6 +24,7 @@ export function noticeTextAsData(result: Result, path: Path, name: string): void
   noticeAt(result, path, {
     message: `this text of several lines becomes one ${title} string in ${quoted(name, 200)}`,
     help: "to write it as it is, use -f text",
-    discreetly: "a text of several lines becomes one string; to write it as it is, use -f text",
+    redactedMessage:
+      "a text of several lines becomes one string; to write it as it is, use -f text",
   });
 }

@@ -57,7 +57,7 @@ function checkLinks(folder: string, path: string, key: string): void {
   }
 }
 
-/** Two paths that differ only in case are an error where they are one file, and elsewhere a doubt. */
+/** Two paths that differ only in case are an error where they are one file, and elsewhere a notice. */
 function checkCase(
   folder: string,
   keys: readonly string[],
@@ -81,7 +81,7 @@ function checkCase(
       noticeAt(result, [key], {
         message: `${quoted(part, 200)} and ${quoted(other, 200)} differ only in case`,
         help: "on macOS and Windows they are one name, and a file would be lost; rename one",
-        discreetly: "two paths differ only in case",
+        redactedMessage: "two paths differ only in case",
       });
     }
   }

@@ -1,10 +1,10 @@
-import type { Doubt } from "../../diagnostics/notices.ts";
+import type { Notice } from "../../diagnostics/notices.ts";
 
-const DATE_AS_STRING: Doubt = {
+const DATE_AS_STRING: Notice = {
   message: "this date or time is read as a text, so the TOML output has it as a string, in quotes",
   help: "if a string will do, quote it here too; to keep a date, " +
     "write the file from a template, with -f text",
-  discreetly: "a TOML date or time is written back as a string, in quotes",
+  redactedMessage: "a TOML date or time is written back as a string, in quotes",
 };
 
 /** No date is written at greater length, short of an absurd fraction of a second. */
@@ -20,11 +20,11 @@ function looksLikeDate(text: string): boolean {
  */
 export class TomlDates {
   /** How to give a notice where each date was read. */
-  readonly #dates = new Map<string, (doubt: Doubt) => void>();
+  readonly #dates = new Map<string, (notice: Notice) => void>();
   /** The strings that were read and look like dates, each with the keys that it had. */
   readonly #strings = new Map<string, Set<string>>();
 
-  readDate(text: string, report: (doubt: Doubt) => void): void {
+  readDate(text: string, report: (notice: Notice) => void): void {
     if (looksLikeDate(text) && !this.#dates.has(text)) this.#dates.set(text, report);
   }
 

@@ -1,7 +1,7 @@
 // The only file that runs toml-eslint-parser, whose tree keeps key order, big ints and places.
 import { type AST, ParseError, parseTOML } from "toml-eslint-parser";
 import { Fault, isStackOverflow, toFault } from "../../diagnostics/fault.ts";
-import type { Doubt } from "../../diagnostics/notices.ts";
+import type { Notice } from "../../diagnostics/notices.ts";
 import type { Source, Span } from "../../diagnostics/source.ts";
 import { fitInt } from "../../syntax/literals.ts";
 import { newFloat } from "../../values/arithmetic.ts";
@@ -83,7 +83,7 @@ class Tables {
 
 interface TomlOptions {
   dates?: TomlDates;
-  onDoubt?(doubt: Doubt, span: Span): void;
+  onNotice?(notice: Notice, span: Span): void;
 }
 
 class TreeReader {
@@ -171,9 +171,9 @@ class TreeReader {
         return int;
       }
       default: {
-        const { dates, onDoubt } = this.options;
+        const { dates, onNotice } = this.options;
         const [start, end] = node.range;
-        dates?.readDate(node.datetime, (doubt) => onDoubt?.(doubt, { start, end }));
+        dates?.readDate(node.datetime, (notice) => onNotice?.(notice, { start, end }));
         return node.datetime;
       }
     }

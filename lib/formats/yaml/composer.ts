@@ -1,5 +1,5 @@
 import { Fault } from "../../diagnostics/fault.ts";
-import type { Doubt } from "../../diagnostics/notices.ts";
+import type { Notice } from "../../diagnostics/notices.ts";
 import type { Span } from "../../diagnostics/source.ts";
 import { clip, code, quoted } from "../../diagnostics/wording.ts";
 import type { YamlOptions } from "../../syntax/import_options.ts";
@@ -9,7 +9,7 @@ import { KnownLayouts } from "../../values/known_layouts.ts";
 import type { Meter } from "../../values/meter.ts";
 import { describe, kindOf, preview } from "../../values/preview.ts";
 import { Float, isInt, isList, type Value } from "../../values/value.ts";
-import { doubtOfBoolLetter, isBoolLetter, resolveInYaml11, resolvePlain } from "./scalars.ts";
+import { isBoolLetter, noticeForBoolLetter, resolveInYaml11, resolvePlain } from "./scalars.ts";
 import { coreTypeOf } from "./tags.ts";
 
 export interface YamlDocument {
@@ -23,7 +23,7 @@ export interface YamlDocument {
 export interface ReadingOptions extends YamlOptions {
   /** The options are set by flags of the command line, and advice must name those. */
   hasFlags?: boolean;
-  onDoubt?(doubt: Doubt, span: Span): void;
+  onNotice?(notice: Notice, span: Span): void;
   /** Hears of each dict that has `<<` keys, with their values. */
   onMerges?(dict: Dict, values: readonly Value[]): void;
 }
@@ -177,18 +177,18 @@ export class Composer {
   }
 
   #untagged(text: string, start: number): Value {
-    const { version, onDoubt } = this.options;
+    const { version, onNotice } = this.options;
     if (version === "1.1") {
       if (isBoolLetter(text) && !this.#isAtKey) {
-        onDoubt?.(doubtOfBoolLetter(text), { start, end: start + 1 });
+        onNotice?.(noticeForBoolLetter(text), { start, end: start + 1 });
       }
       return resolveInYaml11(text) ?? resolvePlain(text);
     }
     const value = resolvePlain(text);
-    if (version || !onDoubt || this.#directives.version === "1.2" || this.#isAtKey) return value;
+    if (version || !onNotice || this.#directives.version === "1.2" || this.#isAtKey) return value;
     const older = resolveInYaml11(text);
     if (older === undefined || older === value) return value;
-    onDoubt({
+    onNotice({
       message: `${code(text)} is read as ${describe(value)}, but in YAML 1.1 it is ${
         preview(older)
       }`,
@@ -196,7 +196,7 @@ export class Composer {
         ? "say which is meant: --yaml-version 1.1, as for Kubernetes or Ansible, or 1.2"
         : 'say which is meant: `as yaml {version: "1.1"}`, as for Kubernetes or Ansible, ' +
           'or `{version: "1.2"}`',
-      discreetly: 'YAML 1.1 and 1.2 differ on a value; choose with `as yaml {version: "…"}`',
+      redactedMessage: 'YAML 1.1 and 1.2 differ on a value; choose with `as yaml {version: "…"}`',
     }, { start, end: start + text.length });
     return value;
   }
@@ -253,8 +253,8 @@ export class Composer {
     this.offset = offset;
     const dict = entries.finish();
     if (merges.length > 0) this.options.onMerges?.(dict, merges.map(({ value }) => value));
-    for (const { start, sources } of this.options.onDoubt ? merges.slice(1) : []) {
-      this.#doubtLaterMerge(start, sources, dict, written);
+    for (const { start, sources } of this.options.onNotice ? merges.slice(1) : []) {
+      this.#noticeLaterMerge(start, sources, dict, written);
     }
     return dict;
   }
@@ -269,7 +269,7 @@ export class Composer {
     return entries;
   }
 
-  #doubtLaterMerge(
+  #noticeLaterMerge(
     start: number,
     sources: readonly Value[],
     whole: Dict,
@@ -282,12 +282,12 @@ export class Composer {
       return !written.get(key) && kept !== values[at] && !equal(kept, values[at], meter);
     });
     if (lost === undefined) return;
-    this.options.onDoubt!({
+    this.options.onNotice!({
       message: `this \`<<\` loses ${
         quoted(clip(lost, 40))
       } to an earlier one, but most readers let it win`,
       help: "write one `<<: [*winner, *other]`, which all read alike",
-      discreetly: "a second `<<` loses to the first; write one `<<: [*winner, *other]`",
+      redactedMessage: "a second `<<` loses to the first; write one `<<: [*winner, *other]`",
     }, { start, end: start + "<<".length });
   }
 }

@@ -1,5 +1,5 @@
 // What an unquoted scalar means.
-import type { Doubt } from "../../diagnostics/notices.ts";
+import type { Notice } from "../../diagnostics/notices.ts";
 import { code } from "../../diagnostics/wording.ts";
 import { fitInt, readInt } from "../../syntax/literals.ts";
 import { Float, type Value } from "../../values/value.ts";
@@ -63,11 +63,12 @@ export function isBoolLetter(text: string): boolean {
   return text.length === 1 && "yYnN".includes(text);
 }
 
-export function doubtOfBoolLetter(letter: string): Doubt {
+export function noticeForBoolLetter(letter: string): Notice {
   const bool = code(String(letter.toLowerCase() === "y"));
   return {
     message: `${code(letter)} is read as text, but Helm and Kubernetes read it as ${bool}`,
     help: `say which is meant: write ${bool}, or "${letter}" in quotes`,
-    discreetly: "a value of one letter is read as text, not as a bool; write a bool, or quote it",
+    redactedMessage:
+      "a value of one letter is read as text, not as a bool; write a bool, or quote it",
   };
 }

@@ -1,13 +1,13 @@
 // A short cut for the YAML that most files keep to: blocks, literal texts, and scalars and brackets
 // of one line. It makes no events, so it is several times as fast as the library. At anything else,
-// at any mistake and wherever the YAML version is in doubt, it gives up and leaves the text to that.
+// at any mistake and wherever the YAML version is in notice, it gives up and leaves the text to that.
 import { DictBuilder } from "../../values/dict.ts";
 import { KnownLayouts } from "../../values/known_layouts.ts";
 import type { Meter } from "../../values/meter.ts";
 import { STRETCH } from "../../values/stack.ts";
 import { type Value, withoutSpareRoom } from "../../values/value.ts";
 import type { ReadingOptions } from "./composer.ts";
-import { doubtOfBoolLetter, isBoolLetter, resolveInYaml11, resolvePlain } from "./scalars.ts";
+import { isBoolLetter, noticeForBoolLetter, resolveInYaml11, resolvePlain } from "./scalars.ts";
 
 const LF = 0x0a;
 const SPACE = 0x20;
@@ -236,9 +236,9 @@ class SimpleReader {
 
   valueOf(scalar: string): Value {
     if (!this.isPlain) return scalar;
-    const { version, onDoubt } = this.options;
+    const { version, onNotice } = this.options;
     if (version === "1.1" && isBoolLetter(scalar)) this.boolLetters.push(this.plainStart);
-    const older = version === "1.1" || (!version && onDoubt) ? resolveInYaml11(scalar) : undefined;
+    const older = version === "1.1" || (!version && onNotice) ? resolveInYaml11(scalar) : undefined;
     insist(older === undefined || version === "1.1");
     return older ?? resolvePlain(scalar);
   }
@@ -259,7 +259,7 @@ export function readIfSimple(
     const documents = reader.documents();
     meter.chargeText(reader.copied);
     for (const start of reader.boolLetters) {
-      options.onDoubt?.(doubtOfBoolLetter(text[start]), { start, end: start + 1 });
+      options.onNotice?.(noticeForBoolLetter(text[start]), { start, end: start + 1 });
     }
     return documents;
   } catch (thrown) {

@@ -8,6 +8,7 @@ import type { Loader } from "../../loaders/loader.ts";
 import { parseProgram } from "../../syntax/parse.ts";
 import { nodesIn } from "../../syntax/walk.ts";
 import { Meter } from "../../values/meter.ts";
+import { DUPLICATE_KEY } from "./rules/duplicate_key.ts";
 import {
   CAST_ON_ARGUMENT,
   DICT_IN_TEMPLATE,
@@ -15,8 +16,7 @@ import {
   NULL_PATCH,
   PATTERN_ESCAPE,
   REPLACEMENT_GROUP,
-} from "./rules/doubtful_values.ts";
-import { DUPLICATE_KEY } from "./rules/duplicate_key.ts";
+} from "./rules/likely_mistakes.ts";
 import { MISSING_IMPORT } from "./rules/missing_import.ts";
 import { REMAINDER_PRECEDENCE } from "./rules/remainder_precedence.ts";
 import type { Rule } from "./rules/rule.ts";

@@ -240,7 +240,7 @@ class SchemaWriter {
     const translated = pattern === undefined
       ? undefined
       : this.#translated(pattern) ?? this.#leaveOut("this pattern", place);
-    const uniqueItems = unique && this.#uniqueness.isInDoubt(base)
+    const uniqueItems = unique && this.#uniqueness.needsNotice(base)
       ? this.#leaveOut("`unique` where `1` differs from `1.0`", place)
       : unique || undefined;
     return [
@@ -281,7 +281,7 @@ class SchemaWriter {
     this.notices.report({
       message: `JSON Schema has no equal of ${what}, so the schema allows more than the type`,
       help: "for the whole test, use `ryan validate`",
-      discreetly: "a constraint has no equal in JSON Schema",
+      redactedMessage: "a constraint has no equal in JSON Schema",
     }, place);
   }
 }

@@ -26,10 +26,10 @@ class KeyWatchingReader extends JsonReader {
     const start = this.at;
     const key = super.keyText(likely);
     if (this.#keys.has(key)) {
-      this.reading.onDoubt?.({
+      this.reading.onNotice?.({
         message: `the key ${quoted(key, 200)} is repeated, and only its last value is checked`,
         help: "remove one; another reader may take the first value, or refuse the file",
-        discreetly: "a key is repeated",
+        redactedMessage: "a key is repeated",
       }, { start, end: this.at });
     }
     this.#keys.add(key);
@@ -37,7 +37,7 @@ class KeyWatchingReader extends JsonReader {
   }
 }
 
-/** Reads JSON as an import does, and reports a doubt at each key that a dict repeats. */
+/** Reads JSON as an import does, and reports a notice at each key that a dict repeats. */
 export function readJsonWatchingKeys(
   source: Source,
   dialect: "json" | "jsonc",

@@ -46,7 +46,7 @@ function fieldsOf(node: Values): Fields | undefined {
   return { open: node.open, fields };
 }
 
-/** Tells, without evaluating, that one pattern takes all that another does. In doubt it says no. */
+/** Tells, without evaluating, that one pattern takes all that another does. In notice it says no. */
 export class Coverage {
   #stepsLeft = 0;
 

@@ -1,4 +1,4 @@
-import { unusedDefault } from "../../../eval/doubts.ts";
+import { unusedDefault } from "../../../eval/likely_mistakes.ts";
 import { problem, type Rule } from "./rule.ts";
 
 export const UNUSED_DEFAULT: Rule = {
@@ -6,8 +6,8 @@ export const UNUSED_DEFAULT: Rule = {
   severity: "warning",
   *find({ source, nodes }) {
     for (const node of nodes) {
-      const doubt = node.kind === "operand" && unusedDefault(node);
-      if (doubt) yield problem(source, doubt.span, doubt.message, doubt.help);
+      const notice = node.kind === "operand" && unusedDefault(node);
+      if (notice) yield problem(source, notice.span, notice.message, notice.help);
     }
   },
 };

@@ -1,6 +1,6 @@
 import { rewrite } from "../../../diagnostics/fault.ts";
 import { code } from "../../../diagnostics/wording.ts";
-import { castOfVariable } from "../../../eval/doubts.ts";
+import { castOfVariable } from "../../../eval/likely_mistakes.ts";
 import type { Scopes } from "../../../eval/scopes.ts";
 import { isVariable } from "../../../loaders/loader.ts";
 import type { Expression } from "../../../syntax/ast.ts";

@@ -1,20 +1,20 @@
 // Code that gives a value, but seldom the one that was meant. The evaluator gives a notice when it
 // reaches such a node, and the checker a warning.
 import { type Fix, rewrite } from "../diagnostics/fault.ts";
-import type { Doubt } from "../diagnostics/notices.ts";
+import type { Notice } from "../diagnostics/notices.ts";
 import type { Source, Span } from "../diagnostics/source.ts";
 import { clip, code } from "../diagnostics/wording.ts";
 import { isVariable } from "../loaders/loader.ts";
 import type { Expression, NodeOf, Operand, TemplatePart } from "../syntax/ast.ts";
 import type { Scopes } from "./scopes.ts";
 
-export interface PlacedDoubt extends Doubt {
+export interface PlacedNotice extends Notice {
   span: Span;
   fixes?: Fix[];
 }
 
 /** `0644`, where reading it as octal is possible and gives another number. */
-export function leadingZero(node: NodeOf<"int">, { text }: Source): PlacedDoubt | undefined {
+export function leadingZero(node: NodeOf<"int">, { text }: Source): PlacedNotice | undefined {
   const first = text[node.start];
   if ((first === "-" || first === "+" ? text[node.start + 1] : first) !== "0") return undefined;
   const spelling = text.slice(node.start, node.end);
@@ -25,13 +25,13 @@ export function leadingZero(node: NodeOf<"int">, { text }: Source): PlacedDoubt 
     message: `${code(spelling)} is ${node.value}: a leading zero does not make it octal`,
     help: `for octal, write ${code(`${sign}0o${digits}`)}; otherwise drop the zero, or quote it`,
     fixes: rewrite(node, `${sign}0o${digits}`),
-    discreetly: "a number with a leading zero is decimal; octal starts with `0o`, " +
+    redactedMessage: "a number with a leading zero is decimal; octal starts with `0o`, " +
       "and an import `as text` keeps every digit",
   };
 }
 
 /** `${{ name }}`, as GitHub Actions and others spell an expression. */
-export function dictInTemplate(part: TemplatePart, source: Source): PlacedDoubt | undefined {
+export function dictInTemplate(part: TemplatePart, source: Source): PlacedNotice | undefined {
   if (typeof part === "string") return undefined;
   if (part.kind === "insertion") return dictInTemplate(part.value, source);
   const { text } = source;
@@ -48,17 +48,17 @@ export function dictInTemplate(part: TemplatePart, source: Source): PlacedDoubt 
     help: `to keep it as text, write ${code(`\\\${{ ${name} }}`)}; to insert the value, ${
       code(`\${${name}}`)
     }`,
-    discreetly: "a template inserts a dict; to keep `${{` as text, write `\\${{`",
+    redactedMessage: "a template inserts a dict; to keep `${{` as text, write `\\${{`",
   };
 }
 
 /** As by `${max}`, where the variable `max` was never bound and so the built-in is found. */
-export function functionInTemplate(label: string, span: Span): PlacedDoubt {
+export function functionInTemplate(label: string, span: Span): PlacedNotice {
   return {
     span,
     message: `this inserts the function ${label}, not a value that it gives`,
     help: "call it, or bind the name that was meant; to keep `${` as text, write `\\${`",
-    discreetly: "a template inserts a function",
+    redactedMessage: "a template inserts a function",
   };
 }
 
@@ -135,7 +135,7 @@ export function castOnArgument(
   { text }: Source,
   scopes: Scopes,
   isBuiltin: (name: string) => boolean,
-): PlacedDoubt | undefined {
+): PlacedNotice | undefined {
   if (callee.kind !== "name" || argument.kind !== "postfix") return undefined;
   const { name } = callee;
   const cast = argument.steps.find((step) => step.kind === "cast");
@@ -153,24 +153,24 @@ export function castOnArgument(
       code(`(${name} ${subject}) as ${cast.target}`)
     }`,
     fixes: rewrite({ start: callee.start, end: callee.start + call.length }, `(${call})`),
-    discreetly: "a cast applies to an argument, not to the result; write `(f x) as int`",
+    redactedMessage: "a cast applies to an argument, not to the result; write `(f x) as int`",
   };
 }
 
 /** `x |> f ? d`, given its last two parts. */
-export function unusedDefault({ operator, value }: Operand): PlacedDoubt | undefined {
+export function unusedDefault({ operator, value }: Operand): PlacedNotice | undefined {
   if (operator !== "|>" || value.kind !== "operation" || value.rest[0].operator !== "?") {
     return undefined;
   }
   const message = "this default is never used: `?` applies to the function, not to its result";
   const help = "add parentheses: `(x |> f) ? default`";
-  return { span: value.rest[0], message, help, discreetly: message };
+  return { span: value.rest[0], message, help, redactedMessage: message };
 }
 
 const CAST_AFTER = /^\s*as\s+(int|float)\b/;
 
 /** `import "env:PORT" as int`, which is a cast of the variable's value as a program. */
-export function castOfVariable(node: NodeOf<"import">, { text }: Source): PlacedDoubt | undefined {
+export function castOfVariable(node: NodeOf<"import">, { text }: Source): PlacedNotice | undefined {
   if (node.format !== "ryan" || node.fallback || !isVariable(node.path.value)) return undefined;
   const [cast, target] = CAST_AFTER.exec(text.slice(node.end, node.end + 40)) ?? [];
   if (!cast) return undefined;
@@ -187,7 +187,7 @@ export function castOfVariable(node: NodeOf<"import">, { text }: Source): Placed
       { start: node.start, end },
       `(parse_${target} (${text.slice(node.start, node.end)} as text))`,
     ),
-    discreetly: message,
+    redactedMessage: message,
   };
 }
 
@@ -195,11 +195,11 @@ export function castOfVariable(node: NodeOf<"import">, { text }: Source): Placed
 const MAX_NUMBER_LENGTH = 200;
 
 /** For a variable that has been run as a program, given its text. It quotes nothing of that text. */
-export function doubtAboutVariable(
+export function noticeForVariable(
   node: NodeOf<"import">,
   importer: Source,
   text: string,
-): PlacedDoubt | undefined {
+): PlacedNotice | undefined {
   const cast = castOfVariable(node, importer);
   if (text.length > MAX_NUMBER_LENGTH) return cast;
   if (cast) return /^\s*[-+]?\d+(\.\d+)?\s*$/.test(text) ? undefined : cast;
@@ -213,19 +213,19 @@ export function doubtAboutVariable(
     span: { start: node.start, end: node.path.end },
     message,
     help: `to keep every digit, write ${code(`import "${node.path.value}" as text`)}`,
-    discreetly: message,
+    redactedMessage: message,
   };
 }
 
 /** `merge_patch null`. */
-export function nullPatch(patch: Expression, scopes: Scopes): PlacedDoubt | undefined {
+export function nullPatch(patch: Expression, scopes: Scopes): PlacedNotice | undefined {
   const definition = definitionOf(patch, scopes);
   const isNull = definition.kind === "constant" && definition.value === null;
   return isNull ? { ...NULL_PATCH, span: patch } : undefined;
 }
 
-export const NULL_PATCH: Doubt = {
+export const NULL_PATCH: Notice = {
   message: "the patch is `null`, so `merge_patch` drops the whole value and gives `null`",
   help: "a file that is empty or has only comments is `null`; for no change, write `(patch ? {})`",
-  discreetly: "a patch is `null`, so `merge_patch` drops the whole value",
+  redactedMessage: "a patch is `null`, so `merge_patch` drops the whole value",
 };

@@ -1,19 +1,19 @@
-// The doubts about regular expressions that the source shows. Unlike a pattern's value, its literal
+// The notices about regular expressions that the source shows. Unlike a pattern's value, its literal
 // tells which escapes it was written with.
-import type { Doubt } from "../diagnostics/notices.ts";
+import type { Notice } from "../diagnostics/notices.ts";
 import type { Source } from "../diagnostics/source.ts";
 import { code } from "../diagnostics/wording.ts";
 import {
   BACKSPACE,
-  doubtAboutPattern,
-  doubtAboutReference,
   ESCAPED_DOLLAR,
   foreignReferenceIn,
   groupNamesOf,
   hasBare,
+  noticeForPattern,
+  noticeForReference,
 } from "../regex/notices.ts";
 import type { Expression, NodeOf } from "../syntax/ast.ts";
-import { definitionOf, type PlacedDoubt } from "./doubts.ts";
+import { definitionOf, type PlacedNotice } from "./likely_mistakes.ts";
 import type { Scopes } from "./scopes.ts";
 
 type TextLiteral = NodeOf<"text" | "template">;
@@ -25,7 +25,7 @@ const MARK = "\uffff";
 interface Analysis {
   /** Its value, unless it has an insertion. */
   text: string | undefined;
-  asPattern: Doubt | undefined;
+  asPattern: Notice | undefined;
   groupNames: string[];
   reference: RegExpExecArray | undefined;
 }
@@ -43,7 +43,7 @@ function markedTemplate({ start, end, parts }: NodeOf<"template">, { text }: Sou
   return (marked + text.slice(start, end)).replaceAll("\\$", MARK);
 }
 
-function escapeDoubt(literal: TextLiteral, source: Source): Doubt | undefined {
+function noticeForEscape(literal: TextLiteral, source: Source): Notice | undefined {
   if (literal.kind === "template") {
     return hasBare(MARK, markedTemplate(literal, source)) ? ESCAPED_DOLLAR : undefined;
   }
@@ -61,7 +61,8 @@ function analyse(literal: TextLiteral, source: Source): Analysis {
   analysis = {
     text,
     // A backspace that was not written `\b` is meant.
-    asPattern: escapeDoubt(literal, source) ?? doubtAboutPattern(text?.replaceAll("\b", "x") ?? ""),
+    asPattern: noticeForEscape(literal, source) ??
+      noticeForPattern(text?.replaceAll("\b", "x") ?? ""),
     groupNames: groupNamesOf(text ?? ""),
     reference: foreignReferenceIn(text ?? ""),
   };
@@ -78,7 +79,7 @@ function literalOf(node: Expression | undefined, scopes: Scopes): TextLiteral | 
 const FEW_PARTS = 32;
 
 /** `${1}` in back quotes, which inserts the number. */
-function insertedNumber(literal: TextLiteral): PlacedDoubt | undefined {
+function insertedNumber(literal: TextLiteral): PlacedNotice | undefined {
   if (literal.kind !== "template" || literal.parts.length > FEW_PARTS) return undefined;
   for (const part of literal.parts) {
     if (typeof part === "string" || part.kind !== "int" || part.value < 0 || part.value > 9) {
@@ -88,15 +89,15 @@ function insertedNumber(literal: TextLiteral): PlacedDoubt | undefined {
       span: literal,
       message: `in a template, ${code(`\${${part.value}}`)} inserts the number, not a group`,
       help: `for the group, write ${code(`$${part.value}`)}`,
-      discreetly: "a replacement's groups are written `$1`, not `${1}`",
+      redactedMessage: "a replacement's groups are written `$1`, not `${1}`",
     };
   }
 }
 
 /** What the source shows of one use of a regular expression. */
 export interface RegexUse {
-  pattern?: PlacedDoubt;
-  replacement?: PlacedDoubt;
+  pattern?: PlacedNotice;
+  replacement?: PlacedNotice;
   /** The values could add nothing to these, or would only repeat them. */
   isSettled: boolean;
 }
@@ -108,7 +109,7 @@ function useOf(
 ): RegexUse {
   const [first, second] = [pattern, replacement].map((part) => part && analyse(part, source));
   const aboutReference = first?.text !== undefined && second?.reference &&
-    doubtAboutReference(second.reference, first.groupNames);
+    noticeForReference(second.reference, first.groupNames);
   const use = {
     pattern: first?.asPattern && { ...first.asPattern, span: pattern! },
     replacement: aboutReference
