@@ -75,14 +75,14 @@ function toBase64(bytes: Uint8Array, meter: Meter): string {
 function fromBase64(encoded: string, meter: Meter): string {
   meter.spend(STEPS.codec + encoded.length);
   meter.chargeText(2 * encoded.length);
-  let problem = "this text is not base64";
+  let reason = "this text is not base64";
   try {
     const binary = atob(encoded);
-    problem = "this base64 does not hold UTF-8 text";
+    reason = "this base64 does not hold UTF-8 text";
     const bytes = new Uint8Array(binary.length).map((_, at) => binary.charCodeAt(at));
     return new TextDecoder("utf-8", { fatal: true, ignoreBOM: true }).decode(bytes);
   } catch (error) {
-    throw (error as Error).name === "RangeError" ? error : new Fault("eval", problem);
+    throw (error as Error).name === "RangeError" ? error : new Fault("eval", reason);
   }
 }
 

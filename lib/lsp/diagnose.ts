@@ -5,7 +5,7 @@ import { Fault, toFault, WHOLE_MODULE } from "../diagnostics/fault.ts";
 import type { Source } from "../diagnostics/source.ts";
 import { NO_FILE } from "../eval/evaluation.ts";
 import { type BoundedLoader, isVariable } from "../loaders/loader.ts";
-import { type Breach, breachesIn } from "../tools/checker/checker.ts";
+import { type RawFinding, rawFindingsIn } from "../tools/checker/checker.ts";
 import { importsIn } from "./imports.ts";
 import { rangeOf } from "./module.ts";
 import { startTrial } from "./trial.ts";
@@ -28,7 +28,7 @@ function seenFrom(source: Source, fault: Fault): Fault {
 }
 
 /** An editor does not have the variables of a deployment, so their lack is nobody's mistake. */
-function evaluationBreaches(source: Source, loader: BoundedLoader): Breach[] {
+function evaluationFindings(source: Source, loader: BoundedLoader): RawFinding[] {
   let lacksVariable = false;
   try {
     startTrial(loader, { onUnsetVariable: () => lacksVariable = true }).run(source);
@@ -50,17 +50,17 @@ function evaluationBreaches(source: Source, loader: BoundedLoader): Breach[] {
 }
 
 /** What the checker finds and, if none of that is an error, what evaluation runs into. */
-export function diagnose(source: Source, loader: BoundedLoader): Breach[] {
+export function diagnose(source: Source, loader: BoundedLoader): RawFinding[] {
   // What is no file has no folder, so where its imports lead cannot be told.
   const isFile = source.name !== NO_FILE;
-  const breaches = breachesIn(source, isFile ? loader : undefined, {}, MAX_PER_RULE);
-  const isEvaluable = breaches.every(({ severity }) => severity !== "error") &&
+  const findings = rawFindingsIn(source, isFile ? loader : undefined, {}, MAX_PER_RULE);
+  const isEvaluable = findings.every(({ severity }) => severity !== "error") &&
     (isFile || importsIn(source.text).every(({ path }) => isVariable(path)));
-  return isEvaluable ? [...breaches, ...evaluationBreaches(source, loader)] : breaches;
+  return isEvaluable ? [...findings, ...evaluationFindings(source, loader)] : findings;
 }
 
 export function diagnosticOf(
-  { fault, rule, severity }: Breach,
+  { fault, rule, severity }: RawFinding,
   document: TextDocument,
 ): Diagnostic {
   const { Error, Information, Warning } = DiagnosticSeverity;

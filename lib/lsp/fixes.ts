@@ -4,7 +4,7 @@ import { type Path, type Respelling, type Rewrite, rewrite } from "../diagnostic
 import type { Span } from "../diagnostics/source.ts";
 import { code, escapeControls, isWord } from "../diagnostics/wording.ts";
 import type { AnyNode, Key, Text } from "../syntax/ast.ts";
-import type { Breach } from "../tools/checker/checker.ts";
+import type { RawFinding } from "../tools/checker/checker.ts";
 import { diagnosticOf } from "./diagnose.ts";
 import { Module, rangeOf } from "./module.ts";
 import { nestingOf } from "./nesting.ts";
@@ -63,13 +63,17 @@ function titleOf({ start, end, text }: Rewrite): string {
   return escapeControls(start === end ? `Insert ${what}` : `Change to ${what}`);
 }
 
-/** The fixes of each breach that `range` touches, and any other that would edit it. */
-export function quickFixes(breaches: Breach[], document: TextDocument, range: Range): CodeAction[] {
+/** The fixes of each finding that `range` touches, and any other that would edit it. */
+export function quickFixes(
+  findings: RawFinding[],
+  document: TextDocument,
+  range: Range,
+): CodeAction[] {
   const [from, to] = [document.offsetAt(range.start), document.offsetAt(range.end)];
   const isAsked = ({ start, end }: Span): boolean => start <= to && from <= end;
   let module: Module | undefined;
-  return breaches.flatMap((breach) => {
-    const { fixes = [], place } = breach.fault;
+  return findings.flatMap((finding) => {
+    const { fixes = [], place } = finding.fault;
     const rewrites = fixes.flatMap((fix) => {
       if ("text" in fix) return [fix];
       module ??= Module.of(document.uri, place!.source);
@@ -80,7 +84,7 @@ export function quickFixes(breaches: Breach[], document: TextDocument, range: Ra
     return distinct.filter((edit) => isAsked(place!) || isAsked(edit)).map((edit) => ({
       title: titleOf(edit),
       kind: CodeActionKind.QuickFix,
-      diagnostics: [diagnosticOf(breach, document)],
+      diagnostics: [diagnosticOf(finding, document)],
       isPreferred: distinct.length === 1,
       edit: {
         changes: { [document.uri]: [{ range: rangeOf(edit, document), newText: edit.text }] },

@@ -5,7 +5,7 @@ import {
   DidChangeWorkspaceFoldersNotification,
 } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
-import type { Breach } from "../tools/checker/checker.ts";
+import type { RawFinding } from "../tools/checker/checker.ts";
 import { diagnose, diagnosticOf } from "./diagnose.ts";
 import type { Workspace } from "./workspace.ts";
 
@@ -19,7 +19,7 @@ function isProgram({ uri, languageId }: TextDocument): boolean {
 /** Keeps the editor's diagnostics fresh. Any buffer may import what changed, so all are done again. */
 export class Publisher {
   /** By URI, since the last change. */
-  readonly #breaches = new Map<string, Breach[]>();
+  readonly #findings = new Map<string, RawFinding[]>();
   #timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(
@@ -42,12 +42,12 @@ export class Publisher {
     });
   }
 
-  breachesOf(document: TextDocument): Breach[] {
+  findingsOf(document: TextDocument): RawFinding[] {
     const { workspace } = this;
-    const breaches = this.#breaches.get(document.uri) ??
+    const findings = this.#findings.get(document.uri) ??
       diagnose(workspace.sourceOf(document), workspace.loader);
-    this.#breaches.set(document.uri, breaches);
-    return breaches;
+    this.#findings.set(document.uri, findings);
+    return findings;
   }
 
   #watch(): void {
@@ -72,7 +72,7 @@ export class Publisher {
   }
 
   #schedule(): void {
-    this.#breaches.clear();
+    this.#findings.clear();
     clearTimeout(this.#timer);
     this.#timer = setTimeout(
       () => this.#publish().catch((error) => this.connection.console.error(String(error))),
@@ -89,7 +89,9 @@ export class Publisher {
       await workspace.fetchImportsOf(document);
       if (round !== this.#timer) return;
       const { uri, version } = document;
-      const diagnostics = this.breachesOf(document).map((breach) => diagnosticOf(breach, document))
+      const diagnostics = this.findingsOf(document).map((finding) =>
+        diagnosticOf(finding, document)
+      )
         .map((diagnostic) => showsTags ? diagnostic : { ...diagnostic, tags: undefined });
       await connection.sendDiagnostics({ uri, version, diagnostics });
       await new Promise((resume) => setTimeout(resume));

@@ -106,7 +106,7 @@ export function answerRequests(
     if (!takesFixes(client) || isWanted === false) return [];
     return withImports(
       request,
-      (document) => quickFixes(publisher.breachesOf(document), document, request.range),
+      (document) => quickFixes(publisher.findingsOf(document), document, request.range),
     );
   });
   connection.languages.semanticTokens.on(({ textDocument }) => {

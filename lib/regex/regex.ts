@@ -159,6 +159,6 @@ function invalid(pattern: string, reason: string): Fault {
     : /^[*]/.test(pattern)
     ? "this is a regular expression, not a glob: any run of characters is `.*`"
     : undefined;
-  const problem = clip(reason.replace("error parsing regexp: ", ""), 120);
-  return new Fault("eval", `${preview(pattern)} is not a regular expression: ${problem}`, { help });
+  const detail = clip(reason.replace("error parsing regexp: ", ""), 120);
+  return new Fault("eval", `${preview(pattern)} is not a regular expression: ${detail}`, { help });
 }

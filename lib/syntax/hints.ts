@@ -147,7 +147,7 @@ function missingConstraint({ expected }: Situation): Hint | undefined {
   };
 }
 
-function lambdaSlip({ found, expected, text }: Situation): Hint | undefined {
+function malformedLambda({ found, expected, text }: Situation): Hint | undefined {
   if (expected.includes("`->`")) {
     return {
       help: "a lambda is `\\x -> x + 1`; for several values, take a list: `\\[a, b] -> a + b`",
@@ -249,7 +249,7 @@ const RULES = [
   habit,
   missingElse,
   missingConstraint,
-  lambdaSlip,
+  malformedLambda,
   foreignSyntax,
   hashComment,
   computedImport,

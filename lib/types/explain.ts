@@ -148,7 +148,7 @@ function explainConstraint(
   if (!(constraint instanceof Callable)) {
     for (const bound of constraint.written.keys as BoundName[]) {
       if (!constraint.holds(bound, value, meter)) {
-        fail(() => `${describe(value)} ${breach(value, bound, constraint, meter)}`);
+        fail(() => `${describe(value)} ${describeBoundFailure(value, bound, constraint, meter)}`);
       }
     }
   } else if (fitsBase) {
@@ -165,7 +165,7 @@ function explainConstraint(
   }
 }
 
-function breach(value: Value, name: BoundName, bounds: Bounds, meter: Meter): string {
+function describeBoundFailure(value: Value, name: BoundName, bounds: Bounds, meter: Meter): string {
   const bound = bounds.show(name);
   if (name === "pattern") return `does not match ${bound}`;
   if (name === "unique") {

@@ -35,9 +35,9 @@ Deno.test("the language server's answers never throw, whatever the text and the 
     );
     const source = workspace.sourceOf(document);
     const offset = random.below(source.text.length + 1);
-    const breaches = diagnose(source, workspace.loader);
-    for (const { range, message } of breaches.map((breach) => diagnosticOf(breach, document))) {
-      quickFixes(breaches, document, range);
+    const findings = diagnose(source, workspace.loader);
+    for (const { range, message } of findings.map((finding) => diagnosticOf(finding, document))) {
+      quickFixes(findings, document, range);
       assert(message && document.offsetAt(range.start) <= document.offsetAt(range.end));
     }
     complete(source, offset, workspace);

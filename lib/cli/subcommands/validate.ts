@@ -4,9 +4,9 @@ import { oneOf } from "../../diagnostics/wording.ts";
 import { DATA_FORMATS, type DataFormat, dataFormatOf } from "../../formats/table.ts";
 import type { YamlOptions } from "../../syntax/import_options.ts";
 import {
+  type FindingAtPath,
+  findingAtPath,
   validate as validateSource,
-  type Violation,
-  violationOf,
 } from "../../tools/validator/validate.ts";
 import type { Type } from "../../types/type.ts";
 import type { Invocation } from "../command_line/commands.ts";
@@ -30,8 +30,8 @@ function formatNamed(name: string): Format {
   throw usageError(`--from takes ${oneOf([...DATA_FORMATS, "ryan"])}, not "${name}"`);
 }
 
-function unreadable(name: string, fault: Fault): Violation {
-  return violationOf(fault.at(new Source(name, ""), WHOLE_MODULE), "unreadable");
+function unreadable(name: string, fault: Fault): FindingAtPath {
+  return findingAtPath(fault.at(new Source(name, ""), WHOLE_MODULE), "unreadable");
 }
 
 function validateOne(
@@ -41,7 +41,7 @@ function validateOne(
   type: Type,
   file: TypeFile,
   options: YamlOptions,
-): Violation[] {
+): FindingAtPath[] {
   const { meter } = file;
   meter.refill();
   try {
@@ -83,14 +83,14 @@ export function validate(invocation: Invocation): number {
   const file = new TypeFile(schema, invocation);
   return file.use((aliases) => {
     const type = file.chosenType(aliases);
-    const emptyFolders: Violation[] = [];
-    const violations = inputsOf(paths, DATA_FILES, (message, folder) => {
+    const emptyFolders: FindingAtPath[] = [];
+    const findings = inputsOf(paths, DATA_FILES, (message, folder) => {
       const help = "hidden folders, node_modules and links are skipped, and so are .ryan files";
       emptyFolders.push(unreadable(folder, new Fault("import", message, { help })));
     })
       .flatMap((input) =>
         validateOne(input, formatOf(input), new Inputs(importAccess()), type, file, options)
       );
-    return report([...emptyFolders, ...violations], invocation);
+    return report([...emptyFolders, ...findings], invocation);
   });
 }

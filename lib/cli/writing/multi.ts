@@ -24,8 +24,8 @@ import type { OutputFile } from "./write_files.ts";
 const MAX_NAME_LENGTH = 255;
 const MAX_PATH_LENGTH = 1024;
 
-function badPath(key: string, problem: string): Fault {
-  return new Fault("output", `cannot write ${quoted(key, 200)}: ${problem}`, { path: [key] });
+function badPath(key: string, reason: string): Fault {
+  return new Fault("output", `cannot write ${quoted(key, 200)}: ${reason}`, { path: [key] });
 }
 
 /** A key as a path from the folder, with no `.` or `..`. */

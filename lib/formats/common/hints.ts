@@ -1,8 +1,8 @@
 // Slips of pasting and saving, which look the same in every data format.
 
 /** A cause that a parser's own message does not name, and the way out. */
-export interface Slip {
-  problem?: string;
+export interface Hint {
+  message?: string;
   help: string;
   /** Where the cause is, if not where the parser stopped. */
   offset?: number;
@@ -44,13 +44,13 @@ const ON_THE_LINE: [RegExp, string][] = [
   [/[“”„‘’]/, 'this line has a curly quote; use straight ones: "like this"'],
 ];
 
-/** A slip that explains a failure at `offset`. */
-export function pastingSlip(text: string, offset: number): Slip | undefined {
+/** A hint that explains a failure at `offset`. */
+export function pastingHint(text: string, offset: number): Hint | undefined {
   const { line, start } = lineAt(text, offset);
   const soFar = text.slice(0, start + line.length);
-  for (const [pattern, problem, help] of IN_THE_FILE) {
+  for (const [pattern, message, help] of IN_THE_FILE) {
     const at = soFar.search(pattern);
-    if (at >= 0) return { problem, help, offset: at };
+    if (at >= 0) return { message, help, offset: at };
   }
   // Inside straight quotes, such characters are meant.
   const unquoted = line.replace(/"[^"\0]*"/g, "");
@@ -58,7 +58,7 @@ export function pastingSlip(text: string, offset: number): Slip | undefined {
   return help === undefined ? undefined : { help };
 }
 
-export const TEMPLATE_SLIP: Slip = {
-  problem: "this is a template's placeholder",
+export const TEMPLATE_HINT: Hint = {
+  message: "this is a template's placeholder",
   help: "render the template first, with Helm, Jinja or the like; if it is meant as text, quote it",
 };

@@ -1,11 +1,11 @@
-import { lineAt, pastingSlip, type Slip, TEMPLATE_SLIP } from "../common/hints.ts";
+import { type Hint, lineAt, pastingHint, TEMPLATE_HINT } from "../common/hints.ts";
 
 const USE_JSONC = 'for JSON with comments and trailing commas, write `import "…" as jsonc`';
 
 /** By the text at which the reader stops. */
-const FOREIGN: [RegExp, Slip][] = [
-  [/^\/[/*]/, { problem: "strict JSON has no comments", help: USE_JSONC }],
-  [/^#/, { problem: "`#` does not start a comment", help: "`as jsonc` reads `//` comments" }],
+const FOREIGN: [RegExp, Hint][] = [
+  [/^\/[/*]/, { message: "strict JSON has no comments", help: USE_JSONC }],
+  [/^#/, { message: "`#` does not start a comment", help: "`as jsonc` reads `//` comments" }],
   [/^'/, { help: 'text goes in double quotes: "like this"' }],
   [/^(?:True|False|None)\b/, { help: "this is Python's; JSON has `true`, `false` and `null`" }],
   [/^(?:NaN|-?Infinity|undefined)\b/, { help: "JSON has no such value; `null` can stand for it" }],
@@ -14,28 +14,28 @@ const FOREIGN: [RegExp, Slip][] = [
   [/^\+\d|^\.\d/, { help: "a number starts with a digit or `-`" }],
 ];
 
-const JSON_LINES: Slip = {
-  problem: "a second value follows the first, as in JSON Lines",
+const JSON_LINES: Hint = {
+  message: "a second value follows the first, as in JSON Lines",
   help: 'to read each line, write `[from_json line for line in import "…" as text |> split "\\n" ' +
     'if trim line != ""]`',
 };
 
 /** What most likely stopped the JSON reader at `offset`, where it wanted `expected`. */
-export function jsonSlip(text: string, offset: number, expected: string): Slip | undefined {
+export function jsonHint(text: string, offset: number, expected: string): Hint | undefined {
   const rest = text.slice(offset, offset + 40);
   const before = text.slice(Math.max(0, offset - 500), offset);
   const last = before.trimEnd().at(-1);
   if (rest === "") {
-    return last ? undefined : { problem: "there is no value", help: "write `{}` or `null`" };
+    return last ? undefined : { message: "there is no value", help: "write `{}` or `null`" };
   }
-  const pasted = pastingSlip(text, offset);
-  if (pasted?.problem) return pasted;
+  const pasted = pastingHint(text, offset);
+  if (pasted?.message) return pasted;
   const [, foreign] = FOREIGN.find(([pattern]) => pattern.test(rest)) ?? [];
   if (foreign) return foreign;
   if (last === "," && /^[\]}]/.test(rest)) {
-    return { problem: "strict JSON has no comma after the last item", help: USE_JSONC };
+    return { message: "strict JSON has no comma after the last item", help: USE_JSONC };
   }
-  if (/^\{[{%]/.test(before.slice(-1) + rest)) return { ...TEMPLATE_SLIP, offset: offset - 1 };
+  if (/^\{[{%]/.test(before.slice(-1) + rest)) return { ...TEMPLATE_HINT, offset: offset - 1 };
   if (/^\d/.test(rest) && before.endsWith("0")) return { help: "a number has no leading zero" };
   if (expected.startsWith("the end") && /^[[{"\dtfn-]/.test(rest)) return JSON_LINES;
   if (pasted) return pasted;

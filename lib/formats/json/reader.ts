@@ -8,7 +8,7 @@ import { KnownLayouts } from "../../values/known_layouts.ts";
 import type { Meter } from "../../values/meter.ts";
 import { BYTES, ITEMS, STEPS } from "../../values/prices.ts";
 import { type Value, withoutSpareRoom } from "../../values/value.ts";
-import { jsonSlip } from "./hints.ts";
+import { jsonHint } from "./hints.ts";
 
 const SPACE = 0x20;
 const QUOTE = 0x22;
@@ -260,8 +260,8 @@ export class JsonReader {
     return this.invalid(`expected ${what}, found ${char ? code(char) : "the end of the input"}`);
   }
 
-  invalid(problem: string): Fault {
-    return new Fault("syntax", `invalid JSON: ${problem}`);
+  invalid(message: string): Fault {
+    return new Fault("syntax", `invalid JSON: ${message}`);
   }
 }
 
@@ -288,12 +288,12 @@ export function readJsonWith(reader: JsonReader, source: Source): Value {
   } catch (error) {
     const fault = toFault(error);
     const isInComment = reader.isJsonc && source.text[reader.at] === "/";
-    const slip = fault.kind === "syntax" && !isInComment
-      ? jsonSlip(source.text, reader.at, reader.wanted)
+    const hint = fault.kind === "syntax" && !isInComment
+      ? jsonHint(source.text, reader.at, reader.wanted)
       : undefined;
-    if (slip?.problem) fault.message = `invalid JSON: ${slip.problem}`;
-    fault.help ??= slip?.help;
-    const start = slip?.offset ?? reader.at;
+    if (hint?.message) fault.message = `invalid JSON: ${hint.message}`;
+    fault.help ??= hint?.help;
+    const start = hint?.offset ?? reader.at;
     throw fault.at(source, { start, end: start });
   }
 }

@@ -11,7 +11,7 @@ import { BYTES, STEPS } from "../../values/prices.ts";
 import { requireStack } from "../../values/stack.ts";
 import { countMatches } from "../../values/text.ts";
 import type { Value } from "../../values/value.ts";
-import { lineAt, pastingSlip, type Slip, TEMPLATE_SLIP } from "../common/hints.ts";
+import { type Hint, lineAt, pastingHint, TEMPLATE_HINT } from "../common/hints.ts";
 import type { FileOutline } from "../common/outline.ts";
 import type { TomlDates } from "./dates.ts";
 import { outlineOfTree } from "./outline.ts";
@@ -20,8 +20,8 @@ import { outlineOfTree } from "./outline.ts";
 const MAX_KEY_LENGTH = 16_000;
 
 /** By the line on which the parser stops. */
-const SLIPS: [RegExp, Slip][] = [
-  [/\{\{|\{%/, TEMPLATE_SLIP],
+const HINTS: [RegExp, Hint][] = [
+  [/\{\{|\{%/, TEMPLATE_HINT],
   [/^\s*(?:\/\/|;)/, { help: "a comment starts with `#`" }],
   [/^\s*[\w"-]+:/, { help: "an entry is `key = value`" }],
   [/=\s*(?:null|None)\b/, { help: "TOML has no null; leave the key out" }],
@@ -31,8 +31,8 @@ const SLIPS: [RegExp, Slip][] = [
   [/=\s*(?!true\b|false\b)(?:[A-Za-z/]|\d+\.\d+\.)/, { help: "put a text in quotes" }],
 ];
 
-const LONE_CR: Slip & { problem: string } = {
-  problem: "a carriage return (CR) is not followed by a line feed (LF)",
+const LONE_CR: Hint & { message: string } = {
+  message: "a carriage return (CR) is not followed by a line feed (LF)",
   help: "TOML's lines end with LF or CRLF, never a lone CR; in a string, write `\\r`",
 };
 
@@ -40,12 +40,12 @@ function syntaxFault(message: string, index: number, source: Source): Fault {
   const { text } = source;
   const offset = Math.max(0, Math.min(index, text.length));
   const { line } = lineAt(text, offset);
-  const slip = pastingSlip(text, offset) ??
-    (message === LONE_CR.problem ? LONE_CR : undefined) ??
-    SLIPS.find(([pattern]) => pattern.test(line))?.[1];
-  const problem = slip?.problem ?? message[0].toLowerCase() + message.slice(1);
-  const start = slip?.offset ?? offset;
-  return new Fault("syntax", `invalid TOML: ${problem}`, { help: slip?.help })
+  const hint = pastingHint(text, offset) ??
+    (message === LONE_CR.message ? LONE_CR : undefined) ??
+    HINTS.find(([pattern]) => pattern.test(line))?.[1];
+  const reason = hint?.message ?? message[0].toLowerCase() + message.slice(1);
+  const start = hint?.offset ?? offset;
+  return new Fault("syntax", `invalid TOML: ${reason}`, { help: hint?.help })
     .at(source, { start, end: start });
 }
 
@@ -59,7 +59,7 @@ function parse(source: Source, meter: Meter): AST.TOMLProgram {
   requireStack(0);
   // The library takes one for a line end, so a comment could hide an entry.
   const loneCr = text.search(/\r(?!\n)/);
-  if (loneCr >= 0) throw syntaxFault(LONE_CR.problem, loneCr, source);
+  if (loneCr >= 0) throw syntaxFault(LONE_CR.message, loneCr, source);
   try {
     // Spaces keep the offsets true.
     return parseTOML(text.replace(/^\ufeff/, " "), { tomlVersion: "1.1" });
@@ -193,8 +193,8 @@ class TreeReader {
   }
 }
 
-function invalid(problem: string): Fault {
-  return new Fault("syntax", `invalid TOML: ${problem}`);
+function invalid(message: string): Fault {
+  return new Fault("syntax", `invalid TOML: ${message}`);
 }
 
 function redefined(): Fault {

@@ -66,8 +66,8 @@ const MAX_ANCHOR_LENGTH = 1000;
 
 const SCALAR_TYPES = ["str", "null", "bool", "int", "float", "merge"];
 
-function invalid(problem: string, help?: string): Fault {
-  return new Fault("syntax", `invalid YAML: ${problem}`, { help });
+function invalid(message: string, help?: string): Fault {
+  return new Fault("syntax", `invalid YAML: ${message}`, { help });
 }
 
 /** Builds values from a YAML parser's events. */

@@ -1,5 +1,5 @@
 import { code } from "../../diagnostics/wording.ts";
-import { lineAt, pastingSlip, type Slip, TEMPLATE_SLIP } from "../common/hints.ts";
+import { type Hint, lineAt, pastingHint, TEMPLATE_HINT } from "../common/hints.ts";
 import type { JoinedText } from "./flow_lines.ts";
 
 /** By the line on which the parser stops. */
@@ -18,7 +18,7 @@ const ON_THE_LINE: [RegExp, string][] = [
 ];
 
 function helpOn(line: string): string | undefined {
-  return pastingSlip(line, 0)?.help ?? ON_THE_LINE.find(([pattern]) => pattern.test(line))?.[1];
+  return pastingHint(line, 0)?.help ?? ON_THE_LINE.find(([pattern]) => pattern.test(line))?.[1];
 }
 
 function previousLine(text: string, start: number): string {
@@ -28,13 +28,13 @@ function previousLine(text: string, start: number): string {
 }
 
 /** `next` is the character that follows the closing `quote`. */
-function slipAfterQuote(quote: string, next: string): Slip {
-  const problem = `text follows the closing ${code(quote)}`;
-  if (next === "#") return { problem, help: "put a space before a comment's `#`" };
-  if (next === ",") return { problem, help: "outside brackets, no comma ends a value" };
+function hintAfterQuote(quote: string, next: string): Hint {
+  const message = `text follows the closing ${code(quote)}`;
+  if (next === "#") return { message, help: "put a space before a comment's `#`" };
+  if (next === ",") return { message, help: "outside brackets, no comma ends a value" };
   const escape = quote === "'" ? "''" : '\\"';
   return {
-    problem,
+    message,
     help: `put quotes around the whole value, and inside them write ${code(quote)} as ${
       code(escape)
     }`,
@@ -42,27 +42,27 @@ function slipAfterQuote(quote: string, next: string): Slip {
 }
 
 /** What most likely made the parser stop at `offset`. `joined` is from the scan of `text`. */
-export function yamlSlip(text: string, offset: number, joined: JoinedText): Slip | undefined {
+export function yamlHint(text: string, offset: number, joined: JoinedText): Hint | undefined {
   const { line, start } = lineAt(text, offset);
   const { placeholder = Infinity, unclosed = Infinity } = joined;
-  const pasted = pastingSlip(text, offset);
-  if (pasted?.problem) return pasted;
-  if (placeholder <= start + line.length) return { ...TEMPLATE_SLIP, offset: placeholder };
+  const pasted = pastingHint(text, offset);
+  if (pasted?.message) return pasted;
+  if (placeholder <= start + line.length) return { ...TEMPLATE_HINT, offset: placeholder };
   if (unclosed <= offset) {
     const opener = text[unclosed];
     const closer = opener === "[" ? "]" : opener === "{" ? "}" : opener;
     const help = `add the closing ${code(closer)}`;
     return {
-      problem: `this ${code(opener)} is not closed where it should be`,
+      message: `this ${code(opener)} is not closed where it should be`,
       help,
       offset: unclosed,
     };
   }
   const quote = joined.afterQuotes.get(offset);
-  if (quote) return slipAfterQuote(quote, text[offset]);
+  if (quote) return hintAfterQuote(quote, text[offset]);
   const inLine = line.search(/(?<!\$)\{[{%]/);
   if (inLine >= 0 && !/["']/.test(line.slice(0, inLine))) {
-    return { ...TEMPLATE_SLIP, offset: start + inLine };
+    return { ...TEMPLATE_HINT, offset: start + inLine };
   }
   const here = helpOn(line);
   // A line that is no entry is read as a scalar, which fails only on the next.

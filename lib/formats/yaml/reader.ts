@@ -7,7 +7,7 @@ import type { Meter } from "../../values/meter.ts";
 import { BYTES, STEPS } from "../../values/prices.ts";
 import { levelsThatFit } from "../../values/stack.ts";
 import type { Value } from "../../values/value.ts";
-import { type Slip, TEMPLATE_SLIP } from "../common/hints.ts";
+import { type Hint, TEMPLATE_HINT } from "../common/hints.ts";
 import type { FileOutline } from "../common/outline.ts";
 import {
   Composer,
@@ -17,7 +17,7 @@ import {
   type YamlDocument,
 } from "./composer.ts";
 import { joinFlowLines } from "./flow_lines.ts";
-import { yamlSlip } from "./hints.ts";
+import { yamlHint } from "./hints.ts";
 import { Outliner } from "./outline.ts";
 import { readIfSimple } from "./simple_reader.ts";
 
@@ -68,7 +68,7 @@ function parseEvents(source: Source, meter: Meter, paidNodes?: number): library.
   const { text } = source;
   let outcome = tryToParse(text, meter, paidNodes);
   if (Array.isArray(outcome)) return outcome;
-  let slip: Slip | undefined;
+  let hint: Hint | undefined;
   if (outcome.fault.kind === "syntax") {
     meter.spend(text.length);
     meter.allocate(BYTES.yamlRetry * text.length);
@@ -79,16 +79,16 @@ function parseEvents(source: Source, meter: Meter, paidNodes?: number): library.
       for (const event of outcome) if (event.type === EVENT_ID.SCALAR) event.fast = false;
       return outcome;
     }
-    slip = outcome.fault.kind === "syntax" ? yamlSlip(text, outcome.offset, joined) : undefined;
+    hint = outcome.fault.kind === "syntax" ? yamlHint(text, outcome.offset, joined) : undefined;
   }
   const { fault, offset } = outcome;
-  throw explained(fault, slip, offset, source);
+  throw explained(fault, hint, offset, source);
 }
 
-function explained(fault: Fault, slip: Slip | undefined, offset: number, source: Source): Fault {
-  if (slip?.problem) fault.message = `invalid YAML: ${slip.problem}`;
-  fault.help ??= slip?.help;
-  const start = slip?.offset ?? offset;
+function explained(fault: Fault, hint: Hint | undefined, offset: number, source: Source): Fault {
+  if (hint?.message) fault.message = `invalid YAML: ${hint.message}`;
+  fault.help ??= hint?.help;
+  const start = hint?.offset ?? offset;
   return fault.at(source, { start, end: start });
 }
 
@@ -156,7 +156,7 @@ export function readDocuments(
     const isPlaceholder = !fault.place && offset >= 0 && source.text.startsWith("{{", offset);
     throw explained(
       fault,
-      isPlaceholder ? { ...TEMPLATE_SLIP, offset } : undefined,
+      isPlaceholder ? { ...TEMPLATE_HINT, offset } : undefined,
       offset + 1,
       source,
     );

@@ -75,19 +75,19 @@ export function findingOf(fault: Fault, rule: string, severity: Rule["severity"]
 }
 
 /** A finding, before it is put into words. */
-export interface Breach {
+export interface RawFinding {
   fault: Fault;
   rule: string;
   severity: Rule["severity"];
 }
 
 /** In the order of the source. After a syntax error there can be no other. `custom` is the host's `builtins`. */
-export function breachesIn(
+export function rawFindingsIn(
   source: Source,
   loader: Loader | undefined,
   custom: Record<string, unknown> = {},
   maxPerRule: number = Infinity,
-): Breach[] {
+): RawFinding[] {
   const isBuiltin = (name: string): boolean => BUILTINS.has(name) && !Object.hasOwn(custom, name);
   const globals = new Set([
     ...[...BUILTINS.keys()].filter(isBuiltin),
@@ -98,22 +98,22 @@ export function breachesIn(
     const scopes = resolveNames(program, (name) => globals.has(name));
     const nodes = [...nodesIn(program)];
     const subject = { source, program, nodes, scopes, globals, isBuiltin, loader };
-    const breaches: Breach[] = [];
+    const findings: RawFinding[] = [];
     for (const { name: rule, severity, find } of RULES) {
-      const enough = breaches.length + maxPerRule;
+      const enough = findings.length + maxPerRule;
       for (const fault of find(subject)) {
-        if (breaches.push({ fault, rule, severity }) >= enough) break;
+        if (findings.push({ fault, rule, severity }) >= enough) break;
       }
     }
-    return breaches.sort((a, b) => a.fault.place!.start - b.fault.place!.start);
+    return findings.sort((a, b) => a.fault.place!.start - b.fault.place!.start);
   } catch (error) {
     const fault = toFault(error).at(source, WHOLE_MODULE);
     return [{ fault, rule: fault.kind, severity: "error" }];
   }
 }
 
-export function checkSource(...subject: Parameters<typeof breachesIn>): Finding[] {
-  return breachesIn(...subject).map(({ fault, rule, severity }) =>
+export function checkSource(...subject: Parameters<typeof rawFindingsIn>): Finding[] {
+  return rawFindingsIn(...subject).map(({ fault, rule, severity }) =>
     findingOf(fault, rule, severity)
   );
 }

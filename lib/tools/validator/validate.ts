@@ -16,12 +16,12 @@ import { type Finding, findingOf } from "../checker/checker.ts";
 import { readJsonWatchingKeys } from "./repeated_keys.ts";
 import { withoutSchemaKey } from "./schema_key.ts";
 
-export interface Violation extends Finding {
+export interface FindingAtPath extends Finding {
   /** The part of its document that it is about. */
   path: Path;
 }
 
-export function violationOf(fault: Fault, rule: string, path: Path = []): Violation {
+export function findingAtPath(fault: Fault, rule: string, path: Path = []): FindingAtPath {
   return { ...findingOf(fault, rule, "error"), path };
 }
 
@@ -50,13 +50,13 @@ function readData(source: Source, format: DataFormat, reading: Reading): Documen
   };
 }
 
-function violationsIn(
+function findingsIn(
   document: Value,
   type: Type,
   meter: Meter,
   placeOf: (problem: Problem) => Span,
   source: Source,
-): Violation[] {
+): FindingAtPath[] {
   if (conforms(document, type, meter)) return [];
   const bare = withoutSchemaKey(document, type, meter);
   if (bare && conforms(bare.value, bare.type, meter)) return [];
@@ -65,16 +65,16 @@ function violationsIn(
     meter,
     (problems) => findTypeProblems(value, type, problems),
   );
-  const violations = shown.map((problem) => {
+  const findings = shown.map((problem) => {
     // Advice on a key is for whoever writes the type.
     const help = problem.key === undefined ? helpOn(problem) : problem.suggestion;
     const fault = new Fault("eval", problem.message, { help }).at(source, placeOf(problem));
-    return violationOf(fault, "type", problem.path);
+    return findingAtPath(fault, "type", problem.path);
   }).sort((a, b) => a.start - b.start);
-  const { start, end } = violations.at(-1)!;
+  const { start, end } = findings.at(-1)!;
   const count = remainder &&
-    violationOf(new Fault("eval", remainder).at(source, { start, end }), "type");
-  return count ? [...violations, { ...count, excerpt: undefined }] : violations;
+    findingAtPath(new Fault("eval", remainder).at(source, { start, end }), "type");
+  return count ? [...findings, { ...count, excerpt: undefined }] : findings;
 }
 
 /** A fault in a predicate or an import, as one of the file that it has made fail. */
@@ -94,8 +94,8 @@ export function validate(
   type: Type,
   reading: Reading,
   evaluation: Evaluation,
-): Violation[] {
-  const violations: Violation[] = [];
+): FindingAtPath[] {
+  const findings: FindingAtPath[] = [];
   try {
     const { values, spanOf }: Documents = format === "ryan"
       ? {
@@ -104,15 +104,15 @@ export function validate(
       }
       : readData(source, format, reading);
     values.forEach((value, at) =>
-      violations.push(
-        ...violationsIn(value, type, reading.meter, (problem) => spanOf(at, problem), source),
+      findings.push(
+        ...findingsIn(value, type, reading.meter, (problem) => spanOf(at, problem), source),
       )
     );
   } catch (error) {
     const fault = toFault(error).at(source, WHOLE_MODULE).withAllNotes();
-    violations.push(
-      violationOf(fault.place!.source === source ? fault : movedTo(source, fault), fault.kind),
+    findings.push(
+      findingAtPath(fault.place!.source === source ? fault : movedTo(source, fault), fault.kind),
     );
   }
-  return violations;
+  return findings;
 }

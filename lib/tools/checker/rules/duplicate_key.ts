@@ -1,6 +1,6 @@
 import { quoted } from "../../../diagnostics/wording.ts";
 import type { Key } from "../../../syntax/ast.ts";
-import { problem, type Rule } from "./rule.ts";
+import { faultAt, type Rule } from "./rule.ts";
 
 /** A later entry with a guard is left alone: it is how one overrides a default. */
 export const DUPLICATE_KEY: Rule = {
@@ -17,7 +17,7 @@ export const DUPLICATE_KEY: Rule = {
         seen.set(key.name, key);
         if (!earlier || (entry.kind === "entry" && entry.guard)) continue;
         const help = `it replaces the one at line ${source.position(earlier.start).line}`;
-        yield problem(source, key, `duplicate key ${quoted(key.name)}`, help);
+        yield faultAt(source, key, `duplicate key ${quoted(key.name)}`, help);
       }
     }
   },

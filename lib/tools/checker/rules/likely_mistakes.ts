@@ -8,7 +8,7 @@ import {
 } from "../../../eval/likely_mistakes.ts";
 import { type RegexUse, regexUseInBounds, regexUseInCall } from "../../../eval/regex_mistakes.ts";
 import type { AnyNode } from "../../../syntax/ast.ts";
-import { problem, type Rule, type Subject } from "./rule.ts";
+import { faultAt, type Rule, type Subject } from "./rule.ts";
 
 /** A warning for what also gets a notice when it is evaluated. */
 function noticeRule(
@@ -26,7 +26,7 @@ function noticeRule(
       );
       return [...byOffset.values()]
         .map(({ span, message, help, fixes }) =>
-          problem(subject.source, span, message, help, fixes)
+          faultAt(subject.source, span, message, help, fixes)
         );
     },
   };

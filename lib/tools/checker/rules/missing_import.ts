@@ -2,7 +2,7 @@ import { hostFault } from "../../../diagnostics/fault.ts";
 import { quoted } from "../../../diagnostics/wording.ts";
 import { importerOf } from "../../../eval/evaluation.ts";
 import { isVariable } from "../../../loaders/loader.ts";
-import { problem, type Rule } from "./rule.ts";
+import { faultAt, type Rule } from "./rule.ts";
 
 /** Variables are left alone: they are set where the program runs, not where it is checked. */
 export const MISSING_IMPORT: Rule = {
@@ -17,7 +17,7 @@ export const MISSING_IMPORT: Rule = {
         const name = loader.resolve(node.path.value, importerOf(source));
         if (loader.load(name, 0) !== undefined) continue;
         const help = "a path is relative to this file; for an optional one, add `or DEFAULT`";
-        yield problem(source, node.path, `${subject}: there is no such file`, help);
+        yield faultAt(source, node.path, `${subject}: there is no such file`, help);
       } catch (error) {
         yield hostFault("import", subject, error).at(source, node.path);
       }

@@ -1,4 +1,4 @@
-import { problem, type Rule } from "./rule.ts";
+import { faultAt, type Rule } from "./rule.ts";
 
 /** `a * b % c` is left alone: it means what it does in other languages. */
 export const REMAINDER_PRECEDENCE: Rule = {
@@ -9,7 +9,7 @@ export const REMAINDER_PRECEDENCE: Rule = {
       if (node.kind !== "operand" || node.operator !== "%") continue;
       const next = node.value.kind === "operation" && node.value.rest[0].operator;
       if (next !== "*" && next !== "/") continue;
-      yield problem(
+      yield faultAt(
         source,
         node,
         `\`%\` binds more loosely than \`${next}\`, so \`a % b ${next} c\` is \`a % (b ${next} c)\``,

@@ -25,7 +25,7 @@ export interface Rule {
   find(subject: Subject): Iterable<Fault>;
 }
 
-export function problem(
+export function faultAt(
   source: Source,
   span: Span,
   message: string,

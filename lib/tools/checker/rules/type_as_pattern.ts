@@ -1,7 +1,7 @@
 import { code, quoted } from "../../../diagnostics/wording.ts";
 import type { Scopes } from "../../../eval/scopes.ts";
 import type { Name, Pattern } from "../../../syntax/ast.ts";
-import { problem, type Rule } from "./rule.ts";
+import { faultAt, type Rule } from "./rule.ts";
 
 /** The names that a list or a dict pattern binds directly, with no test. */
 function untestedIn(pattern: Pattern): Name[] {
@@ -35,7 +35,7 @@ export const TYPE_AS_PATTERN: Rule = {
       const typed = source.text.slice(node.start, node.end);
       const fix = key === undefined ? `items: ${typed}` : `${quoted(key)}: ${key}: ${typed}`;
       for (const name of untestedIn(node).filter((name) => hidesType(name, scopes))) {
-        yield problem(
+        yield faultAt(
           source,
           name,
           `this binds a new ${code(name.name)}, and tests nothing`,

@@ -1,7 +1,7 @@
 import { code } from "../../../diagnostics/wording.ts";
 import { clauseOf } from "../../analysis/symbols.ts";
 import { Coverage } from "./coverage.ts";
-import { problem, type Rule } from "./rule.ts";
+import { faultAt, type Rule } from "./rule.ts";
 
 /** Keeps a generated table of clauses from taking quadratic time. */
 const CLAUSES_COMPARED = 500;
@@ -19,7 +19,7 @@ export const UNREACHABLE_CLAUSE: Rule = {
         if (!earlier) break;
         if (!coverage.covers(earlier.parameter, clause.parameter)) continue;
         const { line } = source.position(earlier.start);
-        yield problem(
+        yield faultAt(
           source,
           { start: clause.name.start, end: clause.parameter.end },
           `this clause of ${code(clause.name.name)} is unreachable`,

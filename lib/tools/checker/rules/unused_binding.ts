@@ -1,7 +1,7 @@
 import { code } from "../../../diagnostics/wording.ts";
 import type { Variable } from "../../../eval/scopes.ts";
 import { bindingOf } from "../../analysis/symbols.ts";
-import { problem, type Rule } from "./rule.ts";
+import { faultAt, type Rule } from "./rule.ts";
 
 /** Parameters and loop variables are left alone: an unused one still says what must match. */
 export const UNUSED_BINDING: Rule = {
@@ -23,7 +23,7 @@ export const UNUSED_BINDING: Rule = {
       const { name } = variable.name;
       if (used.has(variable) || !bindingOf(variable) || name.startsWith("_")) continue;
       const help = "remove it, or start its name with `_` to keep it";
-      yield problem(source, variable.name, `unused binding ${code(name)}`, help);
+      yield faultAt(source, variable.name, `unused binding ${code(name)}`, help);
     }
   },
 };

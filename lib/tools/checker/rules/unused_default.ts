@@ -1,5 +1,5 @@
 import { unusedDefault } from "../../../eval/likely_mistakes.ts";
-import { problem, type Rule } from "./rule.ts";
+import { faultAt, type Rule } from "./rule.ts";
 
 export const UNUSED_DEFAULT: Rule = {
   name: "unused-default",
@@ -7,7 +7,7 @@ export const UNUSED_DEFAULT: Rule = {
   *find({ source, nodes }) {
     for (const node of nodes) {
       const notice = node.kind === "operand" && unusedDefault(node);
-      if (notice) yield problem(source, notice.span, notice.message, notice.help);
+      if (notice) yield faultAt(source, notice.span, notice.message, notice.help);
     }
   },
 };

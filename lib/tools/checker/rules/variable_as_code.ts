@@ -4,7 +4,7 @@ import { castOfVariable } from "../../../eval/likely_mistakes.ts";
 import type { Scopes } from "../../../eval/scopes.ts";
 import { isVariable } from "../../../loaders/loader.ts";
 import type { Expression } from "../../../syntax/ast.ts";
-import { problem, type Rule } from "./rule.ts";
+import { faultAt, type Rule } from "./rule.ts";
 
 const MAX_HOPS = 16;
 
@@ -31,9 +31,9 @@ export const VARIABLE_AS_CODE: Rule = {
         continue;
       }
       const cast = castOfVariable(node, source);
-      if (cast) yield problem(source, cast.span, cast.message, cast.help, cast.fixes);
+      if (cast) yield faultAt(source, cast.span, cast.message, cast.help, cast.fixes);
       if (!isEvidentlyText(node.fallback, scopes)) continue;
-      yield problem(
+      yield faultAt(
         source,
         { start: node.start, end: node.path.end },
         "the default is a text, but the variable is read as a program, so `1.10` becomes 1.1",
