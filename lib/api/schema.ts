@@ -1,7 +1,7 @@
 import { Fault, hostFault, type Path } from "../diagnostics/fault.ts";
 import { atPath, plural } from "../diagnostics/wording.ts";
 import type { Data } from "../formats/javascript/to_data.ts";
-import { dismissIfPromise } from "../values/foreign.ts";
+import { discardIfPromise } from "../values/host_values.ts";
 import type { Options } from "./options.ts";
 
 /** As Standard Schema has it. */
@@ -27,7 +27,7 @@ export function validate<T>(data: Data, schema: NonNullable<Options<T>["schema"]
   } catch (error) {
     throw hostFault("output", "the schema failed", error);
   }
-  if (dismissIfPromise(result)) {
+  if (discardIfPromise(result)) {
     throw new Fault("output", "the schema gave a promise: it is asynchronous, or it threw", {
       help: "evaluation is synchronous; validate the result afterwards",
     });

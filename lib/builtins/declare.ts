@@ -6,7 +6,7 @@ import type { Regex } from "../regex/regex.ts";
 import { conforms } from "../types/conformance.ts";
 import { findTypeProblems } from "../types/explain.ts";
 import { Problems } from "../types/problems.ts";
-import { PRIMITIVES, Type } from "../types/type.ts";
+import { PRIMITIVE_TYPES, Type } from "../types/type.ts";
 import type { Dict } from "../values/dict.ts";
 import type { Meter } from "../values/meter.ts";
 import { ITEMS } from "../values/prices.ts";
@@ -39,36 +39,36 @@ export interface Builtin extends Description {
 }
 
 /** A Ryan type that tells TypeScript what its values are. */
-export type Takes<T> = Type & { readonly values?: T };
+export type TypeOf<T> = Type & { readonly values?: T };
 
-export const anything: Takes<Value> = PRIMITIVES.any;
-export const nothing: Takes<null> = PRIMITIVES.null;
-export const bool: Takes<boolean> = PRIMITIVES.bool;
-export const int: Takes<Int> = PRIMITIVES.int;
-export const number: Takes<Numeric> = PRIMITIVES.number;
-export const text: Takes<string> = PRIMITIVES.text;
-export const callable: Takes<Callable> = PRIMITIVES.function;
-export const list: Takes<List> = listOf(anything);
-export const dict: Takes<Dict> = new Type({ kind: "dict", item: anything });
+export const anything: TypeOf<Value> = PRIMITIVE_TYPES.any;
+export const nothing: TypeOf<null> = PRIMITIVE_TYPES.null;
+export const bool: TypeOf<boolean> = PRIMITIVE_TYPES.bool;
+export const int: TypeOf<Int> = PRIMITIVE_TYPES.int;
+export const number: TypeOf<Numeric> = PRIMITIVE_TYPES.number;
+export const text: TypeOf<string> = PRIMITIVE_TYPES.text;
+export const callable: TypeOf<Callable> = PRIMITIVE_TYPES.function;
+export const list: TypeOf<List> = listOf(anything);
+export const dict: TypeOf<Dict> = new Type({ kind: "dict", item: anything });
 
-export function listOf<T>(item: Takes<T>): Takes<readonly T[]> {
+export function listOf<T>(item: TypeOf<T>): TypeOf<readonly T[]> {
   return new Type({ kind: "list", item });
 }
 
-export function pair<A, B>(first: Takes<A>, second: Takes<B>): Takes<readonly [A, B]> {
+export function pair<A, B>(first: TypeOf<A>, second: TypeOf<B>): TypeOf<readonly [A, B]> {
   return new Type({ kind: "tuple", items: [first, second] });
 }
 
-export function either<A, B>(first: Takes<A>, second: Takes<B>): Takes<A | B> {
+export function either<A, B>(first: TypeOf<A>, second: TypeOf<B>): TypeOf<A | B> {
   return new Type({ kind: "union", items: [first, second] });
 }
 
 /** A built-in that waits for one argument of a type. */
-class Primitive<T> extends Callable {
+class BuiltinFunction<T> extends Callable {
   constructor(
     readonly name: string,
     private readonly signature: string,
-    private readonly takes: Takes<T>,
+    private readonly takes: TypeOf<T>,
     private readonly meter: Meter,
     private readonly run: (argument: T) => Value,
   ) {
@@ -95,13 +95,13 @@ class Primitive<T> extends Callable {
 /** Declares `f a`. Before it works or allocates, `run` must pay the meter by size. */
 export function builtin<A>(
   description: Description,
-  takes: Takes<A>,
+  takes: TypeOf<A>,
   run: (argument: A, context: Context) => Value,
 ): Builtin {
   return {
     ...description,
     create: (name, context) =>
-      new Primitive(
+      new BuiltinFunction(
         name,
         description.signature,
         takes,
@@ -114,16 +114,16 @@ export function builtin<A>(
 /** Declares `(f a) b`. */
 export function curried<A, B>(
   description: Description,
-  [takesFirst, takesSecond]: [Takes<A>, Takes<B>],
+  [takesFirst, takesSecond]: [TypeOf<A>, TypeOf<B>],
   run: (first: A, second: B, context: Context) => Value,
 ): Builtin {
   const { signature } = description;
   return {
     ...description,
     create: (name, context) =>
-      new Primitive(name, signature, takesFirst, context.meter, (first) => {
+      new BuiltinFunction(name, signature, takesFirst, context.meter, (first) => {
         context.meter.chargeList(ITEMS.partialCall);
-        return new Primitive(
+        return new BuiltinFunction(
           name,
           signature,
           takesSecond,

@@ -50,7 +50,7 @@ function walk(
   const parts = isList(value) ? value : value.values;
   meter.chargeList(parts.length + ITEMS.dictHead);
   // `visit` may call a function, which counts on having as much stack as below any other call.
-  const walked = meter.deeper(
+  const walked = meter.withStackRoom(
     (parts) => parts.map((part) => walk(part, visit, meter, depth + 1)),
     parts,
   );

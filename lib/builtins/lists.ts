@@ -63,7 +63,7 @@ export const LISTS: Record<string, Builtin> = {
       if (typeof whole !== "string") {
         return whole instanceof Dict ? whole.values.length : whole.length;
       }
-      meter.examine(whole.length);
+      meter.chargeSlowScan(whole.length);
       return utf8Length(whole);
     },
   ),

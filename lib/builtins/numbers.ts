@@ -175,7 +175,7 @@ export const NUMBERS: Record<string, Builtin> = {
     },
     text,
     (spelling, { meter }) => {
-      meter.examine(spelling.length);
+      meter.chargeSlowScan(spelling.length);
       meter.chargeList(1);
       if (!/^[+-]?\d+$/.test(spelling)) throw unparsable(spelling, "an int");
       const int = readInt(spelling);
@@ -193,7 +193,7 @@ export const NUMBERS: Record<string, Builtin> = {
     },
     text,
     (spelling, { meter }) => {
-      meter.examine(spelling.length + 8);
+      meter.chargeSlowScan(spelling.length + 8);
       if (/^[+-]?inf(inity)?$/i.test(spelling)) {
         return newFloat(
           spelling[0] === "-" ? -Infinity : Infinity,

@@ -47,11 +47,11 @@ function withChanged(
   meter.chargeList(parts.length);
   const copy = parts.slice();
   // The change may call a function, which counts on having as much stack as below any other call.
-  for (const at of positions) copy[at] = meter.deeper(change, parts[at]);
+  for (const at of positions) copy[at] = meter.withStackRoom(change, parts[at]);
   return whole instanceof Dict ? new Dict(whole.layout, copy) : copy;
 }
 
-function leadsNowhere(whole: Value, path: readonly PathStep[], at: number): Fault {
+function pathFault(whole: Value, path: readonly PathStep[], at: number): Fault {
   const step = path[at];
   const fault = !(step instanceof Dict) ? noSuchPart(whole, step) : new Fault(
     "eval",
@@ -79,11 +79,11 @@ export function edited(
     const positions = positionsOf(value, step, meter);
     if (positions.length > 0) return withChanged(value, positions, further, meter);
     if (!makesKeys || typeof step !== "string" || !(value === null || value instanceof Dict)) {
-      throw leadsNowhere(value, path, at);
+      throw pathFault(value, path, at);
     }
     const grown = new DictBuilder(meter, value?.layout);
     if (value) grown.setAll(value);
-    grown.set(step, meter.deeper(further, null));
+    grown.set(step, meter.withStackRoom(further, null));
     return grown.finish();
   }
   return edit(whole, 0);

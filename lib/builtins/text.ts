@@ -44,7 +44,7 @@ function trimming(description: Description, sides: { start: boolean; end: boolea
 
 function casing(description: Description, convert: (text: string) => string): Builtin {
   return builtin(description, text, (whole, { meter }) => {
-    meter.examine(whole.length);
+    meter.chargeSlowScan(whole.length);
     // Outside ASCII, one character can become three.
     meter.chargeText(/[^\0-\x7f]/.test(whole) ? 3 * whole.length : whole.length);
     return convert(whole);
@@ -70,7 +70,7 @@ function affixTest(
   test: (whole: string, affix: string) => boolean,
 ): Builtin {
   return curried(description, [text, text], (affix, whole, { meter }) => {
-    meter.examine(affix.length);
+    meter.chargeSlowScan(affix.length);
     return test(whole, affix);
   });
 }

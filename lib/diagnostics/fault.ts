@@ -16,7 +16,7 @@ export interface Rewrite extends Span {
 }
 
 /** A key or a text that was misspelt. Values have no places, so an editor has to find it. */
-export interface Respelling {
+export interface Misspelling {
   of: "key" | "text";
   written: string;
   meant: string;
@@ -25,7 +25,7 @@ export interface Respelling {
 }
 
 /** What a help says to do, where that is certain enough for an editor to offer. */
-export type Fix = Rewrite | Respelling;
+export type Fix = Rewrite | Misspelling;
 
 export function rewrite({ start, end }: Span, text: string): Rewrite[] {
   return [{ start, end, text }];

@@ -2,7 +2,7 @@ import { Fault, toFault } from "../diagnostics/fault.ts";
 import type { Span } from "../diagnostics/source.ts";
 import { clip, code } from "../diagnostics/wording.ts";
 import type { NodeOf, Step } from "../syntax/ast.ts";
-import { habitAt } from "../syntax/habits.ts";
+import { otherLanguageHelp } from "../syntax/other_languages.ts";
 import { Dict, type Layout } from "../values/dict.ts";
 import type { Meter } from "../values/meter.ts";
 import { NoSuchPart, noSuchPart, partOf } from "../values/paths.ts";
@@ -12,7 +12,7 @@ import { isPlainItem } from "./collections.ts";
 import { UserFunction } from "./functions.ts";
 import { builtinNamedBy, castOnArgument } from "./likely_mistakes.ts";
 import { OWN_NAME_HELP } from "./names.ts";
-import { cast } from "./operator_meanings.ts";
+import { cast } from "./operators.ts";
 import { regexUseInCall } from "./regex_mistakes.ts";
 import { type Code, type Frame, toCode, type Unit } from "./unit.ts";
 
@@ -79,7 +79,7 @@ export function compileApply(node: Apply, unit: Unit, outer?: Apply): Code {
     } catch (error) {
       const fault = callFault(error, target, node, unit);
       if (!(target instanceof Callable) && fault.kind === "eval") {
-        fault.help = juxtapositionHelp(node, outer, target, value, unit) ?? fault.help;
+        fault.help = missingSeparatorHelp(node, outer, target, value, unit) ?? fault.help;
       }
       throw fault;
     }
@@ -87,15 +87,15 @@ export function compileApply(node: Apply, unit: Unit, outer?: Apply): Code {
 }
 
 /** Two operands side by side are a call, which is seldom what was meant when the first is data. */
-function juxtapositionHelp(
+function missingSeparatorHelp(
   node: Apply,
   outer: Apply | undefined,
   target: Value,
   argument: Value,
   unit: Unit,
 ): string | undefined {
-  const habit = habitAt(unit.source.text, node.start);
-  if (habit) return habit;
+  const idiomHelp = otherLanguageHelp(unit.source.text, node.start);
+  if (idiomHelp) return idiomHelp;
   const gap = unit.textOf({ start: node.callee.end, end: node.argument.start });
   if (/[\n\r]/.test(gap)) {
     return "two values in a row are a call; is a `,` or a `;` missing at the end of the line?";
@@ -141,7 +141,7 @@ export function compilePostfix(node: NodeOf<"postfix">, unit: Unit): Code {
 function missingPartHelp(node: Span, step: Step, { source: { text } }: Unit): string | undefined {
   return /^\s*\?/.test(text.slice(node.end, node.end + 40))
     ? '`?` replaces only a `null`; for a part that may be missing, use `get`: `(x |> get ["key"]) ? default`'
-    : habitAt(text, step.start);
+    : otherLanguageHelp(text, step.start);
 }
 
 function compileStep(step: Step, start: number, unit: Unit): StepCode {
@@ -178,13 +178,13 @@ function compileStep(step: Step, start: number, unit: Unit): StepCode {
 
 /** Remembers where the key was in the last dict, since the next one usually has the same layout. */
 function field(key: string, meter: Meter): StepCode {
-  let knownLayout: Layout | undefined;
+  let cachedLayout: Layout | undefined;
   let position = -1;
   return (subject) => {
     if (!(subject instanceof Dict)) throw noSuchPart(subject, key);
-    if (subject.layout !== knownLayout) {
+    if (subject.layout !== cachedLayout) {
       position = subject.layout.find(key, meter);
-      knownLayout = subject.layout;
+      cachedLayout = subject.layout;
     }
     if (position < 0) throw noSuchPart(subject, key);
     return subject.values[position];

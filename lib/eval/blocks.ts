@@ -59,8 +59,8 @@ export function compileFunction(node: Clause, unit: Unit): Code {
   const { frameSize, isCaptured, previous, unknown } = unit.scopes.clauses.get(node)!;
   if (unknown) return failAt(unknown, unit);
   const { parameter } = node;
-  const [match, matchSteps] = unit.weigh(() => compilePattern(parameter, unit));
-  const [body, bodySteps] = unit.weigh(() =>
+  const [match, matchSteps] = unit.compileWithCost(() => compilePattern(parameter, unit));
+  const [body, bodySteps] = unit.compileWithCost(() =>
     node.kind === "clause" ? compileBlock(node.body, unit) : unit.compile(node.body)
   );
   const clause: ClauseCode = {

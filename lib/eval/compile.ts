@@ -1,7 +1,7 @@
 import { Fault } from "../diagnostics/fault.ts";
 import type { Source } from "../diagnostics/source.ts";
 import type { Block, Expression, Name, NodeOf, Pattern } from "../syntax/ast.ts";
-import { PRIMITIVES } from "../types/type.ts";
+import { PRIMITIVE_TYPES } from "../types/type.ts";
 import { negate } from "../values/arithmetic.ts";
 import { describe } from "../values/preview.ts";
 import { isNumeric, type Value } from "../values/value.ts";
@@ -13,7 +13,7 @@ import { compileCondition, compileConditional } from "./conditions.ts";
 import { leadingZero } from "./likely_mistakes.ts";
 import { valueOf } from "./literals.ts";
 import { compileName } from "./names.ts";
-import { compileOperation } from "./operator_runs.ts";
+import { compileOperation } from "./operations.ts";
 import { resolveNames } from "./scopes.ts";
 import { compileTemplate } from "./templates.ts";
 import { type Code, type Compiled, type Runtime, toCode, Unit } from "./unit.ts";
@@ -71,7 +71,7 @@ function compileExpression(node: Expression, unit: Unit): Compiled {
     case "import":
       return compileImport(node, unit);
     case "primitive":
-      return PRIMITIVES[node.name];
+      return PRIMITIVE_TYPES[node.name];
     case "negate":
       return compileNegation(node, unit);
     case "not": {

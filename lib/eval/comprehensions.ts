@@ -2,7 +2,7 @@ import type { NodeOf } from "../syntax/ast.ts";
 import type { DictBuilder } from "../values/dict.ts";
 import type { Meter } from "../values/meter.ts";
 import { BYTES, ITEMS } from "../values/prices.ts";
-import { STRETCH } from "../values/stack.ts";
+import { LEVELS_PER_CHECK } from "../values/stack.ts";
 import { type Value, withoutSpareRoom } from "../values/value.ts";
 import { buildDict, compileKey, itemsOf, type Writer } from "./collections.ts";
 import { compileCondition } from "./conditions.ts";
@@ -30,7 +30,7 @@ function compileLoops<Out>(
   const loop = node.loops[index];
   const innermost = index === node.loops.length - 1;
   const source = unit.compile(loop.items);
-  const [{ match, guard, body }, steps] = unit.weigh(() => ({
+  const [{ match, guard, body }, steps] = unit.compileWithCost(() => ({
     match: compilePattern(loop.pattern, unit),
     guard: innermost && node.guard ? compileCondition(node.guard, "a guard", unit) : undefined,
     body: innermost ? compileEmit() : compileLoops(node, index + 1, unit, compileEmit),
@@ -47,9 +47,9 @@ function compileLoops<Out>(
       if (guard === undefined || guard(frame)) body(frame, out);
     }
   };
-  return (index + 1) % STRETCH > 0
+  return (index + 1) % LEVELS_PER_CHECK > 0
     ? run
-    : (frame, out) => meter.deeper((out) => run(frame, out), out);
+    : (frame, out) => meter.withStackRoom((out) => run(frame, out), out);
 }
 
 export function compileListFor(node: NodeOf<"listFor">, unit: Unit): Code {

@@ -25,10 +25,10 @@ export function compileCondition(node: Expression, role: string, unit: Unit): Te
 export function compileConditional(node: NodeOf<"if">, unit: Unit): Code {
   const { meter } = unit;
   const tests = node.arms.map(({ condition }) =>
-    unit.weigh(() => compileCondition(condition, "a condition", unit))
+    unit.compileWithCost(() => compileCondition(condition, "a condition", unit))
   );
   const branches = [...node.arms.map(({ result }) => result), node.otherwise]
-    .map((result) => unit.weigh(() => unit.compile(result)));
+    .map((result) => unit.compileWithCost(() => unit.compile(result)));
   return (frame) => {
     try {
       let at = 0;

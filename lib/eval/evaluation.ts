@@ -16,7 +16,7 @@ import { COMPUTED_IMPORT_HELP } from "../syntax/hints.ts";
 import { yamlOptionsOf } from "../syntax/import_options.ts";
 import { parseProgram } from "../syntax/parse.ts";
 import type { Problem } from "../types/problems.ts";
-import { dismissIfPromise, isBytes } from "../values/foreign.ts";
+import { discardIfPromise, isBytes } from "../values/host_values.ts";
 import type { Meter } from "../values/meter.ts";
 import { STEPS } from "../values/prices.ts";
 import type { Value } from "../values/value.ts";
@@ -34,7 +34,7 @@ export interface Host {
   globals: Globals;
   loader: BoundedLoader;
   libraries: Libraries;
-  /** Takes a fault that an import's default has hidden. */
+  /** TypeOf a fault that an import's default has hidden. */
   warn(warning: Fault): void;
   notice(notice: Fault): void;
 }
@@ -51,7 +51,7 @@ export function importerOf({ name }: Source): string | undefined {
 const MAX_PATH_LENGTH = 4096;
 
 /** A module that is not there, or imports being off: what a default is for, so it gives no warning. */
-class Absence extends Fault {}
+class ModuleNotFound extends Fault {}
 
 type Outcome = { value: Value; source: Source } | { fault: Fault; needsWarning: boolean };
 
@@ -68,22 +68,26 @@ export function loadSource(
   } catch (error) {
     if (!(error instanceof ImportsOff)) throw hostFault("import", subject, error);
     const help = "run without --hermetic, or give the API a `loader`";
-    throw new Absence("import", `${subject}: imports are off`, { help });
+    throw new ModuleNotFound("import", `${subject}: imports are off`, { help });
   }
   if (typeof content === "string" || isBytes(content)) {
     return toSource(name, content, meter);
   }
   if (content !== undefined) {
-    dismissIfPromise(content);
+    discardIfPromise(content);
     throw new Fault("import", `${subject}: the loader must return a string, bytes or undefined`);
   }
   if (isVariable(name)) {
     const help = `set it, or give a default: \`import "${name}" as text or "…"\``;
-    throw new Absence("import", `${subject}: the variable ${variableName(name)} is not set`, {
-      help,
-    });
+    throw new ModuleNotFound(
+      "import",
+      `${subject}: the variable ${variableName(name)} is not set`,
+      {
+        help,
+      },
+    );
   }
-  throw new Absence("import", `${subject}: there is no such file`, {
+  throw new ModuleNotFound("import", `${subject}: there is no such file`, {
     notes: [`looked for ${name}`],
   });
 }
@@ -92,7 +96,7 @@ export function loadSource(
 function regexCompiler({ libraries, meter }: Host): (pattern: string) => Regex {
   const compiled = new Map<string, Regex>();
   return (pattern) => {
-    meter.examine(pattern.length);
+    meter.chargeSlowScan(pattern.length);
     if (!compiled.has(pattern)) compiled.set(pattern, new libraries.regex.Regex(pattern, meter));
     return compiled.get(pattern)!;
   };
@@ -127,7 +131,7 @@ export class Evaluation implements Runtime {
   run(source: Source): Value {
     this.#chain.push(source.name);
     try {
-      // A short cut for a module that is pure JSON, which the grammar reads many times slower.
+      // A fast path for a module that is pure JSON, which the grammar reads many times slower.
       const json = /^\s*(\[|\{\s*")/.test(source.text)
         ? valueIfJson(source, this.meter)
         : undefined;
@@ -135,7 +139,7 @@ export class Evaluation implements Runtime {
       return json ?? runProgram(this.#parse(source), source, this);
     } catch (error) {
       const fault = toFault(error).at(source, WHOLE_MODULE);
-      this.#blameDefault(fault);
+      this.#mentionMissedDefault(fault);
       if (fault.place!.source === source && fault.kind !== "limit") {
         fault.help = wrongFormatHelp(source, fault) ?? fault.help;
       }
@@ -150,7 +154,7 @@ export class Evaluation implements Runtime {
     return parseProgram(source, this.meter, (isPaid) => dataReaderOf(source, this.meter, isPaid));
   }
 
-  #blameDefault(fault: Fault): void {
+  #mentionMissedDefault(fault: Fault): void {
     if (!this.missedDefault || fault.kind !== "eval" || !/\bnull\b/.test(fault.message)) return;
     const { source, span, message, help } = this.missedDefault;
     const { line, column } = source.position(span.start);
@@ -207,8 +211,8 @@ export class Evaluation implements Runtime {
       const source = loadSource(name, subject, this.#host.loader, meter);
       outcome = { value: this.#read(source, node), source };
     } catch (error) {
-      // The fault of a nested import is a copy, and so never an `Absence`.
-      outcome = { fault: toFault(error), needsWarning: !(error instanceof Absence) };
+      // The fault of a nested import is a copy, and so never an `ModuleNotFound`.
+      outcome = { fault: toFault(error), needsWarning: !(error instanceof ModuleNotFound) };
     }
     meter.callDepth = callDepth;
     // A limit says nothing of the module: a later call may have the budget for it.

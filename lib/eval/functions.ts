@@ -92,7 +92,7 @@ export class UserFunction extends Callable {
     return this.inOrder = list.reverse();
   }
 
-  private refusalOfOnlyClause(argument: Value): Fault {
+  private mismatchOfOnlyClause(argument: Value): Fault {
     const { parameter, unit } = this.clause;
     const { secret, name } = unit.source;
     const lead = `wrong argument for ${this.label}: `;
@@ -105,7 +105,7 @@ export class UserFunction extends Callable {
 
   private refusal(argument: Value): Fault {
     const candidates = this.inOrder!;
-    if (candidates.length === 1) return this.refusalOfOnlyClause(argument);
+    if (candidates.length === 1) return this.mismatchOfOnlyClause(argument);
     const notes = candidates.slice(0, CLAUSES_EXPLAINED).map(
       ({ clause: { parameter, unit }, enclosing }, at) => {
         if (unit.source.secret) return `clause ${at + 1}, from ${unit.source.name}: no match`;

@@ -22,7 +22,7 @@ export function patternProblems(
 ): Problems {
   const { meter } = unit;
   function search(pattern: Pattern, value: Value, problems: Problems, depth: number): void {
-    meter.watchNesting(depth);
+    meter.checkStack(depth);
     const inPart = (step: string | number, part: Value, inner: Pattern): void =>
       problems.within(step, () => search(inner, part, problems, depth + 1));
     switch (pattern.kind) {
@@ -82,7 +82,7 @@ export function mismatchFault(
   const help = helpOn(shown[0]);
   const fault = new Fault("eval", lead + shown[0].message, {
     help: help && shown.length > 1 ? `for the first problem, ${help}` : help,
-    fixes: shown.flatMap(({ respelling, path }) => respelling ? [{ ...respelling, path }] : []),
+    fixes: shown.flatMap(({ misspelling, path }) => misspelling ? [{ ...misspelling, path }] : []),
   });
   fault.lateNotes = () => [
     ...notesOn(shown, unit.runtime.placesInData(value, shown)),

@@ -3,8 +3,8 @@ import type { Source } from "../diagnostics/source.ts";
 import { closest } from "../diagnostics/suggest.ts";
 import { code } from "../diagnostics/wording.ts";
 import type { Name } from "../syntax/ast.ts";
-import { ESCAPE_HELP, habitAt, lineAround } from "../syntax/habits.ts";
 import { COMMENT_HELP } from "../syntax/hints.ts";
+import { ESCAPE_HELP, lineAround, otherLanguageHelp } from "../syntax/other_languages.ts";
 import type { Value } from "../values/value.ts";
 import type { Reference, Scopes, Unknown, Variable } from "./scopes.ts";
 import type { Code, Compiled, Frame, Unit } from "./unit.ts";
@@ -54,7 +54,7 @@ export function unknownName(
       "`{low: int, high: int} where (\\r -> r.low <= r.high)`";
     return new Fault("eval", message, { help }).at(source, name);
   }
-  const help = renameHelp(name, scopes) ?? habitAt(source.text, name.start) ??
+  const help = renameHelp(name, scopes) ?? otherLanguageHelp(source.text, name.start) ??
     orderHelp(unknown, source);
   const details = help ? { help } : adviceOn(unknown, source, globals);
   return new Fault("eval", `unknown name ${code(name.name)}`, details).at(source, name);
@@ -62,7 +62,7 @@ export function unknownName(
 
 /** The advice for `{a: b}` in a pattern, if `name` is such a `b`. */
 export function renameHelp(name: Name, scopes: Scopes): string | undefined {
-  const key = scopes.keysOfGuards.get(name)?.name;
+  const key = scopes.keysOfTypeNames.get(name)?.name;
   if (key === undefined) return undefined;
   return `in a pattern, ${code(`{${key}: ${name.name}}`)} binds ${
     code(key)

@@ -103,9 +103,9 @@ function dictPattern({ fields, open }: NodeOf<"dictPattern">, unit: Unit): Match
   const defaults = fields.map((field, at) =>
     field.fallback && compileDefault(field, matchers[at], unit)
   );
-  let knownLayout: Layout | undefined;
-  /** Where the fields are in `knownLayout`, or -1; `undefined` if its keys do not fit. */
-  let knownPositions: number[] | undefined;
+  let cachedLayout: Layout | undefined;
+  /** Where the fields are in `cachedLayout`, or -1; `undefined` if its keys do not fit. */
+  let cachedPositions: number[] | undefined;
 
   function positionsIn(layout: Layout): number[] | undefined {
     unit.meter.spend(fields.length);
@@ -118,11 +118,11 @@ function dictPattern({ fields, open }: NodeOf<"dictPattern">, unit: Unit): Match
 
   return (value, frame) => {
     if (!(value instanceof Dict)) return false;
-    if (value.layout !== knownLayout) {
-      knownPositions = positionsIn(value.layout);
-      knownLayout = value.layout;
+    if (value.layout !== cachedLayout) {
+      cachedPositions = positionsIn(value.layout);
+      cachedLayout = value.layout;
     }
-    const positions = knownPositions;
+    const positions = cachedPositions;
     if (positions === undefined) return false;
     for (let at = 0; at < matchers.length; at++) {
       const position = positions[at];
@@ -139,7 +139,7 @@ function compileDefault(
   match: Matcher,
   unit: Unit,
 ): (frame: Frame) => void {
-  const [compute, steps] = unit.weigh(() => unit.compile(fallback!));
+  const [compute, steps] = unit.compileWithCost(() => unit.compile(fallback!));
   return (frame) => {
     unit.meter.spend(steps);
     // A default may call a function before the clause that it is in has become a call.

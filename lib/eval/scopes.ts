@@ -77,7 +77,7 @@ export interface Scopes extends FramePlan {
   constraints: Map<Pattern, Constrained[]>;
   hoisted: Map<Constrained, { slot: number; hops: number }>;
   /** For `{key: name}` in a pattern, where a newcomer may not have meant `name` as a type. */
-  keysOfGuards: Map<Name, Key>;
+  keysOfTypeNames: Map<Name, Key>;
 }
 
 /** Slot 0 of a frame holds the frame in which the function was defined. */
@@ -95,7 +95,7 @@ class Resolver {
     loops: new Map(),
     constraints: new Map(),
     hoisted: new Map(),
-    keysOfGuards: new Map(),
+    keysOfTypeNames: new Map(),
     frameSize: FIRST_SLOT,
     isCaptured: false,
   };
@@ -226,7 +226,7 @@ class Resolver {
   pattern(parts: Part[], owner: Variable["owner"]): void {
     for (const part of parts) {
       if (part.kind === "bind" && part.type) this.type(part.type);
-      if (part.kind === "patternField") this.noteGuardOf(part);
+      if (part.kind === "patternField") this.recordTypeNameOf(part);
     }
     for (const part of parts) {
       if (part.kind === "bind") this.declare(part.name, owner);
@@ -234,19 +234,19 @@ class Resolver {
     }
   }
 
-  noteGuardOf({ key, pattern }: PatternField): void {
+  recordTypeNameOf({ key, pattern }: PatternField): void {
     if (pattern.kind === "bind" && pattern.start === key.start && pattern.type?.kind === "name") {
-      this.scopes.keysOfGuards.set(pattern.type, key);
+      this.scopes.keysOfTypeNames.set(pattern.type, key);
     }
   }
 
-  /** With `putOff`, the constraints are only listed there. */
-  type(type: TypeExpression, putOff?: Expression[]): void {
+  /** With `deferred`, the constraints are only listed there. */
+  type(type: TypeExpression, deferred?: Expression[]): void {
     if (type.kind === "name" || type.kind === "postfix") return this.expression(type);
     if (type.kind === "whereType" && this.scopes.hoisted.has(type)) return;
-    for (const part of typesIn(type)) this.type(part, putOff);
+    for (const part of typesIn(type)) this.type(part, deferred);
     if (type.kind !== "whereType") return;
-    if (putOff) putOff.push(type.limit);
+    if (deferred) deferred.push(type.limit);
     else this.expression(type.limit);
   }
 

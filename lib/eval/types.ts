@@ -10,7 +10,14 @@ import type {
   TypeSpread,
 } from "../syntax/ast.ts";
 import { Bounds } from "../types/bounds.ts";
-import { type Field, KINDS, PRIMITIVES, type Shape, type ShapeOf, Type } from "../types/type.ts";
+import {
+  type Field,
+  KINDS,
+  PRIMITIVE_TYPES,
+  type Shape,
+  type ShapeOf,
+  Type,
+} from "../types/type.ts";
 import { Dict, DictBuilder } from "../values/dict.ts";
 import { describe, preview } from "../values/preview.ts";
 import { BYTES, ITEMS, STEPS } from "../values/prices.ts";
@@ -32,7 +39,7 @@ function foldType(node: TypeExpression, unit: Unit): Type | TypeCode {
   unit.nodes++;
   switch (node.kind) {
     case "primitive":
-      return PRIMITIVES[node.name];
+      return PRIMITIVE_TYPES[node.name];
     case "text":
     case "int":
     case "float":

@@ -4,9 +4,9 @@ import type { Source, Span } from "../diagnostics/source.ts";
 import type { Regex } from "../regex/regex.ts";
 import type { Expression, NodeOf } from "../syntax/ast.ts";
 import type { Problem } from "../types/problems.ts";
-import { KnownLayouts } from "../values/known_layouts.ts";
+import { LayoutCache } from "../values/layout_cache.ts";
 import type { Meter } from "../values/meter.ts";
-import { STRETCH } from "../values/stack.ts";
+import { LEVELS_PER_CHECK } from "../values/stack.ts";
 import type { Value } from "../values/value.ts";
 import type { PlacedNotice } from "./likely_mistakes.ts";
 import type { Scopes } from "./scopes.ts";
@@ -33,11 +33,11 @@ export function toCode(compiled: Compiled): Code {
   return isCode(compiled) ? compiled : () => compiled;
 }
 
-type Twofold = (first: unknown, second: unknown) => unknown;
+type AnyClosure = (first: unknown, second: unknown) => unknown;
 
 /** Apart from its caller, which would otherwise allocate this closure's variables at every call. */
-function checkingStack(code: Twofold, meter: Meter): Twofold {
-  return (first, second) => meter.deeper((first) => code(first, second), first);
+function withStackCheck(code: AnyClosure, meter: Meter): AnyClosure {
+  return (first, second) => meter.withStackRoom((first) => code(first, second), first);
 }
 
 /** The names that every module sees. */
@@ -76,8 +76,8 @@ const NODES_PER_STEP = 5;
 /** The context in which one module is compiled. */
 export class Unit {
   readonly meter: Meter;
-  readonly layouts: KnownLayouts = new KnownLayouts();
-  /** The nodes compiled since `weigh` began. */
+  readonly layouts: LayoutCache = new LayoutCache();
+  /** The nodes compiled since `compileWithCost` began. */
   nodes = 0;
   #nesting = 0;
 
@@ -99,11 +99,11 @@ export class Unit {
   nest<Node, Made>(compile: (node: Node, unit: Unit) => Made, node: Node): Made {
     const { meter } = this;
     const level = ++this.#nesting;
-    meter.watchNesting(level);
+    meter.checkStack(level);
     const made = compile(node, this);
     this.#nesting--;
-    if (level % STRETCH > 0 || typeof made !== "function") return made;
-    return checkingStack(made as Twofold, meter) as Made;
+    if (level % LEVELS_PER_CHECK > 0 || typeof made !== "function") return made;
+    return withStackCheck(made as AnyClosure, meter) as Made;
   }
 
   compile(node: Expression): Code {
@@ -111,7 +111,7 @@ export class Unit {
   }
 
   /** Compiles a part that may run many times or never, and gives the steps that each run costs. */
-  weigh<T>(compile: () => T): [T, number] {
+  compileWithCost<T>(compile: () => T): [T, number] {
     const outer = this.nodes;
     this.nodes = 0;
     const compiled = compile();

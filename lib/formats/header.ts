@@ -16,7 +16,7 @@ function inertOf(line: string): string {
  * second `#`. A final line break adds no line.
  */
 export function writeHeader(header: string, out: ByteBuffer, meter: Meter): void {
-  meter.examine(header.length);
+  meter.chargeSlowScan(header.length);
   const lines = header.split(LINE_BREAK);
   if (lines.at(-1) === "") lines.pop();
   for (const line of lines) {

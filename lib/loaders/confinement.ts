@@ -3,7 +3,7 @@ import type { Machine, Right } from "../machine/machine.ts";
 import { listedGrant } from "./grants.ts";
 import { pathWithin, resolve } from "./paths.ts";
 
-/** The lists of the `--allow-` flags. `true` is a flag with none, and a right left out is not narrowed. */
+/** The lists of the `--allow-` flags. `true` is a flag with none, and a right left out is not optionsSelectedBy. */
 export type Allowance = { [Name in Right]?: true | readonly string[] };
 
 /** These show the process and its variables as files, so Deno opens them only with --allow-all. */

@@ -1,4 +1,4 @@
-import { isPlainObject } from "../values/foreign.ts";
+import { isPlainObject } from "../values/host_values.ts";
 import { asFilePath, isVariable, type Loader } from "./loader.ts";
 
 /** A `/`-separated path without `.`, empty names, or `..` after a name. */

@@ -1,4 +1,4 @@
-import { isBytes } from "../values/foreign.ts";
+import { isBytes } from "../values/host_values.ts";
 
 /** Reads a stream to its end, or cancels it once more than `maxBytes` have come. */
 export async function readStream(

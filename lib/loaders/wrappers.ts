@@ -1,4 +1,4 @@
-import { dismissIfPromise } from "../values/foreign.ts";
+import { discardIfPromise } from "../values/host_values.ts";
 import type { BoundedLoader, Loader } from "./loader.ts";
 
 /**
@@ -45,7 +45,7 @@ export function filterLoader(base: Loader, allow: (resolved: string) => boolean)
   return intercept(base, (resolved) => {
     const allowed: unknown = allow(resolved);
     // The promise of an async predicate is truthy, and must not open the door.
-    if (!allowed || dismissIfPromise(allowed)) throw new Error("the host does not allow it");
+    if (!allowed || discardIfPromise(allowed)) throw new Error("the host does not allow it");
     return undefined;
   });
 }

@@ -7,7 +7,7 @@ import { compileType } from "../eval/types.ts";
 import type { Frame, Unit } from "../eval/unit.ts";
 import type { AnyNode, Expression, Pattern } from "../syntax/ast.ts";
 import { conforms } from "../types/conformance.ts";
-import { optionsIn, PRIMITIVES, Type } from "../types/type.ts";
+import { optionsIn, PRIMITIVE_TYPES, Type } from "../types/type.ts";
 import { DictBuilder } from "../values/dict.ts";
 import type { Meter } from "../values/meter.ts";
 import type { Module } from "./module.ts";
@@ -19,12 +19,12 @@ function typeOfPattern(pattern: Pattern, unit: Unit, frame: Frame): Type {
   const of = (part: Pattern): Type => typeOfPattern(part, unit, frame);
   switch (pattern.kind) {
     case "wildcard":
-      return PRIMITIVES.any;
+      return PRIMITIVE_TYPES.any;
     case "bind":
-      return pattern.type ? compileType(pattern.type, unit)(frame) : PRIMITIVES.any;
+      return pattern.type ? compileType(pattern.type, unit)(frame) : PRIMITIVE_TYPES.any;
     case "listPattern":
       return pattern.rest === "start"
-        ? PRIMITIVES.any
+        ? PRIMITIVE_TYPES.any
         : new Type({ kind: "tuple", items: pattern.items.map(of) });
     case "dictPattern": {
       const keys = new DictBuilder(unit.meter);

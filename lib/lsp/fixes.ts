@@ -1,6 +1,6 @@
 import { type CodeAction, CodeActionKind, type Range } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
-import { type Path, type Respelling, type Rewrite, rewrite } from "../diagnostics/fault.ts";
+import { type Misspelling, type Path, type Rewrite, rewrite } from "../diagnostics/fault.ts";
 import type { Span } from "../diagnostics/source.ts";
 import { code, escapeControls, isWord } from "../diagnostics/wording.ts";
 import type { AnyNode, Key, Text } from "../syntax/ast.ts";
@@ -19,7 +19,7 @@ function isAt(path: Path, node: AnyNode, module: Module): boolean {
 
 /** The one place where the misspelling can be. */
 function findWritten(
-  { of, written, path }: Respelling,
+  { of, written, path }: Misspelling,
   place: Span,
   module: Module,
 ): Key | Text | undefined {
@@ -45,10 +45,10 @@ function findWritten(
   return likely.length === 1 ? likely[0] : undefined;
 }
 
-function respell(respelling: Respelling, place: Span, module: Module): Rewrite[] {
-  const node = findWritten(respelling, place, module);
+function respell(misspelling: Misspelling, place: Span, module: Module): Rewrite[] {
+  const node = findWritten(misspelling, place, module);
   if (!node) return [];
-  const { meant, written } = respelling;
+  const { meant, written } = misspelling;
   const parent = module.parentOf(node)!;
   const quoted = JSON.stringify(meant);
   const spelling = isWord(meant) && isWord(module.textOf(node)) ? meant : quoted;

@@ -96,5 +96,5 @@ export interface Machine {
   /** For libraries that take Node's streams. */
   nodeStreams(): { stdin: NodeJS.ReadStream; stdout: NodeJS.WriteStream };
   /** Loads a library while it is shown no variables and no arguments. */
-  loadBlind<Module>(load: () => Promise<Module>): Promise<Module>;
+  importInIsolation<Module>(load: () => Promise<Module>): Promise<Module>;
 }

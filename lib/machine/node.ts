@@ -15,10 +15,13 @@ function builtinModule<Module>(name: `node:${string}`): Module {
 }
 
 /** What Deno has too, by being compatible with Node. */
-export const NODE_COMPATIBILITY: Pick<Machine, "builtinModule" | "nodeStreams" | "loadBlind"> = {
+export const NODE_COMPATIBILITY: Pick<
+  Machine,
+  "builtinModule" | "nodeStreams" | "importInIsolation"
+> = {
   builtinModule,
   nodeStreams: () => process,
-  async loadBlind(load) {
+  async importInIsolation(load) {
     const { env, argv } = process;
     Object.assign(process, { env: {}, argv: [] });
     try {

@@ -12,8 +12,8 @@ export const MACHINE: Machine | undefined = "Deno" in globalThis
 let current = MACHINE;
 
 /** For a command, whose flags may narrow what it does from then on. */
-export function replaceMachine(narrowed: Machine): void {
-  current = narrowed;
+export function replaceMachine(optionsSelectedBy: Machine): void {
+  current = optionsSelectedBy;
 }
 
 export function thisMachine(): Machine {

@@ -66,7 +66,7 @@ class MeteredText {
     const { text, meter } = this;
     if (needle.length > NATIVE_NEEDLE_LENGTH) return searcher(text, needle, meter)(from);
     const found = text.indexOf(needle, from);
-    meter.examine((found < 0 ? text.length : found) - from);
+    meter.chargeSlowScan((found < 0 ? text.length : found) - from);
     return found;
   }
 }

@@ -19,10 +19,10 @@ import type {
   Spread,
   TypeExpression,
 } from "./ast.ts";
-import { habitAt } from "./habits.ts";
 import { COMPUTED_IMPORT_HELP } from "./hints.ts";
 import { checkYamlOptions } from "./import_options.ts";
 import { fitInt } from "./literals.ts";
+import { otherLanguageHelp } from "./other_languages.ts";
 import { FenceFinder } from "./text_blocks.ts";
 import { RESERVED_WORDS } from "./words.ts";
 
@@ -90,8 +90,8 @@ export class Builder {
   }
 
   /** For what is most likely another language's syntax. */
-  #refuseHabit(span: Span, message: string, help: string): never {
-    this.refuse(span, message, habitAt(this.source.text, span.start) ?? help);
+  #refuseIdiom(span: Span, message: string, help: string): never {
+    this.refuse(span, message, otherLanguageHelp(this.source.text, span.start) ?? help);
   }
 
   /** Pays for a node at `offset` that lies `levels` below the current depth. */
@@ -129,7 +129,7 @@ export class Builder {
   }
 
   refuseGuard(start: number): never {
-    this.#refuseHabit(
+    this.#refuseIdiom(
       { start, end: start + "if".length },
       "this `if` has no `then`",
       "write `if condition then a else b`; a bare `if` can only end an item, an entry or a comprehension",
@@ -203,7 +203,7 @@ export class Builder {
   /** `{name}` and `{"name"}` stand for `{name: name}`. */
   loneKey({ value, guard }: Guarded<Expression>): Entry {
     if (value.kind !== "name" && value.kind !== "text") {
-      this.#refuseHabit(
+      this.#refuseIdiom(
         value,
         "expected `key: value`",
         "a dict entry is `key: value`, or a lone name",

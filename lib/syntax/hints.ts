@@ -1,7 +1,7 @@
 import { type Fix, rewrite } from "../diagnostics/fault.ts";
 import type { Span } from "../diagnostics/source.ts";
 import { code, isWord, quoted } from "../diagnostics/wording.ts";
-import { ESCAPE_HELP, habitAt, lineAround, NAMED_TYPE_HELP } from "./habits.ts";
+import { ESCAPE_HELP, lineAround, NAMED_TYPE_HELP, otherLanguageHelp } from "./other_languages.ts";
 import type { Surroundings } from "./surroundings.ts";
 import type { Token } from "./tokens.ts";
 import { RESERVED_WORDS } from "./words.ts";
@@ -26,10 +26,10 @@ export interface Hint {
 export const COMMENT_HELP = "a comment starts with `//`; `#` tests a value against a type";
 
 /** A pattern, its help and, where there is one right answer, what replaces its match. */
-type Habit = [RegExp, string, string?];
+type Idiom = [RegExp, string, string?];
 
 /** Habits from other languages, by the text at which the parser stops. */
-const FOREIGN_SYNTAX: Habit[] = [
+const FOREIGN_SYNTAX: Idiom[] = [
   [/^'/, 'text goes in double quotes: "like this"'],
   [/^[“”„‘’«»]/, 'this is a curly quote; text goes in straight double quotes: "like this"'],
   [/^#/, COMMENT_HELP, "//"],
@@ -48,7 +48,7 @@ const FOREIGN_SYNTAX: Habit[] = [
 ];
 
 /** The same, where the parser stops at the second character, having read the first as an operator. */
-const FOREIGN_OPERATORS: Habit[] = [
+const FOREIGN_OPERATORS: Idiom[] = [
   [/^\/\*/, "there are no block comments; start each line with `//`"],
   [/^([=!])==/, "write `==` or `!=`", "$1="],
   [/^\?\?/, "write `?`", "?"],
@@ -71,9 +71,9 @@ function requoted(text: string, start: number): Fix[] | undefined {
 
 function foreignSyntax({ found, before, text }: Situation): Hint | undefined {
   const candidates = [[before[0], FOREIGN_OPERATORS], [found, FOREIGN_SYNTAX]] as const;
-  for (const [token, habits] of candidates) {
+  for (const [token, idioms] of candidates) {
     if (!token || token.kind !== "symbol") continue;
-    for (const [pattern, help, equal] of habits) {
+    for (const [pattern, help, equal] of idioms) {
       const match = pattern.exec(text.slice(token.start, token.start + 3));
       if (!match) continue;
       const span = { start: token.start, end: token.start + match[0].length };
@@ -128,8 +128,8 @@ function bareKey({ found, within, text }: Situation): Hint | undefined {
   };
 }
 
-function habit({ found, text }: Situation): Hint | undefined {
-  const help = found && habitAt(text, found.start);
+function otherLanguage({ found, text }: Situation): Hint | undefined {
+  const help = found && otherLanguageHelp(text, found.start);
   return help ? { help, certain: true } : undefined;
 }
 
@@ -246,7 +246,7 @@ function missingSeparator(
 
 const RULES = [
   bareKey,
-  habit,
+  otherLanguage,
   missingElse,
   missingConstraint,
   malformedLambda,

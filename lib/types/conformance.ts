@@ -4,13 +4,13 @@ import { equal } from "../values/equality.ts";
 import type { Meter } from "../values/meter.ts";
 import { describe } from "../values/preview.ts";
 import { Callable, type List, type Value } from "../values/value.ts";
-import { kindBitOf, PRIMITIVES, type Shape, type ShapeOf, type Type } from "./type.ts";
+import { kindBitOf, PRIMITIVE_TYPES, type Shape, type ShapeOf, type Type } from "./type.ts";
 
 /** Whether a value is of a type. */
 export function conforms(value: Value, type: Type, meter: Meter, depth: number = 1): boolean {
   meter.spend(1);
   if (!(type.kinds & kindBitOf(value))) return false;
-  return type.isJustKinds || fitsShape(value, type.shape, meter, depth);
+  return type.isDecidedByKind || fitsShape(value, type.shape, meter, depth);
 }
 
 /** For a value that is of a kind which the shape may hold. */
@@ -70,7 +70,7 @@ export function verdictOf(
   let verdict: Value;
   try {
     const levels = Math.ceil(depth / LEVELS_PER_CALL);
-    verdict = meter.deeper((value) => predicate.call(value), value, levels);
+    verdict = meter.withStackRoom((value) => predicate.call(value), value, levels);
   } catch (error) {
     throw toFault(error).through(`in the call to ${predicate.label}`, place.source, place);
   }
@@ -106,7 +106,7 @@ function fitsRecord(
 }
 
 function allConform(items: List, type: Type, meter: Meter, depth: number): boolean {
-  if (type.shape === PRIMITIVES.any.shape) return true;
+  if (type.shape === PRIMITIVE_TYPES.any.shape) return true;
   for (let at = 0; at < items.length; at++) {
     if (!conforms(items[at], type, meter, depth + 1)) return false;
   }

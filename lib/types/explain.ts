@@ -8,7 +8,7 @@ import { uniqueItems } from "../values/unique.ts";
 import { Callable, isInt, isList, type List, type Value } from "../values/value.ts";
 import { type BoundName, type Bounds, lengthOf } from "./bounds.ts";
 import { conforms, verdictOf } from "./conformance.ts";
-import { narrowed, selectingKey } from "./intended_option.ts";
+import { discriminantOf, optionsSelectedBy } from "./intended_option.ts";
 import { didYouMean, type Problems } from "./problems.ts";
 import { kindBitOf, KINDS, optionsIn, type ShapeOf, Type } from "./type.ts";
 
@@ -117,9 +117,9 @@ function inUnion(value: Value, union: Type, problems: Problems, depth: number): 
   const alike = optionsIn([union], meter).filter(({ kinds, shape }) =>
     kinds & kind && shape.kind !== "literal"
   );
-  const meant = value instanceof Dict ? narrowed(value, alike, meter) : alike;
+  const meant = value instanceof Dict ? optionsSelectedBy(value, alike, meter) : alike;
   if (meant.length === 1) return findTypeProblems(value, meant[0], problems, depth + 1);
-  const selector = value instanceof Dict && selectingKey(value, meant, meter);
+  const selector = value instanceof Dict && discriminantOf(value, meant, meter);
   if (!selector) return wrongValue(value, union, problems);
   const { key, literals } = selector;
   const part = value.get(key, meter);

@@ -20,7 +20,7 @@ function literalField(option: Type, key: string, meter: Meter): Field | undefine
 }
 
 /** The options that the dict's keys select, the most telling key first; all, if none does. */
-export function narrowed(dict: Dict, options: Type[], meter: Meter): Type[] {
+export function optionsSelectedBy(dict: Dict, options: Type[], meter: Meter): Type[] {
   for (let best = options;; options = best) {
     dict.keys.forEach((key, at) => {
       const selected = options.filter((option) => {
@@ -37,7 +37,7 @@ export function narrowed(dict: Dict, options: Type[], meter: Meter): Type[] {
 }
 
 /** A key that every option wants to be a literal, none of which the dict has there. */
-export function selectingKey(
+export function discriminantOf(
   dict: Dict,
   options: Type[],
   meter: Meter,

@@ -1,4 +1,4 @@
-import { type Path, type Respelling, toFault } from "../diagnostics/fault.ts";
+import { type Misspelling, type Path, toFault } from "../diagnostics/fault.ts";
 import { closest } from "../diagnostics/suggest.ts";
 import { atPath, quoted } from "../diagnostics/wording.ts";
 import type { Dict } from "../values/dict.ts";
@@ -17,7 +17,7 @@ export interface Problem {
   message: string;
   /** What was probably meant. */
   suggestion?: string;
-  respelling?: Respelling;
+  misspelling?: Misspelling;
   /** What else may be worth knowing, once. */
   advice?: string;
 }
@@ -96,13 +96,13 @@ export class Problems {
       this.add(() => {
         const lookalike = closest(key, extra);
         const suggestion = lookalike && `is ${quoted(lookalike)} a misspelling of it?`;
-        const respelling = lookalike
+        const misspelling = lookalike
           ? { of: "key", written: lookalike, meant: key } as const
           : undefined;
         return {
           message: `missing key ${quoted(key)}`,
           suggestion,
-          respelling,
+          misspelling,
           advice: adviceOnMissing?.(at),
         };
       });
@@ -128,13 +128,13 @@ export class Problems {
 }
 
 export function didYouMean(
-  of: Respelling["of"],
+  of: Misspelling["of"],
   written: string,
   candidates: Iterable<string>,
-): Pick<Problem, "suggestion" | "respelling"> {
+): Pick<Problem, "suggestion" | "misspelling"> {
   const meant = closest(written, candidates);
   return meant
-    ? { suggestion: `did you mean ${quoted(meant)}?`, respelling: { of, written, meant } }
+    ? { suggestion: `did you mean ${quoted(meant)}?`, misspelling: { of, written, meant } }
     : {};
 }
 

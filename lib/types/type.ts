@@ -70,7 +70,7 @@ function kindsOf(shape: Shape): number {
 /** A type, as a value. */
 export class Type extends AbstractType {
   /** Whether every value of its `kinds` is of this type. */
-  readonly isJustKinds: boolean;
+  readonly isDecidedByKind: boolean;
 
   constructor(
     readonly shape: Shape,
@@ -80,8 +80,8 @@ export class Type extends AbstractType {
     readonly alias?: { name: string; place: Place },
   ) {
     super();
-    this.isJustKinds = shape.kind === "primitive" ||
-      (shape.kind === "union" && shape.items.every((item) => item.isJustKinds));
+    this.isDecidedByKind = shape.kind === "primitive" ||
+      (shape.kind === "union" && shape.items.every((item) => item.isDecidedByKind));
   }
 
   equals(other: AbstractType, meter: Meter, depth: number): boolean {
@@ -190,7 +190,7 @@ function primitive(name: PrimitiveName): Type {
 const int = primitive("int");
 const float = primitive("float");
 
-export const PRIMITIVES: Readonly<Record<PrimitiveName | "number", Type>> = {
+export const PRIMITIVE_TYPES: Readonly<Record<PrimitiveName | "number", Type>> = {
   any: primitive("any"),
   null: primitive("null"),
   bool: primitive("bool"),

@@ -101,7 +101,7 @@ export class DictBuilder {
     meter.chargeItems(1, 0);
     if (this.borrowed) {
       const { keys } = this.layout;
-      meter.scan(key.length);
+      meter.chargeScan(key.length);
       if (this.count < keys.length && keys[this.count] === key) {
         values[this.count++] = value;
         return;

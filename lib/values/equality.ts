@@ -2,11 +2,11 @@ import { Dict } from "./dict.ts";
 import type { Meter } from "./meter.ts";
 import { AbstractType, Float, isList, type List, type Value } from "./value.ts";
 
-/** Deep equality. A list is not equal to itself if it holds NaN, so identity is no short cut. */
+/** Deep equality. A list is not equal to itself if it holds NaN, so identity is no fast path. */
 export function equal(a: Value, b: Value, meter: Meter, depth: number = 1): boolean {
   if (typeof a !== "object" || a === null) {
     if (typeof a === "string" && typeof b === "string" && a.length === b.length) {
-      meter.scan(a.length);
+      meter.chargeScan(a.length);
     }
     return a === b;
   }

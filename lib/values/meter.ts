@@ -1,6 +1,6 @@
 import { Fault, tooLarge } from "../diagnostics/fault.ts";
 import { BYTES, STEPS } from "./prices.ts";
-import { StackWatch, STRETCH } from "./stack.ts";
+import { LEVELS_PER_CHECK, StackWatch } from "./stack.ts";
 
 /**
  * The budget of one evaluation, its imports and its output included. A program that runs past a
@@ -46,7 +46,7 @@ const UNITS = { steps: "steps", memory: "bytes", depth: "levels", input: "bytes"
 const MAX_ITEMS = 2 ** 26;
 const MAX_TEXT_LENGTH = 2 ** 29 - 24;
 
-/** The most stack that a level takes: of a call, with `STRETCH` expressions in it, and of nesting. */
+/** The most stack that a level takes: of a call, with `LEVELS_PER_CHECK` expressions in it, and of nesting. */
 const CALL_STACK_BYTES = 6144;
 const NESTING_STACK_BYTES = 2048;
 
@@ -84,7 +84,7 @@ export class Meter {
   }
 
   /** For work whose most has been paid ahead. An infinite budget would slow every other meter. */
-  forPaidWork(): Meter {
+  forPrepaidWork(): Meter {
     const steps = Math.max(this.limits.steps, DEFAULT_LIMITS.steps);
     const memory = Math.max(this.limits.memory, DEFAULT_LIMITS.memory);
     return new Meter({ ...this.limits, steps, memory });
@@ -99,12 +99,12 @@ export class Meter {
   }
 
   /** For a pass over characters by the engine's own routines. */
-  scan(length: number): void {
+  chargeScan(length: number): void {
     this.spend(length >>> 4);
   }
 
   /** For a pass over characters one at a time. */
-  examine(length: number): void {
+  chargeSlowScan(length: number): void {
     this.spend(length >>> 2);
   }
 
@@ -124,7 +124,7 @@ export class Meter {
   chargeText(length: number): void {
     this.allocate(BYTES.text + BYTES.character * length);
     if (length > MAX_TEXT_LENGTH) throw tooLarge();
-    this.scan(length);
+    this.chargeScan(length);
   }
 
   /** For a node of syntax, and the code that it becomes. */
@@ -144,27 +144,31 @@ export class Meter {
   /** `depth` counts the brackets, or the lists and dicts, that are open. */
   checkDepth(depth: number): void {
     if (depth > this.limits.depth) throw this.exceeded("depth");
-    this.watchNesting(depth);
+    this.checkStack(depth);
   }
 
   /** For recursion over what has passed `checkDepth` before. */
-  watchNesting(depth: number): void {
-    if (depth > STRETCH) this.nesting.reach(depth);
+  checkStack(depth: number): void {
+    if (depth > LEVELS_PER_CHECK) this.nesting.reach(depth);
   }
 
   /** The caller takes 1 off `callDepth` when the call or the import returns. */
   enterCall(): void {
     if (++this.callDepth > this.limits.depth) throw this.exceeded("depth");
-    if (this.callDepth + this.extraDepth > STRETCH) {
+    if (this.callDepth + this.extraDepth > LEVELS_PER_CHECK) {
       this.calls.reach(this.callDepth + this.extraDepth);
     }
   }
 
   /** Runs `work` below nesting that has taken as much stack as some calls would. */
-  deeper<Input, Output>(work: (input: Input) => Output, input: Input, calls: number = 1): Output {
+  withStackRoom<Input, Output>(
+    work: (input: Input) => Output,
+    input: Input,
+    calls: number = 1,
+  ): Output {
     const level = this.callDepth + (this.extraDepth += calls);
     try {
-      if (level > STRETCH) this.calls.reach(level);
+      if (level > LEVELS_PER_CHECK) this.calls.reach(level);
       return work(input);
     } finally {
       this.extraDepth -= calls;

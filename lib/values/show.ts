@@ -4,7 +4,7 @@ import { STEPS } from "./prices.ts";
 import { slicesOf } from "./text.ts";
 import { AbstractType, Callable, Float, isList, type Value } from "./value.ts";
 
-/** Takes the text of a value piece by piece. Any method may throw, to stop a huge one. */
+/** TypeOf the text of a value piece by piece. Any method may throw, to stop a huge one. */
 export interface Display {
   add(piece: string): void;
   addQuoted(text: string): void;
@@ -79,7 +79,7 @@ class MeteredText implements Display {
     for (const slice of slicesOf(text)) {
       const escaped = escapeText(slice);
       this.meter.spend(escaped.length - slice.length);
-      this.meter.examine(slice.length);
+      this.meter.chargeSlowScan(slice.length);
       this.add(escaped);
     }
     this.add('"');

@@ -24,7 +24,7 @@ export function requireStack(bytes: number): void {
 
 /** The most levels of `bytesPerLevel`, up to `wanted`, for which the stack has room. */
 export function levelsThatFit(wanted: number, bytesPerLevel: number): number {
-  if (wanted <= 2 * STRETCH) return wanted;
+  if (wanted <= 2 * LEVELS_PER_CHECK) return wanted;
   try {
     requireStack(wanted * bytesPerLevel);
     return wanted;
@@ -34,18 +34,18 @@ export function levelsThatFit(wanted: number, bytesPerLevel: number): number {
 }
 
 /** One check covers this many levels. The first two such stretches are taken on trust. */
-export const STRETCH = 16;
+export const LEVELS_PER_CHECK = 16;
 
 /** Keeps room on the stack for one kind of recursion. */
 export class StackWatch {
-  #ceiling = 2 * STRETCH;
+  #ceiling = 2 * LEVELS_PER_CHECK;
 
   constructor(private readonly bytesPerLevel: number) {}
 
-  /** To be called on the way to each level beyond `STRETCH`. */
+  /** To be called on the way to each level beyond `LEVELS_PER_CHECK`. */
   reach(level: number): void {
-    if (level > this.#ceiling) requireStack(STRETCH * this.bytesPerLevel);
-    else if (level + STRETCH >= this.#ceiling) return;
-    this.#ceiling = level + STRETCH;
+    if (level > this.#ceiling) requireStack(LEVELS_PER_CHECK * this.bytesPerLevel);
+    else if (level + LEVELS_PER_CHECK >= this.#ceiling) return;
+    this.#ceiling = level + LEVELS_PER_CHECK;
   }
 }

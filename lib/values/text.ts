@@ -5,7 +5,7 @@ import { ITEMS } from "./prices.ts";
 /** Orders texts by code point, which differs from JavaScript's order past U+D7FF. */
 export function compareTexts(a: string, b: string, meter: Meter): number {
   const shared = Math.min(a.length, b.length);
-  meter.examine(shared);
+  meter.chargeSlowScan(shared);
   for (let at = 0; at < shared; at++) {
     if (a.charCodeAt(at) !== b.charCodeAt(at)) return a.codePointAt(at)! - b.codePointAt(at)!;
   }
@@ -29,7 +29,7 @@ export const NATIVE_NEEDLE_LENGTH = 250;
 /** A function that finds a non-empty `needle` in `text` from an offset on, or gives -1. */
 export function searcher(text: string, needle: string, meter: Meter): (from: number) => number {
   if (needle.length > text.length) return () => -1;
-  meter.examine(text.length + needle.length);
+  meter.chargeSlowScan(text.length + needle.length);
   if (needle.length <= NATIVE_NEEDLE_LENGTH) return (from) => text.indexOf(needle, from);
 
   // Knuth-Morris-Pratt: `border[n]` is the longest proper prefix that ends the first n characters.
@@ -86,14 +86,14 @@ export function* slicesOf(text: string): Generator<string> {
 }
 
 export function codePointCount(text: string, meter: Meter): number {
-  meter.examine(text.length);
+  meter.chargeSlowScan(text.length);
   let count = 0;
   for (let at = 0; at < text.length; at++) if (!isLowSurrogate(text.charCodeAt(at))) count++;
   return count;
 }
 
 export function sliceCodePoints(text: string, from: number, to: number, meter: Meter): string {
-  meter.examine(to);
+  meter.chargeSlowScan(to);
   const skip = (offset: number, count: number): number => {
     for (; count > 0; count--) offset += text.codePointAt(offset)! > 0xffff ? 2 : 1;
     return offset;

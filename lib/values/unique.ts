@@ -14,7 +14,7 @@ function hashOf(value: Value, meter: Meter, depth: number): number {
   if (typeof value === "number") return mix(value | 0, value / 2 ** 32 | 0);
   if (typeof value !== "object" || value === null || value instanceof Float) {
     const text = `${value instanceof Float ? value.value : value}`;
-    meter.examine(text.length);
+    meter.chargeSlowScan(text.length);
     let hash = 1;
     for (let at = 0; at < text.length; at++) hash = mix(hash, text.charCodeAt(at));
     return hash;

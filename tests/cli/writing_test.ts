@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { basename, dirname, join } from "node:path";
-import { takesForOne } from "../../lib/cli/writing/case_folding.ts";
+import { namesSameFile } from "../../lib/cli/writing/case_folding.ts";
 import { thisMachine } from "../../lib/machine/this_machine.ts";
 import {
   folderWith,
@@ -347,7 +347,7 @@ Deno.test("--multi refuses two spellings that the file system takes for one", ()
   using folder = folderWith();
   const machine = thisMachine();
   const { info } = machine;
-  const takes = () => takesForOne(folder.root, "app.json", "App.json", true);
+  const takes = () => namesSameFile(folder.root, "app.json", "App.json", true);
   assert.equal(takes(), false);
   machine.info = (path, ofWhat) => info(join(dirname(path), basename(path).toLowerCase()), ofWhat);
   try {

@@ -1,4 +1,4 @@
-// Each short cut is held equal to the general way, or to a plain model of it.
+// Each fast path is held equal to the general way, or to a plain model of it.
 import assert from "node:assert/strict";
 import { posix } from "node:path";
 import { pathToFileURL } from "node:url";

@@ -21,7 +21,7 @@ const LITERALS = [
   ...['"two\nlines "', '"// no comment"', '"[1, {a: 2}]"', '"a: &x [1]\\nb: *x"', '"12"'],
 ];
 const OPERATORS = "+ + + - * / % == != < <= > >= in ? and or |> #".split(" ").concat("not in");
-const PRIMITIVES = "any null bool int float number text".split(" ");
+const PRIMITIVE_TYPES = "any null bool int float number text".split(" ");
 const PRELUDE = "let a = [1, 2]; let b = {a: 1, b: [2]}; let f x = x; let g [x, y] = x + y; " +
   "type T = int | text; type R = {b: T}; let a_rather_long_name_for_a_variable = 3;\n";
 
@@ -34,7 +34,7 @@ export function randomProgram({ below, pick }, depth = 1 + below(4)) {
 
   const type = (d) =>
     choose(d, [
-      () => pick(PRIMITIVES),
+      () => pick(PRIMITIVE_TYPES),
       () => "T",
       () => "{..}",
       () => "b.a.type",
@@ -121,7 +121,7 @@ export function randomProgram({ below, pick }, depth = 1 + below(4)) {
     choose(d, [() => operand(d)], [
       () => operand(d),
       () => `${expression(d - 1)} ${pick(OPERATORS)} ${expression(d - 1)}`,
-      () => `${operand(d - 1)} # ${pick(PRIMITIVES)}`,
+      () => `${operand(d - 1)} # ${pick(PRIMITIVE_TYPES)}`,
       () => `${pick([builtin(), builtin(), "f", "g", "a"])}${argument(d - 1)}`,
       () => `(${builtin()}${argument(d - 1)})${argument(d - 1)}`,
       () => `if ${expression(d - 1)} then ${expression(d - 1)} else ${expression(d - 1)}`,

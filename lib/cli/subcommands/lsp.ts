@@ -20,7 +20,7 @@ function watchProcess(processId: unknown, onEnd: () => void): void {
 export async function lsp({ flags, operands, importAccess }: Invocation): Promise<number> {
   if (operands.length > 0) throw usageError("lsp takes no file: an editor starts it");
   const { StreamMessageReader, StreamMessageWriter } = await thisMachine()
-    .loadBlind(() => import("./lsp_transport.ts"));
+    .importInIsolation(() => import("./lsp_transport.ts"));
   const { stdin } = thisMachine().nodeStreams();
   const output = new Writable({
     write(chunk: Uint8Array, _encoding, done): void {

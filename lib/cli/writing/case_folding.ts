@@ -8,7 +8,7 @@ export function folded(path: string): string {
 }
 
 /** Whether the file system at `folder` would take two spellings of a name for one file. */
-export function takesForOne(
+export function namesSameFile(
   folder: string,
   first: string,
   second: string,

@@ -16,7 +16,7 @@ import { Dict } from "../../values/dict.ts";
 import { describe } from "../../values/preview.ts";
 import { STEPS } from "../../values/prices.ts";
 import { infoOf, realPathOf, requirePermission } from "../reading/permitted.ts";
-import { folded, takesForOne } from "./case_folding.ts";
+import { folded, namesSameFile } from "./case_folding.ts";
 import { formatInFolder, isTextAsData, noticeTextAsData } from "./file_format.ts";
 import type { OutputFile } from "./write_files.ts";
 
@@ -73,7 +73,7 @@ function checkCase(
       const other = files.get(folded(part));
       if (other === undefined || other === part) continue;
       result.evaluation.meter.spend(STEPS.outputFile);
-      if (takesForOne(folder, other, part, mayWrite)) {
+      if (namesSameFile(folder, other, part, mayWrite)) {
         throw badPath(key, `this file system takes ${part} and ${other} for one name`);
       }
       // Finding a notice's place means parsing again.

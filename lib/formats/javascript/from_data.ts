@@ -3,7 +3,7 @@ import { pathText } from "../../diagnostics/wording.ts";
 import { fitInt } from "../../syntax/literals.ts";
 import { newFloat } from "../../values/arithmetic.ts";
 import { DictBuilder } from "../../values/dict.ts";
-import { dismissIfPromise, isPlainObject } from "../../values/foreign.ts";
+import { discardIfPromise, isPlainObject } from "../../values/host_values.ts";
 import type { Meter } from "../../values/meter.ts";
 import type { Callable, Value } from "../../values/value.ts";
 
@@ -11,7 +11,7 @@ function describeForeign(data: unknown): string {
   if (data === undefined) return "undefined";
   if (typeof data === "function") return "a JavaScript function (wrap it with `native`)";
   if (typeof data !== "object") return `a ${typeof data}`;
-  if (dismissIfPromise(data)) return "a promise (evaluation is synchronous)";
+  if (discardIfPromise(data)) return "a promise (evaluation is synchronous)";
   return `an instance of ${data?.constructor?.name || "a class"}`;
 }
 

@@ -40,7 +40,7 @@ export function toData(whole: Value, meter: Meter, role: "result" | "argument"):
 
   /** Gives the bytes that it charged. */
   function chargeText(text: string): number {
-    meter.scan(text.length);
+    meter.chargeScan(text.length);
     const bytes = isResult ? utf8Length(text) + 2 : 0;
     meter.chargeOutput(bytes);
     return bytes;

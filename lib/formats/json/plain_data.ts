@@ -30,7 +30,7 @@ export function dataReaderOf(source: Source, meter: Meter, isPaid: boolean): Dat
   return (start, depth) => {
     if (start < unreadableUntil || !extent.isWholeItem(start)) return undefined;
     const nodes = isPaid ? 0 : extent.nodes;
-    reader ??= new RyanDataReader(source.text, meter.forPaidWork(), true);
+    reader ??= new RyanDataReader(source.text, meter.forPrepaidWork(), true);
     try {
       reader.at = start;
       meter.chargeNode(nodes);

@@ -4,7 +4,7 @@ import { code } from "../../diagnostics/wording.ts";
 import { decodeUnicodeEscape, ESCAPES, readInt } from "../../syntax/literals.ts";
 import { newFloat } from "../../values/arithmetic.ts";
 import { Dict, DictBuilder } from "../../values/dict.ts";
-import { KnownLayouts } from "../../values/known_layouts.ts";
+import { LayoutCache } from "../../values/layout_cache.ts";
 import type { Meter } from "../../values/meter.ts";
 import { BYTES, ITEMS, STEPS } from "../../values/prices.ts";
 import { type Value, withoutSpareRoom } from "../../values/value.ts";
@@ -35,12 +35,12 @@ export class JsonReader {
   at = 0;
   /** What was wanted where reading failed. */
   wanted = "";
-  readonly layouts = new KnownLayouts();
+  readonly layouts = new LayoutCache();
 
   constructor(readonly text: string, readonly meter: Meter, readonly isJsonc: boolean) {}
 
   document(): Value {
-    this.meter.scan(this.text.length);
+    this.meter.chargeScan(this.text.length);
     if (this.text[0] === "\ufeff") this.at++;
     const value = this.value(1);
     this.peek();
@@ -75,7 +75,7 @@ export class JsonReader {
     return this.at > at;
   }
 
-  /** Takes a comma, and tells whether an item follows it. */
+  /** TypeOf a comma, and tells whether an item follows it. */
   takeComma(closer: number): boolean {
     return this.take(COMMA) && !(this.isJsonc && this.peek() === closer);
   }
@@ -169,7 +169,7 @@ export class JsonReader {
     return likely !== undefined && this.takeString(likely) ? likely : this.string();
   }
 
-  /** Takes a string if it spells `expected` with no escape, and so allocates nothing. */
+  /** TypeOf a string if it spells `expected` with no escape, and so allocates nothing. */
   takeString(expected: string): boolean {
     const { text } = this;
     let at = this.at + 1;

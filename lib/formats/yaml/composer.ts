@@ -5,7 +5,7 @@ import { clip, code, quoted } from "../../diagnostics/wording.ts";
 import type { YamlOptions } from "../../syntax/import_options.ts";
 import { Dict, DictBuilder } from "../../values/dict.ts";
 import { equal } from "../../values/equality.ts";
-import { KnownLayouts } from "../../values/known_layouts.ts";
+import { LayoutCache } from "../../values/layout_cache.ts";
 import type { Meter } from "../../values/meter.ts";
 import { describe, kindOf, preview } from "../../values/preview.ts";
 import { Float, isInt, isList, type Value } from "../../values/value.ts";
@@ -77,7 +77,7 @@ export class Composer {
   offset = 0;
   readonly #open: Collection[] = [];
   readonly #anchors = new Map<string, Composed>();
-  readonly #layouts = new KnownLayouts();
+  readonly #layouts = new LayoutCache();
   #directives!: Directives;
 
   constructor(readonly meter: Meter, readonly options: ReadingOptions) {}

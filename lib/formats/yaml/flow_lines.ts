@@ -190,7 +190,7 @@ class Scanner {
   }
 }
 
-/** Takes linear time. Scalars must still be decoded from the original text. */
+/** TypeOf linear time. Scalars must still be decoded from the original text. */
 export function joinFlowLines(text: string): JoinedText {
   const scanner = new Scanner(text);
   scanner.scan();

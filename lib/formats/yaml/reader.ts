@@ -31,7 +31,7 @@ for (const mark of "-?:,[{\\\n\r'") MARKS[mark.charCodeAt(0)] = 1;
 
 /** Pays for the most nodes that a text can have, and gives their number. */
 function payAhead(text: string, meter: Meter): number {
-  meter.examine(text.length);
+  meter.chargeSlowScan(text.length);
   let nodes = 1;
   for (let at = 0; at < text.length; at++) {
     const code = text.charCodeAt(at);

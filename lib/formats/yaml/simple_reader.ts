@@ -1,10 +1,10 @@
-// A short cut for the YAML that most files keep to: blocks, literal texts, and scalars and brackets
+// A fast path for the YAML that most files keep to: blocks, literal texts, and scalars and brackets
 // of one line. It makes no events, so it is several times as fast as the library. At anything else,
 // at any mistake and wherever the YAML version is in notice, it gives up and leaves the text to that.
 import { DictBuilder } from "../../values/dict.ts";
-import { KnownLayouts } from "../../values/known_layouts.ts";
+import { LayoutCache } from "../../values/layout_cache.ts";
 import type { Meter } from "../../values/meter.ts";
-import { STRETCH } from "../../values/stack.ts";
+import { LEVELS_PER_CHECK } from "../../values/stack.ts";
 import { type Value, withoutSpareRoom } from "../../values/value.ts";
 import type { ReadingOptions } from "./composer.ts";
 import { isBoolLetter, noticeForBoolLetter, resolveInYaml11, resolvePlain } from "./scalars.ts";
@@ -44,11 +44,11 @@ class SimpleReader {
   plainStart = 0;
   /** Where the values are that other readers of YAML 1.1 take for bools. */
   readonly boolLetters: number[] = [];
-  readonly layouts = new KnownLayouts();
+  readonly layouts = new LayoutCache();
   readonly maxDepth: number;
 
   constructor(readonly text: string, readonly meter: Meter, readonly options: ReadingOptions) {
-    this.maxDepth = Math.min(meter.limits.depth, STRETCH);
+    this.maxDepth = Math.min(meter.limits.depth, LEVELS_PER_CHECK);
   }
 
   /** The end of the text reads as a line break. */
@@ -254,7 +254,7 @@ export function readIfSimple(
   options: ReadingOptions,
 ): (Value | undefined)[] | undefined {
   if (UNUSUAL_CHARACTER.test(text)) return undefined;
-  const reader = new SimpleReader(text, meter.forPaidWork(), options);
+  const reader = new SimpleReader(text, meter.forPrepaidWork(), options);
   try {
     const documents = reader.documents();
     meter.chargeText(reader.copied);

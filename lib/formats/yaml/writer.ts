@@ -46,7 +46,7 @@ class YamlWriter {
   value(value: Value, lead: Lead, level: number, depth: number): void {
     const { tags } = this;
     if (tags && value instanceof Dict && value.values.length === 1 && isForeignTag(value.keys[0])) {
-      this.meter.examine(value.keys[0].length);
+      this.meter.chargeSlowScan(value.keys[0].length);
       if (tags === true) return this.tagged(value, lead, level, depth);
       tags(value.keys[0]);
     }
@@ -140,7 +140,7 @@ class YamlWriter {
 
   text(text: string, style: TextStyle, level: number): void {
     const { out, meter } = this;
-    meter.examine(text.length);
+    meter.chargeSlowScan(text.length);
     if (style === "plain") return out.addText(text);
     if (style === "block") return this.block(text, Math.max(1, level));
     out.addByte(QUOTE);

@@ -71,7 +71,7 @@ export class Drafter {
 
   /** An alias can repeat a long name, key or text at no cost to the reader. */
   #paid(code: string): string {
-    this.meter.examine(code.length);
+    this.meter.chargeSlowScan(code.length);
     this.meter.allocate(BYTES.character * code.length);
     return code;
   }
@@ -117,7 +117,7 @@ export class Drafter {
     if (value === null || typeof value === "boolean") return String(value);
     const { lines, meter } = this;
     const written = lines.text.slice(start, end);
-    meter.scan(written.length);
+    meter.chargeScan(written.length);
     if (typeof value !== "string") return spellNumber(value as Float, written);
     const code = spellText(value, lines.columnOf(start) === 0 || !lines.share(start, end));
     const joined = this.#depth <= MAX_JOINED_DEPTH && joinedText(value, code, written, meter);

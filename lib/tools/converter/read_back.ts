@@ -20,7 +20,7 @@ function isSame(expected: Value, actual: Value, meter: Meter): boolean {
     meter.spend(ones.length);
     for (let at = 0; at < ones.length; at++) {
       const [one, other] = [ones[at], others[at]];
-      if (typeof one === "string") meter.scan(one.length);
+      if (typeof one === "string") meter.chargeScan(one.length);
       if (one instanceof Dict && other instanceof Dict) {
         pending.push([one.keys, other.keys], [one.values, other.values]);
       } else if (isList(one) && isList(other)) pending.push([one, other]);

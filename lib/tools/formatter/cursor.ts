@@ -119,7 +119,7 @@ export class Cursor {
     const typed = this.typed(span);
     const lineEnd = typed.indexOf("\n");
     // The search for one character is many times as fast as other passes.
-    this.meter.scan((lineEnd < 0 ? typed.length : lineEnd) >>> 4);
+    this.meter.chargeScan((lineEnd < 0 ? typed.length : lineEnd) >>> 4);
     return lineEnd < 0;
   }
 
@@ -139,7 +139,7 @@ export class Cursor {
     for (; at >= 0 && this.text[at] !== "\n" && column <= WIDTH; at--) {
       if (this.text[at] >= " " && this.text[at] <= "~") column++;
     }
-    this.meter.examine(offset - at);
+    this.meter.chargeSlowScan(offset - at);
     return column;
   }
 

@@ -23,7 +23,7 @@ function isShort(span: Span, cursor: Cursor): boolean {
   const counted = /[^\s,]/gu;
   let size = 0;
   while (size <= SHORT && counted.test(typed)) size++;
-  cursor.meter.scan(counted.lastIndex || typed.length);
+  cursor.meter.chargeScan(counted.lastIndex || typed.length);
   return size <= SHORT;
 }
 

@@ -5,8 +5,8 @@ import type { Bounds } from "../../types/bounds.ts";
 import {
   KINDS,
   partsOf,
+  PRIMITIVE_TYPES,
   type PrimitiveName,
-  PRIMITIVES,
   type ShapeOf,
   type Type,
 } from "../../types/type.ts";
@@ -21,7 +21,7 @@ import { Uniqueness } from "./uniqueness.ts";
 /** Keywords. One that is `undefined` is left out. */
 type Schema = Record<string, Value | undefined>;
 
-const PRIMITIVE_TYPES: Partial<Record<PrimitiveName, string>> = {
+const JSON_TYPES: Partial<Record<PrimitiveName, string>> = {
   null: "null",
   bool: "boolean",
   int: "integer",
@@ -137,7 +137,7 @@ class SchemaWriter {
     const part = (type: Type): Dict => this.finish(this.#use(type));
     switch (shape.kind) {
       case "primitive":
-        return { type: PRIMITIVE_TYPES[shape.name] };
+        return { type: JSON_TYPES[shape.name] };
       case "literal":
         return finite(shape.value) === undefined ? { type: "number" } : { const: shape.value };
       case "list":
@@ -172,9 +172,9 @@ class SchemaWriter {
   }
 
   #union(items: readonly Type[], makesRoom: boolean): Schema {
-    const hasFloat = items.includes(PRIMITIVES.float);
+    const hasFloat = items.includes(PRIMITIVE_TYPES.float);
     this.#useMeter.spend(items.length);
-    const options = items.filter((item) => item !== PRIMITIVES.int || !hasFloat)
+    const options = items.filter((item) => item !== PRIMITIVE_TYPES.int || !hasFloat)
       .map((item) => this.#use(item, makesRoom));
     if (options.length === 1) return options[0];
     const values = options.map((option) =>

@@ -33,14 +33,14 @@ export class SchemaKey {
   /** Whether a type at the top must make room for the key. */
   needsRoomIn(type: Type, depth: number = 1): boolean {
     if (!(type.kinds & KINDS.dict)) return false;
-    this.meter.watchNesting(depth);
+    this.meter.checkStack(depth);
     if (!this.#refuses.has(type)) this.#refuses.set(type, this.#mayRefuse(type, depth));
     return this.#refuses.get(type)!;
   }
 
   #isDeclaredIn(type: Type, depth: number): boolean {
     const { shape } = type;
-    this.meter.watchNesting(depth);
+    this.meter.checkStack(depth);
     if (!this.#declares.has(type)) {
       const declares = shape.kind === "record"
         ? shape.layout.find(SCHEMA_KEY, this.meter) >= 0
@@ -54,7 +54,9 @@ export class SchemaKey {
     const { shape } = type;
     if (shape.kind !== "union" && this.#isDeclaredIn(type, depth)) return false;
     if (shape.kind === "record") return !shape.open;
-    if (shape.kind === "dict") return !(shape.item.isJustKinds && shape.item.kinds & KINDS.text);
+    if (shape.kind === "dict") {
+      return !(shape.item.isDecidedByKind && shape.item.kinds & KINDS.text);
+    }
     const constraint = shape.kind === "constrained" ? shape.constraint : undefined;
     if (!(constraint instanceof Callable) && constraint?.max_length !== undefined) return true;
     return partsOf(type).some((part) => this.needsRoomIn(part, depth + 1));

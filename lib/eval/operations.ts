@@ -6,7 +6,7 @@ import { Callable, type Value } from "../values/value.ts";
 import { callFault } from "./access.ts";
 import { compileCondition } from "./conditions.ts";
 import { unusedDefault } from "./likely_mistakes.ts";
-import { OPERATIONS, type StrictOperator } from "./operator_meanings.ts";
+import { OPERATIONS, type StrictOperator } from "./operators.ts";
 import { type Code, type Compiled, run, type Unit } from "./unit.ts";
 
 /** Longer runs of operators become a loop, so that they need no stack. */

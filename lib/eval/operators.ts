@@ -1,7 +1,7 @@
 import { Fault } from "../diagnostics/fault.ts";
 import type { NodeOf, Operator } from "../syntax/ast.ts";
-import { NAMED_TYPE_HELP, TEMPLATE_HELP } from "../syntax/habits.ts";
 import { COMMENT_HELP } from "../syntax/hints.ts";
+import { NAMED_TYPE_HELP, TEMPLATE_HELP } from "../syntax/other_languages.ts";
 import { conforms } from "../types/conformance.ts";
 import { Type } from "../types/type.ts";
 import {
@@ -102,7 +102,7 @@ function hasType(value: Value, type: Value, meter: Meter): boolean {
   });
 }
 
-/** What each operator means. Compiled code takes short cuts for small ints, and ends up here otherwise. */
+/** What each operator means. Compiled code takes fast paths for small ints, and ends up here otherwise. */
 export const OPERATIONS: Readonly<Record<StrictOperator, Operation>> = {
   "+": add,
   "-": arithmetic("-"),

@@ -5,7 +5,7 @@ const MAX_LAYOUTS = 1000;
 const MAX_FIRST_KEY = 100;
 
 /** The latest layout that starts with each key: the likeliest one for the next such dict. */
-export class KnownLayouts {
+export class LayoutCache {
   readonly #byFirstKey = new Map<string, Layout>();
 
   startingWith(key: string): Layout | undefined {

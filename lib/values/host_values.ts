@@ -13,7 +13,7 @@ export function isPlainObject(value: unknown): value is Record<string, unknown> 
 }
 
 /** Whether it is a promise or a thenable. Nobody will await it, so its rejection is silenced. */
-export function dismissIfPromise(value: unknown): boolean {
+export function discardIfPromise(value: unknown): boolean {
   const { then } = Object(value);
   if (typeof then !== "function") return false;
   try {

@@ -21,7 +21,7 @@ const QUOTING = 'to make this a text, put it in double quotes: "…"';
 const FOREIGN_INSERTION = /(?<!\\)\$\{(\{|[#!@*?$]|\w+(:[-=?+\d]|[%#^,]|\/\W|\[[@*]))[^}]*\}*/g;
 
 /** The first pattern whose match reaches the fault gives the help. */
-const HABITS: [RegExp, string][] = [
+const IDIOMS: [RegExp, string][] = [
   [/# *([\w.]+|"\w*") *(where\b|\|(?![>|]))/g, NAMED_TYPE_HELP],
   [/"""[^"]+"""/g, 'a text block starts on the line after its `"""`; on one line, write "…"'],
   [/\b(let|local) +\w+ *\([^()]*\) *=/g, DEFINING],
@@ -83,7 +83,7 @@ function codeOf(line: string): string {
 }
 
 /** The Ryan form of what another language would have at `offset`. */
-export function habitAt(text: string, offset: number): string | undefined {
+export function otherLanguageHelp(text: string, offset: number): string | undefined {
   const { line, at } = lineAround(text, offset);
   const reaches = (pattern: RegExp, line: string): boolean =>
     [...line.matchAll(pattern)].some(({ index, 0: { length } }) =>
@@ -91,5 +91,5 @@ export function habitAt(text: string, offset: number): string | undefined {
     );
   if (reaches(FOREIGN_INSERTION, line)) return ESCAPE_HELP;
   const code = codeOf(line);
-  return HABITS.find(([pattern]) => reaches(pattern, code))?.[1];
+  return IDIOMS.find(([pattern]) => reaches(pattern, code))?.[1];
 }
