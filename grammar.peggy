@@ -14,8 +14,8 @@ import { RESERVED_WORDS } from "./words.ts";
 
 {
   let build;
-  // Peggy makes all its functions anew for each parse, which takes longer than reading a small
-  // module. So the host calls it once, and gets a function that uses them again.
+  // Peggy creates all its functions again for each parse, which takes longer than parsing a small
+  // module. So parse.ts calls it only once, and receives a function that reuses them.
   options.onReady((startRule, text, builder, recordsFailures) => {
     input = text;
     build = builder;
@@ -35,7 +35,7 @@ import { RESERVED_WORDS } from "./words.ts";
     ? { offset: peg$currPos, expected: [] }
     : { offset: peg$maxFailPos, expected: peg$maxFailExpected };
   const operation = (first, run) => run.length === 0 ? first : groupOperators(first, run);
-  // Unlike a spread, this leaves no spare room in the array, and a tree has many.
+  // Unlike a spread, this leaves no spare capacity in the array, which matters in a large tree.
   const prepend = (first, rest) => first ? rest.toSpliced(0, 0, first) : [];
   const here = () => peg$currPos;
   const closes = (fence) => closerAt(input, peg$currPos, fence) >= 0;
@@ -94,7 +94,7 @@ Guard
 Condition
   = Remembered / Expression
 
-// Most values in a config are one token, and the first choice spares them the rules below.
+// The first choice is a fast path: most values in a config are one token.
 Chain
   = value:(Text / Number) _ &[,\]}] { build.charge(value.start); return value; }
   / Lambda
@@ -105,11 +105,11 @@ Lambda
       return { kind: "lambda", start: offset(), end: body.end, parameter, body };
     }
 
-// What an import's default reaches over.
+// An import's default, which ends before a `|>`.
 ChainToPipe
   = first:Unary run:(!"|>" @Operand)* { return operation(first, run); }
 
-// What `not` reaches over.
+// The operand of `not`, which ends before a `|>`, an `and` or an `or`.
 ChainToLogic
   = first:Unary run:(!("|>" / "and" / "or") @Operand)* { return operation(first, run); }
 
@@ -133,14 +133,14 @@ Unary
   / noValue
   / Stuck
 
-// Here and in Postfix, the outer look-ahead spares most operands an empty array.
+// Here and in Postfix, the outer look-ahead avoids making an empty array for most operands.
 Application
   = first:Postfix rest:(&argumentStart @(&argumentStart @Argument)*)? {
       return rest?.length ? build.application(first, rest) : first;
     }
 
-// Only what follows its condition tells a conditional from a guard. A guard is no argument, and ends
-// every expression around it.
+// An `if` here starts a conditional if `then` follows its condition. Otherwise it is a guard, which
+// is not an argument, and which ends every expression around it.
 Argument
   = if Enter condition:Condition rest:(&then @Branches)? Leave
     &{ return rest || !remember(condition); } {
@@ -249,7 +249,7 @@ Entry
       return value ? build.entry(head.value, value.value, value.guard) : build.loneKey(head);
     }
 
-// When evaluating, a whole item that is plain data is read straight to its value, with no tree.
+// A fast path for the evaluator: an item that is plain data is read straight to its value.
 Data
   = &[[{] @node:("" { return build.data(here()); }) &{ return node && (peg$currPos = node.end); } _
 
@@ -313,7 +313,7 @@ PatternField
 Default
   = "=" !"=" _ Enter @Expression Leave
 
-// After `name:`. The one place where the parser may read a stretch a second time.
+// What follows `name:` in a dict pattern. Only here may the parser read some text a second time.
 PatternOrType
   = depth:BeginTrial pattern:(!(name _ [,}=]) @Pattern &[,}])? &{ return build.endTrial(depth); }
     guard:(&{ return !pattern; } @Type)? &{ return pattern || guard; } {
@@ -550,7 +550,8 @@ Enter = &{ build.enter(here()); return true; }
 Leave = &{ build.depth--; return true; }
 BeginTrial = "" { return build.beginTrial(); }
 
-// What was read here before the parser stepped back. Reading it again would take exponential time.
+// The node that was read here before the parser backtracked. Parsing it again at each level of
+// nesting would take exponential time.
 Remembered
   = &{ return build.remembered.has(here()); } {
       const { node, next } = build.remembered.get(here());
@@ -562,7 +563,7 @@ Remembered
 Stuck
   = &{ throw failure(); } .
 
-// These never match. They put words to what was expected.
+// These never match. Their only use is to name what was expected, for an error message.
 noValue "a value" = never
 noConstraint "a constraint" = never
 noPath "a path in double quotes" = never

@@ -121,7 +121,9 @@ class NativeCallable extends Callable {
   }
 }
 
-/** The host's data or function as a value. A function in it gets the name `name`. */
+/**
+ * Converts the host's data or native function to a value. Any function in it gets the name `name`.
+ */
 export function hostValue(data: unknown, name: string, origin: string, runtime: Runtime): Value {
   return fromData(
     data,

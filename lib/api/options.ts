@@ -39,11 +39,14 @@ export interface Options<T = Data> {
       readonly types?: { readonly input: unknown; readonly output: T } | undefined;
     };
   };
-  /** Hears of each failure that `import … or` hides, unless the module is simply not there. */
+  /** Called for each failure that `import … or` hides, unless the module is simply not there. */
   onWarning?(warning: Diagnostic): void;
-  /** Hears of what works, but probably not as meant: once for a place, and five times for a file. */
+  /**
+   * Called with each notice about code that works but is probably not meant: at most once for a
+   * place, and five times for a file.
+   */
   onNotice?(notice: Diagnostic): void;
-  /** Hears each call of `trace`, with the value as `fmt` writes it. */
+  /** Called for each call of `trace`, with the value as `fmt` writes it. */
   onTrace?(label: string, value: string): void;
 }
 
@@ -93,7 +96,10 @@ export const RENDER_OPTION_NAMES: readonly (keyof RenderOptions)[] = [
   "header",
 ];
 
-/** A mistyped limit must not pass as no limit, so it is the host's error. */
+/**
+ * Fills in the default limits. An unknown or invalid one is a `TypeError`, so that a typo cannot
+ * leave a program unlimited.
+ */
 export function withDefaults(limits?: Limits): Readonly<Required<Limits>> {
   if (limits === undefined) return DEFAULT_LIMITS;
   const all = { ...DEFAULT_LIMITS };

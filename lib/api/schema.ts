@@ -4,7 +4,7 @@ import type { Data } from "../formats/javascript/to_data.ts";
 import { discardIfPromise } from "../values/host_values.ts";
 import type { Options } from "./options.ts";
 
-/** As Standard Schema has it. */
+/** An issue, as the Standard Schema specification defines it. */
 interface Issue {
   message: string;
   path?: readonly (PropertyKey | { key: PropertyKey })[];

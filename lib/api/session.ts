@@ -1,3 +1,4 @@
+// Connects the options of the API to an evaluation.
 import { BUILTINS } from "../builtins/catalog.ts";
 import type { Context } from "../builtins/declare.ts";
 import { describeFault } from "../diagnostics/diagnostic.ts";
@@ -13,7 +14,7 @@ import type { Value } from "../values/value.ts";
 import { hostValue } from "./native.ts";
 import { type Options, withDefaults } from "./options.ts";
 
-/** Sets up one evaluation, with built-ins that are made as the program names them. */
+/** Sets up one evaluation. Each built-in is created when the program first names it. */
 export function startEvaluation(
   options: Omit<Options, "schema">,
   libraries: Libraries,

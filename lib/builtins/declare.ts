@@ -1,3 +1,4 @@
+// How a built-in is declared: its documentation, the types of its arguments, and its code.
 import { Fault } from "../diagnostics/fault.ts";
 import type { Notice } from "../diagnostics/notices.ts";
 import type { Libraries } from "../eval/libraries.ts";
@@ -38,7 +39,7 @@ export interface Builtin extends Description {
   create(name: string, context: Context): Callable;
 }
 
-/** A Ryan type that tells TypeScript what its values are. */
+/** A Ryan type, together with the TypeScript type of its values. */
 export type TypeOf<T> = Type & { readonly values?: T };
 
 export const anything: TypeOf<Value> = PRIMITIVE_TYPES.any;
@@ -63,7 +64,10 @@ export function either<A, B>(first: TypeOf<A>, second: TypeOf<B>): TypeOf<A | B>
   return new Type({ kind: "union", items: [first, second] });
 }
 
-/** A built-in that waits for one argument of a type. */
+/**
+ * A built-in function, or one that has been given its first argument. It checks the type of its
+ * argument before it runs.
+ */
 class BuiltinFunction<T> extends Callable {
   constructor(
     readonly name: string,

@@ -38,7 +38,7 @@ function mergePatch(target: Value | undefined, patch: Value, meter: Meter, depth
   return patched.finish();
 }
 
-/** `visit` gets each value, once it has had that value's parts. */
+/** Calls `visit` for each value in `value`, for its parts before the value itself. */
 function walk(
   value: Value,
   visit: (value: Value) => Value,
@@ -49,7 +49,7 @@ function walk(
   meter.checkDepth(depth);
   const parts = isList(value) ? value : value.values;
   meter.chargeList(parts.length + ITEMS.dictHead);
-  // `visit` may call a function, which counts on having as much stack as below any other call.
+  // `visit` may call a function, which needs as much free stack here as any other call has.
   const walked = meter.withStackRoom(
     (parts) => parts.map((part) => walk(part, visit, meter, depth + 1)),
     parts,

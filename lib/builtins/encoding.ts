@@ -9,7 +9,10 @@ import { CHARACTERS, STEPS } from "../values/prices.ts";
 import type { Value } from "../values/value.ts";
 import { anything, type Builtin, builtin, type Context, dict, list, text } from "./declare.ts";
 
-/** A format's fault as an error of the call, since the text is a value and not a module. */
+/**
+ * Turns a fault of a reader or a writer into an error of the call, because the text is a value and
+ * not a module.
+ */
 function inCall(error: unknown): Fault {
   const { kind, message, help, place } = toFault(error);
   if (kind === "limit") return new Fault(kind, message, { help });
@@ -32,7 +35,7 @@ function written(meter: Meter, write: (out: ByteBuffer) => void): string {
   }
 }
 
-/** What the command line prints. */
+/** Makes a built-in that gives the text which the command line would print in `format`. */
 function printed(format: OutputFormat): (value: Value, context: Context) => string {
   return (value, { meter, dates }) =>
     written(

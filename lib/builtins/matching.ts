@@ -13,7 +13,7 @@ function compiled(pattern: string, context: Context): Regex {
   return regex;
 }
 
-/** A replacement as its literal pieces and the numbers of its groups. */
+/** Splits a replacement into its literal pieces and the numbers of its groups. */
 function piecesOf(replacement: string, groupCount: number, meter: Meter): (string | number)[] {
   meter.chargeList(replacement.length);
   return replacement.split(/(\$[$\d])/).map((piece, at) => {

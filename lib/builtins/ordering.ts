@@ -6,7 +6,9 @@ import { ITEMS } from "../values/prices.ts";
 import { compareTexts } from "../values/text.ts";
 import { Float, isList, isNumeric, type List, type Numeric, type Value } from "../values/value.ts";
 
-/** Values sort only beside others of their family. */
+/**
+ * A value can be sorted only among others of its family. One that cannot be sorted at all has none.
+ */
 function familyOf(value: Value): string | undefined {
   if (isNumeric(value)) {
     return value instanceof Float && Number.isNaN(value.value) ? undefined : "number";
@@ -36,7 +38,7 @@ function requireSortable(values: List, meter: Meter, depth: number): void {
   for (const column of columns) requireSortable(column, meter, depth + 1);
 }
 
-/** For two values of one family. */
+/** Orders two values of the same family. */
 function compare(a: Value, b: Value, meter: Meter): number {
   if (typeof a === "string") return compareTexts(a, b as string, meter);
   if (isNumeric(a)) return compareNumbers(a, b as Numeric);

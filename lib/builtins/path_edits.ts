@@ -22,7 +22,7 @@ function contains(value: Value, part: Value, meter: Meter, depth: number): boole
   });
 }
 
-/** Where a step leads among the items or values of `whole`. */
+/** The positions among the items or values of `whole` that a step selects. */
 function positionsOf(whole: Value, step: PathStep, meter: Meter): number[] {
   meter.spend(STEPS.editStep);
   if (step instanceof Dict) {
@@ -46,7 +46,7 @@ function withChanged(
   const parts = whole instanceof Dict ? whole.values : whole as List;
   meter.chargeList(parts.length);
   const copy = parts.slice();
-  // The change may call a function, which counts on having as much stack as below any other call.
+  // The change may call a function, which needs as much free stack here as any other call has.
   for (const at of positions) copy[at] = meter.withStackRoom(change, parts[at]);
   return whole instanceof Dict ? new Dict(whole.layout, copy) : copy;
 }

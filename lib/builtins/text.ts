@@ -26,7 +26,10 @@ function split(whole: string, separator: string, meter: Meter): string[] {
   return splitText(whole, separator, meter);
 }
 
-/** A regular expression anchored at the end would take quadratic time. */
+/**
+ * Declares a built-in that trims. It loops over characters, because a regular expression anchored
+ * at the end would take quadratic time.
+ */
 function trimming(description: Description, sides: { start: boolean; end: boolean }): Builtin {
   return builtin(description, text, (whole, { meter }) => {
     meter.chargeText(whole.length);

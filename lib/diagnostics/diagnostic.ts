@@ -47,7 +47,7 @@ export interface Diagnostic {
 
 export type DiagnosticFields = Omit<Diagnostic, "toString">;
 
-/** `fail` and hosts choose their own messages, of any length. */
+/** Messages are cut to this length, because those of `fail` and of hosts can have any. */
 const MAX_MESSAGE_LENGTH = 2000;
 
 function safe(text: string): string {
@@ -58,7 +58,7 @@ function whereIs({ source, start }: Place): { file: string; line: number; column
   return { file: safe(source.name), ...source.position(start) };
 }
 
-/** What may be shown of a fault that has a place. */
+/** The parts of a fault that are safe to show. The fault must have a place. */
 export function describeFault(located: Fault): DiagnosticFields {
   const place = located.place!;
   const { message, notes, help } = place.source.secret ? redact(located) : located;

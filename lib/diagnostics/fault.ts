@@ -1,3 +1,4 @@
+// Errors as the implementation passes them around, before they become a `RyanError`.
 import type { Source, Span } from "./source.ts";
 
 /** What went wrong, in broad terms. */
@@ -10,7 +11,7 @@ export interface Place extends Span {
 /** The keys and indexes that lead to a part of a value. */
 export type Path = (string | number)[];
 
-/** New source for a stretch of the module at fault. */
+/** An edit: new text for a span of the module at fault. */
 export interface Rewrite extends Span {
   text: string;
 }
@@ -24,7 +25,9 @@ export interface Misspelling {
   path?: Path;
 }
 
-/** What a help says to do, where that is certain enough for an editor to offer. */
+/**
+ * The edit that a help describes, where it is certain enough for an editor to offer as a quick fix.
+ */
 export type Fix = Rewrite | Misspelling;
 
 export function rewrite({ start, end }: Span, text: string): Rewrite[] {
@@ -86,7 +89,7 @@ export class Fault {
     return this;
   }
 
-  /** A copy that can unwind by itself. */
+  /** A copy that can gather its own place and frames, leaving this fault as it is. */
   copy(): Fault {
     const copy = new Fault(this.kind, this.message, this);
     copy.place = this.place;
@@ -99,14 +102,15 @@ export class Fault {
 /** The start of a module, for faults that belong to no part of it. */
 export const WHOLE_MODULE: Span = { start: 0, end: 0 };
 
-/** The message of an `Error` of any realm. */
+/** The message of an `Error`, even one from another realm such as a `node:vm` context. */
 export function messageOf(error: unknown): string | undefined {
   const isError = error instanceof Error ||
     Object.prototype.toString.call(error) === "[object Error]";
   return isError ? String((error as Error).message) : undefined;
 }
 
-// These two run on a full stack, so they must use no regular expression: see values/stack.ts.
+// The next two functions run when the stack is full, so they must use no regular expression.
+// values/stack.ts says why.
 
 export function isStackOverflow(error: unknown): boolean {
   const message = messageOf(error) ?? "";
@@ -121,7 +125,10 @@ function isTooLarge(error: unknown): boolean {
     message.includes("size exceeded") || message.includes("alloc");
 }
 
-/** A caught value as a fault. The engine's own limits count as ours; anything else is rethrown. */
+/**
+ * Converts a caught value to a fault. A stack overflow or an oversized allocation becomes a `limit`
+ * fault, and any other exception is rethrown.
+ */
 export function toFault(error: unknown): Fault {
   if (error instanceof Fault) return error;
   if (isStackOverflow(error)) return stackFull();

@@ -3,15 +3,17 @@ import { Fault, type Place } from "./fault.ts";
 /** Something that works, but probably not as it was meant. */
 export interface Notice {
   message: string;
-  /** How to settle it. */
+  /** What to write instead, or how to show that it is meant. */
   help: string;
-  /** The same in words that quote nothing, for a module that may be a secret. */
+  /** The message to show for a module that may hold a secret. It quotes nothing from the source. */
   redactedMessage: string;
 }
 
 export const NOTICES_PER_FILE = 5;
 
-/** Passes notices on: once for each place, and only the first few of each file. */
+/**
+ * Passes notices on to the host: at most one for each place, and only the first few of each file.
+ */
 export class Notices {
   /** The offsets that have had a notice, by module name. */
   readonly #told = new Map<string, Set<number>>();

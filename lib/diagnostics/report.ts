@@ -55,7 +55,10 @@ export function reportOf(
   return lines.join("\n");
 }
 
-/** Adds the `toString` that prints the report. It is hidden, so the rest clones as plain data. */
+/**
+ * Adds a `toString` that gives the report. It is not enumerable, so the object can still be cloned
+ * as plain data.
+ */
 export function withReport<T extends DiagnosticFields>(
   fields: T,
   severity: Severity,

@@ -1,4 +1,4 @@
-/** These bound the search, which runs outside the budget. */
+/** The search for a close word is not metered, so these two bounds keep it short. */
 const MAX_CANDIDATES = 2000;
 const MAX_LENGTH = 48;
 

@@ -1,3 +1,4 @@
+// Helpers that put names, paths and counts into messages.
 import type { Path } from "./fault.ts";
 
 const SHORT_ESCAPES: Record<string, string> = { "\n": "\\n", "\r": "\\r", "\t": "\\t" };

@@ -1,3 +1,4 @@
+// Compiles calls, and the steps that can follow an operand: `.key`, `[index]` and casts.
 import { Fault, toFault } from "../diagnostics/fault.ts";
 import type { Span } from "../diagnostics/source.ts";
 import { clip, code } from "../diagnostics/wording.ts";
@@ -18,7 +19,7 @@ import { type Code, type Frame, toCode, type Unit } from "./unit.ts";
 
 type Apply = NodeOf<"apply">;
 
-/** Places a fault at a call, or adds the call to its chain. */
+/** Gives a fault the place of a call if it has none, and otherwise adds the call to its frames. */
 export function callFault(error: unknown, callee: Value, call: Span, unit: Unit): Fault {
   if (!(callee instanceof Callable)) return unit.locate(error, call);
   const fault = toFault(error);
@@ -40,7 +41,10 @@ function part(whole: Value, step: Value, meter: Meter): Value {
   return found;
 }
 
-/** Calls a function, or follows a path into anything else. */
+/**
+ * Calls `target` if it is a function. Otherwise `argument` must be a path, which is followed into
+ * it.
+ */
 function apply(target: Value, argument: Value, meter: Meter): Value {
   if (target instanceof Callable) return target.call(argument);
   if (!isList(argument)) {
@@ -50,7 +54,10 @@ function apply(target: Value, argument: Value, meter: Meter): Value {
   return argument.reduce((whole, step) => part(whole, step, meter), target);
 }
 
-/** A built-in that gives notices gives them here, and not where the program first named it. */
+/**
+ * Compiles what is called. A built-in that gives notices is copied, so that they point at this call
+ * and not at the program's first use of it.
+ */
 function compileCallee({ callee, argument }: Apply, unit: Unit): Code {
   const { source, scopes, runtime: { globals } } = unit;
   const name = builtinNamedBy(callee, scopes, globals.isBuiltin);
@@ -86,7 +93,10 @@ export function compileApply(node: Apply, unit: Unit, outer?: Apply): Code {
   }));
 }
 
-/** Two operands side by side are a call, which is seldom what was meant when the first is data. */
+/**
+ * Two operands side by side are parsed as a call. When the first is data, a separator is usually
+ * missing, and this gives the help for that.
+ */
 function missingSeparatorHelp(
   node: Apply,
   outer: Apply | undefined,
@@ -166,7 +176,7 @@ function compileStep(step: Step, start: number, unit: Unit): StepCode {
     const argument = unit.compile(step.argument);
     return (subject, frame) => call(subject, argument(frame));
   }
-  // The usual `x[i]` builds no list.
+  // A fast path: the usual `x[i]` needs no list for its path.
   const index = unit.compile(items[0]);
   return (subject, frame) => {
     const key = index(frame);
@@ -176,7 +186,10 @@ function compileStep(step: Step, start: number, unit: Unit): StepCode {
   };
 }
 
-/** Remembers where the key was in the last dict, since the next one usually has the same layout. */
+/**
+ * Compiles `.key`, with an inline cache. It remembers the key's position in the last layout,
+ * because the next dict usually has the same one.
+ */
 function field(key: string, meter: Meter): StepCode {
   let cachedLayout: Layout | undefined;
   let position = -1;

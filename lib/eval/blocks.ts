@@ -1,3 +1,4 @@
+// Compiles blocks and their bindings, and the definitions of functions.
 import type { Binding, Block } from "../syntax/ast.ts";
 import { Type } from "../types/type.ts";
 import { BYTES } from "../values/prices.ts";
@@ -41,7 +42,7 @@ function compileBinding(binding: Binding, unit: Unit): Statement {
     return (frame) => {
       const { shape, kinds } = type(frame);
       unit.meter.allocate(BYTES.container);
-      // No name may be quoted from a variable.
+      // The name of a type from a variable is dropped, so that no message can quote it.
       frame[slot] = new Type(shape, kinds, unit.source.secret ? undefined : alias);
     };
   }

@@ -1,3 +1,4 @@
+// Compiles the lists and dicts that are written out, with their spreads and guards.
 import { Fault } from "../diagnostics/fault.ts";
 import type { DictItem, Entry, Expression, ListItem, NodeOf, Spread } from "../syntax/ast.ts";
 import { appendAll } from "../values/concat.ts";
@@ -8,7 +9,10 @@ import { isList, type List, type Value } from "../values/value.ts";
 import { compileCondition } from "./conditions.ts";
 import { type Code, type Compiled, type Frame, isCode, run, type Unit } from "./unit.ts";
 
-/** A list, or a dict as its pairs. `action` says what was to be done with it, for the error. */
+/**
+ * The items of a list, or the `[key, value]` pairs of a dict. For any other value, the error says
+ * that it cannot `action` it.
+ */
 export function itemsOf(value: Value, action: string, node: Expression, unit: Unit): List {
   if (isList(value)) return value;
   if (value instanceof Dict) return value.pairs(unit.meter);
@@ -84,7 +88,7 @@ function compileItem(item: ListItem, unit: Unit): Writer<Value[]> {
     appendAll(list, itemsOf(items(frame), "spread", item.value, unit), unit.meter);
 }
 
-/** The keys of a comprehension or of a computed entry. */
+/** Compiles the key of a dict comprehension or of a computed entry, which must give a text. */
 export function compileKey(node: Expression, unit: Unit): (frame: Frame) => string {
   const key = unit.compile(node);
   return (frame) => {
@@ -111,7 +115,9 @@ export function compileDict(node: NodeOf<"dict">, unit: Unit): Compiled {
     : new Dict(layout, values);
 }
 
-/** The layout of every dict that a literal makes, unless it repeats a key. */
+/**
+ * The layout that all dicts made by a literal share, or `undefined` if the literal repeats a key.
+ */
 function fixedLayout(entries: Entry[], unit: Unit): Layout | undefined {
   const known = entries.length > 0 ? unit.layouts.startingWith(entries[0].key.name) : undefined;
   if (
@@ -131,7 +137,10 @@ function isUnconditional(entry: DictItem): entry is Entry {
   return entry.kind === "entry" && entry.guard === null;
 }
 
-/** Code for a dict whose keys are known only as it is built; they tend to be the same each time. */
+/**
+ * Compiles a dict whose keys are known only as it is built. An inline cache keeps its last layout,
+ * because the keys tend to be the same each time.
+ */
 export function buildDict(node: Expression, unit: Unit, write: Writer<DictBuilder>): Code {
   let lastLayout: Layout | undefined;
   return (frame) => {

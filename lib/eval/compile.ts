@@ -1,3 +1,4 @@
+// The entry to the compiler, which turns each node of a tree into a JavaScript closure.
 import { Fault } from "../diagnostics/fault.ts";
 import type { Source } from "../diagnostics/source.ts";
 import type { Block, Expression, Name, NodeOf, Pattern } from "../syntax/ast.ts";
@@ -105,7 +106,7 @@ function compileNegation(node: NodeOf<"negate">, unit: Unit): Code {
   };
 }
 
-/** The outcome is kept, so an import in a loop costs nothing after the first time. */
+/** The result of an import is kept, so in a loop it costs nothing after the first time. */
 function compileImport(node: NodeOf<"import">, unit: Unit): Code {
   const fallback = node.fallback && unit.compile(node.fallback);
   let outcome: Code | undefined;

@@ -11,7 +11,10 @@ import { compilePattern } from "./patterns.ts";
 import { compileConstraints } from "./types.ts";
 import type { Code, Frame, Unit } from "./unit.ts";
 
-/** For one turn of a loop whose variables a function may keep. */
+/**
+ * A new frame for one iteration of a loop, needed when a function defined in the loop captures its
+ * variables.
+ */
 function frameWithin(outer: Frame, size: number, meter: Meter): Frame {
   meter.allocate(BYTES.container + BYTES.slot * size);
   const frame: Frame = new Array(size);
@@ -19,7 +22,10 @@ function frameWithin(outer: Frame, size: number, meter: Meter): Frame {
   return frame;
 }
 
-/** The loops from `index` inwards, around the guard and what `compileEmit` makes. */
+/**
+ * Compiles the loop at `index` and those nested in it. The innermost one tests the guard, and then
+ * runs what `compileEmit` gives.
+ */
 function compileLoops<Out>(
   node: NodeOf<"listFor" | "dictFor">,
   index: number,

@@ -1,3 +1,4 @@
+// Compiles `if`, and any other expression that must give a bool.
 import { Fault } from "../diagnostics/fault.ts";
 import type { Expression, NodeOf } from "../syntax/ast.ts";
 import { describe } from "../values/preview.ts";

@@ -1,3 +1,4 @@
+// Runs a program, and resolves, loads and caches what it imports.
 import { describeFault } from "../diagnostics/diagnostic.ts";
 import { Fault, hostFault, type Place, toFault, WHOLE_MODULE } from "../diagnostics/fault.ts";
 import { Notices } from "../diagnostics/notices.ts";
@@ -28,13 +29,13 @@ import type { Globals, Runtime } from "./unit.ts";
 
 type Import = NodeOf<"import">;
 
-/** What an evaluation gets from its host. */
+/** What an evaluation needs from the program that embeds it. */
 export interface Host {
   meter: Meter;
   globals: Globals;
   loader: BoundedLoader;
   libraries: Libraries;
-  /** TypeOf a fault that an import's default has hidden. */
+  /** Receives a fault that an import's default has hidden. */
   warn(warning: Fault): void;
   notice(notice: Fault): void;
 }
@@ -42,7 +43,7 @@ export interface Host {
 /** The name of a program that has no file. */
 export const NO_FILE = "<input>";
 
-/** A module's name, as a loader takes it. */
+/** The name to give a loader as the importer. A program with no file has none. */
 export function importerOf({ name }: Source): string | undefined {
   return name === NO_FILE ? undefined : name;
 }
@@ -50,12 +51,15 @@ export function importerOf({ name }: Source): string | undefined {
 /** Longer than any system allows, yet short enough that resolving it is cheap. */
 const MAX_PATH_LENGTH = 4096;
 
-/** A module that is not there, or imports being off: what a default is for, so it gives no warning. */
+/**
+ * The fault for a module that is not there, or for imports being off. A default hides it without a
+ * warning, since that is what defaults are for.
+ */
 class ModuleNotFound extends Fault {}
 
 type Outcome = { value: Value; source: Source } | { fault: Fault; needsWarning: boolean };
 
-/** Reads a module through a loader. `subject` leads the message of a failure. */
+/** Reads a module through a loader. The message of a failure starts with `subject`. */
 export function loadSource(
   name: string,
   subject: string,
@@ -113,7 +117,7 @@ export class Evaluation implements Runtime {
   importWithTags: Place | undefined;
   missedDefault: Runtime["missedDefault"];
   readonly #host: Host;
-  /** By format, options and resolved name. */
+  /** The outcome of each import so far, by its format, options and resolved name. */
   readonly #outcomes = new Map<string, Outcome>();
   /** The programs being evaluated, outermost first. */
   readonly #chain: string[] = [];
@@ -211,7 +215,7 @@ export class Evaluation implements Runtime {
       const source = loadSource(name, subject, this.#host.loader, meter);
       outcome = { value: this.#read(source, node), source };
     } catch (error) {
-      // The fault of a nested import is a copy, and so never an `ModuleNotFound`.
+      // The fault of a nested import is a copy, and so never a `ModuleNotFound`.
       outcome = { fault: toFault(error), needsWarning: !(error instanceof ModuleNotFound) };
     }
     meter.callDepth = callDepth;
@@ -279,7 +283,7 @@ export class Evaluation implements Runtime {
   }
 }
 
-/** Stands in for a reader's own fault, which may quote the variable. */
+/** Replaces a reader's own fault, which may quote the variable. */
 function malformedVariable({ place }: Fault, format: InputFormat): Fault {
   const { source } = place!;
   const message = `the value of ${source.name} is not valid ${FORMATS[format].title}`;

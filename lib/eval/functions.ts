@@ -1,3 +1,4 @@
+// Calls the functions that a program defines, by trying their clauses in turn.
 import { Fault } from "../diagnostics/fault.ts";
 import { clip, code, plural } from "../diagnostics/wording.ts";
 import type { Pattern } from "../syntax/ast.ts";
@@ -24,15 +25,21 @@ export interface ClauseCode {
 
 const CLAUSES_EXPLAINED = 10;
 
-/** A closure: its last clause, and the function that has the clauses before it. */
+/**
+ * A function that the program defines: its last clause, the frame around that, and the function
+ * that holds the earlier clauses.
+ */
 export class UserFunction extends Callable {
   declare private readonly clause: ClauseCode;
   declare private readonly enclosing: Frame;
   declare private readonly earlier: UserFunction | undefined;
   declare private readonly meter: Meter;
-  /** All clauses try their patterns in one frame, so it fits the largest. */
+  /** A call tries all clauses in one frame, so this is the largest size that any of them needs. */
   declare private readonly frameSize: number;
-  /** Listed at the first call, so that adding a clause takes constant time. */
+  /**
+   * All the clauses, first to last. They are listed at the first call, so that adding a clause
+   * takes constant time.
+   */
   declare private inOrder: UserFunction[] | undefined;
 
   constructor(clause: ClauseCode, enclosing: Frame, earlier: UserFunction | undefined) {
@@ -75,7 +82,8 @@ export class UserFunction extends Callable {
       meter.spend(clause.matchSteps);
       if (!clause.match(argument, frame)) continue;
       meter.spend(clause.bodySteps);
-      // A closure keeps its frame alive, which would otherwise be short-lived and free.
+      // A frame costs memory only if a closure captures it. Otherwise it is freed when the call
+      // returns.
       if (clause.isCaptured) meter.allocate(BYTES.slot * frame.length);
       meter.enterCall();
       const result = clause.body(frame);

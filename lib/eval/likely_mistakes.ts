@@ -1,5 +1,5 @@
-// Code that gives a value, but seldom the one that was meant. The evaluator gives a notice when it
-// reaches such a node, and the checker a warning.
+// Recognises code that gives a value, but seldom the one that was meant. The evaluator gives a
+// notice when it reaches such code, and the checker gives a warning.
 import { type Fix, rewrite } from "../diagnostics/fault.ts";
 import type { Notice } from "../diagnostics/notices.ts";
 import type { Source, Span } from "../diagnostics/source.ts";
@@ -52,7 +52,10 @@ export function dictInTemplate(part: TemplatePart, source: Source): PlacedNotice
   };
 }
 
-/** As by `${max}`, where the variable `max` was never bound and so the built-in is found. */
+/**
+ * For a template that inserts a function. `${max}` does so when no variable `max` is bound, and the
+ * built-in is found instead.
+ */
 export function functionInTemplate(label: string, span: Span): PlacedNotice {
   return {
     span,
@@ -62,7 +65,7 @@ export function functionInTemplate(label: string, span: Span): PlacedNotice {
   };
 }
 
-/** An int has nothing to round. */
+/** Casting the argument of one of these to an int leaves nothing to round. */
 const ROUNDING = new Set(["floor", "ceil", "round"]);
 /** These take a list or a dict, which no cast gives. */
 const TAKING_COLLECTIONS = new Set(
@@ -70,7 +73,7 @@ const TAKING_COLLECTIONS = new Set(
     .split(" "),
 );
 
-/** Names are followed this far. */
+/** The most names that are followed in search of a definition. */
 const MAX_HOPS = 8;
 
 /** What a name is bound to by a plain `let`, without any parentheses. Any other node is itself. */
@@ -157,7 +160,7 @@ export function castOnArgument(
   };
 }
 
-/** `x |> f ? d`, given its last two parts. */
+/** Recognises `x |> f ? d`, given the stage `|> f ? d`. */
 export function unusedDefault({ operator, value }: Operand): PlacedNotice | undefined {
   if (operator !== "|>" || value.kind !== "operation" || value.rest[0].operator !== "?") {
     return undefined;

@@ -1,3 +1,4 @@
+// The libraries, imported at once. The command has a version that defers them.
 import * as toml from "../formats/toml/reader.ts";
 import * as yaml from "../formats/yaml/reader.ts";
 import * as hashing from "../hashing/sha256.ts";

@@ -1,3 +1,4 @@
+// Explains why a value did not match a pattern. This runs only after a matcher has failed.
 import { Fault, type Place } from "../diagnostics/fault.ts";
 import { plural } from "../diagnostics/wording.ts";
 import type { Pattern } from "../syntax/ast.ts";
@@ -12,7 +13,10 @@ import { valueOf } from "./literals.ts";
 import { compileType } from "./types.ts";
 import type { Frame, Unit } from "./unit.ts";
 
-/** Matches again, slowly, to say why a matcher failed. There is no problem if the value does match. */
+/**
+ * Finds out why a matcher has failed, by matching again slowly. If the value does match, the result
+ * is empty.
+ */
 export function patternProblems(
   whole: Pattern,
   value: Value,
@@ -67,7 +71,7 @@ export function patternProblems(
   return new Problems(meter, (problems) => search(whole, value, problems, 1), onlyFirst);
 }
 
-/** The fault for a value that did not match. `lead` starts its message. */
+/** The fault for a value that did not match a pattern. Its message starts with `lead`. */
 export function mismatchFault(
   pattern: Pattern,
   value: Value,
@@ -76,7 +80,8 @@ export function mismatchFault(
   lead: string = "",
 ): Fault {
   const problems = patternProblems(pattern, value, frame, unit);
-  // Only a host's function, used as a predicate, can give another answer the second time.
+  // The second match can succeed only if a native function is used as a constraint, and has changed
+  // its answer.
   if (problems.shown.length === 0) problems.expected("a value that matches", value);
   const { shown, remainder } = problems;
   const help = helpOn(shown[0]);

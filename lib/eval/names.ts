@@ -1,3 +1,4 @@
+// Compiles the use of a name, and words the error for one that is unknown.
 import { Fault, type FaultDetails, rewrite } from "../diagnostics/fault.ts";
 import type { Source } from "../diagnostics/source.ts";
 import { closest } from "../diagnostics/suggest.ts";
@@ -73,7 +74,9 @@ export function renameHelp(name: Name, scopes: Scopes): string | undefined {
 export const OWN_NAME_HELP = "a function's body sees only the earlier clauses of its name, so it " +
   "cannot call itself; use a comprehension, `fold` or `walk`";
 
-/** Names from other languages, each with its help and, if it has one, its equal. */
+/**
+ * Names from other languages, each with a help and, where there is one, the name to write instead.
+ */
 const FOREIGN_NAMES: [RegExp, string, string?][] = [
   [/^(None|nil|undefined)$/, "did you mean `null`?", "null"],
   [/^(yes|on)$/, "did you mean `true`? A text goes in double quotes"],
@@ -87,7 +90,7 @@ const FOREIGN_NAMES: [RegExp, string, string?][] = [
   [/^(str|to_string)$/, "for the text of a value, use a template or `fmt`"],
 ];
 
-/** For a name that is used within its own binding. */
+/** The help for a name that is used within its own binding, where it is not yet visible. */
 function orderHelp({ name, definedBy }: Unknown, source: Source): string | undefined {
   if (!definedBy) return undefined;
   const endsModule = /^\s*$/.test(source.text.slice(definedBy.end, definedBy.end + 200));

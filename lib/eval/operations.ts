@@ -1,3 +1,4 @@
+// Compiles runs of binary operators. What each operator means is in operators.ts.
 import { Fault } from "../diagnostics/fault.ts";
 import type { Expression, NodeOf, Operand } from "../syntax/ast.ts";
 import { concat, joinable } from "../values/concat.ts";
@@ -9,7 +10,10 @@ import { unusedDefault } from "./likely_mistakes.ts";
 import { OPERATIONS, type StrictOperator } from "./operators.ts";
 import { type Code, type Compiled, run, type Unit } from "./unit.ts";
 
-/** Longer runs of operators become a loop, so that they need no stack. */
+/**
+ * A longer run of operators is evaluated by a loop rather than by nested closures, so that it
+ * cannot fill the stack.
+ */
 const NESTED_RUN = 4;
 const MAX = Number.MAX_SAFE_INTEGER;
 
@@ -28,7 +32,10 @@ export function compileOperation({ first, rest }: NodeOf<"operation">, unit: Uni
   return code;
 }
 
-/** The slot of a variable of the running frame, which needs no code to read it; otherwise 0. */
+/**
+ * If `node` is a variable of the current frame, its slot, so that a fast path can read it without a
+ * call. Otherwise 0.
+ */
 function localSlotOf(node: Expression, unit: Unit): number {
   const reference = node.kind === "name" ? unit.scopes.references.get(node) : undefined;
   if (reference?.hops !== 0) return 0;
@@ -36,7 +43,7 @@ function localSlotOf(node: Expression, unit: Unit): number {
   return reference.variable.slot;
 }
 
-/** Applies an operator in full, and places its faults. */
+/** Applies an operator to any operands, and gives a fault the place of the operator. */
 function operate(operand: Operand, left: Value, right: Value, unit: Unit): Value {
   try {
     return OPERATIONS[operand.operator as StrictOperator](left, right, unit.meter);
@@ -48,7 +55,10 @@ function operate(operand: Operand, left: Value, right: Value, unit: Unit): Value
   }
 }
 
-/** Each operator has its own closure, so that V8 compiles its small-int case inline. */
+/**
+ * Compiles a binary operation. The common operators each have a closure of their own, so that V8
+ * can inline their fast path for small ints.
+ */
 function binary(leftSlot: number, left: Compiled, operand: Operand, unit: Unit): Code {
   const rightSlot = localSlotOf(operand.value, unit);
   const right = rightSlot ? null : unit.fold(operand.value);
@@ -104,7 +114,10 @@ function binary(leftSlot: number, left: Compiled, operand: Operand, unit: Unit):
   }
 }
 
-/** Texts, lists and dicts that `+` joins are gathered first, so that a long sum takes linear time. */
+/**
+ * Compiles a long run of operators. The texts, lists or dicts that `+` joins are gathered and
+ * joined at once, so that a long sum takes linear time.
+ */
 function longRun(first: Expression, rest: Operand[], unit: Unit): Code {
   const start = unit.compile(first);
   const sides = rest.map(({ value }) => unit.compile(value));

@@ -1,3 +1,4 @@
+// What the binary operators and the casts do to values.
 import { Fault } from "../diagnostics/fault.ts";
 import type { NodeOf, Operator } from "../syntax/ast.ts";
 import { COMMENT_HELP } from "../syntax/hints.ts";
@@ -102,7 +103,10 @@ function hasType(value: Value, type: Value, meter: Meter): boolean {
   });
 }
 
-/** What each operator means. Compiled code takes fast paths for small ints, and ends up here otherwise. */
+/**
+ * What each operator means. Compiled code has fast paths for small ints, and calls these for all
+ * other operands.
+ */
 export const OPERATIONS: Readonly<Record<StrictOperator, Operation>> = {
   "+": add,
   "-": arithmetic("-"),

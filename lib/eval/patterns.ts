@@ -57,12 +57,15 @@ function bind({ name, type }: NodeOf<"bind">, unit: Unit): Matcher {
   };
 }
 
-/** Tests an item of a list. The commonest kinds need no call. */
+/**
+ * How to test one item of a list pattern. A plain name and a constant are fast paths, which need no
+ * call.
+ */
 interface ItemTest {
   at: number;
-  /** Where to bind it, or 0. */
+  /** The slot to bind the item to, or 0 for none. */
   slot: number;
-  /** What it must be, if anything. */
+  /** The constant that the item must equal, if there is one. */
   constant: Value | undefined;
   match: Matcher | undefined;
 }
@@ -104,7 +107,10 @@ function dictPattern({ fields, open }: NodeOf<"dictPattern">, unit: Unit): Match
     field.fallback && compileDefault(field, matchers[at], unit)
   );
   let cachedLayout: Layout | undefined;
-  /** Where the fields are in `cachedLayout`, or -1; `undefined` if its keys do not fit. */
+  /**
+   * An inline cache: the position of each field in `cachedLayout`, or -1 if it is absent. It is
+   * `undefined` if those keys do not fit the pattern.
+   */
   let cachedPositions: number[] | undefined;
 
   function positionsIn(layout: Layout): number[] | undefined {
@@ -133,7 +139,9 @@ function dictPattern({ fields, open }: NodeOf<"dictPattern">, unit: Unit): Match
   };
 }
 
-/** Matches a field's default in the place of its absent key. */
+/**
+ * Compiles the code that evaluates a field's default, and matches it in place of the absent key.
+ */
 function compileDefault(
   { key, pattern, fallback }: PatternField,
   match: Matcher,
@@ -142,7 +150,8 @@ function compileDefault(
   const [compute, steps] = unit.compileWithCost(() => unit.compile(fallback!));
   return (frame) => {
     unit.meter.spend(steps);
-    // A default may call a function before the clause that it is in has become a call.
+    // A default runs before its clause counts as a call, so it counts as one itself. Otherwise
+    // recursion through defaults would escape the depth limit.
     unit.meter.enterCall();
     const value = compute(frame);
     unit.meter.callDepth--;

@@ -1,5 +1,5 @@
-// The notices about regular expressions that the source shows. Unlike a pattern's value, its literal
-// tells which escapes it was written with.
+// Recognises the mistakes in regular expressions that the source shows. A literal tells which
+// escapes it was written with, which the pattern's value does not.
 import type { Notice } from "../diagnostics/notices.ts";
 import type { Source } from "../diagnostics/source.ts";
 import { code } from "../diagnostics/wording.ts";
@@ -21,7 +21,7 @@ type TextLiteral = NodeOf<"text" | "template">;
 /** Stands for an escape in a literal's text. No pattern has a use for this noncharacter. */
 const MARK = "\uffff";
 
-/** What a literal is to a regular expression. */
+/** What a text literal would mean as a pattern or as a replacement. */
 interface Analysis {
   /** Its value, unless it has an insertion. */
   text: string | undefined;
@@ -98,7 +98,10 @@ function insertedNumber(literal: TextLiteral): PlacedNotice | undefined {
 export interface RegexUse {
   pattern?: PlacedNotice;
   replacement?: PlacedNotice;
-  /** The values could add nothing to these, or would only repeat them. */
+  /**
+   * Whether the source says all there is to say, so that the values need not be examined at run
+   * time.
+   */
   isSettled: boolean;
 }
 

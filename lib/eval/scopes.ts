@@ -1,3 +1,5 @@
+// Name resolution. It gives each variable a slot in a frame, and links each use of a name to its
+// variable. The evaluator, the checker and the language server share this pass.
 import type {
   Binding,
   Block,
@@ -16,7 +18,7 @@ import type {
 } from "../syntax/ast.ts";
 import { findConstrained, nameOf, type Part, partsOf, typesIn } from "../syntax/parts.ts";
 
-/** What defines a function. */
+/** A node that defines a function: one clause of a `let`, or a lambda. */
 export type Clause = NodeOf<"clause" | "lambda">;
 
 type Constrained = NodeOf<"whereType">;
@@ -24,14 +26,20 @@ type Constrained = NodeOf<"whereType">;
 /** What one occurrence of a name in a binding or a pattern introduces. */
 export interface Variable {
   name: Name;
-  /** For a parameter, the clause; the clause's own name is told apart by `name`. */
+  /**
+   * The node that introduces it. A clause introduces both its parameters and its own name, which
+   * `name` tells apart.
+   */
   owner: Binding | Clause | Loop | undefined;
   /** How many frames enclose its own. */
   level: number;
   slot: number;
   /** The variable of the same name that it hides. */
   shadowed: Variable | undefined;
-  /** The variable that came into scope before it; the chain is everything in scope. */
+  /**
+   * The variable that came into scope just before it. Following this chain lists everything in
+   * scope.
+   */
   earlier: Variable | undefined;
 }
 
@@ -47,14 +55,14 @@ export interface Unknown {
   inScope: Variable | undefined;
   /** The enclosing binding that is about to define this very name. */
   definedBy: Binding | undefined;
-  /** It is in a `where`, within the pattern that binds it. */
+  /** Whether it stands in a `where` within the pattern that binds it. */
   isBoundByPattern: boolean;
 }
 
-/** The shape of the frames of a module, a function or a loop. */
+/** How the frames of a module, a function or a loop are laid out. */
 export interface FramePlan {
   frameSize: number;
-  /** A function is defined in it, and keeps it alive. */
+  /** Whether a function is defined in the frame, and so keeps it alive. */
   isCaptured: boolean;
 }
 
@@ -71,19 +79,27 @@ export interface Scopes extends FramePlan {
   references: Map<Name, Reference>;
   unknown: Map<Name, Unknown>;
   clauses: Map<Clause, ClauseScope>;
-  /** The loops in which a function is defined. Each turn of one has a frame of its own. */
+  /**
+   * The loops in which a function is defined. Each iteration of such a loop has a frame of its own.
+   */
   loops: Map<Loop, FramePlan>;
-  /** Each `T where CONSTRAINT` of a pattern is evaluated ahead, into a slot of the frame around it. */
+  /**
+   * The `T where CONSTRAINT`s of each pattern. They are evaluated before any match, into the slots
+   * that `hoisted` gives.
+   */
   constraints: Map<Pattern, Constrained[]>;
   hoisted: Map<Constrained, { slot: number; hops: number }>;
-  /** For `{key: name}` in a pattern, where a newcomer may not have meant `name` as a type. */
+  /**
+   * The key of each `{key: name}` in a pattern. `name` is a type there, though a newcomer may have
+   * meant it as a new name.
+   */
   keysOfTypeNames: Map<Name, Key>;
 }
 
 /** Slot 0 of a frame holds the frame in which the function was defined. */
 const FIRST_SLOT = 1;
 
-/** Marks a name that hides others, but has no value yet. */
+/** The slot of a name that already hides earlier ones, but has no value yet. */
 const NO_SLOT = -1;
 
 class Resolver {
@@ -109,7 +125,10 @@ class Resolver {
 
   functionsSeen = 0;
 
-  /** `capturing` is the loops that are known to define a function. The resolver adds what it finds. */
+  /**
+   * `capturing` holds the loops that are known to define a function. The resolver adds those that
+   * it finds.
+   */
   constructor(readonly isGlobal: (name: string) => boolean, readonly capturing: Set<Loop>) {}
 
   declare(name: Name, owner: Variable["owner"]): void {
@@ -198,7 +217,10 @@ class Resolver {
     this.outermostClause = outermostClause;
   }
 
-  /** Resolves the constrained types of a pattern that will match `hops` frames in, and gives its parts. */
+  /**
+   * Resolves the constrained types of a pattern in the current frame, and gives the pattern's
+   * parts. The pattern itself will be matched `hops` frames further in.
+   */
   hoist(pattern: Pattern, hops: number): Part[] {
     const parts = partsOf(pattern);
     const constrained: Constrained[] = [];
@@ -222,7 +244,10 @@ class Resolver {
     return parts;
   }
 
-  /** The types in a pattern see none of the names that it binds; a default, those to its left. */
+  /**
+   * Resolves a pattern. Its types see none of the names that it binds, and each default sees those
+   * to its left.
+   */
   pattern(parts: Part[], owner: Variable["owner"]): void {
     for (const part of parts) {
       if (part.kind === "bind" && part.type) this.type(part.type);
@@ -240,7 +265,10 @@ class Resolver {
     }
   }
 
-  /** With `deferred`, the constraints are only listed there. */
+  /**
+   * Resolves a type. If `deferred` is given, the constraints are added to it instead of being
+   * resolved.
+   */
   type(type: TypeExpression, deferred?: Expression[]): void {
     if (type.kind === "name" || type.kind === "postfix") return this.expression(type);
     if (type.kind === "whereType" && this.scopes.hoisted.has(type)) return;
@@ -250,7 +278,9 @@ class Resolver {
     else this.expression(type.limit);
   }
 
-  /** Until V8 has optimised it, `for … of` allocates at every turn. */
+  /**
+   * This uses an index, because `for … of` allocates at every iteration until V8 has optimised it.
+   */
   each(nodes: readonly (ListItem | DictItem | Operand)[]): void {
     for (let at = 0; at < nodes.length; at++) this.expression(nodes[at]);
   }
@@ -309,7 +339,7 @@ class Resolver {
     }
   }
 
-  /** The loops from `index` inwards. */
+  /** Resolves the loop at `index`, those nested in it, and then the comprehension's body. */
   comprehension(node: NodeOf<"listFor" | "dictFor">, index: number = 0): void {
     const loop = node.loops[index];
     if (!loop) {
@@ -352,7 +382,8 @@ export function resolveNames(
     else resolver.pattern(resolver.hoist(root, 0), undefined);
     return resolver.scopes;
   }
-  // Which loops need frames shows only at their ends, so a program that has any is resolved twice.
+  // Whether a loop needs a frame of its own is known only at its end, so a program with such loops
+  // is resolved twice.
   const scopes = resolve();
   return capturing.size > 0 ? resolve() : scopes;
 }

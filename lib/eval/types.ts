@@ -1,3 +1,4 @@
+// Compiles type expressions into code that builds a `Type`.
 import { Fault } from "../diagnostics/fault.ts";
 import { code } from "../diagnostics/wording.ts";
 import type { Regex } from "../regex/regex.ts";
@@ -130,7 +131,10 @@ function literalType(node: Literal, unit: Unit): Type {
   return new Type({ kind: "literal", value: valueOf(node) as ShapeOf<"literal">["value"] });
 }
 
-/** A later key wins, and keeps the first position. `types` has one for each of the node's fields. */
+/**
+ * The shape of a record type. A repeated key takes its last type and keeps its first position.
+ * `types` has the type of each of the node's fields.
+ */
 function recordOf(node: NodeOf<"recordType">, types: Type[], unit: Unit): Shape {
   const { meter, source } = unit;
   const written: Field[] = [];
@@ -164,7 +168,10 @@ function spreadRecord(type: Type, { type: name }: TypeSpread, unit: Unit): Shape
   throw new Fault("eval", message, { help }).at(unit.source, name);
 }
 
-/** Unions flatten as they are written. One behind a name stays whole, so that it can be called by it. */
+/**
+ * Lists the options of a union, flattening the unions that are written inside it. A named union
+ * stays whole, so that messages can use its name.
+ */
 function optionsOf(node: TypeExpression, options: TypeExpression[]): TypeExpression[] {
   if (node.kind === "unionType") {
     for (const option of node.options) optionsOf(option, options);

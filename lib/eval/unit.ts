@@ -1,3 +1,5 @@
+// What all parts of the compiler share: the form of compiled code, the state of compiling one
+// module, and the interface to the running evaluation.
 import { type Fault, type Place, toFault } from "../diagnostics/fault.ts";
 import type { Notices } from "../diagnostics/notices.ts";
 import type { Source, Span } from "../diagnostics/source.ts";
@@ -24,7 +26,10 @@ export function isCode(compiled: Compiled): compiled is Code {
   return typeof compiled === "function";
 }
 
-/** Cheaper than `toCode` and a call, where a constant is likely. */
+/**
+ * Runs code, or gives a constant. Where a constant is likely, this is faster than calling the
+ * result of `toCode`.
+ */
 export function run(compiled: Compiled, frame: Frame): Value {
   return typeof compiled === "function" ? compiled(frame) : compiled;
 }
@@ -35,7 +40,10 @@ export function toCode(compiled: Compiled): Code {
 
 type AnyClosure = (first: unknown, second: unknown) => unknown;
 
-/** Apart from its caller, which would otherwise allocate this closure's variables at every call. */
+/**
+ * Wraps code in a check of the free stack. This is a function of its own so that its caller does
+ * not allocate the closure's variables at every call.
+ */
 function withStackCheck(code: AnyClosure, meter: Meter): AnyClosure {
   return (first, second) => meter.withStackRoom((first) => code(first, second), first);
 }
@@ -43,13 +51,17 @@ function withStackCheck(code: AnyClosure, meter: Meter): AnyClosure {
 /** The names that every module sees. */
 export interface Globals {
   has(name: string): boolean;
-  /** Whether the name is ours, and not the host's. */
+  /** Whether the name is one of Ryan's built-ins, and the host has not replaced it. */
   isBuiltin(name: string): boolean;
-  /** The same value each time, for a name that `has`. A built-in's notices go to its first `use`. */
+  /**
+   * The value of a name for which `has` is true. It is the same value each time. A built-in reports
+   * its notices at the first `use`.
+   */
   get(name: string, use: Place): Value;
   /**
-   * For a built-in that gives notices and is called where it is named: a copy that gives them at
-   * `use`, or gives none without one. The program never holds the copy, so cannot tell it apart.
+   * A copy of a built-in for one call that names it directly, or `undefined` unless it gives
+   * notices. The copy reports them at `use`, or drops them if there is none. The program never
+   * holds the copy as a value, so it cannot tell the two apart.
    */
   copyForCall(name: string, use: Place | undefined): Value | undefined;
   names(): Iterable<string>;
@@ -70,10 +82,10 @@ export interface Runtime {
   import(node: NodeOf<"import">, from: Source): Value | undefined;
 }
 
-/** Straight-line code is charged ahead, at this many nodes to a step. */
+/** Code without branches is charged before it runs, at one step for this many nodes. */
 const NODES_PER_STEP = 5;
 
-/** The context in which one module is compiled. */
+/** A compilation unit: the state of compiling one module. */
 export class Unit {
   readonly meter: Meter;
   readonly layouts: LayoutCache = new LayoutCache();
@@ -95,7 +107,10 @@ export class Unit {
     return this.nest(this.compiler, node);
   }
 
-  /** Compiles one level of nesting. Now and then, the code checks that the stack has room. */
+  /**
+   * Compiles one level of nesting. Every `LEVELS_PER_CHECK` levels, the resulting code first checks
+   * that the stack has room.
+   */
   nest<Node, Made>(compile: (node: Node, unit: Unit) => Made, node: Node): Made {
     const { meter } = this;
     const level = ++this.#nesting;
@@ -110,7 +125,10 @@ export class Unit {
     return toCode(this.fold(node));
   }
 
-  /** Compiles a part that may run many times or never, and gives the steps that each run costs. */
+  /**
+   * Compiles a part that may run many times or never, such as a loop's body. It gives the result,
+   * and the steps to charge for each run.
+   */
   compileWithCost<T>(compile: () => T): [T, number] {
     const outer = this.nodes;
     this.nodes = 0;
@@ -128,7 +146,10 @@ export class Unit {
     this.runtime.notices.report(notice, this.placeOf(notice.span));
   }
 
-  /** The same code, which also reports a notice when it first runs. */
+  /**
+   * Wraps code so that it reports a notice when it first runs. With no notice, the code is
+   * unchanged.
+   */
   withNotice(notice: PlacedNotice | undefined, compiled: Compiled): Compiled {
     return notice ? this.#reporting(notice, compiled) : compiled;
   }

@@ -1,3 +1,4 @@
+// The syntax tree. Most of these types are public, through the `./syntax` entry point.
 import type { Span } from "../diagnostics/source.ts";
 
 export type { Span };

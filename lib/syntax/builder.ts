@@ -1,3 +1,4 @@
+// Builds the nodes of the tree for the actions of grammar.peggy, and charges for them.
 import { Fault, type Fix, rewrite, tooLarge } from "../diagnostics/fault.ts";
 import type { Source, Span } from "../diagnostics/source.ts";
 import { code, quoted } from "../diagnostics/wording.ts";
@@ -26,7 +27,7 @@ import { otherLanguageHelp } from "./other_languages.ts";
 import { FenceFinder } from "./text_blocks.ts";
 import { RESERVED_WORDS } from "./words.ts";
 
-/** What the parser needs of the meter. */
+/** The part of the meter that the parser needs. */
 export interface ParseBudget {
   checkDepth(depth: number): void;
   chargeNode(): void;
@@ -44,7 +45,7 @@ const BASES: Record<string, { name: string; wrongDigit: RegExp }> = {
   "0b": { name: "a binary", wrongDigit: /[^01]/ },
 };
 
-/** An expression, and the `if` without `then` that ended it. */
+/** An expression, and the guard that follows it, if any. A guard is an `if` without a `then`. */
 interface Guarded<T> {
   value: T;
   guard: Expression | null;
@@ -62,10 +63,13 @@ type AfterKey = Pattern | { guard: TypeExpression } | null;
 /** A dict entry, before it is known whether a `for` follows and makes its key an expression. */
 type DraftEntry = DictItem | (Omit<Entry, "key"> & { key: Expression });
 
-/** The state of one parse, and the steps of the grammar's actions that can refuse their input. */
+/** The state of one parse, and the parts of the grammar's actions that can reject their input. */
 export class Builder {
   depth = 0;
-  /** By offset, the nodes that the parser may come back to, and where each leaves off. */
+  /**
+   * Nodes that the parser may need again after it backtracks, by their offset, each with the offset
+   * at which to go on.
+   */
   readonly remembered: Map<number, { node: AnyNode; next: number }> = new Map();
   /** Where the operand of the latest `#` starts. */
   typeStart = -1;
@@ -89,12 +93,15 @@ export class Builder {
     throw new Fault("syntax", message, { help, fixes }).at(this.source, span);
   }
 
-  /** For what is most likely another language's syntax. */
+  /**
+   * Rejects what is most likely another language's syntax. The help for that language is preferred
+   * to `help`.
+   */
   #refuseIdiom(span: Span, message: string, help: string): never {
     this.refuse(span, message, otherLanguageHelp(this.source.text, span.start) ?? help);
   }
 
-  /** Pays for a node at `offset` that lies `levels` below the current depth. */
+  /** Charges for a node at `offset`, which is nested `levels` deeper than the current depth. */
   charge(offset: number, levels: number = 0): void {
     try {
       this.budget.chargeNode();
@@ -275,7 +282,10 @@ export class Builder {
     return this.source.text[key.start] === '"';
   }
 
-  /** Starts to read a pattern that may turn out to be a type. Gives the depth to come back to. */
+  /**
+   * Starts to read a pattern that may turn out to be a type. It gives the depth to restore
+   * afterwards.
+   */
   beginTrial(): number {
     this.trials++;
     return this.depth;

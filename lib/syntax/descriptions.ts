@@ -1,3 +1,5 @@
+// Reads the `///` comments that describe a type or a key.
+
 function lineStart(text: string, offset: number): number {
   while (offset > 0 && text[offset - 1] !== "\n" && text[offset - 1] !== "\r") offset--;
   return offset;

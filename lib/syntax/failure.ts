@@ -1,3 +1,4 @@
+// Turns a failure of the generated parser into a syntax error.
 import { Fault, rewrite } from "../diagnostics/fault.ts";
 import type { Source } from "../diagnostics/source.ts";
 import { code, oneOf } from "../diagnostics/wording.ts";
@@ -37,10 +38,10 @@ function describeFound(token: Token | undefined): string {
   return /[\p{C}\p{Z}]/u.test(token.text) ? `U+${number}` : `${code(token.text)} (U+${number})`;
 }
 
-/** A syntax error that more text at the end could mend. */
+/** A syntax error that more text at the end could correct. The REPL then waits for another line. */
 export class Unfinished extends Fault {}
 
-/** Puts a failure of the parser into the user's words. */
+/** Turns a failure of the parser into a fault, in words that the program's author knows. */
 export function syntaxFault(source: Source, failure: Failure): Fault {
   const near = surroundingsOf(source.text, failure.offset);
   const { found, within, before, unclosedQuote } = near;

@@ -1,3 +1,4 @@
+// Guesses which mistake stopped the parser from the tokens around it, to give a help and a fix.
 import { type Fix, rewrite } from "../diagnostics/fault.ts";
 import type { Span } from "../diagnostics/source.ts";
 import { code, isWord, quoted } from "../diagnostics/wording.ts";
@@ -7,7 +8,7 @@ import type { Token } from "./tokens.ts";
 import { RESERVED_WORDS } from "./words.ts";
 
 interface Situation extends Surroundings {
-  /** What the parser could have read, in the words of the message. */
+  /** What the parser could have read, worded as the message words it. */
   expected: string[];
   text: string;
 }
@@ -25,10 +26,13 @@ export interface Hint {
 
 export const COMMENT_HELP = "a comment starts with `//`; `#` tests a value against a type";
 
-/** A pattern, its help and, where there is one right answer, what replaces its match. */
+/**
+ * A pattern of source text, the help for it and, where there is one right answer, what should
+ * replace the match.
+ */
 type Idiom = [RegExp, string, string?];
 
-/** Habits from other languages, by the text at which the parser stops. */
+/** Syntax from other languages, recognised by the text at which the parser stops. */
 const FOREIGN_SYNTAX: Idiom[] = [
   [/^'/, 'text goes in double quotes: "like this"'],
   [/^[“”„‘’«»]/, 'this is a curly quote; text goes in straight double quotes: "like this"'],
@@ -47,7 +51,10 @@ const FOREIGN_SYNTAX: Idiom[] = [
   ],
 ];
 
-/** The same, where the parser stops at the second character, having read the first as an operator. */
+/**
+ * Operators from other languages. The parser reads their first character as one of Ryan's, and
+ * stops at the second.
+ */
 const FOREIGN_OPERATORS: Idiom[] = [
   [/^\/\*/, "there are no block comments; start each line with `//`"],
   [/^([=!])==/, "write `==` or `!=`", "$1="],
@@ -56,13 +63,13 @@ const FOREIGN_OPERATORS: Idiom[] = [
   [/^\*\*/, "write `pow [base, exponent]`"],
 ];
 
-/** A word in place of a symbol must not run into its neighbours. */
+/** Adds spaces to a word that replaces a symbol, so that it does not run into its neighbours. */
 function spacedAs(word: string, { start, end }: Span, text: string): string {
   const space = (a?: string, b?: string): string => /^\w\w$/.test(`${a}${b}`) ? " " : "";
   return space(text[start - 1], word[0]) + word + space(word.at(-1), text[end]);
 }
 
-/** Double quotes for a plain text in other quotes. */
+/** The fix that puts a simple text in double quotes instead of other quotes. */
 function requoted(text: string, start: number): Fix[] | undefined {
   const { line, at } = lineAround(text, start);
   const [whole, content] = /^['“„‘«]([^'"“”‘’»\\]*)['”’»]/.exec(line.slice(at)) ?? [];
@@ -111,7 +118,7 @@ function hashComment({ found, before, text }: Situation): Hint | undefined {
   };
 }
 
-/** `content-type: …`, where the parser stops somewhere within the key. */
+/** Recognises a key that needs quotes, such as `content-type`, within which the parser stops. */
 function bareKey({ found, within, text }: Situation): Hint | undefined {
   if (!found || within?.text !== "{") return undefined;
   const { line, at } = lineAround(text, found.start);

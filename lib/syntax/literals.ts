@@ -1,10 +1,14 @@
+// Converts the spelling of numbers and of escapes to their values.
 import type { Literal } from "./ast.ts";
 
 const MAX_INT = 2n ** 63n - 1n;
 const MIN_INT = -(2n ** 63n);
 const FLOAT_MARK = /[.eE]/;
 
-/** An int in its one representation, a number wherever that is exact; `undefined` past 64 bits. */
+/**
+ * Normalises an int: it is a `number` whenever that is exact. Beyond 64 bits, the result is
+ * `undefined`.
+ */
 export function fitInt(exact: bigint): number | bigint | undefined {
   if (exact > MAX_INT || exact < MIN_INT) return undefined;
   const rounded = Number(exact);

@@ -1,5 +1,5 @@
-// What people write who know Jsonnet, JavaScript, Python, YAML or the shell. These patterns are
-// tried only on the line of a fault, so they may be loose.
+// Recognises the syntax of Jsonnet, JavaScript, Python, YAML and the shell, to say what Ryan has
+// instead. The patterns are tried only on a line that has already failed, so they can be loose.
 
 export const ESCAPE_HELP = 'to keep `${` as text, write `\\${`, or use a `"""` block';
 
@@ -17,10 +17,10 @@ export const TEMPLATE_HELP = "to put values in a text, use a template: `port ${n
 const SIBLINGS = "a dict cannot refer to itself; name the shared value first, with `let`";
 const QUOTING = 'to make this a text, put it in double quotes: "…"';
 
-/** A `${…}` of the shell, or of a workflow. */
+/** A `${…}` that is meant for the shell, or for a GitHub workflow. */
 const FOREIGN_INSERTION = /(?<!\\)\$\{(\{|[#!@*?$]|\w+(:[-=?+\d]|[%#^,]|\/\W|\[[@*]))[^}]*\}*/g;
 
-/** The first pattern whose match reaches the fault gives the help. */
+/** The first pattern whose match covers the fault's offset gives the help. */
 const IDIOMS: [RegExp, string][] = [
   [/# *([\w.]+|"\w*") *(where\b|\|(?![>|]))/g, NAMED_TYPE_HELP],
   [/"""[^"]+"""/g, 'a text block starts on the line after its `"""`; on one line, write "…"'],
@@ -74,7 +74,10 @@ export function lineAround(text: string, offset: number): { line: string; at: nu
   return { line: before + after, at: before.length };
 }
 
-/** A line of the same length, in which no string and no comment looks like code. */
+/**
+ * Blanks out the strings and comments of a line, so that they are not taken for code. Its length
+ * stays the same.
+ */
 function codeOf(line: string): string {
   return line.replace(
     /"(?:[^"\\]|\\.)*"|(?<!:)\/\/.*/g,
@@ -82,7 +85,7 @@ function codeOf(line: string): string {
   );
 }
 
-/** The Ryan form of what another language would have at `offset`. */
+/** If the code at `offset` looks like another language's, says how to write it in Ryan. */
 export function otherLanguageHelp(text: string, offset: number): string | undefined {
   const { line, at } = lineAround(text, offset);
   const reaches = (pattern: RegExp, line: string): boolean =>

@@ -8,10 +8,16 @@ import { type Failure, parse, type Parser, type StartRule } from "./parser.gener
 let parser: Parser;
 parse("", { onReady: (ready) => parser = ready });
 
-/** `isPaid` tells that the text is being read for a second time. */
+/**
+ * Makes the reader of plain data for one parse. `isPaid` is true for a second parse of the same
+ * text, which is not charged.
+ */
 type DataReaders = (isPaid: boolean) => DataReader;
 
-/** With `data`, the tree is fit only to be evaluated: its constants may be lists and dicts. */
+/**
+ * Parses a program. With `data`, the tree may hold `PlainData` nodes, which only the evaluator
+ * understands.
+ */
 export function parseProgram(source: Source, budget: ParseBudget, data?: DataReaders): Block {
   return parseAs("Program", source, budget, data) as Block;
 }
@@ -20,10 +26,13 @@ export function parsePattern(source: Source, budget: ParseBudget): Pattern {
   return parseAs("PatternAlone", source, budget) as Pattern;
 }
 
-/** For a stretch that the budget has paid for already. */
+/** The budget for parsing text that has already been charged for. */
 const PAID: ParseBudget = { checkDepth() {}, chargeNode() {} };
 
-/** Recording failures is slow, so only a text that has failed is read again with it. */
+/**
+ * Recording what the parser expected is slow, so it is done only in a second parse, after the first
+ * has failed.
+ */
 function parseAs(
   start: StartRule,
   source: Source,

@@ -6530,8 +6530,8 @@ const peg$parse = (function peg$parse(input, options) {
 
 
   let build;
-  // Peggy makes all its functions anew for each parse, which takes longer than reading a small
-  // module. So the host calls it once, and gets a function that uses them again.
+  // Peggy creates all its functions again for each parse, which takes longer than parsing a small
+  // module. So parse.ts calls it only once, and receives a function that reuses them.
   options.onReady((startRule, text, builder, recordsFailures) => {
     input = text;
     build = builder;
@@ -6551,7 +6551,7 @@ const peg$parse = (function peg$parse(input, options) {
     ? { offset: peg$currPos, expected: [] }
     : { offset: peg$maxFailPos, expected: peg$maxFailExpected };
   const operation = (first, run) => run.length === 0 ? first : groupOperators(first, run);
-  // Unlike a spread, this leaves no spare room in the array, and a tree has many.
+  // Unlike a spread, this leaves no spare capacity in the array, which matters in a large tree.
   const prepend = (first, rest) => first ? rest.toSpliced(0, 0, first) : [];
   const here = () => peg$currPos;
   const closes = (fence) => closerAt(input, peg$currPos, fence) >= 0;

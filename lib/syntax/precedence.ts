@@ -1,3 +1,4 @@
+// Groups operators by precedence. The grammar reads them as a flat run.
 import type { Expression, Operand, Operator } from "./ast.ts";
 
 /** How tightly an operator binds; higher is tighter. */
@@ -29,7 +30,10 @@ export function groupOperators(first: Expression, run: Operand[]): Expression {
   return climb(first, 0, run.reverse());
 }
 
-/** `ahead` holds the operands still to place, the next one last. */
+/**
+ * Precedence climbing. `ahead` holds the operands that are still to be placed, with the next one
+ * last.
+ */
 function climb(left: Expression, above: number, ahead: Operand[]): Expression {
   for (let level = nextLevel(ahead); level > above; level = nextLevel(ahead)) {
     const rest = [takeOperand(level, ahead)];

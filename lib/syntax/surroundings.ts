@@ -1,3 +1,4 @@
+// Gathers the tokens around a syntax error, for failure.ts and hints.ts.
 import { fenceAt } from "./text_blocks.ts";
 import { closerOf, opensTemplate, scan, type Token } from "./tokens.ts";
 
@@ -17,7 +18,10 @@ export interface Surroundings {
 
 const TOKENS_KEPT = 12;
 
-/** How deep the scanner may nest past the failure, where no budget holds it back. */
+/**
+ * The scanner stops at this depth of brackets beyond the failure, because that part of the text is
+ * not metered.
+ */
 const MAX_OPENERS_AHEAD = 100_000;
 
 export function surroundingsOf(text: string, offset: number): Surroundings {

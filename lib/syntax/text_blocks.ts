@@ -1,3 +1,4 @@
+// Finds the quotes that open and close a text block, and takes its indentation off.
 import type { Span } from "../diagnostics/source.ts";
 import type { Expression, TemplatePart } from "./ast.ts";
 
@@ -6,7 +7,7 @@ const REST_OF_LINE = /[ \t]*[\n\r]/y;
 
 /** Finds the quotes that open text blocks. Asking at every quote of a long run takes linear time. */
 export class FenceFinder {
-  /** The latest run of quotes that was measured, and whether its line ends after it. */
+  /** The last run of quotes that was measured, and whether its line ends after it. */
   #run = { start: 0, end: 0, endsLine: false };
 
   constructor(private readonly text: string) {}
@@ -26,7 +27,10 @@ export class FenceFinder {
   }
 }
 
-/** For a single question. A caller that asks at many offsets must keep a `FenceFinder`. */
+/**
+ * Answers for a single offset. A caller that asks about many must keep a `FenceFinder`, or its time
+ * may be quadratic.
+ */
 export function fenceAt(text: string, offset: number): string | undefined {
   return new FenceFinder(text).at(offset);
 }

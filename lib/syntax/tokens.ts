@@ -1,3 +1,4 @@
+// A lexer that accepts any text. The parser does not use it: it serves hints and the tools.
 import type { Span } from "../diagnostics/source.ts";
 import { closerAt, fenceAt, FenceFinder } from "./text_blocks.ts";
 
@@ -23,7 +24,10 @@ export function opensTemplate(token: Token | undefined): boolean {
   return token?.kind === "open" && token.text[0] === "`";
 }
 
-/** The first line from `from` on that closes a block: where its quotes start, or else the end. */
+/**
+ * Finds the first line after `from` that closes a block. It gives the offset of the quotes, or the
+ * end of the text.
+ */
 function findCloser(text: string, from: number, fence: string): number {
   for (let at = from; (at = find(text, at, /([\n\r])/g) + 1) <= text.length;) {
     const closer = closerAt(text, at, fence);
@@ -51,8 +55,9 @@ function startsLine(text: string, offset: number): boolean {
 }
 
 /**
- * Cuts any text into tokens, valid or not. It serves what the grammar cannot: advice on text that
- * does not parse, and finding comments. Returns what is still open at the end, a string included.
+ * Cuts any text into tokens, whether or not it is a valid program. This serves what the grammar
+ * cannot: advice on text that does not parse, and finding comments. It returns the bracket or quote
+ * that is still open at the end.
  */
 export function* scan(text: string): Generator<Token, Token | undefined> {
   const inCode =
@@ -91,7 +96,9 @@ export function* scan(text: string): Generator<Token, Token | undefined> {
   return within;
 }
 
-/** Where the pattern's group first matches, or the end; its other matches are skipped. */
+/**
+ * The offset of the first match in which the pattern's group takes part, or the end of the text.
+ */
 function find(text: string, from: number, pattern: RegExp): number {
   pattern.lastIndex = from;
   for (let match; (match = pattern.exec(text));) if (match[1]) return match.index;

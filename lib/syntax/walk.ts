@@ -1,3 +1,4 @@
+// Traverses a syntax tree without knowing the kinds of its nodes.
 import type { AnyNode } from "./ast.ts";
 
 /** A node and all nodes below it, each before its own children. */

@@ -1,3 +1,5 @@
+// The reserved words, which cannot be names.
+
 export const RESERVED_WORDS: ReadonlySet<string> = new Set(
   ("_ true false null and or not if then else let for in import as type " +
     "any bool int float number text").split(" "),

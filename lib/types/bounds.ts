@@ -1,4 +1,4 @@
-// The dict after `where`.
+// Bounds, such as `{min: 1}`: the dict that can follow `where`.
 import { Fault, type FaultDetails } from "../diagnostics/fault.ts";
 import { closest } from "../diagnostics/suggest.ts";
 import { code, oneOf, quoted } from "../diagnostics/wording.ts";
@@ -16,7 +16,7 @@ export interface Matcher {
 }
 
 interface Rule {
-  /** The values that it does not ignore, as a set and in words. */
+  /** The kinds of value that the bound applies to, as a set of bits and in words. */
   kinds: number;
   subjects: string;
   takes: string;
@@ -116,7 +116,7 @@ export class Bounds {
       if (least === undefined || most === undefined || compareNumbers(least, most) <= 0) continue;
       throw new Fault("eval", `no value fits: ${this.show(low)} is above ${this.show(high)}`);
     }
-    // Our own strings, which compare faster than those that were cut from a source.
+    // These names are string constants, which V8 compares faster than strings cut from a source.
     this.#names = BOUND_NAMES.filter((name) => this[name] !== undefined);
     this.#matcher = this.pattern === undefined ? undefined : compile(this.pattern);
   }
@@ -133,7 +133,7 @@ export class Bounds {
     return true;
   }
 
-  /** `name` must be one of those written. */
+  /** Whether a value is within one bound, which must be among those written. */
   holds(name: BoundName, value: Value, meter: Meter): boolean {
     meter.spend(1);
     switch (name) {

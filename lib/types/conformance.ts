@@ -1,3 +1,4 @@
+// Tests whether a value is of a type. explain.ts says why one is not.
 import { Fault, type Place, toFault } from "../diagnostics/fault.ts";
 import type { Dict } from "../values/dict.ts";
 import { equal } from "../values/equality.ts";
@@ -13,10 +14,14 @@ export function conforms(value: Value, type: Type, meter: Meter, depth: number =
   return type.isDecidedByKind || fitsShape(value, type.shape, meter, depth);
 }
 
-/** For a value that is of a kind which the shape may hold. */
+/**
+ * Whether a value fits a shape. The caller has checked that the value's kind is one that the shape
+ * can hold.
+ */
 function fitsShape(value: Value, shape: Shape, meter: Meter, depth: number): boolean {
   const { kind } = shape;
-  // These open no value, so the innermost level of a value may still have one.
+  // A union, a constraint and a literal do not go into the value, so they do not count as a level
+  // of its depth.
   meter.checkDepth(
     kind === "union" || kind === "constrained" || kind === "literal" ? depth - 1 : depth,
   );
@@ -56,10 +61,13 @@ function fitsTuple(items: List, types: readonly Type[], meter: Meter, depth: num
   return true;
 }
 
-/** Levels of a type that take as much stack as a call. */
+/** This many levels of a type take as much stack as one call. */
 const LEVELS_PER_CALL = 4;
 
-/** Whether a value passes the function after `where`, or else perhaps why not. */
+/**
+ * Calls the function after `where`. It gives `true` if the value passes, and otherwise `false` or
+ * the reason.
+ */
 export function verdictOf(
   predicate: Callable,
   value: Value,

@@ -1,4 +1,4 @@
-// Why a value is not of a type.
+// Explains why a value is not of a type.
 import { clip, code, plural } from "../diagnostics/wording.ts";
 import { Dict } from "../values/dict.ts";
 import { equal } from "../values/equality.ts";
@@ -12,7 +12,10 @@ import { discriminantOf, optionsSelectedBy } from "./intended_option.ts";
 import { didYouMean, type Problems } from "./problems.ts";
 import { kindBitOf, KINDS, optionsIn, type ShapeOf, Type } from "./type.ts";
 
-/** `name` is that of a type around this one, which says more than its parts would. */
+/**
+ * Adds the reasons why a value is not of a type to `problems`. `name` is what messages call the
+ * type: its own name, or that of a constrained type around it.
+ */
 export function findTypeProblems(
   value: Value,
   type: Type,
@@ -104,13 +107,16 @@ function adviceOnFloat(value: Value, options: readonly Type[]): string | undefin
     : undefined;
 }
 
-/** What a named type stands for, as briefly as will help. */
+/** A brief description of what a named type stands for. */
 function outlineOf({ shape, kinds }: Type): string {
   if (shape.kind === "constrained") return outlineOf(shape.base);
   return shape.kind === "record" ? "a dict" : previewByNames(new Type(shape, kinds));
 }
 
-/** Explains the option that was meant, if that can be told. */
+/**
+ * Explains a failed union by the option that was meant, if that can be told, and otherwise as a
+ * whole.
+ */
 function inUnion(value: Value, union: Type, problems: Problems, depth: number): void {
   const { meter } = problems;
   const kind = kindBitOf(value);
@@ -156,7 +162,7 @@ function explainConstraint(
     const predicate = constraint.name || place.source.secret
       ? constraint.label
       : code(place.source.text.slice(place.start, place.end));
-    // A host's function may have changed its mind, but the value did fail.
+    // A native function may give another answer this time, but the value did fail.
     fail(() =>
       typeof verdict === "string" && verdict
         ? clip(verdict, 500)

@@ -1,4 +1,4 @@
-// Which of a union's records a dict was meant to be, judged by keys such as `kind`.
+// Works out which record of a union a dict was meant to be, from keys such as `kind`.
 import type { Dict } from "../values/dict.ts";
 import { equal } from "../values/equality.ts";
 import type { Meter } from "../values/meter.ts";
@@ -10,7 +10,7 @@ function recordIn({ shape }: Type): ShapeOf<"record"> | undefined {
   return shape.kind === "record" ? shape : undefined;
 }
 
-/** The field of a record type for `key`, if it holds nothing but literals. */
+/** The field of a record type for `key`, if its type is a literal or a union of literals. */
 function literalField(option: Type, key: string, meter: Meter): Field | undefined {
   const record = recordIn(option);
   const field = record?.fields[record.layout.find(key, meter)];
@@ -19,7 +19,10 @@ function literalField(option: Type, key: string, meter: Meter): Field | undefine
   return isLiteral ? field : undefined;
 }
 
-/** The options that the dict's keys select, the most telling key first; all, if none does. */
+/**
+ * The options whose literal fields agree with the dict. The key that rules out the most options is
+ * tried first. If no key rules out any, this gives them all.
+ */
 export function optionsSelectedBy(dict: Dict, options: Type[], meter: Meter): Type[] {
   for (let best = options;; options = best) {
     dict.keys.forEach((key, at) => {
@@ -36,7 +39,10 @@ export function optionsSelectedBy(dict: Dict, options: Type[], meter: Meter): Ty
   }
 }
 
-/** A key that every option wants to be a literal, none of which the dict has there. */
+/**
+ * Finds a discriminant that the dict gets wrong: a key for which every option requires a literal,
+ * and for which the dict has none of those.
+ */
 export function discriminantOf(
   dict: Dict,
   options: Type[],

@@ -1,3 +1,4 @@
+// Collects the reasons why a value fails a type or a pattern.
 import { type Misspelling, type Path, toFault } from "../diagnostics/fault.ts";
 import { closest } from "../diagnostics/suggest.ts";
 import { atPath, quoted } from "../diagnostics/wording.ts";
@@ -7,27 +8,29 @@ import { describe, preview } from "../values/preview.ts";
 import { STEPS } from "../values/prices.ts";
 import type { List, Value } from "../values/value.ts";
 
-/** One reason why a value fits no type or pattern. */
+/** One reason why a value does not fit a type or a pattern. */
 export interface Problem {
   /** The part at fault. */
   path: Path;
-  /** The key of that part that should not be there. */
+  /** For an unexpected key, that key. The path then leads to its dict. */
   key?: string;
-  /** What is wrong, led by the path. */
+  /** What is wrong. It starts with the path. */
   message: string;
   /** What was probably meant. */
   suggestion?: string;
   misspelling?: Misspelling;
-  /** What else may be worth knowing, once. */
+  /** A further help, shown only if there is no suggestion. */
   advice?: string;
 }
 
 export const PROBLEMS_SHOWN = 20;
 
-/** A value that shares its parts may have more problems than could be counted. */
+/**
+ * The count stops here, because a value that shares its parts can have exponentially many problems.
+ */
 const PROBLEMS_COUNTED = 1_000_000;
 
-/** Gathers the problems of one value: the first few whole, and a count of the rest. */
+/** Gathers the problems of one value. It keeps the first few, and only counts the rest. */
 export class Problems {
   readonly shown: Problem[] = [];
   others = 0;
@@ -45,7 +48,8 @@ export class Problems {
     try {
       search(this);
     } catch (error) {
-      // What is known by now is worth more than a fault in a later predicate, or a spent budget.
+      // A fault in a later constraint, or a spent budget, must not hide the problems that have been
+      // found.
       if (this.shown.length === 0) throw error;
       if (error !== this) toFault(error);
       this.isPartial = true;
@@ -61,7 +65,10 @@ export class Problems {
     this.#path.pop();
   }
 
-  /** `word` is called only for a problem that will be shown. */
+  /**
+   * Adds a problem at the current path. `word` describes it, and is called only if it will be
+   * shown.
+   */
   add(word: () => Omit<Problem, "path">): void {
     if (this.shown.length < PROBLEMS_SHOWN) {
       const problem = word();
@@ -79,7 +86,10 @@ export class Problems {
     this.add(() => ({ message: `expected ${expected}, got ${list.length}: ${preview(list)}` }));
   }
 
-  /** Each of `keys` that `dict` lacks and, unless it is `open`, each that it has beyond them. */
+  /**
+   * Adds a problem for each required key that `dict` lacks and, unless `open` is set, for each
+   * other key that it has.
+   */
   wrongKeys(
     dict: Dict,
     keys: readonly string[],
@@ -117,7 +127,7 @@ export class Problems {
     }
   }
 
-  /** The sentence that ends a report which does not show all. */
+  /** The note that ends a report which does not show every problem. */
   get remainder(): string | undefined {
     if (this.others === 0) {
       return this.isPartial && !this.onlyFirst ? "there may be more problems" : undefined;

@@ -19,7 +19,7 @@ export type Shape =
 
 export type ShapeOf<Kind extends Shape["kind"]> = Shape & { kind: Kind };
 
-/** What a record says of one key. */
+/** What a record type requires of one key. */
 export interface Field {
   type: Type;
   isOptional: boolean;
@@ -69,7 +69,9 @@ function kindsOf(shape: Shape): number {
 
 /** A type, as a value. */
 export class Type extends AbstractType {
-  /** Whether every value of its `kinds` is of this type. */
+  /**
+   * Whether every value of its `kinds` is of this type, so that a test need only look at the kind.
+   */
   readonly isDecidedByKind: boolean;
 
   constructor(
@@ -106,7 +108,7 @@ export function constraintOf({ constraint }: ShapeOf<"constrained">): Dict | Cal
   return constraint instanceof Callable ? constraint : constraint.written;
 }
 
-/** Some types, with each union among them replaced by its own options. */
+/** Flattens a list of types, by replacing each union in it with that union's options. */
 export function optionsIn(types: readonly Type[], meter: Meter): Type[] {
   const options: Type[] = [];
   for (const pending = types.toReversed(); pending.length > 0;) {

@@ -26,7 +26,10 @@ export function newInt(exact: bigint, meter: Meter, what: () => string): Int {
   return int;
 }
 
-/** The compiler cannot see that both sides have the same type, so one is assumed. */
+/**
+ * TypeScript cannot see that both operands have the same type, so they are cast to `number`. The
+ * code works for `bigint` too.
+ */
 function compute<T extends number | bigint>(operator: ArithmeticOperator, left: T, right: T): T {
   const a = left as number;
   const b = right as number;

@@ -1,3 +1,4 @@
+// Joins texts, lists and dicts, as `+` does.
 import { Dict, DictBuilder } from "./dict.ts";
 import type { Meter } from "./meter.ts";
 import { joinTexts } from "./text.ts";

@@ -1,13 +1,15 @@
+// Dicts. Their keys are kept apart from their values, in a layout that similar dicts share, much as
+// a JavaScript engine shares hidden classes.
 import { tooLarge } from "../diagnostics/fault.ts";
 import type { Meter } from "./meter.ts";
 import { BYTES, ITEMS, STEPS } from "./prices.ts";
 import type { List, Value } from "./value.ts";
 
-/** Up to this many keys, a search is faster than a hash table. */
+/** Up to this many keys, a linear search is faster than a hash table. */
 const SEARCHED_KEYS = 8;
 /** V8 hashes longer strings by their length alone, so a lookup may compare with every key. */
 const HASHED_LENGTH = 16_383;
-/** A `Map` holds no more. */
+/** A JavaScript `Map` can hold no more keys than this. */
 const MAX_KEYS = 2 ** 24 - 1;
 
 /** Distinct keys in order. Dicts with the same keys share one, and hold only their values. */
@@ -32,7 +34,7 @@ export class Layout {
     meter.spend((key.length >>> 5) * comparisons + (count > 10_000 ? STEPS.lookupInLargeDict : 1));
   }
 
-  /** Only for the builder, before the layout is shared. The key must be new. */
+  /** Adds a key, which must be new. Only the builder may call this, before the layout is shared. */
   append(key: string, meter: Meter): void {
     const { keys } = this;
     meter.allocate(BYTES.key);
@@ -75,7 +77,10 @@ export class Dict {
 
 const NO_KEYS = new Layout();
 
-/** An array that grows takes room for this many at once. A guess at its size wastes no more. */
+/**
+ * V8 makes room for this many items when an array first grows. Presizing up to this many therefore
+ * wastes nothing.
+ */
 const FIRST_GROWTH = 16;
 
 /** Builds one dict. A repeated key takes the last value and keeps the first position. */
@@ -86,7 +91,10 @@ export class DictBuilder {
   declare private layout: Layout;
   declare private borrowed: boolean;
 
-  /** While the keys come as in `likely`, the dict shares that layout and no key is hashed. */
+  /**
+   * `likely` is a guess at the layout. As long as the keys arrive in its order, the dict shares it
+   * and no key is hashed.
+   */
   constructor(meter: Meter, likely: Layout = NO_KEYS) {
     meter.chargeList(ITEMS.dictHead);
     this.meter = meter;

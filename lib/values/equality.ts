@@ -2,7 +2,10 @@ import { Dict } from "./dict.ts";
 import type { Meter } from "./meter.ts";
 import { AbstractType, Float, isList, type List, type Value } from "./value.ts";
 
-/** Deep equality. A list is not equal to itself if it holds NaN, so identity is no fast path. */
+/**
+ * Deep equality. There is no fast path for identical lists, because one that holds NaN is not equal
+ * to itself.
+ */
 export function equal(a: Value, b: Value, meter: Meter, depth: number = 1): boolean {
   if (typeof a !== "object" || a === null) {
     if (typeof a === "string" && typeof b === "string" && a.length === b.length) {

@@ -1,3 +1,5 @@
+// Writes floats as text.
+
 /** The shortest digits that give the float back, with no exponent and no `.0`. */
 export function plainFloat(float: number): string {
   if (Number.isNaN(float)) return "NaN";
@@ -12,7 +14,7 @@ export function plainFloat(float: number): string {
     : `0.${"0".repeat(-exponent - 1)}${digits}`;
 }
 
-/** A finite float as the JSON output has it: never mistaken for an int. */
+/** Writes a finite float as the JSON output does, so that it cannot be mistaken for an int. */
 export function floatLiteral(float: number): string {
   if (float === 0) return Object.is(float, -0) ? "-0.0" : "0.0";
   const size = Math.abs(float);

@@ -1,5 +1,5 @@
-// Tests of the host's values that hold across realms, as under Jest or `node:vm`, where
-// `instanceof` does not.
+// Tests of the host's JavaScript values. Unlike `instanceof`, they work across realms, as under
+// Jest or `node:vm`.
 
 export function isBytes(value: unknown): value is Uint8Array {
   return ArrayBuffer.isView(value) && (value as Uint8Array)[Symbol.toStringTag] === "Uint8Array";

@@ -1,10 +1,13 @@
 import type { Layout } from "./dict.ts";
 
-/** Bounds on the table, which no budget pays for. */
+/** The cache is not metered, so these bound its size. */
 const MAX_LAYOUTS = 1000;
 const MAX_FIRST_KEY = 100;
 
-/** The latest layout that starts with each key: the likeliest one for the next such dict. */
+/**
+ * Remembers the last layout that started with each key, as the best guess for the next dict that
+ * starts with it.
+ */
 export class LayoutCache {
   readonly #byFirstKey = new Map<string, Layout>();
 

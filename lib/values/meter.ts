@@ -1,3 +1,4 @@
+// The limits of an evaluation, and the meter that enforces them. prices.ts has what it charges.
 import { Fault, tooLarge } from "../diagnostics/fault.ts";
 import { BYTES, STEPS } from "./prices.ts";
 import { LEVELS_PER_CHECK, StackWatch } from "./stack.ts";
@@ -42,25 +43,36 @@ export const DEFAULT_LIMITS: Readonly<Required<Limits>> = {
 
 const UNITS = { steps: "steps", memory: "bytes", depth: "levels", input: "bytes", output: "bytes" };
 
-/** Past these V8 throws or aborts, whatever the limits say. */
+/** Beyond these sizes V8 throws or aborts, whatever the limits say. */
 const MAX_ITEMS = 2 ** 26;
 const MAX_TEXT_LENGTH = 2 ** 29 - 24;
 
-/** The most stack that a level takes: of a call, with `LEVELS_PER_CHECK` expressions in it, and of nesting. */
+/**
+ * The most stack that one level can take: a call, with up to `LEVELS_PER_CHECK` nested expressions
+ * in it, and a level of nesting in a value.
+ */
 const CALL_STACK_BYTES = 6144;
 const NESTING_STACK_BYTES = 2048;
 
-/** Counts the budget down. Callers pay before they do the work, and no `or` catches its faults. */
+/**
+ * Counts the budget down. A caller charges it before doing the work. When a limit is passed it
+ * throws a fault, which no `import … or` catches.
+ */
 export class Meter {
   declare readonly limits: Readonly<Required<Limits>>;
   declare private steps: number;
-  /** One less than what is left, so that V8 need not box the default of 2^31. */
+  /**
+   * The bytes left, minus one. V8 would have to box the default of 2^31, but not the number below
+   * it.
+   */
   declare private memory: number;
   declare private output: number;
   declare inputLeft: number;
-  /** Calls and imports under way. Whoever catches a fault and goes on must restore it. */
+  /** The calls and imports under way. Code that catches a fault and goes on must restore it. */
   declare callDepth: number;
-  /** Levels that take as much stack as a call, and count against no limit. */
+  /**
+   * Levels of nesting that take as much stack as a call, but do not count against the depth limit.
+   */
   declare private extraDepth: number;
   declare private readonly calls: StackWatch;
   declare private readonly nesting: StackWatch;
@@ -83,7 +95,10 @@ export class Meter {
     this.callDepth = 0;
   }
 
-  /** For work whose most has been paid ahead. An infinite budget would slow every other meter. */
+  /**
+   * A meter for work whose maximum cost has already been charged. Its budget is large rather than
+   * infinite, because a field that has held `Infinity` makes V8 slower at every other meter.
+   */
   forPrepaidWork(): Meter {
     const steps = Math.max(this.limits.steps, DEFAULT_LIMITS.steps);
     const memory = Math.max(this.limits.memory, DEFAULT_LIMITS.memory);
@@ -98,23 +113,23 @@ export class Meter {
     if ((this.memory -= bytes) < -1) throw this.exceeded("memory");
   }
 
-  /** For a pass over characters by the engine's own routines. */
+  /** Charges for a pass over characters by one of the engine's own routines, such as `indexOf`. */
   chargeScan(length: number): void {
     this.spend(length >>> 4);
   }
 
-  /** For a pass over characters one at a time. */
+  /** Charges for a pass over characters in a JavaScript loop. */
   chargeSlowScan(length: number): void {
     this.spend(length >>> 2);
   }
 
-  /** For a new list, or the values of a new dict. */
+  /** Charges for a new list, or for the values of a new dict. */
   chargeList(length: number): void {
     this.allocate(BYTES.container);
     this.chargeItems(length, length);
   }
 
-  /** For `count` more items in a list that will then hold `total`. */
+  /** Charges for `count` more items in a list, which will then hold `total`. */
   chargeItems(count: number, total: number): void {
     this.allocate(count * BYTES.item);
     this.spend(count);
@@ -127,7 +142,7 @@ export class Meter {
     this.chargeScan(length);
   }
 
-  /** For a node of syntax, and the code that it becomes. */
+  /** Charges for nodes of syntax, and for the code that they become. */
   chargeNode(count: number = 1): void {
     this.allocate(count * BYTES.node);
     this.spend(count * STEPS.node);
@@ -141,18 +156,24 @@ export class Meter {
     if ((this.output -= bytes) < 0) throw this.exceeded("output");
   }
 
-  /** `depth` counts the brackets, or the lists and dicts, that are open. */
+  /**
+   * Checks the depth limit and the stack. `depth` counts the brackets, or the lists and dicts, that
+   * are open.
+   */
   checkDepth(depth: number): void {
     if (depth > this.limits.depth) throw this.exceeded("depth");
     this.checkStack(depth);
   }
 
-  /** For recursion over what has passed `checkDepth` before. */
+  /**
+   * Checks only the stack. This is for recursion over something that has already passed
+   * `checkDepth`.
+   */
   checkStack(depth: number): void {
     if (depth > LEVELS_PER_CHECK) this.nesting.reach(depth);
   }
 
-  /** The caller takes 1 off `callDepth` when the call or the import returns. */
+  /** Counts a call or an import. The caller subtracts 1 from `callDepth` when it returns. */
   enterCall(): void {
     if (++this.callDepth > this.limits.depth) throw this.exceeded("depth");
     if (this.callDepth + this.extraDepth > LEVELS_PER_CHECK) {
@@ -160,7 +181,10 @@ export class Meter {
     }
   }
 
-  /** Runs `work` below nesting that has taken as much stack as some calls would. */
+  /**
+   * Runs `work` after checking that the stack has room. `calls` says how many calls' worth of stack
+   * the caller's own nesting has taken.
+   */
   withStackRoom<Input, Output>(
     work: (input: Input) => Output,
     input: Input,

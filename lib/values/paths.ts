@@ -1,3 +1,4 @@
+// Takes one step into a list or a dict, and explains a step that finds nothing.
 import { Fault, type FaultDetails } from "../diagnostics/fault.ts";
 import { closest } from "../diagnostics/suggest.ts";
 import { plural, quoted } from "../diagnostics/wording.ts";

@@ -1,3 +1,4 @@
+// Abbreviates values for error messages.
 import { clip } from "../diagnostics/wording.ts";
 import { Dict } from "./dict.ts";
 import { floatLiteral, plainFloat } from "./floats.ts";
@@ -6,7 +7,10 @@ import { type AbstractType, Callable, Float, isInt, isList, type Value } from ".
 
 const PREVIEW_LENGTH = 60;
 
-/** Stops the walk by throwing itself, once it is full or as deep as it is long. */
+/**
+ * Collects the start of a value's text. It stops the traversal by throwing itself, once it is full
+ * or too deep.
+ */
 class Preview implements Display {
   text = "";
 
@@ -37,7 +41,7 @@ export function preview(value: Value): string {
   return value instanceof Callable ? value.label : abbreviated(value, new Preview(false));
 }
 
-/** The same, with each named type called by its name. */
+/** A type, abbreviated for a message, with each named type in it shown as its name. */
 export function previewByNames(type: AbstractType): string {
   return abbreviated(type, new Preview(true));
 }

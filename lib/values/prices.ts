@@ -37,7 +37,10 @@ export const STEPS = {
   yamlLine: 2,
   tomlKey: 2,
   tomlValue: 2,
-  /** The readers' libraries cannot be metered as they run, so their most is paid ahead. */
+  /**
+   * The YAML and TOML packages cannot be metered as they run, so their maximum cost is charged
+   * first.
+   */
   yamlNode: 20,
   tomlNode: 60,
   tomlDocument: 500,
@@ -52,7 +55,7 @@ export const STEPS = {
 
 export const BYTES = {
   container: 48,
-  /** An item pays for its slot, for spare capacity and for a boxed int. */
+  /** An item is charged for its slot, for spare capacity and for a boxed int. */
   item: 24,
   text: 32,
   character: 2,
@@ -65,7 +68,7 @@ export const BYTES = {
   slot: 8,
   nativeFunction: 2000,
   yamlNode: 300,
-  /** For each character of a text that is tried a second time. */
+  /** Charged for each character of a text that is parsed a second time. */
   yamlRetry: 40,
   tomlNode: 1200,
   tomlCharacter: 16,
@@ -73,7 +76,7 @@ export const BYTES = {
   regexInstruction: 400,
   regexUnicodeClass: 50_000,
   regexThread: 16,
-  /** For each step of a test, until the expression's cache is full. */
+  /** Charged for each step of a test, until the expression's cache is full. */
   regexCache: 40,
 } as const;
 

@@ -1,17 +1,18 @@
+// Writes a value as `fmt` does. Error messages share this traversal, through preview.ts.
 import { plainFloat } from "./floats.ts";
 import type { Meter } from "./meter.ts";
 import { STEPS } from "./prices.ts";
 import { slicesOf } from "./text.ts";
 import { AbstractType, Callable, Float, isList, type Value } from "./value.ts";
 
-/** TypeOf the text of a value piece by piece. Any method may throw, to stop a huge one. */
+/** Receives the text of a value piece by piece. Any method may throw, to stop at a huge value. */
 export interface Display {
   add(piece: string): void;
   addQuoted(text: string): void;
   addFloat(float: number): void;
   /** Called as a list, a dict or a type opens. */
   checkDepth(depth: number): void;
-  /** Whether a type that has a name is shown as that. */
+  /** Whether a type that has a name is shown as that name. */
   usesNames?: boolean;
 }
 

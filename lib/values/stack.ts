@@ -1,11 +1,12 @@
-// V8 compiles a regular expression as it runs, and again whenever it sees fit. In Node 20, doing so
-// on a nearly full stack makes it abort. So deep work checks ahead that room will be left, and
-// meets the ordinary RangeError in that check instead.
+// Checks that the JavaScript stack has room. V8 compiles a regular expression when it first runs,
+// and sometimes again later, and Node 20 aborts if that happens on a nearly full stack. So deep
+// recursion checks ahead that room will be left, and gets an ordinary RangeError from the check
+// instead.
 
-/** What work between two checks of depth may use, error messages included. */
+/** The stack that work between two checks may use, including the making of an error message. */
 const RESERVE_BYTES = 64 * 1024;
 
-/** Each call with these as its arguments fills 32 KiB of the stack. */
+/** A call that has this array as its arguments takes 32 KiB of the stack. */
 const BLOCK: undefined[] = [];
 const BLOCK_LENGTH = 4096;
 
@@ -33,16 +34,22 @@ export function levelsThatFit(wanted: number, bytesPerLevel: number): number {
   }
 }
 
-/** One check covers this many levels. The first two such stretches are taken on trust. */
+/**
+ * The stack is checked once for this many levels of recursion. Up to twice as many are assumed to
+ * fit without a check.
+ */
 export const LEVELS_PER_CHECK = 16;
 
-/** Keeps room on the stack for one kind of recursion. */
+/**
+ * Checks the stack for one kind of recursion, but only when that goes deeper than the last check
+ * covered.
+ */
 export class StackWatch {
   #ceiling = 2 * LEVELS_PER_CHECK;
 
   constructor(private readonly bytesPerLevel: number) {}
 
-  /** To be called on the way to each level beyond `LEVELS_PER_CHECK`. */
+  /** Must be called on entering each level beyond `LEVELS_PER_CHECK`. */
   reach(level: number): void {
     if (level > this.#ceiling) requireStack(LEVELS_PER_CHECK * this.bytesPerLevel);
     else if (level + LEVELS_PER_CHECK >= this.#ceiling) return;

@@ -1,3 +1,4 @@
+// Operations on texts that count code points or UTF-8 bytes, or that must be metered.
 import { isLowSurrogate } from "../diagnostics/source.ts";
 import type { Meter } from "./meter.ts";
 import { ITEMS } from "./prices.ts";
@@ -14,7 +15,7 @@ export function compareTexts(a: string, b: string, meter: Meter): number {
 
 export function utf8Length(text: string): number {
   let bytes = text.length;
-  // The engine's search pays off only on a long text.
+  // Skipping the ASCII prefix with a regular expression is faster only for a long text.
   for (let at = text.length < 100 ? 0 : text.search(/[^\0-\x7f]|$/); at < text.length; at++) {
     const code = text.charCodeAt(at);
     // Each half of a surrogate pair stands for two bytes.
@@ -76,7 +77,10 @@ export function joinTexts(texts: readonly string[], separator: string, meter: Me
 
 const SLICE_LENGTH = 4096;
 
-/** Cuts a text between characters, so that work which multiplies its size is paid as it goes. */
+/**
+ * Cuts a text into slices between characters, so that work which multiplies its size can be charged
+ * as it goes.
+ */
 export function* slicesOf(text: string): Generator<string> {
   for (let from = 0, to; from < text.length; from = to) {
     to = from + SLICE_LENGTH;

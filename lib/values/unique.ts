@@ -1,3 +1,4 @@
+// Finds equal items in a list, for the built-in `unique` and the bound of that name.
 import { Dict } from "./dict.ts";
 import { equal } from "./equality.ts";
 import type { Meter } from "./meter.ts";
@@ -31,11 +32,14 @@ function hashOf(value: Value, meter: Meter, depth: number): number {
   );
 }
 
-/** The first of each set of equal items. The table is our own, so that every collision is paid for. */
+/**
+ * Keeps the first of each set of equal items. It has its own hash table, so that every collision
+ * can be charged.
+ */
 export function uniqueItems(items: List, meter: Meter): List {
   meter.chargeList(2 * items.length);
   const mask = 2 ** Math.ceil(Math.log2(2 * items.length + 1)) - 1;
-  /** Each holds a position in `kept`, plus 1. */
+  /** Each slot holds a position in `kept` plus 1, or 0 if it is empty. */
   const table = new Int32Array(mask + 1);
   const kept: Value[] = [];
   for (const item of items) {

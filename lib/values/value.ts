@@ -1,3 +1,4 @@
+// How the values of the language are represented in JavaScript.
 import { code } from "../diagnostics/wording.ts";
 import type { Dict } from "./dict.ts";
 import type { Meter } from "./meter.ts";
@@ -30,7 +31,10 @@ export abstract class Callable {
     return code(this.name);
   }
 
-  /** A fault about the argument itself has no place; the caller gives it the place of the call. */
+  /**
+   * Calls the function. A fault about the argument itself has no place, and the caller gives it
+   * that of the call.
+   */
   abstract call(argument: Value): Value;
 }
 
@@ -44,7 +48,10 @@ export function isList(value: Value): value is List {
   return Array.isArray(value);
 }
 
-/** An array that has grown has room to spare, which adds up over many short ones. */
+/**
+ * Copies a short array to free the spare capacity that it got as it grew. Over many short lists,
+ * that adds up.
+ */
 export function withoutSpareRoom(items: Value[]): List {
   return items.length < 16 ? items.slice() : items;
 }
