@@ -2,6 +2,7 @@
 import { Fault } from "../diagnostics/fault.ts";
 import type { Source } from "../diagnostics/source.ts";
 import type { Block, Expression, Name, NodeOf, Pattern } from "../syntax/ast.ts";
+import type { PlainData } from "../syntax/builder.ts";
 import { PRIMITIVE_TYPES } from "../types/type.ts";
 import { negate } from "../values/arithmetic.ts";
 import { describe } from "../values/preview.ts";
@@ -35,8 +36,10 @@ export function runProgram(program: Block, source: Source, runtime: Runtime): Va
   return compileBlock(program, unit)(new Array(unit.scopes.frameSize));
 }
 
-function compileExpression(node: Expression, unit: Unit): Compiled {
+function compileExpression(node: Expression | PlainData<Value>, unit: Unit): Compiled {
   switch (node.kind) {
+    case "plainData":
+      return node.value;
     case "int":
       return unit.withNotice(leadingZero(node, unit.source), node.value);
     case "text":

@@ -14,6 +14,7 @@ import type {
   Literal,
   Loop,
   Name,
+  Node,
   NodeOf,
   Pattern,
   PatternField,
@@ -33,8 +34,14 @@ export interface ParseBudget {
   chargeNode(): void;
 }
 
-/** Gives a list or a dict at `start` as one constant, if it is plain data and a whole item. */
-export type DataReader = (start: number, depth: number) => Expression | undefined;
+/**
+ * A list or a dict that holds only literals, read straight to its value. It stands where an
+ * expression would, but only in a tree that is parsed for the evaluator, so it is not in ast.ts.
+ */
+export type PlainData<Value = unknown> = Node<"plainData", { value: Value }>;
+
+/** Reads the list or the dict at `start`, if it is plain data and a whole item. */
+export type DataReader = (start: number, depth: number) => PlainData | undefined;
 
 /** V8 hashes longer strings by length alone, which would make name lookup quadratic. */
 const MAX_NAME_LENGTH = 16_000;
@@ -85,7 +92,7 @@ export class Builder {
     this.fences = new FenceFinder(source.text);
   }
 
-  data(start: number): Expression | undefined {
+  data(start: number): PlainData | undefined {
     return this.readData?.(start, this.depth + 1);
   }
 

@@ -2,9 +2,9 @@
 // the evaluator reads such parts as it does JSON. Whatever this cannot read is left to the grammar.
 import { toFault } from "../../diagnostics/fault.ts";
 import type { Source } from "../../diagnostics/source.ts";
-import type { Expression } from "../../syntax/ast.ts";
-import type { DataReader } from "../../syntax/builder.ts";
+import type { DataReader, PlainData } from "../../syntax/builder.ts";
 import type { Meter } from "../../values/meter.ts";
+import type { Value } from "../../values/value.ts";
 import { DataExtent, isLetter, wordEnd } from "./plain_data_scanner.ts";
 import { JsonReader } from "./reader.ts";
 
@@ -27,7 +27,7 @@ export function dataReaderOf(source: Source, meter: Meter, isPaid: boolean): Dat
   const extent = new DataExtent(source.text);
   let reader: RyanDataReader | undefined;
   let unreadableUntil = 0;
-  return (start, depth) => {
+  return (start, depth): PlainData<Value> | undefined => {
     if (start < unreadableUntil || !extent.isWholeItem(start)) return undefined;
     const nodes = isPaid ? 0 : extent.nodes;
     reader ??= new RyanDataReader(source.text, meter.forPrepaidWork(), true);
@@ -35,7 +35,7 @@ export function dataReaderOf(source: Source, meter: Meter, isPaid: boolean): Dat
       reader.at = start;
       meter.chargeNode(nodes);
       const value = reader.value(depth);
-      return { kind: "constant", start, end: reader.at, value } as Expression;
+      return { kind: "plainData", start, end: reader.at, value };
     } catch (error) {
       const fault = toFault(error);
       if (fault.kind !== "syntax") throw fault.at(source, { start: reader.at, end: reader.at });
