@@ -1,9 +1,7 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
-import { RE2JS } from "re2js";
-import { sizeOf } from "../../lib/regex/cost.ts";
 import { fromStr } from "../../mod.ts";
-import { failure, outcome, ROOT, run } from "../support/harness.ts";
+import { failure } from "../support/harness.ts";
 
 const PATTERNS = [
   "",
@@ -38,18 +36,6 @@ Deno.test("matching and replacing give what JavaScript's do", async () => {
   await fc.assert(property, { seed: 12, numRuns: 1000 });
 });
 
-Deno.test("a search pays for what it reads, so many short ones are cheap", () => {
-  const options = { builtins: { s: "a".repeat(20_000) }, limits: { steps: 3e6 } };
-  assert.equal(outcome('s |> replace_matches ["[ab]", ""]', options), '""');
-  assert.equal(outcome('s |> replace_matches ["a*[bc]|a", ""]', options), "!limit");
-});
-
-Deno.test("compiling is paid for before it is done", () => {
-  const limits = { steps: 100_000 };
-  assert.equal(outcome('"a" |> matches "(?:[ab]{9}){9}"', { limits }), "false");
-  assert.equal(outcome('"a" |> matches "(?:[ab][cd][ef][gh]{9}){99}"', { limits }), "!limit");
-});
-
 Deno.test("a pattern gives the same verdicts once it has been used many times", () => {
   for (const pattern of ["^a+$", "(?i)^A|b$", "", "(?m)^b$", "\\Qa|", "^\\B"]) {
     const source =
@@ -59,60 +45,8 @@ Deno.test("a pattern gives the same verdicts once it has been used many times", 
   }
 });
 
-Deno.test("the estimate of a pattern's size is never far below its program's", async () => {
-  const pieces = String
-    .raw`( ( ) ) (?: (?i) (?) \Q\E \Q \E [ [^ ] - [:alpha:] \x41 \pL \d \101 \] ! | * ?
-    {9} {9} {0,9} {09} 😀 abcdefghij (abcdefghijabcdefghij) [!-[:alpha:] [0-\x41-[:alpha:]`
-    .split(/\s+/);
-  const patterns = fc.array(fc.constantFrom(...pieces), { maxLength: 7 }).map((p) => p.join(""));
-  let valid = 0;
-  for (const pattern of await fc.sample(patterns, { seed: 19, numRuns: 10_000 })) {
-    let size;
-    try {
-      size = RE2JS.compile(pattern).programSize();
-    } catch {
-      continue;
-    }
-    valid++;
-    assert(size <= 2 * sizeOf(pattern) + 3, pattern);
-  }
-  assert(valid > 1000);
-});
-
-Deno.test("a repeat is paid for wherever it stands", () => {
-  const group = `(${"[ab]".repeat(100)})`;
-  for (
-    const pattern of [
-      `${group}(?i){900}`,
-      `${group}\\Q\\E{900}`,
-      `${group}?(?s-i)\\Q\\E{900}`,
-      `${group}{30}(?i){30}`,
-      `[!-[:alpha:](${"a".repeat(100)}){900}]`,
-    ]
-  ) {
-    const options = { builtins: { pattern }, limits: { memory: 8 << 20 } };
-    assert.equal(outcome('"a" |> matches pattern', options), "!limit", pattern);
-  }
-});
-
 Deno.test("a pattern with many ranges is refused for the same reasons as any other", () => {
   const reason = (pattern) => failure('"" |> matches pattern', { builtins: { pattern } }).message;
   assert.match(reason("(?i)*^\\pL"), /missing argument to repetition operator/);
   assert.match(reason("^(\\pL"), /missing closing \): `\^\(\\pL`$/);
-});
-
-Deno.test("large classes are not copied beyond the memory limit", async () => {
-  const script = String.raw`
-    import { fromStr } from "./mod.ts";
-    const large = String.fromCodePoint(...Array.from({ length: 30000 }, (_, n) => 0x10000 + 2 * n));
-    for (const pattern of ["^\\pL{900}", "^[" + large + "]{900}"]) {
-      const source = '["b" |> matches (pattern + fmt i + "$") for i in range [0, 100]]';
-      try {
-        fromStr(source, { builtins: { pattern }, limits: { memory: 32 << 20 } });
-      } catch (error) {
-        console.log(error.kind, String(Deno.memoryUsage().rss < 250e6));
-      }
-    }`;
-  const { stdout } = await run(Deno.execPath(), ["eval", script], { cwd: ROOT });
-  assert.equal(stdout, "limit true\nlimit true\n");
 });

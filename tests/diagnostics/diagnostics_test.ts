@@ -1,38 +1,20 @@
-// Every kind of message, whole. An input is main.ryan, then any `-- NAME --` modules, and perhaps
-// `-- options --` as JSON. `deno task test -- --update` rewrites what follows each `----`.
+// Every kind of message, whole. `deno task test -- --update` rewrites what follows each `----`.
 import assert from "node:assert/strict";
-import { memoryLoader, render } from "../../mod.ts";
-import { assertGoldenCases, errorOf, failure, sectionsOf } from "../support/harness.ts";
-
-function evaluate(input, more) {
-  const { "main.ryan": source, options = "{}", ...modules } = sectionsOf(input);
-  const loader = memoryLoader({ "main.ryan": source, ...modules });
-  return render(source, { filename: "main.ryan", loader, ...JSON.parse(options), ...more });
-}
+import { renderGolden } from "../support/golden_programs.ts";
+import { assertGoldenCases, errorOf, failure } from "../support/harness.ts";
 
 for (const kind of ["syntax", "eval", "import", "limit", "output"]) {
   Deno.test(`golden/${kind}.txt`, () =>
     assertGoldenCases(`${kind}.txt`, (input) => {
-      const error = errorOf(() => evaluate(input));
+      const error = errorOf(() => renderGolden(input));
       assert.equal(error.kind, kind, input);
       return String(error);
     }));
 }
 
-// One program to a line, with `⏎` for a line break.
-Deno.test("golden/other_languages.txt", () =>
-  assertGoldenCases("other_languages.txt", (input) =>
-    input.split("\n").map((line) => {
-      const { message, notes, help } = failure(line.replaceAll("⏎", "\n"));
-      return [line, message, ...notes, help ?? "(no help)"].join("\n    ");
-    }).join("\n")));
-
-Deno.test("golden/type_errors.txt", () =>
-  assertGoldenCases("type_errors.txt", (input) => String(errorOf(() => evaluate(input)))));
-
 Deno.test("golden/data.txt", () =>
   assertGoldenCases("data.txt", (input) => {
-    const error = errorOf(() => evaluate(input));
+    const error = errorOf(() => renderGolden(input));
     assert.equal(error.kind, "syntax", input);
     return String(error).replace(/\n.*in the import of.*/, "");
   }));
@@ -40,14 +22,17 @@ Deno.test("golden/data.txt", () =>
 Deno.test("golden/warning.txt", () =>
   assertGoldenCases("warning.txt", (input) => {
     const warnings = [];
-    const output = evaluate(input, { onWarning: (warning) => warnings.push(warning) });
+    const output = renderGolden(input, { onWarning: (warning) => warnings.push(warning) });
     return [...warnings, output].join("\n");
   }));
 
 Deno.test("golden/notice.txt", () =>
   assertGoldenCases("notice.txt", (input) => {
     const notices = [];
-    const output = evaluate(input, { compact: true, onNotice: (notice) => notices.push(notice) });
+    const output = renderGolden(input, {
+      compact: true,
+      onNotice: (notice) => notices.push(notice),
+    });
     return [...notices, output].join("\n");
   }));
 

@@ -53,6 +53,11 @@ Deno.test("no two folders import each other, at any depth and even for types", (
   assert.throws(() => assertNoCycle(["a"], (node) => node === "a" ? ["a/b"] : ["a"]), /a -> a\/b/);
 });
 
+Deno.test("tests/ has a folder for each layer", () => {
+  const folders = new Set(filesIn(join(ROOT, "tests")).map(posix.dirname));
+  assert.deepEqual(LAYERS.filter((layer) => !folders.has(layer)), []);
+});
+
 Deno.test("the machine is reached through one door, and nothing makes code", () => {
   const doors = ["machine/deno.ts", "machine/deno_stream.ts", "machine/node.ts"];
   for (const [path, { code, loads }] of MODULES) {
