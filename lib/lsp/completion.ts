@@ -7,25 +7,29 @@ import { isWord } from "../diagnostics/wording.ts";
 import type { Token } from "../syntax/tokens.ts";
 import { RESERVED_WORDS } from "../syntax/words.ts";
 import { clauseOf } from "../tools/analysis/symbols.ts";
-import { builtinPassage, markupOf, type Passage } from "./markup.ts";
-import { type Module, rangeOf, unlessFaulty } from "./module.ts";
-import { Origins } from "./origins.ts";
-import { PROBE, probeAt } from "./probe.ts";
-import { startTrial } from "./trial.ts";
+import { EntryFinder } from "./entry_finder.ts";
+import { startEditorEvaluation } from "./evaluation.ts";
+import { builtinParagraph, markupOf, type Paragraph } from "./markup.ts";
+import { ignoringFaults, type Module, rangeOf } from "./module.ts";
+import { completionContextAt, PLACEHOLDER } from "./placeholder.ts";
 import { expectedLiterals, missingKeys } from "./typed_completion.ts";
 import type { Workspace } from "./workspace.ts";
 
 export interface Completion extends CompletionItem {
-  about?: Passage;
-  /** For what is more than a word, and so replaces more than the editor would think. */
+  /** The documentation, before it is put into a format that the editor shows. */
+  docs?: Paragraph;
+  /**
+   * The text to replace, for an item that is more than a word, such as a quoted key. Without it,
+   * the editor replaces only the word at the cursor.
+   */
   edit?: Rewrite;
 }
 
 function variablesInScope({ scopes }: Module): Completion[] | undefined {
-  const probe = [...scopes.unknown.values()].find(({ name }) => name.name === PROBE);
-  if (!probe) return undefined;
+  const placeholder = [...scopes.unknown.values()].find(({ name }) => name.name === PLACEHOLDER);
+  if (!placeholder) return undefined;
   const items: Completion[] = [];
-  for (let variable = probe.inScope; variable; variable = variable.earlier) {
+  for (let variable = placeholder.inScope; variable; variable = variable.earlier) {
     const { Function, Interface, Variable } = CompletionItemKind;
     const kind = clauseOf(variable)
       ? Function
@@ -37,7 +41,7 @@ function variablesInScope({ scopes }: Module): Completion[] | undefined {
   return items;
 }
 
-/** For text that no ending repairs: every earlier word that is not a key. */
+/** The fallback for a text that cannot be made to parse: every earlier word that is not a key. */
 function wordsIn(tokens: Token[]): Completion[] {
   return tokens.filter(({ kind, text }, at) => {
     const isKey = tokens[at - 1]?.text === "." ||
@@ -46,13 +50,15 @@ function wordsIn(tokens: Token[]): Completion[] {
   }).map(({ text }) => ({ label: text, kind: CompletionItemKind.Variable }));
 }
 
-function keysBeforeProbe(module: Module, workspace: Workspace): Completion[] {
+function keysAfterDot(module: Module, workspace: Workspace): Completion[] {
   return module.nodes.flatMap((node) => {
     if (node.kind !== "postfix") return [];
-    const at = node.steps.findIndex((step) => step.kind === "field" && step.key.name === PROBE);
+    const at = node.steps.findIndex((step) =>
+      step.kind === "field" && step.key.name === PLACEHOLDER
+    );
     if (at < 0) return [];
-    const subject = { module, node: node.subject };
-    return [...new Origins(workspace).entriesAfter(subject, node.steps.slice(0, at)).keys()];
+    const base = { module, node: node.subject };
+    return [...new EntryFinder(workspace).entriesAfter(base, node.steps.slice(0, at)).keys()];
   }).filter(isWord).map((label) => ({ label, kind: CompletionItemKind.Field }));
 }
 
@@ -60,25 +66,28 @@ const BUILTIN_ITEMS = [...BUILTINS].map(([label, builtin]): Completion => ({
   label,
   kind: CompletionItemKind.Function,
   detail: builtin.signature,
-  about: builtinPassage(builtin),
+  docs: builtinParagraph(builtin),
 }));
 
 const KEYWORD_ITEMS = [...RESERVED_WORDS].map((label): Completion => (
   { label, kind: CompletionItemKind.Keyword }
 ));
 
-/** What a known type allows where the probe is. If that is keys, nothing else can stand there. */
-function byType(
+/**
+ * What the expected type allows at the placeholder. If the result has `keys`, the cursor is where a
+ * key goes, and nothing else should be offered.
+ */
+function completionsFromType(
   module: Module,
   workspace: Workspace,
 ): { keys?: Completion[]; literals?: Completion[] } {
-  const node = module.nodes.find((node) => "name" in node && node.name === PROBE);
+  const node = module.nodes.find((node) => "name" in node && node.name === PLACEHOLDER);
   const parent = node && module.parentOf(node);
   if (!parent) return {};
-  const trial = startTrial(workspace.loader);
-  if (node.kind === "name") return { literals: expectedLiterals(node, module, trial) };
+  const evaluation = startEditorEvaluation(workspace.loader);
+  if (node.kind === "name") return { literals: expectedLiterals(node, module, evaluation) };
   const dict = module.parentOf(parent);
-  return dict?.kind === "dict" ? { keys: missingKeys(dict, module, trial) } : {};
+  return dict?.kind === "dict" ? { keys: missingKeys(dict, module, evaluation) } : {};
 }
 
 function distinct(items: Completion[]): Completion[] {
@@ -86,8 +95,8 @@ function distinct(items: Completion[]): Completion[] {
   return items.filter(({ label }) => !seen.has(label) && seen.add(label));
 }
 
-/** Keeps the items in their order, ahead of any others, and lets each replace all that is typed. */
-function leading(
+/** Makes the editor list these items first, in their given order. Each replaces all of `typed`. */
+function rankedFirst(
   items: Completion[],
   typed: Span,
   isQuoted: boolean,
@@ -104,25 +113,29 @@ function leading(
   });
 }
 
-/** What may stand at an offset: names, keys or literals. The editor filters them. */
+/**
+ * The names, keys or literals that may be written at an offset. The editor filters them by what has
+ * been typed.
+ */
 export function complete(source: Source, offset: number, workspace: Workspace): Completion[] {
-  const probe = probeAt(source, offset);
-  if (!probe) return [];
-  const { typed, isQuoted, tokens, module } = probe;
+  const context = completionContextAt(source, offset);
+  if (!context) return [];
+  const { typed, isQuoted, tokens, module } = context;
   if (tokens.at(-1)?.text === ".") {
-    return module && !isQuoted ? keysBeforeProbe(module, workspace) : [];
+    return module && !isQuoted ? keysAfterDot(module, workspace) : [];
   }
-  const { keys, literals = [] } = (module && unlessFaulty(() => byType(module, workspace))) ?? {};
+  const { keys, literals = [] } =
+    (module && ignoringFaults(() => completionsFromType(module, workspace))) ?? {};
   if (keys) {
     const hasColon = /^\s*:/.test(source.text.slice(typed.end));
-    return leading(distinct(keys), typed, isQuoted, hasColon ? "" : ": ");
+    return rankedFirst(distinct(keys), typed, isQuoted, hasColon ? "" : ": ");
   }
   if (isQuoted) {
-    return leading(distinct(literals).filter(({ label }) => label[0] === '"'), typed, true, "");
+    return rankedFirst(distinct(literals).filter(({ label }) => label[0] === '"'), typed, true, "");
   }
   const variables = (module && variablesInScope(module)) ?? wordsIn(tokens);
   return distinct([
-    ...leading(literals, typed, false, ""),
+    ...rankedFirst(literals, typed, false, ""),
     ...variables,
     ...BUILTIN_ITEMS,
     ...KEYWORD_ITEMS,
@@ -130,13 +143,13 @@ export function complete(source: Source, offset: number, workspace: Workspace): 
 }
 
 export function completionItemOf(
-  { about, edit, ...item }: Completion,
+  { docs, edit, ...item }: Completion,
   document: TextDocument,
   formats: MarkupKind[] | undefined,
 ): CompletionItem {
   return {
     ...item,
-    documentation: about && markupOf([about], formats),
+    documentation: docs && markupOf([docs], formats),
     textEdit: edit && { range: rangeOf(edit, document), newText: edit.text },
   };
 }

@@ -1,3 +1,4 @@
+// The connection to an editor, and the protocol's rules for starting and stopping a server.
 import {
   type Connection,
   createConnection,
@@ -11,11 +12,11 @@ import {
   type ResponseMessage,
 } from "vscode-languageserver";
 
-/** Any way to an editor: standard input and output, a child process's channel or a worker's port. */
+/** A channel to an editor: standard input and output, a child process's IPC or a worker's port. */
 export interface Transport {
   reader: MessageReader;
   writer: MessageWriter;
-  /** Ends the server, where it has a process to end. */
+  /** Ends the server's process. A server in a worker has none to end. */
   exit?(code: number): void;
   /** Calls `onEnd` once the editor's process has ended. It gets the id that `initialize` gave. */
   watchEditor?(processId: unknown, onEnd: () => void): void;
@@ -32,7 +33,10 @@ function refusalOf(method: string, stage: Stage): ResponseMessage["error"] {
     : { code: InvalidRequest, message: "the server is initialized already" };
 }
 
-/** Lets messages through only between `initialize` and `shutdown`, which the library does not see to. */
+/**
+ * Lets messages through only between `initialize` and `shutdown`. The protocol requires this, but
+ * the library does not enforce it.
+ */
 function lifecycle(writer: MessageWriter): MessageStrategy {
   let stage: Stage = "new";
   return {
@@ -62,8 +66,9 @@ export function connect({ reader, writer, exit = () => {}, watchEditor }: Transp
     exit,
   };
   reader.onClose(() => setTimeout(end, LAST_ANSWERS_MS));
-  // Told of the end, the library would refuse to serve the requests that are still in its queue.
-  const endless: MessageReader = {
+  // The library must not hear that the input has closed, or it would refuse the requests that are
+  // still in its queue.
+  const neverClosing: MessageReader = {
     onError: reader.onError,
     onPartialMessage: reader.onPartialMessage,
     onClose: () => ({ dispose(): void {} }),
@@ -72,7 +77,7 @@ export function connect({ reader, writer, exit = () => {}, watchEditor }: Transp
   };
   const options = { messageStrategy: lifecycle(writer) };
   return createConnection(
-    (logger) => createProtocolConnection(endless, writer, logger, options),
+    (logger) => createProtocolConnection(neverClosing, writer, logger, options),
     watchDog,
   );
 }

@@ -6,38 +6,45 @@ import type { Source } from "../diagnostics/source.ts";
 import { NO_FILE } from "../eval/evaluation.ts";
 import { type BoundedLoader, isVariable } from "../loaders/loader.ts";
 import { type RawFinding, rawFindingsIn } from "../tools/checker/checker.ts";
+import { startEditorEvaluation } from "./evaluation.ts";
 import { importsIn } from "./imports.ts";
 import { rangeOf } from "./module.ts";
-import { startTrial } from "./trial.ts";
 
-/** The search for a lookalike is slow, and nobody reads more. */
+/** Suggesting a similar name for each finding is slow, and nobody reads more findings than this. */
 const MAX_PER_RULE = 100;
 
-/** The fault as this module sees it: one from another file moves to the call or import here. */
-function seenFrom(source: Source, fault: Fault): Fault {
+/**
+ * Returns a fault that is located in `source`. A fault in another file is moved to the call or
+ * import in `source` that led to it.
+ */
+function relocatedTo(source: Source, fault: Fault): Fault {
   if (fault.place!.source === source) return fault;
   const { message, file, line, column, notes, help } = describeFault(fault);
   const frame = fault.frames.find(({ place }) => place.source === source);
   return new Fault(fault.kind, `${message} (at ${file}:${line}:${column})`, {
     notes: [...notes],
     help,
-    // A value may have been written here, and tested there.
+    // A fix with a path is kept, because the value that failed in the other file may be written in
+    // this one.
     fixes: fault.fixes?.filter((fix) => "path" in fix),
   })
     .at(source, frame?.place ?? WHOLE_MODULE);
 }
 
-/** An editor does not have the variables of a deployment, so their lack is nobody's mistake. */
+/**
+ * The fault that evaluating `source` runs into, if any. An editor lacks the environment variables
+ * of a deployment, so a failure that an unset variable seems to cause is not reported.
+ */
 function evaluationFindings(source: Source, loader: BoundedLoader): RawFinding[] {
   let lacksVariable = false;
   try {
-    startTrial(loader, { onUnsetVariable: () => lacksVariable = true }).run(source);
+    startEditorEvaluation(loader, { onUnsetVariable: () => lacksVariable = true }).run(source);
     return [];
   } catch (error) {
     const original = toFault(error).withAllNotes();
     const { source: { text }, start, end } = original.place!;
     if (lacksVariable && /^import\s*"env:|\bfail\b/.test(text.slice(start, end))) return [];
-    const fault = seenFrom(source, original);
+    const fault = relocatedTo(source, original);
     if (fault.kind !== "limit" || fault.message.startsWith("depth")) {
       return [{ fault, rule: "evaluation", severity: "error" }];
     }
@@ -49,9 +56,12 @@ function evaluationFindings(source: Source, loader: BoundedLoader): RawFinding[]
   }
 }
 
-/** What the checker finds and, if none of that is an error, what evaluation runs into. */
+/**
+ * The checker's findings. If none of them is an error, the source is also evaluated, and a fault
+ * from that is added.
+ */
 export function diagnose(source: Source, loader: BoundedLoader): RawFinding[] {
-  // What is no file has no folder, so where its imports lead cannot be told.
+  // A buffer that is not a file has no folder, so the paths of its imports cannot be resolved.
   const isFile = source.name !== NO_FILE;
   const findings = rawFindingsIn(source, isFile ? loader : undefined, {}, MAX_PER_RULE);
   const isEvaluable = findings.every(({ severity }) => severity !== "error") &&

@@ -1,4 +1,4 @@
-// The types that a part of a program is written against.
+// Finds the types that an expression is expected to have, for completion.
 import type { Place } from "../diagnostics/fault.ts";
 import type { Evaluation } from "../eval/evaluation.ts";
 import { UserFunction } from "../eval/functions.ts";
@@ -10,11 +10,11 @@ import { conforms } from "../types/conformance.ts";
 import { optionsIn, PRIMITIVE_TYPES, Type } from "../types/type.ts";
 import { DictBuilder } from "../values/dict.ts";
 import type { Meter } from "../values/meter.ts";
+import { evaluateExpression } from "./evaluation.ts";
 import type { Module } from "./module.ts";
-import { type Nest, nestingOf } from "./nesting.ts";
-import { valueOfPart } from "./trial.ts";
+import { type PathSegment, valuePathOf } from "./value_path.ts";
 
-/** A type that takes at least what the pattern does. */
+/** A type that accepts every value that the pattern matches, and possibly more. */
 function typeOfPattern(pattern: Pattern, unit: Unit, frame: Frame): Type {
   const of = (part: Pattern): Type => typeOfPattern(part, unit, frame);
   switch (pattern.kind) {
@@ -44,8 +44,11 @@ function typeOfPattern(pattern: Pattern, unit: Unit, frame: Frame): Type {
   }
 }
 
-/** What gives the function or the type that tests the value of `root`. */
-function testerOf(root: AnyNode, module: Module): Expression | undefined {
+/**
+ * An expression for the function or the type that the value of `root` is checked against. A pattern
+ * that `root` is bound to is returned as a lambda with that parameter.
+ */
+function checkedAgainst(root: AnyNode, module: Module): Expression | undefined {
   const parent = module.parentOf(root);
   if (parent?.kind === "apply" && parent.argument === root) return parent.callee;
   if (parent?.kind === "operation" && parent.first === root) {
@@ -57,14 +60,17 @@ function testerOf(root: AnyNode, module: Module): Expression | undefined {
   return { kind: "lambda", start, end, parameter: parent.pattern, body };
 }
 
-/** The options of some types, without their constraints. */
-function plainOptions(types: Type[], meter: Meter): Type[] {
+/** Expands the unions among `types` into their options, and strips the constraints from each. */
+function unconstrainedOptions(types: Type[], meter: Meter): Type[] {
   return optionsIn(types, meter).flatMap((type) =>
-    type.shape.kind === "constrained" ? plainOptions([type.shape.base], meter) : [type]
+    type.shape.kind === "constrained" ? unconstrainedOptions([type.shape.base], meter) : [type]
   );
 }
 
-/** The options that agree with the literals written in a dict, such as its `kind`; all, if none does. */
+/**
+ * The options that agree with the literals written in a dict, such as its `kind`. If no option
+ * agrees, all are returned.
+ */
 function agreeingWith(collection: AnyNode, options: Type[], meter: Meter): Type[] {
   const agrees = ({ shape }: Type): boolean =>
     collection.kind !== "dict" || shape.kind !== "record" || collection.entries.every((entry) => {
@@ -78,7 +84,9 @@ function agreeingWith(collection: AnyNode, options: Type[], meter: Meter): Type[
   return agreeing.length > 0 ? agreeing : options;
 }
 
-/** An expected type, with the places whose descriptions may tell of it, the closest first. */
+/**
+ * An expected type, with the places where a `///` description of it may be, most specific first.
+ */
 export interface Expected {
   type: Type;
   places: (Place | undefined)[];
@@ -86,7 +94,7 @@ export interface Expected {
 
 type Part = { type: Type; place?: Place };
 
-function partsAt({ collection, step }: Nest, { shape }: Type, meter: Meter): Part[] {
+function partsAt({ collection, step }: PathSegment, { shape }: Type, meter: Meter): Part[] {
   if (collection.kind.startsWith("list")) {
     if (shape.kind === "list") return [{ type: shape.item }];
     const type = shape.kind === "tuple" && typeof step === "number" && shape.items[step];
@@ -98,26 +106,26 @@ function partsAt({ collection, step }: Nest, { shape }: Type, meter: Meter): Par
   return field ? [field] : [];
 }
 
-/** Each type, other than a union, that `node` may have to be of. It can throw a fault. */
-export function expectedOf(node: AnyNode, module: Module, trial: Evaluation): Expected[] {
-  const { meter } = trial;
-  const { root, nests } = nestingOf(node, module);
-  const tester = testerOf(root, module);
-  const test = tester && valueOfPart(tester, module, trial);
+/** The types that `node` may be expected to have, with unions expanded. It can throw a fault. */
+export function expectedOf(node: AnyNode, module: Module, evaluation: Evaluation): Expected[] {
+  const { meter } = evaluation;
+  const { root, segments } = valuePathOf(node, module);
+  const checker = checkedAgainst(root, module);
+  const test = checker && evaluateExpression(checker, module, evaluation);
   const types = test instanceof UserFunction
     ? test.parameters().map(({ pattern, unit, frame }) => typeOfPattern(pattern, unit, frame))
     : test instanceof Type
     ? [test]
     : [];
   let expected: Part[] = types.map((type) => ({ type }));
-  for (const nest of nests) {
-    const options = plainOptions(expected.map(({ type }) => type), meter);
-    expected = agreeingWith(nest.collection, options, meter).flatMap((type) =>
-      partsAt(nest, type, meter)
+  for (const segment of segments) {
+    const options = unconstrainedOptions(expected.map(({ type }) => type), meter);
+    expected = agreeingWith(segment.collection, options, meter).flatMap((type) =>
+      partsAt(segment, type, meter)
     );
   }
   return expected.flatMap(({ type, place }) =>
-    agreeingWith(node, plainOptions([type], meter), meter)
+    agreeingWith(node, unconstrainedOptions([type], meter), meter)
       .map((option) => ({ type: option, places: [option.alias?.place, place, type.alias?.place] }))
   );
 }

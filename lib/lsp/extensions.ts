@@ -1,8 +1,9 @@
-// What we add to the protocol. Our own editors use it; any other can do without.
+// Ryan's extensions to the Language Server Protocol. The VS Code extension and the playground use
+// them, and other editors work without them.
 import type { TextDocumentIdentifier } from "vscode-languageserver";
 import type { OutputFormat } from "../formats/table.ts";
 
-/** From the editor: the result of an open document. */
+/** A request from the editor for the result of evaluating an open document. */
 export const PREVIEW = "ryan/preview";
 
 export interface PreviewParams {
@@ -10,16 +11,19 @@ export interface PreviewParams {
   format: OutputFormat;
 }
 
-/** A report is as the command line prints it. */
+/** The answer to `PREVIEW`. Each report has the form that the command line prints. */
 export interface Preview {
   /** Absent after an error. */
   output?: string;
   error?: { message: string; report: string };
-  /** The reports of warnings and notices, and what `trace` says. */
+  /** The reports of warnings and notices, and the output of `trace`. */
   remarks: string[];
 }
 
-/** To an editor whose `initializationOptions` say `servesFiles`, with the `uri` of an import. */
+/**
+ * A request from the server for the bytes of an imported file. It is sent only to an editor whose
+ * `initializationOptions` have `servesFiles`.
+ */
 export const READ_FILE = "ryan/readFile";
 
 export interface ReadFileParams {
@@ -27,5 +31,8 @@ export interface ReadFileParams {
   maxBytes: number;
 }
 
-/** `null` if there is no such file. A refusal is an error. */
+/**
+ * The answer to `READ_FILE`, which is `null` if there is no such file. An editor that refuses to
+ * read a file answers with an error.
+ */
 export type FileBytes = number[] | null;

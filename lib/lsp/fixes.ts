@@ -1,3 +1,4 @@
+// Turns the fixes of findings into the protocol's quick fixes.
 import { type CodeAction, CodeActionKind, type Range } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import { type Misspelling, type Path, type Rewrite, rewrite } from "../diagnostics/fault.ts";
@@ -7,17 +8,17 @@ import type { AnyNode, Key, Text } from "../syntax/ast.ts";
 import type { RawFinding } from "../tools/checker/checker.ts";
 import { diagnosticOf } from "./diagnose.ts";
 import { Module, rangeOf } from "./module.ts";
-import { nestingOf } from "./nesting.ts";
+import { valuePathOf } from "./value_path.ts";
 
 /** Whether the collections written around `node` could be the last steps of `path`. */
 function isAt(path: Path, node: AnyNode, module: Module): boolean {
-  const { nests } = nestingOf(node, module);
-  const skipped = path.length - nests.length;
+  const { segments } = valuePathOf(node, module);
+  const skipped = path.length - segments.length;
   return skipped >= 0 &&
-    nests.every(({ step }, at) => step === undefined || step === path[skipped + at]);
+    segments.every(({ step }, at) => step === undefined || step === path[skipped + at]);
 }
 
-/** The one place where the misspelling can be. */
+/** The key or text in the source that is misspelt, if only one can be meant. */
 function findWritten(
   { of, written, path }: Misspelling,
   place: Span,
@@ -35,10 +36,11 @@ function findWritten(
     return entry.kind === "entry" && entry.key === node &&
       isAt(path, module.parentOf(entry)!, module);
   });
-  // The binding or the call that tests a value has both that value and the fault's place in it.
+  // To choose among several candidates, prefer one whose enclosing binding or call overlaps the
+  // fault's place, since that is where its value was checked.
   const isTested = (node: Key | Text): boolean => {
     const value = node.kind === "key" ? module.parentOf(module.parentOf(node)!)! : node;
-    const { start, end } = module.parentOf(nestingOf(value, module).root) ?? node;
+    const { start, end } = module.parentOf(valuePathOf(value, module).root) ?? node;
     return start <= place.end && place.start <= end;
   };
   const likely = candidates.length > 1 ? candidates.filter(isTested) : candidates;
@@ -53,9 +55,9 @@ function respell(misspelling: Misspelling, place: Span, module: Module): Rewrite
   const quoted = JSON.stringify(meant);
   const spelling = isWord(meant) && isWord(module.textOf(node)) ? meant : quoted;
   if (parent.kind === "field" && !isWord(meant)) return rewrite(parent, `[${quoted}]`);
-  const isLone = parent.kind === "entry" && node.kind === "key" &&
+  const isShorthand = parent.kind === "entry" && node.kind === "key" &&
     parent.value.start === node.start;
-  return rewrite(node, isLone ? `${spelling}: ${written}` : spelling);
+  return rewrite(node, isShorthand ? `${spelling}: ${written}` : spelling);
 }
 
 function titleOf({ start, end, text }: Rewrite): string {
@@ -63,14 +65,14 @@ function titleOf({ start, end, text }: Rewrite): string {
   return escapeControls(start === end ? `Insert ${what}` : `Change to ${what}`);
 }
 
-/** The fixes of each finding that `range` touches, and any other that would edit it. */
+/** The fixes of each finding that `range` touches, and any other fix whose edit touches `range`. */
 export function quickFixes(
   findings: RawFinding[],
   document: TextDocument,
   range: Range,
 ): CodeAction[] {
   const [from, to] = [document.offsetAt(range.start), document.offsetAt(range.end)];
-  const isAsked = ({ start, end }: Span): boolean => start <= to && from <= end;
+  const touchesRange = ({ start, end }: Span): boolean => start <= to && from <= end;
   let module: Module | undefined;
   return findings.flatMap((finding) => {
     const { fixes = [], place } = finding.fault;
@@ -79,9 +81,9 @@ export function quickFixes(
       module ??= Module.of(document.uri, place!.source);
       return module ? respell(fix, place!, module) : [];
     });
-    // A misspelt key is both missing and unexpected.
+    // A misspelt key is reported both as missing and as unexpected, so its fix can come twice.
     const distinct = [...new Map(rewrites.map((edit) => [edit.start, edit])).values()];
-    return distinct.filter((edit) => isAsked(place!) || isAsked(edit)).map((edit) => ({
+    return distinct.filter((edit) => touchesRange(place!) || touchesRange(edit)).map((edit) => ({
       title: titleOf(edit),
       kind: CodeActionKind.QuickFix,
       diagnostics: [diagnosticOf(finding, document)],

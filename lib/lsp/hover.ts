@@ -5,32 +5,35 @@ import type { Block, Key, Name } from "../syntax/ast.ts";
 import { descriptionAt } from "../syntax/descriptions.ts";
 import { bindingOf, variableOf } from "../tools/analysis/symbols.ts";
 import { Callable } from "../values/value.ts";
-import { builtinPassage, codePassage, type Passage, textPassage } from "./markup.ts";
+import type { Located } from "./entry_finder.ts";
+import { evaluateExpression, startEditorEvaluation } from "./evaluation.ts";
+import { builtinParagraph, codeParagraph, type Paragraph, textParagraph } from "./markup.ts";
 import type { Module } from "./module.ts";
 import { definitionAt } from "./navigation.ts";
-import type { Located } from "./origins.ts";
-import { startTrial, valueOfPart } from "./trial.ts";
 import { valueLines } from "./value_lines.ts";
 import type { Workspace } from "./workspace.ts";
 
-/** A built-in's documentation; or the source that defines a name or a key, and what it is and means. */
-export function hover(module: Module, offset: number, workspace: Workspace): Passage[] {
+/**
+ * What to show for the name or key at an offset. A built-in gets its documentation. Anything else
+ * gets the source that defines it, its description and, where that adds something, its value.
+ */
+export function hover(module: Module, offset: number, workspace: Workspace): Paragraph[] {
   const name = module.nameAt(offset);
   const variable = name && variableOf(name, module.scopes);
   if (name && !variable) {
     const builtin = BUILTINS.get(name.name);
-    return builtin ? [builtinPassage(builtin)] : [];
+    return builtin ? [builtinParagraph(builtin)] : [];
   }
   const found = definitionAt(module, offset, workspace);
   if (!found) return [];
   const excerpt = excerptsOf(found).join("\n");
   const description = descriptionOf(found);
   const value = variable && evaluated(variable, module, workspace);
-  const isNews = value !== undefined && !excerpt.endsWith(`= ${value}`);
+  const showsValue = value !== undefined && !excerpt.endsWith(`= ${value}`);
   return [
-    codePassage(clip(excerpt, isNews ? 240 : 600)),
-    ...description ? [textPassage(description)] : [],
-    ...isNews ? [textPassage("Value:"), codePassage(value)] : [],
+    codeParagraph(clip(excerpt, showsValue ? 240 : 600)),
+    ...description ? [textParagraph(description)] : [],
+    ...showsValue ? [textParagraph("Value:"), codeParagraph(value)] : [],
   ];
 }
 
@@ -41,7 +44,10 @@ function descriptionOf({ module, node }: Located<Name | Key>): string | undefine
   return start === undefined ? undefined : descriptionAt(module.source.text, start);
 }
 
-/** The value of a top-level `let`, unless it is a function or a text that is written out. */
+/**
+ * The value of a top-level `let`, laid out for display. There is none for a function, or for a
+ * template without insertions, whose source already shows its value.
+ */
 function evaluated(
   { name, owner }: Variable,
   module: Module,
@@ -54,7 +60,11 @@ function evaluated(
   }
   const { start, end } = owner;
   const block: Block = { kind: "block", start, end, bindings: [owner], result: { ...name } };
-  const value = valueOfPart({ kind: "blockGroup", start, end, block }, module, startTrial(loader));
+  const value = evaluateExpression(
+    { kind: "blockGroup", start, end, block },
+    module,
+    startEditorEvaluation(loader),
+  );
   return value === undefined || value instanceof Callable ? undefined : valueLines(value);
 }
 

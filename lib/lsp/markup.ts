@@ -3,9 +3,9 @@ import type { Description } from "../builtins/declare.ts";
 import { documentationOf, exampleOf } from "../builtins/documentation.ts";
 
 /** A paragraph of a hover or of a completion's documentation, in both of the protocol's formats. */
-export type Passage = Record<MarkupKind, string>;
+export type Paragraph = Record<MarkupKind, string>;
 
-export function codePassage(code: string): Passage {
+export function codeParagraph(code: string): Paragraph {
   const longestQuotes = (code.match(/`+/g) ?? []).reduce(
     (most, { length }) => Math.max(most, length),
     2,
@@ -14,8 +14,10 @@ export function codePassage(code: string): Passage {
   return { plaintext: code, markdown: `${fence}ryan\n${code}\n${fence}` };
 }
 
-/** What a user wrote stays text: an image in it must not make the editor fetch anything. */
-export function textPassage(text: string): Passage {
+/**
+ * Escapes Markdown in what a user wrote, so that an image in it cannot make the editor fetch a URL.
+ */
+export function textParagraph(text: string): Paragraph {
   const markdown = text.replace(/^[ \t]+/gm, "").replace(
     /[\\`*_[\]<>#|~&!$@]|^[-+=]|(?<=^\d+)[.)]|:(?=\/)|(?<=www)\./gim,
     "\\$&",
@@ -23,13 +25,16 @@ export function textPassage(text: string): Passage {
   return { plaintext: text, markdown };
 }
 
-export function builtinPassage(builtin: Description): Passage {
+export function builtinParagraph(builtin: Description): Paragraph {
   const plaintext = [builtin.signature, builtin.summary, exampleOf(builtin)].join("\n\n");
   return { plaintext, markdown: documentationOf(builtin) };
 }
 
-/** `formats` are those that the editor shows, its favourite first. */
-export function markupOf(passages: Passage[], formats: MarkupKind[] = []): MarkupContent {
+/**
+ * Joins paragraphs in the first of `formats` that we can write. The editor lists them by
+ * preference.
+ */
+export function markupOf(paragraphs: Paragraph[], formats: MarkupKind[] = []): MarkupContent {
   const kind = formats.find((kind) => kind === "markdown" || kind === "plaintext") ?? "plaintext";
-  return { kind, value: passages.map((passage) => passage[kind]).join("\n\n") };
+  return { kind, value: paragraphs.map((paragraph) => paragraph[kind]).join("\n\n") };
 }

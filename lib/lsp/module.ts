@@ -10,7 +10,7 @@ import { childrenOf, nodesIn } from "../syntax/walk.ts";
 import { symbolsOf } from "../tools/analysis/symbols.ts";
 import { Meter } from "../values/meter.ts";
 
-/** A module that parses, with what its names mean. */
+/** A parsed module, with its names resolved. */
 export class Module {
   readonly scopes: Scopes;
   readonly nodes: AnyNode[];
@@ -25,7 +25,7 @@ export class Module {
   }
 
   static of(uri: string, source: Source): Module | undefined {
-    return unlessFaulty(() => new Module(uri, source, parseProgram(source, new Meter())));
+    return ignoringFaults(() => new Module(uri, source, parseProgram(source, new Meter())));
   }
 
   /** For each name, where its symbol is first declared. */
@@ -62,7 +62,8 @@ export function rangeOf({ start, end }: Span, document: TextDocument): Range {
   return { start: document.positionAt(start), end: document.positionAt(end) };
 }
 
-export function unlessFaulty<T>(work: () => T): T | undefined {
+/** Runs `work`, and returns `undefined` if it throws a fault. A bug's exception is thrown on. */
+export function ignoringFaults<T>(work: () => T): T | undefined {
   try {
     return work();
   } catch (error) {

@@ -1,22 +1,29 @@
+// Go to definition, and find references.
 import type { Location } from "vscode-languageserver";
 import type { Entry, Key, Name } from "../syntax/ast.ts";
+import { EntryFinder, type Located } from "./entry_finder.ts";
 import { type Module, touches } from "./module.ts";
-import { type Located, Origins } from "./origins.ts";
 import type { Workspace } from "./workspace.ts";
 
-/** Where a name is bound, or for one that is destructured from an import, where that file does. */
-function definitionOfName(name: Located<Name>, origins: Origins): Located<Name | Key> | undefined {
+/**
+ * Where a name is bound. A name that is destructured from an import is followed to its definition
+ * in the imported file.
+ */
+function definitionOfName(
+  name: Located<Name>,
+  finder: EntryFinder,
+): Located<Name | Key> | undefined {
   const { module } = name;
-  const entry = origins.entryBehind(name);
-  if (entry && entry.module !== module) return definitionOfEntry(entry, origins);
+  const entry = finder.destructuredEntryOf(name);
+  if (entry && entry.module !== module) return definitionOfEntry(entry, finder);
   const node = module.symbols.get(name.node);
   return node && { module, node };
 }
 
-function definitionOfEntry(entry: Located<Entry>, origins: Origins): Located<Name | Key> {
+function definitionOfEntry(entry: Located<Entry>, finder: EntryFinder): Located<Name | Key> {
   const { module, node: { key, value } } = entry;
-  const isLoneName = value.kind === "name" && value.start === key.start;
-  return (isLoneName && definitionOfName({ module, node: value }, origins)) ||
+  const isShorthand = value.kind === "name" && value.start === key.start;
+  return (isShorthand && definitionOfName({ module, node: value }, finder)) ||
     { module, node: key };
 }
 
@@ -25,16 +32,16 @@ export function definitionAt(
   offset: number,
   workspace: Workspace,
 ): Located<Name | Key> | undefined {
-  const origins = new Origins(workspace);
+  const finder = new EntryFinder(workspace);
   const name = module.nameAt(offset);
-  if (name) return definitionOfName({ module, node: name }, origins);
+  if (name) return definitionOfName({ module, node: name }, finder);
   for (const node of module.nodes) {
     if (node.kind !== "postfix") continue;
     for (const [at, step] of node.steps.entries()) {
       if (step.kind !== "field" || !touches(step.key, offset)) continue;
-      const entries = origins.entriesAfter({ module, node: node.subject }, node.steps.slice(0, at));
+      const entries = finder.entriesAfter({ module, node: node.subject }, node.steps.slice(0, at));
       const entry = entries.get(step.key.name);
-      return entry && definitionOfEntry(entry, origins);
+      return entry && definitionOfEntry(entry, finder);
     }
   }
 }

@@ -59,7 +59,8 @@ export function outline(
   module: Module,
   client: DocumentSymbolClientCapabilities = {},
 ): DocumentSymbol[] | SymbolInformation[] {
-  // An editor that lists no kinds knows only those up to `Array`.
+  // An editor that does not list its symbol kinds knows only those up to `Array`, which excludes
+  // `Key`.
   const symbols = nestedSymbols(
     module,
     client.symbolKind?.valueSet ? SymbolKind.Key : SymbolKind.Field,

@@ -7,27 +7,27 @@ import { clip, escapeControls } from "../diagnostics/wording.ts";
 import { textOfChunks } from "../formats/common/byte_buffer.ts";
 import type { OutputFormat } from "../formats/table.ts";
 import type { BoundedLoader } from "../loaders/loader.ts";
+import { startEditorEvaluation } from "./evaluation.ts";
 import type { Preview } from "./extensions.ts";
-import { startTrial } from "./trial.ts";
 
 const MAX_REMARKS = 20;
 
-/** What the command line would print. */
+/** Evaluates a source on the editor's budget, and returns what the command line would print. */
 export function preview(source: Source, format: OutputFormat, loader: BoundedLoader): Preview {
   const remarks: string[] = [];
   const remark = (what: unknown): void => {
     if (remarks.length < MAX_REMARKS) remarks.push(String(what));
   };
-  const trial = startTrial(loader, {
+  const evaluation = startEditorEvaluation(loader, {
     onWarning: remark,
     onNotice: remark,
     onTrace: (label, value) => remark(escapeControls(clip(`trace: ${label}: ${value}`, 1000))),
   });
   try {
-    const value = trial.run(source);
+    const value = evaluation.run(source);
     try {
       const style = { format, compact: false, sortKeys: false };
-      return { output: textOfChunks(renderResult(value, style, trial)), remarks };
+      return { output: textOfChunks(renderResult(value, style, evaluation)), remarks };
     } catch (error) {
       throw resultFault(error, source);
     }

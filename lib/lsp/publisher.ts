@@ -16,9 +16,12 @@ function isProgram({ uri, languageId }: TextDocument): boolean {
   return uri.endsWith(".ryan") || !/^(jsonc?|yaml|toml|plaintext)$/.test(languageId);
 }
 
-/** Keeps the editor's diagnostics fresh. Any buffer may import what changed, so all are done again. */
+/**
+ * Keeps the editor's diagnostics up to date. Any open document may import the file that changed, so
+ * every change diagnoses them all again.
+ */
 export class Publisher {
-  /** By URI, since the last change. */
+  /** The findings of each document that has been diagnosed since the last change, by URI. */
   readonly #findings = new Map<string, RawFinding[]>();
   #timer: ReturnType<typeof setTimeout> | undefined;
 
@@ -60,7 +63,8 @@ export class Publisher {
       this.#schedule();
     });
     if (!client.workspace?.didChangeWatchedFiles?.dynamicRegistration) return;
-    // A file of any name can be imported as text. The library logs a refusal.
+    // Every file is watched, because a file of any name can be imported as text. If the editor
+    // refuses, the library logs that.
     const watchers = [{ globPattern: "**/*" }];
     connection.client.register(DidChangeWatchedFilesNotification.type, { watchers })
       .catch(() => {});
@@ -80,7 +84,10 @@ export class Publisher {
     );
   }
 
-  /** Requests are answered between two documents, and a change starts the round anew. */
+  /**
+   * Diagnoses each open program, and yields between two so that requests are answered. It stops
+   * when a change schedules a new round.
+   */
   async #publish(): Promise<void> {
     const { connection, workspace, client } = this;
     const round = this.#timer;

@@ -12,8 +12,11 @@ function refusal(message: string): ResponseError {
   return new ResponseError(LSPErrorCodes.RequestFailed, message);
 }
 
-/** Which name refers to which, told by their order alone. */
-function wiringOf({ nodes, scopes, symbols }: Module): string {
+/**
+ * Describes which declaration each name refers to. Names are identified by their order in the
+ * source, so a renaming that keeps the meaning also keeps this string.
+ */
+function nameResolutionOf({ nodes, scopes, symbols }: Module): string {
   const names = nodes.filter((node) => node.kind === "name");
   const order = new Map<Name | undefined, number>(names.map((name, at) => [name, at]));
   const targetsOf = (name: Name): unknown[] => [
@@ -30,7 +33,7 @@ export function rename(module: Module, offset: number, newName: string): TextEdi
   if (!isWord(newName) || RESERVED_WORDS.has(newName)) {
     throw refusal(`${code(newName)} cannot be a name`);
   }
-  // Where a key and a name are one word, the key is written out.
+  // In a shorthand such as `{port}`, one word is both key and name, so the key must be written out.
   const keys = new Map<number, string>();
   for (const node of module.nodes) {
     if (node.kind === "entry") keys.set(node.start, `${module.textOf(node.key)}: `);
@@ -43,7 +46,7 @@ export function rename(module: Module, offset: number, newName: string): TextEdi
   const { uri, source } = module;
   const text = TextDocument.applyEdits(TextDocument.create(uri, "ryan", 0, source.text), edits);
   const renamed = Module.of(uri, new Source(source.name, text));
-  if (!renamed || wiringOf(renamed) !== wiringOf(module)) {
+  if (!renamed || nameResolutionOf(renamed) !== nameResolutionOf(module)) {
     throw refusal(`${code(newName)} is taken: the program would change its meaning`);
   }
   return edits;

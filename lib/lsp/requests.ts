@@ -17,7 +17,7 @@ import { PREVIEW, type PreviewParams } from "./extensions.ts";
 import { quickFixes } from "./fixes.ts";
 import { hover } from "./hover.ts";
 import { markupOf } from "./markup.ts";
-import { Module, rangeOf, unlessFaulty } from "./module.ts";
+import { ignoringFaults, Module, rangeOf } from "./module.ts";
 import { definition, references } from "./navigation.ts";
 import { outline } from "./outline.ts";
 import { preview } from "./preview.ts";
@@ -26,7 +26,7 @@ import { rename } from "./rename.ts";
 import { semanticTokens } from "./semantic_tokens.ts";
 import type { Workspace } from "./workspace.ts";
 
-export function takesFixes(client: TextDocumentClientCapabilities): boolean {
+export function supportsQuickFixes(client: TextDocumentClientCapabilities): boolean {
   return client.codeAction?.codeActionLiteralSupport !== undefined;
 }
 
@@ -50,7 +50,9 @@ export function answerRequests(
     return document && Module.of(uri, workspace.sourceOf(document));
   }
 
-  /** For an answer that may look into other files. */
+  /**
+   * Calls `answer` once the document's imports are fetched, for a request that may look into them.
+   */
   async function withImports<T>(
     { textDocument }: { textDocument: TextDocumentIdentifier },
     answer: (document: TextDocument) => T,
@@ -61,7 +63,7 @@ export function answerRequests(
     return answer(document);
   }
 
-  /** A request about a place has no answer while the document does not parse. */
+  /** Answers a request about a position. The answer is `null` while the document does not parse. */
   function at<T>(
     { textDocument, position }: TextDocumentPositionParams,
     answer: (module: Module, offset: number, workspace: Workspace) => T,
@@ -71,8 +73,10 @@ export function answerRequests(
   }
 
   connection.onHover(async (request) => {
-    const passages = await withImports(request, () => at(request, hover));
-    return passages?.length ? { contents: markupOf(passages, client.hover?.contentFormat) } : null;
+    const paragraphs = await withImports(request, () => at(request, hover));
+    return paragraphs?.length
+      ? { contents: markupOf(paragraphs, client.hover?.contentFormat) }
+      : null;
   });
   connection.onDefinition((request) => withImports(request, () => at(request, definition)));
   connection.onReferences((request) =>
@@ -103,7 +107,7 @@ export function answerRequests(
     const isWanted = request.context?.only?.some((kind) =>
       CodeActionKind.QuickFix.startsWith(kind)
     );
-    if (!takesFixes(client) || isWanted === false) return [];
+    if (!supportsQuickFixes(client) || isWanted === false) return [];
     return withImports(
       request,
       (document) => quickFixes(publisher.findingsOf(document), document, request.range),
@@ -125,6 +129,6 @@ export function answerRequests(
   });
   connection.onDocumentFormatting(({ textDocument }) => {
     const document = documents.get(textDocument.uri);
-    return (document && unlessFaulty(() => formatting(document, workspace))) ?? null;
+    return (document && ignoringFaults(() => formatting(document, workspace))) ?? null;
   });
 }

@@ -18,7 +18,7 @@ export const LEGEND: SemanticTokensLegend = {
 
 const [DECLARATION, DEFAULT_LIBRARY] = [1, 2];
 
-type Meaning = Highlight & { modifiers?: number };
+type SemanticToken = Highlight & { modifiers?: number };
 
 function roleOf(variable: Variable, usedAsTypes: Set<unknown>): Highlight["role"] {
   const { owner } = variable;
@@ -29,8 +29,8 @@ function roleOf(variable: Variable, usedAsTypes: Set<unknown>): Highlight["role"
   return isLambda ? "function" : "variable";
 }
 
-/** What each name and bare key is, by its offset. */
-function meaningsIn(module: Module): Map<number, Meaning> {
+/** The token for each name and each unquoted key, by its offset. */
+function nameTokensIn(module: Module): Map<number, SemanticToken> {
   const { nodes, scopes, source } = module;
   const usedAsTypes = new Set(
     [...scopes.references].filter(([name]) => {
@@ -38,39 +38,42 @@ function meaningsIn(module: Module): Map<number, Meaning> {
       return "type" in parent ? parent.type === name : parent.kind.endsWith("Type");
     }).map(([, { variable }]) => variable),
   );
-  const meanings = new Map<number, Meaning>();
+  const nameTokens = new Map<number, SemanticToken>();
   for (const node of nodes) {
     const { start, end } = node;
     if (node.kind === "key" && source.text[start] !== '"') {
-      meanings.set(start, { start, end, role: "property" });
+      nameTokens.set(start, { start, end, role: "property" });
     }
     if (node.kind !== "name") continue;
     const variable = variableOf(node, scopes);
     const modifiers = variable?.name === node ? DECLARATION : 0;
     if (variable) {
-      meanings.set(start, { start, end, role: roleOf(variable, usedAsTypes), modifiers });
+      nameTokens.set(start, { start, end, role: roleOf(variable, usedAsTypes), modifiers });
     } else if (BUILTINS.has(node.name)) {
-      meanings.set(start, { start, end, role: "function", modifiers: DEFAULT_LIBRARY });
+      nameTokens.set(start, { start, end, role: "function", modifiers: DEFAULT_LIBRARY });
     }
   }
-  return meanings;
+  return nameTokens;
 }
 
-/** An editor that `hasGrammar` gets only the names, and so nothing while there is no `module`. */
+/**
+ * An editor that has a grammar of its own (`hasGrammar`) gets tokens only for names and keys. It
+ * therefore gets none while the document does not parse, and `module` is `undefined`.
+ */
 export function semanticTokens(
   document: TextDocument,
   module: Module | undefined,
   hasGrammar: boolean,
 ): SemanticTokens {
   const text = document.getText();
-  const meanings = module && meaningsIn(module);
+  const nameTokens = module && nameTokensIn(module);
   const builder = new SemanticTokensBuilder();
   for (const highlight of highlightsOf(text)) {
-    const token: Meaning | undefined = meanings?.get(highlight.start) ??
+    const token: SemanticToken | undefined = nameTokens?.get(highlight.start) ??
       (hasGrammar ? undefined : highlight);
     const type = LEGEND.tokenTypes.indexOf(token?.role ?? "");
     if (!token || type < 0) continue;
-    // Few editors take a token of several lines.
+    // Few editors accept a token that spans lines, so each line gets its own.
     for (
       const { index, 0: { length } } of text.slice(token.start, token.end).matchAll(/[^\n\r]+/g)
     ) {

@@ -3,10 +3,10 @@ import { toSource } from "../loaders/decode.ts";
 import { asFilePath, isVariable, OUTSIDE_WORKSPACE } from "../loaders/loader.ts";
 import { normalizePath } from "../loaders/memory.ts";
 import { Meter } from "../values/meter.ts";
+import { MAX_INPUT } from "./evaluation.ts";
 import type { FileBytes, ReadFileParams } from "./extensions.ts";
 import { importsIn } from "./imports.ts";
-import { unlessFaulty } from "./module.ts";
-import { MAX_INPUT } from "./trial.ts";
+import { ignoringFaults } from "./module.ts";
 
 export type ReadFile = (params: ReadFileParams) => Promise<FileBytes>;
 
@@ -25,26 +25,26 @@ function addressOf(uri: string): Address | undefined {
         path: normalizePath(`/${decodeURIComponent(path)}`),
       };
     }
-  } catch { /* It is no URI. */ }
+  } catch { /* The path has a malformed escape, so this is not a URI. */ }
 }
 
-function restWithin(folder: Address, { origin, path }: Address): string | undefined {
+function relativePathIn(folder: Address, { origin, path }: Address): string | undefined {
   const prefix = folder.path.replace(/\/?$/, "/");
   return origin === folder.origin && path.startsWith(prefix)
     ? path.slice(prefix.length)
     : undefined;
 }
 
-/** Between two changes of any file. */
+/** The most files that are fetched before a change to any file empties the cache. */
 const MAX_FETCHED = 2000;
 
 /**
- * The files of folders that are on no disk of ours, as in a browser. Only the editor can read them,
- * and not at once, so they are fetched before an evaluation.
+ * The files of workspace folders that are not on the server's disk, as in a browser. Only the
+ * editor can read them, and it answers asynchronously, so they are fetched before an evaluation.
  */
 export class ServedFiles {
   readonly #folders: Address[];
-  /** By module name. */
+  /** The address of each module, by its name. */
   readonly #addresses = new Map<string, Address>();
   #contents = new Map<string, Uint8Array | Error | undefined>();
 
@@ -53,12 +53,15 @@ export class ServedFiles {
   }
 
   #isInside(address: Address): boolean {
-    return this.#folders.some((folder) => restWithin(folder, address) !== undefined);
+    return this.#folders.some((folder) => relativePathIn(folder, address) !== undefined);
   }
 
-  /** Short within the first folder, since messages show it. */
+  /**
+   * Gives an address its module name. Messages show the name, so it is a relative path for a file
+   * in the first folder.
+   */
   #name(address: Address): string {
-    const rest = restWithin(this.#folders[0], address);
+    const rest = relativePathIn(this.#folders[0], address);
     const name = rest ? asFilePath(rest) : address.origin + address.path;
     this.#addresses.set(name, address);
     return name;
@@ -104,7 +107,7 @@ export class ServedFiles {
       const content = contents.get(name);
       const text = buffered(name) ??
         (content instanceof Uint8Array
-          ? unlessFaulty(() => toSource(name, content, new Meter()).text)
+          ? ignoringFaults(() => toSource(name, content, new Meter()).text)
           : "");
       const imports = importsIn(text ?? "").filter(({ path }) => !isVariable(path))
         .map(({ path, isProgram }) => ({ name: this.resolve(path, name), isProgram }));

@@ -9,7 +9,7 @@ import { TextDocument } from "vscode-languageserver-textdocument";
 import { connect, type Transport } from "./connection.ts";
 import { READ_FILE } from "./extensions.ts";
 import { Publisher } from "./publisher.ts";
-import { answerRequests, takesFixes } from "./requests.ts";
+import { answerRequests, supportsQuickFixes } from "./requests.ts";
 import { LEGEND } from "./semantic_tokens.ts";
 import type { ReadFile } from "./served_files.ts";
 import { type OpenDisk, Workspace } from "./workspace.ts";
@@ -31,7 +31,7 @@ function foldersOf({ workspaceFolders, rootUri }: InitializeParams): string[] {
   return workspaceFolders?.map(({ uri }) => uri) ?? (rootUri ? [rootUri] : []);
 }
 
-/** Answers an editor. In a browser there is no disk. */
+/** Serves an editor over `transport`. `openDisk` is left out in a browser, which has no disk. */
 export function serve(transport: Transport, version: string, openDisk?: OpenDisk): void {
   const connection = connect(transport);
   const documents = new TextDocuments(TextDocument);
@@ -51,7 +51,8 @@ export function serve(transport: Transport, version: string, openDisk?: OpenDisk
       new Publisher(connection, workspace, capabilities),
       client,
     );
-    const codeActionProvider = takesFixes(client) && { codeActionKinds: [CodeActionKind.QuickFix] };
+    const codeActionProvider = supportsQuickFixes(client) &&
+      { codeActionKinds: [CodeActionKind.QuickFix] };
     return {
       capabilities: { ...CAPABILITIES, codeActionProvider },
       serverInfo: { name: "ryan", version },

@@ -1,3 +1,4 @@
+// The completions that come from an expected type: the keys of a record, and literals.
 import { CompletionItemKind } from "vscode-languageserver";
 import type { Place } from "../diagnostics/fault.ts";
 import { isWord } from "../diagnostics/wording.ts";
@@ -8,21 +9,24 @@ import { KINDS } from "../types/type.ts";
 import { preview, previewByNames } from "../values/preview.ts";
 import type { Completion } from "./completion.ts";
 import { expectedOf } from "./expected.ts";
-import { type Passage, textPassage } from "./markup.ts";
+import { type Paragraph, textParagraph } from "./markup.ts";
 import type { Module } from "./module.ts";
 
-function about(places: (Place | undefined)[], { meter }: Evaluation): Passage | undefined {
+function documentationAt(
+  places: (Place | undefined)[],
+  { meter }: Evaluation,
+): Paragraph | undefined {
   const description = places.map((place) => place && descriptionOf(place, meter)).find(Boolean);
-  return description ? textPassage(description) : undefined;
+  return description ? textParagraph(description) : undefined;
 }
 
 /** The keys that a dict's type has and the dict still lacks, the required ones first. */
 export function missingKeys(
   dict: NodeOf<"dict">,
   module: Module,
-  trial: Evaluation,
+  evaluation: Evaluation,
 ): Completion[] | undefined {
-  const records = expectedOf(dict, module, trial).flatMap(({ type: { shape } }) =>
+  const records = expectedOf(dict, module, evaluation).flatMap(({ type: { shape } }) =>
     shape.kind === "record" && shape.fields.length > 0 ? [shape] : []
   );
   if (records.length === 0) return undefined;
@@ -36,13 +40,17 @@ export function missingKeys(
       label: isWord(key) ? key : JSON.stringify(key),
       kind: CompletionItemKind.Property,
       detail: previewByNames(type) + (isOptional ? " (optional)" : ""),
-      about: about([place, type.alias?.place], trial),
+      docs: documentationAt([place, type.alias?.place], evaluation),
     }));
 }
 
-/** The literals that a value's type lists. */
-export function expectedLiterals(node: AnyNode, module: Module, trial: Evaluation): Completion[] {
-  return expectedOf(node, module, trial).flatMap(({ type: { shape, kinds }, places }) => {
+/** The literals that the expected type of `node` allows, including `true`, `false` and `null`. */
+export function expectedLiterals(
+  node: AnyNode,
+  module: Module,
+  evaluation: Evaluation,
+): Completion[] {
+  return expectedOf(node, module, evaluation).flatMap(({ type: { shape, kinds }, places }) => {
     const values = shape.kind === "literal"
       ? [shape.value]
       : kinds === KINDS.bool
@@ -53,7 +61,7 @@ export function expectedLiterals(node: AnyNode, module: Module, trial: Evaluatio
     return values.map((value) => ({
       label: typeof value === "string" ? JSON.stringify(value) : preview(value),
       kind: CompletionItemKind.Value,
-      about: about(places, trial),
+      docs: documentationAt(places, evaluation),
     }));
   });
 }

@@ -1,3 +1,4 @@
+// Lays out a value for a hover.
 import { clip, escapeControls, isWord } from "../diagnostics/wording.ts";
 import { Dict } from "../values/dict.ts";
 import { preview } from "../values/preview.ts";
@@ -13,33 +14,33 @@ function textLiteral(text: string): string {
 }
 
 /** Lazy, so that a huge value costs only the lines that are taken. */
-function* linesOf(value: Value, lead: string, indent: string, end: string): Generator<string> {
+function* linesOf(value: Value, prefix: string, indent: string, end: string): Generator<string> {
   if (!isList(value) && !(value instanceof Dict)) {
-    yield indent + lead + (typeof value === "string" ? textLiteral(value) : preview(value)) + end;
+    yield indent + prefix + (typeof value === "string" ? textLiteral(value) : preview(value)) + end;
     return;
   }
   const [open, close] = isList(value) ? "[]" : "{}";
   const parts = isList(value) ? value : value.values;
-  const leadOf = (at: number): string =>
+  const prefixOf = (at: number): string =>
     isList(value)
       ? ""
       : `${isWord(value.keys[at]) ? clip(value.keys[at]) : textLiteral(value.keys[at])}: `;
   const isFlat = parts.length <= WIDTH &&
     parts.every((part) => !isList(part) && !(part instanceof Dict));
   const line = isFlat &&
-    parts.flatMap((part, at) => [...linesOf(part, leadOf(at), "", "")]).join(", ");
+    parts.flatMap((part, at) => [...linesOf(part, prefixOf(at), "", "")]).join(", ");
   if (line !== false && line.length <= WIDTH) {
-    yield indent + lead + open + line + close + end;
+    yield indent + prefix + open + line + close + end;
     return;
   }
-  yield indent + lead + open;
+  yield indent + prefix + open;
   for (let at = 0; at < parts.length; at++) {
-    yield* linesOf(parts[at], leadOf(at), indent + INDENT, ",");
+    yield* linesOf(parts[at], prefixOf(at), indent + INDENT, ",");
   }
   yield indent + close + end;
 }
 
-/** The start of a value, laid out as source. */
+/** A value laid out as source, and cut off after `MAX_LINES` lines. */
 export function valueLines(value: Value): string {
   const lines: string[] = [];
   for (const line of linesOf(value, "", "", "")) {

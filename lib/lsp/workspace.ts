@@ -6,13 +6,16 @@ import type { Disk } from "../loaders/disk.ts";
 import { type BoundedLoader, isVariable } from "../loaders/loader.ts";
 import type { NodeOf } from "../syntax/ast.ts";
 import { Meter } from "../values/meter.ts";
-import { Module, unlessFaulty } from "./module.ts";
+import { ignoringFaults, Module } from "./module.ts";
 import { type ReadFile, ServedFiles } from "./served_files.ts";
 
-/** Gives the disk as imports may see it, for the URIs of the workspace's folders. */
+/** Given the URIs of the workspace's folders, returns the disk as imports are allowed to see it. */
 export type OpenDisk = (folders: string[]) => Disk;
 
-/** The files as the editor has them: its buffers, over the disk or over what the editor serves. */
+/**
+ * The files as the editor sees them. An open buffer takes precedence over the file on disk, or over
+ * the file that the editor serves.
+ */
 export class Workspace {
   readonly loader: BoundedLoader = {
     resolve: (path, importer) =>
@@ -60,7 +63,9 @@ export class Workspace {
     this.#served.forget();
   }
 
-  /** After this, and until the next change, `loader` has all that the document imports. */
+  /**
+   * Once this resolves, and until the next change, `loader` can load all that the document imports.
+   */
   async fetchImportsOf({ uri }: TextDocument): Promise<void> {
     for (let seen, name; seen !== this.#changes && (name = this.#served.nameOf(uri));) {
       seen = this.#changes;
@@ -72,7 +77,7 @@ export class Workspace {
     return this.#disk?.pathOf(uri) ?? this.#served.nameOf(uri);
   }
 
-  /** One that is no file, such as an old revision or a new buffer, has the name `NO_FILE`. */
+  /** A document that is not a file, such as an old revision or a new buffer, is named `NO_FILE`. */
   sourceOf(document: TextDocument): Source {
     return new Source(this.#nameOf(document) ?? NO_FILE, document.getText());
   }
@@ -95,7 +100,7 @@ export class Workspace {
   /** The file that an import names, if it can be read. */
   fileOf({ path }: NodeOf<"import">, from: Source): { uri: string; source: Source } | undefined {
     if (isVariable(path.value)) return undefined;
-    return unlessFaulty(() => {
+    return ignoringFaults(() => {
       const name = this.loader.resolve(path.value, importerOf(from));
       const buffer = this.#bufferOf(name);
       if (buffer) return { uri: buffer.uri, source: new Source(name, buffer.getText()) };

@@ -1,16 +1,17 @@
+// Finds where an expression sits within the lists and dicts that are written around it.
 import { isPlainItem } from "../eval/collections.ts";
 import type { AnyNode } from "../syntax/ast.ts";
 import type { Module } from "./module.ts";
 
 /** One step into a list or a dict, as it is written. */
-export interface Nest {
+export interface PathSegment {
   collection: AnyNode;
   /** The key or the index, unless that is computed. */
   step: string | number | undefined;
 }
 
 /** Whether the value of `child` is, or is merged into, the value of its `parent`. */
-function passesOn(parent: AnyNode, child: AnyNode, module: Module): boolean {
+function flowsInto(parent: AnyNode, child: AnyNode, module: Module): boolean {
   switch (parent.kind) {
     case "group":
     case "blockGroup":
@@ -35,14 +36,14 @@ function passesOn(parent: AnyNode, child: AnyNode, module: Module): boolean {
       const item = child.kind === "guarded" ? child.value : child;
       const call = module.parentOf(parent);
       return item.kind === "spread" ||
-        (parent.kind === "list" && call?.kind === "apply" && passesOn(call, parent, module));
+        (parent.kind === "list" && call?.kind === "apply" && flowsInto(call, parent, module));
     }
     default:
       return false;
   }
 }
 
-function nestOf(parent: AnyNode, child: AnyNode, module: Module): Nest | undefined {
+function segmentOf(parent: AnyNode, child: AnyNode, module: Module): PathSegment | undefined {
   if (parent.kind === "list") {
     const at = parent.items.findIndex((item) => item === child);
     return {
@@ -59,17 +60,23 @@ function nestOf(parent: AnyNode, child: AnyNode, module: Module): Nest | undefin
   return { collection: module.parentOf(parent)!, step };
 }
 
-/** The widest expression whose value holds that of `node`, and the way from it to `node`. */
-export function nestingOf(node: AnyNode, module: Module): { root: AnyNode; nests: Nest[] } {
-  const nests: Nest[] = [];
+/**
+ * Finds `root`, the outermost expression whose value contains the value of `node`, and the path
+ * that leads from `root` down to `node`.
+ */
+export function valuePathOf(
+  node: AnyNode,
+  module: Module,
+): { root: AnyNode; segments: PathSegment[] } {
+  const segments: PathSegment[] = [];
   for (let parent; (parent = module.parentOf(node));) {
-    if (passesOn(parent, node, module)) node = parent;
+    if (flowsInto(parent, node, module)) node = parent;
     else {
-      const nest = nestOf(parent, node, module);
-      if (!nest) break;
-      nests.unshift(nest);
-      node = nest.collection;
+      const segment = segmentOf(parent, node, module);
+      if (!segment) break;
+      segments.unshift(segment);
+      node = segment.collection;
     }
   }
-  return { root: node, nests };
+  return { root: node, segments };
 }

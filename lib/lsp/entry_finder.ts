@@ -8,7 +8,10 @@ export interface Located<Node> {
   node: Node;
 }
 
-/** Imports can form a cycle, and spreads can double, so a search gives up after this many hops. */
+/**
+ * Imports can form a cycle, and repeated spreads can take exponential time, so a search gives up
+ * after visiting this many nodes.
+ */
 const MAX_HOPS = 200;
 
 /** The keys that lead through a pattern to one of the names that it binds. */
@@ -20,18 +23,23 @@ function keysTo(name: Name, pattern: Pattern): string[] | undefined {
   }
 }
 
-/** One search, without evaluating, for where the keys of a dict are written. */
-export class Origins {
+/**
+ * Finds the entries of a dict in the source, without evaluating it. It follows names, spreads, `+`
+ * and imports. Use a new one for each search, because `MAX_HOPS` covers its whole life.
+ */
+export class EntryFinder {
   #hopsLeft = MAX_HOPS;
 
   constructor(private readonly workspace: Workspace) {}
 
-  /** The entries that a value is known to have, after some steps into it. */
+  /**
+   * The entries, by key, of the dict that results from applying `steps`, such as `.a.b`, to `base`.
+   */
   entriesAfter(
-    subject: Located<Expression>,
+    base: Located<Expression>,
     steps: readonly Step[],
   ): Map<string, Located<Entry>> {
-    let entries = this.#entriesOf(subject);
+    let entries = this.#entriesOf(base);
     for (const step of steps) {
       entries = this.#entriesIn(step.kind === "field" ? entries.get(step.key.name) : undefined);
     }
@@ -39,7 +47,7 @@ export class Origins {
   }
 
   /** The entry that a name was destructured from. */
-  entryBehind({ module, node }: Located<Name>): Located<Entry> | undefined {
+  destructuredEntryOf({ module, node }: Located<Name>): Located<Entry> | undefined {
     const variable = variableOf(node, module.scopes);
     if (variable?.owner?.kind !== "let") return undefined;
     const keys = keysTo(variable.name, variable.owner.pattern);
@@ -89,7 +97,7 @@ export class Origins {
       case "name": {
         const owner = variableOf(node, module.scopes)?.owner;
         if (owner?.kind === "let" && owner.pattern.kind === "bind") return of(owner.value);
-        return this.#entriesIn(this.entryBehind({ module, node }));
+        return this.#entriesIn(this.destructuredEntryOf({ module, node }));
       }
     }
     return new Map();

@@ -1,10 +1,10 @@
-// Makes a program of a text that is being typed, with a made-up name where the cursor is.
+// Turns a half-typed text into a program that parses, by putting a placeholder name at the cursor.
 import { Source, type Span } from "../diagnostics/source.ts";
 import { closerOf, scan, type Token } from "../syntax/tokens.ts";
 import { Module } from "./module.ts";
 
 /** Stands for the word being typed. Name resolution then tells what is in scope there. */
-export const PROBE = "_being_typed_";
+export const PLACEHOLDER = "_being_typed_";
 
 /** The tokens of a text, and the bracket or quote that is open at its end. */
 function tokenize(text: string): { tokens: Token[]; open: Token | undefined } {
@@ -16,7 +16,10 @@ function tokenize(text: string): { tokens: Token[]; open: Token | undefined } {
   }
 }
 
-/** The first ending that makes a program of what is typed so far: the real one, or a made one. */
+/**
+ * Parses `before`, the placeholder and an ending. It first tries the real ending, `after`, and then
+ * made-up ones that finish an `if` or an entry and close the open brackets.
+ */
 function repaired(
   { name }: Source,
   before: string,
@@ -29,25 +32,25 @@ function repaired(
   }
   const made = ["", " else 0", " then 0 else 0", ": 0"].map((ending) => ending + closers);
   for (const ending of [after, `,${after}`, ...made]) {
-    const module = Module.of("", new Source(name, before + PROBE + ending));
+    const module = Module.of("", new Source(name, before + PLACEHOLDER + ending));
     if (module) return module;
   }
 }
 
-export interface Probe {
-  /** The word or the string that is being typed, which the name replaces. */
+export interface CompletionContext {
+  /** The word or the string that is being typed, which the placeholder replaces. */
   typed: Span;
   isQuoted: boolean;
-  /** The tokens before it. */
+  /** The tokens before `typed`. */
   tokens: Token[];
-  /** `undefined` if no ending repairs the text. */
+  /** The text with the placeholder in it, or `undefined` if that cannot be made to parse. */
   module: Module | undefined;
 }
 
-/** `undefined` where nothing can be completed, as in a comment. */
-export function probeAt(source: Source, offset: number): Probe | undefined {
+/** Returns `undefined` where nothing can be completed, as in a comment. */
+export function completionContextAt(source: Source, offset: number): CompletionContext | undefined {
   const { text } = source;
-  const last = tokenize(text.slice(0, offset) + PROBE).tokens.at(-1)!;
+  const last = tokenize(text.slice(0, offset) + PLACEHOLDER).tokens.at(-1)!;
   const isQuoted = last.kind === "string" && /^"[^"\n\r]*$/.test(last.text);
   if (!isQuoted && last.kind !== "word") return undefined;
   const [rest] = (isQuoted ? /^[^"\n\r,:}\]]*"|^/ : /^\w*/).exec(text.slice(offset))!;

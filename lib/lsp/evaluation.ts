@@ -1,3 +1,4 @@
+// Evaluation on behalf of the editor, which must be quick and has few permissions.
 import type { Options } from "../api/options.ts";
 import { startEvaluation } from "../api/session.ts";
 import { runProgram } from "../eval/compile.ts";
@@ -7,9 +8,9 @@ import { type BoundedLoader, isVariable } from "../loaders/loader.ts";
 import type { Expression } from "../syntax/ast.ts";
 import { bindingsNeededBy } from "../tools/analysis/dependencies.ts";
 import type { Value } from "../values/value.ts";
-import { type Module, unlessFaulty } from "./module.ts";
+import { ignoringFaults, type Module } from "./module.ts";
 
-/** Enough for a large config, and over between two keystrokes. */
+/** This is enough for a large config, yet small enough to run out between two keystrokes. */
 const BUDGET = { steps: 3_000_000, memory: 2 ** 27, input: 2 ** 23, output: 2 ** 22 };
 
 export const MAX_INPUT: number = BUDGET.input;
@@ -18,8 +19,11 @@ interface Listeners extends Pick<Options, "onWarning" | "onNotice" | "onTrace"> 
   onUnsetVariable?(): void;
 }
 
-/** An evaluation for the editor: on a small budget, and a variable that may not be read is unset. */
-export function startTrial(files: BoundedLoader, listeners: Listeners = {}): Evaluation {
+/**
+ * Starts an evaluation on the editor's small budget. An environment variable that may not be read
+ * counts as unset.
+ */
+export function startEditorEvaluation(files: BoundedLoader, listeners: Listeners = {}): Evaluation {
   const loader: BoundedLoader = {
     resolve: files.resolve,
     load(name, maxBytes) {
@@ -35,14 +39,18 @@ export function startTrial(files: BoundedLoader, listeners: Listeners = {}): Eva
   return startEvaluation({ ...listeners, loader, limits: BUDGET }, LIBRARIES);
 }
 
-/** Evaluates an expression of a module with only the bindings that it needs, so the rest may fail. */
-export function valueOfPart(
+/**
+ * Evaluates an expression of a module with only the bindings that it needs, so a fault in any other
+ * does not matter. It returns `undefined` if the expression fails, or depends on a parameter or a
+ * loop's variable.
+ */
+export function evaluateExpression(
   result: Expression,
   module: Module,
-  trial: Evaluation,
+  evaluation: Evaluation,
 ): Value | undefined {
   const { program, scopes, source } = module;
   const bindings = bindingsNeededBy([result], scopes);
   return bindings &&
-    unlessFaulty(() => runProgram({ ...program, bindings, result }, source, trial));
+    ignoringFaults(() => runProgram({ ...program, bindings, result }, source, evaluation));
 }
