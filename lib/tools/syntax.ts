@@ -88,7 +88,7 @@ export function parse(source: string, options: { filename?: string } = {}): Bloc
 }
 
 /**
- * A program in the one style, with its meaning, its comments and its literals unchanged.
+ * Formats a program. Its meaning, its comments and its literals are unchanged.
  *
  * @example
  * ```ts

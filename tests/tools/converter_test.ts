@@ -5,7 +5,7 @@ import { Source } from "../../lib/diagnostics/source.ts";
 import { LIBRARIES } from "../../lib/eval/loaded_libraries.ts";
 import { FORMATS } from "../../lib/formats/table.ts";
 import { convertSource } from "../../lib/tools/converter/convert.ts";
-import { verify } from "../../lib/tools/converter/read_back.ts";
+import { verify } from "../../lib/tools/converter/verify.ts";
 import { check, format as formatted } from "../../lib/tools/syntax.ts";
 import { DEFAULT_LIMITS, Meter } from "../../lib/values/meter.ts";
 import { JSONC_FILES, TOML_FILES, YAML_FILES } from "../support/data_files.ts";

@@ -22,7 +22,9 @@ export function descriptionOf({ source, start }: Place, meter: Meter): string | 
 export class Aliases {
   readonly #program: Block;
   readonly #scopes: Scopes;
-  /** The last definition of each. */
+  /**
+   * The binding of each alias, by name. If a name is defined twice, this has the last definition.
+   */
   readonly #bindings = new Map<string, Binding>();
 
   constructor(private readonly source: Source, private readonly runtime: Runtime) {
@@ -37,7 +39,7 @@ export class Aliases {
     return [...this.#bindings.keys()];
   }
 
-  /** The names of those that no other depends on. */
+  /** The names of the aliases that no other alias depends on. */
   get roots(): string[] {
     const used = this.#usedBy(this.names);
     return this.names.filter((name) => !used.has(this.#bindings.get(name)));
@@ -48,7 +50,10 @@ export class Aliases {
     return new Set(bindingsNeededBy(names.map((name) => this.#bindings.get(name)!), this.#scopes));
   }
 
-  /** Evaluates only what these aliases need: the rest may want files or variables. */
+  /**
+   * Evaluates the named aliases and only the bindings that they need, because the rest of the
+   * module may require files or variables that are not there.
+   */
   evaluate(names: string[]): Map<string, Type> {
     const { source, runtime } = this;
     const needed = this.#usedBy(names);

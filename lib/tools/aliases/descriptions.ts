@@ -3,13 +3,16 @@ import type { Source } from "../../diagnostics/source.ts";
 import type { Meter } from "../../values/meter.ts";
 import { descriptionOf } from "./aliases.ts";
 
-/** Looks for each description once. A spread repeats a key, and the search may pass long lines. */
+/**
+ * A cache of `///` descriptions. Finding one may scan long lines, and a spread makes many records
+ * ask for the description of the same key.
+ */
 export class Descriptions {
   readonly #known = new Map<Source, Map<number, string | undefined>>();
 
   constructor(private readonly meter: Meter) {}
 
-  /** Each use is charged for. */
+  /** The description at a place. Its text is charged for at every call, even when it is cached. */
   at(place: Place): string | undefined {
     const { source, start } = place;
     if (!this.#known.has(source)) this.#known.set(source, new Map());

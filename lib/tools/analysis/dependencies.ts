@@ -9,8 +9,8 @@ function variableUsedBy(node: AnyNode, { references, clauses }: Scopes): Variabl
 }
 
 /**
- * The bindings that some nodes depend on, however indirectly, in the order of the source.
- * `undefined` if they depend on a parameter or a loop's variable, which has no one value.
+ * The bindings that `roots` depend on, directly or not, in the order of the source. The result is
+ * `undefined` if they depend on a parameter or a loop's variable, which has no single value.
  */
 export function bindingsNeededBy(roots: readonly AnyNode[], scopes: Scopes): Binding[] | undefined {
   const needed = new Set<Binding>();

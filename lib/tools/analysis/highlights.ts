@@ -39,7 +39,9 @@ function roleOf(tokens: Token[], at: number): Role {
   return kind === "string" || kind === "characters" || isQuote ? "string" : "punctuation";
 }
 
-/** What each token of a text seems to be, whether or not the text parses. */
+/**
+ * Guesses the role of each token from its neighbours, so it works on a text that does not parse.
+ */
 export function highlightsOf(text: string): Highlight[] {
   const all = [...scan(text)];
   const tokens = all.filter(({ kind }) => kind !== "comment");

@@ -1,7 +1,7 @@
 import type { Scopes, Variable } from "../../eval/scopes.ts";
 import type { Binding, Name, NodeOf } from "../../syntax/ast.ts";
 
-/** The clause that a variable names, as against one of its parameters. */
+/** The clause whose function name `variable` is. For a parameter of a clause, there is none. */
 export function clauseOf(variable: Variable | undefined): NodeOf<"clause"> | undefined {
   const owner = variable?.owner;
   return owner?.kind === "clause" && owner.name === variable!.name ? owner : undefined;

@@ -46,7 +46,7 @@ export const RULES: readonly Rule[] = [
 ];
 
 /**
- * A problem that the checker found.
+ * An error or a warning that the checker reports.
  *
  * @example
  * ```ts
@@ -74,14 +74,17 @@ export function findingOf(fault: Fault, rule: string, severity: Rule["severity"]
   return withReport({ severity, rule, ...describeFault(fault), start, end }, severity);
 }
 
-/** A finding, before it is put into words. */
+/** A finding that still holds its fault, before that is rendered as a diagnostic. */
 export interface RawFinding {
   fault: Fault;
   rule: string;
   severity: Rule["severity"];
 }
 
-/** In the order of the source. After a syntax error there can be no other. `custom` is the host's `builtins`. */
+/**
+ * The findings of every rule, in the order of the source. A source that does not parse has just one
+ * finding. `custom` is the host's `builtins` option.
+ */
 export function rawFindingsIn(
   source: Source,
   loader: Loader | undefined,
@@ -97,11 +100,11 @@ export function rawFindingsIn(
     const program = parseProgram(source, new Meter());
     const scopes = resolveNames(program, (name) => globals.has(name));
     const nodes = [...nodesIn(program)];
-    const subject = { source, program, nodes, scopes, globals, isBuiltin, loader };
+    const context = { source, program, nodes, scopes, globals, isBuiltin, loader };
     const findings: RawFinding[] = [];
     for (const { name: rule, severity, find } of RULES) {
       const enough = findings.length + maxPerRule;
-      for (const fault of find(subject)) {
+      for (const fault of find(context)) {
         if (findings.push({ fault, rule, severity }) >= enough) break;
       }
     }
@@ -112,8 +115,8 @@ export function rawFindingsIn(
   }
 }
 
-export function checkSource(...subject: Parameters<typeof rawFindingsIn>): Finding[] {
-  return rawFindingsIn(...subject).map(({ fault, rule, severity }) =>
+export function checkSource(...args: Parameters<typeof rawFindingsIn>): Finding[] {
+  return rawFindingsIn(...args).map(({ fault, rule, severity }) =>
     findingOf(fault, rule, severity)
   );
 }

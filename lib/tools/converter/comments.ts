@@ -7,53 +7,56 @@ import type { Lines } from "./lines.ts";
 import { BYTES, STEPS } from "./prices.ts";
 import { spellComment } from "./spelling.ts";
 
-/** A member, and the one whose value it is in. */
-interface Slot {
+/** A member, linked to the member whose value contains it. */
+interface LinkedMember {
   member: Member;
-  parent?: Slot;
+  parent?: LinkedMember;
 }
 
-function slotsIn(root: Member): Slot[] {
-  const slots: Slot[] = [];
-  const visit = (slot: Slot): void => {
-    slots.push(slot);
-    for (const member of slot.member.value.members ?? []) visit({ member, parent: slot });
+function membersIn(root: Member): LinkedMember[] {
+  const members: LinkedMember[] = [];
+  const visit = (linked: LinkedMember): void => {
+    members.push(linked);
+    for (const member of linked.member.value.members ?? []) visit({ member, parent: linked });
   };
   visit({ member: root });
-  // TOML may come back to a table, so this is not the order of the tree.
-  return slots.sort((a, b) => a.member.start - b.member.start);
+  // TOML can add to a table later in the file, so the order of the tree is not that of the file.
+  return members.sort((a, b) => a.member.start - b.member.start);
 }
 
-/** From a member outwards. */
-function chainOf(slot: Slot | undefined): Member[] {
+/** A member and its ancestors, innermost first. */
+function chainOf(linked: LinkedMember | undefined): Member[] {
   const chain: Member[] = [];
-  for (; slot; slot = slot.parent) chain.push(slot.member);
+  for (; linked; linked = linked.parent) chain.push(linked.member);
   return chain;
 }
 
-/** Whether the data file shows where a value ends. */
+/** Whether the data file marks where a value ends, as it does for a scalar or with a bracket. */
 function hasEnd(value: Draft): boolean {
   if (!value.members || value.form === "bracketed") return true;
   return value.form === "tagged" && hasEnd(value.members[0].value);
 }
 
-/** The comments between the start of one member and that of the next. */
+/** Places the comments that lie between the start of one member and the start of the next. */
 class Gap {
   readonly #before: Member[];
   readonly #after: Member[];
-  /** The collections that end here, innermost first, less those that a comment has left. */
+  /**
+   * The collections that end in this gap, innermost first. Once a comment is placed outside one,
+   * that collection is dropped, so that the comments stay in order.
+   */
   #ending: Collection[];
 
   constructor(
     private readonly lines: Lines,
     private readonly isIndented: boolean,
-    previous: Slot | undefined,
-    next: Slot | undefined,
+    previous: LinkedMember | undefined,
+    next: LinkedMember | undefined,
   ) {
     [this.#before, this.#after] = [chainOf(previous), chainOf(next)];
-    const goOn = new Set(this.#after);
+    const continuing = new Set(this.#after);
     this.#ending = this.#before.flatMap((member) =>
-      member.value.members && !goOn.has(member) ? [member.value] : []
+      member.value.members && !continuing.has(member) ? [member.value] : []
     );
   }
 
@@ -75,15 +78,18 @@ class Gap {
       meter.chargeText(written.length);
       const startsLine = lines.startsLine(start);
       const isSpaced = startsLine && lines.followsBlankLine(start);
-      touchesPrevious &&= !isSpaced && !lines.followsMarker(start);
-      const home = this.#inPrevious(comment, startsLine, nextStart) ??
+      touchesPrevious &&= !isSpaced && !lines.followsDocumentMarker(start);
+      const destination = this.#inPrevious(comment, startsLine, nextStart) ??
         this.#atEnd(start, startsLine, touchesPrevious && at <= lastSetOff) ??
         this.#aboveNext(at > lastSetOff, isSpaced);
-      if (isSpaced) home.push("");
-      for (const line of spellComment(written)) home.push(line);
+      if (isSpaced) destination.push("");
+      for (const line of spellComment(written)) destination.push(line);
     });
   }
 
+  /**
+   * The lines to add a comment to, if it is inside the previous member or trails it on its line.
+   */
   #inPrevious({ start, end }: Span, startsLine: boolean, nextStart: number): string[] | undefined {
     const { lines } = this;
     const [previous] = this.#before;
@@ -92,24 +98,30 @@ class Gap {
     if (start < value.start && (!value.members || value.form !== "block")) return previous.above;
     if (startsLine) return undefined;
     const ended = this.#before.findLast(({ value }) =>
-      hasEnd(value) && value.end <= start && lines.share(value.end, start)
+      hasEnd(value) && value.end <= start && lines.onSameLine(value.end, start)
     );
-    // As in `[1, /* then */ 2]`.
-    if (this.#after[0] && lines.share(end, nextStart) && lines.text[end] !== ",") return undefined;
+    // A comment with the next member after it on its line is about that member: `[1, /* b */ 2]`.
+    if (this.#after[0] && lines.onSameLine(end, nextStart) && lines.text[end] !== ",") {
+      return undefined;
+    }
     if (ended) return ended.beside;
-    const opens = lines.share(previous.start, start) || lines.share(value.start, start);
+    const opens = lines.onSameLine(previous.start, start) || lines.onSameLine(value.start, start);
     return value.members && opens ? value.opening : undefined;
   }
 
-  /** The last lines of a collection are those in its brackets, or indented as its members are. */
-  #atEnd(start: number, startsLine: boolean, clings: boolean): string[] | undefined {
+  /**
+   * The lines to add a comment to, if it belongs at the end of a collection: it is inside the
+   * brackets, or indented like the members. `staysWithPrevious` says that the comment directly
+   * follows the previous member, and is set off from the next.
+   */
+  #atEnd(start: number, startsLine: boolean, staysWithPrevious: boolean): string[] | undefined {
     const { lines, isIndented } = this;
     const column = lines.columnOf(start);
     const columnOf = (member: Member): number => lines.columnOf(member.start);
     const isDeeper = !this.#after[0] || (isIndented && column > columnOf(this.#after[0]));
     const at = this.#ending.findIndex(({ form, members, end }) => {
       if (form === "bracketed" && start < end) return true;
-      if (!startsLine || !(isDeeper || clings)) return false;
+      if (!startsLine || !(isDeeper || staysWithPrevious)) return false;
       // Helm charts show under `resources: {}` what could go there.
       if (members.length === 0) return isIndented && column > columnOf(this.#before[0]);
       return form === "block" && (!isIndented || column >= columnOf(members[0]));
@@ -118,7 +130,10 @@ class Gap {
     return this.#ending[0]?.closing;
   }
 
-  /** A comment that `touches` a file's first key, or a TOML header, is about the last name there. */
+  /**
+   * The lines above the next member. Several members can start on one line, as at a file's first
+   * key or a TOML header such as `[a.b]`. A comment that `touches` that line goes to the innermost.
+   */
   #aboveNext(touches: boolean, isSpaced: boolean): string[] {
     const [next] = this.#after;
     if (!next) return this.#before.at(-1)!.beside;
@@ -126,7 +141,7 @@ class Gap {
     while (touches && (!this.isIndented || inner === this.#after.at(-1))) {
       const { value } = inner;
       const first = value.members && value.form === "block" ? value.members[0] : undefined;
-      if (!first || !this.lines.share(first.start, next.start)) break;
+      if (!first || !this.lines.onSameLine(first.start, next.start)) break;
       inner = first;
     }
     if (isSpaced && inner !== next) next.above.push("");
@@ -134,7 +149,10 @@ class Gap {
   }
 }
 
-/** `isIndented` tells that indentation has a meaning in the data file. */
+/**
+ * Adds each comment to a member of `root`. `isIndented` says that indentation is significant in the
+ * data file's format.
+ */
 export function placeComments(
   root: Member,
   comments: readonly Span[],
@@ -142,17 +160,17 @@ export function placeComments(
   isIndented: boolean,
   meter: Meter,
 ): void {
-  const slots = slotsIn(root);
+  const members = membersIn(root);
   let taken = 0;
-  for (let at = 0; at <= slots.length; at++) {
-    const [previous, next] = [slots[at - 1], slots[at]];
+  for (let at = 0; at <= members.length; at++) {
+    const [previous, next] = [members[at - 1], members[at]];
     const end = next?.member.start ?? Infinity;
     const from = taken;
     while (comments[taken]?.start < end) taken++;
     if (taken > from) {
       new Gap(lines, isIndented, previous, next).place(comments.slice(from, taken), meter);
     }
-    const isFirstOfLine = next && !(previous && lines.share(previous.member.start, end));
+    const isFirstOfLine = next && !(previous && lines.onSameLine(previous.member.start, end));
     if (isFirstOfLine && lines.followsBlankLine(end)) next.member.above.push("");
   }
 }

@@ -1,3 +1,5 @@
+// `ryan convert`: a data file is read, drafted as code, formatted, and then run to verify its
+// value.
 import { toFault, WHOLE_MODULE } from "../../diagnostics/fault.ts";
 import { Source } from "../../diagnostics/source.ts";
 import type { Libraries } from "../../eval/libraries.ts";
@@ -13,7 +15,7 @@ import { Drafter } from "./drafter.ts";
 import { Lines } from "./lines.ts";
 import { JOIN } from "./long_texts.ts";
 import { Printer } from "./printer.ts";
-import { unfaithful, verify } from "./read_back.ts";
+import { conversionFault, verify } from "./verify.ts";
 
 const TAGS_NOTE = "// Run this file with --yaml-tags, or its YAML tags are written as keys.";
 
@@ -33,7 +35,7 @@ function read(source: Source, format: DataFormat, reading: Reading): Data {
   return { documents: format === "yaml" ? value as List : [value], merges };
 }
 
-/** No document is `null`, and several are a list. */
+/** The value of a file: `null` if it has no document, and a list if it has several. */
 function valueOf(documents: List): Value {
   return documents.length > 1 ? documents : documents[0] ?? null;
 }
@@ -46,8 +48,11 @@ function rootOf(documents: Member[], length: number): Member {
   return memberOf(start, "", collectionOf({ start, end: length }, "[]", "block", documents));
 }
 
-/** The code before it is formatted. Its outline and its drafts can be freed on return. */
-function roughCode(source: Source, format: DataFormat, data: Data, reading: Reading): string {
+/**
+ * The code before it is formatted. This is a function of its own so that the outline and the drafts
+ * can be freed when it returns.
+ */
+function unformattedCode(source: Source, format: DataFormat, data: Data, reading: Reading): string {
   const { documents, comments } = format === "json" || format === "jsonc"
     ? outlineJsonWithin(source, reading.meter)
     : FORMATS[format].outline(source, reading);
@@ -61,16 +66,16 @@ function roughCode(source: Source, format: DataFormat, data: Data, reading: Read
     return [drafter, rootOf(members, source.text.length)];
   };
   let [drafter, root] = draftAvoiding([]);
-  if (drafter.hidesJoin) [drafter, root] = draftAvoiding([JOIN]);
+  if (drafter.shadowsJoin) [drafter, root] = draftAvoiding([JOIN]);
   placeComments(root, comments, lines, format === "yaml", meter);
   if (drafter.hasTags) root.above = [TAGS_NOTE, "", ...root.above];
   return new Printer(lines).program(root, drafter.named);
 }
 
 /**
- * A data file as formatted Ryan source, with the value that importing the file gives. The meter of
- * `reading` pays for the reading. Drafting, formatting and reading back each have its limits anew,
- * since each can free what the one before has made.
+ * Converts a data file to formatted Ryan source that has the same value as importing the file. The
+ * meter of `reading` pays only for the reading. Drafting, formatting and verifying each get a fresh
+ * budget, since each stage can free what the one before has made.
  */
 export function convertSource(
   source: Source,
@@ -79,19 +84,21 @@ export function convertSource(
 ): string {
   const data = read(source, format, reading);
   const { limits: given } = reading.meter;
-  // The depth limit is on the data. Its code nests further for a tag, or for several documents.
+  // The user's depth limit applies to the data. The code nests deeper than the data where there is
+  // a tag or several documents, so it gets at least the default limit.
   const limits = { ...given, depth: Math.max(given.depth, DEFAULT_LIMITS.depth) };
   try {
-    const rough = new Source(source.name, roughCode(source, format, data, reading));
+    const rough = new Source(source.name, unformattedCode(source, format, data, reading));
     const code = formatSource(rough, new Meter(limits));
     verify(new Source(source.name, code), valueOf(data.documents), limits, reading.codecs);
     return code;
   } catch (error) {
     const fault = toFault(error);
     if (fault.place?.source === source) throw fault;
-    // What goes wrong in the new code has no place in the data file.
+    // A place in the generated code means nothing to the user, so the fault is put on the whole
+    // file.
     fault.place = undefined;
-    throw (fault.kind === "syntax" ? unfaithful(`does not parse (${fault.message})`) : fault)
+    throw (fault.kind === "syntax" ? conversionFault(`does not parse (${fault.message})`) : fault)
       .at(source, WHOLE_MODULE);
   }
 }

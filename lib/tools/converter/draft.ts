@@ -1,12 +1,13 @@
-// Ryan source in the making: what is to be written, and where it stood in the data file.
+// The converter's intermediate tree. It holds the code to be written, and where each part of it
+// stood in the data file.
 import type { Span } from "../../diagnostics/source.ts";
 
-/** A value. Its span is in the data file. */
+/** The code for one value. Its span is in the data file. */
 export type Draft = Atom | Collection;
 
 interface Atom extends Span {
   code: string;
-  /** The `let` that holds it. */
+  /** The name of the `let` that holds the value, if the data file gave it an anchor. */
   name?: string;
   members?: undefined;
 }
@@ -15,7 +16,7 @@ export interface Collection extends Span {
   brackets: "[]" | "{}";
   members: Member[];
   name?: string;
-  /** How the data file marks it: by brackets, by a tag, or just by the lines that it has. */
+  /** How the data file writes it: in brackets, as a YAML tag, or as a block of lines. */
   form: "bracketed" | "tagged" | "block";
   /** Comments beside the opening bracket. */
   opening: string[];
@@ -31,7 +32,7 @@ export interface Member {
   prefix: string;
   suffix: string;
   value: Draft;
-  /** Lines of comments. An empty one is a blank line. */
+  /** The lines of the comments above the member. An empty string stands for a blank line. */
   above: string[];
   beside: string[];
 }

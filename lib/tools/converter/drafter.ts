@@ -10,10 +10,13 @@ import { JOIN, joinedText } from "./long_texts.ts";
 import { BYTES, STEPS } from "./prices.ts";
 import { quotedText, spellKey, spellNumber, spellText } from "./spelling.ts";
 
-/** A `let` must not hide these, since the drafts call them. */
-const CALLED = ["omit", "trim_end"];
+/** The built-ins that the generated code calls, which a `let` must not shadow. */
+const CALLED_BUILTINS = ["omit", "trim_end"];
 
-/** Deeper than this, the indentation alone is too long, and more nesting could meet the limit. */
+/**
+ * A long text that is nested deeper than this is not split. The indentation alone fills the line,
+ * and the extra nesting could exceed the depth limit.
+ */
 const MAX_JOINED_DEPTH = 25;
 
 /** A mapping that a `<<` takes its keys from. */
@@ -23,15 +26,18 @@ interface Merged {
   dict: Dict;
 }
 
-/** Walks a value in step with its outline. The value says what to write, and the outline how. */
+/**
+ * Builds drafts by walking a value together with its outline. The value says what to write, and the
+ * outline says how the data file laid it out.
+ */
 export class Drafter {
-  /** The values that have a name, each after those that it uses. */
+  /** The drafts that become `let` bindings. Each comes after those that it uses. */
   readonly named: Draft[] = [];
   hasTags = false;
   #joins = false;
   #depth = 0;
   readonly #names = new Map<Outline, string>();
-  /** For each name that is taken, the last number that was put after it. */
+  /** For each name that is taken, the last number that was appended to it to make a new name. */
   readonly #taken: Map<string, number>;
 
   /** `merges` has the values of the `<<` keys of each dict. No `let` gets a name in `avoided`. */
@@ -41,11 +47,13 @@ export class Drafter {
     private readonly meter: Meter,
     avoided: readonly string[],
   ) {
-    this.#taken = new Map([...RESERVED_WORDS, ...CALLED, ...avoided].map((name) => [name, 1]));
+    this.#taken = new Map(
+      [...RESERVED_WORDS, ...CALLED_BUILTINS, ...avoided].map((name) => [name, 1]),
+    );
   }
 
-  /** Whether a `let` hides the built-in that long texts call. */
-  get hidesJoin(): boolean {
+  /** Whether the code both calls `join` for a long text and has a `let` that shadows it. */
+  get shadowsJoin(): boolean {
     return this.#joins && this.named.some(({ name }) => name === JOIN);
   }
 
@@ -66,11 +74,14 @@ export class Drafter {
   #atom({ start, end }: Span, code: string): Draft {
     this.meter.allocate(BYTES.value);
     this.meter.spend(STEPS.value);
-    return { start, end, code: this.#paid(code) };
+    return { start, end, code: this.#charged(code) };
   }
 
-  /** An alias can repeat a long name, key or text at no cost to the reader. */
-  #paid(code: string): string {
+  /**
+   * Charges for a piece of code and returns it. A YAML alias can repeat a long name, key or text
+   * without the reader having paid for each copy.
+   */
+  #charged(code: string): string {
     this.meter.chargeSlowScan(code.length);
     this.meter.allocate(BYTES.character * code.length);
     return code;
@@ -99,7 +110,7 @@ export class Drafter {
     this.meter.spend(STEPS.value);
     if (outline.isTag) this.hasTags = true;
     if (value instanceof Dict) {
-      // The copy has no spare room, which would be most of a small dict's draft.
+      // `slice` drops the array's spare capacity, which would be most of a small dict's memory.
       return collectionOf(
         outline,
         "{}",
@@ -119,7 +130,7 @@ export class Drafter {
     const written = lines.text.slice(start, end);
     meter.chargeScan(written.length);
     if (typeof value !== "string") return spellNumber(value as Float, written);
-    const code = spellText(value, lines.columnOf(start) === 0 || !lines.share(start, end));
+    const code = spellText(value, lines.columnOf(start) === 0 || !lines.onSameLine(start, end));
     const joined = this.#depth <= MAX_JOINED_DEPTH && joinedText(value, code, written, meter);
     if (joined) this.#joins = true;
     return joined || code;
@@ -131,7 +142,10 @@ export class Drafter {
     return opener === "!" && entries?.[0].key[0] === "!" ? "tagged" : "block";
   }
 
-  /** In YAML's block style, that is where its `-` is: in the column of the first. */
+  /**
+   * Where an item of a list starts. In YAML's block style that is its `-`, which is in the same
+   * column as the first item's.
+   */
   #itemStart(list: Outline, at: number): number {
     const { lines, lines: { text } } = this;
     const { start } = list.items![at];
@@ -147,26 +161,27 @@ export class Drafter {
   }
 
   #entries(dict: Dict, entries: OutlineEntry[]): Member[] {
-    // JSON may repeat a key, which then has its first place and its last value.
+    // JSON may repeat a key. The key then keeps its first position, and gets its last value.
     const written = new Map(entries.flatMap((entry) => entry.merges ? [] : [[entry.key, entry]]));
     const merges = (this.merges.get(dict) ?? []).values();
     const placed = new Set<string>();
-    const toCome = new Set(written.keys());
+    const pending = new Set(written.keys());
     return entries.flatMap((entry) => {
       if (!entry.merges) {
-        if (!toCome.delete(entry.key)) return [];
+        if (!pending.delete(entry.key)) return [];
         placed.add(entry.key);
         const { key, keySpan, value } = written.get(entry.key)!;
         const draft = this.draft(dict.get(key, this.meter)!, value);
-        return memberOf(keySpan.start, this.#paid(`${spellKey(key)}: `), draft);
+        return memberOf(keySpan.start, this.#charged(`${spellKey(key)}: `), draft);
       }
       return this.#merged(merges.next().value!, entry).map(({ start, draft, dict: source }) => {
-        // A spread wins over what comes before it, and a merged mapping loses.
+        // In Ryan a spread overrides the keys before it, but in YAML a merged mapping does not, so
+        // those keys are omitted from the spread.
         const lost = source.keys.filter((key, at) =>
-          placed.has(key) && !toCome.has(key) && dict.get(key, this.meter) !== source.values[at]
+          placed.has(key) && !pending.has(key) && dict.get(key, this.meter) !== source.values[at]
         );
         for (const key of source.keys) placed.add(key);
-        const keys = lost.map((key) => this.#paid(quotedText(key)));
+        const keys = lost.map((key) => this.#charged(quotedText(key)));
         const suffix = lost.length > 0 ? ` |> omit [${keys.join(", ")}]` : "";
         return memberOf(start, "...", draft, suffix);
       });

@@ -16,7 +16,7 @@ export class Lines {
     for (let line = 1; lineEnd.test(text); line++) this.#starts[line] = lineEnd.lastIndex;
   }
 
-  /** From 0. */
+  /** The number of the line that holds an offset, counting from 0. */
   lineOf(offset: number): number {
     let [low, high] = [0, this.#starts.length - 1];
     while (low < high) {
@@ -35,7 +35,7 @@ export class Lines {
     return offset - this.#starts[this.lineOf(offset)];
   }
 
-  share(one: number, other: number): boolean {
+  onSameLine(one: number, other: number): boolean {
     return this.lineOf(one) === this.lineOf(other);
   }
 
@@ -50,7 +50,7 @@ export class Lines {
   }
 
   /** Whether YAML's `---` starts this line or the one before. */
-  followsMarker(offset: number): boolean {
+  followsDocumentMarker(offset: number): boolean {
     const line = this.lineOf(offset);
     return [line, Math.max(line - 1, 0)].some((at) =>
       this.text.startsWith("---", this.#starts[at])

@@ -2,7 +2,7 @@
 import { isLowSurrogate } from "../../diagnostics/source.ts";
 import type { Meter } from "../../values/meter.ts";
 import { ITEMS } from "../../values/prices.ts";
-import { WIDTH } from "../formatter/typesetter.ts";
+import { WIDTH } from "../formatter/renderer.ts";
 import { quotedText } from "./spelling.ts";
 
 /** The built-in that the code calls. */
@@ -20,7 +20,10 @@ function longestLineIn(text: string): number {
   return longest;
 }
 
-/** Cut after line breaks and between words. Only a word beyond `maxWordLength` is cut itself. */
+/**
+ * Splits a text after line breaks and between words. A word is itself split only if it is longer
+ * than `maxWordLength`.
+ */
 function* piecesOf(text: string, maxWordLength: number): Generator<string> {
   let start = 0;
   for (const { 0: spaced, 1: word, index } of text.matchAll(/([^ \n]*) *\n*/g)) {
@@ -38,8 +41,8 @@ function* piecesOf(text: string, maxWordLength: number): Generator<string> {
 }
 
 /**
- * The code for a text, if its usual `code` has a line that is too long, and can be cut. `written`
- * is the text as the data file has it.
+ * Code that joins a text from shorter strings, or `undefined` if its usual `code` is narrow enough
+ * or cannot be split. `written` is the text as the data file has it.
  */
 export function joinedText(
   text: string,

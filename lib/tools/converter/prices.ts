@@ -1,13 +1,13 @@
 // What the converter charges for its drafts.
 
 export const BYTES = {
-  /** With the member that holds it. */
+  /** One value, with the member that holds it. */
   value: 320,
-  /** On top of that, for a list or a dict. */
+  /** The extra cost of a value that is a list or a dict. */
   collection: 200,
-  /** Of code, which is copied once more when its pieces are joined. */
+  /** One character of code, which is copied once more when the pieces are joined. */
   character: 2,
-  /** Where a line of the data file starts. */
+  /** The offset at which a line of the data file starts. */
   line: 4,
   commentLine: 120,
 } as const;

@@ -2,7 +2,10 @@
 import type { Collection, Draft, Member } from "./draft.ts";
 import type { Lines } from "./lines.ts";
 
-/** The name in a dict that is just `{...name}`, unless a comment needs the braces to stand in. */
+/**
+ * If a dict is just `{...name}`, returns the name, which can be written instead. A dict with
+ * comments keeps its braces, to hold them.
+ */
 function loneSpreadOf({ members, opening, closing }: Collection): string | undefined {
   if (members.length !== 1) return undefined;
   const [{ prefix, suffix, value, above, beside }] = members;
@@ -50,9 +53,9 @@ export class Printer {
     const endLine = (): unknown => pieces.at(-1) === "\n" || pieces.push("\n");
     pieces.push(brackets[0]);
     this.#comments(opening);
-    if (form === "block" || (form === "bracketed" && !lines.share(start, end))) endLine();
+    if (form === "block" || (form === "bracketed" && !lines.onSameLine(start, end))) endLine();
     members.forEach((member, at) => {
-      const isOnNewLine = at > 0 && !lines.share(members[at - 1].start, member.start);
+      const isOnNewLine = at > 0 && !lines.onSameLine(members[at - 1].start, member.start);
       if (isOnNewLine || member.above.length > 0) endLine();
       this.#comments(member.above);
       pieces.push(member.prefix);

@@ -4,12 +4,12 @@ import { numberLiteral } from "../../syntax/literals.ts";
 import { floatLiteral } from "../../values/floats.ts";
 import { Float, type Int } from "../../values/value.ts";
 
-/** What an editor would hide or a terminal obey, tab and LF aside. */
-const UNSEEN = /[^\P{Cc}\t\n]|[\p{Zl}\p{Zp}\p{Bidi_Control}\ufeff]/gu;
+/** Characters that an editor would hide or a terminal would act on, other than tab and LF. */
+const INVISIBLE = /[^\P{Cc}\t\n]|[\p{Zl}\p{Zp}\p{Bidi_Control}\ufeff]/gu;
 
 export function quotedText(text: string): string {
   return JSON.stringify(text)
-    .replace(UNSEEN, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`);
+    .replace(INVISIBLE, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }
 
 export function spellKey(key: string): string {
@@ -24,10 +24,10 @@ function textBlock(lines: string): string {
   return `${fence}\n${lines}${fence}`;
 }
 
-/** `hadLines` tells that the data file gave the text lines of its own. */
+/** The code for a text. `hadLines` says that the data file wrote it on lines of its own. */
 export function spellText(text: string, hadLines: boolean): string {
   const content = text.trimEnd();
-  if (content === "" || text.search(UNSEEN) >= 0) return quotedText(text);
+  if (content === "" || text.search(INVISIBLE) >= 0) return quotedText(text);
   if (text.endsWith("\n") && (hadLines || content.includes("\n"))) return textBlock(text);
   // Every line of a block ends with LF, so the last one is taken off again.
   if (text === content && text.includes("\n")) return `trim_end ${textBlock(`${text}\n`)}`;
@@ -35,10 +35,10 @@ export function spellText(text: string, hadLines: boolean): string {
 }
 
 const DECIMAL = /^-?(0|[1-9][\d_]*)(\.[\d_]+)?([eE][-+]?\d[\d_]*)?$/;
-const BASED = /^-?0(x[\da-fA-F]|o[0-7]|b[01])[\da-fA-F_]*$/;
+const WITH_RADIX = /^-?0(x[\da-fA-F]|o[0-7]|b[01])[\da-fA-F_]*$/;
 
 function means(spelling: string, number: Int | Float): boolean {
-  if (BASED.test(spelling)) {
+  if (WITH_RADIX.test(spelling)) {
     const size = BigInt(spelling.replace(/[-_]/g, ""));
     return !(number instanceof Float) && BigInt(number) === (spelling[0] === "-" ? -size : size);
   }
@@ -49,7 +49,9 @@ function means(spelling: string, number: Int | Float): boolean {
     : kind === "int" && value === number;
 }
 
-/** As it was `written`, wherever Ryan reads that alike. */
+/**
+ * The code for a number. It keeps the spelling in `written` if Ryan reads that as the same number.
+ */
 export function spellNumber(number: Int | Float, written: string): string {
   const unsigned = written.replace(/^\+/, "");
   const octal = unsigned.replace(/^(-?)0_*(?=[0-7][0-7_]*$)/, "$10o");
@@ -61,10 +63,11 @@ export function spellNumber(number: Int | Float, written: string): string {
   return `${floatLiteral(Math.sign(value) || 0)} / 0.0`;
 }
 
-/** The lines of a `#`, `//` or block comment. */
+/** Rewrites a `#`, `//` or block comment as lines of `//` comments. */
 export function spellComment(written: string): string[] {
   if (written.startsWith("//")) return [written];
-  // A rule stays one. Otherwise a third slash would make it a description.
+  // A divider made of `#` becomes one made of slashes. Any other comment must not start with three
+  // slashes, which would make it a description.
   if (/^#{4,}\s*$/.test(written)) return [written.replaceAll("#", "/")];
   if (written[0] === "#") return [`//${written.replace(/^#+/, "").replace(/^\//, " /")}`];
   const [first, ...rest] = written.slice(2, -2).split(/\r\n?|\n/);

@@ -5,13 +5,16 @@ import type { Cursor, Doc } from "./cursor.ts";
 
 const { fill, group, hardline, ifBreak, line, softline } = builders;
 
-/** The bracket at the cursor, around what `inside` prints. If the author broke it open, it stays. */
+/**
+ * Prints the bracket at the cursor and its closer around what `inside` prints. If the author broke
+ * the line after the opening bracket, the brackets stay broken.
+ */
 export function bracketed(cursor: Cursor, inside: () => Doc, id?: symbol): Doc {
   const opener = cursor.token(cursor.peek());
   const closer = closerOf({ text: opener });
   const isEmpty = cursor.peek() === closer;
   if (isEmpty && !cursor.atComment) return [opener, cursor.token(closer)];
-  const shouldBreak = cursor.isOpened;
+  const shouldBreak = cursor.mustBreak;
   let end: Doc = softline;
   const contents = cursor.indented(() => {
     const code = isEmpty ? [] : [cursor.opening(), inside()];

@@ -4,11 +4,11 @@ import { fenceAt } from "../../syntax/text_blocks.ts";
 import type { Meter } from "../../values/meter.ts";
 import { countMatches } from "../../values/text.ts";
 import { BYTES, STEPS } from "./prices.ts";
-import { type Doc, type Typesetter, WIDTH } from "./typesetter.ts";
+import { type Doc, type Renderer, WIDTH } from "./renderer.ts";
 
 export type { Doc };
 
-/** So many tokens cannot share a line, so the brackets around them are sure to break. */
+/** This many tokens cannot fit on one line, so the brackets around them are sure to break. */
 const TOKENS_PER_RUN = 10 * WIDTH;
 
 const { hardline, indent, join, line, lineSuffix, literalline, softline } = builders;
@@ -27,32 +27,38 @@ interface Comment {
 export class Cursor {
   #at = 0;
   #tokenStart = 0;
-  /** Passed, but not yet printed. */
+  /** The comments that have been scanned, but not yet printed. */
   #comments: Comment[] = [];
   /** The line breaks since the last token or comment. */
   #breaks = 0;
-  /** The offsets of brackets that are to be broken open. */
-  readonly #opened = new Set<number>();
-  /** How many have been taken. */
+  /** The offsets of opening brackets that must be followed by a line break. */
+  readonly #forcedBreaks = new Set<number>();
+  /** How many tokens have been taken. */
   #tokens = 0;
   /** How many indents will be around the doc that is being made. */
   #level = 0;
   readonly meter: Meter;
 
-  /** `text` has LF line ends. `printer` serves the parts that hold larger ones than themselves. */
+  /**
+   * `text` must have LF line ends. `printer` prints a block or an expression that is nested in a
+   * smaller construct, such as a pattern, whose module cannot import its printer without a cycle.
+   */
   constructor(
     private readonly text: string,
     private readonly printer: (node: Block | Expression, cursor: Cursor) => Doc,
-    private readonly typesetter: Typesetter,
+    private readonly renderer: Renderer,
   ) {
-    this.meter = typesetter.meter;
+    this.meter = renderer.meter;
   }
 
   nested(node: Block | Expression): Doc {
     return this.printer(node, this);
   }
 
-  /** Code is indented only through this, because `items` must know how far. */
+  /**
+   * Indents what `print` makes. Code must be indented through this method, because `items` needs to
+   * know the current level.
+   */
   indented(print: () => Doc): Doc {
     this.#level++;
     const contents = print();
@@ -61,8 +67,9 @@ export class Cursor {
   }
 
   /**
-   * Items that share a line, or else start one each. `print` ends all but the last with the gap that
-   * follows it.
+   * Prints items that either share one line or each start their own. `print` must end every item
+   * but the last with the gap that follows it. Long runs of items are rendered early, to save
+   * memory.
    */
   items<Item>(items: readonly Item[], print: (item: Item, at: number) => Doc): Doc {
     const docs: Doc[] = new Array(items.length);
@@ -70,14 +77,14 @@ export class Cursor {
     for (let at = 0; at < items.length; at++) {
       docs[count++] = print(items[at], at);
       if (this.#tokens - tokensBefore < TOKENS_PER_RUN || at === items.length - 1) continue;
-      docs[runStart] = this.typesetter.setAhead(docs.slice(runStart, count), this.#level);
+      docs[runStart] = this.renderer.renderEarly(docs.slice(runStart, count), this.#level);
       [count, tokensBefore] = [++runStart, this.#tokens];
     }
     docs.length = count;
     return docs;
   }
 
-  /** The next character of code. */
+  /** Skips white space, collects any comments, and returns the next character of code. */
   peek(): string {
     for (const { text } = this;; this.#at++) {
       if (text.startsWith("//", this.#at)) {
@@ -102,30 +109,33 @@ export class Cursor {
     return this.atComment || this.#breaks > 0;
   }
 
-  /** Straight after an opening bracket: whether it must be broken open. */
-  get isOpened(): boolean {
-    return this.#opened.has(this.#tokenStart) || this.atLineBreak;
+  /** Whether a line break must follow the opening bracket that has just been taken. */
+  get mustBreak(): boolean {
+    return this.#forcedBreaks.has(this.#tokenStart) || this.atLineBreak;
   }
 
-  open({ start }: Span): void {
-    this.#opened.add(start);
+  forceBreak({ start }: Span): void {
+    this.#forcedBreaks.add(start);
   }
 
-  typed({ start, end }: Span): string {
+  textOf({ start, end }: Span): string {
     return this.text.slice(start, end);
   }
 
   isOneLine(span: Span): boolean {
-    const typed = this.typed(span);
-    const lineEnd = typed.indexOf("\n");
-    // The search for one character is many times as fast as other passes.
-    this.meter.chargeScan((lineEnd < 0 ? typed.length : lineEnd) >>> 4);
+    const written = this.textOf(span);
+    const lineEnd = written.indexOf("\n");
+    // `indexOf` for one character is many times as fast as other scans, so it is charged less.
+    this.meter.chargeScan((lineEnd < 0 ? written.length : lineEnd) >>> 4);
     return lineEnd < 0;
   }
 
-  /** Whether the author broke the line after its opening bracket, and put something within. */
-  startsOpen({ start, end }: Span): boolean {
-    return /^.[ \t]*(\/\/|\n\s*\S[^])/.test(this.typed({ start, end }));
+  /**
+   * Whether the author broke the line after the span's opening bracket, and the brackets are not
+   * empty.
+   */
+  breaksAfterOpener({ start, end }: Span): boolean {
+    return /^.[ \t]*(\/\/|\n\s*\S[^])/.test(this.textOf({ start, end }));
   }
 
   startsLine({ start }: Span): boolean {
@@ -133,7 +143,7 @@ export class Cursor {
     return this.text[start - 1] === "\n";
   }
 
-  /** At least how many columns precede an offset, counted to just beyond the width. */
+  /** A lower bound on the column of an offset. Counting stops just beyond `WIDTH`. */
   columnOf(offset: number): number {
     let [column, at] = [0, offset - 1];
     for (; at >= 0 && this.text[at] !== "\n" && column <= WIDTH; at--) {
@@ -155,7 +165,7 @@ export class Cursor {
     return text;
   }
 
-  /** A separator, if the source has one here. */
+  /** Takes a separator if the source has one here, and otherwise returns `""`. */
   optional(separator: "," | ";"): string {
     return this.peek() === separator ? this.token(separator) : "";
   }
@@ -173,7 +183,7 @@ export class Cursor {
     return this.unindented(this.take(span));
   }
 
-  /** A text whose lines keep their columns. */
+  /** Prints a text without indenting its later lines. */
   unindented(text: string): Doc {
     if (!text.includes("\n")) return text;
     const count = countMatches(text, /\n/g);
@@ -182,8 +192,8 @@ export class Cursor {
     return join(literalline, text.split("\n"));
   }
 
-  /** A gap that only a comment can break. */
-  fixed(filler: "" | " "): Doc {
+  /** A gap that is printed as `filler`, and breaks the line only if it holds a comment. */
+  fixedGap(filler: "" | " "): Doc {
     return this.atComment ? indent([this.comments(), hardline]) : filler;
   }
 
@@ -197,14 +207,14 @@ export class Cursor {
     return this.atComment ? this.betweenItems(softline, { first: true }) : softline;
   }
 
-  /** A gap that keeps a blank line. */
+  /** A gap that is printed as `usual`, unless it holds comments or a blank line, which are kept. */
   betweenItems(usual: Doc, { first = false } = {}): Doc {
     const comments = this.comments({ first });
     if (this.#breaks > 1) return [comments, hardline, hardline];
     return comments.length > 0 ? [comments, hardline] : usual;
   }
 
-  /** The comments at the start of the text, each on its line. */
+  /** The comments at the start of the text, each on a line of its own. */
   preamble(): Doc {
     if (!this.atComment) return "";
     const { text } = this.#comments.shift()!;
@@ -212,7 +222,10 @@ export class Cursor {
     return [text, this.peek() ? this.betweenItems(hardline) : this.comments()];
   }
 
-  /** The comments of this gap; a line break must follow. `first` drops a blank line before them. */
+  /**
+   * Prints the comments in the current gap. The caller must put a line break after them. With
+   * `first`, a blank line before them is dropped.
+   */
   comments({ first = false } = {}): Doc[] {
     this.peek();
     return this.#comments.splice(0).map(({ text, breaksBefore }, at) => {

@@ -16,17 +16,20 @@ const { group } = builders;
 
 /** A keyword or an operator, and the space after it. */
 export function word(text: string, cursor: Cursor): Doc {
-  return text.split(" ").map((part) => [cursor.token(part), cursor.fixed(" ")]);
+  return text.split(" ").map((part) => [cursor.token(part), cursor.fixedGap(" ")]);
 }
 
-/** What follows `=`, `:` or `->`. It starts on the same line, unless it is a conditional that breaks. */
+/**
+ * Prints what follows `=`, `:` or `->`. It starts on the same line, unless it follows a comment or
+ * is a conditional that breaks.
+ */
 export function printValue(node: Expression, cursor: Cursor): Doc {
   return (node.kind === "if" && !startsWithHug(node, cursor)) || cursor.atComment
     ? hanging(node, cursor)
     : [" ", printExpression(node, cursor)];
 }
 
-/** On the same line if all of it fits, otherwise indented on the next. */
+/** Prints an expression on the same line if all of it fits, and otherwise indented on the next. */
 export function hanging(node: Expression, cursor: Cursor): Doc {
   return group(cursor.indented(() => [cursor.line(), printExpression(node, cursor)]));
 }
@@ -48,9 +51,9 @@ export function printExpression(node: Expression, cursor: Cursor): Doc {
     case "lambda":
       return [
         cursor.token("\\"),
-        cursor.fixed(""),
+        cursor.fixedGap(""),
         printPattern(node.parameter, cursor),
-        cursor.fixed(" "),
+        cursor.fixedGap(" "),
         cursor.token("->"),
         printValue(node.body, cursor),
       ];
@@ -68,11 +71,11 @@ export function printExpression(node: Expression, cursor: Cursor): Doc {
       // Without the space, the sign would become part of a number.
       return [
         cursor.token("-"),
-        cursor.fixed(/[-+\d]/.test(cursor.peek()) ? " " : ""),
+        cursor.fixedGap(/[-+\d]/.test(cursor.peek()) ? " " : ""),
         print(node.operand),
       ];
     case "apply":
-      return [print(node.callee), cursor.fixed(" "), printArgument(node.argument, cursor)];
+      return [print(node.callee), cursor.fixedGap(" "), printArgument(node.argument, cursor)];
     case "postfix":
       return [
         print(node.subject),
@@ -86,7 +89,10 @@ export function printExpression(node: Expression, cursor: Cursor): Doc {
   }
 }
 
-/** Short numbers do, unless the author gave each a line. */
+/**
+ * Whether to pack as many items on each line as fit. That is done for a list of short numbers,
+ * unless the author gave each its own line.
+ */
 function fillsLines(items: ListItem[], cursor: Cursor): boolean {
   return items.every(({ kind, start, end }) => /^(int|float)$/.test(kind) && end - start <= 12) &&
     items.some(({ start }, at) =>
@@ -105,7 +111,7 @@ function printItem(item: ListItem | DictItem, cursor: Cursor): Doc {
     return [printItem(item.value, cursor), printGuard(item.guard, cursor)];
   }
   if (item.kind === "spread") {
-    return [cursor.token("..."), cursor.fixed(""), printExpression(item.value, cursor)];
+    return [cursor.token("..."), cursor.fixedGap(""), printExpression(item.value, cursor)];
   }
   if (item.kind !== "entry" && item.kind !== "computedEntry") return printExpression(item, cursor);
   const { key, value, guard } = item;
@@ -121,7 +127,7 @@ function printGuard(guard: Expression, cursor: Cursor): Doc {
 }
 
 function afterKey(value: Expression, cursor: Cursor): Doc {
-  return [cursor.fixed(""), cursor.token(":"), printValue(value, cursor)];
+  return [cursor.fixedGap(""), cursor.token(":"), printValue(value, cursor)];
 }
 
 /** A keyword or an operator that may start a line, with its expression. */
@@ -138,7 +144,7 @@ function printComprehension(node: NodeOf<"listFor" | "dictFor">, cursor: Cursor)
       cursor.line(),
       word("for", cursor),
       printPattern(pattern, cursor),
-      cursor.fixed(" "),
+      cursor.fixedGap(" "),
       word("in", cursor),
       printExpression(items, cursor),
     ]),
@@ -149,13 +155,13 @@ function printComprehension(node: NodeOf<"listFor" | "dictFor">, cursor: Cursor)
 function printGroup({ inner }: NodeOf<"group">, cursor: Cursor): Doc {
   const print = (): Doc => printExpression(inner, cursor);
   if (inner.kind === "if" || inner.kind === "operation") return bracketed(cursor, print);
-  return [cursor.token("("), cursor.fixed(""), print(), cursor.fixed(""), cursor.token(")")];
+  return [cursor.token("("), cursor.fixedGap(""), print(), cursor.fixedGap(""), cursor.token(")")];
 }
 
 function printConditional(node: NodeOf<"if">, cursor: Cursor): Doc {
   const isTight = startsWithHug(node, cursor);
   const branches = node.arms.map(({ condition, result }, at) => [
-    at > 0 ? cursor.fixed(" ") : "",
+    at > 0 ? cursor.fixedGap(" ") : "",
     word("if", cursor),
     printCondition(condition, cursor),
     printBranch(result, cursor),
@@ -165,21 +171,24 @@ function printConditional(node: NodeOf<"if">, cursor: Cursor): Doc {
   return group([branches, printBranch(node.otherwise, cursor)]);
 }
 
-/** After a broken run of operators, `then` starts a line, unless the author had it end one. */
+/**
+ * Prints a condition and its `then`. If the condition is a chain of operators that breaks, `then`
+ * starts a new line, unless the author put it at the end of the condition's last line.
+ */
 function printCondition(condition: Expression, cursor: Cursor): Doc {
   const head = printExpression(condition, cursor);
   const run = condition.kind === "not" ? condition.operand : condition;
   const endsLine = run.kind !== "operation" || hugsLast(run.rest, cursor) ||
     (!cursor.isOneLine(condition) && !cursor.atLineBreak) || cursor.atComment;
   return endsLine
-    ? [head, cursor.fixed(" "), cursor.token("then")]
+    ? [head, cursor.fixedGap(" "), cursor.token("then")]
     : group([head, cursor.line(), cursor.token("then")]);
 }
 
 function printBranch(branch: Expression, cursor: Cursor): Doc {
   const brackets = huggedBranch(branch, cursor);
   if (!brackets) return hanging(branch, cursor);
-  cursor.open(brackets);
+  cursor.forceBreak(brackets);
   return [" ", printExpression(branch, cursor)];
 }
 
@@ -187,8 +196,8 @@ function printImport({ path, format, options, fallback }: NodeOf<"import">, curs
   return [
     word("import", cursor),
     cursor.verbatim(path),
-    format === "ryan" ? "" : [cursor.fixed(" "), word("as", cursor), cursor.token(format)],
-    options ? [cursor.fixed(" "), printExpression(options, cursor)] : "",
+    format === "ryan" ? "" : [cursor.fixedGap(" "), word("as", cursor), cursor.token(format)],
+    options ? [cursor.fixedGap(" "), printExpression(options, cursor)] : "",
     fallback ? group(printTail([{ operator: "or", value: fallback }], cursor)) : "",
   ];
 }
@@ -223,13 +232,13 @@ function printStep(step: Step, beforeDot: "" | " ", cursor: Cursor): Doc {
   switch (step.kind) {
     case "field":
       return [
-        cursor.fixed(beforeDot),
+        cursor.fixedGap(beforeDot),
         cursor.token("."),
-        cursor.fixed(""),
+        cursor.fixedGap(""),
         cursor.verbatim(step.key),
       ];
     case "cast":
-      return [cursor.fixed(" "), word("as", cursor), cursor.token(step.target)];
+      return [cursor.fixedGap(" "), word("as", cursor), cursor.token(step.target)];
     case "index":
       return printExpression(step.argument, cursor);
   }

@@ -6,8 +6,8 @@ import type { Cursor, Doc } from "./cursor.ts";
 const { group } = builders;
 
 function label(key: Key | Name, cursor: Cursor, isOptional: boolean = false): Doc {
-  const name = [cursor.verbatim(key), isOptional ? [cursor.fixed(""), cursor.token("?")] : ""];
-  return [name, cursor.fixed(""), cursor.token(":"), cursor.fixed(" ")];
+  const name = [cursor.verbatim(key), isOptional ? [cursor.fixedGap(""), cursor.token("?")] : ""];
+  return [name, cursor.fixedGap(""), cursor.token(":"), cursor.fixedGap(" ")];
 }
 
 function dots(present: boolean): ".."[] {
@@ -21,7 +21,8 @@ export function printPattern(node: Pattern, cursor: Cursor): Doc {
       return [label(node.name, cursor), printType(node.type, cursor)];
     case "listPattern": {
       const items = [...dots(node.rest === "start"), ...node.items, ...dots(node.rest === "end")];
-      // Upstream takes no comma at the end of a pattern with `..`, wherever that stands.
+      // Upstream Ryan allows no trailing comma in a pattern that has `..`
+      // anywhere.
       return listed(cursor, items, (item) => printPattern(item, cursor), {
         trailingComma: node.rest === "none",
       });
@@ -31,7 +32,7 @@ export function printPattern(node: Pattern, cursor: Cursor): Doc {
         pattern.start === key.start ? "" : label(key, cursor),
         printPattern(pattern, cursor),
         fallback
-          ? [cursor.fixed(" "), cursor.token("="), cursor.fixed(" "), cursor.nested(fallback)]
+          ? [cursor.fixedGap(" "), cursor.token("="), cursor.fixedGap(" "), cursor.nested(fallback)]
           : "",
       ]);
     default:
@@ -53,7 +54,7 @@ export function printType(node: TypeExpression, cursor: Cursor): Doc {
         [...node.fields, ...dots(node.open)],
         (field) => [
           field.kind === "typeSpread"
-            ? [cursor.token("..."), cursor.fixed("")]
+            ? [cursor.token("..."), cursor.fixedGap("")]
             : label(field.key, cursor, field.optional),
           print(field.type),
         ],
@@ -61,15 +62,15 @@ export function printType(node: TypeExpression, cursor: Cursor): Doc {
     case "whereType":
       return [
         print(node.type),
-        cursor.fixed(" "),
+        cursor.fixedGap(" "),
         cursor.token("where"),
-        cursor.fixed(" "),
+        cursor.fixedGap(" "),
         cursor.nested(node.limit),
       ];
     case "postfix":
       return cursor.nested(node);
     case "optionalType":
-      return [cursor.token("?"), cursor.fixed(""), print(node.type)];
+      return [cursor.token("?"), cursor.fixedGap(""), print(node.type)];
     case "unionType": {
       const [first, ...rest] = node.options;
       const head = print(first);
@@ -77,7 +78,7 @@ export function printType(node: TypeExpression, cursor: Cursor): Doc {
         rest.map((option) => [
           cursor.line(),
           cursor.token("|"),
-          cursor.fixed(" "),
+          cursor.fixedGap(" "),
           print(option),
         ])
       );

@@ -2,7 +2,7 @@
 
 export const BYTES = {
   comment: 240,
-  /** A line of a string or a template that has several. */
+  /** One line of a string or a template that spans several lines. */
   literalLine: 80,
 } as const;
 

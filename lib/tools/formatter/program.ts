@@ -7,20 +7,21 @@ import { Meter } from "../../values/meter.ts";
 import { Cursor, type Doc } from "./cursor.ts";
 import { hanging, printExpression, printValue, word } from "./expressions.ts";
 import { printPattern, printType } from "./patterns.ts";
-import { Typesetter } from "./typesetter.ts";
+import { Renderer } from "./renderer.ts";
 
 const { hardline, line } = builders;
 
 /**
- * A program in the one style, with LF line ends. Throws a fault if it does not parse, or meets a
- * limit. `meter` pays for the parsing and the output; the layout has the same limits to itself.
+ * Formats a program, with LF line ends. It throws a fault if the program does not parse, or exceeds
+ * a limit. `meter` pays for the parsing and the output, and the layout gets a fresh budget with the
+ * same limits.
  */
 export function formatSource(source: Source, meter: Meter = new Meter()): string {
   const text = withLineFeeds(source.text).replace(/^\ufeff/, "");
   const program = parseProgram(new Source(source.name, text), meter);
-  const typesetter = new Typesetter(meter);
-  const cursor = new Cursor(text, printNested, typesetter);
-  return typesetter.set([
+  const renderer = new Renderer(meter);
+  const cursor = new Cursor(text, printNested, renderer);
+  return renderer.render([
     cursor.preamble(),
     printBlock(program, cursor),
     cursor.comments(),
@@ -28,7 +29,10 @@ export function formatSource(source: Source, meter: Meter = new Meter()): string
   ]);
 }
 
-/** A block in parentheses may share one line. */
+/**
+ * Prints a nested block or expression. Unlike the top level, a block in parentheses may fit on one
+ * line.
+ */
 function printNested(node: Block | Expression, cursor: Cursor): Doc {
   return node.kind === "block" ? printBlock(node, cursor, line) : printExpression(node, cursor);
 }
@@ -46,16 +50,16 @@ function printBlock({ bindings, result }: Block, cursor: Cursor, gap: Doc = hard
 
 function printBinding(node: Binding, cursor: Cursor): Doc {
   if (node.kind === "alias") {
-    const name = [word("type", cursor), cursor.verbatim(node.name), cursor.fixed(" ")];
+    const name = [word("type", cursor), cursor.verbatim(node.name), cursor.fixedGap(" ")];
     return [name, word("=", cursor), printType(node.type, cursor)];
   }
   const isClause = node.kind === "clause";
   const body = isClause ? node.body : node.value;
   return [
     word("let", cursor),
-    isClause ? [cursor.verbatim(node.name), cursor.fixed(" ")] : "",
+    isClause ? [cursor.verbatim(node.name), cursor.fixedGap(" ")] : "",
     printPattern(isClause ? node.parameter : node.pattern, cursor),
-    cursor.fixed(" "),
+    cursor.fixedGap(" "),
     cursor.token("="),
     printRightSide(body, cursor),
   ];
@@ -68,7 +72,8 @@ function printRightSide(body: Block, cursor: Cursor): Doc {
     );
   }
   const value = body.result!;
-  // A value that cannot break moves to the next line, or the pattern would break in its place.
+  // A value that cannot break is moved to the next line when it does not fit. Otherwise the pattern
+  // would be broken to make room for it.
   const isUnbreakable = value.kind === "import"
     ? !value.fallback
     : /^(text|template|name)$/.test(value.kind) && cursor.isOneLine(value);

@@ -6,16 +6,18 @@ import type { Cursor, Doc } from "./cursor.ts";
 
 const { hardline, indent, literalline, markAsRoot } = builders;
 
-/** The lines of a block as typed. A `${…}` is one piece of its line, however many it spans. */
-function linesOf(typed: string): string[] {
-  if (typed[0] === '"') return typed.split("\n");
+/**
+ * The source lines of a text block. A `${…}` counts as part of one line, even if it spans several.
+ */
+function linesOf(written: string): string[] {
+  if (written[0] === '"') return written.split("\n");
   const lines = [""];
   let block: Token | undefined;
   let end = 0;
-  for (const token of scan(typed)) {
+  for (const token of scan(written)) {
     block ??= token;
     const isContent = token.kind === "characters" && token.within === block;
-    const [first, ...rest] = isContent ? token.text.split("\n") : [typed.slice(end, token.end)];
+    const [first, ...rest] = isContent ? token.text.split("\n") : [written.slice(end, token.end)];
     lines[lines.length - 1] += first;
     for (const line of rest) lines.push(line);
     end = token.end;
@@ -25,9 +27,9 @@ function linesOf(typed: string): string[] {
 
 /** A text block, moved as a whole to one level deeper than the line that opens it. */
 export function printTextBlock(node: Span, cursor: Cursor): Doc {
-  const typed = cursor.take(node);
-  const fence = fenceAt(typed, 0)!;
-  const lines = linesOf(typed).slice(1);
+  const written = cursor.take(node);
+  const fence = fenceAt(written, 0)!;
+  const lines = linesOf(written).slice(1);
   const margin = lines.at(-1)!.slice(0, -fence.length);
   let previous = fence;
   const printed = lines.map((line) => {

@@ -1,4 +1,5 @@
-// A type as JSON Schema 2020-12. What that cannot say is left looser, never stricter.
+// Writes a type as JSON Schema 2020-12. Where JSON Schema cannot express a type, the schema accepts
+// more than the type does, and never less.
 import type { Place } from "../../diagnostics/fault.ts";
 import type { Notices } from "../../diagnostics/notices.ts";
 import type { Bounds } from "../../types/bounds.ts";
@@ -18,7 +19,7 @@ import { schemaPatternOf } from "./patterns.ts";
 import { SCHEMA_KEY, SchemaKey } from "./schema_key.ts";
 import { Uniqueness } from "./uniqueness.ts";
 
-/** Keywords. One that is `undefined` is left out. */
+/** The keywords of a schema. One whose value is `undefined` is left out. */
 type Schema = Record<string, Value | undefined>;
 
 const JSON_TYPES: Partial<Record<PrimitiveName, string>> = {
@@ -46,7 +47,10 @@ function hasKeywords(schema: Schema): boolean {
 class SchemaWriter {
   /** The name in `$defs` of each type that has a name, or that a spread has put in several places. */
   readonly #names = new Map<Type, string>();
-  /** The second name of each that is used inside the document, and differently at its top. */
+  /**
+   * A second name in `$defs` for each type that is used both inside the document and at its top,
+   * where it must also allow `"$schema"`.
+   */
   readonly #topNames = new Map<Type, string>();
   readonly #schemaKey: SchemaKey;
   readonly #taken = new Map<string, number>();
@@ -55,7 +59,10 @@ class SchemaWriter {
   readonly #descriptions: Descriptions;
   /** The translation of each pattern, if it has one. */
   readonly #patterns = new Map<string, string | undefined>();
-  /** Pays for the parts of a type at each use of it. Making the type may have used up `meter`. */
+  /**
+   * Pays for the parts of a type at each use of it. It is separate because evaluating the type may
+   * have used up `meter`.
+   */
   readonly #useMeter: Meter;
 
   constructor(root: Type, readonly meter: Meter, readonly notices: Notices) {
@@ -85,7 +92,9 @@ class SchemaWriter {
     return parts.some((part) => !part.alias && partsOf(part).length > 0);
   }
 
-  /** No name in Ryan has a dash, so these cannot clash. */
+  /**
+   * Makes a name unique by appending `-2`, `-3` and so on. No Ryan name has a dash to clash with.
+   */
   #freeName(name: string): string {
     const count = (this.#taken.get(name) ?? 0) + 1;
     this.#taken.set(name, count);
@@ -102,7 +111,7 @@ class SchemaWriter {
     return this.dict(Object.entries(schema));
   }
 
-  /** What `$defs` has. It follows the root's definition, which adds to the names. */
+  /** The entries of `$defs`. Call this after writing the root's definition, which can add names. */
   definitions(): [string, Dict][] {
     const define = (type: Type, isTop: boolean): Dict => this.finish(this.definition(type, isTop));
     const definitions: [string, Dict][] = [];
@@ -113,7 +122,7 @@ class SchemaWriter {
     return definitions;
   }
 
-  /** `isTop` tells that the type is that of the whole document. */
+  /** The schema that defines a type. `isTop` says that the type describes the whole document. */
   definition(type: Type, isTop: boolean): Schema {
     return {
       description: type.alias && this.#descriptions.at(type.alias.place),
@@ -125,7 +134,7 @@ class SchemaWriter {
     this.#useMeter.chargeItems(1, 0);
     let name = this.#names.get(type);
     if (!name) return this.#body(type, isTop);
-    if (isTop && this.#schemaKey.isUsedInside(type) && this.#schemaKey.needsRoomIn(type)) {
+    if (isTop && this.#schemaKey.isUsedInside(type) && this.#schemaKey.mustAllowKeyIn(type)) {
       this.#topNames.set(type, name += "-top");
     }
     return { $ref: `#/$defs/${name}` };
@@ -133,7 +142,7 @@ class SchemaWriter {
 
   #body(type: Type, isTop: boolean): Schema {
     const { shape } = type;
-    const makesRoom = isTop && this.#schemaKey.needsRoomIn(type);
+    const allowsSchemaKey = isTop && this.#schemaKey.mustAllowKeyIn(type);
     const part = (type: Type): Dict => this.finish(this.#use(type));
     switch (shape.kind) {
       case "primitive":
@@ -145,7 +154,7 @@ class SchemaWriter {
       case "dict":
         return {
           type: "object",
-          properties: makesRoom ? this.dict([this.#schemaProperty()]) : undefined,
+          properties: allowsSchemaKey ? this.dict([this.#schemaProperty()]) : undefined,
           additionalProperties: part(shape.item),
         };
       case "tuple": {
@@ -159,11 +168,11 @@ class SchemaWriter {
         };
       }
       case "union":
-        return this.#union(shape.items, makesRoom);
+        return this.#union(shape.items, allowsSchemaKey);
       case "record":
-        return this.#record(shape, makesRoom);
+        return this.#record(shape, allowsSchemaKey);
       case "constrained":
-        return this.#constrained(shape, makesRoom);
+        return this.#constrained(shape, allowsSchemaKey);
     }
   }
 
@@ -171,11 +180,11 @@ class SchemaWriter {
     return [SCHEMA_KEY, this.finish({ type: "string" })];
   }
 
-  #union(items: readonly Type[], makesRoom: boolean): Schema {
+  #union(items: readonly Type[], allowsSchemaKey: boolean): Schema {
     const hasFloat = items.includes(PRIMITIVE_TYPES.float);
     this.#useMeter.spend(items.length);
     const options = items.filter((item) => item !== PRIMITIVE_TYPES.int || !hasFloat)
-      .map((item) => this.#use(item, makesRoom));
+      .map((item) => this.#use(item, allowsSchemaKey));
     if (options.length === 1) return options[0];
     const values = options.map((option) =>
       option.type === "null" ? null : Object.keys(option).length > 1 ? undefined : option.const
@@ -192,13 +201,13 @@ class SchemaWriter {
     return { enum: [...distinct.values()] };
   }
 
-  #record({ layout: { keys }, fields, open }: ShapeOf<"record">, makesRoom: boolean): Schema {
+  #record({ layout: { keys }, fields, open }: ShapeOf<"record">, allowsSchemaKey: boolean): Schema {
     const required = keys.filter((_, at) => !fields[at].isOptional);
     const properties = fields.map(({ type, place }, at): [string, Dict] => [
       keys[at],
       this.finish({ description: this.#descriptions.at(place), ...this.#use(type) }),
     ]);
-    if (makesRoom) properties.unshift(this.#schemaProperty());
+    if (allowsSchemaKey) properties.unshift(this.#schemaProperty());
     return {
       type: "object",
       properties: properties.length > 0 ? this.dict(properties) : undefined,
@@ -207,10 +216,13 @@ class SchemaWriter {
     };
   }
 
-  #constrained({ base, constraint, place }: ShapeOf<"constrained">, makesRoom: boolean): Schema {
-    const inner = this.#use(base, makesRoom);
+  #constrained(
+    { base, constraint, place }: ShapeOf<"constrained">,
+    allowsSchemaKey: boolean,
+  ): Schema {
+    const inner = this.#use(base, allowsSchemaKey);
     if (constraint instanceof Callable) return this.#leaveOut("this function", place) ?? inner;
-    const tests = this.#tests(constraint, base, place, makesRoom).filter(([kinds, test]) =>
+    const tests = this.#tests(constraint, base, place, allowsSchemaKey).filter(([kinds, test]) =>
       kinds & base.kinds && hasKeywords(test)
     );
     if (tests.length === 0) return inner;
@@ -230,17 +242,20 @@ class SchemaWriter {
       : { ...inner, ...Object.fromEntries(given), type: inner.type ?? test.type };
   }
 
-  /** The keywords for each kind of value. */
+  /**
+   * The keywords that express some bounds, for each kind of value, paired with the mask of those
+   * kinds.
+   */
   #tests(
     { min, max, min_length, max_length, pattern, unique }: Bounds,
     base: Type,
     place: Place,
-    makesRoom: boolean,
+    allowsSchemaKey: boolean,
   ): [number, Schema][] {
     const translated = pattern === undefined
       ? undefined
       : this.#translated(pattern) ?? this.#leaveOut("this pattern", place);
-    const uniqueItems = unique && this.#uniqueness.needsNotice(base)
+    const uniqueItems = unique && this.#uniqueness.mayMixIntAndFloat(base)
       ? this.#leaveOut("`unique` where `1` differs from `1.0`", place)
       : unique || undefined;
     return [
@@ -255,14 +270,17 @@ class SchemaWriter {
       [KINDS.dict, {
         type: "object",
         minProperties: min_length,
-        ...this.#mostKeys(max_length, makesRoom),
+        ...this.#maxProperties(max_length, allowsSchemaKey),
       }],
     ];
   }
 
-  /** Where there is room for `"$schema"`, it is not counted. */
-  #mostKeys(most: Bounds["max_length"], makesRoom: boolean): Schema {
-    if (most === undefined || !makesRoom) return { maxProperties: most };
+  /**
+   * The keywords for a dict's `max_length`. Where `"$schema"` is allowed, it does not count as a
+   * key.
+   */
+  #maxProperties(most: Bounds["max_length"], allowsSchemaKey: boolean): Schema {
+    if (most === undefined || !allowsSchemaKey) return { maxProperties: most };
     const hasKey = { properties: this.dict([this.#schemaProperty()]), required: [SCHEMA_KEY] };
     const oneMore = typeof most === "number" ? most + 1 : most;
     return {

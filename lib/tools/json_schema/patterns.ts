@@ -1,4 +1,4 @@
-// RE2's syntax, put into that of JSON Schema: ECMA-262 with the `u` flag.
+// Translates a regular expression from RE2's syntax to JSON Schema's: ECMA-262 with the `u` flag.
 
 const SPACES = String.raw`\t\n\f\r `;
 
@@ -16,7 +16,7 @@ const POSIX_CLASSES: Record<string, string> = {
 
 const REPEAT = /(?:[*+?]|\{(?:0|[1-9]\d*)(?:,(?:0|[1-9]\d*)?)?\})\??/y;
 
-class NoEqual {}
+class Untranslatable {}
 
 /** A character that stands for itself, in a class or outside. */
 function literal(char: string): string {
@@ -39,13 +39,13 @@ class Translator {
   whole(): string {
     const pieces: string[] = [];
     const openGroups: number[] = [];
-    /** The first piece of what a repeat here would apply to. */
+    /** The index in `pieces` at which the operand of a following repeat would start. */
     let operand = 0;
     let isRepeated = false;
     while (this.at < this.pattern.length) {
       const [repeat] = this.take(REPEAT) ?? [];
       if (repeat) {
-        // In `a+\Q\E?` the repeats meet, and the second must not make the first lazy.
+        // In `a+\Q\E?` two repeats end up adjacent, and the second must not make the first lazy.
         if (isRepeated) pieces[operand] = `(?:${pieces[operand]}`;
         pieces.push(isRepeated ? `)${repeat}` : repeat);
         isRepeated = true;
@@ -74,12 +74,12 @@ class Translator {
     if (this.take(/\[/y)) return this.set();
     const [, letter] = this.take(/\\([AzsS])/y) ?? [];
     if (letter) return { A: "^", z: "$", s: `[${SPACES}]`, S: `[^${SPACES}]` }[letter]!;
-    // What is left of these sets flags.
-    if (this.take(/\(/y)) throw new NoEqual();
+    // Any other `(` starts a group that sets flags, which cannot be translated.
+    if (this.take(/\(/y)) throw new Untranslatable();
     return this.namedSet() ?? literal(this.character());
   }
 
-  /** One that means the same within brackets and without. */
+  /** Takes a class such as `\d` or `\pL`, which means the same inside brackets and outside them. */
   namedSet(): string | undefined {
     const [same] = this.take(/\\[dDwW]/y) ?? [];
     const [, p, short, long] = same
@@ -94,11 +94,11 @@ class Translator {
     const [, control] = this.take(/\\([afnrtv])/y) ?? [];
     if (control) return "\x07\f\n\r\t\v"["afnrtv".indexOf(control)];
     const [, escaped, plain] = this.take(/\\([^\da-zA-Z])|([^\\])/uy) ?? [];
-    if (!(escaped ?? plain)) throw new NoEqual();
+    if (!(escaped ?? plain)) throw new Untranslatable();
     return escaped ?? plain;
   }
 
-  /** What follows a `[`. */
+  /** Translates a character class whose `[` has been taken. */
   set(): string {
     const sign = this.take(/\^?/y)![0];
     const members: string[] = [];
@@ -111,7 +111,7 @@ class Translator {
 
   member(): string {
     const [, name] = this.take(/\[:(.*?):\]/sy) ?? [];
-    if (name !== undefined && !Object.hasOwn(POSIX_CLASSES, name)) throw new NoEqual();
+    if (name !== undefined && !Object.hasOwn(POSIX_CLASSES, name)) throw new Untranslatable();
     const set = name ? POSIX_CLASSES[name] : this.take(/\\s/y) ? SPACES : this.namedSet();
     if (set) return set;
     const low = literal(this.character());
@@ -120,15 +120,15 @@ class Translator {
   }
 }
 
-/** The expression that matches the same texts as a valid RE2 one, if we know of one. */
+/** Translates a valid RE2 expression to one that matches the same texts, or returns `undefined`. */
 export function schemaPatternOf(pattern: string): string | undefined {
   try {
     const translated = new Translator(pattern).whole();
-    // Never run: this only finds what RE2 allows and ECMA-262 does not, such as `^*`.
+    // The expression is never run. Compiling it rejects what only RE2 allows, such as `^*`.
     new RegExp(translated, "u");
     return translated;
   } catch (error) {
-    if (error instanceof NoEqual || error instanceof SyntaxError) return undefined;
+    if (error instanceof Untranslatable || error instanceof SyntaxError) return undefined;
     throw error;
   }
 }

@@ -1,12 +1,15 @@
-// Editors find a file's schema by a `"$schema"` key at its top. So a schema allows that key there,
-// and nowhere else, unless the type has a key of that name. Each option of a union counts alone.
+// Editors find a file's schema by a `"$schema"` key at its top. A generated schema therefore allows
+// that extra key at the top of a document, and nowhere else. A type that declares the key itself is
+// left as it is. Each option of a union is considered separately.
 import { KINDS, partsOf, type Type } from "../../types/type.ts";
 import type { Meter } from "../../values/meter.ts";
 import { Callable } from "../../values/value.ts";
 
 export const SCHEMA_KEY = "$schema";
 
-/** Whether its parts describe the same value as it does, and not the values inside. */
+/**
+ * Whether the parts of a type describe the same value as the type does, and not values inside it.
+ */
 function isTransparent({ shape }: Type): boolean {
   return shape.kind === "union" || shape.kind === "constrained";
 }
@@ -30,8 +33,11 @@ export class SchemaKey {
     return this.#inner.has(type);
   }
 
-  /** Whether a type at the top must make room for the key. */
-  needsRoomIn(type: Type, depth: number = 1): boolean {
+  /**
+   * Whether a type could refuse `"$schema"`, so that at the top its schema must allow the key
+   * expressly.
+   */
+  mustAllowKeyIn(type: Type, depth: number = 1): boolean {
     if (!(type.kinds & KINDS.dict)) return false;
     this.meter.checkStack(depth);
     if (!this.#refuses.has(type)) this.#refuses.set(type, this.#mayRefuse(type, depth));
@@ -59,6 +65,6 @@ export class SchemaKey {
     }
     const constraint = shape.kind === "constrained" ? shape.constraint : undefined;
     if (!(constraint instanceof Callable) && constraint?.max_length !== undefined) return true;
-    return partsOf(type).some((part) => this.needsRoomIn(part, depth + 1));
+    return partsOf(type).some((part) => this.mustAllowKeyIn(part, depth + 1));
   }
 }

@@ -12,7 +12,7 @@ export class Uniqueness {
   constructor(private readonly meter: Meter) {}
 
   /** Whether two items of a list of this type may differ only as an int does from a float. */
-  needsNotice(type: Type, depth: number = 1): boolean {
+  mayMixIntAndFloat(type: Type, depth: number = 1): boolean {
     const { shape } = type;
     this.meter.spend(1);
     this.meter.checkDepth(depth);
@@ -21,10 +21,10 @@ export class Uniqueness {
     if (shape.kind === "tuple" || shape.kind === "primitive") {
       return this.#numbersIn(type, depth) === NUMBERS;
     }
-    return partsOf(type).some((part) => this.needsNotice(part, depth + 1));
+    return partsOf(type).some((part) => this.mayMixIntAndFloat(part, depth + 1));
   }
 
-  /** Whether one place in a value may hold an int, and in another value a float. */
+  /** Whether two values of this type may hold an int and a float at the same position. */
   #mayMix(type: Type, depth: number): boolean {
     if (this.#numbersIn(type, depth) !== NUMBERS) return false;
     if (!this.#mixes.has(type)) {

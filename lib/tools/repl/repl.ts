@@ -40,10 +40,13 @@ export function isUnfinished(input: string): boolean {
   }
 }
 
-/** Inputs that build on each other's bindings. Each has a whole budget, and imports afresh. */
+/**
+ * A session of inputs, each of which sees the bindings of the earlier ones. Each input gets a full
+ * budget, and loads its imports again.
+ */
 export class Repl {
   readonly #variables = new Map<string, Value>();
-  /** Shared, because a function keeps the meter that it was defined under. */
+  /** All inputs share one meter, because a function keeps the meter that it was defined under. */
   readonly #meter: Meter;
 
   constructor(private readonly options: Omit<Options, "schema">) {
@@ -65,7 +68,7 @@ export class Repl {
     }
   }
 
-  /** JSON, unless the value holds something that JSON cannot. */
+  /** Shows a value as JSON, or as Ryan's own text for it if it holds something that JSON cannot. */
   #show(value: Value): string {
     try {
       const style = { format: "json", compact: false, sortKeys: false } as const;
@@ -101,10 +104,10 @@ export class Repl {
 /** The answer to `:help`, or to `:help NAME`. */
 export function helpOn(name: string | undefined): string {
   if (name === undefined) {
-    const subjects = Object.entries(SUBJECTS)
-      .map(([subject, builtins]) => `${subject}: ${Object.keys(builtins).join(" ")}\n`);
+    const topics = Object.entries(SUBJECTS)
+      .map(([topic, builtins]) => `${topic}: ${Object.keys(builtins).join(" ")}\n`);
     return "Type bindings or an expression. Unfinished input goes on; Ctrl-C drops it.\n" +
-      `:help NAME describes a built-in, and :quit or Ctrl-D leaves.\n\n${subjects.join("")}`;
+      `:help NAME describes a built-in, and :quit or Ctrl-D leaves.\n\n${topics.join("")}`;
   }
   const builtin = BUILTINS.get(name);
   if (builtin) return `${builtin.signature}\n${builtin.summary}\n    ${exampleOf(builtin)}\n`;

@@ -4,9 +4,12 @@ import { JsonReader, readJsonWith } from "../../formats/json/reader.ts";
 import type { Reading } from "../../formats/table.ts";
 import type { Value } from "../../values/value.ts";
 
-/** Its sets hold no more keys than the dicts that are being built, which are paid for. */
+/**
+ * A JSON reader that reports repeated keys. Its sets are not charged for, because they hold no more
+ * keys than the dicts under construction, which are.
+ */
 class KeyWatchingReader extends JsonReader {
-  /** Those of the innermost open dict. */
+  /** The keys seen so far in the innermost open dict. */
   #keys = new Set<string>();
 
   constructor(text: string, isJsonc: boolean, private readonly reading: Reading) {

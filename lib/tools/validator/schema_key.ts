@@ -6,7 +6,7 @@ import type { Value } from "../../values/value.ts";
 
 const SCHEMA_KEY = "$schema";
 
-function namesSchemaKey(type: Type, meter: Meter): boolean {
+function declaresSchemaKey(type: Type, meter: Meter): boolean {
   for (const pending = [type]; pending.length > 0;) {
     for (const { shape } of optionsIn([pending.pop()!], meter)) {
       if (shape.kind === "constrained") pending.push(shape.base);
@@ -16,13 +16,16 @@ function namesSchemaKey(type: Type, meter: Meter): boolean {
   return false;
 }
 
-/** A document without its "$schema", and the part of the type that has no say about that key. */
+/** A document without its "$schema", and the options of the type that do not declare that key. */
 export interface WithoutSchemaKey {
   value: Dict;
   type: Type;
 }
 
-/** `undefined` if the document has no text under the key, or the type always names the key. */
+/**
+ * Returns `undefined` if the document has no text under the key, or if every option of the type
+ * that accepts a dict declares the key.
+ */
 export function withoutSchemaKey(
   document: Value,
   type: Type,
@@ -30,10 +33,12 @@ export function withoutSchemaKey(
 ): WithoutSchemaKey | undefined {
   if (!(document instanceof Dict) || typeof document.get(SCHEMA_KEY, meter) !== "string") return;
   const options = optionsIn([type], meter).filter(({ kinds }) => kinds & KINDS.dict);
-  const silent = options.filter((option) => !namesSchemaKey(option, meter));
-  if (silent.length === 0) return;
+  const withoutKey = options.filter((option) => !declaresSchemaKey(option, meter));
+  if (withoutKey.length === 0) return;
   return {
     value: filterEntries(document, (at) => document.keys[at] !== SCHEMA_KEY, meter),
-    type: silent.length === options.length ? type : new Type({ kind: "union", items: silent }),
+    type: withoutKey.length === options.length
+      ? type
+      : new Type({ kind: "union", items: withoutKey }),
   };
 }

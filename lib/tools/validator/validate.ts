@@ -1,4 +1,4 @@
-// Holds a file that is not ours against a type.
+// `ryan validate`: checks a data file or a Ryan file against a type.
 import { spanAt } from "../../api/result_place.ts";
 import { describeFault } from "../../diagnostics/diagnostic.ts";
 import { Fault, type Path, toFault, WHOLE_MODULE } from "../../diagnostics/fault.ts";
@@ -17,7 +17,7 @@ import { readJsonWatchingKeys } from "./repeated_keys.ts";
 import { withoutSchemaKey } from "./schema_key.ts";
 
 export interface FindingAtPath extends Finding {
-  /** The part of its document that it is about. */
+  /** The path to the part of the document that the finding is about. */
   path: Path;
 }
 
@@ -66,7 +66,8 @@ function findingsIn(
     (problems) => findTypeProblems(value, type, problems),
   );
   const findings = shown.map((problem) => {
-    // Advice on a key is for whoever writes the type.
+    // The usual help for a key is about changing the type, which the data's author may not own, so
+    // only a suggested spelling is given.
     const help = problem.key === undefined ? helpOn(problem) : problem.suggestion;
     const fault = new Fault("eval", problem.message, { help }).at(source, placeOf(problem));
     return findingAtPath(fault, "type", problem.path);
@@ -77,7 +78,10 @@ function findingsIn(
   return count ? [...findings, { ...count, excerpt: undefined }] : findings;
 }
 
-/** A fault in a predicate or an import, as one of the file that it has made fail. */
+/**
+ * Moves a fault from a predicate or an import to the file being validated, with a note of where it
+ * happened.
+ */
 function movedTo(source: Source, fault: Fault): Fault {
   const { message, file, line, column, notes, help } = describeFault(fault);
   return new Fault(fault.kind, message, {
@@ -87,7 +91,10 @@ function movedTo(source: Source, fault: Fault): Fault {
     .at(source, WHOLE_MODULE);
 }
 
-/** What keeps a file from being of a type. `evaluation` runs a Ryan file, on the type's meter. */
+/**
+ * The findings that keep a file from conforming to a type. If the file is Ryan, `evaluation` runs
+ * it, and must use the meter that the type was made under.
+ */
 export function validate(
   source: Source,
   format: DataFormat | "ryan",

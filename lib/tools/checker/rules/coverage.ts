@@ -2,16 +2,19 @@ import type { Scopes } from "../../../eval/scopes.ts";
 import type { NodeOf, Pattern, TypeExpression } from "../../../syntax/ast.ts";
 
 /** A pattern or a type: each stands for a set of values. */
-type Values = Pattern | TypeExpression;
+type ValueSet = Pattern | TypeExpression;
 
-type Field = { values: Values; isOptional: boolean };
+type Field = { values: ValueSet; isOptional: boolean };
 type Fields = { open: boolean; fields: Map<string, Field> };
-type Items = Pick<NodeOf<"listPattern">, "rest"> & { items: readonly Values[] };
+type Items = Pick<NodeOf<"listPattern">, "rest"> & { items: readonly ValueSet[] };
 
-/** Types can share their parts, so a comparison gives up after this many. */
+/**
+ * Types can share their parts, which could make a comparison exponential, so it gives up after this
+ * many steps.
+ */
 const MAX_STEPS = 1000;
 
-function primitiveOf(node: Values): string | undefined {
+function primitiveOf(node: ValueSet): string | undefined {
   if (node.kind === "primitive") return node.name;
   if (node.kind === "constant") return node.value === null ? "null" : "bool";
   return node.kind === "int" || node.kind === "float" || node.kind === "text"
@@ -19,26 +22,26 @@ function primitiveOf(node: Values): string | undefined {
     : undefined;
 }
 
-function optionsOf(node: Values): readonly Values[] | undefined {
+function optionsOf(node: ValueSet): readonly ValueSet[] | undefined {
   if (node.kind === "unionType") return node.options;
   const { start, end } = node;
-  const primitive = (name: "null" | "int" | "float"): Values => (
+  const primitive = (name: "null" | "int" | "float"): ValueSet => (
     { kind: "primitive", name, start, end }
   );
   if (node.kind === "optionalType") return [node.type, primitive("null")];
   if (primitiveOf(node) === "number") return [primitive("int"), primitive("float")];
 }
 
-function itemsOf(node: Values): Items | undefined {
+function itemsOf(node: ValueSet): Items | undefined {
   if (node.kind === "tupleType") return { items: node.items, rest: "none" };
   if (node.kind === "listPattern") return node;
 }
 
-function fieldsOf(node: Values): Fields | undefined {
+function fieldsOf(node: ValueSet): Fields | undefined {
   if (node.kind !== "dictPattern" && node.kind !== "recordType") return undefined;
   const fields = new Map<string, Field>();
   for (const field of node.fields) {
-    // Of two tests of one key, a map would keep only one.
+    // The keys of a spread are not known here, and the map cannot hold two tests of one key.
     if (field.kind === "typeSpread" || fields.has(field.key.name)) return undefined;
     const values = "type" in field ? field.type : field.pattern;
     fields.set(field.key.name, { values, isOptional: "fallback" in field || "optional" in field });
@@ -46,7 +49,10 @@ function fieldsOf(node: Values): Fields | undefined {
   return { open: node.open, fields };
 }
 
-/** Tells, without evaluating, that one pattern takes all that another does. In notice it says no. */
+/**
+ * Decides, without evaluating, whether one pattern matches every value that another does. When it
+ * cannot tell, it answers no.
+ */
 export class Coverage {
   #stepsLeft = 0;
 
@@ -57,8 +63,10 @@ export class Coverage {
     return this.#covers(wide, narrow);
   }
 
-  /** A bound name as its type, and an alias as what it names. */
-  #plain(node: Values): Values {
+  /**
+   * Replaces `name: Type` with its type, and an alias with its definition, until neither is left.
+   */
+  #resolved(node: ValueSet): ValueSet {
     for (;;) {
       const owner = node.kind === "name" && this.scopes.references.get(node)?.variable.owner;
       if (owner && owner.kind === "alias") node = owner.type;
@@ -67,10 +75,10 @@ export class Coverage {
     }
   }
 
-  #covers(wide: Values, narrow: Values): boolean {
+  #covers(wide: ValueSet, narrow: ValueSet): boolean {
     if (this.#stepsLeft-- < 0) return false;
-    wide = this.#plain(wide);
-    narrow = this.#plain(narrow);
+    wide = this.#resolved(wide);
+    narrow = this.#resolved(narrow);
     if (wide.kind === "wildcard" || wide.kind === "bind" || primitiveOf(wide) === "any") {
       return true;
     }
@@ -102,17 +110,17 @@ export class Coverage {
     }
   }
 
-  #coversEach({ kind, item }: NodeOf<"listType" | "dictType">, narrow: Values): boolean {
+  #coversEach({ kind, item }: NodeOf<"listType" | "dictType">, narrow: ValueSet): boolean {
     if (narrow.kind === kind) return this.#covers(item, (narrow as NodeOf<"listType">).item);
     const list = kind === "listType" ? itemsOf(narrow) : undefined;
     const dict = kind === "dictType" ? fieldsOf(narrow) : undefined;
     const parts = list?.items ?? (dict && [...dict.fields.values()].map(({ values }) => values));
     const isOpen = list ? list.rest !== "none" : dict?.open;
-    if (isOpen) return primitiveOf(this.#plain(item)) === "any";
+    if (isOpen) return primitiveOf(this.#resolved(item)) === "any";
     return parts?.every((part) => this.#covers(item, part)) ?? false;
   }
 
-  #coversItems({ items, rest }: Items, narrow: Values): boolean {
+  #coversItems({ items, rest }: Items, narrow: ValueSet): boolean {
     const other = itemsOf(narrow);
     if (rest !== "none" && items.length === 0) return !!other || narrow.kind === "listType";
     if (!other || (other.rest !== "none" && other.rest !== rest)) return false;
@@ -122,7 +130,7 @@ export class Coverage {
     return items.every((item, at) => this.#covers(item, other.items[offset + at]));
   }
 
-  #coversFields(wide: Fields | undefined, narrow: Values): boolean {
+  #coversFields(wide: Fields | undefined, narrow: ValueSet): boolean {
     if (!wide) return false;
     const { fields, open } = wide;
     const other = fieldsOf(narrow);

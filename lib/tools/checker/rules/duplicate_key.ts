@@ -2,7 +2,7 @@ import { quoted } from "../../../diagnostics/wording.ts";
 import type { Key } from "../../../syntax/ast.ts";
 import { faultAt, type Rule } from "./rule.ts";
 
-/** A later entry with a guard is left alone: it is how one overrides a default. */
+/** A later entry with a guard is not reported, because that is how one overrides a default. */
 export const DUPLICATE_KEY: Rule = {
   name: "duplicate-key",
   severity: "warning",

@@ -8,25 +8,25 @@ import {
 } from "../../../eval/likely_mistakes.ts";
 import { type RegexUse, regexUseInBounds, regexUseInCall } from "../../../eval/regex_mistakes.ts";
 import type { AnyNode } from "../../../syntax/ast.ts";
-import { faultAt, type Rule, type Subject } from "./rule.ts";
+import { faultAt, type Rule, type RuleContext } from "./rule.ts";
 
-/** A warning for what also gets a notice when it is evaluated. */
+/** Makes a rule that warns of the same code that gets a notice when it is evaluated. */
 function noticeRule(
   name: string,
-  noticesAt: (node: AnyNode, subject: Subject) => (PlacedNotice | undefined)[],
+  noticesAt: (node: AnyNode, context: RuleContext) => (PlacedNotice | undefined)[],
 ): Rule {
   return {
     name,
     severity: "warning",
-    find: (subject) => {
-      const notices = subject.nodes.flatMap((node) => noticesAt(node, subject));
-      // Several calls may name one literal.
+    find: (context) => {
+      const notices = context.nodes.flatMap((node) => noticesAt(node, context));
+      // Several calls may use one literal through a variable, and it is reported only once.
       const byOffset = new Map(
         notices.flatMap((notice) => notice ? [[notice.span.start, notice]] : []),
       );
       return [...byOffset.values()]
         .map(({ span, message, help, fixes }) =>
-          faultAt(subject.source, span, message, help, fixes)
+          faultAt(context.source, span, message, help, fixes)
         );
     },
   };
@@ -49,7 +49,10 @@ export const DICT_IN_TEMPLATE: Rule = noticeRule(
     node.kind === "template" ? node.parts.map((part) => dictInTemplate(part, source)) : [],
 );
 
-function regexUseAt(node: AnyNode, { source, scopes, isBuiltin }: Subject): RegexUse | undefined {
+function regexUseAt(
+  node: AnyNode,
+  { source, scopes, isBuiltin }: RuleContext,
+): RegexUse | undefined {
   if (node.kind === "whereType") return regexUseInBounds(node.limit, source, scopes);
   if (node.kind !== "apply") return undefined;
   const name = builtinNamedBy(node.callee, scopes, isBuiltin);
@@ -58,12 +61,12 @@ function regexUseAt(node: AnyNode, { source, scopes, isBuiltin }: Subject): Rege
 
 export const PATTERN_ESCAPE: Rule = noticeRule(
   "pattern-escape",
-  (node, subject) => [regexUseAt(node, subject)?.pattern],
+  (node, context) => [regexUseAt(node, context)?.pattern],
 );
 
 export const REPLACEMENT_GROUP: Rule = noticeRule(
   "replacement-group",
-  (node, subject) => [regexUseAt(node, subject)?.replacement],
+  (node, context) => [regexUseAt(node, context)?.replacement],
 );
 
 export const NULL_PATCH: Rule = noticeRule(

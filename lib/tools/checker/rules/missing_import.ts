@@ -4,7 +4,7 @@ import { importerOf } from "../../../eval/evaluation.ts";
 import { isVariable } from "../../../loaders/loader.ts";
 import { faultAt, type Rule } from "./rule.ts";
 
-/** Variables are left alone: they are set where the program runs, not where it is checked. */
+/** Environment variables are not checked, because they are set only where the program runs. */
 export const MISSING_IMPORT: Rule = {
   name: "missing-import",
   severity: "error",
@@ -12,14 +12,14 @@ export const MISSING_IMPORT: Rule = {
     if (!loader) return;
     for (const node of nodes) {
       if (node.kind !== "import" || node.fallback || isVariable(node.path.value)) continue;
-      const subject = `cannot import ${quoted(node.path.value, 200)}`;
+      const prefix = `cannot import ${quoted(node.path.value, 200)}`;
       try {
         const name = loader.resolve(node.path.value, importerOf(source));
         if (loader.load(name, 0) !== undefined) continue;
         const help = "a path is relative to this file; for an optional one, add `or DEFAULT`";
-        yield faultAt(source, node.path, `${subject}: there is no such file`, help);
+        yield faultAt(source, node.path, `${prefix}: there is no such file`, help);
       } catch (error) {
-        yield hostFault("import", subject, error).at(source, node.path);
+        yield hostFault("import", prefix, error).at(source, node.path);
       }
     }
   },

@@ -1,6 +1,6 @@
 import { faultAt, type Rule } from "./rule.ts";
 
-/** `a * b % c` is left alone: it means what it does in other languages. */
+/** `a * b % c` is not reported, because it means the same as in other languages. */
 export const REMAINDER_PRECEDENCE: Rule = {
   name: "remainder-precedence",
   severity: "warning",

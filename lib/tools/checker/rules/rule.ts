@@ -5,24 +5,24 @@ import type { BoundedLoader } from "../../../loaders/loader.ts";
 import type { AnyNode, Block } from "../../../syntax/ast.ts";
 
 /** What a rule may look at. */
-export interface Subject {
+export interface RuleContext {
   source: Source;
   program: Block;
   /** Every node of the program. */
   nodes: readonly AnyNode[];
   scopes: Scopes;
   globals: ReadonlySet<string>;
-  /** Whether a global is ours, and not the host's. */
+  /** Whether a global is one of Ryan's built-ins, and not a value from the host. */
   isBuiltin(name: string): boolean;
-  /** Without one, imports are taken on trust. */
+  /** Without a loader, imports are not checked. */
   loader: BoundedLoader | undefined;
 }
 
 export interface Rule {
-  /** Part of the public output, so it never changes. */
+  /** The name is part of the public output, so it must never change. */
   name: string;
   severity: "error" | "warning";
-  find(subject: Subject): Iterable<Fault>;
+  find(context: RuleContext): Iterable<Fault>;
 }
 
 export function faultAt(

@@ -13,7 +13,10 @@ function untestedIn(pattern: Pattern): Name[] {
   return parts.flatMap((part) => part.kind === "bind" && !part.type ? [part.name] : []);
 }
 
-/** Whether a new name hides a type. One from an import is known only by its capital. */
+/**
+ * Whether a new name shadows a type. A `let`, such as one that imports, is taken to hold a type if
+ * its name is capitalized.
+ */
 function hidesType(name: Name, scopes: Scopes): boolean {
   const hidden = scopes.declarations.get(name)!.shadowed;
   if (hidden?.owner?.kind !== "let") return hidden?.owner?.kind === "alias";
@@ -24,7 +27,9 @@ export const TYPE_AS_PATTERN: Rule = {
   name: "type-as-pattern",
   severity: "warning",
   *find({ source, nodes, scopes }) {
-    /** The bare key that a pattern follows, where a type could have stood too. */
+    /**
+     * For each pattern that follows an unquoted key, that key. A type could be written there too.
+     */
     const keys = new Map<unknown, string>();
     for (const node of nodes) {
       if (node.kind === "patternField" && source.text[node.start] !== '"') {
@@ -32,14 +37,14 @@ export const TYPE_AS_PATTERN: Rule = {
       }
       if (node.kind !== "listPattern" && (node.kind !== "dictPattern" || !keys.has(node))) continue;
       const key = keys.get(node);
-      const typed = source.text.slice(node.start, node.end);
-      const fix = key === undefined ? `items: ${typed}` : `${quoted(key)}: ${key}: ${typed}`;
+      const written = source.text.slice(node.start, node.end);
+      const fix = key === undefined ? `items: ${written}` : `${quoted(key)}: ${key}: ${written}`;
       for (const name of untestedIn(node).filter((name) => hidesType(name, scopes))) {
         yield faultAt(
           source,
           name,
           `this binds a new ${code(name.name)}, and tests nothing`,
-          `${code(typed)} is read as a pattern; to test it as a type, write ${
+          `${code(written)} is read as a pattern; to test it as a type, write ${
             code(fix)
           }, or name it with \`type\``,
         );

@@ -3,7 +3,10 @@ import { clauseOf } from "../../analysis/symbols.ts";
 import { Coverage } from "./coverage.ts";
 import { faultAt, type Rule } from "./rule.ts";
 
-/** Keeps a generated table of clauses from taking quadratic time. */
+/**
+ * Each clause is compared with at most this many earlier ones, so that a generated table of clauses
+ * does not take quadratic time.
+ */
 const CLAUSES_COMPARED = 500;
 
 export const UNREACHABLE_CLAUSE: Rule = {

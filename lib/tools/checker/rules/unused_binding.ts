@@ -3,14 +3,17 @@ import type { Variable } from "../../../eval/scopes.ts";
 import { bindingOf } from "../../analysis/symbols.ts";
 import { faultAt, type Rule } from "./rule.ts";
 
-/** Parameters and loop variables are left alone: an unused one still says what must match. */
+/**
+ * Parameters and loop variables are not reported, because an unused one still says what must match.
+ */
 export const UNUSED_BINDING: Rule = {
   name: "unused-binding",
   severity: "warning",
   *find({ source, program, scopes }) {
     const used = new Set<Variable | undefined>();
     for (const { variable } of scopes.references.values()) used.add(variable);
-    // A clause uses the ones before it, so an unused function is reported once, at its last.
+    // A clause counts as using the one before it, so an unused function is reported once, at its
+    // last clause.
     for (const { previous } of scopes.clauses.values()) used.add(previous?.variable);
     // A file with no result exists for its types, which `validate`, `schema` and `types` use.
     const exported = new Map(

@@ -8,7 +8,9 @@ import { faultAt, type Rule } from "./rule.ts";
 
 const MAX_HOPS = 16;
 
-/** Whether an expression is a text, as far as its own form and the names that it follows show. */
+/**
+ * Whether an expression is plainly a text, judging by its syntax and the `let`s that it refers to.
+ */
 function isEvidentlyText(start: Expression | null, scopes: Scopes): boolean {
   for (let node = start, hops = 0; node && hops < MAX_HOPS; hops++) {
     if (node.kind === "group") node = node.inner;

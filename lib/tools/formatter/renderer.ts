@@ -9,8 +9,11 @@ const TAB_WIDTH = 4;
 
 const STYLE = { printWidth: WIDTH, tabWidth: TAB_WIDTH, useTabs: false };
 
-/** Stands in a doc for lines that are set already. A text with LF line ends has none of its own. */
-const SET_LINES = "\r";
+/**
+ * Stands in a doc for lines that were rendered early. The source has LF line ends, so it cannot
+ * contain this character.
+ */
+const PLACEHOLDER = "\r";
 
 const { align, hardline } = builders;
 
@@ -29,13 +32,16 @@ function longestLength(doc: Doc, margin: number): number {
 }
 
 /**
- * Turns docs into text, and pays for it. A doc takes many times the memory of its text, so the lines
- * of a long list are set a run at a time, before the doc around them is complete.
+ * Renders docs as text, and charges for that. A doc takes many times the memory of its text, so a
+ * long list is rendered one run of lines at a time, before the doc around it is complete.
  */
-export class Typesetter {
-  /** Pays for the layout. It has the caller's limits anew, since parsing may use up all of them. */
+export class Renderer {
+  /**
+   * Pays for the layout. It is a fresh meter with the caller's limits, since parsing may have used
+   * up the caller's.
+   */
   readonly meter: Meter;
-  /** The text for each `SET_LINES` that is still in a doc, in order. */
+  /** The text for each `PLACEHOLDER` that is still in a doc, in order. */
   readonly #runs: string[] = [];
 
   /** `outputMeter` is charged for the bytes of the text. */
@@ -44,18 +50,18 @@ export class Typesetter {
   }
 
   /**
-   * A small doc that prints as `lines` does. That must be the latest doc made, start a line that is
-   * indented by `level`, and end with a line break.
+   * Renders `lines` now, and returns a small doc that stands for them. `lines` must be the latest
+   * doc made, must start a line that is indented by `level`, and must end with a line break.
    */
-  setAhead(lines: Doc, level: number): Doc {
+  renderEarly(lines: Doc, level: number): Doc {
     const margin = level * TAB_WIDTH;
     const text = this.#print(align(margin, [hardline, lines]), margin);
     this.#runs.push(this.#completed(text.slice(1 + margin, -1 - margin)));
-    return [SET_LINES, hardline];
+    return [PLACEHOLDER, hardline];
   }
 
   /** The text of a whole program. */
-  set(doc: Doc): string {
+  render(doc: Doc): string {
     const text = this.#print(doc, 0);
     return text === "\n" ? "" : this.#completed(text);
   }
@@ -65,9 +71,9 @@ export class Typesetter {
     return printer.printDocToString(doc, STYLE).formatted;
   }
 
-  /** Charges for a text, and puts in it the runs that were set ahead. */
+  /** Charges for a text, and replaces its placeholders with the runs that were rendered early. */
   #completed(text: string): string {
-    const [first, ...rest] = text.split(SET_LINES);
+    const [first, ...rest] = text.split(PLACEHOLDER);
     this.outputMeter.chargeOutput(utf8Length(text) - rest.length);
     const runs = this.#runs.splice(this.#runs.length - rest.length);
     // Unlike `join`, `+` does not copy a run again at each level of nesting.

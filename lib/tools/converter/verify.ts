@@ -7,7 +7,10 @@ import { Dict } from "../../values/dict.ts";
 import { type Limits, Meter } from "../../values/meter.ts";
 import { Float, isList, type List, type Value } from "../../values/value.ts";
 
-/** Stricter than `==`, in the order of keys and the sign of zero; but NaN is the same as NaN. */
+/**
+ * Compares two values. Unlike `==`, it minds the order of keys and the sign of zero, and it takes
+ * NaN to equal NaN.
+ */
 function isSame(expected: Value, actual: Value, meter: Meter): boolean {
   // Aliases can nest a value far deeper than its text, so this does not recurse.
   const pending: [List, List][] = [[[expected], [actual]]];
@@ -32,7 +35,7 @@ function isSame(expected: Value, actual: Value, meter: Meter): boolean {
   return true;
 }
 
-export function unfaithful(reason: string): Fault {
+export function conversionFault(reason: string): Fault {
   return new Fault("output", `cannot convert this file: the Ryan for it ${reason}`, {
     help:
       "this is a fault in `ryan convert`, and nothing was written; the file can still be imported",
@@ -46,17 +49,18 @@ export function verify(
   limits: Readonly<Required<Limits>>,
   libraries: Libraries,
 ): void {
-  // Parsing the code and making the value have each fitted the limits, and this does both.
+  // Parsing the code and building the value have each fitted the limits once. This does both, so it
+  // gets twice the budget.
   const meter = new Meter({ ...limits, steps: 2 * limits.steps, memory: 2 * limits.memory });
   try {
     if (isSame(expected, startEvaluation({}, libraries, meter).run(code), meter)) return;
   } catch (error) {
     const { kind, message } = toFault(error);
-    if (kind !== "limit") throw unfaithful(`does not run (${message})`);
+    if (kind !== "limit") throw conversionFault(`does not run (${message})`);
     const doubled = (["steps", "memory"] as const).find((name) =>
       message === meter.exceeded(name).message
     );
     throw doubled ? new Meter(limits).exceeded(doubled) : error;
   }
-  throw unfaithful("would not have the same value");
+  throw conversionFault("would not have the same value");
 }
