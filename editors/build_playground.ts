@@ -8,14 +8,19 @@ import type { Project } from "./playground/project.ts";
 const LOCK = "editors/deno.lock";
 const [PAGE, WORKER] = ["editors/playground/main.ts", "editors/worker.ts"];
 
-/** CodeMirror writes its own style sheet. */
+/**
+ * The page's content security policy. It allows inline styles because CodeMirror injects its own.
+ */
 export const POLICY: string = "default-src 'none'; script-src 'self'; worker-src 'self'; " +
   "connect-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; base-uri 'none'; " +
   "form-action 'none'";
 
 const FIRST_EXAMPLE = "hello.ryan";
 
-/** A file or a folder's `main.ryan`, with its imports. A comment that says how to run it gives its format. */
+/**
+ * Loads an example, which is a file or a folder's `main.ryan`, with its imports. The output format
+ * is taken from the `-f` or `--format` in a comment that says how to run it.
+ */
 function exampleAt(entry: string): Project {
   const isFile = entry.endsWith(".ryan");
   const folder = join(ROOT, "examples", isFile ? "" : entry);

@@ -1,16 +1,17 @@
-// What the server says of a text, put onto it: problems with their fixes, and what names mean.
+// Shows what the server says about a text in the editor: diagnostics with their fixes, and semantic
+// highlighting.
 import { type Action, setDiagnostics } from "@codemirror/lint";
 import { LSPPlugin } from "@codemirror/lsp-client";
 import { type Extension, Prec, type Range, StateEffect, StateField } from "@codemirror/state";
 import { Decoration, type DecorationSet, EditorView } from "@codemirror/view";
 import type { CodeAction, Diagnostic, SemanticTokens } from "vscode-languageserver";
 
-const setMeanings = StateEffect.define<DecorationSet>();
+const setSemanticMarks = StateEffect.define<DecorationSet>();
 
-export const MEANINGS: Extension = StateField.define<DecorationSet>({
+export const SEMANTIC_HIGHLIGHTING: Extension = StateField.define<DecorationSet>({
   create: () => Decoration.none,
   update: (marks, { effects, changes }) =>
-    effects.find((effect) => effect.is(setMeanings))?.value ?? marks.map(changes),
+    effects.find((effect) => effect.is(setSemanticMarks))?.value ?? marks.map(changes),
   provide: (field) => Prec.highest(EditorView.decorations.from(field)),
 });
 
@@ -40,7 +41,10 @@ function actionOf({ title, edit }: CodeAction, plugin: LSPPlugin): Action {
   };
 }
 
-/** Does nothing if the view has moved on by the time that the server answers. */
+/**
+ * Shows diagnostics, fixes and semantic tokens. It does nothing if the view's text or file has
+ * changed by the time that the server answers.
+ */
 export async function annotate(view: EditorView, diagnostics: Diagnostic[]): Promise<void> {
   const plugin = LSPPlugin.get(view)!;
   const { doc } = view.state;
@@ -57,7 +61,7 @@ export async function annotate(view: EditorView, diagnostics: Diagnostic[]): Pro
     }),
   ]);
   if (view.state.doc !== doc || LSPPlugin.get(view) !== plugin) return;
-  const problems = diagnostics.map(({ range, severity, message }) => ({
+  const lintDiagnostics = diagnostics.map(({ range, severity, message }) => ({
     from: plugin.fromPosition(range.start),
     to: plugin.fromPosition(range.end),
     severity: (["error", "warning"] as const)[severity! - 1] ?? "info" as const,
@@ -67,7 +71,7 @@ export async function annotate(view: EditorView, diagnostics: Diagnostic[]): Pro
     )
       .map((fix) => actionOf(fix, plugin)),
   }));
-  // While a text does not parse, the last meanings are better than none.
-  const effects = tokens.data.length > 0 ? setMeanings.of(marksOf(tokens, plugin)) : [];
-  view.dispatch(setDiagnostics(view.state, problems), { effects });
+  // A text that does not parse has no tokens, so the previous highlighting is kept.
+  const effects = tokens.data.length > 0 ? setSemanticMarks.of(marksOf(tokens, plugin)) : [];
+  view.dispatch(setDiagnostics(view.state, lintDiagnostics), { effects });
 }

@@ -47,7 +47,10 @@ const nodeSet = new NodeSet([
   ...ROLES.map((name, at) => NodeType.define({ id: at + 1, name })),
 ]).extend(styleTags(TAGS));
 
-/** Gives Ryan's own tokens as a flat tree, so that there is no second grammar to keep. */
+/**
+ * Presents Ryan's own tokens to CodeMirror as a flat tree, so there is no second grammar to
+ * maintain.
+ */
 class TokenParser extends Parser {
   createParse(input: Input): PartialParse {
     const { length } = input;
@@ -70,7 +73,7 @@ export const RYAN: Language = new Language(data, new TokenParser(), [indentation
 
 const [YAML, TOML] = [StreamLanguage.define(yaml), StreamLanguage.define(toml)];
 
-/** For a file's name, or a format's. */
+/** The language to highlight with, given the name of a file or of an output format. */
 export function languageOf(name: string): Extension {
   if (/\b(ryan|jsonc?)$/.test(name)) return RYAN;
   return /\b(ya?ml|yaml-stream)$/.test(name) ? YAML : /\btoml$/.test(name) ? TOML : [];

@@ -3,7 +3,10 @@ import { type Project, projectIn } from "./project.ts";
 
 const PREFIX = "#code=";
 
-/** A short link can unpack to a thousand times its size. */
+/**
+ * The most JSON that a link may hold. Without a cap, a link could unpack to a thousand times its
+ * size.
+ */
 const MAX_BYTES = 500_000;
 
 export function isLink(fragment: string): boolean {
@@ -19,14 +22,19 @@ export async function fragmentOf(project: Project): Promise<string> {
   return PREFIX + base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
 }
 
-/** `undefined` once it has grown too large. It is fed in sips, so that it stops soon. */
+/**
+ * Inflates a link's data, or returns `undefined` if the result exceeds `MAX_BYTES`. The input is
+ * fed in small chunks, so that little is inflated beyond that size.
+ */
 async function unpack(binary: string): Promise<string | undefined> {
-  const SIP = 1024;
+  const CHUNK_SIZE = 1024;
   let at = 0;
   const reader = new ReadableStream<BufferSource>({
     pull(stream): void {
       if (at >= binary.length) return stream.close();
-      stream.enqueue(Uint8Array.from(binary.slice(at, at += SIP), (char) => char.charCodeAt(0)));
+      stream.enqueue(
+        Uint8Array.from(binary.slice(at, at += CHUNK_SIZE), (char) => char.charCodeAt(0)),
+      );
     },
   }).pipeThrough(new DecompressionStream("deflate")).getReader();
   const chunks: BlobPart[] = [];
@@ -46,7 +54,7 @@ export async function projectOfLink(fragment: string): Promise<Project> {
     json = await unpack(
       atob(fragment.slice(PREFIX.length).replaceAll("-", "+").replaceAll("_", "/")),
     );
-  } catch { /* It is told below, as damaged. */ }
+  } catch { /* The link is reported as damaged below. */ }
   if (json === undefined) {
     throw new Error("This link was not opened: it unpacks to something too large.");
   }

@@ -1,6 +1,6 @@
 import type { OutputFormat } from "../../lib/formats/table.ts";
 import { fragmentOf, isLink, projectOfLink } from "./link.ts";
-import { ask, copy, element, tell } from "./page.ts";
+import { ask, copy, element, showToast } from "./page.ts";
 import { FORMAT_LABELS, haveSameFiles, type Project } from "./project.ts";
 import { ResultPane } from "./result_pane.ts";
 import { SourcePane } from "./source_pane.ts";
@@ -35,12 +35,14 @@ function setFragment(fragment: string): void {
   history.replaceState(null, "", location.pathname + location.search + fragment);
 }
 
-/** A link in the address bar goes, since it no longer tells what is on the page. */
+/**
+ * Saves the project. Any link in the address bar is removed, since it no longer matches the page.
+ */
 function save(): void {
   if (location.hash) setFragment("");
   if (banner.hidden) VISIT.write(undefined);
   if (!(banner.hidden ? OWN_WORK : VISIT).write(JSON.stringify(current()))) {
-    tell("The browser would not save your work. Share keeps it in a link.");
+    showToast("The browser would not save your work. Share keeps it in a link.");
   }
 }
 
@@ -50,7 +52,9 @@ function onEdit(): void {
   runSoon();
 }
 
-/** An example as it came is nobody's work. */
+/**
+ * Whether saving `project` would overwrite the user's own work. An unedited example does not count.
+ */
 function wouldLoseWork(project: Project): boolean {
   const own = OWN_WORK.readProject();
   return !!own && ![project, ...Object.values(examples)].some((other) => haveSameFiles(own, other));
@@ -74,7 +78,7 @@ async function linked(): Promise<Project | undefined> {
   try {
     return await projectOfLink(location.hash);
   } catch (error) {
-    tell((error as Error).message);
+    showToast((error as Error).message);
   }
 }
 
@@ -82,7 +86,7 @@ async function share(): Promise<void> {
   try {
     setFragment(await fragmentOf(current()));
   } catch (error) {
-    return tell((error as Error).message);
+    return showToast((error as Error).message);
   }
   await copy(location.href, "The link is copied.", "The link is in the address bar.");
 }

@@ -1,6 +1,6 @@
 /// <reference lib="dom" />
 /// <reference lib="dom.iterable" />
-// The page's own elements, and its two ways to talk: a passing message and a question.
+// Helpers for the page: finding an element, showing a toast, and asking a question in a dialog.
 
 export function element<Kind extends HTMLElement = HTMLButtonElement>(id: string): Kind {
   return document.getElementById(id) as Kind;
@@ -8,7 +8,7 @@ export function element<Kind extends HTMLElement = HTMLButtonElement>(id: string
 
 let toastTimer: ReturnType<typeof setTimeout> | undefined;
 
-export function tell(message: string): void {
+export function showToast(message: string): void {
   const toast = element("toast");
   toast.textContent = message;
   clearTimeout(toastTimer);
@@ -17,11 +17,14 @@ export function tell(message: string): void {
 
 interface Field {
   value: string;
-  /** `""` for an answer that will do. */
-  objection(answer: string): string;
+  /** The reason that an answer is not valid, or `""` if it is. */
+  validate(answer: string): string;
 }
 
-/** The answer, which is `""` where there is no field; `undefined` if the user declines. */
+/**
+ * Asks a question in a dialog. It resolves to the text in the field, to `""` if there is no field,
+ * or to `undefined` if the user cancels.
+ */
 export function ask(question: string, action: string, field?: Field): Promise<string | undefined> {
   const dialog = element<HTMLDialogElement>("dialog");
   const input = element<HTMLInputElement>("answer");
@@ -30,7 +33,7 @@ export function ask(question: string, action: string, field?: Field): Promise<st
   element("cancel").onclick = () => dialog.close();
   input.hidden = !field;
   input.value = field?.value ?? "";
-  const check = (): void => input.setCustomValidity(field?.objection(input.value) ?? "");
+  const check = (): void => input.setCustomValidity(field?.validate(input.value) ?? "");
   input.oninput = check;
   check();
   dialog.returnValue = "";
@@ -44,8 +47,8 @@ export function ask(question: string, action: string, field?: Field): Promise<st
 export async function copy(text: string, done: string, failed: string): Promise<void> {
   try {
     await navigator.clipboard.writeText(text);
-    tell(done);
+    showToast(done);
   } catch {
-    tell(failed);
+    showToast(failed);
   }
 }

@@ -6,7 +6,7 @@ export interface File {
   text: string;
 }
 
-/** All that is saved or shared. The result is that of the first file. */
+/** Everything that is saved or shared. The first file is the one that is evaluated. */
 export interface Project {
   files: File[];
   format: OutputFormat;
@@ -23,7 +23,7 @@ export const FORMAT_LABELS: Record<OutputFormat, string> = {
 export const MAX_FILES = 30;
 
 /** Why the file at `index` cannot have this name, or `""` if it can. */
-export function objectionTo(name: string, index: number, names: readonly string[]): string {
+export function validateFileName(name: string, index: number, names: readonly string[]): string {
   if (name.trim() === "") return "A file needs a name.";
   if (
     name.length > 80 || /[\p{C}\\:]|^\/|^\.\.(\/|$)/u.test(name) || normalizePath(name) !== name
@@ -38,18 +38,18 @@ export function objectionTo(name: string, index: number, names: readonly string[
     : "";
 }
 
-/** The project in a JSON text from anywhere, if it holds one. */
+/** Parses untrusted JSON as a project, or returns `undefined` if it is not a valid one. */
 export function projectIn(json: string): Project | undefined {
   try {
     const data: Project = JSON.parse(json);
     const files = data.files.map(({ name, text }) => ({ name, text }));
     const names = files.map(({ name }) => name);
-    const isSound = Object.keys(FORMAT_LABELS).includes(data.format) &&
+    const isValid = Object.keys(FORMAT_LABELS).includes(data.format) &&
       files.length > 0 && files.length <= MAX_FILES &&
       files.every(({ name, text }, at) =>
-        typeof text === "string" && !objectionTo(name, at, names)
+        typeof text === "string" && !validateFileName(name, at, names)
       );
-    return isSound ? { files, format: data.format } : undefined;
+    return isValid ? { files, format: data.format } : undefined;
   } catch {
     return undefined;
   }

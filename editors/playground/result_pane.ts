@@ -5,10 +5,12 @@ import type { Preview } from "../../lib/lsp/extensions.ts";
 import { HIGHLIGHTING, languageOf } from "./languages.ts";
 import { copy, element } from "./page.ts";
 
-/** Highlighting runs on the page's own thread. */
+/** Longer output is not highlighted, because highlighting would block the page's thread. */
 const MAX_HIGHLIGHTED = 200_000;
 
-/** Sentences wrap. An excerpt does not, so that its carets stay in place. */
+/**
+ * Shows a report. Its sentences wrap, but a source excerpt does not, so that its carets line up.
+ */
 function showReport(id: string, report: string): void {
   const lines = report.split("\n").map((line) => {
     const span = document.createElement("span");
@@ -21,7 +23,7 @@ function showReport(id: string, report: string): void {
   element(id).hidden = report === "";
 }
 
-/** The last good result, under any error. */
+/** Shows the last successful output, with the current error above it if there is one. */
 export class ResultPane {
   readonly #language = new Compartment();
   readonly #view = new EditorView({
@@ -34,7 +36,7 @@ export class ResultPane {
       this.#language.of([]),
     ],
   });
-  /** The view has its own line breaks. */
+  /** The exact output, kept for copying because the view normalizes line breaks. */
   #output = "";
 
   constructor() {

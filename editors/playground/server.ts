@@ -14,8 +14,11 @@ import { PREVIEW, type Preview, type PreviewParams } from "../../lib/lsp/extensi
 
 const ROOT = "playground:/";
 
-/** The budget ends a runaway long before this. It is for whatever the budget does not cover. */
-const PATIENCE_MS = 10_000;
+/**
+ * How long to wait for the server's answer. The budget stops a runaway program long before this, so
+ * it matters only for work that the budget does not cover.
+ */
+const TIMEOUT_MS = 10_000;
 
 export function uriOf(name: string): string {
   return ROOT + name.split("/").map(encodeURIComponent).join("/");
@@ -51,7 +54,9 @@ const CAPABILITIES = {
   },
 };
 
-/** The server escapes what users wrote. Should it ever fail to, only these tags are still let in. */
+/**
+ * The server escapes what users wrote. As a second defence, this keeps only a few harmless tags.
+ */
 function sanitizeHTML(html: string): string {
   const template = document.createElement("template");
   template.innerHTML = html;
@@ -65,13 +70,16 @@ function sanitizeHTML(html: string): string {
 export class Server {
   readonly client: LSPClient;
   #worker: Worker | undefined;
-  /** No two texts of a URI share a version, even after a file is closed and made anew. */
+  /**
+   * The highest version of any closed file. New files start above it, so that two texts of one URI
+   * never share a version.
+   */
   #lastVersion = 0;
 
   constructor(onDiagnostics: (params: PublishDiagnosticsParams) => void) {
     this.client = new LSPClient({
       rootUri: ROOT,
-      timeout: PATIENCE_MS,
+      timeout: TIMEOUT_MS,
       workspace: (client) => new Tabs(client),
       sanitizeHTML,
       extensions: [{ clientCapabilities: CAPABILITIES }],

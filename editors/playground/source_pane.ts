@@ -19,10 +19,10 @@ import {
   lineNumbers,
 } from "@codemirror/view";
 import type { Diagnostic } from "vscode-languageserver";
-import { annotate, MEANINGS } from "./annotations.ts";
+import { annotate, SEMANTIC_HIGHLIGHTING } from "./annotations.ts";
 import { HIGHLIGHTING, languageOf } from "./languages.ts";
-import { ask, element, tell } from "./page.ts";
-import { type File, MAX_FILES, objectionTo } from "./project.ts";
+import { ask, element, showToast } from "./page.ts";
+import { type File, MAX_FILES, validateFileName } from "./project.ts";
 import { Server, uriOf } from "./server.ts";
 import { drawTabs } from "./tab_bar.ts";
 
@@ -41,24 +41,24 @@ const EDITING: Extension = [
   keymap.of([...closeBracketsKeymap, ...defaultKeymap, ...historyKeymap]),
 ];
 
-function explain(view: EditorView): boolean {
+function showHover(view: EditorView): boolean {
   activateHover(view, view.state.selection.main.head, 1, { until: ({ selection }) => !!selection });
   return true;
 }
 
-const ASSISTANCE: Extension = [
+const LANGUAGE_FEATURES: Extension = [
   autocompletion({ override: [serverCompletionSource], icons: false }),
   hoverTooltips(),
-  MEANINGS,
-  keymap.of([{ key: "Mod-i", run: explain }, ...formatKeymap, ...lintKeymap]),
+  SEMANTIC_HIGHLIGHTING,
+  keymap.of([{ key: "Mod-i", run: showHover }, ...formatKeymap, ...lintKeymap]),
 ];
 
-/** What a file's name decides. */
+/** Holds the extensions that depend on a file's name, so that renaming can replace them. */
 const byName = new Compartment();
 
 interface Tab {
   name: string;
-  /** For the tab that is shown, the view has a later one. */
+  /** This is out of date while the tab is shown, when the view has the current state. */
   state: EditorState;
   diagnostics: Diagnostic[];
 }
@@ -95,7 +95,7 @@ export class SourcePane {
     return [
       languageOf(name),
       this.server.client.plugin(uriOf(name)),
-      name.endsWith(".ryan") ? ASSISTANCE : [],
+      name.endsWith(".ryan") ? LANGUAGE_FEATURES : [],
       EditorView.contentAttributes.of({ "aria-label": `Source of ${name}` }),
     ];
   }
@@ -133,11 +133,11 @@ export class SourcePane {
       this.#tabs.map((tab) => ({
         name: tab.name,
         isShown: tab === this.#shown,
-        isFaulty: tab.diagnostics.some(({ severity }) => severity === 1),
+        hasErrors: tab.diagnostics.some(({ severity }) => severity === 1),
         show: () => this.#show(tab),
       })),
     );
-    // A server that does not answer is told of in the result.
+    // A failure is ignored here, because the result pane reports a server that does not answer.
     if (tab === this.#shown && tab.name.endsWith(".ryan")) {
       annotate(this.#view, diagnostics).catch(() => {});
     }
@@ -150,7 +150,10 @@ export class SourcePane {
     index: number,
   ): Promise<string | undefined> {
     const names = this.#tabs.map(({ name }) => name);
-    return ask(question, action, { value, objection: (name) => objectionTo(name, index, names) });
+    return ask(question, action, {
+      value,
+      validate: (name) => validateFileName(name, index, names),
+    });
   }
 
   #edit(tabs: Tab[], shown: number): void {
@@ -161,7 +164,7 @@ export class SourcePane {
 
   async #add(): Promise<void> {
     const { length } = this.#tabs;
-    if (length === MAX_FILES) return tell(`The playground holds at most ${MAX_FILES} files.`);
+    if (length === MAX_FILES) return showToast(`The playground holds at most ${MAX_FILES} files.`);
     const name = await this.#askName(
       "Name the new file",
       "Add",
@@ -189,7 +192,7 @@ export class SourcePane {
 
   #format(): void {
     if (this.#shown.diagnostics.some(({ code }) => code === "syntax")) {
-      tell("Mend the syntax error first.");
+      showToast("Mend the syntax error first.");
     } else formatDocument(this.#view);
   }
 }

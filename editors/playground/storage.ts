@@ -1,7 +1,10 @@
 import { type Project, projectIn } from "./project.ts";
 
-/** A browser may refuse storage altogether, or be out of room. */
-export class Slot {
+/**
+ * One key in the browser's storage. It never throws, though a browser may refuse storage or be
+ * full.
+ */
+export class StorageItem {
   constructor(
     private readonly area: "localStorage" | "sessionStorage",
     private readonly key: string,
@@ -15,7 +18,7 @@ export class Slot {
     }
   }
 
-  /** Tells whether it worked. */
+  /** Stores a text, or removes the key for `undefined`, and returns whether that worked. */
   write(text: string | undefined): boolean {
     try {
       if (text === undefined) globalThis[this.area].removeItem(this.key);
@@ -31,8 +34,11 @@ export class Slot {
   }
 }
 
-export const OWN_WORK: Slot = new Slot("localStorage", "ryan.work");
-export const THEME: Slot = new Slot("localStorage", "ryan.theme");
+export const OWN_WORK: StorageItem = new StorageItem("localStorage", "ryan.work");
+export const THEME: StorageItem = new StorageItem("localStorage", "ryan.theme");
 
-/** A link or an example, with any edits, while it has not replaced the user's own work. */
-export const VISIT: Slot = new Slot("sessionStorage", "ryan.visit");
+/**
+ * An opened link or example, with any edits. It is kept here until the user lets it replace their
+ * own work.
+ */
+export const VISIT: StorageItem = new StorageItem("sessionStorage", "ryan.visit");

@@ -1,20 +1,22 @@
 import { element } from "./page.ts";
 
-export interface TabFace {
+export interface TabState {
   name: string;
   isShown: boolean;
-  isFaulty: boolean;
+  hasErrors: boolean;
   show(): void;
 }
 
-/** The bar is one stop of the Tab key; the arrows, Home and End move within it. */
-export function drawTabs(tabs: TabFace[]): void {
+/**
+ * Draws the tabs. The Tab key stops at the bar once, and the arrows, Home and End move within it.
+ */
+export function drawTabs(tabs: TabState[]): void {
   const bar = element("tabs");
-  // The buttons are kept, so that the focus and a click under way are too.
+  // Existing buttons are reused, so that redrawing loses neither the focus nor a click in progress.
   while (bar.children.length > tabs.length) bar.lastElementChild!.remove();
   while (bar.children.length < tabs.length) bar.append(document.createElement("button"));
   const buttons = [...bar.children] as HTMLButtonElement[];
-  tabs.forEach(({ name, isShown, isFaulty, show }, at) => {
+  tabs.forEach(({ name, isShown, hasErrors, show }, at) => {
     const button = buttons[at];
     if (isShown && button.ariaSelected !== "true") {
       requestAnimationFrame(() => button.scrollIntoView({ block: "nearest", inline: "nearest" }));
@@ -23,7 +25,7 @@ export function drawTabs(tabs: TabFace[]): void {
     button.textContent = name;
     button.ariaSelected = `${isShown}`;
     button.tabIndex = isShown ? 0 : -1;
-    button.className = isFaulty ? "faulty" : "";
+    button.className = hasErrors ? "faulty" : "";
     button.onclick = show;
     button.onkeydown = (event) => {
       const next =

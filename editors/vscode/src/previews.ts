@@ -29,7 +29,9 @@ const CHOICES = (Object.keys(FORMATS) as Format[]).map((format) => ({
   label: FORMATS[format].label,
 }));
 
-/** A preview's URI holds all that it shows, so that it outlives a reload of the window. */
+/**
+ * A preview's URI names its source and its format, so the preview survives a reload of the window.
+ */
 function previewOf(source: Uri, format: Format): Uri {
   const path = `/${source.path.split("/").at(-1)}.${FORMATS[format].extension}`;
   return Uri.from({ scheme: SCHEME, path, query: source.toString(), fragment: format });
@@ -46,7 +48,9 @@ function asPlainTitle(text: string): string {
 
 /** Results as read-only documents, with a row of actions and any error above the first line. */
 export class Previews {
-  /** By the URI of each open preview. `output` is the last good one. */
+  /**
+   * What each open preview shows, by its URI. After an error, `output` is the last successful one.
+   */
   readonly #shown = new Map<string, Preview>();
   readonly #changed = new EventEmitter<Uri>();
   readonly #lensesChanged = new EventEmitter<void>();

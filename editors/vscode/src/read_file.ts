@@ -5,7 +5,7 @@ import type { FileBytes, ReadFileParams } from "../../../lib/lsp/extensions.ts";
 
 const REQUEST_FAILED = -32803;
 
-/** Where a link leads cannot be asked, so none is followed. */
+/** VS Code's file system API cannot say where a symbolic link leads, so all links are refused. */
 async function refuseLinks(file: Uri, folder: Uri): Promise<void> {
   for (let at = file; at.path.length > folder.path.length; at = Uri.joinPath(at, "..")) {
     const { type } = await workspace.fs.stat(at);
@@ -23,7 +23,7 @@ async function read(file: Uri, maxBytes: number): Promise<number[]> {
   return Array.from(await workspace.fs.readFile(file));
 }
 
-/** Reads an import for the server, where the workspace is on no disk of the server's. */
+/** Reads an imported file for the server, when the workspace is not on the server's disk. */
 export async function readFile({ uri, maxBytes }: ReadFileParams): Promise<FileBytes> {
   try {
     return await read(Uri.parse(uri), maxBytes);

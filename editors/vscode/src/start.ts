@@ -6,7 +6,7 @@ import { readFile } from "./read_file.ts";
 
 let client: BaseLanguageClient | undefined;
 
-/** All that the desktop and the web have in common. */
+/** Starts the extension. The desktop and the web differ only in how they make the client. */
 export async function start(
   context: ExtensionContext,
   makeClient: (options: LanguageClientOptions) => BaseLanguageClient,
