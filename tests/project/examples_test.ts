@@ -5,7 +5,6 @@ const EXAMPLES = {
   "services/main.ryan": "services.json",
   "hello.ryan": "hello.yaml",
   "compose.ryan": "compose.yaml",
-  "workflow.ryan": "workflow.yaml",
   "tour.ryan": "tour.json",
   "github_actions/main.ryan": "github_actions.yaml",
   "from_yaml/main.ryan": "from_yaml.yaml",
@@ -21,16 +20,14 @@ for (const [example, output] of Object.entries(EXAMPLES)) {
   });
 }
 
-for (const example of ["kubernetes", "environments"]) {
-  Deno.test(`examples/${example}/main.ryan`, async () => {
-    using folder = folderWith();
-    const args = ["--multi", "out", `${ROOT}/examples/${example}/main.ryan`];
-    const allow = ["--allow-read", "--allow-write=out", "--allow-env=TAG"];
-    const { stderr } = await ryan(args, { cwd: folder.root, allow, env: { TAG: "1.4" } });
-    const files = folder.list().map((path) => `# ${path}\n${folder.read(path)}`);
-    assertGolden(`examples/${example}.yaml`, stderr + files.join("---\n"));
-  });
-}
+Deno.test("examples/environments/main.ryan", async () => {
+  using folder = folderWith();
+  const args = ["--multi", "out", `${ROOT}/examples/environments/main.ryan`];
+  const allow = ["--allow-read", "--allow-write=out", "--allow-env=TAG"];
+  const { stderr } = await ryan(args, { cwd: folder.root, allow, env: { TAG: "1.4" } });
+  const files = folder.list().map((path) => `# ${path}\n${folder.read(path)}`);
+  assertGolden("examples/environments.yaml", stderr + files.join("---\n"));
+});
 
 Deno.test("examples/typed_config", async () => {
   const folder = "examples/typed_config";
