@@ -1,4 +1,6 @@
-// Runs the manual's examples; tests/cli/node.ts does so again on Node. `deno test --doc` runs those in TypeScript.
+// Runs the manual's examples, and tests/cli/node.ts runs them again on Node. The examples in
+// TypeScript are run by `deno test --doc`. With `-- --update`, the output that the pages show in
+// `console` blocks, and the README's error, are rewritten from what the product prints.
 import assert from "node:assert/strict";
 import { dirname, join } from "node:path";
 import { RULES } from "../../lib/tools/checker/checker.ts";
@@ -7,20 +9,16 @@ import {
   errorOf,
   filesIn,
   folderWith,
-  installedLine,
   outcome,
   projectFile,
   ROOT,
   run,
 } from "../support/harness.ts";
+import { assertShown, blocksOf, runShell, transcriptOf } from "./pages.ts";
 
+const TUTORIAL = "docs/tutorial.md";
 const PAGES = ["README.md", ...filesIn(join(ROOT, "docs")).map((name) => `docs/${name}`)]
   .filter((name) => name.endsWith(".md"));
-
-function blocksOf(page) {
-  return [...projectFile(page).matchAll(/^(```+)(\w*)[^\n]*\n(.*?)^\1/gms)]
-    .map(([, , language, text]) => ({ language, text }));
-}
 
 const unindented = (text) => text.replace(/^ +/gm, "");
 
@@ -32,16 +30,10 @@ function assertQuoted(text, page) {
 }
 
 /** `sh` must succeed in silence. `console` has commands after `$`, and all that they print. */
-async function assertCommands({ language, text }, cwd) {
-  const shell = (flags, lines) =>
-    run("sh", [flags, `ryan() { ${installedLine()} "$@"; }\n${lines}`], { cwd });
-  if (language === "sh") {
-    const { code, stderr } = await shell("-ec", text);
-    return assert.deepEqual([code, stderr], [0, ""]);
-  }
-  const lines = text.match(/(?<=^\$ ).*/gm);
-  const { stdout } = await shell("-c", ["exec 2>&1", ...lines].join("\n"));
-  assert.equal(stdout, text.replace(/^\$ .*\n/gm, ""));
+async function assertCommands(block, cwd) {
+  if (block.language === "console") return assertShown(block, await transcriptOf(block, cwd));
+  const { code, stderr } = await runShell(`set -e\n${block.text}`, cwd);
+  assert.deepEqual([code, stderr], [0, ""]);
 }
 
 /** `PROGRAM // RESULT`, or `PROGRAM // error: PART OF THE MESSAGE`. */
@@ -51,8 +43,8 @@ function assertLine(line) {
   assert(errorOf(() => render(program)).message.includes(result.slice("error: ".length)), line);
 }
 
-for (const page of PAGES) {
-  Deno.test(`${page}: the examples run, and the links lead somewhere`, async () => {
+for (const page of PAGES.filter((page) => page !== TUTORIAL)) {
+  Deno.test(`${page}: the examples run`, async () => {
     const blocks = blocksOf(page);
     using folder = folderWith();
     await run("cp", ["-R", join(ROOT, "examples"), folder.root]);
@@ -66,7 +58,30 @@ for (const page of PAGES) {
         else text.trimEnd().split("\n").forEach(assertLine);
       }
     }
+  });
+}
 
+// Each block of commands runs in a folder of its own, with the files that the reader has saved by
+// then, so that all the blocks can run at once.
+Deno.test("the tutorial's commands print what it shows", async () => {
+  const files = {};
+  const runs = [];
+  for (const block of blocksOf(TUTORIAL)) {
+    if (block.file) files[block.file] = block.text;
+    else runs.push(runIn({ ...files }, block));
+  }
+  assert(runs.length > 0);
+  for (const [block, transcript] of await Promise.all(runs)) assertShown(block, transcript);
+
+  async function runIn(files, block) {
+    assert.equal(block.language, "console", `neither a file nor commands:\n${block.text}`);
+    using folder = folderWith(files);
+    return [block, await transcriptOf(block, folder.root)];
+  }
+});
+
+for (const page of PAGES) {
+  Deno.test(`${page}: the links lead somewhere`, () => {
     for (const [, path, anchor] of projectFile(page).matchAll(/\]\((?!https:)([^#)]*)#?(.*?)\)/g)) {
       const target = path ? join(dirname(page), path) : page;
       Deno.statSync(join(ROOT, target));
@@ -101,7 +116,7 @@ Deno.test("every check is in the manual", () => {
 Deno.test("the README's error is the real one", () => {
   const [program, , report] = blocksOf("README.md");
   const misspelt = program.text.replace('"debug"}', '"debgu"}');
-  assert.equal(`${errorOf(() => render(misspelt, { filename: "main.ryan" }))}\n`, report.text);
+  assertShown(report, `${errorOf(() => render(misspelt, { filename: "main.ryan" }))}\n`);
 });
 
 Deno.test("the Ryan beside Jsonnet and Helm runs", () => {
