@@ -1,3 +1,4 @@
+// The entry point of the `ryan` command. It parses the command line and runs the chosen command.
 import { thisMachine } from "../machine/this_machine.ts";
 import {
   EVALUATE,
@@ -7,21 +8,23 @@ import {
   SUBCOMMANDS,
 } from "./command_line/commands.ts";
 import { PERMISSION_FLAGS } from "./command_line/flags.ts";
-import { jobOf } from "./command_line/job.ts";
+import { requestOf } from "./command_line/job.ts";
 import { parseArguments } from "./command_line/parse.ts";
 import { applyPermissions } from "./command_line/permissions.ts";
 import { VERSION } from "./command_line/version.ts";
-import { runJob } from "./evaluating/run_job.ts";
+import { runRequest } from "./evaluating/run_job.ts";
 import { CommandError, EXIT, usageError } from "./terminal/exit.ts";
-import { print, tell, tellSafely } from "./terminal/print.ts";
+import { print, printStderr, printStderrEscaped } from "./terminal/print.ts";
 
-/** A subcommand is a function of its own name, which gives the exit code. */
+/** The module of a subcommand exports a function of the same name, which returns the exit code. */
 type Runner<Name extends string> = Record<
   Name,
   (invocation: Invocation) => number | Promise<number>
 >;
 
-/** Each is loaded only when it runs, so that no command waits for another's code. */
+/**
+ * A subcommand's module is loaded only when it runs, so that it does not slow the others' start.
+ */
 const RUNNERS: { [Name in SubcommandName]: () => Promise<Runner<Name>> } = {
   fmt: () => import("./subcommands/fmt.ts"),
   check: () => import("./subcommands/check.ts"),
@@ -42,8 +45,10 @@ async function runSubcommand<Name extends SubcommandName>(
 }
 
 async function evaluate(invocation: Invocation): Promise<number> {
-  const job = jobOf(invocation);
-  return job.watch ? (await import("./evaluating/watch.ts")).watch(job) : runJob(job);
+  const request = requestOf(invocation);
+  return request.watch
+    ? (await import("./evaluating/watch.ts")).watch(request)
+    : runRequest(request);
 }
 
 /** The subcommand that an argument names, unless it means a file. */
@@ -83,12 +88,12 @@ export async function main(): Promise<void> {
   const machine = thisMachine();
   try {
     const exitCode = await run(machine.args);
-    await machine.keepCompiledCode();
+    await machine.saveCodeCache();
     machine.exit(exitCode);
   } catch (error) {
     if (!(error instanceof CommandError)) throw error;
-    tellSafely(`error: ${error.message}`);
-    if (error.exitCode === EXIT.usage) tell("Run with --help for the options.");
+    printStderrEscaped(`error: ${error.message}`);
+    if (error.exitCode === EXIT.usage) printStderr("Run with --help for the options.");
     machine.exit(error.exitCode);
   }
 }

@@ -3,7 +3,10 @@ import { type FlagName, FLAGS, PERMISSION_FLAGS } from "./command_line/flags.ts"
 import { splitArguments } from "./command_line/split.ts";
 import { infoOf } from "./reading/permitted.ts";
 
-/** Whether `args` only ask to evaluate a file that has the name of this subcommand. */
+/**
+ * Whether the subcommand's `name` should be taken as a file to evaluate. That is so if it is the
+ * only operand, every flag is one that evaluation accepts, and such a file exists.
+ */
 export function meansFile(name: string, args: string[]): boolean {
   const known: FlagName[] = ["no-color", ...PERMISSION_FLAGS, ...EVALUATE.flags];
   const { options, operands } = splitArguments(

@@ -1,12 +1,19 @@
-// Deno's permissions, as the command's own flags. They never allow more than the runtime does.
-import type { Machine, Right } from "../machine/machine.ts";
+// Enforces the command's own `--allow-` flags, which imitate Deno's. They can only narrow what the
+// runtime allows.
+import type { Machine, PermissionKind } from "../machine/machine.ts";
 import { listedGrant } from "./grants.ts";
 import { pathWithin, resolve } from "./paths.ts";
 
-/** The lists of the `--allow-` flags. `true` is a flag with none, and a right left out is not optionsSelectedBy. */
-export type Allowance = { [Name in Right]?: true | readonly string[] };
+/**
+ * The lists that the `--allow-` flags give. `true` stands for a flag without a list. A kind of
+ * permission that is left out is not restricted.
+ */
+export type AllowLists = { [Name in PermissionKind]?: true | readonly string[] };
 
-/** These show the process and its variables as files, so Deno opens them only with --allow-all. */
+/**
+ * These folders expose the process and its environment as files, so Deno opens them only with
+ * --allow-all.
+ */
 const SYSTEM_FOLDERS = ["/proc", "/sys", "/dev"];
 const HARMLESS_FILES = /^\/(dev\/(null|zero|u?random)|proc\/pressure\/.*)$/;
 
@@ -17,13 +24,13 @@ function refuseSystemFile(path: string): void {
   }
 }
 
-function testOf(
-  right: Right,
-  list: Allowance[Right] = true,
+function predicateFor(
+  kind: PermissionKind,
+  list: AllowLists[PermissionKind] = true,
   { isWindows }: Machine,
 ): (target: string) => boolean {
   if (list === true) return () => true;
-  if (right !== "env") {
+  if (kind !== "env") {
     const files = listedGrant(list);
     return (path) => files.covers(resolve(path));
   }
@@ -33,21 +40,21 @@ function testOf(
   return (name) => list.some((allowed) => fits(folded(name), folded(allowed)));
 }
 
-/** `machine`, with only the rights that it and the allowance both give. */
-export function confined(machine: Machine, allowance: Allowance): Machine {
-  const { read, write, env } = allowance;
+/** Returns a machine that permits only what both `machine` and the allow lists permit. */
+export function confined(machine: Machine, allowLists: AllowLists): Machine {
+  const { read, write, env } = allowLists;
   const allows = {
-    read: testOf("read", read, machine),
-    write: testOf("write", write, machine),
-    env: testOf("env", env, machine),
+    read: predicateFor("read", read, machine),
+    write: predicateFor("write", write, machine),
+    env: predicateFor("env", env, machine),
   };
-  // A command's permissions never change, and every import asks.
+  // This is computed once, because every import asks and a command's permissions never change.
   const mayReadEverything = (read ?? true) === true && machine.mayReadEverything();
   return {
     ...machine,
-    permission(right, target): ReturnType<Machine["permission"]> {
-      const state = machine.permission(right, target);
-      return state === "granted" && !allows[right](target) ? "prompt" : state;
+    permission(kind, target): ReturnType<Machine["permission"]> {
+      const state = machine.permission(kind, target);
+      return state === "granted" && !allows[kind](target) ? "prompt" : state;
     },
     mayReadEverything: () => mayReadEverything,
     open(path): ReturnType<Machine["open"]> {

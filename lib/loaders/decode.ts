@@ -7,7 +7,7 @@ import { isVariable } from "./loader.ts";
 const SAVE_AS_UTF8 = "save the file as UTF-8";
 const lenientUtf8 = new TextDecoder();
 
-/** Pays for a module's content and makes it a source: well-formed text with no byte-order mark. */
+/** Charges for a module's content, and decodes it to well-formed text with no byte-order mark. */
 export function toSource(name: string, content: string | Uint8Array, meter: Meter): Source {
   meter.chargeInput(content.length);
   meter.chargeText(content.length);
@@ -27,7 +27,8 @@ function decode(name: string, bytes: Uint8Array): string {
     throw undecodable(name, "", "this file is UTF-32", SAVE_AS_UTF8);
   }
   try {
-    // Deno's lenient decoder is much the faster, and marks each bad byte.
+    // Deno's lenient decoder is much faster. It turns each invalid byte into U+FFFD, so the strict
+    // decoder is needed only if that character appears.
     const text = encoding === "UTF-8" ? lenientUtf8.decode(bytes) : undefined;
     if (text !== undefined && !text.includes("\ufffd")) return text;
     return new TextDecoder(encoding, { fatal: true }).decode(bytes);
@@ -44,7 +45,10 @@ function decode(name: string, bytes: Uint8Array): string {
 
 const BLOCK = 1 << 16;
 
-/** The text before the first bad byte: found by blocks, then byte by byte within the bad block. */
+/**
+ * Returns the text before the first invalid byte. One pass finds the block that holds that byte,
+ * and a second goes through the block byte by byte.
+ */
 function validStart(bytes: Uint8Array, encoding: string): string {
   function decodeUntilBad(blocksEnd: number): { text: string; at: number } {
     const decoder = new TextDecoder(encoding, { fatal: true });

@@ -5,10 +5,13 @@ import { dirname, pathOfUrl, pathWithin, resolve, urlOfPath } from "./paths.ts";
 /** The files of the machine that a language server runs on. */
 export interface Disk {
   loader: BoundedLoader;
-  /** `undefined` for what is not a file. */
+  /** Returns the path of a `file:` URI, and `undefined` for any other URI. */
   pathOf(uri: string): string | undefined;
   uriOf(path: string): string;
-  /** The same for each name of one file, saved or not, as far as its links may be read. */
+  /**
+   * Resolves symbolic links, as far as they may be read, so that every name of one file gives the
+   * same path. The file need not exist yet.
+   */
   realPathOf(path: string): string;
 }
 

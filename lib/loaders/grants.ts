@@ -1,5 +1,7 @@
+// Decides which paths may be read, words the refusals, and keeps symbolic links from leading
+// outside what is allowed.
 import { isMissing } from "../machine/errors.ts";
-import type { Machine, Right } from "../machine/machine.ts";
+import type { Machine, PermissionKind } from "../machine/machine.ts";
 import { PATHS, type Paths, pathWithin, resolve } from "./paths.ts";
 
 /** Permission to read some paths, judged by their names alone. */
@@ -10,8 +12,8 @@ export interface Grant {
 }
 
 /**
- * A Deno flag with its value, ready to paste into a shell. Deno has no escape for a comma, so for
- * a path with one, the flag names the nearest folder without.
+ * Spells a Deno flag with its value, ready to paste into a shell. Deno has no escape for a comma,
+ * so if the path holds one, the flag names the nearest folder whose path does not.
  */
 export function flag(name: string, value: string): string {
   const listed = value.replace(/[^\\/]*,.*/s, "");
@@ -20,8 +22,11 @@ export function flag(name: string, value: string): string {
   return `--${name}=${isPlain ? listed : `'${listed.replaceAll("'", "'\\''")}'`}`;
 }
 
-/** Why Deno has denied something outright, and the way out. */
-export function denial(name: Right, target: string, machine: Machine): string {
+/**
+ * The end of a message that says which `--deny-` or `--ignore-` flag blocks `target`, and how to
+ * allow it.
+ */
+export function denial(name: PermissionKind, target: string, machine: Machine): string {
   const cause = `--${
     name !== "write" && machine.isIgnored(name, target) ? "ignore" : "deny"
   }-${name}`;
@@ -30,14 +35,17 @@ export function denial(name: Right, target: string, machine: Machine): string {
   }`;
 }
 
-/** The flag that would grant something, and where it goes if the command's own has not been enough. */
+/**
+ * Spells the flag that would allow access to `target`. If the user has passed such a flag to the
+ * command but not to Deno, the text also says where it belongs.
+ */
 export function missingFlag(
-  name: Right,
+  name: PermissionKind,
   target: string,
   machine: Machine,
   granted: string = target,
 ): string {
-  const place = machine.isAskedInVain?.(name, target)
+  const place = machine.isFlagUnbackedByRuntime?.(name, target)
     ? ' after "deno task install" or before cli.ts; as an argument, it only narrows what Deno allows'
     : "";
   return flag(`allow-${name}`, granted) + place;
@@ -62,16 +70,19 @@ export function listedGrant(paths: readonly string[], refusal?: string): Grant {
   };
 }
 
-/** As on Linux. */
+/** The most symbolic links that one path may lead through, as on Linux. */
 const MAX_LINKS = 40;
 
-/** One walk over symbolic links. It asks the machine nothing about a path outside the grant. */
+/** Follows the symbolic links of one lookup. It never queries a path outside the grant. */
 export class LinkWalk {
   #linksLeft = MAX_LINKS;
 
   constructor(readonly machine: Machine, readonly grant: Grant, readonly paths: Paths = PATHS) {}
 
-  /** `path` from `folder`. Names are kept, except that `..` out of a link leads to its real parent. */
+  /**
+   * Resolves `path` against `folder`. Links keep their names, except that `..` after a link leads
+   * to the parent of the link's target.
+   */
   resolve(folder: string, path: string): string {
     const { dirname, resolve, rootOf, sep } = this.paths;
     if (!path.includes("..")) return resolve(folder, path);
@@ -89,8 +100,8 @@ export class LinkWalk {
   }
 
   /**
-   * A name for the same file with no link below the granted folder, which may itself be a link.
-   * Throws where a link leaves the grant, whether or not anything is there.
+   * Returns a path to the same file that has no link below the granted folder, which may itself be
+   * a link. It throws if a link leads outside the grant, whether or not its target exists.
    */
   confine(path: string): string {
     const { dirname, resolve, sep, within } = this.paths;
@@ -108,7 +119,10 @@ export class LinkWalk {
     return path;
   }
 
-  /** A link may point into the granted folder by that folder's real name. */
+  /**
+   * Returns a name for a link's target that the grant covers, or throws. If the granted folder is
+   * itself a link, a target under its real path is renamed to lie under `root`.
+   */
   #grantedName(path: string, root: string): string {
     if (this.grant.covers(path)) return path;
     const rest = this.paths.within(this.machine.realPath(root), path);

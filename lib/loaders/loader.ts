@@ -24,7 +24,10 @@ export interface Loader {
   load(resolved: string): string | Uint8Array | undefined;
 }
 
-/** Our own loaders stop reading soon after `maxBytes`, so an endless file cannot fill the memory. */
+/**
+ * A loader that stops reading soon after `maxBytes`, so that an endless file cannot fill the
+ * memory.
+ */
 export interface BoundedLoader extends Loader {
   load(resolved: string, maxBytes?: number): string | Uint8Array | undefined;
 }

@@ -1,7 +1,8 @@
+// The loaders that touch no file system: `memoryLoader` and `noImports`.
 import { isPlainObject } from "../values/host_values.ts";
 import { asFilePath, isVariable, type Loader } from "./loader.ts";
 
-/** A `/`-separated path without `.`, empty names, or `..` after a name. */
+/** Removes `.`, empty segments and each `name/..` from a `/`-separated path. */
 export function normalizePath(path: string): string {
   if (!/(^|\/)\.\.?(\/|$)|\/(\/|$)/.test(path)) return path;
   const root = path.startsWith("/") ? "/" : "";
@@ -39,15 +40,16 @@ export interface Modules {
 function* entriesOf(
   modules: Modules,
   folder: string,
-  around: Set<Modules>,
+  ancestors: Set<Modules>,
 ): Generator<[string, string]> {
-  if (around.has(modules)) throw new TypeError(`memoryLoader: ${folder} holds itself`);
-  around.add(modules);
+  if (ancestors.has(modules)) throw new TypeError(`memoryLoader: ${folder} holds itself`);
+  ancestors.add(modules);
   for (const [name, content] of Object.entries(modules)) {
-    if (isPlainObject(content)) yield* entriesOf(content as Modules, `${folder}${name}/`, around);
-    else yield [resolveLexically(folder + name), content];
+    if (isPlainObject(content)) {
+      yield* entriesOf(content as Modules, `${folder}${name}/`, ancestors);
+    } else yield [resolveLexically(folder + name), content];
   }
-  around.delete(modules);
+  ancestors.delete(modules);
 }
 
 /**
@@ -70,7 +72,8 @@ function* entriesOf(
 export function memoryLoader(modules: Modules): Loader {
   const texts = new Map(entriesOf(modules, "", new Set()));
   return {
-    // One module has one name, so that a filter on names cannot be passed by another spelling.
+    // Each module resolves to a single name, so that another spelling cannot bypass a filter on
+    // names.
     resolve(path, importer) {
       const name = resolveLexically(path, importer);
       if (texts.has(name) || isVariable(name)) return name;
@@ -81,7 +84,10 @@ export function memoryLoader(modules: Modules): Loader {
   };
 }
 
-/** The one refusal that `import … or` takes without a warning. */
+/**
+ * Thrown by `noImports`. It is the only refusal after which `import … or` uses its default without
+ * a warning.
+ */
 export class ImportsOff extends Error {}
 
 /**

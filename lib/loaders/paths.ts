@@ -1,4 +1,5 @@
-// Loading `node:path` takes Deno about 20 ms, a third of its whole start-up, so only Windows uses it.
+// Path functions like those of `node:path`. Loading that module takes Deno about 20 ms, a third of
+// its whole start-up, so it is used only on Windows.
 import type * as NodePath from "node:path";
 import type * as NodeUrl from "node:url";
 import { MACHINE, thisMachine } from "../machine/this_machine.ts";
@@ -62,7 +63,7 @@ export const posixPaths: Paths = {
   },
 };
 
-/** Only ASCII is folded: taking two names for one must never widen a grant. */
+/** Only ASCII letters are folded, because wrongly taking two names for one would widen a grant. */
 function foldCase(path: string): string {
   return path.replace(/[A-Z]/g, (letter) => letter.toLowerCase());
 }

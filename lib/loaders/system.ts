@@ -1,3 +1,4 @@
+// The loaders that read real files and environment variables.
 import { refuseMisspeltOptions } from "../diagnostics/misspelt_options.ts";
 import { errorCode, isMissing } from "../machine/errors.ts";
 import type { Machine } from "../machine/machine.ts";
@@ -34,12 +35,18 @@ export function systemLoader(allow?: { read?: string[]; env?: string[] }): Loade
   return machineLoader(thisMachine(), allow);
 }
 
-/** For a command that talks on standard input, where an import must neither take from it nor wait. */
+/**
+ * A loader for the REPL and the language server, which use standard input themselves. It refuses
+ * standard input, pipes and devices, so that an import can neither consume their input nor block.
+ */
 export function interactiveLoader(machine: Machine): Loader {
   return machineLoader(machine, undefined, false);
 }
 
-/** For an editor's own server, which has no flags: it reads within some folders, and no variables. */
+/**
+ * A loader for a language server that is built into an editor's extension and so has no permission
+ * flags. It reads only within `folders`, and reads no variables.
+ */
 export function workspaceLoader(machine: Machine, folders: string[]): Loader {
   return machineLoader(machine, { read: folders }, false, OUTSIDE_WORKSPACE);
 }
@@ -89,13 +96,16 @@ export function machineLoader(
   };
 }
 
-/** Whether opening it would tap standard input, or wait for another program. */
+/** Whether reading the path would consume standard input, or could block on another program. */
 function isStream(machine: Machine, path: string): boolean {
   if (path === "/dev/null") return false;
   return path === STDIN_PATH || machine.info(path, "target").kind === "other";
 }
 
-/** The name under which to open a file, if every grant covers it and wherever its links lead. */
+/**
+ * Returns the path under which to open a file. It throws unless every grant covers both the path
+ * and wherever its links lead.
+ */
 function permittedPath(machine: Machine, grants: Grant[], path: string): string {
   if (grants.length === 1 && machine.mayReadEverything()) return path;
   const refusing = grants.find((grant) => !grant.covers(path));
@@ -118,7 +128,7 @@ function isRealPath(machine: Machine, path: string): boolean {
   try {
     return machine.realPath(path) === path;
   } catch {
-    // The reason may concern a place outside the grant, so it must not be told.
+    // The error may reveal something about a path outside the grant, so it is not passed on.
     return false;
   }
 }

@@ -1,3 +1,4 @@
+// Loaders that wrap another loader, to replace or to block some of its modules.
 import { discardIfPromise } from "../values/host_values.ts";
 import type { BoundedLoader, Loader } from "./loader.ts";
 
@@ -44,13 +45,16 @@ export function overrideLoader(base: Loader, overrides: Record<string, string | 
 export function filterLoader(base: Loader, allow: (resolved: string) => boolean): Loader {
   return intercept(base, (resolved) => {
     const allowed: unknown = allow(resolved);
-    // The promise of an async predicate is truthy, and must not open the door.
+    // An async predicate returns a promise, which is truthy but must not count as permission.
     if (!allowed || discardIfPromise(allowed)) throw new Error("the host does not allow it");
     return undefined;
   });
 }
 
-/** `base`, except where `before` gives a text or throws. */
+/**
+ * Returns a loader that calls `before` for each module, and asks `base` only if that returns
+ * `undefined`.
+ */
 export function intercept(
   base: BoundedLoader,
   before: (resolved: string) => string | undefined,

@@ -1,5 +1,6 @@
+// The implementation of `Machine` for Deno.
 import { writeToStream } from "./deno_stream.ts";
-import { attempt, probeBy } from "./errors.ts";
+import { attempt, livenessCheckBy } from "./errors.ts";
 import type { FileInfo, Machine, OutputStream, WritableFile } from "./machine.ts";
 import { NODE_COMPATIBILITY } from "./node.ts";
 
@@ -8,13 +9,16 @@ function kindOf({ isFile, isDirectory, isSymlink }: Omit<Deno.DirEntry, "name">)
 }
 
 function infoOf(info: Deno.FileInfo): FileInfo {
-  const { size, dev, ino, nlink: names, mtime, ctime, mode, uid, gid } = info;
+  const { size, dev, ino, nlink: linkCount, mtime, ctime, mode, uid, gid } = info;
   const identity = ino ? `${dev} ${ino}` : undefined;
   const times = `${mtime?.getTime()} ${ctime?.getTime()}`;
-  return { kind: kindOf(info), size, identity, names, times, mode, uid, gid };
+  return { kind: kindOf(info), size, identity, linkCount, times, mode, uid, gid };
 }
 
-/** A lock on a file holds under all of its names. */
+/**
+ * Tests whether `file` is the file at `path` by locking both. A lock holds under every name of a
+ * file, so the two locks conflict if it is the same one.
+ */
 function sharesLock(path: string, file: Deno.FsFile): boolean {
   const other = Deno.openSync(path);
   try {
@@ -26,7 +30,10 @@ function sharesLock(path: string, file: Deno.FsFile): boolean {
   }
 }
 
-/** Of a file that may be written but not read, Deno tells only the size, by seeking. */
+/**
+ * Wraps an open file. If it may be written but not read, Deno reveals only its size, through
+ * seeking, so `isPipe` and `isSameFileAs` work without `stat` on it.
+ */
 function writable(file: Deno.FsFile): WritableFile {
   function size(): number {
     const end = file.seekSync(0, Deno.SeekMode.End);
@@ -36,7 +43,7 @@ function writable(file: Deno.FsFile): WritableFile {
   return {
     write: (bytes) => file.writeSync(bytes),
     isPipe: () => attempt(size) === undefined,
-    isAlso: (path) =>
+    isSameFileAs: (path) =>
       attempt(() => Deno.statSync(path).size === size() && sharesLock(path, file)) ?? true,
     close: () => file.close(),
   };
@@ -53,15 +60,17 @@ export function denoMachine(): Machine {
     args: Deno.args,
     cwd: () => Deno.cwd(),
     exit: (code) => Deno.exit(code),
-    // Deno does so when its event loop turns. A timer would take it 10 ms to set up.
-    keepCompiledCode: () => Deno.stderr.write(new Uint8Array()).then(() => {}, () => {}),
+    // Deno saves its code cache when the event loop turns, and an empty write makes it turn. A
+    // timer would take 10 ms to set up.
+    saveCodeCache: () => Deno.stderr.write(new Uint8Array()).then(() => {}, () => {}),
     variable: (name) => Deno.env.get(name),
 
     catchSignal(signal, listener) {
       Deno.addSignalListener(signal, listener);
       return () => Deno.removeSignalListener(signal, listener);
     },
-    // An empty write may be done before the loop has turned, but a message never is.
+    // An empty write may complete before the event loop has turned, but a message never arrives
+    // that early.
     deliverSignals: () =>
       new Promise((done) => {
         const { port1, port2 } = new MessageChannel();
@@ -70,10 +79,11 @@ export function denoMachine(): Machine {
       }),
     // A process needs no permission to signal itself.
     raise: (signal) => Deno.kill(Deno.pid, signal),
-    probeOf(processId) {
+    livenessCheckFor(processId) {
       const { state, partial } = Deno.permissions.querySync({ name: "run" });
-      if (state === "granted" && !partial) return probeBy(() => Deno.kill(processId, 0));
-      // Without that permission only the parent can be seen, since an orphan gets another.
+      if (state === "granted" && !partial) return livenessCheckBy(() => Deno.kill(processId, 0));
+      // Without permission to run programs, only the parent process can be watched. When it ends,
+      // our parent's id changes.
       return processId === Deno.ppid ? () => processId === Deno.ppid : undefined;
     },
 
@@ -87,9 +97,9 @@ export function denoMachine(): Machine {
       const { state, partial } = Deno.permissions.querySync({ name: "read" });
       return state === "granted" && !partial;
     },
-    isIgnored(right, target) {
+    isIgnored(kind, target) {
       try {
-        if (right === "read") Deno.lstatSync(target);
+        if (kind === "read") Deno.lstatSync(target);
         else Deno.env.get(target);
         return true;
       } catch (error) {

@@ -1,23 +1,27 @@
 // `Deno.stdout.writeSync` writes through a line buffer and then flushes it. On a full non-blocking
-// pipe it can therefore throw after taking bytes, and does not say how many. The pieces here are
-// cut so that the number is known.
+// pipe it can therefore throw after it has accepted some bytes, without saying how many. This file
+// cuts the output into pieces for which that number is always known.
 import { wouldBlock } from "./errors.ts";
-import { untilReady } from "./streams.ts";
+import { retryUntilReady } from "./streams.ts";
 
 const LF = 0x0a;
-/** A piece with no line break that is shorter than this is taken whole, even if the call throws. */
+/**
+ * A shorter piece with no line break is accepted whole into the buffer, even if the call throws.
+ */
 const LINE_BUFFER = 1024;
 const LONGEST_PIECE = 1 << 16;
 const NOTHING = new Uint8Array();
 
 type Stream = Pick<typeof Deno.stdout, "writeSync" | "isTerminal">;
 
-/** How many bytes the system takes all at once or not at all. */
+/** The largest write that the system performs either completely or not at all. */
 function atomicLength(stream: Stream): number {
   return stream.isTerminal() ? 1 : Deno.build.os === "linux" ? 4096 : 512;
 }
 
-/** Whole lines that fit one atomic write, or else a stretch with no line break. */
+/**
+ * The next piece to write: whole lines that fit one atomic write, or else bytes with no line break.
+ */
 function pieceOf(bytes: Uint8Array, atomic: number): Uint8Array {
   const lines = bytes.lastIndexOf(LF, atomic - 1) + 1;
   if (lines > 0) return bytes.subarray(0, lines);
@@ -28,13 +32,13 @@ function pieceOf(bytes: Uint8Array, atomic: number): Uint8Array {
 
 function writePiece(stream: Stream, piece: Uint8Array): number {
   if (piece.length >= LINE_BUFFER || piece.at(-1) === LF) {
-    return untilReady(() => stream.writeSync(piece));
+    return retryUntilReady(() => stream.writeSync(piece));
   }
   try {
     return stream.writeSync(piece);
   } catch (error) {
     if (!wouldBlock(error)) throw error;
-    untilReady(() => stream.writeSync(NOTHING));
+    retryUntilReady(() => stream.writeSync(NOTHING));
     return piece.length;
   }
 }

@@ -1,3 +1,5 @@
+// Helpers for the errors of system calls, which Deno and Node report differently.
+
 export function errorCode(error: unknown): string | undefined {
   return (error as { code?: string } | undefined)?.code;
 }
@@ -16,7 +18,7 @@ export function reasonOf(error: unknown): string {
     .replace(/^E[A-Z]+: (.*?), \w+(?: '.*)?$/s, "$1");
 }
 
-/** For a question to the machine whose failure is as good as no answer. */
+/** Calls `ask`, and returns `undefined` if it throws. */
 export function attempt<T>(ask: () => T): T | undefined {
   try {
     return ask();
@@ -25,8 +27,12 @@ export function attempt<T>(ask: () => T): T | undefined {
   }
 }
 
-/** `check` sends a process the signal 0. That fails with EPERM for another user's, which is there. */
-export function probeBy(check: () => void): (() => boolean) | undefined {
+/**
+ * Returns a function that tests whether a process still runs, or `undefined` if it is not running
+ * now. `check` must send it the signal 0. EPERM means that the process exists but belongs to
+ * another user.
+ */
+export function livenessCheckBy(check: () => void): (() => boolean) | undefined {
   function isRunning(): boolean {
     try {
       check();

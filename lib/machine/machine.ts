@@ -1,4 +1,6 @@
-export type Right = "read" | "write" | "env";
+// The interface to the operating system, which deno.ts and node.ts implement.
+
+export type PermissionKind = "read" | "write" | "env";
 
 /** The signals that ask a process to end. */
 export type Signal = "SIGHUP" | "SIGINT" | "SIGTERM";
@@ -6,11 +8,11 @@ export type Signal = "SIGHUP" | "SIGINT" | "SIGTERM";
 export interface FileInfo {
   kind: "file" | "folder" | "link" | "other";
   size: number;
-  /** The same under every name of one file. Some file systems have none. */
+  /** The device and inode, which every name of one file shares. Some file systems provide none. */
   identity: string | undefined;
   /** How many hard links it has. */
-  names: number | null;
-  /** Differs after any change. */
+  linkCount: number | null;
+  /** The times of the last modification and status change, as a string to compare. */
   times: string;
   mode: number | null;
   uid: number | null;
@@ -18,17 +20,20 @@ export interface FileInfo {
 }
 
 export interface Readable {
-  /** Gives 0 at the end. */
+  /** Returns the number of bytes read, which is 0 at the end of the input. */
   read(into: Uint8Array): number;
   size?(): number;
 }
 
 export interface WritableFile {
-  /** Gives how many bytes were taken. */
+  /** Returns the number of bytes written, which may be fewer than were given. */
   write(bytes: Uint8Array): number;
   isPipe(): boolean;
-  /** Whether this is the file at `path` too. It needs no right to read this one; in notice, `true`. */
-  isAlso(path: string): boolean;
+  /**
+   * Whether this is the same file as the one at `path`. It needs no permission to read this file.
+   * On Deno, it returns true if that cannot be determined.
+   */
+  isSameFileAs(path: string): boolean;
   close(): void;
 }
 
@@ -39,8 +44,8 @@ export interface OutputStream {
 }
 
 /**
- * The one door to files, variables, the terminal and the process. A failure is an error with the
- * system's `code`, such as `ENOENT`.
+ * All access to files, environment variables, the terminal and the process goes through this
+ * interface. A method fails by throwing an error with the system's `code`, such as `ENOENT`.
  */
 export interface Machine {
   isWindows: boolean;
@@ -48,39 +53,52 @@ export interface Machine {
   cwd(): string;
   exit(code: number): never;
   /** Lets the runtime store the code that it has compiled, so that the next start is faster. */
-  keepCompiledCode(): Promise<void>;
+  saveCodeCache(): Promise<void>;
   variable(name: string): string | undefined;
 
-  /** Keeps a signal from ending the process, until the function that it gives is called. */
+  /** Keeps a signal from ending the process, until the returned function is called. */
   catchSignal(signal: Signal, listener: () => void): () => void;
   /** Lets the event loop turn, which is when a caught signal reaches its listener. */
   deliverSignals(): Promise<void>;
   /** Ends the process by a signal that is no longer caught, so that its parent sees the cause. */
   raise(signal: Signal): void;
-  /** A way to ask whether a process still runs, if it can be seen now. It never prompts. */
-  probeOf(processId: number): (() => boolean) | undefined;
+  /**
+   * Returns a function that tests whether a process still runs, or `undefined` if the process is
+   * not visible now. It never prompts for permission.
+   */
+  livenessCheckFor(processId: number): (() => boolean) | undefined;
 
   /** Whether the runtime has permissions of its own, which `permission` reports. */
   enforcesPermissions: boolean;
-  /** Never prompts. */
-  permission(right: Right, target: string): "granted" | "prompt" | "denied";
+  /** Queries a permission, and never prompts for it. */
+  permission(kind: PermissionKind, target: string): "granted" | "prompt" | "denied";
   mayReadEverything(): boolean;
-  /** Whether the command has been given a flag for this, which the runtime does not back. */
-  isAskedInVain?(right: Right, target: string): boolean;
-  /** For what is denied: whether that is by `--ignore-…`, which Deno reports as it does `--deny-…`. */
-  isIgnored(right: "read" | "env", target: string): boolean;
+  /**
+   * Whether the command was given an `--allow-` flag of this kind, although the runtime itself does
+   * not grant access to `target`.
+   */
+  isFlagUnbackedByRuntime?(kind: PermissionKind, target: string): boolean;
+  /**
+   * Whether a denied target is blocked by an `--ignore-…` flag rather than by `--deny-…`. Deno's
+   * permission query reports both as denied.
+   */
+  isIgnored(kind: "read" | "env", target: string): boolean;
 
   info(path: string, ofWhat: "link" | "target"): FileInfo;
   list(folder: string): { name: string; kind: FileInfo["kind"] }[];
   realPath(path: string): string;
   readLink(path: string): string;
   open(path: string): Readable & { close(): void };
-  /** `new` must not exist, and gets `mode`. `existing` keeps its content, and `emptied` does not. */
+  /**
+   * Opens a file for writing. With `"new"`, it must not exist and is created with `mode`. With
+   * `"existing"`, it must exist and keeps its content. With `"emptied"`, it is created or
+   * truncated.
+   */
   openToWrite(path: string, as: "new" | "existing" | "emptied", mode?: number): WritableFile;
-  /** Makes its parents too. */
+  /** Creates a folder, and any of its parents that are missing. */
   makeFolder(path: string): void;
   rename(from: string, to: string): void;
-  /** A file or an empty folder. */
+  /** Removes a file or an empty folder. */
   remove(path: string): void;
   setMode(path: string, mode: number): void;
   setOwner(path: string, uid: number | null, gid: number | null): void;
@@ -91,10 +109,10 @@ export interface Machine {
   /** Whether NO_COLOR is set. */
   noColor(): boolean;
 
-  /** A `node:` module, fetched late because importing one slows every start of Deno. */
+  /** Loads a `node:` module on demand, because a static import would slow every start of Deno. */
   builtinModule<Module>(name: `node:${string}`): Module;
-  /** For libraries that take Node's streams. */
+  /** Standard input and output as Node streams, for the libraries that need those. */
   nodeStreams(): { stdin: NodeJS.ReadStream; stdout: NodeJS.WriteStream };
-  /** Loads a library while it is shown no variables and no arguments. */
+  /** Loads a library while `process.env` and `process.argv` are temporarily empty. */
   importInIsolation<Module>(load: () => Promise<Module>): Promise<Module>;
 }

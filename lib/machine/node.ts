@@ -1,11 +1,12 @@
 // deno-lint-ignore-file no-process-global -- importing `node:process` would break a browser's bundle.
+// The implementation of `Machine` for Node and the runtimes that imitate it.
 import type * as NodeFs from "node:fs";
 import type * as NodeTty from "node:tty";
-import { attempt, errorCode, probeBy } from "./errors.ts";
+import { attempt, errorCode, livenessCheckBy } from "./errors.ts";
 import type { FileInfo, Machine, OutputStream, WritableFile } from "./machine.ts";
-import { untilReady } from "./streams.ts";
+import { retryUntilReady } from "./streams.ts";
 
-/** A bundler's stand-in for `process` does not count. */
+/** Whether Node's API is available. A bundler's polyfill for `process` does not count. */
 export function isNodeLike(): boolean {
   return typeof globalThis.process?.getBuiltinModule === "function";
 }
@@ -14,7 +15,7 @@ function builtinModule<Module>(name: `node:${string}`): Module {
   return process.getBuiltinModule(name) as Module;
 }
 
-/** What Deno has too, by being compatible with Node. */
+/** The methods that Deno's machine shares, because Deno implements these parts of Node's API. */
 export const NODE_COMPATIBILITY: Pick<
   Machine,
   "builtinModule" | "nodeStreams" | "importInIsolation"
@@ -37,15 +38,21 @@ function kindOf(entry: NodeFs.Dirent | NodeFs.BigIntStats): FileInfo["kind"] {
   return entry.isDirectory() ? "folder" : entry.isSymbolicLink() ? "link" : "other";
 }
 
-/** On Windows, a file's number does not fit a double. */
-const EXACTLY = { bigint: true } as const;
+/** On Windows, an inode number does not fit a double, so `stat` is asked for bigints. */
+const AS_BIGINTS = { bigint: true } as const;
 
 function infoOf(stats: NodeFs.BigIntStats): FileInfo {
-  const [size, names, mode, uid, gid] = [stats.size, stats.nlink, stats.mode, stats.uid, stats.gid]
+  const [size, linkCount, mode, uid, gid] = [
+    stats.size,
+    stats.nlink,
+    stats.mode,
+    stats.uid,
+    stats.gid,
+  ]
     .map(Number);
   const identity = stats.ino ? `${stats.dev} ${stats.ino}` : undefined;
   const times = `${stats.mtimeNs} ${stats.ctimeNs}`;
-  return { kind: kindOf(stats), size, identity, names, times, mode, uid, gid };
+  return { kind: kindOf(stats), size, identity, linkCount, times, mode, uid, gid };
 }
 
 export function nodeMachine(): Machine {
@@ -60,7 +67,7 @@ export function nodeMachine(): Machine {
     try {
       return fs.readSync(descriptor, into);
     } catch (error) {
-      // That is how a pipe ends on Windows.
+      // Windows reports the end of a pipe as this error.
       if (errorCode(error) === "EOF") return 0;
       throw error;
     }
@@ -74,7 +81,7 @@ export function nodeMachine(): Machine {
           return void (descriptor === 1 ? process.stdout : process.stderr).write(bytes);
         }
         for (let at = 0; at < bytes.length;) {
-          at += untilReady(() => fs.writeSync(descriptor, bytes, at));
+          at += retryUntilReady(() => fs.writeSync(descriptor, bytes, at));
         }
       },
       isTerminal: () => isTerminal(descriptor),
@@ -85,9 +92,9 @@ export function nodeMachine(): Machine {
     return {
       write: (bytes) => fs.writeSync(file, bytes),
       isPipe: () => fs.fstatSync(file).isFIFO(),
-      isAlso: (path) =>
-        infoOf(fs.fstatSync(file, EXACTLY)).identity ===
-          infoOf(fs.statSync(path, EXACTLY)).identity,
+      isSameFileAs: (path) =>
+        infoOf(fs.fstatSync(file, AS_BIGINTS)).identity ===
+          infoOf(fs.statSync(path, AS_BIGINTS)).identity,
       close: () => fs.closeSync(file),
     };
   }
@@ -98,17 +105,17 @@ export function nodeMachine(): Machine {
     args: process.argv.slice(2),
     cwd: () => process.cwd(),
     exit: (code) => process.exit(code),
-    keepCompiledCode: () => Promise.resolve(),
+    saveCodeCache: () => Promise.resolve(),
     variable: (name) => Object.hasOwn(process.env, name) ? process.env[name] : undefined,
 
     catchSignal(signal, listener) {
       process.on(signal, listener);
       return () => void process.off(signal, listener);
     },
-    // The first of these may run before the loop has looked for signals.
+    // Two calls are needed, because the first may run before the event loop has polled for signals.
     deliverSignals: () => new Promise((done) => setImmediate(() => setImmediate(done))),
     raise: (signal) => void process.kill(process.pid, signal),
-    probeOf: (processId) => probeBy(() => process.kill(processId, 0)),
+    livenessCheckFor: (processId) => livenessCheckBy(() => process.kill(processId, 0)),
 
     enforcesPermissions: false,
     permission: () => "granted",
@@ -116,7 +123,7 @@ export function nodeMachine(): Machine {
     isIgnored: () => false,
 
     info: (path, ofWhat) =>
-      infoOf(ofWhat === "link" ? fs.lstatSync(path, EXACTLY) : fs.statSync(path, EXACTLY)),
+      infoOf(ofWhat === "link" ? fs.lstatSync(path, AS_BIGINTS) : fs.statSync(path, AS_BIGINTS)),
     list: (folder) =>
       fs.readdirSync(folder, { withFileTypes: true })
         .map((entry) => ({ name: entry.name, kind: kindOf(entry) })),

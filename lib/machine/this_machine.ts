@@ -2,7 +2,7 @@ import { denoMachine } from "./deno.ts";
 import type { Machine } from "./machine.ts";
 import { isNodeLike, nodeMachine } from "./node.ts";
 
-/** `undefined` in a browser. */
+/** The machine of the current runtime, or `undefined` in a browser. */
 export const MACHINE: Machine | undefined = "Deno" in globalThis
   ? denoMachine()
   : isNodeLike()
@@ -11,9 +11,11 @@ export const MACHINE: Machine | undefined = "Deno" in globalThis
 
 let current = MACHINE;
 
-/** For a command, whose flags may narrow what it does from then on. */
-export function replaceMachine(optionsSelectedBy: Machine): void {
-  current = optionsSelectedBy;
+/**
+ * Sets what `thisMachine` returns from now on. The command uses it to apply its permission flags.
+ */
+export function replaceMachine(replacement: Machine): void {
+  current = replacement;
 }
 
 export function thisMachine(): Machine {

@@ -49,7 +49,7 @@ Deno.test(
 Deno.test("on Deno, --allow-write narrows what is written", ONLY_DENO, async () => {
   using folder = folderWith(PROJECT);
   const before = folder.list();
-  const optionsSelectedBy = (line) => ryanIn(folder, EVERYTHING, `--allow-write=out ${line}`);
+  const narrowed = (line) => ryanIn(folder, EVERYTHING, `--allow-write=out ${line}`);
   const refused = [
     "-c 1 -o a.json",
     "-c 1 -o out/../a.json",
@@ -58,11 +58,11 @@ Deno.test("on Deno, --allow-write narrows what is written", ONLY_DENO, async () 
     "fmt messy.ryan",
     "convert --from json app/a.ryan -o b.ryan",
   ];
-  for (const { code, stderr } of await Promise.all(refused.map(optionsSelectedBy))) {
+  for (const { code, stderr } of await Promise.all(refused.map(narrowed))) {
     assert.deepEqual([code, /needs --allow-write=\S+\n/.test(stderr)], [1, true], stderr);
   }
   assert.deepEqual([folder.list(), folder.read("messy.ryan")], [before, "[1,2]"]);
-  await optionsSelectedBy('-c {"a/b.json":1} --multi out');
+  await narrowed('-c {"a/b.json":1} --multi out');
   assert.equal(folder.read("out/a/b.json"), "1\n");
 });
 

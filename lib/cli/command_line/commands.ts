@@ -1,7 +1,9 @@
+// The table of commands, with the usage and the flags of each. The code that runs them is
+// elsewhere.
 import { EVALUATION_FLAGS, type FlagName, type Flags, LIMIT_FLAGS } from "./flags.ts";
 import type { ImportAccess } from "./permissions.ts";
 
-/** What a command is given. */
+/** The parsed command line that a command is run with. */
 export interface Invocation {
   flags: Flags;
   operands: string[];
@@ -12,11 +14,12 @@ export interface Invocation {
 export interface Command {
   usage: string;
   summary: string;
-  /** Beside `--help`, `--no-color` and the permissions. */
+  /** The flags that it accepts besides `--help`, `--no-color` and the permission flags. */
   flags: readonly FlagName[];
   /**
-   * Set on a subcommand that came after the first release, when its name could only mean a file. As
-   * the only operand, the name still means a regular file that has it.
+   * Set on a subcommand that was added after the first release, when `ryan NAME` could only mean a
+   * file. So that such a command line keeps working, the name still means the file if it is the
+   * only operand and a regular file of that name exists.
    */
   yieldsToFile?: true;
 }

@@ -3,13 +3,15 @@ import { DATA_FORMATS, OUTPUT_FORMATS } from "../../formats/table.ts";
 
 export interface Flag {
   short?: string;
-  /** What `--help` calls its value. A flag with none is a switch. */
+  /**
+   * The placeholder for its value in `--help`, such as `FILE`. A flag without one takes no value.
+   */
   value?: string;
-  /** Each time that it is given counts. */
+  /** The flag may be given several times, and every value is kept. */
   repeats?: true;
-  /** Its value comes after `=`, or not at all. */
+  /** The value may be left out. If it is given, it must follow `=` in the same argument. */
   optional?: true;
-  /** A flag with none is left out of `--help`. */
+  /** Its description. A flag without one is left out of `--help`. */
   help?: string;
 }
 
@@ -60,7 +62,7 @@ const TOOLS = {
     help: `read the data as ${oneOf(DATA_FORMATS)}, whatever its extension`,
   },
   "yaml-version": { value: "V", help: "read YAML as 1.1, as Kubernetes does, or as 1.2" },
-  // Editors add these by themselves.
+  // Editors pass these two when they start a language server.
   "stdio": {},
   "clientProcessId": { value: "N" },
 } as const;

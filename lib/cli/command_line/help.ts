@@ -15,7 +15,10 @@ function flagLine([name, { short, value = "", help }]: [string, Flag]): string[]
   return help ? [`  ${spelling.padEnd(24)}${help}`] : [];
 }
 
-/** The flags that `keep` gives, under their headings. */
+/**
+ * One section of help for each group of flags. `keep` returns the flag to show, or `undefined` to
+ * leave it out.
+ */
 function flagGroups(keep: (name: FlagName, flag: Flag) => Flag | undefined): string[] {
   return Object.entries(FLAG_GROUPS).flatMap(([heading, flags]) => {
     const lines = Object.entries(flags)
@@ -47,7 +50,7 @@ const EXAMPLES = [
 /** What a subcommand's page has beyond its entry in the table of commands. */
 interface Page {
   examples: string[];
-  /** For the flags that mean something else here than they do in an evaluation. */
+  /** Descriptions for the flags that mean something else here than they do in an evaluation. */
   meanings?: { [Name in FlagName]?: string };
 }
 
@@ -97,7 +100,7 @@ function subcommandPage(name: SubcommandName): string {
   ], examples);
 }
 
-/** The page of a subcommand, or else the general one. */
+/** The help page of a subcommand, or the general page if no subcommand is given. */
 export function helpText(subcommand?: SubcommandName): string {
   return subcommand ? subcommandPage(subcommand) : pageOf([
     `Ryan ${VERSION}: JSON plus variables, functions, patterns, types and imports.`,

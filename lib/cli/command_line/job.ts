@@ -1,3 +1,4 @@
+// Checks the values of the flags, and turns them into the options that the commands run with.
 import { oneOf } from "../../diagnostics/wording.ts";
 import { OUTPUT_FORMATS, type OutputFormat, outputFormatOf } from "../../formats/table.ts";
 import type { Machine } from "../../machine/machine.ts";
@@ -15,11 +16,11 @@ export function inputOf(operand: string): Input {
 }
 
 /** What a command line asks to be evaluated, and where the result goes. */
-export interface Job {
+export interface EvaluationRequest {
   input: { code: string } | Input;
   destination: { file: string } | { folder: string } | "stdout";
   format: OutputFormat;
-  /** Whether `--format` has chosen it, and not an extension or the default. */
+  /** Whether the format was chosen by `--format`, rather than by an extension or by default. */
   isFormatGiven: boolean;
   compact: boolean;
   sortKeys: boolean;
@@ -34,8 +35,8 @@ export interface Job {
   depfile: string | undefined;
   color: boolean;
   limits: Limits;
-  /** The machine as imports may see it. */
-  importable: Machine;
+  /** The machine that imports read from, narrowed by the permission flags. */
+  importMachine: Machine;
 }
 
 export function limitsOf(flags: Flags): Limits {
@@ -82,7 +83,7 @@ function formatOf({ format, output = "" }: Flags): OutputFormat {
   return known;
 }
 
-export function jobOf({ flags, operands, color, importAccess }: Invocation): Job {
+export function requestOf({ flags, operands, color, importAccess }: Invocation): EvaluationRequest {
   const { command, multi, output = "-" } = flags;
   const isPiped = operands.length === 0 && !command && !thisMachine().stdin.isTerminal();
   const [operand = "-"] = operands;
@@ -124,6 +125,6 @@ export function jobOf({ flags, operands, color, importAccess }: Invocation): Job
     depfile: flags.depfile,
     color,
     limits: limitsOf(flags),
-    importable: importAccess(),
+    importMachine: importAccess(),
   };
 }

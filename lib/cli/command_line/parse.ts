@@ -4,7 +4,10 @@ import { usageError } from "../terminal/exit.ts";
 import { type FlagName, FLAGS, type Flags } from "./flags.ts";
 import { splitArguments } from "./split.ts";
 
-/** Splits leniently and then checks, so that each mistake gets our own words. */
+/**
+ * Parses a command line, and throws a usage error if a flag is unknown or misused. Splitting
+ * accepts anything and the checks come afterwards, so that each mistake gets its own message.
+ */
 export function parseArguments(
   args: string[],
   known: readonly FlagName[],

@@ -1,12 +1,15 @@
-import { type Allowance, confined } from "../../loaders/confinement.ts";
-import type { Machine, Right } from "../../machine/machine.ts";
+import { type AllowLists, confined } from "../../loaders/confinement.ts";
+import type { Machine, PermissionKind } from "../../machine/machine.ts";
 import { replaceMachine, thisMachine } from "../../machine/this_machine.ts";
 import { usageError } from "../terminal/exit.ts";
 import type { Flags } from "./flags.ts";
 
-/** As in Deno, a list wins over the same flag with none. */
-function listOf(flags: Flags, right: Right): Allowance[Right] {
-  const name = `allow-${right}` as const;
+/**
+ * What the `--allow-` flags allow for one kind of permission. If the flag is given both with a list
+ * and without one, only the list counts, as in Deno.
+ */
+function listOf(flags: Flags, kind: PermissionKind): AllowLists[PermissionKind] {
+  const name = `allow-${kind}` as const;
   const given = flags[name];
   if (!given) return undefined;
   const items = given.flatMap((list) => list === true ? [] : list.split(","));
@@ -17,14 +20,18 @@ function listOf(flags: Flags, right: Right): Allowance[Right] {
   return items.length === 0 ? true : items;
 }
 
-/** The machine as a program's imports may see it, given the paths that may be read besides. */
+/**
+ * Returns the machine that a program's imports read from. If reading is restricted to a list of
+ * paths, `alsoReadable` is added to that list.
+ */
 export type ImportAccess = (alsoReadable?: readonly string[]) => Machine;
 
 /**
- * Puts the permission flags into force. `--allow-read` and `--allow-env` bind the program, and not
- * what the command line names. On Deno, a flag that is left out leaves Deno's own grant as it is,
- * and `--allow-write` binds the command. Elsewhere a program gets only what the flags give, and the
- * command writes where it is told to.
+ * Puts the permission flags into force. `--allow-read` and `--allow-env` restrict what the program
+ * imports, but not the files that the command line names. On Deno, a flag that is left out leaves
+ * Deno's own permission as it is, and `--allow-write` restricts what the command writes. On other
+ * runtimes, a program may import only what the flags allow, and the command writes wherever the
+ * command line says.
  */
 export function applyPermissions(flags: Flags): ImportAccess {
   const runtime = thisMachine();
@@ -36,8 +43,8 @@ export function applyPermissions(flags: Flags): ImportAccess {
   if (runtime.enforcesPermissions && (given.read || given.env || given.write)) {
     replaceMachine({
       ...confined(runtime, { write: given.write }),
-      isAskedInVain: (right, target) =>
-        given[right] !== undefined && runtime.permission(right, target) !== "granted",
+      isFlagUnbackedByRuntime: (kind, target) =>
+        given[kind] !== undefined && runtime.permission(kind, target) !== "granted",
     });
   }
   const byDefault = runtime.enforcesPermissions ? undefined : [];

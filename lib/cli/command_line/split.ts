@@ -1,11 +1,12 @@
-// Splits a command line as `parseArgs` of `node:util` does, which takes Deno over 10 ms to load.
+// Splits a command line into options and operands, as `parseArgs` of `node:util` does. That module
+// is avoided because Deno takes over 10 ms to load it.
 import type { Flag } from "./flags.ts";
 
 interface Option {
-  /** Of the argument that names it. */
+  /** The position of the argument that names the option. */
   index: number;
   name: string;
-  /** As it was typed, such as `-f`. */
+  /** The name as it was typed, such as `-f`. */
   rawName: string;
   value: string | undefined;
   /** Whether the value is in the same argument. */

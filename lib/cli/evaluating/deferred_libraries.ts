@@ -1,5 +1,6 @@
-// Running these libraries would slow every start, so each runs when it is first used. Bundlers do
-// not take `import defer`, so a bundle has eval/loaded_libraries.ts in place of this module.
+// Initialising these libraries would slow every start, so each is initialised when it is first
+// used. Bundlers do not support `import defer`, so a bundle has eval/loaded_libraries.ts in place
+// of this module.
 import type { Libraries } from "../../eval/libraries.ts";
 import defer * as toml from "../../formats/toml/reader.ts";
 import defer * as yaml from "../../formats/yaml/reader.ts";

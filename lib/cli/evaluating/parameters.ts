@@ -4,25 +4,29 @@ import { closest } from "../../diagnostics/suggest.ts";
 import { code } from "../../diagnostics/wording.ts";
 import { type BoundedLoader, isVariable, variableName } from "../../loaders/loader.ts";
 import { intercept } from "../../loaders/wrappers.ts";
-import { tellWithoutPlace } from "../terminal/print.ts";
+import { printBriefDiagnostic } from "../terminal/print.ts";
 
 const NAMES_LISTED = 8;
 
-/** Serves parameters as variables, and notes which variables a program asks for. */
+/**
+ * The values given with `-e NAME=VALUE`, which a program imports as `env:NAME`. It records which
+ * names the program asks for, so that it can warn of the unused ones.
+ */
 export class Parameters {
-  readonly #asked = new Set<string>();
+  readonly #requested = new Set<string>();
 
   constructor(private readonly values: ReadonlyMap<string, string>) {}
 
+  /** Returns a loader that serves the parameters, and passes every other import to `loader`. */
   over(loader: BoundedLoader): BoundedLoader {
     return intercept(loader, (module) => {
       if (!isVariable(module)) return undefined;
-      this.#asked.add(variableName(module));
+      this.#requested.add(variableName(module));
       return this.values.get(variableName(module));
     });
   }
 
-  /** Warns of each parameter that nothing asked for, and tells whether there was one. */
+  /** Warns of each parameter that was never imported, and returns whether there was one. */
   warnOfUnused(severity: Severity, color: boolean): boolean {
     const unused = this.#unused();
     for (const name of unused) this.#warn(name, severity, color);
@@ -30,8 +34,9 @@ export class Parameters {
   }
 
   /**
-   * For a tool that evaluates only what the types of `source` need. The rest of it may be what a
-   * parameter is for, so that one list of `-e` serves both evaluation and the tool.
+   * Warns of unused parameters after a tool has evaluated only what the types of `source` need. A
+   * parameter that `source` mentions anywhere gets no warning, so that the same `-e` flags can be
+   * passed both to the tool and to a full evaluation.
    */
   warnOfUnusedByTypes(source: Source, color: boolean): void {
     for (const name of this.#unused()) {
@@ -40,26 +45,34 @@ export class Parameters {
     }
   }
 
-  /** For a program that failed, and so may just not have come to the others. */
+  /**
+   * Warns only of the unused parameters that resemble a name which the program asked for and `-e`
+   * did not give. It is used after a failure, when the program may have stopped before it reached
+   * its other imports.
+   */
   warnOfMisspelt(color: boolean): void {
-    const unmet = [...this.#asked].filter((name) => !this.values.has(name));
-    for (const name of this.#unused()) if (closest(name, unmet)) this.#warn(name, "warning", color);
+    const missing = [...this.#requested].filter((name) => !this.values.has(name));
+    for (const name of this.#unused()) {
+      if (closest(name, missing)) this.#warn(name, "warning", color);
+    }
   }
 
   #unused(): string[] {
-    return [...this.values.keys()].filter((name) => !this.#asked.has(name));
+    return [...this.values.keys()].filter((name) => !this.#requested.has(name));
   }
 
   #warn(name: string, severity: Severity, color: boolean, subject = "the program never"): void {
     const message = `-e gives ${code(name)}, but ${subject} imported it`;
-    tellWithoutPlace({ message, help: this.#adviceOn(name) }, severity, color);
+    printBriefDiagnostic({ message, help: this.#adviceOn(name) }, severity, color);
   }
 
   #adviceOn(name: string): string {
-    const lookalike = closest(name, this.#asked);
+    const lookalike = closest(name, this.#requested);
     if (lookalike) return `did you mean ${code(lookalike)}?`;
-    if (this.#asked.size === 0) return `to use it, write ${code(`import "env:${name}" as text`)}`;
-    const names = [...this.#asked].slice(0, NAMES_LISTED).map(code).join(", ");
-    return `it asked for ${names}${this.#asked.size > NAMES_LISTED ? ", …" : ""}`;
+    if (this.#requested.size === 0) {
+      return `to use it, write ${code(`import "env:${name}" as text`)}`;
+    }
+    const names = [...this.#requested].slice(0, NAMES_LISTED).map(code).join(", ");
+    return `it asked for ${names}${this.#requested.size > NAMES_LISTED ? ", …" : ""}`;
   }
 }

@@ -1,13 +1,14 @@
+// The default command, which evaluates a program and prints or writes its result.
 import { renderResult, type Result } from "../../api/result.ts";
 import { resultFault } from "../../api/result_place.ts";
 import { startEvaluation } from "../../api/session.ts";
 import { toRyanError } from "../../diagnostics/ryan_error.ts";
 import { noImports } from "../../loaders/memory.ts";
-import type { Job } from "../command_line/job.ts";
+import type { EvaluationRequest } from "../command_line/job.ts";
 import { Inputs, nameOf } from "../reading/inputs.ts";
 import { display } from "../terminal/display.ts";
 import { EXIT } from "../terminal/exit.ts";
-import { tellDiagnostic, tellTrace } from "../terminal/print.ts";
+import { printDiagnostic, printTrace } from "../terminal/print.ts";
 import { LIBRARIES } from "./deferred_libraries.ts";
 import { Parameters } from "./parameters.ts";
 
@@ -15,60 +16,62 @@ interface Evaluated extends Result {
   warned: boolean;
 }
 
-function evaluate(job: Job, inputs: Inputs): Evaluated {
-  const severity = job.strict ? "error" : "warning";
-  const parameters = new Parameters(job.parameters);
+function evaluate(request: EvaluationRequest, inputs: Inputs): Evaluated {
+  const severity = request.strict ? "error" : "warning";
+  const parameters = new Parameters(request.parameters);
   let warned = false;
   const evaluation = startEvaluation({
-    loader: parameters.over(job.hermetic ? noImports : inputs),
-    limits: job.limits,
+    loader: parameters.over(request.hermetic ? noImports : inputs),
+    limits: request.limits,
     onWarning(warning) {
       warned = true;
-      tellDiagnostic(warning, severity, job.color);
+      printDiagnostic(warning, severity, request.color);
     },
-    onNotice: (notice) => tellDiagnostic(notice, "notice", job.color),
-    onTrace: tellTrace,
+    onNotice: (notice) => printDiagnostic(notice, "notice", request.color),
+    onTrace: printTrace,
   }, LIBRARIES);
-  const source = inputs.open(job.input, evaluation.meter);
+  const source = inputs.open(request.input, evaluation.meter);
   try {
     const value = evaluation.run(source);
-    warned = parameters.warnOfUnused(severity, job.color) || warned;
+    warned = parameters.warnOfUnused(severity, request.color) || warned;
     return { source, value, evaluation, warned };
   } catch (error) {
-    parameters.warnOfMisspelt(job.color);
+    parameters.warnOfMisspelt(request.color);
     throw error;
   }
 }
 
 async function deliver(
-  job: Job,
+  request: EvaluationRequest,
   { source, value, evaluation }: Evaluated,
   inputs: Inputs,
 ): Promise<number> {
-  if (job.destination !== "stdout") {
+  if (request.destination !== "stdout") {
     return (await import("../writing/deliver.ts")).deliverFiles(
-      job,
+      request,
       { source, value, evaluation },
       inputs,
     );
   }
-  display(renderResult(value, job, evaluation), job.format, job.color);
+  display(renderResult(value, request, evaluation), request.format, request.color);
   return EXIT.ok;
 }
 
-/** Does a job once, and gives its exit code. */
-export async function runJob(
-  job: Job,
-  inputs: Inputs = new Inputs(job.importable),
+/**
+ * Evaluates the program once, outputs its result or reports its error, and returns the exit code.
+ */
+export async function runRequest(
+  request: EvaluationRequest,
+  inputs: Inputs = new Inputs(request.importMachine),
 ): Promise<number> {
   try {
-    const evaluated = evaluate(job, inputs);
-    if (job.strict && evaluated.warned) return EXIT.fault;
-    return await deliver(job, evaluated, inputs).catch((error) => {
+    const evaluated = evaluate(request, inputs);
+    if (request.strict && evaluated.warned) return EXIT.fault;
+    return await deliver(request, evaluated, inputs).catch((error) => {
       throw resultFault(error, evaluated.source);
     });
   } catch (error) {
-    tellDiagnostic(toRyanError(error, nameOf(job.input)), "error", job.color);
+    printDiagnostic(toRyanError(error, nameOf(request.input)), "error", request.color);
     return EXIT.fault;
   }
 }

@@ -1,17 +1,19 @@
-import type { Job } from "../command_line/job.ts";
+import type { EvaluationRequest } from "../command_line/job.ts";
 import { Inputs } from "../reading/inputs.ts";
 import { infoOf } from "../reading/permitted.ts";
 import { CommandError } from "../terminal/exit.ts";
-import { isOutputClosed, tell, tellSafely } from "../terminal/print.ts";
-import { runJob } from "./run_job.ts";
+import { isOutputClosed, printStderr, printStderrEscaped } from "../terminal/print.ts";
+import { runRequest } from "./run_job.ts";
 
 /**
- * Polling by name, unlike a file watcher, sees a file replaced by renaming, a link's target and a
- * folder that does not exist yet, and needs no permission beyond reading the files themselves.
+ * Files are polled by name. Unlike a file watcher, polling detects a file that is replaced by
+ * renaming, a change to a link's target and a folder that is created later. It also needs no
+ * permission beyond reading the files themselves.
  */
 const POLL_MILLISECONDS = 100;
 
-function stampOf(path: string): string {
+/** A string that changes whenever the file at `path` is changed, created or removed. */
+function fingerprintOf(path: string): string {
   const info = infoOf(path, "target");
   return info ? `${info.identity} ${info.size} ${info.times}` : "";
 }
@@ -20,22 +22,29 @@ function pause(milliseconds: number): Promise<void> {
   return new Promise((resolve) => setTimeout(resolve, milliseconds));
 }
 
-/** Does a job again whenever a file that it read, or looked for, changes, while the output has a reader. */
-export async function watch(job: Job): Promise<number> {
+/**
+ * Evaluates the program, and does so again whenever a file that it read or looked for changes. It
+ * returns only once standard output has been closed.
+ */
+export async function watch(request: EvaluationRequest): Promise<number> {
   for (;;) {
-    // Stamped before it is read, so that a change during the build is not missed.
-    const stamps = new Map<string, string>();
+    // Each fingerprint is taken before its file is read, so that a change during the evaluation is
+    // not missed.
+    const fingerprints = new Map<string, string>();
     try {
-      const inputs = new Inputs(job.importable, (path) => stamps.set(path, stampOf(path)));
-      const exitCode = await runJob(job, inputs);
+      const inputs = new Inputs(
+        request.importMachine,
+        (path) => fingerprints.set(path, fingerprintOf(path)),
+      );
+      const exitCode = await runRequest(request, inputs);
       if (isOutputClosed()) return exitCode;
     } catch (error) {
       if (!(error instanceof CommandError)) throw error;
-      tellSafely(`error: ${error.message}`);
+      printStderrEscaped(`error: ${error.message}`);
     }
-    tell("watching for changes");
+    printStderr("watching for changes");
     do await pause(POLL_MILLISECONDS); while (
-      [...stamps].every(([path, stamp]) => stampOf(path) === stamp)
+      [...fingerprints].every(([path, fingerprint]) => fingerprintOf(path) === fingerprint)
     );
     // An editor may be halfway through saving.
     await pause(POLL_MILLISECONDS / 2);

@@ -10,11 +10,14 @@ import type { Machine } from "../../machine/machine.ts";
 import { readStdin, STDIN_PATH } from "../../machine/streams.ts";
 import { thisMachine } from "../../machine/this_machine.ts";
 import type { Meter } from "../../values/meter.ts";
-import type { Job } from "../command_line/job.ts";
+import type { EvaluationRequest } from "../command_line/job.ts";
 
-/** What one command reads. Each thing is read once, because a pipe cannot be read again. */
+/**
+ * Loads the files and variables that one command reads. Each is read once and then cached, because
+ * a pipe cannot be read again.
+ */
 export class Inputs implements BoundedLoader {
-  /** For what the command line names. */
+  /** Loads the file that the command line names, which the permission flags do not restrict. */
   readonly #named = machineLoader(thisMachine());
   readonly #imported: BoundedLoader;
   readonly #contents = new Map<string, string | Uint8Array | undefined>();
@@ -22,9 +25,12 @@ export class Inputs implements BoundedLoader {
   #entry: string | undefined;
   #isProgramOnStdin = false;
 
-  /** `beforeRead` hears of each file that may be read and is tried, whether or not it is there. */
-  constructor(readonly importable: Machine, private readonly beforeRead?: (path: string) => void) {
-    this.#imported = machineLoader(importable);
+  /** `beforeRead` is called before each permitted attempt to read a file, even a missing one. */
+  constructor(
+    readonly importMachine: Machine,
+    private readonly beforeRead?: (path: string) => void,
+  ) {
+    this.#imported = machineLoader(importMachine);
   }
 
   /** The files that were read. */
@@ -42,7 +48,7 @@ export class Inputs implements BoundedLoader {
     return name;
   }
 
-  /** Whether relative paths alone have led to a file from the working directory. */
+  /** Whether the file was reached from the working directory by a chain of relative paths only. */
   isRelative(name: string): boolean {
     return this.#relative.has(name);
   }
@@ -56,19 +62,20 @@ export class Inputs implements BoundedLoader {
       const isFile = !isVariable(name);
       if (
         this.beforeRead &&
-        (isNamed || (isFile && this.importable.permission("read", name) === "granted"))
+        (isNamed || (isFile && this.importMachine.permission("read", name) === "granted"))
       ) {
         this.beforeRead(name);
       }
       const content = (isNamed ? this.#named : this.#imported).load(name, maxBytes);
-      // A file that went past the limit was cut short, so a later budget must read it again.
+      // A file that exceeds the input limit has been read only in part. It is not cached, because a
+      // later call may allow more bytes.
       if (content && content.length > (maxBytes ?? Infinity) && name !== STDIN_PATH) return content;
       this.#contents.set(name, content);
     }
     return this.#contents.get(name);
   }
 
-  open(input: Job["input"], meter: Meter): Source {
+  open(input: EvaluationRequest["input"], meter: Meter): Source {
     if (input !== "stdin" && "code" in input) return toSource(NO_FILE, input.code, meter);
     const subject = `cannot read ${input === "stdin" ? "standard input" : quoted(input.path, 200)}`;
     try {
@@ -84,6 +91,6 @@ export class Inputs implements BoundedLoader {
   }
 }
 
-export function nameOf(input: Job["input"]): string {
+export function nameOf(input: EvaluationRequest["input"]): string {
   return input !== "stdin" && "path" in input ? asFilePath(input.path) : NO_FILE;
 }

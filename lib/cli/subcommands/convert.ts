@@ -13,7 +13,7 @@ import { LIBRARIES } from "../evaluating/deferred_libraries.ts";
 import { Inputs, nameOf } from "../reading/inputs.ts";
 import { display } from "../terminal/display.ts";
 import { EXIT, usageError } from "../terminal/exit.ts";
-import { encode, tellDiagnostic } from "../terminal/print.ts";
+import { encode, printDiagnostic } from "../terminal/print.ts";
 import { writeOutputs } from "../writing/deliver.ts";
 import { onlyOperand } from "./operands.ts";
 
@@ -36,12 +36,12 @@ export async function convert({ flags, operands, color }: Invocation): Promise<n
   ];
   const meter = new Meter(withDefaults(limitsOf(flags)));
   const inputs = new Inputs(thisMachine());
-  const notices = new Notices((notice) => tellDiagnostic(describeFault(notice), "notice", color));
+  const notices = new Notices((notice) => printDiagnostic(describeFault(notice), "notice", color));
   try {
     const source = inputs.open(input, meter);
     const code = convertSource(source, format, {
       ...options,
-      hasFlags: true,
+      isFromCommandLine: true,
       meter,
       codecs: LIBRARIES,
       onNotice: (notice, span) => notices.report(notice, { source, ...span }),
@@ -53,7 +53,7 @@ export async function convert({ flags, operands, color }: Invocation): Promise<n
     }
     return EXIT.ok;
   } catch (error) {
-    tellDiagnostic(toRyanError(error, nameOf(input)), "error", color);
+    printDiagnostic(toRyanError(error, nameOf(input)), "error", color);
     return EXIT.fault;
   }
 }

@@ -3,7 +3,7 @@ import type { Finding } from "../../tools/checker/checker.ts";
 import type { Invocation } from "../command_line/commands.ts";
 import { display } from "../terminal/display.ts";
 import { EXIT } from "../terminal/exit.ts";
-import { shortPath, tellDiagnostic, withLimitFlag } from "../terminal/print.ts";
+import { printDiagnostic, shortPath, withLimitFlag } from "../terminal/print.ts";
 
 /** Prints findings for people, or with `--json` for programs, and gives the exit code. */
 export function report(
@@ -27,7 +27,7 @@ export function report(
     ));
     display(JSON.stringify(records, null, 2) + "\n", "json", false);
   } else {
-    for (const finding of findings) tellDiagnostic(finding, finding.severity, color);
+    for (const finding of findings) printDiagnostic(finding, finding.severity, color);
   }
   return findings.some(({ severity }) => severity === "error") ? EXIT.fault : EXIT.ok;
 }

@@ -8,7 +8,7 @@ import { type Input, limitsOf, wantsDiff } from "../command_line/job.ts";
 import { nameOf } from "../reading/inputs.ts";
 import { display } from "../terminal/display.ts";
 import { CommandError, EXIT } from "../terminal/exit.ts";
-import { encode, tellDiagnostic, tellSafely } from "../terminal/print.ts";
+import { encode, printDiagnostic, printStderrEscaped } from "../terminal/print.ts";
 import { isUpToDate, writeFiles } from "../writing/write_files.ts";
 import { inputsOf, read } from "./operands.ts";
 
@@ -22,7 +22,7 @@ function isFormatted(
 ): boolean {
   const file = { path: input === "stdin" ? "-" : input.path, chunks: encode(text) };
   if (input === "stdin" ? text === source.text : isUpToDate(file)) return true;
-  tellSafely(`not formatted: ${nameOf(input)}`);
+  printStderrEscaped(`not formatted: ${nameOf(input)}`);
   if (input === "stdin") diffs?.printDiff(file, encode(source.text));
   else diffs?.printDiffsFromDisk([file]);
   return false;
@@ -46,8 +46,8 @@ export async function fmt({ flags, operands, color }: Invocation): Promise<numbe
       if (!flags.check) await rewrite(input, text);
       else if (!isFormatted(input, source, text, diffs)) exitCode = EXIT.fault;
     } catch (error) {
-      if (error instanceof CommandError) tellSafely(`error: ${error.message}`);
-      else tellDiagnostic(toRyanError(error, nameOf(input)), "error", color);
+      if (error instanceof CommandError) printStderrEscaped(`error: ${error.message}`);
+      else printDiagnostic(toRyanError(error, nameOf(input)), "error", color);
       exitCode = EXIT.fault;
     }
   }

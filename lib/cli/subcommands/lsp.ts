@@ -10,10 +10,13 @@ import { isOutputClosed, print } from "../terminal/print.ts";
 
 const WATCH_EVERY_MILLISECONDS = 500;
 
-/** An id that cannot be seen from here, as in a container, is not taken for one that has ended. */
+/**
+ * Calls `onEnd` when a process ends. A process that is not visible to begin with, such as one
+ * outside our container, is not watched, because it would seem to have ended.
+ */
 function watchProcess(processId: unknown, onEnd: () => void): void {
   if (typeof processId !== "number" || !Number.isInteger(processId) || processId <= 0) return;
-  const isRunning = thisMachine().probeOf(processId);
+  const isRunning = thisMachine().livenessCheckFor(processId);
   if (isRunning) setInterval(() => isRunning() || onEnd(), WATCH_EVERY_MILLISECONDS);
 }
 
@@ -29,7 +32,7 @@ export async function lsp({ flags, operands, importAccess }: Invocation): Promis
       done();
     },
   });
-  // Standard input that is a file ends, but does not close by itself.
+  // When standard input is a file, it emits "end" but does not emit "close" by itself.
   stdin.on("end", () => stdin.emit("close"));
   const [reader, writer] = [new StreamMessageReader(stdin), new StreamMessageWriter(output)];
   function openDisk(folders: string[]): Disk {

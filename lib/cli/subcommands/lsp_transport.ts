@@ -1,3 +1,5 @@
-// As it loads, this library reads a variable and may start to signal the editor. We use neither, so
-// it is loaded blind and needs no permission. Only a static import of it keeps its names in a bundle.
+// As it loads, this library reads an environment variable and may start sending signals to the
+// editor's process. We need neither, so this module is loaded with the environment and the
+// arguments hidden, and needs no permission. The re-export is here because a bundle keeps the
+// library's export names only if it is imported statically.
 export { StreamMessageReader, StreamMessageWriter } from "vscode-languageserver/node";

@@ -1,3 +1,4 @@
+// Turns the operands of a subcommand into the inputs that it reads.
 import type { Source } from "../../diagnostics/source.ts";
 import { dataFormatOf } from "../../formats/table.ts";
 import { join } from "../../loaders/paths.ts";
@@ -9,23 +10,26 @@ import { type Input, inputOf } from "../command_line/job.ts";
 import { Inputs } from "../reading/inputs.ts";
 import { infoOf, isPermitted } from "../reading/permitted.ts";
 import { CommandError, usageError } from "../terminal/exit.ts";
-import { tellSafely } from "../terminal/print.ts";
+import { printStderrEscaped } from "../terminal/print.ts";
 
-/** The files that a folder stands for. */
-interface Wanted {
+/** Selects the files to take from a folder that is given as an operand. */
+interface FileFilter {
   title: string;
-  has(name: string): boolean;
+  matches(name: string): boolean;
 }
 
-const PROGRAMS: Wanted = { title: ".ryan", has: (name) => name.endsWith(".ryan") };
+const PROGRAMS: FileFilter = { title: ".ryan", matches: (name) => name.endsWith(".ryan") };
 
-export const DATA_FILES: Wanted = {
+export const DATA_FILES: FileFilter = {
   title: "JSON, YAML or TOML",
-  has: (name) => dataFormatOf(name) !== undefined,
+  matches: (name) => dataFormatOf(name) !== undefined,
 };
 
-/** Links are not followed, so a walk ends and stays inside its folder. */
-function* filesIn(folder: string, wanted: Wanted): Generator<string> {
+/**
+ * Lists the matching files under a folder. Links are not followed, so the walk always ends and
+ * stays inside the folder.
+ */
+function* filesIn(folder: string, filter: FileFilter): Generator<string> {
   let entries: ReturnType<Machine["list"]>;
   try {
     entries = thisMachine().list(folder);
@@ -34,24 +38,27 @@ function* filesIn(folder: string, wanted: Wanted): Generator<string> {
   }
   for (const { name, kind } of entries.sort((a, b) => a.name < b.name ? -1 : 1)) {
     const path = join(folder, name);
-    if (kind === "file" && wanted.has(name)) yield path;
-    const isOurs = !name.startsWith(".") && name !== "node_modules";
-    if (kind === "folder" && isOurs && isPermitted("read", path)) yield* filesIn(path, wanted);
+    if (kind === "file" && filter.matches(name)) yield path;
+    const isSearched = !name.startsWith(".") && name !== "node_modules";
+    if (kind === "folder" && isSearched && isPermitted("read", path)) yield* filesIn(path, filter);
   }
 }
 
-/** What `PATH…` stands for: each file, the wanted files under each folder, and `-`. */
+/**
+ * Expands the `PATH…` operands. A folder is replaced by the matching files under it, and `-` means
+ * standard input.
+ */
 export function inputsOf(
   operands: string[],
-  wanted: Wanted = PROGRAMS,
-  onEmptyFolder: (message: string, folder: string) => void = tellSafely,
+  filter: FileFilter = PROGRAMS,
+  onEmptyFolder: (message: string, folder: string) => void = printStderrEscaped,
 ): Input[] {
   if (operands.length === 0) throw usageError("expected files, folders, or - for standard input");
   const paths = operands.flatMap((operand) => {
     if (operand === "-" || infoOf(operand, "target")?.kind !== "folder") return [operand];
-    const found = [...filesIn(operand, wanted)];
+    const found = [...filesIn(operand, filter)];
     if (found.length === 0) {
-      onEmptyFolder(`there is no ${wanted.title} file in ${operand}`, operand);
+      onEmptyFolder(`there is no ${filter.title} file in ${operand}`, operand);
     }
     return found;
   });

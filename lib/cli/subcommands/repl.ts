@@ -10,16 +10,22 @@ import { VERSION } from "../command_line/version.ts";
 import { Parameters } from "../evaluating/parameters.ts";
 import { display } from "../terminal/display.ts";
 import { EXIT, usageError } from "../terminal/exit.ts";
-import { isOutputClosed, print, tellDiagnostic, tellSafely, tellTrace } from "../terminal/print.ts";
+import {
+  isOutputClosed,
+  print,
+  printDiagnostic,
+  printStderrEscaped,
+  printTrace,
+} from "../terminal/print.ts";
 
 const HISTORY_SIZE = 1000;
 
-function answer(session: Repl, input: string | Uint8Array, color: boolean): void {
+function evaluateAndPrint(session: Repl, input: string | Uint8Array, color: boolean): void {
   try {
     display(session.evaluate(input), "json", color);
   } catch (error) {
     if (!(error instanceof RyanError)) throw error;
-    tellDiagnostic(error, "error", color);
+    printDiagnostic(error, "error", color);
   }
 }
 
@@ -29,18 +35,24 @@ export async function repl({ flags, operands, color, importAccess }: Invocation)
   const session = new Repl({
     loader: parameters.over(flags.hermetic ? noImports : interactiveLoader(importAccess())),
     limits: limitsOf(flags),
-    onWarning: (warning) => tellDiagnostic(warning, "warning", color),
-    onNotice: (notice) => tellDiagnostic(notice, "notice", color),
-    onTrace: tellTrace,
+    onWarning: (warning) => printDiagnostic(warning, "warning", color),
+    onNotice: (notice) => printDiagnostic(notice, "notice", color),
+    onTrace: printTrace,
   });
   const machine = thisMachine();
   const terminal = machine.stdin.isTerminal() && machine.stdout.isTerminal();
   const streams = machine.nodeStreams();
-  // A pipe is read byte for byte and then decoded as a file is, so that a bad byte is an error.
+  // Latin-1 preserves every byte of a pipe. The bytes are then decoded as those of a file are, so
+  // that invalid UTF-8 is an error.
   if (!terminal) streams.stdin.setEncoding("latin1");
   const submit = (input: string): void =>
-    answer(session, terminal ? input : Uint8Array.from(input, (byte) => byte.charCodeAt(0)), color);
-  // Readline adds each line to this very array. It is put right whenever an entry ends.
+    evaluateAndPrint(
+      session,
+      terminal ? input : Uint8Array.from(input, (byte) => byte.charCodeAt(0)),
+      color,
+    );
+  // Readline adds each line to this array. `remember` rewrites it whenever an entry ends, so that
+  // an entry of several lines is recalled as a whole.
   const history: string[] = [];
   const entries: string[] = [];
   function remember(entry: string): void {
@@ -81,8 +93,9 @@ export async function repl({ flags, operands, color, importAccess }: Invocation)
     const entry = pending + line;
     pending = "";
     if (command === ":help") print(helpOn(topic));
-    else if (command?.startsWith(":")) tellSafely(`error: unknown command ${command}; try :help`);
-    else if (isUnfinished(entry)) pending = `${entry}\n`;
+    else if (command?.startsWith(":")) {
+      printStderrEscaped(`error: unknown command ${command}; try :help`);
+    } else if (isUnfinished(entry)) pending = `${entry}\n`;
     else submit(entry);
     if (isOutputClosed()) return EXIT.ok;
     if (terminal && !pending) remember(entry);

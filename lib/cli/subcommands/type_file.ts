@@ -1,4 +1,4 @@
-// The Ryan file whose types `types`, `schema` and `validate` work from.
+// Loads the Ryan file from which the subcommands `types`, `schema` and `validate` take their types.
 import { withDefaults } from "../../api/options.ts";
 import { startEvaluation } from "../../api/session.ts";
 import { toRyanError } from "../../diagnostics/ryan_error.ts";
@@ -14,12 +14,15 @@ import { LIBRARIES } from "../evaluating/deferred_libraries.ts";
 import { Parameters } from "../evaluating/parameters.ts";
 import { Inputs, nameOf } from "../reading/inputs.ts";
 import { CommandError, EXIT, usageError } from "../terminal/exit.ts";
-import { tellDiagnostic } from "../terminal/print.ts";
+import { printDiagnostic } from "../terminal/print.ts";
 
 const NAMES_LISTED = 12;
 
 export class TypeFile {
-  /** Shared by all evaluations, because a predicate keeps the meter that it was defined under. */
+  /**
+   * All evaluations share this meter, because a predicate in a type keeps charging the meter that
+   * it was defined under.
+   */
   readonly meter: Meter;
   readonly #input: Input;
   readonly #parameters: Parameters;
@@ -35,15 +38,18 @@ export class TypeFile {
     return startEvaluation(
       {
         loader: this.#parameters.over(inputs),
-        onWarning: (warning) => tellDiagnostic(warning, "warning", color),
-        onNotice: (notice) => tellDiagnostic(notice, "notice", color),
+        onWarning: (warning) => printDiagnostic(warning, "warning", color),
+        onNotice: (notice) => printDiagnostic(notice, "notice", color),
       },
       LIBRARIES,
       this.meter,
     );
   }
 
-  /** Gives the exit code of `work`, or reports its fault. */
+  /**
+   * Reads the file, calls `work` with its type aliases, and returns the exit code. If either step
+   * throws, it prints the error.
+   */
   use(work: (aliases: Aliases, evaluation: Evaluation) => number): number {
     const { importAccess, color } = this.invocation;
     const inputs = new Inputs(importAccess());
@@ -55,7 +61,7 @@ export class TypeFile {
       return exitCode;
     } catch (error) {
       this.#parameters.warnOfMisspelt(color);
-      tellDiagnostic(toRyanError(error, nameOf(this.#input)), "error", color);
+      printDiagnostic(toRyanError(error, nameOf(this.#input)), "error", color);
       return EXIT.fault;
     }
   }

@@ -54,7 +54,7 @@ function validateOne(
     const evaluation = file.startEvaluation(inputs);
     return validateSource(source, format, type, {
       ...options,
-      hasFlags: true,
+      isFromCommandLine: true,
       meter,
       codecs: LIBRARIES,
       onNotice: (notice, span) => evaluation.notices.report(notice, { source, ...span }),
@@ -75,7 +75,8 @@ export function validate(invocation: Invocation): number {
   const options = yamlOptionsOf(flags);
   const from = flags.from === undefined ? undefined : formatNamed(flags.from);
   const named = new Set(paths);
-  // A file in a folder has been chosen for its extension, so that decides.
+  // `--from` does not apply to a file that was found in a folder, because that file was selected by
+  // its extension.
   function formatOf(input: Input): Format | undefined {
     if (input === "stdin") return from ?? "yaml";
     return from && named.has(input.path) ? from : formatByExtension(input.path);

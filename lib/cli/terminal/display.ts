@@ -17,15 +17,24 @@ function colored(json: string): string {
 /** Above this, colour would cost more time and memory than anyone reading could gain. */
 const MAX_COLORED_LENGTH = 1 << 22;
 
-/** Output as a terminal should get it: with nothing in it that the terminal would obey. */
+/** Escapes the control characters that a terminal would act on, and colours JSON if asked to. */
 function forTerminal(output: string, format: OutputFormat, color: boolean): string {
   if (format === "text") return output.replace(/[^\t\n\r]+|\r(?!\n)/g, escapeControls);
-  // These can only be inside a quoted string, where JSON, YAML and TOML all read this escape.
-  const inert = output.replace(/[\x7f-\x9f]/g, (char) => `\\u00${char.charCodeAt(0).toString(16)}`);
-  return color && format === "json" && inert.length < MAX_COLORED_LENGTH ? colored(inert) : inert;
+  // These control characters occur only inside quoted strings, where JSON, YAML and TOML all accept
+  // a `\u` escape.
+  const escaped = output.replace(
+    /[\x7f-\x9f]/g,
+    (char) => `\\u00${char.charCodeAt(0).toString(16)}`,
+  );
+  return color && format === "json" && escaped.length < MAX_COLORED_LENGTH
+    ? colored(escaped)
+    : escaped;
 }
 
-/** Prints a result: exactly to a pipe or a file, and made safe, perhaps in colour, to a terminal. */
+/**
+ * Prints a result. A pipe or a file gets the exact bytes, and a terminal gets them with control
+ * characters escaped and perhaps in colour.
+ */
 export function display(
   output: string | readonly Uint8Array[],
   format: OutputFormat,

@@ -1,6 +1,6 @@
 export const EXIT = { ok: 0, fault: 1, usage: 2 } as const;
 
-/** A failure of the command that belongs to no place in a program. */
+/** An error that has no location in a program, such as wrong usage or a failed write. */
 export class CommandError extends Error {
   constructor(message: string, readonly exitCode: number = EXIT.fault) {
     super(message);

@@ -11,60 +11,69 @@ export function encode(text: string): Uint8Array[] {
   return [new TextEncoder().encode(text)];
 }
 
-let readerHasLeft = false;
+let isStdoutClosed = false;
 
-/** Whether the reader of standard output has had enough. A command with no end of its own then stops. */
+/**
+ * Whether a write has found standard output closed by its reader. Commands that would otherwise run
+ * for ever, such as `--watch`, then stop.
+ */
 export function isOutputClosed(): boolean {
-  return readerHasLeft;
+  return isStdoutClosed;
 }
 
 /**
- * Writes to standard output. Once its reader has left, as `head` does, the rest is dropped, and the
- * command still comes to its own exit code.
+ * Writes to standard output. Once the reader has closed the pipe, as `head` does, further output is
+ * dropped and the command still finishes with its usual exit code.
  */
 export function print(output: string | readonly Uint8Array[]): void {
-  if (readerHasLeft) return;
+  if (isStdoutClosed) return;
   try {
     for (const chunk of typeof output === "string" ? encode(output) : output) {
       thisMachine().stdout.write(chunk);
     }
   } catch (error) {
-    readerHasLeft = errorCode(error) === "EPIPE";
-    if (readerHasLeft) return;
+    isStdoutClosed = errorCode(error) === "EPIPE";
+    if (isStdoutClosed) return;
     throw new CommandError(`cannot write to standard output: ${(error as Error).message}`);
   }
 }
 
 /** Writes a line to standard error. */
-export function tell(line: string): void {
+export function printStderr(line: string): void {
   try {
     thisMachine().stderr.write(new TextEncoder().encode(line + "\n"));
   } catch { /* There is nowhere left to say so. */ }
 }
 
-export function tellSafely(line: string): void {
-  tell(escapeControls(line));
+/** Writes a line that may hold users' text to standard error, with control characters escaped. */
+export function printStderrEscaped(line: string): void {
+  printStderr(escapeControls(line));
 }
 
-export function tellTrace(label: string, value: string): void {
-  tellSafely(`trace: ${label}: ${value}`);
+export function printTrace(label: string, value: string): void {
+  printStderrEscaped(`trace: ${label}: ${value}`);
 }
 
 export function usesColor(stream: OutputStream, wanted: boolean): boolean {
   return wanted && !thisMachine().noColor() && stream.isTerminal();
 }
 
-/** A path from the working directory, if it lies below it. */
+/**
+ * Makes a path relative to the working directory if it lies below it, and else returns it as it is.
+ */
 export function shortPath(path: string): string {
   return pathWithin(resolve(), path) || path;
 }
 
-/** Names the flag in the message of a limit error. The library's message names none. */
+/**
+ * Adds the `--max-` flag to the message of a limit error. The library knows nothing of flags, so
+ * its message names none.
+ */
 export function withLimitFlag(message: string): string {
   return message.replace(/\b(\w+) limit exceeded: more than \d+ \w+$/, "$& (--max-$1)");
 }
 
-export function tellDiagnostic(
+export function printDiagnostic(
   diagnostic: DiagnosticFields,
   severity: Severity,
   color: boolean,
@@ -78,13 +87,14 @@ export function tellDiagnostic(
     file: shortPath(file),
     frames: frames.map((frame) => ({ ...frame, file: shortPath(frame.file) })),
   };
-  tell(reportOf(shortened, severity, usesColor(thisMachine().stderr, color)));
+  printStderr(reportOf(shortened, severity, usesColor(thisMachine().stderr, color)));
 }
 
-export function tellWithoutPlace(
-  problem: Pick<DiagnosticFields, "message" | "help">,
+/** Prints a diagnostic that has no location in a source. */
+export function printBriefDiagnostic(
+  diagnostic: Pick<DiagnosticFields, "message" | "help">,
   severity: Severity,
   color: boolean,
 ): void {
-  tell(briefReportOf(problem, severity, usesColor(thisMachine().stderr, color)));
+  printStderr(briefReportOf(diagnostic, severity, usesColor(thisMachine().stderr, color)));
 }

@@ -2,7 +2,10 @@ import { dirname, join, resolve } from "../../loaders/paths.ts";
 import { thisMachine } from "../../machine/this_machine.ts";
 import { infoOf, isPermitted } from "../reading/permitted.ts";
 
-/** A path as macOS and Windows compare it. */
+/**
+ * Folds case and Unicode normalisation, so that paths which macOS or Windows takes for the same
+ * compare equal.
+ */
 export function folded(path: string): string {
   return path.normalize("NFD").toUpperCase().toLowerCase();
 }
@@ -15,8 +18,9 @@ export function namesSameFile(
   mayWrite: boolean,
 ): boolean {
   const [a, b] = [first, second].map((path) => infoOf(join(folder, path), "link"));
-  if (a || b) return a?.identity === b?.identity && a?.names === 1;
-  // Neither is there yet, so a pair of trial names stands in for them.
+  if (a || b) return a?.identity === b?.identity && a?.linkCount === 1;
+  // Neither file exists yet, so the file system is tested by creating a temporary folder and
+  // looking it up under another spelling.
   let nearest = resolve(folder, dirname(first));
   while (nearest !== resolve(folder) && !infoOf(nearest, "target")) nearest = dirname(nearest);
   if (!mayWrite || !isPermitted("write", nearest)) return false;

@@ -1,53 +1,60 @@
+// Sends a result to files rather than to standard output.
 import { renderResult, type Result } from "../../api/result.ts";
 import { relative, resolve } from "../../loaders/paths.ts";
-import type { Job } from "../command_line/job.ts";
+import type { EvaluationRequest } from "../command_line/job.ts";
 import type { Inputs } from "../reading/inputs.ts";
 import { realPathOf, requirePermission } from "../reading/permitted.ts";
 import { display } from "../terminal/display.ts";
 import { CommandError, EXIT } from "../terminal/exit.ts";
-import { encode, shortPath, tellSafely } from "../terminal/print.ts";
+import { encode, printStderrEscaped, shortPath } from "../terminal/print.ts";
 import { depfileText } from "./depfile.ts";
 import { isTextAsData, noticeTextAsData } from "./file_format.ts";
 import { renderFolder } from "./multi.ts";
 import { ProtectedFiles } from "./protected_files.ts";
 import { isUpToDate, type OutputFile, writeFiles } from "./write_files.ts";
 
-/** Deno opens this only with --allow-all, though it is ours already. */
+/**
+ * Deno opens this path only with --allow-all, so output for it is printed to standard output
+ * instead.
+ */
 const STDOUT_PATH = "/dev/stdout";
 
-function renderFile(path: string, result: Result, job: Job): OutputFile {
-  if (!job.isFormatGiven && isTextAsData(path, result.value)) noticeTextAsData(result, [], path);
-  return { path, chunks: renderResult(result.value, job, result.evaluation) };
+function renderFile(path: string, result: Result, request: EvaluationRequest): OutputFile {
+  if (!request.isFormatGiven && isTextAsData(path, result.value)) {
+    noticeTextAsData(result, [], path);
+  }
+  return { path, chunks: renderResult(result.value, request, result.evaluation) };
 }
 
 /** Carries out `--output` or `--multi`, with `--check` and `--depfile`. */
 export async function deliverFiles(
-  job: Job,
+  request: EvaluationRequest,
   result: Result,
   inputs: Inputs,
 ): Promise<number> {
   const sources = inputs.files;
-  const destination = job.destination as Exclude<Job["destination"], "stdout">;
+  const destination = request.destination as Exclude<EvaluationRequest["destination"], "stdout">;
   const files: OutputFile[] = "folder" in destination
-    ? renderFolder(destination.folder, result, job)
-    : [renderFile(destination.file, result, job)];
+    ? renderFolder(destination.folder, result, request)
+    : [renderFile(destination.file, result, request)];
 
-  if (job.check) {
+  if (request.check) {
     for (const { path } of files) requirePermission("read", path);
     const stale = files.filter((file) => !isUpToDate(file));
-    for (const { path } of stale) tellSafely(`stale: ${path}`);
-    if (job.diff) (await import("./unified_diff.ts")).printDiffsFromDisk(stale);
+    for (const { path } of stale) printStderrEscaped(`stale: ${path}`);
+    if (request.diff) (await import("./unified_diff.ts")).printDiffsFromDisk(stale);
     return stale.length > 0 ? EXIT.fault : EXIT.ok;
   }
-  if (job.depfile) {
-    // Ninja knows a file by its spelling, so `../a.json` must be spelt as its own rule has it.
+  if (request.depfile) {
+    // Ninja compares paths as strings, so a source that was reached by a relative path, such as
+    // `../a.json`, must stay relative to match the rule that builds it.
     const named = sources.map((path) =>
       inputs.isRelative(path) ? relative(resolve(), path) : shortPath(path)
     );
-    const text = depfileText(files.map(({ path }) => path), named, inputs.importable);
-    files.push({ path: job.depfile, chunks: encode(text) });
+    const text = depfileText(files.map(({ path }) => path), named, inputs.importMachine);
+    files.push({ path: request.depfile, chunks: encode(text) });
   }
-  await writeOutputs(files, sources, job);
+  await writeOutputs(files, sources, request);
   return EXIT.ok;
 }
 
@@ -55,7 +62,7 @@ export async function deliverFiles(
 export async function writeOutputs(
   files: OutputFile[],
   sources: string[],
-  { format, color, watch }: Pick<Job, "format" | "color" | "watch">,
+  { format, color, watch }: Pick<EvaluationRequest, "format" | "color" | "watch">,
 ): Promise<void> {
   const onDisk = files.filter(({ path }) => path !== STDOUT_PATH);
   refuseOverlap(onDisk, sources);

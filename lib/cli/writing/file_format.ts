@@ -4,16 +4,23 @@ import { quoted } from "../../diagnostics/wording.ts";
 import { dataFormatOf, FORMATS, type OutputFormat, outputFormatOf } from "../../formats/table.ts";
 import { isList, type Value } from "../../values/value.ts";
 
-/** The format of one file of `--multi`: its extension's, unless the `preferred` one suits it. */
+/**
+ * Chooses the format for one file of `--multi`. The extension decides, unless `preferred` is `text`
+ * and the value is a text, or it is `yaml-stream` and a YAML file's value is a list.
+ */
 export function formatInFolder(name: string, value: Value, preferred: OutputFormat): OutputFormat {
   const format = outputFormatOf(name) ?? "text";
-  // Under a `.jsonc` name a text is the file itself, which is the only way to give it comments.
+  // For a `.jsonc` file, a text is written as it is, because that is the only way to output
+  // comments. Any other value is written as JSON.
   if (dataFormatOf(name) === "jsonc" && typeof value !== "string") return "json";
   if (preferred === "text" && typeof value === "string") return "text";
   return preferred === "yaml-stream" && format === "yaml" && isList(value) ? preferred : format;
 }
 
-/** Whether a text of several lines would become one quoted value, for its file's extension. */
+/**
+ * Whether the value is a text of several lines that the file's extension would cause to be written
+ * as one string of JSON, YAML or TOML, rather than as it is.
+ */
 export function isTextAsData(name: string, value: Value): boolean {
   return typeof value === "string" && (outputFormatOf(name) ?? "text") !== "text" &&
     /\n./s.test(value);

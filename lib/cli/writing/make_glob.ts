@@ -1,7 +1,10 @@
+// Predicts how Make expands a path that contains `[…]`, which it takes for a glob.
 import type { Machine } from "../../machine/machine.ts";
 import { infoOf } from "../reading/permitted.ts";
 
-/** A set such as `[a-z]` or `[!a]`, an escaped character, or any other. */
+/**
+ * Matches one part of a glob: a set such as `[a-z]` or `[!a]`, or one character, perhaps escaped.
+ */
 const GLOB_PART = /\[([!^]?)(\]?(?:\[:\w+:\]|[^\]])*)\]|\\?(.)/gsu;
 
 function fitsSet(char: string, set: string): boolean {
@@ -9,7 +12,7 @@ function fitsSet(char: string, set: string): boolean {
     [...set.matchAll(/(.)(?:-(.))?/gsu)].some(([, low, high = low]) => low <= char && char <= high);
 }
 
-/** For a glob with no `*` or `?`, each of whose parts therefore takes one character. */
+/** The glob must have no `*` or `?`, so that each of its parts matches exactly one character. */
 function matchesName(glob: string, name: string): boolean {
   const parts = [...glob.matchAll(GLOB_PART)];
   const chars = [...name];
@@ -19,9 +22,13 @@ function matchesName(glob: string, name: string): boolean {
     );
 }
 
-/** What Make would find in place of a path with `[…]` in it, or may find where we cannot look. */
+/**
+ * Returns a file that Make would match if it expanded `path` as a glob, or `undefined` if there is
+ * none. A place that we may not read counts as a match, because Make might find one there.
+ */
 export function otherGlobMatch(path: string, machine: Machine): string | undefined {
-  const isHidden = (path: string): boolean => machine.permission("read", path || ".") !== "granted";
+  const isUnreadable = (path: string): boolean =>
+    machine.permission("read", path || ".") !== "granted";
   if (!/\[[^/]+\]/.test(path)) return undefined;
   let prefixes = [""];
   for (const glob of path.split("/")) {
@@ -29,8 +36,8 @@ export function otherGlobMatch(path: string, machine: Machine): string | undefin
       prefixes = prefixes.map((prefix) => `${prefix}${glob}/`);
       continue;
     }
-    const hidden = prefixes.find(isHidden);
-    if (hidden !== undefined) return `files in ${hidden || "."}, which may not be read`;
+    const unreadable = prefixes.find(isUnreadable);
+    if (unreadable !== undefined) return `files in ${unreadable || "."}, which may not be read`;
     prefixes = prefixes.filter((prefix) => infoOf(prefix || ".", "target")?.kind === "folder")
       .flatMap((prefix) =>
         machine.list(prefix || ".")
@@ -38,5 +45,5 @@ export function otherGlobMatch(path: string, machine: Machine): string | undefin
       );
   }
   return prefixes.map((prefix) => prefix.slice(0, -1))
-    .find((match) => isHidden(match) || infoOf(match, "link"));
+    .find((match) => isUnreadable(match) || infoOf(match, "link"));
 }

@@ -1,3 +1,4 @@
+// Renders the result of `--multi`, a dict from path to value, as one file for each entry.
 import { noticeAt, renderResult, type Result } from "../../api/result.ts";
 import { Fault, toFault } from "../../diagnostics/fault.ts";
 import { NOTICES_PER_FILE } from "../../diagnostics/notices.ts";
@@ -20,7 +21,7 @@ import { folded, namesSameFile } from "./case_folding.ts";
 import { formatInFolder, isTextAsData, noticeTextAsData } from "./file_format.ts";
 import type { OutputFile } from "./write_files.ts";
 
-/** As on Linux and macOS, in bytes. */
+/** The longest file name that Linux and macOS allow, in bytes. */
 const MAX_NAME_LENGTH = 255;
 const MAX_PATH_LENGTH = 1024;
 
@@ -28,7 +29,7 @@ function badPath(key: string, reason: string): Fault {
   return new Fault("output", `cannot write ${quoted(key, 200)}: ${reason}`, { path: [key] });
 }
 
-/** A key as a path from the folder, with no `.` or `..`. */
+/** Turns a key into a normalised path within the output folder, and throws if it cannot be one. */
 function relativePath(key: string): string {
   if (key.length > MAX_PATH_LENGTH) throw badPath(key, "the path is too long");
   if (/\p{Cc}/u.test(key)) throw badPath(key, "the path holds a control character");
@@ -57,7 +58,10 @@ function checkLinks(folder: string, path: string, key: string): void {
   }
 }
 
-/** Two paths that differ only in case are an error where they are one file, and elsewhere a notice. */
+/**
+ * Looks for paths that differ only in case. They are an error if this file system takes them for
+ * one file, and otherwise get a notice.
+ */
 function checkCase(
   folder: string,
   keys: readonly string[],
@@ -76,7 +80,7 @@ function checkCase(
       if (namesSameFile(folder, other, part, mayWrite)) {
         throw badPath(key, `this file system takes ${part} and ${other} for one name`);
       }
-      // Finding a notice's place means parsing again.
+      // Notices are capped, because locating each one means parsing the source again.
       if (notices++ >= NOTICES_PER_FILE) continue;
       noticeAt(result, [key], {
         message: `${quoted(part, 200)} and ${quoted(other, 200)} differ only in case`,

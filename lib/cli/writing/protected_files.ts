@@ -2,7 +2,10 @@ import { attempt } from "../../machine/errors.ts";
 import type { FileInfo, WritableFile } from "../../machine/machine.ts";
 import { thisMachine } from "../../machine/this_machine.ts";
 
-/** Knows the files that a program has read, by what they are rather than by their names. */
+/**
+ * The files that a program has read, which its output must not overwrite. They are recognised by
+ * device and inode, so that another name for the same file is caught too.
+ */
 export class ProtectedFiles {
   readonly #paths: string[] = [];
   readonly #identities = new Set<string | undefined>();
@@ -20,8 +23,10 @@ export class ProtectedFiles {
     return identity !== undefined && this.#identities.has(identity);
   }
 
-  /** For an output that may be written but not read. */
-  includeUnseen(output: WritableFile): boolean {
-    return this.#paths.some((path) => output.isAlso(path));
+  /**
+   * The same test for an output that may not be read, and whose `FileInfo` is therefore unknown.
+   */
+  includeUnreadable(output: WritableFile): boolean {
+    return this.#paths.some((path) => output.isSameFileAs(path));
   }
 }

@@ -3,21 +3,23 @@ import { attempt } from "../../machine/errors.ts";
 import type { Signal } from "../../machine/machine.ts";
 import { thisMachine } from "../../machine/this_machine.ts";
 
-/** As a shell reports a process that a signal has ended. */
+/** The exit codes that a shell reports for a process that each signal has ended. */
 const EXIT_CODES: Record<Signal, number> = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143 };
 
-/** To look for signals after every file would slow the writing of many. */
-const LOOK_EVERY_MILLISECONDS = 20;
+/** Checking for signals after every file would be slow when there are many files. */
+const CHECK_EVERY_MILLISECONDS = 20;
 
-/** What the command does once it has written. */
+/** Whether the command exits as soon as it has written the files, or keeps running. */
 export type Afterwards = "exit" | "go on";
 
-/** Catches the signals from when it is made. */
-export class SignalHold {
+/**
+ * Defers the signals that would end the process, from its construction until `release` is called.
+ */
+export class DeferredSignals {
   #caught: Signal | undefined;
   readonly #start = performance.now();
-  #lastLook = this.#start;
-  // Windows does not have them all.
+  #lastCheck = this.#start;
+  // Windows lacks some of these signals, so a failure to catch one is ignored.
   readonly #releases = (Object.keys(EXIT_CODES) as Signal[]).map((signal) =>
     attempt(() => thisMachine().catchSignal(signal, () => this.#caught = signal))
   );
@@ -25,24 +27,25 @@ export class SignalHold {
   constructor(private readonly afterwards: Afterwards) {}
 
   async isAskedToStop(): Promise<boolean> {
-    if (performance.now() - this.#lastLook >= LOOK_EVERY_MILLISECONDS) {
+    if (performance.now() - this.#lastCheck >= CHECK_EVERY_MILLISECONDS) {
       await thisMachine().deliverSignals();
-      this.#lastLook = performance.now();
+      this.#lastCheck = performance.now();
     }
     return this.#caught !== undefined;
   }
 
-  /** Ends the process now, if a signal has come. */
+  /** Stops catching signals. If one was caught meanwhile, it now ends the process. */
   async release(): Promise<void> {
     const machine = thisMachine();
-    // The first look takes Deno milliseconds, which a short write just before the end can spare.
-    const isShort = performance.now() - this.#start < LOOK_EVERY_MILLISECONDS;
+    // The first check for signals takes Deno several milliseconds. It is skipped if the write was
+    // short and the command is about to exit anyway.
+    const isShort = performance.now() - this.#start < CHECK_EVERY_MILLISECONDS;
     if (!isShort || this.afterwards !== "exit") await machine.deliverSignals();
     for (const release of this.#releases) release?.();
     const signal = this.#caught;
     if (!signal) return;
     attempt(() => machine.raise(signal));
-    // Another thread may be the one to act on the signal.
+    // The signal may be handled on another thread, so wait for it before exiting by ourselves.
     await new Promise((done) => setTimeout(done, 1000));
     machine.exit(EXIT_CODES[signal]);
   }

@@ -1,4 +1,5 @@
-// Makes one file ready to be written: by renaming a temporary file where that is safe, or in place.
+// Prepares the write of one file. Where it is safe, the content goes to a temporary file that is
+// later renamed. Otherwise the file is overwritten in place.
 import { dirname, join, resolve } from "../../loaders/paths.ts";
 import { attempt, errorCode, isMissing } from "../../machine/errors.ts";
 import type { FileInfo, WritableFile } from "../../machine/machine.ts";
@@ -11,31 +12,36 @@ import type { OutputFile } from "./write_files.ts";
 /** A file that is ready to take its new content, by a step that is unlikely to fail. */
 export interface Staged {
   path: string;
-  /** It is a pipe or a device, so `commit` may wait for ever. */
-  mayWait?: boolean;
+  /** Set if the file is a pipe or a device, so that `commit` may block for ever. */
+  mayBlock?: boolean;
   commit(): void;
   discard(): void;
 }
 
-/** Stages a file that is written in place. For any other, it gives the step that does so. */
+/**
+ * Decides how to write a file. One that is written in place is staged at once. For any other, the
+ * result is a function that stages it by writing the temporary file.
+ */
 export function planFor(file: OutputFile, sources: ProtectedFiles): Staged | (() => Staged) {
   const target = infoOf(file.path, "target");
   if (target?.kind === "folder") throw new Error("it is a folder");
   const folder = dirname(resolve(file.path));
   if (!target && isPermitted("write", folder)) thisMachine().makeFolder(folder);
   const temporary = join(folder, `.ryan-${crypto.randomUUID()}.tmp`);
-  // Without a look at what is there, a rename could replace a link or a device, or change a mode.
+  // Renaming is safe only if we can see that the path is a regular file or absent. Otherwise it
+  // could replace a link or a device, or change the file's mode.
   const replaceable = isPermitted("read", file.path) && isPlainFileOrAbsent(file.path);
-  if (!replaceable || !isPermitted("write", temporary)) return inPlace(file, target, sources);
-  // Renaming over one of several hard links leaves the others as they were.
-  if (target?.names === 1 && sources.include(target)) throw overwritesSource(file.path);
+  if (!replaceable || !isPermitted("write", temporary)) return stageInPlace(file, target, sources);
+  // If the source has other hard links, renaming over this one leaves their content as it was, so
+  // it is allowed.
+  if (target?.linkCount === 1 && sources.include(target)) throw overwritesSource(file.path);
   return () => {
     try {
-      return byRenaming(file, temporary, target);
+      return stageByRenaming(file, temporary, target);
     } catch (error) {
       attempt(() => thisMachine().remove(temporary));
       if (target && ["EACCES", "EPERM"].includes(errorCode(error)!)) {
-        return inPlace(file, target, sources);
+        return stageInPlace(file, target, sources);
       }
       throw error;
     }
@@ -64,7 +70,7 @@ function overwritesSource(path: string): CommandError {
   return new CommandError(`will not overwrite ${path}: the program reads it`);
 }
 
-function byRenaming(
+function stageByRenaming(
   { path, chunks }: OutputFile,
   temporary: string,
   old: FileInfo | undefined,
@@ -81,33 +87,33 @@ function byRenaming(
   };
 }
 
-function inPlace(
+function stageInPlace(
   { path, chunks }: OutputFile,
   old: FileInfo | undefined,
   sources: ProtectedFiles,
 ): Staged {
   if (old && sources.include(old)) throw overwritesSource(path);
   const open = (): WritableFile => thisMachine().openToWrite(path, "existing");
-  // Fails now if it is going to, before any other file has changed.
+  // A trial open makes an unwritable file fail now, before any other file has changed.
   if (old?.kind === "file") open().close();
-  const unseen = old ? undefined : attempt(open);
-  if (unseen) {
-    // To close a named pipe now would tell its reader that nothing is coming.
-    if (unseen.isPipe()) {
+  const unreadable = old ? undefined : attempt(open);
+  if (unreadable) {
+    // A named pipe stays open, because closing it now would signal the end of input to its reader.
+    if (unreadable.isPipe()) {
       return {
         path,
-        mayWait: true,
-        commit: () => writeAndClose(unseen, chunks),
-        discard: () => unseen.close(),
+        mayBlock: true,
+        commit: () => writeAndClose(unreadable, chunks),
+        discard: () => unreadable.close(),
       };
     }
-    const isSource = sources.includeUnseen(unseen);
-    unseen.close();
+    const isSource = sources.includeUnreadable(unreadable);
+    unreadable.close();
     if (isSource) throw overwritesSource(path);
   }
   return {
     path,
-    mayWait: old?.kind === "other",
+    mayBlock: old?.kind === "other",
     commit: () => writeAndClose(thisMachine().openToWrite(path, "emptied"), chunks),
     discard() {},
   };

@@ -10,10 +10,13 @@ import { CommandError } from "../terminal/exit.ts";
 import { encode, shortPath } from "../terminal/print.ts";
 import type { OutputFile } from "./write_files.ts";
 
-/** Finding the shortest diff takes the square of its length, so a longer one replaces the file. */
+/**
+ * Finding the shortest diff takes time quadratic in the number of edits. Beyond this many, the diff
+ * replaces the whole file instead.
+ */
 const MAX_EDITS = 4000;
 
-/** One character for each byte, so that a file in any encoding is patched exactly. */
+/** Decodes each byte as one character, so that a file in any encoding is patched exactly. */
 function bytewise(chunks: readonly Uint8Array[]): string {
   return Buffer.concat(chunks).toString("latin1");
 }
@@ -40,8 +43,9 @@ function escapeOf(char: string): string {
 }
 
 /**
- * A name as `patch` reads it: in C's quotes if it needs an escape, or has a space that `misread`
- * finds. The library's own headers never quote for a space.
+ * Spells a file name for `patch`. It is quoted as a C string if it needs an escape, or if `misread`
+ * matches a space in it. The library's own headers are not used, because they never quote a name
+ * for a space.
  */
 function spellingOf(name: string, misread: RegExp): string {
   const escaped = bytewise(encode(name)).replace(/[^ -~]|["\\]/g, escapeOf);
@@ -54,7 +58,7 @@ function headerOf(name: string, isNew: boolean, isEmpty: boolean): string {
     const spelling = spellingOf(name, / /);
     return `diff --git ${spelling} ${spelling}\nnew file mode 100644\n`;
   }
-  // The tab tells where a name ends, but spaces at either end of it are skipped.
+  // The tab marks the end of the name, but `patch` skips spaces at either end of an unquoted name.
   const spelling = spellingOf(name, /^ | $/);
   return `--- ${isNew ? "/dev/null" : spelling}\t(found)\n+++ ${spelling}\t(expected)\n`;
 }
@@ -85,7 +89,10 @@ function printDiffFromDisk(file: OutputFile): void {
   printDiff(file, [current]);
 }
 
-/** Empty files come last, because `patch` would take what follows Git's form for a part of it. */
+/**
+ * Prints a diff for each file against its content on disk. New empty files come last, because they
+ * need a Git header, and `patch` would take a plain diff after it for a part of the same entry.
+ */
 export function printDiffsFromDisk(files: readonly OutputFile[]): void {
   const isEmpty = ({ chunks }: OutputFile): boolean => chunks.every(({ length }) => length === 0);
   const isEmptyAndNew = (file: OutputFile): number =>

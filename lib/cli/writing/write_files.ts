@@ -5,7 +5,7 @@ import { thisMachine } from "../../machine/this_machine.ts";
 import { infoOf, isPermitted, requirePermission } from "../reading/permitted.ts";
 import { CommandError } from "../terminal/exit.ts";
 import { ProtectedFiles } from "./protected_files.ts";
-import { type Afterwards, SignalHold } from "./signals.ts";
+import { type Afterwards, DeferredSignals } from "./signals.ts";
 import { planFor, type Staged } from "./staging.ts";
 
 export interface OutputFile {
@@ -13,7 +13,10 @@ export interface OutputFile {
   chunks: readonly Uint8Array[];
 }
 
-/** A file's folder may have to be made, unless it can be seen to be there. */
+/**
+ * The path to suggest for `--allow-write`. It is the file's folder, which may have to be created,
+ * unless that folder is known to exist.
+ */
 function pathToGrant(file: string): string {
   const folder = dirname(file);
   const holdsCwd = pathWithin(resolve(folder), resolve()) !== undefined;
@@ -34,14 +37,17 @@ export function isUpToDate({ path, chunks }: OutputFile): boolean {
 /** The files of one command. If any step fails, all that has been staged is discarded. */
 class Batch {
   readonly #staged = new Set<Staged>();
-  /** Each of these stages one file, by writing a temporary one. */
+  /** Each of these functions stages one file by writing its temporary file. */
   readonly replacements: (() => void)[] = [];
 
-  /** Stages the files that are written in place. Opening one of those may wait for ever. */
+  /**
+   * Stages the files that are written in place. Opening one of them may block for ever, so this
+   * must happen before signals are deferred.
+   */
   constructor(files: readonly OutputFile[], sources: ProtectedFiles) {
     for (const { path } of files) {
       if (!isPermitted("write", path)) {
-        requirePermission("write", path, { remedy: pathToGrant(path) });
+        requirePermission("write", path, { pathToSuggest: pathToGrant(path) });
       }
     }
     for (const file of files.filter((file) => !isUpToDate(file))) {
@@ -51,10 +57,12 @@ class Batch {
     }
   }
 
-  /** Commits the pipes and devices, or else all the others. */
+  /**
+   * Commits the staged pipes and devices for `"streams"`, and all other staged files for `"files"`.
+   */
   commit(which: "streams" | "files"): void {
     for (const next of this.#staged) {
-      if ((next.mayWait ? "streams" : "files") !== which) continue;
+      if ((next.mayBlock ? "streams" : "files") !== which) continue;
       this.#step(next.path, next.commit);
       this.#staged.delete(next);
     }
@@ -80,8 +88,9 @@ class Batch {
 }
 
 /**
- * Writes the files that differ. If one of them cannot be written, or is one of `sources`, none that
- * exists is changed. A signal ends the process only once no temporary file is left.
+ * Writes the files whose content has changed. If one of them cannot be staged, or is one of
+ * `sources`, no existing file is changed. A signal ends the process only once no temporary file is
+ * left.
  */
 export async function writeFiles(
   files: readonly OutputFile[],
@@ -89,15 +98,15 @@ export async function writeFiles(
   sources: ProtectedFiles = new ProtectedFiles([]),
 ): Promise<void> {
   const batch = new Batch(files, sources);
-  const hold = batch.replacements.length > 0 ? new SignalHold(afterwards) : undefined;
+  const signals = batch.replacements.length > 0 ? new DeferredSignals(afterwards) : undefined;
   try {
     for (const stage of batch.replacements) {
       stage();
-      if (await hold!.isAskedToStop()) return batch.discard();
+      if (await signals!.isAskedToStop()) return batch.discard();
     }
     batch.commit("files");
   } finally {
-    await hold?.release();
+    await signals?.release();
   }
   batch.commit("streams");
 }
