@@ -14,7 +14,7 @@ export interface Style {
   header?: string;
 }
 
-/** A result as the bytes of a file, charged to the output limit. */
+/** Renders a result as the bytes of a file, and charges them to the output limit. */
 export function renderValue(
   result: Value,
   style: Style,

@@ -3,7 +3,7 @@ import type { Meter } from "../values/meter.ts";
 import { compareTexts } from "../values/text.ts";
 import { isList, type Value } from "../values/value.ts";
 
-/** A value with the keys of all its dicts in code point order. */
+/** Copies a value, with the keys of all its dicts sorted by code point. */
 export function withSortedKeys(value: Value, meter: Meter, depth: number = 1): Value {
   if (isList(value)) {
     meter.checkDepth(depth);

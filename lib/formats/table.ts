@@ -1,3 +1,4 @@
+// The table of formats, with the extensions, the reader and the writer of each.
 import { Fault } from "../diagnostics/fault.ts";
 import type { Source } from "../diagnostics/source.ts";
 import type { NodeOf } from "../syntax/ast.ts";
@@ -30,12 +31,15 @@ export interface Writing {
   meter: Meter;
   compact: boolean;
   dates?: TomlDates;
-  /** Whether to write YAML's tags, or else whom to tell of one that is written as a key. */
+  /**
+   * If `true`, a dict such as `{"!Ref": x}` is written as a YAML tag. Otherwise the tag is written
+   * as an ordinary key, and a function given here is called with it.
+   */
   tags: true | ((tag: string) => void) | undefined;
 }
 
-interface Facts {
-  /** What a message calls it. */
+interface FormatInfo {
+  /** The name of the format in messages. */
   title: string;
   extensions: readonly string[];
   /** Whether `#` starts a comment. */
@@ -43,9 +47,9 @@ interface Facts {
 }
 
 type Table =
-  & Record<InputFormat, Facts & { read(source: Source, reading: Reading): Value }>
+  & Record<InputFormat, FormatInfo & { read(source: Source, reading: Reading): Value }>
   & Record<DataFormat, { outline(source: Source, reading: Reading): FileOutline }>
-  & Record<OutputFormat, Facts & { write(value: Value, writing: Writing): void }>;
+  & Record<OutputFormat, FormatInfo & { write(value: Value, writing: Writing): void }>;
 
 function refusal(format: OutputFormat, expected: string, value: Value): Fault {
   const message = `${format} output takes ${expected}, got ${describe(value)}`;
@@ -121,7 +125,10 @@ export function outputFormatOf(path: string): OutputFormat | undefined {
   return byExtension(path, OUTPUT_FORMATS);
 }
 
-/** The lenient way to read a data file: `.json` may have comments. Plain text is not data. */
+/**
+ * The format in which to read a data file, by its extension. A `.json` file is read leniently, as
+ * JSONC. A `.txt` file does not count as data.
+ */
 export function dataFormatOf(path: string): DataFormat | undefined {
   const format = byExtension(path, INPUT_FORMATS);
   return format === "json" ? "jsonc" : format === "text" ? undefined : format;

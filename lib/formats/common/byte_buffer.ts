@@ -4,7 +4,9 @@ const LARGEST_CHUNK = 1 << 18;
 export const SHORT_TEXT = 200;
 const encoder = new TextEncoder();
 
-/** Collects output in growing chunks, and pays for each one as it fills. */
+/**
+ * Collects output in chunks of growing size, and calls `charge` with the size of each finished one.
+ */
 export class ByteBuffer {
   /** The chunk being filled. Call `reserve`, write from `length` on, and advance `length`. */
   declare bytes: Uint8Array;
@@ -80,7 +82,9 @@ export class ByteBuffer {
   }
 }
 
-/** No character is split between chunks, so each decodes by itself. */
+/**
+ * Decodes the chunks of a `ByteBuffer`. It never splits a character, so each chunk decodes alone.
+ */
 export function textOfChunks(chunks: readonly Uint8Array[]): string {
   const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
   return chunks.map((chunk) => decoder.decode(chunk)).join("");

@@ -1,9 +1,10 @@
-// Where the parts of a data file are written. The readers keep none of this, so that reading pays
-// nothing for it; an outline is made afterwards, of a text that has been read without a fault.
+// An outline records where each part of a data file is written. The readers keep no locations, so
+// that they stay fast. When locations are needed, an outline is made in a second pass over a text
+// that has already been read without a fault.
 import type { Path } from "../../diagnostics/fault.ts";
 import type { Span } from "../../diagnostics/source.ts";
 
-/** A value as it is written. */
+/** The location of one value, with the locations of its items or entries. */
 export interface Outline extends Span {
   items?: Outline[];
   entries?: OutlineEntry[];
@@ -11,7 +12,7 @@ export interface Outline extends Span {
   anchor?: string;
   /** What YAML's `*` refers to. */
   aliasOf?: Outline;
-  /** It is the dict that a YAML tag is read as. */
+  /** Set on the dict of one entry that a YAML tag such as `!Ref` is read as. */
   isTag?: boolean;
 }
 
@@ -19,18 +20,18 @@ export interface OutlineEntry {
   key: string;
   keySpan: Span;
   value: Outline;
-  /** It is YAML's `<<`. */
+  /** Set if the key is YAML's merge key, `<<`. */
   merges?: boolean;
 }
 
 export interface FileOutline {
-  /** Without the empty ones. Only YAML can have another number than one. */
+  /** The documents that are not empty. Every format but YAML has exactly one. */
   documents: Outline[];
-  /** Each with the characters that mark it. */
+  /** Each span includes the comment's delimiters, such as `#` or `//`. */
   comments: Span[];
 }
 
-/** The mappings that a `<<` takes its keys from, the winner first. */
+/** The mappings that a `<<` entry takes its keys from, in order of precedence. */
 export function mergedBy({ value }: OutlineEntry): Outline[] {
   return (value.aliasOf ?? value).items ?? [value];
 }
@@ -51,7 +52,10 @@ export function entryOf(
   return entry;
 }
 
-/** Where to point for a part, or for one of its keys. A list or a dict is shown by its own key. */
+/**
+ * The span that a diagnostic should point to for the value at `path`, or for that value's `key` if
+ * one is given. For a list or a dict, it is the key that the collection is stored under.
+ */
 export function spanIn(root: Outline, path: Path, key?: string): Span {
   let part = root;
   let name: Span | undefined;

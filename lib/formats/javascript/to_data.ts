@@ -21,24 +21,31 @@ import { unwritable } from "../common/unwritable.ts";
  */
 export type Data = null | boolean | number | bigint | string | Data[] | { [key: string]: Data };
 
-/** V8 gives an object with an index-like key an array of that length, up to about this gap. */
+/**
+ * V8 stores an object's integer keys in a dense array, unless the gap to the next index is larger
+ * than about this. The unused slots take memory, so they are charged.
+ */
 const DENSE_INDEX_GAP = 2048;
 
-/** A bound on a table that no budget pays for. */
+/** The cache of layouts is not charged to the meter, so its size is capped. */
 const MAX_PLAIN_LAYOUTS = 1000;
 
 /**
- * Converts a value. The `result` counts against the output limit, as about the size of its compact
- * JSON, and must be finite. An `argument` of a native function only uses memory.
+ * Converts a value to JavaScript data. In the role `result`, it counts against the output limit at
+ * about the size of its compact JSON, and its floats must be finite. In the role `argument`, for a
+ * native function, it does not count as output and may hold any float.
  */
 export function toData(whole: Value, meter: Meter, role: "result" | "argument"): Data {
   const path: Path = [];
   const isResult = role === "result";
 
-  /** Layouts whose keys are short, and neither indexes nor inherited, with the bytes of those keys. */
+  /**
+   * The layouts that may take the fast path, each with the output bytes of its keys. Their keys are
+   * short, are not array indexes, and are not properties of `Object.prototype`.
+   */
   const plainLayouts = new Map<Layout, number>();
 
-  /** Gives the bytes that it charged. */
+  /** Charges for a text, and returns the number of output bytes that it charged. */
   function chargeText(text: string): number {
     meter.chargeScan(text.length);
     const bytes = isResult ? utf8Length(text) + 2 : 0;

@@ -2,8 +2,8 @@ import { type Hint, lineAt, pastingHint, TEMPLATE_HINT } from "../common/hints.t
 
 const USE_JSONC = 'for JSON with comments and trailing commas, write `import "…" as jsonc`';
 
-/** By the text at which the reader stops. */
-const FOREIGN: [RegExp, Hint][] = [
+/** Hints for syntax that JSON lacks. Each pattern is matched where the reader stopped. */
+const FOREIGN_SYNTAX_HINTS: [RegExp, Hint][] = [
   [/^\/[/*]/, { message: "strict JSON has no comments", help: USE_JSONC }],
   [/^#/, { message: "`#` does not start a comment", help: "`as jsonc` reads `//` comments" }],
   [/^'/, { help: 'text goes in double quotes: "like this"' }],
@@ -20,7 +20,7 @@ const JSON_LINES: Hint = {
     'if trim line != ""]`',
 };
 
-/** What most likely stopped the JSON reader at `offset`, where it wanted `expected`. */
+/** Returns a hint for the syntax error at `offset`, where the reader wanted `expected`. */
 export function jsonHint(text: string, offset: number, expected: string): Hint | undefined {
   const rest = text.slice(offset, offset + 40);
   const before = text.slice(Math.max(0, offset - 500), offset);
@@ -30,7 +30,7 @@ export function jsonHint(text: string, offset: number, expected: string): Hint |
   }
   const pasted = pastingHint(text, offset);
   if (pasted?.message) return pasted;
-  const [, foreign] = FOREIGN.find(([pattern]) => pattern.test(rest)) ?? [];
+  const [, foreign] = FOREIGN_SYNTAX_HINTS.find(([pattern]) => pattern.test(rest)) ?? [];
   if (foreign) return foreign;
   if (last === "," && /^[\]}]/.test(rest)) {
     return { message: "strict JSON has no comma after the last item", help: USE_JSONC };

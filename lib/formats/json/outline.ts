@@ -12,7 +12,10 @@ function stringEnd(text: string, start: number): number {
   return at + 1;
 }
 
-/** The copies have no spare room, which would be most of a small outline. */
+/**
+ * Ends a list or a dict. Its array is copied to drop the spare capacity, which would otherwise be
+ * most of the memory of a small outline.
+ */
 function close(collection: Outline, end: number): void {
   collection.end = end;
   if (collection.items) collection.items = collection.items.slice();
@@ -24,7 +27,7 @@ export function outlineJson({ text }: Source): FileOutline {
   return outlineOf(text, () => {});
 }
 
-/** The same, at a price. */
+/** Does the same as `outlineJson`, and charges the meter for each token. */
 export function outlineJsonWithin({ text }: Source, meter: Meter): FileOutline {
   return outlineOf(text, () => {
     meter.allocate(TOKEN.bytes);

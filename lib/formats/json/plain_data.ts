@@ -1,17 +1,21 @@
-// Most of a config is plain data. A tree of it would take many times the memory of its value, so
-// the evaluator reads such parts as it does JSON. Whatever this cannot read is left to the grammar.
+// A fast path for the lists and dicts in Ryan source that hold only literals. Most of a config is
+// such plain data, and its syntax tree would take many times the memory of its value, so the JSON
+// reader turns it straight into a value. Whatever the fast path cannot read is left to the grammar.
 import { toFault } from "../../diagnostics/fault.ts";
 import type { Source } from "../../diagnostics/source.ts";
 import type { DataReader, PlainData } from "../../syntax/builder.ts";
 import type { Meter } from "../../values/meter.ts";
 import type { Value } from "../../values/value.ts";
-import { DataExtent, isLetter, wordEnd } from "./plain_data_scanner.ts";
+import { isLetter, PlainDataScanner, wordEnd } from "./plain_data_scanner.ts";
 import { JsonReader } from "./reader.ts";
 
 /** In a shorter module, setting the reader up takes longer than it saves. */
 export const MIN_DATA_LENGTH = 2000;
 
-/** JSONC with bare keys. `DataExtent` has made sure that there is no block comment. */
+/**
+ * Reads JSONC in which keys need no quotes. Ryan has no block comments, and `PlainDataScanner` has
+ * already made sure that the text holds none.
+ */
 class RyanDataReader extends JsonReader {
   override keyText(likely?: string): string {
     if (!isLetter(this.peek())) return super.keyText(likely);
@@ -22,14 +26,17 @@ class RyanDataReader extends JsonReader {
   }
 }
 
-/** Charges no more than the grammar would, and nothing for a text that `isPaid` for. */
+/**
+ * Returns the fast path for one source. It charges no more than the grammar would. `isPaid` means
+ * that parsing the text has been charged already, so that no nodes are charged.
+ */
 export function dataReaderOf(source: Source, meter: Meter, isPaid: boolean): DataReader {
-  const extent = new DataExtent(source.text);
+  const scanner = new PlainDataScanner(source.text);
   let reader: RyanDataReader | undefined;
   let unreadableUntil = 0;
   return (start, depth): PlainData<Value> | undefined => {
-    if (start < unreadableUntil || !extent.isWholeItem(start)) return undefined;
-    const nodes = isPaid ? 0 : extent.nodes;
+    if (start < unreadableUntil || !scanner.isWholeItem(start)) return undefined;
+    const nodes = isPaid ? 0 : scanner.nodes;
     reader ??= new RyanDataReader(source.text, meter.forPrepaidWork(), true);
     try {
       reader.at = start;
@@ -39,9 +46,9 @@ export function dataReaderOf(source: Source, meter: Meter, isPaid: boolean): Dat
     } catch (error) {
       const fault = toFault(error);
       if (fault.kind !== "syntax") throw fault.at(source, { start: reader.at, end: reader.at });
-      // The grammar will charge for them.
+      // Refund the nodes, because the grammar will charge for them when it parses this text.
       meter.chargeNode(-nodes);
-      unreadableUntil = extent.end;
+      unreadableUntil = scanner.end;
       return undefined;
     }
   };

@@ -1,4 +1,4 @@
-// Tells quickly whether a bracket in Ryan source holds only plain data.
+// A quick scan that decides whether a list or a dict in Ryan source holds only plain data.
 
 const QUOTE = 0x22;
 const COMMA = 0x2c;
@@ -10,7 +10,9 @@ const BACKSLASH = 0x5c;
 
 const WORDS = ["true", "false", "null"];
 
-/** Deeper brackets are left to the grammar, so that no text is searched many times over. */
+/**
+ * Brackets nested more deeply are left to the grammar, so that no text is scanned many times over.
+ */
 const MAX_OPEN = 32;
 
 const isOpener = (code: number): boolean => code === 0x5b || code === 0x7b;
@@ -26,7 +28,7 @@ export function wordEnd(text: string, at: number): number {
   return at;
 }
 
-function gapEnd(text: string, at: number): number {
+function skipTrivia(text: string, at: number): number {
   for (; at < text.length; at++) {
     const code = text.charCodeAt(at);
     if (code === SLASH && text.charCodeAt(at + 1) === SLASH) {
@@ -36,13 +38,16 @@ function gapEnd(text: string, at: number): number {
   return at;
 }
 
-export class DataExtent {
-  /** Where the last search stopped. */
+export class PlainDataScanner {
+  /** Where the last scan stopped. */
   end = 0;
-  /** The values and escapes that it passed. The grammar would charge a node for each. */
+  /** How many values and escapes the last scan passed. The grammar would charge a node for each. */
   nodes = 0;
   readonly #open: number[] = [];
-  /** The brackets that were open when a search last failed. They need no search of their own. */
+  /**
+   * The offsets of the brackets that were open when a scan last failed. They are rejected without
+   * another scan.
+   */
   #failed: number[] = [];
 
   constructor(private readonly text: string) {}
@@ -53,7 +58,7 @@ export class DataExtent {
     const { text } = this;
     let at = start;
     let depth = 0;
-    for (this.nodes = 0; depth < MAX_OPEN; at = gapEnd(text, at)) {
+    for (this.nodes = 0; depth < MAX_OPEN; at = skipTrivia(text, at)) {
       if (isOpener(text.charCodeAt(at))) {
         this.#open[depth++] = at++;
         continue;
@@ -61,7 +66,7 @@ export class DataExtent {
       const closes = isCloser(text.charCodeAt(at));
       const end = closes ? at + 1 : this.#scalarEnd(at);
       if (end === at) break;
-      const next = text.charCodeAt(at = gapEnd(text, end));
+      const next = text.charCodeAt(at = skipTrivia(text, end));
       if (next === COMMA || isCloser(next)) this.nodes++;
       else if (closes || next !== COLON) break;
       if (closes && --depth === 0) break;
@@ -72,14 +77,14 @@ export class DataExtent {
     return depth === 0;
   }
 
-  /** Where a key or a scalar ends; `start` itself for anything else. */
+  /** Returns the end of the key or scalar at `start`, or `start` itself if there is none. */
   #scalarEnd(start: number): number {
     const { text } = this;
     const first = text.charCodeAt(start);
     let at = start;
     if (first === QUOTE) {
       while (++at < text.length && text.charCodeAt(at) !== QUOTE) {
-        if (text.charCodeAt(at) === BACKSLASH) this.#passEscape(at++);
+        if (text.charCodeAt(at) === BACKSLASH) this.#countEscape(at++);
       }
       return at + 1;
     }
@@ -92,8 +97,8 @@ export class DataExtent {
     return at;
   }
 
-  /** A surrogate pair is one escape. */
-  #passEscape(at: number): void {
+  /** Counts an escape as a node. The second half of a surrogate pair is not counted again. */
+  #countEscape(at: number): void {
     if (!/^\\ud[c-f]/i.test(this.text.slice(at, at + 4))) this.nodes++;
   }
 }

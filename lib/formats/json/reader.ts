@@ -27,13 +27,19 @@ const SMALL_DIGITS = 9;
 const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
 const UNICODE_ESCAPE = /\\u[dD][89abAB][\da-fA-F]{2}\\u[\da-fA-F]{4}|\\u[\da-fA-F]{4}/y;
 
-/** Room for this many values is made on the guess that a dict has the keys of an earlier one. */
+/**
+ * A dict is expected to have the keys of an earlier one, and room is allocated ahead for at most
+ * this many of its values.
+ */
 const PRESIZED_KEYS = 32;
 
-/** `JSON.parse` would lose key order, `1.0` and big ints, and cannot be metered. */
+/**
+ * Reads JSON text into values. `JSON.parse` is not used because it would lose the order of keys,
+ * the difference between `1.0` and `1`, and the digits of big ints, and it cannot be metered.
+ */
 export class JsonReader {
   at = 0;
-  /** What was wanted where reading failed. */
+  /** What the reader expected at the point where it failed. It is used to choose a hint. */
   wanted = "";
   readonly layouts = new LayoutCache();
 
@@ -75,7 +81,7 @@ export class JsonReader {
     return this.at > at;
   }
 
-  /** TypeOf a comma, and tells whether an item follows it. */
+  /** Consumes a comma if one is next, and returns whether another item must follow. */
   takeComma(closer: number): boolean {
     return this.take(COMMA) && !(this.isJsonc && this.peek() === closer);
   }
@@ -109,7 +115,7 @@ export class JsonReader {
     this.meter.chargeList(ITEMS.spare);
     this.at++;
     if (this.take(CLOSE_LIST)) return [];
-    // A list of one or two is made at its size, and never grows.
+    // A list of one or two items is allocated at its exact size, so that its array never grows.
     const first = this.value(depth + 1);
     if (this.take(CLOSE_LIST)) return [first];
     const items = [first];
@@ -151,7 +157,7 @@ export class JsonReader {
     return dict;
   }
 
-  /** The key after a value, or `undefined` at the end of the dict. */
+  /** Reads the key that follows a value, or returns `undefined` at the end of the dict. */
   nextKey(likely?: string): string | undefined {
     if (this.takeComma(CLOSE_DICT)) return this.key(likely);
     if (!this.take(CLOSE_DICT)) throw this.expected("`,` or `}`");
@@ -169,7 +175,10 @@ export class JsonReader {
     return likely !== undefined && this.takeString(likely) ? likely : this.string();
   }
 
-  /** TypeOf a string if it spells `expected` with no escape, and so allocates nothing. */
+  /**
+   * A fast path for a predicted key, which allocates nothing. It consumes the next string only if
+   * that spells `expected` with no escape.
+   */
   takeString(expected: string): boolean {
     const { text } = this;
     let at = this.at + 1;
@@ -240,7 +249,7 @@ export class JsonReader {
     ) {
       small = 10 * small + next - ZERO;
     }
-    // Most numbers are a few digits that end their line or their item.
+    // A fast path for most numbers, which are a few digits followed by a comma or white space.
     if (small > 0 && text.charCodeAt(start) !== ZERO && (next === COMMA || next <= SPACE)) {
       this.at = stop;
       return small;
@@ -265,7 +274,10 @@ export class JsonReader {
   }
 }
 
-/** The value of a text that is strict JSON, which is what the grammar would give. */
+/**
+ * A fast path for a Ryan source that is strict JSON. It returns the value that evaluating the
+ * source would give, or `undefined` if the source is not JSON.
+ */
 export function valueIfJson(source: Source, meter: Meter): Value | undefined {
   const reader = new JsonReader(source.text, meter, false);
   try {

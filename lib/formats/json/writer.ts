@@ -87,7 +87,10 @@ class JsonWriter {
     this.out.addByte(QUOTE);
   }
 
-  /** Writes a text that is printable ASCII with nothing to escape; otherwise writes nothing. */
+  /**
+   * A fast path for printable ASCII that needs no escape. For any other text, it writes nothing and
+   * returns false.
+   */
   plainText(text: string): boolean {
     const { out } = this;
     out.reserve(text.length + 2);

@@ -7,7 +7,7 @@ const DATE_AS_STRING: Notice = {
   redactedMessage: "a TOML date or time is written back as a string, in quotes",
 };
 
-/** No date is written at greater length, short of an absurd fraction of a second. */
+/** No date is longer than this, unless its fraction of a second is absurdly long. */
 const MAX_DATE_LENGTH = 64;
 
 function looksLikeDate(text: string): boolean {
@@ -19,9 +19,12 @@ function looksLikeDate(text: string): boolean {
  * give a notice if one is written as TOML again, where it would silently become a string.
  */
 export class TomlDates {
-  /** How to give a notice where each date was read. */
+  /** For the text of each date, a function that reports a notice at the place where it was read. */
   readonly #dates = new Map<string, (notice: Notice) => void>();
-  /** The strings that were read and look like dates, each with the keys that it had. */
+  /**
+   * The quoted strings that look like dates, each with the keys that it was read under. Writing one
+   * back under such a key changes nothing, so it gets no notice.
+   */
   readonly #strings = new Map<string, Set<string>>();
 
   readDate(text: string, report: (notice: Notice) => void): void {
@@ -33,7 +36,10 @@ export class TomlDates {
     this.#strings.set(text, (this.#strings.get(text) ?? new Set<string>()).add(key));
   }
 
-  /** `keyOf` gives the nearest key above the text. */
+  /**
+   * Reports a notice if `text` was read as a date. `keyOf` returns the key that it is written
+   * under.
+   */
   wroteString(text: string, keyOf: () => string): void {
     const report = text.length <= MAX_DATE_LENGTH ? this.#dates.get(text) : undefined;
     if (!report || this.#strings.get(text)?.has(keyOf())) return;

@@ -6,22 +6,28 @@ function spanOf({ range: [start, end] }: { range: [number, number] }): Span {
   return { start, end };
 }
 
-/** A table that has a header, or a dotted key, spans just the text that first names it. */
+/**
+ * Builds an outline from TOML's syntax tree. The span of a table that is made by a header or a
+ * dotted key is just the text that first names it.
+ */
 class TomlOutliner {
   readonly #children = new Map<Outline, Map<string, Outline>>();
 
-  /** The value under a key of a table, which is `made` unless it has one. */
-  child(table: Outline, name: AST.TOMLBare | AST.TOMLQuoted, made: Outline): Outline {
+  /**
+   * Returns the value under a key of `table`. If the key is new, `initial` is first added as its
+   * value.
+   */
+  child(table: Outline, name: AST.TOMLBare | AST.TOMLQuoted, initial: Outline): Outline {
     const key = name.type === "TOMLBare" ? name.name : name.value;
     const children = this.#children.get(table) ?? new Map<string, Outline>();
     if (!children.has(key)) {
-      this.#children.set(table, children.set(key, made));
-      table.entries!.push({ key, keySpan: spanOf(name), value: made });
+      this.#children.set(table, children.set(key, initial));
+      table.entries!.push({ key, keySpan: spanOf(name), value: initial });
     }
     return children.get(key)!;
   }
 
-  /** The table that the last of some names is a key of. */
+  /** Returns the table that holds the last part of a dotted key: `a.b` for the key `a.b.c`. */
   parentOf(table: Outline, { keys }: AST.TOMLKey): Outline {
     return keys.slice(0, -1).reduce((table, name) => {
       const next = this.child(table, name, { ...spanOf(name), entries: [] });

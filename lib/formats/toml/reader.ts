@@ -1,4 +1,5 @@
-// The only file that runs toml-eslint-parser, whose tree keeps key order, big ints and places.
+// Reads TOML. This is the only file that runs toml-eslint-parser, whose syntax tree preserves the
+// order of keys, big ints and source locations.
 import { type AST, ParseError, parseTOML } from "toml-eslint-parser";
 import { Fault, isStackOverflow, toFault } from "../../diagnostics/fault.ts";
 import type { Notice } from "../../diagnostics/notices.ts";
@@ -19,7 +20,7 @@ import { outlineOfTree } from "./outline.ts";
 /** V8 hashes longer strings by length alone, which would make the library's tables quadratic. */
 const MAX_KEY_LENGTH = 16_000;
 
-/** By the line on which the parser stops. */
+/** Each pattern is matched against the line on which the parser stopped. */
 const HINTS: [RegExp, Hint][] = [
   [/\{\{|\{%/, TEMPLATE_HINT],
   [/^\s*(?:\/\/|;)/, { help: "a comment starts with `#`" }],
@@ -52,16 +53,17 @@ function syntaxFault(message: string, index: number, source: Source): Fault {
 function parse(source: Source, meter: Meter): AST.TOMLProgram {
   const { text } = source;
   meter.spend(text.length);
-  // No node comes without one of these.
+  // Every node needs one of these characters, so counting them bounds the size of the tree.
   const nodes = 1 + countMatches(text, /[=,.[{#\n]/g);
   meter.spend(STEPS.tomlDocument + nodes * STEPS.tomlNode);
   meter.allocate(nodes * BYTES.tomlNode + text.length * BYTES.tomlCharacter);
   requireStack(0);
-  // The library takes one for a line end, so a comment could hide an entry.
+  // The library takes a lone CR for the end of a line, so what looks like a comment could hold an
+  // entry.
   const loneCr = text.search(/\r(?!\n)/);
   if (loneCr >= 0) throw syntaxFault(LONE_CR.message, loneCr, source);
   try {
-    // Spaces keep the offsets true.
+    // A byte-order mark is replaced by a space, rather than removed, so that offsets stay correct.
     return parseTOML(text.replace(/^\ufeff/, " "), { tomlVersion: "1.1" });
   } catch (error) {
     if (error instanceof ParseError) throw syntaxFault(error.message, error.index, source);
@@ -72,12 +74,13 @@ function parse(source: Source, meter: Meter): AST.TOMLProgram {
   }
 }
 
-/** A table that later lines may still add to. A list of them is one that `[[headers]]` make. */
+/** A table that later lines may still add to. */
 class Table {
-  readonly entries: Map<string, Table | Tables | Value> = new Map();
+  readonly entries: Map<string, Table | TableArray | Value> = new Map();
 }
 
-class Tables {
+/** An array of tables, to which each `[[header]]` line adds one. */
+class TableArray {
   readonly items: Table[] = [];
 }
 
@@ -87,7 +90,7 @@ interface TomlOptions {
 }
 
 class TreeReader {
-  /** Where the node at hand starts, to place a fault. */
+  /** Where the current node starts. A fault is reported at this offset. */
   offset = 0;
 
   /** The key whose value is being read. */
@@ -114,13 +117,16 @@ class TreeReader {
     return names;
   }
 
-  /** The table under some names, made if need be. In a list of tables, it is the last. */
+  /**
+   * Follows a path of keys down from `table`, and creates the tables that are missing. In an array
+   * of tables, it continues from the last one.
+   */
   descend(table: Table, names: string[]): Table {
     for (const name of names) {
       if (!table.entries.has(name)) table.entries.set(name, new Table());
       const next = table.entries.get(name);
-      if (!(next instanceof Table || next instanceof Tables)) throw redefined();
-      table = next instanceof Tables ? next.items.at(-1)! : next;
+      if (!(next instanceof Table || next instanceof TableArray)) throw redefined();
+      table = next instanceof TableArray ? next.items.at(-1)! : next;
     }
     return table;
   }
@@ -130,8 +136,8 @@ class TreeReader {
     this.meter.checkDepth(resolvedKey.length + 1);
     if (kind === "standard") return this.descend(root, names);
     const { entries } = this.descend(root, names.slice(0, -1));
-    const list = entries.get(names.at(-1)!) ?? new Tables();
-    if (!(list instanceof Tables)) throw redefined();
+    const list = entries.get(names.at(-1)!) ?? new TableArray();
+    if (!(list instanceof TableArray)) throw redefined();
     entries.set(names.at(-1)!, list);
     list.items.push(new Table());
     return list.items.at(-1)!;
@@ -184,8 +190,8 @@ class TreeReader {
     return text;
   }
 
-  finish(part: Table | Tables | Value): Value {
-    if (part instanceof Tables) return part.items.map((item) => this.finish(item));
+  finish(part: Table | TableArray | Value): Value {
+    if (part instanceof TableArray) return part.items.map((item) => this.finish(item));
     if (!(part instanceof Table)) return part;
     const dict = new DictBuilder(this.meter);
     for (const [key, value] of part.entries) dict.set(key, this.finish(value));

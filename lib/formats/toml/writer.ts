@@ -1,4 +1,5 @@
-// Written here because TOML libraries take JavaScript objects, which lose key order and `1.0`.
+// Writes TOML. No library is used, because they take JavaScript objects, which lose the order of
+// keys and the difference between `1.0` and `1`.
 import { Fault, type Path } from "../../diagnostics/fault.ts";
 import { Dict } from "../../values/dict.ts";
 import { floatLiteral } from "../../values/floats.ts";
@@ -26,7 +27,11 @@ class TomlWriter {
     return value.length > 0 && value.every((item) => item instanceof Dict);
   }
 
-  /** A header ends the table's own lines, so only its last entries can be sections and keep their order. */
+  /**
+   * Writes a table, with `brackets` brackets on each side of its header. A nested header ends the
+   * table's own `key = value` lines. To keep the keys in order, only the entries at the end of the
+   * table become sections, and earlier ones are written inline.
+   */
   table({ keys, values }: Dict, brackets: 0 | 1 | 2): void {
     this.meter.checkDepth(this.path.length + 1);
     const inline = values.findLastIndex((value) => !this.isSection(value)) + 1;

@@ -1,3 +1,5 @@
+// Turns a YAML parser's events into values, and resolves tags, aliases and merge keys. The YAML
+// specification calls such a stage the composer.
 import { Fault } from "../../diagnostics/fault.ts";
 import type { Notice } from "../../diagnostics/notices.ts";
 import type { Span } from "../../diagnostics/source.ts";
@@ -16,19 +18,23 @@ export interface YamlDocument {
   value: Value;
   /** Where its first node starts. */
   start: number;
-  /** It has no node at all, not even a `null`. */
+  /** Set if the document has no node at all, not even a `null`. */
   isEmpty: boolean;
 }
 
 export interface ReadingOptions extends YamlOptions {
-  /** The options are set by flags of the command line, and advice must name those. */
-  hasFlags?: boolean;
+  /**
+   * Set if the options come from the command line, so that advice names flags, not import options.
+   */
+  isFromCommandLine?: boolean;
   onNotice?(notice: Notice, span: Span): void;
-  /** Hears of each dict that has `<<` keys, with their values. */
+  /** Called for each dict that has `<<` keys, with the values of those keys. */
   onMerges?(dict: Dict, values: readonly Value[]): void;
 }
 
-/** `start` is negative for a node with no text of its own. */
+/**
+ * The position, anchor and tag of a node. `start` is negative if the node has no text of its own.
+ */
 export interface Properties {
   start: number;
   anchor?: string;
@@ -44,7 +50,7 @@ export interface Directives {
 interface Composed {
   value: Value;
   start: number;
-  /** How many nodes it has with every alias written out. */
+  /** How many nodes it would have if every alias in it were expanded. */
   size: number;
   /** The text of a scalar, which is what it means as a key. */
   text?: string;
@@ -61,7 +67,9 @@ interface Collection {
   children: Composed[];
 }
 
-/** V8 hashes much longer strings by length alone. */
+/**
+ * V8 hashes very long strings by their length alone, which would make looking up anchors quadratic.
+ */
 const MAX_ANCHOR_LENGTH = 1000;
 
 const SCALAR_TYPES = ["str", "null", "bool", "int", "float", "merge"];
@@ -73,7 +81,7 @@ function invalid(message: string, help?: string): Fault {
 /** Builds values from a YAML parser's events. */
 export class Composer {
   readonly documents: YamlDocument[] = [];
-  /** Where the node at hand starts, to place a fault. */
+  /** Where the current node starts. A fault is reported at this offset. */
   offset = 0;
   readonly #open: Collection[] = [];
   readonly #anchors = new Map<string, Composed>();
@@ -143,7 +151,10 @@ export class Composer {
     return kind === "map" && children.length % 2 === 0;
   }
 
-  /** The core type that a tag names; `undefined` for another tag, where those are allowed. */
+  /**
+   * Returns the type of the core schema that a tag names. For any other tag, it returns `undefined`
+   * if the `tags` option allows the tag, and throws if not.
+   */
   #typeOf({ written, start }: NonNullable<Properties["tag"]>, kind: string): string | undefined {
     this.#moveTo(start);
     const type = written === "!" ? kind : coreTypeOf(written, this.#directives.prefixes);
@@ -156,7 +167,9 @@ export class Composer {
     throw invalid(
       `the tag ${code(written)} is not in YAML's core schema`,
       `to read it as ${code(`{${quoted(written, 24)}: …}`)}, ${
-        this.options.hasFlags ? "use --yaml-tags" : 'write `import "…" as yaml {tags: true}`'
+        this.options.isFromCommandLine
+          ? "use --yaml-tags"
+          : 'write `import "…" as yaml {tags: true}`'
       }`,
     );
   }
@@ -192,7 +205,7 @@ export class Composer {
       message: `${code(text)} is read as ${describe(value)}, but in YAML 1.1 it is ${
         preview(older)
       }`,
-      help: this.options.hasFlags
+      help: this.options.isFromCommandLine
         ? "say which is meant: --yaml-version 1.1, as for Kubernetes or Ansible, or 1.2"
         : 'say which is meant: `as yaml {version: "1.1"}`, as for Kubernetes or Ansible, ' +
           'or `{version: "1.2"}`',
@@ -213,7 +226,10 @@ export class Composer {
     this.#open.at(-1)!.children.push(node);
   }
 
-  /** Most mappings have no `<<` and no mistake, and have the keys of an earlier one. */
+  /**
+   * A fast path for most mappings, which tend to have the keys of an earlier one. It returns
+   * `undefined` if a key is `<<`, is repeated or is not a scalar.
+   */
   #plainDict(children: Composed[]): Dict | undefined {
     if (children.some(({ text, merges }, at) => at % 2 === 0 && (merges || text === undefined))) {
       return undefined;
@@ -230,7 +246,10 @@ export class Composer {
     return 2 * dict.values.length === children.length ? dict : undefined;
   }
 
-  /** A key written out wins over a merged one, and an earlier merged one over a later. */
+  /**
+   * Builds any mapping. An explicit key overrides a merged one, and of two merged keys the earlier
+   * one wins.
+   */
   #dict(children: Composed[]): Dict {
     const entries = new DictBuilder(this.meter);
     const written = new DictBuilder(this.meter);

@@ -1,14 +1,15 @@
-// YAML wants each further line of a `[…]`, a `{…}` or a quoted scalar indented. libyaml does not, so
-// real files do not either. This scan finds those stretches and puts each on one line, by turning
-// its line breaks, tabs and comments into spaces. The text keeps its length, so every offset holds.
+// YAML requires the continuation lines of a `[…]`, a `{…}` or a quoted scalar to be indented.
+// libyaml does not enforce that, so many real files break the rule. This scan finds those
+// constructs and puts each on one line, by turning its line breaks, tabs and comments into spaces.
+// The text keeps its length, so every offset stays valid.
 
 export interface JoinedText {
   text: string;
-  /** The first bracket or quote that most likely lacks its partner. */
+  /** The offset of the first bracket or quote that seems not to be closed. */
   unclosed?: number;
-  /** The first `{{` or `{%` where a node should start. */
+  /** The offset of the first `{{` or `{%` that stands where a node should start. */
   placeholder?: number;
-  /** For each quoted scalar that has more on its line: its closing quote, by where that starts. */
+  /** Maps the offset of any text that follows a quoted scalar on its line to the closing quote. */
   afterQuotes: ReadonlyMap<number, string>;
 }
 
@@ -22,9 +23,9 @@ const endsFlowToken = (char: string | undefined): boolean =>
 class Scanner {
   at = 0;
   lineStart = 0;
-  /** The column of the latest key or dash. Lines that are indented more go on with its value. */
+  /** The column of the latest key or dash. Lines that are indented further continue its value. */
   parent = -1;
-  /** The starts and ends of the stretches to blank out, in turn. */
+  /** The ranges to replace with spaces, as alternating start and end offsets. */
   readonly gaps: number[] = [];
   unclosed: number | undefined;
   placeholder: number | undefined;
@@ -60,7 +61,7 @@ class Scanner {
     while (isBlank(this.text[this.at])) this.at++;
   }
 
-  /** Reads the dashes, the keys and the value of a line, and the lines that the value goes on to. */
+  /** Scans the dashes, the keys and the value of a line, and any lines that continue the value. */
   blockLine(): void {
     const { text } = this;
     for (let column: number | undefined;;) {
@@ -81,7 +82,10 @@ class Scanner {
     }
   }
 
-  /** Passes a scalar or a bracket, and tells whether it is a key. If so, it stops at the `:`. */
+  /**
+   * Skips a scalar or a flow collection, and returns whether it is a key. If so, it stops at the
+   * `:`. `blanks` is where the white space before the node starts.
+   */
   node(blanks: number): boolean {
     const { text, at: start, gaps } = this;
     const char = text[start];
@@ -114,7 +118,7 @@ class Scanner {
     return false;
   }
 
-  /** Moves to the end of the last line that goes on with a plain or a block scalar. */
+  /** Moves to the end of the last line that continues a plain scalar or a block scalar. */
   skipDeeperLines(): void {
     const { text } = this;
     for (this.at = this.lineEnd(this.at); this.at < text.length;) {
@@ -127,7 +131,10 @@ class Scanner {
     }
   }
 
-  /** Passes a tab or a line break. A document's marker ends everything that is open. */
+  /**
+   * Skips a tab or a line break, and records it as a gap. It returns false if a document marker
+   * follows, because that ends every open bracket and quote.
+   */
   blankOut(): boolean {
     const { text, gaps, at } = this;
     if (gaps.at(-1) === at) gaps[gaps.length - 1]++;
@@ -169,7 +176,8 @@ class Scanner {
       } else if (
         ",[]{}".includes(char) || (char === ":" && (!inPlain || endsFlowToken(text[this.at + 1])))
       ) {
-        // A key over several lines is the next entry of the block, after a bracket left open.
+        // A key cannot span lines, so this is the next entry of the block, and the bracket was
+        // never closed.
         if (char === ":" && plainSpansLines) return false;
         inPlain = plainSpansLines = plainIsOver = false;
         depth += "[{".includes(char) ? 1 : "]}".includes(char) ? -1 : 0;
@@ -180,7 +188,8 @@ class Scanner {
         this.at++;
       } else if (char === '"' || char === "'") {
         if (!this.quoted()) return false;
-        // After a space, it is more likely that a comma is missing.
+        // Only text that touches the quote is recorded. After a space, a missing comma is more
+        // likely.
         if (!endsFlowToken(text[this.at])) this.afterQuotes.set(this.at, char);
       } else if ("&!*".includes(char) || (char === "?" && endsToken(text[this.at + 1]))) {
         while (!endsFlowToken(text[this.at])) this.at++;
@@ -190,7 +199,10 @@ class Scanner {
   }
 }
 
-/** TypeOf linear time. Scalars must still be decoded from the original text. */
+/**
+ * Joins the lines in linear time. The joined text is only for parsing, and scalars must still be
+ * decoded from the original.
+ */
 export function joinFlowLines(text: string): JoinedText {
   const scanner = new Scanner(text);
   scanner.scan();

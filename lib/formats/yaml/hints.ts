@@ -2,8 +2,8 @@ import { code } from "../../diagnostics/wording.ts";
 import { type Hint, lineAt, pastingHint, TEMPLATE_HINT } from "../common/hints.ts";
 import type { JoinedText } from "./flow_lines.ts";
 
-/** By the line on which the parser stops. */
-const ON_THE_LINE: [RegExp, string][] = [
+/** Each pattern is matched against the line on which the parser stopped. */
+const LINE_HINTS: [RegExp, string][] = [
   [/^ *\t/, "indent with spaces, not tabs"],
   [/^\s*\/[/*]/, "a comment starts with `#`"],
   [/"[^"]*\\[^"\\0abtnvfre /N_LP]/, "write a backslash as `\\\\`, or use 'single quotes'"],
@@ -18,7 +18,7 @@ const ON_THE_LINE: [RegExp, string][] = [
 ];
 
 function helpOn(line: string): string | undefined {
-  return pastingHint(line, 0)?.help ?? ON_THE_LINE.find(([pattern]) => pattern.test(line))?.[1];
+  return pastingHint(line, 0)?.help ?? LINE_HINTS.find(([pattern]) => pattern.test(line))?.[1];
 }
 
 function previousLine(text: string, start: number): string {
@@ -41,7 +41,9 @@ function hintAfterQuote(quote: string, next: string): Hint {
   };
 }
 
-/** What most likely made the parser stop at `offset`. `joined` is from the scan of `text`. */
+/**
+ * Returns a hint for the syntax error at `offset`. `joined` is the result of `joinFlowLines(text)`.
+ */
 export function yamlHint(text: string, offset: number, joined: JoinedText): Hint | undefined {
   const { line, start } = lineAt(text, offset);
   const { placeholder = Infinity, unclosed = Infinity } = joined;
@@ -65,7 +67,7 @@ export function yamlHint(text: string, offset: number, joined: JoinedText): Hint
     return { ...TEMPLATE_HINT, offset: start + inLine };
   }
   const here = helpOn(line);
-  // A line that is no entry is read as a scalar, which fails only on the next.
+  // A malformed entry is read as the start of a scalar, so the parser fails only on the next line.
   const before = here ? undefined : helpOn(previousLine(text, start));
   return here ? { help: here } : before ? { help: `on the line before: ${before}` } : undefined;
 }

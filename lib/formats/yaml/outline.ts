@@ -8,7 +8,7 @@ interface Written {
   /** The text of a scalar, which is what it means as a key. */
   text?: string;
   merges?: boolean;
-  /** Nothing is written for it, so it makes no document. */
+  /** Set if the node has no text. A document that holds only such a node is left out. */
   isEmpty?: boolean;
 }
 
@@ -18,19 +18,25 @@ interface Collection {
   children: Written[];
 }
 
-/** Builds outlines from a YAML parser's events. Comments are whatever lies between those. */
+/**
+ * Builds outlines from a YAML parser's events. The parser reports no comments, so they are found by
+ * scanning the text between the events.
+ */
 export class Outliner implements FileOutline {
   readonly documents: Outline[] = [];
   readonly comments: Span[] = [];
   readonly #open: Collection[] = [];
   readonly #anchors = new Map<string, Written>();
   #prefixes: ReadonlyMap<string, string> = new Map();
-  /** All before this has been searched for comments. */
+  /** The text before this offset has been searched for comments. */
   #at = 0;
 
   constructor(private readonly text: string) {}
 
-  /** Passes what is no scalar: up to `end`, or to just beyond the first of `stops`. */
+  /**
+   * Skips the text between scalars, and records its comments. It stops at `end`, or just after the
+   * first character that is in `stops`.
+   */
   skip(end: number, stops: string = ""): void {
     const { text } = this;
     while (this.#at < end) {
@@ -66,7 +72,8 @@ export class Outliner implements FileOutline {
       const { node: keySpan, text = "", merges } = children[at];
       node.entries.push({ key: text, keySpan, value: children[at + 1].node, merges });
     }
-    // The copy has no spare room, which would be most of a small outline.
+    // The array is copied to drop its spare capacity, which would otherwise be most of the memory
+    // of a small outline.
     if (node.entries) node.entries = node.entries.slice();
     const isBracketed = this.text[node.start] === (node.items ? "[" : "{");
     if (isBracketed) this.skip(this.text.length, node.items ? "]" : "}");
@@ -74,7 +81,10 @@ export class Outliner implements FileOutline {
     this.#add({ node }, properties);
   }
 
-  /** `span` has the quotes of a quoted scalar, and only the lines of a block. */
+  /**
+   * The span of a quoted scalar includes its quotes. That of a block scalar excludes its `|` or
+   * `>`.
+   */
   scalar(text: string, isPlain: boolean, { start, end }: Span, properties: Properties): void {
     const { anchor, tag } = properties;
     const merges = tag

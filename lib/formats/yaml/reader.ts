@@ -1,5 +1,5 @@
-// The only file that touches js-yaml. It parses; what a document means is decided in composer.ts,
-// where each step can be exact, located and metered.
+// Reads YAML. This is the only file that uses js-yaml, and only for parsing. The values are built
+// in composer.ts, where we can keep numbers exact, locate each fault and charge the meter.
 import * as library from "js-yaml";
 import { Fault, stackFull, toFault } from "../../diagnostics/fault.ts";
 import type { Source } from "../../diagnostics/source.ts";
@@ -25,17 +25,20 @@ const { EVENT_ID, SCALAR_STYLE } = library;
 
 const STACK_BYTES_PER_LEVEL = 768;
 
-/** No node comes without one of these; an escape or a line costs as much. */
-const MARKS = new Uint8Array(128);
-for (const mark of "-?:,[{\\\n\r'") MARKS[mark.charCodeAt(0)] = 1;
+/**
+ * Marks the characters that bound the number of nodes, since every node needs one of them. Escapes
+ * and line breaks are included because each costs as much as a node.
+ */
+const NODE_CHARACTERS = new Uint8Array(128);
+for (const mark of "-?:,[{\\\n\r'") NODE_CHARACTERS[mark.charCodeAt(0)] = 1;
 
-/** Pays for the most nodes that a text can have, and gives their number. */
-function payAhead(text: string, meter: Meter): number {
+/** Charges for the largest number of nodes that the text could have, and returns that number. */
+function chargeForNodes(text: string, meter: Meter): number {
   meter.chargeSlowScan(text.length);
   let nodes = 1;
   for (let at = 0; at < text.length; at++) {
     const code = text.charCodeAt(at);
-    if (code < MARKS.length) nodes += MARKS[code];
+    if (code < NODE_CHARACTERS.length) nodes += NODE_CHARACTERS[code];
   }
   meter.spend(nodes * STEPS.yamlNode);
   meter.allocate(nodes * BYTES.yamlNode);
@@ -45,9 +48,10 @@ function payAhead(text: string, meter: Meter): number {
 function tryToParse(
   text: string,
   meter: Meter,
-  nodes: number = payAhead(text, meter),
+  nodes: number = chargeForNodes(text, meter),
 ): library.Event[] | { fault: Fault; offset: number } {
-  // The library counts scalars and may count a key twice; the composer has the exact check.
+  // The library's depth includes scalars and may count a key twice, so it is given some slack. The
+  // composer enforces the exact limit.
   const wantedDepth = Math.min(meter.limits.depth, nodes) + 3;
   const maxDepth = levelsThatFit(wantedDepth, STACK_BYTES_PER_LEVEL);
   try {
@@ -63,7 +67,10 @@ function tryToParse(
   }
 }
 
-/** A text that fails is tried once more, with the indentation in brackets and quotes forgiven. */
+/**
+ * Parses a text into events. After a syntax error it tries once more on the result of
+ * `joinFlowLines`, which tolerates missing indentation inside brackets and quotes.
+ */
 function parseEvents(source: Source, meter: Meter, paidNodes?: number): library.Event[] {
   const { text } = source;
   let outcome = tryToParse(text, meter, paidNodes);
@@ -75,17 +82,19 @@ function parseEvents(source: Source, meter: Meter, paidNodes?: number): library.
     const joined = joinFlowLines(text);
     if (joined.text !== text) outcome = tryToParse(joined.text, meter);
     if (Array.isArray(outcome)) {
-      // The library took these for scalars of one line, which need no folding.
+      // In the joined text every quoted scalar is on one line, so the library has marked them for
+      // its fast path, which does not fold lines. They are decoded from the original text, which
+      // may need folding.
       for (const event of outcome) if (event.type === EVENT_ID.SCALAR) event.fast = false;
       return outcome;
     }
     hint = outcome.fault.kind === "syntax" ? yamlHint(text, outcome.offset, joined) : undefined;
   }
   const { fault, offset } = outcome;
-  throw explained(fault, hint, offset, source);
+  throw withHint(fault, hint, offset, source);
 }
 
-function explained(fault: Fault, hint: Hint | undefined, offset: number, source: Source): Fault {
+function withHint(fault: Fault, hint: Hint | undefined, offset: number, source: Source): Fault {
   if (hint?.message) fault.message = `invalid YAML: ${hint.message}`;
   fault.help ??= hint?.help;
   const start = hint?.offset ?? offset;
@@ -138,9 +147,10 @@ export function readDocuments(
 ): YamlDocument[] {
   const composer = new Composer(meter, options);
   try {
-    const nodes = payAhead(source.text, meter);
+    const nodes = chargeForNodes(source.text, meter);
     const simple = readIfSimple(source.text, meter, options);
-    // Where several documents are an error, only the library can place it.
+    // The fast path keeps no offsets, so the library must parse the text if a second document has
+    // to be reported as an error.
     if (simple && (options.stream || simple.length < 2)) {
       return simple.map((value) => ({
         value: value ?? null,
@@ -154,7 +164,7 @@ export function readDocuments(
     const offset = composer.offset - 1;
     const fault = toFault(error);
     const isPlaceholder = !fault.place && offset >= 0 && source.text.startsWith("{{", offset);
-    throw explained(
+    throw withHint(
       fault,
       isPlaceholder ? { ...TEMPLATE_HINT, offset } : undefined,
       offset + 1,
@@ -172,7 +182,10 @@ function markerBefore(text: string, start: number, previousStart: number): numbe
   return last;
 }
 
-/** Reads one document, or with `stream` a list. Empty ones do not count, and none at all is `null`. */
+/**
+ * Reads one document, or a list of all of them if `stream` is set. Empty documents are skipped.
+ * Without `stream`, a text with no document reads as `null`.
+ */
 export function readYaml(source: Source, meter: Meter, options: ReadingOptions = {}): Value {
   const documents = readDocuments(source, meter, options).filter(({ isEmpty }) => !isEmpty);
   if (options.stream) return documents.map(({ value }) => value);

@@ -1,6 +1,8 @@
-// A fast path for the YAML that most files keep to: blocks, literal texts, and scalars and brackets
-// of one line. It makes no events, so it is several times as fast as the library. At anything else,
-// at any mistake and wherever the YAML version is in notice, it gives up and leaves the text to that.
+// A fast path for the subset of YAML that most files use: block mappings and sequences, literal
+// block scalars, and scalars and flow collections that fit on one line. It makes no events, so it
+// is several times as fast as the library. It gives up, and leaves the whole text to the library,
+// at any other syntax, at any error, and at a scalar that needs a notice because YAML 1.1 and 1.2
+// read it differently.
 import { DictBuilder } from "../../values/dict.ts";
 import { LayoutCache } from "../../values/layout_cache.ts";
 import type { Meter } from "../../values/meter.ts";
@@ -18,7 +20,7 @@ const COLON = 0x3a;
 
 const UNUSUAL_CHARACTER = /[^\n -~\u00a0-\u2027\u202a-\ufefe\uff00-\ufffd]/;
 const INDICATORS = "-?:,[]{}#&*!|>%@` \n";
-/** YAML allows a little more. */
+/** YAML allows a key of up to 1024 characters. Keys near that length are left to the library. */
 const MAX_KEY_LENGTH = 1000;
 /** The `indent` at a `---`, and at the end of the text. */
 const BOUNDARY = -1;
@@ -27,22 +29,23 @@ const NOT_SIMPLE = Symbol();
 const isBlank = (code: number): boolean => code === SPACE || code === LF;
 const isBracket = (code: number): boolean => (code | 0x20) === 0x7b || (code | 0x20) === 0x7d;
 
-function insist(condition: boolean): void {
+/** Abandons the fast path unless `condition` holds. */
+function bailUnless(condition: boolean): void {
   if (!condition) throw NOT_SIMPLE;
 }
 
 class SimpleReader {
-  /** The characters in literal texts, which are copies. */
+  /** The total length of the literal block scalars. They are copied, so their memory is charged. */
   copied = 0;
   at = 0;
   lineStart = 0;
   /** The column of the first token on the line. */
   indent = 0;
-  /** Of the last scalar. */
+  /** Whether the last scalar was unquoted. */
   isPlain = false;
   /** Where the last plain scalar starts. */
   plainStart = 0;
-  /** Where the values are that other readers of YAML 1.1 take for bools. */
+  /** The offsets of the values `y` and `n`, which other readers of YAML 1.1 take for bools. */
   readonly boolLetters: number[] = [];
   readonly layouts = new LayoutCache();
   readonly maxDepth: number;
@@ -61,7 +64,10 @@ class SimpleReader {
     return this.code(this.at);
   }
 
-  /** From the start of a line, to the next token. */
+  /**
+   * Moves from the start of a line to the next token, past blank lines and comments, and sets
+   * `indent`.
+   */
   findToken(): void {
     const { text } = this;
     for (; this.at < text.length; this.at = text.indexOf("\n", this.at) + 1 || text.length) {
@@ -71,13 +77,13 @@ class SimpleReader {
       this.indent = this.at - this.lineStart;
       if (this.indent > 0 || this.code(this.at + 2) !== next) return;
       if (text.startsWith("---\n", this.at)) this.indent = BOUNDARY;
-      else insist(next !== DASH && text[this.at] !== ".");
+      else bailUnless(next !== DASH && text[this.at] !== ".");
       return;
     }
     this.indent = BOUNDARY;
   }
 
-  /** Goes on to the next line's token, if this line has no more. */
+  /** Returns whether the current line has no more tokens. If so, it moves to the next token. */
   endsLine(): boolean {
     const next = this.skipSpaces();
     if (next !== LF && !(next === HASH && this.code(this.at - 1) === SPACE)) return false;
@@ -92,7 +98,7 @@ class SimpleReader {
 
   documents(): (Value | undefined)[] {
     const documents: (Value | undefined)[] = [];
-    for (this.findToken(); this.at < this.text.length; insist(this.indent === BOUNDARY)) {
+    for (this.findToken(); this.at < this.text.length; bailUnless(this.indent === BOUNDARY)) {
       if (this.indent === BOUNDARY) {
         this.at += "---\n".length;
         this.findToken();
@@ -102,16 +108,18 @@ class SimpleReader {
     return documents;
   }
 
-  /** A node that may be a block, within one whose column is `outer`. */
+  /**
+   * Reads a node that may be a block collection. `outer` is the column of the enclosing collection.
+   */
   block(outer: number, depth: number): Value {
-    insist(depth <= this.maxDepth);
+    bailUnless(depth <= this.maxDepth);
     const start = this.at;
     const column = start - this.lineStart;
     if (this.atIndicator(DASH)) return this.list(column, depth);
     if (isBracket(this.code(start)) || this.text[start] === "|") return this.inline(outer, depth);
     const scalar = this.scalar(false);
     if (this.atIndicator(COLON)) return this.dict(scalar, column, depth);
-    insist(this.endsLine());
+    bailUnless(this.endsLine());
     return this.valueOf(scalar);
   }
 
@@ -122,7 +130,7 @@ class SimpleReader {
       const isEmpty = this.endsLine() && this.indent <= column;
       items.push(isEmpty ? null : this.block(column, depth + 1));
     } while (this.indent === column && this.atIndicator(DASH));
-    insist(this.indent <= column);
+    bailUnless(this.indent <= column);
     return withoutSpareRoom(items);
   }
 
@@ -137,29 +145,29 @@ class SimpleReader {
         : null;
       entries.set(key, value);
       if (this.indent < column) return this.finish(entries, count);
-      insist(this.indent === column);
+      bailUnless(this.indent === column);
     }
   }
 
   takeColonAfter(key: string): void {
-    insist(this.atIndicator(COLON) && key.length <= MAX_KEY_LENGTH && key !== "<<");
+    bailUnless(this.atIndicator(COLON) && key.length <= MAX_KEY_LENGTH && key !== "<<");
     this.at++;
   }
 
   finish(entries: DictBuilder, count: number): Value {
     const dict = entries.finish();
-    insist(dict.values.length === count);
+    bailUnless(dict.values.length === count);
     this.layouts.remember(dict.layout);
     return dict;
   }
 
-  /** The rest of a line. */
+  /** Reads a scalar or a flow collection that ends its line, or a literal block scalar. */
   inline(outer: number, depth: number): Value {
     if (this.text[this.at] === "|") return this.literal(outer);
     const value = isBracket(this.code(this.at))
       ? this.flow(depth)
       : this.valueOf(this.scalar(false));
-    insist(this.endsLine());
+    bailUnless(this.endsLine());
     return value;
   }
 
@@ -167,14 +175,14 @@ class SimpleReader {
     const { text } = this;
     const strips = text[++this.at] === "-";
     if (strips) this.at++;
-    insist(outer >= 0 && text[this.at++] === "\n");
+    bailUnless(outer >= 0 && text[this.at++] === "\n");
     let start = this.at;
-    insist(this.skipSpaces() !== LF && this.at - start > outer);
+    bailUnless(this.skipSpaces() !== LF && this.at - start > outer);
     const margin = this.at - start;
     const lines: string[] = [];
     while (start < text.length && (this.skipSpaces() === LF || this.at - start >= margin)) {
       const end = text.indexOf("\n", this.at);
-      insist(end >= 0);
+      bailUnless(end >= 0);
       lines.push(text.slice(start + margin, end));
       this.at = start = end + 1;
     }
@@ -189,7 +197,7 @@ class SimpleReader {
   flow(depth: number): Value {
     const opener = this.text[this.at];
     if (opener !== "[" && opener !== "{") return this.valueOf(this.scalar(true));
-    insist(depth <= this.maxDepth);
+    bailUnless(depth <= this.maxDepth);
     // In ASCII, each closing bracket is two after its opening one.
     const closer = this.code(this.at++) + 2;
     const items: Value[] = [];
@@ -205,7 +213,7 @@ class SimpleReader {
       }
       if (this.skipSpaces() !== COMMA) break;
     }
-    insist(this.code(this.at++) === closer);
+    bailUnless(this.code(this.at++) === closer);
     if (opener === "[") return withoutSpareRoom(items);
     return this.finish(entries ?? new DictBuilder(this.meter), items.length);
   }
@@ -217,11 +225,13 @@ class SimpleReader {
     if (!this.isPlain) {
       const end = text.indexOf(first, start + 1);
       const content = text.slice(start + 1, end);
-      insist(end >= 0 && !content.includes("\n") && !(first === '"' && content.includes("\\")));
+      bailUnless(end >= 0 && !content.includes("\n") && !(first === '"' && content.includes("\\")));
       this.at = end + 1;
       return content;
     }
-    insist(!INDICATORS.includes(first) || (first === "-" && /[-.\w]/.test(text[start + 1] ?? "")));
+    bailUnless(
+      !INDICATORS.includes(first) || (first === "-" && /[-.\w]/.test(text[start + 1] ?? "")),
+    );
     this.plainStart = start;
     let end = start + 1;
     for (let at = end, code; (code = this.code(at)) !== LF; at++) {
@@ -239,14 +249,14 @@ class SimpleReader {
     const { version, onNotice } = this.options;
     if (version === "1.1" && isBoolLetter(scalar)) this.boolLetters.push(this.plainStart);
     const older = version === "1.1" || (!version && onNotice) ? resolveInYaml11(scalar) : undefined;
-    insist(older === undefined || version === "1.1");
+    bailUnless(older === undefined || version === "1.1");
     return older ?? resolvePlain(scalar);
   }
 }
 
 /**
- * The documents, with `undefined` for an empty one; or nothing, if the text is not simple. The
- * caller has paid for its nodes.
+ * Returns the documents, with `undefined` in place of an empty one. The whole result is `undefined`
+ * if the fast path cannot read the text. The caller must already have charged for the nodes.
  */
 export function readIfSimple(
   text: string,

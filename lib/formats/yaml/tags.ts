@@ -1,7 +1,10 @@
 const CORE_PREFIX = "tag:yaml.org,2002:";
 const CORE_TYPES = ["str", "null", "bool", "int", "float", "merge", "seq", "map"];
 
-/** `int` for `!!int`, or for any other spelling of it. `prefixes` has each `%TAG` handle's. */
+/**
+ * Returns the type of the core schema that a tag names, such as `int` for any spelling of `!!int`.
+ * `prefixes` maps each handle that a `%TAG` directive declares to its prefix.
+ */
 export function coreTypeOf(
   tag: string,
   prefixes: ReadonlyMap<string, string> = new Map(),

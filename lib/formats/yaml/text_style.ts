@@ -1,5 +1,5 @@
-// How a text is spelt in YAML. People commit this output, so a rule here changes only to correct a
-// misreading.
+// Chooses whether a text is written in YAML as a plain, a quoted or a block scalar. People commit
+// this output, so change a rule here only if some reader would otherwise misread it.
 
 export type TextStyle = "plain" | "quoted" | "block";
 
@@ -15,7 +15,9 @@ const NUMERIC_LOOKALIKE = new RegExp(`^(?:${
 })$`);
 const NUMERIC_STARTS = "0123456789+-.=<eE";
 
-/** Ruby reads these in any mixture of cases. */
+/**
+ * Words that some reader takes for a null, a bool or a float. Ruby does so in any mixture of cases.
+ */
 const WORDS: ReadonlySet<string> = new Set(
   "~ null true false yes no on off y n .inf +.inf -.inf .nan".split(" "),
 );
@@ -24,7 +26,7 @@ const LONGEST_WORD = 5;
 /** Readers disagree on a block whose first or last line holds only white space. */
 const MISREAD_IN_BLOCK = /^\n*[ \t]+\n|\n[ \t]+\n*$/;
 
-/** Ruby reads what starts with `:` as a symbol. */
+/** A plain scalar may not start with these. `:` is among them because Ruby would read a symbol. */
 const INDICATORS = ":,[]{}#&*!|>'\"%@` ";
 
 const LF = 0x0a;
@@ -37,14 +39,20 @@ function isInvisible(code: number): boolean {
   return code <= 0xa0 || code === 0x2028 || code === 0x2029 || code === 0xfeff || code >= 0xfffe;
 }
 
-/** A reader that finds a block's indentation by itself would count the text's own spaces. */
+/**
+ * Whether the first line that is not empty starts with a space. Such a block needs an explicit
+ * indentation indicator, or a reader would take the text's own spaces for indentation.
+ */
 export function startsIndented(text: string): boolean {
   let at = 0;
   while (text.charCodeAt(at) === LF) at++;
   return text.charCodeAt(at) === SPACE;
 }
 
-/** `atMargin` is for a text that starts its line: a whole document, or one of its keys. */
+/**
+ * `atMargin` means that the text starts in the first column, as a whole document or a top-level
+ * key.
+ */
 export function styleOf(text: string, atMargin: boolean): TextStyle {
   let hasLines = false;
   let hasSyntax = false;
@@ -86,7 +94,7 @@ const SHORT_ESCAPES: ReadonlyMap<number, string> = new Map(
   ]),
 );
 
-/** What stands between double quotes for a text. */
+/** Escapes a text for use between double quotes. */
 export function escapeYaml(text: string): string {
   let escaped = "";
   let from = 0;

@@ -1,4 +1,5 @@
-// Written here because YAML libraries build the whole output as a tree and cannot be metered.
+// Writes YAML. No library is used, because they build the whole output as a tree and cannot be
+// metered.
 import type { Path } from "../../diagnostics/fault.ts";
 import { Dict } from "../../values/dict.ts";
 import { floatLiteral } from "../../values/floats.ts";
@@ -17,23 +18,26 @@ const QUOTE = 0x22;
 const DASH = 0x2d;
 const COLON = 0x3a;
 
-/** YAML wants a `?` before a longer key. */
+/** YAML requires a `?` before a key that is longer than this. */
 const MAX_SIMPLE_KEY = 1024;
 
 /**
- * What is on the line before a value. A list or a dict starts a new line after a `key:`, and goes
- * on where it is after a `-`.
+ * What precedes a value on its line. A list or a dict starts on a new line after `key:`, but on the
+ * same line after `-`.
  */
 type Lead = "nothing" | "key" | "dash";
 
-/** YAML 1.1 wants a point in a float, and a sign in its exponent. */
+/** YAML 1.1 requires a decimal point in a float, and a sign in its exponent. */
 function yamlFloat(float: number): string {
   const literal = floatLiteral(float);
   if (!literal.includes("e")) return literal;
   return literal.replace(/^(-?\d)e/, "$1.0e").replace(/e(?=\d)/, "e+");
 }
 
-/** For a dict whose only key is a tag: write it as one, or as a key and perhaps tell of it. */
+/**
+ * How to write a dict whose only key is a tag, such as `{"!Ref": x}`. With `true`, the key is
+ * written as a tag. Otherwise it stays a key, and a function given here is called with it.
+ */
 export type TagHandling = boolean | ((tagWrittenAsKey: string) => void);
 
 class YamlWriter {
@@ -53,7 +57,10 @@ class YamlWriter {
     this.untagged(value, lead, level, depth);
   }
 
-  /** A node has at most one tag, so a second straight inside it stays a key. */
+  /**
+   * Writes a tag and its value. A node has at most one tag, so a tag nested directly inside this
+   * one is written as a key.
+   */
   tagged({ keys: [tag], values: [value] }: Dict, lead: Lead, level: number, depth: number): void {
     this.meter.checkDepth(depth + 1);
     this.out.addAscii(lead === "nothing" ? tag : ` ${tag}`);
@@ -109,7 +116,10 @@ class YamlWriter {
     else if (lead === "dash") this.out.addByte(SPACE);
   }
 
-  /** Writes a key and its colon. After a `? key`, the colon leads a line as a dash does. */
+  /**
+   * Writes a key and its colon, and returns the `Lead` for its value. After `? key`, the colon
+   * starts a line of its own, and the value follows it as it would a dash.
+   */
   key(key: string, level: number): Lead {
     const style = styleOf(key, level === 0) === "plain" ? "plain" : "quoted";
     const isSimple = !(style === "quoted" && key.includes("\n")) && !this.isLongKey(key, style);
@@ -178,7 +188,10 @@ export function writeYaml(
   out.addByte(LF);
 }
 
-/** Writes documents with `---` between them, and never `...`, after which readers drop or refuse. */
+/**
+ * Writes documents with `---` between them. It never writes the end marker `...`, because some
+ * readers drop or refuse what follows it.
+ */
 export function writeYamlStream(
   documents: List,
   out: ByteBuffer,
