@@ -1,4 +1,5 @@
-// The library cannot be metered as it compiles, so what that will take is estimated and paid ahead.
+// The library cannot be metered while it compiles a pattern, so the cost is estimated and charged
+// beforehand.
 import { Fault } from "../diagnostics/fault.ts";
 import type { Meter } from "../values/meter.ts";
 import { BYTES, REGEX, STEPS } from "../values/prices.ts";
@@ -7,20 +8,25 @@ import { MAX_PATTERN_LENGTH, tokensOf } from "./tokens.ts";
 
 /** The library refuses to repeat more often, counting nested repeats together. */
 const MAX_REPEAT = 1000;
-/** It tries a further, slow optimisation on programs up to this size. */
+/** The library tries its slow one-pass optimisation on programs of up to this many instructions. */
 const MAX_ONE_PASS_SIZE = 1000;
 
-/** A pattern with no more characters than this beyond ASCII has only small classes. */
+/**
+ * A pattern with at most this many non-ASCII characters and numeric escapes has only small classes.
+ */
 const FEW_CHARACTERS = 32;
 
-/** About how many instructions a pattern becomes, where `a{100}` is a hundred. */
+/**
+ * Estimates how many instructions a pattern compiles to. For example, `a{100}` counts `a` a hundred
+ * times.
+ */
 export function sizeOf(pattern: string): number {
   const groupStarts: number[] = [];
   let size = 0;
   /** The size of what a repeat would apply to. */
   let operand = 0;
-  for (const [token, nothing, least, most] of tokensOf(pattern)) {
-    if (nothing !== undefined) size += token.length;
+  for (const [token, noOp, least, most] of tokensOf(pattern)) {
+    if (noOp !== undefined) size += token.length;
     else if (least !== undefined) {
       const times = Math.min(MAX_REPEAT, Math.max(1, Number(least), Number(most ?? 0)));
       const repeated = (operand + 1) * times;
@@ -45,13 +51,13 @@ function countFoldedRanges(pattern: string): number {
   return /\(\?[msU]*i/.test(pattern) ? countMatches(pattern, /-(\\x\{|[^\0-\x7f])/g) : 0;
 }
 
-/** Whether the pattern may tell hundreds of ranges of characters apart, as `\pL` does. */
+/** Whether the pattern's classes may hold hundreds of ranges of characters, as `\pL` does. */
 export function hasManyRanges(pattern: string): boolean {
   return /\\p/i.test(pattern) || countFoldedRanges(pattern) > 0 ||
     countMatches(pattern, /[^\0-\x7f]|\\[x0-7]/g) > FEW_CHARACTERS;
 }
 
-export function payForCompiling(pattern: string, meter: Meter): void {
+export function chargeForCompiling(pattern: string, meter: Meter): void {
   const { length } = pattern;
   if (length > MAX_PATTERN_LENGTH) {
     throw new Fault("eval", `a regular expression has at most ${MAX_PATTERN_LENGTH} characters`);

@@ -1,28 +1,28 @@
-// Patterns and replacements that are valid, but seldom mean what their author meant.
+// Notices for patterns and replacements that are valid, but probably do not do what was meant.
 import type { Notice } from "../diagnostics/notices.ts";
 import { code } from "../diagnostics/wording.ts";
 import { MAX_PATTERN_LENGTH, tokensOf } from "./tokens.ts";
 
-function quotingNothing(message: string, help: string): Notice {
+function fixedNotice(message: string, help: string): Notice {
   return { message, help, redactedMessage: message };
 }
 
-export const BACKSPACE: Notice = quotingNothing(
+export const BACKSPACE: Notice = fixedNotice(
   'in double quotes, "\\b" is a backspace, not a word boundary',
   'write "\\\\b", or put the pattern in back quotes, where a backslash stays as it is',
 );
 
-export const ESCAPED_DOLLAR: Notice = quotingNothing(
+export const ESCAPED_DOLLAR: Notice = fixedNotice(
   "a template turns `\\$` into `$`, which in a pattern matches the end of the text",
   "for a dollar sign, write `[$]`; for the end of the text, drop the backslash",
 );
 
-const TEXT_AFTER_END: Notice = quotingNothing(
+const TEXT_AFTER_END: Notice = fixedNotice(
   "in this pattern `$` matches the end of the text, so what follows it can never match",
   "for a dollar sign, write `[$]`; a template turns `\\$` into a plain `$`",
 );
 
-/** A token that must match a character which is no line break, at the start of a text. */
+/** Matches a pattern whose first token must consume a character other than a line break. */
 const STARTS_WITH_CHARACTER = /^(?:[\w{]|\\[dw]|\[0-9\])(?![?*]|\{0)/;
 
 /** Whether a character stands in a pattern as a token, and not in a class or after a backslash. */
@@ -32,7 +32,9 @@ export function hasBare(character: string, pattern: string): boolean {
   return false;
 }
 
-/** What the pattern itself shows, wherever it came from. */
+/**
+ * Returns a notice that follows from the pattern's text alone, however it was spelt in the source.
+ */
 export function noticeForPattern(pattern: string): Notice | undefined {
   if (hasBare("\b", pattern)) return BACKSPACE;
   if (pattern.length > MAX_PATTERN_LENGTH || !/\$[\w{\\[]/.test(pattern)) return undefined;
@@ -55,17 +57,23 @@ export function groupNamesOf(pattern: string): string[] {
   return names;
 }
 
-/** A group as sed, Python, Go or JavaScript refer to it. */
+/** Matches a reference to a group in the syntax of sed, Python, Go or JavaScript. */
 const FOREIGN_REFERENCE = /\\([1-9])|\$\{(\w{1,40})\}|(?:\$|\\g)<(\w{1,40})>/;
 
-/** How a replacement refers to a group in another language's way, unless it also uses ours. */
+/**
+ * Finds a reference to a group in another language's syntax. It returns `undefined` if the
+ * replacement also uses Ryan's own syntax, such as `$1`.
+ */
 export function foreignReferenceIn(replacement: string): RegExpExecArray | undefined {
   if (!FOREIGN_REFERENCE.test(replacement)) return undefined;
   const unescaped = replacement.replaceAll("$$", " ");
   return /\$\d/.test(unescaped) ? undefined : FOREIGN_REFERENCE.exec(unescaped) ?? undefined;
 }
 
-/** A reference to a group that the pattern does not have is taken to be meant as text. */
+/**
+ * Returns the notice for a reference in another language's syntax. There is none if the pattern has
+ * no such group, because the reference is then probably meant as text.
+ */
 export function noticeForReference(
   [spelling, ...labels]: RegExpExecArray,
   groupNames: readonly string[],

@@ -7,36 +7,41 @@ import type { Meter } from "../values/meter.ts";
 import { preview } from "../values/preview.ts";
 import { BYTES, ITEMS, REGEX, STEPS } from "../values/prices.ts";
 import { NATIVE_NEEDLE_LENGTH, searcher } from "../values/text.ts";
-import { hasManyRanges, payForCompiling } from "./cost.ts";
+import { chargeForCompiling, hasManyRanges } from "./cost.ts";
 import { groupNamesOf, hasBare, noticeForPattern } from "./notices.ts";
 import { startsWithRepeat } from "./tokens.ts";
 
-/** The library keeps up to this much for each expression, as it learns. */
+/** The most memory that the library uses to cache the DFA states of one expression. */
 const MAX_CACHE_BYTES = 2 ** 23;
 
 /**
- * The library tests an anchored expression with an engine that is quick to start, and any other with
- * one that is several times faster once it has learnt. This choice, which never matches, unanchors it.
+ * The library tests an anchored expression with an engine that starts quickly, and any other with a
+ * DFA, which is several times faster once its states are cached. This prefix adds an alternative
+ * that never matches, so that the expression no longer counts as anchored.
  */
-const NEVER_OR = String.raw`\b\B|`;
+const UNANCHORING_PREFIX = String.raw`\b\B|`;
 const MANY_TESTS = 200;
 const SMALL_PROGRAM = 500;
 
 /**
- * Two of the library's engines take room for every range of characters: the one-pass engine in each
- * instruction, and the DFA in each state. A pattern with many ranges avoids both. This prefix
- * keeps it from the first, and a search for the match's position keeps it from the second.
+ * Two of the library's engines allocate memory for every range of characters: the one-pass engine
+ * in each instruction, and the DFA in each state. A pattern with many ranges must avoid both. This
+ * prefix rules out the one-pass engine, and asking for the position of a match rules out the DFA.
  */
 const EMPTY_GROUP = "()";
 const EMPTY_GROUP_SIZE = 3;
 
-/** Within these, all the states of a DFA fit in its cache, so it may run once that is paid for. */
+/**
+ * If both the program and the pattern are within these sizes, all the states of the DFA fit in its
+ * cache. The DFA may then be used, once the whole cache has been charged for.
+ */
 const TINY_PROGRAM = 12;
 const SHORT_PATTERN = 1000;
 
 /**
- * A text that charges for what the library reads of it: only it knows where a search ends. It must
- * not extend `String`, because that makes V8 slow at the methods of every string in the process.
+ * Stands in for a string, and charges for each character that the library reads, because only the
+ * library knows how far a search goes. It must not extend `String`, because that makes V8 slow at
+ * the methods of every string in the process.
  */
 class MeteredText {
   readonly [Symbol.toStringTag] = "String";
@@ -74,7 +79,9 @@ class MeteredText {
 /** Where a match and each of its groups start and end; `null` for a group that took no part. */
 export type Match = ([start: number, end: number] | null)[];
 
-/** One compiled expression, on one meter. */
+/**
+ * A compiled regular expression, which charges all its work to the meter that it was created with.
+ */
 export class Regex {
   readonly groupCount: number;
   /** Set if the pattern is valid, but probably not the one that was meant. */
@@ -90,7 +97,7 @@ export class Regex {
   #cacheBytesLeft = MAX_CACHE_BYTES;
 
   constructor(private readonly pattern: string, private readonly meter: Meter) {
-    payForCompiling(pattern, meter);
+    chargeForCompiling(pattern, meter);
     this.#hasManyRanges = hasManyRanges(pattern);
     // The one-pass engine takes only a pattern that is anchored at the start.
     this.#isPrefixed = this.#hasManyRanges && !startsWithRepeat(pattern) &&
@@ -118,22 +125,25 @@ export class Regex {
   test(text: string): boolean {
     const steps = Math.ceil(this.#size * (text.length + 1) / REGEX.movesPerStep);
     this.meter.spend(STEPS.regexTest + steps);
-    const learnt = Math.min(this.#cacheBytesLeft, steps * BYTES.regexCache);
-    this.#cacheBytesLeft -= learnt;
-    this.meter.allocate(learnt);
+    const cacheBytes = Math.min(this.#cacheBytesLeft, steps * BYTES.regexCache);
+    this.#cacheBytesLeft -= cacheBytes;
+    this.meter.allocate(cacheBytes);
     if (this.#hasManyRanges) {
       const mayUseDfa = this.#cacheBytesLeft === 0 && this.#size <= TINY_PROGRAM &&
         this.pattern.length <= SHORT_PATTERN;
       return mayUseDfa ? this.#program.test(text) : this.#program.matcher(text).find();
     }
     if (++this.#tests === MANY_TESTS && this.#size <= SMALL_PROGRAM) {
-      payForCompiling(this.pattern, this.meter);
-      this.#tester = RE2JS.compile(NEVER_OR + this.pattern);
+      chargeForCompiling(this.pattern, this.meter);
+      this.#tester = RE2JS.compile(UNANCHORING_PREFIX + this.pattern);
     }
     return this.#tester.test(text);
   }
 
-  /** Every match, as in JavaScript. Finding the groups is a second search, which costs more. */
+  /**
+   * Yields the matches in order, as JavaScript's `matchAll` does. Finding the groups takes a second
+   * search, so `withGroups` costs more.
+   */
   *matchesIn(text: string, withGroups: boolean): Generator<Match> {
     const groups = withGroups ? this.groupCount : 0;
     const rate = Math.ceil(this.#size / REGEX.searchMovesPerStep);
