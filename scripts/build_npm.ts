@@ -1,5 +1,5 @@
-// Builds dist/, which is what npm installs. npm runs this as it packs or installs from git.
-// The libraries are bundled: of some, we use a hundredth.
+// Builds dist/, which is what npm installs. npm runs this when it packs or installs from git. The
+// dependencies are bundled, because we use only a tiny part of some of them.
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { bundle, emptyFolder, ROOT, run } from "./bundle.ts";
@@ -20,7 +20,10 @@ function writeDeclarations(): void {
   for (const path of filesOfDist()) if (!path.endsWith(".d.ts")) Deno.removeSync(path);
 }
 
-/** The entry points share their parts, so that there is one `RyanError`. */
+/**
+ * Bundles the library. The entry points share their chunks, so that there is only one `RyanError`
+ * class.
+ */
 function writeLibrary(): void {
   const entries = ["mod.ts", "lib/api/core.ts", "lib/tools/syntax.ts"];
   bundle(["--platform", "browser", "--code-splitting", "--outdir", DIST, ...entries]);

@@ -1,4 +1,4 @@
-// Bundling, for the builds that run without this folder.
+// Helpers for bundling, shared by the builds that must run without a checkout of this project.
 import { dirname, join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 
@@ -24,8 +24,8 @@ export function urlOf(path: string): string {
 }
 
 /**
- * Runs `deno bundle`, with the one module that a bundler cannot read swapped for its equal.
- * `swaps` replaces others, as an import map does.
+ * Runs `deno bundle`. The bundler cannot read `import defer`, so the one module that uses it is
+ * replaced by an equivalent. `swaps` replaces further modules, as an import map does.
  */
 export function bundle(
   args: string[],
@@ -42,7 +42,7 @@ export function bundle(
       ...config.scopes["./editors/"],
     })
   ) {
-    // The editor itself provides this one; the map has only its types.
+    // VS Code provides this module at run time, and the import map has only its types.
     if (name === "vscode") continue;
     imports[name] = specifier;
     imports[`${name}/`] = `${specifier.replace("npm:", "npm:/")}/`;
@@ -51,7 +51,8 @@ export function bundle(
   const [map, lock] = [join(scratch, "imports.json"), join(scratch, "deno.lock")];
   try {
     Deno.writeTextFileSync(map, JSON.stringify({ imports: { ...imports, ...swaps } }));
-    // The versions are those of the lock file, which must not hear of this map.
+    // The lock file fixes the versions. A copy is used, so that Deno does not record this temporary
+    // import map in the real one.
     Deno.copyFileSync(join(ROOT, lockFile), lock);
     run(Deno.execPath(), ["bundle", "--import-map", map, "--lock", lock, ...args]);
   } finally {
@@ -64,8 +65,11 @@ interface Graph {
   npmPackages: Record<string, { dependencies: string[]; localPath: string }>;
 }
 
-/** Of Prettier we bundle one module, which names the few packages in it. */
-function neededOf(folder: string, file: string): string {
+/**
+ * Returns the text of a licence file. We bundle only one module of Prettier, so its third-party
+ * notices are cut down to the packages that this module contains.
+ */
+function licenceTextOf(folder: string, file: string): string {
   const text = Deno.readTextFileSync(join(folder, file)).trim();
   if (!/prettier.[\d.]+$/.test(folder) || !file.startsWith("THIRD-PARTY")) return text;
   const module = Deno.readTextFileSync(join(folder, "doc.mjs"));
@@ -91,7 +95,7 @@ export function thirdPartyNotices(entries: string[], lockFile: string = "tests/d
     const folder = npmPackages[name].localPath;
     const texts = Array.from(Deno.readDirSync(folder), ({ name }) => name).sort()
       .filter((file) => /licen[cs]e|notice/i.test(file))
-      .map((file) => neededOf(folder, file));
+      .map((file) => licenceTextOf(folder, file));
     if (texts.length === 0) throw new Error(`${name} has no licence file`);
     return [`======== ${name} ========`, ...texts].join("\n\n") + "\n";
   }).join("\n\n");

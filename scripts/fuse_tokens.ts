@@ -12,7 +12,7 @@ type Range = [first: number, last: number];
 
 interface Token {
   regex: string;
-  /** The characters that a match can start with, or more. */
+  /** Ranges that include every character that a match can start with, and perhaps others. */
   starts: Range[];
   matchesEmpty: boolean;
 }
@@ -90,7 +90,10 @@ function tokenOf(node: Node, grammar: peggy.ast.Grammar): Token {
   }
 }
 
-/** A look at the first character spares most calls of the regular expression. */
+/**
+ * Generates the code that matches a token. It tests the first character beforehand, which avoids
+ * most calls of the regular expression.
+ */
 function matcherCode({ starts, matchesEmpty }: Token, regexName: string): string {
   const tests = starts.map(([first, last]) =>
     first === last ? `next === ${first}` : `next >= ${first} && next <= ${last}`
@@ -98,7 +101,7 @@ function matcherCode({ starts, matchesEmpty }: Token, regexName: string): string
   const look = `
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(${[...new Set(tests)].join(" || ")})) return ${matchesEmpty};`;
-  // A bare lookahead starts with nothing, yet can fail.
+  // A token that is only a lookahead has no first characters to test, but it can still fail.
   return `${tests.length > 0 ? look : ""}
     ${regexName}.lastIndex = peg$currPos;
     if (!${regexName}.test(input)) return false;
@@ -107,7 +110,10 @@ function matcherCode({ starts, matchesEmpty }: Token, regexName: string): string
   `;
 }
 
-/** Whether a rule builds nothing and decides nothing: it has no action, label or `$`. */
+/**
+ * Whether a rule only matches characters, which means that it has no action, predicate, label or
+ * `$`.
+ */
 function onlyMatches(node: Node, grammar: peggy.ast.Grammar): boolean {
   if (node.type === "rule_ref") return onlyMatches(ruleBody(node.name, grammar), grammar);
   if (node.type === "literal" || node.type === "class") return true;

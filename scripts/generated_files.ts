@@ -1,3 +1,4 @@
+// Computes the content of each generated file. generate.ts writes them.
 import { eastAsianWidth } from "get-east-asian-width";
 import peggy from "peggy";
 import { SUBJECTS } from "../lib/builtins/catalog.ts";
@@ -15,7 +16,10 @@ export function parserSource(plugins: peggy.Plugin[]): string {
   });
 }
 
-/** Loading any npm package takes Deno several milliseconds, so its table is copied at build time. */
+/**
+ * Copies the table of wide characters out of its npm package at build time, because loading any
+ * such package takes Deno several milliseconds.
+ */
 function wideCharacters(): string {
   const escape = (code: number): string => `\\u{${code.toString(16)}}`;
   let ranges = "";

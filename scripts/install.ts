@@ -5,7 +5,7 @@ import { parseArgs } from "node:util";
 import { emptyFolder } from "./bundle.ts";
 import { bundleCommand } from "./quick_start/build.ts";
 
-// A task runs in the project's folder, but the user's paths start from their own.
+// A task runs in the project's folder, but the user's paths are relative to where they ran it.
 const cwd = Deno.env.get("INIT_CWD") ?? Deno.cwd();
 const args = Deno.args[0] === "--" ? Deno.args.slice(1) : Deno.args;
 
@@ -43,17 +43,18 @@ if (stray) {
   Deno.exit(2);
 }
 
-// The quick script reads its own parts as it needs them, which a narrow grant would refuse.
+// The quick-start script reads its libraries from disk on demand, so it can be used only if reading
+// is not restricted.
 const readsEverything = !args.some((flag) =>
   /^(--allow-read=|-[A-Z]*R=|--(deny|ignore)-read|--permission-set|-[A-Z]*P)/.test(flag)
 );
 
-/** Each gives way to the user's own flag of that name. */
+/** Each default is dropped if the user passes a flag of the same name. */
 const DEFAULTS = [
   "global",
   "force",
   "name=ryan",
-  // Deno keeps only the code that V8 has compiled before the script runs.
+  // Deno caches only the code that V8 has compiled before the script runs, so compile it all.
   ...readsEverything ? ["v8-flags=--no-lazy"] : [],
   ...values["allow-all"] ? [] : ["allow-read", "allow-write"],
 ];
@@ -61,7 +62,7 @@ const defaults = DEFAULTS.filter((flag) => !(flag.split("=")[0] in values)).map(
   `--${flag}`
 );
 
-// Deno's own order. It takes a root that is named `bin` for the folder of commands itself.
+// The root is chosen as Deno chooses it. If it is named `bin`, Deno puts commands directly in it.
 const root = resolve(
   cwd,
   `${values.root || Deno.env.get("DENO_INSTALL_ROOT") || join(homedir(), ".deno")}`,
@@ -69,7 +70,8 @@ const root = resolve(
 const home = join(basename(root) === "bin" ? root : join(root, "lib"), ".ryan-builds");
 const folder = join(home, basename(`${values.name ?? "ryan"}`));
 
-// Built aside, so that a failure leaves the installed command working.
+// The build goes to a separate folder first, so that a failure leaves the installed command
+// working.
 const fresh = `${folder}.new`;
 emptyFolder(fresh);
 bundleCommand(fresh, "deno");

@@ -5,7 +5,10 @@ function missed(patch: string, what: string): Error {
   return new Error(`${patch} missed ${what}; the generated code has changed its form`);
 }
 
-/** Replaces in each text, and insists on at least one match among them and on no `leftover`. */
+/**
+ * Replaces `pattern` in each text. It throws if no text changed, or if `leftover` still matches
+ * one.
+ */
 function patchAll(
   patch: string,
   texts: string[],
@@ -25,8 +28,9 @@ function patchAll(
 }
 
 /**
- * V8 compiles a function in parentheses at once, and only then does Deno's code cache keep it.
- * Otherwise every run would compile the rules again, which takes longer than reading a config.
+ * Wraps the parser's functions in parentheses. V8 compiles such a function at once, and only then
+ * does Deno's code cache keep it. Otherwise every run would compile the rules again, which takes
+ * longer than reading a config.
  */
 export function compiledEagerly(parser: string): string {
   // The start rules are named before they are defined, so they must stay hoisted.
@@ -43,7 +47,10 @@ export function compiledEagerly(parser: string): string {
   })[0];
 }
 
-/** The bundler's `require` is only for Node's own modules, and would slow every start of Deno. */
+/**
+ * Replaces the bundler's import of `node:module`, which would slow every start of Deno. The
+ * `require` that it provides is used only for Node's built-in modules.
+ */
 export function requireLazily(chunks: string[]): string[] {
   return patchAll("requireLazily", chunks, {
     pattern: /import\s*\{createRequire as ([\w$]+)\}\s*from\s*"node:module";/g,
@@ -52,7 +59,9 @@ export function requireLazily(chunks: string[]): string[] {
   });
 }
 
-/** The bundler names each library by its path in the cache of the machine that builds. */
+/**
+ * Removes the paths of the building machine's npm cache, by which the bundler names each library.
+ */
 export function withoutCachePaths(modules: string[]): string[] {
   return patchAll("withoutCachePaths", modules, {
     pattern: /^(\s*(?:\/\/ |"))\.\..*\/npm\/[^/]+\//gm,
@@ -61,7 +70,7 @@ export function withoutCachePaths(modules: string[]): string[] {
   });
 }
 
-/** Applies one of these to files. */
+/** Applies a patch to some files, and rewrites them in place. */
 export function patchFiles(paths: string[], patch: (texts: string[]) => string[]): void {
   patch(paths.map((path) => Deno.readTextFileSync(path)))
     .forEach((text, at) => Deno.writeTextFileSync(paths[at], text));

@@ -1,12 +1,13 @@
-// An installed command starts from a small bundle that can only evaluate, all of it compiled ahead.
-// That reads a library when a program needs one, and leaves subcommands to the whole bundle.
+// Builds the installed command as two bundles. It starts from the quick bundle, which is small, is
+// compiled ahead of time and can only evaluate. The quick bundle loads a library when a program
+// needs one, and hands subcommands over to the whole bundle.
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { bundle, ROOT, run, thirdPartyNotices, urlOf } from "../bundle.ts";
 import { patchFiles, requireLazily } from "../patches.ts";
 
-/** By the name of its file, the specifiers of each library. */
+/** The import specifiers of each library, keyed by the name of the file that it is bundled into. */
 const LIBRARIES: Record<string, string[]> = {
   yaml: ["js-yaml"],
   toml: ["toml-eslint-parser"],
@@ -21,7 +22,10 @@ const LEFT_TO_WHOLE = [
 
 const WHOLE = "scripts/quick_start/whole.ts";
 
-/** What the quick bundle is given. The script around it defines `whole` and `read`. */
+/**
+ * The source of the `launcher` object that the quick bundle receives. The script that embeds it
+ * defines `whole` and `read`.
+ */
 const LAUNCHER = `{
   runWhole: () => import(whole),
   library(name) {
@@ -31,7 +35,10 @@ const LAUNCHER = `{
   },
 }`;
 
-/** Deno would read a module that is named by a literal at every start, needed or not. */
+/**
+ * The path is kept in a variable, because Deno reads the target of an `import()` with a literal
+ * path at every start, even if it is never imported.
+ */
 const PREAMBLE = `const whole = "./${WHOLE.replace(/ts$/, "js")}";`;
 
 function denoScript(quick: string): string {
@@ -41,7 +48,10 @@ ${quick}(${LAUNCHER});
 `;
 }
 
-/** Node keeps no compiled code by itself. What another version of it has compiled is of no use. */
+/**
+ * The start script for Node, which has no code cache by default, so the script loads one itself.
+ * The cache is named for the version of V8, because no other version can use it.
+ */
 const NODE_SCRIPT = `#!/usr/bin/env node
 const { existsSync, readFileSync } = require("node:fs");
 const { Script } = require("node:vm");
@@ -54,7 +64,10 @@ module.exports = { cache, script };
 script.runInThisContext()(${LAUNCHER});
 `;
 
-/** Writes the libraries, and gives the rest as a function of the launcher. */
+/**
+ * Writes a bundle for each library, and returns the quick bundle as the source of a function that
+ * takes the launcher.
+ */
 function bundleQuick(folder: string, scratch: string): string {
   const standIn = (name: string, code: string): string => {
     Deno.writeTextFileSync(join(scratch, name), code);
@@ -96,14 +109,17 @@ export function bundleCommand(folder: string, runtime: "deno" | "node"): void {
     if (runtime === "deno") return write("ryan.js", denoScript(quick));
     write("quick/main.js", quick);
     write("ryan.cjs", NODE_SCRIPT);
-    keepCompiledCode(join(folder, "ryan.cjs"));
+    saveCodeCache(join(folder, "ryan.cjs"));
   } finally {
     Deno.removeSync(scratch, { recursive: true });
   }
 }
 
-/** V8 keeps the functions that have run, so this runs a program that uses most of the language. */
-function keepCompiledCode(command: string): void {
+/**
+ * Writes Node's code cache. V8 caches only the functions that have run, so this runs a program that
+ * uses most of the language.
+ */
+function saveCodeCache(command: string): void {
   const program = 'to_yaml [import "examples/tour.ryan", import "examples/environments/main.ryan"]';
   const code = `const { cache, script } = require(process.argv[1]);
     process.on("exit", () => require("node:fs").writeFileSync(cache, script.createCachedData()));`;

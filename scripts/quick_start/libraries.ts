@@ -1,7 +1,10 @@
-// Stands in for deferred_libraries.ts.
+// Replaces lib/cli/evaluating/deferred_libraries.ts in the quick bundle.
 import type { Libraries } from "../../lib/eval/libraries.ts";
 
-/** The bundler runs a module that is named this way only when the call is first reached. */
+/**
+ * The bundler initialises a module that is loaded with `require` only when the call is first
+ * reached.
+ */
 declare function require<Module>(path: string): Module;
 
 export const LIBRARIES: Libraries = {

@@ -1,4 +1,5 @@
-// The entry of a bundle that can only evaluate.
+// The entry point of the quick bundle, which can only evaluate. It hands any other command line to
+// the whole bundle.
 import { isSubcommand } from "../../lib/cli/command_line/commands.ts";
 import { main } from "../../lib/cli/main.ts";
 import { thisMachine } from "../../lib/machine/this_machine.ts";

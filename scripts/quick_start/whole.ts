@@ -1,4 +1,4 @@
-// As cli.ts, but it also runs when it is imported.
+// The entry point of the whole bundle. Unlike cli.ts, it also runs the command when it is imported.
 import { main } from "../../lib/cli/main.ts";
 
 await main();
