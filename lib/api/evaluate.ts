@@ -74,7 +74,7 @@ function opener(source: string, name: string): (meter: Meter) => Source {
  * deepStrictEqual(config, { ports: [8000, 8001] });
  * ```
  *
- * @throws {RyanError} For any fault of the program.
+ * @throws {RyanError} For any error in the program.
  */
 export function fromStr<T = Data>(source: string, options: Options<T> = {}): T {
   refuseMisspeltOptions(options, OPTION_NAMES);
@@ -95,7 +95,7 @@ export function fromStr<T = Data>(source: string, options: Options<T> = {}): T {
  * deepStrictEqual(await fromReader(body), { retries: 3 });
  * ```
  *
- * @throws {RyanError} For any fault of the program, or of the stream.
+ * @throws {RyanError} For any error in the program, or a stream that fails.
  */
 export async function fromReader<T = Data>(
   stream: ReadableStream<Uint8Array>,
@@ -122,7 +122,7 @@ export async function fromReader<T = Data>(
  * strictEqual(render('{debug: "no"}', { format: "yaml" }), 'debug: "no"\n');
  * ```
  *
- * @throws {RyanError} For any fault of the program, or a result that the format cannot hold.
+ * @throws {RyanError} For any error in the program, or a result that the format cannot hold.
  */
 export function render(source: string, options: RenderOptions = {}): string {
   refuseMisspeltOptions(options, RENDER_OPTION_NAMES);

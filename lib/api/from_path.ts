@@ -30,7 +30,7 @@ function toConsole(diagnostic: Diagnostic): void {
  * strictEqual(defaults.replicas, 2);
  * ```
  *
- * @throws {RyanError} For any fault of the program, or a file that cannot be read.
+ * @throws {RyanError} For any error in the program, or a file that cannot be read.
  */
 export function fromPath<T = Data>(path: string | URL, options: Options<T> = {}): T {
   refuseMisspeltOptions(options, OPTION_NAMES);

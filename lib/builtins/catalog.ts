@@ -9,7 +9,7 @@ import { NUMBERS } from "./numbers.ts";
 import { TEXT } from "./text.ts";
 
 /** The built-ins, under the headings of the reference page. */
-export const SUBJECTS: Readonly<Record<string, Record<string, Builtin>>> = {
+export const TOPICS: Readonly<Record<string, Record<string, Builtin>>> = {
   Lists: LISTS,
   Dicts: DICTS,
   Editing: EDITING,
@@ -21,5 +21,5 @@ export const SUBJECTS: Readonly<Record<string, Record<string, Builtin>>> = {
 };
 
 export const BUILTINS: ReadonlyMap<string, Builtin> = new Map(
-  Object.values(SUBJECTS).flatMap((subject) => Object.entries(subject)),
+  Object.values(TOPICS).flatMap((topic) => Object.entries(topic)),
 );

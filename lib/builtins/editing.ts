@@ -68,7 +68,7 @@ export const EDITING: Record<string, Builtin> = {
     {
       signature: "(set [path: [text | int | {any}], value: any]) x: any -> any",
       summary:
-        "`x` with the part at a path replaced. A step is a key, an index, or a dict that selects every item of a list which contains it. Before a key, what is missing or `null` becomes a dict; any other step that finds nothing is an error.",
+        "`x` with the part at a path replaced. A step is a key, an index, or a dict that selects every item of a list which contains it. A missing key is added, along with any dicts that lead to it, and `null` counts as an empty dict. An index or a selector that finds nothing is an error.",
       example: ['{a: 1} |> set [["tls", "port"], 443]', "{a: 1, tls: {port: 443}}"],
       added: true,
     },

@@ -47,7 +47,7 @@ export const MATCHING: Record<string, Builtin> = {
     {
       signature: "(matches re: text) s: text -> bool",
       summary:
-        "Whether the expression matches anywhere in the text. Its syntax is [that of RE2](https://github.com/google/re2/wiki/Syntax), and a template spares its backslashes.",
+        "Whether the expression matches anywhere in the text. Its syntax is [that of RE2](https://github.com/google/re2/wiki/Syntax). Write it in back quotes, where a backslash needs no escape.",
       example: ['"web-1" |> matches `^[a-z]+-\\d+$`', "true"],
       added: true,
       givesNotices: true,
@@ -80,7 +80,7 @@ export const MATCHING: Record<string, Builtin> = {
     {
       signature: "(replace_matches [re: text, with: text]) s: text -> text",
       summary:
-        "Replaces every match. In `with`, `$0` to `$9` are the groups, `$$` is `$`, and all else is literal.",
+        "Replaces every match, even an empty one straight after another. In `with`, `$0` to `$9` are the groups, `$$` is `$`, and all else is literal.",
       example: ['"a_b" |> replace_matches [`(\\w)_(\\w)`, "$2.$1"]', '"b.a"'],
       added: true,
       givesNotices: true,

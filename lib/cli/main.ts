@@ -8,11 +8,11 @@ import {
   SUBCOMMANDS,
 } from "./command_line/commands.ts";
 import { PERMISSION_FLAGS } from "./command_line/flags.ts";
-import { requestOf } from "./command_line/job.ts";
 import { parseArguments } from "./command_line/parse.ts";
 import { applyPermissions } from "./command_line/permissions.ts";
+import { requestOf } from "./command_line/request.ts";
 import { VERSION } from "./command_line/version.ts";
-import { runRequest } from "./evaluating/run_job.ts";
+import { runRequest } from "./evaluating/run_request.ts";
 import { CommandError, EXIT, usageError } from "./terminal/exit.ts";
 import { print, printStderr, printStderrEscaped } from "./terminal/print.ts";
 

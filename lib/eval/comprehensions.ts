@@ -3,7 +3,7 @@ import type { DictBuilder } from "../values/dict.ts";
 import type { Meter } from "../values/meter.ts";
 import { BYTES, ITEMS } from "../values/prices.ts";
 import { LEVELS_PER_CHECK } from "../values/stack.ts";
-import { type Value, withoutSpareRoom } from "../values/value.ts";
+import { shrinkToFit, type Value } from "../values/value.ts";
 import { buildDict, compileKey, itemsOf, type Writer } from "./collections.ts";
 import { compileCondition } from "./conditions.ts";
 import { bindingFault } from "./mismatch.ts";
@@ -75,7 +75,7 @@ export function compileListFor(node: NodeOf<"listFor">, unit: Unit): Code {
     } catch (error) {
       throw unit.locate(error, node);
     }
-    return withoutSpareRoom(list);
+    return shrinkToFit(list);
   };
 }
 

@@ -3,7 +3,7 @@
 import { type Path, type Place, toFault } from "../diagnostics/fault.ts";
 import type { Source } from "../diagnostics/source.ts";
 import type { Codecs } from "../formats/codecs.ts";
-import { type Outline, spanIn } from "../formats/common/outline.ts";
+import { type Outline, spanAtPath } from "../formats/common/outline.ts";
 import { type DataFormat, FORMATS } from "../formats/table.ts";
 import type { Problem } from "../types/problems.ts";
 import { Dict } from "../values/dict.ts";
@@ -73,7 +73,7 @@ export function placesInData(
       const { file, path: start } = origins.get(trails[at][depth])!;
       return {
         source: file.source,
-        ...spanIn(outlineOf(file), [...start, ...path.slice(depth)], key),
+        ...spanAtPath(outlineOf(file), [...start, ...path.slice(depth)], key),
       };
     });
   } catch (error) {

@@ -8,7 +8,7 @@ import {
   ESCAPED_DOLLAR,
   foreignReferenceIn,
   groupNamesOf,
-  hasBare,
+  hasUnescaped,
   noticeForPattern,
   noticeForReference,
 } from "../regex/notices.ts";
@@ -45,12 +45,12 @@ function markedTemplate({ start, end, parts }: NodeOf<"template">, { text }: Sou
 
 function noticeForEscape(literal: TextLiteral, source: Source): Notice | undefined {
   if (literal.kind === "template") {
-    return hasBare(MARK, markedTemplate(literal, source)) ? ESCAPED_DOLLAR : undefined;
+    return hasUnescaped(MARK, markedTemplate(literal, source)) ? ESCAPED_DOLLAR : undefined;
   }
   if (!literal.value.includes("\b")) return undefined;
   const marked = source.text.slice(literal.start, literal.end)
     .replace(/\\([^])/g, (_, char) => char === "b" ? MARK : char === "\\" ? char : "x");
-  return hasBare(MARK, marked) ? BACKSPACE : undefined;
+  return hasUnescaped(MARK, marked) ? BACKSPACE : undefined;
 }
 
 function analyse(literal: TextLiteral, source: Source): Analysis {

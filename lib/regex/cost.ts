@@ -20,7 +20,7 @@ const FEW_CHARACTERS = 32;
  * Estimates how many instructions a pattern compiles to. For example, `a{100}` counts `a` a hundred
  * times.
  */
-export function sizeOf(pattern: string): number {
+export function estimateProgramSize(pattern: string): number {
   const groupStarts: number[] = [];
   let size = 0;
   /** The size of what a repeat would apply to. */
@@ -65,7 +65,7 @@ export function chargeForCompiling(pattern: string, meter: Meter): void {
   meter.spend(
     STEPS.regex + STEPS.regexInstruction * length + Math.floor(length ** 2 / REGEX.pairsPerStep),
   );
-  const size = sizeOf(pattern);
+  const size = estimateProgramSize(pattern);
   const unicodeClasses = countMatches(pattern, /\\p/gi);
   const foldedRanges = countFoldedRanges(pattern);
   const onePass = Math.min(size, MAX_ONE_PASS_SIZE) ** 2 * Math.min(length, MAX_ONE_PASS_SIZE);

@@ -26,7 +26,7 @@ const TEXT_AFTER_END: Notice = fixedNotice(
 const STARTS_WITH_CHARACTER = /^(?:[\w{]|\\[dw]|\[0-9\])(?![?*]|\{0)/;
 
 /** Whether a character stands in a pattern as a token, and not in a class or after a backslash. */
-export function hasBare(character: string, pattern: string): boolean {
+export function hasUnescaped(character: string, pattern: string): boolean {
   if (pattern.length > MAX_PATTERN_LENGTH || !pattern.includes(character)) return false;
   for (const [token] of tokensOf(pattern)) if (token === character) return true;
   return false;
@@ -36,7 +36,7 @@ export function hasBare(character: string, pattern: string): boolean {
  * Returns a notice that follows from the pattern's text alone, however it was spelt in the source.
  */
 export function noticeForPattern(pattern: string): Notice | undefined {
-  if (hasBare("\b", pattern)) return BACKSPACE;
+  if (hasUnescaped("\b", pattern)) return BACKSPACE;
   if (pattern.length > MAX_PATTERN_LENGTH || !/\$[\w{\\[]/.test(pattern)) return undefined;
   for (const { 0: token, index } of tokensOf(pattern)) {
     const after = token === "$" ? pattern.slice(index + 1, index + 9) : "";

@@ -8,7 +8,7 @@ import { preview } from "../values/preview.ts";
 import { BYTES, ITEMS, REGEX, STEPS } from "../values/prices.ts";
 import { NATIVE_NEEDLE_LENGTH, searcher } from "../values/text.ts";
 import { chargeForCompiling, hasManyRanges } from "./cost.ts";
-import { groupNamesOf, hasBare, noticeForPattern } from "./notices.ts";
+import { groupNamesOf, hasUnescaped, noticeForPattern } from "./notices.ts";
 import { startsWithRepeat } from "./tokens.ts";
 
 /** The most memory that the library uses to cache the DFA states of one expression. */
@@ -101,7 +101,7 @@ export class Regex {
     this.#hasManyRanges = hasManyRanges(pattern);
     // The one-pass engine takes only a pattern that is anchored at the start.
     this.#isPrefixed = this.#hasManyRanges && !startsWithRepeat(pattern) &&
-      (hasBare("^", pattern) || pattern.includes("\\A"));
+      (hasUnescaped("^", pattern) || pattern.includes("\\A"));
     const compiled = this.#isPrefixed ? EMPTY_GROUP + pattern : pattern;
     try {
       this.#program = RE2JS.compile(compiled);

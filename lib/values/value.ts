@@ -52,7 +52,7 @@ export function isList(value: Value): value is List {
  * Copies a short array to free the spare capacity that it got as it grew. Over many short lists,
  * that adds up.
  */
-export function withoutSpareRoom(items: Value[]): List {
+export function shrinkToFit(items: Value[]): List {
   return items.length < 16 ? items.slice() : items;
 }
 

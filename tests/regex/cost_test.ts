@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
 import { RE2JS } from "re2js";
-import { sizeOf } from "../../lib/regex/cost.ts";
+import { estimateProgramSize } from "../../lib/regex/cost.ts";
 import { outcome, ROOT, run } from "../support/harness.ts";
 
 Deno.test("a search pays for what it reads, so many short ones are cheap", () => {
@@ -31,7 +31,7 @@ Deno.test("the estimate of a pattern's size is never far below its program's", a
       continue;
     }
     valid++;
-    assert(size <= 2 * sizeOf(pattern) + 3, pattern);
+    assert(size <= 2 * estimateProgramSize(pattern) + 3, pattern);
   }
   assert(valid > 1000);
 });

@@ -83,7 +83,7 @@ function pageOf(start: string[], examples: string[] = []): string {
     ...start,
     thisMachine().enforcesPermissions ? DENO_PERMISSIONS : OWN_PERMISSIONS,
     ...examples.length > 0 ? [["Examples:", ...examples].join("\n  ")] : [],
-    "Exit status: 0 on success, 1 for a fault in the program or its files, 2 for wrong usage.\n",
+    "Exit status: 0 on success, 1 for an error in the program or its files, 2 for wrong usage.\n",
   ].join("\n\n");
 }
 

@@ -1,9 +1,9 @@
-import type { EvaluationRequest } from "../command_line/job.ts";
+import type { EvaluationRequest } from "../command_line/request.ts";
 import { Inputs } from "../reading/inputs.ts";
 import { infoOf } from "../reading/permitted.ts";
 import { CommandError } from "../terminal/exit.ts";
 import { isOutputClosed, printStderr, printStderrEscaped } from "../terminal/print.ts";
-import { runRequest } from "./run_job.ts";
+import { runRequest } from "./run_request.ts";
 
 /**
  * Files are polled by name. Unlike a file watcher, polling detects a file that is replaced by

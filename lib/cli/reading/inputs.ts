@@ -10,7 +10,7 @@ import type { Machine } from "../../machine/machine.ts";
 import { readStdin, STDIN_PATH } from "../../machine/streams.ts";
 import { thisMachine } from "../../machine/this_machine.ts";
 import type { Meter } from "../../values/meter.ts";
-import type { EvaluationRequest } from "../command_line/job.ts";
+import type { EvaluationRequest } from "../command_line/request.ts";
 
 /**
  * Loads the files and variables that one command reads. Each is read once and then cached, because

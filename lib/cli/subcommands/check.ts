@@ -4,7 +4,7 @@ import type { Loader } from "../../loaders/loader.ts";
 import { machineLoader } from "../../loaders/system.ts";
 import { checkSource, type Finding, findingOf } from "../../tools/checker/checker.ts";
 import type { Invocation } from "../command_line/commands.ts";
-import type { Input } from "../command_line/job.ts";
+import type { Input } from "../command_line/request.ts";
 import { nameOf } from "../reading/inputs.ts";
 import { report } from "./findings.ts";
 import { inputsOf, read } from "./operands.ts";

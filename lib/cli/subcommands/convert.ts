@@ -8,7 +8,7 @@ import { thisMachine } from "../../machine/this_machine.ts";
 import { convertSource } from "../../tools/converter/convert.ts";
 import { Meter } from "../../values/meter.ts";
 import type { Invocation } from "../command_line/commands.ts";
-import { inputOf, limitsOf, yamlOptionsOf } from "../command_line/job.ts";
+import { inputOf, limitsOf, yamlOptionsOf } from "../command_line/request.ts";
 import { LIBRARIES } from "../evaluating/deferred_libraries.ts";
 import { Inputs, nameOf } from "../reading/inputs.ts";
 import { display } from "../terminal/display.ts";
@@ -54,6 +54,6 @@ export async function convert({ flags, operands, color }: Invocation): Promise<n
     return EXIT.ok;
   } catch (error) {
     printDiagnostic(toRyanError(error, nameOf(input)), "error", color);
-    return EXIT.fault;
+    return EXIT.error;
   }
 }

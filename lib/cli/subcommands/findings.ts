@@ -29,5 +29,5 @@ export function report(
   } else {
     for (const finding of findings) printDiagnostic(finding, finding.severity, color);
   }
-  return findings.some(({ severity }) => severity === "error") ? EXIT.fault : EXIT.ok;
+  return findings.some(({ severity }) => severity === "error") ? EXIT.error : EXIT.ok;
 }

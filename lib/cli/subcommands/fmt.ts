@@ -4,7 +4,7 @@ import type { Source } from "../../diagnostics/source.ts";
 import { formatSource } from "../../tools/formatter/program.ts";
 import { Meter } from "../../values/meter.ts";
 import type { Invocation } from "../command_line/commands.ts";
-import { type Input, limitsOf, wantsDiff } from "../command_line/job.ts";
+import { type Input, limitsOf, wantsDiff } from "../command_line/request.ts";
 import { nameOf } from "../reading/inputs.ts";
 import { display } from "../terminal/display.ts";
 import { CommandError, EXIT } from "../terminal/exit.ts";
@@ -44,11 +44,11 @@ export async function fmt({ flags, operands, color }: Invocation): Promise<numbe
       const source = read(input, meter);
       const text = formatSource(source, meter);
       if (!flags.check) await rewrite(input, text);
-      else if (!isFormatted(input, source, text, diffs)) exitCode = EXIT.fault;
+      else if (!isFormatted(input, source, text, diffs)) exitCode = EXIT.error;
     } catch (error) {
       if (error instanceof CommandError) printStderrEscaped(`error: ${error.message}`);
       else printDiagnostic(toRyanError(error, nameOf(input)), "error", color);
-      exitCode = EXIT.fault;
+      exitCode = EXIT.error;
     }
   }
   return exitCode;

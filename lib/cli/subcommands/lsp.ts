@@ -40,7 +40,7 @@ export async function lsp({ flags, operands, importAccess }: Invocation): Promis
     return diskOf(machine, interactiveLoader(machine));
   }
   return new Promise((exit) => {
-    watchProcess(Number(flags.clientProcessId), () => exit(EXIT.fault));
+    watchProcess(Number(flags.clientProcessId), () => exit(EXIT.error));
     serve({ reader, writer, exit, watchEditor: watchProcess }, VERSION, openDisk);
   });
 }

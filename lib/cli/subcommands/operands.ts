@@ -6,7 +6,7 @@ import { reasonOf } from "../../machine/errors.ts";
 import type { Machine } from "../../machine/machine.ts";
 import { thisMachine } from "../../machine/this_machine.ts";
 import { Meter } from "../../values/meter.ts";
-import { type Input, inputOf } from "../command_line/job.ts";
+import { type Input, inputOf } from "../command_line/request.ts";
 import { Inputs } from "../reading/inputs.ts";
 import { infoOf, isPermitted } from "../reading/permitted.ts";
 import { CommandError, usageError } from "../terminal/exit.ts";

@@ -5,7 +5,7 @@ import { interactiveLoader } from "../../loaders/system.ts";
 import { thisMachine } from "../../machine/this_machine.ts";
 import { helpOn, isUnfinished, Repl } from "../../tools/repl/repl.ts";
 import type { Invocation } from "../command_line/commands.ts";
-import { limitsOf, parametersOf } from "../command_line/job.ts";
+import { limitsOf, parametersOf } from "../command_line/request.ts";
 import { VERSION } from "../command_line/version.ts";
 import { Parameters } from "../evaluating/parameters.ts";
 import { display } from "../terminal/display.ts";

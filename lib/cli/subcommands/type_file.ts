@@ -9,7 +9,7 @@ import { Aliases } from "../../tools/aliases/aliases.ts";
 import type { Type } from "../../types/type.ts";
 import { Meter } from "../../values/meter.ts";
 import type { Invocation } from "../command_line/commands.ts";
-import { type Input, inputOf, limitsOf, parametersOf } from "../command_line/job.ts";
+import { type Input, inputOf, limitsOf, parametersOf } from "../command_line/request.ts";
 import { LIBRARIES } from "../evaluating/deferred_libraries.ts";
 import { Parameters } from "../evaluating/parameters.ts";
 import { Inputs, nameOf } from "../reading/inputs.ts";
@@ -62,7 +62,7 @@ export class TypeFile {
     } catch (error) {
       this.#parameters.warnOfMisspelt(color);
       printDiagnostic(toRyanError(error, nameOf(this.#input)), "error", color);
-      return EXIT.fault;
+      return EXIT.error;
     }
   }
 

@@ -10,7 +10,7 @@ import {
 } from "../../tools/validator/validate.ts";
 import type { Type } from "../../types/type.ts";
 import type { Invocation } from "../command_line/commands.ts";
-import { type Input, yamlOptionsOf } from "../command_line/job.ts";
+import { type Input, yamlOptionsOf } from "../command_line/request.ts";
 import { LIBRARIES } from "../evaluating/deferred_libraries.ts";
 import { Inputs, nameOf } from "../reading/inputs.ts";
 import { usageError } from "../terminal/exit.ts";

@@ -1,7 +1,7 @@
 // Sends a result to files rather than to standard output.
 import { renderResult, type Result } from "../../api/result.ts";
 import { relative, resolve } from "../../loaders/paths.ts";
-import type { EvaluationRequest } from "../command_line/job.ts";
+import type { EvaluationRequest } from "../command_line/request.ts";
 import type { Inputs } from "../reading/inputs.ts";
 import { realPathOf, requirePermission } from "../reading/permitted.ts";
 import { display } from "../terminal/display.ts";
@@ -43,7 +43,7 @@ export async function deliverFiles(
     const stale = files.filter((file) => !isUpToDate(file));
     for (const { path } of stale) printStderrEscaped(`stale: ${path}`);
     if (request.diff) (await import("./unified_diff.ts")).printDiffsFromDisk(stale);
-    return stale.length > 0 ? EXIT.fault : EXIT.ok;
+    return stale.length > 0 ? EXIT.error : EXIT.ok;
   }
   if (request.depfile) {
     // Ninja compares paths as strings, so a source that was reached by a relative path, such as

@@ -56,7 +56,7 @@ export function entryOf(
  * The span that a diagnostic should point to for the value at `path`, or for that value's `key` if
  * one is given. For a list or a dict, it is the key that the collection is stored under.
  */
-export function spanIn(root: Outline, path: Path, key?: string): Span {
+export function spanAtPath(root: Outline, path: Path, key?: string): Span {
   let part = root;
   let name: Span | undefined;
   for (const step of path) {

@@ -28,7 +28,7 @@ export function outlineJson({ text }: Source): FileOutline {
 }
 
 /** Does the same as `outlineJson`, and charges the meter for each token. */
-export function outlineJsonWithin({ text }: Source, meter: Meter): FileOutline {
+export function outlineJsonMetered({ text }: Source, meter: Meter): FileOutline {
   return outlineOf(text, () => {
     meter.allocate(TOKEN.bytes);
     meter.spend(TOKEN.steps);

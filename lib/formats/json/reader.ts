@@ -7,7 +7,7 @@ import { Dict, DictBuilder } from "../../values/dict.ts";
 import { LayoutCache } from "../../values/layout_cache.ts";
 import type { Meter } from "../../values/meter.ts";
 import { BYTES, ITEMS, STEPS } from "../../values/prices.ts";
-import { type Value, withoutSpareRoom } from "../../values/value.ts";
+import { shrinkToFit, type Value } from "../../values/value.ts";
 import { jsonHint } from "./hints.ts";
 
 const SPACE = 0x20;
@@ -130,7 +130,7 @@ export class JsonReader {
       items.push(this.value(depth + 1));
     }
     if (!this.take(CLOSE_LIST)) throw this.expected("`,` or `]`");
-    return withoutSpareRoom(items);
+    return shrinkToFit(items);
   }
 
   dict(depth: number): Value {

@@ -7,7 +7,7 @@ import { DictBuilder } from "../../values/dict.ts";
 import { LayoutCache } from "../../values/layout_cache.ts";
 import type { Meter } from "../../values/meter.ts";
 import { LEVELS_PER_CHECK } from "../../values/stack.ts";
-import { type Value, withoutSpareRoom } from "../../values/value.ts";
+import { shrinkToFit, type Value } from "../../values/value.ts";
 import type { ReadingOptions } from "./composer.ts";
 import { isBoolLetter, noticeForBoolLetter, resolveInYaml11, resolvePlain } from "./scalars.ts";
 
@@ -131,7 +131,7 @@ class SimpleReader {
       items.push(isEmpty ? null : this.block(column, depth + 1));
     } while (this.indent === column && this.atIndicator(DASH));
     bailUnless(this.indent <= column);
-    return withoutSpareRoom(items);
+    return shrinkToFit(items);
   }
 
   dict(key: string, column: number, depth: number): Value {
@@ -214,7 +214,7 @@ class SimpleReader {
       if (this.skipSpaces() !== COMMA) break;
     }
     bailUnless(this.code(this.at++) === closer);
-    if (opener === "[") return withoutSpareRoom(items);
+    if (opener === "[") return shrinkToFit(items);
     return this.finish(entries ?? new DictBuilder(this.meter), items.length);
   }
 

@@ -3,7 +3,7 @@
 import { toFault, WHOLE_MODULE } from "../../diagnostics/fault.ts";
 import { Source } from "../../diagnostics/source.ts";
 import type { Libraries } from "../../eval/libraries.ts";
-import { outlineJsonWithin } from "../../formats/json/outline.ts";
+import { outlineJsonMetered } from "../../formats/json/outline.ts";
 import { type DataFormat, FORMATS, type Reading } from "../../formats/table.ts";
 import type { Dict } from "../../values/dict.ts";
 import { DEFAULT_LIMITS, Meter } from "../../values/meter.ts";
@@ -54,7 +54,7 @@ function rootOf(documents: Member[], length: number): Member {
  */
 function unformattedCode(source: Source, format: DataFormat, data: Data, reading: Reading): string {
   const { documents, comments } = format === "json" || format === "jsonc"
-    ? outlineJsonWithin(source, reading.meter)
+    ? outlineJsonMetered(source, reading.meter)
     : FORMATS[format].outline(source, reading);
   const meter = new Meter(reading.meter.limits);
   const lines = new Lines(source.text, meter);

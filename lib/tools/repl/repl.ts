@@ -1,6 +1,6 @@
 import { type Options, withDefaults } from "../../api/options.ts";
 import { startEvaluation } from "../../api/session.ts";
-import { BUILTINS, SUBJECTS } from "../../builtins/catalog.ts";
+import { BUILTINS, TOPICS } from "../../builtins/catalog.ts";
 import { exampleOf } from "../../builtins/documentation.ts";
 import { toFault } from "../../diagnostics/fault.ts";
 import { toRyanError } from "../../diagnostics/ryan_error.ts";
@@ -104,7 +104,7 @@ export class Repl {
 /** The answer to `:help`, or to `:help NAME`. */
 export function helpOn(name: string | undefined): string {
   if (name === undefined) {
-    const topics = Object.entries(SUBJECTS)
+    const topics = Object.entries(TOPICS)
       .map(([topic, builtins]) => `${topic}: ${Object.keys(builtins).join(" ")}\n`);
     return "Type bindings or an expression. Unfinished input goes on; Ctrl-C drops it.\n" +
       `:help NAME describes a built-in, and :quit or Ctrl-D leaves.\n\n${topics.join("")}`;

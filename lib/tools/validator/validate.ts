@@ -4,7 +4,7 @@ import { describeFault } from "../../diagnostics/diagnostic.ts";
 import { Fault, type Path, toFault, WHOLE_MODULE } from "../../diagnostics/fault.ts";
 import type { Source, Span } from "../../diagnostics/source.ts";
 import type { Evaluation } from "../../eval/evaluation.ts";
-import { type FileOutline, spanIn } from "../../formats/common/outline.ts";
+import { type FileOutline, spanAtPath } from "../../formats/common/outline.ts";
 import { type DataFormat, FORMATS, type Reading } from "../../formats/table.ts";
 import { conforms } from "../../types/conformance.ts";
 import { findTypeProblems } from "../../types/explain.ts";
@@ -45,7 +45,7 @@ function readData(source: Source, format: DataFormat, reading: Reading): Documen
         meter: new Meter(reading.meter.limits),
       });
       const root = outlines.documents[document];
-      return root ? spanIn(root, path, key) : WHOLE_MODULE;
+      return root ? spanAtPath(root, path, key) : WHOLE_MODULE;
     },
   };
 }

@@ -4,7 +4,7 @@ import { resultFault } from "../../api/result_place.ts";
 import { startEvaluation } from "../../api/session.ts";
 import { toRyanError } from "../../diagnostics/ryan_error.ts";
 import { noImports } from "../../loaders/memory.ts";
-import type { EvaluationRequest } from "../command_line/job.ts";
+import type { EvaluationRequest } from "../command_line/request.ts";
 import { Inputs, nameOf } from "../reading/inputs.ts";
 import { display } from "../terminal/display.ts";
 import { EXIT } from "../terminal/exit.ts";
@@ -66,12 +66,12 @@ export async function runRequest(
 ): Promise<number> {
   try {
     const evaluated = evaluate(request, inputs);
-    if (request.strict && evaluated.warned) return EXIT.fault;
+    if (request.strict && evaluated.warned) return EXIT.error;
     return await deliver(request, evaluated, inputs).catch((error) => {
       throw resultFault(error, evaluated.source);
     });
   } catch (error) {
     printDiagnostic(toRyanError(error, nameOf(request.input)), "error", request.color);
-    return EXIT.fault;
+    return EXIT.error;
   }
 }
