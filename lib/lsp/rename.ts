@@ -22,6 +22,7 @@ function nameResolutionOf({ nodes, scopes, symbols }: Module): string {
   const targetsOf = (name: Name): unknown[] => [
     order.get(variableOf(name, scopes)?.name),
     order.get(symbols.get(name)),
+    scopes.unknown.has(name),
   ];
   return names.map(targetsOf).join(" ");
 }

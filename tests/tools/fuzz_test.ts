@@ -73,3 +73,9 @@ Deno.test("a rename that is accepted keeps the result", () => {
   }
   assert(accepted > 100, `${accepted} accepted`);
 });
+
+Deno.test("a rename is refused if a constraint would then use its own pattern's name", () => {
+  const document = documentOf('let [n: int where (\\m -> m < len "abc"), k] = [1, 2]; n');
+  const module = Module.of(document.uri, workspace.sourceOf(document));
+  assert.throws(() => rename(module, document.getText().indexOf("k]"), "len"), ResponseError);
+});
