@@ -10,6 +10,7 @@ import { type Data, toData } from "../formats/javascript/to_data.ts";
 import { OUTPUT_FORMATS } from "../formats/table.ts";
 import { toSource } from "../loaders/decode.ts";
 import { readStream } from "../loaders/stream.ts";
+import { runWithOrigins, traceOutputFailure } from "../origins/faults.ts";
 import type { Meter } from "../values/meter.ts";
 import type { Value } from "../values/value.ts";
 import {
@@ -20,7 +21,6 @@ import {
   withDefaults,
 } from "./options.ts";
 import { renderResult } from "./result.ts";
-import { resultFault } from "./result_place.ts";
 import { validate } from "./schema.ts";
 import { startEvaluation } from "./session.ts";
 
@@ -34,11 +34,11 @@ function evaluate<T>(
   const evaluation = startEvaluation(options, LIBRARIES);
   try {
     const source = open(evaluation.meter);
-    const value = evaluation.run(source);
+    const value = runWithOrigins(evaluation, (evaluation) => evaluation.run(source));
     try {
       return finish(value, evaluation);
     } catch (error) {
-      throw resultFault(error, source);
+      throw traceOutputFailure(error, { source, evaluation });
     }
   } catch (error) {
     throw toRyanError(error, name);

@@ -1,8 +1,9 @@
 import { BUILTINS } from "../builtins/catalog.ts";
 import { Fault, hostFault } from "../diagnostics/fault.ts";
+import { valueQuote } from "../diagnostics/quotes.ts";
 import { toRyanError } from "../diagnostics/ryan_error.ts";
 import { Source } from "../diagnostics/source.ts";
-import { code } from "../diagnostics/wording.ts";
+import { atPath, code } from "../diagnostics/wording.ts";
 import { unitOf } from "../eval/compile.ts";
 import { patternProblems } from "../eval/mismatch.ts";
 import { unknownName } from "../eval/names.ts";
@@ -98,25 +99,32 @@ class NativeCallable extends Callable {
   }
 
   call(argument: Value): Value {
+    return this.#unit.runtime.journal.answer(this, () => this.#callHost(argument));
+  }
+
+  #callHost(argument: Value): Value {
     const { meter, runtime } = this.#unit;
     const { pattern, parameter, run } = this.definition;
     meter.spend(STEPS.nativeCall);
     let data: Data;
     try {
       const [problem] = patternProblems(parameter, argument, this.#frame, this.#unit, true).shown;
-      if (problem) throw new Fault("eval", problem.message);
+      if (problem) {
+        throw new Fault("eval", atPath(problem.path, problem.message), { path: problem.path });
+      }
       data = toData(argument, meter, "argument");
     } catch (error) {
       if (!(error instanceof Fault)) throw error;
       if (error.kind === "limit") throw new Fault("limit", error.message, error);
       throw new Fault("eval", `wrong argument for ${this.label}: ${error.message}`, {
         notes: [`its parameter is ${code(pattern)}`],
+        operand: { argument: 0, path: error.path ?? [] },
       });
     }
     try {
       return hostValue(run(data), this.name, `the result of ${this.label}`, runtime);
     } catch (error) {
-      throw hostFault("eval", `${this.label} failed`, error);
+      throw hostFault("eval", `${this.label} failed`, error, valueQuote);
     }
   }
 }

@@ -1,28 +1,26 @@
-import type { Path } from "../diagnostics/fault.ts";
 import type { Notice } from "../diagnostics/notices.ts";
+import { valueQuote } from "../diagnostics/quotes.ts";
 import type { Source } from "../diagnostics/source.ts";
 import { code } from "../diagnostics/wording.ts";
 import type { Evaluation } from "../eval/evaluation.ts";
 import { renderValue, type Style } from "../formats/output.ts";
+import type { ResultNotice } from "../origins/faults.ts";
 import type { Value } from "../values/value.ts";
-import { spanAt } from "./result_place.ts";
 
 /** A program that has been evaluated. */
 export interface Result {
   source: Source;
   value: Value;
   evaluation: Evaluation;
-}
-
-/** Reports a notice about a part of the result, as near as the source shows that part. */
-export function noticeAt({ source, evaluation }: Result, path: Path, notice: Notice): void {
-  const { start, end } = spanAt(source, path);
-  evaluation.notices.report(notice, { source, start, end });
+  /** Notices about its parts. They are reported together, since placing them takes a traced run. */
+  notices: ResultNotice[];
 }
 
 function tagWrittenAsKey(tag: string): Notice {
   return {
-    message: `this is read with tags, but the YAML output has ${code(tag)} as an ordinary key`,
+    message: `this is read with tags, but the YAML output has ${
+      valueQuote(code(tag))
+    } as an ordinary key`,
     help: "to write it as a tag, use --yaml-tags, or `yamlTags` in the API",
     redactedMessage: "YAML is read with tags, but written without --yaml-tags",
   };

@@ -1,4 +1,5 @@
-import { Fault, hostFault, type Path } from "../diagnostics/fault.ts";
+import { Fault, hostFault, type Path, type Problem } from "../diagnostics/fault.ts";
+import { valueQuote } from "../diagnostics/quotes.ts";
 import { atPath, plural } from "../diagnostics/wording.ts";
 import type { Data } from "../formats/javascript/to_data.ts";
 import { discardIfPromise } from "../values/host_values.ts";
@@ -7,6 +8,8 @@ import type { Options } from "./options.ts";
 /** An issue, as the Standard Schema specification defines it. */
 interface Issue {
   message: string;
+  /** Not in the specification: the keys that zod did not expect. */
+  keys?: unknown;
   path?: readonly (PropertyKey | { key: PropertyKey })[];
 }
 
@@ -17,7 +20,13 @@ function pathOf({ path = [] }: Issue): Path {
   });
 }
 
-/** The message names this many problems; the notes list the rest. */
+function problemOf(issue: Issue): Problem {
+  const [key] = Array.isArray(issue.keys) ? issue.keys : [];
+  const problem = { path: pathOf(issue), message: valueQuote(issue.message) };
+  return typeof key === "string" ? { ...problem, key, isAboutKeys: true } : problem;
+}
+
+/** The message names this many problems; the notes list them all. */
 const PROBLEMS_IN_MESSAGE = 5;
 
 export function validate<T>(data: Data, schema: NonNullable<Options<T>["schema"]>): T {
@@ -25,7 +34,7 @@ export function validate<T>(data: Data, schema: NonNullable<Options<T>["schema"]
   try {
     result = schema["~standard"].validate(data) as typeof result;
   } catch (error) {
-    throw hostFault("output", "the schema failed", error);
+    throw hostFault("output", "the schema failed", error, valueQuote);
   }
   if (discardIfPromise(result)) {
     throw new Fault("output", "the schema gave a promise: it is asynchronous, or it threw", {
@@ -37,13 +46,13 @@ export function validate<T>(data: Data, schema: NonNullable<Options<T>["schema"]
     throw new Fault("output", "the schema gave neither a `value` nor `issues`");
   }
   if (!issues) return result.value as T;
-  const problems = issues.map((issue) => atPath(pathOf(issue), issue.message));
+  const problems = issues.map(problemOf);
   const others = problems.length - PROBLEMS_IN_MESSAGE;
-  const summary = problems.slice(0, PROBLEMS_IN_MESSAGE).join("; ") +
+  const summary = problems.slice(0, PROBLEMS_IN_MESSAGE)
+    .map(({ path, message }) => atPath(path, message)).join("; ") +
     (others > 0 ? `; and ${plural(others, "more problem")}` : "");
   throw new Fault("output", `the result does not fit the schema: ${summary}`, {
-    notes: problems.slice(PROBLEMS_IN_MESSAGE),
-    path: issues[0] && pathOf(issues[0]),
+    problems,
     cause: issues,
   });
 }

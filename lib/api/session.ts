@@ -6,6 +6,7 @@ import { hostFault, type Place } from "../diagnostics/fault.ts";
 import { withReport } from "../diagnostics/report.ts";
 import { code } from "../diagnostics/wording.ts";
 import { Evaluation } from "../eval/evaluation.ts";
+import { Journal } from "../eval/journal.ts";
 import type { Libraries } from "../eval/libraries.ts";
 import type { Globals } from "../eval/unit.ts";
 import { noImports } from "../loaders/memory.ts";
@@ -14,11 +15,15 @@ import type { Value } from "../values/value.ts";
 import { hostValue } from "./native.ts";
 import { type Options, withDefaults } from "./options.ts";
 
-/** Sets up one evaluation. Each built-in is created when the program first names it. */
+/**
+ * Sets up one evaluation. Each built-in is created when the program first names it. Evaluations that
+ * pass values to each other must share their `meter`, and the `variables` that they have read.
+ */
 export function startEvaluation(
   options: Omit<Options, "schema">,
   libraries: Libraries,
   meter: Meter = new Meter(withDefaults(options.limits)),
+  variables?: Journal["variables"],
 ): Evaluation {
   const { builtins: custom = {}, loader = noImports } = options;
   const contextAt = (use: Place | undefined): Context => ({
@@ -58,6 +63,7 @@ export function startEvaluation(
     globals,
     loader,
     libraries,
+    journal: new Journal(variables),
     warn: (warning) => options.onWarning?.(withReport(describeFault(warning), "warning")),
     notice: (notice) => options.onNotice?.(withReport(describeFault(notice), "notice")),
   });

@@ -7,19 +7,23 @@ export const DEBUGGING: Record<string, Builtin> = {
   fail: builtin(
     {
       signature: "fail message: text -> never",
+      flow: "computes",
       summary: "Stops the program, with the message as its error.",
       example: ['let port = 80; if port > 0 then port else fail "bad port"', "80"],
       added: true,
     },
     text,
     (message) => {
-      throw new Fault("eval", message || "`fail` was called with no message");
+      throw new Fault("eval", message || "`fail` was called with no message", {
+        needsNoOrigins: true,
+      });
     },
   ),
 
   assert: builtin(
     {
       signature: "assert [condition: bool, message: text] -> bool",
+      flow: "computes",
       summary: "Gives `true`, or stops the program with the message as its error.",
       example: ['let port = 80; let _ = assert [port > 0, "bad port"]; port', "80"],
       added: true,
@@ -27,13 +31,14 @@ export const DEBUGGING: Record<string, Builtin> = {
     pair(bool, text),
     ([holds, message]) => {
       if (holds) return true;
-      throw new Fault("eval", message || "an assertion failed");
+      throw new Fault("eval", message || "an assertion failed", { needsNoOrigins: true });
     },
   ),
 
   trace: curried(
     {
       signature: "(trace label: text) x: any -> any",
+      flow: "moves",
       summary:
         "Gives `x`, and shows it with the label: on standard error, or to the host's `onTrace`.",
       example: ['2 + 3 |> trace "total"', "5"],

@@ -1,6 +1,7 @@
 // How a built-in is declared: its documentation, the types of its arguments, and its code.
 import { Fault } from "../diagnostics/fault.ts";
 import type { Notice } from "../diagnostics/notices.ts";
+import { atPath } from "../diagnostics/wording.ts";
 import type { Libraries } from "../eval/libraries.ts";
 import type { TomlDates } from "../formats/toml/dates.ts";
 import type { Regex } from "../regex/regex.ts";
@@ -30,12 +31,18 @@ export interface Description {
   summary: string;
   /** A program, and one that gives the same value without the built-in. Tests run both. */
   example: [call: string, result: string];
+  /**
+   * Whether it only moves the parts of its arguments, which then keep their origins, or computes
+   * new values. Each that moves has a rule in lib/origins/movers.ts.
+   */
+  flow: "moves" | "computes";
   /** Upstream Ryan does not have it. */
   added?: true;
   givesNotices?: true;
 }
 
 export interface Builtin extends Description {
+  isCurried: boolean;
   create(name: string, context: Context): Callable;
 }
 
@@ -72,6 +79,8 @@ class BuiltinFunction<T> extends Callable {
   constructor(
     readonly name: string,
     private readonly signature: string,
+    /** Which of the built-in's arguments this takes, from 0. */
+    private readonly position: number,
     private readonly takes: TypeOf<T>,
     private readonly meter: Meter,
     private readonly run: (argument: T) => Value,
@@ -82,12 +91,13 @@ class BuiltinFunction<T> extends Callable {
   call(argument: Value): Value {
     const { meter } = this;
     if (!conforms(argument, this.takes, meter)) {
-      const { shown } = new Problems(
+      const { shown: [{ path, message }] } = new Problems(
         meter,
         (found) => findTypeProblems(argument, this.takes, found),
         true,
       );
-      throw new Fault("eval", `wrong argument for ${this.label}: ${shown[0].message}`, {
+      throw new Fault("eval", `wrong argument for ${this.label}: ${atPath(path, message)}`, {
+        operand: { argument: this.position, path },
         help: `its signature is \`${this.signature}\``,
       });
     }
@@ -104,10 +114,12 @@ export function builtin<A>(
 ): Builtin {
   return {
     ...description,
+    isCurried: false,
     create: (name, context) =>
       new BuiltinFunction(
         name,
         description.signature,
+        0,
         takes,
         context.meter,
         (argument) => run(argument, context),
@@ -124,12 +136,14 @@ export function curried<A, B>(
   const { signature } = description;
   return {
     ...description,
+    isCurried: true,
     create: (name, context) =>
-      new BuiltinFunction(name, signature, takesFirst, context.meter, (first) => {
+      new BuiltinFunction(name, signature, 0, takesFirst, context.meter, (first) => {
         context.meter.chargeList(ITEMS.partialCall);
         return new BuiltinFunction(
           name,
           signature,
+          1,
           takesSecond,
           context.meter,
           (second) => run(first, second, context),

@@ -45,6 +45,7 @@ export const DICTS: Record<string, Builtin> = {
   keys: builtin(
     {
       signature: "keys d: {any} -> [text]",
+      flow: "moves",
       summary: "The keys, in order.",
       example: ["keys {b: 1, a: 2}", '["b", "a"]'],
     },
@@ -55,6 +56,7 @@ export const DICTS: Record<string, Builtin> = {
   values: builtin(
     {
       signature: "values d: {any} -> [any]",
+      flow: "moves",
       summary: "The values, in order.",
       example: ["values {b: 1, a: 2}", "[1, 2]"],
     },
@@ -65,6 +67,7 @@ export const DICTS: Record<string, Builtin> = {
   get: curried(
     {
       signature: "(get path: [int | text]) x: any -> any",
+      flow: "moves",
       summary: "The value at a path of keys and indexes, or `null` if any step is missing.",
       example: ['({tls: {}} |> get ["tls", "port"]) ? 443', "443"],
       added: true,
@@ -79,6 +82,7 @@ export const DICTS: Record<string, Builtin> = {
   merge: builtin(
     {
       signature: "merge dicts: [{any}] -> {any}",
+      flow: "moves",
       summary:
         "Merges deeply, from left to right: two dicts merge, and anything else is replaced. It cannot remove a key; `merge_patch` can.",
       example: ["merge [{db: {host: 1, port: 2}}, {db: {port: 3}}]", "{db: {host: 1, port: 3}}"],
@@ -91,6 +95,7 @@ export const DICTS: Record<string, Builtin> = {
   omit: curried(
     {
       signature: "(omit keys: [text]) d: {any} -> {any}",
+      flow: "moves",
       summary: "The dict without those keys.",
       example: ['{user: "ada", password: "…"} |> omit ["password"]', '{user: "ada"}'],
       added: true,
@@ -102,6 +107,7 @@ export const DICTS: Record<string, Builtin> = {
   pick: curried(
     {
       signature: "(pick keys: [text]) d: {any} -> {any}",
+      flow: "moves",
       summary: "Those of the keys that the dict has, in the dict's order.",
       example: ['{a: 1, b: 2, c: 3} |> pick ["c", "a", "z"]', "{a: 1, c: 3}"],
       added: true,

@@ -67,6 +67,7 @@ export const EDITING: Record<string, Builtin> = {
   set: curried(
     {
       signature: "(set [path: [text | int | {any}], value: any]) x: any -> any",
+      flow: "moves",
       summary:
         "`x` with the part at a path replaced. A step is a key, an index, or a dict that selects every item of a list which contains it. A missing key is added, along with any dicts that lead to it, and `null` counts as an empty dict. An index or a selector that finds nothing is an error.",
       example: ['{a: 1} |> set [["tls", "port"], 443]', "{a: 1, tls: {port: 443}}"],
@@ -79,6 +80,7 @@ export const EDITING: Record<string, Builtin> = {
   update: curried(
     {
       signature: "(update [path: [text | int | {any}], f: function]) x: any -> any",
+      flow: "moves",
       summary: "`x` with `f` applied to the part at a path, as for `set`. That part must be there.",
       example: [
         '[{id: "a", n: 1}, {id: "b"}] |> update [[{id: "a"}, "n"], \\n -> n + 1]',
@@ -94,6 +96,7 @@ export const EDITING: Record<string, Builtin> = {
   unset: curried(
     {
       signature: "(unset path: [text | int | {any}]) x: any -> any",
+      flow: "moves",
       summary:
         "`x` without the part at a path, as for `set`. Where a step finds nothing, nothing changes.",
       example: [
@@ -114,6 +117,7 @@ export const EDITING: Record<string, Builtin> = {
   merge_patch: curried(
     {
       signature: "(merge_patch changes: any) x: any -> any",
+      flow: "moves",
       summary: "JSON Merge Patch (RFC 7396): merges as `merge` does, but a `null` removes its key.",
       example: ["{a: {b: 1, c: 2}} |> merge_patch {a: {b: null, d: 3}}", "{a: {c: 2, d: 3}}"],
       added: true,
@@ -129,6 +133,7 @@ export const EDITING: Record<string, Builtin> = {
   walk: curried(
     {
       signature: "(walk f: function) x: any -> any",
+      flow: "moves",
       summary: "Applies `f` to every value in `x` and then to `x`, children before their parent.",
       example: [
         '{a: ["x", 1]} |> walk (\\v -> if v # text then uppercase v else v)',
@@ -143,6 +148,7 @@ export const EDITING: Record<string, Builtin> = {
   prune: builtin(
     {
       signature: "prune x: any -> any",
+      flow: "moves",
       summary:
         "`x` with no `null` among the items and values, at any depth. Empty lists and dicts stay.",
       example: ["prune {a: null, b: [null, {}]}", "{b: [{}]}"],

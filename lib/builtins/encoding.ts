@@ -1,4 +1,5 @@
 import { Fault, toFault } from "../diagnostics/fault.ts";
+import { valueQuote } from "../diagnostics/quotes.ts";
 import { Source } from "../diagnostics/source.ts";
 import { ByteBuffer, textOfChunks } from "../formats/common/byte_buffer.ts";
 import { readJson } from "../formats/json/reader.ts";
@@ -16,9 +17,12 @@ import { anything, type Builtin, builtin, type Context, dict, list, text } from 
 function inCall(error: unknown): Fault {
   const { kind, message, help, place } = toFault(error);
   if (kind === "limit") return new Fault(kind, message, { help });
-  const position = place?.source.position(place.start);
-  const where = position ? ` (line ${position.line}, column ${position.column} of the text)` : "";
-  return new Fault("eval", message + where, { help });
+  if (!place) return new Fault("eval", message, { help });
+  const { line, column } = place.source.position(place.start);
+  const where = ` (line ${line}, column ${column} of the text)`;
+  // What a reader says may quote any part of the text.
+  const [, lead = "", detail] = /^(invalid \w+: )?(.*)$/s.exec(message)!;
+  return new Fault("eval", lead + valueQuote(detail) + where, { help: help && valueQuote(help) });
 }
 
 function written(meter: Meter, write: (out: ByteBuffer) => void): string {
@@ -93,6 +97,7 @@ export const ENCODING: Record<string, Builtin> = {
   to_json: builtin(
     {
       signature: "to_json x: any -> text",
+      flow: "computes",
       summary: "The value as compact JSON.",
       example: ["to_json {a: [1, 2.0]}", '`{"a":[1,2.0]}`'],
       added: true,
@@ -104,6 +109,7 @@ export const ENCODING: Record<string, Builtin> = {
   to_json_pretty: builtin(
     {
       signature: "to_json_pretty x: any -> text",
+      flow: "computes",
       summary: "The value as the JSON output writes it: indented, with a final line break.",
       example: ["to_json_pretty [1]", '"[\\n  1\\n]\\n"'],
       added: true,
@@ -115,6 +121,7 @@ export const ENCODING: Record<string, Builtin> = {
   from_json: builtin(
     {
       signature: "from_json s: text -> any",
+      flow: "computes",
       summary: "Reads strict JSON.",
       example: ['from_json `{"a": 1.0}`', "{a: 1.0}"],
       added: true,
@@ -126,6 +133,7 @@ export const ENCODING: Record<string, Builtin> = {
   to_yaml: builtin(
     {
       signature: "to_yaml x: any -> text",
+      flow: "computes",
       summary: "The value as a YAML document, as the YAML output writes it.",
       example: ["to_yaml {ports: [80]}", '"ports:\\n  - 80\\n"'],
       added: true,
@@ -137,6 +145,7 @@ export const ENCODING: Record<string, Builtin> = {
   to_yaml_stream: builtin(
     {
       signature: "to_yaml_stream xs: [any] -> text",
+      flow: "computes",
       summary: "One YAML document for each item, with `---` between them.",
       example: ["to_yaml_stream [{a: 1}, 2]", '"a: 1\\n---\\n2\\n"'],
       added: true,
@@ -148,6 +157,7 @@ export const ENCODING: Record<string, Builtin> = {
   from_yaml: builtin(
     {
       signature: "from_yaml s: text -> any",
+      flow: "computes",
       summary: "Reads one YAML 1.2 document, with anchors and merge keys.",
       example: ['from_yaml "a: [1, no]"', '{a: [1, "no"]}'],
       added: true,
@@ -159,6 +169,7 @@ export const ENCODING: Record<string, Builtin> = {
   from_yaml_stream: builtin(
     {
       signature: "from_yaml_stream s: text -> [any]",
+      flow: "computes",
       summary: "Reads any number of YAML documents, as a list.",
       example: ['from_yaml_stream "a: 1\\n---\\nb: 2"', "[{a: 1}, {b: 2}]"],
       added: true,
@@ -176,6 +187,7 @@ export const ENCODING: Record<string, Builtin> = {
   to_toml: builtin(
     {
       signature: "to_toml d: {any} -> text",
+      flow: "computes",
       summary: "The dict as the TOML output writes it.",
       example: ["to_toml {port: 80}", '"port = 80\\n"'],
       added: true,
@@ -187,6 +199,7 @@ export const ENCODING: Record<string, Builtin> = {
   from_toml: builtin(
     {
       signature: "from_toml s: text -> {any}",
+      flow: "computes",
       summary: "Reads TOML, as an import does.",
       example: ['from_toml "db.port = 5432"', "{db: {port: 5432}}"],
       added: true,
@@ -204,6 +217,7 @@ export const ENCODING: Record<string, Builtin> = {
   base64: builtin(
     {
       signature: "base64 s: text -> text",
+      flow: "computes",
       summary: "The UTF-8 bytes of a text in standard, padded base64.",
       example: ['base64 "hi"', '"aGk="'],
       added: true,
@@ -215,6 +229,7 @@ export const ENCODING: Record<string, Builtin> = {
   from_base64: builtin(
     {
       signature: "from_base64 s: text -> text",
+      flow: "computes",
       summary:
         "Decodes standard base64 that holds UTF-8. White space and missing padding are allowed.",
       example: ['from_base64 "aGk="', '"hi"'],
@@ -227,6 +242,7 @@ export const ENCODING: Record<string, Builtin> = {
   sha256: builtin(
     {
       signature: "sha256 s: text -> text",
+      flow: "computes",
       summary: "The SHA-256 of a text's UTF-8 bytes, in lower-case hex.",
       example: ['sha256 "abc" |> slice [0, 8]', '"ba7816bf"'],
       added: true,

@@ -50,10 +50,20 @@ function clamp(index: Int | null, edge: number, length: number): number {
   return index < 0 ? Math.max(0, length + Number(index)) : Math.min(length, Number(index));
 }
 
+/** The positions that `slice` runs from and up to, in a list or a text of some length. */
+export function sliceBounds(
+  [start, end]: readonly [Int | null, Int | null],
+  length: number,
+): [number, number] {
+  const from = clamp(start, 0, length);
+  return [from, Math.max(from, clamp(end, length, length))];
+}
+
 export const LISTS: Record<string, Builtin> = {
   len: builtin(
     {
       signature: "len x: [any] | {any} | text -> int",
+      flow: "computes",
       summary:
         "The number of items in a list or a dict, or of UTF-8 bytes in a text. Slicing and padding count code points instead.",
       example: ['[len [1, 2], len "é"]', "[2, 2]"],
@@ -71,6 +81,7 @@ export const LISTS: Record<string, Builtin> = {
   range: builtin(
     {
       signature: "range [start: int, end: int] -> [int]",
+      flow: "computes",
       summary: "The ints from `start` up to, but not including, `end`.",
       example: ["range [0, 3]", "[0, 1, 2]"],
     },
@@ -81,6 +92,7 @@ export const LISTS: Record<string, Builtin> = {
   zip: builtin(
     {
       signature: "zip [a: [any] | {any}, b: [any] | {any}] -> [(any, any)]",
+      flow: "moves",
       summary:
         "Pairs of items, to the end of the shorter side. A dict counts as its `[key, value]` pairs.",
       example: ['zip [[1, 2, 3], ["a", "b"]]', '[[1, "a"], [2, "b"]]'],
@@ -97,6 +109,7 @@ export const LISTS: Record<string, Builtin> = {
   enumerate: builtin(
     {
       signature: "enumerate xs: [any] | {any} -> [(int, any)]",
+      flow: "moves",
       summary: "Each item with its index, from 0. A dict counts as its `[key, value]` pairs.",
       example: ['enumerate ["a", "b"]', '[[0, "a"], [1, "b"]]'],
     },
@@ -111,6 +124,7 @@ export const LISTS: Record<string, Builtin> = {
   all: builtin(
     {
       signature: "all tests: [bool] -> bool",
+      flow: "computes",
       summary: "Whether no item is `false`.",
       example: ["all [n > 0 for n in [1, 2]]", "true"],
     },
@@ -121,6 +135,7 @@ export const LISTS: Record<string, Builtin> = {
   any: builtin(
     {
       signature: "any tests: [bool] -> bool",
+      flow: "computes",
       summary: "Whether some item is `true`.",
       example: ["any [n > 5 for n in [1, 2]]", "false"],
     },
@@ -131,6 +146,7 @@ export const LISTS: Record<string, Builtin> = {
   map: curried(
     {
       signature: "(map f: function) xs: [any] | {any} -> [any]",
+      flow: "moves",
       summary: "What `f` gives for each item. A dict counts as its `[key, value]` pairs.",
       example: ["[1, 2] |> map (\\n -> n * 10)", "[10, 20]"],
       added: true,
@@ -146,6 +162,7 @@ export const LISTS: Record<string, Builtin> = {
   filter: curried(
     {
       signature: "(filter f: function) xs: [any] | {any} -> [any]",
+      flow: "moves",
       summary: "The items for which `f` gives `true`. A dict counts as its `[key, value]` pairs.",
       example: ["[1, 2, 3] |> filter (\\n -> n > 1)", "[2, 3]"],
       added: true,
@@ -171,6 +188,7 @@ export const LISTS: Record<string, Builtin> = {
   sort: builtin(
     {
       signature: "sort xs: [number] | [text] | [bool] | [null] | [[any]] -> [any]",
+      flow: "moves",
       summary:
         "Stable and ascending; texts go by code point, and lists item by item, a prefix first. NaN is an error.",
       example: ["sort [10, 9, 1.5]", "[1.5, 9, 10]"],
@@ -182,6 +200,7 @@ export const LISTS: Record<string, Builtin> = {
   sort_by: curried(
     {
       signature: "(sort_by key: function) xs: [any] -> [any]",
+      flow: "moves",
       summary: "Sorts as `sort` does, by what `key` gives for each item.",
       example: ['["bb", "c", "aa"] |> sort_by len', '["c", "bb", "aa"]'],
       added: true,
@@ -196,6 +215,7 @@ export const LISTS: Record<string, Builtin> = {
   group_by: curried(
     {
       signature: "(group_by key: function) xs: [any] -> {[any]}",
+      flow: "moves",
       summary: "A dict of lists, by the text that `key` gives for each item.",
       example: ['["a", "B", "A"] |> group_by lowercase', '{a: ["a", "A"], b: ["B"]}'],
       added: true,
@@ -226,6 +246,7 @@ export const LISTS: Record<string, Builtin> = {
   fold: curried(
     {
       signature: "(fold [f: function, start: any]) xs: [any] -> any",
+      flow: "moves",
       summary: "Calls `f [accumulator, item]` for each item from the left, beginning with `start`.",
       example: ["let times [a, b] = a * b; [2, 3, 4] |> fold [times, 1]", "24"],
       added: true,
@@ -242,6 +263,7 @@ export const LISTS: Record<string, Builtin> = {
   reverse: builtin(
     {
       signature: "reverse xs: [any] -> [any]",
+      flow: "moves",
       summary: "The items, last first.",
       example: ["reverse [1, 2, 3]", "[3, 2, 1]"],
       added: true,
@@ -256,6 +278,7 @@ export const LISTS: Record<string, Builtin> = {
   unique: builtin(
     {
       signature: "unique xs: [any] -> [any]",
+      flow: "moves",
       summary: "Keeps the first of each set of equal items.",
       example: ["unique [2, 1, 2]", "[2, 1]"],
       added: true,
@@ -267,6 +290,7 @@ export const LISTS: Record<string, Builtin> = {
   flatten: builtin(
     {
       signature: "flatten lists: [[any]] -> [any]",
+      flow: "moves",
       summary: "Joins a list of lists, removing one level.",
       example: ["flatten [[1], [2, [3]]]", "[1, 2, [3]]"],
       added: true,
@@ -278,6 +302,7 @@ export const LISTS: Record<string, Builtin> = {
   slice: curried(
     {
       signature: "(slice [start: ?int, end: ?int]) x: [any] | text -> [any] | text",
+      flow: "moves",
       summary:
         "The items or code points from `start` up to `end`. A negative position counts from the end, " +
         "`null` is the edge, and both are clamped.",
@@ -285,10 +310,9 @@ export const LISTS: Record<string, Builtin> = {
       added: true,
     },
     [pair(bound, bound), either(list, text)],
-    ([start, end], whole, { meter }) => {
+    (bounds, whole, { meter }) => {
       const length = typeof whole === "string" ? codePointCount(whole, meter) : whole.length;
-      const from = clamp(start, 0, length);
-      const to = Math.max(from, clamp(end, length, length));
+      const [from, to] = sliceBounds(bounds, length);
       if (typeof whole === "string") return sliceCodePoints(whole, from, to, meter);
       meter.chargeList(to - from);
       return whole.slice(from, to);

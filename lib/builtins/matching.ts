@@ -1,4 +1,5 @@
 import { Fault } from "../diagnostics/fault.ts";
+import { valueQuote } from "../diagnostics/quotes.ts";
 import { plural } from "../diagnostics/wording.ts";
 import { foreignReferenceIn, noticeForReference } from "../regex/notices.ts";
 import type { Regex } from "../regex/regex.ts";
@@ -20,7 +21,9 @@ function piecesOf(replacement: string, groupCount: number, meter: Meter): (strin
     if (at % 2 === 0) return piece;
     if (piece === "$$") return "$";
     if (Number(piece[1]) <= groupCount) return Number(piece[1]);
-    const message = `there is no group ${piece}: the expression has ${plural(groupCount, "group")}`;
+    const message = `there is no group ${valueQuote(piece)}: the expression has ${
+      plural(groupCount, "group")
+    }`;
     throw new Fault("eval", message, { help: "for a dollar sign, write `$$`" });
   });
 }
@@ -46,6 +49,7 @@ export const MATCHING: Record<string, Builtin> = {
   matches: curried(
     {
       signature: "(matches re: text) s: text -> bool",
+      flow: "computes",
       summary:
         "Whether the expression matches anywhere in the text. Its syntax is [that of RE2](https://github.com/google/re2/wiki/Syntax). Write it in back quotes, where a backslash needs no escape.",
       example: ['"web-1" |> matches `^[a-z]+-\\d+$`', "true"],
@@ -59,6 +63,7 @@ export const MATCHING: Record<string, Builtin> = {
   captures: curried(
     {
       signature: "(captures re: text) s: text -> ?[?text]",
+      flow: "computes",
       summary:
         "The first match and each of its groups, with `null` for one that took no part; or `null`.",
       example: ['"v1.20" |> captures `(\\d+)\\.(\\d+)`', '["1.20", "1", "20"]'],
@@ -79,6 +84,7 @@ export const MATCHING: Record<string, Builtin> = {
   replace_matches: curried(
     {
       signature: "(replace_matches [re: text, with: text]) s: text -> text",
+      flow: "computes",
       summary:
         "Replaces every match, even an empty one straight after another. In `with`, `$0` to `$9` are the groups, `$$` is `$`, and all else is literal.",
       example: ['"a_b" |> replace_matches [`(\\w)_(\\w)`, "$2.$1"]', '"b.a"'],

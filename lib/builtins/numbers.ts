@@ -1,4 +1,5 @@
 import { Fault } from "../diagnostics/fault.ts";
+import { valueQuote } from "../diagnostics/quotes.ts";
 import { readInt } from "../syntax/literals.ts";
 import { compareNumbers, negate, newFloat, newInt, overflow } from "../values/arithmetic.ts";
 import type { Meter } from "../values/meter.ts";
@@ -60,7 +61,7 @@ function rounding(description: Description, round: (float: number) => number): B
 }
 
 function intPower(base: Int, exponent: Int, meter: Meter): Int {
-  const what = (): string => `${base} to the power of ${exponent}`;
+  const what = (): string => `${valueQuote(base)} to the power of ${valueQuote(exponent)}`;
   if (exponent <= 64) return newInt(BigInt(base) ** BigInt(exponent), meter, what);
   if (base < -1 || base > 1) throw overflow(what());
   return base === -1 && BigInt(exponent) % 2n === 0n ? 1 : base;
@@ -70,7 +71,10 @@ const MAX_DECIMALS = 100;
 
 function fixed(decimals: Int, n: Numeric, meter: Meter): string {
   if (decimals < 0 || decimals > MAX_DECIMALS) {
-    throw new Fault("eval", `\`fixed\` writes 0 to ${MAX_DECIMALS} decimals, not ${decimals}`);
+    throw new Fault(
+      "eval",
+      `\`fixed\` writes 0 to ${MAX_DECIMALS} decimals, not ${valueQuote(decimals)}`,
+    );
   }
   const value = n instanceof Float ? n.value : n;
   if (!Number.isFinite(Number(value))) throw new Fault("eval", `${preview(n)} has no digits`);
@@ -96,6 +100,7 @@ export const NUMBERS: Record<string, Builtin> = {
   sum: builtin(
     {
       signature: "sum numbers: [number] -> number",
+      flow: "computes",
       summary: "The total; a float if any item is one.",
       example: ["sum [1, 2, 3]", "6"],
     },
@@ -105,6 +110,7 @@ export const NUMBERS: Record<string, Builtin> = {
 
   max: extreme({
     signature: "max numbers: [number] -> number",
+    flow: "computes",
     summary:
       "The largest item, skipping NaN; a float if any item is one. An empty list is an error.",
     example: ["max [-1, -2]", "-1"],
@@ -112,6 +118,7 @@ export const NUMBERS: Record<string, Builtin> = {
 
   min: extreme({
     signature: "min numbers: [number] -> number",
+    flow: "computes",
     summary:
       "The smallest item, skipping NaN; a float if any item is one. An empty list is an error.",
     example: ["min [3, 4.5]", "3.0"],
@@ -119,18 +126,21 @@ export const NUMBERS: Record<string, Builtin> = {
 
   floor: rounding({
     signature: "floor n: number -> number",
+    flow: "computes",
     summary: "Rounds a float down, to a float. An int is unchanged.",
     example: ["floor 1.7", "1.0"],
   }, Math.floor),
 
   ceil: rounding({
     signature: "ceil n: number -> number",
+    flow: "computes",
     summary: "Rounds a float up, to a float. An int is unchanged.",
     example: ["ceil 1.2", "2.0"],
   }, Math.ceil),
 
   round: rounding({
     signature: "round n: number -> number",
+    flow: "computes",
     summary:
       "Rounds a float to the nearest whole float, halves away from zero. An int is unchanged.",
     example: ["round (-2.5)", "-3.0"],
@@ -139,6 +149,7 @@ export const NUMBERS: Record<string, Builtin> = {
   abs: builtin(
     {
       signature: "abs n: number -> number",
+      flow: "computes",
       summary: "The number without its sign.",
       example: ["abs (-2)", "2"],
       added: true,
@@ -153,6 +164,7 @@ export const NUMBERS: Record<string, Builtin> = {
   pow: builtin(
     {
       signature: "pow [base: number, exponent: number] -> number",
+      flow: "computes",
       summary: "An exact int for two ints with an exponent of 0 or more, otherwise a float.",
       example: ["pow [2, 10]", "1024"],
       added: true,
@@ -170,6 +182,7 @@ export const NUMBERS: Record<string, Builtin> = {
   parse_int: builtin(
     {
       signature: "parse_int s: text -> int",
+      flow: "computes",
       summary: "Reads an optional sign and ASCII digits that fit 64 bits, and nothing else.",
       example: ['parse_int "8080"', "8080"],
     },
@@ -187,6 +200,7 @@ export const NUMBERS: Record<string, Builtin> = {
   parse_float: builtin(
     {
       signature: "parse_float s: text -> float",
+      flow: "computes",
       summary:
         "Reads a decimal with an optional sign, point and exponent, or `inf`, `infinity` or `nan` in any case.",
       example: ['parse_float "1e3"', "1000.0"],
@@ -213,6 +227,7 @@ export const NUMBERS: Record<string, Builtin> = {
   fixed: curried(
     {
       signature: "(fixed digits: int) n: number -> text",
+      flow: "computes",
       summary:
         "The number with 0 to 100 decimals, rounded from its exact value with halves away from zero.",
       example: ["2 / 3.0 |> fixed 2", '"0.67"'],

@@ -23,7 +23,7 @@ function contains(value: Value, part: Value, meter: Meter, depth: number): boole
 }
 
 /** The positions among the items or values of `whole` that a step selects. */
-function positionsOf(whole: Value, step: PathStep, meter: Meter): number[] {
+export function positionsOf(whole: Value, step: PathStep, meter: Meter): number[] {
   meter.spend(STEPS.editStep);
   if (step instanceof Dict) {
     if (!isList(whole)) return [];
@@ -60,6 +60,7 @@ function pathFault(whole: Value, path: readonly PathStep[], at: number): Fault {
       : `a selector takes a list, got ${describe(whole)}`,
   );
   fault.message = `step ${at + 1} of the path, ${preview(step)}: ${fault.message}`;
+  fault.operand = { argument: 0, path: [0, at] };
   return fault;
 }
 

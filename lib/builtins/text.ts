@@ -1,4 +1,5 @@
 import { Fault } from "../diagnostics/fault.ts";
+import { valueQuote } from "../diagnostics/quotes.ts";
 import type { Meter } from "../values/meter.ts";
 import { preview } from "../values/preview.ts";
 import { CHARACTERS } from "../values/prices.ts";
@@ -82,6 +83,7 @@ export const TEXT: Record<string, Builtin> = {
   fmt: builtin(
     {
       signature: "fmt x: any -> text",
+      flow: "computes",
       summary: "The text of a value, as `x as text` gives it. A text comes out in double quotes.",
       example: ["fmt [1, 2.5, null]", '"[1, 2.5, null]"'],
     },
@@ -92,6 +94,7 @@ export const TEXT: Record<string, Builtin> = {
   split: curried(
     {
       signature: "(split separator: text) s: text -> [text]",
+      flow: "computes",
       summary:
         'The pieces between separators. An empty separator gives `""`, each code point, and `""`.',
       example: ['(split ",") "a,,b"', '["a", "", "b"]'],
@@ -103,6 +106,7 @@ export const TEXT: Record<string, Builtin> = {
   join: curried(
     {
       signature: "(join separator: text) texts: [text] -> text",
+      flow: "computes",
       summary: "The texts, with the separator between them.",
       example: ['(join ", ") ["a", "b"]', '"a, b"'],
     },
@@ -113,6 +117,7 @@ export const TEXT: Record<string, Builtin> = {
   replace: curried(
     {
       signature: "(replace [find: text, with: text]) s: text -> text",
+      flow: "computes",
       summary:
         "Replaces every occurrence, literally. An empty `find` matches around each code point.",
       example: ['(replace [".", "-"]) "1.2.3"', '"1-2-3"'],
@@ -124,42 +129,49 @@ export const TEXT: Record<string, Builtin> = {
 
   starts_with: affixTest({
     signature: "(starts_with prefix: text) s: text -> bool",
+    flow: "computes",
     summary: "Whether the text begins with the prefix.",
     example: ['(starts_with "eu-") "eu-west"', "true"],
   }, (whole, prefix) => whole.startsWith(prefix)),
 
   ends_with: affixTest({
     signature: "(ends_with suffix: text) s: text -> bool",
+    flow: "computes",
     summary: "Whether the text ends with the suffix.",
     example: ['(ends_with ".org") "example.com"', "false"],
   }, (whole, suffix) => whole.endsWith(suffix)),
 
   trim: trimming({
     signature: "trim s: text -> text",
+    flow: "computes",
     summary: "Strips Unicode white space from both ends.",
     example: ['trim " a b\\n"', '"a b"'],
   }, { start: true, end: true }),
 
   trim_start: trimming({
     signature: "trim_start s: text -> text",
+    flow: "computes",
     summary: "Strips Unicode white space from the start.",
     example: ['trim_start " a "', '"a "'],
   }, { start: true, end: false }),
 
   trim_end: trimming({
     signature: "trim_end s: text -> text",
+    flow: "computes",
     summary: "Strips Unicode white space from the end.",
     example: ['trim_end " a "', '" a"'],
   }, { start: false, end: true }),
 
   lowercase: casing({
     signature: "lowercase s: text -> text",
+    flow: "computes",
     summary: "In lower case, by Unicode's rules and no locale's.",
     example: ['lowercase "ÉTÉ"', '"été"'],
   }, (whole) => whole.toLowerCase()),
 
   uppercase: casing({
     signature: "uppercase s: text -> text",
+    flow: "computes",
     summary: "In upper case, by Unicode's rules and no locale's.",
     example: ['uppercase "straße"', '"STRASSE"'],
   }, (whole) => whole.toUpperCase()),
@@ -167,6 +179,7 @@ export const TEXT: Record<string, Builtin> = {
   chars: builtin(
     {
       signature: "chars s: text -> [text]",
+      flow: "computes",
       summary: "The code points, each as a text.",
       example: ['chars "añ"', '["a", "ñ"]'],
       added: true,
@@ -177,6 +190,7 @@ export const TEXT: Record<string, Builtin> = {
 
   pad_start: padding({
     signature: "(pad_start [width: int, char: text]) s: text -> text",
+    flow: "computes",
     summary: "Repeats one character before the text until it is `width` code points long.",
     example: ['"7" |> pad_start [3, "0"]', '"007"'],
     added: true,
@@ -184,6 +198,7 @@ export const TEXT: Record<string, Builtin> = {
 
   pad_end: padding({
     signature: "(pad_end [width: int, char: text]) s: text -> text",
+    flow: "computes",
     summary: "Repeats one character after the text until it is `width` code points long.",
     example: ['"ok" |> pad_end [4, "."]', '"ok.."'],
     added: true,
@@ -192,13 +207,14 @@ export const TEXT: Record<string, Builtin> = {
   indent: curried(
     {
       signature: "(indent n: int) s: text -> text",
+      flow: "computes",
       summary: "Puts `n` spaces before every line that is not empty.",
       example: ['"a\\n\\nb" |> indent 2', '"  a\\n\\n  b"'],
       added: true,
     },
     [int, text],
     (width, whole, { meter }) => {
-      if (width < 0) throw new Fault("eval", `cannot indent by ${width} spaces`);
+      if (width < 0) throw new Fault("eval", `cannot indent by ${valueQuote(width)} spaces`);
       const lines = split(whole, "\n", meter).map((line) => {
         if (line === "" || line === "\r") return line;
         meter.chargeText(Number(width) + CHARACTERS.line);
@@ -211,6 +227,7 @@ export const TEXT: Record<string, Builtin> = {
   trim_prefix: curried(
     {
       signature: "(trim_prefix prefix: text) s: text -> text",
+      flow: "computes",
       summary: "Removes the prefix once, if it is there.",
       example: ['"v1.2" |> trim_prefix "v"', '"1.2"'],
       added: true,
@@ -225,6 +242,7 @@ export const TEXT: Record<string, Builtin> = {
   trim_suffix: curried(
     {
       signature: "(trim_suffix suffix: text) s: text -> text",
+      flow: "computes",
       summary: "Removes the suffix once, if it is there.",
       example: ['"app.yaml" |> trim_suffix ".yaml"', '"app"'],
       added: true,
@@ -239,6 +257,7 @@ export const TEXT: Record<string, Builtin> = {
   to_text: builtin(
     {
       signature: "to_text x: any -> text",
+      flow: "computes",
       summary:
         "What a template would insert: a text as it is, and anything else as `fmt` writes it.",
       example: ['["a", 1] |> map to_text', '["a", "1"]'],

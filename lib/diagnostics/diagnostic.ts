@@ -1,9 +1,10 @@
 import { excerptOf } from "./excerpt.ts";
-import type { Fault, Place } from "./fault.ts";
-import { clip, escapeControls } from "./wording.ts";
+import { type Fault, helpOn, type Path, type Place, type Problem, type Related } from "./fault.ts";
+import { showQuotes } from "./quotes.ts";
+import { atPath, clip, escapeControls } from "./wording.ts";
 
 /**
- * A problem at a place in a program. Every text in it is safe to print: control characters are
+ * An error, a warning or a notice at a place in a program. Every text in it is safe to print: control characters are
  * escaped, and nothing is quoted from an `env:` module.
  *
  * @example
@@ -45,29 +46,111 @@ export interface Diagnostic {
   toString(): string;
 }
 
-export type DiagnosticFields = Omit<Diagnostic, "toString">;
+export type DiagnosticFields = Omit<Diagnostic, "toString"> & {
+  /** Set if the report should start at the origins of wrong values, and not at the fault's place. */
+  readonly origins?: OriginReport;
+};
+
+/** A wrong value and its origin. A variable has no line or column. */
+export interface ProblemFields {
+  readonly path: Path;
+  readonly message: string;
+  readonly help: string | undefined;
+  readonly file: string;
+  readonly line: number | undefined;
+  readonly column: number | undefined;
+}
+
+export interface OriginReport {
+  readonly problems: readonly (ProblemFields & { excerpt: string | undefined; notes: string[] })[];
+  /** The fault's own notes, without those that list the problems. */
+  readonly notes: readonly string[];
+  readonly remainder: string | undefined;
+  /** Whether the fault's own place is where the values were tested, and so worth showing. */
+  readonly isTested: boolean;
+}
 
 /** Messages are cut to this length, because those of `fail` and of hosts can have any. */
 const MAX_MESSAGE_LENGTH = 2000;
 
 function safe(text: string): string {
-  return escapeControls(clip(text, MAX_MESSAGE_LENGTH));
+  return escapeControls(clip(showQuotes(text), MAX_MESSAGE_LENGTH));
 }
 
 function whereIs({ source, start }: Place): { file: string; line: number; column: number } {
   return { file: safe(source.name), ...source.position(start) };
 }
 
+/** A place as `file:line:column`. A variable is only named. */
+export function placeText(place: Place): string {
+  const { file, line, column } = whereIs(place);
+  return place.source.secret ? file : `${file}:${line}:${column}`;
+}
+
+function excerptAt(place: Place): string | undefined {
+  return place.source.secret || place.source.text === "" ? undefined : excerptOf(place);
+}
+
+function relatedNote({ message, place }: Related): string {
+  return safe(`${message} ${place.source.secret ? "in" : "at"} ${placeText(place)}`);
+}
+
+/** A note for each problem. The first is in the message, so it is repeated only for its origin. */
+function problemNotes({ problems, remainder, place }: Fault): string[] {
+  if (problems.length === 1 && problems[0].origin === place) return [];
+  const notes = problems.flatMap(({ path, message, suggestion, origin }, at) => {
+    const line = atPath(path, message) + (suggestion && at > 0 ? `; ${suggestion}` : "");
+    return origin ? [`${placeText(origin)}: ${line}`] : at > 0 ? [line] : [];
+  });
+  return remainder ? [...notes, remainder] : notes;
+}
+
+/** A problem whose origin is not known gets the place of its fault. */
+export function describeProblem(problem: Problem, fault: Fault): ProblemFields {
+  const place = problem.origin ?? fault.place!;
+  const help = helpOn(problem);
+  return {
+    path: problem.path,
+    message: safe(problem.message),
+    help: help && safe(help),
+    ...whereIs(place),
+    ...place.source.secret && { line: undefined, column: undefined },
+  };
+}
+
+function isOnSameLine(a: Place, b: Place): boolean {
+  return a.source === b.source && whereIs(a).line === whereIs(b).line;
+}
+
+function originReportOf(fault: Fault): OriginReport {
+  const problems = fault.problems.map((problem) => {
+    const { origin, demand, related = [] } = problem;
+    const notes = related.map(relatedNote);
+    if (demand && !isOnSameLine(demand, fault.place!)) {
+      notes.push(relatedNote({ message: "the requirement is written", place: demand }));
+    }
+    return { ...describeProblem(problem, fault), excerpt: excerptAt(origin!), notes };
+  });
+  const { notes, remainder, kind } = fault;
+  return { problems, notes: notes.map(safe), remainder, isTested: kind !== "output" };
+}
+
 /** The parts of a fault that are safe to show. The fault must have a place. */
 export function describeFault(located: Fault): DiagnosticFields {
   const place = located.place!;
-  const { message, notes, help } = place.source.secret ? redact(located) : located;
+  const isRedacted = place.source.secret &&
+    (located.kind !== "output" || !located.problems[0]?.origin);
+  const { message, notes, help } = isRedacted ? redact(located) : {
+    ...located,
+    notes: [...problemNotes(located), ...located.notes, ...located.related.map(relatedNote)],
+  };
   return {
     message: safe(message),
     ...whereIs(place),
-    excerpt: place.source.secret || place.source.text === "" ? undefined : excerptOf(place),
+    excerpt: excerptAt(place),
     notes: notes.map(safe),
     help: help === undefined ? undefined : safe(help),
+    ...!isRedacted && located.problems[0]?.origin && { origins: originReportOf(located) },
     frames: located.frames.map(({ action, place }) => ({
       action: place.source.secret ? "in an expression" : safe(action),
       ...whereIs(place),

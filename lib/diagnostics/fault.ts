@@ -34,6 +34,40 @@ export function rewrite({ start, end }: Span, text: string): Rewrite[] {
   return [{ start, end, text }];
 }
 
+/** A remark about another place than the fault's own. The message ends where the place would follow. */
+export interface Related {
+  message: string;
+  place: Place;
+}
+
+/** One wrong part of a value: why it does not fit a type, a pattern, a schema or the output. */
+export interface Problem {
+  /** The part at fault. */
+  path: Path;
+  /** For an unexpected key, that key. The path then leads to its dict. */
+  key?: string;
+  /** Whether it is about the keys of a dict, so that the message quotes none of its values. */
+  isAboutKeys?: boolean;
+  /** Whether the message is the reason that a function after `where` has given. */
+  isVerdict?: boolean;
+  /** What is wrong, without the path. */
+  message: string;
+  /** What was probably meant. */
+  suggestion?: string;
+  misspelling?: Misspelling;
+  /** A further help, shown only if there is no suggestion. */
+  advice?: string;
+  /** Where the part of the type or the pattern that it fails is written. */
+  demand?: Place;
+  /** Where the value or the key was written. Only a traced run fills this in, and `related`. */
+  origin?: Place;
+  related?: Related[];
+}
+
+export function helpOn({ suggestion, advice }: Problem): string | undefined {
+  return suggestion ?? advice;
+}
+
 export interface FaultDetails {
   help?: string;
   fixes?: Fix[];
@@ -41,6 +75,13 @@ export interface FaultDetails {
   cause?: unknown;
   /** The part of the result that an `output` fault is about. */
   path?: Path;
+  problems?: Problem[];
+  /** The note that counts the problems which are not listed. */
+  remainder?: string;
+  /** For a built-in's fault, the part of its arguments that is wrong, if it can tell. */
+  operand?: { argument: number; path: Path };
+  /** The fault is not about any value, so a traced run could add nothing. */
+  needsNoOrigins?: boolean;
   /** The message quotes no source text, so it may be shown for a secret module. */
   quotesNothing?: boolean;
 }
@@ -59,8 +100,14 @@ export class Fault {
   cause: unknown;
   path: Path | undefined;
   quotesNothing: boolean;
-  /** Gives the first notes, which take too long to find for a fault that nobody may see. */
-  lateNotes: (() => string[]) | undefined;
+  problems: Problem[];
+  remainder: string | undefined;
+  operand: FaultDetails["operand"];
+  needsNoOrigins: boolean;
+  /** Where the operands at fault were written. Only a traced run fills this in. */
+  related: Related[] = [];
+  /** In a traced run, what the tracer has recorded about the values at fault. */
+  blame: unknown;
 
   constructor(public kind: ErrorKind, public message: string, details: FaultDetails = {}) {
     this.help = details.help;
@@ -68,6 +115,10 @@ export class Fault {
     this.notes = details.notes ?? [];
     this.cause = details.cause;
     this.path = details.path;
+    this.problems = details.problems ?? [];
+    this.remainder = details.remainder;
+    this.operand = details.operand;
+    this.needsNoOrigins = details.needsNoOrigins ?? false;
     this.quotesNothing = details.quotesNothing ?? kind === "limit";
   }
 
@@ -83,17 +134,12 @@ export class Fault {
     return this.at(source, { start, end });
   }
 
-  withAllNotes(): this {
-    this.notes = [...this.lateNotes?.() ?? [], ...this.notes];
-    this.lateNotes = undefined;
-    return this;
-  }
-
   /** A copy that can gather its own place and frames, leaving this fault as it is. */
   copy(): Fault {
     const copy = new Fault(this.kind, this.message, this);
     copy.place = this.place;
-    copy.lateNotes = this.lateNotes;
+    copy.related = this.related;
+    copy.blame = this.blame;
     copy.frames = [...this.frames];
     return copy;
   }
@@ -148,9 +194,17 @@ export function tooLarge(): Fault {
   });
 }
 
-/** The fault for an exception from the host's code: a loader, a native function, a schema. */
-export function hostFault(kind: ErrorKind, context: string, cause: unknown): Fault {
+/**
+ * The fault for an exception from the host's code: a loader, a native function, a schema.
+ * Code that has been given values may quote them, so its caller passes `valueQuote` as `mark`.
+ */
+export function hostFault(
+  kind: ErrorKind,
+  context: string,
+  cause: unknown,
+  mark: (reason: string) => string = String,
+): Fault {
   if (cause instanceof Fault || isStackOverflow(cause)) return toFault(cause);
   const reason = typeof cause === "string" ? cause : messageOf(cause);
-  return new Fault(kind, reason ? `${context}: ${reason}` : context, { cause });
+  return new Fault(kind, reason ? `${context}: ${mark(reason)}` : context, { cause });
 }

@@ -1,4 +1,9 @@
-import { describeFault, type Diagnostic } from "./diagnostic.ts";
+import {
+  describeFault,
+  describeProblem,
+  type Diagnostic,
+  type DiagnosticFields,
+} from "./diagnostic.ts";
 import { toFault, WHOLE_MODULE } from "./fault.ts";
 import { reportOf } from "./report.ts";
 import { Source } from "./source.ts";
@@ -45,6 +50,20 @@ export class RyanError extends Error implements Diagnostic {
   readonly help: string | undefined;
   /** The calls and imports that led here, innermost first. */
   readonly frames: Diagnostic["frames"];
+  /**
+   * Each value that does not fit a type, a pattern, the schema or the output, with the place where
+   * it was written. A value that is a variable has that as its `file`, and no line or column. Other
+   * errors have no problems.
+   */
+  readonly problems: readonly {
+    /** The keys and indexes that lead to it, from the value that was tested. */
+    readonly path: readonly (string | number)[];
+    readonly message: string;
+    readonly help: string | undefined;
+    readonly file: string;
+    readonly line: number | undefined;
+    readonly column: number | undefined;
+  }[];
 
   /** What a loader, a native function or a schema threw. */
   declare cause?: unknown;
@@ -52,7 +71,7 @@ export class RyanError extends Error implements Diagnostic {
   /** Makes an error of a diagnostic, as when a host treats a warning as fatal. */
   constructor(
     kind: RyanError["kind"],
-    details: Omit<Diagnostic, "toString">,
+    details: Omit<Diagnostic, "toString"> & { problems?: RyanError["problems"] },
     options?: { cause?: unknown },
   ) {
     super(details.message, options);
@@ -65,6 +84,9 @@ export class RyanError extends Error implements Diagnostic {
     this.notes = details.notes;
     this.help = details.help;
     this.frames = details.frames;
+    this.problems = details.problems ?? [];
+    // Only the report needs this, so it is hidden from `JSON.stringify` and from inspection.
+    Object.defineProperty(this, "origins", { value: (details as DiagnosticFields).origins });
     // Runtimes print `stack` for an uncaught error, so the report belongs there too.
     const report = reportOf(details, "error").replace(/^error/, this.name);
     this.stack = this.stack?.replace(/^.*Error: .*/, () => report);
@@ -78,7 +100,13 @@ export class RyanError extends Error implements Diagnostic {
 
 /** A caught fault as a `RyanError`. One with no place is put at the start of the module `name`. */
 export function toRyanError(error: unknown, name: string): RyanError {
-  const fault = toFault(error).at(new Source(name, ""), WHOLE_MODULE).withAllNotes();
+  const fault = toFault(error).at(new Source(name, ""), WHOLE_MODULE);
   const hasCause = fault.cause !== undefined && !fault.place!.source.secret;
-  return new RyanError(fault.kind, describeFault(fault), hasCause ? { cause: fault.cause } : {});
+  const fields = describeFault(fault);
+  // What goes wrong within a variable's own code is withheld whole.
+  const isWithheld = fault.place!.source.secret && !fields.origins;
+  const problems = isWithheld
+    ? []
+    : fault.problems.map((problem) => describeProblem(problem, fault));
+  return new RyanError(fault.kind, { ...fields, problems }, hasCause ? { cause: fault.cause } : {});
 }

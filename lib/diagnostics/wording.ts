@@ -1,5 +1,6 @@
 // Helpers that put names, paths and counts into messages.
 import type { Path } from "./fault.ts";
+import { valueQuote } from "./quotes.ts";
 
 const SHORT_ESCAPES: Record<string, string> = { "\n": "\\n", "\r": "\\r", "\t": "\\t" };
 
@@ -20,6 +21,11 @@ export function clip(text: string, length: number = 60): string {
 /** A key or a path in double quotes. */
 export function quoted(text: string, length?: number): string {
   return JSON.stringify(clip(text, length));
+}
+
+/** A key or a text of a program's data in double quotes, marked as a quote of a value. */
+export function quotedKey(key: string, length?: number): string {
+  return valueQuote(quoted(key, length));
 }
 
 /** A name or a piece of source in back quotes, on one line. */
@@ -46,7 +52,7 @@ export function pathText(path: Path): string {
   if (path.length > 16) return `${pathText(path.slice(0, 8))}…${pathText(path.slice(-8))}`;
   return path.map((step) => {
     if (typeof step === "number") return `[${step}]`;
-    return isWord(step) ? `.${clip(step)}` : `[${quoted(step)}]`;
+    return isWord(step) ? `.${valueQuote(clip(step))}` : `[${quotedKey(step)}]`;
   }).join("");
 }
 

@@ -15,7 +15,7 @@ import { builtinNamedBy, castOnArgument } from "./likely_mistakes.ts";
 import { OWN_NAME_HELP } from "./names.ts";
 import { cast } from "./operators.ts";
 import { regexUseInCall } from "./regex_mistakes.ts";
-import { type Code, type Frame, toCode, type Unit } from "./unit.ts";
+import { type Code, type StepCode, toCode, type Unit } from "./unit.ts";
 
 type Apply = NodeOf<"apply">;
 
@@ -74,7 +74,7 @@ export function compileApply(node: Apply, unit: Unit, outer?: Apply): Code {
   const { meter } = unit;
   const callee = compileCallee(node, unit);
   const argument = node.argument.kind === "apply"
-    ? unit.nest((inner) => compileApply(inner, unit, node), node.argument)
+    ? toCode(unit.nestNode((inner) => compileApply(inner, unit, node), node.argument))
     : unit.compile(node.argument);
   unit.nodes += 2;
   const notice = castOnArgument(node, unit.source, unit.scopes, unit.runtime.globals.isBuiltin);
@@ -125,11 +125,11 @@ function missingSeparatorHelp(
     : "two values in a row are a call; is a `,`, a `;` or an operator missing between them?";
 }
 
-type StepCode = (subject: Value, frame: Frame) => Value;
-
 export function compilePostfix(node: NodeOf<"postfix">, unit: Unit): Code {
   const subject = unit.compile(node.subject);
-  const steps = node.steps.map((step) => compileStep(step, node.start, unit));
+  const steps = node.steps.map((step) =>
+    unit.tracer ? traceStep(step, node.start, unit) : compileStep(step, node.start, unit)
+  );
   unit.nodes += steps.length;
   return (frame) => {
     let value = subject(frame);
@@ -154,6 +154,10 @@ function missingPartHelp(node: Span, step: Step, { source: { text } }: Unit): st
     : otherLanguageHelp(text, step.start);
 }
 
+function traceStep(step: Step, start: number, unit: Unit): StepCode {
+  return unit.tracer!.step(step, start, unit, () => compileStep(step, start, unit));
+}
+
 function compileStep(step: Step, start: number, unit: Unit): StepCode {
   const { meter } = unit;
   if (step.kind === "field") return field(step.key.name, meter);
@@ -172,7 +176,7 @@ function compileStep(step: Step, start: number, unit: Unit): StepCode {
     }
   };
   const items = step.argument.kind === "list" ? step.argument.items : [];
-  if (items.length !== 1 || !isPlainItem(items[0])) {
+  if (unit.tracer || items.length !== 1 || !isPlainItem(items[0])) {
     const argument = unit.compile(step.argument);
     return (subject, frame) => call(subject, argument(frame));
   }

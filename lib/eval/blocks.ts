@@ -12,7 +12,13 @@ import { type Code, type Frame, toCode, type Unit } from "./unit.ts";
 
 type Statement = (frame: Frame) => void;
 
-export function compileBlock({ bindings, result }: Block, unit: Unit): Code {
+export function compileBlock(block: Block, unit: Unit): Code {
+  const code = compileStatements(block, unit);
+  // The origin of a block's value is that of its result, unless it has none.
+  return unit.tracer && !block.result ? unit.tracer.node(block, unit, () => code) : code;
+}
+
+function compileStatements({ bindings, result }: Block, unit: Unit): Code {
   const statements = bindings.map((binding) => compileBinding(binding, unit));
   const value = result ? unit.compile(result) : toCode(null);
   if (statements.length === 0) return value;

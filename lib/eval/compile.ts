@@ -26,14 +26,24 @@ export function unitOf(
   runtime: Runtime,
   given?: readonly Name[],
 ): Unit {
-  const scopes = resolveNames(root, (name) => runtime.globals.has(name), given);
+  const scopes = resolveNames(
+    root,
+    (name) => runtime.globals.has(name),
+    given,
+    runtime.tracer ? 2 : 1,
+  );
   return new Unit(source, scopes, runtime, compileExpression);
 }
 
 /** Compiles a module's tree to closures, and runs them. */
 export function runProgram(program: Block, source: Source, runtime: Runtime): Value {
   const unit = unitOf(program, source, runtime);
-  return compileBlock(program, unit)(new Array(unit.scopes.frameSize));
+  return compileModule(program, unit)(new Array(unit.scopes.frameSize));
+}
+
+export function compileModule(program: Block, unit: Unit): Code {
+  const code = compileBlock(program, unit);
+  return unit.tracer?.module(unit, code) ?? code;
 }
 
 function compileExpression(node: Expression | PlainData<Value>, unit: Unit): Compiled {

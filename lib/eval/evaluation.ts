@@ -3,6 +3,7 @@ import { describeFault } from "../diagnostics/diagnostic.ts";
 import { Fault, hostFault, type Place, toFault, WHOLE_MODULE } from "../diagnostics/fault.ts";
 import { Notices } from "../diagnostics/notices.ts";
 import type { Source } from "../diagnostics/source.ts";
+import { withoutOrigins } from "../diagnostics/without_origins.ts";
 import { quoted } from "../diagnostics/wording.ts";
 import { dataReaderOf, MIN_DATA_LENGTH } from "../formats/json/plain_data.ts";
 import { valueIfJson } from "../formats/json/reader.ts";
@@ -16,16 +17,15 @@ import type { Block, NodeOf } from "../syntax/ast.ts";
 import { COMPUTED_IMPORT_HELP } from "../syntax/hints.ts";
 import { yamlOptionsOf } from "../syntax/import_options.ts";
 import { parseProgram } from "../syntax/parse.ts";
-import type { Problem } from "../types/problems.ts";
 import { discardIfPromise, isBytes } from "../values/host_values.ts";
 import type { Meter } from "../values/meter.ts";
 import { STEPS } from "../values/prices.ts";
 import type { Value } from "../values/value.ts";
 import { runProgram } from "./compile.ts";
-import { type DataFile, placesInData } from "./data_places.ts";
+import type { Journal } from "./journal.ts";
 import type { Libraries } from "./libraries.ts";
 import { noticeForVariable } from "./likely_mistakes.ts";
-import type { Globals, Runtime } from "./unit.ts";
+import type { Globals, Runtime, TraceHooks } from "./unit.ts";
 
 type Import = NodeOf<"import">;
 
@@ -38,6 +38,8 @@ export interface Host {
   /** Receives a fault that an import's default has hidden. */
   warn(warning: Fault): void;
   notice(notice: Fault): void;
+  journal: Journal;
+  tracer?: TraceHooks;
 }
 
 /** The name of a program that has no file. */
@@ -111,8 +113,13 @@ export class Evaluation implements Runtime {
   readonly meter: Meter;
   readonly globals: Globals;
   readonly notices: Notices;
+  readonly journal: Journal;
+  readonly tracer: TraceHooks | undefined;
+  readonly libraries: Libraries;
   readonly regex: Runtime["regex"];
   readonly dates: TomlDates = new TomlDates();
+  /** The result expression of the module that was run last. */
+  resultPlace: Place | undefined;
   /** The first import that has read YAML with `tags: true`. */
   importWithTags: Place | undefined;
   missedDefault: Runtime["missedDefault"];
@@ -121,12 +128,14 @@ export class Evaluation implements Runtime {
   readonly #outcomes = new Map<string, Outcome>();
   /** The programs being evaluated, outermost first. */
   readonly #chain: string[] = [];
-  readonly #dataFiles: DataFile[] = [];
 
   constructor(host: Host) {
     this.meter = host.meter;
     this.globals = host.globals;
-    this.notices = new Notices(host.notice);
+    this.notices = new Notices(host.notice, host.journal.variables);
+    this.journal = host.journal;
+    this.tracer = host.tracer;
+    this.libraries = host.libraries;
     this.regex = regexCompiler(host);
     this.#host = host;
   }
@@ -137,10 +146,13 @@ export class Evaluation implements Runtime {
     try {
       // A fast path for a module that is pure JSON, which the grammar reads many times slower.
       const json = /^\s*(\[|\{\s*")/.test(source.text)
-        ? valueIfJson(source, this.meter)
+        ? this.journal.answer(source, () => valueIfJson(source, this.meter))
         : undefined;
-      if (json) this.#dataFiles.push({ source, format: "json", value: json, isStream: false });
-      return json ?? runProgram(this.#parse(source), source, this);
+      const program = json ? undefined : this.#parse(source);
+      const value = json ?? runProgram(program!, source, this);
+      const { start, end } = program?.result ?? WHOLE_MODULE;
+      this.resultPlace = { source, start, end };
+      return value;
     } catch (error) {
       const fault = toFault(error).at(source, WHOLE_MODULE);
       this.#mentionMissedDefault(fault);
@@ -154,7 +166,10 @@ export class Evaluation implements Runtime {
   }
 
   #parse(source: Source): Block {
-    if (source.text.length < MIN_DATA_LENGTH) return parseProgram(source, this.meter);
+    // A traced run needs a node for every value.
+    if (source.text.length < MIN_DATA_LENGTH || this.tracer) {
+      return parseProgram(source, this.meter);
+    }
     return parseProgram(source, this.meter, (isPaid) => dataReaderOf(source, this.meter, isPaid));
   }
 
@@ -176,6 +191,7 @@ export class Evaluation implements Runtime {
       const notice = outcome.source.secret && node.format === "ryan" &&
         noticeForVariable(node, from, outcome.source.text);
       if (notice) this.notices.report(notice, { source: from, ...notice.span });
+      this.tracer?.imported(node, outcome.source, outcome.value);
       return outcome.value;
     }
     const fault = outcome.fault.copy().through(
@@ -191,7 +207,9 @@ export class Evaluation implements Runtime {
       }
       throw fault;
     }
-    if (outcome.needsWarning) this.#host.warn(defaultWarning(fault, node, from));
+    if (outcome.needsWarning) {
+      this.#host.warn(defaultWarning(withoutOrigins(fault, this.journal.variables), node, from));
+    }
     outcome.needsWarning = false;
     return undefined;
   }
@@ -212,7 +230,11 @@ export class Evaluation implements Runtime {
       if (known) return known;
       meter.spend(STEPS.import);
       meter.enterCall();
-      const source = loadSource(name, subject, this.#host.loader, meter);
+      const source = this.journal.answer(
+        name,
+        () => loadSource(name, subject, this.#host.loader, meter),
+      );
+      if (source.secret) this.journal.variables.set(name, source.text);
       outcome = { value: this.#read(source, node), source };
     } catch (error) {
       // The fault of a nested import is a copy, and so never a `ModuleNotFound`.
@@ -235,6 +257,10 @@ export class Evaluation implements Runtime {
       throw new Fault("import", `${subject}: the path is too long`);
     }
     this.meter.spend(STEPS.pathCharacter * path.length);
+    return this.journal.answer(path, () => this.#askLoader(path, from, subject));
+  }
+
+  #askLoader(path: string, from: Source, subject: string): string {
     try {
       const name = this.#host.loader.resolve(path, importerOf(from));
       if (typeof name !== "string") {
@@ -259,27 +285,19 @@ export class Evaluation implements Runtime {
     if (node.format === "ryan") return this.run(source);
     const { format } = node;
     const options = yamlOptionsOf(node);
-    let value: Value;
     try {
-      value = FORMATS[format].read(source, {
-        ...options,
-        meter: this.meter,
-        codecs: this.#host.libraries,
-        dates: this.dates,
-        onNotice: (notice, span) => this.notices.report(notice, { source, ...span }),
-      });
+      return this.journal.answer(source, () =>
+        FORMATS[format].read(source, {
+          ...options,
+          meter: this.meter,
+          codecs: this.libraries,
+          dates: this.dates,
+          onNotice: (notice, span) => this.notices.report(notice, { source, ...span }),
+        }));
     } catch (error) {
       const fault = toFault(error);
       throw source.secret && fault.kind === "syntax" ? malformedVariable(fault, format) : fault;
     }
-    if (format !== "text") {
-      this.#dataFiles.push({ source, format, value, isStream: options.stream ?? false });
-    }
-    return value;
-  }
-
-  placesInData(whole: Value, problems: readonly Problem[]): (Place | undefined)[] {
-    return placesInData(whole, problems, this.#dataFiles, this.meter, this.#host.libraries);
   }
 }
 

@@ -1,14 +1,13 @@
 // Calls the functions that a program defines, by trying their clauses in turn.
 import { Fault } from "../diagnostics/fault.ts";
-import { clip, code, plural } from "../diagnostics/wording.ts";
+import { atPath, clip, code, plural } from "../diagnostics/wording.ts";
 import type { Pattern } from "../syntax/ast.ts";
 import type { Meter } from "../values/meter.ts";
 import { describe } from "../values/preview.ts";
 import { BYTES, ITEMS } from "../values/prices.ts";
 import { Callable, type Value } from "../values/value.ts";
 import { mismatchFault, patternProblems } from "./mismatch.ts";
-import type { Matcher } from "./patterns.ts";
-import type { Code, Frame, Unit } from "./unit.ts";
+import type { Code, Frame, Matcher, Unit } from "./unit.ts";
 
 /** One `let NAME PATTERN = BLOCK`, compiled. A lambda has the name `""`. */
 export interface ClauseCode {
@@ -105,7 +104,7 @@ export class UserFunction extends Callable {
     const { secret, name } = unit.source;
     const lead = `wrong argument for ${this.label}: `;
     const fault = secret
-      ? new Fault("eval", `${lead}no match`)
+      ? new Fault("eval", `${lead}no match`, { problems: [{ path: [], message: "no match" }] })
       : mismatchFault(parameter, argument, [this.enclosing], unit, lead);
     fault.notes.push(`its parameter is ${secret ? `from ${name}` : code(unit.textOf(parameter))}`);
     return fault;
@@ -119,12 +118,13 @@ export class UserFunction extends Callable {
         if (unit.source.secret) return `clause ${at + 1}, from ${unit.source.name}: no match`;
         const [problem] = patternProblems(parameter, argument, [enclosing], unit, true).shown;
         return `clause ${at + 1}, ${code(unit.textOf(parameter))}: ${
-          problem?.message ?? "no match"
+          problem ? atPath(problem.path, problem.message) : "no match"
         }`;
       },
     );
     const others = candidates.length - notes.length;
     if (others > 0) notes.push(`and ${plural(others, "more clause")}`);
-    return new Fault("eval", `no clause of ${this.label} matches ${describe(argument)}`, { notes });
+    const message = `no clause of ${this.label} matches ${describe(argument)}`;
+    return new Fault("eval", message, { notes, problems: [{ path: [], message }] });
   }
 }

@@ -1,12 +1,13 @@
 // Explains why a value did not match a pattern. This runs only after a matcher has failed.
-import { Fault, type Place } from "../diagnostics/fault.ts";
-import { plural } from "../diagnostics/wording.ts";
+import { Fault, helpOn } from "../diagnostics/fault.ts";
+import { typeQuote } from "../diagnostics/quotes.ts";
+import { atPath, plural } from "../diagnostics/wording.ts";
 import type { Pattern } from "../syntax/ast.ts";
 import { findTypeProblems } from "../types/explain.ts";
-import { helpOn, type Problem, Problems } from "../types/problems.ts";
+import { Problems } from "../types/problems.ts";
 import { Dict } from "../values/dict.ts";
 import { equal } from "../values/equality.ts";
-import { preview } from "../values/preview.ts";
+import { abbreviate } from "../values/preview.ts";
 import { STEPS } from "../values/prices.ts";
 import { isList, type Value } from "../values/value.ts";
 import { valueOf } from "./literals.ts";
@@ -29,6 +30,7 @@ export function patternProblems(
     meter.checkStack(depth);
     const inPart = (step: string | number, part: Value, inner: Pattern): void =>
       problems.within(step, () => search(inner, part, problems, depth + 1));
+    problems.demand = unit.placeOf(pattern);
     switch (pattern.kind) {
       case "wildcard":
         return;
@@ -63,7 +65,7 @@ export function patternProblems(
       }
       default:
         if (!equal(valueOf(pattern), value, meter)) {
-          problems.expected(preview(valueOf(pattern)), value);
+          problems.expected(typeQuote(abbreviate(valueOf(pattern))), value);
         }
     }
   }
@@ -85,25 +87,11 @@ export function mismatchFault(
   if (problems.shown.length === 0) problems.expected("a value that matches", value);
   const { shown, remainder } = problems;
   const help = helpOn(shown[0]);
-  const fault = new Fault("eval", lead + shown[0].message, {
+  return new Fault("eval", lead + atPath(shown[0].path, shown[0].message), {
     help: help && shown.length > 1 ? `for the first problem, ${help}` : help,
     fixes: shown.flatMap(({ misspelling, path }) => misspelling ? [{ ...misspelling, path }] : []),
-  });
-  fault.lateNotes = () => [
-    ...notesOn(shown, unit.runtime.placesInData(value, shown)),
-    ...remainder ? [remainder] : [],
-  ];
-  return fault;
-}
-
-/** A line for each problem. The first is the message, and is said again only to give its place. */
-function notesOn(problems: Problem[], places: (Place | undefined)[]): string[] {
-  return problems.flatMap(({ message, suggestion }, at) => {
-    const line = suggestion && at > 0 ? `${message}; ${suggestion}` : message;
-    const place = places[at];
-    if (!place) return at > 0 ? [line] : [];
-    const position = place.source.position(place.start);
-    return [`${place.source.name}:${position.line}:${position.column}: ${line}`];
+    problems: shown,
+    remainder,
   });
 }
 

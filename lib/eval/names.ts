@@ -58,7 +58,8 @@ export function unknownName(
   const help = renameHelp(name, scopes) ?? otherLanguageHelp(source.text, name.start) ??
     orderHelp(unknown, source);
   const details = help ? { help } : adviceOn(unknown, source, globals);
-  return new Fault("eval", `unknown name ${code(name.name)}`, details).at(source, name);
+  return new Fault("eval", `unknown name ${code(name.name)}`, { ...details, needsNoOrigins: true })
+    .at(source, name);
 }
 
 /** The advice for `{a: b}` in a pattern, if `name` is such a `b`. */

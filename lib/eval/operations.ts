@@ -38,7 +38,7 @@ export function compileOperation({ first, rest }: NodeOf<"operation">, unit: Uni
  */
 function localSlotOf(node: Expression, unit: Unit): number {
   const reference = node.kind === "name" ? unit.scopes.references.get(node) : undefined;
-  if (reference?.hops !== 0) return 0;
+  if (reference?.hops !== 0 || unit.tracer) return 0;
   unit.nodes++;
   return reference.variable.slot;
 }

@@ -8,12 +8,14 @@ import { leadingZero } from "./likely_mistakes.ts";
 import { valueOf } from "./literals.ts";
 import { mismatchFault } from "./mismatch.ts";
 import { compileType } from "./types.ts";
-import type { Frame, Unit } from "./unit.ts";
+import type { Frame, Matcher, Unit } from "./unit.ts";
 
-/** Tests a value, and binds its parts in the frame. A failure allocates nothing. */
-export type Matcher = (value: Value, frame: Frame) => boolean;
-
+/** Compiles the whole pattern of a `let`, a clause or a loop. */
 export function compilePattern(pattern: Pattern, unit: Unit): Matcher {
+  return unit.traceMatches(pattern, compilePart(pattern, unit));
+}
+
+function compilePart(pattern: Pattern, unit: Unit): Matcher {
   return unit.nest(compileMatcher, pattern);
 }
 
@@ -71,7 +73,7 @@ interface ItemTest {
 }
 
 function itemTest(item: Pattern, at: number, unit: Unit): ItemTest {
-  const match = compilePattern(item, unit);
+  const match = compilePart(item, unit);
   const slot = item.kind === "bind" && !item.type
     ? unit.scopes.declarations.get(item.name)!.slot
     : 0;
@@ -102,9 +104,9 @@ function listPattern({ items, rest }: NodeOf<"listPattern">, unit: Unit): Matche
 }
 
 function dictPattern({ fields, open }: NodeOf<"dictPattern">, unit: Unit): Matcher {
-  const matchers = fields.map(({ pattern }) => compilePattern(pattern, unit));
+  const matchers = fields.map(({ pattern }) => compilePart(pattern, unit));
   const defaults = fields.map((field, at) =>
-    field.fallback && compileDefault(field, matchers[at], unit)
+    field.fallback && compileDefault(field, unit.traceMatches(field.pattern, matchers[at]), unit)
   );
   let cachedLayout: Layout | undefined;
   /**
@@ -147,6 +149,7 @@ function compileDefault(
   match: Matcher,
   unit: Unit,
 ): (frame: Frame) => void {
+  unit.tracer?.fieldDefault(fallback!);
   const [compute, steps] = unit.compileWithCost(() => unit.compile(fallback!));
   return (frame) => {
     unit.meter.spend(steps);

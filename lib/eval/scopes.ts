@@ -129,10 +129,15 @@ class Resolver {
    * `capturing` holds the loops that are known to define a function. The resolver adds those that
    * it finds.
    */
-  constructor(readonly isGlobal: (name: string) => boolean, readonly capturing: Set<Loop>) {}
+  constructor(
+    readonly isGlobal: (name: string) => boolean,
+    readonly capturing: Set<Loop>,
+    readonly slotsPerVariable: number,
+  ) {}
 
   declare(name: Name, owner: Variable["owner"]): void {
-    this.bringIntoScope(name, owner, this.frame.frameSize++);
+    this.bringIntoScope(name, owner, this.frame.frameSize);
+    this.frame.frameSize += this.slotsPerVariable;
     this.scopes.declarations.set(name, this.latest!);
   }
 
@@ -367,16 +372,18 @@ class Resolver {
 
 /**
  * Decides what each name in a program, or in a lone pattern, refers to. `given` are variables
- * that exist before it starts.
+ * that exist before it starts. A traced run asks for two slots for each variable, and keeps its origin
+ * in the second.
  */
 export function resolveNames(
   root: Block | Pattern,
   isGlobal: (name: string) => boolean,
   given: readonly Name[] = [],
+  slotsPerVariable: number = 1,
 ): Scopes {
   const capturing = new Set<Loop>();
   function resolve(): Scopes {
-    const resolver = new Resolver(isGlobal, capturing);
+    const resolver = new Resolver(isGlobal, capturing, slotsPerVariable);
     for (const name of given) resolver.declare(name, undefined);
     if (root.kind === "block") resolver.block(root);
     else resolver.pattern(resolver.hoist(root, 0), undefined);

@@ -77,6 +77,7 @@ function foldType(node: TypeExpression, unit: Unit): Type | TypeCode {
 function constrainedType(node: NodeOf<"whereType">, unit: Unit): TypeCode {
   const { meter, runtime, source } = unit;
   const baseOf = toCode(unit.nest(foldType, node.type)) as TypeCode;
+  unit.tracer?.constraint(node.limit, unit);
   const use = regexUseInBounds(node.limit, source, unit.scopes);
   const constraintOf = toCode(unit.withNotice(use.pattern, unit.fold(node.limit)));
   const place = unit.placeOf(node.limit);
@@ -154,6 +155,7 @@ function recordOf(node: NodeOf<"recordType">, types: Type[], unit: Unit): Shape 
     layout,
     fields: values.map((at) => written[at as number]),
     open: node.open,
+    place: unit.placeOf(node),
   };
 }
 
@@ -207,7 +209,9 @@ function compose(
 }
 
 function namedType(name: TypeName, unit: Unit): TypeCode {
-  const compute = toCode(name.kind === "name" ? compileName(name, unit) : unit.fold(name));
+  const compute = toCode(
+    name.kind === "name" && !unit.tracer ? compileName(name, unit) : unit.fold(name),
+  );
   return (frame) => {
     const value = compute(frame);
     if (value instanceof Type) return value;

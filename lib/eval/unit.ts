@@ -4,12 +4,12 @@ import { type Fault, type Place, toFault } from "../diagnostics/fault.ts";
 import type { Notices } from "../diagnostics/notices.ts";
 import type { Source, Span } from "../diagnostics/source.ts";
 import type { Regex } from "../regex/regex.ts";
-import type { Expression, NodeOf } from "../syntax/ast.ts";
-import type { Problem } from "../types/problems.ts";
+import type { Block, Expression, NodeOf, Pattern, Step } from "../syntax/ast.ts";
 import { LayoutCache } from "../values/layout_cache.ts";
 import type { Meter } from "../values/meter.ts";
 import { LEVELS_PER_CHECK } from "../values/stack.ts";
 import type { Value } from "../values/value.ts";
+import type { Journal } from "./journal.ts";
 import type { PlacedNotice } from "./likely_mistakes.ts";
 import type { Scopes } from "./scopes.ts";
 
@@ -67,6 +67,31 @@ export interface Globals {
   names(): Iterable<string>;
 }
 
+/** Tests a value, and binds its parts in the frame. A failure allocates nothing. */
+export type Matcher = (value: Value, frame: Frame) => boolean;
+
+/** A compiled `.key`, `[index]` or cast. */
+export type StepCode = (subject: Value, frame: Frame) => Value;
+
+/**
+ * How a traced run follows origins. Each hook is called while compiling, and wraps the code that a
+ * plain run would use. So both runs share the meaning of every construct, and a plain run has no
+ * trace of the hooks in its closures.
+ */
+export interface TraceHooks {
+  node(node: Expression | Block, unit: Unit, compile: () => Compiled): Code;
+  /** `start` is where the operand starts that the step follows. */
+  step(step: Step, start: number, unit: Unit, compile: () => StepCode): StepCode;
+  /** For the whole pattern of a `let`, a clause or a loop, and for that of a field's default. */
+  pattern(pattern: Pattern, unit: Unit, match: Matcher): Matcher;
+  /** These two are called just before the expression is compiled. */
+  fieldDefault(node: Expression): void;
+  constraint(node: Expression, unit: Unit): void;
+  module(unit: Unit, code: Code): Code;
+  /** Called as the program runs, when an import has succeeded. */
+  imported(node: NodeOf<"import">, source: Source, value: Value): void;
+}
+
 /** What the modules of one evaluation share. */
 export interface Runtime {
   meter: Meter;
@@ -76,8 +101,9 @@ export interface Runtime {
   regex(pattern: string): Regex;
   /** The latest `x |> f ? d` that gave `null`, to explain a failure on that `null`. */
   missedDefault?: PlacedNotice & { source: Source };
-  /** For each problem of a value, its place in an imported data file, if it has one. */
-  placesInData(whole: Value, problems: readonly Problem[]): (Place | undefined)[];
+  journal: Journal;
+  /** Set only in a traced run. */
+  tracer: TraceHooks | undefined;
   /** The module's value, or `undefined` if it failed and the import has a default. */
   import(node: NodeOf<"import">, from: Source): Value | undefined;
 }
@@ -88,6 +114,7 @@ const NODES_PER_STEP = 5;
 /** A compilation unit: the state of compiling one module. */
 export class Unit {
   readonly meter: Meter;
+  readonly tracer: TraceHooks | undefined;
   readonly layouts: LayoutCache = new LayoutCache();
   /** The nodes compiled since `compileWithCost` began. */
   nodes = 0;
@@ -100,11 +127,33 @@ export class Unit {
     private readonly compiler: (node: Expression, unit: Unit) => Compiled,
   ) {
     this.meter = runtime.meter;
+    this.tracer = runtime.tracer;
   }
 
   fold(node: Expression): Compiled {
     this.nodes++;
-    return this.nest(this.compiler, node);
+    return this.nestNode(this.compiler, node);
+  }
+
+  /** As `nest`, for a node that a traced run follows. */
+  nestNode<Node extends Expression>(
+    compile: (node: Node, unit: Unit) => Compiled,
+    node: Node,
+  ): Compiled {
+    return this.tracer ? this.#traced(compile, node) : this.nest(compile, node);
+  }
+
+  /** A method of its own, so that a plain run does not allocate the closure's variables. */
+  #traced<Node extends Expression>(
+    compile: (node: Node, unit: Unit) => Compiled,
+    node: Node,
+  ): Code {
+    return this.tracer!.node(node, this, () => this.nest(compile, node));
+  }
+
+  /** In a traced run, lets the tracer see the values that a whole pattern is matched against. */
+  traceMatches(pattern: Pattern, match: Matcher): Matcher {
+    return this.tracer ? this.tracer.pattern(pattern, this, match) : match;
   }
 
   /**

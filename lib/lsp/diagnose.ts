@@ -1,10 +1,11 @@
 import { type Diagnostic, DiagnosticSeverity, DiagnosticTag } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import { describeFault } from "../diagnostics/diagnostic.ts";
-import { Fault, toFault, WHOLE_MODULE } from "../diagnostics/fault.ts";
+import { Fault, WHOLE_MODULE } from "../diagnostics/fault.ts";
 import type { Source } from "../diagnostics/source.ts";
 import { NO_FILE } from "../eval/evaluation.ts";
 import { type BoundedLoader, isVariable } from "../loaders/loader.ts";
+import { traceFailure } from "../origins/faults.ts";
 import { type RawFinding, rawFindingsIn } from "../tools/checker/checker.ts";
 import { startEditorEvaluation } from "./evaluation.ts";
 import { importsIn } from "./imports.ts";
@@ -37,11 +38,12 @@ function relocatedTo(source: Source, fault: Fault): Fault {
  */
 function evaluationFindings(source: Source, loader: BoundedLoader): RawFinding[] {
   let lacksVariable = false;
+  const evaluation = startEditorEvaluation(loader, { onUnsetVariable: () => lacksVariable = true });
   try {
-    startEditorEvaluation(loader, { onUnsetVariable: () => lacksVariable = true }).run(source);
+    evaluation.run(source);
     return [];
   } catch (error) {
-    const original = toFault(error).withAllNotes();
+    const original = traceFailure(error, evaluation, (again) => again.run(source));
     const { source: { text }, start, end } = original.place!;
     if (lacksVariable && /^import\s*"env:|\bfail\b/.test(text.slice(start, end))) return [];
     const fault = relocatedTo(source, original);

@@ -1,5 +1,4 @@
 import { renderResult } from "../api/result.ts";
-import { resultFault } from "../api/result_place.ts";
 import { toFault } from "../diagnostics/fault.ts";
 import { toRyanError } from "../diagnostics/ryan_error.ts";
 import type { Source } from "../diagnostics/source.ts";
@@ -7,6 +6,7 @@ import { clip, escapeControls } from "../diagnostics/wording.ts";
 import { textOfChunks } from "../formats/common/byte_buffer.ts";
 import type { OutputFormat } from "../formats/table.ts";
 import type { BoundedLoader } from "../loaders/loader.ts";
+import { runWithOrigins, traceOutputFailure } from "../origins/faults.ts";
 import { startEditorEvaluation } from "./evaluation.ts";
 import type { Preview } from "./extensions.ts";
 
@@ -24,12 +24,12 @@ export function preview(source: Source, format: OutputFormat, loader: BoundedLoa
     onTrace: (label, value) => remark(escapeControls(clip(`trace: ${label}: ${value}`, 1000))),
   });
   try {
-    const value = evaluation.run(source);
+    const value = runWithOrigins(evaluation, (evaluation) => evaluation.run(source));
     try {
       const style = { format, compact: false, sortKeys: false };
       return { output: textOfChunks(renderResult(value, style, evaluation)), remarks };
     } catch (error) {
-      throw resultFault(error, source);
+      throw traceOutputFailure(error, { source, evaluation });
     }
   } catch (thrown) {
     const fault = toFault(thrown);

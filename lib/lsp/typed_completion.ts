@@ -6,7 +6,7 @@ import type { Evaluation } from "../eval/evaluation.ts";
 import type { AnyNode, NodeOf } from "../syntax/ast.ts";
 import { descriptionOf } from "../tools/aliases/aliases.ts";
 import { KINDS } from "../types/type.ts";
-import { preview, previewByNames } from "../values/preview.ts";
+import { abbreviate, abbreviateByNames } from "../values/preview.ts";
 import type { Completion } from "./completion.ts";
 import { expectedOf } from "./expected.ts";
 import { type Paragraph, textParagraph } from "./markup.ts";
@@ -39,7 +39,7 @@ export function missingKeys(
     .map(({ key, type, isOptional, place }) => ({
       label: isWord(key) ? key : JSON.stringify(key),
       kind: CompletionItemKind.Property,
-      detail: previewByNames(type) + (isOptional ? " (optional)" : ""),
+      detail: abbreviateByNames(type) + (isOptional ? " (optional)" : ""),
       docs: documentationAt([place, type.alias?.place], evaluation),
     }));
 }
@@ -59,7 +59,7 @@ export function expectedLiterals(
       ? [null]
       : [];
     return values.map((value) => ({
-      label: typeof value === "string" ? JSON.stringify(value) : preview(value),
+      label: typeof value === "string" ? JSON.stringify(value) : abbreviate(value),
       kind: CompletionItemKind.Value,
       docs: documentationAt(places, evaluation),
     }));

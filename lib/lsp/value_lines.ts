@@ -1,7 +1,7 @@
 // Lays out a value for a hover.
 import { clip, escapeControls, isWord } from "../diagnostics/wording.ts";
 import { Dict } from "../values/dict.ts";
-import { preview } from "../values/preview.ts";
+import { abbreviate } from "../values/preview.ts";
 import { isList, type Value } from "../values/value.ts";
 
 const MAX_LINES = 30;
@@ -16,7 +16,8 @@ function textLiteral(text: string): string {
 /** Lazy, so that a huge value costs only the lines that are taken. */
 function* linesOf(value: Value, prefix: string, indent: string, end: string): Generator<string> {
   if (!isList(value) && !(value instanceof Dict)) {
-    yield indent + prefix + (typeof value === "string" ? textLiteral(value) : preview(value)) + end;
+    yield indent + prefix + (typeof value === "string" ? textLiteral(value) : abbreviate(value)) +
+      end;
     return;
   }
   const [open, close] = isList(value) ? "[]" : "{}";

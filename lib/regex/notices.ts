@@ -1,5 +1,6 @@
 // Notices for patterns and replacements that are valid, but probably do not do what was meant.
 import type { Notice } from "../diagnostics/notices.ts";
+import { valueQuote } from "../diagnostics/quotes.ts";
 import { code } from "../diagnostics/wording.ts";
 import { MAX_PATTERN_LENGTH, tokensOf } from "./tokens.ts";
 
@@ -82,7 +83,7 @@ export function noticeForReference(
   const number = /^\d+$/.test(label) ? Number(label) : groupNames.indexOf(label) + 1 || Infinity;
   if (number > Math.min(9, groupNames.length)) return undefined;
   return {
-    message: `in a replacement, ${code(spelling)} is plain text, not a group`,
+    message: `in a replacement, ${valueQuote(code(spelling))} is plain text, not a group`,
     help: `for the group, write ${code(`$${number}`)}`,
     redactedMessage: "a replacement's groups are written `$1`, and all else is plain text",
   };

@@ -2,6 +2,7 @@
 import { RE2JS, RE2JSException } from "re2js";
 import { Fault } from "../diagnostics/fault.ts";
 import type { Notice } from "../diagnostics/notices.ts";
+import { valueQuote } from "../diagnostics/quotes.ts";
 import { clip } from "../diagnostics/wording.ts";
 import type { Meter } from "../values/meter.ts";
 import { preview } from "../values/preview.ts";
@@ -170,5 +171,9 @@ function invalid(pattern: string, reason: string): Fault {
     ? "this is a regular expression, not a glob: any run of characters is `.*`"
     : undefined;
   const detail = clip(reason.replace("error parsing regexp: ", ""), 120);
-  return new Fault("eval", `${preview(pattern)} is not a regular expression: ${detail}`, { help });
+  return new Fault(
+    "eval",
+    `${preview(pattern)} is not a regular expression: ${valueQuote(detail)}`,
+    { help },
+  );
 }

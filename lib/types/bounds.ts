@@ -1,11 +1,12 @@
 // Bounds, such as `{min: 1}`: the dict that can follow `where`.
 import { Fault, type FaultDetails } from "../diagnostics/fault.ts";
+import { typeQuote } from "../diagnostics/quotes.ts";
 import { closest } from "../diagnostics/suggest.ts";
-import { code, oneOf, quoted } from "../diagnostics/wording.ts";
+import { code, oneOf, quotedKey } from "../diagnostics/wording.ts";
 import { compareNumbers } from "../values/arithmetic.ts";
 import { Dict } from "../values/dict.ts";
 import type { Meter } from "../values/meter.ts";
-import { describe, preview, previewByNames } from "../values/preview.ts";
+import { abbreviate, describe, previewByNames } from "../values/preview.ts";
 import { codePointCount } from "../values/text.ts";
 import { areDistinct } from "../values/unique.ts";
 import { isInt, isList, isNumeric, type Numeric, toDouble, type Value } from "../values/value.ts";
@@ -70,7 +71,7 @@ function checkBound(name: string, bound: Value, base: Type): void {
     const help = `a bound is ${oneOf(BOUND_NAMES.map(code))}; for anything else, write a function`;
     throw new Fault(
       "eval",
-      `unknown bound ${quoted(name)}`,
+      `unknown bound ${quotedKey(name)}`,
       lookalike ? meaning(lookalike) : { help },
     );
   }
@@ -122,7 +123,7 @@ export class Bounds {
   }
 
   show(name: BoundName): string {
-    return `\`${name}: ${preview(this[name]!)}\``;
+    return `\`${name}: ${typeQuote(abbreviate(this[name]!))}\``;
   }
 
   allow(value: Value, meter: Meter): boolean {

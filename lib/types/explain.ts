@@ -1,4 +1,6 @@
 // Explains why a value is not of a type.
+import type { Place } from "../diagnostics/fault.ts";
+import { typeQuote, valueQuote } from "../diagnostics/quotes.ts";
 import { clip, code, plural } from "../diagnostics/wording.ts";
 import { Dict } from "../values/dict.ts";
 import { equal } from "../values/equality.ts";
@@ -26,8 +28,12 @@ export function findTypeProblems(
   const { meter } = problems;
   if (conforms(value, type, meter, depth)) return;
   const { shape } = type;
-  const inPart = (step: string | number, part: Value, type: Type): void =>
-    problems.within(step, () => findTypeProblems(part, type, problems, depth + 1));
+  const inPart = (step: string | number, part: Value, type: Type, demand?: Place): void =>
+    problems.within(step, () => {
+      problems.demand = demand ?? problems.demand;
+      findTypeProblems(part, type, problems, depth + 1);
+    });
+  if (depth === 1 && type.alias) problems.demand = type.alias.place;
 
   if (!(type.kinds & kindBitOf(value))) return wrongValue(value, type, problems);
   switch (shape.kind) {
@@ -48,20 +54,23 @@ export function findTypeProblems(
       return (value as List).forEach((item, at) => inPart(at, item, items[at]));
     }
     case "record": {
-      const { layout: { keys }, fields, open } = shape;
+      const { layout: { keys }, fields, open, place } = shape;
+      problems.demand = place ?? problems.demand;
       problems.wrongKeys(
         value as Dict,
         keys,
         open,
         (at) => !fields[at].isOptional,
-        (at) =>
-          fields[at].type.kinds & KINDS.null
+        (at) => ({
+          demand: fields[at].place,
+          advice: fields[at].type.kinds & KINDS.null
             ? "its type allows `null`, but the key must still be there"
             : undefined,
+        }),
       );
       return keys.forEach((key, at) => {
         const part = (value as Dict).get(key, meter);
-        if (part !== undefined) inPart(key, part, fields[at].type);
+        if (part !== undefined) inPart(key, part, fields[at].type, fields[at].place);
       });
     }
     case "constrained":
@@ -94,7 +103,7 @@ function wrongValue(value: Value, type: Type, problems: Problems): void {
 function adviceOnParentheses(options: readonly Type[]): string | undefined {
   const single = options.find(({ shape }) => shape.kind === "tuple" && shape.items.length === 1);
   return single &&
-    `parentheses do not group a type: ${code(outlineOf(single))} is a tuple, a list of one item; ` +
+    `parentheses do not group a type: \`${outlineOf(single)}\` is a tuple, a list of one item; ` +
       "if that is not meant, leave them out";
 }
 
@@ -135,8 +144,13 @@ function inUnion(value: Value, union: Type, problems: Problems, depth: number): 
     [key],
     true,
     () => true,
-    () => `it must be ${previewByNames(literals)}`,
+    () => ({ advice: `it must be ${previewByNames(literals)}` }),
   );
+}
+
+/** What a message shows of the reason that a constraint's function gives. */
+export function abbreviateReason(reason: string): string {
+  return clip(reason, 500);
 }
 
 function explainConstraint(
@@ -147,8 +161,12 @@ function explainConstraint(
   depth: number,
 ): void {
   const { meter } = problems;
-  const fail = (reason: () => string): void =>
-    problems.add(() => ({ message: name ? `${reason()} (type ${clip(name)})` : reason() }));
+  const fail = (reason: () => string, isVerdict?: boolean): void =>
+    problems.add(() => ({
+      message: name ? `${reason()} (type ${clip(name)})` : reason(),
+      demand: place,
+      isVerdict,
+    }));
   const fitsBase = conforms(value, base, meter, depth + 1);
   if (!fitsBase) findTypeProblems(value, base, problems, depth + 1, base.alias?.name ?? name);
   if (!(constraint instanceof Callable)) {
@@ -163,11 +181,9 @@ function explainConstraint(
       ? constraint.label
       : code(place.source.text.slice(place.start, place.end));
     // A native function may give another answer this time, but the value did fail.
-    fail(() =>
-      typeof verdict === "string" && verdict
-        ? clip(verdict, 500)
-        : `${describe(value)} does not pass ${predicate}`
-    );
+    if (typeof verdict === "string" && verdict) {
+      fail(() => typeQuote(abbreviateReason(verdict)), true);
+    } else fail(() => `${describe(value)} does not pass ${predicate}`);
   }
 }
 
@@ -186,5 +202,6 @@ function describeBoundFailure(value: Value, name: BoundName, bounds: Bounds, met
     return equal(value, value, meter) ? `is ${side}` : `is not within ${bound}`;
   }
   const unit = typeof value === "string" ? "character" : isList(value) ? "item" : "key";
-  return `has ${plural(lengthOf(value, meter)!, unit)}, ${side}`;
+  const length = lengthOf(value, meter)!;
+  return `has ${valueQuote(length)} ${unit}${length === 1 ? "" : "s"}, ${side}`;
 }

@@ -1,27 +1,19 @@
 // Collects the reasons why a value fails a type or a pattern.
-import { type Misspelling, type Path, toFault } from "../diagnostics/fault.ts";
+import {
+  type Misspelling,
+  type Path,
+  type Place,
+  type Problem,
+  toFault,
+} from "../diagnostics/fault.ts";
+import { typeQuote } from "../diagnostics/quotes.ts";
 import { closest } from "../diagnostics/suggest.ts";
-import { atPath, quoted } from "../diagnostics/wording.ts";
+import { quoted, quotedKey } from "../diagnostics/wording.ts";
 import type { Dict } from "../values/dict.ts";
 import type { Meter } from "../values/meter.ts";
 import { describe, preview } from "../values/preview.ts";
 import { STEPS } from "../values/prices.ts";
 import type { List, Value } from "../values/value.ts";
-
-/** One reason why a value does not fit a type or a pattern. */
-export interface Problem {
-  /** The part at fault. */
-  path: Path;
-  /** For an unexpected key, that key. The path then leads to its dict. */
-  key?: string;
-  /** What is wrong. It starts with the path. */
-  message: string;
-  /** What was probably meant. */
-  suggestion?: string;
-  misspelling?: Misspelling;
-  /** A further help, shown only if there is no suggestion. */
-  advice?: string;
-}
 
 export const PROBLEMS_SHOWN = 20;
 
@@ -36,6 +28,8 @@ export class Problems {
   others = 0;
   /** Whether the search was given up, so that there may be more. */
   isPartial = false;
+  /** Where the innermost part of the type or the pattern that is being searched is written. */
+  demand: Place | undefined;
   readonly #path: Path = [];
 
   /** Runs `search`, which reports to the new object. With `onlyFirst`, it ends at the first. */
@@ -60,8 +54,10 @@ export class Problems {
   /** Searches the part at `step`. */
   within(step: string | number, search: () => void): void {
     this.meter.spend(STEPS.explainPattern);
+    const { demand } = this;
     this.#path.push(step);
     search();
+    this.demand = demand;
     this.#path.pop();
   }
 
@@ -71,9 +67,7 @@ export class Problems {
    */
   add(word: () => Omit<Problem, "path">): void {
     if (this.shown.length < PROBLEMS_SHOWN) {
-      const problem = word();
-      const path = [...this.#path];
-      this.shown.push({ ...problem, path, message: atPath(path, problem.message) });
+      this.shown.push({ demand: this.demand, ...word(), path: [...this.#path] });
     } else this.others++;
     if (this.onlyFirst || this.others === PROBLEMS_COUNTED) throw this;
   }
@@ -95,7 +89,7 @@ export class Problems {
     keys: readonly string[],
     open: boolean,
     isRequired: (at: number) => boolean,
-    adviceOnMissing?: (at: number) => string | undefined,
+    onMissing?: (at: number) => Pick<Problem, "advice" | "demand">,
   ): void {
     const found = keys.map((key) => dict.layout.find(key, this.meter));
     const wanted = new Set(found);
@@ -105,24 +99,26 @@ export class Problems {
       if (found[at] >= 0 || !isRequired(at)) return;
       this.add(() => {
         const lookalike = closest(key, extra);
-        const suggestion = lookalike && `is ${quoted(lookalike)} a misspelling of it?`;
+        const suggestion = lookalike && `is ${quotedKey(lookalike)} a misspelling of it?`;
         const misspelling = lookalike
           ? { of: "key", written: lookalike, meant: key } as const
           : undefined;
         return {
-          message: `missing key ${quoted(key)}`,
+          isAboutKeys: true,
+          message: `missing key ${typeQuote(quoted(key))}`,
           suggestion,
           misspelling,
-          advice: adviceOnMissing?.(at),
+          ...onMissing?.(at),
         };
       });
     });
     for (const key of open ? [] : extra) {
       this.add(() => ({
         key,
-        message: `unexpected key ${quoted(key)}`,
-        ...didYouMean("key", key, keys.filter((_, at) => found[at] < 0)),
-        advice: "to allow other keys, end with `, ..`",
+        isAboutKeys: true,
+        message: `unexpected key ${quotedKey(key)}`,
+        // A key that is there already is a candidate too, because a default may have supplied it.
+        ...didYouMean("key", key, [...keys.filter((_, at) => found[at] < 0), ...keys]),
       }));
     }
   }
@@ -144,10 +140,9 @@ export function didYouMean(
 ): Pick<Problem, "suggestion" | "misspelling"> {
   const meant = closest(written, candidates);
   return meant
-    ? { suggestion: `did you mean ${quoted(meant)}?`, misspelling: { of, written, meant } }
+    ? {
+      suggestion: `did you mean ${typeQuote(quoted(meant))}?`,
+      misspelling: { of, written, meant },
+    }
     : {};
-}
-
-export function helpOn({ suggestion, advice }: Problem): string | undefined {
-  return suggestion ?? advice;
 }

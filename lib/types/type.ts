@@ -14,7 +14,7 @@ export type Shape =
   | { kind: "list" | "dict"; item: Type }
   | { kind: "tuple" | "union"; items: readonly Type[] }
   | { kind: "literal"; value: string | boolean | Int | Float }
-  | { kind: "record"; layout: Layout; fields: readonly Field[]; open: boolean }
+  | { kind: "record"; layout: Layout; fields: readonly Field[]; open: boolean; place?: Place }
   | { kind: "constrained"; base: Type; constraint: Bounds | Callable; place: Place };
 
 export type ShapeOf<Kind extends Shape["kind"]> = Shape & { kind: Kind };

@@ -1,4 +1,5 @@
 import { Fault } from "../diagnostics/fault.ts";
+import { valueQuote } from "../diagnostics/quotes.ts";
 import { fitInt } from "../syntax/literals.ts";
 import type { Meter } from "./meter.ts";
 import { BYTES, STEPS } from "./prices.ts";
@@ -63,7 +64,11 @@ export function calculate(
     const result = Math.trunc(compute(operator, a, b)) + 0;
     if (Number.isSafeInteger(result)) return result;
   }
-  return newInt(compute(operator, BigInt(a), BigInt(b)), meter, () => `${a} ${operator} ${b}`);
+  return newInt(
+    compute(operator, BigInt(a), BigInt(b)),
+    meter,
+    () => `${valueQuote(a)} ${operator} ${valueQuote(b)}`,
+  );
 }
 
 export function negate(number: Numeric, meter: Meter): Numeric {

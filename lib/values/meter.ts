@@ -77,10 +77,11 @@ export class Meter {
   declare private readonly calls: StackWatch;
   declare private readonly nesting: StackWatch;
 
-  constructor(limits: Readonly<Required<Limits>> = DEFAULT_LIMITS) {
+  /** `stackFactor` is for a traced run, whose calls take several times as much stack. */
+  constructor(limits: Readonly<Required<Limits>> = DEFAULT_LIMITS, stackFactor: number = 1) {
     this.limits = limits;
     this.extraDepth = 0;
-    this.calls = new StackWatch(CALL_STACK_BYTES);
+    this.calls = new StackWatch(stackFactor * CALL_STACK_BYTES);
     this.nesting = new StackWatch(NESTING_STACK_BYTES);
     this.refill();
   }

@@ -1,7 +1,8 @@
 // Takes one step into a list or a dict, and explains a step that finds nothing.
 import { Fault, type FaultDetails } from "../diagnostics/fault.ts";
+import { valueQuote } from "../diagnostics/quotes.ts";
 import { closest } from "../diagnostics/suggest.ts";
-import { plural, quoted } from "../diagnostics/wording.ts";
+import { plural, quotedKey } from "../diagnostics/wording.ts";
 import { Dict } from "./dict.ts";
 import type { Meter } from "./meter.ts";
 import { describe } from "./preview.ts";
@@ -25,23 +26,23 @@ export function noSuchPart(whole: Value, step: Value): Fault {
     }
     const { keys } = whole;
     const lookalike = closest(step, keys);
-    const listed = keys.slice(0, KEYS_LISTED).map((key) => quoted(key, 30)).join(", ");
+    const listed = keys.slice(0, KEYS_LISTED).map((key) => quotedKey(key, 30)).join(", ");
     const contents = keys.length === 0
       ? "it is empty"
       : `it has ${listed}${keys.length > KEYS_LISTED ? ", …" : ""}`;
     const details: FaultDetails = lookalike
       ? {
-        help: `did you mean ${quoted(lookalike)}?`,
+        help: `did you mean ${quotedKey(lookalike)}?`,
         fixes: [{ of: "key", written: step, meant: lookalike }],
       }
       : { notes: [contents] };
-    return new NoSuchPart("eval", `no key ${quoted(step)} in this dict`, details);
+    return new NoSuchPart("eval", `no key ${quotedKey(step)} in this dict`, details);
   }
   if (isList(whole) && isInt(step)) {
     const help = step < 0 ? "indexes count from 0; the last item is `xs[len xs - 1]`" : undefined;
     return new NoSuchPart(
       "eval",
-      `no index ${step} in this list of ${plural(whole.length, "item")}`,
+      `no index ${valueQuote(step)} in this list of ${plural(whole.length, "item")}`,
       {
         help,
       },
@@ -51,7 +52,7 @@ export function noSuchPart(whole: Value, step: Value): Fault {
     const help = step === "length" ? "write `len x`" : undefined;
     return new NoSuchPart(
       "eval",
-      `only a dict has keys, so there is no ${quoted(step)} in ${describe(whole)}`,
+      `only a dict has keys, so there is no ${quotedKey(step)} in ${describe(whole)}`,
       { help },
     );
   }

@@ -1,9 +1,10 @@
 // Abbreviates values for error messages.
+import { typeQuote, valueQuote } from "../diagnostics/quotes.ts";
 import { clip } from "../diagnostics/wording.ts";
 import { Dict } from "./dict.ts";
 import { floatLiteral, plainFloat } from "./floats.ts";
 import { type Display, escapeText, show } from "./show.ts";
-import { type AbstractType, Callable, Float, isInt, isList, type Value } from "./value.ts";
+import { AbstractType, Callable, Float, isInt, isList, type Value } from "./value.ts";
 
 const PREVIEW_LENGTH = 60;
 
@@ -36,14 +37,31 @@ class Preview implements Display {
   }
 }
 
-/** A value, abbreviated for a message. It takes little time however large the value is. */
-export function preview(value: Value): string {
+/** The start of a value's text. It takes little time however large the value is. */
+export function abbreviate(value: Value): string {
   return value instanceof Callable ? value.label : abbreviated(value, new Preview(false));
+}
+
+/** The same for a type, with each named type in it shown as its name. */
+export function abbreviateByNames(type: AbstractType): string {
+  return abbreviated(type, new Preview(true));
+}
+
+/** A type's text is marked as a quote only if it shows a literal, a key or a constraint. */
+function markedType(text: string): string {
+  return /"|\b(\d|true\b|false\b|where\b)/.test(text) ? typeQuote(text) : text;
+}
+
+/** A value, abbreviated for a message, and marked so that it can be withheld. */
+export function preview(value: Value): string {
+  const text = abbreviate(value);
+  if (value instanceof Callable) return text;
+  return value instanceof AbstractType ? markedType(text) : valueQuote(text);
 }
 
 /** A type, abbreviated for a message, with each named type in it shown as its name. */
 export function previewByNames(type: AbstractType): string {
-  return abbreviated(type, new Preview(true));
+  return markedType(abbreviateByNames(type));
 }
 
 function abbreviated(value: Value, out: Preview): string {

@@ -67,6 +67,9 @@ export const BYTES = {
   constrainedType: 400,
   slot: 8,
   nativeFunction: 2000,
+  /** In a traced run: an origin, and a call or an override that an origin may keep. */
+  origin: 112,
+  originLink: 56,
   yamlNode: 300,
   /** Charged for each character of a text that is parsed a second time. */
   yamlRetry: 40,

@@ -1,6 +1,5 @@
 // The default command, which evaluates a program and prints or writes its result.
 import { renderResult, type Result } from "../../api/result.ts";
-import { resultFault } from "../../api/result_place.ts";
 import { startEvaluation } from "../../api/session.ts";
 import { toRyanError } from "../../diagnostics/ryan_error.ts";
 import { noImports } from "../../loaders/memory.ts";
@@ -12,11 +11,17 @@ import { printDiagnostic, printTrace } from "../terminal/print.ts";
 import { LIBRARIES } from "./deferred_libraries.ts";
 import { Parameters } from "./parameters.ts";
 
-interface Evaluated extends Result {
+export interface Evaluated extends Result {
   warned: boolean;
 }
 
-function evaluate(request: EvaluationRequest, inputs: Inputs): Evaluated {
+/** Tracing is loaded only when it is needed, so that a run which succeeds does not wait for it. */
+function loadTracing(): Promise<typeof import("../../origins/faults.ts")> {
+  return import("../../origins/faults.ts");
+}
+
+/** Evaluates the program of a request, and prints its warnings. It throws a fault with its origins. */
+export async function evaluate(request: EvaluationRequest, inputs: Inputs): Promise<Evaluated> {
   const severity = request.strict ? "error" : "warning";
   const parameters = new Parameters(request.parameters);
   let warned = false;
@@ -34,27 +39,31 @@ function evaluate(request: EvaluationRequest, inputs: Inputs): Evaluated {
   try {
     const value = evaluation.run(source);
     warned = parameters.warnOfUnused(severity, request.color) || warned;
-    return { source, value, evaluation, warned };
+    return { source, value, evaluation, notices: [], warned };
   } catch (error) {
     parameters.warnOfMisspelt(request.color);
-    throw error;
+    throw (await loadTracing()).traceFailure(error, evaluation, (again) => again.run(source));
   }
 }
 
 async function deliver(
   request: EvaluationRequest,
-  { source, value, evaluation }: Evaluated,
+  result: Result,
   inputs: Inputs,
 ): Promise<number> {
-  if (request.destination !== "stdout") {
-    return (await import("../writing/deliver.ts")).deliverFiles(
-      request,
-      { source, value, evaluation },
-      inputs,
-    );
+  try {
+    if (request.destination !== "stdout") {
+      return await (await import("../writing/deliver.ts")).deliverFiles(request, result, inputs);
+    }
+    display(renderResult(result.value, request, result.evaluation), request.format, request.color);
+    return EXIT.ok;
+  } catch (error) {
+    throw (await loadTracing()).traceOutputFailure(error, result);
+  } finally {
+    if (result.notices.length > 0) {
+      (await loadTracing()).reportResultNotices(result.notices, result);
+    }
   }
-  display(renderResult(value, request, evaluation), request.format, request.color);
-  return EXIT.ok;
 }
 
 /**
@@ -65,11 +74,9 @@ export async function runRequest(
   inputs: Inputs = new Inputs(request.importMachine),
 ): Promise<number> {
   try {
-    const evaluated = evaluate(request, inputs);
+    const evaluated = await evaluate(request, inputs);
     if (request.strict && evaluated.warned) return EXIT.error;
-    return await deliver(request, evaluated, inputs).catch((error) => {
-      throw resultFault(error, evaluated.source);
-    });
+    return await deliver(request, evaluated, inputs);
   } catch (error) {
     printDiagnostic(toRyanError(error, nameOf(request.input)), "error", request.color);
     return EXIT.error;

@@ -5,6 +5,7 @@ import { toRyanError } from "../../diagnostics/ryan_error.ts";
 import { closest } from "../../diagnostics/suggest.ts";
 import { code, oneOf } from "../../diagnostics/wording.ts";
 import type { Evaluation } from "../../eval/evaluation.ts";
+import type { Journal } from "../../eval/journal.ts";
 import { Aliases } from "../../tools/aliases/aliases.ts";
 import type { Type } from "../../types/type.ts";
 import { Meter } from "../../values/meter.ts";
@@ -24,6 +25,8 @@ export class TypeFile {
    * it was defined under.
    */
   readonly meter: Meter;
+  /** The environment variables that the file has read. */
+  readonly variables: Journal["variables"] = new Map();
   readonly #input: Input;
   readonly #parameters: Parameters;
 
@@ -33,7 +36,7 @@ export class TypeFile {
     this.#parameters = new Parameters(parametersOf(invocation.flags.env));
   }
 
-  startEvaluation(inputs: Inputs): Evaluation {
+  startEvaluation(inputs: Inputs, variables?: Journal["variables"]): Evaluation {
     const { color } = this.invocation;
     return startEvaluation(
       {
@@ -43,6 +46,7 @@ export class TypeFile {
       },
       LIBRARIES,
       this.meter,
+      variables,
     );
   }
 
@@ -53,7 +57,7 @@ export class TypeFile {
   use(work: (aliases: Aliases, evaluation: Evaluation) => number): number {
     const { importAccess, color } = this.invocation;
     const inputs = new Inputs(importAccess());
-    const evaluation = this.startEvaluation(inputs);
+    const evaluation = this.startEvaluation(inputs, this.variables);
     try {
       const source = inputs.open(this.#input, this.meter);
       const exitCode = work(new Aliases(source, evaluation), evaluation);

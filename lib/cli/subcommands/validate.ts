@@ -52,13 +52,20 @@ function validateOne(
       throw new Fault("import", "the extension of this file names no format", { help });
     }
     const evaluation = file.startEvaluation(inputs);
-    return validateSource(source, format, type, {
-      ...options,
-      isFromCommandLine: true,
-      meter,
-      codecs: LIBRARIES,
-      onNotice: (notice, span) => evaluation.notices.report(notice, { source, ...span }),
-    }, evaluation);
+    return validateSource(
+      source,
+      format,
+      type,
+      {
+        ...options,
+        isFromCommandLine: true,
+        meter,
+        codecs: LIBRARIES,
+        onNotice: (notice, span) => evaluation.notices.report(notice, { source, ...span }),
+      },
+      evaluation,
+      file.variables,
+    );
   } catch (error) {
     return [unreadable(nameOf(input), toFault(error))];
   }

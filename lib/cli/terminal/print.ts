@@ -73,19 +73,30 @@ export function withLimitFlag(message: string): string {
   return message.replace(/\b(\w+) limit exceeded: more than \d+ \w+$/, "$& (--max-$1)");
 }
 
+/** Shortens the place that a note starts with, or names after "at". */
+function withShortPath(note: string): string {
+  const here = `${resolve()}/`;
+  return ` at ${note}`.replaceAll(`at ${here}`, "at ").slice(" at ".length);
+}
+
 export function printDiagnostic(
   diagnostic: DiagnosticFields,
   severity: Severity,
   color: boolean,
 ): void {
-  const { message, file, notes, frames } = diagnostic;
-  const here = `${resolve()}/`;
+  const { message, file, notes, frames, origins } = diagnostic;
   const shortened = {
     ...diagnostic,
     message: withLimitFlag(message),
-    notes: notes.map((note) => note.startsWith(here) ? note.slice(here.length) : note),
+    notes: notes.map(withShortPath),
     file: shortPath(file),
     frames: frames.map((frame) => ({ ...frame, file: shortPath(frame.file) })),
+    origins: origins && {
+      ...origins,
+      problems: origins.problems.map((problem) => (
+        { ...problem, file: shortPath(problem.file), notes: problem.notes.map(withShortPath) }
+      )),
+    },
   };
   printStderr(reportOf(shortened, severity, usesColor(thisMachine().stderr, color)));
 }

@@ -1,6 +1,6 @@
-import { noticeAt, type Result } from "../../api/result.ts";
+import type { Result } from "../../api/result.ts";
 import type { Path } from "../../diagnostics/fault.ts";
-import { quoted } from "../../diagnostics/wording.ts";
+import { quotedKey } from "../../diagnostics/wording.ts";
 import { dataFormatOf, FORMATS, type OutputFormat, outputFormatOf } from "../../formats/table.ts";
 import { isList, type Value } from "../../values/value.ts";
 
@@ -28,10 +28,11 @@ export function isTextAsData(name: string, value: Value): boolean {
 
 export function noticeTextAsData(result: Result, path: Path, name: string): void {
   const { title } = FORMATS[outputFormatOf(name)!];
-  noticeAt(result, path, {
-    message: `this text of several lines becomes one ${title} string in ${quoted(name, 200)}`,
+  const notice = {
+    message: `this text of several lines becomes one ${title} string in ${quotedKey(name, 200)}`,
     help: "to write it as it is, use -f text",
     redactedMessage:
       "a text of several lines becomes one string; to write it as it is, use -f text",
-  });
+  };
+  result.notices.push({ notice, path });
 }

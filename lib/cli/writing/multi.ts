@@ -1,8 +1,9 @@
 // Renders the result of `--multi`, a dict from path to value, as one file for each entry.
-import { noticeAt, renderResult, type Result } from "../../api/result.ts";
+import { renderResult, type Result } from "../../api/result.ts";
 import { Fault, toFault } from "../../diagnostics/fault.ts";
 import { NOTICES_PER_FILE } from "../../diagnostics/notices.ts";
-import { quoted } from "../../diagnostics/wording.ts";
+import { valueQuote } from "../../diagnostics/quotes.ts";
+import { quotedKey } from "../../diagnostics/wording.ts";
 import type { Style } from "../../formats/output.ts";
 import {
   dirname,
@@ -26,7 +27,10 @@ const MAX_NAME_LENGTH = 255;
 const MAX_PATH_LENGTH = 1024;
 
 function badPath(key: string, reason: string): Fault {
-  return new Fault("output", `cannot write ${quoted(key, 200)}: ${reason}`, { path: [key] });
+  const message = `cannot write ${quotedKey(key, 200)}: ${reason}`;
+  return new Fault("output", message, {
+    problems: [{ path: [], key, isAboutKeys: true, message }],
+  });
 }
 
 /** Turns a key into a normalised path within the output folder, and throws if it cannot be one. */
@@ -51,9 +55,9 @@ function checkLinks(folder: string, path: string, key: string): void {
   for (let part = path; part !== "."; part = dirname(part)) {
     if (infoOf(join(folder, part), "link")?.kind !== "link") continue;
     const target = realPathOf(join(folder, part));
-    if (!target) throw badPath(key, `the link ${part} leads to nothing`);
+    if (!target) throw badPath(key, `the link ${valueQuote(part)} leads to nothing`);
     if (pathWithin(realPathOf(folder)!, target) === undefined) {
-      throw badPath(key, `the link ${part} leads out of the folder`);
+      throw badPath(key, `the link ${valueQuote(part)} leads out of the folder`);
     }
   }
 }
@@ -78,15 +82,18 @@ function checkCase(
       if (other === undefined || other === part) continue;
       result.evaluation.meter.spend(STEPS.outputFile);
       if (namesSameFile(folder, other, part, mayWrite)) {
-        throw badPath(key, `this file system takes ${part} and ${other} for one name`);
+        throw badPath(
+          key,
+          `this file system takes ${valueQuote(part)} and ${valueQuote(other)} for one name`,
+        );
       }
-      // Notices are capped, because locating each one means parsing the source again.
       if (notices++ >= NOTICES_PER_FILE) continue;
-      noticeAt(result, [key], {
-        message: `${quoted(part, 200)} and ${quoted(other, 200)} differ only in case`,
+      const notice = {
+        message: `${quotedKey(part, 200)} and ${quotedKey(other, 200)} differ only in case`,
         help: "on macOS and Windows they are one name, and a file would be lost; rename one",
         redactedMessage: "two paths differ only in case",
-      });
+      };
+      result.notices.push({ notice, path: [], key });
     }
   }
 }
@@ -100,7 +107,9 @@ export function renderFolder(
   const { value: result, evaluation } = whole;
   const { meter } = evaluation;
   if (!(result instanceof Dict)) {
-    throw new Fault("output", `--multi takes a dict from path to value, got ${describe(result)}`);
+    throw new Fault("output", `--multi takes a dict from path to value, got ${describe(result)}`, {
+      path: [],
+    });
   }
   requirePermission("read", resolve(folder), { purpose: "to look for links in it" });
   meter.spend(result.keys.length * STEPS.outputFile);
@@ -112,7 +121,7 @@ export function renderFolder(
     for (let parent = dirname(paths[at]); parent !== "."; parent = dirname(parent)) {
       meter.spend(STEPS.outputFolder);
       if (allPaths.has(parent)) {
-        throw badPath(key, `${parent} is to be a file, so it cannot be a folder too`);
+        throw badPath(key, `${valueQuote(parent)} is to be a file, so it cannot be a folder too`);
       }
     }
     checkLinks(folder, paths[at], key);
@@ -125,7 +134,7 @@ export function renderFolder(
       files.push({ path: join(folder, paths[at]), chunks });
     } catch (error) {
       const fault = toFault(error);
-      fault.message = `in ${quoted(key, 200)}: ${fault.message}`;
+      fault.message = `in ${quotedKey(key, 200)}: ${fault.message}`;
       fault.path = [key, ...fault.path ?? []];
       if (format === "text") {
         fault.help ??= "give it the extension .json, .yaml or .toml, or make its value a text";

@@ -2,6 +2,7 @@
 // specification calls such a stage the composer.
 import { Fault } from "../../diagnostics/fault.ts";
 import type { Notice } from "../../diagnostics/notices.ts";
+import { showQuotes } from "../../diagnostics/quotes.ts";
 import type { Span } from "../../diagnostics/source.ts";
 import { clip, code, quoted } from "../../diagnostics/wording.ts";
 import type { YamlOptions } from "../../syntax/import_options.ts";
@@ -9,7 +10,7 @@ import { Dict, DictBuilder } from "../../values/dict.ts";
 import { equal } from "../../values/equality.ts";
 import { LayoutCache } from "../../values/layout_cache.ts";
 import type { Meter } from "../../values/meter.ts";
-import { describe, kindOf, preview } from "../../values/preview.ts";
+import { abbreviate, describe, kindOf } from "../../values/preview.ts";
 import { Float, isInt, isList, type Value } from "../../values/value.ts";
 import { isBoolLetter, noticeForBoolLetter, resolveInYaml11, resolvePlain } from "./scalars.ts";
 import { coreTypeOf } from "./tags.ts";
@@ -202,8 +203,8 @@ export class Composer {
     const older = resolveInYaml11(text);
     if (older === undefined || older === value) return value;
     onNotice({
-      message: `${code(text)} is read as ${describe(value)}, but in YAML 1.1 it is ${
-        preview(older)
+      message: `${code(text)} is read as ${showQuotes(describe(value))}, but in YAML 1.1 it is ${
+        abbreviate(older)
       }`,
       help: this.options.isFromCommandLine
         ? "say which is meant: --yaml-version 1.1, as for Kubernetes or Ansible, or 1.2"

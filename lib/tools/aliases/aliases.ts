@@ -1,15 +1,15 @@
 // The top-level types of a module, for the tools that describe them or test data against them.
 import type { Place } from "../../diagnostics/fault.ts";
 import type { Source } from "../../diagnostics/source.ts";
-import { runWithin } from "../../eval/run_within.ts";
+import type { Evaluation } from "../../eval/evaluation.ts";
+import { type Environment, runWithin } from "../../eval/run_within.ts";
 import { resolveNames, type Scopes } from "../../eval/scopes.ts";
-import type { Runtime } from "../../eval/unit.ts";
+import { runWithOrigins } from "../../origins/faults.ts";
 import type { Binding, Block } from "../../syntax/ast.ts";
 import { descriptionAt } from "../../syntax/descriptions.ts";
 import { parseProgram } from "../../syntax/parse.ts";
 import type { Type } from "../../types/type.ts";
 import type { Meter } from "../../values/meter.ts";
-import type { Value } from "../../values/value.ts";
 import { bindingsNeededBy } from "../analysis/dependencies.ts";
 
 /** What the `///` comments say of a type's binding, or of a record's key. */
@@ -27,8 +27,8 @@ export class Aliases {
    */
   readonly #bindings = new Map<string, Binding>();
 
-  constructor(private readonly source: Source, private readonly runtime: Runtime) {
-    this.#program = parseProgram(source, runtime.meter);
+  constructor(private readonly source: Source, private readonly evaluation: Evaluation) {
+    this.#program = parseProgram(source, evaluation.meter);
     this.#scopes = resolveNames(this.#program, () => true);
     for (const binding of this.#program.bindings) {
       if (binding.kind === "alias") this.#bindings.set(binding.name.name, binding);
@@ -55,23 +55,24 @@ export class Aliases {
    * module may require files or variables that are not there.
    */
   evaluate(names: string[]): Map<string, Type> {
-    const { source, runtime } = this;
     const needed = this.#usedBy(names);
     for (const name of names) needed.add(this.#bindings.get(name));
-    const variables = new Map<string, Value>();
+    const bindings = this.#program.bindings.filter((binding) => needed.has(binding));
+    const types = runWithOrigins(this.evaluation, (evaluation) => this.#run(bindings, evaluation));
+    return new Map(names.map((name) => [name, types.get(name)!]));
+  }
+
+  #run(bindings: Binding[], evaluation: Evaluation): Map<string, Type> {
+    const environment: Environment = new Map();
     const types = new Map<string, Type>();
-    for (const binding of this.#program.bindings.filter((binding) => needed.has(binding))) {
-      runtime.meter.spend(variables.size);
-      runWithin(
-        variables,
-        { ...this.#program, bindings: [binding], result: null },
-        source,
-        runtime,
-      );
+    for (const binding of bindings) {
+      evaluation.meter.spend(environment.size);
+      const block = { ...this.#program, bindings: [binding], result: null };
+      runWithin(environment, block, this.source, evaluation);
       if (binding.kind === "alias") {
-        types.set(binding.name.name, variables.get(binding.name.name) as Type);
+        types.set(binding.name.name, environment.get(binding.name.name)!.value as Type);
       }
     }
-    return new Map(names.map((name) => [name, types.get(name)!]));
+    return types;
   }
 }

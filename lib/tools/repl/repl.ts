@@ -2,17 +2,20 @@ import { type Options, withDefaults } from "../../api/options.ts";
 import { startEvaluation } from "../../api/session.ts";
 import { BUILTINS, TOPICS } from "../../builtins/catalog.ts";
 import { exampleOf } from "../../builtins/documentation.ts";
-import { toFault } from "../../diagnostics/fault.ts";
+import { type Fault, toFault } from "../../diagnostics/fault.ts";
 import { toRyanError } from "../../diagnostics/ryan_error.ts";
 import { Source } from "../../diagnostics/source.ts";
 import { closest } from "../../diagnostics/suggest.ts";
+import { withoutOrigins } from "../../diagnostics/without_origins.ts";
 import { code, escapeControls, isWord } from "../../diagnostics/wording.ts";
-import { NO_FILE } from "../../eval/evaluation.ts";
+import { type Evaluation, NO_FILE } from "../../eval/evaluation.ts";
+import type { Journal } from "../../eval/journal.ts";
 import { LIBRARIES } from "../../eval/loaded_libraries.ts";
-import { runWithin } from "../../eval/run_within.ts";
+import { type Environment, runWithin } from "../../eval/run_within.ts";
 import { textOfChunks } from "../../formats/common/byte_buffer.ts";
 import { renderValue } from "../../formats/output.ts";
 import { toSource } from "../../loaders/decode.ts";
+import { isSameFault, needsOrigins, traceFailure } from "../../origins/faults.ts";
 import type { Block } from "../../syntax/ast.ts";
 import { Unfinished } from "../../syntax/failure.ts";
 import { parseProgram } from "../../syntax/parse.ts";
@@ -40,12 +43,20 @@ export function isUnfinished(input: string): boolean {
   }
 }
 
+interface Input {
+  source: Source;
+  block: Block;
+}
+
 /**
  * A session of inputs, each of which sees the bindings of the earlier ones. Each input gets a full
  * budget, and loads its imports again.
  */
 export class Repl {
-  readonly #variables = new Map<string, Value>();
+  readonly #environment: Environment = new Map();
+  /** The inputs that have made the environment. */
+  readonly #history: Input[] = [];
+  readonly #variablesRead: Journal["variables"] = new Map();
   /** All inputs share one meter, because a function keeps the meter that it was defined under. */
   readonly #meter: Meter;
 
@@ -60,12 +71,44 @@ export class Repl {
     try {
       const source = toSource(NO_FILE, input, meter);
       const block = parseProgram(source, meter);
-      const runtime = startEvaluation(this.options, LIBRARIES, meter);
-      const value = runWithin(this.#variables, block, source, runtime);
+      const value = this.#run({ source, block });
       return block.result ? this.#show(value) : "";
     } catch (error) {
       throw toRyanError(error, NO_FILE);
     }
+  }
+
+  #run(input: Input): Value {
+    const evaluation = startEvaluation(this.options, LIBRARIES, this.#meter, this.#variablesRead);
+    try {
+      const value = runWithin(this.#environment, input.block, input.source, evaluation);
+      if (input.block.bindings.length > 0) this.#history.push(input);
+      return value;
+    } catch (error) {
+      throw this.#withOrigins(toFault(error), input);
+    }
+  }
+
+  /**
+   * Each input is an evaluation of its own, but a value may have been written in any. So they are all
+   * run again, silently and as one, and that run is traced if it fails in the same way.
+   */
+  #withOrigins(fault: Fault, failed: Input): Fault {
+    const { loader, limits } = this.options;
+    const runAll = (evaluation: Evaluation): void => {
+      const environment: Environment = new Map();
+      for (const { block, source } of [...this.#history, failed]) {
+        evaluation.meter.spend(environment.size);
+        runWithin(environment, block, source, evaluation);
+      }
+    };
+    const whole = startEvaluation({ loader, limits }, LIBRARIES, undefined, this.#variablesRead);
+    try {
+      if (needsOrigins(fault)) runAll(whole);
+    } catch (error) {
+      if (isSameFault(fault, toFault(error))) return traceFailure(fault, whole, runAll);
+    }
+    return withoutOrigins(fault, this.#variablesRead);
   }
 
   /** Shows a value as JSON, or as Ryan's own text for it if it holds something that JSON cannot. */
@@ -88,14 +131,14 @@ export class Repl {
       ? [":help", ":quit"]
       : steps.length > 0
       ? this.#keysAt(steps)
-      : [...this.#variables.keys(), ...BUILTINS.keys(), ...RESERVED_WORDS];
+      : [...this.#environment.keys(), ...BUILTINS.keys(), ...RESERVED_WORDS];
     return [[...new Set(candidates)].filter((name) => name.startsWith(typed)).sort(), typed];
   }
 
   /** The keys that can follow `name.key.…`. */
   #keysAt([name, ...keys]: string[]): string[] {
     const meter = new Meter();
-    let value = this.#variables.get(name);
+    let value = this.#environment.get(name)?.value;
     for (const key of keys) value = partOf(value ?? null, key, meter);
     return value instanceof Dict ? value.keys.filter(isWord) : [];
   }

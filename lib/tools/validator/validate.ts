@@ -1,14 +1,25 @@
 // `ryan validate`: checks a data file or a Ryan file against a type.
-import { spanAt } from "../../api/result_place.ts";
 import { describeFault } from "../../diagnostics/diagnostic.ts";
-import { Fault, type Path, toFault, WHOLE_MODULE } from "../../diagnostics/fault.ts";
-import type { Source, Span } from "../../diagnostics/source.ts";
+import {
+  Fault,
+  helpOn,
+  type Path,
+  type Problem,
+  toFault,
+  WHOLE_MODULE,
+} from "../../diagnostics/fault.ts";
+import { type Censor, censorHelp, censorQuotes, WITHHELD } from "../../diagnostics/quotes.ts";
+import type { Source } from "../../diagnostics/source.ts";
+import { withoutOrigins } from "../../diagnostics/without_origins.ts";
+import { atPath } from "../../diagnostics/wording.ts";
 import type { Evaluation } from "../../eval/evaluation.ts";
+import type { Journal } from "../../eval/journal.ts";
 import { type FileOutline, spanAtPath } from "../../formats/common/outline.ts";
 import { type DataFormat, FORMATS, type Reading } from "../../formats/table.ts";
+import { runWithOrigins, traceForeignProblems } from "../../origins/faults.ts";
 import { conforms } from "../../types/conformance.ts";
 import { findTypeProblems } from "../../types/explain.ts";
-import { helpOn, type Problem, Problems } from "../../types/problems.ts";
+import { Problems } from "../../types/problems.ts";
 import type { Type } from "../../types/type.ts";
 import { Meter } from "../../values/meter.ts";
 import type { List, Value } from "../../values/value.ts";
@@ -27,26 +38,50 @@ export function findingAtPath(fault: Fault, rule: string, path: Path = []): Find
 
 interface Documents {
   values: List;
-  spanOf(document: number, problem: Problem): Span;
+  /** Gives each problem of a document its origin, and takes any secret out of its words. */
+  locate(document: number, problems: Problem[]): Problem[];
 }
 
-function readData(source: Source, format: DataFormat, reading: Reading): Documents {
+/** The variables that the type's file has read. Any bound or reason in the type may hold one. */
+type Variables = Journal["variables"];
+
+function readData(
+  source: Source,
+  format: DataFormat,
+  reading: Reading,
+  variables: Variables,
+): Documents {
   const value = format === "json" || format === "jsonc"
     ? readJsonWatchingKeys(source, format, reading)
     : FORMATS[format].read(source, { ...reading, stream: true });
   const values = format === "yaml" ? value as List : [value];
   let outlines: FileOutline | undefined;
+  const censor: Censor = (quote, isFromType) => isFromType && variables.size > 0 ? WITHHELD : quote;
   return {
     // As for an import, a file with no document is `null`.
     values: values.length > 0 ? values : [null],
-    spanOf(document, { path, key }) {
+    locate(document, problems) {
       outlines ??= FORMATS[format].outline(source, {
         ...reading,
         meter: new Meter(reading.meter.limits),
       });
       const root = outlines.documents[document];
-      return root ? spanAtPath(root, path, key) : WHOLE_MODULE;
+      return problems.map((problem) => ({
+        ...problem,
+        message: censorQuotes(problem.message, censor),
+        suggestion: censorHelp(problem.suggestion, censor),
+        advice: censorHelp(problem.advice, censor),
+        origin: { source, ...root ? spanAtPath(root, problem.path, problem.key) : WHOLE_MODULE },
+      }));
     },
+  };
+}
+
+function runProgram(source: Source, evaluation: Evaluation, variables: Variables): Documents {
+  const value = runWithOrigins(evaluation, (evaluation) => evaluation.run(source));
+  return {
+    values: [value],
+    locate: (_, problems) => traceForeignProblems(problems, { source, evaluation }, variables),
   };
 }
 
@@ -54,8 +89,7 @@ function findingsIn(
   document: Value,
   type: Type,
   meter: Meter,
-  placeOf: (problem: Problem) => Span,
-  source: Source,
+  locate: (problems: Problem[]) => Problem[],
 ): FindingAtPath[] {
   if (conforms(document, type, meter)) return [];
   const bare = withoutSchemaKey(document, type, meter);
@@ -65,17 +99,22 @@ function findingsIn(
     meter,
     (problems) => findTypeProblems(value, type, problems),
   );
-  const findings = shown.map((problem) => {
+  const problems = locate(shown).sort(({ origin: a }, { origin: b }) =>
+    a!.source === b!.source ? a!.start - b!.start : a!.source.name < b!.source.name ? -1 : 1
+  );
+  const findings = problems.map((problem) => {
+    const { path, message, key, suggestion, origin, related = [] } = problem;
     // The usual help for a key is about changing the type, which the data's author may not own, so
     // only a suggested spelling is given.
-    const help = problem.key === undefined ? helpOn(problem) : problem.suggestion;
-    const fault = new Fault("eval", problem.message, { help }).at(source, placeOf(problem));
-    return findingAtPath(fault, "type", problem.path);
-  }).sort((a, b) => a.start - b.start);
-  const { start, end } = findings.at(-1)!;
-  const count = remainder &&
-    findingAtPath(new Fault("eval", remainder).at(source, { start, end }), "type");
-  return count ? [...findings, { ...count, excerpt: undefined }] : findings;
+    const help = key === undefined ? helpOn(problem) : suggestion;
+    const fault = new Fault("eval", atPath(path, message), { help, quotesNothing: true });
+    fault.related = related;
+    return findingAtPath(fault.at(origin!.source, origin!), "type", path);
+  });
+  if (!remainder) return findings;
+  const last = problems.at(-1)!.origin!;
+  const count = new Fault("eval", remainder, { quotesNothing: true }).at(last.source, last);
+  return [...findings, { ...findingAtPath(count, "type"), excerpt: undefined }];
 }
 
 /**
@@ -101,22 +140,20 @@ export function validate(
   type: Type,
   reading: Reading,
   evaluation: Evaluation,
+  typeVariables: Variables,
 ): FindingAtPath[] {
   const findings: FindingAtPath[] = [];
   try {
-    const { values, spanOf }: Documents = format === "ryan"
-      ? {
-        values: [evaluation.run(source)],
-        spanOf: (_, { path, key }) => spanAt(source, key === undefined ? path : [...path, key]),
-      }
-      : readData(source, format, reading);
+    const { values, locate } = format === "ryan"
+      ? runProgram(source, evaluation, typeVariables)
+      : readData(source, format, reading, typeVariables);
     values.forEach((value, at) =>
-      findings.push(
-        ...findingsIn(value, type, reading.meter, (problem) => spanOf(at, problem), source),
-      )
+      findings.push(...findingsIn(value, type, reading.meter, (problems) => locate(at, problems)))
     );
   } catch (error) {
-    const fault = toFault(error).at(source, WHOLE_MODULE).withAllNotes();
+    // A fault in one of the type's functions has not been traced.
+    const variables = new Map([...typeVariables, ...evaluation.journal.variables]);
+    const fault = withoutOrigins(toFault(error), variables).at(source, WHOLE_MODULE);
     findings.push(
       findingAtPath(fault.place!.source === source ? fault : movedTo(source, fault), fault.kind),
     );

@@ -1,0 +1,78 @@
+// The built-ins and the native functions of a traced run.
+import type { Builtin } from "../builtins/declare.ts";
+import { Fault } from "../diagnostics/fault.ts";
+import { Callable, type Value } from "../values/value.ts";
+import { MOVERS } from "./movers.ts";
+import { follow, type Origin } from "./origin.ts";
+import { type Blame, blame, type Tracer } from "./tracer.ts";
+
+/** Blames the part that the fault names, or else each argument that is not a function. */
+function blameArguments({ operand }: Fault, given: Origin[], tracer: Tracer): Blame {
+  const expression = tracer.calls!.place;
+  if (!operand) {
+    const culprits = given.filter(({ value }) => !(value instanceof Callable));
+    return { quoted: given, culprits, expression };
+  }
+  const { parts, keys } = follow(given[operand.argument], operand.path, tracer.meter);
+  const culprit = parts.at(-1)!;
+  const quoted = [...given, culprit, ...keys.filter((key) => key !== undefined)];
+  return { quoted, culprits: [culprit], expression };
+}
+
+/** Runs the plain built-in, and works out the origin of its result. */
+export class TracedBuiltin extends Callable {
+  /** `given` has the first argument of a curried built-in, once it has been passed. */
+  constructor(
+    private readonly builtin: Builtin,
+    private readonly plain: Callable,
+    private readonly tracer: Tracer,
+    private readonly given: Origin[] = [],
+  ) {
+    super();
+  }
+
+  get name(): string {
+    return this.plain.name;
+  }
+
+  call(): Value {
+    const { tracer } = this;
+    const given = [...this.given, tracer.latest];
+    const { calls } = tracer;
+    try {
+      return (tracer.latest = this.#resultOf(given)).value;
+    } catch (error) {
+      // While a function that the built-in has called is failing, that call is the innermost.
+      if (tracer.calls === calls) blame(error, (fault) => blameArguments(fault, given, tracer));
+      throw error;
+    }
+  }
+
+  #resultOf(given: Origin[]): Origin {
+    const { builtin, plain, tracer } = this;
+    const { place, outer } = tracer.calls!;
+    const run = (values: Value[] = given.map(({ value }) => value)): Value =>
+      values.reduce((callee, value) => (callee as Callable).call(value), plain);
+    if (builtin.isCurried && given.length === 1) {
+      // This only checks the argument.
+      run();
+      return tracer.written(new TracedBuiltin(builtin, plain, tracer, given), place);
+    }
+    const cause = { by: plain.label, place, calls: outer };
+    const moved = MOVERS[plain.name]?.({ given, run, cause, tracer, meter: tracer.meter });
+    if (moved) return moved;
+    const result = tracer.computed(run(), place, given);
+    result.calls = outer;
+    return result;
+  }
+}
+
+/** For a call of a native function, whose recorded answer is a value or a fault. */
+export function traceNativeCall(answer: Value | Fault, tracer: Tracer): void {
+  const { callee, place, outer } = tracer.calls!;
+  // A function that another has returned holds that one's argument.
+  const given = [tracer.latest, ...callee.variable ? [callee] : []];
+  if (answer instanceof Fault) return blame(answer, () => blameArguments(answer, given, tracer));
+  tracer.latest = tracer.computed(answer, place, given);
+  tracer.latest.calls = outer;
+}

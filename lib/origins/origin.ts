@@ -1,0 +1,221 @@
+// The record of where a value was written, and the ways to make one.
+//
+// A scalar has no identity to hang such a record on. So a traced run keeps an origin beside every
+// value, and the origin of a list or a dict holds those of its parts.
+import type { Path, Place } from "../diagnostics/fault.ts";
+import { Dict } from "../values/dict.ts";
+import type { Meter } from "../values/meter.ts";
+import { BYTES } from "../values/prices.ts";
+import { isList, type List, type Value } from "../values/value.ts";
+import { DataSite } from "./data_site.ts";
+
+/** A call under way. The origins that are computed within it share it. */
+export interface Call {
+  callee: Origin;
+  place: Place;
+  outer: Call | undefined;
+}
+
+/** What put one value in the place of another: `by` is "a spread", "`merge`" and so on. */
+export interface Cause {
+  by: string;
+  place: Place;
+  /** The calls that were under way. */
+  calls: Call | undefined;
+}
+
+export interface Override {
+  replaced: Origin;
+  cause: Cause;
+}
+
+/** The most entries that `from` and `overrides` keep. */
+export const MAX_HISTORY = 20;
+
+/** A value, with where it was written or computed. Once it has been handed on, it never changes. */
+export class Origin {
+  declare readonly value: Value;
+  declare readonly site: Place | DataSite;
+  /** A variable that the value, or any part or key of it, is from. It may then hold a secret. */
+  declare variable: string | undefined;
+  /** The origins of the items or values. Without them, `partOf` derives each from this one. */
+  declare parts: readonly Origin[] | undefined;
+  declare keys: readonly Origin[] | undefined;
+  /** For a computed value, the written values and the variables that went into it. */
+  declare from: readonly Origin[] | undefined;
+  /** The values that it has replaced, the newest first. */
+  declare overrides: readonly Override[] | undefined;
+  /** The calls that were under way at its computation, or at its newest override. */
+  declare calls: Call | undefined;
+
+  constructor(value: Value, site: Place | DataSite, meter: Meter) {
+    meter.allocate(BYTES.origin);
+    meter.spend(1);
+    this.value = value;
+    this.site = site;
+    this.variable = site.source.secret ? site.source.name : undefined;
+    this.parts =
+      this.keys =
+      this.from =
+      this.overrides =
+      this.calls =
+        undefined;
+  }
+
+  /** Finding a place in a data file takes work, which may throw a `limit` fault. */
+  get place(): Place {
+    return this.site instanceof DataSite ? this.site.place : this.site;
+  }
+
+  /** Whether all of the value is from a variable, and not just some of its parts. */
+  get isSecret(): boolean {
+    return this.variable !== undefined && (!this.parts || this.site.source.secret);
+  }
+
+  copy(meter: Meter): Origin {
+    return Object.assign(new Origin(this.value, this.site, meter), this);
+  }
+}
+
+/** The items of a list, the values of a dict, or nothing. */
+export function valuesIn(value: Value): List {
+  return value instanceof Dict ? value.values : isList(value) ? value : [];
+}
+
+/** For a part or a key of a value that was made whole, by a computation or from a variable. */
+function inherited(whole: Origin, value: Value, meter: Meter): Origin {
+  const part = new Origin(value, whole.site, meter);
+  part.variable = whole.variable;
+  part.from = whole.from;
+  part.calls = whole.calls;
+  return part;
+}
+
+/** The origin of the item or value at a position. */
+export function partOf(whole: Origin, at: number, meter: Meter): Origin {
+  const { parts, site, value } = whole;
+  if (parts) return parts[at];
+  const part = valuesIn(value)[at];
+  if (!(site instanceof DataSite)) return inherited(whole, part, meter);
+  const step = value instanceof Dict ? value.keys[at] : at;
+  return site.parts[at] ??= new Origin(part, site.child(step, "value"), meter);
+}
+
+/** The origin of the key at a position of a dict. */
+export function keyOf(whole: Origin, at: number, meter: Meter): Origin {
+  const { keys, site, value } = whole;
+  if (keys) return keys[at];
+  const key = (value as Dict).keys[at];
+  if (!(site instanceof DataSite)) return inherited(whole, key, meter);
+  return site.keys[at] ??= new Origin(key, site.child(key, "key"), meter);
+}
+
+export function partsOf(whole: Origin, meter: Meter): readonly Origin[] {
+  return whole.parts ?? valuesIn(whole.value).map((_, at) => partOf(whole, at, meter));
+}
+
+export function keysOf(whole: Origin, meter: Meter): readonly Origin[] {
+  const keys = whole.value instanceof Dict ? whole.value.keys : [];
+  return whole.keys ?? keys.map((_, at) => keyOf(whole, at, meter));
+}
+
+/** The position that a key or an index selects in a value, or -1. */
+export function positionOf(whole: Value, step: Value, meter: Meter): number {
+  if (typeof step === "string") return whole instanceof Dict ? whole.layout.find(step, meter) : -1;
+  return typeof step === "number" && isList(whole) && step in whole ? step : -1;
+}
+
+/** How far a path leads into a value. */
+export interface Trail {
+  /** The value, and then the part that each step finds. It stops at a step that finds nothing. */
+  parts: Origin[];
+  /** For each step that finds something, its key, or `undefined` for an index. */
+  keys: (Origin | undefined)[];
+}
+
+export function follow(whole: Origin, path: Path | List, meter: Meter): Trail {
+  const trail: Trail = { parts: [whole], keys: [] };
+  for (const step of path) {
+    const at = positionOf(whole.value, step, meter);
+    if (at < 0) break;
+    trail.keys.push(typeof step === "string" ? keyOf(whole, at, meter) : undefined);
+    trail.parts.push(whole = partOf(whole, at, meter));
+  }
+  return trail;
+}
+
+/** For a list or a dict that is put together from parts that keep their own origins. */
+export function assembled(
+  value: Value,
+  site: Origin["site"],
+  parts: readonly Origin[],
+  keys: readonly Origin[] | undefined,
+  meter: Meter,
+): Origin {
+  const origin = new Origin(value, site, meter);
+  meter.allocate(BYTES.container + BYTES.slot * (parts.length + (keys?.length ?? 0)));
+  meter.spend(parts.length);
+  origin.parts = parts;
+  origin.keys = keys;
+  for (let at = 0; at < parts.length; at++) {
+    origin.variable ??= parts[at].variable ?? keys?.[at].variable;
+  }
+  return origin;
+}
+
+/** The items of a list, or the `[key, value]` pairs of a dict, which are put together at `place`. */
+export function itemsOf(whole: Origin, place: Place, meter: Meter): readonly Origin[] {
+  const parts = partsOf(whole, meter);
+  if (!(whole.value instanceof Dict)) return parts;
+  return parts.map((part, at) => pairOf(keyOf(whole, at, meter), part, place, meter));
+}
+
+export function pairOf(first: Origin, second: Origin, place: Place, meter: Meter): Origin {
+  return assembled([first.value, second.value], place, [first, second], undefined, meter);
+}
+
+/** The search for written values gives up after this many parts of one computation's operands. */
+const MAX_VISITS = 200;
+
+const NOTHING: readonly Origin[] = [];
+
+/** Lists the written values in some operands at once, so that no origin keeps a whole history. */
+function writtenIn(operands: readonly Origin[], meter: Meter): readonly Origin[] {
+  let found = NOTHING;
+  let visits = 0;
+  function add(written: Origin): void {
+    if (found.length === MAX_HISTORY || found.some(({ site }) => site === written.site)) return;
+    meter.allocate(BYTES.container + BYTES.slot * found.length);
+    found = found.concat(written);
+  }
+  function visit(origin: Origin): void {
+    const { from, value } = origin;
+    const { length } = valuesIn(value);
+    visits++;
+    meter.spend(1 + (found.length * (from?.length ?? 1) >> 4));
+    if (from && found.length === 0) found = from;
+    else if (from) from.forEach(add);
+    else if (length === 0 || origin.isSecret) add(origin);
+    else {
+      for (let at = 0; at < length && visits < MAX_VISITS && found.length < MAX_HISTORY; at++) {
+        visit(partOf(origin, at, meter));
+      }
+    }
+  }
+  operands.forEach(visit);
+  return found;
+}
+
+export function computed(
+  value: Value,
+  place: Place,
+  operands: readonly Origin[],
+  calls: Call | undefined,
+  meter: Meter,
+): Origin {
+  const origin = new Origin(value, place, meter);
+  origin.from = writtenIn(operands, meter);
+  origin.calls = calls;
+  for (let at = 0; at < operands.length; at++) origin.variable ??= operands[at].variable;
+  return origin;
+}

@@ -1,0 +1,117 @@
+// The origins of dicts in which later values replace earlier ones.
+import { Dict } from "../values/dict.ts";
+import type { Meter } from "../values/meter.ts";
+import { BYTES } from "../values/prices.ts";
+import type { Value } from "../values/value.ts";
+import {
+  assembled,
+  type Cause,
+  keyOf,
+  MAX_HISTORY,
+  type Origin,
+  type Override,
+  partOf,
+} from "./origin.ts";
+
+function isSame(a: Origin, b: Origin): boolean {
+  return a.site === b.site && a.value === b.value;
+}
+
+/** The first few of some overrides, without repeats and without any of `origin` itself. */
+function distinct(overrides: Override[], origin: Origin, meter: Meter): Override[] {
+  meter.allocate(BYTES.container + BYTES.slot * overrides.length);
+  meter.spend(overrides.length ** 2 >> 4);
+  return overrides.filter(({ replaced }, at) =>
+    !isSame(replaced, origin) && overrides.findIndex((one) => isSame(one.replaced, replaced)) === at
+  ).slice(0, MAX_HISTORY);
+}
+
+/**
+ * The origin of `newer` once it has replaced `older`. Overrides are listed from the top layer down,
+ * so the order does not depend on how the merges were grouped.
+ */
+export function overriding(newer: Origin, older: Origin, cause: Cause, meter: Meter): Origin {
+  if (newer === older) return newer;
+  meter.allocate(BYTES.originLink);
+  const origin = newer.copy(meter);
+  const all = [...newer.overrides ?? [], { replaced: older, cause }, ...older.overrides ?? []];
+  origin.overrides = distinct(all, newer, meter);
+  origin.calls = cause.calls;
+  return origin;
+}
+
+/** A key has its origin where it was last written. It is no secret if it was also written openly. */
+export function rewrittenKey(newer: Origin, older: Origin, meter: Meter): Origin {
+  if (newer.variable === undefined || older.variable !== undefined) return newer;
+  const key = newer.copy(meter);
+  key.variable = undefined;
+  return key;
+}
+
+/** Entries in the order in which they were written. A key may occur more than once. */
+export class Entries {
+  readonly keys: Origin[] = [];
+  readonly parts: Origin[] = [];
+
+  add(key: Origin, part: Origin): void {
+    this.keys.push(key);
+    this.parts.push(part);
+  }
+
+  addAll(dict: Origin, meter: Meter): void {
+    const { length } = (dict.value as Dict).keys;
+    meter.spend(length);
+    for (let at = 0; at < length; at++) this.add(keyOf(dict, at, meter), partOf(dict, at, meter));
+  }
+
+  /** The origin of the dict that they have made. Entries that it does not have are passed over. */
+  originOf(dict: Dict, site: Origin["site"], cause: Cause, meter: Meter): Origin {
+    const keys: Origin[] = new Array(dict.keys.length);
+    const layers = dict.keys.map((): Origin[] => []);
+    this.keys.forEach((key, entry) => {
+      const at = dict.layout.find(key.value as string, meter);
+      if (at < 0) return;
+      keys[at] = keys[at] ? rewrittenKey(key, keys[at], meter) : key;
+      layers[at].push(this.parts[entry]);
+    });
+    const parts = dict.values.map((value, at) => layered(value, layers[at], cause, meter));
+    return assembled(dict, site, parts, keys, meter);
+  }
+}
+
+/** The origin of a dict that was merged from others, which is that of the last. */
+export function merged(dict: Dict, layers: readonly Origin[], cause: Cause, meter: Meter): Origin {
+  const entries = new Entries();
+  for (const layer of layers) entries.addAll(layer, meter);
+  const last = layers.at(-1);
+  const origin = entries.originOf(dict, last?.site ?? cause.place, cause, meter);
+  const overrides = layers.toReversed().flatMap(({ overrides = [] }) => overrides);
+  if (overrides.length > 0) {
+    origin.overrides = distinct(overrides.slice(0, 2 * MAX_HISTORY), origin, meter);
+  }
+  origin.calls = last?.calls;
+  return origin;
+}
+
+/**
+ * The origin of a value that comes of some layers at one path. It is either the last of them, or a
+ * new dict that is merged from the dicts at their end. Either way it overrides the layers before.
+ */
+export function layered(
+  value: Value,
+  layers: readonly Origin[],
+  cause: Cause,
+  meter: Meter,
+): Origin {
+  let first = layers.length - 1;
+  let origin = layers[first];
+  if (value instanceof Dict && value !== origin.value) {
+    while (first > 0 && layers[first - 1].value instanceof Dict) first--;
+    origin = meter.withStackRoom(
+      (dicts) => merged(value, dicts, cause, meter),
+      layers.slice(first),
+    );
+  }
+  for (let at = first - 1; at >= 0; at--) origin = overriding(origin, layers[at], cause, meter);
+  return origin;
+}

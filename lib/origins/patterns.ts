@@ -1,0 +1,108 @@
+// Passes origins to the names that a pattern binds, and to the functions that a type calls.
+import type { Place } from "../diagnostics/fault.ts";
+import type { Frame, Matcher, Unit } from "../eval/unit.ts";
+import type { Expression, Loop, Pattern } from "../syntax/ast.ts";
+import { Dict } from "../values/dict.ts";
+import { Callable, isList, type Value } from "../values/value.ts";
+import type { Collected } from "./collections.ts";
+import { keyOf, type Origin, pairOf, partOf, positionOf } from "./origin.ts";
+import { TracedPredicate } from "./predicates.ts";
+import type { Tracer } from "./tracer.ts";
+
+/** Puts the origin of each part that a pattern binds in the slot after that part's own. */
+type Binder = (origin: Origin, frame: Frame) => void;
+
+export class PatternTracer {
+  /** For the pattern of a loop, a function that gives the origin of the next item. */
+  readonly #loopItems = new Map<Pattern, () => Origin>();
+  /** One for each function, because types are equal only if they have the same one. */
+  readonly #predicates = new WeakMap<Callable, TracedPredicate>();
+
+  constructor(private readonly tracer: Tracer) {}
+
+  /** It runs before the match, because a default may use the names to its left. So it takes any value. */
+  #binderOf(pattern: Pattern, unit: Unit): Binder {
+    const { meter } = this.tracer;
+    switch (pattern.kind) {
+      case "bind": {
+        const { slot } = unit.scopes.declarations.get(pattern.name)!;
+        return (origin, frame) => frame[slot + 1] = origin;
+      }
+      case "listPattern": {
+        const binders = pattern.items.map((item) => this.#binderOf(item, unit));
+        return (origin, frame) => {
+          const { value } = origin;
+          if (!isList(value) || value.length < binders.length) return;
+          const first = pattern.rest === "start" ? value.length - binders.length : 0;
+          binders.forEach((bind, at) => bind(partOf(origin, first + at, meter), frame));
+        };
+      }
+      case "dictPattern": {
+        const binders = pattern.fields.map((field) => this.#binderOf(field.pattern, unit));
+        return (origin, frame) =>
+          pattern.fields.forEach(({ key }, field) => {
+            const at = positionOf(origin.value, key.name, meter);
+            if (at >= 0) binders[field](partOf(origin, at, meter), frame);
+          });
+      }
+      default:
+        return () => {};
+    }
+  }
+
+  trace(pattern: Pattern, unit: Unit, match: Matcher): Matcher {
+    const { tracer } = this;
+    const bind = this.#binderOf(pattern, unit);
+    const nextItem = this.#loopItems.get(pattern);
+    return (value, frame) => {
+      const outer = tracer.tested;
+      const origin = tracer.tested = nextItem ? nextItem() : tracer.latest;
+      bind(origin, frame);
+      const matches = match(value, frame);
+      // The next clause needs the argument again, and an explanation needs what was tested.
+      tracer.latest = origin;
+      if (matches) tracer.tested = outer;
+      return matches;
+    };
+  }
+
+  expectLoops(loops: readonly Loop[], unit: Unit): void {
+    const { tracer, tracer: { meter } } = this;
+    loops.forEach(({ pattern, items }, index) => {
+      const place = unit.placeOf(items);
+      tracer.listen(items, (origin, state: Collected) => {
+        (state.loops ??= [])[index] = { items: origin, taken: 0 };
+      });
+      this.#loopItems.set(pattern, () => {
+        const loop = (tracer.state as Collected).loops![index];
+        const at = loop.taken++;
+        const part = partOf(loop.items, at, meter);
+        if (!(loop.items.value instanceof Dict)) return part;
+        return pairOf(keyOf(loop.items, at, meter), part, place, meter);
+      });
+    });
+  }
+
+  /** A default runs in the middle of a match, whose own tests must not disturb that one. */
+  expectDefault(node: Expression): void {
+    const { tracer } = this;
+    tracer.decorate(node, (code) => (frame) => tracer.isolate(() => code(frame)));
+  }
+
+  expectConstraint(node: Expression, unit: Unit): void {
+    const place = unit.placeOf(node);
+    this.tracer.decorate(node, (code) => (frame) => this.#constraintOf(code(frame), place));
+  }
+
+  #constraintOf(value: Value, place: Place): Value {
+    const { tracer } = this;
+    if (!(value instanceof Callable)) {
+      tracer.typeSecrets.noteBounds(tracer.latest, tracer.meter);
+      return value;
+    }
+    if (!this.#predicates.has(value)) {
+      this.#predicates.set(value, new TracedPredicate(tracer.latest, place, tracer));
+    }
+    return this.#predicates.get(value)!;
+  }
+}

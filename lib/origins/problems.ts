@@ -1,0 +1,80 @@
+// Gives the problems of a value their origins, and takes the secrets out of their words.
+import { helpOn, type Place, type Problem, type Related } from "../diagnostics/fault.ts";
+import { type Censor, censorHelp, censorQuotes } from "../diagnostics/quotes.ts";
+import { Dict } from "../values/dict.ts";
+import { abbreviate, kindOf } from "../values/preview.ts";
+import { isList } from "../values/value.ts";
+import { follow, keysOf, type Origin } from "./origin.ts";
+import { censorOf, placeholderOf } from "./secrets.ts";
+import type { Tracer } from "./tracer.ts";
+
+/** A value for a note: a scalar with its text, and anything else by its kind. */
+export function mention(origin: Origin): string {
+  const { value, variable } = origin;
+  if (value === null) return "`null`";
+  const isShown = !variable && !isList(value) && !(value instanceof Dict);
+  return `the ${kindOf(value)}${isShown ? ` ${abbreviate(value)}` : ""}`;
+}
+
+const SOURCES_SHOWN = 3;
+
+export function isWithin(inner: Place, outer: Place): boolean {
+  return inner.source === outer.source && outer.start <= inner.start && inner.end <= outer.end;
+}
+
+/** Notes on what went into a computed value from outside its expression, with any variable first. */
+export function sourcesOf({ from = [], place }: Origin): Related[] {
+  return from.filter((written) => !isWithin(written.place, place))
+    .sort((a, b) => Number(!a.variable) - Number(!b.variable))
+    .slice(0, SOURCES_SHOWN)
+    .map((written) => ({
+      message: `it is computed from ${mention(written)}`,
+      place: written.place,
+    }));
+}
+
+export interface Located {
+  problem: Problem;
+  /** For any other words about the same problem. */
+  censor: Censor;
+}
+
+/** `adjust` may withhold more than the problem's own values call for. */
+export function locateProblem(
+  problem: Problem,
+  tested: Origin,
+  { meter, typeSecrets }: Tracer,
+  adjust: (censor: Censor, part: Origin | undefined) => Censor = (censor) => censor,
+): Located {
+  const { path, key, isAboutKeys, demand } = problem;
+  const { parts, keys } = follow(tested, key === undefined ? path : [...path, key], meter);
+  // A validator gives the path of a key that is missing. The dict that lacks it then stands in.
+  const part = parts.at(path.length);
+  const culprit = (key !== undefined && keys.at(path.length)) || part || parts.at(-1)!;
+  const shown = !part ? [] : !isAboutKeys ? [part] : part.variable ? keysOf(part, meter) : [];
+  const quoted = [...keys.filter((key) => key !== undefined), ...shown];
+  const censor = adjust(censorOf(quoted, typeSecrets), part);
+  const origin = culprit.place;
+  // A close word tells about the secret that it is close to.
+  const suggestion = culprit.isSecret ? undefined : censorHelp(problem.suggestion, censor);
+  const isOpeningApt = key !== undefined && !problem.suggestion && demand?.source === origin.source;
+  const located: Problem = {
+    path: path.map((step, at) => keys[at]?.variable ? placeholderOf(keys[at]) : step),
+    key: key !== undefined && culprit.variable ? placeholderOf(culprit) : key,
+    message: censorQuotes(problem.message, censor),
+    suggestion,
+    misspelling: suggestion ? problem.misspelling : undefined,
+    advice: isOpeningApt
+      ? "to allow other keys, end with `, ..`"
+      : censorHelp(problem.advice, censor),
+    demand,
+    origin,
+    related: sourcesOf(culprit),
+  };
+  return { problem: located, censor };
+}
+
+/** A fault's help is its first problem's, unless the code that it passed through has replaced it. */
+export function hasOwnHelp(help: string | undefined, first: Problem): boolean {
+  return help !== undefined && !help.endsWith(helpOn(first) ?? "\0");
+}
