@@ -1,0 +1,184 @@
+import assert from "node:assert/strict";
+import { z } from "zod";
+import { BUILTINS } from "../../lib/builtins/catalog.ts";
+import { memoryLoader, native, render, RyanError } from "../../mod.ts";
+import { renderGolden } from "../support/golden_programs.ts";
+import { assertGoldenCases, errorOf, failure, folderWith, ryan } from "../support/harness.ts";
+import { randomProgram, randomSource } from "../support/programs.ts";
+
+Deno.test("golden/secrets.txt", () =>
+  assertGoldenCases("secrets.txt", (input) => String(errorOf(() => renderGolden(input)))));
+
+const CANARY = /hunter2|7654321/i;
+const loader = memoryLoader({
+  "env:TEXT": "hunter2",
+  "env:INT": "7654321",
+  "env:DATA": '{"hunter2": [7654321, "hunter2"], "a": "hunter2"}',
+  "env:CODE": 'type T = "hunter2" | {hunter2: int}; {T, hunter2: \\7654321 -> "hunter2" + 1}',
+});
+const SECRETS = `let s = import "env:TEXT" as text; let n = parse_int (import "env:INT" as text);
+  let d = import "env:DATA" as json; let c = import "env:CODE";\n`;
+
+const leaky = native("x", (x) => {
+  throw new Error(`cannot use ${JSON.stringify(x)}`);
+});
+const builtins = { leaky, later: native("x", (x) => native("_", () => leaky.run(x))) };
+
+/** Fails if anything that the host hears of the program has a secret. Tells whether it failed. */
+function assertKeepsSecrets(source, options = {}) {
+  const heard = [];
+  const hear = (what) => heard.push(String(what), JSON.stringify({ ...what, cause: 0 }));
+  try {
+    render(source, { loader, builtins, onWarning: hear, onNotice: hear, ...options });
+  } catch (error) {
+    if (!(error instanceof RyanError)) throw error;
+    hear(error);
+    heard.push(error.stack);
+  }
+  assert.doesNotMatch(heard.join("\n"), CANARY, source);
+  assert.doesNotMatch(heard.join("\n"), /\\u\{?dc0/, source);
+  return heard.length > 0;
+}
+
+const OPERANDS = [
+  "s",
+  "n",
+  "-n",
+  "d",
+  "[s, n]",
+  "[n, n]",
+  "[s, s]",
+  "{(s): 1}",
+  "`(${s}`",
+  "1",
+  '"a"',
+  "[[s], 1]",
+];
+
+Deno.test("no built-in quotes a value from a variable", () => {
+  for (const [name, { isCurried }] of BUILTINS) {
+    // What these two say is the program's own.
+    if (name === "fail" || name === "assert") continue;
+    const firsts = isCurried ? [...OPERANDS, "(\\_ -> s)"].map((a) => `(${name} (${a}))`) : [name];
+    const seconds = isCurried
+      ? ["s", "d", "[s, n]", '"a"']
+      : [...OPERANDS, "`${s} = [`", "`a: *${s}`"];
+    for (const first of firsts) {
+      for (const second of seconds) assertKeepsSecrets(`${SECRETS}${first} (${second})`);
+    }
+  }
+});
+
+const MISTAKES = [
+  ..."s + 1; n * 9223372036854775807; -s; not s; s as int; s.a; d.b; d[s][n]; [1][n]; {a: 1}[s]; {(s): 1}.a"
+    .split("; "),
+  ..."s 1; 1 |> s; {...s}; {...[s]}; {(n): 1}; [x for x in n]; if s then 1 else 2; 1 # s; 1 in s"
+    .split("; "),
+  "(n * 1e300) as int",
+  "let x: {int} = d; x",
+  "let x: {a: text} = {(s): 1}; x",
+  "let x: {hunter: text} = {(s): 1}; x",
+  'let x: "hunter" = s; x',
+  "let [x] = [s, n]; x",
+  "let {x: int = s} = {}; x",
+  "let x: s = 1; x",
+  "let f 1 = 1; let f {} = 2; f d",
+  "let x: text where {min_length: 12} = s; x",
+  "let x: [any] where {unique: true} = [s, s]; x",
+  "let x: int where {min: n} = 1; x",
+  "let x: ?int where {min: n} = []; x",
+  'let x: text where {pattern: s} = ""; x',
+  "type T = int where {min: n, max: 1};",
+  "type T = int where {min: s};",
+  "type T = int where {(s): 1};",
+  "type T = int where {min: n}; fmt T + 1",
+  "type T = int where {min: n}; T + 1",
+  "type T = int where {min: n}; type U = {...T};",
+  "let x: [text where (\\p -> `bad ${p}`)] = [s]; x",
+  "let x: int where (\\_ -> s) = 1; x",
+  "let x: int where (\\_ -> [s]) = 1; x",
+  "let x: {any where (\\p -> p + 1 > 0)} = {a: 1, b: s}; x",
+  "[s] # (type T = [any where (\\p -> p.a)]; T)",
+  "let x: c.T = 1; x",
+  "(values c)[1] n",
+  "(values c)[1] 1",
+  "{(s): 1 / 0}",
+  "{(s): {f: len}}",
+  "leaky s",
+  "[s] |> map leaky",
+  "(later s) 1",
+  '"ab" |> replace_matches [`(?P<${s}>a)`, `\\${${s}}`]',
+];
+
+Deno.test("no error, warning or notice quotes a value from a variable, with or without origins", () => {
+  assert(
+    !assertKeepsSecrets(`let _ = [n + 1 for n in range [0, 5000]]; ${SECRETS}`, {
+      limits: { memory: 600_000 },
+    }),
+  );
+  for (const mistake of MISTAKES) {
+    const source = SECRETS + mistake;
+    assert(assertKeepsSecrets(source), mistake);
+    // Too little for the second run.
+    const spender = "let _ = [n + 1 for n in range [0, 5000]];";
+    assert(assertKeepsSecrets(spender + source, { limits: { memory: 600_000 } }), mistake);
+    const inner = {
+      resolve: loader.resolve,
+      load: (name) => name === "m" ? source : loader.load(name),
+    };
+    assertKeepsSecrets('import "m" or 0', { loader: inner });
+  }
+  for (const format of ["toml", "text", "yaml-stream"]) {
+    assert(assertKeepsSecrets(`${SECRETS}{(s): null}`, { format }));
+  }
+});
+
+Deno.test("no error of a random program quotes a value from a variable", () => {
+  const random = randomSource(23);
+  for (let n = 0; n < 1500; n++) {
+    const program = randomProgram(random).replace(
+      /^.*\n/,
+      (prelude) =>
+        `${prelude}let a = ${random.pick(OPERANDS)}; let b = ${random.pick(OPERANDS)};\n`,
+    );
+    if (!/\b(fail|assert)\b/.test(program)) assertKeepsSecrets(SECRETS + program);
+  }
+});
+
+Deno.test("a validator's message is withheld only if it may quote a secret", () => {
+  const schema = z.strictObject({
+    port: z.number(),
+    pw: z.string().refine(() => false, { error: ({ input }) => `weak: ${input}` }),
+    name: z.string(),
+  });
+  const error = failure(`${SECRETS}{port: "80", pw: s, (s): 1}`, { loader, schema });
+  assert.doesNotMatch(String(error) + JSON.stringify(error.problems), CANARY);
+  assert.deepEqual(error.problems.map(({ message, file, line }) => [message, file, line]), [
+    ["Invalid input: expected number, received string", "<input>", 3],
+    ["…", "env:TEXT", undefined],
+    ["Invalid input: expected string, received undefined", "<input>", 3],
+    ["…", "env:TEXT", undefined],
+  ]);
+});
+
+Deno.test("the command keeps the secrets of -e", async () => {
+  using folder = folderWith({
+    "main.ryan": '{pw: import "env:PW" as text}',
+    "files.ryan": '{`../${import "env:PW" as text}`: 1}',
+    "schema.ryan": "type T = {pw: text where (\\p -> `bad ${p}`)};",
+    "bound.ryan": 'let pattern = import "env:PW" as text; type T = {pw: text where {pattern}};',
+    "a.json": '{"pw": ""}',
+  });
+  const lines = [
+    "validate schema.ryan main.ryan",
+    "validate --json schema.ryan main.ryan",
+    "validate bound.ryan a.json",
+    "files.ryan --multi out",
+  ];
+  await Promise.all(lines.map(async (line) => {
+    const args = [...line.split(" "), "-e", "PW=hunter2"];
+    const { code, stdout, stderr } = await ryan(args, { cwd: folder.root, allow: ["-A"] });
+    assert.equal(code, 1, line);
+    assert.doesNotMatch(stdout + stderr, CANARY, line);
+  }));
+});
