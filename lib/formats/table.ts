@@ -7,14 +7,17 @@ import { describe } from "../values/preview.ts";
 import { isList, type Value } from "../values/value.ts";
 import type { Codecs } from "./codecs.ts";
 import type { ByteBuffer } from "./common/byte_buffer.ts";
+import type { Comments } from "./common/comments.ts";
 import type { FileOutline } from "./common/outline.ts";
 import { outlineJson } from "./json/outline.ts";
 import { readJson } from "./json/reader.ts";
 import { writeJson } from "./json/writer.ts";
+import { CommentedTomlWriter } from "./toml/commented_writer.ts";
 import type { TomlDates } from "./toml/dates.ts";
-import { writeToml } from "./toml/writer.ts";
+import { TomlWriter } from "./toml/writer.ts";
+import { CommentedYamlWriter } from "./yaml/commented_writer.ts";
 import type { ReadingOptions } from "./yaml/composer.ts";
-import { writeYaml, writeYamlStream } from "./yaml/writer.ts";
+import { YamlWriter } from "./yaml/writer.ts";
 
 export type InputFormat = Exclude<NodeOf<"import">["format"], "ryan">;
 export type DataFormat = Exclude<InputFormat, "text">;
@@ -30,6 +33,7 @@ export interface Writing {
   out: ByteBuffer;
   meter: Meter;
   compact: boolean;
+  comments?: Comments;
   dates?: TomlDates;
   /**
    * If `true`, a dict such as `{"!Ref": x}` is written as a YAML tag. Otherwise the tag is written
@@ -56,6 +60,18 @@ function refusal(format: OutputFormat, expected: string, value: Value): Fault {
   return new Fault("output", message, { path: [] });
 }
 
+function yamlWriter({ out, meter, tags, comments }: Writing): YamlWriter {
+  return comments
+    ? new CommentedYamlWriter(out, meter, tags ?? false, comments)
+    : new YamlWriter(out, meter, tags ?? false);
+}
+
+function tomlWriter({ out, meter, dates, comments }: Writing): TomlWriter {
+  return comments
+    ? new CommentedTomlWriter(out, meter, dates, comments)
+    : new TomlWriter(out, meter, dates);
+}
+
 /** Every data format. Imports, output, the meaning of extensions and `--help` all draw on this. */
 export const FORMATS: Table = {
   "json": {
@@ -80,15 +96,15 @@ export const FORMATS: Table = {
     hasComments: true,
     read: (source, { meter, codecs, ...options }) => codecs.yaml.readYaml(source, meter, options),
     outline: (source, { meter, codecs }) => codecs.yaml.outlineYaml(source, meter),
-    write: (value, { out, meter, tags }) => writeYaml(value, out, meter, tags),
+    write: (value, writing) => yamlWriter(writing).document(value, 0),
   },
   "yaml-stream": {
     title: "YAML",
     extensions: [],
     hasComments: true,
-    write(value, { out, meter, tags }): void {
+    write(value, writing): void {
       if (!isList(value)) throw refusal("yaml-stream", "a list of documents", value);
-      writeYamlStream(value, out, meter, tags);
+      yamlWriter(writing).stream(value);
     },
   },
   "toml": {
@@ -97,7 +113,7 @@ export const FORMATS: Table = {
     hasComments: true,
     read: (source, { meter, codecs, ...options }) => codecs.toml.readToml(source, meter, options),
     outline: (source, { meter, codecs }) => codecs.toml.outlineToml(source, meter),
-    write: (value, { out, meter, dates }) => writeToml(value, out, meter, dates),
+    write: (value, writing) => tomlWriter(writing).document(value),
   },
   "text": {
     title: "text",

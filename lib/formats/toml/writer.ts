@@ -12,13 +12,20 @@ import type { ByteBuffer } from "../common/byte_buffer.ts";
 import { unwritable } from "../common/unwritable.ts";
 import type { TomlDates } from "./dates.ts";
 
-class TomlWriter {
+export class TomlWriter {
   readonly path: Path = [];
   started = false;
 
   constructor(readonly out: ByteBuffer, readonly meter: Meter, readonly dates?: TomlDates) {}
 
   readonly nearestKey = (): string => this.path.findLast((step) => typeof step === "string")!;
+
+  document(value: Value): void {
+    if (!(value instanceof Dict)) {
+      throw new Fault("output", `TOML output takes a dict, got ${describe(value)}`, { path: [] });
+    }
+    this.table(value, 0);
+  }
 
   /** Whether a value can go under `[header]` or `[[header]]` lines. */
   isSection(value: Value): boolean {
@@ -35,14 +42,23 @@ class TomlWriter {
   table({ keys, values }: Dict, brackets: 0 | 1 | 2): void {
     this.meter.checkDepth(this.path.length + 1);
     const inline = values.findLastIndex((value) => !this.isSection(value)) + 1;
-    const implied = brackets === 1 && inline === 0 && keys.length > 0;
+    const implied = brackets === 1 && inline === 0 && keys.length > 0 && !this.hasComment();
     if (brackets > 0 && !implied) this.header(brackets);
     keys.forEach((key, at) => {
       if (at >= inline) return this.within(key, () => this.section(values[at]));
-      this.entry(key, values[at]);
-      this.out.addAscii("\n");
-      this.started = true;
+      this.line(key, values[at]);
     });
+  }
+
+  /** Whether the table at `path` has a comment, which needs a header to stand above. */
+  hasComment(): boolean {
+    return false;
+  }
+
+  line(key: string, value: Value): void {
+    this.entry(key, value);
+    this.out.addAscii("\n");
+    this.started = true;
   }
 
   section(value: Value): void {
@@ -50,9 +66,14 @@ class TomlWriter {
     value.forEach((item, at) => this.within(at, () => this.table(item as Dict, 2)));
   }
 
-  header(brackets: number): void {
-    this.out.addAscii((this.started ? "\n" : "") + "[".repeat(brackets));
+  startHeader(): void {
+    if (this.started) this.out.addAscii("\n");
     this.started = true;
+  }
+
+  header(brackets: number): void {
+    this.startHeader();
+    this.out.addAscii("[".repeat(brackets));
     this.path.forEach((step, at) => {
       if (typeof step === "number") return;
       if (at > 0) this.out.addAscii(".");
@@ -116,11 +137,4 @@ class TomlWriter {
     });
     out.addAscii(close);
   }
-}
-
-export function writeToml(value: Value, out: ByteBuffer, meter: Meter, dates?: TomlDates): void {
-  if (!(value instanceof Dict)) {
-    throw new Fault("output", `TOML output takes a dict, got ${describe(value)}`, { path: [] });
-  }
-  new TomlWriter(out, meter, dates).table(value, 0);
 }

@@ -25,7 +25,7 @@ const MAX_SIMPLE_KEY = 1024;
  * What precedes a value on its line. A list or a dict starts on a new line after `key:`, but on the
  * same line after `-`.
  */
-type Lead = "nothing" | "key" | "dash";
+export type Lead = "nothing" | "key" | "dash";
 
 /** YAML 1.1 requires a decimal point in a float, and a sign in its exponent. */
 function yamlFloat(float: number): string {
@@ -40,16 +40,40 @@ function yamlFloat(float: number): string {
  */
 export type TagHandling = boolean | ((tagWrittenAsKey: string) => void);
 
-class YamlWriter {
+/** Whether a value is a dict whose only key is a tag. */
+export function isTagDict(value: Value): boolean {
+  return value instanceof Dict && value.values.length === 1 && isForeignTag(value.keys[0]);
+}
+
+/** Writes in block style, which YAML 1.1 and 1.2 read alike. */
+export class YamlWriter {
   /** `path[depth]` is the key or index being written at that depth. */
   readonly path: Path = [];
 
   constructor(readonly out: ByteBuffer, readonly meter: Meter, readonly tags: TagHandling) {}
 
+  /** `depth` is 1 for a document of a stream, and otherwise 0. */
+  document(value: Value, depth: number): void {
+    this.value(value, "nothing", 0, depth);
+    this.out.addByte(LF);
+  }
+
+  /**
+   * Writes documents with `---` between them. It never writes the end marker `...`, because some
+   * readers drop or refuse what follows it.
+   */
+  stream(documents: List): void {
+    documents.forEach((document, at) => {
+      if (at > 0) this.out.addAscii("---\n");
+      this.path[0] = at;
+      this.document(document, 1);
+    });
+  }
+
   /** `level` is the indentation of the value's own entries, in steps of two spaces. */
   value(value: Value, lead: Lead, level: number, depth: number): void {
     const { tags } = this;
-    if (tags && value instanceof Dict && value.values.length === 1 && isForeignTag(value.keys[0])) {
+    if (tags && value instanceof Dict && isTagDict(value)) {
       this.meter.chargeSlowScan(value.keys[0].length);
       if (tags === true) return this.tagged(value, lead, level, depth);
       tags(value.keys[0]);
@@ -175,34 +199,4 @@ class YamlWriter {
       from = end + 1;
     }
   }
-}
-
-/** Writes a value as one document in block style, which YAML 1.1 and 1.2 read alike. */
-export function writeYaml(
-  value: Value,
-  out: ByteBuffer,
-  meter: Meter,
-  tags: TagHandling = false,
-): void {
-  new YamlWriter(out, meter, tags).value(value, "nothing", 0, 0);
-  out.addByte(LF);
-}
-
-/**
- * Writes documents with `---` between them. It never writes the end marker `...`, because some
- * readers drop or refuse what follows it.
- */
-export function writeYamlStream(
-  documents: List,
-  out: ByteBuffer,
-  meter: Meter,
-  tags: TagHandling = false,
-): void {
-  const writer = new YamlWriter(out, meter, tags);
-  documents.forEach((document, at) => {
-    if (at > 0) out.addAscii("---\n");
-    writer.path[0] = at;
-    writer.value(document, "nothing", 0, 1);
-    out.addByte(LF);
-  });
 }
