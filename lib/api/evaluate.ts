@@ -10,6 +10,7 @@ import { type Data, toData } from "../formats/javascript/to_data.ts";
 import { OUTPUT_FORMATS } from "../formats/table.ts";
 import { toSource } from "../loaders/decode.ts";
 import { readStream } from "../loaders/stream.ts";
+import { commentFinder } from "../origins/comments.ts";
 import { runWithOrigins, traceOutputFailure } from "../origins/faults.ts";
 import type { Meter } from "../values/meter.ts";
 import type { Value } from "../values/value.ts";
@@ -20,7 +21,7 @@ import {
   type RenderOptions,
   withDefaults,
 } from "./options.ts";
-import { renderResult } from "./result.ts";
+import { commentsFor, renderResult } from "./result.ts";
 import { validate } from "./schema.ts";
 import { startEvaluation } from "./session.ts";
 
@@ -29,14 +30,14 @@ function evaluate<T>(
   name: string,
   open: (meter: Meter) => Source,
   options: Omit<Options, "schema">,
-  finish: (value: Value, evaluation: Evaluation) => T,
+  finish: (value: Value, evaluation: Evaluation, source: Source) => T,
 ): T {
   const evaluation = startEvaluation(options, LIBRARIES);
   try {
     const source = open(evaluation.meter);
     const value = runWithOrigins(evaluation, (evaluation) => evaluation.run(source));
     try {
-      return finish(value, evaluation);
+      return finish(value, evaluation, source);
     } catch (error) {
       throw traceOutputFailure(error, { source, evaluation });
     }
@@ -133,10 +134,9 @@ export function render(source: string, options: RenderOptions = {}): string {
   if (!OUTPUT_FORMATS.includes(format)) {
     throw new TypeError(`format must be ${oneOf(OUTPUT_FORMATS)}`);
   }
-  return evaluate(
-    name,
-    opener(source, name),
-    options,
-    (value, evaluation) => textOfChunks(renderResult(value, style, evaluation)),
-  );
+  return evaluate(name, opener(source, name), options, (value, evaluation, source) => {
+    const findComments = options.comments ? commentFinder({ source, evaluation }) : undefined;
+    const comments = commentsFor(format, { findComments });
+    return textOfChunks(renderResult(value, style, evaluation, comments));
+  });
 }

@@ -73,6 +73,8 @@ export interface RenderOptions extends Omit<Options, "schema"> {
   yamlTags?: boolean;
   /** A comment for the top of YAML or TOML. It stays a comment whatever it holds. */
   header?: string;
+  /** Writes the `///` comments of keys and items into YAML or TOML. It evaluates a second time. */
+  comments?: boolean;
 }
 
 const SHARED_OPTIONS = [
@@ -94,6 +96,7 @@ export const RENDER_OPTION_NAMES: readonly (keyof RenderOptions)[] = [
   "sortKeys",
   "yamlTags",
   "header",
+  "comments",
 ];
 
 /**

@@ -1,8 +1,10 @@
 // The origins of the lists and dicts that a program writes out, or makes with a comprehension.
+import type { Span } from "../diagnostics/source.ts";
 import type { Code, Unit } from "../eval/unit.ts";
 import type { DictItem, Expression, ListItem, NodeOf } from "../syntax/ast.ts";
 import { Dict } from "../values/dict.ts";
 import { isList } from "../values/value.ts";
+import { CommentTracer } from "./comment_tracer.ts";
 import { assembled, itemsOf, type Origin, partOf, partsOf } from "./origin.ts";
 import { Entries } from "./overriding.ts";
 import type { Tracer } from "./tracer.ts";
@@ -19,6 +21,27 @@ function addPart(origin: Origin, { parts }: Collected): void {
 
 function addKey(origin: Origin, { keys }: Collected): void {
   keys.push(origin);
+}
+
+function commentOf(owner: Span, unit: Unit, tracer: Tracer): string | undefined {
+  return tracer instanceof CommentTracer ? tracer.commentOf(owner, unit.source) : undefined;
+}
+
+/** Has `add` called with each origin of a key or an item, which takes the comment of `owner`. */
+function listenWithComment(
+  node: Expression,
+  owner: Span,
+  add: typeof addPart,
+  unit: Unit,
+  tracer: Tracer,
+): void {
+  const comment = commentOf(owner, unit, tracer);
+  if (comment === undefined) return tracer.listen(node, add);
+  tracer.listen(node, (origin, collected: Collected) => {
+    const commented = origin.copy(tracer.meter);
+    commented.comment = comment;
+    add(commented, collected);
+  });
 }
 
 function gatherList(node: Expression, unit: Unit, code: Code, tracer: Tracer): Code {
@@ -50,7 +73,7 @@ function gatherDict(node: Expression, by: string, unit: Unit, code: Code, tracer
 
 function listenToItem(item: ListItem, unit: Unit, tracer: Tracer): void {
   if (item.kind === "guarded") return listenToItem(item.value, unit, tracer);
-  if (item.kind !== "spread") return tracer.listen(item, addPart);
+  if (item.kind !== "spread") return listenWithComment(item, item, addPart, unit, tracer);
   const place = unit.placeOf(item);
   tracer.listen(item.value, (whole, { parts }: Collected) => {
     for (const part of itemsOf(whole, place, tracer.meter)) parts.push(part);
@@ -73,7 +96,7 @@ export function traceListFor(
   compile: () => Code,
   tracer: Tracer,
 ): Code {
-  tracer.listen(node.value, addPart);
+  listenWithComment(node.value, node.value, addPart, unit, tracer);
   return gatherList(node, unit, compile(), tracer);
 }
 
@@ -96,10 +119,11 @@ function listenToEntry(entry: DictItem, unit: Unit, tracer: Tracer): void {
         (whole, entries: Collected) => addSpread(whole, entries, tracer),
       );
     case "computedEntry":
-      tracer.listen(entry.key, addKey);
+      listenWithComment(entry.key, entry, addKey, unit, tracer);
       return tracer.listen(entry.value, addPart);
     case "entry": {
       const key = tracer.written(entry.key.name, unit.placeOf(entry.key));
+      key.comment = commentOf(entry, unit, tracer);
       return tracer.listen(entry.value, (part, entries: Collected) => entries.add(key, part));
     }
   }
@@ -122,7 +146,7 @@ export function traceDictFor(
   compile: () => Code,
   tracer: Tracer,
 ): Code {
-  tracer.listen(node.key, addKey);
+  listenWithComment(node.key, node.key, addKey, unit, tracer);
   tracer.listen(node.value, addPart);
   return gatherDict(node, "a repeated key", unit, compile(), tracer);
 }

@@ -47,6 +47,8 @@ export class Origin {
   declare overrides: readonly Override[] | undefined;
   /** The calls that were under way at its computation, or at its newest override. */
   declare calls: Call | undefined;
+  /** For a key or an item, its `///` comment. Only a `CommentTracer` finds these. */
+  declare comment: string | undefined;
 
   constructor(value: Value, site: Place | DataSite, meter: Meter) {
     meter.allocate(BYTES.origin);
@@ -59,6 +61,7 @@ export class Origin {
       this.from =
       this.overrides =
       this.calls =
+      this.comment =
         undefined;
   }
 

@@ -37,14 +37,21 @@ export function overriding(newer: Origin, older: Origin, cause: Cause, meter: Me
   const all = [...newer.overrides ?? [], { replaced: older, cause }, ...older.overrides ?? []];
   origin.overrides = distinct(all, newer, meter);
   origin.calls = cause.calls;
+  origin.comment ??= older.comment;
   return origin;
 }
 
-/** A key has its origin where it was last written. It is no secret if it was also written openly. */
+/**
+ * A key has its origin where it was last written. It is no secret if it was also written openly,
+ * and it keeps the older comment if it has none.
+ */
 export function rewrittenKey(newer: Origin, older: Origin, meter: Meter): Origin {
-  if (newer.variable === undefined || older.variable !== undefined) return newer;
+  const variable = older.variable === undefined ? undefined : newer.variable;
+  const comment = newer.comment ?? older.comment;
+  if (variable === newer.variable && comment === newer.comment) return newer;
   const key = newer.copy(meter);
-  key.variable = undefined;
+  key.variable = variable;
+  key.comment = comment;
   return key;
 }
 
@@ -90,6 +97,7 @@ export function merged(dict: Dict, layers: readonly Origin[], cause: Cause, mete
     origin.overrides = distinct(overrides.slice(0, 2 * MAX_HISTORY), origin, meter);
   }
   origin.calls = last?.calls;
+  origin.comment = layers.findLast(({ comment }) => comment !== undefined)?.comment;
   return origin;
 }
 

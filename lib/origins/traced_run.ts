@@ -25,10 +25,10 @@ export class TracedRun {
   readonly #hooks: Hooks;
   readonly #evaluation: Evaluation;
 
-  constructor(private readonly first: Evaluation) {
+  constructor(private readonly first: Evaluation, TracerClass: typeof Tracer = Tracer) {
     const { libraries, journal } = first;
     const meter = new Meter(first.meter.limits, STACK_FACTOR);
-    this.tracer = new Tracer(meter);
+    this.tracer = new TracerClass(meter);
     this.#hooks = new Hooks(this.tracer, libraries);
     this.#evaluation = new Evaluation({
       meter,

@@ -92,6 +92,7 @@ if (isInstalled("node")) {
   bundleCommand(build.root, "node");
   runOnNode(build.path("ryan.cjs"));
   await import("./closed_pipe_test.ts");
+  await import("./comments_test.ts");
   await import("./convert_test.ts");
   await import("./diff_test.ts");
   await import("./evaluating_test.ts");

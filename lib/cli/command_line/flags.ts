@@ -33,6 +33,7 @@ const OUTPUT = {
   "sort-keys": { help: "sort keys; otherwise they stay as written" },
   "yaml-tags": { help: 'write {"!Ref": "Name"} as the YAML tag !Ref Name; a tool reads it so' },
   "header": { value: "TEXT", help: "start each YAML or TOML output with this comment" },
+  "comments": { help: "write the /// comments of keys and items into YAML or TOML" },
   "output": {
     short: "o",
     value: "FILE",

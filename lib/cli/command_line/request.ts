@@ -26,6 +26,7 @@ export interface EvaluationRequest {
   sortKeys: boolean;
   yamlTags: boolean;
   header: string | undefined;
+  comments: boolean;
   parameters: ReadonlyMap<string, string>;
   hermetic: boolean;
   strict: boolean;
@@ -116,6 +117,7 @@ export function requestOf({ flags, operands, color, importAccess }: Invocation):
     sortKeys: flags["sort-keys"] ?? false,
     yamlTags: flags["yaml-tags"] ?? false,
     header: flags.header,
+    comments: flags.comments ?? false,
     parameters: parametersOf(flags.env),
     hermetic: flags.hermetic ?? false,
     strict: flags.strict ?? false,

@@ -1,5 +1,5 @@
 // The default command, which evaluates a program and prints or writes its result.
-import { renderResult, type Result } from "../../api/result.ts";
+import { commentsFor, renderResult, type Result } from "../../api/result.ts";
 import { startEvaluation } from "../../api/session.ts";
 import { toRyanError } from "../../diagnostics/ryan_error.ts";
 import { noImports } from "../../loaders/memory.ts";
@@ -52,10 +52,15 @@ async function deliver(
   inputs: Inputs,
 ): Promise<number> {
   try {
+    if (request.comments) {
+      result.findComments = (await import("../../origins/comments.ts")).commentFinder(result);
+    }
     if (request.destination !== "stdout") {
       return await (await import("../writing/deliver.ts")).deliverFiles(request, result, inputs);
     }
-    display(renderResult(result.value, request, result.evaluation), request.format, request.color);
+    const { format, color } = request;
+    const comments = commentsFor(format, result);
+    display(renderResult(result.value, request, result.evaluation, comments), format, color);
     return EXIT.ok;
   } catch (error) {
     throw (await loadTracing()).traceOutputFailure(error, result);

@@ -1,5 +1,5 @@
 // Sends a result to files rather than to standard output.
-import { renderResult, type Result } from "../../api/result.ts";
+import { commentsFor, renderResult, type Result } from "../../api/result.ts";
 import { relative, resolve } from "../../loaders/paths.ts";
 import type { EvaluationRequest } from "../command_line/request.ts";
 import type { Inputs } from "../reading/inputs.ts";
@@ -23,7 +23,8 @@ function renderFile(path: string, result: Result, request: EvaluationRequest): O
   if (!request.isFormatGiven && isTextAsData(path, result.value)) {
     noticeTextAsData(result, [], path);
   }
-  return { path, chunks: renderResult(result.value, request, result.evaluation) };
+  const comments = commentsFor(request.format, result);
+  return { path, chunks: renderResult(result.value, request, result.evaluation, comments) };
 }
 
 /** Carries out `--output` or `--multi`, with `--check` and `--depfile`. */

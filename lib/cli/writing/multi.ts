@@ -1,5 +1,5 @@
 // Renders the result of `--multi`, a dict from path to value, as one file for each entry.
-import { renderResult, type Result } from "../../api/result.ts";
+import { commentsFor, renderResult, type Result } from "../../api/result.ts";
 import { Fault, toFault } from "../../diagnostics/fault.ts";
 import { NOTICES_PER_FILE } from "../../diagnostics/notices.ts";
 import { valueQuote } from "../../diagnostics/quotes.ts";
@@ -129,8 +129,9 @@ export function renderFolder(
     if (format !== "text" && isTextAsData(key, result.values[at]) && notices++ < NOTICES_PER_FILE) {
       noticeTextAsData(whole, [key], key);
     }
+    const comments = commentsFor(format, whole)?.inner?.(key);
     try {
-      const chunks = renderResult(result.values[at], { ...style, format }, evaluation);
+      const chunks = renderResult(result.values[at], { ...style, format }, evaluation, comments);
       files.push({ path: join(folder, paths[at]), chunks });
     } catch (error) {
       const fault = toFault(error);
