@@ -36,10 +36,10 @@ export function overridesOf({ site, overrides = [] }: Origin, meter: Meter): Ove
 export function callsOf({ calls }: Origin): { action: string; place: Place }[] {
   const frames = [];
   for (let call = calls; call; call = call.outer) {
-    frames.push({
-      action: `in the call to ${(call.callee.value as Callable).label}`,
-      place: call.place,
-    });
+    const { callee: { value, variable }, place } = call;
+    // The name of a function may be part of a variable's text.
+    const label = variable ? `a function from ${variable}` : (value as Callable).label;
+    frames.push({ action: `in the call to ${label}`, place });
   }
   return frames;
 }

@@ -37,6 +37,10 @@ export const STEPS = {
   yamlLine: 2,
   tomlKey: 2,
   tomlValue: 2,
+  /** In `explain`: finding a line and a column, writing a record, and abbreviating a value. */
+  position: 40,
+  explainRecord: 4,
+  abbreviation: 40,
   /**
    * The YAML and TOML packages cannot be metered as they run, so their maximum cost is charged
    * first.
