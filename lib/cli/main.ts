@@ -26,6 +26,7 @@ type Runner<Name extends string> = Record<
  * A subcommand's module is loaded only when it runs, so that it does not slow the others' start.
  */
 const RUNNERS: { [Name in SubcommandName]: () => Promise<Runner<Name>> } = {
+  explain: () => import("./subcommands/explain.ts"),
   fmt: () => import("./subcommands/fmt.ts"),
   check: () => import("./subcommands/check.ts"),
   types: () => import("./subcommands/types.ts"),
@@ -44,8 +45,14 @@ async function runSubcommand<Name extends SubcommandName>(
   return runner[name](invocation);
 }
 
-async function evaluate(invocation: Invocation): Promise<number> {
+/** `first` is the argument in a subcommand's place, which has been taken for a file. */
+async function evaluate(invocation: Invocation, first: string): Promise<number> {
   const request = requestOf(invocation);
+  const operands = isSubcommand(first) && SUBCOMMANDS[first].yieldsToFile?.operands;
+  if (operands) {
+    request.helpOnFailure = `this evaluated the file named ${first}; ` +
+      `for the subcommand, write \`ryan ${first} ${operands}\``;
+  }
   return request.watch
     ? (await import("./evaluating/watch.ts")).watch(request)
     : runRequest(request);
@@ -79,7 +86,7 @@ async function run(args: string[]): Promise<number> {
       color: !flags["no-color"],
       importAccess: applyPermissions(flags),
     };
-    return subcommand ? runSubcommand(subcommand, invocation) : evaluate(invocation);
+    return subcommand ? runSubcommand(subcommand, invocation) : evaluate(invocation, args[at]);
   }
   return EXIT.ok;
 }

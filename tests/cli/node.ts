@@ -96,6 +96,7 @@ if (isInstalled("node")) {
   await import("./convert_test.ts");
   await import("./diff_test.ts");
   await import("./evaluating_test.ts");
+  await import("./explain_test.ts");
   await import("./lsp_lifetime_test.ts");
   await import("./permissions_test.ts");
   await import("./signals_test.ts");

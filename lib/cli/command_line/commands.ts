@@ -19,9 +19,10 @@ export interface Command {
   /**
    * Set on a subcommand that was added after the first release, when `ryan NAME` could only mean a
    * file. So that such a command line keeps working, the name still means the file if it is the
-   * only operand and a regular file of that name exists.
+   * only operand and a regular file of that name exists. Should that file fail, the help says to
+   * write the subcommand with these `operands`.
    */
-  yieldsToFile?: true;
+  yieldsToFile?: { operands: string };
 }
 
 export const EVALUATE: Command = {
@@ -31,6 +32,12 @@ export const EVALUATE: Command = {
 };
 
 const TABLE = {
+  explain: {
+    usage: "[OPTIONS] FILE [PATH]",
+    summary: "show where a value of the result came from",
+    yieldsToFile: { operands: "FILE" },
+    flags: ["command", "env", "hermetic", "json", ...LIMIT_FLAGS],
+  },
   fmt: {
     usage: "[OPTIONS] PATH...",
     summary: "format files, folders or - in the one style",
@@ -49,19 +56,19 @@ const TABLE = {
   validate: {
     usage: "[OPTIONS] SCHEMA PATH...",
     summary: "check data files against a type of SCHEMA",
-    yieldsToFile: true,
+    yieldsToFile: { operands: "SCHEMA PATH" },
     flags: ["type", "from", "json", "yaml-version", "yaml-tags", "env", ...LIMIT_FLAGS],
   },
   schema: {
     usage: "[OPTIONS] FILE",
     summary: "print a type of FILE as JSON Schema",
-    yieldsToFile: true,
+    yieldsToFile: { operands: "FILE" },
     flags: ["type", "env", ...LIMIT_FLAGS],
   },
   convert: {
     usage: "[OPTIONS] FILE",
     summary: "print a YAML, JSON or TOML file as Ryan",
-    yieldsToFile: true,
+    yieldsToFile: { operands: "FILE" },
     flags: ["from", "output", "yaml-version", "yaml-tags", ...LIMIT_FLAGS],
   },
   repl: {

@@ -57,6 +57,14 @@ interface Page {
 const READS_TAGS = 'read the YAML tag !Ref Name as {"!Ref": "Name"}';
 
 const PAGES: Record<string, Page | undefined> = {
+  explain: {
+    examples: [
+      "ryan --allow-read explain main.ryan .prod.replicas",
+      `ryan --allow-read explain --json main.ryan '["app.yaml"].ports[0]'`,
+      "ryan --allow-read explain main.ryan",
+    ],
+    meanings: { json: "print a JSON list, with a record for each leaf under PATH" },
+  },
   fmt: {
     examples: ["ryan fmt .", "ryan fmt --check --diff config"],
     meanings: { check: "write nothing; list the files that would change, and exit 1 if any would" },

@@ -38,6 +38,8 @@ export interface EvaluationRequest {
   limits: Limits;
   /** The machine that imports read from, narrowed by the permission flags. */
   importMachine: Machine;
+  /** A help about the command line, to print after any error of the program. */
+  helpOnFailure?: string;
 }
 
 export function limitsOf(flags: Flags): Limits {

@@ -7,7 +7,7 @@ import type { EvaluationRequest } from "../command_line/request.ts";
 import { Inputs, nameOf } from "../reading/inputs.ts";
 import { display } from "../terminal/display.ts";
 import { EXIT } from "../terminal/exit.ts";
-import { printDiagnostic, printTrace } from "../terminal/print.ts";
+import { printDiagnostic, printStderr, printTrace } from "../terminal/print.ts";
 import { LIBRARIES } from "./deferred_libraries.ts";
 import { Parameters } from "./parameters.ts";
 
@@ -84,6 +84,7 @@ export async function runRequest(
     return await deliver(request, evaluated, inputs);
   } catch (error) {
     printDiagnostic(toRyanError(error, nameOf(request.input)), "error", request.color);
+    if (request.helpOnFailure) printStderr(`help: ${request.helpOnFailure}`);
     return EXIT.error;
   }
 }
