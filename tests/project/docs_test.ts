@@ -46,7 +46,7 @@ function assertLine(line) {
 for (const page of PAGES.filter((page) => page !== TUTORIAL)) {
   Deno.test(`${page}: the examples run`, async () => {
     const blocks = blocksOf(page);
-    using folder = folderWith();
+    using folder = folderWith(page === "README.md" ? { "main.ryan": blocks[0].text } : {});
     await run("cp", ["-R", join(ROOT, "examples"), folder.root]);
     for (const [at, { language, text }] of blocks.entries()) {
       if (language === "sh" || language === "console") {
@@ -114,7 +114,7 @@ Deno.test("every check is in the manual", () => {
 });
 
 Deno.test("the README's error is the real one", () => {
-  const [program, , report] = blocksOf("README.md");
+  const [program, , , report] = blocksOf("README.md");
   const misspelt = program.text.replace('"debug"}', '"debgu"}');
   assertShown(report, `${errorOf(() => render(misspelt, { filename: "main.ryan" }))}\n`);
 });
