@@ -60,6 +60,7 @@ function edited(
     }
     const origin = madeOf(moving, value, parts, value instanceof Dict ? keys : undefined);
     origin.overrides = old?.overrides;
+    origin.comment = old?.comment;
     return old?.value === null ? overriding(origin, old, cause, meter) : origin;
   }
   return edit(result, whole, 0);
@@ -148,7 +149,10 @@ export const EDITORS: Readonly<Record<string, Mover>> = {
       const old = next();
       if (!isCollection(value)) return old;
       const parts = callback.results.splice(callback.results.length - valuesIn(value).length);
-      return madeOf(moving, value, parts, value instanceof Dict ? keysOf(old, meter) : undefined);
+      const keys = value instanceof Dict ? keysOf(old, meter) : undefined;
+      const origin = madeOf(moving, value, parts, keys);
+      origin.comment = old.comment;
+      return origin;
     });
     run([callback, whole.value]);
     return callback.results[0];

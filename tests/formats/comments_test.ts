@@ -45,6 +45,12 @@ Deno.test("the host is not asked again for the sake of comments", () => {
   assert.equal(calls, 1);
 });
 
+Deno.test("an item keeps its comment when a built-in edits within it", () => {
+  for (const edit of ['set [[0, "a"], 2]', 'unset [0, "b"]', "prune", "walk (\\x -> x)"]) {
+    assert.match(yaml(`[\n{a: 1, b: null}, /// c\n] |> ${edit}`), /^# c\n- a: /, edit);
+  }
+});
+
 const COMMENTS = fc.array(fc.option(TEXTS, { freq: 3 }), { minLength: 1, maxLength: 7 });
 
 /** The document with the comments in turn on its keys and items. Each has a numbered mark. */
