@@ -180,25 +180,54 @@ export function pairOf(first: Origin, second: Origin, place: Place, meter: Meter
 /** The search for written values gives up after this many parts of one computation's operands. */
 const MAX_VISITS = 200;
 
-const NOTHING: readonly Origin[] = [];
+type Written = readonly Origin[];
+
+const NOTHING: Written = [];
+
+/**
+ * For a list of written values, what it became when a site or another list was added to it. A loop
+ * makes the same additions in every iteration, so its origins come to share a few lists.
+ */
+const UNIONS = new WeakMap<Written, WeakMap<Origin["site"] | Written, Written>>();
+
+function remember(list: Written, added: Origin["site"] | Written, union: Written): Written {
+  if (!UNIONS.has(list)) UNIONS.set(list, new WeakMap());
+  UNIONS.get(list)!.set(added, union);
+  return union;
+}
+
+function withOne(list: Written, written: Origin, meter: Meter): Written {
+  if (list.length === MAX_HISTORY) return list;
+  const known = UNIONS.get(list)?.get(written.site);
+  // The parts of a host's value share a site.
+  if (known && known.at(-1)!.value === written.value) return known;
+  meter.spend(list.length >> 4);
+  if (list.some(({ site }) => site === written.site)) return list;
+  meter.allocate(BYTES.writtenList + BYTES.slot * list.length);
+  return remember(list, written.site, list.concat(written));
+}
+
+function withAll(list: Written, more: Written, meter: Meter): Written {
+  if (list.length === 0) return more;
+  if (list === more || list.length === MAX_HISTORY) return list;
+  const known = UNIONS.get(list)?.get(more);
+  if (known) return known;
+  meter.spend(more.length);
+  meter.allocate(BYTES.writtenList);
+  return remember(list, more, more.reduce((union, one) => withOne(union, one, meter), list));
+}
 
 /** Lists the written values in some operands at once, so that no origin keeps a whole history. */
-function writtenIn(operands: readonly Origin[], meter: Meter): readonly Origin[] {
+function writtenIn(operands: readonly Origin[], meter: Meter): Written {
   let found = NOTHING;
   let visits = 0;
-  function add(written: Origin): void {
-    if (found.length === MAX_HISTORY || found.some(({ site }) => site === written.site)) return;
-    meter.allocate(BYTES.container + BYTES.slot * found.length);
-    found = found.concat(written);
-  }
   function visit(origin: Origin): void {
     const { from, value } = origin;
     const { length } = valuesIn(value);
     visits++;
-    meter.spend(1 + (found.length * (from?.length ?? 1) >> 4));
-    if (from && found.length === 0) found = from;
-    else if (from) from.forEach(add);
-    else if (length === 0 || origin.isSecret) add(origin);
+    meter.spend(1);
+    if (from) found = withAll(found, from, meter);
+    else if (length === 0 || origin.isSecret) found = withOne(found, origin, meter);
     else {
       for (let at = 0; at < length && visits < MAX_VISITS && found.length < MAX_HISTORY; at++) {
         visit(partOf(origin, at, meter));

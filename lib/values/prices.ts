@@ -74,6 +74,8 @@ export const BYTES = {
   /** In a traced run: an origin, and a call or an override that an origin may keep. */
   origin: 112,
   originLink: 56,
+  /** A list of the values that an origin is from, and its entry in a table. */
+  writtenList: 200,
   yamlNode: 300,
   /** Charged for each character of a text that is parsed a second time. */
   yamlRetry: 40,
