@@ -209,15 +209,15 @@ Arm
 
 Import
   = import path:(Text / noPath) format:(_ as @Format)?
-    options:(&{ return format === "yaml"; } _ &"{" @(Dict / Stuck))?
+    options:(&{ return format === "yaml" || format === "schema"; } _ &"{" @(Dict / Stuck))?
     fallback:(_ or Enter @ChainToPipe Leave)? {
       const end = fallback?.end ?? here();
       const node = { kind: "import", start: offset(), end, path, format: format ?? "ryan", fallback };
       return build.import(node, options);
     }
 
-Format "`json`, `jsonc`, `yaml`, `toml`"
-  = @$("text" / "jsonc" / "json" / "yaml" / "toml") boundary
+Format "`json`, `jsonc`, `yaml`, `toml`, `schema`, `kubernetes`"
+  = @$("text" / "jsonc" / "json" / "yaml" / "toml" / "schema" / "kubernetes") boundary
 
 // ---- Lists and dicts ----
 

@@ -57,7 +57,12 @@ export type Expression =
     {
       path: Text;
       format: "ryan" | "text" | "json" | "jsonc" | "yaml" | "toml";
-      /** The dict after `as yaml`, if there is one. */
+      /**
+       * Set for `as schema` and `as kubernetes`, which give types. `format` is then the one that
+       * the file is read in, and the path of a schema may end in a `#POINTER`.
+       */
+      types?: "schema" | "kubernetes";
+      /** The dict after `as yaml` or `as schema`, if there is one. */
       options?: Node<"dict", { entries: Entry[] }>;
       fallback: Expression | null;
     }

@@ -22,7 +22,12 @@ import type {
   TypeExpression,
 } from "./ast.ts";
 import { COMPUTED_IMPORT_HELP } from "./hints.ts";
-import { checkYamlOptions } from "./import_options.ts";
+import {
+  checkSchemaOptions,
+  checkYamlOptions,
+  importOf,
+  type WrittenImport,
+} from "./import_options.ts";
 import { fitInt } from "./literals.ts";
 import { otherLanguageHelp } from "./other_languages.ts";
 import { FenceFinder } from "./text_blocks.ts";
@@ -348,7 +353,8 @@ export class Builder {
     );
   }
 
-  import(node: NodeOf<"import">, options: NodeOf<"import">["options"] | null): Expression {
+  import(written: WrittenImport, options: NodeOf<"import">["options"] | null): Expression {
+    const node = importOf(written);
     if (node.path.value === "env:") {
       this.refuse(
         node.path,
@@ -357,7 +363,8 @@ export class Builder {
       );
     }
     if (!options) return node;
-    checkYamlOptions(options, (...reason) => this.refuse(...reason));
+    const check = node.types ? checkSchemaOptions : checkYamlOptions;
+    check(options, (...reason) => this.refuse(...reason));
     return { ...node, options };
   }
 

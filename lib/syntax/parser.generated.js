@@ -9,7 +9,7 @@ import { decodeUnicodeEscape, ESCAPES, numberLiteral, withLineFeeds } from "./li
 import { groupOperators } from "./precedence.ts";
 import { closerAt, readBlock } from "./text_blocks.ts";
 import { RESERVED_WORDS } from "./words.ts";
-const TOKEN_0 = /(?:text|jsonc|json|yaml|toml)/y;
+const TOKEN_0 = /(?:text|jsonc|json|yaml|toml|schema|kubernetes)/y;
 const TOKEN_1 = /(?:any|null|bool|int|float|number|text)/y;
 const TOKEN_2 = /(?:null|true|false)/y;
 const TOKEN_3 = /(?:[\u0020\u0009])*/y;
@@ -253,7 +253,7 @@ const peg$parse = (function peg$parse(input, options) {
   const peg$e15 = peg$literalExpectation("(", false);
   const peg$e16 = peg$literalExpectation(")", false);
   const peg$e17 = peg$literalExpectation("{", false);
-  const peg$e18 = peg$otherExpectation("`json`, `jsonc`, `yaml`, `toml`");
+  const peg$e18 = peg$otherExpectation("`json`, `jsonc`, `yaml`, `toml`, `schema`, `kubernetes`");
   const peg$e19 = peg$literalExpectation(",", false);
   const peg$e20 = peg$literalExpectation("]", false);
   const peg$e21 = peg$literalExpectation("}", false);
@@ -364,7 +364,7 @@ const peg$parse = (function peg$parse(input, options) {
   var peg$f32 = (function peg$f32(condition, result) {
     return { kind: "arm", start: offset(), end: result.end, condition, result };
   });
-  var peg$f33 = (function peg$f33(path, format) {    return format === "yaml";  });
+  var peg$f33 = (function peg$f33(path, format) {    return format === "yaml" || format === "schema";  });
   var peg$f34 = (function peg$f34(path, format, options, fallback) {
     const end = fallback?.end ?? here();
     const node = { kind: "import", start: offset(), end, path, format: format ?? "ryan", fallback };
@@ -372,7 +372,7 @@ const peg$parse = (function peg$parse(input, options) {
   });
   var peg$f35 = (function peg$f35() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
-    if (!(next === 116 || next === 106 || next === 121)) return false;
+    if (!(next === 116 || next === 106 || next === 121 || next === 115 || next === 107)) return false;
     TOKEN_0.lastIndex = peg$currPos;
     if (!TOKEN_0.test(input)) return false;
     peg$currPos = TOKEN_0.lastIndex;

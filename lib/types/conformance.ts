@@ -20,6 +20,7 @@ export function conforms(value: Value, type: Type, meter: Meter, depth: number =
  */
 function fitsShape(value: Value, shape: Shape, meter: Meter, depth: number): boolean {
   const { kind } = shape;
+  if (kind === "imported") return shape.schema.holds(value, depth);
   // A union, a constraint and a literal do not go into the value, so they do not count as a level
   // of its depth.
   meter.checkDepth(

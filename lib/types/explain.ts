@@ -75,6 +75,8 @@ export function findTypeProblems(
     }
     case "constrained":
       return explainConstraint(value, shape, name, problems, depth);
+    case "imported":
+      return shape.schema.explain(value, problems, depth);
     case "union":
       return inUnion(value, type, problems, depth);
     default:
@@ -134,6 +136,10 @@ function inUnion(value: Value, union: Type, problems: Problems, depth: number): 
   );
   const meant = value instanceof Dict ? optionsSelectedBy(value, alike, meter) : alike;
   if (meant.length === 1) return findTypeProblems(value, meant[0], problems, depth + 1);
+  const [schema, ...others] = meant.flatMap(({ shape }) => "schema" in shape ? [shape.schema] : []);
+  if (others.length + 1 === meant.length && schema) {
+    return schema.explain(value, problems, depth, others);
+  }
   const selector = value instanceof Dict && discriminantOf(value, meant, meter);
   if (!selector) return wrongValue(value, union, problems);
   const { key, literals } = selector;

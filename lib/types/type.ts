@@ -5,6 +5,7 @@ import type { Meter } from "../values/meter.ts";
 import { type Display, show, showItems } from "../values/show.ts";
 import { AbstractType, Callable, Float, type Int, isList, type Value } from "../values/value.ts";
 import type { Bounds } from "./bounds.ts";
+import type { Problems } from "./problems.ts";
 
 /** `number` is a union of two of these. No program can write `function`; built-ins use it. */
 export type PrimitiveName = "any" | "null" | "bool" | "int" | "float" | "text" | "function";
@@ -15,7 +16,8 @@ export type Shape =
   | { kind: "tuple" | "union"; items: readonly Type[] }
   | { kind: "literal"; value: string | boolean | Int | Float }
   | { kind: "record"; layout: Layout; fields: readonly Field[]; open: boolean; place?: Place }
-  | { kind: "constrained"; base: Type; constraint: Bounds | Callable; place: Place };
+  | { kind: "constrained"; base: Type; constraint: Bounds | Callable; place: Place }
+  | { kind: "imported"; schema: ImportedSchema };
 
 export type ShapeOf<Kind extends Shape["kind"]> = Shape & { kind: Kind };
 
@@ -25,6 +27,32 @@ export interface Field {
   isOptional: boolean;
   /** Where the key is written, and so where its description is. */
   place: Place;
+  /** Set instead for a key of an imported schema, where a description is not a comment. */
+  description?: string;
+}
+
+/** Told of each default that is added: the dict that has got it, its key, and where it is written. */
+export type DefaultListener = (dict: Dict, key: string, place: Place) => void;
+
+/**
+ * A JSON Schema, or a part of one. The schemas folder implements it, and is loaded only by a program
+ * that imports one. Each method charges the meter of the evaluation that made the import.
+ */
+export interface ImportedSchema {
+  /** Its title or the name of its definition, and failing those its file. */
+  readonly name: string;
+  readonly description: string | undefined;
+  holds(value: Value, depth: number): boolean;
+  /** Adds the reasons why a value fails it, and all the `others` that stand in a union with it. */
+  explain(value: Value, problems: Problems, depth: number, others?: ImportedSchema[]): void;
+  /** Adds the schema's defaults to a value that it holds. */
+  withDefaults(value: Value, depth: number, listener?: DefaultListener): Value;
+  /**
+   * For tools: the closest type that Ryan could write, which holds at least the same values. It is
+   * not imported itself, nor is any of its options, but its items and fields are. Those may lead
+   * back to this schema, and the same schema is always the same object.
+   */
+  unfold(): Type;
 }
 
 /** The kinds of values, as bits of a set. */
@@ -38,6 +66,8 @@ export const KINDS = {
   dict: 64,
   function: 128,
   type: 256,
+  /** What JSON can hold. */
+  data: 127,
   any: 511,
 };
 
@@ -60,6 +90,8 @@ function kindsOf(shape: Shape): number {
       return kindBitOf(shape.value);
     case "constrained":
       return shape.base.kinds;
+    case "imported":
+      return KINDS.data;
     case "union":
       return shape.items.reduce((kinds, item) => kinds | item.kinds, 0);
     default:
@@ -139,6 +171,8 @@ function equalShapes(a: Shape, b: Shape, meter: Meter, depth: number): boolean {
     case "constrained":
       return b.kind === a.kind &&
         equalItems([a.base, constraintOf(a)], [b.base, constraintOf(b)], meter, depth);
+    case "imported":
+      return b.kind === a.kind && a.schema === b.schema;
     case "record":
       meter.checkDepth(depth);
       return b.kind === a.kind && a.open === b.open && a.fields.length === b.fields.length &&
@@ -168,6 +202,8 @@ function showShape(shape: Shape, out: Display, depth: number): void {
       return showItems(["", " where ", ""], [shape.base, constraintOf(shape)], out, depth);
     case "literal":
       return show(shape.value, out, depth);
+    case "imported":
+      return out.add(shape.schema.name);
     case "record": {
       if (shape.open && shape.fields.length === 0) return out.add("{ .. }");
       const showKey = (at: number): void => {

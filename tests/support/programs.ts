@@ -136,6 +136,9 @@ export function randomProgram({ below, pick }, depth = 1 + below(4)) {
             " as toml",
             " as yaml",
             " as yaml {stream: true}",
+            " as schema",
+            ' as schema {refs: {"https://a/": "b/"}}',
+            " as kubernetes",
           ])
         }${pick(["", ` or ${expression(d - 1)}`])}`,
     ]);

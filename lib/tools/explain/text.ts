@@ -1,6 +1,6 @@
 // Explains one leaf to a person, in the layout of an error.
-import type { Place } from "../../diagnostics/fault.ts";
 import { excerptOf } from "../../diagnostics/excerpt.ts";
+import type { Place } from "../../diagnostics/fault.ts";
 import { chainOf, placeLines } from "../../diagnostics/report.ts";
 import { escapeControls } from "../../diagnostics/wording.ts";
 import { callsOf, overridesOf, safeTextOf } from "../../origins/history.ts";

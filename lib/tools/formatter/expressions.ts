@@ -192,7 +192,9 @@ function printBranch(branch: Expression, cursor: Cursor): Doc {
   return [" ", printExpression(branch, cursor)];
 }
 
-function printImport({ path, format, options, fallback }: NodeOf<"import">, cursor: Cursor): Doc {
+function printImport(node: NodeOf<"import">, cursor: Cursor): Doc {
+  const { path, options, fallback } = node;
+  const format = node.types ?? node.format;
   return [
     word("import", cursor),
     cursor.verbatim(path),

@@ -145,6 +145,8 @@ class SchemaWriter {
     const allowsSchemaKey = isTop && this.#schemaKey.mustAllowKeyIn(type);
     const part = (type: Type): Dict => this.finish(this.#use(type));
     switch (shape.kind) {
+      case "imported":
+        return {};
       case "primitive":
         return { type: JSON_TYPES[shape.name] };
       case "literal":

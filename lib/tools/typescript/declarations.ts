@@ -65,6 +65,8 @@ class TypeScriptWriter {
         return shape.name === "int" && this.bigint
           ? ["number", "bigint"]
           : [PRIMITIVES_IN_TYPESCRIPT[shape.name]];
+      case "imported":
+        return [PRIMITIVES_IN_TYPESCRIPT.any];
       case "constrained":
         return membersOf(shape.base);
       case "literal":
