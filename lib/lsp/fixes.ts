@@ -1,96 +1,61 @@
-// Turns the fixes of findings into the protocol's quick fixes.
-import { type CodeAction, CodeActionKind, type Range } from "vscode-languageserver";
-import type { TextDocument } from "vscode-languageserver-textdocument";
-import { type Misspelling, type Path, type Rewrite, rewrite } from "../diagnostics/fault.ts";
-import type { Span } from "../diagnostics/source.ts";
-import { code, escapeControls, isWord } from "../diagnostics/wording.ts";
-import type { AnyNode, Key, Text } from "../syntax/ast.ts";
-import type { RawFinding } from "../tools/checker/checker.ts";
-import { diagnosticOf } from "./diagnose.ts";
-import { Module, rangeOf } from "./module.ts";
-import { valuePathOf } from "./value_path.ts";
+// Turns the edits of findings into the protocol's quick fixes.
+import {
+  type CodeAction,
+  CodeActionKind,
+  type Location,
+  type Position,
+  type TextDocumentClientCapabilities,
+} from "vscode-languageserver";
+import type { Place } from "../diagnostics/fault.ts";
+import { code, escapeControls } from "../diagnostics/wording.ts";
+import { diagnosticOf, findingsByFile } from "./diagnostics.ts";
+import type { Edit } from "./edits.ts";
+import type { Finding } from "./findings.ts";
+import type { Workspace } from "./workspace.ts";
 
-/** Whether the collections written around `node` could be the last steps of `path`. */
-function isAt(path: Path, node: AnyNode, module: Module): boolean {
-  const { segments } = valuePathOf(node, module);
-  const skipped = path.length - segments.length;
-  return skipped >= 0 &&
-    segments.every(({ step }, at) => step === undefined || step === path[skipped + at]);
-}
-
-/** The key or text in the source that is misspelt, if only one can be meant. */
-function findWritten(
-  { of, written, path }: Misspelling,
-  place: Span,
-  module: Module,
-): Key | Text | undefined {
-  const candidates = module.nodes.filter((node): node is Key | Text => {
-    if (
-      node.kind === "text" ? node.value !== written : node.kind !== "key" || node.name !== written
-    ) {
-      return false;
-    }
-    if (!path) return place.start <= node.start && node.end <= place.end;
-    if (of === "text") return node.kind === "text" && isAt(path, node, module);
-    const entry = module.parentOf(node)!;
-    return entry.kind === "entry" && entry.key === node &&
-      isAt(path, module.parentOf(entry)!, module);
-  });
-  // To choose among several candidates, prefer one whose enclosing binding or call overlaps the
-  // fault's place, since that is where its value was checked.
-  const isTested = (node: Key | Text): boolean => {
-    const value = node.kind === "key" ? module.parentOf(module.parentOf(node)!)! : node;
-    const { start, end } = module.parentOf(valuePathOf(value, module).root) ?? node;
-    return start <= place.end && place.start <= end;
-  };
-  const likely = candidates.length > 1 ? candidates.filter(isTested) : candidates;
-  return likely.length === 1 ? likely[0] : undefined;
-}
-
-function respell(misspelling: Misspelling, place: Span, module: Module): Rewrite[] {
-  const node = findWritten(misspelling, place, module);
-  if (!node) return [];
-  const { meant, written } = misspelling;
-  const parent = module.parentOf(node)!;
-  const quoted = JSON.stringify(meant);
-  const spelling = isWord(meant) && isWord(module.textOf(node)) ? meant : quoted;
-  if (parent.kind === "field" && !isWord(meant)) return rewrite(parent, `[${quoted}]`);
-  const isShorthand = parent.kind === "entry" && node.kind === "key" &&
-    parent.value.start === node.start;
-  return rewrite(node, isShorthand ? `${spelling}: ${written}` : spelling);
-}
-
-function titleOf({ start, end, text }: Rewrite): string {
+function titleOf({ start, end, text, source }: Edit, isElsewhere: boolean): string {
   const what = text.trim() ? code(text.trim()) : "a plain space";
-  return escapeControls(start === end ? `Insert ${what}` : `Change to ${what}`);
+  const where = isElsewhere ? ` in ${source.name.split(/[/\\]/).at(-1)}` : "";
+  return escapeControls((start === end ? `Insert ${what}` : `Change to ${what}`) + where);
 }
 
-/** The fixes of each finding that `range` touches, and any other fix whose edit touches `range`. */
+function isInOrder(a: Position, b: Position): boolean {
+  return (a.line - b.line || a.character - b.character) <= 0;
+}
+
+/**
+ * The fixes that are offered at `asked`. A fix is offered at its finding, at its edit, and at the
+ * test, call or import that has led to the finding.
+ */
 export function quickFixes(
-  findings: RawFinding[],
-  document: TextDocument,
-  range: Range,
+  findings: Finding[],
+  asked: Location,
+  workspace: Workspace,
+  client: TextDocumentClientCapabilities,
 ): CodeAction[] {
-  const [from, to] = [document.offsetAt(range.start), document.offsetAt(range.end)];
-  const touchesRange = ({ start, end }: Span): boolean => start <= to && from <= end;
-  let module: Module | undefined;
-  return findings.flatMap((finding) => {
-    const { fixes = [], place } = finding.fault;
-    const rewrites = fixes.flatMap((fix) => {
-      if ("text" in fix) return [fix];
-      module ??= Module.of(document.uri, place!.source);
-      return module ? respell(fix, place!, module) : [];
-    });
-    // A misspelt key is reported both as missing and as unexpected, so its fix can come twice.
-    const distinct = [...new Map(rewrites.map((edit) => [edit.start, edit])).values()];
-    return distinct.filter((edit) => touchesRange(place!) || touchesRange(edit)).map((edit) => ({
-      title: titleOf(edit),
-      kind: CodeActionKind.QuickFix,
-      diagnostics: [diagnosticOf(finding, document)],
-      isPreferred: distinct.length === 1,
-      edit: {
-        changes: { [document.uri]: [{ range: rangeOf(edit, document), newText: edit.text }] },
-      },
-    }));
-  });
+  function isAsked(place: Place): boolean {
+    const { uri, range: { start, end } } = workspace.locationOf(place)!;
+    return uri === asked.uri && isInOrder(start, asked.range.end) &&
+      isInOrder(asked.range.start, end);
+  }
+  const shown = findingsByFile(findings, workspace).get(asked.uri) ?? [];
+  const actions = new Map<string, CodeAction>();
+  // A misspelt key is reported both as missing and as unexpected, so its fix can come twice. It
+  // then goes with the first diagnostic that this file shows.
+  for (const finding of [...shown, ...findings]) {
+    const edits = finding.edits();
+    for (const edit of edits) {
+      const { uri, range } = workspace.locationOf(edit)!;
+      const key = JSON.stringify([uri, range, edit.text]);
+      if (actions.has(key) || ![finding.place, finding.trigger, edit].some(isAsked)) continue;
+      actions.set(key, {
+        title: titleOf(edit, uri !== asked.uri),
+        kind: CodeActionKind.QuickFix,
+        diagnostics: shown.includes(finding) ? [diagnosticOf(finding, workspace, client)] : [],
+        isPreferred: edits.length === 1,
+        edit: { changes: { [uri]: [{ range, newText: edit.text }] } },
+      });
+    }
+  }
+  return [...actions.values()];
 }

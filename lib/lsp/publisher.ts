@@ -5,8 +5,9 @@ import {
   DidChangeWorkspaceFoldersNotification,
 } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
-import type { RawFinding } from "../tools/checker/checker.ts";
-import { diagnose, diagnosticOf } from "./diagnose.ts";
+import { diagnose } from "./diagnose.ts";
+import { diagnosticOf, findingsByFile } from "./diagnostics.ts";
+import type { Finding } from "./findings.ts";
 import type { Workspace } from "./workspace.ts";
 
 const PAUSE_BEFORE_DIAGNOSING = 100;
@@ -22,7 +23,9 @@ function isProgram({ uri, languageId }: TextDocument): boolean {
  */
 export class Publisher {
   /** The findings of each document that has been diagnosed since the last change, by URI. */
-  readonly #findings = new Map<string, RawFinding[]>();
+  readonly #findings = new Map<string, Finding[]>();
+  /** The URIs for which the editor has diagnostics, open or not. */
+  #faulty: string[] = [];
   #timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(
@@ -33,10 +36,7 @@ export class Publisher {
     const { documents } = workspace;
     documents.onDidChangeContent(() => this.#schedule());
     documents.onDidSave(() => this.#rereadFiles());
-    documents.onDidClose(({ document: { uri } }) => {
-      connection.sendDiagnostics({ uri, diagnostics: [] });
-      this.#rereadFiles();
-    });
+    documents.onDidClose(() => this.#rereadFiles());
     connection.onDidChangeWatchedFiles(() => this.#rereadFiles());
     connection.onInitialized(() => this.#watch());
     connection.onShutdown(() => {
@@ -45,12 +45,25 @@ export class Publisher {
     });
   }
 
-  findingsOf(document: TextDocument): RawFinding[] {
+  /**
+   * The findings of all open programs, since any of them may lead to a wrong value in any file. It
+   * yields between two so that requests are answered, and gives up once `isWanted` is false.
+   */
+  async findings(isWanted: () => boolean): Promise<Finding[] | undefined> {
     const { workspace } = this;
-    const findings = this.#findings.get(document.uri) ??
-      diagnose(workspace.sourceOf(document), workspace.loader);
-    this.#findings.set(document.uri, findings);
-    return findings;
+    const next = (): TextDocument | undefined =>
+      this.#programs().find(({ uri }) => !this.#findings.has(uri));
+    for (let document; isWanted() && (document = next());) {
+      await workspace.fetchImportsOf(document);
+      if (!isWanted() || document !== next()) continue;
+      this.#findings.set(document.uri, diagnose(workspace.sourceOf(document), workspace.loader));
+      if (next()) await new Promise((resume) => setTimeout(resume));
+    }
+    return isWanted() ? this.#programs().flatMap(({ uri }) => this.#findings.get(uri)!) : undefined;
+  }
+
+  #programs(): TextDocument[] {
+    return this.workspace.documents.all().filter(isProgram);
   }
 
   #watch(): void {
@@ -84,24 +97,23 @@ export class Publisher {
     );
   }
 
-  /**
-   * Diagnoses each open program, and yields between two so that requests are answered. It stops
-   * when a change schedules a new round.
-   */
+  /** Sends the diagnostics of every file, unless a change schedules a new round first. */
   async #publish(): Promise<void> {
-    const { connection, workspace, client } = this;
+    const { connection, workspace, client: { textDocument: client = {} } } = this;
     const round = this.#timer;
-    const showsTags = client.textDocument?.publishDiagnostics?.tagSupport !== undefined;
-    for (const document of workspace.documents.all().filter(isProgram)) {
-      await workspace.fetchImportsOf(document);
-      if (round !== this.#timer) return;
-      const { uri, version } = document;
-      const diagnostics = this.findingsOf(document).map((finding) =>
-        diagnosticOf(finding, document)
-      )
-        .map((diagnostic) => showsTags ? diagnostic : { ...diagnostic, tags: undefined });
-      await connection.sendDiagnostics({ uri, version, diagnostics });
-      await new Promise((resume) => setTimeout(resume));
-    }
+    const findings = await this.findings(() => round === this.#timer);
+    if (!findings) return;
+    const files = findingsByFile(findings, workspace);
+    // Files are cleared first, because an editor may take two spellings of a URI for the same one.
+    const mended = this.#faulty.filter((uri) => !files.has(uri));
+    this.#faulty = [...files.keys()];
+    const uris = new Set([...mended, ...this.#programs().map(({ uri }) => uri), ...this.#faulty]);
+    await Promise.all([...uris].map((uri) =>
+      connection.sendDiagnostics({
+        uri,
+        version: workspace.documents.get(uri)?.version,
+        diagnostics: (files.get(uri) ?? []).map((one) => diagnosticOf(one, workspace, client)),
+      })
+    ));
   }
 }

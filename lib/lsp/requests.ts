@@ -103,15 +103,16 @@ export function answerRequests(
         .map((item) => completionItemOf(item, document, formats));
     })
   );
-  connection.onCodeAction((request) => {
+  connection.onCodeAction(async (request) => {
     const isWanted = request.context?.only?.some((kind) =>
       CodeActionKind.QuickFix.startsWith(kind)
     );
     if (!supportsQuickFixes(client) || isWanted === false) return [];
-    return withImports(
-      request,
-      (document) => quickFixes(publisher.findingsOf(document), document, request.range),
-    );
+    // The file need not be open: a data file has the findings of the programs that import it.
+    const { textDocument: { uri }, range } = request;
+    const version = documents.get(uri)?.version;
+    const findings = await publisher.findings(() => documents.get(uri)?.version === version);
+    return quickFixes(findings ?? [], { uri, range }, workspace, client);
   });
   connection.languages.semanticTokens.on(({ textDocument }) => {
     const document = documents.get(textDocument.uri);

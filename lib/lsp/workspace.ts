@@ -1,12 +1,13 @@
-import type { TextDocuments } from "vscode-languageserver";
-import type { TextDocument } from "vscode-languageserver-textdocument";
+import type { Location, TextDocuments } from "vscode-languageserver";
+import { TextDocument } from "vscode-languageserver-textdocument";
+import type { Place } from "../diagnostics/fault.ts";
 import { Source } from "../diagnostics/source.ts";
 import { importerOf, loadSource, NO_FILE } from "../eval/evaluation.ts";
 import type { Disk } from "../loaders/disk.ts";
 import { type BoundedLoader, isVariable } from "../loaders/loader.ts";
 import type { NodeOf } from "../syntax/ast.ts";
 import { Meter } from "../values/meter.ts";
-import { ignoringFaults, Module } from "./module.ts";
+import { ignoringFaults, Module, rangeOf } from "./module.ts";
 import { type ReadFile, ServedFiles } from "./served_files.ts";
 
 /** Given the URIs of the workspace's folders, returns the disk as imports are allowed to see it. */
@@ -30,6 +31,10 @@ export class Workspace {
   };
   readonly #folders = new Set<string>();
   readonly #realPaths = new Map<string, string>();
+  /** The URI of each source that an open document has given. */
+  readonly #uris = new WeakMap<Source, string>();
+  /** Each source that has been located, with the index of its lines. */
+  readonly #located = new WeakMap<Source, TextDocument>();
   #disk: Disk | undefined;
   #served!: ServedFiles;
   /** Counts the changes to anything that an evaluation may read. */
@@ -79,7 +84,32 @@ export class Workspace {
 
   /** A document that is not a file, such as an old revision or a new buffer, is named `NO_FILE`. */
   sourceOf(document: TextDocument): Source {
-    return new Source(this.#nameOf(document) ?? NO_FILE, document.getText());
+    const source = new Source(this.#nameOf(document) ?? NO_FILE, document.getText());
+    this.#uris.set(source, document.uri);
+    return source;
+  }
+
+  #uriOf(name: string): string {
+    return this.#bufferOf(name)?.uri ??
+      (this.#served.has(name) ? this.#served : this.#disk!).uriOf(name);
+  }
+
+  /** Where a place is in a document, or in a file that one imports. A variable has no location. */
+  locationOf({ source, start, end }: Place): Location | undefined {
+    if (source.secret) return undefined;
+    if (!this.#located.has(source)) {
+      const uri = this.#uris.get(source) ?? this.#uriOf(source.name);
+      // An import drops a byte-order mark, but the editor counts one that is in its buffer.
+      const marked = `\ufeff${source.text}`;
+      const text = this.documents.get(uri)?.getText() === marked ? marked : source.text;
+      this.#located.set(source, TextDocument.create(uri, "", 0, text));
+    }
+    const document = this.#located.get(source)!;
+    const shift = document.getText().length - source.text.length;
+    return {
+      uri: document.uri,
+      range: rangeOf({ start: start + shift, end: end + shift }, document),
+    };
   }
 
   #realPathOf(name: string): string {
@@ -105,7 +135,7 @@ export class Workspace {
       const buffer = this.#bufferOf(name);
       if (buffer) return { uri: buffer.uri, source: new Source(name, buffer.getText()) };
       const source = loadSource(name, name, this.loader, new Meter());
-      return { uri: (this.#served.has(name) ? this.#served : this.#disk!).uriOf(name), source };
+      return { uri: this.#uriOf(name), source };
     });
   }
 

@@ -1,9 +1,10 @@
 import assert from "node:assert/strict";
+import { TextDocument } from "vscode-languageserver-textdocument";
 import { startEditor } from "../support/editor.ts";
 
 const TYPES = 'type C = {port: int, "max-age"?: int, level?: "debug" | "info"};\n';
 
-/** A program, and what each of its fixes makes of it. */
+/** A program, and what each fix of its first diagnostic makes of it. */
 const FIXES = [
   ["let port = 1; [port, prot]", "let port = 1; [port, port]"],
   ["[None]", "[null]"],
@@ -35,8 +36,13 @@ const FIXES = [
   [
     `${TYPES}let c: [C] = [{port: 1, max_age: 1}, {port: 1, level: "debg"}]; c`,
     `${TYPES}let c: [C] = [{port: 1, "max-age": 1}, {port: 1, level: "debg"}]; c`,
-    `${TYPES}let c: [C] = [{port: 1, max_age: 1}, {port: 1, level: "debug"}]; c`,
   ],
+  [
+    `${TYPES}let level = "debg"; let c: C = {port: 1, level}; [c, "debg"]`,
+    `${TYPES}let level = "debug"; let c: C = {port: 1, level}; [c, "debg"]`,
+  ],
+  [`${TYPES}let c: C = {port: 1, level: "de" + "bg"}; [c, "debg"]`],
+  ['let k = "prot"; {port: 1}[k]', 'let k = "port"; {port: 1}[k]'],
   [
     "let o = {prot: 1}; let f {port, ..} = port; [o, f {prot: 2}]",
     "let o = {prot: 1}; let f {port, ..} = port; [o, f {port: 2}]",
@@ -82,4 +88,41 @@ Deno.test("a fix is offered at its diagnostic and at its edit, and nowhere else"
     await titlesAt(1, ["source"]),
   ];
   assert.deepEqual(titles, ["Change to `port`", "", "Change to `port`", ""]);
+});
+
+/** A file with a misspelling, and what the fix makes of it. */
+const IMPORTED = [
+  ["a.ryan", "{x: {prot: 0}}.x + {prot: 1}", "{x: {prot: 0}}.x + {port: 1}"],
+  ["b.ryan", '{port: 1, level: "debg"}', '{port: 1, level: "debug"}'],
+  ["c.yaml", "# prot\nprot: 1", "# prot\nport: 1"],
+  ["d.yaml", "port: 1\nlevel: 'debg'", 'port: 1\nlevel: "debug"'],
+  ["e.yaml", "port: 1\nlevel: offf", 'port: 1\nlevel: "off"'],
+  ["f.jsonc", '/* 😀 */ {"prot": 1}', '/* 😀 */ {"port": 1}'],
+  ["g.toml", "prot = 1", "port = 1"],
+];
+
+Deno.test("a misspelling is mended in the file where it is written", async () => {
+  await using editor = await startEditor(Object.fromEntries(IMPORTED));
+  for (const [name, text, expected] of IMPORTED) {
+    // An open type reports only the missing key, whose origin is the dict.
+    for (const rest of ["", ", .."]) {
+      const uri = editor.uriOf(name);
+      editor.type(
+        `let c: {port: int, level?: "debug" | "off"${rest}} =
+          import "${name}"${name.endsWith("ryan") ? "" : ` as ${name.slice(2)}`}; c`,
+      );
+      const files = await editor.allDiagnostics();
+      for (const asked of [name, "main.ryan"]) {
+        const [action, ...others] = await editor.connection.sendRequest("textDocument/codeAction", {
+          textDocument: { uri: editor.uriOf(asked) },
+          range: files[asked][0].range,
+          context: { diagnostics: [] },
+        });
+        const document = TextDocument.create(uri, "", 0, text);
+        assert.equal(TextDocument.applyEdits(document, action.edit.changes[uri]), expected);
+        assert.equal(action.title.endsWith(` in ${name}`), asked !== name);
+        assert.deepEqual([action.diagnostics, others], [[files[asked][0]], []]);
+      }
+    }
+  }
 });

@@ -16,7 +16,7 @@ const CAPABLE = {
       hierarchicalDocumentSymbolSupport: true,
       symbolKind: { valueSet: Array.from({ length: 26 }, (_, at) => at + 1) },
     },
-    publishDiagnostics: { tagSupport: { valueSet: [1] } },
+    publishDiagnostics: { relatedInformation: true, tagSupport: { valueSet: [1] } },
     codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: ["quickfix"] } } },
   },
 };
@@ -38,8 +38,10 @@ export async function startEditor(
   const { server, stderr, connection } = startServer(allow);
   const uriOf = (name) => /^[\w-]+:/.test(name) ? name : pathToFileURL(folder.path(name)).href;
   const awaited = new Map();
+  const published = new Map();
   connection.onNotification("textDocument/publishDiagnostics", ({ uri, version, diagnostics }) => {
-    if (version === buffers.get(uri).version) awaited.get(uri)?.(diagnostics);
+    published.set(uri, diagnostics);
+    if (version === buffers.get(uri)?.version) awaited.get(uri)?.(diagnostics);
   });
   const registrations = [];
   connection.onRequest("client/registerCapability", (params) => {
@@ -76,6 +78,18 @@ export async function startEditor(
     registrations,
     uriOf,
     diagnostics: (name = "main.ryan") => new Promise((done) => awaited.set(uriOf(name), done)),
+    /** Waits for the next diagnostics of `name`, and gives those that each file then has. */
+    async allDiagnostics(name) {
+      await this.diagnostics(name);
+      // The answer to a request comes after the rest of the round.
+      await connection.sendRequest("textDocument/formatting", { textDocument: { uri: "" } });
+      const files = [...published].filter(([, diagnostics]) => diagnostics.length > 0);
+      return Object.fromEntries(files.map(([uri, all]) => [uri.split("/").at(-1), all]));
+    },
+    close(name) {
+      buffers.delete(uriOf(name));
+      connection.sendNotification("textDocument/didClose", { textDocument: { uri: uriOf(name) } });
+    },
     ask(method, marked, more = {}) {
       const buffer = type(marked.replace("‸", ""));
       const position = buffer.positionAt(marked.indexOf("‸"));

@@ -3,7 +3,8 @@ import { TextDocument } from "vscode-languageserver-textdocument";
 import { ResponseError } from "vscode-languageserver";
 import { diskOf } from "../../lib/loaders/disk.ts";
 import { complete } from "../../lib/lsp/completion.ts";
-import { diagnose, diagnosticOf } from "../../lib/lsp/diagnose.ts";
+import { diagnose } from "../../lib/lsp/diagnose.ts";
+import { diagnosticOf } from "../../lib/lsp/diagnostics.ts";
 import { quickFixes } from "../../lib/lsp/fixes.ts";
 import { hover } from "../../lib/lsp/hover.ts";
 import { Module } from "../../lib/lsp/module.ts";
@@ -19,7 +20,7 @@ import { outcome } from "../support/harness.ts";
 import { mutate, randomProgram, randomSource } from "../support/programs.ts";
 
 const workspace = new Workspace(
-  { all: () => [], onDidChangeContent() {} },
+  { all: () => [], get() {}, onDidChangeContent() {} },
   () => diskOf(thisMachine(), memoryLoader({ "/m.ryan": "{a: {b: 1}}" })),
 );
 
@@ -36,8 +37,9 @@ Deno.test("the language server's answers never throw, whatever the text and the 
     const source = workspace.sourceOf(document);
     const offset = random.below(source.text.length + 1);
     const findings = diagnose(source, workspace.loader);
-    for (const { range, message } of findings.map((finding) => diagnosticOf(finding, document))) {
-      quickFixes(findings, document, range);
+    const client = { publishDiagnostics: { relatedInformation: n % 3 > 0 } };
+    for (const { range, message } of findings.map((one) => diagnosticOf(one, workspace, client))) {
+      quickFixes(findings, { uri: document.uri, range }, workspace, client);
       assert(message && document.offsetAt(range.start) <= document.offsetAt(range.end));
     }
     complete(source, offset, workspace);
