@@ -1,6 +1,6 @@
 // Ryan's extensions to the Language Server Protocol. The VS Code extension and the playground use
 // them, and other editors work without them.
-import type { TextDocumentIdentifier } from "vscode-languageserver";
+import type { Location, MarkupKind, Position, TextDocumentIdentifier } from "vscode-languageserver";
 import type { OutputFormat } from "../formats/table.ts";
 
 /** A request from the editor for the result of evaluating an open document. */
@@ -15,9 +15,28 @@ export interface PreviewParams {
 export interface Preview {
   /** Absent after an error. */
   output?: string;
-  error?: { message: string; report: string };
+  /** It has a `location` if it is about a value that the format cannot hold, which has no diagnostic. */
+  error?: { message: string; report: string; location?: Location };
   /** The reports of warnings and notices, and the output of `trace`. */
   remarks: string[];
+}
+
+/**
+ * A request from the editor for the origin of the value at a position in the output of `PREVIEW`.
+ * The answer is `null` if the program fails, or if no value is on that line.
+ */
+export const ORIGIN = "ryan/origin";
+
+export interface OriginParams extends PreviewParams {
+  position: Position;
+}
+
+/** The answer to `ORIGIN`. */
+export interface LineOrigin {
+  /** Absent if the value is written in a variable, or if tracing it would take too much work. */
+  location?: Location;
+  /** The value, where it was written and what it overrides. */
+  description: Record<MarkupKind, string>;
 }
 
 /**

@@ -30,11 +30,16 @@ export function builtinParagraph(builtin: Description): Paragraph {
   return { plaintext, markdown: documentationOf(builtin) };
 }
 
+export function joinParagraphs(paragraphs: Paragraph[]): Paragraph {
+  const join = (kind: MarkupKind): string => paragraphs.map((one) => one[kind]).join("\n\n");
+  return { plaintext: join("plaintext"), markdown: join("markdown") };
+}
+
 /**
  * Joins paragraphs in the first of `formats` that we can write. The editor lists them by
  * preference.
  */
 export function markupOf(paragraphs: Paragraph[], formats: MarkupKind[] = []): MarkupContent {
   const kind = formats.find((kind) => kind === "markdown" || kind === "plaintext") ?? "plaintext";
-  return { kind, value: paragraphs.map((paragraph) => paragraph[kind]).join("\n\n") };
+  return { kind, value: joinParagraphs(paragraphs)[kind] };
 }

@@ -1,24 +1,35 @@
+import type { TextDocument } from "vscode-languageserver-textdocument";
 import { renderResult } from "../api/result.ts";
 import { toFault } from "../diagnostics/fault.ts";
 import { toRyanError } from "../diagnostics/ryan_error.ts";
-import type { Source } from "../diagnostics/source.ts";
 import { clip, escapeControls } from "../diagnostics/wording.ts";
+import type { Evaluation } from "../eval/evaluation.ts";
 import { textOfChunks } from "../formats/common/byte_buffer.ts";
 import type { OutputFormat } from "../formats/table.ts";
-import type { BoundedLoader } from "../loaders/loader.ts";
 import { runWithOrigins, traceOutputFailure } from "../origins/faults.ts";
+import type { Value } from "../values/value.ts";
 import { startEditorEvaluation } from "./evaluation.ts";
 import type { Preview } from "./extensions.ts";
+import type { Workspace } from "./workspace.ts";
 
 const MAX_REMARKS = 20;
 
-/** Evaluates a source on the editor's budget, and returns what the command line would print. */
-export function preview(source: Source, format: OutputFormat, loader: BoundedLoader): Preview {
+export function outputOf(value: Value, format: OutputFormat, evaluation: Evaluation): string {
+  return textOfChunks(renderResult(value, { format, compact: false, sortKeys: false }, evaluation));
+}
+
+/** Evaluates a document on the editor's budget, and returns what the command line would print. */
+export function preview(
+  document: TextDocument,
+  format: OutputFormat,
+  workspace: Workspace,
+): Preview {
+  const source = workspace.sourceOf(document);
   const remarks: string[] = [];
   const remark = (what: unknown): void => {
     if (remarks.length < MAX_REMARKS) remarks.push(String(what));
   };
-  const evaluation = startEditorEvaluation(loader, {
+  const evaluation = startEditorEvaluation(workspace.loader, {
     onWarning: remark,
     onNotice: remark,
     onTrace: (label, value) => remark(escapeControls(clip(`trace: ${label}: ${value}`, 1000))),
@@ -26,8 +37,7 @@ export function preview(source: Source, format: OutputFormat, loader: BoundedLoa
   try {
     const value = runWithOrigins(evaluation, (evaluation) => evaluation.run(source));
     try {
-      const style = { format, compact: false, sortKeys: false };
-      return { output: textOfChunks(renderResult(value, style, evaluation)), remarks };
+      return { output: outputOf(value, format, evaluation), remarks };
     } catch (error) {
       throw traceOutputFailure(error, { source, evaluation });
     }
@@ -37,6 +47,7 @@ export function preview(source: Source, format: OutputFormat, loader: BoundedLoa
       fault.help = "a preview has a small budget; the command line has a larger one";
     }
     const error = toRyanError(fault, source.name);
-    return { error: { message: error.message, report: String(error) }, remarks };
+    const location = fault.kind === "output" ? workspace.locationOf(fault.place!) : undefined;
+    return { error: { message: error.message, report: String(error), location }, remarks };
   }
 }

@@ -2,6 +2,7 @@ import {
   CodeActionKind,
   type Connection,
   ErrorCodes,
+  Position,
   ResponseError,
   type TextDocumentClientCapabilities,
   type TextDocumentIdentifier,
@@ -10,10 +11,10 @@ import {
 } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import { oneOf } from "../diagnostics/wording.ts";
-import { OUTPUT_FORMATS } from "../formats/table.ts";
+import { OUTPUT_FORMATS, type OutputFormat } from "../formats/table.ts";
 import { formatSource } from "../tools/formatter/program.ts";
 import { complete, completionItemOf } from "./completion.ts";
-import { PREVIEW, type PreviewParams } from "./extensions.ts";
+import { ORIGIN, type OriginParams, PREVIEW, type PreviewParams } from "./extensions.ts";
 import { quickFixes } from "./fixes.ts";
 import { hover } from "./hover.ts";
 import { markupOf } from "./markup.ts";
@@ -21,6 +22,7 @@ import { ignoringFaults, Module, rangeOf } from "./module.ts";
 import { definition, references } from "./navigation.ts";
 import { outline } from "./outline.ts";
 import { preview } from "./preview.ts";
+import { PreviewOrigins } from "./preview_origins.ts";
 import type { Publisher } from "./publisher.ts";
 import { rename } from "./rename.ts";
 import { semanticTokens } from "./semantic_tokens.ts";
@@ -37,6 +39,11 @@ function formatting(document: TextDocument, workspace: Workspace): TextEdit[] {
   return newText === text ? [] : [{ range, newText }];
 }
 
+function formatOf({ format }: PreviewParams): OutputFormat {
+  if (OUTPUT_FORMATS.includes(format)) return format;
+  throw new ResponseError(ErrorCodes.InvalidParams, `format must be ${oneOf(OUTPUT_FORMATS)}`);
+}
+
 export function answerRequests(
   connection: Connection,
   workspace: Workspace,
@@ -44,6 +51,7 @@ export function answerRequests(
   client: TextDocumentClientCapabilities,
 ): void {
   const { documents } = workspace;
+  const origins = new PreviewOrigins(workspace);
 
   function moduleOf({ uri }: TextDocumentIdentifier): Module | undefined {
     const document = documents.get(uri);
@@ -120,13 +128,21 @@ export function answerRequests(
     return document ? semanticTokens(document, moduleOf(textDocument), hasGrammar) : { data: [] };
   });
   connection.onRequest(PREVIEW, (request: PreviewParams) => {
-    if (!OUTPUT_FORMATS.includes(request.format)) {
-      throw new ResponseError(ErrorCodes.InvalidParams, `format must be ${oneOf(OUTPUT_FORMATS)}`);
+    const format = formatOf(request);
+    return withImports(request, (document) => {
+      origins.forget(document);
+      return preview(document, format, workspace);
+    });
+  });
+  connection.onRequest(ORIGIN, (request: OriginParams) => {
+    const format = formatOf(request);
+    if (!Position.is(request.position)) {
+      throw new ResponseError(
+        ErrorCodes.InvalidParams,
+        "position must have a line and a character",
+      );
     }
-    return withImports(
-      request,
-      (document) => preview(workspace.sourceOf(document), request.format, workspace.loader),
-    );
+    return withImports(request, (document) => origins.at(document, format, request.position));
   });
   connection.onDocumentFormatting(({ textDocument }) => {
     const document = documents.get(textDocument.uri);

@@ -39,14 +39,25 @@ export class Workspace {
   #served!: ServedFiles;
   /** Counts the changes to anything that an evaluation may read. */
   #changes = 0;
+  readonly #listeners: (() => void)[] = [];
 
   constructor(
     readonly documents: TextDocuments<TextDocument>,
     private readonly openDisk: OpenDisk | undefined,
     private readonly readFile?: ReadFile,
   ) {
-    documents.onDidChangeContent(() => this.#changes++);
+    documents.onDidChangeContent(() => this.#changed());
     this.changeFolders([]);
+  }
+
+  /** Calls `listener` whenever anything that an evaluation may read has changed. */
+  onChange(listener: () => void): void {
+    this.#listeners.push(listener);
+  }
+
+  #changed(): void {
+    this.#changes++;
+    for (const listener of this.#listeners) listener();
   }
 
   changeFolders(added: string[], removed: string[] = []): void {
@@ -63,7 +74,7 @@ export class Workspace {
 
   /** To be called when any file may have changed. */
   forgetFiles(): void {
-    this.#changes++;
+    this.#changed();
     this.#realPaths.clear();
     this.#served.forget();
   }

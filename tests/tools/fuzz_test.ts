@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { ResponseError } from "vscode-languageserver";
+import { OUTPUT_FORMATS } from "../../lib/formats/table.ts";
 import { diskOf } from "../../lib/loaders/disk.ts";
 import { complete } from "../../lib/lsp/completion.ts";
 import { diagnose } from "../../lib/lsp/diagnose.ts";
@@ -10,6 +11,8 @@ import { hover } from "../../lib/lsp/hover.ts";
 import { Module } from "../../lib/lsp/module.ts";
 import { definition } from "../../lib/lsp/navigation.ts";
 import { outline } from "../../lib/lsp/outline.ts";
+import { preview } from "../../lib/lsp/preview.ts";
+import { PreviewOrigins } from "../../lib/lsp/preview_origins.ts";
 import { rename } from "../../lib/lsp/rename.ts";
 import { semanticTokens } from "../../lib/lsp/semantic_tokens.ts";
 import { Workspace } from "../../lib/lsp/workspace.ts";
@@ -52,6 +55,24 @@ Deno.test("the language server's answers never throw, whatever the text and the 
       definition(module, start, workspace);
     }
   }
+});
+
+Deno.test("each line of a preview that shows a value has an origin", () => {
+  const { pick } = randomSource(10);
+  const origins = new PreviewOrigins(workspace);
+  let asked = 0;
+  for (const text of VALID_PROGRAMS) {
+    const [document, format] = [documentOf(text), pick(OUTPUT_FORMATS)];
+    const { output = "" } = preview(document, format, workspace);
+    origins.forget(document);
+    output.split(/\r\n?|\n/).slice(0, 10).forEach((shown, line) => {
+      const found = origins.at(document, format, { line, character: 0 });
+      if (!/\w/.test(shown)) return;
+      assert(found?.location, `line ${line} of ${text} as ${format}`);
+      asked++;
+    });
+  }
+  assert(asked > 300, `${asked} lines`);
 });
 
 Deno.test("a rename that is accepted keeps the result", () => {
