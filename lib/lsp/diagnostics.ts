@@ -52,7 +52,7 @@ export function diagnosticOf(
     !!client.relatedInformation && !place.source.secret;
   const links = related.filter(isLinked).map(({ message, place }) => ({
     location: workspace.locationOf(place)!,
-    message: escapeControls(showQuotes(message)),
+    message: `${escapeControls(showQuotes(message))} here`,
   }));
   const unlinked = related
     .filter((one) => !isLinked(one) && !message.endsWith(`(at ${placeText(one.place)})`))

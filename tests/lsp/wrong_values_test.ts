@@ -26,9 +26,9 @@ Deno.test("each wrong value is a diagnostic at its origin, with what demands oth
   const [, host] = files["main.ryan"];
   assert.equal(host.message, ".host: expected text, got int 2");
   assert.deepEqual(linksOf(host), [
-    "the requirement is written lib.ryan 0:21-25",
-    "the value is tested lib.ryan 2:4-8",
-    "in the call to `app` main.ryan 0:0-20",
+    "the requirement is written here lib.ryan 0:21-25",
+    "the value is tested here lib.ryan 2:4-8",
+    "in the call to `app` here main.ryan 0:0-20",
   ]);
 });
 
@@ -43,7 +43,7 @@ Deno.test("wrong values in other files are shown there, and keep their importer 
   ]);
   const [summary] = files["main.ryan"];
   assert.match(summary.message, /^\.port: expected int.* \(at .*db\.yaml:2:7, and 1 more\)$/);
-  assert.equal(linksOf(summary)[1], ".host: expected text, got int 1 org.ryan 0:7-8");
+  assert.equal(linksOf(summary)[1], ".host: expected text, got int 1 here org.ryan 0:7-8");
 
   editor.type("\ufeff{host:  1}", "org.ryan");
   assert(spans(await editor.allDiagnostics()).includes("org.ryan 0:9-10"), "an unsaved edit");
@@ -63,8 +63,8 @@ Deno.test("a wrong value is reported once, however many ways lead to it", async 
   const { "org.ryan": [only, ...others] } = await editor.allDiagnostics();
   assert.deepEqual(others, []);
   assert.deepEqual(linksOf(only).filter((link) => link.includes("tested")), [
-    "the value is tested other.ryan 0:4-22",
-    "the value is tested lib.ryan 2:4-8",
+    "the value is tested here other.ryan 0:4-22",
+    "the value is tested here lib.ryan 2:4-8",
   ]);
   editor.close("other.ryan");
   assert.equal((await editor.allDiagnostics())["org.ryan"].length, 1);
@@ -75,7 +75,9 @@ Deno.test("an operator's error keeps its place, and links to its operand", async
   editor.type('(import "db.yaml" as yaml).port - 1');
   const files = await editor.allDiagnostics();
   assert.deepEqual(spans(files), ["main.ryan 0:32-33"]);
-  assert.deepEqual(linksOf(files["main.ryan"][0]), ['the text "eighty" is written db.yaml 1:6-12']);
+  assert.deepEqual(linksOf(files["main.ryan"][0]), [
+    'the text "eighty" is written here db.yaml 1:6-12',
+  ]);
 });
 
 Deno.test("an editor without related information gets those places in the message", async () => {
