@@ -2,9 +2,17 @@
 // highlighting.
 import { type Action, setDiagnostics } from "@codemirror/lint";
 import { LSPPlugin } from "@codemirror/lsp-client";
-import { type Extension, Prec, type Range, StateEffect, StateField } from "@codemirror/state";
+import {
+  type Extension,
+  Prec,
+  type Range,
+  StateEffect,
+  StateField,
+  type Text,
+} from "@codemirror/state";
 import { Decoration, type DecorationSet, EditorView } from "@codemirror/view";
-import type { CodeAction, Diagnostic, SemanticTokens } from "vscode-languageserver";
+import type { CodeAction, Diagnostic, Location, SemanticTokens } from "vscode-languageserver";
+import { nameOf, spanIn } from "./server.ts";
 
 const setSemanticMarks = StateEffect.define<DecorationSet>();
 
@@ -27,25 +35,59 @@ function marksOf({ data }: SemanticTokens, plugin: LSPPlugin): DecorationSet {
   return Decoration.set(marks);
 }
 
-function actionOf({ title, edit }: CodeAction, plugin: LSPPlugin): Action {
-  const { doc } = plugin.view.state;
-  const changes = edit!.changes![plugin.uri].map(({ range, newText }) => (
-    { from: plugin.fromPosition(range.start), to: plugin.fromPosition(range.end), insert: newText }
-  ));
+/** What a diagnostic needs of the tabs, since its links and fixes may lead into any of them. */
+export interface Files {
+  docOf(uri: string): Text | undefined;
+  /** Shows the location's tab, and moves the cursor there. */
+  reveal(location: Location): void;
+}
+
+function actionOf({ title, edit }: CodeAction, files: Files): Action {
+  const [[uri, [{ range, newText }]]] = Object.entries(edit!.changes!);
+  const doc = files.docOf(uri);
   return {
     name: title,
     apply(view): void {
-      if (view.state.doc === doc) view.dispatch({ changes, userEvent: "input" });
+      if (doc && files.docOf(uri) === doc) {
+        if (LSPPlugin.get(view)!.uri !== uri) files.reveal({ uri, range });
+        view.dispatch({ changes: { ...spanIn(doc, range), insert: newText }, userEvent: "input" });
+      }
       view.focus();
     },
   };
+}
+
+/** A diagnostic's message, with a button for each related place. */
+function messageOf({ message, relatedInformation = [] }: Diagnostic, files: Files): Node {
+  const links = relatedInformation.map(({ message, location }) => {
+    const { line, character } = location.range.start;
+    const link = document.createElement("button");
+    link.className = "related";
+    link.textContent = `${nameOf(location.uri)}:${line + 1}:${character + 1}: ${message}`;
+    link.onclick = (event) => {
+      event.stopPropagation();
+      files.reveal(location);
+    };
+    // The list of problems would take Enter for itself.
+    link.onkeydown = (event) => {
+      if (event.key === "Enter") event.stopPropagation();
+    };
+    return link;
+  });
+  const fragment = document.createDocumentFragment();
+  fragment.append(message as string, ...links);
+  return fragment;
 }
 
 /**
  * Shows diagnostics, fixes and semantic tokens. It does nothing if the view's text or file has
  * changed by the time that the server answers.
  */
-export async function annotate(view: EditorView, diagnostics: Diagnostic[]): Promise<void> {
+export async function annotate(
+  view: EditorView,
+  diagnostics: Diagnostic[],
+  files: Files,
+): Promise<void> {
   const plugin = LSPPlugin.get(view)!;
   const { doc } = view.state;
   const textDocument = { uri: plugin.uri };
@@ -56,20 +98,23 @@ export async function annotate(view: EditorView, diagnostics: Diagnostic[]): Pro
       range,
       context: { diagnostics },
     }),
-    plugin.client.request<unknown, SemanticTokens>("textDocument/semanticTokens/full", {
-      textDocument,
-    }),
+    plugin.uri.endsWith(".ryan")
+      ? plugin.client.request<unknown, SemanticTokens>("textDocument/semanticTokens/full", {
+        textDocument,
+      })
+      : { data: [] },
   ]);
   if (view.state.doc !== doc || LSPPlugin.get(view) !== plugin) return;
-  const lintDiagnostics = diagnostics.map(({ range, severity, message }) => ({
-    from: plugin.fromPosition(range.start),
-    to: plugin.fromPosition(range.end),
-    severity: (["error", "warning"] as const)[severity! - 1] ?? "info" as const,
-    message: message as string,
-    actions: fixes?.filter(({ diagnostics }) =>
-      JSON.stringify(diagnostics![0].range) === JSON.stringify(range)
+  const identityOf = ({ range, message }: Diagnostic): string => JSON.stringify([range, message]);
+  const lintDiagnostics = diagnostics.map((diagnostic) => ({
+    ...spanIn(doc, diagnostic.range),
+    severity: (["error", "warning"] as const)[diagnostic.severity! - 1] ?? "info" as const,
+    message: diagnostic.message as string,
+    renderMessage: () => messageOf(diagnostic, files),
+    actions: fixes?.filter((fix) =>
+      fix.diagnostics!.map(identityOf).includes(identityOf(diagnostic))
     )
-      .map((fix) => actionOf(fix, plugin)),
+      .map((fix) => actionOf(fix, files)),
   }));
   // A text that does not parse has no tokens, so the previous highlighting is kept.
   const effects = tokens.data.length > 0 ? setSemanticMarks.of(marksOf(tokens, plugin)) : [];

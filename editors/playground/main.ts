@@ -1,5 +1,6 @@
 import type { OutputFormat } from "../../lib/formats/table.ts";
 import { fragmentOf, isLink, projectOfLink } from "./link.ts";
+import type { Origins } from "./origins.ts";
 import { ask, copy, element, showToast } from "./page.ts";
 import { FORMAT_LABELS, haveSameFiles, type Project } from "./project.ts";
 import { ResultPane } from "./result_pane.ts";
@@ -13,8 +14,14 @@ const examples: Record<string, Project> = await (await fetch("examples.json")).j
 const formats = element<HTMLSelectElement>("format");
 const menu = element<HTMLSelectElement>("examples");
 const banner = element("visit");
-const result = new ResultPane();
 const source = new SourcePane(onEdit);
+const result = new ResultPane({
+  at(position): ReturnType<Origins["at"]> {
+    const { files: [{ name }], format } = current();
+    return source.server.origin(name, format, position);
+  },
+  reveal: (location, takesFocus) => source.reveal(location, takesFocus),
+});
 let timer: ReturnType<typeof setTimeout> | undefined;
 
 function current(): Project {

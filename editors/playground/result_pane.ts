@@ -1,8 +1,9 @@
 import { Compartment, EditorState } from "@codemirror/state";
-import { EditorView, highlightSpecialChars } from "@codemirror/view";
+import { EditorView, highlightActiveLine, highlightSpecialChars } from "@codemirror/view";
 import type { OutputFormat } from "../../lib/formats/table.ts";
 import type { Preview } from "../../lib/lsp/extensions.ts";
 import { HIGHLIGHTING, languageOf } from "./languages.ts";
+import { type Origins, originsIn } from "./origins.ts";
 import { copy, element } from "./page.ts";
 
 /** Longer output is not highlighted, because highlighting would block the page's thread. */
@@ -26,20 +27,27 @@ function showReport(id: string, report: string): void {
 /** Shows the last successful output, with the current error above it if there is one. */
 export class ResultPane {
   readonly #language = new Compartment();
-  readonly #view = new EditorView({
-    parent: element("output"),
-    extensions: [
-      EditorState.readOnly.of(true),
-      EditorView.contentAttributes.of({ "aria-label": "Output", "inputmode": "none" }),
-      highlightSpecialChars(),
-      HIGHLIGHTING,
-      this.#language.of([]),
-    ],
-  });
+  readonly #view: EditorView;
   /** The exact output, kept for copying because the view normalizes line breaks. */
   #output = "";
 
-  constructor() {
+  constructor(origins: Origins) {
+    this.#view = new EditorView({
+      parent: element("output"),
+      extensions: [
+        EditorState.readOnly.of(true),
+        EditorView.contentAttributes.of({
+          "aria-label": "Output",
+          "aria-describedby": "output-keys",
+          "inputmode": "none",
+        }),
+        highlightSpecialChars(),
+        highlightActiveLine(),
+        HIGHLIGHTING,
+        originsIn(origins),
+        this.#language.of([]),
+      ],
+    });
     element("copy").onclick = () =>
       copy(this.#output, "The result is copied.", "The browser would not copy it.");
   }

@@ -8,9 +8,16 @@ import {
 } from "@codemirror/lsp-client";
 import type { Text } from "@codemirror/state";
 import type { EditorView } from "@codemirror/view";
-import type { PublishDiagnosticsParams } from "vscode-languageserver";
+import type { Position, PublishDiagnosticsParams, Range } from "vscode-languageserver";
 import type { OutputFormat } from "../../lib/formats/table.ts";
-import { PREVIEW, type Preview, type PreviewParams } from "../../lib/lsp/extensions.ts";
+import {
+  type LineOrigin,
+  ORIGIN,
+  type OriginParams,
+  PREVIEW,
+  type Preview,
+  type PreviewParams,
+} from "../../lib/lsp/extensions.ts";
 
 const ROOT = "playground:/";
 
@@ -22,6 +29,17 @@ const TIMEOUT_MS = 10_000;
 
 export function uriOf(name: string): string {
   return ROOT + name.split("/").map(encodeURIComponent).join("/");
+}
+
+export function nameOf(uri: string): string {
+  return decodeURIComponent(uri.slice(ROOT.length));
+}
+
+/** The offsets of a range. One that is out of date is kept within the text. */
+export function spanIn(doc: Text, { start, end }: Range): { from: number; to: number } {
+  const offsetOf = ({ line, character }: Position): number =>
+    line < doc.lines ? Math.min(doc.line(line + 1).from + character, doc.length) : doc.length;
+  return { from: offsetOf(start), to: offsetOf(end) };
 }
 
 /** Every tab is open on the server, whichever one the view shows. */
@@ -50,6 +68,7 @@ class Tabs extends Workspace {
 const CAPABILITIES = {
   textDocument: {
     codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: ["quickfix"] } } },
+    publishDiagnostics: { relatedInformation: true },
     semanticTokens: { augmentsSyntaxTokens: true },
   },
 };
@@ -121,6 +140,12 @@ export class Server {
       getView: () => tabs.view && LSPPlugin.get(tabs.view)?.uri === uriOf(name) ? tabs.view : null,
     }));
     for (const file of tabs.files) client.didOpen(file);
+  }
+
+  /** A server that does not answer is left for the next preview to report. */
+  origin(name: string, format: OutputFormat, position: Position): Promise<LineOrigin | null> {
+    const params = { textDocument: { uri: uriOf(name) }, format, position };
+    return this.client.request<OriginParams, LineOrigin | null>(ORIGIN, params).catch(() => null);
   }
 
   async preview(name: string, format: OutputFormat): Promise<Preview | null> {

@@ -18,12 +18,13 @@ import {
   keymap,
   lineNumbers,
 } from "@codemirror/view";
-import type { Diagnostic } from "vscode-languageserver";
+import type { Diagnostic, Location } from "vscode-languageserver";
 import { annotate, SEMANTIC_HIGHLIGHTING } from "./annotations.ts";
 import { HIGHLIGHTING, languageOf } from "./languages.ts";
+import { markOrigin, ORIGIN_MARK } from "./origins.ts";
 import { ask, element, showToast } from "./page.ts";
 import { type File, MAX_FILES, validateFileName } from "./project.ts";
-import { Server, uriOf } from "./server.ts";
+import { Server, spanIn, uriOf } from "./server.ts";
 import { drawTabs } from "./tab_bar.ts";
 
 /** Tab is not taken for indenting, so that it leads out of the editor. */
@@ -38,7 +39,8 @@ const EDITING: Extension = [
   bracketMatching(),
   closeBrackets(),
   HIGHLIGHTING,
-  keymap.of([...closeBracketsKeymap, ...defaultKeymap, ...historyKeymap]),
+  ORIGIN_MARK,
+  keymap.of([...closeBracketsKeymap, ...defaultKeymap, ...historyKeymap, ...lintKeymap]),
 ];
 
 function showHover(view: EditorView): boolean {
@@ -50,7 +52,7 @@ const LANGUAGE_FEATURES: Extension = [
   autocompletion({ override: [serverCompletionSource], icons: false }),
   hoverTooltips(),
   SEMANTIC_HIGHLIGHTING,
-  keymap.of([{ key: "Mod-i", run: showHover }, ...formatKeymap, ...lintKeymap]),
+  keymap.of([{ key: "Mod-i", run: showHover }, ...formatKeymap]),
 ];
 
 /** Holds the extensions that depend on a file's name, so that renaming can replace them. */
@@ -87,6 +89,29 @@ export class SourcePane {
     this.#arrange(files.map((file) => this.#tabOf(file)), 0);
   }
 
+  /** The current text of a tab. */
+  docOf(uri: string): Text | undefined {
+    const tab = this.#tabAt(uri);
+    return tab && this.#docOf(tab);
+  }
+
+  /** Shows the tab of a location, marks the location, and puts the cursor at its start. */
+  reveal({ uri, range }: Location, takesFocus: boolean = true): void {
+    const tab = this.#tabAt(uri);
+    if (!tab) return;
+    if (tab !== this.#shown) this.#show(tab);
+    const span = spanIn(this.#view.state.doc, range);
+    this.#view.dispatch({
+      selection: { anchor: span.from },
+      effects: [markOrigin.of(span), EditorView.scrollIntoView(span.from, { y: "center" })],
+    });
+    if (takesFocus) this.#view.focus();
+  }
+
+  #tabAt(uri: string): Tab | undefined {
+    return this.#tabs.find(({ name }) => uriOf(name) === uri);
+  }
+
   #docOf(tab: Tab): Text {
     return (tab === this.#shown ? this.#view : tab).state.doc;
   }
@@ -113,6 +138,7 @@ export class SourcePane {
 
   #arrange(tabs: Tab[], shown: number): void {
     this.#tabs = tabs;
+    for (const tab of tabs) tab.diagnostics = [];
     this.server.open(tabs.map((tab) => ({ name: tab.name, doc: this.#docOf(tab) })));
     this.#show(tabs[shown]);
   }
@@ -127,7 +153,7 @@ export class SourcePane {
   }
 
   #onDiagnostics(uri: string, diagnostics: Diagnostic[]): void {
-    const tab = this.#tabs.find(({ name }) => uriOf(name) === uri)!;
+    const tab = this.#tabAt(uri)!;
     tab.diagnostics = diagnostics;
     drawTabs(
       this.#tabs.map((tab) => ({
@@ -138,9 +164,7 @@ export class SourcePane {
       })),
     );
     // A failure is ignored here, because the result pane reports a server that does not answer.
-    if (tab === this.#shown && tab.name.endsWith(".ryan")) {
-      annotate(this.#view, diagnostics).catch(() => {});
-    }
+    if (tab === this.#shown) annotate(this.#view, diagnostics, this).catch(() => {});
   }
 
   #askName(

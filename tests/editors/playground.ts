@@ -55,12 +55,12 @@ Deno.test("the playground", { sanitizeOps: false, sanitizeResources: false }, as
     });
   }
 
-  await test.step("is at most 400 kB gzipped", () => {
+  await test.step("is at most 450 kB gzipped", () => {
     const site = join(ROOT, "out/playground");
     const bytes = filesIn(site)
       .reduce((sum, name) => sum + gzipSync(Deno.readFileSync(join(site, name))).length, 0);
     console.log(`the playground is ${Math.round(bytes / 1000)} kB gzipped`);
-    assert(bytes <= 400_000);
+    assert(bytes <= 450_000);
   });
 
   await visit("runs what is typed, in each format", async ({ page, output, error, ...ui }) => {
@@ -156,6 +156,68 @@ Deno.test("the playground", { sanitizeOps: false, sanitizeResources: false }, as
     await ui.click("Delete file");
     await ui.click("Delete");
     await seen(page.getByRole("tab"), /^hello.ryan$/);
+  });
+
+  await visit("underlines a wrong port where it is written", async ({ page, keys, type }) => {
+    await type(Deno.readTextFileSync(join(ROOT, "examples/hello.ryan")).replace("3000", "80000"));
+    const underline = page.locator(".cm-lintRange-error");
+    await seen(underline, /^80000$/);
+    await seen(page.locator(".cm-line", { has: underline }), /name: "web"/);
+    await underline.hover();
+    await seen(page.locator(".cm-tooltip-lint"), /hello.ryan:5:\d+: the requirement is written/);
+    await snap(page, "playground-wrong-value");
+    await keys.press("Control+Shift+M");
+    await keys.press("Tab");
+    await keys.press("Enter");
+    await seen(page.locator("#source .cm-activeLine"), /port: int where/);
+  });
+
+  await visit("leads from the result to its origins", async ({ page, keys, output, ...ui }) => {
+    const files = [
+      {
+        name: "main.ryan",
+        text: 'let c: {host: text, port: int} =\n    merge [{host: "h", port: "<b>80</b>"}, ' +
+          'import "é/prod.yaml" as yaml];\nc',
+      },
+      { name: "é/prod.yaml", text: "# Production\nport: 443" },
+    ];
+    await page.goto(url + packed(JSON.stringify({ format: "yaml", files })));
+    await seen(output, /port: 443/);
+    const tab = page.locator("[role=tab][aria-selected=true]");
+    const [mark, tooltip] = [page.locator(".revealed"), page.locator(".origin")];
+    await output.getByText("443").hover();
+    await seen(tooltip, /written at é\/prod.yaml:2:7\s+overrides "<b>80<\/b>" at main.ryan:2:30/);
+    await output.getByText("443").click();
+    await seen(tab, /prod.yaml/);
+    await seen(mark, /^443$/);
+    await snap(page, "playground-origin");
+
+    await page.mouse.move(0, 0);
+    await keys.press("ArrowUp");
+    await keys.press("Control+i");
+    await seen(tooltip, /^.host = "h"/);
+    await seen(page.locator("#output [aria-live]"), /written at main.ryan:2:19/);
+    await keys.press("Enter");
+    await seen(tab, /main.ryan/);
+    await seen(mark, /^"h"$/);
+    await seen(tooltip, /^$/);
+    assert(await ui.source.evaluate((editor) => editor === document.activeElement));
+
+    await page.getByRole("tab").last().click();
+    await ui.type("port: 1\nhots: x");
+    await seen(page.locator(".cm-lintRange-error"), /^hots$/);
+    await seen(page.locator("[role=tab].faulty"), /^main.ryan\né\/prod.yaml$/);
+    await output.press("Enter");
+    await seen(ui.toast, /no value of the current program/);
+    await page.getByRole("tab").first().click();
+    await seen(page.locator(".cm-lintRange-error"), /host: text/);
+    await ui.source.press("Control+Shift+M");
+    await seen(page.locator(".cm-panel-lint"), /Change to `host` in prod.yaml/);
+    await snap(page, "playground-other-file");
+    await keys.press("c");
+    await seen(ui.source, /^port: 1\nhost: x$/);
+    await seen(output, /host: x/);
+    await seen(page.locator("[role=tab].faulty, .cm-lintRange-error"), /^$/);
   });
 
   await visit("shares by link, and keeps saved work", async ({ page, source, output, ...ui }) => {
