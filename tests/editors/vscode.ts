@@ -71,6 +71,49 @@ async function useExtension(page, folder, host) {
   await seen(result, /^port: 81/);
   await snap(page, `vscode-${host}-preview`);
 
+  const tab = source.locator(".tab.active");
+  const cursor = page.locator("[id='status.editor.selection']");
+  const hover = page.locator(".monaco-hover:visible");
+  await retype(
+    'let c: {port: int, tls: bool} =\n{port: "![](x)", tls: true} + import "lib/db.ryan"; c',
+  );
+  await seen(result, /^port: 80\ntls: true/);
+  await result.getByText("80").hover();
+  await seen(hover, /written at lib.db.yaml:1:7\s+overrides "!\[\]\(x\)" at main.ryan:2:8/);
+  await snap(page, `vscode-${host}-hover`);
+  await result.getByText("80").click();
+  await seen(tab, /db.yaml/);
+  await snap(page, `vscode-${host}-origin`);
+  await keys.press("ArrowDown");
+  await keys.press("Enter");
+  await seen(tab, /main.ryan/);
+  await seen(cursor, /Ln 2, Col 27 \(4 selected\)/);
+
+  folder.write("app/lib/db.yaml", "prot: 80");
+  await seen(page.locator("[id='status.problems']"), /^\s*2\b/);
+  await source.getByRole("tab", { name: "db.yaml" }).click();
+  await seen(text, /^prot: 80/);
+  await choose("F1", "Problems: Focus on Problems View");
+  await seen(page.locator(".markers-panel"), /unexpected key "prot"[^]*the value is tested/);
+  await snap(page, `vscode-${host}-wrong-value`);
+  await text.click();
+  await keys.press("Control+Home");
+  await keys.press("Control+.");
+  await seen(page.locator(".action-widget"), /Change to .?port/);
+  await keys.press("Enter");
+  await seen(text, /^port: 80/);
+  // The server still sees the saved text, which no longer says where an edit would belong.
+  await keys.press("Control+.");
+  await seen(page.locator(".monaco-editor-overlaymessage"), /No code actions/);
+  await keys.press("Control+s");
+  await seen(page.locator("[id='status.problems']"), /^\s*0\b/);
+  await source.getByRole("tab", { name: "main.ryan" }).click();
+
+  await retype("null ? len");
+  await seen(lenses, /Last good result: .*function/);
+  await lenses.getByText(/Last good result/).click();
+  await seen(cursor, /Ln 1, Col 11 \(3 selected\)/);
+
   const refusals = {
     'import "../secret.ryan"': /outside the workspace folders/,
     'import "link/secret.ryan"': /a link leads out|links cannot be followed/,

@@ -11,35 +11,12 @@ import {
   workspace,
 } from "vscode";
 import type { Preview, PreviewParams } from "../../../lib/lsp/extensions.ts";
-
-const SCHEME = "ryan-preview";
-
-/** The extension of a preview's name gives it the editor's own highlighting. */
-const FORMATS = {
-  "json": { label: "JSON", extension: "json" },
-  "yaml": { label: "YAML", extension: "yaml" },
-  "yaml-stream": { label: "YAML documents", extension: "yml" },
-  "toml": { label: "TOML", extension: "toml" },
-};
-
-type Format = keyof typeof FORMATS;
+import { type Format, FORMATS, paramsOf, previewOf, SCHEME, sourceOf } from "./preview_uri.ts";
 
 const CHOICES = (Object.keys(FORMATS) as Format[]).map((format) => ({
   format,
   label: FORMATS[format].label,
 }));
-
-/**
- * A preview's URI names its source and its format, so the preview survives a reload of the window.
- */
-function previewOf(source: Uri, format: Format): Uri {
-  const path = `/${source.path.split("/").at(-1)}.${FORMATS[format].extension}`;
-  return Uri.from({ scheme: SCHEME, path, query: source.toString(), fragment: format });
-}
-
-function sourceOf(preview: Uri): Uri {
-  return Uri.parse(preview.query);
-}
 
 /** In a title, `$(name)` would become an icon. */
 function asPlainTitle(text: string): string {
@@ -85,9 +62,8 @@ export class Previews {
   }
 
   async #contentOf(uri: Uri): Promise<string> {
-    const source = await workspace.openTextDocument(sourceOf(uri));
-    const textDocument = { uri: source.uri.toString() };
-    const latest = await this.ask({ textDocument, format: uri.fragment as Format });
+    await workspace.openTextDocument(sourceOf(uri));
+    const latest = await this.ask(paramsOf(uri));
     const output = latest?.output ?? this.#shown.get(uri.toString())?.output;
     this.#shown.set(uri.toString(), { remarks: [], ...latest, output });
     this.#lensesChanged.fire();
@@ -107,8 +83,10 @@ export class Previews {
     if (!error) return lenses;
     const state = output === undefined ? "No result" : "Last good result";
     const title = `$(error) ${state}: ${asPlainTitle(error.message)}`;
-    const command = "workbench.actions.view.problems";
-    return [new CodeLens(top, { title, tooltip: error.report, command }), ...lenses];
+    const action = error.location
+      ? { command: "ryan.reveal", arguments: [error.location, uri] }
+      : { command: "workbench.actions.view.problems" };
+    return [new CodeLens(top, { title, tooltip: error.report, ...action }), ...lenses];
   }
 
   async #open(given: unknown): Promise<void> {

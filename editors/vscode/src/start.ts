@@ -1,6 +1,8 @@
 import type { ExtensionContext } from "vscode";
 import type { BaseLanguageClient, LanguageClientOptions } from "vscode-languageclient";
-import { PREVIEW, READ_FILE } from "../../../lib/lsp/extensions.ts";
+import { ORIGIN, PREVIEW, READ_FILE } from "../../../lib/lsp/extensions.ts";
+import { fitsOpenFiles, registerDataFixes } from "./data_fixes.ts";
+import { registerOrigins } from "./origins.ts";
 import { Previews } from "./previews.ts";
 import { readFile } from "./read_file.ts";
 
@@ -12,7 +14,10 @@ export async function start(
   makeClient: (options: LanguageClientOptions) => BaseLanguageClient,
 ): Promise<void> {
   const previews = new Previews((params) => client!.sendRequest(PREVIEW, params));
-  context.subscriptions.push(...previews.register());
+  context.subscriptions.push(
+    ...previews.register(),
+    ...registerOrigins((params) => client!.sendRequest(ORIGIN, params)),
+  );
   client = makeClient({
     documentSelector: [{ language: "ryan" }],
     initializationOptions: { servesFiles: true },
@@ -22,8 +27,11 @@ export async function start(
         next(uri, diagnostics);
         previews.refresh(uri);
       },
+      provideCodeActions: async (document, range, context, token, next) =>
+        (await next(document, range, context, token))?.filter(fitsOpenFiles),
     },
   });
+  context.subscriptions.push(registerDataFixes(client));
   client.onRequest(READ_FILE, readFile);
   await client.start();
 }
