@@ -209,12 +209,16 @@ Arm
 
 Import
   = import path:(Text / noPath) format:(_ as @Format)?
-    options:(&{ return format === "yaml" || format === "schema"; } _ &"{" @(Dict / Stuck))?
+    options:(&{ return format === "yaml" || format === "schema"; } _ &"{" @ImportOptions)?
     fallback:(_ or Enter @ChainToPipe Leave)? {
       const end = fallback?.end ?? here();
       const node = { kind: "import", start: offset(), end, path, format: format ?? "ryan", fallback };
       return build.import(node, options);
     }
+
+// Options are read from their nodes, so they must not take the fast path for plain data.
+ImportOptions
+  = &{ return build.isInOptions = true; } @(Dict / Stuck) !{ return build.isInOptions = false; }
 
 Format "`json`, `jsonc`, `yaml`, `toml`, `schema`, `kubernetes`"
   = @$("text" / "jsonc" / "json" / "yaml" / "toml" / "schema" / "kubernetes") boundary

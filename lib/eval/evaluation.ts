@@ -10,12 +10,12 @@ import { valueIfJson } from "../formats/json/reader.ts";
 import { dataFormatOf, FORMATS, type InputFormat } from "../formats/table.ts";
 import { TomlDates } from "../formats/toml/dates.ts";
 import { toSource } from "../loaders/decode.ts";
-import { type BoundedLoader, isVariable, variableName } from "../loaders/loader.ts";
+import { asFilePath, type BoundedLoader, isVariable, variableName } from "../loaders/loader.ts";
 import { ImportsOff } from "../loaders/memory.ts";
 import type { Regex } from "../regex/regex.ts";
 import type { Block, NodeOf } from "../syntax/ast.ts";
 import { COMPUTED_IMPORT_HELP } from "../syntax/hints.ts";
-import { yamlOptionsOf } from "../syntax/import_options.ts";
+import { modulePathOf, type YamlOptions, yamlOptionsOf } from "../syntax/import_options.ts";
 import { parseProgram } from "../syntax/parse.ts";
 import { discardIfPromise, isBytes } from "../values/host_values.ts";
 import type { Meter } from "../values/meter.ts";
@@ -25,9 +25,19 @@ import { runProgram } from "./compile.ts";
 import type { Journal } from "./journal.ts";
 import type { Libraries } from "./libraries.ts";
 import { noticeForVariable } from "./likely_mistakes.ts";
+import { type DataModule, SchemaImports } from "./schema_imports.ts";
 import type { Globals, Runtime, TraceHooks } from "./unit.ts";
 
 type Import = NodeOf<"import">;
+
+/** A module that is asked for, by an import or by the `$ref` of a schema. */
+interface Request {
+  path: string;
+  format: Import["format"];
+  options: YamlOptions;
+  /** Set if the path must not be taken for a variable. */
+  isFile?: boolean;
+}
 
 /** What an evaluation needs from the program that embeds it. */
 export interface Host {
@@ -59,7 +69,7 @@ const MAX_PATH_LENGTH = 4096;
  */
 class ModuleNotFound extends Fault {}
 
-type Outcome = { value: Value; source: Source } | { fault: Fault; needsWarning: boolean };
+type Outcome = DataModule | { fault: Fault; needsWarning: boolean };
 
 /** Reads a module through a loader. The message of a failure starts with `subject`. */
 export function loadSource(
@@ -128,6 +138,7 @@ export class Evaluation implements Runtime {
   readonly #outcomes = new Map<string, Outcome>();
   /** The programs being evaluated, outermost first. */
   readonly #chain: string[] = [];
+  #schemas: SchemaImports | undefined;
 
   constructor(host: Host) {
     this.meter = host.meter;
@@ -183,7 +194,9 @@ export class Evaluation implements Runtime {
   }
 
   import(node: Import, from: Source): Value | undefined {
-    const outcome = this.#outcomeOf(node, from);
+    const request = { path: modulePathOf(node), format: node.format, options: yamlOptionsOf(node) };
+    let outcome = this.#outcomeOf(request, from);
+    if (node.types && "value" in outcome) outcome = this.#typesIn(outcome, node, from);
     if ("value" in outcome) {
       if (node.options && yamlOptionsOf(node).tags) {
         this.importWithTags ??= { source: from, start: node.start, end: node.options.end };
@@ -214,18 +227,41 @@ export class Evaluation implements Runtime {
     return undefined;
   }
 
-  #outcomeOf(node: Import, from: Source): Outcome {
+  #typesIn(module: DataModule, node: Import, from: Source): Outcome {
+    const { meter, regex, libraries } = this;
+    const read = this.#readReferenced.bind(this);
+    this.#schemas ??= new SchemaImports({ meter, regex, libraries, read });
+    try {
+      return { source: module.source, value: this.#schemas.valueOf(node, from, module) };
+    } catch (error) {
+      return { fault: toFault(error), needsWarning: true };
+    }
+  }
+
+  /** A schema may be a stranger's, so what it refers to is always a file and never a variable. */
+  #readReferenced(path: string, format: Import["format"], from: Source): DataModule | undefined {
+    const options = { version: undefined, stream: false, tags: false };
+    const outcome = this.#outcomeOf(
+      { path: asFilePath(path), format, options, isFile: true },
+      from,
+    );
+    if ("value" in outcome) return outcome;
+    if (outcome.fault instanceof ModuleNotFound) return undefined;
+    throw outcome.fault.copy();
+  }
+
+  #outcomeOf(request: Request, from: Source): Outcome {
     const { meter } = this;
     const { callDepth } = meter;
-    const subject = `cannot import ${quoted(node.path.value, 200)}`;
+    const { path, format, options } = request;
+    const subject = `cannot import ${quoted(path, 200)}`;
     let key: string | undefined;
     let outcome: Outcome;
     try {
-      const name = this.#resolve(node, from, subject);
-      if (node.format === "ryan") this.#refuseCycle(name);
-      key = `${node.format}${
-        node.format === "yaml" ? JSON.stringify(yamlOptionsOf(node)) : ""
-      } ${name}`;
+      const name = this.#resolve(path, from, subject);
+      if (request.isFile && isVariable(name)) throw new ModuleNotFound("import", subject);
+      if (format === "ryan") this.#refuseCycle(name);
+      key = `${format}${format === "yaml" ? JSON.stringify(options) : ""} ${name}`;
       const known = this.#outcomes.get(key);
       if (known) return known;
       meter.spend(STEPS.import);
@@ -235,7 +271,7 @@ export class Evaluation implements Runtime {
         () => loadSource(name, subject, this.#host.loader, meter),
       );
       if (source.secret) this.journal.variables.set(name, source.text);
-      outcome = { value: this.#read(source, node), source };
+      outcome = { value: this.#read(source, request), source };
     } catch (error) {
       // The fault of a nested import is a copy, and so never a `ModuleNotFound`.
       outcome = { fault: toFault(error), needsWarning: !(error instanceof ModuleNotFound) };
@@ -247,7 +283,7 @@ export class Evaluation implements Runtime {
     return outcome;
   }
 
-  #resolve({ path: { value: path } }: Import, from: Source, subject: string): string {
+  #resolve(path: string, from: Source, subject: string): string {
     if (from.secret && !isVariable(path)) {
       throw new Fault("import", `${from.name} cannot import a file: it came from a variable`, {
         quotesNothing: true,
@@ -281,10 +317,8 @@ export class Evaluation implements Runtime {
     );
   }
 
-  #read(source: Source, node: Import): Value {
-    if (node.format === "ryan") return this.run(source);
-    const { format } = node;
-    const options = yamlOptionsOf(node);
+  #read(source: Source, { format, options }: Request): Value {
+    if (format === "ryan") return this.run(source);
     try {
       return this.journal.answer(source, () =>
         FORMATS[format].read(source, {

@@ -1,5 +1,6 @@
 // How origins pass through each kind of expression. What the expression means is in lib/eval: each
 // rule here only wraps the code that is compiled there.
+import { WHOLE_MODULE } from "../diagnostics/fault.ts";
 import type { Source } from "../diagnostics/source.ts";
 import type { Libraries } from "../eval/libraries.ts";
 import {
@@ -126,7 +127,14 @@ export class Hooks implements TraceHooks {
   }
 
   imported(node: NodeOf<"import">, source: Source, value: Value): void {
-    this.#imports.set(node, this.originOfModule(source, value, node));
+    const { meter, typeSecrets } = this.tracer;
+    if (node.types && source.secret) typeSecrets.noteUnknown(source.name);
+    this.#imports.set(
+      node,
+      node.types
+        ? new Origin(value, { source, ...WHOLE_MODULE }, meter)
+        : this.originOfModule(source, value, node),
+    );
   }
 
   /** A module that has not been run is data, or a program that was read as the JSON that it is. */

@@ -78,6 +78,8 @@ type DraftEntry = DictItem | (Omit<Entry, "key"> & { key: Expression });
 /** The state of one parse, and the parts of the grammar's actions that can reject their input. */
 export class Builder {
   depth = 0;
+  /** Whether the options of an import are being read. */
+  isInOptions = false;
   /**
    * Nodes that the parser may need again after it backtracks, by their offset, each with the offset
    * at which to go on.
@@ -98,7 +100,7 @@ export class Builder {
   }
 
   data(start: number): PlainData | undefined {
-    return this.readData?.(start, this.depth + 1);
+    return this.isInOptions ? undefined : this.readData?.(start, this.depth + 1);
   }
 
   refuse(span: Span, message: string, help?: string, fixes?: Fix[]): never {

@@ -370,7 +370,9 @@ const peg$parse = (function peg$parse(input, options) {
     const node = { kind: "import", start: offset(), end, path, format: format ?? "ryan", fallback };
     return build.import(node, options);
   });
-  var peg$f35 = (function peg$f35() {
+  var peg$f35 = (function peg$f35() {    return build.isInOptions = true;  });
+  var peg$f36 = (function peg$f36() {    return build.isInOptions = false;  });
+  var peg$f37 = (function peg$f37() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 116 || next === 106 || next === 121 || next === 115 || next === 107)) return false;
     TOKEN_0.lastIndex = peg$currPos;
@@ -378,80 +380,80 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_0.lastIndex;
     return true;
   });
-  var peg$f36 = (function peg$f36(first) {    return first && first.kind !== "spread";  });
-  var peg$f37 = (function peg$f37(first, loops) {    return { loops };  });
-  var peg$f38 = (function peg$f38(first) {    return first;  });
-  var peg$f39 = (function peg$f39(first, items) {    return { items };  });
-  var peg$f40 = (function peg$f40(first, rest) {
+  var peg$f38 = (function peg$f38(first) {    return first && first.kind !== "spread";  });
+  var peg$f39 = (function peg$f39(first, loops) {    return { loops };  });
+  var peg$f40 = (function peg$f40(first) {    return first;  });
+  var peg$f41 = (function peg$f41(first, items) {    return { items };  });
+  var peg$f42 = (function peg$f42(first, rest) {
     if (rest?.loops) return build.listFor(first, rest.loops, offset(), here());
     return { kind: "list", start: offset(), end: here(), items: prepend(first, rest?.items) };
   });
-  var peg$f41 = (function peg$f41(value, guard) {    return guard ? build.guarded(value, guard) : value;  });
-  var peg$f42 = (function peg$f42(first) {    return first;  });
-  var peg$f43 = (function peg$f43(first, loops) {    return { loops };  });
+  var peg$f43 = (function peg$f43(value, guard) {    return guard ? build.guarded(value, guard) : value;  });
   var peg$f44 = (function peg$f44(first) {    return first;  });
-  var peg$f45 = (function peg$f45(first, entries) {    return { entries };  });
-  var peg$f46 = (function peg$f46(first, rest) {
+  var peg$f45 = (function peg$f45(first, loops) {    return { loops };  });
+  var peg$f46 = (function peg$f46(first) {    return first;  });
+  var peg$f47 = (function peg$f47(first, entries) {    return { entries };  });
+  var peg$f48 = (function peg$f48(first, rest) {
     if (rest?.loops) return build.dictFor(first, rest.loops, offset(), here());
     return build.dict(prepend(first, rest?.entries), offset(), here());
   });
-  var peg$f47 = (function peg$f47(key, value, guard) {    return build.entry(key, value, guard);  });
-  var peg$f48 = (function peg$f48(head) {    return !head.guard;  });
-  var peg$f49 = (function peg$f49(head, value) {
+  var peg$f49 = (function peg$f49(key, value, guard) {    return build.entry(key, value, guard);  });
+  var peg$f50 = (function peg$f50(head) {    return !head.guard;  });
+  var peg$f51 = (function peg$f51(head, value) {
     return value ? build.entry(head.value, value.value, value.guard) : build.loneKey(head);
   });
-  var peg$f50 = (function peg$f50() {    return build.data(here());  });
-  var peg$f51 = (function peg$f51(node) {    return node && (peg$currPos = node.end);  });
-  var peg$f52 = (function peg$f52(name) {    return { kind: "key", start: offset(), end: here(), name };  });
-  var peg$f53 = (function peg$f53(name) {    return { kind: "key", start: offset(), end: here(), name };  });
-  var peg$f54 = (function peg$f54(value) {    return { kind: "spread", start: offset(), end: value.end, value };  });
-  var peg$f55 = (function peg$f55(pattern, items) {
+  var peg$f52 = (function peg$f52() {    return build.data(here());  });
+  var peg$f53 = (function peg$f53(node) {    return node && (peg$currPos = node.end);  });
+  var peg$f54 = (function peg$f54(name) {    return { kind: "key", start: offset(), end: here(), name };  });
+  var peg$f55 = (function peg$f55(name) {    return { kind: "key", start: offset(), end: here(), name };  });
+  var peg$f56 = (function peg$f56(value) {    return { kind: "spread", start: offset(), end: value.end, value };  });
+  var peg$f57 = (function peg$f57(pattern, items) {
     const { value, guard } = items;
     return { value: { kind: "loop", start: offset(), end: value.end, pattern, items: value }, guard };
   });
-  var peg$f56 = (function peg$f56(pattern) {
+  var peg$f58 = (function peg$f58(pattern) {
     build.charge(offset());
     return pattern;
   });
-  var peg$f57 = (function peg$f57(name, guard) {
+  var peg$f59 = (function peg$f59(name, guard) {
     return { kind: "bind", start: offset(), end: (guard ?? name).end, name, type: guard };
   });
-  var peg$f58 = (function peg$f58() {    return { kind: "wildcard", start: offset(), end: here() };  });
-  var peg$f59 = (function peg$f59(list) {
+  var peg$f60 = (function peg$f60() {    return { kind: "wildcard", start: offset(), end: here() };  });
+  var peg$f61 = (function peg$f61(list) {
     return { kind: "listPattern", start: offset(), end: here(), ...list };
   });
-  var peg$f60 = (function peg$f60(items) {    return { items, rest: "start" };  });
-  var peg$f61 = (function peg$f61(items, open) {    return { items, rest: open ? "end" : "none" };  });
-  var peg$f62 = (function peg$f62() {    return { items: [], rest: "none" };  });
-  var peg$f63 = (function peg$f63(fields) {    return fields.length;  });
-  var peg$f64 = (function peg$f64(fields, open) {
+  var peg$f62 = (function peg$f62(items) {    return { items, rest: "start" };  });
+  var peg$f63 = (function peg$f63(items, open) {    return { items, rest: open ? "end" : "none" };  });
+  var peg$f64 = (function peg$f64() {    return { items: [], rest: "none" };  });
+  var peg$f65 = (function peg$f65(fields) {    return fields.length;  });
+  var peg$f66 = (function peg$f66(fields, open) {
     return { kind: "dictPattern", start: offset(), end: here(), fields, open: open === true };
   });
-  var peg$f65 = (function peg$f65(dots) {    return dots !== null;  });
-  var peg$f66 = (function peg$f66(key) {    return build.isQuoted(key);  });
-  var peg$f67 = (function peg$f67(key, after) {    return build.acceptsField(key, after);  });
-  var peg$f68 = (function peg$f68(key, after, fallback) {
+  var peg$f67 = (function peg$f67(dots) {    return dots !== null;  });
+  var peg$f68 = (function peg$f68(key) {    return build.isQuoted(key);  });
+  var peg$f69 = (function peg$f69(key, after) {    return build.acceptsField(key, after);  });
+  var peg$f70 = (function peg$f70(key, after, fallback) {
     return build.patternField(key, after, fallback);
   });
-  var peg$f69 = (function peg$f69(depth, pattern) {    return build.endTrial(depth);  });
-  var peg$f70 = (function peg$f70(depth, pattern) {    return !pattern;  });
-  var peg$f71 = (function peg$f71(depth, pattern, guard) {    return pattern || guard;  });
-  var peg$f72 = (function peg$f72(depth, pattern, guard) {
+  var peg$f71 = (function peg$f71(depth, pattern) {    return build.endTrial(depth);  });
+  var peg$f72 = (function peg$f72(depth, pattern) {    return !pattern;  });
+  var peg$f73 = (function peg$f73(depth, pattern, guard) {    return pattern || guard;  });
+  var peg$f74 = (function peg$f74(depth, pattern, guard) {
     if (guard && build.trials) remember(guard);
     return pattern ?? { guard };
   });
-  var peg$f73 = (function peg$f73() {    return build.trials;  });
-  var peg$f74 = (function peg$f74(depth, pattern) {    return build.endTrial(depth);  });
-  var peg$f75 = (function peg$f75(depth, pattern) {    return pattern && build.refusePatternWithDefault(pattern);  });
-  var peg$f76 = (function peg$f76(options) {
+  var peg$f75 = (function peg$f75() {    return build.trials;  });
+  var peg$f76 = (function peg$f76(depth, pattern) {    return build.endTrial(depth);  });
+  var peg$f77 = (function peg$f77(depth, pattern) {    return pattern && build.refusePatternWithDefault(pattern);  });
+  var peg$f78 = (function peg$f78(options) {
     if (options.length === 1) return options[0];
     return { kind: "unionType", start: offset(), end: options.at(-1).end, options };
   });
-  var peg$f77 = (function peg$f77(option, constraints) {
+  var peg$f79 = (function peg$f79(option, constraints) {
     build.charge(offset(), constraints.length);
     return constraints.length === 0 ? option : build.constrained(option, constraints);
   });
-  var peg$f78 = (function peg$f78() {
+  var peg$f80 = (function peg$f80() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 97 || next === 110 || next === 98 || next === 105 || next === 102 || next === 116)) return false;
     TOKEN_1.lastIndex = peg$currPos;
@@ -459,41 +461,41 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_1.lastIndex;
     return true;
   });
-  var peg$f79 = (function peg$f79(name) {
+  var peg$f81 = (function peg$f81(name) {
     return { kind: "primitive", start: offset(), end: here(), name };
   });
-  var peg$f80 = (function peg$f80(subject, steps) {
+  var peg$f82 = (function peg$f82(subject, steps) {
     if (steps.length === 0) return subject;
     return { kind: "postfix", start: subject.start, end: here(), subject, steps };
   });
-  var peg$f81 = (function peg$f81(inner) {
+  var peg$f83 = (function peg$f83(inner) {
     return { kind: "optionalType", start: offset(), end: inner.end, type: inner };
   });
-  var peg$f82 = (function peg$f82(items) {    return items.length > 1;  });
-  var peg$f83 = (function peg$f83(items) {
+  var peg$f84 = (function peg$f84(items) {    return items.length > 1;  });
+  var peg$f85 = (function peg$f85(items) {
     if (items.length === 1) return { kind: "listType", start: offset(), end: here(), item: items[0] };
     return { kind: "tupleType", start: offset(), end: here(), items };
   });
-  var peg$f84 = (function peg$f84(items) {
+  var peg$f86 = (function peg$f86(items) {
     return { kind: "tupleType", start: offset(), end: here(), items: items ?? [] };
   });
-  var peg$f85 = (function peg$f85(record) {
+  var peg$f87 = (function peg$f87(record) {
     return { kind: "recordType", start: offset(), end: here(), ...record };
   });
-  var peg$f86 = (function peg$f86(fields, open) {    return { fields, open };  });
-  var peg$f87 = (function peg$f87(dots) {    return { fields: [], open: dots !== null };  });
-  var peg$f88 = (function peg$f88(key, optional, value) {
+  var peg$f88 = (function peg$f88(fields, open) {    return { fields, open };  });
+  var peg$f89 = (function peg$f89(dots) {    return { fields: [], open: dots !== null };  });
+  var peg$f90 = (function peg$f90(key, optional, value) {
     const field = { kind: "typeField", start: offset(), end: value.end, key, type: value };
     return optional ? { ...field, optional: true } : field;
   });
-  var peg$f89 = (function peg$f89(base) {
+  var peg$f91 = (function peg$f91(base) {
     build.charge(offset());
     return { kind: "typeSpread", start: offset(), end: base.end, type: base };
   });
-  var peg$f90 = (function peg$f90(item) {
+  var peg$f92 = (function peg$f92(item) {
     return { kind: "dictType", start: offset(), end: here(), item };
   });
-  var peg$f91 = (function peg$f91() {
+  var peg$f93 = (function peg$f93() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 110 || next === 116 || next === 102)) return false;
     TOKEN_2.lastIndex = peg$currPos;
@@ -501,18 +503,18 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_2.lastIndex;
     return true;
   });
-  var peg$f92 = (function peg$f92(word) {
+  var peg$f94 = (function peg$f94(word) {
     const value = word === "null" ? null : word === "true";
     return { kind: "constant", start: offset(), end: here(), value };
   });
-  var peg$f93 = (function peg$f93(spelling) {    return build.basedInt(spelling, offset());  });
-  var peg$f94 = (function peg$f94(spelling) {    return numberLiteral(spelling, offset());  });
-  var peg$f95 = (function peg$f95(value) {    return { kind: "text", start: offset(), end: here(), value };  });
-  var peg$f96 = (function peg$f96(parts) {
+  var peg$f95 = (function peg$f95(spelling) {    return build.basedInt(spelling, offset());  });
+  var peg$f96 = (function peg$f96(spelling) {    return numberLiteral(spelling, offset());  });
+  var peg$f97 = (function peg$f97(value) {    return { kind: "text", start: offset(), end: here(), value };  });
+  var peg$f98 = (function peg$f98(parts) {
     return { kind: "template", start: offset(), end: here(), parts };
   });
-  var peg$f97 = (function peg$f97(fence) {    return closes(fence);  });
-  var peg$f98 = (function peg$f98(fence, lines) {
+  var peg$f99 = (function peg$f99(fence) {    return closes(fence);  });
+  var peg$f100 = (function peg$f100(fence, lines) {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 32 || next === 9)) return true;
     TOKEN_3.lastIndex = peg$currPos;
@@ -520,11 +522,11 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_3.lastIndex;
     return true;
   });
-  var peg$f99 = (function peg$f99(fence, lines, indent) {
+  var peg$f101 = (function peg$f101(fence, lines, indent) {
     return readBlock(build, fence, lines, indent, offset(), peg$currPos += fence.length);
   });
-  var peg$f100 = (function peg$f100() {    return build.fences.at(here());  });
-  var peg$f101 = (function peg$f101() {
+  var peg$f102 = (function peg$f102() {    return build.fences.at(here());  });
+  var peg$f103 = (function peg$f103() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 34 || next === 96)) return false;
     TOKEN_4.lastIndex = peg$currPos;
@@ -532,7 +534,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_4.lastIndex;
     return true;
   });
-  var peg$f102 = (function peg$f102() {
+  var peg$f104 = (function peg$f104() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 32 || next === 9)) return true;
     TOKEN_5.lastIndex = peg$currPos;
@@ -540,7 +542,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_5.lastIndex;
     return true;
   });
-  var peg$f103 = (function peg$f103(lead) {
+  var peg$f105 = (function peg$f105(lead) {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next >= 0 && next <= 65535)) return true;
     TOKEN_6.lastIndex = peg$currPos;
@@ -548,12 +550,12 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_6.lastIndex;
     return true;
   });
-  var peg$f104 = (function peg$f104(lead, rest) {
+  var peg$f106 = (function peg$f106(lead, rest) {
     build.charge(offset());
     return { start: offset(), lead, parts: rest ? [rest] : [] };
   });
-  var peg$f105 = (function peg$f105(fence) {    return closes(fence);  });
-  var peg$f106 = (function peg$f106(fence, lines) {
+  var peg$f107 = (function peg$f107(fence) {    return closes(fence);  });
+  var peg$f108 = (function peg$f108(fence, lines) {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 32 || next === 9)) return true;
     TOKEN_7.lastIndex = peg$currPos;
@@ -561,10 +563,10 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_7.lastIndex;
     return true;
   });
-  var peg$f107 = (function peg$f107(fence, lines, indent) {
+  var peg$f109 = (function peg$f109(fence, lines, indent) {
     return readBlock(build, fence, lines, indent, offset(), peg$currPos += fence.length);
   });
-  var peg$f108 = (function peg$f108() {
+  var peg$f110 = (function peg$f110() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 32 || next === 9)) return true;
     TOKEN_8.lastIndex = peg$currPos;
@@ -572,17 +574,17 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_8.lastIndex;
     return true;
   });
-  var peg$f109 = (function peg$f109(lead, parts) {
+  var peg$f111 = (function peg$f111(lead, parts) {
     build.charge(offset());
     return { start: offset(), lead, parts };
   });
-  var peg$f110 = (function peg$f110(head) {    return head === "" && build.fences.at(here() - 1);  });
-  var peg$f111 = (function peg$f111(head) {    return head;  });
-  var peg$f112 = (function peg$f112(head, char, run) {    return char + run;  });
-  var peg$f113 = (function peg$f113(head, tail) {
+  var peg$f112 = (function peg$f112(head) {    return head === "" && build.fences.at(here() - 1);  });
+  var peg$f113 = (function peg$f113(head) {    return head;  });
+  var peg$f114 = (function peg$f114(head, char, run) {    return char + run;  });
+  var peg$f115 = (function peg$f115(head, tail) {
     return head + tail.join("");
   });
-  var peg$f114 = (function peg$f114() {
+  var peg$f116 = (function peg$f116() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next >= 0 && next <= 65535)) return true;
     TOKEN_9.lastIndex = peg$currPos;
@@ -590,9 +592,9 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_9.lastIndex;
     return true;
   });
-  var peg$f115 = (function peg$f115(run) {    return withLineFeeds(run);  });
-  var peg$f116 = (function peg$f116(char) {    build.charge(offset()); return ESCAPES[char];  });
-  var peg$f117 = (function peg$f117() {
+  var peg$f117 = (function peg$f117(run) {    return withLineFeeds(run);  });
+  var peg$f118 = (function peg$f118(char) {    build.charge(offset()); return ESCAPES[char];  });
+  var peg$f119 = (function peg$f119() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 92)) return false;
     TOKEN_10.lastIndex = peg$currPos;
@@ -600,12 +602,12 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_10.lastIndex;
     return true;
   });
-  var peg$f118 = (function peg$f118(spelling) {
+  var peg$f120 = (function peg$f120(spelling) {
     build.charge(offset());
     return decodeUnicodeEscape(spelling) ?? build.refuseSurrogate(range());
   });
-  var peg$f119 = (function peg$f119() {    build.refuseEscape(range());  });
-  var peg$f120 = (function peg$f120() {
+  var peg$f121 = (function peg$f121() {    build.refuseEscape(range());  });
+  var peg$f122 = (function peg$f122() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next >= 0 && next <= 65535)) return false;
     TOKEN_11.lastIndex = peg$currPos;
@@ -613,8 +615,8 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_11.lastIndex;
     return true;
   });
-  var peg$f121 = (function peg$f121(run) {    build.charge(offset()); return withLineFeeds(run);  });
-  var peg$f122 = (function peg$f122() {
+  var peg$f123 = (function peg$f123(run) {    build.charge(offset()); return withLineFeeds(run);  });
+  var peg$f124 = (function peg$f124() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next >= 0 && next <= 65535)) return false;
     TOKEN_12.lastIndex = peg$currPos;
@@ -622,9 +624,9 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_12.lastIndex;
     return true;
   });
-  var peg$f123 = (function peg$f123(run) {    build.charge(offset()); return run;  });
-  var peg$f124 = (function peg$f124(char) {    build.charge(offset()); return char;  });
-  var peg$f125 = (function peg$f125() {
+  var peg$f125 = (function peg$f125(run) {    build.charge(offset()); return run;  });
+  var peg$f126 = (function peg$f126(char) {    build.charge(offset()); return char;  });
+  var peg$f127 = (function peg$f127() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 32 || next === 9)) return false;
     TOKEN_18.lastIndex = peg$currPos;
@@ -632,7 +634,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_18.lastIndex;
     return true;
   });
-  var peg$f126 = (function peg$f126() {
+  var peg$f128 = (function peg$f128() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 13 || next === 10)) return false;
     TOKEN_19.lastIndex = peg$currPos;
@@ -640,7 +642,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_19.lastIndex;
     return true;
   });
-  var peg$f127 = (function peg$f127() {
+  var peg$f129 = (function peg$f129() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 43 || next === 45 || next >= 48 && next <= 57)) return false;
     TOKEN_13.lastIndex = peg$currPos;
@@ -648,7 +650,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_13.lastIndex;
     return true;
   });
-  var peg$f128 = (function peg$f128() {
+  var peg$f130 = (function peg$f130() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 43 || next === 45 || next === 48)) return false;
     TOKEN_14.lastIndex = peg$currPos;
@@ -656,7 +658,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_14.lastIndex;
     return true;
   });
-  var peg$f129 = (function peg$f129() {
+  var peg$f131 = (function peg$f131() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next >= 48 && next <= 57 || next >= 97 && next <= 102 || next >= 65 && next <= 70)) return false;
     TOKEN_20.lastIndex = peg$currPos;
@@ -664,8 +666,8 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_20.lastIndex;
     return true;
   });
-  var peg$f130 = (function peg$f130(word) {    return RESERVED_WORDS.has(word);  });
-  var peg$f131 = (function peg$f131() {
+  var peg$f132 = (function peg$f132(word) {    return RESERVED_WORDS.has(word);  });
+  var peg$f133 = (function peg$f133() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next >= 65 && next <= 90 || next >= 97 && next <= 122 || next === 95)) return false;
     TOKEN_15.lastIndex = peg$currPos;
@@ -673,7 +675,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_15.lastIndex;
     return true;
   });
-  var peg$f132 = (function peg$f132() {
+  var peg$f134 = (function peg$f134() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 124 || next === 61 || next === 33 || next === 60 || next === 62 || next === 45 || next === 43 || next === 37 || next === 42 || next === 47 || next === 63 || next === 35 || next === 111 || next === 97 || next === 105)) return false;
     TOKEN_16.lastIndex = peg$currPos;
@@ -681,7 +683,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_16.lastIndex;
     return true;
   });
-  var peg$f133 = (function peg$f133() {
+  var peg$f135 = (function peg$f135() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 105 || next === 102 || next === 116)) return false;
     TOKEN_17.lastIndex = peg$currPos;
@@ -689,7 +691,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_17.lastIndex;
     return true;
   });
-  var peg$f134 = (function peg$f134() {
+  var peg$f136 = (function peg$f136() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 45 || next === 43 || next >= 48 && next <= 57 || next === 34 || next === 96 || next === 40 || next === 91 || next === 123 || next === 92 || next >= 65 && next <= 90 || next >= 97 && next <= 122 || next === 95)) return false;
     TOKEN_21.lastIndex = peg$currPos;
@@ -697,7 +699,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_21.lastIndex;
     return true;
   });
-  var peg$f135 = (function peg$f135() {
+  var peg$f137 = (function peg$f137() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 45 || next === 43 || next >= 48 && next <= 57 || next === 34 || next === 96 || next === 40 || next === 91 || next === 123 || next === 92 || next >= 65 && next <= 90 || next >= 97 && next <= 122 || next === 95 || next === 46)) return false;
     TOKEN_22.lastIndex = peg$currPos;
@@ -705,7 +707,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_22.lastIndex;
     return true;
   });
-  var peg$f136 = (function peg$f136() {
+  var peg$f138 = (function peg$f138() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 45 || next === 43 || next >= 48 && next <= 57 || next === 34 || next === 96 || next === 40 || next === 91 || next === 123 || next === 92 || next >= 65 && next <= 90 || next >= 97 && next <= 122 || next === 95)) return false;
     TOKEN_23.lastIndex = peg$currPos;
@@ -713,7 +715,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_23.lastIndex;
     return true;
   });
-  var peg$f137 = (function peg$f137() {
+  var peg$f139 = (function peg$f139() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 97 || next === 111 || next === 116 || next === 101 || next === 108 || next === 102 || next === 105)) return false;
     TOKEN_24.lastIndex = peg$currPos;
@@ -721,7 +723,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_24.lastIndex;
     return true;
   });
-  var peg$f138 = (function peg$f138() {
+  var peg$f140 = (function peg$f140() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 45)) return false;
     TOKEN_25.lastIndex = peg$currPos;
@@ -729,7 +731,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_25.lastIndex;
     return true;
   });
-  var peg$f139 = (function peg$f139() {
+  var peg$f141 = (function peg$f141() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 46)) return false;
     TOKEN_26.lastIndex = peg$currPos;
@@ -737,7 +739,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_26.lastIndex;
     return true;
   });
-  var peg$f140 = (function peg$f140() {
+  var peg$f142 = (function peg$f142() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 97)) return false;
     TOKEN_27.lastIndex = peg$currPos;
@@ -745,7 +747,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_27.lastIndex;
     return true;
   });
-  var peg$f141 = (function peg$f141() {
+  var peg$f143 = (function peg$f143() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 101)) return false;
     TOKEN_28.lastIndex = peg$currPos;
@@ -753,7 +755,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_28.lastIndex;
     return true;
   });
-  var peg$f142 = (function peg$f142() {
+  var peg$f144 = (function peg$f144() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 102)) return false;
     TOKEN_29.lastIndex = peg$currPos;
@@ -761,7 +763,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_29.lastIndex;
     return true;
   });
-  var peg$f143 = (function peg$f143() {
+  var peg$f145 = (function peg$f145() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 105)) return false;
     TOKEN_30.lastIndex = peg$currPos;
@@ -769,7 +771,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_30.lastIndex;
     return true;
   });
-  var peg$f144 = (function peg$f144() {
+  var peg$f146 = (function peg$f146() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 105)) return false;
     TOKEN_31.lastIndex = peg$currPos;
@@ -777,7 +779,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_31.lastIndex;
     return true;
   });
-  var peg$f145 = (function peg$f145() {
+  var peg$f147 = (function peg$f147() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 105)) return false;
     TOKEN_32.lastIndex = peg$currPos;
@@ -785,7 +787,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_32.lastIndex;
     return true;
   });
-  var peg$f146 = (function peg$f146() {
+  var peg$f148 = (function peg$f148() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 105)) return false;
     TOKEN_33.lastIndex = peg$currPos;
@@ -793,7 +795,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_33.lastIndex;
     return true;
   });
-  var peg$f147 = (function peg$f147() {
+  var peg$f149 = (function peg$f149() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 108)) return false;
     TOKEN_34.lastIndex = peg$currPos;
@@ -801,7 +803,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_34.lastIndex;
     return true;
   });
-  var peg$f148 = (function peg$f148() {
+  var peg$f150 = (function peg$f150() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 110)) return false;
     TOKEN_35.lastIndex = peg$currPos;
@@ -809,7 +811,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_35.lastIndex;
     return true;
   });
-  var peg$f149 = (function peg$f149() {
+  var peg$f151 = (function peg$f151() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 111)) return false;
     TOKEN_36.lastIndex = peg$currPos;
@@ -817,7 +819,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_36.lastIndex;
     return true;
   });
-  var peg$f150 = (function peg$f150() {
+  var peg$f152 = (function peg$f152() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 116)) return false;
     TOKEN_37.lastIndex = peg$currPos;
@@ -825,7 +827,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_37.lastIndex;
     return true;
   });
-  var peg$f151 = (function peg$f151() {
+  var peg$f153 = (function peg$f153() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 116)) return false;
     TOKEN_38.lastIndex = peg$currPos;
@@ -833,7 +835,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_38.lastIndex;
     return true;
   });
-  var peg$f152 = (function peg$f152() {
+  var peg$f154 = (function peg$f154() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 119)) return false;
     TOKEN_39.lastIndex = peg$currPos;
@@ -841,13 +843,13 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_39.lastIndex;
     return true;
   });
-  var peg$f153 = (function peg$f153() {
+  var peg$f155 = (function peg$f155() {
     TOKEN_40.lastIndex = peg$currPos;
     if (!TOKEN_40.test(input)) return false;
     peg$currPos = TOKEN_40.lastIndex;
     return true;
   });
-  var peg$f154 = (function peg$f154() {
+  var peg$f156 = (function peg$f156() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 32 || next === 9 || next === 10 || next === 13 || next === 47)) return true;
     TOKEN_41.lastIndex = peg$currPos;
@@ -855,17 +857,17 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_41.lastIndex;
     return true;
   });
-  var peg$f155 = (function peg$f155() {    build.enter(here()); return true;  });
-  var peg$f156 = (function peg$f156() {    build.depth--; return true;  });
-  var peg$f157 = (function peg$f157() {    return build.beginTrial();  });
-  var peg$f158 = (function peg$f158() {    return build.remembered.has(here());  });
-  var peg$f159 = (function peg$f159() {
+  var peg$f157 = (function peg$f157() {    build.enter(here()); return true;  });
+  var peg$f158 = (function peg$f158() {    build.depth--; return true;  });
+  var peg$f159 = (function peg$f159() {    return build.beginTrial();  });
+  var peg$f160 = (function peg$f160() {    return build.remembered.has(here());  });
+  var peg$f161 = (function peg$f161() {
     const { node, next } = build.remembered.get(here());
     peg$currPos = next;
     return node;
   });
-  var peg$f160 = (function peg$f160() {    throw failure();  });
-  var peg$f161 = (function peg$f161() {    return false;  });
+  var peg$f162 = (function peg$f162() {    throw failure();  });
+  var peg$f163 = (function peg$f163() {    return false;  });
   let peg$currPos = options.peg$currPos | 0;
   let peg$savedPos = peg$currPos;
   const peg$posDetailsCache = [{ line: 1, column: 1 }];
@@ -2634,10 +2636,7 @@ const peg$parse = (function peg$parse(input, options) {
             s7 = peg$FAILED;
           }
           if (s7 !== peg$FAILED) {
-            s8 = peg$parseDict();
-            if (s8 === peg$FAILED) {
-              s8 = peg$parseStuck();
-            }
+            s8 = peg$parseImportOptions();
             if (s8 !== peg$FAILED) {
               s4 = s8;
             } else {
@@ -2699,6 +2698,48 @@ const peg$parse = (function peg$parse(input, options) {
     return s0;
   });
 
+  var peg$parseImportOptions = (function peg$parseImportOptions() {
+    let s0, s1, s2, s3;
+
+    s0 = peg$currPos;
+    peg$savedPos = peg$currPos;
+    s1 = peg$f35();
+    if (s1) {
+      s1 = undefined;
+    } else {
+      s1 = peg$FAILED;
+    }
+    if (s1 !== peg$FAILED) {
+      s2 = peg$parseDict();
+      if (s2 === peg$FAILED) {
+        s2 = peg$parseStuck();
+      }
+      if (s2 !== peg$FAILED) {
+        peg$savedPos = peg$currPos;
+        s3 = peg$f36();
+        if (s3) {
+          s3 = peg$FAILED;
+        } else {
+          s3 = undefined;
+        }
+        if (s3 !== peg$FAILED) {
+          s0 = s2;
+        } else {
+          peg$currPos = s0;
+          s0 = peg$FAILED;
+        }
+      } else {
+        peg$currPos = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      peg$currPos = s0;
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  });
+
   var peg$parseFormat = (function peg$parseFormat() {
     let s0, s1, s2;
 
@@ -2706,7 +2747,7 @@ const peg$parse = (function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s2 = peg$f35();
+    s2 = peg$f37();
     if (s2) {
       s2 = undefined;
     } else {
@@ -2781,7 +2822,7 @@ const peg$parse = (function peg$parse(input, options) {
         }
         s5 = peg$currPos;
         peg$savedPos = peg$currPos;
-        s6 = peg$f36(s4);
+        s6 = peg$f38(s4);
         if (s6) {
           s6 = undefined;
         } else {
@@ -2799,7 +2840,7 @@ const peg$parse = (function peg$parse(input, options) {
           }
           if (s7 !== peg$FAILED) {
             peg$savedPos = s5;
-            s5 = peg$f37(s4, s7);
+            s5 = peg$f39(s4, s7);
           } else {
             peg$currPos = s5;
             s5 = peg$FAILED;
@@ -2811,7 +2852,7 @@ const peg$parse = (function peg$parse(input, options) {
         if (s5 === peg$FAILED) {
           s5 = peg$currPos;
           peg$savedPos = peg$currPos;
-          s6 = peg$f38(s4);
+          s6 = peg$f40(s4);
           if (s6) {
             s6 = undefined;
           } else {
@@ -2886,7 +2927,7 @@ const peg$parse = (function peg$parse(input, options) {
               s8 = null;
             }
             peg$savedPos = s5;
-            s5 = peg$f39(s4, s7);
+            s5 = peg$f41(s4, s7);
           } else {
             peg$currPos = s5;
             s5 = peg$FAILED;
@@ -2906,7 +2947,7 @@ const peg$parse = (function peg$parse(input, options) {
           }
           if (s7 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f40(s4, s5);
+            s0 = peg$f42(s4, s5);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -2944,7 +2985,7 @@ const peg$parse = (function peg$parse(input, options) {
         s2 = null;
       }
       peg$savedPos = s0;
-      s0 = peg$f41(s1, s2);
+      s0 = peg$f43(s1, s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -2974,7 +3015,7 @@ const peg$parse = (function peg$parse(input, options) {
         }
         s5 = peg$currPos;
         peg$savedPos = peg$currPos;
-        s6 = peg$f42(s4);
+        s6 = peg$f44(s4);
         if (s6) {
           s6 = undefined;
         } else {
@@ -2992,7 +3033,7 @@ const peg$parse = (function peg$parse(input, options) {
           }
           if (s7 !== peg$FAILED) {
             peg$savedPos = s5;
-            s5 = peg$f43(s4, s7);
+            s5 = peg$f45(s4, s7);
           } else {
             peg$currPos = s5;
             s5 = peg$FAILED;
@@ -3004,7 +3045,7 @@ const peg$parse = (function peg$parse(input, options) {
         if (s5 === peg$FAILED) {
           s5 = peg$currPos;
           peg$savedPos = peg$currPos;
-          s6 = peg$f44(s4);
+          s6 = peg$f46(s4);
           if (s6) {
             s6 = undefined;
           } else {
@@ -3057,7 +3098,7 @@ const peg$parse = (function peg$parse(input, options) {
               s8 = null;
             }
             peg$savedPos = s5;
-            s5 = peg$f45(s4, s7);
+            s5 = peg$f47(s4, s7);
           } else {
             peg$currPos = s5;
             s5 = peg$FAILED;
@@ -3077,7 +3118,7 @@ const peg$parse = (function peg$parse(input, options) {
           }
           if (s7 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f46(s4, s5);
+            s0 = peg$f48(s4, s5);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -3124,7 +3165,7 @@ const peg$parse = (function peg$parse(input, options) {
             s6 = null;
           }
           peg$savedPos = s0;
-          s0 = peg$f47(s1, s5, s6);
+          s0 = peg$f49(s1, s5, s6);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -3178,7 +3219,7 @@ const peg$parse = (function peg$parse(input, options) {
           if (s2 !== peg$FAILED) {
             s3 = peg$currPos;
             peg$savedPos = peg$currPos;
-            s4 = peg$f48(s2);
+            s4 = peg$f50(s2);
             if (s4) {
               s4 = undefined;
             } else {
@@ -3213,7 +3254,7 @@ const peg$parse = (function peg$parse(input, options) {
               s3 = null;
             }
             peg$savedPos = s0;
-            s0 = peg$f49(s2, s3);
+            s0 = peg$f51(s2, s3);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -3252,10 +3293,10 @@ const peg$parse = (function peg$parse(input, options) {
       s2 = peg$currPos;
       s3 = '';
       peg$savedPos = s2;
-      s3 = peg$f50();
+      s3 = peg$f52();
       s2 = s3;
       peg$savedPos = peg$currPos;
-      s3 = peg$f51(s2);
+      s3 = peg$f53(s2);
       if (s3) {
         s3 = undefined;
       } else {
@@ -3285,7 +3326,7 @@ const peg$parse = (function peg$parse(input, options) {
       s1 = peg$parsestring();
       if (s1 !== peg$FAILED) {
         peg$savedPos = s0;
-        s1 = peg$f52(s1);
+        s1 = peg$f54(s1);
       }
       s0 = s1;
     }
@@ -3300,7 +3341,7 @@ const peg$parse = (function peg$parse(input, options) {
     s1 = peg$parseword();
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f53(s1);
+      s1 = peg$f55(s1);
     }
     s0 = s1;
 
@@ -3317,7 +3358,7 @@ const peg$parse = (function peg$parse(input, options) {
       s3 = peg$parseChain();
       if (s3 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f54(s3);
+        s0 = peg$f56(s3);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -3349,7 +3390,7 @@ const peg$parse = (function peg$parse(input, options) {
           s4 = peg$parseGuarded();
           if (s4 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f55(s2, s4);
+            s0 = peg$f57(s2, s4);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -3393,7 +3434,7 @@ const peg$parse = (function peg$parse(input, options) {
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
       peg$savedPos = s0;
-      s0 = peg$f56(s1);
+      s0 = peg$f58(s1);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -3434,7 +3475,7 @@ const peg$parse = (function peg$parse(input, options) {
         s2 = null;
       }
       peg$savedPos = s0;
-      s0 = peg$f57(s1, s2);
+      s0 = peg$f59(s1, s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -3458,7 +3499,7 @@ const peg$parse = (function peg$parse(input, options) {
       s2 = peg$parseboundary();
       if (s2 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f58();
+        s0 = peg$f60();
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -3499,7 +3540,7 @@ const peg$parse = (function peg$parse(input, options) {
             }
             if (s6 !== peg$FAILED) {
               peg$savedPos = s0;
-              s0 = peg$f59(s4);
+              s0 = peg$f61(s4);
             } else {
               peg$currPos = s0;
               s0 = peg$FAILED;
@@ -3583,7 +3624,7 @@ const peg$parse = (function peg$parse(input, options) {
         s4 = null;
       }
       peg$savedPos = s0;
-      s0 = peg$f60(s3);
+      s0 = peg$f62(s3);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -3633,7 +3674,7 @@ const peg$parse = (function peg$parse(input, options) {
       if (s1 !== peg$FAILED) {
         s2 = peg$parseEllipsis();
         peg$savedPos = s0;
-        s0 = peg$f61(s1, s2);
+        s0 = peg$f63(s1, s2);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -3642,7 +3683,7 @@ const peg$parse = (function peg$parse(input, options) {
         s0 = peg$currPos;
         s1 = '';
         peg$savedPos = s0;
-        s1 = peg$f62();
+        s1 = peg$f64();
         s0 = s1;
       }
     }
@@ -3700,7 +3741,7 @@ const peg$parse = (function peg$parse(input, options) {
         }
         s5 = peg$currPos;
         peg$savedPos = peg$currPos;
-        s6 = peg$f63(s4);
+        s6 = peg$f65(s4);
         if (s6) {
           s6 = undefined;
         } else {
@@ -3727,7 +3768,7 @@ const peg$parse = (function peg$parse(input, options) {
           }
           if (s7 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f64(s4, s5);
+            s0 = peg$f66(s4, s5);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -3790,7 +3831,7 @@ const peg$parse = (function peg$parse(input, options) {
       s1 = null;
     }
     peg$savedPos = s0;
-    s1 = peg$f65(s1);
+    s1 = peg$f67(s1);
     s0 = s1;
 
     return s0;
@@ -3815,7 +3856,7 @@ const peg$parse = (function peg$parse(input, options) {
         s5 = peg$parse_();
         s6 = peg$currPos;
         peg$savedPos = peg$currPos;
-        s7 = peg$f66(s1);
+        s7 = peg$f68(s1);
         if (s7) {
           s7 = undefined;
         } else {
@@ -3850,7 +3891,7 @@ const peg$parse = (function peg$parse(input, options) {
         s3 = null;
       }
       peg$savedPos = peg$currPos;
-      s4 = peg$f67(s1, s3);
+      s4 = peg$f69(s1, s3);
       if (s4) {
         s4 = undefined;
       } else {
@@ -3862,7 +3903,7 @@ const peg$parse = (function peg$parse(input, options) {
           s5 = null;
         }
         peg$savedPos = s0;
-        s0 = peg$f68(s1, s3, s5);
+        s0 = peg$f70(s1, s3, s5);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -4010,7 +4051,7 @@ const peg$parse = (function peg$parse(input, options) {
       s2 = null;
     }
     peg$savedPos = peg$currPos;
-    s3 = peg$f69(s1, s2);
+    s3 = peg$f71(s1, s2);
     if (s3) {
       s3 = undefined;
     } else {
@@ -4019,7 +4060,7 @@ const peg$parse = (function peg$parse(input, options) {
     if (s3 !== peg$FAILED) {
       s4 = peg$currPos;
       peg$savedPos = peg$currPos;
-      s5 = peg$f70(s1, s2);
+      s5 = peg$f72(s1, s2);
       if (s5) {
         s5 = undefined;
       } else {
@@ -4041,7 +4082,7 @@ const peg$parse = (function peg$parse(input, options) {
         s4 = null;
       }
       peg$savedPos = peg$currPos;
-      s5 = peg$f71(s1, s2, s4);
+      s5 = peg$f73(s1, s2, s4);
       if (s5) {
         s5 = undefined;
       } else {
@@ -4049,7 +4090,7 @@ const peg$parse = (function peg$parse(input, options) {
       }
       if (s5 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f72(s1, s2, s4);
+        s0 = peg$f74(s1, s2, s4);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -4061,7 +4102,7 @@ const peg$parse = (function peg$parse(input, options) {
     if (s0 === peg$FAILED) {
       s0 = peg$currPos;
       peg$savedPos = peg$currPos;
-      s1 = peg$f73();
+      s1 = peg$f75();
       if (s1) {
         s1 = peg$FAILED;
       } else {
@@ -4093,7 +4134,7 @@ const peg$parse = (function peg$parse(input, options) {
           s3 = null;
         }
         peg$savedPos = peg$currPos;
-        s4 = peg$f74(s2, s3);
+        s4 = peg$f76(s2, s3);
         if (s4) {
           s4 = undefined;
         } else {
@@ -4101,7 +4142,7 @@ const peg$parse = (function peg$parse(input, options) {
         }
         if (s4 !== peg$FAILED) {
           peg$savedPos = peg$currPos;
-          s5 = peg$f75(s2, s3);
+          s5 = peg$f77(s2, s3);
           if (s5) {
             s5 = undefined;
           } else {
@@ -4191,7 +4232,7 @@ const peg$parse = (function peg$parse(input, options) {
       }
       if (s1 !== peg$FAILED) {
         peg$savedPos = s0;
-        s1 = peg$f76(s1);
+        s1 = peg$f78(s1);
       }
       s0 = s1;
     }
@@ -4256,7 +4297,7 @@ const peg$parse = (function peg$parse(input, options) {
         s2.push(s3);
       }
       peg$savedPos = s0;
-      s0 = peg$f77(s1, s2);
+      s0 = peg$f79(s1, s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -4285,7 +4326,7 @@ const peg$parse = (function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s2 = peg$f78();
+    s2 = peg$f80();
     if (s2) {
       s2 = undefined;
     } else {
@@ -4300,7 +4341,7 @@ const peg$parse = (function peg$parse(input, options) {
       s2 = peg$parseboundary();
       if (s2 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f79(s1);
+        s0 = peg$f81(s1);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -4376,7 +4417,7 @@ const peg$parse = (function peg$parse(input, options) {
         s2.push(s3);
       }
       peg$savedPos = s0;
-      s0 = peg$f80(s1, s2);
+      s0 = peg$f82(s1, s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -4405,7 +4446,7 @@ const peg$parse = (function peg$parse(input, options) {
           s5 = peg$parseLeave();
           if (s5 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f81(s4);
+            s0 = peg$f83(s4);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -4484,7 +4525,7 @@ const peg$parse = (function peg$parse(input, options) {
         if (s4 !== peg$FAILED) {
           s5 = peg$currPos;
           peg$savedPos = peg$currPos;
-          s6 = peg$f82(s4);
+          s6 = peg$f84(s4);
           if (s6) {
             s6 = undefined;
           } else {
@@ -4524,7 +4565,7 @@ const peg$parse = (function peg$parse(input, options) {
             }
             if (s7 !== peg$FAILED) {
               peg$savedPos = s0;
-              s0 = peg$f83(s4);
+              s0 = peg$f85(s4);
             } else {
               peg$currPos = s0;
               s0 = peg$FAILED;
@@ -4644,7 +4685,7 @@ const peg$parse = (function peg$parse(input, options) {
           }
           if (s6 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f84(s4);
+            s0 = peg$f86(s4);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -4704,7 +4745,7 @@ const peg$parse = (function peg$parse(input, options) {
               }
               if (s7 !== peg$FAILED) {
                 peg$savedPos = s0;
-                s0 = peg$f85(s5);
+                s0 = peg$f87(s5);
               } else {
                 peg$currPos = s0;
                 s0 = peg$FAILED;
@@ -4780,7 +4821,7 @@ const peg$parse = (function peg$parse(input, options) {
     if (s1 !== peg$FAILED) {
       s2 = peg$parseEllipsis();
       peg$savedPos = s0;
-      s0 = peg$f86(s1, s2);
+      s0 = peg$f88(s1, s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -4807,7 +4848,7 @@ const peg$parse = (function peg$parse(input, options) {
         s1 = null;
       }
       peg$savedPos = s0;
-      s1 = peg$f87(s1);
+      s1 = peg$f89(s1);
       s0 = s1;
     }
 
@@ -4852,7 +4893,7 @@ const peg$parse = (function peg$parse(input, options) {
         s6 = peg$parseType();
         if (s6 !== peg$FAILED) {
           peg$savedPos = s0;
-          s0 = peg$f88(s1, s3, s6);
+          s0 = peg$f90(s1, s3, s6);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -4877,7 +4918,7 @@ const peg$parse = (function peg$parse(input, options) {
         if (s3 !== peg$FAILED) {
           s4 = peg$parse_();
           peg$savedPos = s0;
-          s0 = peg$f89(s3);
+          s0 = peg$f91(s3);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -4930,7 +4971,7 @@ const peg$parse = (function peg$parse(input, options) {
               }
               if (s7 !== peg$FAILED) {
                 peg$savedPos = s0;
-                s0 = peg$f90(s5);
+                s0 = peg$f92(s5);
               } else {
                 peg$currPos = s0;
                 s0 = peg$FAILED;
@@ -4979,7 +5020,7 @@ const peg$parse = (function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s2 = peg$f91();
+    s2 = peg$f93();
     if (s2) {
       s2 = undefined;
     } else {
@@ -4994,7 +5035,7 @@ const peg$parse = (function peg$parse(input, options) {
       s2 = peg$parseboundary();
       if (s2 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f92(s1);
+        s0 = peg$f94(s1);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -5014,7 +5055,7 @@ const peg$parse = (function peg$parse(input, options) {
     s1 = peg$parsebasedInt();
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f93(s1);
+      s1 = peg$f95(s1);
     }
     s0 = s1;
     if (s0 === peg$FAILED) {
@@ -5022,7 +5063,7 @@ const peg$parse = (function peg$parse(input, options) {
       s1 = peg$parsenumber();
       if (s1 !== peg$FAILED) {
         peg$savedPos = s0;
-        s1 = peg$f94(s1);
+        s1 = peg$f96(s1);
       }
       s0 = s1;
     }
@@ -5037,7 +5078,7 @@ const peg$parse = (function peg$parse(input, options) {
     s1 = peg$parsestring();
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f95(s1);
+      s1 = peg$f97(s1);
     }
     s0 = s1;
 
@@ -5077,7 +5118,7 @@ const peg$parse = (function peg$parse(input, options) {
       }
       if (s3 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f96(s2);
+        s0 = peg$f98(s2);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -5172,7 +5213,7 @@ const peg$parse = (function peg$parse(input, options) {
         for (;;) {
           s4 = peg$currPos;
           peg$savedPos = peg$currPos;
-          s5 = peg$f97(s2);
+          s5 = peg$f99(s2);
           if (s5) {
             s5 = peg$FAILED;
           } else {
@@ -5195,7 +5236,7 @@ const peg$parse = (function peg$parse(input, options) {
         }
         s4 = peg$currPos;
         peg$savedPos = peg$currPos;
-        s5 = peg$f98(s2, s3);
+        s5 = peg$f100(s2, s3);
         if (s5) {
           s5 = undefined;
         } else {
@@ -5203,7 +5244,7 @@ const peg$parse = (function peg$parse(input, options) {
         }
         s4 = input.substring(s4, peg$currPos);
         peg$savedPos = s0;
-        s0 = peg$f99(s2, s3, s4);
+        s0 = peg$f101(s2, s3, s4);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -5221,7 +5262,7 @@ const peg$parse = (function peg$parse(input, options) {
 
     s0 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s1 = peg$f100();
+    s1 = peg$f102();
     if (s1) {
       s1 = undefined;
     } else {
@@ -5230,7 +5271,7 @@ const peg$parse = (function peg$parse(input, options) {
     if (s1 !== peg$FAILED) {
       s2 = peg$currPos;
       peg$savedPos = peg$currPos;
-      s3 = peg$f101();
+      s3 = peg$f103();
       if (s3) {
         s3 = undefined;
       } else {
@@ -5273,7 +5314,7 @@ const peg$parse = (function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s2 = peg$f102();
+    s2 = peg$f104();
     if (s2) {
       s2 = undefined;
     } else {
@@ -5282,7 +5323,7 @@ const peg$parse = (function peg$parse(input, options) {
     s1 = input.substring(s1, peg$currPos);
     s2 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s3 = peg$f103(s1);
+    s3 = peg$f105(s1);
     if (s3) {
       s3 = undefined;
     } else {
@@ -5295,7 +5336,7 @@ const peg$parse = (function peg$parse(input, options) {
     }
     if (s3 !== peg$FAILED) {
       peg$savedPos = s0;
-      s0 = peg$f104(s1, s2);
+      s0 = peg$f106(s1, s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -5331,7 +5372,7 @@ const peg$parse = (function peg$parse(input, options) {
         for (;;) {
           s4 = peg$currPos;
           peg$savedPos = peg$currPos;
-          s5 = peg$f105(s2);
+          s5 = peg$f107(s2);
           if (s5) {
             s5 = peg$FAILED;
           } else {
@@ -5354,7 +5395,7 @@ const peg$parse = (function peg$parse(input, options) {
         }
         s4 = peg$currPos;
         peg$savedPos = peg$currPos;
-        s5 = peg$f106(s2, s3);
+        s5 = peg$f108(s2, s3);
         if (s5) {
           s5 = undefined;
         } else {
@@ -5362,7 +5403,7 @@ const peg$parse = (function peg$parse(input, options) {
         }
         s4 = input.substring(s4, peg$currPos);
         peg$savedPos = s0;
-        s0 = peg$f107(s2, s3, s4);
+        s0 = peg$f109(s2, s3, s4);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -5381,7 +5422,7 @@ const peg$parse = (function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s2 = peg$f108();
+    s2 = peg$f110();
     if (s2) {
       s2 = undefined;
     } else {
@@ -5403,7 +5444,7 @@ const peg$parse = (function peg$parse(input, options) {
     }
     if (s3 !== peg$FAILED) {
       peg$savedPos = s0;
-      s0 = peg$f109(s1, s2);
+      s0 = peg$f111(s1, s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -5426,7 +5467,7 @@ const peg$parse = (function peg$parse(input, options) {
     if (s1 !== peg$FAILED) {
       s2 = peg$parsestringRun();
       peg$savedPos = peg$currPos;
-      s3 = peg$f110(s2);
+      s3 = peg$f112(s2);
       if (s3) {
         s3 = peg$FAILED;
       } else {
@@ -5443,7 +5484,7 @@ const peg$parse = (function peg$parse(input, options) {
         }
         if (s5 !== peg$FAILED) {
           peg$savedPos = s4;
-          s5 = peg$f111(s2);
+          s5 = peg$f113(s2);
         }
         s4 = s5;
         if (s4 === peg$FAILED) {
@@ -5455,7 +5496,7 @@ const peg$parse = (function peg$parse(input, options) {
             if (s7 !== peg$FAILED) {
               s8 = peg$parsestringRun();
               peg$savedPos = s6;
-              s6 = peg$f112(s2, s7, s8);
+              s6 = peg$f114(s2, s7, s8);
             } else {
               peg$currPos = s6;
               s6 = peg$FAILED;
@@ -5475,7 +5516,7 @@ const peg$parse = (function peg$parse(input, options) {
           }
           if (s6 !== peg$FAILED) {
             peg$savedPos = s4;
-            s4 = peg$f113(s2, s5);
+            s4 = peg$f115(s2, s5);
           } else {
             peg$currPos = s4;
             s4 = peg$FAILED;
@@ -5505,7 +5546,7 @@ const peg$parse = (function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s2 = peg$f114();
+    s2 = peg$f116();
     if (s2) {
       s2 = undefined;
     } else {
@@ -5513,7 +5554,7 @@ const peg$parse = (function peg$parse(input, options) {
     }
     s1 = input.substring(s1, peg$currPos);
     peg$savedPos = s0;
-    s1 = peg$f115(s1);
+    s1 = peg$f117(s1);
     s0 = s1;
 
     return s0;
@@ -5540,7 +5581,7 @@ const peg$parse = (function peg$parse(input, options) {
       }
       if (s2 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f116(s2);
+        s0 = peg$f118(s2);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -5553,7 +5594,7 @@ const peg$parse = (function peg$parse(input, options) {
       s0 = peg$currPos;
       s1 = peg$currPos;
       peg$savedPos = peg$currPos;
-      s2 = peg$f117();
+      s2 = peg$f119();
       if (s2) {
         s2 = undefined;
       } else {
@@ -5566,7 +5607,7 @@ const peg$parse = (function peg$parse(input, options) {
       }
       if (s1 !== peg$FAILED) {
         peg$savedPos = s0;
-        s1 = peg$f118(s1);
+        s1 = peg$f120(s1);
       }
       s0 = s1;
       if (s0 === peg$FAILED) {
@@ -5588,7 +5629,7 @@ const peg$parse = (function peg$parse(input, options) {
           }
           if (s2 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f119();
+            s0 = peg$f121();
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -5609,7 +5650,7 @@ const peg$parse = (function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s2 = peg$f120();
+    s2 = peg$f122();
     if (s2) {
       s2 = undefined;
     } else {
@@ -5622,7 +5663,7 @@ const peg$parse = (function peg$parse(input, options) {
     }
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f121(s1);
+      s1 = peg$f123(s1);
     }
     s0 = s1;
     if (s0 === peg$FAILED) {
@@ -5638,7 +5679,7 @@ const peg$parse = (function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s2 = peg$f122();
+    s2 = peg$f124();
     if (s2) {
       s2 = undefined;
     } else {
@@ -5651,7 +5692,7 @@ const peg$parse = (function peg$parse(input, options) {
     }
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f123(s1);
+      s1 = peg$f125(s1);
     }
     s0 = s1;
     if (s0 === peg$FAILED) {
@@ -5739,7 +5780,7 @@ const peg$parse = (function peg$parse(input, options) {
     }
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f124(s1);
+      s1 = peg$f126(s1);
     }
     s0 = s1;
 
@@ -5750,7 +5791,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f125();
+    s0 = peg$f127();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5764,7 +5805,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f126();
+    s0 = peg$f128();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5779,7 +5820,7 @@ const peg$parse = (function peg$parse(input, options) {
 
     s0 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s1 = peg$f127();
+    s1 = peg$f129();
     if (s1) {
       s1 = undefined;
     } else {
@@ -5799,7 +5840,7 @@ const peg$parse = (function peg$parse(input, options) {
 
     s0 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s1 = peg$f128();
+    s1 = peg$f130();
     if (s1) {
       s1 = undefined;
     } else {
@@ -5818,7 +5859,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f129();
+    s0 = peg$f131();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5836,7 +5877,7 @@ const peg$parse = (function peg$parse(input, options) {
     s1 = peg$parseword();
     if (s1 !== peg$FAILED) {
       peg$savedPos = peg$currPos;
-      s2 = peg$f130(s1);
+      s2 = peg$f132(s1);
       if (s2) {
         s2 = peg$FAILED;
       } else {
@@ -5867,7 +5908,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$silentFails++;
     s0 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s1 = peg$f131();
+    s1 = peg$f133();
     if (s1) {
       s1 = undefined;
     } else {
@@ -5892,7 +5933,7 @@ const peg$parse = (function peg$parse(input, options) {
 
     s0 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s1 = peg$f132();
+    s1 = peg$f134();
     if (s1) {
       s1 = undefined;
     } else {
@@ -5914,7 +5955,7 @@ const peg$parse = (function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s2 = peg$f133();
+    s2 = peg$f135();
     if (s2) {
       s2 = undefined;
     } else {
@@ -5950,7 +5991,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f134();
+    s0 = peg$f136();
     if (s0) {
       s0 = undefined;
     } else {
@@ -6030,7 +6071,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f135();
+    s0 = peg$f137();
     if (s0) {
       s0 = undefined;
     } else {
@@ -6044,7 +6085,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f136();
+    s0 = peg$f138();
     if (s0) {
       s0 = undefined;
     } else {
@@ -6058,7 +6099,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f137();
+    s0 = peg$f139();
     if (s0) {
       s0 = undefined;
     } else {
@@ -6073,7 +6114,7 @@ const peg$parse = (function peg$parse(input, options) {
 
     peg$silentFails++;
     peg$savedPos = peg$currPos;
-    s0 = peg$f138();
+    s0 = peg$f140();
     if (s0) {
       s0 = undefined;
     } else {
@@ -6092,7 +6133,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f139();
+    s0 = peg$f141();
     if (s0) {
       s0 = undefined;
     } else {
@@ -6106,7 +6147,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f140();
+    s0 = peg$f142();
     if (s0) {
       s0 = undefined;
     } else {
@@ -6121,7 +6162,7 @@ const peg$parse = (function peg$parse(input, options) {
 
     peg$silentFails++;
     peg$savedPos = peg$currPos;
-    s0 = peg$f141();
+    s0 = peg$f143();
     if (s0) {
       s0 = undefined;
     } else {
@@ -6140,7 +6181,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f142();
+    s0 = peg$f144();
     if (s0) {
       s0 = undefined;
     } else {
@@ -6154,7 +6195,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f143();
+    s0 = peg$f145();
     if (s0) {
       s0 = undefined;
     } else {
@@ -6168,7 +6209,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f144();
+    s0 = peg$f146();
     if (s0) {
       s0 = undefined;
     } else {
@@ -6182,7 +6223,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f145();
+    s0 = peg$f147();
     if (s0) {
       s0 = undefined;
     } else {
@@ -6197,7 +6238,7 @@ const peg$parse = (function peg$parse(input, options) {
 
     peg$silentFails++;
     peg$savedPos = peg$currPos;
-    s0 = peg$f146();
+    s0 = peg$f148();
     if (s0) {
       s0 = undefined;
     } else {
@@ -6216,7 +6257,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f147();
+    s0 = peg$f149();
     if (s0) {
       s0 = undefined;
     } else {
@@ -6230,7 +6271,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f148();
+    s0 = peg$f150();
     if (s0) {
       s0 = undefined;
     } else {
@@ -6244,7 +6285,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f149();
+    s0 = peg$f151();
     if (s0) {
       s0 = undefined;
     } else {
@@ -6259,7 +6300,7 @@ const peg$parse = (function peg$parse(input, options) {
 
     peg$silentFails++;
     peg$savedPos = peg$currPos;
-    s0 = peg$f150();
+    s0 = peg$f152();
     if (s0) {
       s0 = undefined;
     } else {
@@ -6278,7 +6319,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f151();
+    s0 = peg$f153();
     if (s0) {
       s0 = undefined;
     } else {
@@ -6292,7 +6333,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f152();
+    s0 = peg$f154();
     if (s0) {
       s0 = undefined;
     } else {
@@ -6306,7 +6347,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f153();
+    s0 = peg$f155();
     if (s0) {
       s0 = undefined;
     } else {
@@ -6320,7 +6361,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f154();
+    s0 = peg$f156();
     if (s0) {
       s0 = undefined;
     } else {
@@ -6334,7 +6375,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f155();
+    s0 = peg$f157();
     if (s0) {
       s0 = undefined;
     } else {
@@ -6348,7 +6389,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f156();
+    s0 = peg$f158();
     if (s0) {
       s0 = undefined;
     } else {
@@ -6364,7 +6405,7 @@ const peg$parse = (function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = '';
     peg$savedPos = s0;
-    s1 = peg$f157();
+    s1 = peg$f159();
     s0 = s1;
 
     return s0;
@@ -6375,7 +6416,7 @@ const peg$parse = (function peg$parse(input, options) {
 
     s0 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s1 = peg$f158();
+    s1 = peg$f160();
     if (s1) {
       s1 = undefined;
     } else {
@@ -6383,7 +6424,7 @@ const peg$parse = (function peg$parse(input, options) {
     }
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f159();
+      s1 = peg$f161();
     }
     s0 = s1;
 
@@ -6395,7 +6436,7 @@ const peg$parse = (function peg$parse(input, options) {
 
     s0 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s1 = peg$f160();
+    s1 = peg$f162();
     if (s1) {
       s1 = undefined;
     } else {
@@ -6499,7 +6540,7 @@ const peg$parse = (function peg$parse(input, options) {
 
     s0 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s1 = peg$f161();
+    s1 = peg$f163();
     if (s1) {
       s1 = undefined;
     } else {

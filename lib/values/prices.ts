@@ -48,6 +48,14 @@ export const STEPS = {
   yamlNode: 20,
   tomlNode: 60,
   tomlDocument: 500,
+  /** In an imported schema: reaching a part, compiling its keywords, and resolving a URL. */
+  schemaPart: 4,
+  schemaKeywords: 10,
+  schemaUrl: 30,
+  schemaFormat: 10,
+  schemaMismatch: 16,
+  /** Translating one character of a schema's pattern. */
+  patternToken: 8,
   regex: 300,
   regexInstruction: 30,
   regexUnicodeClass: 3000,
@@ -81,6 +89,8 @@ export const BYTES = {
   yamlRetry: 40,
   tomlNode: 1200,
   tomlCharacter: 16,
+  schemaPart: 240,
+  schemaKeywords: 600,
   regex: 4000,
   regexInstruction: 400,
   regexUnicodeClass: 50_000,

@@ -20,4 +20,7 @@ export const LIBRARIES: Libraries = {
   get hashing(): Libraries["hashing"] {
     return require("../../lib/hashing/sha256.ts");
   },
+  get schemas(): Libraries["schemas"] {
+    return require("../../lib/types/schemas/schemas.ts");
+  },
 };

@@ -6,5 +6,6 @@ import defer * as toml from "../../formats/toml/reader.ts";
 import defer * as yaml from "../../formats/yaml/reader.ts";
 import defer * as hashing from "../../hashing/sha256.ts";
 import defer * as regex from "../../regex/regex.ts";
+import defer * as schemas from "../../types/schemas/schemas.ts";
 
-export const LIBRARIES: Libraries = { yaml, toml, hashing, regex };
+export const LIBRARIES: Libraries = { yaml, toml, hashing, regex, schemas };
