@@ -1,5 +1,6 @@
 // Programs that must be stopped. `deno task runaways` times them under the default limits.
-import { CLI } from "./harness.ts";
+import { CLI, folderWith } from "./harness.ts";
+import { schemaRunawayFiles, schemaRunaways } from "./schema_runaways.ts";
 import { sweep } from "./token_sweep.ts";
 
 const doubled = (first, step, times = 60) => `let x = ${first};` + `let x = ${step};`.repeat(times);
@@ -196,7 +197,7 @@ const toolRunaways = () => ({
 });
 
 /** Runs the command on standard input, and prints what that took. */
-async function measure(name, command, input, mustHitLimit) {
+async function measure(name, command, input, mustHitLimit, mayMismatch = false) {
   if (Deno.args.length > 0 && !Deno.args.some((part) => name.includes(part))) return;
   const report =
     'addEventListener("unload", () => console.error("peak", process.resourceUsage().maxRSS));';
@@ -212,7 +213,8 @@ async function measure(name, command, input, mustHitLimit) {
   const stderr = new TextDecoder().decode(bytes);
   const seconds = (performance.now() - start) / 1000;
   const gigabytes = /peak (\d+)/.exec(stderr)?.[1] / 2 ** 20;
-  const end = /(\w+) limit exceeded/.exec(stderr)?.[1] ?? (success && !mustHitLimit && "done");
+  const end = /(\w+) limit exceeded/.exec(stderr)?.[1] ??
+    ((mayMismatch && /the value is tested/.test(stderr) || success && !mustHitLimit) && "done");
   if (!end || seconds > 20 || !(gigabytes < 3)) Deno.exitCode = 1;
   const figures = `${seconds.toFixed(1).padStart(5)} s  ${gigabytes.toFixed(2)} GB`;
   console.log(`${figures}  ${end || "NOT STOPPED"}: ${name}`);
@@ -222,6 +224,13 @@ if (import.meta.main) {
   for (const [name, source] of Object.entries(RUNAWAYS)) await measure(name, [], source, true);
   for (const [name, [command, input]] of Object.entries(toolRunaways())) {
     await measure(name, command, input, false);
+  }
+  using folder = folderWith();
+  for (const [name, runaway] of Object.entries(schemaRunaways(200_000))) {
+    const { source, text } = schemaRunawayFiles(runaway, folder.path("schema.json"));
+    folder.write("schema.json", text);
+    // A case that is explained may end in that explanation.
+    await measure(`imported schema, ${name}`, [], source, true, name.endsWith("explained"));
   }
   if (Deno.args.length === 0 || Deno.args.includes("floods")) {
     const cases = [...sweep()].sort((a, b) => b.seconds - a.seconds);

@@ -94,10 +94,32 @@ function translateToken(token: string): string {
   return members ? `[${members}]` : characterOf(token);
 }
 
+/** RE2 repeats no more often than this. */
+const MAX_REPEAT = 1000;
+/** A longer repeat is left for RE2 to refuse. */
+const MAX_SPLIT_REPEAT = 20 * MAX_REPEAT;
+
+/** Writes `a{1500}` as `a{1000}a{500}`, and so on. `operand` is one character or class. */
+function splitRepeat(repeat: string, operand: string): string {
+  const [, least, comma, most] = /^\{(\d+)(,?)(\d*)\}$/.exec(repeat) ?? [];
+  const largest = Math.max(Number(least), Number(most));
+  const isSplit = largest > MAX_REPEAT && largest <= MAX_SPLIT_REPEAT && operand.length < 200 &&
+    /^[^()|^$*+?{]/.test(operand) && (most === "" || Number(least) <= Number(most));
+  if (!isSplit) return repeat;
+  const pieces = (count: number, from: string): string[] =>
+    Array.from(
+      { length: Math.ceil(count / MAX_REPEAT) },
+      (_, at) => `{${from}${Math.min(MAX_REPEAT, count - at * MAX_REPEAT)}}`,
+    );
+  const optional = most !== "" ? pieces(Number(most) - Number(least), "0,") : comma ? ["*"] : [];
+  return [...pieces(Number(least), ""), ...optional].join(operand);
+}
+
 /**
  * Splits a pattern into tokens, each in RE2's syntax. A whole class is one token, and so is the
  * opening of a group. A plain group opens with `(?:`, and a look-around is left as it is.
  */
 export function translatePattern(pattern: string): string[] {
-  return (pattern.match(TOKEN) ?? []).map(translateToken);
+  return (pattern.match(TOKEN) ?? []).map(translateToken)
+    .map((token, at, all) => token[0] === "{" && at > 0 ? splitRepeat(token, all[at - 1]) : token);
 }

@@ -61,19 +61,26 @@ class PatternCompiler {
     if (!hasLookAround(tokens)) return this.plain(tokens.join(""));
     const tests = alternativesOf(tokens).map((alternative): Test => {
       if (!hasLookAround(alternative)) return this.plain(alternative.join(""));
-      const atStart = this.#matchAfter("", alternative, 1);
-      return alternative[0] === "^" ? atStart : this.#anywhere(atStart, alternative);
+      return alternative[0] === "^"
+        ? this.#matchAfter("", alternative, 1)
+        : this.#anywhere(alternative, true, 1);
     });
     return (text) => tests.some((test) => test(text));
   }
 
-  /** Tries each position in turn. The character before it is kept, for `^` and `\b` to see. */
-  #anywhere(atStart: Test, tokens: Tokens): Test {
-    const afterOne = this.#matchAfter(ANY_CHARACTER, tokens, 1);
+  /**
+   * Tries each position in turn, the end of the text only `withEnd`. The character before a position
+   * is kept, for `^` and `\b` to see.
+   */
+  #anywhere(tokens: Tokens, withEnd: boolean, depth: number): Test {
+    const [atStart, afterOne] = ["", ANY_CHARACTER].map((lead) =>
+      this.#matchAfter(lead, tokens, depth)
+    );
     return (text) => {
-      if (atStart(text)) return true;
-      for (let at = 0; at < text.length; at += text.codePointAt(at)! > 0xffff ? 2 : 1) {
-        if (afterOne(text.slice(at))) return true;
+      if ((withEnd || text !== "") && atStart(text)) return true;
+      for (let at = 0, next; at < text.length; at = next) {
+        next = at + (text.codePointAt(at)! > 0xffff ? 2 : 1);
+        if ((withEnd || next < text.length) && afterOne(text.slice(at))) return true;
       }
       return false;
     };
@@ -94,6 +101,15 @@ class PatternCompiler {
     if (first === "^") return lead === "" ? match(tokens.slice(1)) : () => false;
     const [inside, rest] = /^\(\?[:=!]$/.test(first) ? splitGroup(tokens) : [];
     const isRepeated = rest && /^[*+?]$|^\{\d/.test(rest[0] ?? "");
+    if (lead === "" && first === "(?:" && inside![0] === "(?!" && /^[*+]\$$/.test(rest!.join(""))) {
+      const [forbidden, character] = splitGroup(inside!);
+      if (character.length === 1 && /^[^$^|]/.test(character[0])) {
+        // `^((?!word).)*$` is the usual way to say that a text does not contain a word.
+        const contains = this.#anywhere(forbidden, false, depth + 1);
+        const whole = match([...character, ...rest!]);
+        return (text) => whole(text) && !contains(text);
+      }
+    }
     if (!inside || !rest || isRepeated) {
       throw cannotRun("only a look-ahead at the start can run in linear time");
     }
@@ -128,7 +144,9 @@ export class Pattern implements Matcher {
     } catch (error) {
       const fault = toFault(error);
       if (fault.kind === "limit") throw fault;
-      const reason = showQuotes(fault.message).replace(/^.* is not a regular expression: /s, "");
+      // The engine quotes the translated pattern, which the schema's author has never seen.
+      const reason = showQuotes(fault.message)
+        .replace(/^.* is not a regular expression: (.*?)(: `.*)?$/s, "$1");
       throw site.fault("syntax", `the pattern ${quoted(text)} cannot run: ${reason}`);
     }
   }

@@ -47,7 +47,8 @@ export function holds(
   // An `unevaluated…` keyword sees only the marks of its own schema and of that schema's subschemas.
   const own = parts?.unevaluated ? newMarks(partsOf(value).length, schema) : marks;
   if (parts) {
-    meter.checkDepth(level);
+    // `checkDepth` would also tell the stack's watch of another depth, and make it check anew.
+    if (level > meter.limits.depth) throw meter.exceeded("depth");
     const fits = kind === KINDS.dict
       ? holdsDict(schema, dict!, value as Dict, level, depth + 1, own)
       : holdsList(list!, value as List, level, depth + 1, own);
