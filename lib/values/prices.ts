@@ -53,6 +53,8 @@ export const STEPS = {
   schemaKeywords: 10,
   schemaUrl: 30,
   schemaFormat: 10,
+  /** Explaining one part of a value, and handing one mismatch up from a part. */
+  schemaSearch: 300,
   schemaMismatch: 16,
   /** Translating one character of a schema's pattern. */
   patternToken: 8,
@@ -91,6 +93,7 @@ export const BYTES = {
   tomlCharacter: 16,
   schemaPart: 240,
   schemaKeywords: 600,
+  schemaSearch: 4000,
   regex: 4000,
   regexInstruction: 400,
   regexUnicodeClass: 50_000,

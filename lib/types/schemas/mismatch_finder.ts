@@ -3,7 +3,7 @@
 import { Dict, DictBuilder } from "../../values/dict.ts";
 import type { Meter } from "../../values/meter.ts";
 import { describe } from "../../values/preview.ts";
-import { STEPS } from "../../values/prices.ts";
+import { BYTES, STEPS } from "../../values/prices.ts";
 import { isList, type List, type Value } from "../../values/value.ts";
 import { kindBitOf } from "../type.ts";
 import { choicesOf, listChoices, nameAmong } from "./choices.ts";
@@ -66,7 +66,8 @@ export class MismatchFinder {
   find(schemas: Schema[], value: Value, level: number): Explanation {
     const failing = schemas.find((schema) => !holds(schema, value, level, level + this.#depth));
     if (!failing) return { mismatches: [], schemas };
-    this.meter.chargeList(STEPS.schemaMismatch + schemas.length);
+    this.meter.spend(STEPS.schemaSearch + schemas.length);
+    this.meter.allocate(BYTES.schemaSearch);
     const key = schemas.map(({ serial }) => serial).join();
     const found = this.#found.get(key) ?? new Map<Value, Explanation>();
     // A long text is not kept, because a table of those is slow.
