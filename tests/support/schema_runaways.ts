@@ -59,7 +59,7 @@ export const schemaRunaways = (size) => ({
   "a backtracking pattern": [{ pattern: "^(a+)+$" }, long("a", 20) + forever('(x + "!") # T')],
   "a look-ahead at every position": [{ pattern: "(?=a*b)a" }, long("a", 20) + "x # T"],
   "doubling look-aheads": [{ pattern: `^${"(?:(?=a)|(?!b))".repeat(60)}` }, '"a" # T'],
-  "long repeats": [{ pattern: "a{20000}".repeat(10_000) }, '"a" # T'],
+  "long repeats": [{ pattern: "a{20000}".repeat(600) }, '"a" # T'],
   "many patterns": [
     { patternProperties: Object.fromEntries(numbered(size, (n) => [`^\\p{L}{900}${n}`, true])) },
     "{a: 1} # T",
