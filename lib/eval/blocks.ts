@@ -1,13 +1,13 @@
 // Compiles blocks and their bindings, and the definitions of functions.
 import type { Binding, Block } from "../syntax/ast.ts";
-import { Type } from "../types/type.ts";
 import { BYTES } from "../values/prices.ts";
+import { compileAlias } from "./aliases.ts";
 import { type ClauseCode, UserFunction } from "./functions.ts";
 import { bindingFault } from "./mismatch.ts";
 import { compileReference, failAt } from "./names.ts";
 import { compilePattern } from "./patterns.ts";
 import type { Clause } from "./scopes.ts";
-import { compileConstraints, compileType } from "./types.ts";
+import { compileConstraints } from "./types.ts";
 import { type Code, type Frame, toCode, type Unit } from "./unit.ts";
 
 type Statement = (frame: Frame) => void;
@@ -40,18 +40,7 @@ function compileBinding(binding: Binding, unit: Unit): Statement {
     const define = compileFunction(binding, unit);
     return (frame) => frame[slot] = define(frame);
   }
-  if (binding.kind === "alias") {
-    const { slot } = unit.scopes.declarations.get(binding.name)!;
-    const type = compileType(binding.type, unit);
-    const { name: { name }, start, end } = binding;
-    const alias = { name, place: { source: unit.source, start, end } };
-    return (frame) => {
-      const { shape, kinds } = type(frame);
-      unit.meter.allocate(BYTES.container);
-      // The name of a type from a variable is dropped, so that no message can quote it.
-      frame[slot] = new Type(shape, kinds, unit.source.secret ? undefined : alias);
-    };
-  }
+  if (binding.kind === "alias") return compileAlias(binding, unit);
   const compute = unit.nest(compileBlock, binding.value);
   const match = compilePattern(binding.pattern, unit);
   const prepare = compileConstraints(binding.pattern, unit);

@@ -6,6 +6,7 @@ import { code } from "../diagnostics/wording.ts";
 import type { Name } from "../syntax/ast.ts";
 import { COMMENT_HELP } from "../syntax/hints.ts";
 import { ESCAPE_HELP, lineAround, otherLanguageHelp } from "../syntax/other_languages.ts";
+import type { Position } from "../syntax/parts.ts";
 import type { Value } from "../values/value.ts";
 import type { Reference, Scopes, Unknown, Variable } from "./scopes.ts";
 import type { Code, Compiled, Frame, Unit } from "./unit.ts";
@@ -42,6 +43,19 @@ export function failAt(unknown: Unknown, { source, scopes, runtime }: Unit): () 
   };
 }
 
+/** For each place where a type cannot use its own name, the rule and a help. */
+const OWN_TYPE_NAME_RULES: Record<Exclude<Position, "part">, [string, string]> = {
+  outermost: [
+    "must stand inside a list, a tuple, a dict or a record",
+    "a type can contain itself, as in `type Tree = int | [Tree];`, but it cannot be itself",
+  ],
+  constraint: [
+    "can be used after `where` only inside a function",
+    "a constraint is evaluated before the type is complete",
+  ],
+  spread: ["cannot be spread", "name the shared keys as a type of their own, and spread that"],
+};
+
 export function unknownName(
   unknown: Unknown,
   source: Source,
@@ -54,6 +68,11 @@ export function unknownName(
     const help = "it is evaluated once, before any match; to compare parts, constrain the whole: " +
       "`{low: int, high: int} where (\\r -> r.low <= r.high)`";
     return new Fault("eval", message, { help }).at(source, name);
+  }
+  if (unknown.misplaced) {
+    const [rule, help] = OWN_TYPE_NAME_RULES[unknown.misplaced];
+    const message = `within its own definition, ${code(name.name)} ${rule}`;
+    return new Fault("eval", message, { help, needsNoOrigins: true }).at(source, name);
   }
   const help = renameHelp(name, scopes) ?? otherLanguageHelp(source.text, name.start) ??
     orderHelp(unknown, source);
@@ -103,7 +122,7 @@ function orderHelp({ name, definedBy }: Unknown, source: Source): string | undef
   if (definedBy.kind === "let" && definedBy.value.result?.kind !== "lambda") {
     return "a name is visible only after the `;` that ends its binding";
   }
-  return definedBy.kind === "alias" ? "a type cannot refer to itself" : OWN_NAME_HELP;
+  return OWN_NAME_HELP;
 }
 
 function adviceOn(

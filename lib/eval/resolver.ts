@@ -15,7 +15,15 @@ import type {
   PatternField,
   TypeExpression,
 } from "../syntax/ast.ts";
-import { findConstrained, nameOf, type Part, partsOf, typesIn } from "../syntax/parts.ts";
+import {
+  expressionsIn,
+  findConstrained,
+  nameOf,
+  type Part,
+  partsOf,
+  type Position,
+  typesIn,
+} from "../syntax/parts.ts";
 import type {
   Clause,
   ClauseScope,
@@ -23,6 +31,7 @@ import type {
   FramePlan,
   Reference,
   Scopes,
+  Unknown,
   Variable,
 } from "./scopes.ts";
 
@@ -31,6 +40,17 @@ const FIRST_SLOT = 1;
 
 /** The slot of a name that already hides earlier ones, but has no value yet. */
 const NO_SLOT = -1;
+
+/** A `type` binding whose definition is being resolved. */
+interface Definition {
+  binding: NodeOf<"alias">;
+  /** Where the expression that is being resolved stands in it. */
+  position: Position;
+  /** How many functions enclose the binding. */
+  functionDepth: number;
+  /** Each use of its own name, with the level of the frame that it is in. */
+  uses: [Name, number][];
+}
 
 export class Resolver {
   readonly scopes: Scopes = {
@@ -42,11 +62,13 @@ export class Resolver {
     constraints: new Map(),
     hoisted: new Map(),
     keysOfTypeNames: new Map(),
+    recursive: new Map(),
     frameSize: FIRST_SLOT,
     isCaptured: false,
   };
   readonly visible = new Map<string, Variable>();
   readonly defining: Binding[] = [];
+  readonly definitions: Definition[] = [];
   latest: Variable | undefined;
   level = 0;
   /** Slots are never reused, because a closure may outlive the block that made it. */
@@ -54,6 +76,7 @@ export class Resolver {
   outermostClause: ClauseScope | undefined;
 
   functionsSeen = 0;
+  functionDepth = 0;
 
   /**
    * `capturing` holds the loops that are known to define a function. The resolver adds those that
@@ -97,11 +120,45 @@ export class Resolver {
     const reference = this.lookUp(name);
     if (reference) this.scopes.references.set(name, reference);
     else if (this.visible.has(name.name) || !this.isGlobal(name.name)) {
-      const definedBy = this.defining.findLast((binding) => nameOf(binding)?.name === name.name);
       const isBoundByPattern = this.visible.has(name.name);
-      const unknown = { name, inScope: this.latest, definedBy, isBoundByPattern };
+      const own = isBoundByPattern
+        ? undefined
+        : this.definitions.findLast(({ binding }) => binding.name.name === name.name);
+      if (own && this.useOwnName(name, own)) return;
+      const definedBy = this.defining.findLast((binding) => nameOf(binding)?.name === name.name);
+      const misplaced = own?.position as Unknown["misplaced"];
+      const unknown = { name, inScope: this.latest, definedBy, isBoundByPattern, misplaced };
       this.scopes.unknown.set(name, unknown);
       if (this.outermostClause) this.outermostClause.unknown ??= unknown;
+    }
+  }
+
+  /**
+   * Records a use of a type's name within its own definition, if it may stand there. A constraint
+   * is evaluated before the type exists, so only a function in it can use the name.
+   */
+  useOwnName(name: Name, { binding, position, functionDepth, uses }: Definition): boolean {
+    const { recursive } = this.scopes;
+    if (position === "part") recursive.set(binding, true);
+    else if (position !== "constraint" || this.functionDepth === functionDepth) return false;
+    else if (!recursive.has(binding)) recursive.set(binding, false);
+    uses.push([name, this.level]);
+    return true;
+  }
+
+  /** Resolves a `type` binding, and declares its name. */
+  alias(binding: NodeOf<"alias">): void {
+    const { functionDepth } = this;
+    const definition: Definition = { binding, position: "outermost", functionDepth, uses: [] };
+    this.definitions.push(definition);
+    for (const [expression, position] of expressionsIn(binding.type)) {
+      definition.position = position;
+      this.expression(expression);
+    }
+    this.definitions.pop();
+    this.declare(binding.name, binding);
+    for (const [name, level] of definition.uses) {
+      this.scopes.references.set(name, { variable: this.latest!, hops: level - this.level });
     }
   }
 
@@ -110,11 +167,11 @@ export class Resolver {
     for (const binding of bindings) {
       this.defining.push(binding);
       if (binding.kind === "let") this.block(binding.value);
-      else if (binding.kind === "alias") this.type(binding.type);
+      else if (binding.kind === "alias") this.alias(binding);
       else this.clause(binding);
       this.defining.pop();
-      if (binding.kind !== "let") this.declare(binding.name, binding);
-      else this.pattern(this.hoist(binding.pattern, 0), binding);
+      if (binding.kind === "clause") this.declare(binding.name, binding);
+      else if (binding.kind === "let") this.pattern(this.hoist(binding.pattern, 0), binding);
     }
     if (result) this.expression(result);
     this.forgetAfter(mark);
@@ -144,11 +201,13 @@ export class Resolver {
     this.functionsSeen++;
     this.outermostClause ??= scope;
     const parts = this.hoist(clause.parameter, 1);
+    this.functionDepth++;
     this.inFrame(scope, () => {
       this.pattern(parts, clause);
       if (clause.kind === "clause") this.block(clause.body);
       else this.expression(clause.body);
     });
+    this.functionDepth--;
     this.outermostClause = outermostClause;
   }
 

@@ -1,6 +1,7 @@
 // Name resolution. It gives each variable a slot in a frame, and links each use of a name to its
 // variable. The evaluator, the checker and the language server share this pass.
 import type { Binding, Block, Key, Loop, Name, NodeOf, Pattern } from "../syntax/ast.ts";
+import type { Position } from "../syntax/parts.ts";
 import { Resolver } from "./resolver.ts";
 
 /** A node that defines a function: one clause of a `let`, or a lambda. */
@@ -42,6 +43,8 @@ export interface Unknown {
   definedBy: Binding | undefined;
   /** Whether it stands in a `where` within the pattern that binds it. */
   isBoundByPattern: boolean;
+  /** For the own name of a `type` binding, where it stands that it may not. */
+  misplaced?: Exclude<Position, "part">;
 }
 
 /** How the frames of a module, a function or a loop are laid out. */
@@ -79,6 +82,11 @@ export interface Scopes extends FramePlan {
    * meant it as a new name.
    */
   keysOfTypeNames: Map<Name, Key>;
+  /**
+   * The `type` bindings that use their own name. One is `true` if that names a part of the type,
+   * and `false` if only a function after `where` uses it.
+   */
+  recursive: Map<Binding, boolean>;
 }
 
 /**

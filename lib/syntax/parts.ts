@@ -1,5 +1,5 @@
 // The parts of bindings, patterns and types.
-import type { Binding, Name, NodeOf, Pattern, TypeExpression } from "./ast.ts";
+import type { Binding, Expression, Name, NodeOf, Pattern, TypeExpression } from "./ast.ts";
 
 /** The one name that a binding defines, unless it destructures. */
 export function nameOf(binding: Binding): Name | undefined {
@@ -47,4 +47,36 @@ export function typesIn(type: TypeExpression): readonly TypeExpression[] {
 export function findConstrained(type: TypeExpression, found: NodeOf<"whereType">[]): void {
   if (type.kind === "whereType") found.push(type);
   else for (const part of typesIn(type)) findConstrained(part, found);
+}
+
+/**
+ * Where an expression stands in the definition of a type. A `part` names a type inside a list, a
+ * tuple, a dict or a record, and a `constraint` follows a `where` inside one. Outside those, either
+ * is `outermost`.
+ */
+export type Position = "outermost" | "part" | "constraint" | "spread";
+
+/** The names and the other expressions in the definition of a type, in the order written. */
+export function expressionsIn(
+  type: TypeExpression,
+  isInside: boolean = false,
+  found: [Expression, Position][] = [],
+): [Expression, Position][] {
+  if (type.kind === "name" || type.kind === "postfix") {
+    found.push([type, isInside ? "part" : "outermost"]);
+  } else if (type.kind === "recordType") {
+    for (const field of type.fields) {
+      if (field.kind === "typeSpread") found.push([field.type, "spread"]);
+      else expressionsIn(field.type, true, found);
+    }
+  } else {
+    for (const part of typesIn(type)) expressionsIn(part, isInside || !isTransparent(type), found);
+    if (type.kind === "whereType") found.push([type.limit, isInside ? "constraint" : "outermost"]);
+  }
+  return found;
+}
+
+/** Whether the parts of a type describe the same value as it does, and not values inside that. */
+export function isTransparent({ kind }: TypeExpression): boolean {
+  return kind === "unionType" || kind === "optionalType" || kind === "whereType";
 }

@@ -1,5 +1,6 @@
 // Tests whether a value is of a type. explain.ts says why one is not.
 import { Fault, type Place, toFault } from "../diagnostics/fault.ts";
+import { code } from "../diagnostics/wording.ts";
 import type { Dict } from "../values/dict.ts";
 import { equal } from "../values/equality.ts";
 import type { Meter } from "../values/meter.ts";
@@ -21,6 +22,7 @@ export function conforms(value: Value, type: Type, meter: Meter, depth: number =
 function fitsShape(value: Value, shape: Shape, meter: Meter, depth: number): boolean {
   const { kind } = shape;
   if (kind === "imported") return shape.schema.holds(value, depth);
+  if (kind === "recursive") return conforms(value, targetOf(shape), meter, depth);
   // A union, a constraint and a literal do not go into the value, so they do not count as a level
   // of its depth.
   meter.checkDepth(
@@ -52,6 +54,12 @@ function fitsShape(value: Value, shape: Shape, meter: Meter, depth: number): boo
     case "primitive":
       return true;
   }
+}
+
+/** The type that a recursive reference stands for, to test a value against. */
+export function targetOf({ name, target }: ShapeOf<"recursive">): Type {
+  if (target) return target;
+  throw new Fault("eval", `${code(name)} cannot test a value until its definition is complete`);
 }
 
 function fitsTuple(items: List, types: readonly Type[], meter: Meter, depth: number): boolean {

@@ -9,10 +9,10 @@ import { describe, preview, previewByNames } from "../values/preview.ts";
 import { uniqueItems } from "../values/unique.ts";
 import { Callable, isInt, isList, type List, type Value } from "../values/value.ts";
 import { type BoundName, type Bounds, lengthOf } from "./bounds.ts";
-import { conforms, verdictOf } from "./conformance.ts";
+import { conforms, targetOf, verdictOf } from "./conformance.ts";
 import { discriminantOf, optionsSelectedBy } from "./intended_option.ts";
 import { didYouMean, type Problems } from "./problems.ts";
-import { kindBitOf, KINDS, optionsIn, type ShapeOf, Type } from "./type.ts";
+import { kindBitOf, KINDS, optionsIn, resolved, type ShapeOf, Type } from "./type.ts";
 
 /**
  * Adds the reasons why a value is not of a type to `problems`. `name` is what messages call the
@@ -77,6 +77,8 @@ export function findTypeProblems(
       return explainConstraint(value, shape, name, problems, depth);
     case "imported":
       return shape.schema.explain(value, problems, depth);
+    case "recursive":
+      return findTypeProblems(value, targetOf(shape), problems, depth, name);
     case "union":
       return inUnion(value, type, problems, depth);
     default:
@@ -119,7 +121,8 @@ function adviceOnFloat(value: Value, options: readonly Type[]): string | undefin
 }
 
 /** A brief description of what a named type stands for. */
-function outlineOf({ shape, kinds }: Type): string {
+function outlineOf(type: Type): string {
+  const { shape, kinds } = resolved(type);
   if (shape.kind === "constrained") return outlineOf(shape.base);
   return shape.kind === "record" ? "a dict" : previewByNames(new Type(shape, kinds));
 }

@@ -3,10 +3,10 @@ import type { Dict } from "../values/dict.ts";
 import { equal } from "../values/equality.ts";
 import type { Meter } from "../values/meter.ts";
 import { conforms } from "./conformance.ts";
-import { type Field, optionsIn, type ShapeOf, Type } from "./type.ts";
+import { type Field, optionsIn, resolved, type ShapeOf, Type } from "./type.ts";
 
 function recordIn({ shape }: Type): ShapeOf<"record"> | undefined {
-  while (shape.kind === "constrained") shape = shape.base.shape;
+  while (shape.kind === "constrained") shape = resolved(shape.base).shape;
   return shape.kind === "record" ? shape : undefined;
 }
 

@@ -10,14 +10,21 @@ import type { Problems } from "./problems.ts";
 /** `number` is a union of two of these. No program can write `function`; built-ins use it. */
 export type PrimitiveName = "any" | "null" | "bool" | "int" | "float" | "text" | "function";
 
-export type Shape =
+export type Shape = Structure & {
+  /** Set for the shape of a type that contains itself, which equals no other shape. */
+  containsItself?: true;
+};
+
+type Structure =
   | { kind: "primitive"; name: PrimitiveName }
   | { kind: "list" | "dict"; item: Type }
   | { kind: "tuple" | "union"; items: readonly Type[] }
   | { kind: "literal"; value: string | boolean | Int | Float }
   | { kind: "record"; layout: Layout; fields: readonly Field[]; open: boolean; place?: Place }
   | { kind: "constrained"; base: Type; constraint: Bounds | Callable; place: Place }
-  | { kind: "imported"; schema: ImportedSchema };
+  | { kind: "imported"; schema: ImportedSchema }
+  /** A type's own name, within its definition. `target` is set once that type is complete. */
+  | { kind: "recursive"; name: string; target: Type | undefined };
 
 export type ShapeOf<Kind extends Shape["kind"]> = Shape & { kind: Kind };
 
@@ -92,6 +99,8 @@ function kindsOf(shape: Shape): number {
       return shape.base.kinds;
     case "imported":
       return KINDS.data;
+    case "recursive":
+      return shape.target?.kinds ?? KINDS.any;
     case "union":
       return shape.items.reduce((kinds, item) => kinds | item.kinds, 0);
     default:
@@ -119,7 +128,8 @@ export class Type extends AbstractType {
   }
 
   equals(other: AbstractType, meter: Meter, depth: number): boolean {
-    return other instanceof Type && equalShapes(this.shape, other.shape, meter, depth);
+    return other instanceof Type &&
+      equalShapes(resolved(this).shape, resolved(other).shape, meter, depth);
   }
 
   show(out: Display, depth: number): void {
@@ -128,8 +138,31 @@ export class Type extends AbstractType {
   }
 }
 
-/** The types that a type is directly made of. */
-export function partsOf({ shape }: Type): readonly Type[] {
+/** The type that a recursive reference stands for. Any other type is given back as it is. */
+export function resolved(type: Type): Type {
+  return type.shape.kind === "recursive" && type.shape.target || type;
+}
+
+const UNFOLDED = new WeakMap<ImportedSchema, Type>();
+
+/**
+ * For tools: the type behind a recursive reference or an imported type, which for an imported one
+ * may hold more values. It is the same object each time. Any other type is given back as it is.
+ */
+export function unfolded(type: Type): Type {
+  const { shape } = type;
+  if (shape.kind !== "imported") return resolved(type);
+  if (!UNFOLDED.has(shape.schema)) UNFOLDED.set(shape.schema, shape.schema.unfold());
+  return UNFOLDED.get(shape.schema)!;
+}
+
+/**
+ * The types that a type is directly made of. The one part of a recursive reference or an imported
+ * type is the type behind it, so following parts may lead in a circle.
+ */
+export function partsOf(type: Type): readonly Type[] {
+  const { shape } = type;
+  if (shape.kind === "recursive" || shape.kind === "imported") return [unfolded(type)];
   if (shape.kind === "record") return shape.fields.map(({ type }) => type);
   if (shape.kind === "constrained") return [shape.base];
   return "item" in shape ? [shape.item] : "items" in shape ? shape.items : [];
@@ -140,11 +173,14 @@ export function constraintOf({ constraint }: ShapeOf<"constrained">): Dict | Cal
   return constraint instanceof Callable ? constraint : constraint.written;
 }
 
-/** Flattens a list of types, by replacing each union in it with that union's options. */
+/**
+ * Flattens a list of types, by replacing each union in it with that union's options, and each
+ * recursive reference with the type that it stands for.
+ */
 export function optionsIn(types: readonly Type[], meter: Meter): Type[] {
   const options: Type[] = [];
   for (const pending = types.toReversed(); pending.length > 0;) {
-    const next = pending.pop()!;
+    const next = resolved(pending.pop()!);
     const inner = next.shape.kind === "union" ? next.shape.items : [];
     meter.chargeItems(1 + inner.length, options.length + pending.length);
     if (inner.length === 0) options.push(next);
@@ -155,7 +191,10 @@ export function optionsIn(types: readonly Type[], meter: Meter): Type[] {
 
 function equalShapes(a: Shape, b: Shape, meter: Meter, depth: number): boolean {
   meter.spend(1);
+  if (a.containsItself || b.containsItself) return a === b;
   switch (a.kind) {
+    case "recursive":
+      return a === b;
     case "primitive":
       return b.kind === a.kind && a.name === b.name;
     case "list":
@@ -186,6 +225,7 @@ function equalShapes(a: Shape, b: Shape, meter: Meter, depth: number): boolean {
 function showShape(shape: Shape, out: Display, depth: number): void {
   switch (shape.kind) {
     case "primitive":
+    case "recursive":
       return out.add(shape.name);
     case "list":
       return showItems(["[", "", "]"], [shape.item], out, depth);

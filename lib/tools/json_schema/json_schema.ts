@@ -146,6 +146,7 @@ class SchemaWriter {
     const part = (type: Type): Dict => this.finish(this.#use(type));
     switch (shape.kind) {
       case "imported":
+      case "recursive":
         return {};
       case "primitive":
         return { type: JSON_TYPES[shape.name] };

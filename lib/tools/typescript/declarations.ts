@@ -66,6 +66,7 @@ class TypeScriptWriter {
           ? ["number", "bigint"]
           : [PRIMITIVES_IN_TYPESCRIPT[shape.name]];
       case "imported":
+      case "recursive":
         return [PRIMITIVES_IN_TYPESCRIPT.any];
       case "constrained":
         return membersOf(shape.base);

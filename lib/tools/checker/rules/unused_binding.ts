@@ -11,7 +11,10 @@ export const UNUSED_BINDING: Rule = {
   severity: "warning",
   *find({ source, program, scopes }) {
     const used = new Set<Variable | undefined>();
-    for (const { variable } of scopes.references.values()) used.add(variable);
+    for (const [name, { variable }] of scopes.references) {
+      // A type that only its own definition uses is still unused.
+      if (variable.owner?.kind !== "alias" || name.start >= variable.owner.end) used.add(variable);
+    }
     // A clause counts as using the one before it, so an unused function is reported once, at its
     // last clause.
     for (const { previous } of scopes.clauses.values()) used.add(previous?.variable);
