@@ -71,7 +71,7 @@ Binding
   / let pattern:Pattern value:RightSide {
       return { kind: "let", start: offset(), end: value.end, pattern, value };
     }
-  / type name:Name _ "=" _ definition:Type {
+  / type name:Name _ "=" _ InAlias definition:Type {
       return { kind: "alias", start: offset(), end: definition.end, name, type: definition };
     }
   / (let / type) @Stuck
@@ -282,7 +282,7 @@ Pattern
     }
 
 Bind
-  = name:Name guard:(_ ":" _ @Type)? {
+  = name:Name guard:(_ ":" _ InBind @Type)? {
       return { kind: "bind", start: offset(), end: (guard ?? name).end, name, type: guard };
     }
 
@@ -320,7 +320,7 @@ Default
 // What follows `name:` in a dict pattern. Only here may the parser read some text a second time.
 PatternOrType
   = depth:BeginTrial pattern:(!(name _ [,}=]) @Pattern &[,}])? &{ return build.endTrial(depth); }
-    guard:(&{ return !pattern; } @Type)? &{ return pattern || guard; } {
+    guard:(&{ return !pattern; } InPatternField @Type)? &{ return pattern || guard; } {
       if (guard && build.trials) remember(guard);
       return pattern ?? { guard };
     }
@@ -344,7 +344,7 @@ TypeOption
     }
 
 Constraint
-  = Dotted / Dict / Group
+  = owner:TypeOwner @(Dotted / Dict / Group) &{ return build.typeOwner = owner; }
 
 Primitive
   = name:$("any" / "null" / "bool" / "int" / "float" / "number" / "text") boundary {
@@ -384,14 +384,18 @@ RecordBody
   / dots:(".." _)? { return { fields: [], open: dots !== null }; }
 
 TypeField
-  = key:Key _ optional:("?" _)? ":" _ value:Type {
-      const field = { kind: "typeField", start: offset(), end: value.end, key, type: value };
-      return optional ? { ...field, optional: true } : field;
+  = key:Key _ optional:("?" _)? ":" _ value:Type fallback:TypeDefault? {
+      return build.typeField(key, optional !== null, value, fallback);
     }
   / dots _ base:(Dotted / Stuck) _ {
       build.charge(offset());
       return { kind: "typeSpread", start: offset(), end: base.end, type: base };
     }
+
+// After a key of a dict pattern, `{port: int = 80}` is itself a pattern, and so never a type.
+TypeDefault
+  = &"=" owner:TypeOwner &{ return owner !== "patternField"; } @Default
+    &{ return build.typeOwner = owner; }
 
 DictType
   = "{" _ !recordStart Enter item:Type Leave "}" {
@@ -552,6 +556,11 @@ _
 
 Enter = &{ build.enter(here()); return true; }
 Leave = &{ build.depth--; return true; }
+InAlias = &{ return build.typeOwner = "alias"; }
+InBind = &{ return build.typeOwner = "bind"; }
+InPatternField = &{ return build.typeOwner = "patternField"; }
+// An expression within a type may have types of its own, so the owner is restored after it.
+TypeOwner = "" { return build.typeOwner; }
 BeginTrial = "" { return build.beginTrial(); }
 
 // The node that was read here before the parser backtracked. Parsing it again at each level of

@@ -56,6 +56,7 @@ export const int: TypeOf<Int> = PRIMITIVE_TYPES.int;
 export const number: TypeOf<Numeric> = PRIMITIVE_TYPES.number;
 export const text: TypeOf<string> = PRIMITIVE_TYPES.text;
 export const callable: TypeOf<Callable> = PRIMITIVE_TYPES.function;
+export const anyType: TypeOf<Type> = PRIMITIVE_TYPES.type;
 export const list: TypeOf<List> = listOf(anything);
 export const dict: TypeOf<Dict> = new Type({ kind: "dict", item: anything });
 

@@ -1,3 +1,6 @@
+import { typeFault } from "../eval/mismatch.ts";
+import { DefaultFiller } from "../types/defaults.ts";
+import type { DefaultListener, Type } from "../types/type.ts";
 import { Dict, DictBuilder, filterEntries } from "../values/dict.ts";
 import type { Meter } from "../values/meter.ts";
 import { partOf } from "../values/paths.ts";
@@ -5,6 +8,7 @@ import { ITEMS } from "../values/prices.ts";
 import type { Value } from "../values/value.ts";
 import {
   anything,
+  anyType,
   type Builtin,
   builtin,
   curried,
@@ -39,6 +43,18 @@ function withKeys(whole: Dict, keys: readonly string[], listed: boolean, meter: 
   const isListed = new Uint8Array(whole.values.length);
   for (const key of keys) isListed[whole.layout.find(key, meter)] = 1;
   return filterEntries(whole, (at) => Boolean(isListed[at]) === listed, meter);
+}
+
+/** Adds the defaults of a type to a value, and fails as a pattern does unless it is of that type. */
+export function withDefaults(
+  type: Type,
+  value: Value,
+  meter: Meter,
+  listener?: DefaultListener,
+): Value {
+  const filled = new DefaultFiller(meter, listener).fill(value, type);
+  if (filled !== undefined) return filled;
+  throw typeFault(value, type, meter, "wrong argument for `with_defaults`: ");
 }
 
 export const DICTS: Record<string, Builtin> = {
@@ -114,5 +130,21 @@ export const DICTS: Record<string, Builtin> = {
     },
     [listOf(text), dict],
     (keys, whole, { meter }) => withKeys(whole, keys, true, meter),
+  ),
+
+  with_defaults: curried(
+    {
+      signature: "(with_defaults T: type) x: any -> any",
+      flow: "moves",
+      summary:
+        "Adds the type's default for each absent key, at every depth. It fails, as a pattern does, unless `x` is of the type.",
+      example: [
+        "type T = {port: int = 80, tls: bool = false}; {tls: true} |> with_defaults T",
+        "{port: 80, tls: true}",
+      ],
+      added: true,
+    },
+    [anyType, anything],
+    (type, value, { meter }) => withDefaults(type, value, meter),
   ),
 };

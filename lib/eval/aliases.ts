@@ -1,8 +1,9 @@
-// Compiles `type` bindings, which may use their own name.
-import type { NodeOf, TypeExpression } from "../syntax/ast.ts";
-import { isTransparent, typesIn } from "../syntax/parts.ts";
+// Compiles `type` bindings, which may use their own name and have defaults.
+import type { NodeOf, TypeExpression, TypeName } from "../syntax/ast.ts";
+import { expressionsIn, isTransparent, typesIn } from "../syntax/parts.ts";
 import { KINDS, type ShapeOf, Type } from "../types/type.ts";
 import { BYTES } from "../values/prices.ts";
+import { testDefault, type WrittenDefault } from "./type_defaults.ts";
 import { compileType, type TypeCode } from "./types.ts";
 import type { Frame, Unit } from "./unit.ts";
 
@@ -16,34 +17,50 @@ export function compileAlias(binding: NodeOf<"alias">, unit: Unit): (frame: Fram
     : { name: binding.name.name, place: unit.placeOf(binding) };
   const referenceIn = containsItself === undefined
     ? undefined
-    : compileOwnName(binding.type, alias, unit);
+    : compileOwnName(binding, alias, unit);
   return (frame) => {
     const reference = referenceIn && (frame[slot] = referenceIn(frame));
-    const { shape, kinds } = define(frame);
+    const defaults: WrittenDefault[] = [];
+    const { shape, kinds, hasDefaults } = define(frame, defaults);
     unit.meter.allocate(BYTES.container);
-    const type = new Type(containsItself ? { ...shape, containsItself } : shape, kinds, alias);
+    const type = new Type(
+      containsItself ? { ...shape, containsItself } : shape,
+      kinds,
+      alias,
+      hasDefaults,
+    );
     frame[slot] = type;
     if (reference) (reference.shape as ShapeOf<"recursive">).target = type;
+    for (const written of defaults) testDefault(written, containsItself === true, unit);
   };
 }
 
 /**
  * Compiles what a type's name stands for while it is being defined. The types around the name need
- * its kinds at once. The name is never an outermost option, so those can be read off beforehand.
+ * to know its kinds at once, and whether it has defaults. Both can be read off beforehand, from the
+ * definition and the other types that it names.
  */
-function compileOwnName(definition: TypeExpression, alias: Type["alias"], unit: Unit): TypeCode {
-  const options = outermostOptionsOf(definition, []).map((option): (frame: Frame) => number => {
+function compileOwnName(binding: NodeOf<"alias">, alias: Type["alias"], unit: Unit): TypeCode {
+  const options = outermostOptionsOf(binding.type, []).map((option): (frame: Frame) => number => {
     if (option.kind === "listType" || option.kind === "tupleType") return () => KINDS.list;
     if (option.kind === "dictType" || option.kind === "recordType") return () => KINDS.dict;
     const type = compileType(option, unit);
     return (frame) => type(frame).kinds;
   });
+  const hasOwnDefaults = expressionsIn(binding.type).some(([, position]) => position === "default");
+  const named = namesIn(binding.type, [])
+    .filter((name) =>
+      name.kind !== "name" || unit.scopes.references.get(name)?.variable.owner !== binding
+    )
+    .map((name) => compileType(name, unit));
   return (frame) => {
+    const hasDefaults = hasOwnDefaults || named.some((type) => type(frame).hasDefaults);
     const kinds = options.reduce((all, kindsIn) => all | kindsIn(frame), 0);
     return new Type(
       { kind: "recursive", name: alias?.name ?? "…", target: undefined },
       kinds,
       alias,
+      hasDefaults,
     );
   };
 }
@@ -54,4 +71,10 @@ function outermostOptionsOf(type: TypeExpression, options: TypeExpression[]): Ty
   if (!isTransparent(type)) options.push(type);
   else for (const part of typesIn(type)) outermostOptionsOf(part, options);
   return options;
+}
+
+function namesIn(type: TypeExpression, names: TypeName[]): TypeName[] {
+  if (type.kind === "name" || type.kind === "postfix") names.push(type);
+  for (const part of typesIn(type)) namesIn(part, names);
+  return names;
 }

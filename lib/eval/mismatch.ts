@@ -5,8 +5,10 @@ import { atPath, plural } from "../diagnostics/wording.ts";
 import type { Pattern } from "../syntax/ast.ts";
 import { findTypeProblems } from "../types/explain.ts";
 import { Problems } from "../types/problems.ts";
+import type { Type } from "../types/type.ts";
 import { Dict } from "../values/dict.ts";
 import { equal } from "../values/equality.ts";
+import type { Meter } from "../values/meter.ts";
 import { abbreviate } from "../values/preview.ts";
 import { STEPS } from "../values/prices.ts";
 import { isList, type Value } from "../values/value.ts";
@@ -81,7 +83,16 @@ export function mismatchFault(
   unit: Unit,
   lead: string = "",
 ): Fault {
-  const problems = patternProblems(pattern, value, frame, unit);
+  return faultOf(patternProblems(pattern, value, frame, unit), value, lead);
+}
+
+/** The fault for a value that is not of a type. Its message starts with `lead`. */
+export function typeFault(value: Value, type: Type, meter: Meter, lead: string): Fault {
+  meter.spend(STEPS.explainPattern);
+  return faultOf(new Problems(meter, (found) => findTypeProblems(value, type, found)), value, lead);
+}
+
+function faultOf(problems: Problems, value: Value, lead: string): Fault {
   // The second match can succeed only if a native function is used as a constraint, and has changed
   // its answer.
   if (problems.shown.length === 0) problems.expected("a value that matches", value);

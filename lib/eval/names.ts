@@ -53,6 +53,7 @@ const OWN_TYPE_NAME_RULES: Record<Exclude<Position, "part">, [string, string]> =
     "can be used after `where` only inside a function",
     "a constraint is evaluated before the type is complete",
   ],
+  default: ["cannot be used in a default", "a default is evaluated before the type is complete"],
   spread: ["cannot be spread", "name the shared keys as a type of their own, and spread that"],
 };
 

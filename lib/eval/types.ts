@@ -12,6 +12,7 @@ import type {
 } from "../syntax/ast.ts";
 import { Bounds } from "../types/bounds.ts";
 import {
+  type Default,
   type Field,
   KINDS,
   PRIMITIVE_TYPES,
@@ -27,9 +28,11 @@ import { leadingZero } from "./likely_mistakes.ts";
 import { valueOf } from "./literals.ts";
 import { compileName, compileSlot, renameHelp } from "./names.ts";
 import { regexUseInBounds } from "./regex_mistakes.ts";
+import { compileTypeDefault, type WrittenDefault } from "./type_defaults.ts";
 import { type Frame, toCode, type Unit } from "./unit.ts";
 
-export type TypeCode = (frame: Frame) => Type;
+/** Only the type of a `type` binding has defaults. It adds each to `written`, to be tested later. */
+export type TypeCode = (frame: Frame, written?: WrittenDefault[]) => Type;
 
 export function compileType(node: TypeExpression, unit: Unit): TypeCode {
   return toCode(foldType(node, unit)) as TypeCode;
@@ -65,13 +68,33 @@ function foldType(node: TypeExpression, unit: Unit): Type | TypeCode {
         : constrainedType(node, unit);
     }
     case "recordType":
-      return compose(
-        node,
-        node.fields.map(({ type }) => type),
-        unit,
-        (types) => recordOf(node, types, unit),
-      );
+      return recordType(node, unit);
   }
+}
+
+function recordType(node: NodeOf<"recordType">, unit: Unit): Type | TypeCode {
+  const parts = node.fields.map(({ type }) => type);
+  if (!node.fields.some((field) => "fallback" in field)) {
+    return compose(node, parts, unit, (types) => recordOf(node, types, [], unit));
+  }
+  const codes = node.fields.map((field) => ({
+    type: toCode(unit.nest(foldType, field.type)) as TypeCode,
+    fallback: "fallback" in field ? compileTypeDefault(field, unit) : undefined,
+  }));
+  return (frame, written) => {
+    try {
+      unit.meter.chargeList(codes.length + ITEMS.spare);
+      const defaults: (Default | undefined)[] = [];
+      const types = codes.map((code) => {
+        const type = code.type(frame, written);
+        defaults.push(code.fallback?.(frame, type, written!));
+        return type;
+      });
+      return new Type(recordOf(node, types, defaults, unit));
+    } catch (error) {
+      throw unit.locate(error, node);
+    }
+  };
 }
 
 function constrainedType(node: NodeOf<"whereType">, unit: Unit): TypeCode {
@@ -86,8 +109,8 @@ function constrainedType(node: NodeOf<"whereType">, unit: Unit): TypeCode {
     if (regex.notice && !use.isSettled) runtime.notices.report(regex.notice, place);
     return regex;
   }
-  return (frame) => {
-    const [base, constraint] = [baseOf(frame), constraintOf(frame)];
+  return (frame, written) => {
+    const [base, constraint] = [baseOf(frame, written), constraintOf(frame)];
     try {
       meter.allocate(BYTES.constrainedType);
       if (constraint instanceof Callable) {
@@ -134,9 +157,14 @@ function literalType(node: Literal, unit: Unit): Type {
 
 /**
  * The shape of a record type. A repeated key takes its last type and keeps its first position.
- * `types` has the type of each of the node's fields.
+ * `types` has the type of each of the node's fields, and `defaults` its default.
  */
-function recordOf(node: NodeOf<"recordType">, types: Type[], unit: Unit): Shape {
+function recordOf(
+  node: NodeOf<"recordType">,
+  types: Type[],
+  defaults: (Default | undefined)[],
+  unit: Unit,
+): Shape {
   const { meter, source } = unit;
   const written: Field[] = [];
   const positions = new DictBuilder(meter);
@@ -147,7 +175,8 @@ function recordOf(node: NodeOf<"recordType">, types: Type[], unit: Unit): Shape 
       return fields.forEach((inherited, at) => add(layout.keys[at], inherited));
     }
     const place = { source, start: field.start, end: field.key.end };
-    add(field.key.name, { type: types[at], isOptional: field.optional ?? false, place });
+    const isOptional = field.optional ?? defaults[at] !== undefined;
+    add(field.key.name, { type: types[at], isOptional, default: defaults[at], place });
   });
   const { layout, values } = positions.finish();
   return {
@@ -199,10 +228,12 @@ function compose(
   shapeOf: (types: Type[]) => Shape,
 ): Type | TypeCode {
   const folded = parts.map((part) => unit.nest(foldType, part) as Type | TypeCode);
-  const build: TypeCode = (frame) => {
+  const build: TypeCode = (frame, written) => {
     try {
       unit.meter.chargeList(folded.length + ITEMS.spare);
-      return new Type(shapeOf(folded.map((part) => part instanceof Type ? part : part(frame))));
+      return new Type(
+        shapeOf(folded.map((part) => part instanceof Type ? part : part(frame, written))),
+      );
     } catch (error) {
       throw unit.locate(error, node);
     }

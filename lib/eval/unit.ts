@@ -5,6 +5,7 @@ import type { Notices } from "../diagnostics/notices.ts";
 import type { Source, Span } from "../diagnostics/source.ts";
 import type { Regex } from "../regex/regex.ts";
 import type { Block, Expression, NodeOf, Pattern, Step } from "../syntax/ast.ts";
+import type { Default, DefaultListener } from "../types/type.ts";
 import { LayoutCache } from "../values/layout_cache.ts";
 import type { Meter } from "../values/meter.ts";
 import { LEVELS_PER_CHECK } from "../values/stack.ts";
@@ -73,6 +74,12 @@ export type Matcher = (value: Value, frame: Frame) => boolean;
 /** A compiled `.key`, `[index]` or cast. */
 export type StepCode = (subject: Value, frame: Frame) => Value;
 
+/** How a traced run follows one default of a type. */
+export interface DefaultTrace extends Required<Pick<Default, "onAdded">> {
+  /** Runs the test of the default against its key's type. */
+  test(work: (listener: DefaultListener) => void): void;
+}
+
 /**
  * How a traced run follows origins. Each hook is called while compiling, and wraps the code that a
  * plain run would use. So both runs share the meaning of every construct, and a plain run has no
@@ -88,6 +95,8 @@ export interface TraceHooks {
   fieldDefault(node: Expression): void;
   constraint(node: Expression, unit: Unit): void;
   module(unit: Unit, code: Code): Code;
+  /** Called as the program runs, just after the default of a record's key has been evaluated. */
+  typeDefault(key: string, place: Place): DefaultTrace;
   /** Called as the program runs, when an import has succeeded. */
   imported(node: NodeOf<"import">, source: Source, value: Value): void;
 }

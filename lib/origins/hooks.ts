@@ -1,11 +1,12 @@
 // How origins pass through each kind of expression. What the expression means is in lib/eval: each
 // rule here only wraps the code that is compiled there.
-import { WHOLE_MODULE } from "../diagnostics/fault.ts";
+import { type Place, WHOLE_MODULE } from "../diagnostics/fault.ts";
 import type { Source } from "../diagnostics/source.ts";
 import type { Libraries } from "../eval/libraries.ts";
 import {
   type Code,
   type Compiled,
+  type DefaultTrace,
   type Frame,
   type Matcher,
   type StepCode,
@@ -171,6 +172,10 @@ export class Hooks implements TraceHooks {
 
   fieldDefault(node: Expression): void {
     this.#patterns.expectDefault(node);
+  }
+
+  typeDefault(key: string, place: Place): DefaultTrace {
+    return this.#patterns.traceTypeDefault(key, place);
   }
 
   constraint(node: Expression, unit: Unit): void {

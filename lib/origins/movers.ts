@@ -1,7 +1,9 @@
 // For each built-in that moves values, where the parts of its result have come from. A rule runs
 // the plain built-in, and reads the answer off its result, so it cannot change what the built-in does.
+import { withDefaults } from "../builtins/dicts.ts";
 import { sliceBounds } from "../builtins/lists.ts";
 import { sortedBy } from "../builtins/ordering.ts";
+import type { Type } from "../types/type.ts";
 import type { Dict } from "../values/dict.ts";
 import { type Int, isList, type List, type Value } from "../values/value.ts";
 import { EDITORS } from "./editors.ts";
@@ -24,6 +26,7 @@ import {
   valuesIn,
 } from "./origin.ts";
 import { merged } from "./overriding.ts";
+import { blame } from "./tracer.ts";
 
 /** Runs `(f function) items`, which calls the function once for each item, in order. */
 function runOverItems(
@@ -160,6 +163,20 @@ export const MOVERS: Readonly<Record<string, Mover | undefined>> = {
   omit: withSomeKeys,
 
   pick: withSomeKeys,
+
+  with_defaults({ given: [type, whole], cause, tracer, meter }): Origin {
+    const { addedDefaults, tested } = tracer;
+    tracer.tested = whole;
+    try {
+      const filled = withDefaults(type.value as Type, whole.value, meter, addedDefaults.listener);
+      return addedDefaults.originOf(filled, whole, cause.place);
+    } catch (error) {
+      blame(error, ({ problems }) => problems.length > 0 ? { tested: whole } : undefined);
+      throw error;
+    } finally {
+      tracer.tested = tested;
+    }
+  },
 
   trace({ given: [, shown], run }): Origin {
     run();

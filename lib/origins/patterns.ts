@@ -1,6 +1,6 @@
 // Passes origins to the names that a pattern binds, and to the functions that a type calls.
 import type { Place } from "../diagnostics/fault.ts";
-import type { Frame, Matcher, Unit } from "../eval/unit.ts";
+import type { DefaultTrace, Frame, Matcher, Unit } from "../eval/unit.ts";
 import type { Expression, Loop, Pattern } from "../syntax/ast.ts";
 import { Dict } from "../values/dict.ts";
 import { Callable, isList, type Value } from "../values/value.ts";
@@ -87,6 +87,22 @@ export class PatternTracer {
   expectDefault(node: Expression): void {
     const { tracer } = this;
     tracer.decorate(node, (code) => (frame) => tracer.isolate(() => code(frame)));
+  }
+
+  /** For the default of a record's key, whose origin is the latest. */
+  traceTypeDefault(key: string, place: Place): DefaultTrace {
+    const { tracer, tracer: { addedDefaults, latest: value } } = this;
+    const addition = { key: tracer.written(key, place), value };
+    tracer.typeSecrets.noteDefault(value, place);
+    return {
+      onAdded: (dict) => addedDefaults.note(dict, key, addition),
+      test: (work) =>
+        tracer.isolate(() => {
+          tracer.tested = value;
+          work(addedDefaults.listener);
+          return null;
+        }),
+    };
   }
 
   expectConstraint(node: Expression, unit: Unit): void {

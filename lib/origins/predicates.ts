@@ -1,6 +1,7 @@
 // Calls the function after `where` in a traced run. A type test hands it a bare value, so the
 // value's origin has to be found again among the parts of what is being tested.
 import type { Place } from "../diagnostics/fault.ts";
+import type { Predicate } from "../types/conformance.ts";
 import type { Meter } from "../values/meter.ts";
 import { BYTES } from "../values/prices.ts";
 import { Callable, type Value } from "../values/value.ts";
@@ -43,7 +44,7 @@ class PartIndex {
 
 const indexes = new WeakMap<Origin, PartIndex>();
 
-export class TracedPredicate extends Callable {
+export class TracedPredicate extends Callable implements Predicate {
   constructor(
     private readonly predicate: Origin,
     private readonly place: Place,
@@ -65,14 +66,24 @@ export class TracedPredicate extends Callable {
     const tested = tracer.tested!;
     if (tested.value === value) return tested;
     if (!indexes.has(tested)) indexes.set(tested, new PartIndex(tested, tracer.meter));
-    return indexes.get(tested)!.find(value) ?? tracer.computed(value, tested.place, [tested]);
+    const found = indexes.get(tested)!.find(value);
+    if (found) return found;
+    // It may be a part of a default, which is tested again when it is added within its own type.
+    const origin = tracer.computed(value, tested.place, [tested]);
+    origin.variable ??= tracer.typeSecrets.variableInDefaults;
+    return origin;
   }
 
   call(argument: Value): Value {
+    return this.callWithDefaults(argument, argument);
+  }
+
+  callWithDefaults(seen: Value, written: Value): Value {
     const { tracer, predicate, place } = this;
-    const verdict = tracer.isolate(() =>
-      tracer.call(predicate, this.#originOf(argument), place).value
-    );
+    const verdict = tracer.isolate(() => {
+      const argument = tracer.addedDefaults.originOf(seen, this.#originOf(written), place);
+      return tracer.call(predicate, argument, place).value;
+    });
     tracer.typeSecrets.noteVerdict(tracer.latest);
     return verdict;
   }

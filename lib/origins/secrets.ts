@@ -1,4 +1,5 @@
 // Decides which quotes of a message may be shown. A value that is from a variable never is.
+import type { Place } from "../diagnostics/fault.ts";
 import { type Censor, WITHHELD } from "../diagnostics/quotes.ts";
 import type { Source } from "../diagnostics/source.ts";
 import { clip, quoted } from "../diagnostics/wording.ts";
@@ -18,12 +19,16 @@ export class TypeSecrets {
   readonly #quotes = new Map<string, string>();
   /** A variable that has gone into a bound. */
   #inBounds: string | undefined;
+  /** A variable that has gone into a default. */
+  #inDefaults: string | undefined;
+  /** Where the key of each default that is from a variable is written. */
+  readonly keysWithSecretDefaults: Place[] = [];
   /** A variable that was run as a program and may have defined types, so that any may be secret. */
   #inAnyPart: string | undefined;
 
   /** A variable that some type holds a part of. */
   get anyVariable(): string | undefined {
-    return this.#inAnyPart ?? this.#inBounds;
+    return this.#inAnyPart ?? this.#inBounds ?? this.#inDefaults;
   }
 
   noteModule({ secret, text, name }: Source): void {
@@ -43,6 +48,16 @@ export class TypeSecrets {
     }
   }
 
+  get variableInDefaults(): string | undefined {
+    return this.#inDefaults;
+  }
+
+  noteDefault({ variable }: Origin, key: Place): void {
+    if (!variable) return;
+    this.#inDefaults ??= variable;
+    this.keysWithSecretDefaults.push(key);
+  }
+
   noteVerdict({ value, variable }: Origin): void {
     if (variable && typeof value === "string") this.#quotes.set(abbreviateReason(value), variable);
   }
@@ -50,7 +65,8 @@ export class TypeSecrets {
   /** The variable that a quote from a type may reveal. */
   variableIn(quote: string): string | undefined {
     return this.#quotes.get(quote) ?? this.#inAnyPart ??
-      (quote.includes(" where ") ? this.#inBounds : undefined);
+      (quote.includes(" where ") ? this.#inBounds : undefined) ??
+      (quote.includes(" = ") ? this.#inDefaults : undefined);
   }
 }
 

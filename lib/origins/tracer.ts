@@ -12,6 +12,7 @@ import type { Meter } from "../values/meter.ts";
 import { preview } from "../values/preview.ts";
 import { BYTES } from "../values/prices.ts";
 import { Callable, type Value } from "../values/value.ts";
+import { AddedDefaults } from "./defaults.ts";
 import { type Call, computed, Origin } from "./origin.ts";
 import { TypeSecrets } from "./secrets.ts";
 
@@ -43,9 +44,12 @@ export class Tracer {
   /** The origin of each module's value. */
   readonly modules: Map<Source, Origin> = new Map();
   readonly typeSecrets: TypeSecrets = new TypeSecrets();
+  readonly addedDefaults: AddedDefaults;
   readonly #decorators = new Map<AnyNode, (code: Code) => Code>();
 
-  constructor(readonly meter: Meter) {}
+  constructor(readonly meter: Meter) {
+    this.addedDefaults = new AddedDefaults(meter);
+  }
 
   /** Has the code of `node` wrapped when it is compiled. */
   decorate(node: AnyNode, decorator: (code: Code) => Code): void {

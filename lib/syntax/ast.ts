@@ -175,8 +175,17 @@ export type TypeExpression =
     }
   >;
 
-/** `key: TYPE` or `key?: TYPE` in a record type. */
-export type TypeField = Node<"typeField", { key: Key; type: TypeExpression; optional?: true }>;
+/** `key: TYPE`, `key?: TYPE` or `key: TYPE = DEFAULT` in a record type. */
+export type TypeField = Node<
+  "typeField",
+  {
+    key: Key;
+    type: TypeExpression;
+    optional?: true;
+    /** The default. Only a record within a `type` binding has any. */
+    fallback?: Expression;
+  }
+>;
 
 /** `...Base` in a record type. */
 export type TypeSpread = Node<"typeSpread", { type: TypeName }>;

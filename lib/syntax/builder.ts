@@ -20,6 +20,7 @@ import type {
   PatternField,
   Spread,
   TypeExpression,
+  TypeField,
 } from "./ast.ts";
 import { COMPUTED_IMPORT_HELP } from "./hints.ts";
 import {
@@ -87,6 +88,8 @@ export class Builder {
   readonly remembered: Map<number, { node: AnyNode; next: number }> = new Map();
   /** Where the operand of the latest `#` starts. */
   typeStart = -1;
+  /** What the type that is being read belongs to. Only that of an alias may have defaults. */
+  typeOwner: "alias" | "bind" | "patternField" = "bind";
   /** How many patterns are being read that may turn out to be types. */
   trials = 0;
   readonly fences: FenceFinder;
@@ -336,6 +339,29 @@ export class Builder {
   refusePatternWithDefault(pattern: Pattern): never {
     const help = 'to match a pattern here, quote the key: `{"key": PATTERN = DEFAULT}`';
     this.refuse(pattern, "with a default, what follows a bare key must be a type", help);
+  }
+
+  typeField(
+    key: Key,
+    isOptional: boolean,
+    type: TypeExpression,
+    fallback: Expression | null,
+  ): TypeField {
+    const field: TypeField = { kind: "typeField", start: key.start, end: type.end, key, type };
+    if (!fallback) return isOptional ? { ...field, optional: true } : field;
+    if (this.typeOwner !== "alias") {
+      const help = "name the type, as in `type T = {a: int = 1};`, and apply `with_defaults T`";
+      this.refuse(fallback, "a type can have a default only within a `type` binding", help);
+    }
+    if (isOptional) {
+      const help = "leave out the `?`: a key with a default may be absent anyway";
+      this.refuse(
+        { start: key.start, end: fallback.end },
+        "a key with `?` cannot have a default",
+        help,
+      );
+    }
+    return { ...field, end: fallback.end, fallback };
   }
 
   constrained(base: TypeExpression, constraints: Expression[]): TypeExpression {

@@ -453,7 +453,8 @@ const peg$parse = (function peg$parse(input, options) {
     build.charge(offset(), constraints.length);
     return constraints.length === 0 ? option : build.constrained(option, constraints);
   });
-  var peg$f80 = (function peg$f80() {
+  var peg$f80 = (function peg$f80(owner) {    return build.typeOwner = owner;  });
+  var peg$f81 = (function peg$f81() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 97 || next === 110 || next === 98 || next === 105 || next === 102 || next === 116)) return false;
     TOKEN_1.lastIndex = peg$currPos;
@@ -461,41 +462,42 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_1.lastIndex;
     return true;
   });
-  var peg$f81 = (function peg$f81(name) {
+  var peg$f82 = (function peg$f82(name) {
     return { kind: "primitive", start: offset(), end: here(), name };
   });
-  var peg$f82 = (function peg$f82(subject, steps) {
+  var peg$f83 = (function peg$f83(subject, steps) {
     if (steps.length === 0) return subject;
     return { kind: "postfix", start: subject.start, end: here(), subject, steps };
   });
-  var peg$f83 = (function peg$f83(inner) {
+  var peg$f84 = (function peg$f84(inner) {
     return { kind: "optionalType", start: offset(), end: inner.end, type: inner };
   });
-  var peg$f84 = (function peg$f84(items) {    return items.length > 1;  });
-  var peg$f85 = (function peg$f85(items) {
+  var peg$f85 = (function peg$f85(items) {    return items.length > 1;  });
+  var peg$f86 = (function peg$f86(items) {
     if (items.length === 1) return { kind: "listType", start: offset(), end: here(), item: items[0] };
     return { kind: "tupleType", start: offset(), end: here(), items };
   });
-  var peg$f86 = (function peg$f86(items) {
+  var peg$f87 = (function peg$f87(items) {
     return { kind: "tupleType", start: offset(), end: here(), items: items ?? [] };
   });
-  var peg$f87 = (function peg$f87(record) {
+  var peg$f88 = (function peg$f88(record) {
     return { kind: "recordType", start: offset(), end: here(), ...record };
   });
-  var peg$f88 = (function peg$f88(fields, open) {    return { fields, open };  });
-  var peg$f89 = (function peg$f89(dots) {    return { fields: [], open: dots !== null };  });
-  var peg$f90 = (function peg$f90(key, optional, value) {
-    const field = { kind: "typeField", start: offset(), end: value.end, key, type: value };
-    return optional ? { ...field, optional: true } : field;
+  var peg$f89 = (function peg$f89(fields, open) {    return { fields, open };  });
+  var peg$f90 = (function peg$f90(dots) {    return { fields: [], open: dots !== null };  });
+  var peg$f91 = (function peg$f91(key, optional, value, fallback) {
+    return build.typeField(key, optional !== null, value, fallback);
   });
-  var peg$f91 = (function peg$f91(base) {
+  var peg$f92 = (function peg$f92(base) {
     build.charge(offset());
     return { kind: "typeSpread", start: offset(), end: base.end, type: base };
   });
-  var peg$f92 = (function peg$f92(item) {
+  var peg$f93 = (function peg$f93(owner) {    return owner !== "patternField";  });
+  var peg$f94 = (function peg$f94(owner) {    return build.typeOwner = owner;  });
+  var peg$f95 = (function peg$f95(item) {
     return { kind: "dictType", start: offset(), end: here(), item };
   });
-  var peg$f93 = (function peg$f93() {
+  var peg$f96 = (function peg$f96() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 110 || next === 116 || next === 102)) return false;
     TOKEN_2.lastIndex = peg$currPos;
@@ -503,18 +505,18 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_2.lastIndex;
     return true;
   });
-  var peg$f94 = (function peg$f94(word) {
+  var peg$f97 = (function peg$f97(word) {
     const value = word === "null" ? null : word === "true";
     return { kind: "constant", start: offset(), end: here(), value };
   });
-  var peg$f95 = (function peg$f95(spelling) {    return build.basedInt(spelling, offset());  });
-  var peg$f96 = (function peg$f96(spelling) {    return numberLiteral(spelling, offset());  });
-  var peg$f97 = (function peg$f97(value) {    return { kind: "text", start: offset(), end: here(), value };  });
-  var peg$f98 = (function peg$f98(parts) {
+  var peg$f98 = (function peg$f98(spelling) {    return build.basedInt(spelling, offset());  });
+  var peg$f99 = (function peg$f99(spelling) {    return numberLiteral(spelling, offset());  });
+  var peg$f100 = (function peg$f100(value) {    return { kind: "text", start: offset(), end: here(), value };  });
+  var peg$f101 = (function peg$f101(parts) {
     return { kind: "template", start: offset(), end: here(), parts };
   });
-  var peg$f99 = (function peg$f99(fence) {    return closes(fence);  });
-  var peg$f100 = (function peg$f100(fence, lines) {
+  var peg$f102 = (function peg$f102(fence) {    return closes(fence);  });
+  var peg$f103 = (function peg$f103(fence, lines) {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 32 || next === 9)) return true;
     TOKEN_3.lastIndex = peg$currPos;
@@ -522,11 +524,11 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_3.lastIndex;
     return true;
   });
-  var peg$f101 = (function peg$f101(fence, lines, indent) {
+  var peg$f104 = (function peg$f104(fence, lines, indent) {
     return readBlock(build, fence, lines, indent, offset(), peg$currPos += fence.length);
   });
-  var peg$f102 = (function peg$f102() {    return build.fences.at(here());  });
-  var peg$f103 = (function peg$f103() {
+  var peg$f105 = (function peg$f105() {    return build.fences.at(here());  });
+  var peg$f106 = (function peg$f106() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 34 || next === 96)) return false;
     TOKEN_4.lastIndex = peg$currPos;
@@ -534,7 +536,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_4.lastIndex;
     return true;
   });
-  var peg$f104 = (function peg$f104() {
+  var peg$f107 = (function peg$f107() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 32 || next === 9)) return true;
     TOKEN_5.lastIndex = peg$currPos;
@@ -542,7 +544,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_5.lastIndex;
     return true;
   });
-  var peg$f105 = (function peg$f105(lead) {
+  var peg$f108 = (function peg$f108(lead) {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next >= 0 && next <= 65535)) return true;
     TOKEN_6.lastIndex = peg$currPos;
@@ -550,12 +552,12 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_6.lastIndex;
     return true;
   });
-  var peg$f106 = (function peg$f106(lead, rest) {
+  var peg$f109 = (function peg$f109(lead, rest) {
     build.charge(offset());
     return { start: offset(), lead, parts: rest ? [rest] : [] };
   });
-  var peg$f107 = (function peg$f107(fence) {    return closes(fence);  });
-  var peg$f108 = (function peg$f108(fence, lines) {
+  var peg$f110 = (function peg$f110(fence) {    return closes(fence);  });
+  var peg$f111 = (function peg$f111(fence, lines) {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 32 || next === 9)) return true;
     TOKEN_7.lastIndex = peg$currPos;
@@ -563,10 +565,10 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_7.lastIndex;
     return true;
   });
-  var peg$f109 = (function peg$f109(fence, lines, indent) {
+  var peg$f112 = (function peg$f112(fence, lines, indent) {
     return readBlock(build, fence, lines, indent, offset(), peg$currPos += fence.length);
   });
-  var peg$f110 = (function peg$f110() {
+  var peg$f113 = (function peg$f113() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 32 || next === 9)) return true;
     TOKEN_8.lastIndex = peg$currPos;
@@ -574,17 +576,17 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_8.lastIndex;
     return true;
   });
-  var peg$f111 = (function peg$f111(lead, parts) {
+  var peg$f114 = (function peg$f114(lead, parts) {
     build.charge(offset());
     return { start: offset(), lead, parts };
   });
-  var peg$f112 = (function peg$f112(head) {    return head === "" && build.fences.at(here() - 1);  });
-  var peg$f113 = (function peg$f113(head) {    return head;  });
-  var peg$f114 = (function peg$f114(head, char, run) {    return char + run;  });
-  var peg$f115 = (function peg$f115(head, tail) {
+  var peg$f115 = (function peg$f115(head) {    return head === "" && build.fences.at(here() - 1);  });
+  var peg$f116 = (function peg$f116(head) {    return head;  });
+  var peg$f117 = (function peg$f117(head, char, run) {    return char + run;  });
+  var peg$f118 = (function peg$f118(head, tail) {
     return head + tail.join("");
   });
-  var peg$f116 = (function peg$f116() {
+  var peg$f119 = (function peg$f119() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next >= 0 && next <= 65535)) return true;
     TOKEN_9.lastIndex = peg$currPos;
@@ -592,9 +594,9 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_9.lastIndex;
     return true;
   });
-  var peg$f117 = (function peg$f117(run) {    return withLineFeeds(run);  });
-  var peg$f118 = (function peg$f118(char) {    build.charge(offset()); return ESCAPES[char];  });
-  var peg$f119 = (function peg$f119() {
+  var peg$f120 = (function peg$f120(run) {    return withLineFeeds(run);  });
+  var peg$f121 = (function peg$f121(char) {    build.charge(offset()); return ESCAPES[char];  });
+  var peg$f122 = (function peg$f122() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 92)) return false;
     TOKEN_10.lastIndex = peg$currPos;
@@ -602,12 +604,12 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_10.lastIndex;
     return true;
   });
-  var peg$f120 = (function peg$f120(spelling) {
+  var peg$f123 = (function peg$f123(spelling) {
     build.charge(offset());
     return decodeUnicodeEscape(spelling) ?? build.refuseSurrogate(range());
   });
-  var peg$f121 = (function peg$f121() {    build.refuseEscape(range());  });
-  var peg$f122 = (function peg$f122() {
+  var peg$f124 = (function peg$f124() {    build.refuseEscape(range());  });
+  var peg$f125 = (function peg$f125() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next >= 0 && next <= 65535)) return false;
     TOKEN_11.lastIndex = peg$currPos;
@@ -615,8 +617,8 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_11.lastIndex;
     return true;
   });
-  var peg$f123 = (function peg$f123(run) {    build.charge(offset()); return withLineFeeds(run);  });
-  var peg$f124 = (function peg$f124() {
+  var peg$f126 = (function peg$f126(run) {    build.charge(offset()); return withLineFeeds(run);  });
+  var peg$f127 = (function peg$f127() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next >= 0 && next <= 65535)) return false;
     TOKEN_12.lastIndex = peg$currPos;
@@ -624,9 +626,9 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_12.lastIndex;
     return true;
   });
-  var peg$f125 = (function peg$f125(run) {    build.charge(offset()); return run;  });
-  var peg$f126 = (function peg$f126(char) {    build.charge(offset()); return char;  });
-  var peg$f127 = (function peg$f127() {
+  var peg$f128 = (function peg$f128(run) {    build.charge(offset()); return run;  });
+  var peg$f129 = (function peg$f129(char) {    build.charge(offset()); return char;  });
+  var peg$f130 = (function peg$f130() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 32 || next === 9)) return false;
     TOKEN_18.lastIndex = peg$currPos;
@@ -634,7 +636,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_18.lastIndex;
     return true;
   });
-  var peg$f128 = (function peg$f128() {
+  var peg$f131 = (function peg$f131() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 13 || next === 10)) return false;
     TOKEN_19.lastIndex = peg$currPos;
@@ -642,7 +644,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_19.lastIndex;
     return true;
   });
-  var peg$f129 = (function peg$f129() {
+  var peg$f132 = (function peg$f132() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 43 || next === 45 || next >= 48 && next <= 57)) return false;
     TOKEN_13.lastIndex = peg$currPos;
@@ -650,7 +652,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_13.lastIndex;
     return true;
   });
-  var peg$f130 = (function peg$f130() {
+  var peg$f133 = (function peg$f133() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 43 || next === 45 || next === 48)) return false;
     TOKEN_14.lastIndex = peg$currPos;
@@ -658,7 +660,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_14.lastIndex;
     return true;
   });
-  var peg$f131 = (function peg$f131() {
+  var peg$f134 = (function peg$f134() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next >= 48 && next <= 57 || next >= 97 && next <= 102 || next >= 65 && next <= 70)) return false;
     TOKEN_20.lastIndex = peg$currPos;
@@ -666,8 +668,8 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_20.lastIndex;
     return true;
   });
-  var peg$f132 = (function peg$f132(word) {    return RESERVED_WORDS.has(word);  });
-  var peg$f133 = (function peg$f133() {
+  var peg$f135 = (function peg$f135(word) {    return RESERVED_WORDS.has(word);  });
+  var peg$f136 = (function peg$f136() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next >= 65 && next <= 90 || next >= 97 && next <= 122 || next === 95)) return false;
     TOKEN_15.lastIndex = peg$currPos;
@@ -675,7 +677,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_15.lastIndex;
     return true;
   });
-  var peg$f134 = (function peg$f134() {
+  var peg$f137 = (function peg$f137() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 124 || next === 61 || next === 33 || next === 60 || next === 62 || next === 45 || next === 43 || next === 37 || next === 42 || next === 47 || next === 63 || next === 35 || next === 111 || next === 97 || next === 105)) return false;
     TOKEN_16.lastIndex = peg$currPos;
@@ -683,7 +685,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_16.lastIndex;
     return true;
   });
-  var peg$f135 = (function peg$f135() {
+  var peg$f138 = (function peg$f138() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 105 || next === 102 || next === 116)) return false;
     TOKEN_17.lastIndex = peg$currPos;
@@ -691,7 +693,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_17.lastIndex;
     return true;
   });
-  var peg$f136 = (function peg$f136() {
+  var peg$f139 = (function peg$f139() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 45 || next === 43 || next >= 48 && next <= 57 || next === 34 || next === 96 || next === 40 || next === 91 || next === 123 || next === 92 || next >= 65 && next <= 90 || next >= 97 && next <= 122 || next === 95)) return false;
     TOKEN_21.lastIndex = peg$currPos;
@@ -699,7 +701,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_21.lastIndex;
     return true;
   });
-  var peg$f137 = (function peg$f137() {
+  var peg$f140 = (function peg$f140() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 45 || next === 43 || next >= 48 && next <= 57 || next === 34 || next === 96 || next === 40 || next === 91 || next === 123 || next === 92 || next >= 65 && next <= 90 || next >= 97 && next <= 122 || next === 95 || next === 46)) return false;
     TOKEN_22.lastIndex = peg$currPos;
@@ -707,7 +709,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_22.lastIndex;
     return true;
   });
-  var peg$f138 = (function peg$f138() {
+  var peg$f141 = (function peg$f141() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 45 || next === 43 || next >= 48 && next <= 57 || next === 34 || next === 96 || next === 40 || next === 91 || next === 123 || next === 92 || next >= 65 && next <= 90 || next >= 97 && next <= 122 || next === 95)) return false;
     TOKEN_23.lastIndex = peg$currPos;
@@ -715,7 +717,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_23.lastIndex;
     return true;
   });
-  var peg$f139 = (function peg$f139() {
+  var peg$f142 = (function peg$f142() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 97 || next === 111 || next === 116 || next === 101 || next === 108 || next === 102 || next === 105)) return false;
     TOKEN_24.lastIndex = peg$currPos;
@@ -723,7 +725,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_24.lastIndex;
     return true;
   });
-  var peg$f140 = (function peg$f140() {
+  var peg$f143 = (function peg$f143() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 45)) return false;
     TOKEN_25.lastIndex = peg$currPos;
@@ -731,7 +733,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_25.lastIndex;
     return true;
   });
-  var peg$f141 = (function peg$f141() {
+  var peg$f144 = (function peg$f144() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 46)) return false;
     TOKEN_26.lastIndex = peg$currPos;
@@ -739,7 +741,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_26.lastIndex;
     return true;
   });
-  var peg$f142 = (function peg$f142() {
+  var peg$f145 = (function peg$f145() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 97)) return false;
     TOKEN_27.lastIndex = peg$currPos;
@@ -747,7 +749,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_27.lastIndex;
     return true;
   });
-  var peg$f143 = (function peg$f143() {
+  var peg$f146 = (function peg$f146() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 101)) return false;
     TOKEN_28.lastIndex = peg$currPos;
@@ -755,7 +757,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_28.lastIndex;
     return true;
   });
-  var peg$f144 = (function peg$f144() {
+  var peg$f147 = (function peg$f147() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 102)) return false;
     TOKEN_29.lastIndex = peg$currPos;
@@ -763,7 +765,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_29.lastIndex;
     return true;
   });
-  var peg$f145 = (function peg$f145() {
+  var peg$f148 = (function peg$f148() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 105)) return false;
     TOKEN_30.lastIndex = peg$currPos;
@@ -771,7 +773,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_30.lastIndex;
     return true;
   });
-  var peg$f146 = (function peg$f146() {
+  var peg$f149 = (function peg$f149() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 105)) return false;
     TOKEN_31.lastIndex = peg$currPos;
@@ -779,7 +781,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_31.lastIndex;
     return true;
   });
-  var peg$f147 = (function peg$f147() {
+  var peg$f150 = (function peg$f150() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 105)) return false;
     TOKEN_32.lastIndex = peg$currPos;
@@ -787,7 +789,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_32.lastIndex;
     return true;
   });
-  var peg$f148 = (function peg$f148() {
+  var peg$f151 = (function peg$f151() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 105)) return false;
     TOKEN_33.lastIndex = peg$currPos;
@@ -795,7 +797,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_33.lastIndex;
     return true;
   });
-  var peg$f149 = (function peg$f149() {
+  var peg$f152 = (function peg$f152() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 108)) return false;
     TOKEN_34.lastIndex = peg$currPos;
@@ -803,7 +805,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_34.lastIndex;
     return true;
   });
-  var peg$f150 = (function peg$f150() {
+  var peg$f153 = (function peg$f153() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 110)) return false;
     TOKEN_35.lastIndex = peg$currPos;
@@ -811,7 +813,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_35.lastIndex;
     return true;
   });
-  var peg$f151 = (function peg$f151() {
+  var peg$f154 = (function peg$f154() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 111)) return false;
     TOKEN_36.lastIndex = peg$currPos;
@@ -819,7 +821,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_36.lastIndex;
     return true;
   });
-  var peg$f152 = (function peg$f152() {
+  var peg$f155 = (function peg$f155() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 116)) return false;
     TOKEN_37.lastIndex = peg$currPos;
@@ -827,7 +829,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_37.lastIndex;
     return true;
   });
-  var peg$f153 = (function peg$f153() {
+  var peg$f156 = (function peg$f156() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 116)) return false;
     TOKEN_38.lastIndex = peg$currPos;
@@ -835,7 +837,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_38.lastIndex;
     return true;
   });
-  var peg$f154 = (function peg$f154() {
+  var peg$f157 = (function peg$f157() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 119)) return false;
     TOKEN_39.lastIndex = peg$currPos;
@@ -843,13 +845,13 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_39.lastIndex;
     return true;
   });
-  var peg$f155 = (function peg$f155() {
+  var peg$f158 = (function peg$f158() {
     TOKEN_40.lastIndex = peg$currPos;
     if (!TOKEN_40.test(input)) return false;
     peg$currPos = TOKEN_40.lastIndex;
     return true;
   });
-  var peg$f156 = (function peg$f156() {
+  var peg$f159 = (function peg$f159() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 32 || next === 9 || next === 10 || next === 13 || next === 47)) return true;
     TOKEN_41.lastIndex = peg$currPos;
@@ -857,17 +859,21 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_41.lastIndex;
     return true;
   });
-  var peg$f157 = (function peg$f157() {    build.enter(here()); return true;  });
-  var peg$f158 = (function peg$f158() {    build.depth--; return true;  });
-  var peg$f159 = (function peg$f159() {    return build.beginTrial();  });
-  var peg$f160 = (function peg$f160() {    return build.remembered.has(here());  });
-  var peg$f161 = (function peg$f161() {
+  var peg$f160 = (function peg$f160() {    build.enter(here()); return true;  });
+  var peg$f161 = (function peg$f161() {    build.depth--; return true;  });
+  var peg$f162 = (function peg$f162() {    return build.typeOwner = "alias";  });
+  var peg$f163 = (function peg$f163() {    return build.typeOwner = "bind";  });
+  var peg$f164 = (function peg$f164() {    return build.typeOwner = "patternField";  });
+  var peg$f165 = (function peg$f165() {    return build.typeOwner;  });
+  var peg$f166 = (function peg$f166() {    return build.beginTrial();  });
+  var peg$f167 = (function peg$f167() {    return build.remembered.has(here());  });
+  var peg$f168 = (function peg$f168() {
     const { node, next } = build.remembered.get(here());
     peg$currPos = next;
     return node;
   });
-  var peg$f162 = (function peg$f162() {    throw failure();  });
-  var peg$f163 = (function peg$f163() {    return false;  });
+  var peg$f169 = (function peg$f169() {    throw failure();  });
+  var peg$f170 = (function peg$f170() {    return false;  });
   let peg$currPos = options.peg$currPos | 0;
   let peg$savedPos = peg$currPos;
   const peg$posDetailsCache = [{ line: 1, column: 1 }];
@@ -1209,7 +1215,7 @@ const peg$parse = (function peg$parse(input, options) {
   });
 
   var peg$parseBinding = (function peg$parseBinding() {
-    let s0, s1, s2, s3, s4, s5, s6;
+    let s0, s1, s2, s3, s4, s5, s6, s7;
 
     s0 = peg$currPos;
     s1 = peg$parselet();
@@ -1298,10 +1304,16 @@ const peg$parse = (function peg$parse(input, options) {
             }
             if (s4 !== peg$FAILED) {
               s5 = peg$parse_();
-              s6 = peg$parseType();
+              s6 = peg$parseInAlias();
               if (s6 !== peg$FAILED) {
-                peg$savedPos = s0;
-                s0 = peg$f5(s2, s6);
+                s7 = peg$parseType();
+                if (s7 !== peg$FAILED) {
+                  peg$savedPos = s0;
+                  s0 = peg$f5(s2, s7);
+                } else {
+                  peg$currPos = s0;
+                  s0 = peg$FAILED;
+                }
               } else {
                 peg$currPos = s0;
                 s0 = peg$FAILED;
@@ -3444,7 +3456,7 @@ const peg$parse = (function peg$parse(input, options) {
   });
 
   var peg$parseBind = (function peg$parseBind() {
-    let s0, s1, s2, s3, s4, s5, s6;
+    let s0, s1, s2, s3, s4, s5, s6, s7;
 
     s0 = peg$currPos;
     s1 = peg$parseName();
@@ -3460,9 +3472,15 @@ const peg$parse = (function peg$parse(input, options) {
       }
       if (s4 !== peg$FAILED) {
         s5 = peg$parse_();
-        s6 = peg$parseType();
+        s6 = peg$parseInBind();
         if (s6 !== peg$FAILED) {
-          s2 = s6;
+          s7 = peg$parseType();
+          if (s7 !== peg$FAILED) {
+            s2 = s7;
+          } else {
+            peg$currPos = s2;
+            s2 = peg$FAILED;
+          }
         } else {
           peg$currPos = s2;
           s2 = peg$FAILED;
@@ -4067,9 +4085,15 @@ const peg$parse = (function peg$parse(input, options) {
         s5 = peg$FAILED;
       }
       if (s5 !== peg$FAILED) {
-        s6 = peg$parseType();
+        s6 = peg$parseInPatternField();
         if (s6 !== peg$FAILED) {
-          s4 = s6;
+          s7 = peg$parseType();
+          if (s7 !== peg$FAILED) {
+            s4 = s7;
+          } else {
+            peg$currPos = s4;
+            s4 = peg$FAILED;
+          }
         } else {
           peg$currPos = s4;
           s4 = peg$FAILED;
@@ -4307,14 +4331,34 @@ const peg$parse = (function peg$parse(input, options) {
   });
 
   var peg$parseConstraint = (function peg$parseConstraint() {
-    let s0;
+    let s0, s1, s2, s3;
 
-    s0 = peg$parseDotted();
-    if (s0 === peg$FAILED) {
-      s0 = peg$parseDict();
-      if (s0 === peg$FAILED) {
-        s0 = peg$parseGroup();
+    s0 = peg$currPos;
+    s1 = peg$parseTypeOwner();
+    s2 = peg$parseDotted();
+    if (s2 === peg$FAILED) {
+      s2 = peg$parseDict();
+      if (s2 === peg$FAILED) {
+        s2 = peg$parseGroup();
       }
+    }
+    if (s2 !== peg$FAILED) {
+      peg$savedPos = peg$currPos;
+      s3 = peg$f80(s1);
+      if (s3) {
+        s3 = undefined;
+      } else {
+        s3 = peg$FAILED;
+      }
+      if (s3 !== peg$FAILED) {
+        s0 = s2;
+      } else {
+        peg$currPos = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      peg$currPos = s0;
+      s0 = peg$FAILED;
     }
 
     return s0;
@@ -4326,7 +4370,7 @@ const peg$parse = (function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s2 = peg$f80();
+    s2 = peg$f81();
     if (s2) {
       s2 = undefined;
     } else {
@@ -4341,7 +4385,7 @@ const peg$parse = (function peg$parse(input, options) {
       s2 = peg$parseboundary();
       if (s2 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f81(s1);
+        s0 = peg$f82(s1);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -4417,7 +4461,7 @@ const peg$parse = (function peg$parse(input, options) {
         s2.push(s3);
       }
       peg$savedPos = s0;
-      s0 = peg$f82(s1, s2);
+      s0 = peg$f83(s1, s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -4446,7 +4490,7 @@ const peg$parse = (function peg$parse(input, options) {
           s5 = peg$parseLeave();
           if (s5 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f83(s4);
+            s0 = peg$f84(s4);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -4525,7 +4569,7 @@ const peg$parse = (function peg$parse(input, options) {
         if (s4 !== peg$FAILED) {
           s5 = peg$currPos;
           peg$savedPos = peg$currPos;
-          s6 = peg$f84(s4);
+          s6 = peg$f85(s4);
           if (s6) {
             s6 = undefined;
           } else {
@@ -4565,7 +4609,7 @@ const peg$parse = (function peg$parse(input, options) {
             }
             if (s7 !== peg$FAILED) {
               peg$savedPos = s0;
-              s0 = peg$f85(s4);
+              s0 = peg$f86(s4);
             } else {
               peg$currPos = s0;
               s0 = peg$FAILED;
@@ -4685,7 +4729,7 @@ const peg$parse = (function peg$parse(input, options) {
           }
           if (s6 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f86(s4);
+            s0 = peg$f87(s4);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -4745,7 +4789,7 @@ const peg$parse = (function peg$parse(input, options) {
               }
               if (s7 !== peg$FAILED) {
                 peg$savedPos = s0;
-                s0 = peg$f87(s5);
+                s0 = peg$f88(s5);
               } else {
                 peg$currPos = s0;
                 s0 = peg$FAILED;
@@ -4821,7 +4865,7 @@ const peg$parse = (function peg$parse(input, options) {
     if (s1 !== peg$FAILED) {
       s2 = peg$parseEllipsis();
       peg$savedPos = s0;
-      s0 = peg$f88(s1, s2);
+      s0 = peg$f89(s1, s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -4848,7 +4892,7 @@ const peg$parse = (function peg$parse(input, options) {
         s1 = null;
       }
       peg$savedPos = s0;
-      s1 = peg$f89(s1);
+      s1 = peg$f90(s1);
       s0 = s1;
     }
 
@@ -4856,7 +4900,7 @@ const peg$parse = (function peg$parse(input, options) {
   });
 
   var peg$parseTypeField = (function peg$parseTypeField() {
-    let s0, s1, s2, s3, s4, s5, s6;
+    let s0, s1, s2, s3, s4, s5, s6, s7;
 
     s0 = peg$currPos;
     s1 = peg$parseKey();
@@ -4892,8 +4936,12 @@ const peg$parse = (function peg$parse(input, options) {
         s5 = peg$parse_();
         s6 = peg$parseType();
         if (s6 !== peg$FAILED) {
+          s7 = peg$parseTypeDefault();
+          if (s7 === peg$FAILED) {
+            s7 = null;
+          }
           peg$savedPos = s0;
-          s0 = peg$f90(s1, s3, s6);
+          s0 = peg$f91(s1, s3, s6, s7);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -4918,7 +4966,7 @@ const peg$parse = (function peg$parse(input, options) {
         if (s3 !== peg$FAILED) {
           s4 = peg$parse_();
           peg$savedPos = s0;
-          s0 = peg$f91(s3);
+          s0 = peg$f92(s3);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -4927,6 +4975,67 @@ const peg$parse = (function peg$parse(input, options) {
         peg$currPos = s0;
         s0 = peg$FAILED;
       }
+    }
+
+    return s0;
+  });
+
+  var peg$parseTypeDefault = (function peg$parseTypeDefault() {
+    let s0, s1, s2, s3, s4, s5;
+
+    s0 = peg$currPos;
+    s1 = peg$currPos;
+    peg$silentFails++;
+    if (input.charCodeAt(peg$currPos) === 61) {
+      s2 = peg$c2;
+      peg$currPos++;
+    } else {
+      s2 = peg$FAILED;
+      if (peg$silentFails === 0) { peg$fail(peg$e4); }
+    }
+    peg$silentFails--;
+    if (s2 !== peg$FAILED) {
+      peg$currPos = s1;
+      s1 = undefined;
+    } else {
+      s1 = peg$FAILED;
+    }
+    if (s1 !== peg$FAILED) {
+      s2 = peg$parseTypeOwner();
+      peg$savedPos = peg$currPos;
+      s3 = peg$f93(s2);
+      if (s3) {
+        s3 = undefined;
+      } else {
+        s3 = peg$FAILED;
+      }
+      if (s3 !== peg$FAILED) {
+        s4 = peg$parseDefault();
+        if (s4 !== peg$FAILED) {
+          peg$savedPos = peg$currPos;
+          s5 = peg$f94(s2);
+          if (s5) {
+            s5 = undefined;
+          } else {
+            s5 = peg$FAILED;
+          }
+          if (s5 !== peg$FAILED) {
+            s0 = s4;
+          } else {
+            peg$currPos = s0;
+            s0 = peg$FAILED;
+          }
+        } else {
+          peg$currPos = s0;
+          s0 = peg$FAILED;
+        }
+      } else {
+        peg$currPos = s0;
+        s0 = peg$FAILED;
+      }
+    } else {
+      peg$currPos = s0;
+      s0 = peg$FAILED;
     }
 
     return s0;
@@ -4971,7 +5080,7 @@ const peg$parse = (function peg$parse(input, options) {
               }
               if (s7 !== peg$FAILED) {
                 peg$savedPos = s0;
-                s0 = peg$f92(s5);
+                s0 = peg$f95(s5);
               } else {
                 peg$currPos = s0;
                 s0 = peg$FAILED;
@@ -5020,7 +5129,7 @@ const peg$parse = (function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s2 = peg$f93();
+    s2 = peg$f96();
     if (s2) {
       s2 = undefined;
     } else {
@@ -5035,7 +5144,7 @@ const peg$parse = (function peg$parse(input, options) {
       s2 = peg$parseboundary();
       if (s2 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f94(s1);
+        s0 = peg$f97(s1);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -5055,7 +5164,7 @@ const peg$parse = (function peg$parse(input, options) {
     s1 = peg$parsebasedInt();
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f95(s1);
+      s1 = peg$f98(s1);
     }
     s0 = s1;
     if (s0 === peg$FAILED) {
@@ -5063,7 +5172,7 @@ const peg$parse = (function peg$parse(input, options) {
       s1 = peg$parsenumber();
       if (s1 !== peg$FAILED) {
         peg$savedPos = s0;
-        s1 = peg$f96(s1);
+        s1 = peg$f99(s1);
       }
       s0 = s1;
     }
@@ -5078,7 +5187,7 @@ const peg$parse = (function peg$parse(input, options) {
     s1 = peg$parsestring();
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f97(s1);
+      s1 = peg$f100(s1);
     }
     s0 = s1;
 
@@ -5118,7 +5227,7 @@ const peg$parse = (function peg$parse(input, options) {
       }
       if (s3 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f98(s2);
+        s0 = peg$f101(s2);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -5213,7 +5322,7 @@ const peg$parse = (function peg$parse(input, options) {
         for (;;) {
           s4 = peg$currPos;
           peg$savedPos = peg$currPos;
-          s5 = peg$f99(s2);
+          s5 = peg$f102(s2);
           if (s5) {
             s5 = peg$FAILED;
           } else {
@@ -5236,7 +5345,7 @@ const peg$parse = (function peg$parse(input, options) {
         }
         s4 = peg$currPos;
         peg$savedPos = peg$currPos;
-        s5 = peg$f100(s2, s3);
+        s5 = peg$f103(s2, s3);
         if (s5) {
           s5 = undefined;
         } else {
@@ -5244,7 +5353,7 @@ const peg$parse = (function peg$parse(input, options) {
         }
         s4 = input.substring(s4, peg$currPos);
         peg$savedPos = s0;
-        s0 = peg$f101(s2, s3, s4);
+        s0 = peg$f104(s2, s3, s4);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -5262,7 +5371,7 @@ const peg$parse = (function peg$parse(input, options) {
 
     s0 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s1 = peg$f102();
+    s1 = peg$f105();
     if (s1) {
       s1 = undefined;
     } else {
@@ -5271,7 +5380,7 @@ const peg$parse = (function peg$parse(input, options) {
     if (s1 !== peg$FAILED) {
       s2 = peg$currPos;
       peg$savedPos = peg$currPos;
-      s3 = peg$f103();
+      s3 = peg$f106();
       if (s3) {
         s3 = undefined;
       } else {
@@ -5314,7 +5423,7 @@ const peg$parse = (function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s2 = peg$f104();
+    s2 = peg$f107();
     if (s2) {
       s2 = undefined;
     } else {
@@ -5323,7 +5432,7 @@ const peg$parse = (function peg$parse(input, options) {
     s1 = input.substring(s1, peg$currPos);
     s2 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s3 = peg$f105(s1);
+    s3 = peg$f108(s1);
     if (s3) {
       s3 = undefined;
     } else {
@@ -5336,7 +5445,7 @@ const peg$parse = (function peg$parse(input, options) {
     }
     if (s3 !== peg$FAILED) {
       peg$savedPos = s0;
-      s0 = peg$f106(s1, s2);
+      s0 = peg$f109(s1, s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -5372,7 +5481,7 @@ const peg$parse = (function peg$parse(input, options) {
         for (;;) {
           s4 = peg$currPos;
           peg$savedPos = peg$currPos;
-          s5 = peg$f107(s2);
+          s5 = peg$f110(s2);
           if (s5) {
             s5 = peg$FAILED;
           } else {
@@ -5395,7 +5504,7 @@ const peg$parse = (function peg$parse(input, options) {
         }
         s4 = peg$currPos;
         peg$savedPos = peg$currPos;
-        s5 = peg$f108(s2, s3);
+        s5 = peg$f111(s2, s3);
         if (s5) {
           s5 = undefined;
         } else {
@@ -5403,7 +5512,7 @@ const peg$parse = (function peg$parse(input, options) {
         }
         s4 = input.substring(s4, peg$currPos);
         peg$savedPos = s0;
-        s0 = peg$f109(s2, s3, s4);
+        s0 = peg$f112(s2, s3, s4);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -5422,7 +5531,7 @@ const peg$parse = (function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s2 = peg$f110();
+    s2 = peg$f113();
     if (s2) {
       s2 = undefined;
     } else {
@@ -5444,7 +5553,7 @@ const peg$parse = (function peg$parse(input, options) {
     }
     if (s3 !== peg$FAILED) {
       peg$savedPos = s0;
-      s0 = peg$f111(s1, s2);
+      s0 = peg$f114(s1, s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -5467,7 +5576,7 @@ const peg$parse = (function peg$parse(input, options) {
     if (s1 !== peg$FAILED) {
       s2 = peg$parsestringRun();
       peg$savedPos = peg$currPos;
-      s3 = peg$f112(s2);
+      s3 = peg$f115(s2);
       if (s3) {
         s3 = peg$FAILED;
       } else {
@@ -5484,7 +5593,7 @@ const peg$parse = (function peg$parse(input, options) {
         }
         if (s5 !== peg$FAILED) {
           peg$savedPos = s4;
-          s5 = peg$f113(s2);
+          s5 = peg$f116(s2);
         }
         s4 = s5;
         if (s4 === peg$FAILED) {
@@ -5496,7 +5605,7 @@ const peg$parse = (function peg$parse(input, options) {
             if (s7 !== peg$FAILED) {
               s8 = peg$parsestringRun();
               peg$savedPos = s6;
-              s6 = peg$f114(s2, s7, s8);
+              s6 = peg$f117(s2, s7, s8);
             } else {
               peg$currPos = s6;
               s6 = peg$FAILED;
@@ -5516,7 +5625,7 @@ const peg$parse = (function peg$parse(input, options) {
           }
           if (s6 !== peg$FAILED) {
             peg$savedPos = s4;
-            s4 = peg$f115(s2, s5);
+            s4 = peg$f118(s2, s5);
           } else {
             peg$currPos = s4;
             s4 = peg$FAILED;
@@ -5546,7 +5655,7 @@ const peg$parse = (function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s2 = peg$f116();
+    s2 = peg$f119();
     if (s2) {
       s2 = undefined;
     } else {
@@ -5554,7 +5663,7 @@ const peg$parse = (function peg$parse(input, options) {
     }
     s1 = input.substring(s1, peg$currPos);
     peg$savedPos = s0;
-    s1 = peg$f117(s1);
+    s1 = peg$f120(s1);
     s0 = s1;
 
     return s0;
@@ -5581,7 +5690,7 @@ const peg$parse = (function peg$parse(input, options) {
       }
       if (s2 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f118(s2);
+        s0 = peg$f121(s2);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -5594,7 +5703,7 @@ const peg$parse = (function peg$parse(input, options) {
       s0 = peg$currPos;
       s1 = peg$currPos;
       peg$savedPos = peg$currPos;
-      s2 = peg$f119();
+      s2 = peg$f122();
       if (s2) {
         s2 = undefined;
       } else {
@@ -5607,7 +5716,7 @@ const peg$parse = (function peg$parse(input, options) {
       }
       if (s1 !== peg$FAILED) {
         peg$savedPos = s0;
-        s1 = peg$f120(s1);
+        s1 = peg$f123(s1);
       }
       s0 = s1;
       if (s0 === peg$FAILED) {
@@ -5629,7 +5738,7 @@ const peg$parse = (function peg$parse(input, options) {
           }
           if (s2 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f121();
+            s0 = peg$f124();
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -5650,7 +5759,7 @@ const peg$parse = (function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s2 = peg$f122();
+    s2 = peg$f125();
     if (s2) {
       s2 = undefined;
     } else {
@@ -5663,7 +5772,7 @@ const peg$parse = (function peg$parse(input, options) {
     }
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f123(s1);
+      s1 = peg$f126(s1);
     }
     s0 = s1;
     if (s0 === peg$FAILED) {
@@ -5679,7 +5788,7 @@ const peg$parse = (function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s2 = peg$f124();
+    s2 = peg$f127();
     if (s2) {
       s2 = undefined;
     } else {
@@ -5692,7 +5801,7 @@ const peg$parse = (function peg$parse(input, options) {
     }
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f125(s1);
+      s1 = peg$f128(s1);
     }
     s0 = s1;
     if (s0 === peg$FAILED) {
@@ -5780,7 +5889,7 @@ const peg$parse = (function peg$parse(input, options) {
     }
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f126(s1);
+      s1 = peg$f129(s1);
     }
     s0 = s1;
 
@@ -5791,7 +5900,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f127();
+    s0 = peg$f130();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5805,7 +5914,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f128();
+    s0 = peg$f131();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5820,7 +5929,7 @@ const peg$parse = (function peg$parse(input, options) {
 
     s0 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s1 = peg$f129();
+    s1 = peg$f132();
     if (s1) {
       s1 = undefined;
     } else {
@@ -5840,7 +5949,7 @@ const peg$parse = (function peg$parse(input, options) {
 
     s0 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s1 = peg$f130();
+    s1 = peg$f133();
     if (s1) {
       s1 = undefined;
     } else {
@@ -5859,7 +5968,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f131();
+    s0 = peg$f134();
     if (s0) {
       s0 = undefined;
     } else {
@@ -5877,7 +5986,7 @@ const peg$parse = (function peg$parse(input, options) {
     s1 = peg$parseword();
     if (s1 !== peg$FAILED) {
       peg$savedPos = peg$currPos;
-      s2 = peg$f132(s1);
+      s2 = peg$f135(s1);
       if (s2) {
         s2 = peg$FAILED;
       } else {
@@ -5908,7 +6017,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$silentFails++;
     s0 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s1 = peg$f133();
+    s1 = peg$f136();
     if (s1) {
       s1 = undefined;
     } else {
@@ -5933,7 +6042,7 @@ const peg$parse = (function peg$parse(input, options) {
 
     s0 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s1 = peg$f134();
+    s1 = peg$f137();
     if (s1) {
       s1 = undefined;
     } else {
@@ -5955,7 +6064,7 @@ const peg$parse = (function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s2 = peg$f135();
+    s2 = peg$f138();
     if (s2) {
       s2 = undefined;
     } else {
@@ -5991,7 +6100,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f136();
+    s0 = peg$f139();
     if (s0) {
       s0 = undefined;
     } else {
@@ -6071,7 +6180,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f137();
+    s0 = peg$f140();
     if (s0) {
       s0 = undefined;
     } else {
@@ -6085,7 +6194,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f138();
+    s0 = peg$f141();
     if (s0) {
       s0 = undefined;
     } else {
@@ -6099,7 +6208,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f139();
+    s0 = peg$f142();
     if (s0) {
       s0 = undefined;
     } else {
@@ -6114,7 +6223,7 @@ const peg$parse = (function peg$parse(input, options) {
 
     peg$silentFails++;
     peg$savedPos = peg$currPos;
-    s0 = peg$f140();
+    s0 = peg$f143();
     if (s0) {
       s0 = undefined;
     } else {
@@ -6133,7 +6242,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f141();
+    s0 = peg$f144();
     if (s0) {
       s0 = undefined;
     } else {
@@ -6147,7 +6256,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f142();
+    s0 = peg$f145();
     if (s0) {
       s0 = undefined;
     } else {
@@ -6162,7 +6271,7 @@ const peg$parse = (function peg$parse(input, options) {
 
     peg$silentFails++;
     peg$savedPos = peg$currPos;
-    s0 = peg$f143();
+    s0 = peg$f146();
     if (s0) {
       s0 = undefined;
     } else {
@@ -6181,7 +6290,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f144();
+    s0 = peg$f147();
     if (s0) {
       s0 = undefined;
     } else {
@@ -6195,7 +6304,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f145();
+    s0 = peg$f148();
     if (s0) {
       s0 = undefined;
     } else {
@@ -6209,7 +6318,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f146();
+    s0 = peg$f149();
     if (s0) {
       s0 = undefined;
     } else {
@@ -6223,7 +6332,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f147();
+    s0 = peg$f150();
     if (s0) {
       s0 = undefined;
     } else {
@@ -6238,7 +6347,7 @@ const peg$parse = (function peg$parse(input, options) {
 
     peg$silentFails++;
     peg$savedPos = peg$currPos;
-    s0 = peg$f148();
+    s0 = peg$f151();
     if (s0) {
       s0 = undefined;
     } else {
@@ -6257,7 +6366,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f149();
+    s0 = peg$f152();
     if (s0) {
       s0 = undefined;
     } else {
@@ -6271,7 +6380,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f150();
+    s0 = peg$f153();
     if (s0) {
       s0 = undefined;
     } else {
@@ -6285,7 +6394,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f151();
+    s0 = peg$f154();
     if (s0) {
       s0 = undefined;
     } else {
@@ -6300,7 +6409,7 @@ const peg$parse = (function peg$parse(input, options) {
 
     peg$silentFails++;
     peg$savedPos = peg$currPos;
-    s0 = peg$f152();
+    s0 = peg$f155();
     if (s0) {
       s0 = undefined;
     } else {
@@ -6319,7 +6428,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f153();
+    s0 = peg$f156();
     if (s0) {
       s0 = undefined;
     } else {
@@ -6333,7 +6442,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f154();
+    s0 = peg$f157();
     if (s0) {
       s0 = undefined;
     } else {
@@ -6347,7 +6456,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f155();
+    s0 = peg$f158();
     if (s0) {
       s0 = undefined;
     } else {
@@ -6361,7 +6470,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f156();
+    s0 = peg$f159();
     if (s0) {
       s0 = undefined;
     } else {
@@ -6375,7 +6484,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f157();
+    s0 = peg$f160();
     if (s0) {
       s0 = undefined;
     } else {
@@ -6389,12 +6498,66 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f158();
+    s0 = peg$f161();
     if (s0) {
       s0 = undefined;
     } else {
       s0 = peg$FAILED;
     }
+
+    return s0;
+  });
+
+  var peg$parseInAlias = (function peg$parseInAlias() {
+    let s0;
+
+    peg$savedPos = peg$currPos;
+    s0 = peg$f162();
+    if (s0) {
+      s0 = undefined;
+    } else {
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  });
+
+  var peg$parseInBind = (function peg$parseInBind() {
+    let s0;
+
+    peg$savedPos = peg$currPos;
+    s0 = peg$f163();
+    if (s0) {
+      s0 = undefined;
+    } else {
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  });
+
+  var peg$parseInPatternField = (function peg$parseInPatternField() {
+    let s0;
+
+    peg$savedPos = peg$currPos;
+    s0 = peg$f164();
+    if (s0) {
+      s0 = undefined;
+    } else {
+      s0 = peg$FAILED;
+    }
+
+    return s0;
+  });
+
+  var peg$parseTypeOwner = (function peg$parseTypeOwner() {
+    let s0, s1;
+
+    s0 = peg$currPos;
+    s1 = '';
+    peg$savedPos = s0;
+    s1 = peg$f165();
+    s0 = s1;
 
     return s0;
   });
@@ -6405,7 +6568,7 @@ const peg$parse = (function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = '';
     peg$savedPos = s0;
-    s1 = peg$f159();
+    s1 = peg$f166();
     s0 = s1;
 
     return s0;
@@ -6416,7 +6579,7 @@ const peg$parse = (function peg$parse(input, options) {
 
     s0 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s1 = peg$f160();
+    s1 = peg$f167();
     if (s1) {
       s1 = undefined;
     } else {
@@ -6424,7 +6587,7 @@ const peg$parse = (function peg$parse(input, options) {
     }
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f161();
+      s1 = peg$f168();
     }
     s0 = s1;
 
@@ -6436,7 +6599,7 @@ const peg$parse = (function peg$parse(input, options) {
 
     s0 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s1 = peg$f162();
+    s1 = peg$f169();
     if (s1) {
       s1 = undefined;
     } else {
@@ -6540,7 +6703,7 @@ const peg$parse = (function peg$parse(input, options) {
 
     s0 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s1 = peg$f163();
+    s1 = peg$f170();
     if (s1) {
       s1 = undefined;
     } else {

@@ -54,7 +54,7 @@ export function findConstrained(type: TypeExpression, found: NodeOf<"whereType">
  * tuple, a dict or a record, and a `constraint` follows a `where` inside one. Outside those, either
  * is `outermost`.
  */
-export type Position = "outermost" | "part" | "constraint" | "spread";
+export type Position = "outermost" | "part" | "constraint" | "spread" | "default";
 
 /** The names and the other expressions in the definition of a type, in the order written. */
 export function expressionsIn(
@@ -67,7 +67,10 @@ export function expressionsIn(
   } else if (type.kind === "recordType") {
     for (const field of type.fields) {
       if (field.kind === "typeSpread") found.push([field.type, "spread"]);
-      else expressionsIn(field.type, true, found);
+      else {
+        expressionsIn(field.type, true, found);
+        if (field.fallback) found.push([field.fallback, "default"]);
+      }
     }
   } else {
     for (const part of typesIn(type)) expressionsIn(part, isInside || !isTransparent(type), found);

@@ -6,6 +6,7 @@ import { equal } from "../values/equality.ts";
 import type { Meter } from "../values/meter.ts";
 import { describe } from "../values/preview.ts";
 import { Callable, type List, type Value } from "../values/value.ts";
+import { DefaultFiller } from "./defaults.ts";
 import { kindBitOf, PRIMITIVE_TYPES, type Shape, type ShapeOf, type Type } from "./type.ts";
 
 /** Whether a value is of a type. */
@@ -30,11 +31,8 @@ function fitsShape(value: Value, shape: Shape, meter: Meter, depth: number): boo
   );
   switch (kind) {
     case "constrained": {
-      const { base, constraint, place } = shape;
-      return conforms(value, base, meter, depth + 1) &&
-        (constraint instanceof Callable
-          ? verdictOf(constraint, value, place, meter, depth) === true
-          : constraint.allow(value, meter));
+      const seen = seenByConstraint(value, shape.base, meter, depth + 1);
+      return seen !== undefined && satisfies(seen, value, shape, meter, depth);
     }
     case "literal":
       return equal(shape.value, value, meter);
@@ -56,6 +54,33 @@ function fitsShape(value: Value, shape: Shape, meter: Meter, depth: number): boo
   }
 }
 
+/**
+ * What a constraint on `base` is given: the value with its defaults added, or `undefined` if it is
+ * not of that type.
+ */
+export function seenByConstraint(
+  value: Value,
+  base: Type,
+  meter: Meter,
+  depth: number,
+): Value | undefined {
+  if (base.hasDefaults) return new DefaultFiller(meter).fill(value, base, depth);
+  return conforms(value, base, meter, depth) ? value : undefined;
+}
+
+/** Whether a constraint allows `seen`, which is `written` with its defaults added. */
+export function satisfies(
+  seen: Value,
+  written: Value,
+  { constraint, place }: ShapeOf<"constrained">,
+  meter: Meter,
+  depth: number,
+): boolean {
+  return constraint instanceof Callable
+    ? verdictOf(constraint, seen, written, place, meter, depth) === true
+    : constraint.allow(seen, meter);
+}
+
 /** The type that a recursive reference stands for, to test a value against. */
 export function targetOf({ name, target }: ShapeOf<"recursive">): Type {
   if (target) return target;
@@ -73,13 +98,19 @@ function fitsTuple(items: List, types: readonly Type[], meter: Meter, depth: num
 /** This many levels of a type take as much stack as one call. */
 const LEVELS_PER_CALL = 4;
 
+/** The function after `where`. A traced run's must also know what defaults were added to. */
+export interface Predicate extends Callable {
+  callWithDefaults?(seen: Value, written: Value): Value;
+}
+
 /**
  * Calls the function after `where`. It gives `true` if the value passes, and otherwise `false` or
  * the reason.
  */
 export function verdictOf(
-  predicate: Callable,
-  value: Value,
+  predicate: Predicate,
+  seen: Value,
+  written: Value,
   place: Place,
   meter: Meter,
   depth: number,
@@ -87,7 +118,14 @@ export function verdictOf(
   let verdict: Value;
   try {
     const levels = Math.ceil(depth / LEVELS_PER_CALL);
-    verdict = meter.withStackRoom((value) => predicate.call(value), value, levels);
+    verdict = meter.withStackRoom(
+      (seen) =>
+        predicate.callWithDefaults
+          ? predicate.callWithDefaults(seen, written)
+          : predicate.call(seen),
+      seen,
+      levels,
+    );
   } catch (error) {
     throw toFault(error).through(`in the call to ${predicate.label}`, place.source, place);
   }

@@ -9,7 +9,7 @@ import { describe, preview, previewByNames } from "../values/preview.ts";
 import { uniqueItems } from "../values/unique.ts";
 import { Callable, isInt, isList, type List, type Value } from "../values/value.ts";
 import { type BoundName, type Bounds, lengthOf } from "./bounds.ts";
-import { conforms, targetOf, verdictOf } from "./conformance.ts";
+import { conforms, seenByConstraint, targetOf, verdictOf } from "./conformance.ts";
 import { discriminantOf, optionsSelectedBy } from "./intended_option.ts";
 import { didYouMean, type Problems } from "./problems.ts";
 import { kindBitOf, KINDS, optionsIn, resolved, type ShapeOf, Type } from "./type.ts";
@@ -176,27 +176,40 @@ function explainConstraint(
       demand: place,
       isVerdict,
     }));
-  const fitsBase = conforms(value, base, meter, depth + 1);
+  const filled = seenByConstraint(value, base, meter, depth + 1);
+  const fitsBase = filled !== undefined;
   if (!fitsBase) findTypeProblems(value, base, problems, depth + 1, base.alias?.name ?? name);
+  // Bounds cannot be judged without the defaults that they would see.
+  if (!fitsBase && base.hasDefaults) return;
+  const seen = fitsBase ? filled : value;
+  // A default may be a secret, so a message quotes only what was written.
+  const subject = (): string => describe(value) + (seen === value ? "" : ", with its defaults,");
   if (!(constraint instanceof Callable)) {
     for (const bound of constraint.written.keys as BoundName[]) {
-      if (!constraint.holds(bound, value, meter)) {
-        fail(() => `${describe(value)} ${describeBoundFailure(value, bound, constraint, meter)}`);
+      if (!constraint.holds(bound, seen, meter)) {
+        fail(() => `${subject()} ${describeBoundFailure(seen, value, bound, constraint, meter)}`);
       }
     }
   } else if (fitsBase) {
-    const verdict = verdictOf(constraint, value, place, meter, depth);
+    const verdict = verdictOf(constraint, seen, value, place, meter, depth);
     const predicate = constraint.name || place.source.secret
       ? constraint.label
       : code(place.source.text.slice(place.start, place.end));
     // A native function may give another answer this time, but the value did fail.
     if (typeof verdict === "string" && verdict) {
       fail(() => typeQuote(abbreviateReason(verdict)), true);
-    } else fail(() => `${describe(value)} does not pass ${predicate}`);
+    } else fail(() => `${subject()} does not pass ${predicate}`);
   }
 }
 
-function describeBoundFailure(value: Value, name: BoundName, bounds: Bounds, meter: Meter): string {
+/** `value` is `written` with its defaults added. */
+function describeBoundFailure(
+  value: Value,
+  written: Value,
+  name: BoundName,
+  bounds: Bounds,
+  meter: Meter,
+): string {
   const bound = bounds.show(name);
   if (name === "pattern") return `does not match ${bound}`;
   if (name === "unique") {
@@ -204,7 +217,7 @@ function describeBoundFailure(value: Value, name: BoundName, bounds: Bounds, met
     const at = (value as List).findIndex((item, at) =>
       at === kept.length || (item !== kept[at] && !equal(item, kept[at], meter))
     );
-    return `repeats ${preview((value as List)[at])} at index ${at}, against ${bound}`;
+    return `repeats ${preview((written as List)[at])} at index ${at}, against ${bound}`;
   }
   const side = `${name.startsWith("min") ? "below" : "above"} ${bound}`;
   if (!name.endsWith("_length")) {

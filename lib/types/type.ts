@@ -7,8 +7,19 @@ import { AbstractType, Callable, Float, type Int, isList, type Value } from "../
 import type { Bounds } from "./bounds.ts";
 import type { Problems } from "./problems.ts";
 
-/** `number` is a union of two of these. No program can write `function`; built-ins use it. */
-export type PrimitiveName = "any" | "null" | "bool" | "int" | "float" | "text" | "function";
+/**
+ * `number` is a union of two of these. No program can write `function` or `type`; built-ins use
+ * them.
+ */
+export type PrimitiveName =
+  | "any"
+  | "null"
+  | "bool"
+  | "int"
+  | "float"
+  | "text"
+  | "function"
+  | "type";
 
 export type Shape = Structure & {
   /** Set for the shape of a type that contains itself, which equals no other shape. */
@@ -31,11 +42,29 @@ export type ShapeOf<Kind extends Shape["kind"]> = Shape & { kind: Kind };
 /** What a record type requires of one key. */
 export interface Field {
   type: Type;
+  /** Whether the key may be absent, as one that has a default may. */
   isOptional: boolean;
+  default?: Default;
   /** Where the key is written, and so where its description is. */
   place: Place;
   /** Set instead for a key of an imported schema, where a description is not a comment. */
   description?: string;
+}
+
+/** What `with_defaults` puts in the place of an absent key. */
+export interface Default {
+  readonly value: Value;
+  /** Where its expression is written. */
+  readonly place: Place;
+  /**
+   * The value with its own defaults added. In a type that contains itself, those depend on the
+   * defaults around it, so it is never set there.
+   */
+  filled?: Value;
+  /** Whether it would be added within itself, so that the key is absent there even afterwards. */
+  recurs?: true;
+  /** In a traced run, this is told of each dict that gets the default. */
+  readonly onAdded?: (dict: Dict) => void;
 }
 
 /** Told of each default that is added: the dict that has got it, its key, and where it is written. */
@@ -108,6 +137,15 @@ function kindsOf(shape: Shape): number {
   }
 }
 
+function hasDefaultsIn(shape: Shape): boolean {
+  if (shape.kind === "record") {
+    return shape.fields.some((field) => field.default || field.type.hasDefaults);
+  }
+  if (shape.kind === "constrained") return shape.base.hasDefaults;
+  if ("items" in shape) return shape.items.some((item) => item.hasDefaults);
+  return "item" in shape ? shape.item.hasDefaults : shape.kind === "imported";
+}
+
 /** A type, as a value. */
 export class Type extends AbstractType {
   /**
@@ -121,6 +159,8 @@ export class Type extends AbstractType {
     readonly kinds: number = kindsOf(shape),
     /** The `type` binding that it came from. It changes only what messages and tools say. */
     readonly alias?: { name: string; place: Place },
+    /** Whether there may be a default in it, at any depth. */
+    readonly hasDefaults: boolean = hasDefaultsIn(shape),
   ) {
     super();
     this.isDecidedByKind = shape.kind === "primitive" ||
@@ -215,11 +255,18 @@ function equalShapes(a: Shape, b: Shape, meter: Meter, depth: number): boolean {
     case "record":
       meter.checkDepth(depth);
       return b.kind === a.kind && a.open === b.open && a.fields.length === b.fields.length &&
-        a.fields.every(({ type, isOptional }, at) => {
+        a.fields.every((field, at) => {
           const other = b.fields[b.layout.find(a.layout.keys[at], meter)];
-          return other?.isOptional === isOptional && equal(type, other.type, meter, depth + 1);
+          return other !== undefined && equalFields(field, other, meter, depth + 1);
         });
   }
+}
+
+function equalFields(a: Field, b: Field, meter: Meter, depth: number): boolean {
+  if (a.isOptional !== b.isOptional || !equal(a.type, b.type, meter, depth)) return false;
+  return a.default && b.default
+    ? equal(a.default.value, b.default.value, meter, depth)
+    : a.default === b.default;
 }
 
 function showShape(shape: Shape, out: Display, depth: number): void {
@@ -248,7 +295,13 @@ function showShape(shape: Shape, out: Display, depth: number): void {
       if (shape.open && shape.fields.length === 0) return out.add("{ .. }");
       const showKey = (at: number): void => {
         out.addQuoted(shape.layout.keys[at]);
-        if (shape.fields[at].isOptional) out.add("?");
+        if (shape.fields[at].isOptional && !shape.fields[at].default) out.add("?");
+      };
+      const showDefault = (at: number): void => {
+        const fallback = shape.fields[at].default;
+        if (!fallback) return;
+        out.add(" = ");
+        show(fallback.value, out, depth + 1);
       };
       return showItems(
         shape.open ? ["{ ", ", ", ", .. }"] : ["{", ", ", "}"],
@@ -256,6 +309,7 @@ function showShape(shape: Shape, out: Display, depth: number): void {
         out,
         depth,
         showKey,
+        showDefault,
       );
     }
   }
@@ -277,4 +331,5 @@ export const PRIMITIVE_TYPES: Readonly<Record<PrimitiveName | "number", Type>> =
   number: new Type({ kind: "union", items: [int, float] }),
   text: primitive("text"),
   function: primitive("function"),
+  type: primitive("type"),
 };

@@ -65,6 +65,8 @@ export const STEPS = {
   regexFoldedRange: 70_000,
   regexTest: 5,
   regexSearch: 30,
+  /** Entering a default whose filled value is not kept. */
+  fillDefault: 2,
 } as const;
 
 export const BYTES = {
@@ -100,6 +102,8 @@ export const BYTES = {
   regexThread: 16,
   /** Charged for each step of a test, until the expression's cache is full. */
   regexCache: 40,
+  /** The default of a key in a type, apart from its value. */
+  typeDefault: 160,
 } as const;
 
 /** Rates for regular expressions. A move is one instruction at one character. */

@@ -33,6 +33,7 @@ export function showItems(
   out: Display,
   depth: number,
   showKey?: (at: number) => void,
+  showSuffix?: (at: number) => void,
 ): void {
   out.checkDepth(depth);
   out.add(open);
@@ -43,6 +44,7 @@ export function showItems(
       out.add(": ");
     }
     show(items[at], out, depth + 1);
+    showSuffix?.(at);
   }
   out.add(close);
 }

@@ -153,6 +153,7 @@ const WORK = {
   get: "(get xs) 0",
   merge: "merge [d, d]",
   omit: "(omit []) d",
+  with_defaults: "(with_defaults Ints) xs",
   fmt: "fmt s",
   split: '(split ",") s',
   join: '(join s) ["", ""]',

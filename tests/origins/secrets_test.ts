@@ -182,3 +182,28 @@ Deno.test("the command keeps the secrets of -e", async () => {
     assert.doesNotMatch(stdout + stderr, CANARY, line);
   }));
 });
+
+Deno.test("a default that is from a variable stays a secret", () => {
+  const programs = [
+    "type T = {a: int = s};",
+    "type T = {a: {int} = d};",
+    "type T = {a: text = s}; let x: {a: int} = {} |> with_defaults T;",
+    "type T = {a: any = d}; let x: {a: {}} = {} |> with_defaults T;",
+    "type T = {a: text = s}; ({} |> with_defaults T) + 1",
+    "type T = {a: text = s}; T + 1",
+    "type T = {a: text = s}; (fmt T) + 1",
+    "type T = [{a: text = s}]; let x: T = [1];",
+    "type T = [{a: text = s}]; let x: T = 1;",
+    "type T = [{a: text = s}]; type U = {...T};",
+    "type T = {a: text = s} where (\\t -> t.a); let x: T = {};",
+    "type T = {a: text = s} where (\\t -> t.a + 1); {} # T",
+    "type T = {a: text = s} where (\\t -> t); {} # T",
+    "type T = {a: text = s} where (\\_ -> false); {} |> with_defaults T",
+    "type T = [{a: text = s}] where {unique: true}; let x: T = [{}, {}];",
+    "type T = {a: text = s, b: [T] = [{}]} where (\\t -> t.b[0].a + 1); 1",
+    "type T = {a: int = n, b?: T} where (\\t -> t.a + []); {b: {}} |> with_defaults T",
+    "type T = {a: int = 1}; d |> with_defaults T",
+    "type T = {z: int = 1, ..}; let x: {int} = d |> with_defaults T;",
+  ];
+  for (const program of programs) assert(assertKeepsSecrets(SECRETS + program), program);
+});

@@ -23,6 +23,7 @@ const LITERALS = [
 const OPERATORS = "+ + + - * / % == != < <= > >= in ? and or |> #".split(" ").concat("not in");
 const PRIMITIVE_TYPES = "any null bool int float number text".split(" ");
 const PRELUDE = "let a = [1, 2]; let b = {a: 1, b: [2]}; let f x = x; let g [x, y] = x + y; " +
+  "type D = {c: int = 1, a?: int, b: [int | D] = [{}]}; " +
   "type T = int | text; type R = {b: T}; let a_rather_long_name_for_a_variable = 3;\n";
 
 /** A program that follows the grammar, though most fail when they run. */
@@ -122,6 +123,8 @@ export function randomProgram({ below, pick }, depth = 1 + below(4)) {
       () => operand(d),
       () => `${expression(d - 1)} ${pick(OPERATORS)} ${expression(d - 1)}`,
       () => `${operand(d - 1)} # ${pick(PRIMITIVE_TYPES)}`,
+      () =>
+        `${pick(["b", "{}", operand(d - 1)])} |> with_defaults ${pick(["D", "D", "T", "Tree"])}`,
       () => `${pick([builtin(), builtin(), "f", "g", "a"])}${argument(d - 1)}`,
       () => `(${builtin()}${argument(d - 1)})${argument(d - 1)}`,
       () => `if ${expression(d - 1)} then ${expression(d - 1)} else ${expression(d - 1)}`,
@@ -147,6 +150,11 @@ export function randomProgram({ below, pick }, depth = 1 + below(4)) {
       () => `let ${pattern(below(3))} = ${block(d - 1)}`,
       () => `let ${pick(NAMES)} ${pattern(below(3))} = ${block(d - 1)}`,
       () => `type T = ${type(d)}`,
+      () => `type T = {a: ${type(d - 1)} = ${expression(d - 1)}${pick(["", ", .."])}}`,
+      () =>
+        `type ${pick(["D", "Tree"])} = ${pick(["", "int | "])}{a${
+          pick([": any", "?: Tree", ": [Tree] = []", ": Tree = {}", ": ?Tree = null"])
+        }, b: ${type(d - 1)}${fallback(d)}}${pick(["", " where f", " where {min_length: 2}"])}`,
     ])();
   const whole = (d) => below(12) === 0 ? `\\${pattern(1)} -> ${expression(d)}` : expression(d);
   const block = (d) =>

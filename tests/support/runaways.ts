@@ -167,6 +167,26 @@ export const RUNAWAYS = {
   "long affixes": forever(LONG, "x |> trim_prefix x |> trim_suffix x"),
   "assertions": forever("", 'assert [true, ""]'),
   "small base64": forever("", 'from_base64 base64 "a"'),
+
+  "a deep value against a recursive type": `${DEEP} type T = int | [T]; x # T`,
+  "a shared value against a recursive type": `${SHARED} type T = int | [T]; x # T`,
+  "a recursive union that retries": `${doubled("{k: 3}", "{a: x, k: 2}")}
+    type T = {a?: T, k: 1} | {a?: T, k: 2}; x # T`,
+  "a recursive union that retries, with defaults": `${doubled("{k: 3}", "{a: x, k: 2}")}
+    type T = {a?: T, k: 1 = 1} | {a?: T, k: 2}; x |> with_defaults T`,
+  "defaults for a deep value": `${DEEP} type T = int | [T]; x |> with_defaults T`,
+  "defaults for a shared value": `${SHARED_DICT}
+    type T = {a: int | T, b?: T, c: int = 1}; x |> with_defaults T`,
+  "defaults that double": `type T = {n: int = 1}; ${"type T = {a: T = {}, b: T = {}};".repeat(60)}
+    {} |> with_defaults T`,
+  "defaults within each other": `type T = {${
+    Array.from({ length: 20 }, (_, n) => `k${n}: T = {}`)
+  }}; {} |> with_defaults T`,
+  "many types with defaults": forever("", "(type T = {a: int = i, b: [T] = []}; T)"),
+  "many defaults for a constraint": forever(
+    "type T = {a: int = 1, b?: int, c: int = 2} where {min_length: 1};",
+    "{} # T",
+  ),
 };
 
 const DEEP_NUMBERS = "[".repeat(500) + "1,".repeat(400_000) + "1" + "]".repeat(500);

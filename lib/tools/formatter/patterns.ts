@@ -1,5 +1,5 @@
 import { builders } from "prettier/doc";
-import type { Key, Name, Pattern, TypeExpression } from "../../syntax/ast.ts";
+import type { Expression, Key, Name, Pattern, TypeExpression } from "../../syntax/ast.ts";
 import { listed } from "./brackets.ts";
 import type { Cursor, Doc } from "./cursor.ts";
 
@@ -12,6 +12,11 @@ function label(key: Key | Name, cursor: Cursor, isOptional: boolean = false): Do
 
 function dots(present: boolean): ".."[] {
   return present ? [".."] : [];
+}
+
+function printDefault(fallback: Expression | undefined, cursor: Cursor): Doc {
+  if (!fallback) return "";
+  return [cursor.fixedGap(" "), cursor.token("="), cursor.fixedGap(" "), cursor.nested(fallback)];
 }
 
 export function printPattern(node: Pattern, cursor: Cursor): Doc {
@@ -31,9 +36,7 @@ export function printPattern(node: Pattern, cursor: Cursor): Doc {
       return listed(cursor, [...node.fields, ...dots(node.open)], ({ key, pattern, fallback }) => [
         pattern.start === key.start ? "" : label(key, cursor),
         printPattern(pattern, cursor),
-        fallback
-          ? [cursor.fixedGap(" "), cursor.token("="), cursor.fixedGap(" "), cursor.nested(fallback)]
-          : "",
+        printDefault(fallback, cursor),
       ]);
     default:
       return cursor.verbatim(node);
@@ -57,6 +60,7 @@ export function printType(node: TypeExpression, cursor: Cursor): Doc {
             ? [cursor.token("..."), cursor.fixedGap("")]
             : label(field.key, cursor, field.optional),
           print(field.type),
+          field.kind === "typeField" ? printDefault(field.fallback, cursor) : "",
         ],
       );
     case "whereType":

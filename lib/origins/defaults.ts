@@ -1,0 +1,61 @@
+// The origins of the values that the defaults of a type have been added to.
+import type { Place } from "../diagnostics/fault.ts";
+import type { DefaultListener } from "../types/type.ts";
+import { Dict } from "../values/dict.ts";
+import type { Meter } from "../values/meter.ts";
+import { BYTES } from "../values/prices.ts";
+import type { Value } from "../values/value.ts";
+import { assembled, keyOf, Origin, partOf, valuesIn } from "./origin.ts";
+
+/** A default that a dict has got. One of an imported type has only a place. */
+type Addition = { key: Origin; value: Origin } | Place;
+
+/** Records each default as it is added, and later reads the origins off the filled value. */
+export class AddedDefaults {
+  readonly #additions = new WeakMap<Dict, Map<string, Addition>>();
+  /** The latest result of `originOf` for each list or dict, which many others may share. */
+  readonly #known = new WeakMap<object, { written: Origin; filled: Origin }>();
+
+  constructor(private readonly meter: Meter) {}
+
+  note(dict: Dict, key: string, addition: Addition): void {
+    this.meter.allocate(BYTES.originLink + BYTES.key);
+    if (!this.#additions.has(dict)) this.#additions.set(dict, new Map());
+    this.#additions.get(dict)!.set(key, addition);
+  }
+
+  readonly listener: DefaultListener = (dict, key, place) => this.note(dict, key, place);
+
+  /**
+   * The origin of `filled`, which is the value of `written` with defaults added. A list or a dict
+   * that has got any stays where it was written. `fallback` is the place of a default that went
+   * unrecorded, as one does that an imported type adds for a constraint.
+   */
+  originOf(filled: Value, written: Origin, fallback: Place, depth: number = 1): Origin {
+    const { meter } = this;
+    if (filled === written.value || typeof filled !== "object" || filled === null) return written;
+    const known = this.#known.get(filled);
+    if (known?.written === written) return known.filled;
+    meter.checkStack(depth);
+    const keys: Origin[] | undefined = filled instanceof Dict ? [] : undefined;
+    const parts = valuesIn(filled).map((part, at) => {
+      if (!keys) return this.originOf(part, partOf(written, at, meter), fallback, depth + 1);
+      const key = (filled as Dict).keys[at];
+      const position = (written.value as Dict).layout.find(key, meter);
+      const addition = position >= 0
+        ? { key: keyOf(written, position, meter), value: partOf(written, position, meter) }
+        : this.#additions.get(filled as Dict)?.get(key) ?? fallback;
+      keys.push("key" in addition ? addition.key : new Origin(key, addition, meter));
+      return "key" in addition
+        ? this.originOf(part, addition.value, fallback, depth + 1)
+        : new Origin(part, addition, meter);
+    });
+    const origin = assembled(filled, written.site, parts, keys, meter);
+    origin.variable = written.variable ?? origin.variable;
+    origin.overrides = written.overrides;
+    origin.comment = written.comment;
+    origin.calls = written.calls;
+    this.#known.set(filled, { written, filled: origin });
+    return origin;
+  }
+}
