@@ -180,6 +180,40 @@ Deno.test("declarations compile against a real result, and refuse wrong ones", a
   assert.equal(code, 0, stderr);
 });
 
+Deno.test("--with-defaults declares what with_defaults gives", async () => {
+  using folder = folderWith({
+    "main.ryan": `type Node = {n: int = 1, kids: [Node] = [], next: Node = {}, note?: text};
+      {kids: [{}]} |> with_defaults Node`,
+  });
+  const options = { cwd: folder.root, allow: ["--allow-read"] };
+  folder.write("input.ts", (await ryan(["types", "main.ryan"], options)).stdout);
+  folder.write("full.ts", (await ryan(["types", "--with-defaults", "main.ryan"], options)).stdout);
+  folder.write(
+    "use.ts",
+    `import type { Node as Input } from "./input.ts";
+    import type { Node } from "./full.ts";
+    ({ kids: [{}] }) satisfies Input;
+    const real: Node = ${JSON.stringify(fromPath(folder.path("main.ryan")))};
+    real.kids[0].n satisfies number;
+    // @ts-expect-error
+    ({ n: 1, kids: [{}] }) satisfies Node;`,
+  );
+  const { code, stderr } = await run(Deno.execPath(), ["check", "use.ts"], { cwd: folder.root });
+  assert.equal(code, 0, stderr);
+});
+
+Deno.test("schema leaves out a default that is from a variable", async () => {
+  const stdin = 'let key = import "env:KEY" as text; type T = {a: text = `x${key}`, b: int = 1};';
+  const { stdout, stderr } = await ryan(["schema", "-e", "KEY=hunter2", "-"], { stdin });
+  assert.deepEqual(JSON.parse(stdout).properties, {
+    $schema: { type: "string" },
+    a: { type: "string" },
+    b: { type: "integer", default: 1 },
+  });
+  assert.match(stderr, /this default is from a variable/);
+  assert.doesNotMatch(stderr, /hunter2/);
+});
+
 Deno.test("types, schema and validate take -e", async () => {
   using folder = folderWith({
     "s.ryan": `let most = import "env:MOST";

@@ -209,6 +209,7 @@ const toolRunaways = () => ({
     ["schema"],
     `type A = {\n/// ${"x".repeat(500_000)}\na: int}; type T = (${"{...A},".repeat(20_000)});`,
   ],
+  "schema, a default that shares its parts": [["schema"], `${SHARED} type T = {a: any = x};`],
   "types, a long literal under many names": [
     ["types"],
     `type A = {a: "${"x".repeat(500_000)}"};` +

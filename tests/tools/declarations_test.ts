@@ -8,7 +8,7 @@ import { declarationsOf } from "../../lib/tools/typescript/declarations.ts";
 function declarationsWithin(limits, text) {
   const runtime = startEvaluation({ limits }, LIBRARIES);
   const aliases = new Aliases(new Source("t.ryan", text), runtime);
-  return declarationsOf(aliases.evaluate(aliases.names), false, runtime.meter);
+  return declarationsOf(aliases.evaluate(aliases.names), {}, runtime.meter);
 }
 
 Deno.test("the output limit counts the bytes of declarations exactly", () => {

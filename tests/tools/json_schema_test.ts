@@ -79,7 +79,9 @@ function randomType({ below, pick }, depth, named) {
     () => ((a, b) => [`${a[0]} | ${b[0]}`, () => pick([a, b])[1]()])(part(), part()),
     () => {
       const fields = some(() => [pick(KEYS), ...part()]);
-      const written = fields.map(([key, text]) => `${key}${pick(["", "?"])}: ${text}`);
+      const written = fields.map(([key, text, makePart]) =>
+        below(4) ? `${key}${pick(["", "?"])}: ${text}` : `${key}: ${text} = ${makePart()}`
+      );
       const make = () =>
         `{${
           [...fields, ["z", "", scalar]].filter(([key]) => below(6) > (key === "z" ? 4 : 0)).map((
@@ -90,6 +92,16 @@ function randomType({ below, pick }, depth, named) {
       return below(3) ? record : [`{...${name(record)[0]}}`, make];
     },
     () => name(part()),
+    () => {
+      const [text, make] = part();
+      const own = `N${named.length}`;
+      const [definition, wrap] = pick([
+        [`${text} | [${own}]`, (inner) => `[${inner}]`],
+        [`{a?: ${own}} | ${text}`, (inner) => `{a: ${inner}}`],
+      ]);
+      const nest = () => below(2) ? wrap(nest()) : make();
+      return name([definition, nest]);
+    },
     ...Array(3).fill(() =>
       (([text, make]) => [`${text} where ${pick(LIMITS)}`, make])(below(2) ? name(part()) : part())
     ),

@@ -51,7 +51,7 @@ const TABLE = {
   types: {
     usage: "[OPTIONS] FILE",
     summary: "print FILE's type aliases as TypeScript",
-    flags: ["bigint", "env", ...LIMIT_FLAGS],
+    flags: ["bigint", "with-defaults", "env", ...LIMIT_FLAGS],
   },
   validate: {
     usage: "[OPTIONS] SCHEMA PATH...",

@@ -57,6 +57,7 @@ const LIMITS = {
 const TOOLS = {
   "json": { help: "print the findings as a JSON list" },
   "bigint": { help: "declare an int as number | bigint" },
+  "with-defaults": { help: "declare a key that has a default as required" },
   "type": { value: "NAME", help: "the type to use, unless only one is used by no other" },
   "from": {
     value: "FORMAT",

@@ -9,7 +9,8 @@ import { TypeFile } from "./type_file.ts";
 export function schema(invocation: Invocation): number {
   const file = new TypeFile(onlyOperand(invocation.operands), invocation);
   return file.use((aliases, { meter, notices }) => {
-    const value = jsonSchemaOf(file.chosenType(aliases), meter, notices);
+    const type = file.chosenType(aliases);
+    const value = jsonSchemaOf(type, meter, notices, (field) => aliases.hasSecretDefault(field));
     const style = { format: "json", compact: false, sortKeys: false } as const;
     display(renderValue(value, style, meter), "json", invocation.color);
     return EXIT.ok;

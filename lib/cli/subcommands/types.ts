@@ -8,7 +8,8 @@ import { TypeFile } from "./type_file.ts";
 export function types(invocation: Invocation): number {
   const { flags, operands } = invocation;
   return new TypeFile(onlyOperand(operands), invocation).use((aliases, { meter }) => {
-    print(declarationsOf(aliases.evaluate(aliases.names), flags.bigint ?? false, meter));
+    const options = { bigint: flags.bigint, withDefaults: flags["with-defaults"] };
+    print(declarationsOf(aliases.evaluate(aliases.names), options, meter));
     return EXIT.ok;
   });
 }

@@ -4,11 +4,12 @@ import type { Source } from "../../diagnostics/source.ts";
 import type { Evaluation } from "../../eval/evaluation.ts";
 import { type Environment, runWithin } from "../../eval/run_within.ts";
 import { resolveNames, type Scopes } from "../../eval/scopes.ts";
-import { runWithOrigins } from "../../origins/faults.ts";
+import { runWithOrigins, unlessOutOfBudget } from "../../origins/faults.ts";
+import { TracedRun } from "../../origins/traced_run.ts";
 import type { Binding, Block } from "../../syntax/ast.ts";
 import { descriptionAt } from "../../syntax/descriptions.ts";
 import { parseProgram } from "../../syntax/parse.ts";
-import type { Type } from "../../types/type.ts";
+import type { Field, Type } from "../../types/type.ts";
 import type { Meter } from "../../values/meter.ts";
 import { bindingsNeededBy } from "../analysis/dependencies.ts";
 
@@ -26,6 +27,9 @@ export class Aliases {
    * The binding of each alias, by name. If a name is defined twice, this has the last definition.
    */
   readonly #bindings = new Map<string, Binding>();
+  /** The bindings that `evaluate` has run last. */
+  #evaluated: Binding[] = [];
+  #isSecret: ((key: Place) => boolean) | undefined;
 
   constructor(private readonly source: Source, private readonly evaluation: Evaluation) {
     this.#program = parseProgram(source, evaluation.meter);
@@ -58,8 +62,27 @@ export class Aliases {
     const needed = this.#usedBy(names);
     for (const name of names) needed.add(this.#bindings.get(name));
     const bindings = this.#program.bindings.filter((binding) => needed.has(binding));
+    this.#evaluated = bindings;
+    this.#isSecret = undefined;
     const types = runWithOrigins(this.evaluation, (evaluation) => this.#run(bindings, evaluation));
     return new Map(names.map((name) => [name, types.get(name)!]));
+  }
+
+  /** Whether a field of the types that were evaluated has a default that may be from a variable. */
+  hasSecretDefault({ place }: Field): boolean {
+    if (this.evaluation.journal.variables.size === 0) return false;
+    return (this.#isSecret ??= this.#traceDefaults())(place);
+  }
+
+  /** If the traced run cannot finish, any default may be a secret. */
+  #traceDefaults(): (key: Place) => boolean {
+    const idOf = ({ source, start }: Place): string => `${start} ${source.name}`;
+    const secrets = unlessOutOfBudget(() => {
+      const run = new TracedRun(this.evaluation);
+      run.replay((evaluation) => this.#run(this.#evaluated, evaluation));
+      return new Set(run.tracer.typeSecrets.keysWithSecretDefaults.map(idOf));
+    });
+    return (key) => secrets?.has(idOf(key)) ?? true;
   }
 
   #run(bindings: Binding[], evaluation: Evaluation): Map<string, Type> {

@@ -8,13 +8,17 @@ import {
   partsOf,
   PRIMITIVE_TYPES,
   type PrimitiveName,
+  resolved,
   type ShapeOf,
   type Type,
+  unfolded,
 } from "../../types/type.ts";
 import { type Dict, DictBuilder } from "../../values/dict.ts";
 import { Meter } from "../../values/meter.ts";
 import { Callable, Float, type Value } from "../../values/value.ts";
 import { Descriptions } from "../aliases/descriptions.ts";
+import { References } from "../aliases/references.ts";
+import { Defaults, type IsSecret } from "./defaults.ts";
 import { schemaPatternOf } from "./patterns.ts";
 import { SCHEMA_KEY, SchemaKey } from "./schema_key.ts";
 import { Uniqueness } from "./uniqueness.ts";
@@ -57,6 +61,7 @@ class SchemaWriter {
   readonly #seen = new Set<Type>();
   readonly #uniqueness: Uniqueness;
   readonly #descriptions: Descriptions;
+  readonly #defaults: Defaults;
   /** The translation of each pattern, if it has one. */
   readonly #patterns = new Map<string, string | undefined>();
   /**
@@ -65,17 +70,23 @@ class SchemaWriter {
    */
   readonly #useMeter: Meter;
 
-  constructor(root: Type, readonly meter: Meter, readonly notices: Notices) {
+  constructor(root: Type, readonly meter: Meter, readonly notices: Notices, isSecret: IsSecret) {
     this.#uniqueness = new Uniqueness(meter);
-    this.#descriptions = new Descriptions(meter);
     this.#useMeter = new Meter(meter.limits);
+    const references = new References([root], new Meter(meter.limits));
+    this.#descriptions = new Descriptions(meter, references);
+    this.#defaults = new Defaults(isSecret, this.#useMeter, notices);
     this.#nameParts(root);
+    for (const [type, name] of references.names) {
+      if (!this.#names.has(type)) this.#names.set(type, this.#freeName(name));
+    }
     this.#schemaKey = new SchemaKey(root, this.#useMeter);
   }
 
   #nameParts(whole: Type, depth: number = 1): void {
     this.meter.checkDepth(depth);
-    for (const type of partsOf(whole)) {
+    if (whole.shape.kind === "imported") return;
+    for (const type of partsOf(whole).map(resolved)) {
       this.meter.spend(1);
       const isNew = !this.#seen.has(type);
       this.#seen.add(type);
@@ -87,6 +98,7 @@ class SchemaWriter {
 
   #isCompound(type: Type): boolean {
     if (type.shape.kind === "record") return true;
+    if (type.shape.kind === "imported") return false;
     const parts = partsOf(type);
     this.#useMeter.spend(parts.length);
     return parts.some((part) => !part.alias && partsOf(part).length > 0);
@@ -125,7 +137,7 @@ class SchemaWriter {
   /** The schema that defines a type. `isTop` says that the type describes the whole document. */
   definition(type: Type, isTop: boolean): Schema {
     return {
-      description: type.alias && this.#descriptions.at(type.alias.place),
+      description: this.#descriptions.ofType(type),
       ...this.#body(type, isTop),
     };
   }
@@ -147,7 +159,7 @@ class SchemaWriter {
     switch (shape.kind) {
       case "imported":
       case "recursive":
-        return {};
+        return this.#use(unfolded(type), isTop);
       case "primitive":
         return { type: JSON_TYPES[shape.name] };
       case "literal":
@@ -204,11 +216,16 @@ class SchemaWriter {
     return { enum: [...distinct.values()] };
   }
 
-  #record({ layout: { keys }, fields, open }: ShapeOf<"record">, allowsSchemaKey: boolean): Schema {
+  #record(record: ShapeOf<"record">, allowsSchemaKey: boolean): Schema {
+    const { layout: { keys }, fields, open } = record;
     const required = keys.filter((_, at) => !fields[at].isOptional);
-    const properties = fields.map(({ type, place }, at): [string, Dict] => [
+    const properties = fields.map((field, at): [string, Dict] => [
       keys[at],
-      this.finish({ description: this.#descriptions.at(place), ...this.#use(type) }),
+      this.finish({
+        description: this.#descriptions.ofField(field, record),
+        ...this.#use(field.type),
+        default: this.#defaults.of(field),
+      }),
     ]);
     if (allowsSchemaKey) properties.unshift(this.#schemaProperty());
     return {
@@ -272,7 +289,9 @@ class SchemaWriter {
       [KINDS.list, { type: "array", minItems: min_length, maxItems: max_length, uniqueItems }],
       [KINDS.dict, {
         type: "object",
-        minProperties: min_length,
+        minProperties: min_length && this.#defaults.mayAddKeys(base)
+          ? this.#leaveOut("a `min_length` that counts defaults", place)
+          : min_length,
         ...this.#maxProperties(max_length, allowsSchemaKey),
       }],
     ];
@@ -307,8 +326,14 @@ class SchemaWriter {
   }
 }
 
-export function jsonSchemaOf(root: Type, meter: Meter, notices: Notices): Dict {
-  const writer = new SchemaWriter(root, meter, notices);
+/** `isSecret` tells which defaults must be left out. */
+export function jsonSchemaOf(
+  root: Type,
+  meter: Meter,
+  notices: Notices,
+  isSecret: IsSecret = () => false,
+): Dict {
+  const writer = new SchemaWriter(root, meter, notices, isSecret);
   const definition = writer.definition(root, true);
   const others = writer.definitions();
   return writer.finish({

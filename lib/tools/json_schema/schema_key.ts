@@ -11,7 +11,8 @@ export const SCHEMA_KEY = "$schema";
  * Whether the parts of a type describe the same value as the type does, and not values inside it.
  */
 function isTransparent({ shape }: Type): boolean {
-  return shape.kind === "union" || shape.kind === "constrained";
+  const { kind } = shape;
+  return kind === "union" || kind === "constrained" || kind === "recursive" || kind === "imported";
 }
 
 /** Which parts of a root type must be written differently at the top of a document. */

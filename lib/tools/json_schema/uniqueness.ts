@@ -5,6 +5,11 @@ import type { Meter } from "../../values/meter.ts";
 
 const NUMBERS = KINDS.int | KINDS.float;
 
+/** The parts behind such a type may lead in a circle, so it is taken to hold any number. */
+function isReference({ shape }: Type): boolean {
+  return shape.kind === "recursive" || shape.kind === "imported";
+}
+
 export class Uniqueness {
   readonly #numbers = new Map<Type, number>();
   readonly #mixes = new Map<Type, boolean>();
@@ -31,7 +36,8 @@ export class Uniqueness {
       const { shape } = type;
       const isChoice = shape.kind === "union" &&
         shape.items.filter((item) => this.#numbersIn(item, depth)).length > 1;
-      const isLoose = shape.kind === "primitive" || (shape.kind === "record" && shape.open);
+      const isLoose = shape.kind === "primitive" || isReference(type) ||
+        (shape.kind === "record" && shape.open);
       this.#mixes.set(
         type,
         isChoice || isLoose || partsOf(type).some((part) => this.#mayMix(part, depth + 1)),
@@ -44,6 +50,7 @@ export class Uniqueness {
   #numbersIn(type: Type, depth: number): number {
     this.meter.spend(1);
     this.meter.checkDepth(depth);
+    if (isReference(type)) return NUMBERS;
     if (!this.#numbers.has(type)) {
       const own = type.shape.kind === "record" && type.shape.open ? NUMBERS : type.kinds & NUMBERS;
       this.#numbers.set(
