@@ -125,6 +125,8 @@ export class DefaultFiller {
     depth: number,
   ): Dict {
     const { meter } = this;
+    // The builder makes room for every field, whether or not the key is there.
+    meter.chargeList(fields.length);
     const builder = new DictBuilder(meter, layout);
     const added: Default[] = [];
     for (let at = 0; at < fields.length; at++) {

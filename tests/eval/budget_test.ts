@@ -232,6 +232,17 @@ const OPERATOR_WORK = [
   "d[s] ? 0",
 ];
 
+Deno.test("a type's default is evaluated once, and a constraint is asked once for each part", () => {
+  const labels = [];
+  const source = `type P = {p: int = (trace "default") 1} where (\\_ -> (trace "inner") true);
+    type T = {a: ?P, b: P = {}} where {min_length: 1} where (\\_ -> (trace "outer") true);
+    let _ = (trace "defined") 0;
+    {a: {}} |> with_defaults T`;
+  const onTrace = (label) => labels.push(label);
+  assert.equal(outcome(source, { onTrace }), '{"a":{"p":1},"b":{"p":1}}');
+  assert.deepEqual(labels, ["default", "inner", "defined", "inner", "outer"]);
+});
+
 Deno.test("a constraint is evaluated once, where it is written", () => {
   const traces = [];
   const source = `let f n: int where ((trace "f") {min: 1}) = n; let _ = (trace "defined") 0;

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import * as fc from "fast-check";
 import { fromStr, memoryLoader } from "../../mod.ts";
 import { CASE_GROUPS } from "../support/cases.ts";
-import { outcome } from "../support/harness.ts";
+import { failure, outcome } from "../support/harness.ts";
 
 for (const [name, cases] of Object.entries(CASE_GROUPS)) {
   Deno.test(`cases/${name}`, () => {
@@ -31,4 +31,10 @@ Deno.test("any JSON document evaluates to itself", async () => {
     }),
     { seed: 1, numRuns: 500 },
   );
+});
+
+Deno.test("within a type binding, the name of a host's global keeps its meaning", () => {
+  const source = "type Tree = [Tree]; [[]] # Tree";
+  assert.equal(outcome(source), "true");
+  assert.match(failure(source, { builtins: { Tree: 1 } }).message, /`Tree` is not a type/);
 });
