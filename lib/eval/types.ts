@@ -193,7 +193,7 @@ function spreadRecord(type: Type, { type: name }: TypeSpread, unit: Unit): Shape
   const help = type.shape.kind === "constrained" && type.kinds === KINDS.dict
     ? "a `where` would be lost; name the record without it, and spread that"
     : type.shape.kind === "imported"
-    ? "an imported schema is not a record type, even if it lists keys; to demand more of a value, use `where`"
+    ? "an imported type is no record, even if it lists keys; to demand more, add a `where`"
     : undefined;
   const message = `only a record type can be spread, and ${code(unit.textOf(name))} is ${
     preview(type)

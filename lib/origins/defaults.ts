@@ -6,6 +6,7 @@ import type { Meter } from "../values/meter.ts";
 import { BYTES } from "../values/prices.ts";
 import type { Value } from "../values/value.ts";
 import { assembled, keyOf, Origin, partOf, valuesIn } from "./origin.ts";
+import type { TypeSecrets } from "./secrets.ts";
 
 /** A default that a dict has got. One of an imported type has only a place. */
 type Addition = { key: Origin; value: Origin } | Place;
@@ -16,7 +17,7 @@ export class AddedDefaults {
   /** The latest result of `originOf` for each list or dict, which many others may share. */
   readonly #known = new WeakMap<object, { written: Origin; filled: Origin }>();
 
-  constructor(private readonly meter: Meter) {}
+  constructor(private readonly meter: Meter, private readonly secrets: TypeSecrets) {}
 
   note(dict: Dict, key: string, addition: Addition): void {
     this.meter.allocate(BYTES.originLink + BYTES.key);
@@ -44,11 +45,13 @@ export class AddedDefaults {
       const position = (written.value as Dict).layout.find(key, meter);
       const addition = position >= 0
         ? { key: keyOf(written, position, meter), value: partOf(written, position, meter) }
-        : this.#additions.get(filled as Dict)?.get(key) ?? fallback;
-      keys.push("key" in addition ? addition.key : new Origin(key, addition, meter));
-      return "key" in addition
-        ? this.originOf(part, addition.value, fallback, depth + 1)
-        : new Origin(part, addition, meter);
+        : this.#additions.get(filled as Dict)?.get(key);
+      if (addition && "key" in addition) {
+        keys.push(addition.key);
+        return this.originOf(part, addition.value, fallback, depth + 1);
+      }
+      keys.push(this.#imported(key, addition, fallback));
+      return this.#imported(part, addition, fallback);
     });
     const origin = assembled(filled, written.site, parts, keys, meter);
     origin.variable = written.variable ?? origin.variable;
@@ -56,6 +59,13 @@ export class AddedDefaults {
     origin.comment = written.comment;
     origin.calls = written.calls;
     this.#known.set(filled, { written, filled: origin });
+    return origin;
+  }
+
+  /** For a key or a value from an imported schema. An unknown schema may be a variable's. */
+  #imported(value: Value, place: Place | undefined, fallback: Place): Origin {
+    const origin = new Origin(value, place ?? fallback, this.meter);
+    if (!place) origin.variable ??= this.secrets.anyVariable;
     return origin;
   }
 }

@@ -48,7 +48,7 @@ export class Tracer {
   readonly #decorators = new Map<AnyNode, (code: Code) => Code>();
 
   constructor(readonly meter: Meter) {
-    this.addedDefaults = new AddedDefaults(meter);
+    this.addedDefaults = new AddedDefaults(meter, this.typeSecrets);
   }
 
   /** Has the code of `node` wrapped when it is compiled. */

@@ -122,3 +122,16 @@
 
 - ryan: 'type A = {n: int = 1, o?: text, s: [text] = ["a"]}; fmt A'
   json: '"{\"n\": int = 1, \"o\"?: text, \"s\": [text] = [\"a\"]}"'
+
+# An imported type adds its own defaults, wherever it stands.
+- ryan: 'let S = import "s.json" as schema; type V = {l: [S], u: int | S, d: S = {}}; {l: [{}], u: {b: 0}} |> with_defaults V'
+  files: {s.json: '{"type": "object", "properties": {"a": {"default": 1}}}'}
+  json: '{"l":[{"a":1}],"u":{"a":1,"b":0},"d":{"a":1}}'
+
+- ryan: 'let S = import "s.json" as schema; type V = S where (\v -> v.a == 1); [{} # V, {a: 2} # V]'
+  files: {s.json: '{"type": "object", "properties": {"a": {"default": 1}}}'}
+  json: '[true,false]'
+
+- ryan: 'let S = import "s.json" as schema; [] |> with_defaults S'
+  files: {s.json: '{"type": "object"}'}
+  error: eval

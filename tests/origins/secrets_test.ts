@@ -14,6 +14,7 @@ const loader = memoryLoader({
   "env:TEXT": "hunter2",
   "env:INT": "7654321",
   "env:DATA": '{"hunter2": [7654321, "hunter2"], "a": "hunter2"}',
+  "env:SCHEMA": '{"properties": {"a": {"default": "hunter2"}}}',
   "env:CODE": 'type T = "hunter2" | {hunter2: int}; {T, hunter2: \\7654321 -> "hunter2" + 1}',
 });
 const SECRETS = `let s = import "env:TEXT" as text; let n = parse_int (import "env:INT" as text);
@@ -202,6 +203,9 @@ Deno.test("a default that is from a variable stays a secret", () => {
     "type T = [{a: text = s}] where {unique: true}; let x: T = [{}, {}];",
     "type T = {a: text = s, b: [T] = [{}]} where (\\t -> t.b[0].a + 1); 1",
     "type T = {a: int = n, b?: T} where (\\t -> t.a + []); {b: {}} |> with_defaults T",
+    'let S = import "env:SCHEMA" as schema; ({} |> with_defaults S).a + 1',
+    'let S = import "env:SCHEMA" as schema; type T = S where (\\t -> t.a + 1); {} # T',
+    'let S = import "env:SCHEMA" as schema; type T = S where (\\t -> t.a); let x: T = {};',
     "type T = {a: int = 1}; d |> with_defaults T",
     "type T = {z: int = 1, ..}; let x: {int} = d |> with_defaults T;",
   ];

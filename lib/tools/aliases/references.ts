@@ -62,7 +62,9 @@ export class References {
     if (isSmall(type)) return;
     const schema = part.shape.kind === "imported" ? part.shape.schema : undefined;
     const known = this.#imported.get(type);
-    const name = schema?.name ?? known?.name ?? type.alias?.name ?? around!.name;
+    const given = schema?.name ?? known?.name ?? type.alias?.name ?? around!.name;
+    // The schema of some keys is called by their pattern, which makes no name worth reading.
+    const name = around && given.startsWith("^") ? `${around.name} value` : given;
     const isDefinition = type.shape.kind === "record" && name !== around?.name;
     const isNamed = known || !around || isDefinition || around.depth === MAX_INLINE_DEPTH;
     if (isNamed) this.#named.add(type);
