@@ -1,5 +1,5 @@
-import { typeFault } from "../eval/mismatch.ts";
 import { DefaultFiller } from "../types/defaults.ts";
+import { typeFault } from "../types/faults.ts";
 import type { DefaultListener, Type } from "../types/type.ts";
 import { Dict, DictBuilder, filterEntries } from "../values/dict.ts";
 import type { Meter } from "../values/meter.ts";

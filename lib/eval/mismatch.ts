@@ -1,14 +1,13 @@
 // Explains why a value did not match a pattern. This runs only after a matcher has failed.
-import { Fault, helpOn } from "../diagnostics/fault.ts";
+import type { Fault } from "../diagnostics/fault.ts";
 import { typeQuote } from "../diagnostics/quotes.ts";
-import { atPath, plural } from "../diagnostics/wording.ts";
+import { plural } from "../diagnostics/wording.ts";
 import type { Pattern } from "../syntax/ast.ts";
 import { findTypeProblems } from "../types/explain.ts";
+import { faultOf } from "../types/faults.ts";
 import { Problems } from "../types/problems.ts";
-import type { Type } from "../types/type.ts";
 import { Dict } from "../values/dict.ts";
 import { equal } from "../values/equality.ts";
-import type { Meter } from "../values/meter.ts";
 import { abbreviate } from "../values/preview.ts";
 import { STEPS } from "../values/prices.ts";
 import { isList, type Value } from "../values/value.ts";
@@ -84,26 +83,6 @@ export function mismatchFault(
   lead: string = "",
 ): Fault {
   return faultOf(patternProblems(pattern, value, frame, unit), value, lead);
-}
-
-/** The fault for a value that is not of a type. Its message starts with `lead`. */
-export function typeFault(value: Value, type: Type, meter: Meter, lead: string): Fault {
-  meter.spend(STEPS.explainPattern);
-  return faultOf(new Problems(meter, (found) => findTypeProblems(value, type, found)), value, lead);
-}
-
-function faultOf(problems: Problems, value: Value, lead: string): Fault {
-  // The second match can succeed only if a native function is used as a constraint, and has changed
-  // its answer.
-  if (problems.shown.length === 0) problems.expected("a value that matches", value);
-  const { shown, remainder } = problems;
-  const help = helpOn(shown[0]);
-  return new Fault("eval", lead + atPath(shown[0].path, shown[0].message), {
-    help: help && shown.length > 1 ? `for the first problem, ${help}` : help,
-    fixes: shown.flatMap(({ misspelling, path }) => misspelling ? [{ ...misspelling, path }] : []),
-    problems: shown,
-    remainder,
-  });
 }
 
 /** The fault for a `let` or a `for` whose pattern did not match. */

@@ -5,7 +5,6 @@ import type {
   DictItem,
   Expression,
   Insertion,
-  Key,
   ListItem,
   Loop,
   Name,

@@ -3,9 +3,9 @@ import { typeQuote } from "../diagnostics/quotes.ts";
 import { quoted } from "../diagnostics/wording.ts";
 import type { TypeField } from "../syntax/ast.ts";
 import { DefaultFiller } from "../types/defaults.ts";
+import { typeFault } from "../types/faults.ts";
 import type { Default, DefaultListener, Type } from "../types/type.ts";
 import { BYTES } from "../values/prices.ts";
-import { typeFault } from "./mismatch.ts";
 import type { DefaultTrace, Frame, Unit } from "./unit.ts";
 
 /** A default that has not been tested yet, because its type may not be complete. */

@@ -1,7 +1,7 @@
 // Calls the function after `where` in a traced run. A type test hands it a bare value, so the
 // value's origin has to be found again among the parts of what is being tested.
 import type { Place } from "../diagnostics/fault.ts";
-import type { Predicate } from "../types/conformance.ts";
+import type { Predicate } from "../types/constraints.ts";
 import type { Meter } from "../values/meter.ts";
 import { BYTES } from "../values/prices.ts";
 import { Callable, type Value } from "../values/value.ts";

@@ -1,13 +1,18 @@
 // Tests whether a value is of a type. explain.ts says why one is not.
-import { Fault, type Place, toFault } from "../diagnostics/fault.ts";
-import { code } from "../diagnostics/wording.ts";
 import type { Dict } from "../values/dict.ts";
 import { equal } from "../values/equality.ts";
 import type { Meter } from "../values/meter.ts";
-import { describe } from "../values/preview.ts";
-import { Callable, type List, type Value } from "../values/value.ts";
+import type { List, Value } from "../values/value.ts";
+import { satisfies } from "./constraints.ts";
 import { DefaultFiller } from "./defaults.ts";
-import { kindBitOf, PRIMITIVE_TYPES, type Shape, type ShapeOf, type Type } from "./type.ts";
+import {
+  kindBitOf,
+  PRIMITIVE_TYPES,
+  type Shape,
+  type ShapeOf,
+  targetOf,
+  type Type,
+} from "./type.ts";
 
 /** Whether a value is of a type. */
 export function conforms(value: Value, type: Type, meter: Meter, depth: number = 1): boolean {
@@ -68,73 +73,12 @@ export function seenByConstraint(
   return conforms(value, base, meter, depth) ? value : undefined;
 }
 
-/** Whether a constraint allows `seen`, which is `written` with its defaults added. */
-export function satisfies(
-  seen: Value,
-  written: Value,
-  { constraint, place }: ShapeOf<"constrained">,
-  meter: Meter,
-  depth: number,
-): boolean {
-  return constraint instanceof Callable
-    ? verdictOf(constraint, seen, written, place, meter, depth) === true
-    : constraint.allow(seen, meter);
-}
-
-/** The type that a recursive reference stands for, to test a value against. */
-export function targetOf({ name, target }: ShapeOf<"recursive">): Type {
-  if (target) return target;
-  throw new Fault("eval", `${code(name)} cannot test a value until its definition is complete`);
-}
-
 function fitsTuple(items: List, types: readonly Type[], meter: Meter, depth: number): boolean {
   if (items.length !== types.length) return false;
   for (let at = 0; at < items.length; at++) {
     if (!conforms(items[at], types[at], meter, depth + 1)) return false;
   }
   return true;
-}
-
-/** This many levels of a type take as much stack as one call. */
-const LEVELS_PER_CALL = 4;
-
-/** The function after `where`. A traced run's must also know what defaults were added to. */
-export interface Predicate extends Callable {
-  callWithDefaults?(seen: Value, written: Value): Value;
-}
-
-/**
- * Calls the function after `where`. It gives `true` if the value passes, and otherwise `false` or
- * the reason.
- */
-export function verdictOf(
-  predicate: Predicate,
-  seen: Value,
-  written: Value,
-  place: Place,
-  meter: Meter,
-  depth: number,
-): boolean | string {
-  let verdict: Value;
-  try {
-    const levels = Math.ceil(depth / LEVELS_PER_CALL);
-    verdict = meter.withStackRoom(
-      (seen) =>
-        predicate.callWithDefaults
-          ? predicate.callWithDefaults(seen, written)
-          : predicate.call(seen),
-      seen,
-      levels,
-    );
-  } catch (error) {
-    throw toFault(error).through(`in the call to ${predicate.label}`, place.source, place);
-  }
-  if (typeof verdict === "boolean" || typeof verdict === "string") return verdict;
-  const message = `the function after \`where\` must give a bool or a text, got ${
-    describe(verdict)
-  }`;
-  const help = "`true` passes, `false` fails, and a text fails with that reason";
-  throw new Fault("eval", message, { help }).at(place.source, place);
 }
 
 function fitsRecord(

@@ -4,8 +4,15 @@ import { equal } from "../values/equality.ts";
 import type { Meter } from "../values/meter.ts";
 import { STEPS } from "../values/prices.ts";
 import type { List, Value } from "../values/value.ts";
-import { satisfies, targetOf } from "./conformance.ts";
-import { type Default, type DefaultListener, kindBitOf, type ShapeOf, type Type } from "./type.ts";
+import { satisfies } from "./constraints.ts";
+import {
+  type Default,
+  type DefaultListener,
+  kindBitOf,
+  type ShapeOf,
+  targetOf,
+  type Type,
+} from "./type.ts";
 
 /**
  * Tests a value and fills it in one pass. A union needs the test to choose its option, and a

@@ -9,10 +9,11 @@ import { describe, preview, previewByNames } from "../values/preview.ts";
 import { uniqueItems } from "../values/unique.ts";
 import { Callable, isInt, isList, type List, type Value } from "../values/value.ts";
 import { type BoundName, type Bounds, lengthOf } from "./bounds.ts";
-import { conforms, seenByConstraint, targetOf, verdictOf } from "./conformance.ts";
+import { conforms, seenByConstraint } from "./conformance.ts";
+import { verdictOf } from "./constraints.ts";
 import { discriminantOf, optionsSelectedBy } from "./intended_option.ts";
 import { didYouMean, type Problems } from "./problems.ts";
-import { kindBitOf, KINDS, optionsIn, resolved, type ShapeOf, Type } from "./type.ts";
+import { kindBitOf, KINDS, optionsIn, resolved, type ShapeOf, targetOf, Type } from "./type.ts";
 
 /**
  * Adds the reasons why a value is not of a type to `problems`. `name` is what messages call the

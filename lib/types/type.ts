@@ -1,4 +1,5 @@
-import type { Place } from "../diagnostics/fault.ts";
+import { Fault, type Place } from "../diagnostics/fault.ts";
+import { code } from "../diagnostics/wording.ts";
 import { Dict, type Layout } from "../values/dict.ts";
 import { equal, equalItems } from "../values/equality.ts";
 import type { Meter } from "../values/meter.ts";
@@ -181,6 +182,12 @@ export class Type extends AbstractType {
 /** The type that a recursive reference stands for. Any other type is given back as it is. */
 export function resolved(type: Type): Type {
   return type.shape.kind === "recursive" && type.shape.target || type;
+}
+
+/** The type that a recursive reference stands for, to test a value against. */
+export function targetOf({ name, target }: ShapeOf<"recursive">): Type {
+  if (target) return target;
+  throw new Fault("eval", `${code(name)} cannot test a value until its definition is complete`);
 }
 
 const UNFOLDED = new WeakMap<ImportedSchema, Type>();
