@@ -1,11 +1,23 @@
 import { Source } from "../diagnostics/source.ts";
+import { splitPointer } from "../syntax/import_options.ts";
 import { parseProgram } from "../syntax/parse.ts";
 import { scan } from "../syntax/tokens.ts";
 import { Meter } from "../values/meter.ts";
 import { ignoringFaults } from "./module.ts";
 
+/** The words that may follow the `as` of an import. */
+export const IMPORT_FORMATS: readonly string[] = [
+  "text",
+  "json",
+  "jsonc",
+  "yaml",
+  "toml",
+  "schema",
+  "kubernetes",
+];
+
 /**
- * The imports of a text, whether or not it parses. An import's path is always a literal, so
+ * The modules that a text imports, whether or not it parses. An import's path is always a literal, so
  * scanning the tokens finds them all.
  */
 export function importsIn(text: string): { path: string; isProgram: boolean }[] {
@@ -14,7 +26,8 @@ export function importsIn(text: string): { path: string; isProgram: boolean }[] 
     if (token.kind !== "string" || tokens[at - 1]?.text !== "import") return [];
     const path = ignoringFaults(() => parseProgram(new Source("", token.text), new Meter()).result);
     const format = tokens[at + 1]?.text === "as" ? tokens[at + 2]?.text ?? "" : "";
-    const isProgram = !/^(text|jsonc?|yaml|toml)$/.test(format);
-    return path?.kind === "text" ? [{ path: path.value, isProgram }] : [];
+    if (path?.kind !== "text") return [];
+    const [file] = format === "schema" ? splitPointer(path.value) : [path.value];
+    return [{ path: file, isProgram: !IMPORT_FORMATS.includes(format) }];
   });
 }

@@ -56,7 +56,8 @@ export class Publisher {
     for (let document; isWanted() && (document = next());) {
       await workspace.fetchImportsOf(document);
       if (!isWanted() || document !== next()) continue;
-      this.#findings.set(document.uri, diagnose(workspace.sourceOf(document), workspace.loader));
+      const findings = diagnose(workspace.sourceOf(document), workspace.loader);
+      if (!workspace.lacksFiles) this.#findings.set(document.uri, findings);
       if (next()) await new Promise((resume) => setTimeout(resume));
     }
     return isWanted() ? this.#programs().flatMap(({ uri }) => this.#findings.get(uri)!) : undefined;

@@ -60,6 +60,7 @@ export function answerRequests(
 
   /**
    * Calls `answer` once the document's imports are fetched, for a request that may look into them.
+   * It is called again if it needed more files.
    */
   async function withImports<T>(
     { textDocument }: { textDocument: TextDocumentIdentifier },
@@ -67,8 +68,12 @@ export function answerRequests(
   ): Promise<T | null> {
     const document = documents.get(textDocument.uri);
     if (!document) return null;
-    await workspace.fetchImportsOf(document);
-    return answer(document);
+    for (;;) {
+      await workspace.fetchImportsOf(document);
+      const result = answer(document);
+      if (!workspace.lacksFiles) return result;
+      origins.forget(document);
+    }
   }
 
   /** Answers a request about a position. The answer is `null` while the document does not parse. */

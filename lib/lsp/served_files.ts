@@ -35,18 +35,30 @@ function relativePathIn(folder: Address, { origin, path }: Address): string | un
     : undefined;
 }
 
+/** What the editor has answered, by the name of the module. */
+type Contents = Map<string, Uint8Array | Error | undefined>;
+
 /** The most files that are fetched before a change to any file empties the cache. */
 const MAX_FETCHED = 2000;
+
+/** The most times that work is repeated for files that it lacked, until the cache is emptied. */
+const MAX_REPEATS = 100;
+
+const TOO_MANY = "there are too many imports to read while you type";
 
 /**
  * The files of workspace folders that are not on the server's disk, as in a browser. Only the
  * editor can read them, and it answers asynchronously, so they are fetched before an evaluation.
+ * Only an evaluation can tell which files a schema refers to, so those are fetched after it.
  */
 export class ServedFiles {
   readonly #folders: Address[];
   /** The address of each module, by its name. */
   readonly #addresses = new Map<string, Address>();
-  #contents = new Map<string, Uint8Array | Error | undefined>();
+  #contents: Contents = new Map();
+  /** The files that were asked for before they were fetched. */
+  readonly #lacking = new Set<string>();
+  #repeats = 0;
 
   constructor(folderUris: string[], private readonly readFile: ReadFile | undefined) {
     this.#folders = folderUris.flatMap((uri) => addressOf(uri) ?? []);
@@ -90,6 +102,10 @@ export class ServedFiles {
 
   load(name: string): Uint8Array | undefined {
     if (!this.#isInside(this.#addresses.get(name)!)) throw new Error(OUTSIDE_WORKSPACE);
+    if (this.readFile && !this.#contents.has(name)) {
+      if (this.#repeats < MAX_REPEATS) this.#lacking.add(name);
+      throw new Error(TOO_MANY);
+    }
     const content = this.#contents.get(name);
     if (content instanceof Error) throw content;
     return content;
@@ -97,6 +113,20 @@ export class ServedFiles {
 
   forget(): void {
     this.#contents = new Map();
+    this.#lacking.clear();
+    this.#repeats = 0;
+  }
+
+  get lacksFiles(): boolean {
+    return this.#lacking.size > 0;
+  }
+
+  async fetchLacking(): Promise<void> {
+    if (!this.lacksFiles) return;
+    const names = [...this.#lacking];
+    this.#lacking.clear();
+    this.#repeats++;
+    await this.#fetchAll(names, this.#contents);
   }
 
   /** Fetches all that a module imports, however indirectly. `buffered` gives an open file's text. */
@@ -112,19 +142,21 @@ export class ServedFiles {
       const imports = importsIn(text ?? "").filter(({ path }) => !isVariable(path))
         .map(({ path, isProgram }) => ({ name: this.resolve(path, name), isProgram }));
       const wanted = new Set(imports.map(({ name }) => name));
-      await Promise.all(
-        [...wanted].filter((name) => !contents.has(name) && buffered(name) === undefined)
-          .map(async (name, at) => contents.set(name, await this.#fetch(name, contents.size + at))),
-      );
+      await this.#fetchAll([...wanted].filter((name) => buffered(name) === undefined), contents);
       for (const { name, isProgram } of imports) if (isProgram) programs.add(name);
     }
   }
 
+  async #fetchAll(names: string[], contents: Contents): Promise<void> {
+    await Promise.all(
+      names.filter((name) => !contents.has(name))
+        .map(async (name, at) => contents.set(name, await this.#fetch(name, contents.size + at))),
+    );
+  }
+
   async #fetch(name: string, fetched: number): Promise<Uint8Array | Error | undefined> {
     if (!this.readFile || !this.#isInside(this.#addresses.get(name)!)) return undefined;
-    if (fetched >= MAX_FETCHED) {
-      return new Error("there are too many imports to read while you type");
-    }
+    if (fetched >= MAX_FETCHED) return new Error(TOO_MANY);
     try {
       const bytes = await this.readFile({ uri: this.uriOf(name), maxBytes: MAX_INPUT });
       return bytes ? Uint8Array.from(bytes) : undefined;

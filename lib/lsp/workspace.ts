@@ -6,6 +6,7 @@ import { importerOf, loadSource, NO_FILE } from "../eval/evaluation.ts";
 import type { Disk } from "../loaders/disk.ts";
 import { type BoundedLoader, isVariable } from "../loaders/loader.ts";
 import type { NodeOf } from "../syntax/ast.ts";
+import { modulePathOf } from "../syntax/import_options.ts";
 import { Meter } from "../values/meter.ts";
 import { ignoringFaults, Module, rangeOf } from "./module.ts";
 import { type ReadFile, ServedFiles } from "./served_files.ts";
@@ -80,13 +81,23 @@ export class Workspace {
   }
 
   /**
-   * Once this resolves, and until the next change, `loader` can load all that the document imports.
+   * Once this resolves, and until the next change, `loader` can load all that the document imports,
+   * and the files that it lacked before.
    */
   async fetchImportsOf({ uri }: TextDocument): Promise<void> {
+    await this.#served.fetchLacking();
     for (let seen, name; seen !== this.#changes && (name = this.#served.nameOf(uri));) {
       seen = this.#changes;
       await this.#served.fetchImports(name, (name) => this.#bufferOf(name)?.getText());
     }
+  }
+
+  /**
+   * Whether `loader` was asked for a file that the editor has yet to send, such as one that a schema
+   * refers to. The work that asked must be done again after `fetchImportsOf`.
+   */
+  get lacksFiles(): boolean {
+    return this.#served.lacksFiles;
   }
 
   #nameOf({ uri }: TextDocument): string | undefined {
@@ -139,10 +150,11 @@ export class Workspace {
   }
 
   /** The file that an import names, if it can be read. */
-  fileOf({ path }: NodeOf<"import">, from: Source): { uri: string; source: Source } | undefined {
-    if (isVariable(path.value)) return undefined;
+  fileOf(node: NodeOf<"import">, from: Source): { uri: string; source: Source } | undefined {
+    const path = modulePathOf(node);
+    if (isVariable(path)) return undefined;
     return ignoringFaults(() => {
-      const name = this.loader.resolve(path.value, importerOf(from));
+      const name = this.loader.resolve(path, importerOf(from));
       const buffer = this.#bufferOf(name);
       if (buffer) return { uri: buffer.uri, source: new Source(name, buffer.getText()) };
       const source = loadSource(name, name, this.loader, new Meter());
@@ -151,7 +163,7 @@ export class Workspace {
   }
 
   moduleOf(node: NodeOf<"import">, from: Source): Module | undefined {
-    const isProgram = /^(ryan|jsonc?)$/.test(node.format);
+    const isProgram = !node.types && /^(ryan|jsonc?)$/.test(node.format);
     const file = isProgram ? this.fileOf(node, from) : undefined;
     return file && Module.of(file.uri, file.source);
   }
