@@ -48,6 +48,12 @@ Deno.test("the TextMate grammar tells names, keys and keywords apart", () => {
     "keyword.control",
     "variable.other",
   ]);
+  assert.deepEqual(
+    highlight("as schema as kubernetes schema").map((token) => token.split("=")[1]),
+    [
+      ...["keyword.control", "keyword.other", "keyword.control", "keyword.other", "variable.other"],
+    ],
+  );
   for (const word of RESERVED_WORDS) assert.doesNotMatch(highlight(word)[0], /variable/);
 });
 
@@ -156,6 +162,10 @@ for (const editor of ["nvim", "vim"]) {
       ...["Escape=\\n", "BadEscape=\\q", 'Text="', "Template=`", "Delimiter=${", "Field=.a"],
       ...["Number=1.5", "Delimiter=}", "TemplateEscape=\\`", "Template=`", 'Text=""""'],
       ...['Text=" ${a}', 'Text="""', 'Text=  """"', "Constant=null"],
+    ]);
+    assert.deepEqual((await highlighted("as schema\nas kubernetes\nschema")).slice(2), [
+      "Keyword=as schema",
+      "Keyword=as kubernetes",
     ]);
     const words = (await highlighted([...RESERVED_WORDS].join("\n"))).slice(2);
     assert.deepEqual(words.map((token) => token.split("=")[1]), [...RESERVED_WORDS]);
