@@ -8,6 +8,7 @@ const EXAMPLES = {
   "tour.ryan": "tour.json",
   "github_actions/main.ryan": "github_actions.yaml",
   "from_yaml/main.ryan": "from_yaml.yaml",
+  "from_schema/main.ryan": "from_schema.json",
   "validating/main.ryan": "validating.json",
 };
 
