@@ -25,8 +25,12 @@ function roleOf(variable: Variable, usedAsTypes: Set<unknown>): Highlight["role"
   if (owner?.kind === "alias" || usedAsTypes.has(variable)) return "type";
   if (clauseOf(variable)) return "function";
   if (owner?.kind === "clause" || owner?.kind === "lambda") return "parameter";
-  const isLambda = owner?.kind === "let" && owner.value.result?.kind === "lambda";
-  return isLambda ? "function" : "variable";
+  if (owner?.kind !== "let") return "variable";
+  const { pattern, value: { result } } = owner;
+  // `as kubernetes` gives a dict of types, so only what is taken out of it is a type.
+  const givesTypes = pattern.kind === "bind" ? "schema" : "kubernetes";
+  if (result?.kind === "import" && result.types === givesTypes) return "type";
+  return result?.kind === "lambda" ? "function" : "variable";
 }
 
 /** The token for each name and each unquoted key, by its offset. */

@@ -37,3 +37,15 @@ Deno.test("an editor with no grammar gets every token, line by line, in any text
       '// c=comment """=string   a=string   """=string +=operator 1.5e-3=number `=string t=string x=variable',
   );
 });
+
+Deno.test("imported and recursive types are types, and a name in a default is not", async () => {
+  const capabilities = { textDocument: { semanticTokens: { augmentsSyntaxTokens: true } } };
+  await using editor = await startEditor({}, [], [], capabilities);
+  assert.equal(
+    await tokensOf(
+      editor,
+      'let S = import "s" as schema; let k = import "k" as kubernetes; type R = {a: [R] = k}; 1',
+    ),
+    "S=type.declaration k=variable.declaration R=type.declaration a=property R=type k=variable",
+  );
+});
