@@ -9,10 +9,12 @@ import { RESERVED_WORDS } from "../syntax/words.ts";
 import { clauseOf } from "../tools/analysis/symbols.ts";
 import { EntryFinder } from "./entry_finder.ts";
 import { startEditorEvaluation } from "./evaluation.ts";
+import { firstSteps, importedValueOf } from "./imported_types.ts";
+import { IMPORT_FORMATS } from "./imports.ts";
 import { builtinParagraph, markupOf, type Paragraph } from "./markup.ts";
 import { ignoringFaults, type Module, rangeOf } from "./module.ts";
 import { completionContextAt, PLACEHOLDER } from "./placeholder.ts";
-import { expectedLiterals, missingKeys } from "./typed_completion.ts";
+import { expectedLiterals, missingKeys, typesIn } from "./typed_completion.ts";
 import type { Workspace } from "./workspace.ts";
 
 export interface Completion extends CompletionItem {
@@ -58,8 +60,18 @@ function keysAfterDot(module: Module, workspace: Workspace): Completion[] {
     );
     if (at < 0) return [];
     const base = { module, node: node.subject };
-    return [...new EntryFinder(workspace).entriesAfter(base, node.steps.slice(0, at)).keys()];
-  }).filter(isWord).map((label) => ({ label, kind: CompletionItemKind.Field }));
+    const keys = [...new EntryFinder(workspace).entriesAfter(base, node.steps.slice(0, at)).keys()];
+    const imported = importedValueOf(firstSteps(node, at), module, workspace);
+    return distinct([
+      ...ignoringFaults(() => typesIn(imported)) ?? [],
+      ...keys.filter(isWord).map((label) => ({ label, kind: CompletionItemKind.Field })),
+    ]);
+  });
+}
+
+function followsImportAs(tokens: Token[]): boolean {
+  const [keyword, path, last] = tokens.filter(({ kind }) => kind !== "comment").slice(-3);
+  return keyword?.text === "import" && path?.kind === "string" && last?.text === "as";
 }
 
 const BUILTIN_ITEMS = [...BUILTINS].map(([label, builtin]): Completion => ({
@@ -123,6 +135,11 @@ export function complete(source: Source, offset: number, workspace: Workspace): 
   const { typed, isQuoted, tokens, module } = context;
   if (tokens.at(-1)?.text === ".") {
     return module && !isQuoted ? keysAfterDot(module, workspace) : [];
+  }
+  if (followsImportAs(tokens)) {
+    return isQuoted
+      ? []
+      : IMPORT_FORMATS.map((label) => ({ label, kind: CompletionItemKind.Keyword }));
   }
   const { keys, literals = [] } =
     (module && ignoringFaults(() => completionsFromType(module, workspace))) ?? {};

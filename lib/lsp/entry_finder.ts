@@ -29,6 +29,7 @@ function keysTo(name: Name, pattern: Pattern): string[] | undefined {
  */
 export class EntryFinder {
   #hopsLeft = MAX_HOPS;
+  #hasMetTypes = false;
 
   constructor(private readonly workspace: Workspace) {}
 
@@ -44,6 +45,12 @@ export class EntryFinder {
       entries = this.#entriesIn(step.kind === "field" ? entries.get(step.key.name) : undefined);
     }
     return entries;
+  }
+
+  /** Whether the search for the entries of an expression meets an import that gives types. */
+  leadsToTypes(expression: Located<Expression>): boolean {
+    this.#entriesOf(expression);
+    return this.#hasMetTypes;
   }
 
   /** The entry that a name was destructured from. */
@@ -89,6 +96,7 @@ export class EntryFinder {
       case "postfix":
         return this.entriesAfter({ module, node: node.subject }, node.steps);
       case "import": {
+        if (node.types) this.#hasMetTypes = true;
         const imported = this.workspace.moduleOf(node, module.source);
         return imported
           ? this.#entriesOf({ module: imported, node: imported.program })

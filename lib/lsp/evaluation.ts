@@ -4,8 +4,9 @@ import { startEvaluation } from "../api/session.ts";
 import { runProgram } from "../eval/compile.ts";
 import type { Evaluation } from "../eval/evaluation.ts";
 import { LIBRARIES } from "../eval/loaded_libraries.ts";
+import type { Variable } from "../eval/scopes.ts";
 import { type BoundedLoader, isVariable } from "../loaders/loader.ts";
-import type { Expression } from "../syntax/ast.ts";
+import type { Block, Expression } from "../syntax/ast.ts";
 import { bindingsNeededBy } from "../tools/analysis/dependencies.ts";
 import type { Value } from "../values/value.ts";
 import { ignoringFaults, type Module } from "./module.ts";
@@ -53,4 +54,16 @@ export function evaluateExpression(
   const bindings = bindingsNeededBy([result], scopes);
   return bindings &&
     ignoringFaults(() => runProgram({ ...program, bindings, result }, source, evaluation));
+}
+
+/** Evaluates a variable that a `let` binds, as `evaluateExpression` does. */
+export function evaluateVariable(
+  { name, owner }: Variable,
+  module: Module,
+  evaluation: Evaluation,
+): Value | undefined {
+  if (owner?.kind !== "let") return undefined;
+  const { start, end } = owner;
+  const block: Block = { kind: "block", start, end, bindings: [owner], result: { ...name } };
+  return evaluateExpression({ kind: "blockGroup", start, end, block }, module, evaluation);
 }

@@ -1,18 +1,21 @@
-// Finds the types that an expression is expected to have, for completion.
-import type { Place } from "../diagnostics/fault.ts";
+// Finds the types that an expression is expected to have, for completion and hover.
 import type { Evaluation } from "../eval/evaluation.ts";
 import { UserFunction } from "../eval/functions.ts";
 import { valueOf } from "../eval/literals.ts";
 import { compileType } from "../eval/types.ts";
 import type { Frame, Unit } from "../eval/unit.ts";
-import type { AnyNode, Expression, Pattern } from "../syntax/ast.ts";
-import { conforms } from "../types/conformance.ts";
-import { optionsIn, PRIMITIVE_TYPES, Type } from "../types/type.ts";
+import type { BoundedLoader } from "../loaders/loader.ts";
+import type { AnyNode, Block, Entry, Expression, Name, Pattern, TypeField } from "../syntax/ast.ts";
+import { KINDS, PRIMITIVE_TYPES, Type } from "../types/type.ts";
 import { DictBuilder } from "../values/dict.ts";
 import type { Meter } from "../values/meter.ts";
-import { evaluateExpression } from "./evaluation.ts";
-import type { Module } from "./module.ts";
-import { type PathSegment, valuePathOf } from "./value_path.ts";
+import type { Value } from "../values/value.ts";
+import { evaluateExpression, startEditorEvaluation } from "./evaluation.ts";
+import { type AllowedKey, closestOf, type Guide, UNWRITTEN, type Written } from "./guide.ts";
+import { ignoringFaults, type Module, touches } from "./module.ts";
+import { PLACEHOLDER } from "./placeholder.ts";
+import { TypeGuide } from "./type_guide.ts";
+import { valuePathOf } from "./value_path.ts";
 
 /** A type that accepts every value that the pattern matches, and possibly more. */
 function typeOfPattern(pattern: Pattern, unit: Unit, frame: Frame): Type {
@@ -44,6 +47,22 @@ function typeOfPattern(pattern: Pattern, unit: Unit, frame: Frame): Type {
   }
 }
 
+/** An expression for the type of a key. It is a `type` binding, as only those may have defaults. */
+function typeOfField({ start, end, type }: TypeField): Expression {
+  const name: Name = { kind: "name", start, end, name: PLACEHOLDER };
+  const bindings: Block["bindings"] = [{ kind: "alias", start, end, name, type }];
+  const block: Block = { kind: "block", start, end, bindings, result: { ...name } };
+  return { kind: "blockGroup", start, end, block };
+}
+
+/** The `T` of `with_defaults T`. */
+function typeFilledBy(node: Expression, module: Module): Expression | undefined {
+  while (node.kind === "group") node = node.inner;
+  if (node.kind !== "apply" || node.callee.kind !== "name") return undefined;
+  const isBuiltin = !module.scopes.references.has(node.callee);
+  return isBuiltin && node.callee.name === "with_defaults" ? node.argument : undefined;
+}
+
 /**
  * An expression for the function or the type that the value of `root` is checked against. A pattern
  * that `root` is bound to is returned as a lambda with that parameter.
@@ -54,78 +73,77 @@ function checkedAgainst(root: AnyNode, module: Module): Expression | undefined {
   if (parent?.kind === "operation" && parent.first === root) {
     return /^(\|>|#)$/.test(parent.rest[0].operator) ? parent.rest[0].value : undefined;
   }
+  if (parent?.kind === "typeField" && parent.fallback === root) return typeOfField(parent);
   if (parent?.kind !== "let" && parent?.kind !== "patternField") return undefined;
   const { start, end } = parent.pattern;
   const body: Expression = { kind: "constant", start: end, end, value: null };
   return { kind: "lambda", start, end, parameter: parent.pattern, body };
 }
 
-/** Expands the unions among `types` into their options, and strips the constraints from each. */
-function unconstrainedOptions(types: Type[], meter: Meter): Type[] {
-  return optionsIn(types, meter).flatMap((type) =>
-    type.shape.kind === "constrained" ? unconstrainedOptions([type.shape.base], meter) : [type]
-  );
-}
-
-/**
- * The options that agree with the literals written in a dict, such as its `kind`. If no option
- * agrees, all are returned.
- */
-function agreeingWith(collection: AnyNode, options: Type[], meter: Meter): Type[] {
-  const agrees = ({ shape }: Type): boolean =>
-    collection.kind !== "dict" || shape.kind !== "record" || collection.entries.every((entry) => {
-      if (entry.kind !== "entry") return true;
-      const { key, value } = entry;
-      const field = shape.fields[shape.layout.find(key.name, meter)];
-      const isLiteral = value.kind === "text" || value.kind === "int" || value.kind === "constant";
-      return !field || !isLiteral || conforms(valueOf(value), field.type, meter);
-    });
-  const agreeing = options.length > 1 ? options.filter(agrees) : [];
-  return agreeing.length > 0 ? agreeing : options;
-}
-
-/**
- * An expected type, with the places where a `///` description of it may be, most specific first.
- */
-export interface Expected {
-  type: Type;
-  places: (Place | undefined)[];
-}
-
-type Part = { type: Type; place?: Place };
-
-function partsAt({ collection, step }: PathSegment, { shape }: Type, meter: Meter): Part[] {
-  if (collection.kind.startsWith("list")) {
-    if (shape.kind === "list") return [{ type: shape.item }];
-    const type = shape.kind === "tuple" && typeof step === "number" && shape.items[step];
-    return type ? [{ type }] : [];
+function writtenOf(node: AnyNode): Written {
+  if (node.kind === "list" || node.kind === "listFor") return { ...UNWRITTEN, kinds: KINDS.list };
+  if (node.kind !== "dict" && node.kind !== "dictFor") return UNWRITTEN;
+  const entries = new Map<string, Value | undefined>();
+  for (const entry of node.kind === "dict" ? node.entries : []) {
+    if (entry.kind !== "entry" || entry.key.name === PLACEHOLDER) continue;
+    const { key, value } = entry;
+    const isLiteral = value.kind === "text" || value.kind === "int" || value.kind === "constant";
+    entries.set(key.name, isLiteral ? valueOf(value) : undefined);
   }
-  if (shape.kind === "dict") return [{ type: shape.item }];
-  const field = shape.kind === "record" && typeof step === "string" &&
-    shape.fields[shape.layout.find(step, meter)];
-  return field ? [field] : [];
+  return { kinds: KINDS.dict, entries };
 }
 
-/** The types that `node` may be expected to have, with unions expanded. It can throw a fault. */
-export function expectedOf(node: AnyNode, module: Module, evaluation: Evaluation): Expected[] {
+/**
+ * The options that best fit what is written in `node`, such as its `kind`. Each is kept once, or
+ * their number could double at each level of a type that contains itself.
+ */
+function narrowed(guides: Guide[], node: AnyNode, meter: Meter): Guide[] {
+  const written = writtenOf(node);
+  const seen = new Set<unknown>();
+  const options = guides.flatMap((guide) => guide.narrowedTo(written))
+    .filter(({ identity }) => !seen.has(identity) && seen.add(identity));
+  if (options.length < 2) return options;
+  meter.spend(options.length * written.entries.size);
+  return closestOf(options, (guide) => guide.conflicts());
+}
+
+/** A guide for each type that `node` may be expected to have. It can throw a fault. */
+export function guidesTo(node: AnyNode, module: Module, evaluation: Evaluation): Guide[] {
   const { meter } = evaluation;
   const { root, segments } = valuePathOf(node, module);
   const checker = checkedAgainst(root, module);
-  const test = checker && evaluateExpression(checker, module, evaluation);
+  const test = checker &&
+    evaluateExpression(typeFilledBy(checker, module) ?? checker, module, evaluation);
   const types = test instanceof UserFunction
     ? test.parameters().map(({ pattern, unit, frame }) => typeOfPattern(pattern, unit, frame))
     : test instanceof Type
     ? [test]
     : [];
-  let expected: Part[] = types.map((type) => ({ type }));
-  for (const segment of segments) {
-    const options = unconstrainedOptions(expected.map(({ type }) => type), meter);
-    expected = agreeingWith(segment.collection, options, meter).flatMap((type) =>
-      partsAt(segment, type, meter)
+  let guides: Guide[] = types.map((type) => new TypeGuide(type, meter));
+  for (const { collection, step } of segments) {
+    guides = narrowed(guides, collection, meter).flatMap((guide) =>
+      (collection.kind.startsWith("list")
+        ? guide.atIndex(step as number | undefined)
+        : guide.atKey(step as string | undefined)) ?? []
     );
   }
-  return expected.flatMap(({ type, place }) =>
-    agreeingWith(node, unconstrainedOptions([type], meter), meter)
-      .map((option) => ({ type: option, places: [option.alias?.place, place, type.alias?.place] }))
+  return narrowed(guides, node, meter);
+}
+
+/** What the expected type says of the key that is written in a dict at an offset. */
+export function allowedKeyAt(
+  module: Module,
+  offset: number,
+  loader: BoundedLoader,
+): AllowedKey | undefined {
+  const entry = module.nodes.find((node): node is Entry =>
+    node.kind === "entry" && touches(node.key, offset)
+  );
+  if (!entry) return undefined;
+  const around = module.parentOf(entry)!;
+  const dict = around.kind === "guarded" ? module.parentOf(around)! : around;
+  return ignoringFaults(() =>
+    guidesTo(dict, module, startEditorEvaluation(loader))
+      .flatMap((guide) => guide.key(entry.key.name) ?? []).at(0)
   );
 }

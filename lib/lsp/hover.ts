@@ -1,21 +1,28 @@
 import { BUILTINS } from "../builtins/catalog.ts";
 import { clip } from "../diagnostics/wording.ts";
 import type { Variable } from "../eval/scopes.ts";
-import type { Block, Key, Name } from "../syntax/ast.ts";
+import type { Key, Name } from "../syntax/ast.ts";
 import { descriptionAt } from "../syntax/descriptions.ts";
 import { bindingOf, variableOf } from "../tools/analysis/symbols.ts";
-import { Callable } from "../values/value.ts";
+import { abbreviate, abbreviateByNames } from "../values/preview.ts";
+import { Callable, type Value } from "../values/value.ts";
 import type { Located } from "./entry_finder.ts";
-import { evaluateExpression, startEditorEvaluation } from "./evaluation.ts";
+import { evaluateVariable, startEditorEvaluation } from "./evaluation.ts";
+import { allowedKeyAt } from "./expected.ts";
+import type { AllowedKey } from "./guide.ts";
+import { importedTypeAt } from "./imported_types.ts";
 import { builtinParagraph, codeParagraph, type Paragraph, textParagraph } from "./markup.ts";
-import type { Module } from "./module.ts";
+import { ignoringFaults, type Module } from "./module.ts";
 import { definitionAt } from "./navigation.ts";
+import { importedDescriptionOf } from "./schema_guide.ts";
+import { spellKey } from "./typed_completion.ts";
 import { valueLines } from "./value_lines.ts";
 import type { Workspace } from "./workspace.ts";
 
 /**
- * What to show for the name or key at an offset. A built-in gets its documentation. Anything else
- * gets the source that defines it, its description and, where that adds something, its value.
+ * What to show for the name or key at an offset. A built-in gets its documentation, and a key of
+ * a dict gets what its expected type says. Anything else gets the source that defines it, its
+ * description and, where that adds something, its value.
  */
 export function hover(module: Module, offset: number, workspace: Workspace): Paragraph[] {
   const name = module.nameAt(offset);
@@ -24,16 +31,25 @@ export function hover(module: Module, offset: number, workspace: Workspace): Par
     const builtin = BUILTINS.get(name.name);
     return builtin ? [builtinParagraph(builtin)] : [];
   }
+  const key = !name && allowedKeyAt(module, offset, workspace.loader);
+  if (key) return keyParagraphs(key);
   const found = definitionAt(module, offset, workspace);
-  if (!found) return [];
+  const imported = importedTypeAt(module, offset, workspace);
+  const fromSchema = imported && ignoringFaults(() => importedDescriptionOf(imported));
+  if (!found) {
+    return imported
+      ? [codeParagraph(abbreviateByNames(imported)), ...paragraphsOf(fromSchema)]
+      : [];
+  }
   const excerpt = excerptsOf(found).join("\n");
-  const description = descriptionOf(found);
-  const value = variable && evaluated(variable, module, workspace);
-  const showsValue = value !== undefined && !excerpt.endsWith(`= ${value}`);
+  const value = variable && !imported ? evaluated(variable, module, workspace) : undefined;
+  const lines = value === undefined || value instanceof Callable ? undefined : valueLines(value);
+  const showsValue = lines !== undefined && !excerpt.endsWith(`= ${lines}`);
   return [
     codeParagraph(clip(excerpt, showsValue ? 240 : 600)),
-    ...description ? [textParagraph(description)] : [],
-    ...showsValue ? [textParagraph("Value:"), codeParagraph(value)] : [],
+    ...paragraphsOf(descriptionOf(found)),
+    ...paragraphsOf(fromSchema),
+    ...showsValue ? [textParagraph("Value:"), codeParagraph(lines)] : [],
   ];
 }
 
@@ -45,27 +61,31 @@ function descriptionOf({ module, node }: Located<Name | Key>): string | undefine
 }
 
 /**
- * The value of a top-level `let`, laid out for display. There is none for a function, or for a
- * template without insertions, whose source already shows its value.
+ * The value of a top-level `let`. There is none for a template without insertions, whose source
+ * already shows its value.
  */
 function evaluated(
-  { name, owner }: Variable,
+  variable: Variable,
   module: Module,
   { loader }: Workspace,
-): string | undefined {
+): Value | undefined {
+  const { owner } = variable;
   if (owner?.kind !== "let" || !module.program.bindings.includes(owner)) return undefined;
   const { result } = owner.value;
   if (result?.kind === "template" && result.parts.every((part) => typeof part === "string")) {
     return undefined;
   }
-  const { start, end } = owner;
-  const block: Block = { kind: "block", start, end, bindings: [owner], result: { ...name } };
-  const value = evaluateExpression(
-    { kind: "blockGroup", start, end, block },
-    module,
-    startEditorEvaluation(loader),
-  );
-  return value === undefined || value instanceof Callable ? undefined : valueLines(value);
+  return evaluateVariable(variable, module, startEditorEvaluation(loader));
+}
+
+function keyParagraphs({ name, type, isOptional, fallback, description }: AllowedKey): Paragraph[] {
+  const key = spellKey(name) + (isOptional && fallback === undefined ? "?" : "");
+  const ending = fallback === undefined ? "" : ` = ${abbreviate(fallback)}`;
+  return [codeParagraph(`${key}: ${type}${ending}`), ...paragraphsOf(description)];
+}
+
+function paragraphsOf(description: string | undefined): Paragraph[] {
+  return description ? [textParagraph(description)] : [];
 }
 
 function excerptsOf({ module, node }: Located<Name | Key>): string[] {

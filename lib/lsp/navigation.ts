@@ -1,8 +1,12 @@
 // Go to definition, and find references.
 import type { Location } from "vscode-languageserver";
+import type { Place } from "../diagnostics/fault.ts";
 import type { Entry, Key, Name } from "../syntax/ast.ts";
 import { EntryFinder, type Located } from "./entry_finder.ts";
+import { allowedKeyAt } from "./expected.ts";
+import { importedTypeAt } from "./imported_types.ts";
 import { type Module, touches } from "./module.ts";
+import { schemaOf } from "./schema_guide.ts";
 import type { Workspace } from "./workspace.ts";
 
 /**
@@ -46,8 +50,24 @@ export function definitionAt(
   }
 }
 
+function isInPattern({ module, node }: Located<Name>): boolean {
+  const owner = module.scopes.declarations.get(node)?.owner;
+  return owner?.kind === "let" && owner.pattern.kind === "dictPattern";
+}
+
+/** Where the imported type at an offset is written, or where a dict's type declares the key there. */
+function placeInType(module: Module, offset: number, workspace: Workspace): Place | undefined {
+  const shape = importedTypeAt(module, offset, workspace)?.shape;
+  if (shape?.kind === "imported") return schemaOf(shape.schema).placeOf();
+  return module.nameAt(offset) ? undefined : allowedKeyAt(module, offset, workspace.loader)?.place;
+}
+
 export function definition(module: Module, offset: number, workspace: Workspace): Location | null {
   const found = definitionAt(module, offset, workspace);
+  const isDestructured = found?.node.kind === "name" && isInPattern(found as Located<Name>);
+  const place = !found || isDestructured ? placeInType(module, offset, workspace) : undefined;
+  const location = place && workspace.locationOf(place);
+  if (location) return location;
   if (found) return found.module.locationOf(found.node);
   for (const node of module.nodes) {
     if (node.kind !== "import" || !touches({ ...node, end: node.path.end }, offset)) continue;

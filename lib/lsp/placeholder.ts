@@ -18,7 +18,7 @@ function tokenize(text: string): { tokens: Token[]; open: Token | undefined } {
 
 /**
  * Parses `before`, the placeholder and an ending. It first tries the real ending, `after`, and then
- * made-up ones that finish an `if` or an entry and close the open brackets.
+ * made-up ones that finish an `if`, an entry or a `let` and close the open brackets.
  */
 function repaired(
   { name }: Source,
@@ -31,7 +31,7 @@ function repaired(
     closers += (closerOf(open).length > 1 ? "\n" : "") + closerOf(open);
   }
   const made = ["", " else 0", " then 0 else 0", ": 0"].map((ending) => ending + closers);
-  for (const ending of [after, `,${after}`, ...made]) {
+  for (const ending of [after, `,${after}`, ...made, `${closers} = 0; 0`]) {
     const module = Module.of("", new Source(name, before + PLACEHOLDER + ending));
     if (module) return module;
   }

@@ -1,23 +1,24 @@
-// The completions that come from an expected type: the keys of a record, and literals.
+// The completions that come from a type: keys, literals, and the names of imported types.
 import { CompletionItemKind } from "vscode-languageserver";
-import type { Place } from "../diagnostics/fault.ts";
 import { isWord } from "../diagnostics/wording.ts";
 import type { Evaluation } from "../eval/evaluation.ts";
 import type { AnyNode, NodeOf } from "../syntax/ast.ts";
-import { descriptionOf } from "../tools/aliases/aliases.ts";
-import { KINDS } from "../types/type.ts";
-import { abbreviate, abbreviateByNames } from "../values/preview.ts";
+import { Type } from "../types/type.ts";
+import { Dict } from "../values/dict.ts";
+import { abbreviate } from "../values/preview.ts";
+import type { Value } from "../values/value.ts";
 import type { Completion } from "./completion.ts";
-import { expectedOf } from "./expected.ts";
+import { guidesTo } from "./expected.ts";
 import { type Paragraph, textParagraph } from "./markup.ts";
 import type { Module } from "./module.ts";
+import { importedDescriptionOf } from "./schema_guide.ts";
 
-function documentationAt(
-  places: (Place | undefined)[],
-  { meter }: Evaluation,
-): Paragraph | undefined {
-  const description = places.map((place) => place && descriptionOf(place, meter)).find(Boolean);
+function documentationOf(description: string | undefined): Paragraph | undefined {
   return description ? textParagraph(description) : undefined;
+}
+
+export function spellKey(name: string): string {
+  return isWord(name) ? name : JSON.stringify(name);
 }
 
 /** The keys that a dict's type has and the dict still lacks, the required ones first. */
@@ -26,21 +27,17 @@ export function missingKeys(
   module: Module,
   evaluation: Evaluation,
 ): Completion[] | undefined {
-  const records = expectedOf(dict, module, evaluation).flatMap(({ type: { shape } }) =>
-    shape.kind === "record" && shape.fields.length > 0 ? [shape] : []
-  );
-  if (records.length === 0) return undefined;
+  const keys = guidesTo(dict, module, evaluation).flatMap((guide) => guide.keys());
+  if (keys.length === 0) return undefined;
   const written = new Set(dict.entries.map((entry) => entry.kind === "entry" && entry.key.name));
-  return records.flatMap(({ layout, fields }) =>
-    fields.map((field, at) => ({ key: layout.keys[at], ...field }))
-  )
-    .filter(({ key }) => !written.has(key))
+  return keys.filter(({ name }) => !written.has(name))
     .sort((a, b) => Number(a.isOptional) - Number(b.isOptional))
-    .map(({ key, type, isOptional, place }) => ({
-      label: isWord(key) ? key : JSON.stringify(key),
+    .map(({ name, type, isOptional, fallback, description }) => ({
+      label: spellKey(name),
       kind: CompletionItemKind.Property,
-      detail: abbreviateByNames(type) + (isOptional ? " (optional)" : ""),
-      docs: documentationAt([place, type.alias?.place], evaluation),
+      detail: type + (fallback === undefined ? "" : ` = ${abbreviate(fallback)}`) +
+        (isOptional ? " (optional)" : ""),
+      docs: documentationOf(description),
     }));
 }
 
@@ -50,18 +47,21 @@ export function expectedLiterals(
   module: Module,
   evaluation: Evaluation,
 ): Completion[] {
-  return expectedOf(node, module, evaluation).flatMap(({ type: { shape, kinds }, places }) => {
-    const values = shape.kind === "literal"
-      ? [shape.value]
-      : kinds === KINDS.bool
-      ? [true, false]
-      : kinds === KINDS.null
-      ? [null]
-      : [];
-    return values.map((value) => ({
+  return guidesTo(node, module, evaluation).flatMap((guide) => guide.literals())
+    .map(({ value, description }) => ({
       label: typeof value === "string" ? JSON.stringify(value) : abbreviate(value),
       kind: CompletionItemKind.Value,
-      docs: documentationAt(places, evaluation),
+      docs: documentationOf(description),
     }));
+}
+
+/** The types in a dict such as `as kubernetes` gives, apart from those that cannot follow a dot. */
+export function typesIn(value: Value | undefined): Completion[] {
+  if (!(value instanceof Dict)) return [];
+  return value.keys.flatMap((label, at) => {
+    const type = value.values[at];
+    if (!isWord(label) || !(type instanceof Type)) return [];
+    const docs = documentationOf(importedDescriptionOf(type));
+    return [{ label, kind: CompletionItemKind.Interface, docs }];
   });
 }
