@@ -6,6 +6,7 @@ import type { Keywords } from "../types/schemas/keywords.ts";
 import type { Schema } from "../types/schemas/schema.ts";
 import { type ImportedSchema, kindBitOf, KINDS, type Type } from "../types/type.ts";
 import { abbreviate } from "../values/preview.ts";
+import { STEPS } from "../values/prices.ts";
 import type { Value } from "../values/value.ts";
 import {
   type AllowedKey,
@@ -175,7 +176,9 @@ export class SchemaGuide implements Guide {
       .map(({ schema }) => keywordsIn(schema));
     return this.#candidates.flatMap(({ schema }) => {
       const keywords = keywordsIn(schema);
-      schema.meter.chargeList((4 + certain.length) * (keywords.literals[0]?.values.length ?? 1));
+      schema.meter.chargeList(
+        (STEPS.schemaPart + certain.length) * (keywords.literals[0]?.values.length ?? 1),
+      );
       const values = scalarsOf(keywords).filter((value) =>
         certain.every((one) => mayHold(one, value))
       );

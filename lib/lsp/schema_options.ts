@@ -18,6 +18,7 @@ import type { Schema } from "../types/schemas/schema.ts";
 import { holds } from "../types/schemas/validation.ts";
 import { KINDS } from "../types/type.ts";
 import { DictBuilder } from "../values/dict.ts";
+import { STEPS } from "../values/prices.ts";
 import { closestOf, leastOf, UNWRITTEN, type Written, WRONG_KIND } from "./guide.ts";
 
 /** A schema that may apply. It is certain unless that depends on what is yet to be written. */
@@ -160,7 +161,7 @@ export class OptionChooser {
       if (earlier && (earlier.isCertain || !next.isCertain)) continue;
       found.set(next.schema, next);
       const more = this.#appliedBy(next.schema);
-      next.schema.meter.chargeItems(4 + more.length, pending.length);
+      next.schema.meter.chargeItems(STEPS.schemaPart + more.length, pending.length);
       for (const { schema, isCertain } of more.reverse()) {
         pending.push({ schema, isCertain: isCertain && next.isCertain });
       }
