@@ -1,6 +1,7 @@
 // Describes a schema to the tools, as the closest type that Ryan could write. That type may hold more
 // values than the schema does, but never fewer.
 import { Layout } from "../../values/dict.ts";
+import { STEPS } from "../../values/prices.ts";
 import { type Field, KINDS, PRIMITIVE_TYPES, type Shape, Type } from "../type.ts";
 import { keywordsOf, targetOf } from "./compile.ts";
 import {
@@ -86,7 +87,7 @@ class Unfolder {
     const literalsOr = (type: Type, sort: string): Type[] =>
       literals?.values.filter((value) => typeof value === sort)
         .map((value) => new Type({ kind: "literal", value: value as string | boolean })) ?? [type];
-    schemas[0].meter.chargeList(8 * (literals?.values.length ?? 1));
+    schemas[0].meter.chargeList(STEPS.schemaKeywords * (literals?.values.length ?? 1));
     // A number of an `enum` may be written as an int or as a float, so it is not given as a literal.
     return [
       kinds & KINDS.text ? literalsOr(text, "string") : [],
@@ -138,7 +139,7 @@ class Unfolder {
         : this.#part(certain.find(hasShape) ?? certain[0]);
       const mayBeNull = isOptional && dicts.some(({ dropsNulls }) => dropsNulls);
       layout.append(key, meter);
-      meter.chargeList(8);
+      meter.chargeList(STEPS.schemaKeywords);
       fields.push({
         type: mayBeNull ? union([type, PRIMITIVE_TYPES.null]) : type,
         isOptional,
