@@ -5,6 +5,11 @@ class Failure {
   constructor(readonly fault: Fault) {}
 }
 
+/** A copy that keeps its class, which tells a module that is absent from one that is broken. */
+function duplicate(fault: Fault): Fault {
+  return Object.setPrototypeOf(fault.copy(), Object.getPrototypeOf(fault));
+}
+
 /** A replay asked for something other than the recording did. */
 function divergence(): Fault {
   return new Fault("limit", "the traced run has taken another way than the first");
@@ -36,7 +41,7 @@ export class Journal {
       this.#entries.push(request, answer);
       return answer;
     } catch (error) {
-      if (error instanceof Fault) this.#entries.push(request, new Failure(error.copy()));
+      if (error instanceof Fault) this.#entries.push(request, new Failure(duplicate(error)));
       throw error;
     } finally {
       this.#isWithinRequest = false;
@@ -46,7 +51,7 @@ export class Journal {
   #recorded(request: unknown): unknown {
     const [recorded, answer] = [this.#entries[this.#next!++], this.#entries[this.#next!++]];
     if (recorded !== request) throw divergence();
-    const fault = answer instanceof Failure ? answer.fault.copy() : undefined;
+    const fault = answer instanceof Failure ? duplicate(answer.fault) : undefined;
     this.#onReplay!(request, fault ?? answer);
     if (fault) throw fault;
     return answer;

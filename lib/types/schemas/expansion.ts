@@ -1,5 +1,6 @@
 // Lists the schemas that come with a schema, without looking at any value.
 import { toFault } from "../../diagnostics/fault.ts";
+import { ITEMS } from "../../values/prices.ts";
 import { keywordsOf, targetOf } from "./compile.ts";
 import type { Schema } from "./schema.ts";
 
@@ -11,7 +12,7 @@ function reachable(schemas: readonly Schema[], next: (schema: Schema) => Schema[
     if (found.has(schema)) continue;
     found.add(schema);
     const more = next(schema);
-    schema.meter.chargeItems(2 + more.length, pending.length);
+    schema.meter.chargeItems(ITEMS.dictHead + more.length, pending.length);
     for (const one of more.reverse()) pending.push(one);
   }
   return [...found];

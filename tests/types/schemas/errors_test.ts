@@ -65,3 +65,9 @@ Deno.test("a schema's errors quote nothing from a variable", () => {
     assert.doesNotMatch(String(error) + JSON.stringify(error.problems), /pussh|did you mean/);
   }
 });
+
+Deno.test("an error keeps its origin when a reference is found by adding .json", () => {
+  const source = 'let T = import "s.json" as schema; let x: T = import "x.json" as json; x';
+  const files = { "s.json": { $ref: "n" }, "n.json": { type: "string" }, "x.json": 1 };
+  assert.equal(errorOf(() => runWith(source, files)).problems[0].file, "x.json");
+});
