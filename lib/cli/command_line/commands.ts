@@ -55,9 +55,19 @@ const TABLE = {
   },
   validate: {
     usage: "[OPTIONS] SCHEMA PATH...",
-    summary: "check data files against a type of SCHEMA",
+    summary: "check files against a Ryan type, a JSON Schema or Kubernetes",
     yieldsToFile: { operands: "SCHEMA PATH" },
-    flags: ["type", "from", "json", "yaml-version", "yaml-tags", "env", ...LIMIT_FLAGS],
+    flags: [
+      "type",
+      "refs",
+      "ignore-unknown-kinds",
+      "from",
+      "json",
+      "yaml-version",
+      "yaml-tags",
+      "env",
+      ...LIMIT_FLAGS,
+    ],
   },
   schema: {
     usage: "[OPTIONS] FILE",

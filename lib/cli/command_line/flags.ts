@@ -63,6 +63,12 @@ const TOOLS = {
     value: "FORMAT",
     help: `read the data as ${oneOf(DATA_FORMATS)}, whatever its extension`,
   },
+  "refs": {
+    value: "PREFIX=FOLDER",
+    repeats: true,
+    help: "read a $ref whose URL starts with PREFIX from FOLDER",
+  },
+  "ignore-unknown-kinds": { help: "skip the Kubernetes resources whose kind SCHEMA lacks" },
   "yaml-version": { value: "V", help: "read YAML as 1.1, as Kubernetes does, or as 1.2" },
   // Editors pass these two when they start a language server.
   "stdio": {},

@@ -75,6 +75,8 @@ const PAGES: Record<string, Page | undefined> = {
     examples: [
       "ryan validate schema.ryan services",
       "ryan validate --from toml schema.ryan Pipfile",
+      "ryan validate 'openapi.yaml#/components/schemas/Pet' pets",
+      "ryan validate --ignore-unknown-kinds cluster.json manifests",
     ],
     meanings: { "yaml-tags": READS_TAGS },
   },

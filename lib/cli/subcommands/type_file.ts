@@ -2,6 +2,7 @@
 import { withDefaults } from "../../api/options.ts";
 import { startEvaluation } from "../../api/session.ts";
 import { toRyanError } from "../../diagnostics/ryan_error.ts";
+import type { Source } from "../../diagnostics/source.ts";
 import { closest } from "../../diagnostics/suggest.ts";
 import { code, oneOf } from "../../diagnostics/wording.ts";
 import type { Evaluation } from "../../eval/evaluation.ts";
@@ -55,12 +56,19 @@ export class TypeFile {
    * throws, it prints the error.
    */
   use(work: (aliases: Aliases, evaluation: Evaluation) => number): number {
+    return this.useSource((source, evaluation) =>
+      work(new Aliases(source, evaluation), evaluation)
+    );
+  }
+
+  /** Like `use`, for a file that may not be Ryan. */
+  useSource(work: (source: Source, evaluation: Evaluation) => number): number {
     const { importAccess, color } = this.invocation;
     const inputs = new Inputs(importAccess());
     const evaluation = this.startEvaluation(inputs, this.variables);
     try {
       const source = inputs.open(this.#input, this.meter);
-      const exitCode = work(new Aliases(source, evaluation), evaluation);
+      const exitCode = work(source, evaluation);
       this.#parameters.warnOfUnusedByTypes(source, color);
       return exitCode;
     } catch (error) {

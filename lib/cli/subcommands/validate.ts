@@ -1,22 +1,27 @@
 import { Fault, toFault, WHOLE_MODULE } from "../../diagnostics/fault.ts";
 import { Source } from "../../diagnostics/source.ts";
-import { oneOf } from "../../diagnostics/wording.ts";
+import { oneOf, plural } from "../../diagnostics/wording.ts";
 import { DATA_FORMATS, type DataFormat, dataFormatOf } from "../../formats/table.ts";
 import type { YamlOptions } from "../../syntax/import_options.ts";
+import { ResourceTester } from "../../tools/validator/resources.ts";
 import {
   type FindingAtPath,
   findingAtPath,
+  type Target,
   validate as validateSource,
 } from "../../tools/validator/validate.ts";
 import type { Type } from "../../types/type.ts";
+import type { Meter } from "../../values/meter.ts";
 import type { Invocation } from "../command_line/commands.ts";
 import { type Input, yamlOptionsOf } from "../command_line/request.ts";
 import { LIBRARIES } from "../evaluating/deferred_libraries.ts";
 import { Inputs, nameOf } from "../reading/inputs.ts";
 import { usageError } from "../terminal/exit.ts";
+import { printStderrEscaped } from "../terminal/print.ts";
 import { report } from "./findings.ts";
 import { DATA_FILES, inputsOf } from "./operands.ts";
-import { TypeFile } from "./type_file.ts";
+import { SchemaOperand } from "./schema_operand.ts";
+import type { TypeFile } from "./type_file.ts";
 
 type Format = DataFormat | "ryan";
 
@@ -38,7 +43,7 @@ function validateOne(
   input: Input,
   format: Format | undefined,
   inputs: Inputs,
-  type: Type,
+  target: Target,
   file: TypeFile,
   options: YamlOptions,
 ): FindingAtPath[] {
@@ -55,7 +60,7 @@ function validateOne(
     return validateSource(
       source,
       format,
-      type,
+      target,
       {
         ...options,
         isFromCommandLine: true,
@@ -71,12 +76,31 @@ function validateOne(
   }
 }
 
-export function validate(invocation: Invocation): number {
-  const { flags, operands: [schema, ...paths], importAccess } = invocation;
-  if (paths.length === 0) {
-    throw usageError("expected a Ryan file with the type, and then the files to validate");
+/** A quick test, so that most types of Ryan's own do not load the code for schemas. */
+function mayBeImported({ shape }: Type): boolean {
+  while (shape.kind === "union" && shape.items.length > 0) shape = shape.items[0].shape;
+  return shape.kind === "imported";
+}
+
+function targetOf(type: Type, { flags }: Invocation, meter: Meter): Target {
+  const ignoresUnknownKinds = flags["ignore-unknown-kinds"] ?? false;
+  const kinds = mayBeImported(type) && LIBRARIES.schemas.resourceKindsOf(type, meter);
+  if (kinds) {
+    return { type, resources: new ResourceTester(type, kinds, ignoresUnknownKinds, meter) };
   }
-  if (schema === "-" && paths.includes("-")) {
+  if (!ignoresUnknownKinds) return { type };
+  throw usageError("--ignore-unknown-kinds needs a Kubernetes document, or its type `Resource`");
+}
+
+export function validate(invocation: Invocation): number {
+  const { flags, operands: [operand, ...paths], importAccess } = invocation;
+  if (paths.length === 0) {
+    throw usageError(
+      "expected a schema or a Ryan file with the type, and then the files to validate",
+    );
+  }
+  const schema = new SchemaOperand(operand, invocation);
+  if (schema.isStdin && paths.includes("-")) {
     throw usageError("standard input can be read only once");
   }
   const options = yamlOptionsOf(flags);
@@ -88,17 +112,22 @@ export function validate(invocation: Invocation): number {
     if (input === "stdin") return from ?? "yaml";
     return from && named.has(input.path) ? from : formatByExtension(input.path);
   }
-  const file = new TypeFile(schema, invocation);
-  return file.use((aliases) => {
-    const type = file.chosenType(aliases);
+  const { file } = schema;
+  return schema.use((type) => {
+    const target = targetOf(type, invocation, file.meter);
+    // Kubernetes reads YAML as 1.1, where `yes` is a bool and `0644` is octal.
+    if (target.resources) options.version ??= "1.1";
     const emptyFolders: FindingAtPath[] = [];
     const findings = inputsOf(paths, DATA_FILES, (message, folder) => {
       const help = "hidden folders, node_modules and links are skipped, and so are .ryan files";
       emptyFolders.push(unreadable(folder, new Fault("import", message, { help })));
     })
       .flatMap((input) =>
-        validateOne(input, formatOf(input), new Inputs(importAccess()), type, file, options)
+        validateOne(input, formatOf(input), new Inputs(importAccess()), target, file, options)
       );
-    return report([...emptyFolders, ...findings], invocation);
+    const exitCode = report([...emptyFolders, ...findings], invocation);
+    const skipped = target.resources?.skipped;
+    if (skipped) printStderrEscaped(`skipped ${plural(skipped, "resource")} of unknown kind`);
+    return exitCode;
   });
 }

@@ -1,4 +1,5 @@
 // The top-level "$schema" key, by which an editor finds a file's JSON Schema.
+import type { Libraries } from "../../eval/libraries.ts";
 import { KINDS, optionsIn, Type } from "../../types/type.ts";
 import { Dict, filterEntries } from "../../values/dict.ts";
 import type { Meter } from "../../values/meter.ts";
@@ -6,9 +7,13 @@ import type { Value } from "../../values/value.ts";
 
 const SCHEMA_KEY = "$schema";
 
-function declaresSchemaKey(type: Type, meter: Meter): boolean {
+function declaresSchemaKey(type: Type, meter: Meter, libraries: Libraries): boolean {
   for (const pending = [type]; pending.length > 0;) {
-    for (const { shape } of optionsIn([pending.pop()!], meter)) {
+    for (const option of optionsIn([pending.pop()!], meter)) {
+      const { shape } = option;
+      if (shape.kind === "imported" && libraries.schemas.mentionsKey(option, SCHEMA_KEY, meter)) {
+        return true;
+      }
       if (shape.kind === "constrained") pending.push(shape.base);
       if (shape.kind === "record" && shape.layout.find(SCHEMA_KEY, meter) >= 0) return true;
     }
@@ -30,10 +35,11 @@ export function withoutSchemaKey(
   document: Value,
   type: Type,
   meter: Meter,
+  libraries: Libraries,
 ): WithoutSchemaKey | undefined {
   if (!(document instanceof Dict) || typeof document.get(SCHEMA_KEY, meter) !== "string") return;
   const options = optionsIn([type], meter).filter(({ kinds }) => kinds & KINDS.dict);
-  const withoutKey = options.filter((option) => !declaresSchemaKey(option, meter));
+  const withoutKey = options.filter((option) => !declaresSchemaKey(option, meter, libraries));
   if (withoutKey.length === 0) return;
   return {
     value: filterEntries(document, (at) => document.keys[at] !== SCHEMA_KEY, meter),

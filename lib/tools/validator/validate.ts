@@ -25,6 +25,7 @@ import { Meter } from "../../values/meter.ts";
 import type { List, Value } from "../../values/value.ts";
 import { type Finding, findingOf } from "../checker/checker.ts";
 import { readJsonWatchingKeys } from "./repeated_keys.ts";
+import type { ResourceTester } from "./resources.ts";
 import { withoutSchemaKey } from "./schema_key.ts";
 
 export interface FindingAtPath extends Finding {
@@ -85,20 +86,33 @@ function runProgram(source: Source, evaluation: Evaluation, variables: Variables
   };
 }
 
-function findingsIn(
+/** What the files are tested against. */
+export interface Target {
+  type: Type;
+  /** Set if the type is a Kubernetes `Resource`, which is tested against each resource of a file. */
+  resources?: ResourceTester;
+}
+
+function problemsIn(
   document: Value,
-  type: Type,
-  meter: Meter,
+  { type, resources }: Target,
+  { meter, libraries }: Evaluation,
+): Problems | undefined {
+  if (resources) {
+    const problems = new Problems(meter, (problems) => resources.findProblems(document, problems));
+    return problems.shown.length > 0 ? problems : undefined;
+  }
+  if (conforms(document, type, meter)) return undefined;
+  const bare = withoutSchemaKey(document, type, meter, libraries);
+  if (bare && conforms(bare.value, bare.type, meter)) return undefined;
+  const value = bare?.type === type ? bare.value : document;
+  return new Problems(meter, (problems) => findTypeProblems(value, type, problems));
+}
+
+function findingsOf(
+  { shown, remainder }: Problems,
   locate: (problems: Problem[]) => Problem[],
 ): FindingAtPath[] {
-  if (conforms(document, type, meter)) return [];
-  const bare = withoutSchemaKey(document, type, meter);
-  if (bare && conforms(bare.value, bare.type, meter)) return [];
-  const value = bare?.type === type ? bare.value : document;
-  const { shown, remainder } = new Problems(
-    meter,
-    (problems) => findTypeProblems(value, type, problems),
-  );
   const problems = locate(shown).sort(({ origin: a }, { origin: b }) =>
     a!.source === b!.source ? a!.start - b!.start : a!.source.name < b!.source.name ? -1 : 1
   );
@@ -137,7 +151,7 @@ function movedTo(source: Source, fault: Fault): Fault {
 export function validate(
   source: Source,
   format: DataFormat | "ryan",
-  type: Type,
+  target: Target,
   reading: Reading,
   evaluation: Evaluation,
   typeVariables: Variables,
@@ -147,9 +161,17 @@ export function validate(
     const { values, locate } = format === "ryan"
       ? runProgram(source, evaluation, typeVariables)
       : readData(source, format, reading, typeVariables);
-    values.forEach((value, at) =>
-      findings.push(...findingsIn(value, type, reading.meter, (problems) => locate(at, problems)))
-    );
+    const foundBefore = target.resources?.found;
+    values.forEach((value, at) => {
+      const problems = problemsIn(value, target, evaluation);
+      if (problems) findings.push(...findingsOf(problems, (shown) => locate(at, shown)));
+    });
+    if (target.resources && target.resources.found === foundBefore) {
+      const fault = new Fault("eval", "there is no Kubernetes resource in this file", {
+        help: "a resource is a dict with `apiVersion` and `kind`",
+      });
+      findings.push(findingAtPath(fault.at(source, WHOLE_MODULE), "type"));
+    }
   } catch (error) {
     // A fault in one of the type's functions has not been traced.
     const variables = new Map([...typeVariables, ...evaluation.journal.variables]);

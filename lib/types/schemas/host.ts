@@ -18,4 +18,6 @@ export interface SchemaHost {
   regex(pattern: string): Matcher;
   /** Reads the file at a path that is relative to `from`, or gives `undefined` if it is not there. */
   read(path: string, from: Source): SchemaFile | undefined;
+  /** How to give a folder for the URLs under `prefix`, where that is not done in an import. */
+  refsHelp?(prefix: string): string;
 }

@@ -153,9 +153,10 @@ export class References {
     return {
       reason: path ? `there is no file ${quoted(path, 200)}` : "nothing is ever downloaded",
       help: prefix && !mapped
-        ? `save the file in a folder, and import with \`as schema {refs: {${
-          quoted(prefix, 200)
-        }: "FOLDER/"}}\``
+        ? this.host.refsHelp?.(prefix) ??
+          `save the file in a folder, and import with \`as schema {refs: {${
+            quoted(prefix, 200)
+          }: "FOLDER/"}}\``
         : undefined,
     };
   }

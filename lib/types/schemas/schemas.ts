@@ -9,6 +9,13 @@ import { References, type Refs } from "./references.ts";
 import { Schema } from "./schema.ts";
 import { decodePercents } from "./urls.ts";
 
+export {
+  isKubernetes,
+  isOpenApi,
+  mentionsKey,
+  resourceKindsOf,
+  testsNothing,
+} from "./inspection.ts";
 export { kubernetesTypesOf } from "./kubernetes.ts";
 
 /** Gives the type that a pointer selects in a schema file. The empty pointer selects the whole. */

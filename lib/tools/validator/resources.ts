@@ -1,0 +1,154 @@
+// Finds the Kubernetes resources in a document: in its lists, its `List`s and its dicts of files.
+import type { Path } from "../../diagnostics/fault.ts";
+import { conforms } from "../../types/conformance.ts";
+import { findTypeProblems } from "../../types/explain.ts";
+import type { Problems } from "../../types/problems.ts";
+import type { KindTable } from "../../types/schemas/kind_table.ts";
+import type { Type } from "../../types/type.ts";
+import { Dict } from "../../values/dict.ts";
+import type { Meter } from "../../values/meter.ts";
+import { isList, type Value } from "../../values/value.ts";
+
+/** A value that stands where a resource should. */
+interface Candidate {
+  path: Path;
+  value: Value;
+}
+
+/** The names of the files that `kubectl` reads. */
+const MANIFEST_NAME = /\.(ya?ml|json)$/i;
+const FILE_NAME = /\.\w{1,8}$/;
+
+const UNKNOWN_KIND_ADVICE =
+  "add its CustomResourceDefinition to the schema, or skip it with --ignore-unknown-kinds";
+
+function isScalar(value: Value | undefined): boolean {
+  return value !== undefined && !isList(value) && !(value instanceof Dict);
+}
+
+function groupOf(apiVersion: string): string {
+  return apiVersion.slice(0, Math.max(0, apiVersion.indexOf("/")));
+}
+
+function within(problems: Problems, path: Path, search: () => void, at: number = 0): void {
+  if (at === path.length) return search();
+  problems.within(path[at], () => within(problems, path, search, at + 1));
+}
+
+class ResourceFinder {
+  readonly candidates: Candidate[] = [];
+  /** How many of the dicts so far were written as resources or as lists of them. */
+  #recognised = 0;
+  readonly #path: Path = [];
+
+  constructor(private readonly kinds: KindTable, private readonly meter: Meter) {}
+
+  /** `name` is the key that the value is under, unless it is a document or an item of a list. */
+  search(value: Value, name?: string): void {
+    this.meter.spend(1 + ((name?.length ?? 0) >>> 2));
+    this.meter.checkDepth(this.#path.length);
+    if (value === null || (typeof value === "string" && name !== undefined)) return;
+    if (value instanceof Dict && this.#looksLikeResource(value)) return this.#searchResource(value);
+    if (name !== undefined && /\.toml$/i.test(name)) return;
+    if (isList(value)) return value.forEach((item, at) => this.#searchPart(at, item));
+    if (!(value instanceof Dict)) return this.#add(value);
+    const [count, recognised] = [this.candidates.length, this.#recognised];
+    value.keys.forEach((key, at) => this.#searchPart(key, value.values[at], key));
+    if (this.#recognised > recognised) return;
+    // A manifest with no resource in it is reported once, as a resource that lacks its kind.
+    const isManifest = name === undefined
+      ? !value.keys.some((key) => FILE_NAME.test(key))
+      : MANIFEST_NAME.test(name);
+    if (!isManifest) return;
+    this.candidates.length = count;
+    this.#add(value);
+  }
+
+  #looksLikeResource(dict: Dict): boolean {
+    const { meter } = this;
+    const metadata = dict.get("metadata", meter);
+    return isScalar(dict.get("kind", meter)) || isScalar(dict.get("apiVersion", meter)) ||
+      (metadata instanceof Dict && isScalar(metadata.get("name", meter)));
+  }
+
+  #searchResource(resource: Dict): void {
+    this.#recognised++;
+    const [kind, items] = ["kind", "items"].map((key) => resource.get(key, this.meter));
+    // A list that the document defines, such as a DeploymentList, is checked as a whole.
+    const isListOfResources = typeof kind === "string" && kind.endsWith("List") &&
+      items !== undefined && isList(items) && this.kinds.versionsOf(kind).length === 0;
+    if (isListOfResources) this.#searchPart("items", items);
+    else this.#add(resource);
+  }
+
+  #searchPart(step: string | number, part: Value, name?: string): void {
+    this.#path.push(step);
+    this.search(part, name);
+    this.#path.pop();
+  }
+
+  #add(value: Value): void {
+    this.meter.chargeList(2 + this.#path.length);
+    this.candidates.push({ path: [...this.#path], value });
+  }
+}
+
+/** Tests the resources of any number of documents against a `Resource` type. */
+export class ResourceTester {
+  /** The number of resources so far, with those that were skipped. */
+  found = 0;
+  skipped = 0;
+
+  constructor(
+    private readonly type: Type,
+    private readonly kinds: KindTable,
+    private readonly ignoresUnknownKinds: boolean,
+    private readonly meter: Meter,
+  ) {}
+
+  /** Adds the problems of each resource in a document, with paths from the top of the document. */
+  findProblems(document: Value, problems: Problems): void {
+    const finder = new ResourceFinder(this.kinds, this.meter);
+    finder.search(document);
+    this.found += finder.candidates.length;
+    const tested = finder.candidates.filter(({ value }) =>
+      !this.ignoresUnknownKinds || !this.#isOfUnknownKind(value)
+    );
+    this.skipped += finder.candidates.length - tested.length;
+    for (const { path, value } of tested) {
+      if (conforms(value, this.type, this.meter)) continue;
+      within(problems, path, () => this.#explain(value, problems));
+    }
+  }
+
+  #explain(value: Value, problems: Problems): void {
+    if (value instanceof Dict && value.get("kind", this.meter) === "List") {
+      const items = value.get("items", this.meter);
+      return items === undefined
+        ? problems.wrongKeys(value, ["items"], true, () => true)
+        : problems.within("items", () => problems.expected("a list", items));
+    }
+    const count = problems.shown.length;
+    findTypeProblems(value, this.type, problems);
+    if (!this.#isOfUnknownKind(value)) return;
+    for (const problem of problems.shown.slice(count)) problem.advice = UNKNOWN_KIND_ADVICE;
+  }
+
+  /**
+   * Another group may have a kind of the same name, as Knative has `Service`. But a custom group
+   * has a dot in its name, so `v1` for a Deployment is a mistake and not another kind.
+   */
+  #isOfUnknownKind(value: Value): boolean {
+    if (!(value instanceof Dict)) return false;
+    const [kind, apiVersion] = ["kind", "apiVersion"].map((key) => value.get(key, this.meter));
+    if (typeof kind !== "string" || typeof apiVersion !== "string") return false;
+    if (kind === "" || kind === "List" || apiVersion === "") return false;
+    const versions = this.kinds.versionsOf(kind);
+    this.meter.spend((1 + versions.length) * (apiVersion.length >>> 4));
+    const group = groupOf(apiVersion);
+    return !versions.some((known) =>
+      known.apiVersion.startsWith(`${group || apiVersion}/`) || known.apiVersion === apiVersion ||
+      (!group.includes(".") && known.schema.dialect?.kubernetes === "built-in")
+    );
+  }
+}
