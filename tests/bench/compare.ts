@@ -1,14 +1,17 @@
 // deno task bench [--peers] [--scale N] [--rounds N] [WORKLOAD...]
+//                 [--kubernetes OPENAPI_V2] [--workflow-schema FILE]
 //
 // Times whole processes in turn, and checks that all of them print the same value. Peak memory
 // needs GNU time. --peers adds Pkl, fetched from npm, and Jsonnet if it is installed.
-// A WORKLOAD is a key of TARGETS, `validated`, `traced` or `node`.
+// A WORKLOAD is a key of TARGETS, `validated`, `traced`, `node` or `schemas`. The last generates
+// its schemas, unless it is given real ones. It fetches Ajv from npm.
 import assert from "node:assert/strict";
 import { existsSync } from "node:fs";
 import { parseArgs } from "node:util";
 import { load } from "js-yaml";
 import { bundleCommand } from "../../scripts/quick_start/build.ts";
 import { CLI, folderWith, isInstalled, ROOT, run } from "../support/harness.ts";
+import { writeSchemaWorkloads } from "./schema_workloads.ts";
 import { writeWorkloads } from "./workloads.ts";
 
 const RELEASE = "929b40f";
@@ -86,6 +89,8 @@ function measure(commands, rounds, parse = JSON.parse, exitCodes = []) {
 const { values: flags, positionals } = parseArgs({
   allowPositionals: true,
   options: {
+    "kubernetes": { type: "string" },
+    "workflow-schema": { type: "string" },
     peers: { type: "boolean" },
     scale: { type: "string", default: "1" },
     rounds: { type: "string", default: "15" },
@@ -150,6 +155,33 @@ if (isChosen("traced") && scale === 1) {
         ratio(traced[at], plain)
       } the time and ${memory}x the memory; target 5x and 4x`,
     );
+  }
+}
+
+if (isChosen("schemas") && scale === 1) {
+  writeSchemaWorkloads(folder.write, flags.kubernetes, flags["workflow-schema"]);
+  await run("npm", ["install", "--prefix", folder.path("schemas"), "ajv@8"]).catch(() => {});
+  const path = (name) => folder.path(`schemas/${name}`);
+  const hasAjv = existsSync(path("node_modules/ajv"));
+  if (!hasAjv) console.log("Ajv is skipped: npm could not install it here.");
+  for (const who of ["installed", "cli.ts"]) {
+    const program = (name) => contestants[who](path(name));
+    const ajv = (...runtime) => [...runtime, path("ajv.cjs")];
+    const pairs = [
+      ["one Deployment", program("one"), program("one-plain"), 1.5],
+      ["10,000 manifests", program("many"), program("many-plain"), 2],
+      ...hasAjv
+        ? [
+          ["one workflow, Ajv on Deno", program("workflow"), ajv(...deno, "--no-config"), 1],
+          ["one workflow, Ajv on Node", program("workflow"), ajv("node"), 1],
+        ]
+        : [],
+    ];
+    for (const [name, typed, plain, target] of pairs) {
+      const [ours, theirs] = measure([typed, plain], rounds);
+      const figures = `${cell(ours)} against ${cell(theirs)}: ${ratio(ours, theirs)}`;
+      console.log(`${name} (${who}): ${figures}; target ${target}x`);
+    }
   }
 }
 
