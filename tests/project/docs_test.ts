@@ -51,8 +51,10 @@ for (const page of PAGES.filter((page) => page !== TUTORIAL)) {
     for (const [at, { language, text }] of blocks.entries()) {
       if (language === "sh" || language === "console") {
         await assertCommands(blocks[at], folder.root);
-      } else if (page.includes("guides/")) assertQuoted(text, page);
-      else if (language === "ryan") {
+      } else if (page.includes("guides/")) {
+        // A `bash` block needs a cluster or the network.
+        if (language !== "bash") assertQuoted(text, page);
+      } else if (language === "ryan") {
         const { language: format, text: output } = blocks[at + 1] ?? {};
         if (/^(json|yaml)$/.test(format)) assert.equal(render(text, { format }), output);
         else text.trimEnd().split("\n").forEach(assertLine);

@@ -1,0 +1,4 @@
+alerts:
+  - name: shop-is-down
+    severity: page
+    minuts: 5
