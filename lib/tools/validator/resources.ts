@@ -45,7 +45,8 @@ class ResourceFinder {
 
   /** `name` is the key that the value is under, unless it is a document or an item of a list. */
   search(value: Value, name?: string): void {
-    this.meter.spend(1 + ((name?.length ?? 0) >>> 2));
+    this.meter.spend(1);
+    this.meter.chargeSlowScan(name?.length ?? 0);
     this.meter.checkDepth(this.#path.length);
     if (value === null || (typeof value === "string" && name !== undefined)) return;
     if (value instanceof Dict && this.#looksLikeResource(value)) return this.#searchResource(value);
@@ -88,7 +89,7 @@ class ResourceFinder {
   }
 
   #add(value: Value): void {
-    this.meter.chargeList(2 + this.#path.length);
+    this.meter.chargeList(1 + this.#path.length);
     this.candidates.push({ path: [...this.#path], value });
   }
 }
