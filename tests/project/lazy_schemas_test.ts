@@ -27,10 +27,13 @@ Deno.test("the command loads the code for schemas only for a program that import
   }
 });
 
-Deno.test("only the tables of libraries import the code for schemas", () => {
+Deno.test("outside the language server, only the tables of libraries import the code for schemas", () => {
   const importers = filesIn(`${ROOT}/lib`).filter((path) =>
     !path.startsWith("types/schemas/") &&
     /^(import|export) (?!type )[^;]*from "[^"]*\/schemas\//m.test(projectFile(`lib/${path}`))
   );
-  assert.deepEqual(importers, ["cli/evaluating/deferred_libraries.ts", "eval/loaded_libraries.ts"]);
+  assert.deepEqual(importers.filter((path) => !path.startsWith("lsp/")), [
+    "cli/evaluating/deferred_libraries.ts",
+    "eval/loaded_libraries.ts",
+  ]);
 });
