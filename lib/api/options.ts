@@ -41,6 +41,10 @@ export interface Options<T = Data> {
   };
   /** Called for each failure that `import … or` hides, unless the module is simply not there. */
   onWarning?(warning: Diagnostic): void;
+  /** Makes an error of what `onWarning` would be told, as `--strict` does. */
+  strict?: boolean;
+  /** Called once with the name of each module that an import asks for, whether or not it is there. */
+  onImport?(name: string): void;
   /**
    * Called with each notice about code that works but is probably not meant: at most once for a
    * place, and five times for a file.
@@ -85,6 +89,8 @@ const SHARED_OPTIONS = [
   "onWarning",
   "onNotice",
   "onTrace",
+  "onImport",
+  "strict",
 ] as const;
 
 export const OPTION_NAMES: readonly (keyof Options)[] = [...SHARED_OPTIONS, "schema"];

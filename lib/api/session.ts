@@ -24,6 +24,7 @@ export function startEvaluation(
   libraries: Libraries,
   meter: Meter = new Meter(withDefaults(options.limits)),
   variables?: Journal["variables"],
+  isCompiled: boolean = false,
 ): Evaluation {
   const { builtins: custom = {}, loader = noImports } = options;
   const contextAt = (use: Place | undefined): Context => ({
@@ -64,7 +65,12 @@ export function startEvaluation(
     loader,
     libraries,
     journal: new Journal(variables),
-    warn: (warning) => options.onWarning?.(withReport(describeFault(warning), "warning")),
+    isCompiled,
+    onImport: options.onImport && ((name) => options.onImport!(name)),
+    warn(warning): void {
+      if (options.strict) throw Object.assign(warning, { isFatal: true });
+      options.onWarning?.(withReport(describeFault(warning), "warning"));
+    },
     notice: (notice) => options.onNotice?.(withReport(describeFault(notice), "notice")),
   });
   return evaluation;

@@ -1,7 +1,7 @@
 import { excerptOf } from "./excerpt.ts";
 import { type Fault, helpOn, type Path, type Place, type Problem, type Related } from "./fault.ts";
 import { showQuotes } from "./quotes.ts";
-import { atPath, clip, escapeControls } from "./wording.ts";
+import { atPath, clip, escapeControls, pathText } from "./wording.ts";
 
 /**
  * An error, a warning or a notice at a place in a program. Every text in it is safe to print: control characters are
@@ -81,8 +81,10 @@ function whereIs({ source, start }: Place): { file: string; line: number; column
   return { file: safe(source.name), ...source.position(start) };
 }
 
-/** A place as `file:line:column`. A variable is only named. */
+/** A place as `file:line:column`. A variable is only named, and a part of the input has its path. */
 export function placeText(place: Place): string {
+  const { inputPath } = place;
+  if (inputPath) return inputPath.length > 0 ? `${pathText(inputPath)} of the input` : "the input";
   const { file, line, column } = whereIs(place);
   return place.source.secret ? file : `${file}:${line}:${column}`;
 }
@@ -114,7 +116,7 @@ export function describeProblem(problem: Problem, fault: Fault): ProblemFields {
     message: safe(problem.message),
     help: help && safe(help),
     ...whereIs(place),
-    ...place.source.secret && { line: undefined, column: undefined },
+    ...(place.source.secret || problem.isInInput) && { line: undefined, column: undefined },
   };
 }
 
@@ -135,6 +137,10 @@ function originReportOf(fault: Fault): OriginReport {
   return { problems, notes: notes.map(safe), remainder, isTested: kind !== "output" };
 }
 
+function hasOrigins({ problems }: Fault): boolean {
+  return problems.length > 0 && problems.every(({ origin }) => origin);
+}
+
 /** The parts of a fault that are safe to show. The fault must have a place. */
 export function describeFault(located: Fault): DiagnosticFields {
   const place = located.place!;
@@ -150,7 +156,7 @@ export function describeFault(located: Fault): DiagnosticFields {
     excerpt: excerptAt(place),
     notes: notes.map(safe),
     help: help === undefined ? undefined : safe(help),
-    ...!isRedacted && located.problems[0]?.origin && { origins: originReportOf(located) },
+    ...!isRedacted && hasOrigins(located) && { origins: originReportOf(located) },
     frames: located.frames.map(({ action, place }) => ({
       action: place.source.secret ? "in an expression" : safe(action),
       ...whereIs(place),

@@ -6,6 +6,8 @@ export type ErrorKind = "syntax" | "eval" | "import" | "limit" | "output";
 
 export interface Place extends Span {
   source: Source;
+  /** Set for a part of a compiled program's input, which is written nowhere and has only a path. */
+  inputPath?: Path;
 }
 
 /** The keys and indexes that lead to a part of a value. */
@@ -61,6 +63,8 @@ export interface Problem {
   demand?: Place;
   /** Where the value or the key was written. Only a traced run fills this in, and `related`. */
   origin?: Place;
+  /** Set instead of `origin` if the value is a part of a compiled program's input. */
+  isInInput?: boolean;
   related?: Related[];
 }
 
@@ -82,6 +86,8 @@ export interface FaultDetails {
   operand?: { argument: number; path: Path };
   /** The fault is not about any value, so a traced run could add nothing. */
   needsNoOrigins?: boolean;
+  /** No `import … or` hides it. */
+  isFatal?: boolean;
   /** The message quotes no source text, so it may be shown for a secret module. */
   quotesNothing?: boolean;
 }
@@ -104,6 +110,7 @@ export class Fault {
   remainder: string | undefined;
   operand: FaultDetails["operand"];
   needsNoOrigins: boolean;
+  isFatal: boolean;
   /** Where the operands at fault were written. Only a traced run fills this in. */
   related: Related[] = [];
   /** In a traced run, what the tracer has recorded about the values at fault. */
@@ -119,6 +126,7 @@ export class Fault {
     this.remainder = details.remainder;
     this.operand = details.operand;
     this.needsNoOrigins = details.needsNoOrigins ?? false;
+    this.isFatal = details.isFatal ?? false;
     this.quotesNothing = details.quotesNothing ?? kind === "limit";
   }
 

@@ -10,6 +10,13 @@ function isNearMiss(key: string, name: string): boolean {
   return Math.abs(written.length - meant.length) <= 1 && editDistance(written, meant) <= 1;
 }
 
+/** Throws a `TypeError` for any key that is not one of `names`. */
+export function refuseUnknownOptions(options: object, names: readonly string[]): void {
+  refuseMisspeltOptions(options, names);
+  const unknown = Object.keys(options).find((key) => !names.includes(key));
+  if (unknown !== undefined) throw new TypeError(`there is no option ${quoted(unknown)}`);
+}
+
 /**
  * Throws a `TypeError` for a key that is almost one of `names`, because the option would be ignored
  * in silence. Other keys are allowed, since hosts pass objects that also serve other purposes.

@@ -25,6 +25,11 @@ export class Notices {
     private readonly variables: ReadonlyMap<string, unknown> = new Map(),
   ) {}
 
+  /** Forgets which places have had a notice. */
+  clear(): void {
+    if (this.#told.size > 0) this.#told.clear();
+  }
+
   report({ message, help, redactedMessage }: Notice, place: Place): void {
     const { source, start } = place;
     const told = this.#told.get(source.name) ?? new Set();

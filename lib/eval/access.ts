@@ -160,7 +160,7 @@ function traceStep(step: Step, start: number, unit: Unit): StepCode {
 
 function compileStep(step: Step, start: number, unit: Unit): StepCode {
   const { meter } = unit;
-  if (step.kind === "field") return field(step.key.name, meter);
+  if (step.kind === "field") return field(step.key.name, unit);
   if (step.kind === "cast") return (subject) => cast(subject, step.target, meter);
 
   const call = (callee: Value, argument: Value): Value => {
@@ -194,7 +194,14 @@ function compileStep(step: Step, start: number, unit: Unit): StepCode {
  * Compiles `.key`, with an inline cache. It remembers the key's position in the last layout,
  * because the next dict usually has the same one.
  */
-function field(key: string, meter: Meter): StepCode {
+function field(key: string, unit: Unit): StepCode {
+  const meter = unit.meterForCacheMisses([key], 1);
+  if (!meter) {
+    return (subject) => {
+      if (!(subject instanceof Dict)) throw noSuchPart(subject, key);
+      return part(subject, key, unit.meter);
+    };
+  }
   let cachedLayout: Layout | undefined;
   let position = -1;
   return (subject) => {

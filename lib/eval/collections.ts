@@ -139,12 +139,16 @@ function isUnconditional(entry: DictItem): entry is Entry {
 
 /**
  * Compiles a dict whose keys are known only as it is built. An inline cache keeps its last layout,
- * because the keys tend to be the same each time.
+ * because the keys tend to be the same each time. A wrong guess has a cost, so a call of a compiled
+ * program does not take one from an earlier call.
  */
 export function buildDict(node: Expression, unit: Unit, write: Writer<DictBuilder>): Code {
   let lastLayout: Layout | undefined;
+  let lastCall = 0;
+  const { runtime } = unit;
   return (frame) => {
     try {
+      if (lastCall !== runtime.callNumber) [lastLayout, lastCall] = [undefined, runtime.callNumber];
       const builder = new DictBuilder(unit.meter, lastLayout);
       write(frame, builder);
       const dict = builder.finish();

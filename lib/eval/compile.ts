@@ -124,10 +124,10 @@ function compileImport(node: NodeOf<"import">, unit: Unit): Code {
   const fallback = node.fallback && unit.compile(node.fallback);
   let outcome: Code | undefined;
   return (frame) => {
-    if (outcome === undefined) {
-      const value = unit.runtime.import(node, unit.source);
-      outcome = value === undefined ? fallback! : toCode(value);
-    }
-    return outcome(frame);
+    if (outcome) return outcome(frame);
+    const value = unit.runtime.import(node, unit.source);
+    // Only the runtime knows which results may outlast a call of a compiled program.
+    if (!unit.runtime.isCompiled) outcome = value === undefined ? fallback! : toCode(value);
+    return value === undefined ? fallback!(frame) : value;
   };
 }

@@ -108,6 +108,8 @@ function dictPattern({ fields, open }: NodeOf<"dictPattern">, unit: Unit): Match
   const defaults = fields.map((field, at) =>
     field.fallback && compileDefault(field, unit.traceMatches(field.pattern, matchers[at]), unit)
   );
+  const cacheMeter = unit.meterForCacheMisses(fields.map(({ key }) => key.name), 2);
+  const meter = cacheMeter ?? unit.meter;
   let cachedLayout: Layout | undefined;
   /**
    * An inline cache: the position of each field in `cachedLayout`, or -1 if it is absent. It is
@@ -116,8 +118,8 @@ function dictPattern({ fields, open }: NodeOf<"dictPattern">, unit: Unit): Match
   let cachedPositions: number[] | undefined;
 
   function positionsIn(layout: Layout): number[] | undefined {
-    unit.meter.spend(fields.length);
-    const positions = fields.map(({ key }) => layout.find(key.name, unit.meter));
+    meter.spend(fields.length);
+    const positions = fields.map(({ key }) => layout.find(key.name, meter));
     const present = positions.filter((position) => position >= 0);
     const fits = positions.every((position, at) => position >= 0 || defaults[at]) &&
       (open || new Set(present).size === layout.keys.length);
@@ -128,7 +130,7 @@ function dictPattern({ fields, open }: NodeOf<"dictPattern">, unit: Unit): Match
     if (!(value instanceof Dict)) return false;
     if (value.layout !== cachedLayout) {
       cachedPositions = positionsIn(value.layout);
-      cachedLayout = value.layout;
+      cachedLayout = cacheMeter && value.layout;
     }
     const positions = cachedPositions;
     if (positions === undefined) return false;

@@ -7,7 +7,7 @@ import type { Regex } from "../regex/regex.ts";
 import type { Block, Expression, NodeOf, Pattern, Step } from "../syntax/ast.ts";
 import type { Default, DefaultListener } from "../types/type.ts";
 import { LayoutCache } from "../values/layout_cache.ts";
-import type { Meter } from "../values/meter.ts";
+import type { Meter, StepCounter } from "../values/meter.ts";
 import { LEVELS_PER_CHECK } from "../values/stack.ts";
 import type { Value } from "../values/value.ts";
 import type { Journal } from "./journal.ts";
@@ -111,6 +111,13 @@ export interface Runtime {
   /** The latest `x |> f ? d` that gave `null`, to explain a failure on that `null`. */
   missedDefault?: PlacedNotice & { source: Source };
   journal: Journal;
+  /**
+   * Whether the program's value is a function that the host calls many times. What a call costs must
+   * then not depend on the state in which earlier calls have left a cache.
+   */
+  isCompiled: boolean;
+  /** It changes between any two of those calls. */
+  callNumber: number;
   /** Set only in a traced run. */
   tracer: TraceHooks | undefined;
   /** The module's value, or `undefined` if it failed and the import has a default. */
@@ -119,6 +126,11 @@ export interface Runtime {
 
 /** Code without branches is charged before it runs, at one step for this many nodes. */
 const NODES_PER_STEP = 5;
+
+/** Finding a key of up to this length takes about one step. */
+const MAX_CACHED_KEY = 63;
+
+const PREPAID: StepCounter = { spend(): void {} };
 
 /** A compilation unit: the state of compiling one module. */
 export class Unit {
@@ -196,6 +208,18 @@ export class Unit {
     return [compiled, steps];
   }
 
+  /**
+   * Gives the meter that pays when an inline cache for these keys misses. In a compiled program, that
+   * depends on earlier calls, so each use pays in advance for the most that a miss can cost. It gives
+   * `undefined` if a key is too long for that, and then there must be no cache.
+   */
+  meterForCacheMisses(keys: readonly string[], stepsPerKey: number): StepCounter | undefined {
+    if (!this.runtime.isCompiled) return this.meter;
+    if (keys.some(({ length }) => length > MAX_CACHED_KEY)) return undefined;
+    this.nodes += NODES_PER_STEP * stepsPerKey * keys.length;
+    return PREPAID;
+  }
+
   placeOf({ start, end }: Span): Place {
     return { source: this.source, start, end };
   }
@@ -213,10 +237,10 @@ export class Unit {
   }
 
   #reporting(notice: PlacedNotice, compiled: Compiled): Code {
-    let isReported = false;
+    let reportedIn: number | undefined;
     return (frame) => {
-      if (!isReported) this.report(notice);
-      isReported = true;
+      if (reportedIn !== this.runtime.callNumber) this.report(notice);
+      reportedIn = this.runtime.callNumber;
       return run(compiled, frame);
     };
   }

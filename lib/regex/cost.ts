@@ -57,7 +57,8 @@ export function hasManyRanges(pattern: string): boolean {
     countMatches(pattern, /[^\0-\x7f]|\\[x0-7]/g) > FEW_CHARACTERS;
 }
 
-export function chargeForCompiling(pattern: string, meter: Meter): void {
+/** It returns the bytes that it has charged. */
+export function chargeForCompiling(pattern: string, meter: Meter): number {
   const { length } = pattern;
   if (length > MAX_PATTERN_LENGTH) {
     throw new Fault("eval", `a regular expression has at most ${MAX_PATTERN_LENGTH} characters`);
@@ -73,8 +74,8 @@ export function chargeForCompiling(pattern: string, meter: Meter): void {
     STEPS.regexInstruction * size + STEPS.regexUnicodeClass * unicodeClasses +
       STEPS.regexFoldedRange * foldedRanges + Math.ceil(onePass / REGEX.triplesPerStep),
   );
-  meter.allocate(
-    BYTES.regex + BYTES.regexInstruction * (size + length) +
-      BYTES.regexUnicodeClass * unicodeClasses,
-  );
+  const bytes = BYTES.regex + BYTES.regexInstruction * (size + length) +
+    BYTES.regexUnicodeClass * unicodeClasses;
+  meter.allocate(bytes);
+  return bytes;
 }

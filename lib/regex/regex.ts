@@ -85,6 +85,8 @@ export type Match = ([start: number, end: number] | null)[];
  */
 export class Regex {
   readonly groupCount: number;
+  /** An estimate of the memory that it takes when it is new. */
+  readonly bytes: number;
   /** Set if the pattern is valid, but probably not the one that was meant. */
   readonly notice: Notice | undefined;
   readonly #program: RE2JS;
@@ -97,8 +99,16 @@ export class Regex {
   #tests = 0;
   #cacheBytesLeft = MAX_CACHE_BYTES;
 
-  constructor(private readonly pattern: string, private readonly meter: Meter) {
-    chargeForCompiling(pattern, meter);
+  /**
+   * Without `mayLearn` it never uses the DFA, so that each test costs the same whatever came before,
+   * and leaves nothing behind.
+   */
+  constructor(
+    private readonly pattern: string,
+    private readonly meter: Meter,
+    private readonly mayLearn: boolean = true,
+  ) {
+    this.bytes = chargeForCompiling(pattern, meter);
     this.#hasManyRanges = hasManyRanges(pattern);
     // The one-pass engine takes only a pattern that is anchored at the start.
     this.#isPrefixed = this.#hasManyRanges && !startsWithRepeat(pattern) &&
@@ -126,6 +136,7 @@ export class Regex {
   test(text: string): boolean {
     const steps = Math.ceil(this.#size * (text.length + 1) / REGEX.movesPerStep);
     this.meter.spend(STEPS.regexTest + steps);
+    if (!this.mayLearn) return this.#program.matcher(text).find();
     const cacheBytes = Math.min(this.#cacheBytesLeft, steps * BYTES.regexCache);
     this.#cacheBytesLeft -= cacheBytes;
     this.meter.allocate(cacheBytes);

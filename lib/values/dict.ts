@@ -1,7 +1,7 @@
 // Dicts. Their keys are kept apart from their values, in a layout that similar dicts share, much as
 // a JavaScript engine shares hidden classes.
 import { tooLarge } from "../diagnostics/fault.ts";
-import type { Meter } from "./meter.ts";
+import type { Meter, StepCounter } from "./meter.ts";
 import { BYTES, ITEMS, STEPS } from "./prices.ts";
 import type { List, Value } from "./value.ts";
 
@@ -23,12 +23,12 @@ export class Layout {
   }
 
   /** The position of a key, or -1. */
-  find(key: string, meter: Meter): number {
+  find(key: string, meter: StepCounter): number {
     this.chargeLookup(key, meter);
     return this.positions ? this.positions.get(key) ?? -1 : this.keys.indexOf(key);
   }
 
-  private chargeLookup(key: string, meter: Meter): void {
+  private chargeLookup(key: string, meter: StepCounter): void {
     const count = this.keys.length;
     const comparisons = this.positions && key.length <= HASHED_LENGTH ? 1 : count;
     meter.spend((key.length >>> 5) * comparisons + (count > 10_000 ? STEPS.lookupInLargeDict : 1));

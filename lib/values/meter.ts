@@ -54,6 +54,9 @@ const MAX_TEXT_LENGTH = 2 ** 29 - 24;
 const CALL_STACK_BYTES = 6144;
 const NESTING_STACK_BYTES = 2048;
 
+/** The part of a meter that is enough for work which allocates nothing. */
+export type StepCounter = Pick<Meter, "spend">;
+
 /**
  * Counts the budget down. A caller charges it before doing the work. When a limit is passed it
  * throws a fault, which no `import … or` catches.

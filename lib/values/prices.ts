@@ -79,6 +79,8 @@ export const BYTES = {
   node: 400,
   layout: 128,
   key: 96,
+  /** A key in the tree with which a compiled program shares the layouts of its inputs. */
+  keyNode: 280,
   closure: 160,
   constrainedType: 400,
   slot: 8,

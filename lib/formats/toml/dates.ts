@@ -27,6 +27,11 @@ export class TomlDates {
    */
   readonly #strings = new Map<string, Set<string>>();
 
+  clear(): void {
+    if (this.#dates.size > 0) this.#dates.clear();
+    if (this.#strings.size > 0) this.#strings.clear();
+  }
+
   readDate(text: string, report: (notice: Notice) => void): void {
     if (looksLikeDate(text) && !this.#dates.has(text)) this.#dates.set(text, report);
   }
