@@ -19,6 +19,7 @@ export type { Loader } from "../loaders/loader.ts";
 export { memoryLoader, type Modules, noImports } from "../loaders/memory.ts";
 export { filterLoader, overrideLoader } from "../loaders/wrappers.ts";
 export type { Limits } from "../values/meter.ts";
+export { compile } from "./compile.ts";
 export { fromReader, fromStr, render } from "./evaluate.ts";
 export { native, type NativeFunction } from "./native.ts";
 export type { Options, RenderOptions } from "./options.ts";

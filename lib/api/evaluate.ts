@@ -57,7 +57,7 @@ export function evaluateToData<T>(
   });
 }
 
-function opener(source: string, name: string): (meter: Meter) => Source {
+export function opener(source: string, name: string): (meter: Meter) => Source {
   if (typeof source !== "string") throw new TypeError("the source of a program must be a string");
   return (meter) => toSource(name, source, meter);
 }

@@ -86,6 +86,12 @@ export function native(
   }
 }
 
+/**
+ * The limit errors of the calls that a native function has made to a compiled program. If that is
+ * the program which called the function, its own budget is spent, and the error stays a limit error.
+ */
+export const SPENT_BUDGETS: WeakMap<object, { meter: Meter; fault: Fault }> = new WeakMap();
+
 class NativeCallable extends Callable {
   readonly #unit: Unit;
   readonly #frame: Frame;
@@ -124,6 +130,8 @@ class NativeCallable extends Callable {
     try {
       return hostValue(run(data), this.name, `the result of ${this.label}`, runtime);
     } catch (error) {
+      const limit = SPENT_BUDGETS.get(error as object);
+      if (limit?.meter === meter) throw new Fault("limit", limit.fault.message, limit.fault);
       throw hostFault("eval", `${this.label} failed`, error, valueQuote);
     }
   }

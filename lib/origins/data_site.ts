@@ -1,7 +1,7 @@
 // Where a part of an imported data file is written. Reading a file keeps no places, so a site is
 // only a path until its place is needed. The file is then outlined, once.
 import { type Place, WHOLE_MODULE } from "../diagnostics/fault.ts";
-import type { Source, Span } from "../diagnostics/source.ts";
+import { Source, type Span } from "../diagnostics/source.ts";
 import { entryOf, type Outline, type OutlineEntry } from "../formats/common/outline.ts";
 import { outlineJsonMetered } from "../formats/json/outline.ts";
 import { type DataFormat, FORMATS, type Reading } from "../formats/table.ts";
@@ -62,22 +62,14 @@ interface Found {
   entries: OutlineEntry[];
 }
 
-export class DataSite {
+/** A part of some data that was not written in Ryan. Its parts get their sites when they are reached. */
+export abstract class PartSite {
   #parts: Origin[] | undefined;
   #keys: Origin[] | undefined;
-  #found: Found | undefined;
 
-  /** Without a parent, it is the site of the whole file. */
-  constructor(
-    readonly file: DataFile,
-    private readonly parent?: DataSite,
-    private readonly step?: string | number,
-    private readonly role: "key" | "value" = "value",
-  ) {}
-
-  get source(): Source {
-    return this.file.source;
-  }
+  abstract readonly source: Source;
+  abstract readonly place: Place;
+  abstract child(step: string | number, role: "key" | "value"): PartSite;
 
   /** The origins of the parts that have been asked for, so that each has only one. */
   get parts(): Origin[] {
@@ -86,6 +78,24 @@ export class DataSite {
 
   get keys(): Origin[] {
     return this.#keys ??= [];
+  }
+}
+
+export class DataSite extends PartSite {
+  #found: Found | undefined;
+
+  /** Without a parent, it is the site of the whole file. */
+  constructor(
+    readonly file: DataFile,
+    private readonly parent?: DataSite,
+    private readonly step?: string | number,
+    private readonly role: "key" | "value" = "value",
+  ) {
+    super();
+  }
+
+  get source(): Source {
+    return this.file.source;
   }
 
   child(step: string | number, role: "key" | "value"): DataSite {
@@ -120,5 +130,27 @@ export class DataSite {
     return this.file.isJson && this.role === "value"
       ? this.#find().entries.slice(0, -1).reverse().map(({ value }) => value)
       : [];
+  }
+}
+
+const INPUT = new Source("the input", "");
+
+/** A part of a compiled program's input. It has no file, and its place is only its path. */
+export class InputSite extends PartSite {
+  constructor(private readonly outer?: InputSite, private readonly lastStep?: string | number) {
+    super();
+  }
+
+  get source(): Source {
+    return INPUT;
+  }
+
+  child(step: string | number): InputSite {
+    return new InputSite(this, step);
+  }
+
+  get place(): Place {
+    const inputPath = this.outer ? [...this.outer.place.inputPath!, this.lastStep!] : [];
+    return { source: INPUT, ...WHOLE_MODULE, inputPath };
   }
 }

@@ -76,6 +76,9 @@ function withProblemsLocated(
   });
   safe.problems = located.map(({ problem }) => problem);
   const [first] = safe.problems;
+  if (first.isInInput && safe.message.endsWith(showQuotes(problems[0].message))) {
+    safe.message += first.message.slice(showQuotes(problems[0].message).length);
+  }
   if (hasOwnHelp(help, problems[0])) [first.suggestion, first.advice] = [undefined, safe.help];
   else {safe.help = helpOn(first) &&
       (problems.length > 1 ? "for the first problem, " : "") + helpOn(first);}
@@ -90,7 +93,7 @@ function notesOn(culprit: Origin, expression: Place): Related[] {
   const { place, from } = culprit;
   const sources = sourcesOf(culprit).filter(({ place }) => !isWithin(place, expression));
   if (isWithin(place, expression)) return culprit.variable ? sources.slice(0, 1) : [];
-  const verb = place.source.secret ? "is" : from ? "is computed" : "is written";
+  const verb = place.source.secret || place.inputPath ? "is" : from ? "is computed" : "is written";
   return [{ message: `${mention(culprit)} ${verb}`, place }, ...sources];
 }
 
@@ -120,10 +123,11 @@ export function traceFailure(
   error: unknown,
   evaluation: Evaluation,
   work: (evaluation: Evaluation) => unknown,
+  startRun: () => TracedRun = () => new TracedRun(evaluation),
 ): Fault {
   const fault = toFault(error);
   const traced = needsOrigins(fault) && unlessOutOfBudget(() => {
-    const run = new TracedRun(evaluation);
+    const run = startRun();
     try {
       run.replay(work);
     } catch (error) {
@@ -169,7 +173,11 @@ function censorForValidator(variables: Map<string, string>): (censor: Censor) =>
 }
 
 /** As `traceFailure`, for what was thrown while a result was being validated or written. */
-export function traceOutputFailure(error: unknown, evaluated: Evaluated): Fault {
+export function traceOutputFailure(
+  error: unknown,
+  evaluated: Evaluated,
+  trace: typeof traceResult = traceResult,
+): Fault {
   const { source, evaluation: { resultPlace, journal: { variables } } } = evaluated;
   const fault = toFault(error).at(source, resultPlace ?? WHOLE_MODULE);
   const { kind, path, message, help: advice, cause } = fault;
@@ -177,14 +185,14 @@ export function traceOutputFailure(error: unknown, evaluated: Evaluated): Fault 
     fault.problems = [{ path, message, advice }];
   }
   const traced = fault.problems.length > 0 && unlessOutOfBudget(() => {
-    const { result, tracer } = traceResult(evaluated);
+    const { result, tracer } = trace(evaluated);
     const located = withProblemsLocated(
       fault,
       result,
       tracer,
       cause ? censorForValidator(variables) : undefined,
     );
-    located.place = located.problems[0].origin;
+    located.place = located.problems[0].origin ?? fault.place;
     return located;
   });
   return traced || withoutOrigins(fault, variables);

@@ -28,9 +28,13 @@ import type { Tracer } from "./tracer.ts";
 export class Hooks implements TraceHooks {
   readonly #patterns: PatternTracer;
   /** The origin of each import that has succeeded. One that has not takes its default's. */
-  readonly #imports = new Map<Expression, Origin>();
+  readonly #imports = new WeakMap<Expression, Origin>();
 
-  constructor(private readonly tracer: Tracer, private readonly libraries: Libraries) {
+  constructor(
+    private readonly tracer: Tracer,
+    private readonly libraries: Libraries,
+    private readonly isCompiled: boolean,
+  ) {
     this.#patterns = new PatternTracer(tracer);
   }
 
@@ -121,6 +125,8 @@ export class Hooks implements TraceHooks {
 
   #import(node: NodeOf<"import">, code: Code): Code {
     return (frame) => {
+      // In a compiled program, an import that has succeeded in one call may fail in the next.
+      if (this.isCompiled) this.#imports.delete(node);
       const value = code(frame);
       this.tracer.latest = this.#imports.get(node) ?? this.tracer.latest;
       return value;

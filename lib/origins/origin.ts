@@ -7,7 +7,7 @@ import { Dict } from "../values/dict.ts";
 import type { Meter } from "../values/meter.ts";
 import { BYTES } from "../values/prices.ts";
 import { isList, type List, type Value } from "../values/value.ts";
-import { DataSite } from "./data_site.ts";
+import { PartSite } from "./data_site.ts";
 
 /** A call under way. The origins that are computed within it share it. */
 export interface Call {
@@ -35,7 +35,7 @@ export const MAX_HISTORY = 20;
 /** A value, with where it was written or computed. Once it has been handed on, it never changes. */
 export class Origin {
   declare readonly value: Value;
-  declare readonly site: Place | DataSite;
+  declare readonly site: Place | PartSite;
   /** A variable that the value, or any part or key of it, is from. It may then hold a secret. */
   declare variable: string | undefined;
   /** The origins of the items or values. Without them, `partOf` derives each from this one. */
@@ -50,7 +50,7 @@ export class Origin {
   /** For a key or an item, its `///` comment. Only a `CommentTracer` finds these. */
   declare comment: string | undefined;
 
-  constructor(value: Value, site: Place | DataSite, meter: Meter) {
+  constructor(value: Value, site: Place | PartSite, meter: Meter) {
     meter.allocate(BYTES.origin);
     meter.spend(1);
     this.value = value;
@@ -67,7 +67,7 @@ export class Origin {
 
   /** Finding a place in a data file takes work, which may throw a `limit` fault. */
   get place(): Place {
-    return this.site instanceof DataSite ? this.site.place : this.site;
+    return this.site instanceof PartSite ? this.site.place : this.site;
   }
 
   /** Whether all of the value is from a variable, and not just some of its parts. */
@@ -99,7 +99,7 @@ export function partOf(whole: Origin, at: number, meter: Meter): Origin {
   const { parts, site, value } = whole;
   if (parts) return parts[at];
   const part = valuesIn(value)[at];
-  if (!(site instanceof DataSite)) return inherited(whole, part, meter);
+  if (!(site instanceof PartSite)) return inherited(whole, part, meter);
   const step = value instanceof Dict ? value.keys[at] : at;
   return site.parts[at] ??= new Origin(part, site.child(step, "value"), meter);
 }
@@ -109,7 +109,7 @@ export function keyOf(whole: Origin, at: number, meter: Meter): Origin {
   const { keys, site, value } = whole;
   if (keys) return keys[at];
   const key = (value as Dict).keys[at];
-  if (!(site instanceof DataSite)) return inherited(whole, key, meter);
+  if (!(site instanceof PartSite)) return inherited(whole, key, meter);
   return site.keys[at] ??= new Origin(key, site.child(key, "key"), meter);
 }
 

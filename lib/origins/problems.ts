@@ -1,4 +1,5 @@
 // Gives the problems of a value their origins, and takes the secrets out of their words.
+import { placeText } from "../diagnostics/diagnostic.ts";
 import { helpOn, type Place, type Problem, type Related } from "../diagnostics/fault.ts";
 import { type Censor, censorHelp, censorQuotes } from "../diagnostics/quotes.ts";
 import { Dict } from "../values/dict.ts";
@@ -39,6 +40,14 @@ export interface Located {
   censor: Censor;
 }
 
+/** A part of the input is written nowhere, so its problem names it by its path. */
+function inInput(problem: Problem, place: Place): Problem {
+  const { path, key, message } = problem;
+  const isNamed = place.inputPath!.length === path.length + (key === undefined ? 0 : 1);
+  const where = isNamed ? "" : `, at ${placeText(place)}`;
+  return { ...problem, message: message + where, origin: undefined, isInInput: true };
+}
+
 /** `adjust` may withhold more than the problem's own values call for. */
 export function locateProblem(
   problem: Problem,
@@ -71,7 +80,7 @@ export function locateProblem(
     origin,
     related: sourcesOf(culprit),
   };
-  return { problem: located, censor };
+  return { problem: origin.inputPath ? inInput(located, origin) : located, censor };
 }
 
 /** A fault's help is its first problem's, unless the code that it passed through has replaced it. */

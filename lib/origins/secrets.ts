@@ -17,6 +17,7 @@ export function placeholderOf({ variable, isSecret }: Origin): string {
 export class TypeSecrets {
   /** The bounds and the reasons that are from variables, as messages quote them. */
   readonly #quotes = new Map<string, string>();
+  readonly #verdicts = new Map<string, string>();
   /** A variable that has gone into a bound. */
   #inBounds: string | undefined;
   /** A variable that has gone into a default. */
@@ -59,12 +60,18 @@ export class TypeSecrets {
   }
 
   noteVerdict({ value, variable }: Origin): void {
-    if (variable && typeof value === "string") this.#quotes.set(abbreviateReason(value), variable);
+    if (variable && typeof value === "string") {
+      this.#verdicts.set(abbreviateReason(value), variable);
+    }
+  }
+
+  forgetVerdicts(): void {
+    this.#verdicts.clear();
   }
 
   /** The variable that a quote from a type may reveal. */
   variableIn(quote: string): string | undefined {
-    return this.#quotes.get(quote) ?? this.#inAnyPart ??
+    return this.#quotes.get(quote) ?? this.#verdicts.get(quote) ?? this.#inAnyPart ??
       (quote.includes(" where ") ? this.#inBounds : undefined) ??
       (quote.includes(" = ") ? this.#inDefaults : undefined);
   }

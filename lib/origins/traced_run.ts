@@ -26,16 +26,17 @@ export class TracedRun {
   readonly #evaluation: Evaluation;
 
   constructor(private readonly first: Evaluation, TracerClass: typeof Tracer = Tracer) {
-    const { libraries, journal } = first;
+    const { libraries, journal, isCompiled } = first;
     const meter = new Meter(first.meter.limits, STACK_FACTOR);
     this.tracer = new TracerClass(meter);
-    this.#hooks = new Hooks(this.tracer, libraries);
+    this.#hooks = new Hooks(this.tracer, libraries, isCompiled);
     this.#evaluation = new Evaluation({
       meter,
       globals: this.#globals(),
       loader: noImports,
       libraries,
       journal,
+      isCompiled,
       tracer: this.#hooks,
       warn: ignore,
       notice: ignore,
@@ -68,6 +69,12 @@ export class TracedRun {
     return this.first.journal.replay(() => work(this.#evaluation), (request, answer) => {
       if (request instanceof Callable) traceNativeCall(answer as Value | Fault, this.tracer);
     });
+  }
+
+  /** For a compiled program, as `Evaluation.endCall`. */
+  endCall(): void {
+    this.#evaluation.endCall();
+    this.tracer.typeSecrets.forgetVerdicts();
   }
 
   /** The value of the program that the first run has evaluated, with its origins. */

@@ -42,7 +42,7 @@ export class Tracer {
   /** The value that is being matched against a pattern, or tested with `#`. */
   tested: Origin | undefined;
   /** The origin of each module's value. */
-  readonly modules: Map<Source, Origin> = new Map();
+  readonly modules: WeakMap<Source, Origin> = new WeakMap();
   readonly typeSecrets: TypeSecrets = new TypeSecrets();
   readonly addedDefaults: AddedDefaults;
   readonly #decorators = new Map<AnyNode, (code: Code) => Code>();

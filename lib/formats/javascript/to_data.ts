@@ -36,6 +36,16 @@ const MAX_PLAIN_LAYOUTS = 1000;
  * native function, it does not count as output and may hold any float.
  */
 export function toData(whole: Value, meter: Meter, role: "result" | "argument"): Data {
+  // A fast path for the usual result of a rule.
+  if (role === "result" && (typeof whole !== "object" || whole === null)) {
+    if (typeof whole === "string") meter.chargeScan(whole.length);
+    meter.chargeOutput(typeof whole === "string" ? utf8Length(whole) + 2 : 2);
+    return whole;
+  }
+  return convertWhole(whole, meter, role);
+}
+
+function convertWhole(whole: Value, meter: Meter, role: "result" | "argument"): Data {
   const path: Path = [];
   const isResult = role === "result";
 

@@ -1,0 +1,76 @@
+// Finds origins for the failures of a compiled program. The program is traced once, at its first
+// failure, and that traced run then repeats each call that fails.
+import { Fault, type Place } from "../diagnostics/fault.ts";
+import type { Tape } from "../eval/journal.ts";
+import type { Value } from "../values/value.ts";
+import { InputSite } from "./data_site.ts";
+import { type Evaluated, traceFailure, traceOutputFailure, unlessOutOfBudget } from "./faults.ts";
+import { Origin } from "./origin.ts";
+import { TracedRun } from "./traced_run.ts";
+
+export class TracedCalls {
+  /** It is `null` if tracing the program has run out of budget, as it then always would. */
+  #traced: { run: TracedRun; callee: Origin } | null | undefined;
+  /** The call that the traced run has last served. Calls within that one share its budget. */
+  #callNumber: number | undefined;
+
+  /** `tape` is the recording of the program's evaluation, and `place` is that of its result. */
+  constructor(
+    private readonly program: Evaluated,
+    private readonly tape: Tape,
+    private readonly place: Place,
+  ) {}
+
+  #traceProgram(): { run: TracedRun; callee: Origin } | null {
+    const { source, evaluation } = this.program;
+    const { journal } = evaluation;
+    const callTape = journal.tape;
+    journal.tape = this.tape;
+    try {
+      const run = new TracedRun(evaluation);
+      return unlessOutOfBudget(() => ({ run, callee: run.resultOf(source) })) ?? null;
+    } finally {
+      journal.tape = callTape;
+    }
+  }
+
+  /** The traced run, ready for the call under way. It throws a `limit` fault if there is none. */
+  #prepare(): TracedRun {
+    if (this.#traced === undefined) this.#traced = this.#traceProgram();
+    if (!this.#traced) throw new Fault("limit", "the program is too large to trace");
+    const { run } = this.#traced;
+    const { callNumber } = this.program.evaluation;
+    if (this.#callNumber !== callNumber) {
+      run.endCall();
+      run.tracer.meter.refill();
+    }
+    run.tracer.meter.callDepth = 0;
+    this.#callNumber = callNumber;
+    return run;
+  }
+
+  #call(input: Value): Origin {
+    const { run: { tracer }, callee } = this.#traced!;
+    const argument = new Origin(input, new InputSite(), tracer.meter);
+    try {
+      tracer.isolate(() => tracer.call(callee, argument, this.place).value);
+      return tracer.latest;
+    } catch (error) {
+      throw error instanceof Fault ? error.at(this.place.source, this.place) : error;
+    }
+  }
+
+  /** Adds origins to the fault of the call under way. */
+  traceFailure(fault: Fault, input: Value): Fault {
+    const { evaluation } = this.program;
+    return traceFailure(fault, evaluation, () => this.#call(input), () => this.#prepare());
+  }
+
+  /** The same for a fault in converting or validating that call's result. */
+  traceOutputFailure(fault: Fault, input: Value): Fault {
+    return traceOutputFailure(fault, this.program, () => {
+      const run = this.#prepare();
+      return { result: run.replay(() => this.#call(input)), tracer: run.tracer };
+    });
+  }
+}
