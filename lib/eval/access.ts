@@ -131,21 +131,27 @@ export function compilePostfix(node: NodeOf<"postfix">, unit: Unit): Code {
     unit.tracer ? traceStep(step, node.start, unit) : compileStep(step, node.start, unit)
   );
   unit.nodes += steps.length;
+  // A fast path: a variable of the current frame is read without a call.
+  const reference = node.subject.kind === "name" && unit.scopes.references.get(node.subject);
+  const slot = reference && reference.hops === 0 && !unit.tracer ? reference.variable.slot : 0;
   return (frame) => {
-    let value = subject(frame);
+    let value = slot ? frame[slot] as Value : subject(frame);
     let at = 0;
     try {
       for (; at < steps.length; at++) value = steps[at](value, frame);
     } catch (error) {
-      const step = node.steps[at];
-      const fault = unit.locate(error, step.kind === "field" ? step.key : step);
-      if (fault instanceof NoSuchPart && fault.frames.length === 0) {
-        fault.help ??= missingPartHelp(node, step, unit);
-      }
-      throw fault;
+      throw stepFault(error, node, node.steps[at], unit);
     }
     return value;
   };
+}
+
+function stepFault(error: unknown, node: Span, step: Step, unit: Unit): Fault {
+  const fault = unit.locate(error, step.kind === "field" ? step.key : step);
+  if (fault instanceof NoSuchPart && fault.frames.length === 0) {
+    fault.help ??= missingPartHelp(node, step, unit);
+  }
+  return fault;
 }
 
 function missingPartHelp(node: Span, step: Step, { source: { text } }: Unit): string | undefined {

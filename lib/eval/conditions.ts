@@ -6,9 +6,19 @@ import type { Code, Frame, Unit } from "./unit.ts";
 
 export type Test = (frame: Frame) => boolean;
 
+const BOOL_OPERATORS = new Set("< <= > >= == != # in and or".split(" ")).add("not in");
+
+/** Whether an expression gives a bool whenever it succeeds, so that its result needs no check. */
+function givesBool(node: Expression): boolean {
+  while (node.kind === "group") node = node.inner;
+  return node.kind === "not" ||
+    node.kind === "operation" && BOOL_OPERATORS.has(node.rest.at(-1)!.operator);
+}
+
 /** `role` names the expression in the error for anything but a bool. */
 export function compileCondition(node: Expression, role: string, unit: Unit): Test {
   const code = unit.compile(node);
+  if (givesBool(node)) return code as Test;
   return (frame) => {
     const value = code(frame);
     if (typeof value === "boolean") return value;

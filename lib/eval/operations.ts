@@ -3,11 +3,11 @@ import { Fault } from "../diagnostics/fault.ts";
 import type { Expression, NodeOf, Operand } from "../syntax/ast.ts";
 import { concat, joinable } from "../values/concat.ts";
 import { describe } from "../values/preview.ts";
-import { Callable, type Value } from "../values/value.ts";
+import { Callable, Float, type Value } from "../values/value.ts";
 import { callFault } from "./access.ts";
 import { compileCondition } from "./conditions.ts";
 import { unusedDefault } from "./likely_mistakes.ts";
-import { OPERATIONS, type StrictOperator } from "./operators.ts";
+import { type Operation, OPERATIONS, type StrictOperator } from "./operators.ts";
 import { type Code, type Compiled, run, type Unit } from "./unit.ts";
 
 /**
@@ -44,9 +44,15 @@ function localSlotOf(node: Expression, unit: Unit): number {
 }
 
 /** Applies an operator to any operands, and gives a fault the place of the operator. */
-function operate(operand: Operand, left: Value, right: Value, unit: Unit): Value {
+function operate(
+  operand: Operand,
+  operation: Operation,
+  left: Value,
+  right: Value,
+  unit: Unit,
+): Value {
   try {
-    return OPERATIONS[operand.operator as StrictOperator](left, right, unit.meter);
+    return operation(left, right, unit.meter);
   } catch (error) {
     throw unit.locate(error, {
       start: operand.start,
@@ -62,20 +68,21 @@ function operate(operand: Operand, left: Value, right: Value, unit: Unit): Value
 function binary(leftSlot: number, left: Compiled, operand: Operand, unit: Unit): Code {
   const rightSlot = localSlotOf(operand.value, unit);
   const right = rightSlot ? null : unit.fold(operand.value);
+  const operation = OPERATIONS[operand.operator as StrictOperator];
   switch (operand.operator) {
     case "+":
       return (frame) => {
         const a = leftSlot ? frame[leftSlot] as Value : run(left, frame);
         const b = rightSlot ? frame[rightSlot] as Value : run(right, frame);
         if (typeof a === "number" && typeof b === "number" && Math.abs(a + b) <= MAX) return a + b;
-        return operate(operand, a, b, unit);
+        return operate(operand, operation, a, b, unit);
       };
     case "-":
       return (frame) => {
         const a = leftSlot ? frame[leftSlot] as Value : run(left, frame);
         const b = rightSlot ? frame[rightSlot] as Value : run(right, frame);
         if (typeof a === "number" && typeof b === "number" && Math.abs(a - b) <= MAX) return a - b;
-        return operate(operand, a, b, unit);
+        return operate(operand, operation, a, b, unit);
       };
     case "*":
       return (frame) => {
@@ -84,32 +91,48 @@ function binary(leftSlot: number, left: Compiled, operand: Operand, unit: Unit):
         if (typeof a === "number" && typeof b === "number" && a >= 0 && b >= 0 && a * b <= MAX) {
           return a * b;
         }
-        return operate(operand, a, b, unit);
+        return operate(operand, operation, a, b, unit);
       };
     case "%":
       return (frame) => {
         const a = leftSlot ? frame[leftSlot] as Value : run(left, frame);
         const b = rightSlot ? frame[rightSlot] as Value : run(right, frame);
         if (typeof a === "number" && typeof b === "number" && a >= 0 && b > 0) return a % b;
-        return operate(operand, a, b, unit);
+        return operate(operand, operation, a, b, unit);
       };
     case "==":
       return (frame) => {
         const a = leftSlot ? frame[leftSlot] as Value : run(left, frame);
         const b = rightSlot ? frame[rightSlot] as Value : run(right, frame);
-        return typeof a === "number" ? a === b : operate(operand, a, b, unit);
+        return typeof a === "number" ? a === b : operate(operand, operation, a, b, unit);
       };
     case "!=":
       return (frame) => {
         const a = leftSlot ? frame[leftSlot] as Value : run(left, frame);
         const b = rightSlot ? frame[rightSlot] as Value : run(right, frame);
-        return typeof a === "number" ? a !== b : operate(operand, a, b, unit);
+        return typeof a === "number" ? a !== b : operate(operand, operation, a, b, unit);
       };
+    case "<":
+    case "<=":
+    case ">":
+    case ">=": {
+      const [ifBelow, ifEqual] = [operand.operator[0] === "<", operand.operator[1] === "="];
+      return (frame) => {
+        const a = leftSlot ? frame[leftSlot] as Value : run(left, frame);
+        const b = rightSlot ? frame[rightSlot] as Value : run(right, frame);
+        const x = a instanceof Float ? a.value : a;
+        const y = b instanceof Float ? b.value : b;
+        if (typeof x !== "number" || typeof y !== "number") {
+          return operate(operand, operation, a, b, unit);
+        }
+        return x < y ? ifBelow : x > y ? !ifBelow : x === y && ifEqual;
+      };
+    }
     default:
       return (frame) => {
         const a = leftSlot ? frame[leftSlot] as Value : run(left, frame);
         const b = rightSlot ? frame[rightSlot] as Value : run(right, frame);
-        return operate(operand, a, b, unit);
+        return operate(operand, operation, a, b, unit);
       };
   }
 }
@@ -135,7 +158,8 @@ function longRun(first: Expression, rest: Operand[], unit: Unit): Code {
       const next = sides[at](frame);
       if (rest[at].operator === "+" && joinable(total, next)) (parts ??= [total]).push(next);
       else {
-        total = operate(rest[at], parts ? join(parts, rest[at - 1]) : total, next, unit);
+        const operation = OPERATIONS[rest[at].operator as StrictOperator];
+        total = operate(rest[at], operation, parts ? join(parts, rest[at - 1]) : total, next, unit);
         parts = undefined;
       }
     }

@@ -25,7 +25,7 @@ import { Callable, Float, isList, isNumeric, toDouble, type Value } from "../val
 /** The operators that evaluate both sides and call nothing. */
 export type StrictOperator = Exclude<Operator, "and" | "or" | "?" | "|>">;
 
-type Operation = (left: Value, right: Value, meter: Meter) => Value;
+export type Operation = (left: Value, right: Value, meter: Meter) => Value;
 
 function wrongOperands(operator: Operator, left: Value, right: Value, help?: string): Fault {
   if (left instanceof Callable && (operator === "-" || operator === "+")) {
@@ -78,10 +78,11 @@ function ordering(operator: Operator, holds: (order: number) => boolean): Operat
 
 function contains(part: Value, whole: Value, meter: Meter): boolean {
   if (isList(whole)) {
-    return whole.some((item) => {
+    for (let at = 0; at < whole.length; at++) {
       meter.spend(1);
-      return equal(part, item, meter);
-    });
+      if (equal(part, whole[at], meter)) return true;
+    }
+    return false;
   }
   if (typeof part === "string") {
     if (whole instanceof Dict) return whole.layout.find(part, meter) >= 0;
