@@ -16,14 +16,20 @@ const MAX_SHARED_KEY_LENGTH = 64;
 /** The tree of keys is dropped between calls once it has taken this much memory. */
 const MAX_KEPT_BYTES = 2 ** 20;
 
-const { hasOwnProperty, toString } = Object.prototype;
+const MAX_CHAINED_CHILDREN = 8;
+
+/** V8 makes room for this many items when an array first grows, so a wrong guess wastes no more. */
+const MAX_PRESIZED_KEYS = 16;
 
 /** A sequence of keys, as a node in the tree of all that have been seen. */
 class KeyNode {
   layout: Layout | undefined = undefined;
-  /** The child that was used last, which is nearly always the next one needed. */
-  last: KeyNode | undefined = undefined;
-  children: Map<string, KeyNode> | undefined = undefined;
+  /** The first few children are searched in a chain, which is faster than a table. */
+  firstChild: KeyNode | undefined = undefined;
+  sibling: KeyNode | undefined = undefined;
+  laterChildren: Map<string, KeyNode> | undefined = undefined;
+  /** For a first key, the number of keys in the last object that started with it. */
+  likelySize = 1;
 
   constructor(readonly key: string, readonly parent: KeyNode | undefined) {}
 
@@ -32,6 +38,13 @@ class KeyNode {
     if (this.parent) keys.push(this.key);
     return keys;
   }
+}
+
+/** An object that is being read, and those around it. */
+interface Open {
+  object: object;
+  around: Open | undefined;
+  depth: number;
 }
 
 /** Why a part of the input cannot be read. It gathers its path on the way out. */
@@ -62,7 +75,7 @@ export class InputReader {
   read(input: unknown): Value {
     this.bigints = undefined;
     try {
-      return this.#value(input, "", []) ?? null;
+      return this.#value(input, "", undefined) ?? null;
     } catch (error) {
       if (error instanceof Fault) throw error;
       const { found, path, thrown } = error instanceof Refusal
@@ -89,12 +102,12 @@ export class InputReader {
     throw new Refusal("a string with half of a surrogate pair");
   }
 
-  /** It gives `undefined` for what JSON leaves out. `ancestors` are the objects that are open. */
-  #value(data: unknown, step: string | number, ancestors: object[]): Value | undefined {
+  /** It gives `undefined` for what JSON leaves out. `around` is the object that holds it. */
+  #value(data: unknown, step: string | number, around: Open | undefined): Value | undefined {
     if (typeof data === "object" && data !== null) {
       const { toJSON } = data as { toJSON?: unknown };
       if (typeof toJSON === "function") data = toJSON.call(data, String(step));
-      if (typeof data === "object" && data !== null) return this.#object(data, ancestors);
+      if (typeof data === "object" && data !== null) return this.#object(data, around);
     }
     return this.#scalar(data);
   }
@@ -114,22 +127,22 @@ export class InputReader {
     return int;
   }
 
-  #object(object: object, ancestors: object[]): Value | undefined {
+  #object(object: object, around: Open | undefined): Value | undefined {
     const isArray = Array.isArray(object);
     if (!isArray && object.constructor !== Object) {
       // The tag works across realms, where `instanceof` does not.
-      const tag = toString.call(object).slice("[object ".length, -1);
+      const tag = Object.prototype.toString.call(object).slice("[object ".length, -1);
       if (tag === "Map" || tag === "Set") throw new Refusal(`a ${tag}`);
       if (/^(Number|String|Boolean|BigInt)$/.test(tag)) return this.#scalar(object.valueOf());
     }
-    const depth = ancestors.length;
-    for (let at = 0; at < depth; at++) if (ancestors[at] === object) throw new Refusal("a cycle");
-    this.meter.checkDepth(depth + 1);
+    const depth = (around?.depth ?? 0) + 1;
+    for (let outer = around; outer !== undefined; outer = outer.around) {
+      if (outer.object === object) throw new Refusal("a cycle");
+    }
+    this.meter.checkDepth(depth);
     this.meter.chargeList(depth >>> 4);
-    ancestors.push(object);
-    const value = isArray ? this.#list(object, ancestors) : this.#dict(object, ancestors);
-    ancestors.pop();
-    return value;
+    const open = { object, around, depth };
+    return isArray ? this.#list(object, open) : this.#dict(object, open);
   }
 
   #noteBigint(values: List, at: number): void {
@@ -138,7 +151,7 @@ export class InputReader {
     this.bigints.set(values, positions.add(at));
   }
 
-  #list(items: unknown[], ancestors: object[]): List {
+  #list(items: unknown[], around: Open | undefined): List {
     const { length } = items;
     this.meter.chargeItems(length, length);
     const values: Value[] = [];
@@ -147,7 +160,7 @@ export class InputReader {
       for (; at < length; at++) {
         const item = items[at];
         if (typeof item === "bigint") this.#noteBigint(values, at);
-        values.push(this.#value(item, at, ancestors) ?? null);
+        values.push(this.#value(item, at, around) ?? null);
       }
     } catch (error) {
       throw refusalAt(at, error);
@@ -155,43 +168,56 @@ export class InputReader {
     return values;
   }
 
-  #dict(object: object, ancestors: object[]): Dict {
+  #dict(object: object, around: Open | undefined): Dict {
     const { meter } = this;
-    const values: Value[] = [];
+    let values: Value[] | undefined;
+    let count = 0;
     let node = this.#root;
+    let first = node;
     /** The layout of an object that has turned out to be a table. */
     let own: Layout | undefined;
     let current = "";
     try {
       for (const key in object) {
-        meter.chargeItems(1, 0);
-        if (!hasOwnProperty.call(object, key)) continue;
+        meter.spend(1);
+        if (!Object.prototype.hasOwnProperty.call(object, key)) continue;
         current = key;
         const part = (object as Record<string, unknown>)[key];
-        if (typeof part === "bigint") this.#noteBigint(values, values.length);
-        const value = this.#value(part, key, ancestors);
+        const value = typeof part === "object"
+          ? this.#value(part, key, around)
+          : this.#scalar(part);
         if (value === undefined) continue;
-        values.push(value);
-        if (!own && node.last !== undefined && node.last.key === key) node = node.last;
-        else if (!own && values.length <= MAX_SHARED_KEYS && key.length <= MAX_SHARED_KEY_LENGTH) {
+        if (!own && count < MAX_SHARED_KEYS && key.length <= MAX_SHARED_KEY_LENGTH) {
           node = this.#childOf(node, key);
         } else (own ??= this.#layoutOf(node)).append(this.#text(key), meter);
+        values ??= new Array((first = node).likelySize);
+        if (typeof part === "bigint") this.#noteBigint(values, count);
+        values[count++] = value;
       }
     } catch (error) {
       throw refusalAt(current, error);
     }
-    return new Dict(own ?? node.layout ?? this.#keepLayout(node, values.length), values);
+    meter.allocate(BYTES.item * count);
+    if (values && values.length !== count) values.length = count;
+    first.likelySize = Math.min(count, MAX_PRESIZED_KEYS);
+    return new Dict(own ?? node.layout ?? this.#keepLayout(node, count), values ?? []);
   }
 
   #childOf(node: KeyNode, key: string): KeyNode {
-    let child = node.children?.get(key);
-    if (!child) {
-      this.#keptBytes += BYTES.keyNode;
-      this.meter.allocate(BYTES.keyNode);
-      child = new KeyNode(this.#text(key), node);
-      (node.children ??= new Map()).set(key, child);
+    let chained = 0;
+    for (let child = node.firstChild; child !== undefined; child = child.sibling, chained++) {
+      if (child.key === key) return child;
     }
-    return node.last = child;
+    return node.laterChildren?.get(key) ?? this.#newChild(node, key, chained);
+  }
+
+  #newChild(node: KeyNode, key: string, chained: number): KeyNode {
+    this.#keptBytes += BYTES.keyNode;
+    this.meter.allocate(BYTES.keyNode);
+    const child = new KeyNode(this.#text(key), node);
+    if (chained === MAX_CHAINED_CHILDREN) (node.laterChildren ??= new Map()).set(key, child);
+    else [child.sibling, node.firstChild] = [node.firstChild, child];
+    return child;
   }
 
   #layoutOf({ keys }: KeyNode): Layout {
