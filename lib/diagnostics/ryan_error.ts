@@ -96,6 +96,28 @@ export class RyanError extends Error implements Diagnostic {
   override toString(): string {
     return reportOf(this, "error");
   }
+
+  /**
+   * The error as plain data, without its `cause` and its `stack`. This is what `JSON.stringify`
+   * writes, and what to post from a worker. The constructor makes an error of it again.
+   *
+   * @example
+   * ```ts
+   * import { strictEqual, throws } from "node:assert";
+   * import { fromStr, RyanError } from "@ryan-lang/ryan";
+   *
+   * throws(() => fromStr("{port: 80}.prot"), (error) => {
+   *   if (!(error instanceof RyanError)) return false;
+   *   const json = structuredClone(error.toJSON());
+   *   strictEqual(new RyanError(json.kind, json).message, error.message);
+   *   return true;
+   * });
+   * ```
+   */
+  toJSON(): Omit<Diagnostic, "toString"> & Pick<RyanError, "name" | "kind" | "problems"> {
+    // The spread also keeps whatever a host or a subclass has added.
+    return { ...this, message: this.message };
+  }
 }
 
 /** A caught fault as a `RyanError`. One with no place is put at the start of the module `name`. */
