@@ -63,6 +63,19 @@ export interface DeadEnd {
 
 export type Refs = readonly (readonly [prefix: string, folder: string])[];
 
+/** A file that a reference means, at a path that is relative to `base`. */
+interface FileTarget {
+  path: string;
+  base: Source;
+  /** The URL that it stands for, if `refs` has led to it. */
+  url: string | undefined;
+}
+
+/** The path to try when there is no file at `path`. */
+export function retryPathOf(path: string): string {
+  return `${path}.json`;
+}
+
 /** The files that one import has reached, and the references between them. */
 export class References {
   /** The imported file. */
@@ -78,10 +91,11 @@ export class References {
     private readonly importer: Source,
     dialect: Dialect = DEFAULT_DIALECT,
   ) {
-    this.root = this.#rootOf(file, undefined, dialect);
+    this.root = this.rootOf(file, undefined, dialect);
   }
 
-  #rootOf(file: SchemaFile, url: string | undefined, dialect: Dialect | undefined): Schema {
+  /** The whole of a file, as a schema. `url` and `dialect` count only the first time. */
+  rootOf(file: SchemaFile, url: string | undefined, dialect: Dialect | undefined): Schema {
     const { source, value } = file;
     if (!this.#roots.has(source)) {
       const document = { file, host: this.host, references: this };
@@ -140,15 +154,13 @@ export class References {
     address: string,
     from: Schema,
   ): Schema | DeadEnd | undefined {
-    const known = url &&
-      (this.#indexAround(from).get(url) ?? this.#indexAround(this.root).get(url));
+    const known = url && this.#knownAt(url, from);
     if (known) return known;
     if (url && dialectAt(url)) return undefined;
-    const { source } = from.document.file;
-    const mapped = url && this.#pathByRefs(url);
-    const path = mapped || nearbyPathOf(url, address, from, this.#roots.get(source)!);
-    const file = path && this.#read(path, mapped ? this.importer : source, from);
-    if (file) return this.#rootOf(file, mapped ? url : undefined, from.dialect);
+    const target = this.#fileAt(url, address, from);
+    const file = target && this.#read(target.path, target.base, from);
+    if (file) return this.rootOf(file, target.url, from.dialect);
+    const { path, url: mapped } = target ?? {};
     const prefix = url && !url.startsWith("file:") ? folderOf(url) || url : undefined;
     return {
       reason: path ? `there is no file ${quoted(path, 200)}` : "nothing is ever downloaded",
@@ -159,6 +171,28 @@ export class References {
           }: "FOLDER/"}}\``
         : undefined,
     };
+  }
+
+  /** The file that `follow` would read for a reference, if it would read one. */
+  fileMeantBy(from: Schema, reference: string): FileTarget | undefined {
+    from.meter.chargeSlowScan(reference.length);
+    const address = withoutFragment(reference);
+    if (address === "") return undefined;
+    const url = resolveUrl(address, from.url, from.meter);
+    if (url && (this.#knownAt(url, from) || dialectAt(url))) return undefined;
+    return this.#fileAt(url, address, from);
+  }
+
+  #knownAt(url: string, from: Schema): Schema | undefined {
+    return this.#indexAround(from).get(url) ?? this.#indexAround(this.root).get(url);
+  }
+
+  #fileAt(url: string | undefined, address: string, from: Schema): FileTarget | undefined {
+    const mapped = url && this.#pathByRefs(url);
+    if (mapped) return { path: mapped, base: this.importer, url };
+    const { source } = from.document.file;
+    const path = nearbyPathOf(url, address, from, this.#roots.get(source)!);
+    return path ? { path, base: source, url: undefined } : undefined;
   }
 
   #pathByRefs(url: string): string | undefined {
@@ -175,7 +209,7 @@ export class References {
 
   #read(path: string, base: Source, from: Schema): SchemaFile | undefined {
     try {
-      return this.host.read(path, base) ?? this.host.read(`${path}.json`, base);
+      return this.host.read(path, base) ?? this.host.read(retryPathOf(path), base);
     } catch (error) {
       const place = from.part("$ref")!.placeOf();
       const fault: Fault = toFault(error);

@@ -17,6 +17,7 @@ export {
   testsNothing,
 } from "./inspection.ts";
 export { kubernetesTypesOf } from "./kubernetes.ts";
+export { fetchReferencedFiles } from "./referenced_files.ts";
 
 /** Gives the type that a pointer selects in a schema file. The empty pointer selects the whole. */
 export type SchemaTypes = (pointer: string) => Type;
