@@ -23,3 +23,4 @@ export { compile } from "./compile.ts";
 export { fromReader, fromStr, render } from "./evaluate.ts";
 export { native, type NativeFunction } from "./native.ts";
 export type { Options, RenderOptions } from "./options.ts";
+export { preload } from "./preload.ts";

@@ -21,7 +21,7 @@ Deno.test("the exports are exactly these", () => {
   assert.deepEqual(
     Object.keys(api).join(" "),
     "RyanError filterLoader fromPath fromReader fromStr memoryLoader native noImports " +
-      "overrideLoader render systemLoader",
+      "overrideLoader preload render systemLoader",
   );
 });
 

@@ -1,0 +1,98 @@
+// Finds what a module might import, without evaluating it.
+import { WHOLE_MODULE } from "../diagnostics/fault.ts";
+import type { Source } from "../diagnostics/source.ts";
+import type { Libraries } from "../eval/libraries.ts";
+import { dataReaderOf, MIN_DATA_LENGTH } from "../formats/json/plain_data.ts";
+import { valueIfJson } from "../formats/json/reader.ts";
+import { FORMATS } from "../formats/table.ts";
+import { asFilePath } from "../loaders/loader.ts";
+import type { NodeOf } from "../syntax/ast.ts";
+import type { DataReader } from "../syntax/builder.ts";
+import { modulePathOf, refsOf, schemaFormatOf } from "../syntax/import_options.ts";
+import { parseProgram } from "../syntax/parse.ts";
+import { nodesIn } from "../syntax/walk.ts";
+import type { SchemaFile } from "../types/schemas/host.ts";
+import type { FileFetcher } from "../types/schemas/referenced_files.ts";
+import type { Meter } from "../values/meter.ts";
+import type { Value } from "../values/value.ts";
+import type { ReadAhead, Request } from "./read_ahead.ts";
+
+/** It takes the evaluator's fast paths, so that it costs no more than an evaluation would. */
+function importNodesOf(program: Source, meter: Meter): NodeOf<"import">[] {
+  const { text } = program;
+  if (!text.includes("import")) return [];
+  if (/^\s*(\[|\{\s*")/.test(text) && valueIfJson(program, meter)) return [];
+  function dataSkipper(isPaid: boolean): DataReader {
+    const read = dataReaderOf(program, meter, isPaid);
+    return (start, depth) => {
+      const data = read(start, depth);
+      return data && { ...data, value: undefined };
+    };
+  }
+  const tree = parseProgram(
+    program,
+    meter,
+    text.length < MIN_DATA_LENGTH ? undefined : dataSkipper,
+  );
+  const imports: NodeOf<"import">[] = [];
+  for (const node of nodesIn(tree)) if (node.kind === "import") imports.push(node);
+  return imports;
+}
+
+/** Lists imports for a `ReadAhead`, and asks it for the files that imported schemas refer to. */
+export class PossibleImports implements FileFetcher {
+  /** The value of each schema file, by its format and name. One that is malformed is `undefined`. */
+  readonly #values = new Map<string, Value | undefined>();
+  readonly #searched = new Set<string>();
+
+  constructor(private readonly reader: ReadAhead, private readonly libraries: Libraries) {}
+
+  get meter(): Meter {
+    return this.reader.meter;
+  }
+
+  of(program: Source): Request[] {
+    return importNodesOf(program, this.meter).map((node) => ({
+      path: modulePathOf(node),
+      isProgram: node.format === "ryan",
+      onRead: node.types === "schema" ? this.#searcherFor(node, program) : undefined,
+    }));
+  }
+
+  #searcherFor(node: NodeOf<"import">, program: Source): Request["onRead"] {
+    const [path, refs] = [modulePathOf(node), refsOf(node)];
+    return (source) => {
+      const key = JSON.stringify([
+        schemaFormatOf(path),
+        source.name,
+        refs.length > 0 && [program.name, refs],
+      ]);
+      this.meter.chargeText(key.length);
+      if (this.#searched.has(key)) return;
+      this.#searched.add(key);
+      const file = this.#fileOf(source, path);
+      if (file) this.libraries.schemas.fetchReferencedFiles(file, this, refs, program);
+    };
+  }
+
+  fetch(path: string, from: Source, use: (file: SchemaFile) => void, onAbsent?: () => void): void {
+    const onRead = (source: Source): void => {
+      const file = this.#fileOf(source, path);
+      if (file) use(file);
+    };
+    this.reader.request({ path: asFilePath(path), isFile: true, onRead, onAbsent }, from);
+  }
+
+  #fileOf(source: Source, path: string): SchemaFile | undefined {
+    const format = schemaFormatOf(path);
+    const key = `${format} ${source.name}`;
+    if (!this.#values.has(key)) {
+      // This entry stays if reading fails, so that it is not tried again.
+      this.#values.set(key, undefined);
+      const reading = { meter: this.meter, codecs: this.libraries };
+      this.#values.set(key, FORMATS[format].read(source, reading));
+    }
+    const value = this.#values.get(key);
+    return value === undefined ? undefined : { source, value, spanOf: () => WHOLE_MODULE };
+  }
+}
