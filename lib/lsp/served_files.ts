@@ -1,12 +1,12 @@
+import { type AsyncLoader, ReadAhead, type Request } from "../api/read_ahead.ts";
 import { messageOf } from "../diagnostics/fault.ts";
-import { toSource } from "../loaders/decode.ts";
+import type { Source } from "../diagnostics/source.ts";
 import { asFilePath, isVariable, OUTSIDE_WORKSPACE } from "../loaders/loader.ts";
 import { normalizePath } from "../loaders/memory.ts";
 import { Meter } from "../values/meter.ts";
 import { MAX_INPUT } from "./evaluation.ts";
 import type { FileBytes, ReadFileParams } from "./extensions.ts";
 import { importsIn } from "./imports.ts";
-import { ignoringFaults } from "./module.ts";
 
 export type ReadFile = (params: ReadFileParams) => Promise<FileBytes>;
 
@@ -132,19 +132,14 @@ export class ServedFiles {
   /** Fetches all that a module imports, however indirectly. `buffered` gives an open file's text. */
   async fetchImports(start: string, buffered: (name: string) => string | undefined): Promise<void> {
     const contents = this.#contents;
-    const programs = new Set([start]);
-    for (const name of programs) {
-      const content = contents.get(name);
-      const text = buffered(name) ??
-        (content instanceof Uint8Array
-          ? ignoringFaults(() => toSource(name, content, new Meter()).text)
-          : "");
-      const imports = importsIn(text ?? "").filter(({ path }) => !isVariable(path))
-        .map(({ path, isProgram }) => ({ name: this.resolve(path, name), isProgram }));
-      const wanted = new Set(imports.map(({ name }) => name));
-      await this.#fetchAll([...wanted].filter((name) => buffered(name) === undefined), contents);
-      for (const { name, isProgram } of imports) if (isProgram) programs.add(name);
-    }
+    const loader: AsyncLoader = {
+      resolve: (path, importer) => this.resolve(path, importer!),
+      load: (name) =>
+        buffered(name) ?? this.#fetchAll([name], contents).then(() => contents.get(name)),
+    };
+    const filesIn = ({ text }: Source): Request[] =>
+      importsIn(text).filter(({ path }) => !isVariable(path));
+    await new ReadAhead(loader, new Meter(), filesIn).run(start, buffered(start) ?? "");
   }
 
   async #fetchAll(names: string[], contents: Contents): Promise<void> {
