@@ -1,8 +1,7 @@
 import { Fault } from "../diagnostics/fault.ts";
-import { refuseMisspeltOptions } from "../diagnostics/misspelt_options.ts";
-import { quoted } from "../diagnostics/wording.ts";
-import { NO_FILE } from "../eval/evaluation.ts";
+import { refuseUnknownOptions } from "../diagnostics/misspelt_options.ts";
 import { LIBRARIES } from "../eval/loaded_libraries.ts";
+import { NO_FILE } from "../eval/loading.ts";
 import { asFilePath, type Loader } from "../loaders/loader.ts";
 import { normalizePath } from "../loaders/memory.ts";
 import { discardIfPromise } from "../values/host_values.ts";
@@ -10,8 +9,6 @@ import { type Limits, Meter } from "../values/meter.ts";
 import { withDefaults } from "./options.ts";
 import { PossibleImports } from "./possible_imports.ts";
 import { type Answers, type AsyncLoader, type Outcome, ReadAhead } from "./read_ahead.ts";
-
-const OPTION_NAMES = ["filename", "limits", "signal"];
 
 /**
  * Reads all that a program might import from a loader whose methods may give promises, and gives a
@@ -53,9 +50,7 @@ export async function preload(
     signal?: AbortSignal;
   } = {},
 ): Promise<Loader> {
-  refuseMisspeltOptions(options, OPTION_NAMES);
-  const unknown = Object.keys(options).find((key) => !OPTION_NAMES.includes(key));
-  if (unknown !== undefined) throw new TypeError(`preload has no option ${quoted(unknown)}`);
+  refuseUnknownOptions(options, ["filename", "limits", "signal"]);
   const { filename, limits, signal } = options;
   if (typeof source !== "string") throw new TypeError("the source of a program must be a string");
   if (typeof loader?.resolve !== "function" || typeof loader.load !== "function") {

@@ -2,7 +2,7 @@
 // promise. `preload` and the language server both use it.
 import { Fault, toFault } from "../diagnostics/fault.ts";
 import type { Source } from "../diagnostics/source.ts";
-import { importerOf } from "../eval/evaluation.ts";
+import { importerOf } from "../eval/loading.ts";
 import { toSource } from "../loaders/decode.ts";
 import { isVariable } from "../loaders/loader.ts";
 import { ImportsOff } from "../loaders/memory.ts";

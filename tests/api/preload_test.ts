@@ -241,6 +241,17 @@ Deno.test("the preloaded loader serves fromPath, and can be wrapped", async () =
   }
 });
 
+Deno.test("a compiled program imports from the preloaded loader in any call", async () => {
+  const source = '\\n -> if n == 0 then import "a" else import "broken"';
+  const store = delayed(memoryLoader({ a: 'import "b"', b: "1", broken: "[" }));
+  const call = api.compile(source, { loader: await preload(source, store) });
+  for (let round = 0; round < 2; round++) {
+    assert.equal(call(0), 1);
+    assert.throws(() => call(1), { kind: "syntax", file: "broken" });
+  }
+  assert.equal(store.loaded.length, 3);
+});
+
 Deno.test("a mistake in preload's arguments is a TypeError", async () => {
   const mistakes = [
     [[1, noImports], /must be a string/],
