@@ -17,6 +17,9 @@ import type { Meter } from "../values/meter.ts";
 import type { Value } from "../values/value.ts";
 import type { ReadAhead, Request } from "./read_ahead.ts";
 
+/** A cluster's document is large and refers only to itself, so it is parsed only if this matches. */
+const REFERENCE_TO_FILE = /\$ref["']?\s*:\s*["']?[^\s"'#{]/;
+
 /** It takes the evaluator's fast paths, so that it costs no more than an evaluation would. */
 function importNodesOf(program: Source, meter: Meter): NodeOf<"import">[] {
   const { text } = program;
@@ -55,14 +58,16 @@ export class PossibleImports implements FileFetcher {
     return importNodesOf(program, this.meter).map((node) => ({
       path: modulePathOf(node),
       isProgram: node.format === "ryan",
-      onRead: node.types === "schema" ? this.#searcherFor(node, program) : undefined,
+      onRead: node.types && this.#searcherFor(node, program),
     }));
   }
 
   #searcherFor(node: NodeOf<"import">, program: Source): Request["onRead"] {
     const [path, refs] = [modulePathOf(node), refsOf(node)];
+    const isKubernetes = node.types === "kubernetes";
     return (source) => {
       const key = JSON.stringify([
+        node.types,
         schemaFormatOf(path),
         source.name,
         refs.length > 0 && [program.name, refs],
@@ -70,7 +75,8 @@ export class PossibleImports implements FileFetcher {
       this.meter.chargeText(key.length);
       if (this.#searched.has(key)) return;
       this.#searched.add(key);
-      const file = this.#fileOf(source, path);
+      if (isKubernetes && !REFERENCE_TO_FILE.test(source.text)) return;
+      const file = this.#fileOf(source, path, isKubernetes);
       if (file) this.libraries.schemas.fetchReferencedFiles(file, this, refs, program);
     };
   }
@@ -83,13 +89,13 @@ export class PossibleImports implements FileFetcher {
     this.reader.request({ path: asFilePath(path), isFile: true, onRead, onAbsent }, from);
   }
 
-  #fileOf(source: Source, path: string): SchemaFile | undefined {
+  #fileOf(source: Source, path: string, stream: boolean = false): SchemaFile | undefined {
     const format = schemaFormatOf(path);
-    const key = `${format} ${source.name}`;
+    const key = `${format} ${stream} ${source.name}`;
     if (!this.#values.has(key)) {
       // This entry stays if reading fails, so that it is not tried again.
       this.#values.set(key, undefined);
-      const reading = { meter: this.meter, codecs: this.libraries };
+      const reading = { meter: this.meter, codecs: this.libraries, stream };
       this.#values.set(key, FORMATS[format].read(source, reading));
     }
     const value = this.#values.get(key);

@@ -147,6 +147,22 @@ Deno.test("a schema file is searched under each URL that it may get", async () =
   }
 });
 
+Deno.test("the files that a Kubernetes document refers to are read too", async () => {
+  const definitions = { "a.B": { properties: { n: { $ref: "n.json" } } }, "a.C": { $ref: "#/x" } };
+  const modules = {
+    "k.json": JSON.stringify({ swagger: "2.0", definitions }),
+    "n.json": '{"const": 1}',
+  };
+  for (const value of [1, 2]) {
+    const source = `let k = import "k.json" as kubernetes; let b: k.B = {n: ${value}}; b`;
+    assert.deepEqual(await loadsOf(source, modules), ["k.json", "n.json"]);
+    assert.equal(
+      outcome(source, { loader: memoryLoader(modules) }),
+      value === 1 ? '{"n":1}' : "!eval",
+    );
+  }
+});
+
 const importsOf = (count) => `[${Array.from({ length: count }, (_, n) => `import "${n}"`)}]`;
 
 Deno.test("sixteen loads run at a time", async () => {
