@@ -107,6 +107,7 @@ if (isInstalled("node")) {
   await import("../loaders/authority_test.ts");
   await import("../machine/pipes_test.ts");
   await import("../project/docs_test.ts");
+  await import("../project/guides_test.ts");
   await import("../lsp/server_test.ts");
   await import("../lsp/fixes_test.ts");
   await import("../lsp/hover_test.ts");

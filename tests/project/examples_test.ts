@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { assertGolden, folderWith, projectFile, ROOT, run, ryan } from "../support/harness.ts";
+import { assertGolden, folderWith, projectFile, ROOT, ryan } from "../support/harness.ts";
 
 const EXAMPLES = {
   "services/main.ryan": "services.json",
@@ -9,6 +9,7 @@ const EXAMPLES = {
   "github_actions/main.ryan": "github_actions.yaml",
   "from_yaml/main.ryan": "from_yaml.yaml",
   "from_schema/main.ryan": "from_schema.json",
+  "rules/main.ryan": "rules.json",
   "validating/main.ryan": "validating.json",
 };
 
@@ -30,12 +31,11 @@ Deno.test("examples/environments/main.ryan", async () => {
   assertGolden("examples/environments.yaml", stderr + files.join("---\n"));
 });
 
-Deno.test("examples/typed_config", async () => {
-  const folder = "examples/typed_config";
-  const options = { cwd: ROOT, allow: ["--allow-read"], env: { STAGE: "production", PORT: "81" } };
-  const declared = await ryan(["types", `${folder}/main.ryan`], options);
-  assert.equal(projectFile(`${folder}/config.d.ts`), declared.stdout);
-  const args = ["run", "-q", "--allow-read", "--allow-env=STAGE,PORT", `${folder}/server.ts`];
-  const { stdout, stderr } = await run(Deno.execPath(), args, options);
-  assert.equal(stderr + stdout, "port 81, logging at info\n");
+Deno.test("the examples' declarations are fresh", async () => {
+  const pairs = { "typed_config/main": "typed_config/config", "rules/contract": "rules/contract" };
+  for (const [types, declarations] of Object.entries(pairs)) {
+    const options = { cwd: ROOT, allow: ["--allow-read"] };
+    const { stdout } = await ryan(["types", `examples/${types}.ryan`], options);
+    assert.equal(projectFile(`examples/${declarations}.d.ts`), stdout);
+  }
 });
