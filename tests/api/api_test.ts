@@ -20,7 +20,7 @@ const {
 Deno.test("the exports are exactly these", () => {
   assert.deepEqual(
     Object.keys(api).join(" "),
-    "RyanError filterLoader fromPath fromReader fromStr memoryLoader native noImports " +
+    "RyanError compile filterLoader fromPath fromReader fromStr memoryLoader native noImports " +
       "overrideLoader preload render systemLoader",
   );
 });
