@@ -16,6 +16,9 @@ import { TaskPool } from "./task_pool.ts";
 const MAX_CALLS = 16;
 const MAX_MODULES = 10_000;
 
+/** The most imports and references that are followed. The default budget alone would allow millions. */
+const MAX_REQUESTS = 25 * MAX_MODULES;
+
 /** An evaluation refuses a longer path without asking its loader. */
 const MAX_PATH_LENGTH = 4096;
 
@@ -71,6 +74,7 @@ export class ReadAhead {
   /** The modules that have been decoded, by name. One that cannot be is `undefined`. */
   readonly #sources = new Map<string, Source | undefined>();
   readonly #programs = new Set<Source>();
+  #requestCount = 0;
   #loadCount = 0;
   /** The meter is charged only for the modules that are decoded, but this counts them all. */
   #bytesRead = 0;
@@ -94,6 +98,8 @@ export class ReadAhead {
   request(request: Request, from: Source): void {
     const { path } = request;
     if (path.length > MAX_PATH_LENGTH || from.secret && !isVariable(path)) return;
+    this.#checkRoom();
+    this.#requestCount++;
     const importer = importerOf(from);
     const { names } = this.#answers;
     if (!names.has(importer)) names.set(importer, new Map());
@@ -107,6 +113,11 @@ export class ReadAhead {
       const deliver = (outcome: Outcome): void => this.#deliver(request, name, outcome);
       this.#once(this.#answers.contents, name, () => this.#load(name), deliver);
     });
+  }
+
+  #checkRoom(): void {
+    if (this.#requestCount < MAX_REQUESTS) return;
+    throw new Fault("limit", `too many imports: at most ${MAX_REQUESTS} are followed ahead`);
   }
 
   #search(program: Source): void {
@@ -177,7 +188,9 @@ export class ReadAhead {
   #deliver({ isProgram, onRead, onAbsent }: Request, name: string, outcome: Outcome): void {
     if ("error" in outcome) return outcome.error instanceof ImportsOff ? onAbsent?.() : undefined;
     if (outcome.value === undefined) return onAbsent?.();
-    const source = isProgram || onRead ? this.#sourceOf(name, outcome.value) : undefined;
+    if (!isProgram && !onRead) return;
+    this.#checkRoom();
+    const source = this.#sourceOf(name, outcome.value);
     if (!source) return;
     if (isProgram) this.#search(source);
     onRead?.(source);

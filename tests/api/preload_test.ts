@@ -199,6 +199,14 @@ Deno.test("an endless supply of modules stops at 10,000, or at a limit", async (
   assert(counts.slice(1).every((count) => count < 200), String(counts));
 });
 
+Deno.test("no more than 250,000 imports are followed", async () => {
+  const source = `[${'import "a",'.repeat(250_000)} \\_ -> import "b"]`;
+  const store = delayed(memoryLoader({ a: "1", b: "2" }));
+  const loader = await preload(source, store);
+  assert.deepEqual(store.loaded, ["a"]);
+  assert.match(failure('import "b"', { loader }).message, /at most 250000/);
+});
+
 Deno.test("an endless supply of schemas stops too", async () => {
   const store = delayed({ resolve: String, load: (n) => `{"items": {"$ref": "${+n + 1}"}}` });
   await preload('import "0" as schema', store, { limits: { steps: 20_000 } });
