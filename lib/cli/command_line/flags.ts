@@ -40,6 +40,9 @@ const OUTPUT = {
     help: "write to FILE; without --format, its extension decides",
   },
   "multi": { value: "DIR", help: "the result is a dict from path to value: write each under DIR" },
+  "prune": {
+    help: "with --multi, remove the files that an earlier run wrote and this one does not",
+  },
   "check": { help: "write nothing; list the files that are stale, and exit 1 if any is" },
   "diff": { help: "with --check, also print a unified diff" },
   "depfile": { value: "FILE", help: "also write the dependencies, for Make or Ninja" },
@@ -69,6 +72,7 @@ const TOOLS = {
     help: "read a $ref whose URL starts with PREFIX from FOLDER",
   },
   "ignore-unknown-kinds": { help: "skip the Kubernetes resources whose kind SCHEMA lacks" },
+  "filter": { value: "TEXT", help: "run only the tests whose name contains TEXT" },
   "yaml-version": { value: "V", help: "read YAML as 1.1, as Kubernetes does, or as 1.2" },
   // Editors pass these two when they start a language server.
   "stdio": {},
