@@ -50,6 +50,11 @@ export function confined(machine: Machine, allowLists: AllowLists): Machine {
   };
   // This is computed once, because every import asks and a command's permissions never change.
   const mayReadEverything = (read ?? true) === true && machine.mayReadEverything();
+  function refuseSystemPath(path: string): void {
+    if (!read && !env) return;
+    refuseSystemFile(path);
+    refuseSystemFile(machine.realPath(path));
+  }
   return {
     ...machine,
     permission(kind, target): ReturnType<Machine["permission"]> {
@@ -58,11 +63,12 @@ export function confined(machine: Machine, allowLists: AllowLists): Machine {
     },
     mayReadEverything: () => mayReadEverything,
     open(path): ReturnType<Machine["open"]> {
-      if (read || env) {
-        refuseSystemFile(path);
-        refuseSystemFile(machine.realPath(path));
-      }
+      refuseSystemPath(path);
       return machine.open(path);
+    },
+    list(folder): ReturnType<Machine["list"]> {
+      refuseSystemPath(folder);
+      return machine.list(folder);
     },
   };
 }

@@ -22,7 +22,14 @@ export interface Loader {
   resolve(path: string, importer: string | undefined): string;
   /** The content of a module, or `undefined` if it is not there. Bytes are decoded as in a file. */
   load(resolved: string): string | Uint8Array | undefined;
+  /**
+   * The entries of a folder, in any order, or `undefined` if it is not there. `folder` is a name
+   * that `resolve` gave. Without this method, `import all` is an error.
+   */
+  list?(folder: string): { name: string; kind: "file" | "folder" }[] | undefined;
 }
+
+export type FolderEntry = NonNullable<ReturnType<NonNullable<Loader["list"]>>>[number];
 
 /**
  * A loader that stops reading soon after `maxBytes`, so that an endless file cannot fill the
@@ -45,6 +52,22 @@ export function variableName(name: string): string {
 /** A file's path, spelt so that no loader takes it for a variable. */
 export function asFilePath(path: string): string {
   return isVariable(path) ? `./${path}` : path;
+}
+
+export function isPackagePath(path: string): boolean {
+  return path.startsWith("npm:");
+}
+
+/** A path that no program has written, spelt so that it is taken for no variable or package. */
+export function asLiteralPath(path: string): string {
+  return isPackagePath(path) ? `./${path}` : asFilePath(path);
+}
+
+/** Thrown for a module of a package that is not installed. It counts as absent, not as refused. */
+export class PackageNotFound extends Error {
+  constructor(message: string, readonly help: string) {
+    super(message);
+  }
 }
 
 export const OUTSIDE_WORKSPACE = "it is outside the workspace folders";

@@ -1,6 +1,6 @@
 // The loaders that touch no file system: `memoryLoader` and `noImports`.
 import { isPlainObject } from "../values/host_values.ts";
-import { asFilePath, isVariable, type Loader } from "./loader.ts";
+import { asFilePath, type FolderEntry, isVariable, type Loader } from "./loader.ts";
 
 /** Removes `.`, empty segments and each `name/..` from a `/`-separated path. */
 export function normalizePath(path: string): string {
@@ -37,19 +37,46 @@ export interface Modules {
   [name: string]: string | Modules;
 }
 
+/** Gives each module with its text, and each folder with none. */
 function* entriesOf(
   modules: Modules,
   folder: string,
   ancestors: Set<Modules>,
-): Generator<[string, string]> {
+): Generator<[string, string?]> {
   if (ancestors.has(modules)) throw new TypeError(`memoryLoader: ${folder} holds itself`);
   ancestors.add(modules);
   for (const [name, content] of Object.entries(modules)) {
     if (isPlainObject(content)) {
+      yield [normalizePath(folder + name)];
       yield* entriesOf(content as Modules, `${folder}${name}/`, ancestors);
     } else yield [resolveLexically(folder + name), content];
   }
   ancestors.delete(modules);
+}
+
+/** One spelling for a path from the root, or from the working directory, which is the same. */
+function withoutRoot(path: string): string {
+  return normalizePath(path).replace(/^\//, "");
+}
+
+/** The entries of each folder, given all that `entriesOf` gives. */
+function foldersOf(all: [string, string?][]): Map<string, FolderEntry[]> {
+  const folders = new Map<string, FolderEntry[]>([["", []]]);
+  const listed = new Set<string>();
+  function add(path: string, kind: FolderEntry["kind"]): void {
+    if (path === "" || listed.has(`${kind} ${path}`)) return;
+    listed.add(`${kind} ${path}`);
+    if (kind === "folder") folders.set(path, []);
+    const slash = path.lastIndexOf("/");
+    const [parent, name] = [path.slice(0, Math.max(slash, 0)), path.slice(slash + 1)];
+    add(parent, "folder");
+    if (name !== "..") folders.get(parent)!.push({ name, kind });
+  }
+  for (const entry of all) {
+    if (entry.length === 1) add(withoutRoot(entry[0]), "folder");
+    else if (entry[1] !== undefined && !isVariable(entry[0])) add(withoutRoot(entry[0]), "file");
+  }
+  return folders;
 }
 
 /**
@@ -70,7 +97,9 @@ function* entriesOf(
  * ```
  */
 export function memoryLoader(modules: Modules): Loader {
-  const texts = new Map(entriesOf(modules, "", new Set()));
+  const all = [...entriesOf(modules, "", new Set())];
+  const texts = new Map(all.filter((entry): entry is [string, string] => entry.length === 2));
+  let folders: Map<string, FolderEntry[]> | undefined;
   return {
     // Each module resolves to a single name, so that another spelling cannot bypass a filter on
     // names.
@@ -81,6 +110,8 @@ export function memoryLoader(modules: Modules): Loader {
       return texts.has(other) ? other : name;
     },
     load: (resolved) => texts.get(resolved),
+    list: (folder) =>
+      (folders ??= foldersOf(all)).get(withoutRoot(folder))?.map((entry) => ({ ...entry })),
   };
 }
 
@@ -89,6 +120,10 @@ export function memoryLoader(modules: Modules): Loader {
  * a warning.
  */
 export class ImportsOff extends Error {}
+
+function refuseImport(): never {
+  throw new ImportsOff("imports are off");
+}
 
 /**
  * Refuses every import. It is the default everywhere but in `fromPath`.
@@ -104,7 +139,6 @@ export class ImportsOff extends Error {}
  */
 export const noImports: Loader = Object.freeze({
   resolve: resolveLexically,
-  load(): never {
-    throw new ImportsOff("imports are off");
-  },
+  load: refuseImport,
+  list: refuseImport,
 });

@@ -1,23 +1,27 @@
 // The loaders that read real files and environment variables.
 import { refuseMisspeltOptions } from "../diagnostics/misspelt_options.ts";
-import { errorCode, isMissing } from "../machine/errors.ts";
+import { attempt, errorCode, isMissing } from "../machine/errors.ts";
 import type { Machine } from "../machine/machine.ts";
 import { readFile, readStdin, STDIN_PATH } from "../machine/streams.ts";
 import { thisMachine } from "../machine/this_machine.ts";
 import { denial, type Grant, LinkWalk, listedGrant, missingFlag, runtimeGrant } from "./grants.ts";
 import {
   type BoundedLoader,
+  type FolderEntry,
+  isPackagePath,
   isVariable,
   type Loader,
   OUTSIDE_WORKSPACE,
   variableName,
 } from "./loader.ts";
+import { Packages } from "./packages.ts";
 import { dirname, isAbsolute, resolve } from "./paths.ts";
 
 /**
  * Reads files and environment variables, where Deno's permissions already allow it; it never
  * prompts. `allow` narrows that to some files, folders and variables, and denies what it omits.
- * Neither `..` nor a symbolic link leads out of what is allowed.
+ * Neither `..` nor a symbolic link leads out of what is allowed. It also finds `npm:PACKAGE/PATH`
+ * among the packages that are installed.
  *
  * @example
  * ```ts
@@ -63,10 +67,11 @@ export function machineLoader(
   }
   const grants = [...allow ? [listedGrant(read, refusal)] : [], runtimeGrant(machine)];
   const allGrants: Grant = {
-    ...grants[0],
+    refusal: (path) => (grants.find((grant) => !grant.covers(path)) ?? grants[0]).refusal(path),
     covers: (path) => grants.every((grant) => grant.covers(path)),
   };
   const variables = allow && new Set(env);
+  const packages = new Packages(machine, allGrants, () => !allow && machine.mayReadEverything());
 
   return {
     resolve(path, importer) {
@@ -74,12 +79,13 @@ export function machineLoader(
       const walk = new LinkWalk(machine, allGrants);
       const fromHere = (path: string): string =>
         walk.resolve(isAbsolute(path) ? "" : resolve(), path);
-      return importer === undefined
-        ? fromHere(path)
-        : walk.resolve(dirname(fromHere(importer)), path);
+      const file = importer === undefined ? undefined : fromHere(importer);
+      const name = file === undefined ? fromHere(path) : walk.resolve(dirname(file), path);
+      return isPackagePath(path) ? packages.resolve(path, name, file) : name;
     },
     load(resolved, maxBytes = Infinity) {
       if (isVariable(resolved)) return readVariable(machine, variableName(resolved), variables);
+      if (isPackagePath(resolved)) throw packages.notFound(resolved);
       try {
         const path = permittedPath(machine, grants, resolve(resolved));
         if (!readsStreams && isStream(machine, path)) {
@@ -93,7 +99,38 @@ export function machineLoader(
         throw errorCode(error) === "EISDIR" ? new Error("it is a folder, not a file") : error;
       }
     },
+    list(folder) {
+      if (isPackagePath(folder)) throw packages.notFound(folder);
+      try {
+        return listFolder(machine, grants, resolve(folder));
+      } catch (error) {
+        if (isMissing(error)) return undefined;
+        throw error;
+      }
+    },
   };
+}
+
+/**
+ * Lists a folder in order of name. It leaves out links to folders, which could form a cycle, and
+ * pipes and devices, which could block.
+ */
+function listFolder(machine: Machine, grants: Grant[], folder: string): FolderEntry[] {
+  const path = permittedPath(machine, grants, folder);
+  // A link that cannot be followed counts as a file, so that its import says why. That tells
+  // nothing about a target outside the grant.
+  function isFileLink(name: string): boolean {
+    const target = attempt(() =>
+      machine.info(permittedPath(machine, grants, resolve(folder, name)), "target")
+    );
+    return !target || target.kind === "file";
+  }
+  const entries: FolderEntry[] = [];
+  for (const { name, kind } of machine.list(path)) {
+    if (kind === "file" || kind === "folder") entries.push({ name, kind });
+    else if (kind === "link" && isFileLink(name)) entries.push({ name, kind: "file" });
+  }
+  return entries.sort((a, b) => a.name < b.name ? -1 : 1);
 }
 
 /** Whether reading the path would consume standard input, or could block on another program. */
