@@ -208,12 +208,12 @@ Arm
     }
 
 Import
-  = import path:(Text / noPath) format:(_ as @Format)?
+  = import all:(&("all" boundary) "all" _)? path:(Text / noPath) format:(_ as @Format)?
     options:(&{ return format === "yaml" || format === "schema"; } _ &"{" @ImportOptions)?
     fallback:(_ or Enter @ChainToPipe Leave)? {
       const end = fallback?.end ?? here();
       const node = { kind: "import", start: offset(), end, path, format: format ?? "ryan", fallback };
-      return build.import(node, options);
+      return build.import(all ? { ...node, all: true } : node, options);
     }
 
 // Options are read from their nodes, so they must not take the fast path for plain data.

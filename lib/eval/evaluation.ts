@@ -31,7 +31,7 @@ export interface Host {
   notice(notice: Fault): void;
   journal: Journal;
   tracer?: TraceHooks;
-  /** Told once of each module that is asked for. */
+  /** Told once of each module that is asked for, and of each folder that is listed. */
   onImport?(name: string): void;
   /** Set for a compiled program, whose value is a function that the host calls many times. */
   isCompiled?: boolean;

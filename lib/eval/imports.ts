@@ -5,16 +5,26 @@ import type { Source } from "../diagnostics/source.ts";
 import { withoutOrigins } from "../diagnostics/without_origins.ts";
 import { quoted } from "../diagnostics/wording.ts";
 import { FORMATS, type InputFormat } from "../formats/table.ts";
-import { asFilePath, isVariable } from "../loaders/loader.ts";
+import { asLiteralPath, isVariable } from "../loaders/loader.ts";
 import type { NodeOf } from "../syntax/ast.ts";
 import { COMPUTED_IMPORT_HELP } from "../syntax/hints.ts";
 import { modulePathOf, type YamlOptions, yamlOptionsOf } from "../syntax/import_options.ts";
+import { type Dict, DictBuilder } from "../values/dict.ts";
 import { STEPS } from "../values/prices.ts";
 import type { Value } from "../values/value.ts";
 import type { Evaluation, Host } from "./evaluation.ts";
+import { type Folders, matchesOf } from "./folder_imports.ts";
 import { noticeForVariable } from "./likely_mistakes.ts";
-import { loadSource, ModuleNotFound, resolveName } from "./loading.ts";
+import {
+  chargeListing,
+  listFolder,
+  type Listing,
+  loadSource,
+  ModuleNotFound,
+  resolveName,
+} from "./loading.ts";
 import { type DataModule, SchemaImports } from "./schema_imports.ts";
+import type { ImportedMatch } from "./unit.ts";
 
 type Import = NodeOf<"import">;
 
@@ -30,10 +40,18 @@ interface Request {
 /** Longer than any system allows, yet short enough that resolving it is cheap. */
 const MAX_PATH_LENGTH = 4096;
 
-type Result = DataModule | { fault: Fault; needsWarning: boolean };
+interface Failure {
+  fault: Fault;
+  needsWarning: boolean;
+}
+
+type Result = DataModule | Failure;
+
+/** The result of an `import all`. If one of its matches has failed, `path` names that one. */
+type FolderResult = { value: Dict; matches: ImportedMatch[] } | Failure & { path?: string };
 
 /** How an import has ended, and what a compiled program must know in order to reuse that. */
-type Outcome = Result & {
+type Outcome<Of = Result> = Of & {
   /** Whether the result depends on which modules were being imported at the time. */
   metCycle?: boolean;
   /** The variables that went into it, each with its text. */
@@ -41,7 +59,7 @@ type Outcome = Result & {
 };
 
 /** Whether every later call of a compiled program would get the same outcome. */
-function isLasting(outcome: Outcome): boolean {
+function isLasting(outcome: Outcome<Result | FolderResult>): boolean {
   return !outcome.metCycle && ("value" in outcome || outcome.fault instanceof ModuleNotFound);
 }
 
@@ -56,6 +74,8 @@ export class Imports {
   readonly #passing = new Map<string, Outcome>();
   /** For a compiled program, the lasting outcome of each import that is written. */
   readonly #byNode = new WeakMap<Import, Outcome>();
+  readonly #foldersByNode = new WeakMap<Import, Outcome<FolderResult>>();
+  readonly #listings = new Map<string, Listing>();
   readonly #asked = new Set<string>();
   /** For a compiled program, what the innermost import under way has met so far. */
   #met: Pick<Outcome, "metCycle" | "variables"> = {};
@@ -69,12 +89,11 @@ export class Imports {
 
   /** The module's value, or `undefined` if it failed and the import has a default. */
   valueOf(node: Import, from: Source): Value | undefined {
+    if (node.all) return this.#valueOfAll(node, from);
     const { notices, tracer, journal } = this.evaluation;
     const outcome = this.#outcomeOfNode(node, from);
     if ("value" in outcome) {
-      if (node.options && yamlOptionsOf(node).tags) {
-        this.withTags ??= { source: from, start: node.start, end: node.options.end };
-      }
+      this.#noteTags(node, from);
       const notice = outcome.source.secret && node.format === "ryan" &&
         noticeForVariable(node, from, outcome.source.text);
       if (notice) notices.report(notice, { source: from, ...notice.span });
@@ -98,20 +117,98 @@ export class Imports {
     return undefined;
   }
 
+  #noteTags(node: Import, from: Source): void {
+    if (node.options && yamlOptionsOf(node).tags) {
+      this.withTags ??= { source: from, start: node.start, end: node.options.end };
+    }
+  }
+
+  /** A default stands only for a folder that is absent, so that a broken module is never hidden. */
+  #valueOfAll(node: Import, from: Source): Value | undefined {
+    const outcome = this.#meet(
+      this.#foldersByNode.get(node) ?? this.#noting(() => this.#importAll(node, from)),
+    );
+    if (this.host.isCompiled && isLasting(outcome)) this.#foldersByNode.set(node, outcome);
+    if ("value" in outcome) {
+      this.#noteTags(node, from);
+      this.evaluation.tracer?.importedAll(node, from, outcome.value, outcome.matches);
+      return outcome.value;
+    }
+    if (node.fallback && outcome.fault instanceof ModuleNotFound) return undefined;
+    const action = `in the import of ${quoted(outcome.path ?? node.path.value)}`;
+    throw outcome.fault.copy().through(action, from, node);
+  }
+
+  #importAll(all: Import, from: Source): FolderResult {
+    const { meter } = this.host;
+    const folders: Folders = {
+      resolve: (path, subject) => this.#resolve(path, from, subject),
+      list: (name, subject) => this.#list(name, subject),
+    };
+    try {
+      const dict = new DictBuilder(meter);
+      const matches: ImportedMatch[] = [];
+      for (const { key, node } of matchesOf(all, from, folders, meter)) {
+        const outcome = this.#freshOutcomeOf(node, from);
+        if ("fault" in outcome) {
+          return { ...failureOf(outcome.fault.copy()), path: modulePathOf(node) };
+        }
+        dict.set(key, outcome.value);
+        matches.push({ node, source: outcome.source, value: outcome.value });
+      }
+      return { value: dict.finish(), matches };
+    } catch (error) {
+      return failureOf(error);
+    }
+  }
+
+  #list(name: string, subject: string): Listing {
+    const { meter, journal, loader } = this.host;
+    if (!this.#listings.has(name)) {
+      meter.spend(STEPS.import);
+      this.#announce(name);
+      const ask = (): Listing => journal.answer(name, () => listFolder(name, subject, loader));
+      const listing = this.#recorded(`list ${name}`, ask);
+      chargeListing(listing, meter);
+      this.#listings.set(name, listing);
+    }
+    return this.#listings.get(name)!;
+  }
+
+  #announce(name: string): void {
+    if (!this.host.onImport || this.#asked.has(name)) return;
+    this.#asked.add(name);
+    this.host.onImport(name);
+  }
+
   #outcomeOfNode(node: Import, from: Source): Outcome {
     const known = this.#byNode.get(node);
     if (known) return this.#meet(known);
-    const request = { path: modulePathOf(node), format: node.format, options: yamlOptionsOf(node) };
-    let outcome = this.#outcomeOf(request, from);
-    if (node.types && "value" in outcome) {
-      outcome = { variables: outcome.variables, ...this.#typesIn(outcome, node, from) };
-    }
+    const outcome = this.#freshOutcomeOf(node, from);
     if (this.host.isCompiled && isLasting(outcome)) this.#byNode.set(node, outcome);
     return outcome;
   }
 
+  #freshOutcomeOf(node: Import, from: Source): Outcome {
+    const request = { path: modulePathOf(node), format: node.format, options: yamlOptionsOf(node) };
+    const outcome = this.#outcomeOf(request, from);
+    if (!node.types || "fault" in outcome) return outcome;
+    return { variables: outcome.variables, ...this.#typesIn(outcome, node, from) };
+  }
+
+  /** Gives the result of `work`, with what has gone into it. */
+  #noting<Of extends object>(work: () => Of): Outcome<Of> {
+    const outer = this.#met;
+    const met = this.#met = {};
+    try {
+      return Object.assign(work(), met);
+    } finally {
+      this.#met = outer;
+    }
+  }
+
   /** Passes on to the import under way, and to the call, what has gone into an outcome. */
-  #meet(outcome: Outcome): Outcome {
+  #meet<Of>(outcome: Outcome<Of>): Outcome<Of> {
     const { meter, journal } = this.evaluation;
     if (outcome.metCycle) this.#met.metCycle = true;
     outcome.variables?.forEach((text, name) => {
@@ -133,11 +230,11 @@ export class Imports {
     }
   }
 
-  /** A schema may be a stranger's, so what it refers to is always a file and never a variable. */
+  /** A schema may be a stranger's, so what it refers to is always a file and never a variable or a package. */
   #readReferenced(path: string, format: Import["format"], from: Source): DataModule | undefined {
     const options = { version: undefined, stream: false, tags: false };
     const outcome = this.#outcomeOf(
-      { path: asFilePath(path), format, options, isFile: true },
+      { path: asLiteralPath(path), format, options, isFile: true },
       from,
     );
     if ("value" in outcome) return outcome;
@@ -159,14 +256,9 @@ export class Imports {
     const key = `${format}${format === "yaml" ? JSON.stringify(options) : ""} ${name}`;
     const known = this.#lasting.get(key) ?? this.#passing.get(key);
     if (known) return this.#meet(known);
-    const outer = this.#met;
-    const met = this.#met = {};
-    let outcome: Outcome;
-    try {
-      outcome = Object.assign(this.#recorded(key, () => this.#load(name, subject, request)), met);
-    } finally {
-      this.#met = outer;
-    }
+    const outcome = this.#noting(() =>
+      this.#recorded(key, () => this.#load(name, subject, request))
+    );
     // A limit says nothing of the module: a later call may have the budget for it.
     if ("value" in outcome || outcome.fault.kind !== "limit") {
       const lasts = !this.host.isCompiled || isLasting(outcome);
@@ -185,15 +277,12 @@ export class Imports {
   }
 
   #load(name: string, subject: string, request: Request): Result {
-    const { meter, journal, loader, isCompiled, onImport } = this.host;
+    const { meter, journal, loader, isCompiled } = this.host;
     const { callDepth } = meter;
     try {
       meter.spend(STEPS.import);
       meter.enterCall();
-      if (onImport && !this.#asked.has(name)) {
-        this.#asked.add(name);
-        onImport(name);
-      }
+      this.#announce(name);
       const source = journal.answer(name, () => loadSource(name, subject, loader, meter));
       if (source.secret) journal.variables.set(name, source.text);
       if (source.secret && isCompiled) this.#met.variables = new Map([[name, source.text]]);
@@ -248,7 +337,7 @@ export class Imports {
 }
 
 /** The fault of a nested import is a copy, and so never a `ModuleNotFound`. */
-function failureOf(error: unknown): Result {
+function failureOf(error: unknown): Failure {
   return { fault: toFault(error), needsWarning: !(error instanceof ModuleNotFound) };
 }
 

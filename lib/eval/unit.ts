@@ -6,6 +6,7 @@ import type { Source, Span } from "../diagnostics/source.ts";
 import type { Regex } from "../regex/regex.ts";
 import type { Block, Expression, NodeOf, Pattern, Step } from "../syntax/ast.ts";
 import type { Default, DefaultListener } from "../types/type.ts";
+import type { Dict } from "../values/dict.ts";
 import { LayoutCache } from "../values/layout_cache.ts";
 import type { Meter, StepCounter } from "../values/meter.ts";
 import { LEVELS_PER_CHECK } from "../values/stack.ts";
@@ -99,6 +100,15 @@ export interface TraceHooks {
   typeDefault(key: string, place: Place): DefaultTrace;
   /** Called as the program runs, when an import has succeeded. */
   imported(node: NodeOf<"import">, source: Source, value: Value): void;
+  /** The same for an `import all` in the module `from`. `matches` are in the order of the keys. */
+  importedAll(node: NodeOf<"import">, from: Source, value: Dict, matches: ImportedMatch[]): void;
+}
+
+/** One module of an `import all`, with the import that would read it alone. */
+export interface ImportedMatch {
+  node: NodeOf<"import">;
+  source: Source;
+  value: Value;
 }
 
 /** What the modules of one evaluation share. */

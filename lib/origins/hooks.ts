@@ -8,6 +8,7 @@ import {
   type Compiled,
   type DefaultTrace,
   type Frame,
+  type ImportedMatch,
   type Matcher,
   type StepCode,
   toCode,
@@ -16,12 +17,13 @@ import {
 } from "../eval/unit.ts";
 import type { Block, Expression, Name, NodeOf, Pattern, Step } from "../syntax/ast.ts";
 import { yamlOptionsOf } from "../syntax/import_options.ts";
+import type { Dict } from "../values/dict.ts";
 import type { Value } from "../values/value.ts";
 import { traceApply, tracePipeline, traceStep } from "./calls.ts";
 import { traceDict, traceDictFor, traceList, traceListFor } from "./collections.ts";
 import { DataFile, DataSite } from "./data_site.ts";
 import { traceComputation, traceOperators } from "./operations.ts";
-import { Origin } from "./origin.ts";
+import { assembled, Origin } from "./origin.ts";
 import { PatternTracer } from "./patterns.ts";
 import type { Tracer } from "./tracer.ts";
 
@@ -134,14 +136,24 @@ export class Hooks implements TraceHooks {
   }
 
   imported(node: NodeOf<"import">, source: Source, value: Value): void {
+    this.#imports.set(node, this.#originOfImport({ node, source, value }));
+  }
+
+  /** The dict has its origin at the import, and its keys at the glob. */
+  importedAll(node: NodeOf<"import">, from: Source, value: Dict, matches: ImportedMatch[]): void {
+    const { meter } = this.tracer;
+    const glob = { source: from, start: node.path.start, end: node.path.end };
+    const parts = matches.map((match) => this.#originOfImport(match));
+    const keys = value.keys.map((key) => new Origin(key, glob, meter));
+    this.#imports.set(node, assembled(value, { ...glob, start: node.start }, parts, keys, meter));
+  }
+
+  #originOfImport({ node, source, value }: ImportedMatch): Origin {
     const { meter, typeSecrets } = this.tracer;
     if (node.types && source.secret) typeSecrets.noteUnknown(source.name);
-    this.#imports.set(
-      node,
-      node.types
-        ? new Origin(value, { source, ...WHOLE_MODULE }, meter)
-        : this.originOfModule(source, value, node),
-    );
+    return node.types
+      ? new Origin(value, { source, ...WHOLE_MODULE }, meter)
+      : this.originOfModule(source, value, node);
   }
 
   /** A module that has not been run is data, or a program that was read as the JSON that it is. */

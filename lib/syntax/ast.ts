@@ -55,6 +55,8 @@ export type Expression =
   | Node<
     "import",
     {
+      /** Set for `import all`, whose path is a glob. */
+      all?: true;
       path: Text;
       format: "ryan" | "text" | "json" | "jsonc" | "yaml" | "toml";
       /**

@@ -174,7 +174,8 @@ function malformedLambda({ found, expected, text }: Situation): Hint | undefined
 }
 
 function computedImport({ found, before }: Situation): Hint | undefined {
-  if (before[0]?.text !== "import" || found?.kind === "string") return undefined;
+  const keyword = before[before[0]?.text === "all" ? 1 : 0];
+  if (keyword?.text !== "import" || found?.kind === "string") return undefined;
   return { help: COMPUTED_IMPORT_HELP };
 }
 

@@ -111,3 +111,11 @@ export function importOf(written: WrittenImport): NodeOf<"import"> {
   if (types !== "schema" && types !== "kubernetes") return written as NodeOf<"import">;
   return { ...written, format: schemaFormatOf(modulePathOf({ path, types })), types };
 }
+
+/** The import of one file, at `path`, that the glob of an `import all` has matched. */
+export function importOfMatch(node: NodeOf<"import">, path: string): NodeOf<"import"> {
+  const { types } = node;
+  const value = types === "schema" ? `${path}#${splitPointer(node.path.value)[1]}` : path;
+  const format = types ? schemaFormatOf(path) : node.format;
+  return { ...node, all: undefined, path: { ...node.path, value }, format, fallback: null };
+}

@@ -220,19 +220,20 @@ const peg$parse = (function peg$parse(input, options) {
   const peg$c10 = "any";
   const peg$c11 = "(";
   const peg$c12 = ")";
-  const peg$c13 = "{";
-  const peg$c14 = ",";
-  const peg$c15 = "]";
-  const peg$c16 = "}";
-  const peg$c17 = ":";
-  const peg$c18 = "_";
-  const peg$c19 = "..";
-  const peg$c20 = "|";
-  const peg$c21 = "?";
-  const peg$c22 = "`";
-  const peg$c23 = "${";
-  const peg$c24 = "\"";
-  const peg$c25 = "$";
+  const peg$c13 = "all";
+  const peg$c14 = "{";
+  const peg$c15 = ",";
+  const peg$c16 = "]";
+  const peg$c17 = "}";
+  const peg$c18 = ":";
+  const peg$c19 = "_";
+  const peg$c20 = "..";
+  const peg$c21 = "|";
+  const peg$c22 = "?";
+  const peg$c23 = "`";
+  const peg$c24 = "${";
+  const peg$c25 = "\"";
+  const peg$c26 = "$";
 
 
   const peg$e0 = peg$literalExpectation("\uFEFF", false);
@@ -252,36 +253,37 @@ const peg$parse = (function peg$parse(input, options) {
   const peg$e14 = peg$literalExpectation("any", false);
   const peg$e15 = peg$literalExpectation("(", false);
   const peg$e16 = peg$literalExpectation(")", false);
-  const peg$e17 = peg$literalExpectation("{", false);
-  const peg$e18 = peg$otherExpectation("`json`, `jsonc`, `yaml`, `toml`, `schema`, `kubernetes`");
-  const peg$e19 = peg$literalExpectation(",", false);
-  const peg$e20 = peg$literalExpectation("]", false);
-  const peg$e21 = peg$literalExpectation("}", false);
-  const peg$e22 = peg$literalExpectation(":", false);
-  const peg$e23 = peg$classExpectation(["[", "{"], false, false, false);
-  const peg$e24 = peg$literalExpectation("_", false);
-  const peg$e25 = peg$literalExpectation("..", false);
-  const peg$e26 = peg$classExpectation([",", "}", "="], false, false, false);
-  const peg$e27 = peg$classExpectation([",", "}"], false, false, false);
-  const peg$e28 = peg$literalExpectation("|", false);
-  const peg$e29 = peg$literalExpectation("?", false);
-  const peg$e30 = peg$literalExpectation("`", false);
-  const peg$e31 = peg$literalExpectation("${", false);
-  const peg$e32 = peg$literalExpectation("\"", false);
-  const peg$e33 = peg$classExpectation(["\"", "\\", "/", "b", "f", "n", "r", "t"], false, false, false);
-  const peg$e34 = peg$classExpectation(["`", "$"], false, false, false);
-  const peg$e35 = peg$literalExpectation("$", false);
-  const peg$e36 = peg$otherExpectation("a name");
-  const peg$e37 = peg$otherExpectation("`int`, `float`, `text`");
-  const peg$e38 = peg$otherExpectation("`->`");
-  const peg$e39 = peg$otherExpectation("`else`");
-  const peg$e40 = peg$otherExpectation("`in`");
-  const peg$e41 = peg$otherExpectation("`then`");
-  const peg$e42 = peg$otherExpectation("a value");
-  const peg$e43 = peg$otherExpectation("a constraint");
-  const peg$e44 = peg$otherExpectation("a path in double quotes");
-  const peg$e45 = peg$otherExpectation("a pattern");
-  const peg$e46 = peg$otherExpectation("a type");
+  const peg$e17 = peg$literalExpectation("all", false);
+  const peg$e18 = peg$literalExpectation("{", false);
+  const peg$e19 = peg$otherExpectation("`json`, `jsonc`, `yaml`, `toml`, `schema`, `kubernetes`");
+  const peg$e20 = peg$literalExpectation(",", false);
+  const peg$e21 = peg$literalExpectation("]", false);
+  const peg$e22 = peg$literalExpectation("}", false);
+  const peg$e23 = peg$literalExpectation(":", false);
+  const peg$e24 = peg$classExpectation(["[", "{"], false, false, false);
+  const peg$e25 = peg$literalExpectation("_", false);
+  const peg$e26 = peg$literalExpectation("..", false);
+  const peg$e27 = peg$classExpectation([",", "}", "="], false, false, false);
+  const peg$e28 = peg$classExpectation([",", "}"], false, false, false);
+  const peg$e29 = peg$literalExpectation("|", false);
+  const peg$e30 = peg$literalExpectation("?", false);
+  const peg$e31 = peg$literalExpectation("`", false);
+  const peg$e32 = peg$literalExpectation("${", false);
+  const peg$e33 = peg$literalExpectation("\"", false);
+  const peg$e34 = peg$classExpectation(["\"", "\\", "/", "b", "f", "n", "r", "t"], false, false, false);
+  const peg$e35 = peg$classExpectation(["`", "$"], false, false, false);
+  const peg$e36 = peg$literalExpectation("$", false);
+  const peg$e37 = peg$otherExpectation("a name");
+  const peg$e38 = peg$otherExpectation("`int`, `float`, `text`");
+  const peg$e39 = peg$otherExpectation("`->`");
+  const peg$e40 = peg$otherExpectation("`else`");
+  const peg$e41 = peg$otherExpectation("`in`");
+  const peg$e42 = peg$otherExpectation("`then`");
+  const peg$e43 = peg$otherExpectation("a value");
+  const peg$e44 = peg$otherExpectation("a constraint");
+  const peg$e45 = peg$otherExpectation("a path in double quotes");
+  const peg$e46 = peg$otherExpectation("a pattern");
+  const peg$e47 = peg$otherExpectation("a type");
 
   var peg$f0 = (function peg$f0() {    return { kind: "block", start: 0, end: 0, bindings: [], result: null };  });
   var peg$f1 = (function peg$f1(first, rest, result) {
@@ -364,11 +366,11 @@ const peg$parse = (function peg$parse(input, options) {
   var peg$f32 = (function peg$f32(condition, result) {
     return { kind: "arm", start: offset(), end: result.end, condition, result };
   });
-  var peg$f33 = (function peg$f33(path, format) {    return format === "yaml" || format === "schema";  });
-  var peg$f34 = (function peg$f34(path, format, options, fallback) {
+  var peg$f33 = (function peg$f33(all, path, format) {    return format === "yaml" || format === "schema";  });
+  var peg$f34 = (function peg$f34(all, path, format, options, fallback) {
     const end = fallback?.end ?? here();
     const node = { kind: "import", start: offset(), end, path, format: format ?? "ryan", fallback };
-    return build.import(node, options);
+    return build.import(all ? { ...node, all: true } : node, options);
   });
   var peg$f35 = (function peg$f35() {    return build.isInOptions = true;  });
   var peg$f36 = (function peg$f36() {    return build.isInOptions = false;  });
@@ -2593,68 +2595,77 @@ const peg$parse = (function peg$parse(input, options) {
   });
 
   var peg$parseImport = (function peg$parseImport() {
-    let s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10;
+    let s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11;
 
     s0 = peg$currPos;
     s1 = peg$parseimport();
     if (s1 !== peg$FAILED) {
-      s2 = peg$parseText();
-      if (s2 === peg$FAILED) {
-        s2 = peg$parsenoPath();
+      s2 = peg$currPos;
+      s3 = peg$currPos;
+      peg$silentFails++;
+      s4 = peg$currPos;
+      if (input.substr(peg$currPos, 3) === peg$c13) {
+        s5 = peg$c13;
+        peg$currPos += 3;
+      } else {
+        s5 = peg$FAILED;
+        if (peg$silentFails === 0) { peg$fail(peg$e17); }
       }
-      if (s2 !== peg$FAILED) {
-        s3 = peg$currPos;
-        s4 = peg$parse_();
-        s5 = peg$parseas();
-        if (s5 !== peg$FAILED) {
-          s6 = peg$parseFormat();
-          if (s6 !== peg$FAILED) {
-            s3 = s6;
-          } else {
-            peg$currPos = s3;
-            s3 = peg$FAILED;
-          }
+      if (s5 !== peg$FAILED) {
+        s6 = peg$parseboundary();
+        if (s6 !== peg$FAILED) {
+          s5 = [s5, s6];
+          s4 = s5;
         } else {
-          peg$currPos = s3;
-          s3 = peg$FAILED;
+          peg$currPos = s4;
+          s4 = peg$FAILED;
         }
-        if (s3 === peg$FAILED) {
-          s3 = null;
+      } else {
+        peg$currPos = s4;
+        s4 = peg$FAILED;
+      }
+      peg$silentFails--;
+      if (s4 !== peg$FAILED) {
+        peg$currPos = s3;
+        s3 = undefined;
+      } else {
+        s3 = peg$FAILED;
+      }
+      if (s3 !== peg$FAILED) {
+        if (input.substr(peg$currPos, 3) === peg$c13) {
+          s4 = peg$c13;
+          peg$currPos += 3;
+        } else {
+          s4 = peg$FAILED;
+          if (peg$silentFails === 0) { peg$fail(peg$e17); }
         }
+        if (s4 !== peg$FAILED) {
+          s5 = peg$parse_();
+          s3 = [s3, s4, s5];
+          s2 = s3;
+        } else {
+          peg$currPos = s2;
+          s2 = peg$FAILED;
+        }
+      } else {
+        peg$currPos = s2;
+        s2 = peg$FAILED;
+      }
+      if (s2 === peg$FAILED) {
+        s2 = null;
+      }
+      s3 = peg$parseText();
+      if (s3 === peg$FAILED) {
+        s3 = peg$parsenoPath();
+      }
+      if (s3 !== peg$FAILED) {
         s4 = peg$currPos;
-        peg$savedPos = peg$currPos;
-        s5 = peg$f33(s2, s3);
-        if (s5) {
-          s5 = undefined;
-        } else {
-          s5 = peg$FAILED;
-        }
-        if (s5 !== peg$FAILED) {
-          s6 = peg$parse_();
-          s7 = peg$currPos;
-          peg$silentFails++;
-          if (input.charCodeAt(peg$currPos) === 123) {
-            s8 = peg$c13;
-            peg$currPos++;
-          } else {
-            s8 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e17); }
-          }
-          peg$silentFails--;
-          if (s8 !== peg$FAILED) {
-            peg$currPos = s7;
-            s7 = undefined;
-          } else {
-            s7 = peg$FAILED;
-          }
+        s5 = peg$parse_();
+        s6 = peg$parseas();
+        if (s6 !== peg$FAILED) {
+          s7 = peg$parseFormat();
           if (s7 !== peg$FAILED) {
-            s8 = peg$parseImportOptions();
-            if (s8 !== peg$FAILED) {
-              s4 = s8;
-            } else {
-              peg$currPos = s4;
-              s4 = peg$FAILED;
-            }
+            s4 = s7;
           } else {
             peg$currPos = s4;
             s4 = peg$FAILED;
@@ -2667,20 +2678,35 @@ const peg$parse = (function peg$parse(input, options) {
           s4 = null;
         }
         s5 = peg$currPos;
-        s6 = peg$parse_();
-        s7 = peg$parseor();
-        if (s7 !== peg$FAILED) {
-          s8 = peg$parseEnter();
+        peg$savedPos = peg$currPos;
+        s6 = peg$f33(s2, s3, s4);
+        if (s6) {
+          s6 = undefined;
+        } else {
+          s6 = peg$FAILED;
+        }
+        if (s6 !== peg$FAILED) {
+          s7 = peg$parse_();
+          s8 = peg$currPos;
+          peg$silentFails++;
+          if (input.charCodeAt(peg$currPos) === 123) {
+            s9 = peg$c14;
+            peg$currPos++;
+          } else {
+            s9 = peg$FAILED;
+            if (peg$silentFails === 0) { peg$fail(peg$e18); }
+          }
+          peg$silentFails--;
+          if (s9 !== peg$FAILED) {
+            peg$currPos = s8;
+            s8 = undefined;
+          } else {
+            s8 = peg$FAILED;
+          }
           if (s8 !== peg$FAILED) {
-            s9 = peg$parseChainToPipe();
+            s9 = peg$parseImportOptions();
             if (s9 !== peg$FAILED) {
-              s10 = peg$parseLeave();
-              if (s10 !== peg$FAILED) {
-                s5 = s9;
-              } else {
-                peg$currPos = s5;
-                s5 = peg$FAILED;
-              }
+              s5 = s9;
             } else {
               peg$currPos = s5;
               s5 = peg$FAILED;
@@ -2696,8 +2722,38 @@ const peg$parse = (function peg$parse(input, options) {
         if (s5 === peg$FAILED) {
           s5 = null;
         }
+        s6 = peg$currPos;
+        s7 = peg$parse_();
+        s8 = peg$parseor();
+        if (s8 !== peg$FAILED) {
+          s9 = peg$parseEnter();
+          if (s9 !== peg$FAILED) {
+            s10 = peg$parseChainToPipe();
+            if (s10 !== peg$FAILED) {
+              s11 = peg$parseLeave();
+              if (s11 !== peg$FAILED) {
+                s6 = s10;
+              } else {
+                peg$currPos = s6;
+                s6 = peg$FAILED;
+              }
+            } else {
+              peg$currPos = s6;
+              s6 = peg$FAILED;
+            }
+          } else {
+            peg$currPos = s6;
+            s6 = peg$FAILED;
+          }
+        } else {
+          peg$currPos = s6;
+          s6 = peg$FAILED;
+        }
+        if (s6 === peg$FAILED) {
+          s6 = null;
+        }
         peg$savedPos = s0;
-        s0 = peg$f34(s2, s3, s4, s5);
+        s0 = peg$f34(s2, s3, s4, s5, s6);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -2785,7 +2841,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$silentFails--;
     if (s0 === peg$FAILED) {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e18); }
+      if (peg$silentFails === 0) { peg$fail(peg$e19); }
     }
 
     return s0;
@@ -2875,11 +2931,11 @@ const peg$parse = (function peg$parse(input, options) {
             for (;;) {
               s8 = peg$currPos;
               if (input.charCodeAt(peg$currPos) === 44) {
-                s9 = peg$c14;
+                s9 = peg$c15;
                 peg$currPos++;
               } else {
                 s9 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e19); }
+                if (peg$silentFails === 0) { peg$fail(peg$e20); }
               }
               if (s9 !== peg$FAILED) {
                 s10 = peg$parse_();
@@ -2921,11 +2977,11 @@ const peg$parse = (function peg$parse(input, options) {
             }
             s8 = peg$currPos;
             if (input.charCodeAt(peg$currPos) === 44) {
-              s9 = peg$c14;
+              s9 = peg$c15;
               peg$currPos++;
             } else {
               s9 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e19); }
+              if (peg$silentFails === 0) { peg$fail(peg$e20); }
             }
             if (s9 !== peg$FAILED) {
               s10 = peg$parse_();
@@ -2951,11 +3007,11 @@ const peg$parse = (function peg$parse(input, options) {
         s6 = peg$parseLeave();
         if (s6 !== peg$FAILED) {
           if (input.charCodeAt(peg$currPos) === 93) {
-            s7 = peg$c15;
+            s7 = peg$c16;
             peg$currPos++;
           } else {
             s7 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e20); }
+            if (peg$silentFails === 0) { peg$fail(peg$e21); }
           }
           if (s7 !== peg$FAILED) {
             peg$savedPos = s0;
@@ -3011,11 +3067,11 @@ const peg$parse = (function peg$parse(input, options) {
 
     s0 = peg$currPos;
     if (input.charCodeAt(peg$currPos) === 123) {
-      s1 = peg$c13;
+      s1 = peg$c14;
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e17); }
+      if (peg$silentFails === 0) { peg$fail(peg$e18); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
@@ -3068,11 +3124,11 @@ const peg$parse = (function peg$parse(input, options) {
             for (;;) {
               s8 = peg$currPos;
               if (input.charCodeAt(peg$currPos) === 44) {
-                s9 = peg$c14;
+                s9 = peg$c15;
                 peg$currPos++;
               } else {
                 s9 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e19); }
+                if (peg$silentFails === 0) { peg$fail(peg$e20); }
               }
               if (s9 !== peg$FAILED) {
                 s10 = peg$parse_();
@@ -3092,11 +3148,11 @@ const peg$parse = (function peg$parse(input, options) {
             }
             s8 = peg$currPos;
             if (input.charCodeAt(peg$currPos) === 44) {
-              s9 = peg$c14;
+              s9 = peg$c15;
               peg$currPos++;
             } else {
               s9 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e19); }
+              if (peg$silentFails === 0) { peg$fail(peg$e20); }
             }
             if (s9 !== peg$FAILED) {
               s10 = peg$parse_();
@@ -3122,11 +3178,11 @@ const peg$parse = (function peg$parse(input, options) {
         s6 = peg$parseLeave();
         if (s6 !== peg$FAILED) {
           if (input.charCodeAt(peg$currPos) === 125) {
-            s7 = peg$c16;
+            s7 = peg$c17;
             peg$currPos++;
           } else {
             s7 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e21); }
+            if (peg$silentFails === 0) { peg$fail(peg$e22); }
           }
           if (s7 !== peg$FAILED) {
             peg$savedPos = s0;
@@ -3159,11 +3215,11 @@ const peg$parse = (function peg$parse(input, options) {
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
       if (input.charCodeAt(peg$currPos) === 58) {
-        s3 = peg$c17;
+        s3 = peg$c18;
         peg$currPos++;
       } else {
         s3 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e22); }
+        if (peg$silentFails === 0) { peg$fail(peg$e23); }
       }
       if (s3 !== peg$FAILED) {
         s4 = peg$parse_();
@@ -3239,11 +3295,11 @@ const peg$parse = (function peg$parse(input, options) {
             }
             if (s4 !== peg$FAILED) {
               if (input.charCodeAt(peg$currPos) === 58) {
-                s5 = peg$c17;
+                s5 = peg$c18;
                 peg$currPos++;
               } else {
                 s5 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e22); }
+                if (peg$silentFails === 0) { peg$fail(peg$e23); }
               }
               if (s5 !== peg$FAILED) {
                 s6 = peg$parse_();
@@ -3292,7 +3348,7 @@ const peg$parse = (function peg$parse(input, options) {
       peg$currPos++;
     } else {
       s2 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e23); }
+      if (peg$silentFails === 0) { peg$fail(peg$e24); }
     }
     peg$silentFails--;
     if (s2 !== peg$FAILED) {
@@ -3464,11 +3520,11 @@ const peg$parse = (function peg$parse(input, options) {
       s2 = peg$currPos;
       s3 = peg$parse_();
       if (input.charCodeAt(peg$currPos) === 58) {
-        s4 = peg$c17;
+        s4 = peg$c18;
         peg$currPos++;
       } else {
         s4 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e22); }
+        if (peg$silentFails === 0) { peg$fail(peg$e23); }
       }
       if (s4 !== peg$FAILED) {
         s5 = peg$parse_();
@@ -3507,11 +3563,11 @@ const peg$parse = (function peg$parse(input, options) {
 
     s0 = peg$currPos;
     if (input.charCodeAt(peg$currPos) === 95) {
-      s1 = peg$c18;
+      s1 = peg$c19;
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e24); }
+      if (peg$silentFails === 0) { peg$fail(peg$e25); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parseboundary();
@@ -3550,11 +3606,11 @@ const peg$parse = (function peg$parse(input, options) {
           s5 = peg$parseLeave();
           if (s5 !== peg$FAILED) {
             if (input.charCodeAt(peg$currPos) === 93) {
-              s6 = peg$c15;
+              s6 = peg$c16;
               peg$currPos++;
             } else {
               s6 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e20); }
+              if (peg$silentFails === 0) { peg$fail(peg$e21); }
             }
             if (s6 !== peg$FAILED) {
               peg$savedPos = s0;
@@ -3587,12 +3643,12 @@ const peg$parse = (function peg$parse(input, options) {
     let s0, s1, s2, s3, s4, s5, s6, s7;
 
     s0 = peg$currPos;
-    if (input.substr(peg$currPos, 2) === peg$c19) {
-      s1 = peg$c19;
+    if (input.substr(peg$currPos, 2) === peg$c20) {
+      s1 = peg$c20;
       peg$currPos += 2;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e25); }
+      if (peg$silentFails === 0) { peg$fail(peg$e26); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
@@ -3600,11 +3656,11 @@ const peg$parse = (function peg$parse(input, options) {
       for (;;) {
         s4 = peg$currPos;
         if (input.charCodeAt(peg$currPos) === 44) {
-          s5 = peg$c14;
+          s5 = peg$c15;
           peg$currPos++;
         } else {
           s5 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e19); }
+          if (peg$silentFails === 0) { peg$fail(peg$e20); }
         }
         if (s5 !== peg$FAILED) {
           s6 = peg$parse_();
@@ -3624,11 +3680,11 @@ const peg$parse = (function peg$parse(input, options) {
       }
       s4 = peg$currPos;
       if (input.charCodeAt(peg$currPos) === 44) {
-        s5 = peg$c14;
+        s5 = peg$c15;
         peg$currPos++;
       } else {
         s5 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e19); }
+        if (peg$silentFails === 0) { peg$fail(peg$e20); }
       }
       if (s5 !== peg$FAILED) {
         s6 = peg$parse_();
@@ -3657,11 +3713,11 @@ const peg$parse = (function peg$parse(input, options) {
         s3 = peg$currPos;
         s4 = peg$currPos;
         if (input.charCodeAt(peg$currPos) === 44) {
-          s5 = peg$c14;
+          s5 = peg$c15;
           peg$currPos++;
         } else {
           s5 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e19); }
+          if (peg$silentFails === 0) { peg$fail(peg$e20); }
         }
         if (s5 !== peg$FAILED) {
           s6 = peg$parse_();
@@ -3714,11 +3770,11 @@ const peg$parse = (function peg$parse(input, options) {
 
     s0 = peg$currPos;
     if (input.charCodeAt(peg$currPos) === 123) {
-      s1 = peg$c13;
+      s1 = peg$c14;
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e17); }
+      if (peg$silentFails === 0) { peg$fail(peg$e18); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
@@ -3731,11 +3787,11 @@ const peg$parse = (function peg$parse(input, options) {
           s5 = peg$currPos;
           s6 = peg$currPos;
           if (input.charCodeAt(peg$currPos) === 44) {
-            s7 = peg$c14;
+            s7 = peg$c15;
             peg$currPos++;
           } else {
             s7 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e19); }
+            if (peg$silentFails === 0) { peg$fail(peg$e20); }
           }
           if (s7 !== peg$FAILED) {
             s8 = peg$parse_();
@@ -3778,11 +3834,11 @@ const peg$parse = (function peg$parse(input, options) {
         s6 = peg$parseLeave();
         if (s6 !== peg$FAILED) {
           if (input.charCodeAt(peg$currPos) === 125) {
-            s7 = peg$c16;
+            s7 = peg$c17;
             peg$currPos++;
           } else {
             s7 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e21); }
+            if (peg$silentFails === 0) { peg$fail(peg$e22); }
           }
           if (s7 !== peg$FAILED) {
             peg$savedPos = s0;
@@ -3813,21 +3869,21 @@ const peg$parse = (function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = peg$currPos;
     if (input.charCodeAt(peg$currPos) === 44) {
-      s2 = peg$c14;
+      s2 = peg$c15;
       peg$currPos++;
     } else {
       s2 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e19); }
+      if (peg$silentFails === 0) { peg$fail(peg$e20); }
     }
     if (s2 !== peg$FAILED) {
       s3 = peg$parse_();
       s4 = peg$currPos;
-      if (input.substr(peg$currPos, 2) === peg$c19) {
-        s5 = peg$c19;
+      if (input.substr(peg$currPos, 2) === peg$c20) {
+        s5 = peg$c20;
         peg$currPos += 2;
       } else {
         s5 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e25); }
+        if (peg$silentFails === 0) { peg$fail(peg$e26); }
       }
       if (s5 !== peg$FAILED) {
         s6 = peg$parse_();
@@ -3864,11 +3920,11 @@ const peg$parse = (function peg$parse(input, options) {
       s2 = peg$parse_();
       s3 = peg$currPos;
       if (input.charCodeAt(peg$currPos) === 58) {
-        s4 = peg$c17;
+        s4 = peg$c18;
         peg$currPos++;
       } else {
         s4 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e22); }
+        if (peg$silentFails === 0) { peg$fail(peg$e23); }
       }
       if (s4 !== peg$FAILED) {
         s5 = peg$parse_();
@@ -4012,7 +4068,7 @@ const peg$parse = (function peg$parse(input, options) {
         peg$currPos++;
       } else {
         s7 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e26); }
+        if (peg$silentFails === 0) { peg$fail(peg$e27); }
       }
       if (s7 !== peg$FAILED) {
         s5 = [s5, s6, s7];
@@ -4042,7 +4098,7 @@ const peg$parse = (function peg$parse(input, options) {
           peg$currPos++;
         } else {
           s6 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e27); }
+          if (peg$silentFails === 0) { peg$fail(peg$e28); }
         }
         peg$silentFails--;
         if (s6 !== peg$FAILED) {
@@ -4214,11 +4270,11 @@ const peg$parse = (function peg$parse(input, options) {
         s3 = peg$currPos;
         s4 = peg$currPos;
         if (input.charCodeAt(peg$currPos) === 124) {
-          s5 = peg$c20;
+          s5 = peg$c21;
           peg$currPos++;
         } else {
           s5 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e28); }
+          if (peg$silentFails === 0) { peg$fail(peg$e29); }
         }
         if (s5 !== peg$FAILED) {
           s6 = peg$parse_();
@@ -4410,12 +4466,12 @@ const peg$parse = (function peg$parse(input, options) {
         s4 = peg$parse_();
         s5 = peg$currPos;
         peg$silentFails++;
-        if (input.substr(peg$currPos, 2) === peg$c19) {
-          s6 = peg$c19;
+        if (input.substr(peg$currPos, 2) === peg$c20) {
+          s6 = peg$c20;
           peg$currPos += 2;
         } else {
           s6 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e25); }
+          if (peg$silentFails === 0) { peg$fail(peg$e26); }
         }
         peg$silentFails--;
         if (s6 === peg$FAILED) {
@@ -4475,11 +4531,11 @@ const peg$parse = (function peg$parse(input, options) {
 
     s0 = peg$currPos;
     if (input.charCodeAt(peg$currPos) === 63) {
-      s1 = peg$c21;
+      s1 = peg$c22;
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e29); }
+      if (peg$silentFails === 0) { peg$fail(peg$e30); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
@@ -4534,11 +4590,11 @@ const peg$parse = (function peg$parse(input, options) {
           s6 = peg$currPos;
           s7 = peg$currPos;
           if (input.charCodeAt(peg$currPos) === 44) {
-            s8 = peg$c14;
+            s8 = peg$c15;
             peg$currPos++;
           } else {
             s8 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e19); }
+            if (peg$silentFails === 0) { peg$fail(peg$e20); }
           }
           if (s8 !== peg$FAILED) {
             s9 = peg$parse_();
@@ -4577,11 +4633,11 @@ const peg$parse = (function peg$parse(input, options) {
           }
           if (s6 !== peg$FAILED) {
             if (input.charCodeAt(peg$currPos) === 44) {
-              s7 = peg$c14;
+              s7 = peg$c15;
               peg$currPos++;
             } else {
               s7 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e19); }
+              if (peg$silentFails === 0) { peg$fail(peg$e20); }
             }
             if (s7 !== peg$FAILED) {
               s8 = peg$parse_();
@@ -4601,11 +4657,11 @@ const peg$parse = (function peg$parse(input, options) {
           s6 = peg$parseLeave();
           if (s6 !== peg$FAILED) {
             if (input.charCodeAt(peg$currPos) === 93) {
-              s7 = peg$c15;
+              s7 = peg$c16;
               peg$currPos++;
             } else {
               s7 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e20); }
+              if (peg$silentFails === 0) { peg$fail(peg$e21); }
             }
             if (s7 !== peg$FAILED) {
               peg$savedPos = s0;
@@ -4658,11 +4714,11 @@ const peg$parse = (function peg$parse(input, options) {
           s7 = peg$currPos;
           s8 = peg$currPos;
           if (input.charCodeAt(peg$currPos) === 44) {
-            s9 = peg$c14;
+            s9 = peg$c15;
             peg$currPos++;
           } else {
             s9 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e19); }
+            if (peg$silentFails === 0) { peg$fail(peg$e20); }
           }
           if (s9 !== peg$FAILED) {
             s10 = peg$parse_();
@@ -4693,11 +4749,11 @@ const peg$parse = (function peg$parse(input, options) {
         if (s5 !== peg$FAILED) {
           s6 = peg$currPos;
           if (input.charCodeAt(peg$currPos) === 44) {
-            s7 = peg$c14;
+            s7 = peg$c15;
             peg$currPos++;
           } else {
             s7 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e19); }
+            if (peg$silentFails === 0) { peg$fail(peg$e20); }
           }
           if (s7 !== peg$FAILED) {
             s8 = peg$parse_();
@@ -4755,11 +4811,11 @@ const peg$parse = (function peg$parse(input, options) {
 
     s0 = peg$currPos;
     if (input.charCodeAt(peg$currPos) === 123) {
-      s1 = peg$c13;
+      s1 = peg$c14;
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e17); }
+      if (peg$silentFails === 0) { peg$fail(peg$e18); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
@@ -4781,11 +4837,11 @@ const peg$parse = (function peg$parse(input, options) {
             s6 = peg$parseLeave();
             if (s6 !== peg$FAILED) {
               if (input.charCodeAt(peg$currPos) === 125) {
-                s7 = peg$c16;
+                s7 = peg$c17;
                 peg$currPos++;
               } else {
                 s7 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e21); }
+                if (peg$silentFails === 0) { peg$fail(peg$e22); }
               }
               if (s7 !== peg$FAILED) {
                 peg$savedPos = s0;
@@ -4830,11 +4886,11 @@ const peg$parse = (function peg$parse(input, options) {
       s3 = peg$currPos;
       s4 = peg$currPos;
       if (input.charCodeAt(peg$currPos) === 44) {
-        s5 = peg$c14;
+        s5 = peg$c15;
         peg$currPos++;
       } else {
         s5 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e19); }
+        if (peg$silentFails === 0) { peg$fail(peg$e20); }
       }
       if (s5 !== peg$FAILED) {
         s6 = peg$parse_();
@@ -4873,12 +4929,12 @@ const peg$parse = (function peg$parse(input, options) {
     if (s0 === peg$FAILED) {
       s0 = peg$currPos;
       s1 = peg$currPos;
-      if (input.substr(peg$currPos, 2) === peg$c19) {
-        s2 = peg$c19;
+      if (input.substr(peg$currPos, 2) === peg$c20) {
+        s2 = peg$c20;
         peg$currPos += 2;
       } else {
         s2 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e25); }
+        if (peg$silentFails === 0) { peg$fail(peg$e26); }
       }
       if (s2 !== peg$FAILED) {
         s3 = peg$parse_();
@@ -4908,11 +4964,11 @@ const peg$parse = (function peg$parse(input, options) {
       s2 = peg$parse_();
       s3 = peg$currPos;
       if (input.charCodeAt(peg$currPos) === 63) {
-        s4 = peg$c21;
+        s4 = peg$c22;
         peg$currPos++;
       } else {
         s4 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e29); }
+        if (peg$silentFails === 0) { peg$fail(peg$e30); }
       }
       if (s4 !== peg$FAILED) {
         s5 = peg$parse_();
@@ -4926,11 +4982,11 @@ const peg$parse = (function peg$parse(input, options) {
         s3 = null;
       }
       if (input.charCodeAt(peg$currPos) === 58) {
-        s4 = peg$c17;
+        s4 = peg$c18;
         peg$currPos++;
       } else {
         s4 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e22); }
+        if (peg$silentFails === 0) { peg$fail(peg$e23); }
       }
       if (s4 !== peg$FAILED) {
         s5 = peg$parse_();
@@ -5046,11 +5102,11 @@ const peg$parse = (function peg$parse(input, options) {
 
     s0 = peg$currPos;
     if (input.charCodeAt(peg$currPos) === 123) {
-      s1 = peg$c13;
+      s1 = peg$c14;
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e17); }
+      if (peg$silentFails === 0) { peg$fail(peg$e18); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
@@ -5072,11 +5128,11 @@ const peg$parse = (function peg$parse(input, options) {
             s6 = peg$parseLeave();
             if (s6 !== peg$FAILED) {
               if (input.charCodeAt(peg$currPos) === 125) {
-                s7 = peg$c16;
+                s7 = peg$c17;
                 peg$currPos++;
               } else {
                 s7 = peg$FAILED;
-                if (peg$silentFails === 0) { peg$fail(peg$e21); }
+                if (peg$silentFails === 0) { peg$fail(peg$e22); }
               }
               if (s7 !== peg$FAILED) {
                 peg$savedPos = s0;
@@ -5199,11 +5255,11 @@ const peg$parse = (function peg$parse(input, options) {
 
     s0 = peg$currPos;
     if (input.charCodeAt(peg$currPos) === 96) {
-      s1 = peg$c22;
+      s1 = peg$c23;
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e30); }
+      if (peg$silentFails === 0) { peg$fail(peg$e31); }
     }
     if (s1 !== peg$FAILED) {
       s2 = [];
@@ -5216,11 +5272,11 @@ const peg$parse = (function peg$parse(input, options) {
         s2.push(s3);
       }
       if (input.charCodeAt(peg$currPos) === 96) {
-        s3 = peg$c22;
+        s3 = peg$c23;
         peg$currPos++;
       } else {
         s3 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e30); }
+        if (peg$silentFails === 0) { peg$fail(peg$e31); }
       }
       if (s3 === peg$FAILED) {
         s3 = peg$parseStuck();
@@ -5244,12 +5300,12 @@ const peg$parse = (function peg$parse(input, options) {
     let s0, s1, s2, s3, s4, s5, s6;
 
     s0 = peg$currPos;
-    if (input.substr(peg$currPos, 2) === peg$c23) {
-      s1 = peg$c23;
+    if (input.substr(peg$currPos, 2) === peg$c24) {
+      s1 = peg$c24;
       peg$currPos += 2;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e31); }
+      if (peg$silentFails === 0) { peg$fail(peg$e32); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
@@ -5260,11 +5316,11 @@ const peg$parse = (function peg$parse(input, options) {
           s5 = peg$parseLeave();
           if (s5 !== peg$FAILED) {
             if (input.charCodeAt(peg$currPos) === 125) {
-              s6 = peg$c16;
+              s6 = peg$c17;
               peg$currPos++;
             } else {
               s6 = peg$FAILED;
-              if (peg$silentFails === 0) { peg$fail(peg$e21); }
+              if (peg$silentFails === 0) { peg$fail(peg$e22); }
             }
             if (s6 === peg$FAILED) {
               s6 = peg$parseStuck();
@@ -5302,11 +5358,11 @@ const peg$parse = (function peg$parse(input, options) {
     s1 = peg$currPos;
     peg$silentFails++;
     if (input.charCodeAt(peg$currPos) === 34) {
-      s2 = peg$c24;
+      s2 = peg$c25;
       peg$currPos++;
     } else {
       s2 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e32); }
+      if (peg$silentFails === 0) { peg$fail(peg$e33); }
     }
     peg$silentFails--;
     if (s2 !== peg$FAILED) {
@@ -5461,11 +5517,11 @@ const peg$parse = (function peg$parse(input, options) {
     s1 = peg$currPos;
     peg$silentFails++;
     if (input.charCodeAt(peg$currPos) === 96) {
-      s2 = peg$c22;
+      s2 = peg$c23;
       peg$currPos++;
     } else {
       s2 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e30); }
+      if (peg$silentFails === 0) { peg$fail(peg$e31); }
     }
     peg$silentFails--;
     if (s2 !== peg$FAILED) {
@@ -5567,11 +5623,11 @@ const peg$parse = (function peg$parse(input, options) {
 
     s0 = peg$currPos;
     if (input.charCodeAt(peg$currPos) === 34) {
-      s1 = peg$c24;
+      s1 = peg$c25;
       peg$currPos++;
     } else {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e32); }
+      if (peg$silentFails === 0) { peg$fail(peg$e33); }
     }
     if (s1 !== peg$FAILED) {
       s2 = peg$parsestringRun();
@@ -5585,11 +5641,11 @@ const peg$parse = (function peg$parse(input, options) {
       if (s3 !== peg$FAILED) {
         s4 = peg$currPos;
         if (input.charCodeAt(peg$currPos) === 34) {
-          s5 = peg$c24;
+          s5 = peg$c25;
           peg$currPos++;
         } else {
           s5 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e32); }
+          if (peg$silentFails === 0) { peg$fail(peg$e33); }
         }
         if (s5 !== peg$FAILED) {
           peg$savedPos = s4;
@@ -5614,11 +5670,11 @@ const peg$parse = (function peg$parse(input, options) {
             s5.push(s6);
           }
           if (input.charCodeAt(peg$currPos) === 34) {
-            s6 = peg$c24;
+            s6 = peg$c25;
             peg$currPos++;
           } else {
             s6 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e32); }
+            if (peg$silentFails === 0) { peg$fail(peg$e33); }
           }
           if (s6 === peg$FAILED) {
             s6 = peg$parseStuck();
@@ -5686,7 +5742,7 @@ const peg$parse = (function peg$parse(input, options) {
         peg$currPos++;
       } else {
         s2 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e33); }
+        if (peg$silentFails === 0) { peg$fail(peg$e34); }
       }
       if (s2 !== peg$FAILED) {
         peg$savedPos = s0;
@@ -5829,7 +5885,7 @@ const peg$parse = (function peg$parse(input, options) {
         peg$currPos++;
       } else {
         s3 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e34); }
+        if (peg$silentFails === 0) { peg$fail(peg$e35); }
       }
       if (s3 !== peg$FAILED) {
         s1 = s3;
@@ -5852,21 +5908,21 @@ const peg$parse = (function peg$parse(input, options) {
       if (s1 === peg$FAILED) {
         s1 = peg$currPos;
         if (input.charCodeAt(peg$currPos) === 36) {
-          s2 = peg$c25;
+          s2 = peg$c26;
           peg$currPos++;
         } else {
           s2 = peg$FAILED;
-          if (peg$silentFails === 0) { peg$fail(peg$e35); }
+          if (peg$silentFails === 0) { peg$fail(peg$e36); }
         }
         if (s2 !== peg$FAILED) {
           s3 = peg$currPos;
           peg$silentFails++;
           if (input.charCodeAt(peg$currPos) === 123) {
-            s4 = peg$c13;
+            s4 = peg$c14;
             peg$currPos++;
           } else {
             s4 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e17); }
+            if (peg$silentFails === 0) { peg$fail(peg$e18); }
           }
           peg$silentFails--;
           if (s4 === peg$FAILED) {
@@ -6005,7 +6061,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$silentFails--;
     if (s0 === peg$FAILED) {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e36); }
+      if (peg$silentFails === 0) { peg$fail(peg$e37); }
     }
 
     return s0;
@@ -6031,7 +6087,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$silentFails--;
     if (s0 === peg$FAILED) {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e36); }
+      if (peg$silentFails === 0) { peg$fail(peg$e37); }
     }
 
     return s0;
@@ -6090,7 +6146,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$silentFails--;
     if (s0 === peg$FAILED) {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e37); }
+      if (peg$silentFails === 0) { peg$fail(peg$e38); }
     }
 
     return s0;
@@ -6114,19 +6170,19 @@ const peg$parse = (function peg$parse(input, options) {
     let s0, s1, s2, s3, s4, s5;
 
     if (input.charCodeAt(peg$currPos) === 125) {
-      s0 = peg$c16;
+      s0 = peg$c17;
       peg$currPos++;
     } else {
       s0 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e21); }
+      if (peg$silentFails === 0) { peg$fail(peg$e22); }
     }
     if (s0 === peg$FAILED) {
-      if (input.substr(peg$currPos, 2) === peg$c19) {
-        s0 = peg$c19;
+      if (input.substr(peg$currPos, 2) === peg$c20) {
+        s0 = peg$c20;
         peg$currPos += 2;
       } else {
         s0 = peg$FAILED;
-        if (peg$silentFails === 0) { peg$fail(peg$e25); }
+        if (peg$silentFails === 0) { peg$fail(peg$e26); }
       }
       if (s0 === peg$FAILED) {
         s0 = peg$currPos;
@@ -6135,11 +6191,11 @@ const peg$parse = (function peg$parse(input, options) {
           s2 = peg$parse_();
           s3 = peg$currPos;
           if (input.charCodeAt(peg$currPos) === 63) {
-            s4 = peg$c21;
+            s4 = peg$c22;
             peg$currPos++;
           } else {
             s4 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e29); }
+            if (peg$silentFails === 0) { peg$fail(peg$e30); }
           }
           if (s4 !== peg$FAILED) {
             s5 = peg$parse_();
@@ -6153,11 +6209,11 @@ const peg$parse = (function peg$parse(input, options) {
             s3 = null;
           }
           if (input.charCodeAt(peg$currPos) === 58) {
-            s4 = peg$c17;
+            s4 = peg$c18;
             peg$currPos++;
           } else {
             s4 = peg$FAILED;
-            if (peg$silentFails === 0) { peg$fail(peg$e22); }
+            if (peg$silentFails === 0) { peg$fail(peg$e23); }
           }
           if (s4 !== peg$FAILED) {
             s1 = [s1, s2, s3, s4];
@@ -6232,7 +6288,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$silentFails--;
     if (s0 === peg$FAILED) {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e38); }
+      if (peg$silentFails === 0) { peg$fail(peg$e39); }
     }
 
     return s0;
@@ -6280,7 +6336,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$silentFails--;
     if (s0 === peg$FAILED) {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e39); }
+      if (peg$silentFails === 0) { peg$fail(peg$e40); }
     }
 
     return s0;
@@ -6356,7 +6412,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$silentFails--;
     if (s0 === peg$FAILED) {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e40); }
+      if (peg$silentFails === 0) { peg$fail(peg$e41); }
     }
 
     return s0;
@@ -6418,7 +6474,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$silentFails--;
     if (s0 === peg$FAILED) {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e41); }
+      if (peg$silentFails === 0) { peg$fail(peg$e42); }
     }
 
     return s0;
@@ -6636,7 +6692,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$silentFails--;
     if (s0 === peg$FAILED) {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e42); }
+      if (peg$silentFails === 0) { peg$fail(peg$e43); }
     }
 
     return s0;
@@ -6650,7 +6706,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$silentFails--;
     if (s0 === peg$FAILED) {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e43); }
+      if (peg$silentFails === 0) { peg$fail(peg$e44); }
     }
 
     return s0;
@@ -6664,7 +6720,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$silentFails--;
     if (s0 === peg$FAILED) {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e44); }
+      if (peg$silentFails === 0) { peg$fail(peg$e45); }
     }
 
     return s0;
@@ -6678,7 +6734,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$silentFails--;
     if (s0 === peg$FAILED) {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e45); }
+      if (peg$silentFails === 0) { peg$fail(peg$e46); }
     }
 
     return s0;
@@ -6692,7 +6748,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$silentFails--;
     if (s0 === peg$FAILED) {
       s1 = peg$FAILED;
-      if (peg$silentFails === 0) { peg$fail(peg$e46); }
+      if (peg$silentFails === 0) { peg$fail(peg$e47); }
     }
 
     return s0;

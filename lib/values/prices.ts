@@ -18,6 +18,8 @@ export const STEPS = {
   /** About what the system calls for one small file take. */
   import: 500,
   pathCharacter: 8,
+  /** One entry of a folder that is listed. */
+  folderEntry: 30,
   /** About what checking and writing one small file take. */
   outputFile: 2000,
   outputFolder: 500,

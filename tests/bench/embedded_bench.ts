@@ -1,5 +1,7 @@
-// deno bench tests/bench: a warm evaluation, and work that would show a quadratic cost.
-import { fromStr } from "../../mod.ts";
+// deno bench tests/bench: a warm evaluation, work that would show a quadratic cost, and a glob.
+import { strictEqual } from "node:assert";
+import { fromStr, systemLoader } from "../../mod.ts";
+import { folderWith } from "../support/harness.ts";
 import { writeWorkloads } from "./workloads.ts";
 
 const files = {};
@@ -32,4 +34,23 @@ for (const [group, programOf] of Object.entries(GROWING)) {
       fromStr(source);
     });
   }
+}
+
+const COUNT = 10_000;
+const apps = Array.from({ length: COUNT }, (_, n) => `app-${n}.ryan`);
+const folder = folderWith(
+  Object.fromEntries(apps.map((name, n) => [`apps/${name}`, `{name: "${name}", port: ${n}}`])),
+);
+addEventListener("unload", () => folder[Symbol.dispose]());
+
+const IMPORTS = {
+  "by name": `len {${apps.map((name) => `"${name}": import "apps/${name}"`)}}`,
+  "by a glob": 'len (import all "apps/*.ryan")',
+};
+for (const [name, source] of Object.entries(IMPORTS)) {
+  const group = `importing ${COUNT} files`;
+  Deno.bench(`files ${name}`, { group, baseline: name === "by name", n: 5, warmup: 1 }, () => {
+    const options = { filename: folder.path("main.ryan"), loader: systemLoader() };
+    strictEqual(fromStr(source, options), COUNT);
+  });
 }

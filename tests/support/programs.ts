@@ -130,7 +130,7 @@ export function randomProgram({ below, pick }, depth = 1 + below(4)) {
       () => `if ${expression(d - 1)} then ${expression(d - 1)} else ${expression(d - 1)}`,
       () => `${pick(["not ", "- ", "-"])}${operand(d - 1)}`,
       () =>
-        `import "${pick(["m.ryan", "env:A", "none"])}"${
+        `import ${pick(['"m.ryan"', '"env:A"', '"none"', 'all "*.ryan"', 'all "none/**/*"'])}${
           pick([
             "",
             " as text",

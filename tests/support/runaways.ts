@@ -192,6 +192,15 @@ export const RUNAWAYS = {
 const DEEP_NUMBERS = "[".repeat(500) + "1,".repeat(400_000) + "1" + "]".repeat(500);
 const CONVERT = ["convert", "--from"];
 
+/** Each of these is imported many times, from ten folders of a hundred long names. */
+export const GLOB_RUNAWAYS = {
+  "a glob that matches every file": "**",
+  "a glob with many stars": `*/${"*a".repeat(100)}*b*`,
+  "a glob with many folders": `${"**/".repeat(300)}b`,
+};
+
+export const globRunaway = (glob) => `len [${`import all "${glob}",`.repeat(20_000)}]`;
+
 /** Input for the tools, which may also end with an answer. */
 const toolRunaways = () => ({
   "convert, many dicts": [[...CONVERT, "json"], `[${Array(2e6).fill('{"a":1,"b":"c"}')}]`],
@@ -252,6 +261,11 @@ if (import.meta.main) {
     folder.write("schema.json", text);
     // A case that is explained may end in that explanation.
     await measure(`imported schema, ${name}`, [], source, true, name.endsWith("explained"));
+  }
+  for (const [name, glob] of Object.entries(GLOB_RUNAWAYS)) {
+    if (Deno.args.length > 0 && !Deno.args.some((part) => name.includes(part))) continue;
+    for (let n = 0; n < 1000; n++) folder.write(`many/${n % 10}/${"a".repeat(200)}${n}`, "1");
+    await measure(name, [], globRunaway(`${folder.root}/many/${glob}`), true);
   }
   if (Deno.args.length === 0 || Deno.args.includes("floods")) {
     const cases = [...sweep()].sort((a, b) => b.seconds - a.seconds);

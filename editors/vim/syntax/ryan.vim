@@ -11,6 +11,7 @@ syntax match ryanOperator /|>\|->\|\.\.\.\=\|[=!<>]=\|[-+*/%?#|<>=\\]/
 syntax match ryanKeyword /\<\%(let\|type\|if\|then\|else\|for\|in\|import\|as\|and\|or\|not\)\>/
 syntax match ryanKeyword /\%([[:alnum:]_\]})"]\s\)\@2<=where\ze\%(\s*[{(]\|\s\+\h\)/
 syntax match ryanKeyword /\<as\s\+\%(jsonc\=\|yaml\|toml\|schema\|kubernetes\)\>/
+syntax match ryanKeyword /\<import\s\+all\>/
 syntax match ryanConstant /\<\%(true\|false\|null\|_\)\>/
 syntax match ryanType /\<\%(any\|bool\|int\|float\|number\|text\)\>/
 syntax match ryanNumber /\<\d[0-9_]*\%(\.[0-9_]*\)\=\%([eE][-+]\=\d[0-9_]*\)\=/

@@ -24,6 +24,7 @@ function roleOfWord(tokens: Token[], at: number): Role {
   if (before === ".") return "property";
   if (/^(any|bool|int|float|number|text)$/.test(text) || before === "type") return "type";
   if (RESERVED_WORDS.has(text) || before === "as") return "keyword";
+  if (text === "all" && before === "import") return "keyword";
   if (text === "where" && before !== "let" && /[\w\]})"]$/.test(before) && /^[\w{(]/.test(next)) {
     return "keyword";
   }

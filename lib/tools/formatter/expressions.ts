@@ -196,7 +196,7 @@ function printImport(node: NodeOf<"import">, cursor: Cursor): Doc {
   const { path, options, fallback } = node;
   const format = node.types ?? node.format;
   return [
-    word("import", cursor),
+    word(node.all ? "import all" : "import", cursor),
     cursor.verbatim(path),
     format === "ryan" ? "" : [cursor.fixedGap(" "), word("as", cursor), cursor.token(format)],
     options ? [cursor.fixedGap(" "), printExpression(options, cursor)] : "",

@@ -6,7 +6,7 @@ import { type Evaluation, importerOf, NO_FILE } from "../../eval/evaluation.ts";
 import { type Outline, spanAtPath } from "../../formats/common/outline.ts";
 import { dataFormatOf, FORMATS } from "../../formats/table.ts";
 import { toSource } from "../../loaders/decode.ts";
-import { asFilePath, type BoundedLoader } from "../../loaders/loader.ts";
+import { asLiteralPath, type BoundedLoader } from "../../loaders/loader.ts";
 import { schemaFormatOf } from "../../syntax/import_options.ts";
 import { parseProgram } from "../../syntax/parse.ts";
 import type { SchemaFile, SchemaHost } from "../../types/schemas/host.ts";
@@ -104,7 +104,7 @@ export class SchemaDocument implements SchemaHost {
     const { loader, meter } = this;
     let name, content;
     try {
-      name = loader.resolve(asFilePath(path), importerOf(from));
+      name = loader.resolve(asLiteralPath(path), importerOf(from));
       if (this.#files.has(name)) return this.#files.get(name);
       content = loader.load(name, meter.inputLeft);
     } catch (error) {

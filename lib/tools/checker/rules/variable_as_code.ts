@@ -15,7 +15,7 @@ function isEvidentlyText(start: Expression | null, scopes: Scopes): boolean {
   for (let node = start, hops = 0; node && hops < MAX_HOPS; hops++) {
     if (node.kind === "group") node = node.inner;
     else if (node.kind === "operation" && node.rest[0].operator === "+") node = node.first;
-    else if (node.kind === "import" && node.format !== "text") node = node.fallback;
+    else if (node.kind === "import" && (node.all || node.format !== "text")) node = node.fallback;
     else if (node.kind === "name") {
       const owner = scopes.references.get(node)?.variable.owner;
       node = owner?.kind === "let" && owner.pattern.kind === "bind" ? owner.value.result : null;
@@ -29,7 +29,9 @@ export const VARIABLE_AS_CODE: Rule = {
   severity: "warning",
   *find({ source, nodes, scopes }) {
     for (const node of nodes) {
-      if (node.kind !== "import" || node.format !== "ryan" || !isVariable(node.path.value)) {
+      if (
+        node.kind !== "import" || node.all || node.format !== "ryan" || !isVariable(node.path.value)
+      ) {
         continue;
       }
       const cast = castOfVariable(node, source);

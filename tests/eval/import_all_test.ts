@@ -1,0 +1,143 @@
+import assert from "node:assert/strict";
+import {
+  compile,
+  filterLoader,
+  fromStr,
+  memoryLoader,
+  noImports,
+  overrideLoader,
+} from "../../mod.ts";
+import { check, format, parse } from "../../lib/tools/syntax.ts";
+import { errorOf, failure, outcome } from "../support/harness.ts";
+import { GLOB_RUNAWAYS } from "../support/runaways.ts";
+
+const loader = memoryLoader({
+  "main.ryan": "0",
+  "env:A": "1",
+  "npm:x.ryan": "8",
+  apps: { "b.ryan": "2", "a.ryan": "1", ".c.ryan": "3", d: { "e.ryan": "4" }, "f.txt": "5" },
+  "apps/node_modules/g.ryan": "6",
+  "apps/.git/h.ryan": "7",
+  empty: {},
+  odd: { "😀": "1", "～": "2", "[a]?": "3", "aba": "4" },
+  broken: { "a.ryan": "1", "b.ryan": "{,," },
+  needy: { "a.ryan": 'import "absent.ryan"' },
+  data: { "a.yaml": "x: 1\nport: yes", "b.yaml": "port: 2" },
+  schemas: {
+    "a#.json": '{"$defs": {"n": {"type": "integer"}}}',
+    "b.yaml": "$defs: {n: {type: string}}",
+  },
+});
+const options = { loader, filename: "main.ryan" };
+
+const CASES = {
+  'import all "apps/*.ryan"': '{"a.ryan":1,"b.ryan":2}',
+  'import all "/apps/**/*.ryan"': '{"a.ryan":1,"b.ryan":2,"d/e.ryan":4}',
+  'import all "apps/**/**"': '{"a.ryan":1,"b.ryan":2,"d/e.ryan":4,"f.txt":5}',
+  'import all "*/d/e.ryan"': '{"apps/d/e.ryan":4}',
+  'import all "ap*/node_modules/*"': '{"apps/node_modules/g.ryan":6}',
+  'import all "apps/.*"': '{".c.ryan":3}',
+  'import all "apps/a.ryan"': '{"a.ryan":1}',
+  'import all "*"': '{"npm:x.ryan":8}',
+  'import all "odd/*"': '{"[a]?":3,"aba":4,"～":2,"😀":1}',
+  'import all "odd/[a]?*"': '{"[a]?":3}',
+  'import all "odd/ab*ba"': "{}",
+  'import all "empty/*" or 1': "{}",
+  'import all "absent/*" or 1': "1",
+  'import all "absent/*"': "!import",
+  'import all "broken/*" or 1': "!syntax",
+  'import all "needy/*" or 1': "!import",
+  'import all "env:*" or 1': "!import",
+  'import all "apps/"': "!import",
+  'import all "*/../*"': "!import",
+  'import all "apps/*.txt" as text': '{"f.txt":"5"}',
+  'import all "data/a*" as yaml {version: "1.1"}': '{"a.yaml":{"x":1,"port":true}}',
+  'let s = import all "schemas/*#/$defs/n" as schema; let a = s["a#.json"]; let b = s["b.yaml"]; [1 # a, 1 # b]':
+    "[true,false]",
+  "let all = 1; all": "1",
+  'import allx "apps/*"': "!syntax",
+};
+
+Deno.test("import all gives the modules that match", () => {
+  for (const [source, expected] of Object.entries(CASES)) {
+    assert.equal(outcome(source, options), expected, source);
+  }
+  assert.equal(outcome('import all "apps/*" or 1', { strict: true }), "1");
+});
+
+Deno.test("a wrong value is reported in its own file, and a broken module by its name", () => {
+  const source = 'let all: {"a.yaml": {port: int, ..}, ..} = import all "data/*" as yaml; all';
+  const [{ file, line }] = failure(source, options).problems;
+  assert.deepEqual([file, line], ["data/a.yaml", 2]);
+  assert.equal(failure('import all "broken/*"', options).file, "broken/b.ryan");
+});
+
+Deno.test("onImport hears of each folder and module once", () => {
+  const heard = [];
+  fromStr('[import all "apps/**/*.ryan", import all "apps/a*", import all "no/*" or 0]', {
+    ...options,
+    onImport: (name) => heard.push(name),
+  });
+  assert.deepEqual(heard, ["apps", "apps/d", "apps/a.ryan", "apps/b.ryan", "apps/d/e.ryan", "no"]);
+});
+
+Deno.test("a compiled program lists a folder once, and traces a failure in any call", () => {
+  let listings = 0;
+  const counting = { ...loader, list: (folder) => (listings++, loader.list(folder)) };
+  const port = compile(
+    '\\name -> (let {port: int, ..} = (import all "data/*" as yaml)[name]; port)',
+    { loader: counting },
+  );
+  assert.equal(port("b.yaml"), 2);
+  for (const _ of [1, 2]) {
+    assert.equal(errorOf(() => port("a.yaml")).problems[0].file, "data/a.yaml");
+  }
+  assert.equal(listings, 1);
+});
+
+Deno.test("wrappers list what they would load", () => {
+  const keysBy = (loader) => fromStr('keys (import all "apps/**/*.ryan")', { loader });
+  assert.deepEqual(keysBy(filterLoader(loader, (name) => /[ae]\.ryan$/.test(name))), [
+    "a.ryan",
+    "d/e.ryan",
+  ]);
+  const overrides = { "apps/a.ryan": null, "apps/b.ryan": "0", "apps/new/z.ryan": "0" };
+  assert.deepEqual(keysBy(overrideLoader(loader, overrides)), ["b.ryan", "d/e.ryan", "new/z.ryan"]);
+  assert.deepEqual(keysBy(overrideLoader(noImports, overrides)), ["b.ryan", "new/z.ryan"]);
+});
+
+Deno.test("no default hides a loader that cannot list", () => {
+  const messageBy = (list) =>
+    failure('import all "a/*" or 1', { loader: { ...loader, list } }).message;
+  assert.match(messageBy(undefined), /cannot list folders/);
+  assert.match(messageBy(() => Promise.resolve([])), /preload/);
+  assert.match(messageBy(() => [{ name: "../x", kind: "file" }]), /not a path/);
+  assert.match(messageBy(() => [{ name: "x", kind: "link" }]), /`kind`/);
+});
+
+Deno.test("entries and matching are paid for", () => {
+  const limits = { steps: 200_000 };
+  const endless = { ...loader, list: () => ["a", "b"].map((name) => ({ name, kind: "folder" })) };
+  assert.equal(outcome('import all "**/x"', { loader: endless, limits }), "!limit");
+  const entries = Array.from({ length: 10_000 }, (_, n) => ({ name: `${n}`, kind: "file" }));
+  const wide = { ...loader, list: () => entries };
+  assert.equal(outcome('import all "x*"', { loader: wide, limits }), "!limit");
+  const names = Array.from({ length: 100 }, (_, n) => [`0/${"a".repeat(200)}${n}`, "1"]);
+  const long = memoryLoader(Object.fromEntries(names));
+  for (const glob of Object.values(GLOB_RUNAWAYS)) {
+    const source = `[${`import all "${glob}",`.repeat(20)}]`;
+    assert.equal(outcome(source, { loader: long, limits }), "!limit", glob);
+  }
+});
+
+Deno.test("the syntax tools know import all", () => {
+  assert.equal(parse('import all "*"').result.all, true);
+  assert(!("all" in parse('import "a"').result));
+  assert.equal(format('import   all"*"  as yaml or{}'), 'import all "*" as yaml or {}\n');
+  const source =
+    '[import all "apps/*", import all "no/*" or 1, import all "no/*", import all "env:*"]';
+  assert.deepEqual(check(source, options).map(({ message }) => message), [
+    'cannot import all "no/*": there is no such folder',
+    'cannot import all "env:*": variables cannot be listed',
+  ]);
+});
