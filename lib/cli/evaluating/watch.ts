@@ -23,18 +23,21 @@ function pause(milliseconds: number): Promise<void> {
 }
 
 /**
- * Evaluates the program, and does so again whenever a file that it read or looked for changes. It
- * returns only once standard output has been closed.
+ * Evaluates the program, and does so again whenever a file that it read or looked for changes, or
+ * a folder that it listed gains or loses an entry. It returns only once standard output has been
+ * closed.
  */
 export async function watch(request: EvaluationRequest): Promise<number> {
   for (;;) {
     // Each fingerprint is taken before its file is read, so that a change during the evaluation is
     // not missed.
     const fingerprints = new Map<string, string>();
+    const searches = new Map<() => unknown, unknown>();
     try {
       const inputs = new Inputs(
         request.importMachine,
         (path) => fingerprints.set(path, fingerprintOf(path)),
+        (search) => searches.set(search, search()),
       );
       const exitCode = await runRequest(request, inputs);
       if (isOutputClosed()) return exitCode;
@@ -44,7 +47,8 @@ export async function watch(request: EvaluationRequest): Promise<number> {
     }
     printStderr("watching for changes");
     do await pause(POLL_MILLISECONDS); while (
-      [...fingerprints].every(([path, fingerprint]) => fingerprintOf(path) === fingerprint)
+      [...fingerprints].every(([path, fingerprint]) => fingerprintOf(path) === fingerprint) &&
+      [...searches].every(([search, found]) => search() === found)
     );
     // An editor may be halfway through saving.
     await pause(POLL_MILLISECONDS / 2);

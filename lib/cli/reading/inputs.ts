@@ -3,9 +3,18 @@ import type { Source } from "../../diagnostics/source.ts";
 import { quoted } from "../../diagnostics/wording.ts";
 import { loadSource, NO_FILE } from "../../eval/evaluation.ts";
 import { toSource } from "../../loaders/decode.ts";
-import { asFilePath, type BoundedLoader, isVariable, type Loader } from "../../loaders/loader.ts";
+import {
+  asFilePath,
+  asLiteralPath,
+  type BoundedLoader,
+  type FolderEntry,
+  isPackagePath,
+  isVariable,
+  type Loader,
+} from "../../loaders/loader.ts";
 import { isAbsolute } from "../../loaders/paths.ts";
 import { machineLoader } from "../../loaders/system.ts";
+import { attempt } from "../../machine/errors.ts";
 import type { Machine } from "../../machine/machine.ts";
 import { readStdin, STDIN_PATH } from "../../machine/streams.ts";
 import { thisMachine } from "../../machine/this_machine.ts";
@@ -21,14 +30,20 @@ export class Inputs implements BoundedLoader {
   readonly #named = machineLoader(thisMachine());
   readonly #imported: BoundedLoader;
   readonly #contents = new Map<string, string | Uint8Array | undefined>();
+  readonly #listings = new Map<string, FolderEntry[] | undefined>();
   readonly #relative = new Set<string>();
   #entry: string | undefined;
   #isProgramOnStdin = false;
 
-  /** `beforeRead` is called before each permitted attempt to read a file, even a missing one. */
+  /**
+   * `beforeRead` is called before each permitted attempt to read a file, even a missing one.
+   * `beforeSearch` is called before a folder is listed or a package is looked for, with a function
+   * that does so anew and describes what it finds.
+   */
   constructor(
     readonly importMachine: Machine,
     private readonly beforeRead?: (path: string) => void,
+    private readonly beforeSearch?: (search: () => string | undefined) => void,
   ) {
     this.#imported = machineLoader(importMachine);
   }
@@ -40,7 +55,24 @@ export class Inputs implements BoundedLoader {
     );
   }
 
+  /** The folders that were listed. */
+  get folders(): string[] {
+    return [...this.#listings].flatMap(([name, entries]) => entries ? [name] : []);
+  }
+
+  list(folder: string): FolderEntry[] | undefined {
+    if (!this.#listings.has(folder)) {
+      const list = (): FolderEntry[] | undefined => this.#imported.list!(folder);
+      this.beforeSearch?.(() => JSON.stringify(attempt(list)));
+      this.#listings.set(folder, list());
+    }
+    return this.#listings.get(folder);
+  }
+
   resolve(path: string, importer: string | undefined, loader: Loader = this.#imported): string {
+    if (isPackagePath(path)) {
+      this.beforeSearch?.(() => attempt(() => loader.resolve(path, importer)));
+    }
     const name = loader.resolve(path, importer);
     const isRelative = !isAbsolute(path) &&
       (importer === undefined || this.#relative.has(importer));
@@ -83,7 +115,7 @@ export class Inputs implements BoundedLoader {
         this.#isProgramOnStdin = true;
         return toSource(NO_FILE, readStdin(thisMachine(), meter.inputLeft), meter);
       }
-      this.#entry = this.resolve(asFilePath(input.path), undefined, this.#named);
+      this.#entry = this.resolve(asLiteralPath(input.path), undefined, this.#named);
       return loadSource(this.#entry, subject, this, meter);
     } catch (error) {
       throw hostFault("import", subject, error);

@@ -49,8 +49,9 @@ export async function deliverFiles(
   if (request.depfile) {
     // Ninja compares paths as strings, so a source that was reached by a relative path, such as
     // `../a.json`, must stay relative to match the rule that builds it.
-    const named = sources.map((path) =>
-      inputs.isRelative(path) ? relative(resolve(), path) : shortPath(path)
+    // A folder is a source too, since its time changes when it gains or loses an entry.
+    const named = [...sources, ...inputs.folders].map((path) =>
+      (inputs.isRelative(path) ? relative(resolve(), path) : shortPath(path)) || "."
     );
     const text = depfileText(files.map(({ path }) => path), named, inputs.importMachine);
     files.push({ path: request.depfile, chunks: encode(text) });
