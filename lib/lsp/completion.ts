@@ -70,7 +70,9 @@ function keysAfterDot(module: Module, workspace: Workspace): Completion[] {
 }
 
 function followsImportAs(tokens: Token[]): boolean {
-  const [keyword, path, last] = tokens.filter(({ kind }) => kind !== "comment").slice(-3);
+  const [last, path, ...before] = tokens.filter(({ kind }) => kind !== "comment").slice(-4)
+    .reverse();
+  const keyword = before[before[0]?.text === "all" ? 1 : 0];
   return keyword?.text === "import" && path?.kind === "string" && last?.text === "as";
 }
 

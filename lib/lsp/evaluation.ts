@@ -8,6 +8,7 @@ import type { Variable } from "../eval/scopes.ts";
 import { type BoundedLoader, isVariable } from "../loaders/loader.ts";
 import type { Block, Expression } from "../syntax/ast.ts";
 import { bindingsNeededBy } from "../tools/analysis/dependencies.ts";
+import { DEFAULT_LIMITS, Meter } from "../values/meter.ts";
 import type { Value } from "../values/value.ts";
 import { ignoringFaults, type Module } from "./module.ts";
 
@@ -15,6 +16,10 @@ import { ignoringFaults, type Module } from "./module.ts";
 const BUDGET = { steps: 3_000_000, memory: 2 ** 27, input: 2 ** 23, output: 2 ** 22 };
 
 export const MAX_INPUT: number = BUDGET.input;
+
+export function editorMeter(): Meter {
+  return new Meter({ ...DEFAULT_LIMITS, ...BUDGET });
+}
 
 interface Listeners extends Pick<Options, "onWarning" | "onNotice" | "onTrace"> {
   onUnsetVariable?(): void;
@@ -27,6 +32,7 @@ interface Listeners extends Pick<Options, "onWarning" | "onNotice" | "onTrace"> 
 export function startEditorEvaluation(files: BoundedLoader, listeners: Listeners = {}): Evaluation {
   const loader: BoundedLoader = {
     resolve: files.resolve,
+    list: files.list,
     load(name, maxBytes) {
       if (!isVariable(name)) return files.load(name, maxBytes);
       try {

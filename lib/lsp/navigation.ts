@@ -62,7 +62,12 @@ function placeInType(module: Module, offset: number, workspace: Workspace): Plac
   return module.nameAt(offset) ? undefined : allowedKeyAt(module, offset, workspace.loader)?.place;
 }
 
-export function definition(module: Module, offset: number, workspace: Workspace): Location | null {
+/** An `import all` is defined by every file that it matches. */
+export function definition(
+  module: Module,
+  offset: number,
+  workspace: Workspace,
+): Location | Location[] | null {
   const found = definitionAt(module, offset, workspace);
   const isDestructured = found?.node.kind === "name" && isInPattern(found as Located<Name>);
   const place = !found || isDestructured ? placeInType(module, offset, workspace) : undefined;
@@ -72,8 +77,10 @@ export function definition(module: Module, offset: number, workspace: Workspace)
   for (const node of module.nodes) {
     if (node.kind !== "import" || !touches({ ...node, end: node.path.end }, offset)) continue;
     const start = { line: 0, character: 0 };
+    const range = { start, end: start };
+    if (node.all) return workspace.matchesOf(node, module.source).map((uri) => ({ uri, range }));
     const uri = workspace.fileOf(node, module.source)?.uri;
-    if (uri) return { uri, range: { start, end: start } };
+    if (uri) return { uri, range };
   }
   return null;
 }

@@ -29,7 +29,7 @@ function roleOf(variable: Variable, usedAsTypes: Set<unknown>): Highlight["role"
   const { pattern, value: { result } } = owner;
   // `as kubernetes` gives a dict of types, so only what is taken out of it is a type.
   const givesTypes = pattern.kind === "bind" ? "schema" : "kubernetes";
-  if (result?.kind === "import" && result.types === givesTypes) return "type";
+  if (result?.kind === "import" && !result.all && result.types === givesTypes) return "type";
   return result?.kind === "lambda" ? "function" : "variable";
 }
 

@@ -1,7 +1,8 @@
 import { type AsyncLoader, ReadAhead, type Request } from "../api/read_ahead.ts";
 import { messageOf } from "../diagnostics/fault.ts";
 import type { Source } from "../diagnostics/source.ts";
-import { asFilePath, isVariable, OUTSIDE_WORKSPACE } from "../loaders/loader.ts";
+import { prefixOf, withModules } from "../loaders/listings.ts";
+import { asFilePath, type FolderEntry, isVariable, OUTSIDE_WORKSPACE } from "../loaders/loader.ts";
 import { normalizePath } from "../loaders/memory.ts";
 import { Meter } from "../values/meter.ts";
 import { MAX_INPUT } from "./evaluation.ts";
@@ -109,6 +110,16 @@ export class ServedFiles {
     const content = this.#contents.get(name);
     if (content instanceof Error) throw content;
     return content;
+  }
+
+  /** `buffered` names the open files. They are all there is, unless the editor serves files. */
+  list(folder: string, buffered: string[]): FolderEntry[] | undefined {
+    const { origin, path } = this.#addresses.get(folder)!;
+    if (!this.#isInside({ origin, path: prefixOf(path) })) throw new Error(OUTSIDE_WORKSPACE);
+    if (this.readFile) throw new Error("folders cannot be listed in this workspace");
+    const paths = buffered.flatMap((name) => this.#addresses.get(name) ?? [])
+      .filter((address) => address.origin === origin).map(({ path }) => path);
+    return withModules(undefined, path, paths);
   }
 
   forget(): void {

@@ -3,11 +3,16 @@ import { TextDocument } from "vscode-languageserver-textdocument";
 import type { Place } from "../diagnostics/fault.ts";
 import { Source } from "../diagnostics/source.ts";
 import { importerOf, loadSource, NO_FILE } from "../eval/evaluation.ts";
+import { type Folders, matchesOf } from "../eval/folder_imports.ts";
+import { chargeListing, listFolder, type Listing, resolveName } from "../eval/loading.ts";
 import type { Disk } from "../loaders/disk.ts";
+import { withModules } from "../loaders/listings.ts";
 import { type BoundedLoader, isVariable } from "../loaders/loader.ts";
 import type { NodeOf } from "../syntax/ast.ts";
 import { modulePathOf } from "../syntax/import_options.ts";
 import { Meter } from "../values/meter.ts";
+import { STEPS } from "../values/prices.ts";
+import { editorMeter } from "./evaluation.ts";
 import { ignoringFaults, Module, rangeOf } from "./module.ts";
 import { type ReadFile, ServedFiles } from "./served_files.ts";
 
@@ -29,6 +34,10 @@ export class Workspace {
         (this.#served.has(name)
           ? this.#served.load(name)
           : this.#disk?.loader.load(name, maxBytes)),
+    list: (folder) =>
+      this.#served.has(folder)
+        ? this.#served.list(folder, this.#bufferNames())
+        : withModules(this.#disk?.loader.list?.(folder), folder, this.#bufferNames()),
   };
   readonly #folders = new Set<string>();
   readonly #realPaths = new Map<string, string>();
@@ -140,6 +149,10 @@ export class Workspace {
     return this.#realPaths.get(name)!;
   }
 
+  #bufferNames(): string[] {
+    return this.documents.all().flatMap((buffer) => this.#nameOf(buffer) ?? []);
+  }
+
   #bufferOf(name: string): TextDocument | undefined {
     if (isVariable(name)) return undefined;
     const buffers = this.documents.all();
@@ -152,7 +165,7 @@ export class Workspace {
   /** The file that an import names, if it can be read. */
   fileOf(node: NodeOf<"import">, from: Source): { uri: string; source: Source } | undefined {
     const path = modulePathOf(node);
-    if (isVariable(path)) return undefined;
+    if (node.all || isVariable(path)) return undefined;
     return ignoringFaults(() => {
       const name = this.loader.resolve(path, importerOf(from));
       const buffer = this.#bufferOf(name);
@@ -160,6 +173,25 @@ export class Workspace {
       const source = loadSource(name, name, this.loader, new Meter());
       return { uri: this.#uriOf(name), source };
     });
+  }
+
+  /** The URIs of the files that an `import all` matches. */
+  matchesOf(node: NodeOf<"import">, from: Source): string[] {
+    const { loader } = this;
+    const meter = editorMeter();
+    const folders: Folders = {
+      resolve: (path, subject) => resolveName(path, from, subject, loader),
+      list(name, subject): Listing {
+        meter.spend(STEPS.import);
+        const listing = listFolder(name, subject, loader);
+        chargeListing(listing, meter);
+        return listing;
+      },
+    };
+    return ignoringFaults(() =>
+      matchesOf(node, from, folders, meter)
+        .map((match) => this.#uriOf(folders.resolve(modulePathOf(match.node), match.key)))
+    ) ?? [];
   }
 
   moduleOf(node: NodeOf<"import">, from: Source): Module | undefined {

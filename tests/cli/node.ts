@@ -97,6 +97,7 @@ if (isInstalled("node")) {
   await import("./diff_test.ts");
   await import("./evaluating_test.ts");
   await import("./explain_test.ts");
+  await import("./folders_test.ts");
   await import("./lsp_lifetime_test.ts");
   await import("./permissions_test.ts");
   await import("./signals_test.ts");
@@ -110,5 +111,6 @@ if (isInstalled("node")) {
   await import("../project/guides_test.ts");
   await import("../lsp/server_test.ts");
   await import("../lsp/fixes_test.ts");
+  await import("../lsp/folders_test.ts");
   await import("../lsp/hover_test.ts");
 }
