@@ -5,17 +5,17 @@ import type { Libraries } from "../eval/libraries.ts";
 import { dataReaderOf, MIN_DATA_LENGTH } from "../formats/json/plain_data.ts";
 import { valueIfJson } from "../formats/json/reader.ts";
 import { FORMATS } from "../formats/table.ts";
-import { asFilePath } from "../loaders/loader.ts";
+import { asLiteralPath } from "../loaders/loader.ts";
 import type { NodeOf } from "../syntax/ast.ts";
 import type { DataReader } from "../syntax/builder.ts";
-import { modulePathOf, refsOf, schemaFormatOf } from "../syntax/import_options.ts";
+import { importOfMatch, modulePathOf, refsOf, schemaFormatOf } from "../syntax/import_options.ts";
 import { parseProgram } from "../syntax/parse.ts";
 import { nodesIn } from "../syntax/walk.ts";
 import type { SchemaFile } from "../types/schemas/host.ts";
 import type { FileFetcher } from "../types/schemas/referenced_files.ts";
 import type { Meter } from "../values/meter.ts";
 import type { Value } from "../values/value.ts";
-import type { ReadAhead, Request } from "./read_ahead.ts";
+import type { GlobRequest, ReadAhead, Request } from "./read_ahead.ts";
 
 /** A cluster's document is large and refers only to itself, so it is parsed only if this matches. */
 const REFERENCE_TO_FILE = /\$ref["']?\s*:\s*["']?[^\s"'#{]/;
@@ -54,12 +54,24 @@ export class PossibleImports implements FileFetcher {
     return this.reader.meter;
   }
 
-  of(program: Source): Request[] {
-    return importNodesOf(program, this.meter).map((node) => ({
+  of(program: Source): (Request | GlobRequest)[] {
+    return importNodesOf(program, this.meter).map((node) => {
+      if (!node.all) return this.#requestFor(node, program);
+      const requestFor = (path: string): Request => {
+        // Each match reads the options and the pointer again.
+        this.meter.spend((node.options ?? node.path).end - node.path.start);
+        return this.#requestFor(importOfMatch(node, path), program);
+      };
+      return { glob: modulePathOf(node), requestFor };
+    });
+  }
+
+  #requestFor(node: NodeOf<"import">, program: Source): Request {
+    return {
       path: modulePathOf(node),
       isProgram: node.format === "ryan",
       onRead: node.types && this.#searcherFor(node, program),
-    }));
+    };
   }
 
   #searcherFor(node: NodeOf<"import">, program: Source): Request["onRead"] {
@@ -86,7 +98,7 @@ export class PossibleImports implements FileFetcher {
       const file = this.#fileOf(source, path);
       if (file) use(file);
     };
-    this.reader.request({ path: asFilePath(path), isFile: true, onRead, onAbsent }, from);
+    this.reader.request({ path: asLiteralPath(path), isFile: true, onRead, onAbsent }, from);
   }
 
   #fileOf(source: Source, path: string, stream: boolean = false): SchemaFile | undefined {

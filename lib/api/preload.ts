@@ -40,6 +40,10 @@ export async function preload(
     resolve(path: string, importer: string | undefined): string | PromiseLike<string>;
     /** As for a {@linkcode Loader}, or a promise of that. */
     load(resolved: string): ReturnType<Loader["load"]> | PromiseLike<ReturnType<Loader["load"]>>;
+    /** As for a {@linkcode Loader}, or a promise of that. */
+    list?(
+      folder: string,
+    ): ReturnType<Required<Loader>["list"]> | PromiseLike<ReturnType<Required<Loader>["list"]>>;
   },
   options: {
     /** The module's name. Give the same one when you evaluate it. */
@@ -90,7 +94,7 @@ function loaderOf(
   source: string,
   filename: string | undefined,
 ): Loader {
-  const { names, contents } = answers;
+  const { names, contents, listings } = answers;
   const ownNames = new Set([filename]);
 
   // `fromPath` and `overrideLoader` resolve paths that no module has written, with no importer.
@@ -121,5 +125,10 @@ function loaderOf(
       if (ownNames.has(name)) return source;
       throw leftUnread(answers);
     },
+    list: original.list && ((folder) => {
+      const outcome = listings.get(folder)?.outcome;
+      if (outcome) return replay(outcome);
+      throw leftUnread(answers);
+    }),
   };
 }

@@ -3,8 +3,11 @@
 import { Fault, toFault } from "../diagnostics/fault.ts";
 import type { Source } from "../diagnostics/source.ts";
 import { importerOf } from "../eval/loading.ts";
+import { baseNameOf } from "../eval/folder_imports.ts";
+import { chargeListing, listFolder } from "../eval/loading.ts";
 import { toSource } from "../loaders/decode.ts";
-import { isVariable } from "../loaders/loader.ts";
+import { Glob, type Visit } from "../loaders/glob.ts";
+import { asLiteralPath, type FolderEntry, isVariable } from "../loaders/loader.ts";
 import { ImportsOff } from "../loaders/memory.ts";
 import { isBytes } from "../values/host_values.ts";
 import type { Meter } from "../values/meter.ts";
@@ -15,6 +18,7 @@ import { TaskPool } from "./task_pool.ts";
 /** The most calls of the loader that are under way at once. */
 const MAX_CALLS = 16;
 const MAX_MODULES = 10_000;
+const MAX_FOLDERS = 10_000;
 
 /** The most imports and references that are followed. The default budget alone would allow millions. */
 const MAX_REQUESTS = 25 * MAX_MODULES;
@@ -26,6 +30,7 @@ const MAX_PATH_LENGTH = 4096;
 export interface AsyncLoader {
   resolve(path: string, importer: string | undefined): unknown;
   load(resolved: string, maxBytes: number): unknown;
+  list?(folder: string): unknown;
 }
 
 /** A module to read, and what to do with it. Neither callback is called if the module fails. */
@@ -37,6 +42,12 @@ export interface Request {
   isFile?: boolean;
   onRead?(source: Source): void;
   onAbsent?(): void;
+}
+
+/** The modules that a glob matches. `requestFor` says what to do with the one at `path`. */
+export interface GlobRequest {
+  glob: string;
+  requestFor(path: string): Request;
 }
 
 /** What a call of the loader gave, or threw. */
@@ -54,6 +65,8 @@ export class Answers {
   readonly names: Map<string | undefined, Map<string, Call>> = new Map();
   /** The calls of `load`, by name. */
   readonly contents: Map<string, Call> = new Map();
+  /** The calls of `list`, by name. */
+  readonly listings: Map<string, Call> = new Map();
   /** The first limit that kept a module from being searched for imports. */
   limit: Fault | undefined;
   hasAsyncResolve: boolean = false;
@@ -76,6 +89,9 @@ export class ReadAhead {
   readonly #programs = new Set<Source>();
   #requestCount = 0;
   #loadCount = 0;
+  #listCount = 0;
+  /** The entries of each folder that has been listed, once they are checked and paid for. */
+  readonly #entries = new Map<string, FolderEntry[]>();
   /** The meter is charged only for the modules that are decoded, but this counts them all. */
   #bytesRead = 0;
 
@@ -83,7 +99,7 @@ export class ReadAhead {
   constructor(
     private readonly loader: AsyncLoader,
     readonly meter: Meter,
-    private readonly importsOf: (program: Source) => Iterable<Request>,
+    private readonly importsOf: (program: Source) => Iterable<Request | GlobRequest>,
   ) {}
 
   /** Reads all that the program `name` might import, however indirectly. */
@@ -96,7 +112,55 @@ export class ReadAhead {
 
   /** Adds a module to those that are read. Its path is written in `from`. */
   request(request: Request, from: Source): void {
-    const { path } = request;
+    this.#withName(request.path, from, (name) => {
+      if (request.isFile && isVariable(name)) return request.onAbsent?.();
+      const deliver = (outcome: Outcome): void => this.#deliver(request, name, outcome);
+      this.#once(this.#answers.contents, name, () => this.#load(name), deliver);
+    });
+  }
+
+  /** Lists the folders that an evaluation would, and requests each file that matches. */
+  #requestAll({ glob: text, requestFor }: GlobRequest, from: Source): void {
+    if (!this.loader.list) return;
+    this.meter.spend(text.length);
+    const glob = new Glob(text, text);
+    const ownName = baseNameOf(importerOf(from) ?? "");
+    const search = (visit: Visit, entries: FolderEntry[]): void => {
+      const { keys, visits } = glob.search(visit, entries, this.meter);
+      for (const key of keys) {
+        // An evaluation resolves this name, to tell whether the match is the importer itself.
+        if (baseNameOf(key) === ownName) this.#withName(asLiteralPath(ownName), from, () => {});
+        this.request(requestFor(glob.pathOfFile(key)), from);
+      }
+      visits.forEach(enter);
+    };
+    const enter = (visit: Visit): void =>
+      this.#withName(glob.pathOfFolder(visit), from, (name) => {
+        this.#once(this.#answers.listings, name, () => this.#list(name), (outcome) => {
+          if ("value" in outcome) search(visit, this.#entriesOf(name, outcome.value));
+        });
+      });
+    enter(glob.start);
+  }
+
+  #list(name: string): unknown {
+    if (++this.#listCount <= MAX_FOLDERS) return this.loader.list!(name);
+    throw new Fault("limit", `too many folders: at most ${MAX_FOLDERS} are listed ahead`);
+  }
+
+  #entriesOf(name: string, answer: unknown): FolderEntry[] {
+    if (!this.#entries.has(name)) {
+      // This entry stays if the answer is malformed, so that it is not checked again.
+      this.#entries.set(name, []);
+      const listing = listFolder(name, name, { list: () => answer as FolderEntry[] });
+      chargeListing(listing, this.meter);
+      if (Array.isArray(listing)) this.#entries.set(name, listing);
+    }
+    return this.#entries.get(name)!;
+  }
+
+  /** Resolves a path that is written in `from`, and calls `next` unless that fails. */
+  #withName(path: string, from: Source, next: (name: string) => void): void {
     if (path.length > MAX_PATH_LENGTH || from.secret && !isVariable(path)) return;
     this.#checkRoom();
     this.#requestCount++;
@@ -108,10 +172,8 @@ export class ReadAhead {
     this.#once(calls, path, () => this.#resolve(path, importer), (outcome) => {
       const name = "value" in outcome && outcome.value;
       if (typeof name !== "string") return;
-      if (request.isFile && isVariable(name)) return request.onAbsent?.();
       this.meter.chargeScan(name.length);
-      const deliver = (outcome: Outcome): void => this.#deliver(request, name, outcome);
-      this.#once(this.#answers.contents, name, () => this.#load(name), deliver);
+      next(name);
     });
   }
 
@@ -123,7 +185,10 @@ export class ReadAhead {
   #search(program: Source): void {
     if (this.#programs.has(program)) return;
     this.#programs.add(program);
-    for (const request of this.importsOf(program)) this.request(request, program);
+    for (const request of this.importsOf(program)) {
+      if ("glob" in request) this.#attempt(() => this.#requestAll(request, program));
+      else this.request(request, program);
+    }
   }
 
   /** A fault only ends `work`, because an evaluation that gets that far will meet it again. */

@@ -22,7 +22,7 @@ export interface Match {
   node: NodeOf<"import">;
 }
 
-function baseNameOf(path: string): string {
+export function baseNameOf(path: string): string {
   return path.slice(Math.max(path.lastIndexOf("/"), path.lastIndexOf("\\")) + 1);
 }
 

@@ -88,7 +88,11 @@ function entryOf(given: unknown): FolderEntry {
 export type Listing = FolderEntry[] | Absence;
 
 /** Lists a folder through a loader. The message of a failure starts with `subject`. */
-export function listFolder(name: string, subject: string, loader: BoundedLoader): Listing {
+export function listFolder(
+  name: string,
+  subject: string,
+  loader: Pick<BoundedLoader, "list">,
+): Listing {
   if (!loader.list) {
     const help = "give the loader a `list` method, or import each module by its name";
     throw new Fault("import", `${subject}: the loader cannot list folders`, { help });

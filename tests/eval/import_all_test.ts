@@ -6,6 +6,7 @@ import {
   memoryLoader,
   noImports,
   overrideLoader,
+  preload,
 } from "../../mod.ts";
 import { check, format, parse } from "../../lib/tools/syntax.ts";
 import { errorOf, failure, outcome } from "../support/harness.ts";
@@ -140,4 +141,20 @@ Deno.test("the syntax tools know import all", () => {
     'cannot import all "no/*": there is no such folder',
     'cannot import all "env:*": variables cannot be listed',
   ]);
+});
+
+Deno.test("preload lists folders, and gives what the loader itself would", async () => {
+  const later = Object.fromEntries(
+    ["resolve", "load", "list"].map((
+      name,
+    ) => [name, (...given) => Promise.resolve(loader[name](...given))]),
+  );
+  for (const [source, expected] of Object.entries(CASES)) {
+    const preloaded = await preload(source, later, { filename: options.filename });
+    assert.equal(outcome(source, { ...options, loader: preloaded }), expected, source);
+  }
+  const source = 'import all "**/x"';
+  const list = () => Promise.resolve(["a", "b"].map((name) => ({ name, kind: "folder" })));
+  const endless = await preload(source, { ...loader, list }, { limits: { steps: 100_000 } });
+  assert.equal(outcome(source, { loader: endless }), "!limit");
 });
