@@ -2,6 +2,7 @@
 // them, and other editors work without them.
 import type { Location, MarkupKind, Position, TextDocumentIdentifier } from "vscode-languageserver";
 import type { OutputFormat } from "../formats/table.ts";
+import type { FolderEntry } from "../loaders/loader.ts";
 
 /** A request from the editor for the result of evaluating an open document. */
 export const PREVIEW = "ryan/preview";
@@ -55,3 +56,13 @@ export interface ReadFileParams {
  * read a file answers with an error.
  */
 export type FileBytes = number[] | null;
+
+/** A request from the server for the entries of a folder. It goes to the same editors as `READ_FILE`. */
+export const LIST_FOLDER = "ryan/listFolder";
+
+export interface ListFolderParams {
+  uri: string;
+}
+
+/** The answer to `LIST_FOLDER`, which is `null` if there is no such folder. */
+export type FolderEntries = FolderEntry[] | null;

@@ -20,14 +20,15 @@ export const IMPORT_FORMATS: readonly string[] = [
  * The modules that a text imports, whether or not it parses. An import's path is always a literal, so
  * scanning the tokens finds them all.
  */
-export function importsIn(text: string): { path: string; isProgram: boolean }[] {
+export function importsIn(text: string): { path: string; isProgram: boolean; isGlob: boolean }[] {
   const tokens = [...scan(text)].filter(({ kind }) => kind !== "comment");
   return tokens.flatMap((token, at) => {
-    if (token.kind !== "string" || tokens[at - 1]?.text !== "import") return [];
+    const isGlob = tokens[at - 1]?.text === "all";
+    if (token.kind !== "string" || tokens[at - (isGlob ? 2 : 1)]?.text !== "import") return [];
     const path = ignoringFaults(() => parseProgram(new Source("", token.text), new Meter()).result);
     const format = tokens[at + 1]?.text === "as" ? tokens[at + 2]?.text ?? "" : "";
     if (path?.kind !== "text") return [];
     const [file] = format === "schema" ? splitPointer(path.value) : [path.value];
-    return [{ path: file, isProgram: !IMPORT_FORMATS.includes(format) }];
+    return [{ path: file, isProgram: !IMPORT_FORMATS.includes(format), isGlob }];
   });
 }

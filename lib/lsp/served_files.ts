@@ -1,4 +1,4 @@
-import { type AsyncLoader, ReadAhead, type Request } from "../api/read_ahead.ts";
+import { type AsyncLoader, type GlobRequest, ReadAhead, type Request } from "../api/read_ahead.ts";
 import { messageOf } from "../diagnostics/fault.ts";
 import type { Source } from "../diagnostics/source.ts";
 import { prefixOf, withModules } from "../loaders/listings.ts";
@@ -6,10 +6,14 @@ import { asFilePath, type FolderEntry, isVariable, OUTSIDE_WORKSPACE } from "../
 import { normalizePath } from "../loaders/memory.ts";
 import { Meter } from "../values/meter.ts";
 import { MAX_INPUT } from "./evaluation.ts";
-import type { FileBytes, ReadFileParams } from "./extensions.ts";
+import type { FileBytes, FolderEntries, ListFolderParams, ReadFileParams } from "./extensions.ts";
 import { importsIn } from "./imports.ts";
 
-export type ReadFile = (params: ReadFileParams) => Promise<FileBytes>;
+/** The requests to an editor that serves files. */
+export interface EditorFiles {
+  read(params: ReadFileParams): Promise<FileBytes>;
+  list(params: ListFolderParams): Promise<FolderEntries>;
+}
 
 /** A URI's scheme and authority, and its decoded path. */
 interface Address {
@@ -57,11 +61,12 @@ export class ServedFiles {
   /** The address of each module, by its name. */
   readonly #addresses = new Map<string, Address>();
   #contents: Contents = new Map();
+  #listings = new Map<string, FolderEntry[] | Error | undefined>();
   /** The files that were asked for before they were fetched. */
   readonly #lacking = new Set<string>();
   #repeats = 0;
 
-  constructor(folderUris: string[], private readonly readFile: ReadFile | undefined) {
+  constructor(folderUris: string[], private readonly editor: EditorFiles | undefined) {
     this.#folders = folderUris.flatMap((uri) => addressOf(uri) ?? []);
   }
 
@@ -103,7 +108,7 @@ export class ServedFiles {
 
   load(name: string): Uint8Array | undefined {
     if (!this.#isInside(this.#addresses.get(name)!)) throw new Error(OUTSIDE_WORKSPACE);
-    if (this.readFile && !this.#contents.has(name)) {
+    if (this.editor && !this.#contents.has(name)) {
       if (this.#repeats < MAX_REPEATS) this.#lacking.add(name);
       throw new Error(TOO_MANY);
     }
@@ -115,15 +120,34 @@ export class ServedFiles {
   /** `buffered` names the open files. They are all there is, unless the editor serves files. */
   list(folder: string, buffered: string[]): FolderEntry[] | undefined {
     const { origin, path } = this.#addresses.get(folder)!;
-    if (!this.#isInside({ origin, path: prefixOf(path) })) throw new Error(OUTSIDE_WORKSPACE);
-    if (this.readFile) throw new Error("folders cannot be listed in this workspace");
+    if (!this.#mayList(folder)) throw new Error(OUTSIDE_WORKSPACE);
+    if (this.editor && !this.#listings.has(folder)) throw new Error(TOO_MANY);
+    const entries = this.#listings.get(folder);
+    if (entries instanceof Error) throw entries;
     const paths = buffered.flatMap((name) => this.#addresses.get(name) ?? [])
       .filter((address) => address.origin === origin).map(({ path }) => path);
-    return withModules(undefined, path, paths);
+    return withModules(entries, path, paths);
+  }
+
+  #mayList(folder: string): boolean {
+    const { origin, path } = this.#addresses.get(folder)!;
+    return this.#isInside({ origin, path: prefixOf(path) });
+  }
+
+  async #fetchListing(folder: string): Promise<void> {
+    const listings = this.#listings;
+    if (!this.editor || listings.has(folder) || listings.size >= MAX_FETCHED) return;
+    if (!this.#mayList(folder)) return;
+    try {
+      listings.set(folder, await this.editor.list({ uri: this.uriOf(folder) }) ?? undefined);
+    } catch (error) {
+      listings.set(folder, new Error(messageOf(error)));
+    }
   }
 
   forget(): void {
     this.#contents = new Map();
+    this.#listings = new Map();
     this.#lacking.clear();
     this.#repeats = 0;
   }
@@ -140,16 +164,26 @@ export class ServedFiles {
     await this.#fetchAll(names, this.#contents);
   }
 
-  /** Fetches all that a module imports, however indirectly. `buffered` gives an open file's text. */
-  async fetchImports(start: string, buffered: (name: string) => string | undefined): Promise<void> {
+  /**
+   * Fetches all that a module imports, however indirectly. `buffered` gives the text of an open file,
+   * and `bufferNames` names them all.
+   */
+  async fetchImports(
+    start: string,
+    buffered: (name: string) => string | undefined,
+    bufferNames: string[],
+  ): Promise<void> {
     const contents = this.#contents;
     const loader: AsyncLoader = {
       resolve: (path, importer) => this.resolve(path, importer!),
       load: (name) =>
         buffered(name) ?? this.#fetchAll([name], contents).then(() => contents.get(name)),
+      list: (folder) => this.#fetchListing(folder).then(() => this.list(folder, bufferNames)),
     };
-    const filesIn = ({ text }: Source): Request[] =>
-      importsIn(text).filter(({ path }) => !isVariable(path));
+    const filesIn = ({ text }: Source): (Request | GlobRequest)[] =>
+      importsIn(text).filter(({ path }) => !isVariable(path)).map(({ path, isProgram, isGlob }) =>
+        isGlob ? { glob: path, requestFor: (path) => ({ path, isProgram }) } : { path, isProgram }
+      );
     await new ReadAhead(loader, new Meter(), filesIn).run(start, buffered(start) ?? "");
   }
 
@@ -161,10 +195,10 @@ export class ServedFiles {
   }
 
   async #fetch(name: string, fetched: number): Promise<Uint8Array | Error | undefined> {
-    if (!this.readFile || !this.#isInside(this.#addresses.get(name)!)) return undefined;
+    if (!this.editor || !this.#isInside(this.#addresses.get(name)!)) return undefined;
     if (fetched >= MAX_FETCHED) return new Error(TOO_MANY);
     try {
-      const bytes = await this.readFile({ uri: this.uriOf(name), maxBytes: MAX_INPUT });
+      const bytes = await this.editor.read({ uri: this.uriOf(name), maxBytes: MAX_INPUT });
       return bytes ? Uint8Array.from(bytes) : undefined;
     } catch (error) {
       return new Error(messageOf(error));

@@ -7,11 +7,11 @@ import {
 } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { connect, type Transport } from "./connection.ts";
-import { READ_FILE } from "./extensions.ts";
+import { LIST_FOLDER, READ_FILE } from "./extensions.ts";
 import { Publisher } from "./publisher.ts";
 import { answerRequests, supportsQuickFixes } from "./requests.ts";
 import { LEGEND } from "./semantic_tokens.ts";
-import type { ReadFile } from "./served_files.ts";
+import type { EditorFiles } from "./served_files.ts";
 import { type OpenDisk, Workspace } from "./workspace.ts";
 
 const CAPABILITIES: ServerCapabilities = {
@@ -38,11 +38,14 @@ export function serve(transport: Transport, version: string, openDisk?: OpenDisk
   connection.onInitialize((params) => {
     const { capabilities = {}, initializationOptions } = params;
     const client = capabilities.textDocument ?? {};
-    const readFile: ReadFile = (file) => connection.sendRequest(READ_FILE, file);
+    const files: EditorFiles = {
+      read: (file) => connection.sendRequest(READ_FILE, file),
+      list: (folder) => connection.sendRequest(LIST_FOLDER, folder),
+    };
     const workspace = new Workspace(
       documents,
       openDisk,
-      initializationOptions?.servesFiles ? readFile : undefined,
+      initializationOptions?.servesFiles ? files : undefined,
     );
     workspace.changeFolders(foldersOf(params));
     answerRequests(

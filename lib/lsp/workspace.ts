@@ -14,7 +14,7 @@ import { Meter } from "../values/meter.ts";
 import { STEPS } from "../values/prices.ts";
 import { editorMeter } from "./evaluation.ts";
 import { ignoringFaults, Module, rangeOf } from "./module.ts";
-import { type ReadFile, ServedFiles } from "./served_files.ts";
+import { type EditorFiles, ServedFiles } from "./served_files.ts";
 
 /** Given the URIs of the workspace's folders, returns the disk as imports are allowed to see it. */
 export type OpenDisk = (folders: string[]) => Disk;
@@ -54,7 +54,7 @@ export class Workspace {
   constructor(
     readonly documents: TextDocuments<TextDocument>,
     private readonly openDisk: OpenDisk | undefined,
-    private readonly readFile?: ReadFile,
+    private readonly editorFiles?: EditorFiles,
   ) {
     documents.onDidChangeContent(() => this.#changed());
     this.changeFolders([]);
@@ -77,7 +77,7 @@ export class Workspace {
     this.#disk = this.openDisk?.(folders);
     this.#served = new ServedFiles(
       folders.filter((uri) => !this.#disk?.pathOf(uri)),
-      this.readFile,
+      this.editorFiles,
     );
     this.forgetFiles();
   }
@@ -97,7 +97,11 @@ export class Workspace {
     await this.#served.fetchLacking();
     for (let seen, name; seen !== this.#changes && (name = this.#served.nameOf(uri));) {
       seen = this.#changes;
-      await this.#served.fetchImports(name, (name) => this.#bufferOf(name)?.getText());
+      await this.#served.fetchImports(
+        name,
+        (name) => this.#bufferOf(name)?.getText(),
+        this.#bufferNames(),
+      );
     }
   }
 

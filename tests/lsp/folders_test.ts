@@ -23,3 +23,22 @@ Deno.test("the editor follows globs and packages, and notices a new file", async
   editor.connection.sendNotification("workspace/didChangeWatchedFiles", { changes });
   assert.deepEqual(await editor.diagnostics(), []);
 });
+
+Deno.test("a folder that is on no disk is listed by the editor", async () => {
+  await using editor = await startEditor({}, [], ["vfs://host/p"]);
+  const folders = {
+    "vfs://host/p": [{ name: "apps", kind: "folder" }, { name: "main.ryan", kind: "file" }],
+    "vfs://host/p/apps": [{ name: "a.ryan", kind: "file" }],
+  };
+  editor.connection.onRequest("ryan/listFolder", ({ uri }) => folders[uri] ?? null);
+  editor.connection.onRequest("ryan/readFile", () => [..."1"].map((digit) => digit.charCodeAt(0)));
+  editor.type("2", "vfs://host/p/apps/b.ryan");
+  const preview = (text) => {
+    const textDocument = { uri: editor.type(text, "vfs://host/p/main.ryan").uri };
+    return editor.connection.sendRequest("ryan/preview", { textDocument, format: "json" });
+  };
+  const { output } = await preview('import all "**/*.ryan"');
+  assert.deepEqual(JSON.parse(output), { "apps/a.ryan": 1, "apps/b.ryan": 2 });
+  assert.match((await preview('import all "../*"')).error.message, /outside the workspace/);
+  assert.match((await preview('import all "none/*"')).error.message, /no such folder/);
+});

@@ -1,10 +1,10 @@
 import type { ExtensionContext } from "vscode";
 import type { BaseLanguageClient, LanguageClientOptions } from "vscode-languageclient";
-import { ORIGIN, PREVIEW, READ_FILE } from "../../../lib/lsp/extensions.ts";
+import { LIST_FOLDER, ORIGIN, PREVIEW, READ_FILE } from "../../../lib/lsp/extensions.ts";
 import { fitsOpenFiles, registerDataFixes } from "./data_fixes.ts";
 import { registerOrigins } from "./origins.ts";
 import { Previews } from "./previews.ts";
-import { readFile } from "./read_file.ts";
+import { listFolder, readFile } from "./read_file.ts";
 
 let client: BaseLanguageClient | undefined;
 
@@ -33,6 +33,7 @@ export async function start(
   });
   context.subscriptions.push(registerDataFixes(client));
   client.onRequest(READ_FILE, readFile);
+  client.onRequest(LIST_FOLDER, listFolder);
   await client.start();
 }
 
