@@ -1,10 +1,8 @@
 import { DefaultFiller } from "../types/defaults.ts";
 import { typeFault } from "../types/faults.ts";
-import type { DefaultListener, Type } from "../types/type.ts";
-import { Dict, DictBuilder, filterEntries } from "../values/dict.ts";
+import { type DefaultListener, Type } from "../types/type.ts";
+import { type Dict, filterEntries } from "../values/dict.ts";
 import type { Meter } from "../values/meter.ts";
-import { partOf } from "../values/paths.ts";
-import { ITEMS } from "../values/prices.ts";
 import type { Value } from "../values/value.ts";
 import {
   anything,
@@ -13,30 +11,20 @@ import {
   builtin,
   curried,
   dict,
-  either,
   int,
   listOf,
   text,
+  type TypeOf,
 } from "./declare.ts";
+import { mergeDeeply } from "./merging.ts";
+import { firstPartAt, type PathStep } from "./path_edits.ts";
 
-/** Gathers each key's values first, so that merging many dicts takes linear time. */
-function mergeDeeply(dicts: readonly Dict[], meter: Meter, depth: number): Dict {
-  meter.checkDepth(depth);
-  const runs = new DictBuilder(meter);
-  for (const { keys, values } of dicts) {
-    meter.chargeList(ITEMS.entry * keys.length);
-    keys.forEach((key, at) => {
-      const run = runs.get(key) as Value[] | undefined;
-      if (run && run[0] instanceof Dict && values[at] instanceof Dict) run.push(values[at]);
-      else runs.set(key, [values[at]]);
-    });
-  }
-  const { layout, values } = runs.finish();
-  const merged = (values as Dict[][]).map((run) =>
-    run.length === 1 ? run[0] : mergeDeeply(run, meter, depth + 1)
-  );
-  return new Dict(layout, merged);
+/** Every dict is a `{any}`, so a step is judged by its kind alone, which costs a single step. */
+class StepType extends Type {
+  override readonly isDecidedByKind: boolean = true;
 }
+
+const pathStep: TypeOf<PathStep> = new StepType({ kind: "union", items: [int, text, dict] });
 
 /** The entries whose keys are listed, or those whose keys are not. */
 function withKeys(whole: Dict, keys: readonly string[], listed: boolean, meter: Meter): Dict {
@@ -82,16 +70,17 @@ export const DICTS: Record<string, Builtin> = {
 
   get: curried(
     {
-      signature: "(get path: [int | text]) x: any -> any",
+      signature: "(get path: [int | text | {any}]) x: any -> any",
       flow: "moves",
-      summary: "The value at a path of keys and indexes, or `null` if any step is missing.",
+      summary:
+        "The value at a path of keys and indexes, or `null` if any step is missing. A step that is a dict selects the first item of a list which contains it.",
       example: ['({tls: {}} |> get ["tls", "port"]) ? 443', "443"],
       added: true,
     },
-    [listOf(either(int, text)), anything],
+    [listOf(pathStep), anything],
     (path, whole, { meter }) => {
       meter.spend(path.length);
-      return path.reduce((value: Value, step) => partOf(value, step, meter) ?? null, whole);
+      return path.reduce((value: Value, step) => firstPartAt(value, step, meter) ?? null, whole);
     },
   ),
 
@@ -106,6 +95,23 @@ export const DICTS: Record<string, Builtin> = {
     },
     listOf(dict),
     (dicts, { meter }) => mergeDeeply(dicts, meter, 1),
+  ),
+
+  merge_by: curried(
+    {
+      signature: "(merge_by key: text) dicts: [{any}] -> {any}",
+      flow: "moves",
+      summary:
+        "Merges as `merge` does, except for two lists whose items are all dicts with that key. An item of the second then merges into the first item with an equal key, or else is appended. An empty second list replaces the first. So does a list where only some items have the key, with a notice.",
+      example: [
+        '[{env: [{name: "A", n: 1}]}, {env: [{name: "B"}, {name: "A", n: 2}]}] |> merge_by "name"',
+        '{env: [{name: "A", n: 2}, {name: "B"}]}',
+      ],
+      added: true,
+      givesNotices: true,
+    },
+    [text, listOf(dict)],
+    (key, dicts, { meter, report }) => mergeDeeply(dicts, meter, 1, { key, report }),
   ),
 
   omit: curried(

@@ -1,7 +1,9 @@
 import { Fault } from "../diagnostics/fault.ts";
+import type { Notice } from "../diagnostics/notices.ts";
 import { NULL_PATCH } from "../eval/likely_mistakes.ts";
 import { Dict, DictBuilder, filterEntries } from "../values/dict.ts";
 import type { Meter } from "../values/meter.ts";
+import { preview } from "../values/preview.ts";
 import { ITEMS } from "../values/prices.ts";
 import { isList, type Value } from "../values/value.ts";
 import {
@@ -63,6 +65,14 @@ function withoutNulls(value: Value, meter: Meter): Value {
   return filterEntries(value, (at) => value.values[at] !== null, meter);
 }
 
+function unmatchedStep(step: Dict): Notice {
+  return {
+    message: `\`unset\` removes nothing, because no item contains ${preview(step)}`,
+    help: "check its spelling; if the item may be absent, use `filter`",
+    redactedMessage: "`unset` removes nothing, because a step of its path matches no item",
+  };
+}
+
 export const EDITING: Record<string, Builtin> = {
   set: curried(
     {
@@ -98,19 +108,24 @@ export const EDITING: Record<string, Builtin> = {
       signature: "(unset path: [text | int | {any}]) x: any -> any",
       flow: "moves",
       summary:
-        "`x` without the part at a path, as for `set`. Where a step finds nothing, nothing changes.",
+        "`x` without the part at a path, as for `set`. Where a step finds nothing, nothing changes; if that step is a dict, there is a notice.",
       example: [
         '{db: {host: "h", password: "…"}} |> unset ["db", "password"]',
         '{db: {host: "h"}}',
       ],
       added: true,
+      givesNotices: true,
     },
     [path, anything],
-    (steps, whole, { meter }) => {
+    (steps, whole, { meter, report }) => {
       if (steps.length === 0) {
         throw new Fault("eval", "`unset` cannot remove the whole value: the path is empty");
       }
-      return without(whole, steps, meter);
+      const progress = { steps: 0 };
+      const result = without(whole, steps, meter, progress);
+      const stuck = steps[progress.steps];
+      if (stuck instanceof Dict) report(unmatchedStep(stuck));
+      return result;
     },
   ),
 

@@ -4,7 +4,7 @@ import { plural } from "../diagnostics/wording.ts";
 import { Dict, DictBuilder, filterEntries } from "../values/dict.ts";
 import { equal } from "../values/equality.ts";
 import type { Meter } from "../values/meter.ts";
-import { noSuchPart } from "../values/paths.ts";
+import { noSuchPart, partOf } from "../values/paths.ts";
 import { describe, preview } from "../values/preview.ts";
 import { STEPS } from "../values/prices.ts";
 import { type Int, isList, type List, type Value } from "../values/value.ts";
@@ -35,6 +35,18 @@ export function positionsOf(whole: Value, step: PathStep, meter: Meter): number[
     ? Number(step)
     : -1;
   return at < 0 ? [] : [at];
+}
+
+/** The position of the first item that a dict step selects, or -1. */
+export function firstMatchOf(whole: Value, step: Dict, meter: Meter): number {
+  return isList(whole) ? whole.findIndex((item) => contains(item, step, meter, 1)) : -1;
+}
+
+/** For `get`: the first part that a step selects. */
+export function firstPartAt(whole: Value, step: PathStep, meter: Meter): Value | undefined {
+  if (!(step instanceof Dict)) return partOf(whole, step, meter);
+  const at = firstMatchOf(whole, step, meter);
+  return at < 0 ? undefined : (whole as List)[at];
 }
 
 function withChanged(
@@ -90,17 +102,25 @@ export function edited(
   return edit(whole, 0);
 }
 
+/** `progress.steps` is set to the most steps of the path that have found something. */
 export function without(
   whole: Value,
   path: readonly PathStep[],
   meter: Meter,
+  progress: { steps: number },
   at: number = 0,
 ): Value {
   meter.checkDepth(at + 1);
   const positions = positionsOf(whole, path[at], meter);
   if (positions.length === 0) return whole;
+  progress.steps = Math.max(progress.steps, at + 1);
   if (at < path.length - 1) {
-    return withChanged(whole, positions, (part) => without(part, path, meter, at + 1), meter);
+    return withChanged(
+      whole,
+      positions,
+      (part) => without(part, path, meter, progress, at + 1),
+      meter,
+    );
   }
   if (whole instanceof Dict) return filterEntries(whole, (index) => index !== positions[0], meter);
   meter.chargeList((whole as List).length);

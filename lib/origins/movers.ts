@@ -3,8 +3,9 @@
 import { withDefaults } from "../builtins/dicts.ts";
 import { sliceBounds } from "../builtins/lists.ts";
 import { sortedBy } from "../builtins/ordering.ts";
+import { firstMatchOf } from "../builtins/path_edits.ts";
 import type { Type } from "../types/type.ts";
-import type { Dict } from "../values/dict.ts";
+import { Dict } from "../values/dict.ts";
 import { type Int, isList, type List, type Value } from "../values/value.ts";
 import { EDITORS } from "./editors.ts";
 import {
@@ -16,13 +17,13 @@ import {
   selectedFrom,
 } from "./moving.ts";
 import {
-  follow,
   itemsOf,
   keysOf,
   type Origin,
   pairOf,
   partOf,
   partsOf,
+  positionOf,
   valuesIn,
 } from "./origin.ts";
 import { merged } from "./overriding.ts";
@@ -152,13 +153,24 @@ export const MOVERS: Readonly<Record<string, Mover | undefined>> = {
 
   get({ given: [path, whole], run, cause, tracer, meter }): Origin {
     const value = run();
-    const steps = valuesIn(path.value);
-    const found = follow(whole, steps, meter).parts[steps.length];
+    let found: Origin | undefined = whole;
+    for (const step of valuesIn(path.value)) {
+      const at: number = step instanceof Dict
+        ? firstMatchOf(found.value, step, meter)
+        : positionOf(found.value, step, meter);
+      found = at < 0 ? undefined : partOf(found, at, meter);
+      if (!found) break;
+    }
     return found ?? tracer.computed(value, cause.place, [path]);
   },
 
   merge: ({ given: [dicts], run, cause, meter }) =>
     merged(run() as Dict, partsOf(dicts, meter), cause, meter),
+
+  merge_by({ given: [key, dicts], run, cause, meter }): Origin {
+    const value = run() as Dict;
+    return merged(value, partsOf(dicts, meter), { ...cause, itemKey: key.value as string }, meter);
+  },
 
   omit: withSomeKeys,
 

@@ -20,6 +20,8 @@ export interface Call {
 export interface Cause {
   by: string;
   place: Place;
+  /** For `merge_by`, the key that identifies the items of a list. */
+  itemKey?: string;
   /** The calls that were under way. */
   calls: Call | undefined;
 }

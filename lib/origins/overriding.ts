@@ -1,8 +1,9 @@
 // The origins of dicts in which later values replace earlier ones.
+import { groupsByKey, isKeyedList } from "../builtins/merging.ts";
 import { Dict } from "../values/dict.ts";
 import type { Meter } from "../values/meter.ts";
 import { BYTES } from "../values/prices.ts";
-import type { Value } from "../values/value.ts";
+import { isList, type List, type Value } from "../values/value.ts";
 import {
   assembled,
   type Cause,
@@ -11,6 +12,7 @@ import {
   type Origin,
   type Override,
   partOf,
+  partsOf,
 } from "./origin.ts";
 
 function isSame(a: Origin, b: Origin): boolean {
@@ -101,9 +103,21 @@ export function merged(dict: Dict, layers: readonly Origin[], cause: Cause, mete
   return origin;
 }
 
+/** The origin of a list that `merge_by` has merged item by item. */
+function mergedByKey(list: List, layers: readonly Origin[], cause: Cause, meter: Meter): Origin {
+  const groups = groupsByKey(layers.map(({ value }) => value as List), cause.itemKey!, meter);
+  const items = layers.flatMap((layer) => partsOf(layer, meter));
+  const parts = groups.map((group, at) =>
+    layered(list[at], group.map((one) => items[one]), cause, meter)
+  );
+  const origin = assembled(list, cause.place, parts, undefined, meter);
+  origin.comment = layers.findLast(({ comment }) => comment !== undefined)?.comment;
+  return origin;
+}
+
 /**
  * The origin of a value that comes of some layers at one path. It is either the last of them, or a
- * new dict that is merged from the dicts at their end. Either way it overrides the layers before.
+ * new dict or list that is merged from those at their end. Either way it overrides the layers before.
  */
 export function layered(
   value: Value,
@@ -119,6 +133,9 @@ export function layered(
       (dicts) => merged(value, dicts, cause, meter),
       layers.slice(first),
     );
+  } else if (cause.itemKey !== undefined && value !== origin.value && isList(value)) {
+    while (first > 0 && isKeyedList(layers[first - 1].value, cause.itemKey, meter)) first--;
+    origin = mergedByKey(value, layers.slice(first), cause, meter);
   }
   for (let at = first - 1; at >= 0; at--) origin = overriding(origin, layers[at], cause, meter);
   return origin;

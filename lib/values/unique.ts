@@ -34,21 +34,27 @@ function hashOf(value: Value, meter: Meter, depth: number): number {
 
 /**
  * Keeps the first of each set of equal items. It has its own hash table, so that every collision
- * can be charged.
+ * can be charged. `onItem` is told the position of each item, and that of the kept item equal to it.
  */
-export function uniqueItems(items: List, meter: Meter): List {
+export function uniqueItems(
+  items: List,
+  meter: Meter,
+  onItem?: (at: number, kept: number) => void,
+): List {
   meter.chargeList(2 * items.length);
   const mask = 2 ** Math.ceil(Math.log2(2 * items.length + 1)) - 1;
   /** Each slot holds a position in `kept` plus 1, or 0 if it is empty. */
   const table = new Int32Array(mask + 1);
   const kept: Value[] = [];
-  for (const item of items) {
+  for (let at = 0; at < items.length; at++) {
+    const item = items[at];
     let slot = mix(hashOf(item, meter, 1), 7) & mask;
     while (table[slot] !== 0 && !equal(kept[table[slot] - 1], item, meter)) {
       meter.spend(1);
       slot = slot + 1 & mask;
     }
     if (table[slot] === 0) table[slot] = kept.push(item);
+    onItem?.(at, table[slot] - 1);
   }
   return kept;
 }

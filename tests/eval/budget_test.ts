@@ -194,6 +194,7 @@ const WORK = {
   set: "(set [[0], 1]) xs",
   update: "(update [[0], abs]) xs",
   unset: "(unset [{}]) xs",
+  merge_by: '(merge_by "a") [d, d]',
   merge_patch: "(merge_patch {}) d",
   walk: "(walk (\\x -> x)) xs",
   prune: "prune xs",

@@ -150,6 +150,9 @@ export const RUNAWAYS = {
   "shared, walked": `${SHARED} (walk (\\v -> v)) x`,
   "shared, pruned": `${SHARED_DICT} prune x`,
   "shared, patched": `${SHARED_DICT} (merge_patch x) x`,
+  "shared, merged by key": `${doubled("{k: 1}", "{k: 1, a: [x], b: [x]}")} (merge_by "k") [x, x]`,
+  "keys that never match, merged":
+    '(merge_by "k") [{a: [{k: 0.0 / 0.0}]} for _ in range [0, 100000]]',
   "shared, selected": `${SHARED_DICT} (unset [x]) [x]`,
   "shared, updated": `${
     doubled("{}", "{a: [x, x]}")
