@@ -1,16 +1,23 @@
-// Finds origins for the failures of a compiled program. The program is traced once, at its first
-// failure, and that traced run then repeats each call that fails.
-import { Fault, type Place } from "../diagnostics/fault.ts";
+// Finds origins for the failures of a compiled program, or of a file of tests. The program is traced
+// once, at its first failure, and that traced run then repeats each call that fails.
+import { Fault, type Path, type Place } from "../diagnostics/fault.ts";
 import type { Tape } from "../eval/journal.ts";
 import type { Value } from "../values/value.ts";
 import { InputSite } from "./data_site.ts";
 import { type Evaluated, traceFailure, traceOutputFailure, unlessOutOfBudget } from "./faults.ts";
-import { Origin } from "./origin.ts";
+import { follow, Origin } from "./origin.ts";
 import { TracedRun } from "./traced_run.ts";
+
+/** A call to the function at `path` in the program's value, made at `place`. */
+export interface PartCall {
+  path: Path;
+  input: Value;
+  place: Place;
+}
 
 export class TracedCalls {
   /** It is `null` if tracing the program has run out of budget, as it then always would. */
-  #traced: { run: TracedRun; callee: Origin } | null | undefined;
+  #traced: { run: TracedRun; result: Origin } | null | undefined;
   /** The call that the traced run has last served. Calls within that one share its budget. */
   #callNumber: number | undefined;
 
@@ -21,14 +28,14 @@ export class TracedCalls {
     private readonly place: Place,
   ) {}
 
-  #traceProgram(): { run: TracedRun; callee: Origin } | null {
+  #traceProgram(): { run: TracedRun; result: Origin } | null {
     const { source, evaluation } = this.program;
     const { journal } = evaluation;
     const callTape = journal.tape;
     journal.tape = this.tape;
     try {
       const run = new TracedRun(evaluation);
-      return unlessOutOfBudget(() => ({ run, callee: run.resultOf(source) })) ?? null;
+      return unlessOutOfBudget(() => ({ run, result: run.resultOf(source) })) ?? null;
     } finally {
       journal.tape = callTape;
     }
@@ -50,14 +57,40 @@ export class TracedCalls {
   }
 
   #call(input: Value): Origin {
-    const { run: { tracer }, callee } = this.#traced!;
-    const argument = new Origin(input, new InputSite(), tracer.meter);
+    const { run: { tracer }, result } = this.#traced!;
+    return this.#apply(result, new Origin(input, new InputSite(), tracer.meter), this.place);
+  }
+
+  #callPart({ path, input, place }: PartCall): Origin {
+    const { run: { tracer }, result } = this.#traced!;
+    const callee = follow(result, path, tracer.meter).parts.at(-1)!;
+    return this.#apply(callee, tracer.written(input, place), place);
+  }
+
+  #apply(callee: Origin, argument: Origin, place: Place): Origin {
+    const { tracer } = this.#traced!.run;
     try {
-      tracer.isolate(() => tracer.call(callee, argument, this.place).value);
+      tracer.isolate(() => tracer.call(callee, argument, place).value);
       return tracer.latest;
     } catch (error) {
-      throw error instanceof Fault ? error.at(this.place.source, this.place) : error;
+      throw error instanceof Fault ? error.at(place.source, place) : error;
     }
+  }
+
+  /** The program's value with its origins, or `undefined` if tracing it runs out of budget. */
+  traceProgram(): Origin | undefined {
+    return unlessOutOfBudget(() => this.#prepare()) && this.#traced!.result;
+  }
+
+  /** The result of the call under way with its origins, or `undefined` if the budget runs out. */
+  tracePartResult(call: PartCall): Origin | undefined {
+    return unlessOutOfBudget(() => this.#prepare().replay(() => this.#callPart(call)));
+  }
+
+  /** As `traceFailure`, when the call under way is to a part of the program's value. */
+  tracePartFailure(fault: Fault, call: PartCall): Fault {
+    const { evaluation } = this.program;
+    return traceFailure(fault, evaluation, () => this.#callPart(call), () => this.#prepare());
   }
 
   /** Adds origins to the fault of the call under way. */
