@@ -79,11 +79,12 @@ function withShortPath(note: string): string {
   return ` at ${note}`.replaceAll(`at ${here}`, "at ").slice(" at ".length);
 }
 
-export function printDiagnostic(
+/** A diagnostic as the command shows it, with short paths and the flags of limits. */
+export function diagnosticText(
   diagnostic: DiagnosticFields,
   severity: Severity,
-  color: boolean,
-): void {
+  isColored: boolean,
+): string {
   const { message, file, notes, frames, origins } = diagnostic;
   const shortened = {
     ...diagnostic,
@@ -98,7 +99,15 @@ export function printDiagnostic(
       )),
     },
   };
-  printStderr(reportOf(shortened, severity, usesColor(thisMachine().stderr, color)));
+  return reportOf(shortened, severity, isColored);
+}
+
+export function printDiagnostic(
+  diagnostic: DiagnosticFields,
+  severity: Severity,
+  color: boolean,
+): void {
+  printStderr(diagnosticText(diagnostic, severity, usesColor(thisMachine().stderr, color)));
 }
 
 /** Prints a diagnostic that has no location in a source. */
