@@ -29,6 +29,7 @@ const RUNNERS: { [Name in SubcommandName]: () => Promise<Runner<Name>> } = {
   explain: () => import("./subcommands/explain.ts"),
   fmt: () => import("./subcommands/fmt.ts"),
   check: () => import("./subcommands/check.ts"),
+  test: () => import("./subcommands/test.ts"),
   types: () => import("./subcommands/types.ts"),
   validate: () => import("./subcommands/validate.ts"),
   schema: () => import("./subcommands/schema.ts"),

@@ -4,6 +4,7 @@ import { folderWith, ryanCommand, spawn } from "../support/harness.ts";
 const FILES = {
   "messy.ryan": "let unused=1;[1,2]",
   "type.ryan": "type T = int;\n",
+  "sums_test.ryan": "{right: \\_ -> 1 + 1 == 2, wrong: \\_ -> 1 + 1 == 3}\n",
   "bad.json": "true",
   "good.json": "1\n",
 };
@@ -30,6 +31,7 @@ Deno.test("a verdict survives a closed pipe", async () => {
     "fmt --check --diff .": 1,
     "check --json --strict messy.ryan": 1,
     "check --json messy.ryan": 0,
+    "test": 1,
     "validate --json type.ryan bad.json": 1,
     "validate --json type.ryan good.json": 0,
   };

@@ -102,6 +102,7 @@ if (isInstalled("node")) {
   await import("./permissions_test.ts");
   await import("./signals_test.ts");
   await import("./subcommands_test.ts");
+  await import("./test_test.ts");
   await import("./validate_schemas_test.ts");
   await import("./validate_test.ts");
   await import("./writing_test.ts");

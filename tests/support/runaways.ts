@@ -222,6 +222,11 @@ const toolRunaways = () => ({
     `type A = {\n/// ${"x".repeat(500_000)}\na: int}; type T = (${"{...A},".repeat(20_000)});`,
   ],
   "schema, a default that shares its parts": [["schema"], `${SHARED} type T = {a: any = x};`],
+  "test, a test that never ends": [["test"], `{a: \\_ -> (${SHARED} x == x), b: \\_ -> true}`],
+  "test, a shared value after a difference": [
+    ["test"],
+    `${SHARED} {a: {run: \\_ -> [1, x], equals: [2, x]}}`,
+  ],
   "types, a long literal under many names": [
     ["types"],
     `type A = {a: "${"x".repeat(500_000)}"};` +
@@ -238,12 +243,14 @@ async function measure(name, command, input, mustHitLimit, mayMismatch = false) 
   const child = new Deno.Command(Deno.execPath(), {
     args: ["run", "-A", "--preload", `data:text/javascript,${report}`, CLI, ...command, "-"],
     stdin: "piped",
-    stdout: "null",
+    // `ryan test` reports a limit on standard output.
+    stdout: command[0] === "test" ? "piped" : "null",
     stderr: "piped",
   }).spawn();
   await new Blob([input]).stream().pipeTo(child.stdin);
-  const { success, stderr: bytes } = await child.output();
-  const stderr = new TextDecoder().decode(bytes);
+  const output = await child.output();
+  const { success } = output;
+  const stderr = await new Blob([output.stderr, command[0] === "test" ? output.stdout : ""]).text();
   const seconds = (performance.now() - start) / 1000;
   const gigabytes = /peak (\d+)/.exec(stderr)?.[1] / 2 ** 20;
   const end = /(\w+) limit exceeded/.exec(stderr)?.[1] ??

@@ -48,6 +48,12 @@ const TABLE = {
     summary: "find mistakes, without evaluating",
     flags: ["strict", "json"],
   },
+  test: {
+    usage: "[OPTIONS] [PATH...]",
+    summary: "run the tests in the *_test.ryan files",
+    yieldsToFile: { operands: "." },
+    flags: ["filter", "env", ...LIMIT_FLAGS],
+  },
   types: {
     usage: "[OPTIONS] FILE",
     summary: "print FILE's type aliases as TypeScript",

@@ -49,12 +49,21 @@ const EXAMPLES = [
 
 /** What a subcommand's page has beyond its entry in the table of commands. */
 interface Page {
+  /** A section that follows the usage. */
+  details?: string;
   examples: string[];
   /** Descriptions for the flags that mean something else here than they do in an evaluation. */
   meanings?: { [Name in FlagName]?: string };
 }
 
 const READS_TAGS = 'read the YAML tag !Ref Name as {"!Ref": "Name"}';
+
+const TEST_FORMS = `Tests:
+  A file's value is a dict from name to test. Each test has the whole of the limits.
+      \\_ -> CONDITION                 passes if it gives true
+      {run: \\_ -> X, equals: Y}       passes if X equals Y
+      {run: \\_ -> X, fails: "TEXT"}   passes if X ends in an error whose message contains TEXT
+  PATH is . by default. The exit status is 1 if any test fails, or if there is none.`;
 
 const PAGES: Record<string, Page | undefined> = {
   explain: {
@@ -70,6 +79,10 @@ const PAGES: Record<string, Page | undefined> = {
     meanings: { check: "write nothing; list the files that would change, and exit 1 if any would" },
   },
   check: { examples: ["ryan check --strict ."] },
+  test: {
+    details: TEST_FORMS,
+    examples: ["ryan test", "ryan test --filter replicas -e STAGE=prod lib"],
+  },
   types: { examples: ["ryan --allow-read types config.ryan > config.d.ts"] },
   validate: {
     examples: [
@@ -99,11 +112,12 @@ function pageOf(start: string[], examples: string[] = []): string {
 
 function subcommandPage(name: SubcommandName): string {
   const { usage, summary, flags } = SUBCOMMANDS[name];
-  const { examples, meanings } = PAGES[name] ?? {};
+  const { details, examples, meanings } = PAGES[name] ?? {};
   const own = new Set<FlagName>([...flags, "no-color", "help"]);
   return pageOf([
     `ryan ${name}: ${summary}.`,
     `Usage:\n  ryan ${name} ${usage}`.trimEnd(),
+    ...details ? [details] : [],
     ...flagGroups((name, flag) =>
       own.has(name) ? { ...flag, help: meanings?.[name] ?? flag.help } : undefined
     ),

@@ -20,6 +20,11 @@ interface FileFilter {
 
 const PROGRAMS: FileFilter = { title: ".ryan", matches: (name) => name.endsWith(".ryan") };
 
+export const TEST_FILES: FileFilter = {
+  title: "*_test.ryan",
+  matches: (name) => name.endsWith("_test.ryan"),
+};
+
 export const DATA_FILES: FileFilter = {
   title: "JSON, YAML or TOML",
   matches: (name) => dataFormatOf(name) !== undefined,
