@@ -23,6 +23,14 @@ function pathToGrant(file: string): string {
   return holdsCwd || infoOf(folder, "target") ? file : folder;
 }
 
+export function requireWritable(files: readonly OutputFile[]): void {
+  for (const { path } of files) {
+    if (!isPermitted("write", path)) {
+      requirePermission("write", path, { pathToSuggest: pathToGrant(path) });
+    }
+  }
+}
+
 export function isUpToDate({ path, chunks }: OutputFile): boolean {
   const info = infoOf(path, "target");
   if (info?.kind !== "file" || info.size !== chunks.reduce((sum, { length }) => sum + length, 0)) {
@@ -45,11 +53,7 @@ class Batch {
    * must happen before signals are deferred.
    */
   constructor(files: readonly OutputFile[], sources: ProtectedFiles) {
-    for (const { path } of files) {
-      if (!isPermitted("write", path)) {
-        requirePermission("write", path, { pathToSuggest: pathToGrant(path) });
-      }
-    }
+    requireWritable(files);
     for (const file of files.filter((file) => !isUpToDate(file))) {
       const plan = this.#step(file.path, () => planFor(file, sources));
       if (typeof plan !== "function") this.#staged.add(plan);
