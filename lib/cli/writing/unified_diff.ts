@@ -1,6 +1,6 @@
 import { Buffer } from "node:buffer";
 import { formatPatch, OMIT_HEADERS, structuredPatch, type StructuredPatchHunk } from "diff";
-import { resolve } from "../../loaders/paths.ts";
+import { dirname, resolve } from "../../loaders/paths.ts";
 import { reasonOf } from "../../machine/errors.ts";
 import { readFile } from "../../machine/streams.ts";
 import { thisMachine } from "../../machine/this_machine.ts";
@@ -52,50 +52,73 @@ function spellingOf(name: string, misread: RegExp): string {
   return escaped !== name || misread.test(name) ? `"${escaped}"` : name;
 }
 
-function headerOf(name: string, isNew: boolean, isEmpty: boolean): string {
-  if (isNew && isEmpty) {
-    // Only Git's form can make an empty file, and there any space ends a name.
+type Change = "create" | "edit" | "remove";
+
+function headerOf(name: string, change: Change, isEmpty: boolean): string {
+  if (change !== "edit" && isEmpty) {
+    // Only Git's form can make or remove an empty file, and there any space ends a name. `patch`
+    // knows that the file to remove is empty by Git's hash of no bytes.
     const spelling = spellingOf(name, / /);
-    return `diff --git ${spelling} ${spelling}\nnew file mode 100644\n`;
+    const action = change === "create"
+      ? "new file mode 100644"
+      : "deleted file mode 100644\nindex e69de29..0000000";
+    return `diff --git ${spelling} ${spelling}\n${action}\n`;
   }
   // The tab marks the end of the name, but `patch` skips spaces at either end of an unquoted name.
   const spelling = spellingOf(name, /^ | $/);
-  return `--- ${isNew ? "/dev/null" : spelling}\t(found)\n+++ ${spelling}\t(expected)\n`;
+  const found = change === "create" ? "/dev/null" : spelling;
+  const expected = change === "remove" ? "/dev/null" : spelling;
+  return `--- ${found}\t(found)\n+++ ${expected}\t(expected)\n`;
 }
 
 /** Prints what `patch -p0` needs to turn `current`, which may be absent, into the file. */
 export function printDiff({ path, chunks }: OutputFile, current: Uint8Array[] | undefined): void {
-  const [before, after] = [bytewise(current ?? []), bytewise(chunks)];
+  printChange(path, current ? "edit" : "create", bytewise(current ?? []), bytewise(chunks));
+}
+
+function printChange(path: string, change: Change, before: string, after: string): void {
   const options = { context: 3, maxEditLength: MAX_EDITS };
   const shortest = structuredPatch("", "", before, after, "", "", options);
   const hunks = shortest?.hunks ?? [replacement(before, after)];
-  const header = headerOf(shortPath(resolve(path)), !current, after === "");
+  const header = headerOf(shortPath(resolve(path)), change, before === after);
   const nameless = { oldFileName: "", newFileName: "", oldHeader: "", newHeader: "", hunks };
   const body = hunks.length > 0 ? formatPatch(nameless, OMIT_HEADERS) : "";
   display([Buffer.from(header + body, "latin1")], "text", false);
 }
 
-function printDiffFromDisk(file: OutputFile): void {
-  const kind = infoOf(file.path, "target")?.kind;
-  if (kind === undefined) return printDiff(file, undefined);
-  // A pipe or a device has no content to compare.
-  if (kind !== "file") return;
-  let current: Uint8Array;
+function contentOf(path: string): Uint8Array[] {
   try {
-    current = readFile(thisMachine(), file.path, Infinity);
+    return [readFile(thisMachine(), path, Infinity)];
   } catch (error) {
-    throw new CommandError(`cannot read ${file.path}: ${reasonOf(error)}`);
+    throw new CommandError(`cannot read ${path}: ${reasonOf(error)}`);
   }
-  printDiff(file, [current]);
 }
 
 /**
- * Prints a diff for each file against its content on disk. New empty files come last, because they
- * need a Git header, and `patch` would take a plain diff after it for a part of the same entry.
+ * Prints a diff that removes the files at the paths in `removed`, and one for each of `files`
+ * against its content on disk. Empty files that come or go are last, because they need a Git
+ * header, and `patch` would take a plain diff after it for a part of the same entry.
  */
-export function printDiffsFromDisk(files: readonly OutputFile[]): void {
-  const isEmpty = ({ chunks }: OutputFile): boolean => chunks.every(({ length }) => length === 0);
-  const isEmptyAndNew = (file: OutputFile): number =>
-    Number(isEmpty(file) && !infoOf(file.path, "target"));
-  files.toSorted((a, b) => isEmptyAndNew(a) - isEmptyAndNew(b)).forEach(printDiffFromDisk);
+export function printDiffsFromDisk(
+  files: readonly OutputFile[],
+  removed: readonly string[] = [],
+): void {
+  const last: (() => void)[] = [];
+  const prunedFolders = new Set<string>();
+  for (const path of removed) {
+    for (let up = dirname(path); !prunedFolders.has(up); up = dirname(up)) prunedFolders.add(up);
+    const before = bytewise(contentOf(path));
+    if (before === "") last.push(() => printChange(path, "remove", "", ""));
+    else printChange(path, "remove", before, "");
+  }
+  for (const file of files) {
+    const kind = infoOf(file.path, "target")?.kind;
+    if (kind === "file") printDiff(file, contentOf(file.path));
+    // A pipe or a device has no content to compare, and neither has a folder that is to stay.
+    if (kind !== undefined && !prunedFolders.has(file.path)) continue;
+    const create = (): void => printDiff(file, undefined);
+    if (file.chunks.every(({ length }) => length === 0)) last.push(create);
+    else create();
+  }
+  for (const print of last) print();
 }
