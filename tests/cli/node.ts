@@ -100,6 +100,7 @@ if (isInstalled("node")) {
   await import("./folders_test.ts");
   await import("./lsp_lifetime_test.ts");
   await import("./permissions_test.ts");
+  await import("./prune_command_test.ts");
   await import("./signals_test.ts");
   await import("./subcommands_test.ts");
   await import("./test_test.ts");

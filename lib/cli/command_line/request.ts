@@ -30,6 +30,7 @@ export interface EvaluationRequest {
   parameters: ReadonlyMap<string, string>;
   hermetic: boolean;
   strict: boolean;
+  prune: boolean;
   check: boolean;
   diff: boolean;
   watch: boolean;
@@ -102,6 +103,7 @@ export function requestOf({ flags, operands, color, importAccess }: Invocation):
       "--multi takes each file's format from its extension; --format can be yaml-stream or text",
     );
   }
+  if (flags.prune && !multi) throw usageError("--prune needs --multi");
   if (flags.watch && input === "stdin") {
     throw usageError("--watch cannot read standard input again");
   }
@@ -123,6 +125,7 @@ export function requestOf({ flags, operands, color, importAccess }: Invocation):
     parameters: parametersOf(flags.env),
     hermetic: flags.hermetic ?? false,
     strict: flags.strict ?? false,
+    prune: flags.prune ?? false,
     check: flags.check ?? false,
     diff: wantsDiff(flags),
     watch: flags.watch ?? false,

@@ -48,7 +48,7 @@ export async function evaluate(request: EvaluationRequest, inputs: Inputs): Prom
 
 async function deliver(
   request: EvaluationRequest,
-  result: Result,
+  result: Evaluated,
   inputs: Inputs,
 ): Promise<number> {
   try {

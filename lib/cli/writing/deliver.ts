@@ -1,16 +1,17 @@
 // Sends a result to files rather than to standard output.
 import { commentsFor, renderResult, type Result } from "../../api/result.ts";
-import { relative, resolve } from "../../loaders/paths.ts";
+import { join, relative, resolve } from "../../loaders/paths.ts";
 import type { EvaluationRequest } from "../command_line/request.ts";
 import type { Inputs } from "../reading/inputs.ts";
-import { realPathOf, requirePermission } from "../reading/permitted.ts";
+import { infoOf, requirePermission } from "../reading/permitted.ts";
 import { display } from "../terminal/display.ts";
-import { CommandError, EXIT } from "../terminal/exit.ts";
+import { EXIT } from "../terminal/exit.ts";
 import { encode, printStderrEscaped, shortPath } from "../terminal/print.ts";
 import { depfileText } from "./depfile.ts";
 import { isTextAsData, noticeTextAsData } from "./file_format.ts";
-import { renderFolder } from "./multi.ts";
-import { ProtectedFiles } from "./protected_files.ts";
+import type { FolderRun, ListedFolder } from "./listed_folder.ts";
+import { LIST_NAME, renderFolder } from "./multi.ts";
+import { ProtectedFiles, refuseOverlap } from "./protected_files.ts";
 import { isUpToDate, type OutputFile, writeFiles } from "./write_files.ts";
 
 /**
@@ -27,10 +28,30 @@ function renderFile(path: string, result: Result, request: EvaluationRequest): O
   return { path, chunks: renderResult(result.value, request, result.evaluation, comments) };
 }
 
-/** Carries out `--output` or `--multi`, with `--check` and `--depfile`. */
+/** The code for the list is loaded only if the folder has one, or is to get one. */
+async function listedFolderOf(run: FolderRun): Promise<ListedFolder | undefined> {
+  if (!run.request.prune && !infoOf(join(run.folder, LIST_NAME), "link")) return undefined;
+  return (await import("./listed_folder.ts")).openListedFolder(run);
+}
+
+async function checkFiles(
+  files: readonly OutputFile[],
+  listed: ListedFolder | undefined,
+  wantsDiff: boolean,
+): Promise<number> {
+  for (const { path } of files) requirePermission("read", path);
+  const { list = [], leftovers = [], removable = [] } = listed?.check() ?? {};
+  const stale = files.concat(list).filter((file) => !isUpToDate(file));
+  const paths = leftovers.concat(stale.map(({ path }) => path));
+  for (const path of paths) printStderrEscaped(`stale: ${path}`);
+  if (wantsDiff) (await import("./unified_diff.ts")).printDiffsFromDisk(stale, removable);
+  return paths.length > 0 ? EXIT.error : EXIT.ok;
+}
+
+/** Carries out `--output` or `--multi`, with `--check`, `--prune` and `--depfile`. */
 export async function deliverFiles(
   request: EvaluationRequest,
-  result: Result,
+  result: Result & { warned: boolean },
   inputs: Inputs,
 ): Promise<number> {
   const sources = inputs.files;
@@ -38,14 +59,12 @@ export async function deliverFiles(
   const files: OutputFile[] = "folder" in destination
     ? renderFolder(destination.folder, result, request)
     : [renderFile(destination.file, result, request)];
+  const { warned } = result;
+  const listed = "folder" in destination
+    ? await listedFolderOf({ folder: destination.folder, request, result, files, sources, warned })
+    : undefined;
 
-  if (request.check) {
-    for (const { path } of files) requirePermission("read", path);
-    const stale = files.filter((file) => !isUpToDate(file));
-    for (const { path } of stale) printStderrEscaped(`stale: ${path}`);
-    if (request.diff) (await import("./unified_diff.ts")).printDiffsFromDisk(stale);
-    return stale.length > 0 ? EXIT.error : EXIT.ok;
-  }
+  if (request.check) return checkFiles(files, listed, request.diff);
   if (request.depfile) {
     // Ninja compares paths as strings, so a source that was reached by a relative path, such as
     // `../a.json`, must stay relative to match the rule that builds it.
@@ -56,7 +75,8 @@ export async function deliverFiles(
     const text = depfileText(files.map(({ path }) => path), named, inputs.importMachine);
     files.push({ path: request.depfile, chunks: encode(text) });
   }
-  await writeOutputs(files, sources, request);
+  const write = (): Promise<void> => writeOutputs(files, sources, request);
+  await (listed ? listed.write(files.filter(({ path }) => path !== STDOUT_PATH), write) : write());
   return EXIT.ok;
 }
 
@@ -71,15 +91,5 @@ export async function writeOutputs(
   await writeFiles(onDisk, watch ? "go on" : "exit", new ProtectedFiles(sources));
   for (const { path, chunks } of files) {
     if (path === STDOUT_PATH) display(chunks, format, color);
-  }
-}
-
-function refuseOverlap(files: OutputFile[], sources: string[]): void {
-  const identity = (path: string): string => realPathOf(path) ?? resolve(path);
-  const taken = new Map(sources.map((path) => [identity(path), "the program reads it"]));
-  for (const { path } of files) {
-    const reason = taken.get(identity(path));
-    if (reason) throw new CommandError(`will not overwrite ${path}: ${reason}`);
-    taken.set(identity(path), "another output goes to the same file");
   }
 }

@@ -24,9 +24,16 @@ import type { OutputFile } from "./write_files.ts";
 
 /** The longest file name that Linux and macOS allow, in bytes. */
 const MAX_NAME_LENGTH = 255;
-const MAX_PATH_LENGTH = 1024;
+export const MAX_PATH_LENGTH = 1024;
 
-function badPath(key: string, reason: string): Fault {
+/** The file in which `--prune` lists what has been written to a folder. */
+export const LIST_NAME = ".ryan-files";
+
+export function isListName(name: string): boolean {
+  return folded(name) === LIST_NAME;
+}
+
+export function badPath(key: string, reason: string): Fault {
   const message = `cannot write ${quotedKey(key, 200)}: ${reason}`;
   return new Fault("output", message, {
     problems: [{ path: [], key, isAboutKeys: true, message }],

@@ -1,6 +1,9 @@
+import { resolve } from "../../loaders/paths.ts";
 import { attempt } from "../../machine/errors.ts";
 import type { FileInfo, WritableFile } from "../../machine/machine.ts";
 import { thisMachine } from "../../machine/this_machine.ts";
+import { realPathOf } from "../reading/permitted.ts";
+import { CommandError } from "../terminal/exit.ts";
 
 /**
  * The files that a program has read, which its output must not overwrite. They are recognised by
@@ -28,5 +31,19 @@ export class ProtectedFiles {
    */
   includeUnreadable(output: WritableFile): boolean {
     return this.#paths.some((path) => output.isSameFileAs(path));
+  }
+}
+
+/** Throws if a file would be written over one of the `sources`, or over another of the files. */
+export function refuseOverlap(
+  files: readonly { path: string }[],
+  sources: readonly string[],
+): void {
+  const identity = (path: string): string => realPathOf(path) ?? resolve(path);
+  const taken = new Map(sources.map((path) => [identity(path), "the program reads it"]));
+  for (const { path } of files) {
+    const reason = taken.get(identity(path));
+    if (reason) throw new CommandError(`will not overwrite ${path}: ${reason}`);
+    taken.set(identity(path), "another output goes to the same file");
   }
 }

@@ -1,0 +1,82 @@
+// The format of `.ryan-files`, which lists what `--multi` has written. Anyone may have edited it.
+import { sep } from "../../loaders/paths.ts";
+import { isMissing, reasonOf } from "../../machine/errors.ts";
+import { readFile } from "../../machine/streams.ts";
+import { thisMachine } from "../../machine/this_machine.ts";
+import type { Meter } from "../../values/meter.ts";
+import { compareTexts } from "../../values/text.ts";
+import { requirePermission } from "../reading/permitted.ts";
+import { CommandError } from "../terminal/exit.ts";
+
+const VERSION = "1";
+const HEADER = /^#\s*ryan-files\s+(\d\S*)/;
+const ENTRY = /^([\da-f]{64}) {2}(.+?)\r?$/is;
+
+/**
+ * The hashes that each path may have. Paths are separated by `/` on every system. A path has
+ * several hashes after a merge conflict, and while its file is being replaced.
+ */
+export type Entries = Map<string, Set<string>>;
+
+export interface FileList {
+  entries: Entries;
+  /** Set if the file has text but no header, so that the meaning of its lines is in doubt. */
+  lacksHeader: boolean;
+}
+
+export function addEntry(entries: Entries, path: string, hash: string): void {
+  entries.set(path, (entries.get(path) ?? new Set<string>()).add(hash));
+}
+
+/** Spells a path as the list does. A lone surrogate is stored as U+FFFD, as in a file's name. */
+export function asListed(path: string): string {
+  return path.replaceAll(sep, "/").toWellFormed();
+}
+
+/** Windows PowerShell saves text as UTF-16, with a byte-order mark. */
+function decode(bytes: Uint8Array): string {
+  const isUtf16 = bytes[0] === 0xff && bytes[1] === 0xfe;
+  return new TextDecoder(isUtf16 ? "utf-16le" : "utf-8").decode(bytes);
+}
+
+function parse(text: string, path: string): FileList {
+  const entries: Entries = new Map();
+  let hasHeader = false;
+  // A merge conflict can push the header down or bring in a second, so every line is tested.
+  for (const [line] of text.matchAll(/[^\n]+/g)) {
+    const version = HEADER.exec(line)?.[1];
+    if (version !== undefined && version !== VERSION) {
+      throw new CommandError(
+        `cannot use ${path}: it has version ${version.slice(0, 20)}, ` +
+          `and this Ryan reads only version ${VERSION}; upgrade Ryan`,
+      );
+    }
+    hasHeader ||= version === VERSION;
+    const entry = ENTRY.exec(line);
+    if (entry) addEntry(entries, entry[2], entry[1].toLowerCase());
+  }
+  return { entries, lacksHeader: !hasHeader && text.trim() !== "" };
+}
+
+/** Reads the list at `path`. A missing list is an empty one. */
+export function readList(path: string, maxBytes: number): FileList {
+  requirePermission("read", path);
+  let bytes: Uint8Array = new Uint8Array();
+  try {
+    const { kind } = thisMachine().info(path, "link");
+    if (kind !== "file") throw new Error(`it is ${kind === "other" ? "not a file" : `a ${kind}`}`);
+    bytes = readFile(thisMachine(), path, maxBytes);
+    if (bytes.length > maxBytes) throw new Error(`it has over ${maxBytes} bytes (--max-input)`);
+  } catch (error) {
+    if (!isMissing(error)) {
+      throw new CommandError(`cannot use ${path} as the list of files: ${reasonOf(error)}`);
+    }
+  }
+  return parse(decode(bytes), path);
+}
+
+export function listText(entries: Entries, meter: Meter): string {
+  const lines = [...entries.keys()].sort((a, b) => compareTexts(a, b, meter))
+    .flatMap((path) => [...entries.get(path)!].sort().map((hash) => `${hash}  ${path}\n`));
+  return `# ryan-files ${VERSION}\n${lines.join("")}`;
+}

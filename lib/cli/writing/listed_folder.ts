@@ -1,0 +1,318 @@
+// Writes or checks a `--multi` folder that has a list of its files, and prunes it.
+import type { Result } from "../../api/result.ts";
+import { NOTICES_PER_FILE } from "../../diagnostics/notices.ts";
+import { plural, quoted } from "../../diagnostics/wording.ts";
+import { dirname, join, normalize } from "../../loaders/paths.ts";
+import { attempt, reasonOf } from "../../machine/errors.ts";
+import { thisMachine } from "../../machine/this_machine.ts";
+import type { Dict } from "../../values/dict.ts";
+import { DEFAULT_LIMITS } from "../../values/meter.ts";
+import type { EvaluationRequest } from "../command_line/request.ts";
+import { infoOf, isPermitted, realPathOf, requirePermission } from "../reading/permitted.ts";
+import { CommandError } from "../terminal/exit.ts";
+import { encode, printBriefDiagnostic } from "../terminal/print.ts";
+import {
+  addEntry,
+  asListed,
+  type Entries,
+  type FileList,
+  listText,
+  readList,
+} from "./file_list.ts";
+import { Inspector, type Verdict } from "./leftovers.ts";
+import { badPath, isListName, LIST_NAME } from "./multi.ts";
+import { type Obstacle, obstaclesTo } from "./obstacles.ts";
+import { refuseOverlap } from "./protected_files.ts";
+import { isUpToDate, type OutputFile, requireWritable, writeFiles } from "./write_files.ts";
+
+/** One evaluation of a `--multi` program. */
+export interface FolderRun {
+  folder: string;
+  request: EvaluationRequest;
+  result: Result;
+  /** The rendered files, in the order of the result's keys. */
+  files: readonly OutputFile[];
+  sources: readonly string[];
+  warned: boolean;
+}
+
+function joined(chunks: readonly Uint8Array[]): Uint8Array {
+  if (chunks.length === 1) return chunks[0];
+  const bytes = new Uint8Array(chunks.reduce((sum, { length }) => sum + length, 0));
+  let at = 0;
+  for (const chunk of chunks) {
+    bytes.set(chunk, at);
+    at += chunk.length;
+  }
+  return bytes;
+}
+
+/** A limit that is lowered for the program does not shut out what an earlier run wrote. */
+function limitOf({ limits }: EvaluationRequest, name: "input" | "output"): number {
+  return Math.max(limits[name] ?? 0, DEFAULT_LIMITS[name]);
+}
+
+/** Whether a key names the list or a path under it, even by way of a link to `folder`. */
+function namesList(folder: string, key: string): boolean {
+  const names = asListed(normalize(key)).split("/");
+  const at = names.findIndex(isListName);
+  if (at <= 0) return at === 0;
+  const parent = realPathOf(join(folder, ...names.slice(0, at)));
+  return parent !== undefined && parent === realPathOf(folder);
+}
+
+/**
+ * Reads the folder's list and compares it with the result. It returns `undefined` if the run is
+ * not pruning and the file of that name is no list, but an output of the program.
+ */
+export function openListedFolder(run: FolderRun): ListedFolder | undefined {
+  const { folder, request, result } = run;
+  const path = join(folder, LIST_NAME);
+  const read = (): FileList => readList(path, limitOf(request, "input"));
+  const { keys } = result.value as Dict;
+  const key = keys.find((key) => namesList(folder, key));
+  if (key === undefined) return new ListedFolder(run, read(), keys);
+  if (!request.prune && (infoOf(path, "link")?.kind !== "file" || read().lacksHeader)) {
+    return undefined;
+  }
+  throw badPath(key, `${LIST_NAME} is the list of the files that Ryan wrote`);
+}
+
+export class ListedFolder {
+  readonly #listPath: string;
+  /** The entries of the result's own files. */
+  readonly #named: Entries = new Map();
+  /** The verdict on each listed path that the result does not name. */
+  readonly #verdicts = new Map<string, Verdict>();
+  readonly #inspector: Inspector | undefined;
+
+  constructor(
+    private readonly run: FolderRun,
+    private readonly list: FileList,
+    keys: readonly string[],
+  ) {
+    const { folder, request, result, files, sources } = run;
+    const hashOf = result.evaluation.libraries.hashing.sha256Hex;
+    this.#listPath = join(folder, LIST_NAME);
+    for (const [at, key] of keys.entries()) {
+      addEntry(this.#named, asListed(normalize(key)), hashOf(joined(files[at].chunks)));
+    }
+    for (const [path, hashes] of list.entries) {
+      if (this.#named.has(path)) continue;
+      this.#inspector ??= new Inspector({
+        folder,
+        named: [...this.#named.keys()],
+        outputs: files.map(({ path }) => path).concat(request.depfile ?? []),
+        sources,
+        hashOf,
+        maxBytes: limitOf(request, "output"),
+      });
+      const verdict = this.#inspector.inspect(path, hashes);
+      const reason = verdict.is === "removable" && this.#doubt;
+      this.#verdicts.set(path, reason ? { is: "kept", reason } : verdict);
+    }
+  }
+
+  /** Why this run may remove nothing, if so. */
+  get #doubt(): string | undefined {
+    if (this.run.warned) return "this run gave a warning";
+    return this.list.lacksHeader ? `${LIST_NAME} has lost its first line` : undefined;
+  }
+
+  /** For `--check`: the list as pruning would leave it, every leftover, and those it would remove. */
+  check(): { list: OutputFile; leftovers: string[]; removable: string[] } {
+    this.#noticeRefusals();
+    const onDisk = (path: string): string => join(this.run.folder, path);
+    return {
+      list: this.#listWith(this.#pathsThatAre("kept")),
+      leftovers: this.#pathsThatAre("removable", "kept").map(onDisk),
+      removable: this.#pathsThatAre("removable").map(onDisk),
+    };
+  }
+
+  /**
+   * Calls `writeOutputs`, which must write `outputs`, and brings the list up to date. A file is
+   * listed before it is written and until it has been removed, so a kill at any point forgets none.
+   */
+  async write(outputs: readonly OutputFile[], writeOutputs: () => Promise<void>): Promise<void> {
+    const { folder, request: { prune }, sources } = this.run;
+    const staying = (): string[] =>
+      prune ? this.#pathsThatAre("kept") : this.#pathsThatAre("kept", "removable");
+    const doomed = prune ? this.#pathsThatAre("removable") : [];
+    const planned = this.#listWith(staying());
+
+    refuseOverlap([...outputs, planned], sources);
+    requireWritable(outputs);
+    // Without the folder, the list would be overwritten in place, and a kill could cut it short.
+    if (!isUpToDate(planned)) {
+      requirePermission("write", folder, { purpose: `to replace ${LIST_NAME} in it` });
+      requireWritable([planned]);
+    }
+    for (const path of doomed) {
+      requirePermission("write", join(folder, path), { purpose: "to remove it" });
+    }
+    const obstacles = this.#obstacles();
+
+    await this.#listAhead();
+    for (const obstacle of obstacles) this.#clear(obstacle);
+    if (prune && !this.#doubt) this.#respell();
+    await writeOutputs();
+    const failures = this.#removeAll(doomed);
+    await writeFiles([this.#listWith(staying())], this.run.request.watch ? "go on" : "exit");
+
+    this.#noticeRefusals();
+    if (!prune) this.#noticeLeftovers();
+    if (failures.length > 0) throw failures[0];
+  }
+
+  #pathsThatAre(...kinds: Verdict["is"][]): string[] {
+    return [...this.#verdicts].flatMap(([path, { is }]) => kinds.includes(is) ? [path] : []);
+  }
+
+  #listFile(entries: Entries): OutputFile {
+    // The program's budget must not run out between writing its files and listing them.
+    const meter = this.run.result.evaluation.meter.forPrepaidWork();
+    return { path: this.#listPath, chunks: encode(listText(entries, meter)) };
+  }
+
+  /** The list of the result's files and of `leftovers`. */
+  #listWith(leftovers: readonly string[]): OutputFile {
+    const entries = new Map(this.#named);
+    for (const path of leftovers) entries.set(path, this.list.entries.get(path)!);
+    return this.#listFile(entries);
+  }
+
+  /** Adds the hashes of what is about to be written to the list, and keeps the old ones. */
+  async #listAhead(): Promise<void> {
+    const entries = new Map(this.list.entries);
+    let hasGrown = false;
+    for (const [path, [hash]] of this.#named) {
+      if (entries.get(path)?.has(hash)) continue;
+      entries.set(path, new Set(entries.get(path)).add(hash));
+      hasGrown = true;
+    }
+    if (hasGrown) await writeFiles([this.#listFile(entries)], "go on");
+  }
+
+  /** What must be removed before writing. It throws unless all of that may be removed. */
+  #obstacles(): (Obstacle & { listed?: string })[] {
+    const { folder, request } = this.run;
+    const leftovers = new Map<string | undefined, string>();
+    for (const path of this.#pathsThatAre("removable", "kept")) {
+      const file = join(folder, path);
+      if (infoOf(file, "link")?.kind !== "file") continue;
+      const real = realPathOf(file);
+      if (real && (!leftovers.has(real) || this.#verdicts.get(path)!.is === "removable")) {
+        leftovers.set(real, path);
+      }
+    }
+    return Array.from(obstaclesTo(folder, [...this.#named.keys()]), (obstacle) => {
+      const { path, realPath, isFolder, output } = obstacle;
+      const refuse = (reason: string): CommandError =>
+        new CommandError(`cannot write ${output}: ${path} is in the way, and ${reason}`);
+      const listed = leftovers.get(realPath);
+      const isOurs = isFolder ? realPath && this.#inspector?.folders.has(realPath) : listed;
+      if (!isOurs) throw refuse("is not a leftover");
+      const verdict = listed ? this.#verdicts.get(listed) : undefined;
+      const reason = verdict?.is === "kept" ? verdict.reason : this.#doubt;
+      if (reason) throw refuse(`is not removed because ${reason}`);
+      if (!request.prune) throw refuse("is left over; --prune removes it");
+      requirePermission("write", path, { purpose: "to remove it" });
+      return { ...obstacle, listed };
+    });
+  }
+
+  #clear({ path, listed }: Obstacle & { listed?: string }): void {
+    if (listed) return void this.#remove(listed);
+    removeEmptyFolder(path);
+  }
+
+  /** Where the file system ignores case, gives a file the spelling that the result now has. */
+  #respell(): void {
+    for (const [path, verdict] of this.#verdicts) {
+      if (verdict.is !== "output" || !verdict.spelling) continue;
+      const [from, to] = [path, verdict.spelling].map((name) => join(this.run.folder, name));
+      if (isPermitted("write", from)) attempt(() => thisMachine().rename(from, to));
+    }
+  }
+
+  /** Removes a leftover if a second look, just before, agrees. It returns whether it did. */
+  #remove(path: string): boolean {
+    const verdict = this.#inspector!.inspect(path, this.list.entries.get(path)!);
+    this.#verdicts.set(path, verdict);
+    if (verdict.is !== "removable") return false;
+    const file = join(this.run.folder, path);
+    try {
+      thisMachine().remove(file);
+    } catch (error) {
+      this.#verdicts.set(path, { is: "kept", reason: reasonOf(error) });
+      throw new CommandError(`cannot remove ${file}: ${reasonOf(error)}`);
+    }
+    this.#verdicts.set(path, { is: "gone" });
+    return true;
+  }
+
+  /** Removes leftovers and the folders that this empties. It goes on after a failure. */
+  #removeAll(paths: readonly string[]): unknown[] {
+    const failures: unknown[] = [];
+    for (const path of paths) {
+      try {
+        const isRemoved = this.#verdicts.get(path)!.is === "gone" || this.#remove(path);
+        for (let parent = dirname(path); isRemoved && parent !== "."; parent = dirname(parent)) {
+          if (!removeEmptyFolder(join(this.run.folder, parent))) break;
+        }
+      } catch (error) {
+        failures.push(error);
+      }
+    }
+    return failures;
+  }
+
+  #notice(message: string, help?: string): void {
+    printBriefDiagnostic({ message, help }, "notice", this.run.request.color);
+  }
+
+  /** Says why paths are not removed: for the first few of each reason, and then with a count. */
+  #noticeRefusals(): void {
+    if (this.list.lacksHeader) {
+      this.#notice(`${this.#listPath} has lost its first line, so this run removes nothing`);
+    }
+    const counts = new Map<string, number>();
+    for (const [path, verdict] of this.#verdicts) {
+      if (verdict.is !== "kept" && verdict.is !== "refused") continue;
+      const { is, reason } = verdict;
+      counts.set(reason, (counts.get(reason) ?? 0) + 1);
+      if (counts.get(reason)! > NOTICES_PER_FILE) continue;
+      if (is === "refused") {
+        this.#notice(`${this.#listPath} lists ${quoted(path, 200)}, which is ignored: ${reason}`);
+        continue;
+      }
+      const help = reason === this.#doubt
+        ? "a later run with --prune can remove it"
+        : `delete the file, or keep it by deleting its line in ${this.#listPath}`;
+      this.#notice(`the leftover ${join(this.run.folder, path)} is not removed: ${reason}`, help);
+    }
+    for (const [reason, count] of counts) {
+      if (count <= NOTICES_PER_FILE) continue;
+      this.#notice(`the same goes for ${plural(count - NOTICES_PER_FILE, "more path")}: ${reason}`);
+    }
+  }
+
+  #noticeLeftovers(): void {
+    const paths = this.#pathsThatAre("removable");
+    if (paths.length === 0) return;
+    const shown = paths.slice(0, NOTICES_PER_FILE).map((path) => join(this.run.folder, path));
+    if (paths.length > shown.length) shown.push(`and ${paths.length - shown.length} more`);
+    this.#notice(
+      `the result no longer names ${plural(paths.length, "leftover")}: ${shown.join(", ")}`,
+      "--prune removes leftovers",
+    );
+  }
+}
+
+/** Returns whether the folder was removed. The system refuses to remove one that is not empty. */
+function removeEmptyFolder(path: string): boolean {
+  if (!isPermitted("write", path) || infoOf(path, "link")?.kind !== "folder") return false;
+  attempt(() => thisMachine().remove(path));
+  return infoOf(path, "link") === undefined;
+}
