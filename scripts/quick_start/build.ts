@@ -120,7 +120,7 @@ export function bundleCommand(folder: string, runtime: "deno" | "node"): void {
  * uses most of the language.
  */
 function saveCodeCache(command: string): void {
-  const program = 'to_yaml [import "examples/tour.ryan", import "examples/environments/main.ryan"]';
+  const program = 'to_yaml [import "examples/tour.ryan", import "examples/services/main.ryan"]';
   const code = `const { cache, script } = require(process.argv[1]);
     process.on("exit", () => require("node:fs").writeFileSync(cache, script.createCachedData()));`;
   run("node", ["-e", code, command, "--allow-read", "-c", `{a: [1, ${program}]}`]);

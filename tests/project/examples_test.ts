@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { assertGolden, folderWith, projectFile, ROOT, ryan } from "../support/harness.ts";
+import { assertGolden, projectFile, ROOT, ryan } from "../support/harness.ts";
 
 const EXAMPLES = {
   "services/main.ryan": "services.json",
@@ -22,13 +22,14 @@ for (const [example, output] of Object.entries(EXAMPLES)) {
   });
 }
 
-Deno.test("examples/environments/main.ryan", async () => {
-  using folder = folderWith();
-  const args = ["--multi", "out", `${ROOT}/examples/environments/main.ryan`];
-  const allow = ["--allow-read", "--allow-write=out", "--allow-env=TAG"];
-  const { stderr } = await ryan(args, { cwd: folder.root, allow, env: { TAG: "1.4" } });
-  const files = folder.list().map((path) => `# ${path}\n${folder.read(path)}`);
-  assertGolden("examples/environments.yaml", stderr + files.join("---\n"));
+Deno.test("examples/environments passes its own workflow, so its manifests are fresh", async () => {
+  const workflow = projectFile("examples/environments/.github/workflows/check.yaml");
+  const commands = [...workflow.matchAll(/run: ryan (.*)/g)].map(([, line]) => line.split(" "));
+  assert.equal(commands.length, 5);
+  const options = { cwd: `${ROOT}/examples/environments`, allow: ["--allow-read"] };
+  for (const { code, stderr } of await Promise.all(commands.map((args) => ryan(args, options)))) {
+    assert.deepEqual([code, stderr], [0, ""]);
+  }
 });
 
 Deno.test("the examples' declarations are fresh", async () => {

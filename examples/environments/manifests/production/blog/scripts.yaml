@@ -1,0 +1,13 @@
+apiVersion: v1
+kind: ConfigMap
+metadata:
+  name: blog
+  namespace: production
+  labels:
+    app: blog
+data:
+  start.sh: |
+    #!/bin/sh
+    set -eu
+    echo "starting on ${HOSTNAME}"
+    exec /app/server "$@"
