@@ -18,8 +18,6 @@ import type { Libraries } from "./libraries.ts";
 import { RegexCache } from "./regex_cache.ts";
 import type { Globals, Runtime, TraceHooks } from "./unit.ts";
 
-export { importerOf, loadSource, NO_FILE } from "./loading.ts";
-
 /** What an evaluation needs from the program that embeds it. */
 export interface Host {
   meter: Meter;

@@ -1,6 +1,6 @@
 import { Fault } from "../diagnostics/fault.ts";
 import type { Source } from "../diagnostics/source.ts";
-import { NO_FILE } from "../eval/evaluation.ts";
+import { NO_FILE } from "../eval/loading.ts";
 import { type BoundedLoader, isVariable } from "../loaders/loader.ts";
 import { traceFailure } from "../origins/faults.ts";
 import { type RawFinding, rawFindingsIn } from "../tools/checker/checker.ts";

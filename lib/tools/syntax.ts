@@ -16,7 +16,7 @@
 import { refuseMisspeltOptions } from "../diagnostics/misspelt_options.ts";
 import { toRyanError } from "../diagnostics/ryan_error.ts";
 import { Source } from "../diagnostics/source.ts";
-import { NO_FILE } from "../eval/evaluation.ts";
+import { NO_FILE } from "../eval/loading.ts";
 import type { Loader } from "../loaders/loader.ts";
 import type { Block } from "../syntax/ast.ts";
 import { parseProgram } from "../syntax/parse.ts";

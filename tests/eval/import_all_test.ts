@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { check, format, parse } from "../../lib/tools/syntax.ts";
 import {
   compile,
   filterLoader,
@@ -8,7 +9,6 @@ import {
   overrideLoader,
   preload,
 } from "../../mod.ts";
-import { check, format, parse } from "../../lib/tools/syntax.ts";
 import { errorOf, failure, outcome } from "../support/harness.ts";
 import { GLOB_RUNAWAYS } from "../support/runaways.ts";
 

@@ -1,5 +1,5 @@
-import { startEvaluation } from "../../api/session.ts";
 import { withDefaults } from "../../api/options.ts";
+import { startEvaluation } from "../../api/session.ts";
 import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
 import type { Severity } from "../../diagnostics/report.ts";
 import { toRyanError } from "../../diagnostics/ryan_error.ts";

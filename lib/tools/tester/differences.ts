@@ -1,10 +1,10 @@
 // Finds the paths at which two values differ. It shows nothing that is from a variable.
 import { type Fault, type Path, type Place, toFault } from "../../diagnostics/fault.ts";
 import { isLowSurrogate } from "../../diagnostics/source.ts";
+import { unlessOutOfBudget } from "../../origins/faults.ts";
 import { safeTextOf } from "../../origins/history.ts";
 import { keyOf, type Origin, partOf, valuesIn } from "../../origins/origin.ts";
 import { placeholderOf } from "../../origins/secrets.ts";
-import { unlessOutOfBudget } from "../../origins/faults.ts";
 import { Dict } from "../../values/dict.ts";
 import { equal } from "../../values/equality.ts";
 import type { Meter } from "../../values/meter.ts";
