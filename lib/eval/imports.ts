@@ -105,6 +105,9 @@ export class Imports {
     const action = `in the import of ${quoted(node.path.value)}`;
     const fault = outcome.fault.copy().through(action, from, node);
     if (!mayUseDefault) {
+      if (outcome.fault instanceof ModuleNotFound && node.path.value.includes("*")) {
+        fault.help ??= "to import every file that a glob matches, write `import all`";
+      }
       if (fault.kind === "import" && /^\s*\+/.test(from.text.slice(node.end, node.end + 20))) {
         if (!/\.\w+$/.test(node.path.value) && !isVariable(node.path.value)) {
           fault.help = COMPUTED_IMPORT_HELP;

@@ -64,6 +64,7 @@ Deno.test("import all gives the modules that match", () => {
     assert.equal(outcome(source, options), expected, source);
   }
   assert.equal(outcome('import all "apps/*" or 1', { strict: true }), "1");
+  assert.match(failure('import "apps/*.ryan"', options).help, /write `import all`/);
 });
 
 Deno.test("a wrong value is reported in its own file, and a broken module by its name", () => {
