@@ -1,4 +1,4 @@
-// deno bench tests/bench: a warm evaluation, work that would show a quadratic cost, and a glob.
+// deno bench -A tests/bench: a warm evaluation, work that would show a quadratic cost, and a glob.
 import { strictEqual } from "node:assert";
 import { fromStr, systemLoader } from "../../mod.ts";
 import { folderWith } from "../support/harness.ts";
