@@ -43,7 +43,7 @@ export interface Options<T = Data> {
   onWarning?(warning: Diagnostic): void;
   /** Makes an error of what `onWarning` would be told, as `--strict` does. */
   strict?: boolean;
-  /** Called once with the name of each module that an import asks for, whether or not it is there. */
+  /** Called once with the name of each module or folder that is asked for, found or not. */
   onImport?(name: string): void;
   /**
    * Called with each notice about code that works but is probably not meant: at most once for a
