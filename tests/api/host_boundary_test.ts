@@ -39,7 +39,7 @@ Deno.test("what a native function or a loader throws is the cause of a located e
     }
   }
   const late = { resolve: (path) => path, load: () => Promise.resolve("1") };
-  assert.match(failure('import "a"', { loader: late }).message, /must return a string/);
+  assert.match(failure('import "a"', { loader: late }).message, /must go through `preload`/);
 });
 
 Deno.test("a native result that is not data says what it is", () => {
