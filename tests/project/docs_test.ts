@@ -123,7 +123,12 @@ Deno.test("the README's error is the real one", () => {
 
 Deno.test("the Ryan beside Jsonnet and Helm runs", () => {
   const builtins = { host: "h", on: true, n: 1, d: { a: { b: 1 } }, xs: [{ name: "web" }] };
-  const loader = memoryLoader({ "env:TAG": "1", "a.yaml": "a: 1" });
+  const loader = memoryLoader({
+    "env:TAG": "1",
+    "a.yaml": "a: 1",
+    "apps/a.ryan": "1",
+    "npm:@acme/platform/app.ryan": "1",
+  });
   const cells = [
     ...projectFile("docs/guides/from-jsonnet-or-helm.md")
       .matchAll(/^(?:\|(?:[^|\\\n]|\\.)*){3}\| (`+) ?(.*?) ?\1/gm),
