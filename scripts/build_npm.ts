@@ -20,6 +20,11 @@ function writeDeclarations(): void {
   for (const path of filesOfDist()) if (!path.endsWith(".d.ts")) Deno.removeSync(path);
 }
 
+/** The bundler keeps the doc comments of class members, and those of the dependencies are long. */
+function withoutMemberComments(code: string): string {
+  return code.replace(/^ +\/\*\*[^]*?\*\/\n/gm, "");
+}
+
 /**
  * Bundles the library. The entry points share their chunks, so that there is only one `RyanError`
  * class.
@@ -27,7 +32,8 @@ function writeDeclarations(): void {
 function writeLibrary(): void {
   const entries = ["mod.ts", "lib/api/core.ts", "lib/tools/syntax.ts"];
   bundle(["--platform", "browser", "--code-splitting", "--outdir", DIST, ...entries]);
-  patchFiles(filesOfDist().filter((path) => path.endsWith(".js")), withoutCachePaths);
+  const scripts = filesOfDist().filter((path) => path.endsWith(".js"));
+  patchFiles(scripts, (texts) => withoutCachePaths(texts).map(withoutMemberComments));
 }
 
 emptyFolder(DIST);
