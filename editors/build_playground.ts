@@ -29,9 +29,13 @@ function exampleAt(entry: string): Project {
   for (const name of names) {
     const text = Deno.readTextFileSync(join(folder, name));
     files.push({ name, text });
-    for (const { path } of name.endsWith(".ryan") ? importsIn(text) : []) {
+    for (const { path, isGlob } of name.endsWith(".ryan") ? importsIn(text) : []) {
       const imported = posix.join(posix.dirname(name), path);
-      if (existsSync(join(folder, imported))) names.add(imported);
+      // The examples' globs have a wildcard only in their last name, and match all that is there.
+      const within = posix.dirname(imported);
+      if (isGlob) {
+        for (const file of readdirSync(join(folder, within)).sort()) names.add(`${within}/${file}`);
+      } else if (existsSync(join(folder, imported))) names.add(imported);
     }
   }
   const format = /^\/\/.* (?:-f|--format) ([\w-]+)/m.exec(files[0].text)?.[1] ?? "json";
