@@ -11,7 +11,7 @@ import { yaml } from "@codemirror/legacy-modes/mode/yaml";
 import type { Extension } from "@codemirror/state";
 import { type Input, NodeSet, NodeType, Parser, type PartialParse, Tree } from "@lezer/common";
 import { styleTags, type Tag, tagHighlighter, tags } from "@lezer/highlight";
-import { type Highlight, highlightsOf } from "../../lib/tools/analysis/highlights.ts";
+import { type Highlight, highlightsOf } from "../../lib/tools/symbols/highlights.ts";
 
 const TAGS: Record<Highlight["role"], Tag> = {
   comment: tags.comment,

@@ -6,7 +6,7 @@ import type { Source, Span } from "../diagnostics/source.ts";
 import { isWord } from "../diagnostics/wording.ts";
 import type { Token } from "../syntax/tokens.ts";
 import { RESERVED_WORDS } from "../syntax/words.ts";
-import { clauseOf } from "../tools/analysis/symbols.ts";
+import { clauseOf } from "../tools/symbols/symbols.ts";
 import { EntryFinder } from "./entry_finder.ts";
 import { startEditorEvaluation } from "./evaluation.ts";
 import { firstSteps, importedValueOf } from "./imported_types.ts";

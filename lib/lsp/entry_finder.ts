@@ -1,5 +1,5 @@
 import type { AnyNode, Entry, Expression, Name, Pattern, Step } from "../syntax/ast.ts";
-import { variableOf } from "../tools/analysis/symbols.ts";
+import { variableOf } from "../tools/symbols/symbols.ts";
 import type { Module } from "./module.ts";
 import type { Workspace } from "./workspace.ts";
 

@@ -7,7 +7,7 @@ import { LIBRARIES } from "../eval/loaded_libraries.ts";
 import type { Variable } from "../eval/scopes.ts";
 import { type BoundedLoader, isVariable } from "../loaders/loader.ts";
 import type { Block, Expression } from "../syntax/ast.ts";
-import { bindingsNeededBy } from "../tools/analysis/dependencies.ts";
+import { bindingsNeededBy } from "../tools/symbols/dependencies.ts";
 import { DEFAULT_LIMITS, Meter } from "../values/meter.ts";
 import type { Value } from "../values/value.ts";
 import { ignoringFaults, type Module } from "./module.ts";

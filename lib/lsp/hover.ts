@@ -3,7 +3,7 @@ import { clip } from "../diagnostics/wording.ts";
 import type { Variable } from "../eval/scopes.ts";
 import type { Key, Name } from "../syntax/ast.ts";
 import { descriptionAt } from "../syntax/descriptions.ts";
-import { bindingOf, variableOf } from "../tools/analysis/symbols.ts";
+import { bindingOf, variableOf } from "../tools/symbols/symbols.ts";
 import { abbreviate, abbreviateByNames } from "../values/preview.ts";
 import { Callable, type Value } from "../values/value.ts";
 import type { Located } from "./entry_finder.ts";

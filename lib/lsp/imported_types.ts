@@ -1,7 +1,7 @@
 // Finds the types that names and keys get from `as schema` and `as kubernetes`. Unlike the entries
 // of a dict, they are in no Ryan source, so this takes an evaluation.
 import type { AnyNode, Expression, NodeOf } from "../syntax/ast.ts";
-import { variableOf } from "../tools/analysis/symbols.ts";
+import { variableOf } from "../tools/symbols/symbols.ts";
 import { Type } from "../types/type.ts";
 import type { Value } from "../values/value.ts";
 import { EntryFinder } from "./entry_finder.ts";

@@ -7,7 +7,7 @@ import { resolveNames, type Scopes } from "../eval/scopes.ts";
 import type { AnyNode, Block, Name } from "../syntax/ast.ts";
 import { parseProgram } from "../syntax/parse.ts";
 import { childrenOf, nodesIn } from "../syntax/walk.ts";
-import { symbolsOf } from "../tools/analysis/symbols.ts";
+import { symbolsOf } from "../tools/symbols/symbols.ts";
 import { Meter } from "../values/meter.ts";
 
 /** A parsed module, with its names resolved. */

@@ -4,7 +4,7 @@ import { Source } from "../diagnostics/source.ts";
 import { code, isWord } from "../diagnostics/wording.ts";
 import type { Name } from "../syntax/ast.ts";
 import { RESERVED_WORDS } from "../syntax/words.ts";
-import { variableOf } from "../tools/analysis/symbols.ts";
+import { variableOf } from "../tools/symbols/symbols.ts";
 import { Module } from "./module.ts";
 import { references } from "./navigation.ts";
 

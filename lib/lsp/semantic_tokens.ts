@@ -6,8 +6,8 @@ import {
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import { BUILTINS } from "../builtins/catalog.ts";
 import type { Variable } from "../eval/scopes.ts";
-import { type Highlight, highlightsOf } from "../tools/analysis/highlights.ts";
-import { clauseOf, variableOf } from "../tools/analysis/symbols.ts";
+import { type Highlight, highlightsOf } from "../tools/symbols/highlights.ts";
+import { clauseOf, variableOf } from "../tools/symbols/symbols.ts";
 import type { Module } from "./module.ts";
 
 export const LEGEND: SemanticTokensLegend = {

@@ -11,7 +11,7 @@ import { descriptionAt } from "../../syntax/descriptions.ts";
 import { parseProgram } from "../../syntax/parse.ts";
 import type { Field, Type } from "../../types/type.ts";
 import type { Meter } from "../../values/meter.ts";
-import { bindingsNeededBy } from "../analysis/dependencies.ts";
+import { bindingsNeededBy } from "../symbols/dependencies.ts";
 
 /** What the `///` comments say of a type's binding, or of a record's key. */
 export function descriptionOf({ source, start }: Place, meter: Meter): string | undefined {

@@ -1,5 +1,5 @@
 import { code } from "../../../diagnostics/wording.ts";
-import { clauseOf } from "../../analysis/symbols.ts";
+import { clauseOf } from "../../symbols/symbols.ts";
 import { Coverage } from "./coverage.ts";
 import { faultAt, type Rule } from "./rule.ts";
 

@@ -1,6 +1,6 @@
 import { code } from "../../../diagnostics/wording.ts";
 import type { Variable } from "../../../eval/scopes.ts";
-import { bindingOf } from "../../analysis/symbols.ts";
+import { bindingOf } from "../../symbols/symbols.ts";
 import { faultAt, type Rule } from "./rule.ts";
 
 /**
