@@ -43,6 +43,8 @@ export interface Description {
 
 export interface Builtin extends Description {
   isCurried: boolean;
+  /** The type of each argument. What it gives is the type at the end of its signature. */
+  takes: readonly Type[];
   create(name: string, context: Context): Callable;
 }
 
@@ -116,6 +118,7 @@ export function builtin<A>(
   return {
     ...description,
     isCurried: false,
+    takes: [takes],
     create: (name, context) =>
       new BuiltinFunction(
         name,
@@ -138,6 +141,7 @@ export function curried<A, B>(
   return {
     ...description,
     isCurried: true,
+    takes: [takesFirst, takesSecond],
     create: (name, context) =>
       new BuiltinFunction(name, signature, 0, takesFirst, context.meter, (first) => {
         context.meter.chargeList(ITEMS.partialCall);

@@ -68,6 +68,8 @@ export interface OriginReport {
   readonly remainder: string | undefined;
   /** Whether the fault's own place is where the values were tested, and so worth showing. */
   readonly isTested: boolean;
+  /** Where they were tested, for a diagnostic that has moved from there to an origin. */
+  readonly test?: Pick<Diagnostic, "file" | "line" | "column" | "excerpt">;
 }
 
 /** Messages are cut to this length, because those of `fail` and of hosts can have any. */

@@ -48,6 +48,8 @@ export interface Problem {
   path: Path;
   /** For an unexpected key, that key. The path then leads to its dict. */
   key?: string;
+  /** For a missing key, that key, and a blank value of its type for an editor to write after it. */
+  missing?: { key: string; blank?: string };
   /** Whether it is about the keys of a dict, so that the message quotes none of its values. */
   isAboutKeys?: boolean;
   /** Whether the message is the reason that a function after `where` has given. */

@@ -85,7 +85,7 @@ const PROBLEMS_SHOWN = 20;
 
 /** A section for each wrong value at its origin, and then one for the place that tested them. */
 function originSections(fields: DiagnosticFields, label: Severity): Section[] {
-  const { problems, notes, remainder, isTested } = fields.origins!;
+  const { problems, notes, remainder, isTested, test = fields } = fields.origins!;
   const sections = problems.slice(0, PROBLEMS_SHOWN).map((problem, at): Section => ({
     ...problem,
     label,
@@ -96,8 +96,11 @@ function originSections(fields: DiagnosticFields, label: Severity): Section[] {
   }));
   const others = problems.length - sections.length;
   const count = others > 0 ? `and ${plural(others, "more problem")}` : remainder;
-  const { file, line, column, excerpt, frames } = fields;
-  const closing = [...remarksOf(count ? [count, ...notes] : notes, undefined), ...chainOf(frames)];
+  const { file, line, column, excerpt } = test;
+  const closing = [
+    ...remarksOf(count ? [count, ...notes] : notes, undefined),
+    ...chainOf(fields.frames),
+  ];
   const last = sections.at(-1)!;
   if (isTested && (file !== last.file || line !== last.line)) {
     const message = "the value is tested here";

@@ -1,6 +1,6 @@
 // Compiles `type` bindings, which may use their own name and have defaults.
 import type { NodeOf, TypeExpression, TypeName } from "../syntax/ast.ts";
-import { expressionsIn, isTransparent, typesIn } from "../syntax/parts.ts";
+import { expressionsIn, outermostOptionsOf, typesIn } from "../syntax/parts.ts";
 import { KINDS, type ShapeOf, Type } from "../types/type.ts";
 import { BYTES } from "../values/prices.ts";
 import { testDefault, type WrittenDefault } from "./type_defaults.ts";
@@ -63,14 +63,6 @@ function compileOwnName(binding: NodeOf<"alias">, alias: Type["alias"], unit: Un
       hasDefaults,
     );
   };
-}
-
-function outermostOptionsOf(type: TypeExpression, options: TypeExpression[]): TypeExpression[] {
-  const { kind, start, end } = type;
-  if (kind === "optionalType") options.push({ kind: "primitive", name: "null", start, end });
-  if (!isTransparent(type)) options.push(type);
-  else for (const part of typesIn(type)) outermostOptionsOf(part, options);
-  return options;
 }
 
 function namesIn(type: TypeExpression, names: TypeName[]): TypeName[] {

@@ -1,3 +1,5 @@
+import { Files } from "../analysis/files.ts";
+import { LIBRARIES } from "../eval/loaded_libraries.ts";
 import { Fault } from "../diagnostics/fault.ts";
 import type { Source } from "../diagnostics/source.ts";
 import { NO_FILE } from "../eval/loading.ts";
@@ -44,7 +46,11 @@ function evaluationFindings(source: Source, loader: BoundedLoader): RawFinding[]
 export function diagnose(source: Source, loader: BoundedLoader): Finding[] {
   // A buffer that is not a file has no folder, so the paths of its imports cannot be resolved.
   const isFile = source.name !== NO_FILE;
-  const findings = rawFindingsIn(source, isFile ? loader : undefined, {}, MAX_PER_RULE);
+  const findings = rawFindingsIn(
+    source,
+    new Files(isFile ? loader : undefined, LIBRARIES),
+    MAX_PER_RULE,
+  );
   const isEvaluable = findings.every(({ severity }) => severity !== "error") &&
     (isFile || importsIn(source.text).every(({ path }) => isVariable(path)));
   return [...findings, ...isEvaluable ? evaluationFindings(source, loader) : []]

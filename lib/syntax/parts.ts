@@ -83,3 +83,15 @@ export function expressionsIn(
 export function isTransparent({ kind }: TypeExpression): boolean {
   return kind === "unionType" || kind === "optionalType" || kind === "whereType";
 }
+
+/** The options of a type, without its constraints. */
+export function outermostOptionsOf(
+  type: TypeExpression,
+  options: TypeExpression[],
+): TypeExpression[] {
+  const { kind, start, end } = type;
+  if (kind === "optionalType") options.push({ kind: "primitive", name: "null", start, end });
+  if (!isTransparent(type)) options.push(type);
+  else for (const part of typesIn(type)) outermostOptionsOf(part, options);
+  return options;
+}

@@ -13,6 +13,8 @@
  *
  * @module
  */
+import { Files } from "../analysis/files.ts";
+import { LIBRARIES } from "../eval/loaded_libraries.ts";
 import { refuseMisspeltOptions } from "../diagnostics/misspelt_options.ts";
 import { toRyanError } from "../diagnostics/ryan_error.ts";
 import { Source } from "../diagnostics/source.ts";
@@ -107,8 +109,8 @@ export function format(source: string, options: { filename?: string } = {}): str
 
 /**
  * Every error and warning that can be found without evaluating, in the order of the source. A
- * syntax error is a finding too. Imported files are looked for only if there is a `loader`. Of
- * `builtins`, as given to `fromStr`, only the names matter.
+ * syntax error is a finding too. Imported files are read only if there is a `loader`, and variables
+ * never are. Of `builtins`, as given to `fromStr`, only the names matter.
  *
  * @example
  * ```ts
@@ -127,6 +129,6 @@ export function check(
   return withSource(
     source,
     options.filename,
-    (source) => checkSource(source, options.loader, options.builtins),
+    (source) => checkSource(source, new Files(options.loader, LIBRARIES, options.builtins)),
   );
 }

@@ -105,6 +105,7 @@ export class Problems {
           : undefined;
         return {
           isAboutKeys: true,
+          missing: { key },
           message: `missing key ${typeQuote(quoted(key))}`,
           suggestion,
           misspelling,

@@ -109,6 +109,11 @@ export class Meter {
     return new Meter({ ...this.limits, steps, memory });
   }
 
+  /** Adds to the steps that are left. A meter that has run out starts again from none. */
+  grant(steps: number): void {
+    this.steps = Math.max(this.steps, 0) + steps;
+  }
+
   spend(steps: number): void {
     if ((this.steps -= steps) < 0) throw this.exceeded("steps");
   }

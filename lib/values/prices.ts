@@ -69,6 +69,23 @@ export const STEPS = {
   regexSearch: 30,
   /** Entering a default whose filled value is not kept. */
   fillDefault: 2,
+  /** In the static analysis: making one fact, and wording one problem with its suggestion. */
+  fact: 4,
+  factProblem: 100,
+} as const;
+
+/**
+ * What the static analysis may spend. It earns steps as it goes, so its work stays linear, and code
+ * that is too costly leaves some for the code after it.
+ */
+export const ANALYSIS = {
+  stepsAtStart: 1_000_000,
+  stepsPerNode: 60,
+  stepsPerQuestion: 2000,
+  stepsPerImportedCharacter: 4,
+  /** The characters of source that it may walk again, for the arguments of calls or items of loops. */
+  replayAtStart: 200_000,
+  replayPerCharacter: 2,
 } as const;
 
 export const BYTES = {

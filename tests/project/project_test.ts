@@ -5,7 +5,7 @@ import { filesIn, projectFile, ROOT } from "../support/harness.ts";
 
 /** A layer imports only from itself and those before it. */
 const LAYERS = `diagnostics syntax values types regex hashing formats machine loaders eval builtins
-  origins api tools lsp cli`.split(/\s+/);
+  origins api analysis tools lsp cli`.split(/\s+/);
 
 const MODULES = new Map(
   filesIn(join(ROOT, "lib")).map((path) => {

@@ -1,4 +1,5 @@
 // Programs that must be stopped. `deno task runaways` times them under the default limits.
+import { checkRunaways } from "./check_runaways.ts";
 import { CLI, folderWith } from "./harness.ts";
 import { schemaRunawayFiles, schemaRunaways } from "./schema_runaways.ts";
 import { sweep } from "./token_sweep.ts";
@@ -264,6 +265,9 @@ if (import.meta.main) {
   for (const [name, source] of Object.entries(RUNAWAYS)) await measure(name, [], source, true);
   for (const [name, [command, input]] of Object.entries(toolRunaways())) {
     await measure(name, command, input, false);
+  }
+  for (const [name, source] of Object.entries({ ...RUNAWAYS, ...checkRunaways(20_000) })) {
+    await measure(`check, ${name}`, ["check"], source, false);
   }
   using folder = folderWith();
   for (const [name, runaway] of Object.entries(schemaRunaways(200_000))) {

@@ -10,7 +10,8 @@ Deno.test("golden/check.txt", () =>
   }));
 
 Deno.test("checking evaluates nothing", () => {
-  assert.deepEqual(check('let f g = g g; [f f, fail "no", 1 + ""]'), []);
+  const findings = check('let f g = g g; [f f, fail "no", 1 + ""]');
+  assert.deepEqual(findings.map(({ rule }) => rule), ["type-mismatch"]);
 });
 
 const PRELUDE = "type P = int; type R = {a: P}; let q = P;";

@@ -1,6 +1,8 @@
+import { Files } from "../../analysis/files.ts";
+import { LIBRARIES } from "../evaluating/deferred_libraries.ts";
+import type { DiagnosticFields } from "../../diagnostics/diagnostic.ts";
 import { toFault, WHOLE_MODULE } from "../../diagnostics/fault.ts";
 import { Source } from "../../diagnostics/source.ts";
-import type { Loader } from "../../loaders/loader.ts";
 import { machineLoader } from "../../loaders/system.ts";
 import { checkSource, type Finding, findingOf } from "../../tools/checker/checker.ts";
 import type { Invocation } from "../command_line/commands.ts";
@@ -9,21 +11,29 @@ import { nameOf } from "../reading/inputs.ts";
 import { report } from "./findings.ts";
 import { inputsOf, read } from "./operands.ts";
 
-function checkOne(input: Input, loader: Loader): Finding[] {
+function checkOne(input: Input, files: Files): Finding[] {
   try {
-    return checkSource(read(input), loader);
+    return checkSource(read(input), files);
   } catch (error) {
     const fault = toFault(error).at(new Source(nameOf(input), ""), WHOLE_MODULE);
     return [findingOf(fault, "unreadable", "error")];
   }
 }
 
+/** Where a wrong value is written, which may be in a file that the checked one imports. */
+function originOf(finding: DiagnosticFields): Pick<Finding, "file" | "line" | "column"> {
+  const { file, line = finding.line, column = finding.column } = finding.origins?.problems[0] ??
+    finding;
+  return { file, line, column };
+}
+
 export function check(invocation: Invocation): number {
   const { flags, operands, importAccess } = invocation;
-  const loader = machineLoader(importAccess(operands));
-  const findings = inputsOf(operands).flatMap((input) => checkOne(input, loader))
+  const files = new Files(machineLoader(importAccess(operands)), LIBRARIES);
+  const findings = inputsOf(operands).flatMap((input) => checkOne(input, files))
     .map((finding) => ({
       ...finding,
+      ...flags.json && originOf(finding),
       severity: flags.strict ? "error" as const : finding.severity,
     }));
   return report(findings, invocation);

@@ -1,11 +1,11 @@
-import { BUILTINS } from "../../builtins/catalog.ts";
+import type { AnyNode } from "../../syntax/ast.ts";
+import { TYPE_MISMATCH, UNKNOWN_KEY } from "./rules/certain_failures.ts";
+import { Analysis } from "../../analysis/analysis.ts";
+import type { Files } from "../../analysis/files.ts";
 import { describeFault, type Diagnostic } from "../../diagnostics/diagnostic.ts";
-import { type Fault, toFault, WHOLE_MODULE } from "../../diagnostics/fault.ts";
+import { Fault, toFault, WHOLE_MODULE } from "../../diagnostics/fault.ts";
 import { withReport } from "../../diagnostics/report.ts";
 import type { Source } from "../../diagnostics/source.ts";
-import { resolveNames } from "../../eval/scopes.ts";
-import type { Loader } from "../../loaders/loader.ts";
-import { parseProgram } from "../../syntax/parse.ts";
 import { nodesIn } from "../../syntax/walk.ts";
 import { Meter } from "../../values/meter.ts";
 import { DUPLICATE_KEY } from "./rules/duplicate_key.ts";
@@ -19,7 +19,7 @@ import {
 } from "./rules/likely_mistakes.ts";
 import { MISSING_IMPORT } from "./rules/missing_import.ts";
 import { REMAINDER_PRECEDENCE } from "./rules/remainder_precedence.ts";
-import type { Rule } from "./rules/rule.ts";
+import type { Rule, RuleContext } from "./rules/rule.ts";
 import { TYPE_AS_PATTERN } from "./rules/type_as_pattern.ts";
 import { UNKNOWN_NAME } from "./rules/unknown_name.ts";
 import { UNREACHABLE_CLAUSE } from "./rules/unreachable_clause.ts";
@@ -30,6 +30,8 @@ import { VARIABLE_AS_CODE } from "./rules/variable_as_code.ts";
 export const RULES: readonly Rule[] = [
   UNKNOWN_NAME,
   MISSING_IMPORT,
+  UNKNOWN_KEY,
+  TYPE_MISMATCH,
   UNUSED_BINDING,
   UNREACHABLE_CLAUSE,
   DUPLICATE_KEY,
@@ -69,9 +71,21 @@ export interface Finding extends Diagnostic {
   readonly end: number;
 }
 
+/** A wrong value's finding is at its origin, unless that is in another file. */
 export function findingOf(fault: Fault, rule: string, severity: Rule["severity"]): Finding {
-  const { start, end } = fault.place!;
-  return withReport({ severity, rule, ...describeFault(fault), start, end }, severity);
+  const { origin } = fault.problems[0] ?? {};
+  const fields = describeFault(fault);
+  if (origin?.source !== fault.place!.source) {
+    const { start, end } = fault.place!;
+    return withReport({ severity, rule, ...fields, start, end }, severity);
+  }
+  const { start, end } = origin;
+  const { line, column, excerpt } = describeFault(new Fault("eval", "").at(origin.source, origin));
+  const origins = { ...fields.origins!, test: fields };
+  return withReport(
+    { severity, rule, ...fields, line, column, excerpt, origins, start, end },
+    severity,
+  );
 }
 
 /** A finding that still holds its fault, before that is rendered as a diagnostic. */
@@ -81,26 +95,45 @@ export interface RawFinding {
   severity: Rule["severity"];
 }
 
+/** The nodes whose facts the rules need: clauses, the defaults of imports, and what is cast. */
+function nodesAskedAbout(nodes: readonly AnyNode[]): Set<AnyNode> {
+  const asked = new Set<AnyNode>();
+  for (const node of nodes) {
+    if (node.kind === "clause") asked.add(node);
+    else if (node.kind === "import" && node.fallback) asked.add(node.fallback);
+    else if (node.kind === "postfix" && node.steps.at(-1)!.kind === "cast") {
+      asked.add(node.steps.at(-2) ?? node.subject);
+    }
+  }
+  return asked;
+}
+
+function startOf({ fault: { place, problems } }: RawFinding): number {
+  const origin = problems[0]?.origin;
+  return (origin?.source === place!.source ? origin : place!).start;
+}
+
 /**
  * The findings of every rule, in the order of the source. A source that does not parse has just one
- * finding. `custom` is the host's `builtins` option.
+ * finding.
  */
 export function rawFindingsIn(
   source: Source,
-  loader: Loader | undefined,
-  custom: Record<string, unknown> = {},
+  files: Files,
   maxPerRule: number = Infinity,
 ): RawFinding[] {
-  const isBuiltin = (name: string): boolean => BUILTINS.has(name) && !Object.hasOwn(custom, name);
-  const globals = new Set([
-    ...[...BUILTINS.keys()].filter(isBuiltin),
-    ...Object.keys(custom).filter((name) => custom[name] !== undefined),
-  ]);
   try {
-    const program = parseProgram(source, new Meter());
-    const scopes = resolveNames(program, (name) => globals.has(name));
-    const nodes = [...nodesIn(program)];
-    const context = { source, program, nodes, scopes, globals, isBuiltin, loader };
+    const module = files.parse(source, new Meter());
+    const nodes = [...nodesIn(module.program)];
+    const asked = nodesAskedAbout(nodes);
+    const context: RuleContext = {
+      ...module,
+      nodes,
+      globals: files.globals,
+      isBuiltin: (name) => files.isBuiltin(name),
+      loader: files.loader,
+      analysis: new Analysis(module, files, (node) => asked.has(node)),
+    };
     const findings: RawFinding[] = [];
     for (const { name: rule, severity, find } of RULES) {
       const enough = findings.length + maxPerRule;
@@ -108,15 +141,15 @@ export function rawFindingsIn(
         if (findings.push({ fault, rule, severity }) >= enough) break;
       }
     }
-    return findings.sort((a, b) => a.fault.place!.start - b.fault.place!.start);
+    return findings.sort((a, b) => startOf(a) - startOf(b));
   } catch (error) {
     const fault = toFault(error).at(source, WHOLE_MODULE);
     return [{ fault, rule: fault.kind, severity: "error" }];
   }
 }
 
-export function checkSource(...args: Parameters<typeof rawFindingsIn>): Finding[] {
-  return rawFindingsIn(...args).map(({ fault, rule, severity }) =>
+export function checkSource(source: Source, files: Files): Finding[] {
+  return rawFindingsIn(source, files).map(({ fault, rule, severity }) =>
     findingOf(fault, rule, severity)
   );
 }

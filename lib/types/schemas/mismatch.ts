@@ -107,6 +107,7 @@ function wordsFor(mismatch: Mismatch): Omit<Problem, "path"> {
       const some = keys.length > 6 ? [...keys.slice(0, 5).map(schemaKey), "another"] : undefined;
       return {
         isAboutKeys: true,
+        missing: keys.length === 1 ? { key: keys[0] } : undefined,
         message: `missing key ${oneOf(some ?? keys.map(schemaKey))}${place}${reason}`,
         suggestion: written && `is ${quotedKey(written)} a misspelling of it?`,
         misspelling: written ? { of: "key", written, meant: keys[0] } : undefined,

@@ -1,3 +1,4 @@
+import type { Analysis } from "../../../analysis/analysis.ts";
 import { Fault, type Fix } from "../../../diagnostics/fault.ts";
 import type { Source, Span } from "../../../diagnostics/source.ts";
 import type { Scopes } from "../../../eval/scopes.ts";
@@ -11,6 +12,7 @@ export interface RuleContext {
   /** Every node of the program. */
   nodes: readonly AnyNode[];
   scopes: Scopes;
+  analysis: Analysis;
   globals: ReadonlySet<string>;
   /** Whether a global is one of Ryan's built-ins, and not a value from the host. */
   isBuiltin(name: string): boolean;

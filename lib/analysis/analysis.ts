@@ -1,0 +1,78 @@
+// The static analysis, which works out what is known of each expression of a module without running
+// it. The checker and the language server both draw on it.
+import { kindsOf } from "./options.ts";
+import { KINDS } from "../types/type.ts";
+import type { AnyNode } from "../syntax/ast.ts";
+import type { Meter } from "../values/meter.ts";
+import { ANALYSIS } from "../values/prices.ts";
+import { visit } from "./expressions.ts";
+import { type Closure, type Fact, UNKNOWN } from "./facts.ts";
+import { type Files, unlessFault } from "./files.ts";
+import { clausesOf, parameterOf } from "./functions.ts";
+import { Imports } from "./imports.ts";
+import type { PatternType } from "./pattern_type.ts";
+import { type Context, Frame, type Observer, type ParsedModule, Walker } from "./walker.ts";
+import { type Warning, Warnings } from "./warnings.ts";
+
+export class Analysis {
+  readonly meter: Meter;
+  readonly warnings: Warning[];
+  readonly #facts = new Map<AnyNode, Fact>();
+  readonly #context: Context;
+
+  /**
+   * It takes over the meters of `files`, so an earlier analysis of the same files must be done.
+   * `keeps` selects the nodes that `factOf` will be asked about, since keeping them all is slow.
+   */
+  constructor(
+    readonly module: ParsedModule,
+    files: Files,
+    keeps: (node: AnyNode) => boolean = () => true,
+    observer: Observer = {},
+  ) {
+    const { source, program } = module;
+    const meter = this.meter = files.meter;
+    meter.refill();
+    files.reading.refill();
+    const context: Context = this.#context = {
+      meter,
+      imports: new Imports(files, () => context),
+      warnings: new Warnings(source),
+      observer,
+      record: (node, fact) => void (keeps(node) && this.#facts.set(node, fact)),
+      isBuiltin: (name) => files.isBuiltin(name),
+      visit,
+      depth: 0,
+      replayLeft: ANALYSIS.replayAtStart + ANALYSIS.replayPerCharacter * source.text.length,
+    };
+    new Walker(context, module, new Frame(), true).factOf(program);
+    this.warnings = context.warnings.list();
+    meter.grant(ANALYSIS.stepsAtStart);
+  }
+
+  /**
+   * What is known of an expression, of the result of a step or of a stage, of a name where it is
+   * bound, of the function that a clause ends, or of the value that a pattern is matched with.
+   */
+  factOf(node: AnyNode): Fact {
+    return this.#facts.get(node) ?? UNKNOWN;
+  }
+
+  /** Runs some more work on the facts. It gives `undefined` if that is too costly. */
+  ask<T>(work: (meter: Meter) => T): T | undefined {
+    this.meter.grant(ANALYSIS.stepsPerQuestion);
+    this.meter.callDepth = this.#context.depth = 0;
+    return unlessFault(() => work(this.meter));
+  }
+
+  /** The kinds of value that an expression may have, as a set of bits. */
+  kindsOf(node: AnyNode): number {
+    return this.ask((meter) => kindsOf(this.factOf(node), meter)) ?? KINDS.any;
+  }
+
+  /** The clauses of a function, first to last, each with the type of its parameter. */
+  clausesOf(last: Closure): { closure: Closure; parameter: PatternType }[] {
+    return clausesOf(last, this.meter)
+      .map((closure) => ({ closure, parameter: parameterOf(closure, this.#context) }));
+  }
+}

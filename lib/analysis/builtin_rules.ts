@@ -1,0 +1,172 @@
+// What is known of the results of the built-ins that move values, beyond what their signatures say.
+import type { Span } from "../diagnostics/source.ts";
+import { KINDS } from "../types/type.ts";
+import { scalarOf } from "./constants.ts";
+import { deepMerge, DictDraft, oneDictFor } from "./dict_draft.ts";
+import {
+  ANY_DICT,
+  dictFact,
+  dictOf,
+  type Fact,
+  INT,
+  isExact,
+  type Item,
+  join,
+  listFact,
+  listOf,
+  NEVER,
+  NULL,
+  type Part,
+  TEXT,
+  tupleOf,
+  typed,
+  UNKNOWN,
+} from "./facts.ts";
+import { kindsOf, soleOption } from "./options.ts";
+import {
+  anyItemOf,
+  anyOf,
+  anyValueOf,
+  itemAtIndex,
+  itemsIn,
+  sequenceOf,
+  unordered,
+  valueAtKey,
+} from "./parts.ts";
+import type { Walker } from "./walker.ts";
+import { expectType } from "./warnings.ts";
+
+/** One call of a built-in. For one that takes a single argument, `first` is that too. */
+export interface BuiltinCall {
+  first: Part;
+  last: Part;
+  site: Span;
+  walker: Walker;
+  call(callee: Fact, argument: Part): Fact;
+}
+
+/** It gives `undefined` where it knows no more than the signature. */
+type Rule = (call: BuiltinCall) => Fact | undefined;
+
+function anyIn({ fact }: Part, { meter }: Walker): Fact {
+  return anyOf(sequenceOf(fact, meter).items, meter);
+}
+
+/** Calls the first argument with each item of the last, and gives the results. */
+function callEach({ first, last, walker, call }: BuiltinCall): readonly Item[] {
+  const { items, isOrdered } = sequenceOf(last.fact, walker.meter);
+  const results = items.map(({ fact, place = last.place, count }): Item => {
+    const result = (): Fact => call(first.fact, { fact, place });
+    return { fact: count === "one" ? result() : walker.branch(result), count };
+  });
+  return itemsIn({ items: results, isOrdered }, walker.meter);
+}
+
+function calling(result: Rule): Rule {
+  return (call) => {
+    callEach(call);
+    return result(call);
+  };
+}
+
+const someItems: Rule = ({ last, walker }) => listOf(anyIn(last, walker));
+
+const reordered: Rule = ({ last, walker: { meter } }) =>
+  listFact(unordered(sequenceOf(last.fact, meter).items, meter));
+
+/** The items of a list that is written out, such as a path. */
+function exactItemsOf({ fact }: Part, { meter }: Walker): readonly Item[] | undefined {
+  const list = soleOption(fact, meter);
+  return list?.kind === "list" && isExact(list) ? list.items : undefined;
+}
+
+function merging(joinsLists: boolean): Rule {
+  return ({ last, site, walker }) => {
+    const { meter } = walker;
+    const draft = new DictDraft(meter, deepMerge(meter, joinsLists));
+    for (const { fact, count } of sequenceOf(last.fact, meter).items) {
+      draft.setAll(oneDictFor(fact, meter), count !== "one");
+      // Any number of dicts may also merge with each other.
+      if (count === "many") draft.setAll(ANY_DICT);
+    }
+    const merged = draft.finish(walker.placeOf(site));
+    walker.context.observer.built?.(merged);
+    return merged;
+  };
+}
+
+function selecting(keepsListed: boolean): Rule {
+  return ({ first, last, walker }) => {
+    const { meter, context: { observer } } = walker;
+    const items = exactItemsOf(first, walker);
+    const keys = items?.map(({ fact }) => scalarOf(fact, meter));
+    if (!keys?.every((key) => typeof key === "string")) return undefined;
+    keys.forEach((key, at) => observer.keyUsed?.(last.fact, key, items![at].fact.place));
+    const { entries, rest } = oneDictFor(last.fact, meter);
+    const listed = new Set(keys);
+    meter.spend(entries.size);
+    return dictFact(new Map([...entries].filter(([key]) => listed.has(key) === keepsListed)), rest);
+  };
+}
+
+/** The result may be `null` unless every step is sure to find a value, and so it is never refused. */
+const get: Rule = ({ first, last, walker }) => {
+  const { meter, context: { observer } } = walker;
+  let fact = last.fact;
+  for (const item of exactItemsOf(first, walker) ?? [{ fact: UNKNOWN }]) {
+    const step = scalarOf(item.fact, meter);
+    if (typeof step === "string") observer.keyUsed?.(fact, step, item.fact.place);
+    else if (typeof step !== "number") return undefined;
+    const part = typeof step === "string"
+      ? valueAtKey(fact, step, meter)
+      : itemAtIndex(fact, step, meter);
+    // `get` is for a part that may come to be there, even if the data has none today.
+    fact = part ?? UNKNOWN;
+  }
+  return join([fact, NULL]);
+};
+
+const withDefaults: Rule = ({ first, last, site, walker }) => {
+  const option = soleOption(first.fact, walker.meter);
+  if (option?.kind !== "type") return undefined;
+  expectType(last, option.type, "wrong argument for `with_defaults`: ", site, walker);
+  walker.context.observer.escaped?.(last.fact, option.type);
+  return typed(option.type);
+};
+
+export const BUILTIN_RULES: ReadonlyMap<string, Rule> = new Map(Object.entries<Rule>({
+  map: (call) => listFact(callEach(call)),
+  filter: calling(someItems),
+  sort_by: calling(reordered),
+  group_by: calling((call) => dictOf(someItems(call)!)),
+  sort: reordered,
+  reverse: reordered,
+  unique: someItems,
+  slice(call): Fact {
+    const kinds = kindsOf(call.last.fact, call.walker.meter);
+    return join([kinds & KINDS.list ? someItems(call)! : NEVER, kinds & KINDS.text ? TEXT : NEVER]);
+  },
+  flatten: ({ last, walker: { meter } }) => listOf(anyItemOf(anyItemOf(last.fact, meter), meter)),
+  enumerate: ({ last, walker }) => listOf(tupleOf([INT, anyIn(last, walker)])),
+  zip({ last, walker }): Fact | undefined {
+    const sides = exactItemsOf(last, walker);
+    return sides && listOf(tupleOf(sides.map((side) => anyIn(side, walker))));
+  },
+  values: ({ last, walker }) => listOf(anyValueOf(last.fact, walker.meter)),
+  keys: () => listOf(TEXT),
+  get,
+  merge: merging(false),
+  merge_by: merging(true),
+  omit: selecting(false),
+  pick: selecting(true),
+  with_defaults: withDefaults,
+  trace: ({ last }) => last.fact,
+}));
+
+/** The built-ins that call their first argument with nothing but the items of their second. */
+export const CALLS_WITH_ITEMS: ReadonlySet<string> = new Set([
+  "map",
+  "filter",
+  "sort_by",
+  "group_by",
+]);

@@ -1,0 +1,136 @@
+// Works out the fact for a dict that is put together from entries, spreads and merges.
+import type { Place } from "../diagnostics/fault.ts";
+import { KINDS } from "../types/type.ts";
+import type { Meter } from "../values/meter.ts";
+import { STEPS } from "../values/prices.ts";
+import { chargeKey, scalarOf } from "./constants.ts";
+import {
+  ANY_DICT,
+  type DictFact,
+  dictFact,
+  type Entry,
+  type Fact,
+  join,
+  lazy,
+  listOf,
+  originOf,
+  type Part,
+  UNKNOWN,
+} from "./facts.ts";
+import { dictsIn, filtered, kindsOf } from "./options.ts";
+import { anyItemOf, entriesIn } from "./parts.ts";
+
+/** One dict that stands for all those that a value may be. */
+export function oneDictFor(whole: Fact, meter: Meter): DictFact {
+  const dicts = dictsIn(whole, meter);
+  if (dicts.length < 2) return dicts[0] ?? ANY_DICT;
+  const rests = dicts.flatMap(({ rest }) => rest ?? []);
+  const rest = rests.length > 0 ? join(rests) : undefined;
+  const entries = new Map<string, Entry>();
+  for (const [key, sources] of entriesIn(whole, meter)) {
+    const isInAll = sources.length === dicts.length;
+    entries.set(key, {
+      fact: join([...sources.map(({ fact }) => fact), ...rest && !isInAll ? [rest] : []]),
+      isOptional: !isInAll || sources.some(({ isOptional }) => isOptional),
+      key: sources[0].key,
+      place: sources[0].place,
+      sources,
+    });
+  }
+  return dictFact(entries, rest);
+}
+
+/** What a key holds once a newer value has been put over an older one. */
+export type Combine = (older: Fact, newer: Fact) => Fact;
+
+const REPLACE: Combine = (_, newer) => newer;
+
+export class DictDraft {
+  readonly #entries = new Map<string, Entry>();
+  #rest: Fact | undefined;
+
+  constructor(private readonly meter: Meter, private readonly combine: Combine = REPLACE) {}
+
+  /** What a key may hold after `newer` is put over `older`, which may be absent. */
+  #over(older: Fact, isOlderOptional: boolean, newer: Fact, isNewerOptional: boolean): Fact {
+    const combined = this.combine(older, newer);
+    return join([
+      combined,
+      ...isOlderOptional && combined !== newer ? [newer] : [],
+      ...isNewerOptional ? [older] : [],
+    ]);
+  }
+
+  set(key: string, entry: Entry): void {
+    chargeKey(key, this.#entries, this.meter);
+    const older = this.#entries.get(key);
+    const before = older?.fact ?? this.#rest;
+    if (!before) return void this.#entries.set(key, entry);
+    this.meter.spend(STEPS.fact);
+    const wasOptional = older?.isOptional ?? true;
+    this.#entries.set(key, {
+      fact: this.#over(before, wasOptional, entry.fact, entry.isOptional),
+      isOptional: wasOptional && entry.isOptional,
+      key: entry.key,
+      place: entry.place,
+      sources: older ? [entry, older] : [entry],
+    });
+  }
+
+  has(key: string): boolean {
+    return this.#entries.has(key);
+  }
+
+  setComputed(key: Part, entry: Entry): void {
+    const name = scalarOf(key.fact, this.meter);
+    if (typeof name === "string") this.set(name, { ...entry, key: originOf(key) });
+    else this.setUnknown(entry.fact);
+  }
+
+  /** Sets any number of keys that are not known, apart from those that `except` has. */
+  setUnknown(value: Fact, except?: DictFact): void {
+    this.meter.spend(STEPS.fact * this.#entries.size);
+    for (const [key, older] of this.#entries) {
+      if (except?.entries.has(key)) continue;
+      const fact = this.#over(older.fact, older.isOptional, value, true);
+      this.#entries.set(key, { ...older, fact, field: undefined, sources: [older] });
+    }
+    this.#rest = this.#rest ? this.#over(this.#rest, true, value, true) : value;
+  }
+
+  /** Sets the keys of a dict. If it `isOptional`, it may be left out as a whole. */
+  setAll(dict: DictFact, isOptional: boolean = false): void {
+    for (const [key, entry] of dict.entries) {
+      this.set(key, isOptional ? { ...entry, isOptional, sources: [entry] } : entry);
+    }
+    if (dict.rest) this.setUnknown(dict.rest, dict);
+  }
+
+  finish(place?: Place): DictFact {
+    return dictFact(this.#entries, this.#rest, place);
+  }
+}
+
+/** How `merge` combines two values, or with `joinsLists`, `merge_by`. */
+export function deepMerge(meter: Meter, joinsLists: boolean): Combine {
+  function merged(older: Fact, newer: Fact): Fact {
+    const [olderKinds, newerKinds] = [kindsOf(older, meter), kindsOf(newer, meter)];
+    const shared = olderKinds & newerKinds;
+    const parts: Fact[] = [];
+    if (shared & KINDS.dict) {
+      const draft = new DictDraft(meter, combine);
+      for (const side of [older, newer]) draft.setAll(oneDictFor(side, meter));
+      parts.push(draft.finish(newer.place));
+    }
+    if (joinsLists && shared & KINDS.list) {
+      parts.push(listOf(join([anyItemOf(newer, meter), anyItemOf(older, meter), UNKNOWN])));
+    }
+    const isDictMerged = olderKinds === KINDS.dict;
+    parts.push(filtered(newer, ({ kind }) => kind !== "dict" || !isDictMerged, meter));
+    return join(parts);
+  }
+  // A type may contain itself, so each level waits until it is reached.
+  const combine: Combine = (older, newer) =>
+    newer.kind === "constant" ? newer : lazy(() => merged(older, newer));
+  return combine;
+}

@@ -1,0 +1,187 @@
+// What the analysis knows of a value. A fact stands for a set of values: if its expression succeeds,
+// the value is in that set.
+import type { Place } from "../diagnostics/fault.ts";
+import type { Clause } from "../eval/scopes.ts";
+import { type Field, PRIMITIVE_TYPES, type Type } from "../types/type.ts";
+import type { Float, Int, Value } from "../values/value.ts";
+import type { Guards } from "./guards.ts";
+import type { PatternType } from "./pattern_type.ts";
+import type { Frame, ParsedModule } from "./walker.ts";
+
+export type Fact = Option | Union;
+
+/** A fact that is not a union. */
+export type Option = Constant | Typed | ListFact | DictFact | TypeFact | Closure | BuiltinFact;
+
+interface Written {
+  /** Where the value is written, if that is known. */
+  readonly place?: Place;
+}
+
+export type Scalar = null | boolean | Int | Float | string;
+
+export interface Constant extends Written {
+  readonly kind: "constant";
+  readonly value: Scalar;
+}
+
+/** Any value of a type. */
+export interface Typed extends Written {
+  readonly kind: "typed";
+  readonly type: Type;
+  /** Set for the result of a test. */
+  readonly implication?: Implication;
+}
+
+/** What the outcome of a test tells about the values that it has tested. */
+export interface Implication {
+  /** How many tests it is made of. */
+  readonly size: number;
+  apply(outcome: boolean, guards: Guards): void;
+}
+
+/** A fact, with the place of the expression that has given it. */
+export interface Part {
+  readonly fact: Fact;
+  readonly place?: Place;
+}
+
+/** A stretch of a list: one item, an item that may be left out, or any number of items. */
+export interface Item extends Part {
+  readonly count: "one" | "optional" | "many";
+}
+
+export interface Entry extends Part {
+  readonly isOptional: boolean;
+  /** Where the key is written, in a dict, a type or a pattern. */
+  readonly key?: Place;
+  /** Set if a type declares the key. */
+  readonly field?: Field;
+  /** For an entry that is made of others with the same key, those others, the newest first. */
+  readonly sources?: readonly Entry[];
+}
+
+interface Collection extends Written {
+  /** The type that it comes from. Without one, it describes data. */
+  readonly type?: Type;
+  /** The value itself once that has been looked for, or `null` if it is not a constant. */
+  value?: Value;
+}
+
+export interface ListFact extends Collection {
+  readonly kind: "list";
+  readonly items: readonly Item[];
+  /** How many of the first items have a known index. */
+  readonly fixed: number;
+}
+
+export interface DictFact extends Collection {
+  readonly kind: "dict";
+  readonly entries: ReadonlyMap<string, Entry>;
+  /** The value of any other key. Without it, there is no other key. */
+  readonly rest?: Fact;
+}
+
+/** A type as a value. `type` holds at least the values that the program's own type does. */
+export interface TypeFact extends Written {
+  readonly kind: "type";
+  readonly type: Type;
+}
+
+/** A function that the program defines. */
+export interface Closure extends Written {
+  readonly kind: "closure";
+  readonly clause: Clause;
+  readonly module: ParsedModule;
+  readonly frame: Frame;
+  /** The function with the earlier clauses. It is `"unknown"` if there may be some. */
+  readonly earlier: Closure | "unknown" | undefined;
+  /** These two are worked out when they are first needed. */
+  parameter?: PatternType;
+  result?: Fact;
+}
+
+export interface BuiltinFact extends Written {
+  readonly kind: "builtin";
+  readonly name: string;
+  /** The first argument, if a built-in that takes two has been given that. */
+  readonly first?: Part;
+}
+
+/** The values of several facts. With none, the expression never succeeds. */
+export interface Union extends Written {
+  readonly kind: "union";
+  /** A function puts off the work of finding the fact until something needs it. */
+  parts: readonly Fact[] | (() => Fact);
+  options?: readonly Option[];
+}
+
+const TYPED = new WeakMap<Type, Typed>();
+
+export function typed(type: Type): Typed {
+  let fact = TYPED.get(type);
+  if (!fact) TYPED.set(type, fact = { kind: "typed", type });
+  return fact;
+}
+
+export const UNKNOWN: Typed = typed(PRIMITIVE_TYPES.any);
+/** An unknown value that comes from outside the files: a variable, or an import that is not read. */
+export const UNREAD: Typed = { ...UNKNOWN };
+export const NEVER: Fact = { kind: "union", parts: [], options: [] };
+export const BOOL: Typed = typed(PRIMITIVE_TYPES.bool);
+export const INT: Typed = typed(PRIMITIVE_TYPES.int);
+export const TEXT: Typed = typed(PRIMITIVE_TYPES.text);
+export const NULL: Constant = { kind: "constant", value: null };
+export const ANY_LIST: ListFact = listOf(UNKNOWN);
+export const ANY_DICT: DictFact = dictOf(UNKNOWN);
+
+export function isUnknown(fact: Fact): boolean {
+  return fact.kind === "typed" && fact.type.shape === UNKNOWN.type.shape;
+}
+
+export function join(facts: readonly Fact[]): Fact {
+  if (facts.length < 2) return facts[0] ?? NEVER;
+  return { kind: "union", parts: facts, options: undefined };
+}
+
+export function lazy(find: () => Fact): Fact {
+  return { kind: "union", parts: find, options: undefined };
+}
+
+export function listFact(items: readonly Item[], place?: Place, type?: Type): ListFact {
+  let fixed = 0;
+  while (fixed < items.length && items[fixed].count === "one") fixed++;
+  return { kind: "list", items, fixed, place, type, value: undefined };
+}
+
+/** A list of any length. */
+export function listOf(item: Fact, place?: Place, type?: Type): ListFact {
+  return listFact([{ fact: item, count: "many" }], place, type);
+}
+
+export function tupleOf(facts: readonly Fact[], type?: Type): ListFact {
+  return listFact(facts.map((fact) => ({ fact, count: "one" })), undefined, type);
+}
+
+export function dictFact(
+  entries: ReadonlyMap<string, Entry>,
+  rest?: Fact,
+  place?: Place,
+  type?: Type,
+): DictFact {
+  return { kind: "dict", entries, rest, place, type, value: undefined };
+}
+
+/** A dict with any keys. */
+export function dictOf(value: Fact, place?: Place, type?: Type): DictFact {
+  return dictFact(new Map(), value, place, type);
+}
+
+export function isExact({ items, fixed }: ListFact): boolean {
+  return fixed === items.length;
+}
+
+/** Where a value is written, or else the expression through which it has come. */
+export function originOf({ fact, place }: Part): Place | undefined {
+  return fact.place ?? place;
+}

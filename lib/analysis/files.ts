@@ -1,0 +1,165 @@
+// Reads and parses the files that the analysis imports, and keeps them while they do not change. It
+// never reads a variable.
+import { BUILTINS } from "../builtins/catalog.ts";
+import { toFault } from "../diagnostics/fault.ts";
+import type { Source } from "../diagnostics/source.ts";
+import type { Libraries } from "../eval/libraries.ts";
+import { loadSource, resolveName } from "../eval/loading.ts";
+import { RegexCache } from "../eval/regex_cache.ts";
+import { type DataModule, SchemaImports } from "../eval/schema_imports.ts";
+import { resolveNames } from "../eval/scopes.ts";
+import { FORMATS, type InputFormat } from "../formats/table.ts";
+import { asLiteralPath, type BoundedLoader, isVariable } from "../loaders/loader.ts";
+import type { Regex } from "../regex/regex.ts";
+import type { NodeOf } from "../syntax/ast.ts";
+import type { YamlOptions } from "../syntax/import_options.ts";
+import { parseProgram } from "../syntax/parse.ts";
+import { DEFAULT_LIMITS, type Limits, Meter } from "../values/meter.ts";
+import { ANALYSIS } from "../values/prices.ts";
+import type { Value } from "../values/value.ts";
+import type { ParsedModule } from "./walker.ts";
+
+const WORK_LIMITS = { ...DEFAULT_LIMITS, steps: ANALYSIS.stepsAtStart, memory: 2 ** 29 };
+
+/** Runs `work`, and gives `undefined` if it throws a fault. */
+export function unlessFault<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (error) {
+    toFault(error);
+    return undefined;
+  }
+}
+
+export class Files {
+  /** Pays for the analysis itself. Each schema holds on to it, and so it lasts as long as they do. */
+  readonly meter: Meter = new Meter(WORK_LIMITS);
+  /** Pays for reading and parsing. */
+  readonly reading: Meter;
+  /** The source of each name that has been asked for since the last `refresh`. */
+  #current = new Map<string, Source | undefined>();
+  #earlier = new Map<string, Source | undefined>();
+  #keptLength = 0;
+  /** What has been made of each source, by the format that it was read in. */
+  readonly #parsed = new WeakMap<Source, Map<string, unknown>>();
+  #globals: Set<string> | undefined;
+  #regexes: RegexCache;
+  #schemas: SchemaImports | undefined;
+  /** The files that `#schemas` has read, and whether those have been compared since a `refresh`. */
+  readonly #schemaFiles = new Map<string, Source | undefined>();
+  #areSchemasCurrent = false;
+
+  /** `custom` is the host's `builtins` option, of which only the names matter. */
+  constructor(
+    readonly loader: BoundedLoader | undefined,
+    readonly libraries: Libraries,
+    private readonly custom: Record<string, unknown> = {},
+    limits: Limits = {},
+  ) {
+    this.reading = new Meter({ ...DEFAULT_LIMITS, ...limits });
+    this.#regexes = new RegexCache(libraries, this.meter, false);
+  }
+
+  /** To be called when files may have changed. Each is read again, but parsed only if it differs. */
+  refresh(): void {
+    for (const [name, source] of this.#current) this.#earlier.set(name, source);
+    this.#current = new Map();
+    this.#areSchemasCurrent = false;
+    this.#regexes = new RegexCache(this.libraries, this.meter, false);
+    if (this.#keptLength <= 2 * this.reading.limits.input) return;
+    [this.#earlier, this.#keptLength, this.#schemas] = [new Map(), 0, undefined];
+  }
+
+  /** Whether a global is one of Ryan's built-ins, and not a value from the host. */
+  isBuiltin(name: string): boolean {
+    return BUILTINS.has(name) && !Object.hasOwn(this.custom, name);
+  }
+
+  /** The names that every module can use. */
+  get globals(): ReadonlySet<string> {
+    const { custom } = this;
+    return this.#globals ??= new Set([
+      ...[...BUILTINS.keys()].filter((name) => this.isBuiltin(name)),
+      ...Object.keys(custom).filter((name) => custom[name] !== undefined),
+    ]);
+  }
+
+  /** It throws a fault if the source does not parse. */
+  parse(source: Source, meter: Meter = this.reading): ParsedModule {
+    const program = parseProgram(source, meter);
+    return { source, program, scopes: resolveNames(program, (name) => this.globals.has(name)) };
+  }
+
+  regex(pattern: string): Regex {
+    return this.#regexes.get(pattern);
+  }
+
+  /** The name of the file that a path means in a module. */
+  nameOf(path: string, from: Source): string | undefined {
+    const { loader } = this;
+    if (!loader || isVariable(path)) return undefined;
+    const name = unlessFault(() => resolveName(path, from, "", loader));
+    return name === undefined || isVariable(name) ? undefined : name;
+  }
+
+  /** It gives `undefined` for a file that is not there, or may not be read. */
+  sourceOf(name: string): Source | undefined {
+    if (this.#current.has(name)) return this.#current.get(name);
+    const loaded = unlessFault(() => loadSource(name, "", this.loader!, this.reading));
+    const earlier = this.#earlier.get(name);
+    const source = earlier?.text === loaded?.text ? earlier : loaded;
+    if (source !== earlier) this.#keptLength += source?.text.length ?? 0;
+    this.#current.set(name, source);
+    return source;
+  }
+
+  #cached<T>(source: Source, format: string, parse: () => T): T | undefined {
+    const parsed = this.#parsed.get(source) ?? new Map<string, unknown>();
+    if (!parsed.has(format)) {
+      try {
+        parsed.set(format, parse());
+      } catch (error) {
+        // A limit says nothing of the file: a later analysis may have the budget for it.
+        if (toFault(error).kind !== "limit") parsed.set(format, undefined);
+      }
+      this.#parsed.set(source, parsed);
+    }
+    return parsed.get(format) as T | undefined;
+  }
+
+  moduleOf(source: Source): ParsedModule | undefined {
+    return this.#cached(source, "ryan", () => this.parse(source));
+  }
+
+  dataOf(source: Source, format: InputFormat, options: YamlOptions): Value | undefined {
+    const reading = { ...options, meter: this.reading, codecs: this.libraries };
+    const key = format + JSON.stringify(options);
+    return this.#cached(source, key, () => FORMATS[format].read(source, reading));
+  }
+
+  #readReferenced(path: string, format: InputFormat, from: Source): DataModule | undefined {
+    const name = this.nameOf(asLiteralPath(path), from);
+    const source = name === undefined ? undefined : this.sourceOf(name);
+    if (name !== undefined) this.#schemaFiles.set(name, source);
+    const value = source && this.dataOf(source, format, { stream: false, tags: false });
+    return value === undefined ? undefined : { source: source!, value };
+  }
+
+  /** The value of `as schema` or `as kubernetes`, whose file has been read as `module`. */
+  typesIn(module: DataModule, node: NodeOf<"import">, from: Source): Value {
+    const isStale = !this.#areSchemasCurrent &&
+      [...this.#schemaFiles].some(([name, source]) => this.sourceOf(name) !== source);
+    if (isStale || !this.#schemas) {
+      this.#schemaFiles.clear();
+      this.#schemas = new SchemaImports({
+        meter: this.meter,
+        libraries: this.libraries,
+        regex: (pattern) => this.regex(pattern),
+        read: (path, format, from) => this.#readReferenced(path, format, from),
+      });
+    }
+    this.#areSchemasCurrent = true;
+    this.#schemaFiles.set(module.source.name, module.source);
+    return this.#schemas.valueOf(node, from, module);
+  }
+}

@@ -1,0 +1,133 @@
+// The facts for functions that a program defines, and for what they give.
+import { clip, code } from "../diagnostics/wording.ts";
+import type { Span } from "../diagnostics/source.ts";
+import type { Clause } from "../eval/scopes.ts";
+import { KINDS } from "../types/type.ts";
+import type { Meter } from "../values/meter.ts";
+import { covers } from "./covers.ts";
+import { describeFact } from "./describe.ts";
+import { type Closure, type Fact, isUnknown, join, originOf, type Part, UNKNOWN } from "./facts.ts";
+import { mayFit } from "./mismatches.ts";
+import { kindsOf, soleOption } from "./options.ts";
+import { PatternType, testedBy } from "./pattern_type.ts";
+import { bind, isVague, patternTypeOf } from "./patterns.ts";
+import { type Context, Frame, Walker } from "./walker.ts";
+import { certainMismatches, expectType } from "./warnings.ts";
+
+function earlierOf(clause: Clause, walker: Walker): Closure["earlier"] {
+  const previous = walker.module.scopes.clauses.get(clause)!.previous;
+  if (!previous) return undefined;
+  const fact = walker.cellOf(previous.variable)?.fact ?? UNKNOWN;
+  return walker.attempt<Closure["earlier"]>(() => {
+    const option = soleOption(fact, walker.meter);
+    if (option?.kind === "closure") return option;
+    const mayBeFunction = option?.kind !== "builtin" &&
+      kindsOf(fact, walker.meter) & KINDS.function;
+    return mayBeFunction ? "unknown" : undefined;
+  }, "unknown");
+}
+
+function bodyFact(closure: Closure, argument: Fact, walker: Walker): Fact {
+  bind(parameterOf(closure, walker.context), argument, walker);
+  return walker.factOf(closure.clause.body);
+}
+
+/**
+ * The first walk visits a function's body where it is defined, and any other walk leaves that until
+ * it is called. `argument` is set for a lambda that is known to get no other.
+ */
+export function closureOf(clause: Clause, walker: Walker, argument: Fact = UNKNOWN): Closure {
+  const { module, frame } = walker;
+  const earlier = earlierOf(clause, walker);
+  const place = walker.placeOf(clause);
+  const closure: Closure = { kind: "closure", clause, module, frame, earlier, place };
+  if (walker.isFirst) {
+    closure.parameter = patternTypeOf(clause.parameter, walker);
+    closure.result = bodyFact(closure, argument, walker.inBody());
+    walker.record(clause, closure);
+  }
+  return closure;
+}
+
+export function parameterOf(closure: Closure, context: Context): PatternType {
+  const { clause, module, frame } = closure;
+  return closure.parameter ??= patternTypeOf(clause.parameter, new Walker(context, module, frame));
+}
+
+/** What a clause gives for any argument. A function that is passed to itself gives it unknown. */
+function resultOf(closure: Closure, context: Context): Fact {
+  if (closure.result) return closure.result;
+  const { clause, module, frame } = closure;
+  closure.result = UNKNOWN;
+  // A function that a replay has made is new each time, so its body is paid for each time too.
+  const length = frame.isReplayed ? clause.end - clause.start : 0;
+  if (length > context.replayLeft) {
+    context.observer.gaveUp?.();
+    return UNKNOWN;
+  }
+  context.replayLeft -= length;
+  return closure.result = bodyFact(closure, UNKNOWN, new Walker(context, module, new Frame(frame)));
+}
+
+/** The clauses of a function that are known, first to last. */
+export function clausesOf(last: Closure, meter: Meter): Closure[] {
+  const clauses: Closure[] = [];
+  for (let next: Closure["earlier"] = last; typeof next === "object"; next = next.earlier) {
+    meter.spend(1);
+    clauses.push(next);
+  }
+  return clauses.reverse();
+}
+
+export function labelOf({ clause, module: { source } }: Closure): string {
+  if (clause.kind === "clause") return code(clause.name.name);
+  const { start, end } = clause.parameter;
+  return code(`\\${clip(source.text.slice(start, Math.min(end, start + 40)), 30)} -> …`);
+}
+
+/** Whether a body could be known better for one argument than it is from the parameter's types. */
+function dependsOnArgument({ pattern, parts }: PatternType): boolean {
+  if (pattern.kind === "bind") return isVague(parts[0]);
+  return parts.some((part) => part instanceof PatternType && dependsOnArgument(part));
+}
+
+function warnOfRefusal(clauses: Closure[], argument: Part, site: Span, walker: Walker): void {
+  const { meter, context } = walker;
+  const label = labelOf(clauses.at(-1)!);
+  const kinds = kindsOf(argument.fact, meter);
+  const types = clauses.map((clause) => parameterOf(clause, context));
+  const alike = types.filter((type) => type.kinds & kinds);
+  const isAboutParts = alike.length === 1 && kinds & (KINDS.list | KINDS.dict);
+  if (types.length === 1 || isAboutParts) {
+    const type = alike[0] ?? types[0];
+    return expectType(argument, type, `wrong argument for ${label}: `, site, walker);
+  }
+  if (!types.every((type) => certainMismatches(argument, type, walker).length > 0)) return;
+  const message = `no clause of ${label} matches ${describeFact(argument.fact, meter)}`;
+  const mismatch = { path: [], message, culprit: argument.fact, origin: originOf(argument) };
+  context.warnings.wrongValue(mismatch, "", site, walker);
+}
+
+export function callClosure(last: Closure, argument: Part, site: Span, walker: Walker): Fact {
+  const { meter, context } = walker;
+  const { fact } = argument;
+  const clauses = clausesOf(last, meter);
+  const isOpen = clauses[0].earlier === "unknown";
+  const candidates: Closure[] = [];
+  for (const clause of clauses) {
+    const type = testedBy(parameterOf(clause, context));
+    if (!mayFit(fact, type, meter)) continue;
+    candidates.push(clause);
+    context.observer.tested?.(fact, type);
+    context.observer.escaped?.(fact, type);
+    if (clause !== last && covers(type, fact, meter)) break;
+  }
+  if (candidates.length === 0 && !isOpen) warnOfRefusal(clauses, argument, site, walker);
+  const [only] = candidates;
+  if (candidates.length === 1 && !isOpen && !isUnknown(fact)) {
+    const replay = dependsOnArgument(only.parameter!) && walker.replaying(only.clause, site, only);
+    if (replay) return bodyFact(only, fact, replay);
+  }
+  const results = (only ? candidates : clauses).map((clause) => resultOf(clause, context));
+  return join(isOpen ? [...results, UNKNOWN] : results);
+}

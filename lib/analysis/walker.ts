@@ -1,0 +1,236 @@
+// The state of one walk over some code. It visits each expression once, and gives its fact.
+import { type Place, toFault } from "../diagnostics/fault.ts";
+import type { Source, Span } from "../diagnostics/source.ts";
+import type { Scopes, Variable } from "../eval/scopes.ts";
+import type { AnyNode, Block, Expression, Name } from "../syntax/ast.ts";
+import type { Type } from "../types/type.ts";
+import type { Meter } from "../values/meter.ts";
+import { ANALYSIS } from "../values/prices.ts";
+import { type Fact, type Part, UNKNOWN } from "./facts.ts";
+import { Guards } from "./guards.ts";
+import type { Imports } from "./imports.ts";
+import type { Warnings } from "./warnings.ts";
+
+export interface ParsedModule {
+  readonly source: Source;
+  readonly program: Block;
+  readonly scopes: Scopes;
+}
+
+/** What one variable holds in one walk. */
+export interface Cell {
+  readonly fact: Fact;
+  /** For a bool, the facts that its expression has read. A guard that uses it reads them too. */
+  readonly reads?: readonly Fact[];
+  /** What it stands for as a type, if that is not known. */
+  unknownType?: Type;
+}
+
+/** The variables of a module, of a function's body or of one turn of a loop. */
+export class Frame {
+  readonly cells: Map<Variable, Cell> = new Map();
+
+  /** It `isReplayed` if it belongs to a replay, or lies within a frame that does. */
+  constructor(readonly outer?: Frame, readonly isReplayed: boolean = outer?.isReplayed ?? false) {}
+}
+
+/** A tool's view of the analysis. It is told of what happens in every walk, in any module. */
+export interface Observer {
+  /** A key of a value is asked for. It is `undefined` if it is computed. */
+  keyUsed?(subject: Fact, key: string | undefined, place: Place | undefined): void;
+  /** A dict is put together. */
+  built?(fact: Fact): void;
+  /** A value is tested against a type. */
+  tested?(fact: Fact, type: Type): void;
+  /** A value goes on into code that knows no more of it than a type says. */
+  escaped?(fact: Fact, type: Type): void;
+  /** Some work was too costly, and its result is unknown. */
+  gaveUp?(): void;
+}
+
+/** What all the walks of one analysis share. */
+export interface Context {
+  readonly meter: Meter;
+  readonly imports: Imports;
+  readonly warnings: Warnings;
+  readonly observer: Observer;
+  isBuiltin(name: string): boolean;
+  record(node: AnyNode, fact: Fact): void;
+  visit(node: Expression | Block, walker: Walker): Fact;
+  /** How many expressions are being visited, one inside the other. */
+  depth: number;
+  /** How many more characters of source may be replayed. */
+  replayLeft: number;
+}
+
+/** A second walk over a function's body or a loop's, for one argument or item. */
+export interface Replay {
+  /** The call or the loop in the module under analysis that has led here. */
+  readonly site: Place | undefined;
+  readonly code: Place;
+  /** The part of a loop's code that gives its items. */
+  readonly input: Span | undefined;
+  readonly outer: Replay | undefined;
+  readonly depth: number;
+}
+
+/** Nested calls are followed no further than this. */
+const MAX_REPLAY_DEPTH = 8;
+
+export class Walker {
+  readonly meter: Meter;
+  /** While a condition or a binding is visited, the facts that its names and accesses have given. */
+  reads: Fact[] | undefined;
+  /** Whether a mismatch here is certain once the code that is being checked is reached. */
+  isCertain: boolean;
+
+  /** The `isFirst` walk is the one over the module under analysis, which visits all of its code. */
+  constructor(
+    readonly context: Context,
+    readonly module: ParsedModule,
+    readonly frame: Frame,
+    readonly isFirst: boolean = false,
+    readonly guards: Guards = new Guards(context.meter),
+    readonly replay?: Replay,
+  ) {
+    this.meter = context.meter;
+    this.isCertain = isFirst || replay?.site !== undefined;
+  }
+
+  placeOf({ start, end }: Span): Place {
+    return { source: this.module.source, start, end };
+  }
+
+  textOf({ start, end }: Span): string {
+    return this.module.source.text.slice(start, end);
+  }
+
+  record(node: AnyNode, fact: Fact): Fact {
+    if (this.isFirst) this.context.record(node, fact);
+    return fact;
+  }
+
+  /** Runs `work`. If that is too costly, or meets a broken schema, the result is `fallback`. */
+  attempt<T>(work: () => T, fallback: T): T {
+    const { context, meter } = this;
+    const [{ depth }, { callDepth }] = [context, meter];
+    try {
+      return work();
+    } catch (error) {
+      this.#giveUp(error, depth, callDepth);
+      return fallback;
+    }
+  }
+
+  #giveUp(error: unknown, depth: number, callDepth: number): void {
+    toFault(error);
+    this.context.depth = depth;
+    this.meter.callDepth = callDepth;
+    this.context.observer.gaveUp?.();
+  }
+
+  /** This is `attempt` written out, since it runs for every node. */
+  factOf(node: Expression | Block): Fact {
+    const { context, meter } = this;
+    const { depth } = context;
+    const { callDepth } = meter;
+    let fact: Fact = UNKNOWN;
+    meter.grant(ANALYSIS.stepsPerNode);
+    try {
+      meter.checkStack(context.depth = depth + 1);
+      fact = context.visit(node, this);
+      context.depth = depth;
+    } catch (error) {
+      this.#giveUp(error, depth, callDepth);
+    }
+    return this.record(node, fact);
+  }
+
+  partOf(node: Expression | Block): Part {
+    const written = node.kind === "block" && node.result || node;
+    return { fact: this.factOf(node), place: this.placeOf(written) };
+  }
+
+  cellOf(variable: Variable): Cell | undefined {
+    for (let frame: Frame | undefined = this.frame; frame; frame = frame.outer) {
+      const cell = frame.cells.get(variable);
+      if (cell) return cell;
+    }
+  }
+
+  cellNamed(name: Name): Cell | undefined {
+    const reference = this.module.scopes.references.get(name);
+    return reference && this.cellOf(reference.variable);
+  }
+
+  declare(name: Name, fact: Fact, reads?: readonly Fact[]): void {
+    this.frame.cells.set(this.module.scopes.declarations.get(name)!, { fact, reads });
+    this.record(name, fact);
+  }
+
+  /** Runs `work`, and gives its result with the facts that it has read. */
+  reading<T>(work: () => T): [T, Fact[]] {
+    const outer = this.reads;
+    const reads = this.reads = [];
+    try {
+      return [work(), reads];
+    } finally {
+      this.reads = outer;
+      for (const fact of outer ? reads : []) outer!.push(fact);
+    }
+  }
+
+  /** Visits code that may not run. What its conditions establish ends with it. */
+  branch<T>(work: () => T): T {
+    const { isCertain } = this;
+    this.isCertain = this.isFirst;
+    try {
+      return this.guards.within(work);
+    } finally {
+      this.isCertain = isCertain;
+    }
+  }
+
+  /** A walk in the same place that reports nothing. */
+  silently(): Walker {
+    const { context, module, frame, guards, replay } = this;
+    return new Walker(
+      context,
+      module,
+      frame,
+      false,
+      guards,
+      replay && { ...replay, site: undefined },
+    );
+  }
+
+  /** The same walk, in the body of a function. */
+  inBody(): Walker {
+    return new Walker(this.context, this.module, new Frame(this.frame), this.isFirst, this.guards);
+  }
+
+  /**
+   * A walk that goes over `code` again, or `undefined` if that cannot be afforded. `site` is the
+   * call or the loop, if that is sure to run the code.
+   */
+  replaying(
+    code: Span,
+    site: Span | undefined,
+    { module, frame }: Pick<Walker, "module" | "frame">,
+    guards: Guards = new Guards(this.meter, this.guards.read),
+    input?: Span,
+  ): Walker | undefined {
+    const { context, replay: outer } = this;
+    const depth = (outer?.depth ?? 0) + 1;
+    const length = code.end - code.start;
+    if (depth > MAX_REPLAY_DEPTH || length > context.replayLeft) return undefined;
+    context.replayLeft -= length;
+    return new Walker(context, module, new Frame(frame, true), false, guards, {
+      site: site && this.isCertain ? outer?.site ?? this.placeOf(site) : undefined,
+      code: { source: module.source, start: code.start, end: code.end },
+      input,
+      outer,
+      depth,
+    });
+  }
+}

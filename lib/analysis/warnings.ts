@@ -1,0 +1,177 @@
+// Decides which of the certain failures that a walk meets are reported, and words them as faults.
+import { Fault, type FaultDetails, helpOn, type Place } from "../diagnostics/fault.ts";
+import type { Source, Span } from "../diagnostics/source.ts";
+import { atPath } from "../diagnostics/wording.ts";
+import type { Type } from "../types/type.ts";
+import { describeFact } from "./describe.ts";
+import { originOf, type Part } from "./facts.ts";
+import { type Mismatch, mismatchesOf } from "./mismatches.ts";
+import { kindsOf } from "./options.ts";
+import type { Walker } from "./walker.ts";
+
+export interface Warning {
+  rule: "unknown-key" | "type-mismatch";
+  fault: Fault;
+  /** Where evaluation would place its own error. */
+  test: Span;
+}
+
+function isWithin(inner: Place, { source, start, end }: Place): boolean {
+  return inner.source === source && start <= inner.start && inner.end <= end;
+}
+
+export class Warnings {
+  readonly #all: Warning[] = [];
+  /** The mistakes that have been reported. A value may meet the same demand many times. */
+  readonly #seen = new Set<string>();
+  /** Where the tests start that fail whatever their function or their loop is given. */
+  readonly #failing = new Set<number>();
+  readonly #excused: Span[] = [];
+
+  constructor(private readonly source: Source) {}
+
+  /** Withdraws the warnings in code that is meant to fail. */
+  excuse(code: Place): void {
+    if (code.source === this.source) this.#excused.push(code);
+  }
+
+  /** The warnings in the order of their tests. */
+  list(): Warning[] {
+    const excused = this.#excused.toSorted((a, b) => a.start - b.start);
+    let [next, excusedUntil] = [0, 0];
+    return this.#all.sort((a, b) => a.test.start - b.test.start).filter(({ test }) => {
+      for (; excused[next]?.start <= test.start; next++) {
+        excusedUntil = Math.max(excusedUntil, excused[next].end);
+      }
+      return test.start >= excusedUntil;
+    });
+  }
+
+  add(rule: Warning["rule"], fault: Fault, test: Span): void {
+    const { origin = fault.place!, message = fault.message } = fault.problems[0] ?? {};
+    const identity = `${origin.start} ${origin.end} ${message} ${origin.source.name}`;
+    if (!this.#seen.has(identity)) this.#all.push({ rule, fault, test });
+    this.#seen.add(identity);
+  }
+
+  /**
+   * A replay reports only what has come into its code from outside. A mistake of that code itself is
+   * found by the first walk, or by the analysis of its own module.
+   */
+  #isFromOutside(origin: Place, { replay }: Walker): boolean {
+    for (; replay; replay = replay.outer) {
+      const { code, input } = replay;
+      if (input && code.source === this.source && isWithin(origin, { ...code, ...input })) continue;
+      if (code.source === this.source ? isWithin(origin, code) : code.source === origin.source) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Reports a wrong value at its origin. `test` is the code that demands otherwise. */
+  wrongValue(mismatch: Mismatch, lead: string, test: Span, walker: Walker): void {
+    const { culprit: _, holder: __, ...problem } = mismatch;
+    const { path, message, misspelling } = problem;
+    const site = walker.replay?.site ?? walker.placeOf(test);
+    const origin = problem.origin ??= walker.placeOf(test);
+    if (walker.isFirst) this.#failing.add(test.start);
+    else {
+      const isKnown = walker.module.source === this.source && this.#failing.has(test.start);
+      if (isKnown || !this.#isFromOutside(origin, walker)) return;
+      problem.demand ??= walker.placeOf(test);
+    }
+    const fault = new Fault("eval", lead + atPath(path, message), {
+      help: helpOn(problem),
+      fixes: misspelling && [{ ...misspelling, path }],
+      problems: [problem],
+    });
+    this.add("type-mismatch", fault.at(site.source, site), site);
+  }
+
+  /**
+   * Reports a wrong operand of an operator or a built-in. As in a run, it is reported where it is
+   * used, with a note if it is written elsewhere.
+   */
+  wrongOperand(mismatch: Mismatch, operand: Place, lead: string, test: Span, walker: Walker): void {
+    const { path, message, origin = operand } = mismatch;
+    if (!walker.isFirst) return this.wrongValue(mismatch, lead, test, walker);
+    this.#failing.add(test.start);
+    const isHere = isWithin(origin, operand);
+    const fault = new Fault("eval", lead + atPath(path, message), { help: helpOn(mismatch) });
+    const written = isHere ? [] : [{ message: "the value is written", place: origin }];
+    fault.related = [...written, ...mismatch.related ?? []];
+    this.add("type-mismatch", fault.at(this.source, isHere ? origin : operand), test);
+  }
+}
+
+/** Data under a guard that reads it may lack a key, or hold `null` for it, until it is switched on. */
+function isExcused({ missing, culprit, holder }: Mismatch, { guards }: Walker): boolean {
+  if (missing) return guards.isGuarded(culprit);
+  const isNull = culprit.kind === "constant" && culprit.value === null;
+  return isNull && holder !== undefined && guards.isGuarded(holder);
+}
+
+/** The mismatches of a value that are worth reporting in this walk. */
+export function certainMismatches(part: Part, type: Type, walker: Walker): Mismatch[] {
+  if (!walker.isCertain) return [];
+  return walker.attempt(
+    () => mismatchesOf(part, type, walker.meter).filter((found) => !isExcused(found, walker)),
+    [],
+  );
+}
+
+/** Warns unless a value may be of the type that an annotation or a parameter demands. */
+export function expectType(part: Part, type: Type, lead: string, test: Span, walker: Walker): void {
+  walker.context.observer.tested?.(part.fact, type);
+  for (const mismatch of certainMismatches(part, type, walker)) {
+    walker.context.warnings.wrongValue(mismatch, lead, test, walker);
+  }
+}
+
+/** Warns of an operand that its operator is certain to refuse. */
+export function warnOfOperand(
+  operand: Part,
+  message: string,
+  test: Span,
+  walker: Walker,
+  help?: string,
+  other?: Part,
+): void {
+  if (!walker.isCertain) return;
+  const { fact: culprit, place = walker.placeOf(test) } = operand;
+  const elsewhere = other?.fact.place;
+  const related = elsewhere && !isWithin(elsewhere, other.place!)
+    ? [{ message: "the other operand is written", place: elsewhere }]
+    : [];
+  const mismatch = { path: [], message, advice: help, culprit, origin: originOf(operand), related };
+  walker.context.warnings.wrongOperand(mismatch, place, "", test, walker);
+}
+
+/** Warns unless an operand may be of one of some kinds. `word` is given its description. */
+export function expectKinds(
+  operand: Part,
+  kinds: number,
+  walker: Walker,
+  word: (got: string) => string,
+  test: Span = operand.place!,
+): void {
+  if (!walker.isCertain) return;
+  walker.attempt(() => {
+    const possible = kindsOf(operand.fact, walker.meter);
+    if (possible === 0 || possible & kinds) return;
+    warnOfOperand(operand, word(describeFact(operand.fact, walker.meter)), test, walker);
+  }, undefined);
+}
+
+/** Warns of an access that no value can satisfy. */
+export function warnOfAccess(
+  step: Span,
+  walker: Walker,
+  word: () => FaultDetails & { message: string },
+): void {
+  if (!walker.isFirst) return;
+  const { message, ...details } = word();
+  const fault = new Fault("eval", message, details).at(walker.module.source, step);
+  walker.context.warnings.add("unknown-key", fault, step);
+}

@@ -1,0 +1,28 @@
+import type { Fault } from "../../../diagnostics/fault.ts";
+import { castOnArgument } from "../../../eval/likely_mistakes.ts";
+import type { Warning } from "../../../analysis/warnings.ts";
+import type { Rule, RuleContext } from "./rule.ts";
+
+/** Where the calls and the casts start that `cast-on-argument` explains better. */
+function misplacedCasts({ source, nodes, scopes, isBuiltin }: RuleContext): Set<number> {
+  return new Set(nodes.flatMap((node) => {
+    const notice = node.kind === "apply" && castOnArgument(node, source, scopes, isBuiltin);
+    return notice ? [node.start, notice.span.start] : [];
+  }));
+}
+
+/** Makes a rule for code that the analysis finds to fail whenever it is reached. */
+function analysisRule(name: Warning["rule"]): Rule {
+  return {
+    name,
+    severity: "warning",
+    find(context): Fault[] {
+      const warnings = context.analysis.warnings.filter(({ rule }) => rule === name);
+      const explained = warnings.length > 0 ? misplacedCasts(context) : undefined;
+      return warnings.flatMap(({ fault, test }) => explained!.has(test.start) ? [] : fault);
+    },
+  };
+}
+
+export const UNKNOWN_KEY: Rule = analysisRule("unknown-key");
+export const TYPE_MISMATCH: Rule = analysisRule("type-mismatch");

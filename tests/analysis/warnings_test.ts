@@ -1,0 +1,31 @@
+import assert from "node:assert/strict";
+import { check } from "../../lib/tools/syntax.ts";
+import { memoryLoader } from "../../mod.ts";
+import { assertGoldenCases, sectionsOf } from "../support/harness.ts";
+
+Deno.test("golden/analysis.txt", () =>
+  assertGoldenCases("analysis.txt", (input) => {
+    const { "main.ryan": source, ...modules } = sectionsOf(input);
+    return check(source, { filename: "main.ryan", loader: memoryLoader(modules) }).join("\n");
+  }));
+
+Deno.test("a finding is where the value is written, or else where it comes into the file", () => {
+  const loader = memoryLoader({ "v.yaml": "n: '3'" });
+  const textsOf = (source) =>
+    check(source, { loader }).map(({ rule, start, end, column }) => {
+      assert.equal(column, start + 1);
+      return `${rule} ${source.slice(start, end)}`;
+    });
+  assert.deepEqual(textsOf('let n = "3"; let f {n: int} = n; f {n}'), ['type-mismatch "3"']);
+  assert.deepEqual(textsOf('let v: {n: int} = import "v.yaml" as yaml; v.m'), [
+    "type-mismatch v: {n: int}",
+    "unknown-key m",
+  ]);
+});
+
+Deno.test("a host's global is unknown, even under the name of a built-in", () => {
+  assert.deepEqual(
+    check("[uppercase 3, stage.name]", { builtins: { uppercase: 1, stage: "" } }),
+    [],
+  );
+});
