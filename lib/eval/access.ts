@@ -11,7 +11,7 @@ import { describe } from "../values/preview.ts";
 import { Callable, isList, type Value } from "../values/value.ts";
 import { isPlainItem } from "./collections.ts";
 import { UserFunction } from "./functions.ts";
-import { builtinNamedBy, castOnArgument } from "./likely_mistakes.ts";
+import { builtinNamedBy, castOnArgument, type PlacedNotice } from "./likely_mistakes.ts";
 import { OWN_NAME_HELP } from "./names.ts";
 import { cast } from "./operators.ts";
 import { regexUseInCall } from "./regex_mistakes.ts";
@@ -69,16 +69,27 @@ function compileCallee({ callee, argument }: Apply, unit: Unit): Code {
   return toCode(unit.withNotice(use?.pattern, unit.withNotice(use?.replacement, copy)));
 }
 
+/** Gives a notice if `cast`, which ends in `as text`, gives anything but the text of a number. */
+function noticeUnlessNumber(cast: Code, notice: PlacedNotice, unit: Unit): Code {
+  const report = toCode(unit.withNotice(notice, null));
+  return (frame) => {
+    const text = cast(frame) as string;
+    if (!/^(-?(\d|inf$)|NaN$)/.test(text.slice(0, 5))) report(frame);
+    return text;
+  };
+}
+
 /** `outer` is the application that has this one as its argument. */
 export function compileApply(node: Apply, unit: Unit, outer?: Apply): Code {
   const { meter } = unit;
   const callee = compileCallee(node, unit);
-  const argument = node.argument.kind === "apply"
+  const notice = castOnArgument(node, unit.source, unit.scopes, unit.runtime.globals.isBuiltin);
+  const written = node.argument.kind === "apply"
     ? toCode(unit.nestNode((inner) => compileApply(inner, unit, node), node.argument))
     : unit.compile(node.argument);
+  const argument = notice?.unlessNumber ? noticeUnlessNumber(written, notice, unit) : written;
   unit.nodes += 2;
-  const notice = castOnArgument(node, unit.source, unit.scopes, unit.runtime.globals.isBuiltin);
-  return toCode(unit.withNotice(notice, (frame) => {
+  return toCode(unit.withNotice(notice?.unlessNumber ? undefined : notice, (frame) => {
     const target = callee(frame);
     const value = argument(frame);
     try {

@@ -5,7 +5,7 @@ import type { Notice } from "../diagnostics/notices.ts";
 import type { Source, Span } from "../diagnostics/source.ts";
 import { clip, code } from "../diagnostics/wording.ts";
 import { isVariable } from "../loaders/loader.ts";
-import type { Expression, NodeOf, Operand, TemplatePart } from "../syntax/ast.ts";
+import type { Expression, NodeOf, Operand, Step, TemplatePart } from "../syntax/ast.ts";
 import type { Scopes } from "./scopes.ts";
 
 export interface PlacedNotice extends Notice {
@@ -100,36 +100,16 @@ export function builtinNamedBy(
     : undefined;
 }
 
-function isEvidentlyNumber(node: Expression | null, scopes: Scopes, hops: number = 0): boolean {
-  if (!node || hops > MAX_HOPS) return false;
-  const isNumber = (part: Expression | null): boolean => isEvidentlyNumber(part, scopes, hops + 1);
-  switch (node.kind) {
-    case "group":
-      return isNumber(node.inner);
-    case "operation":
-      return "-*/%".includes(node.rest[0].operator) ||
-        (node.rest[0].operator === "+" && (isNumber(node.first) || isNumber(node.rest[0].value)));
-    case "name": {
-      const { owner, name } = scopes.references.get(node)?.variable ?? {};
-      const pattern = owner &&
-        ("parameter" in owner ? owner.parameter : "pattern" in owner && owner.pattern);
-      if (!pattern || pattern.kind !== "bind" || pattern.name !== name) return false;
-      if (pattern.type?.kind === "primitive") return /^(int|float|number)$/.test(pattern.type.name);
-      return owner.kind === "let" && isNumber(owner.value.result);
-    }
-    default:
-      return node.kind === "int" || node.kind === "float" || node.kind === "negate";
-  }
+export interface CastNotice extends PlacedNotice {
+  /** Set for `len n as text`, which may well count a number's digits. It is what is cast. */
+  unlessNumber?: Expression | Step;
 }
 
-function cannotBeMeant(callee: string, argument: NodeOf<"postfix">, scopes: Scopes): boolean {
-  const casts = argument.steps.flatMap((step) => step.kind === "cast" ? [step.target] : []);
+function cannotBeMeant(callee: string, { steps }: NodeOf<"postfix">): boolean {
+  const casts = steps.flatMap((step) => step.kind === "cast" ? [step.target] : []);
   if (TAKING_COLLECTIONS.has(callee)) return true;
   if (ROUNDING.has(callee)) return casts.some((target) => target !== "float");
-  if (casts.at(-1) !== "text") return true;
-  // `len n as text` may well count a number's digits.
-  return callee === "len" && casts.length === 1 &&
-    !(argument.steps.length === 1 && isEvidentlyNumber(argument.subject, scopes));
+  return casts.at(-1) !== "text" || (callee === "len" && casts.length === 1);
 }
 
 /** `ceil x as int`, which casts `x`, for the built-ins where only a cast of the result makes sense. */
@@ -138,7 +118,7 @@ export function castOnArgument(
   { text }: Source,
   scopes: Scopes,
   isBuiltin: (name: string) => boolean,
-): PlacedNotice | undefined {
+): CastNotice | undefined {
   if (callee.kind !== "name" || argument.kind !== "postfix") return undefined;
   const { name } = callee;
   const cast = argument.steps.find((step) => step.kind === "cast");
@@ -146,11 +126,14 @@ export function castOnArgument(
   const isKnown = ROUNDING.has(name) || TAKING_COLLECTIONS.has(name) ||
     /^(len|parse_int|parse_float)$/.test(name);
   if (!isKnown || scopes.references.has(callee) || !isBuiltin(name)) return undefined;
-  if (!cannotBeMeant(name, argument, scopes)) return undefined;
+  if (!cannotBeMeant(name, argument)) return undefined;
   const subject = clip(text.slice(argument.start, cast.start).trimEnd(), 24);
   const call = text.slice(callee.start, cast.start).trimEnd();
   return {
     span: cast,
+    unlessNumber: name === "len" && cast === argument.steps.at(-1) && cast.target === "text"
+      ? argument.steps.at(-2) ?? argument.subject
+      : undefined,
     message: `this casts the argument of ${code(name)}, not its result`,
     help: `a cast binds tighter than a call; write ${
       code(`(${name} ${subject}) as ${cast.target}`)

@@ -8,7 +8,10 @@ import {
 } from "../../../eval/likely_mistakes.ts";
 import { type RegexUse, regexUseInBounds, regexUseInCall } from "../../../eval/regex_mistakes.ts";
 import type { AnyNode } from "../../../syntax/ast.ts";
+import { KINDS } from "../../../types/type.ts";
 import { faultAt, type Rule, type RuleContext } from "./rule.ts";
+
+const KINDS_WITH_NOTICES = new Set(["int", "apply", "template", "whereType"]);
 
 /** Makes a rule that warns of the same code that gets a notice when it is evaluated. */
 function noticeRule(
@@ -19,11 +22,14 @@ function noticeRule(
     name,
     severity: "warning",
     find: (context) => {
-      const notices = context.nodes.flatMap((node) => noticesAt(node, context));
       // Several calls may use one literal through a variable, and it is reported only once.
-      const byOffset = new Map(
-        notices.flatMap((notice) => notice ? [[notice.span.start, notice]] : []),
-      );
+      const byOffset = new Map<number, PlacedNotice>();
+      for (const node of context.nodes) {
+        if (!KINDS_WITH_NOTICES.has(node.kind)) continue;
+        for (const notice of noticesAt(node, context)) {
+          if (notice) byOffset.set(notice.span.start, notice);
+        }
+      }
       return [...byOffset.values()]
         .map(({ span, message, help, fixes }) =>
           faultAt(context.source, span, message, help, fixes)
@@ -39,8 +45,13 @@ export const LEADING_ZERO: Rule = noticeRule(
 
 export const CAST_ON_ARGUMENT: Rule = noticeRule(
   "cast-on-argument",
-  (node, { source, scopes, isBuiltin }) =>
-    node.kind === "apply" ? [castOnArgument(node, source, scopes, isBuiltin)] : [],
+  (node, { source, scopes, isBuiltin, analysis }) => {
+    const notice = node.kind === "apply"
+      ? castOnArgument(node, source, scopes, isBuiltin)
+      : undefined;
+    const kinds = notice?.unlessNumber && analysis.kindsOf(notice.unlessNumber);
+    return kinds && !(kinds & ~(KINDS.int | KINDS.float)) ? [] : [notice];
+  },
 );
 
 export const DICT_IN_TEMPLATE: Rule = noticeRule(

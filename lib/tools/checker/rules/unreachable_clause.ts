@@ -1,6 +1,8 @@
+import { covers } from "../../../analysis/covers.ts";
+import { type Closure, typed } from "../../../analysis/facts.ts";
+import { testedBy } from "../../../analysis/pattern_type.ts";
 import { code } from "../../../diagnostics/wording.ts";
-import { clauseOf } from "../../symbols/symbols.ts";
-import { Coverage } from "./coverage.ts";
+import type { Meter } from "../../../values/meter.ts";
 import { faultAt, type Rule } from "./rule.ts";
 
 /**
@@ -9,27 +11,34 @@ import { faultAt, type Rule } from "./rule.ts";
  */
 const CLAUSES_COMPARED = 500;
 
+/** The nearest earlier clause of the same module that takes every argument which this one would. */
+function coveringClauseOf(
+  { module, parameter, earlier }: Closure,
+  meter: Meter,
+): Closure | undefined {
+  for (let count = 0; count < CLAUSES_COMPARED && typeof earlier === "object"; count++) {
+    const isHere = earlier.module === module && earlier.parameter;
+    if (isHere && covers(earlier.parameter!, typed(testedBy(parameter!)), meter)) return earlier;
+    earlier = earlier.earlier;
+  }
+}
+
 export const UNREACHABLE_CLAUSE: Rule = {
   name: "unreachable-clause",
   severity: "warning",
-  *find({ source, scopes }) {
-    const coverage = new Coverage(scopes);
+  *find({ source, scopes, analysis }) {
     for (const clause of scopes.clauses.keys()) {
-      if (clause.kind === "lambda") continue;
-      let earlier: typeof clause | undefined = clause;
-      for (let count = 0; count < CLAUSES_COMPARED; count++) {
-        earlier = clauseOf(scopes.clauses.get(earlier)!.previous?.variable);
-        if (!earlier) break;
-        if (!coverage.covers(earlier.parameter, clause.parameter)) continue;
-        const { line } = source.position(earlier.start);
-        yield faultAt(
-          source,
-          { start: clause.name.start, end: clause.parameter.end },
-          `this clause of ${code(clause.name.name)} is unreachable`,
-          `the clause at line ${line} is tried first, and takes every argument that this one would`,
-        );
-        break;
-      }
+      const closure = analysis.factOf(clause);
+      if (clause.kind === "lambda" || closure.kind !== "closure") continue;
+      const earlier = analysis.ask((meter) => coveringClauseOf(closure, meter));
+      if (!earlier) continue;
+      const { line } = source.position(earlier.clause.start);
+      yield faultAt(
+        source,
+        { start: clause.name.start, end: clause.parameter.end },
+        `this clause of ${code(clause.name.name)} is unreachable`,
+        `the clause at line ${line} is tried first, and takes every argument that this one would`,
+      );
     }
   },
 };

@@ -1,33 +1,27 @@
+import type { Analysis } from "../../../analysis/analysis.ts";
+import { UNREAD } from "../../../analysis/facts.ts";
+import { filtered, kindsOf } from "../../../analysis/options.ts";
 import { rewrite } from "../../../diagnostics/fault.ts";
 import { code } from "../../../diagnostics/wording.ts";
 import { castOfVariable } from "../../../eval/likely_mistakes.ts";
-import type { Scopes } from "../../../eval/scopes.ts";
 import { isVariable } from "../../../loaders/loader.ts";
 import type { Expression } from "../../../syntax/ast.ts";
+import { KINDS } from "../../../types/type.ts";
 import { faultAt, type Rule } from "./rule.ts";
 
-const MAX_HOPS = 16;
-
-/**
- * Whether an expression is plainly a text, judging by its syntax and the `let`s that it refers to.
- */
-function isEvidentlyText(start: Expression | null, scopes: Scopes): boolean {
-  for (let node = start, hops = 0; node && hops < MAX_HOPS; hops++) {
-    if (node.kind === "group") node = node.inner;
-    else if (node.kind === "operation" && node.rest[0].operator === "+") node = node.first;
-    else if (node.kind === "import" && (node.all || node.format !== "text")) node = node.fallback;
-    else if (node.kind === "name") {
-      const owner = scopes.references.get(node)?.variable.owner;
-      node = owner?.kind === "let" && owner.pattern.kind === "bind" ? owner.value.result : null;
-    } else return node.kind === "text" || node.kind === "template" || node.kind === "import";
-  }
-  return false;
+/** Whether a value is a text, or one that is not known with a text for its default. */
+function isText(node: Expression | null, analysis: Analysis): boolean {
+  const known = node &&
+    analysis.ask((meter) =>
+      kindsOf(filtered(analysis.factOf(node), (option) => option !== UNREAD, meter), meter)
+    );
+  return known === KINDS.text;
 }
 
 export const VARIABLE_AS_CODE: Rule = {
   name: "variable-as-code",
   severity: "warning",
-  *find({ source, nodes, scopes }) {
+  *find({ source, nodes, analysis }) {
     for (const node of nodes) {
       if (
         node.kind !== "import" || node.all || node.format !== "ryan" || !isVariable(node.path.value)
@@ -36,7 +30,7 @@ export const VARIABLE_AS_CODE: Rule = {
       }
       const cast = castOfVariable(node, source);
       if (cast) yield faultAt(source, cast.span, cast.message, cast.help, cast.fixes);
-      if (!isEvidentlyText(node.fallback, scopes)) continue;
+      if (!isText(node.fallback, analysis)) continue;
       yield faultAt(
         source,
         { start: node.start, end: node.path.end },
