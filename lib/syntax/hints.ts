@@ -216,6 +216,21 @@ function equalsSign({ found, within, before, expected }: Situation): Hint | unde
   return { help: "to compare, write `==`", fix: "==" };
 }
 
+/** After a `.` that ends its line, the parser takes the first word of the next line for the key. */
+function unfinishedAccess({ found, before, text }: Situation): Hint | undefined {
+  const at = before.slice(0, 3).findIndex((token) => token.text === ".");
+  const [dot, subject, next] = [before[at], before[at + 1], before[at - 1] ?? found];
+  if (!dot || !found || !subject || /^\d/.test(subject.text)) return undefined;
+  const gap = text.slice(dot.end, next.start);
+  if (!/[\n\r]/.test(gap) && !(gap !== "" && at === 1 && found.text === ":")) return undefined;
+  return {
+    message: "expected a key after `.`",
+    help: "write the key, or remove the `.`",
+    span: dot,
+    certain: true,
+  };
+}
+
 function missingSeparator(
   { found, before, within, expected, closedLater }: Situation,
 ): Hint | undefined {
@@ -253,6 +268,7 @@ function missingSeparator(
 }
 
 const RULES = [
+  unfinishedAccess,
   bareKey,
   otherLanguage,
   missingElse,
