@@ -9,11 +9,17 @@ import { type Mismatch, mismatchesOf } from "./mismatches.ts";
 import { kindsOf } from "./options.ts";
 import type { Walker } from "./walker.ts";
 
-export interface Warning {
-  rule: "unknown-key" | "type-mismatch";
-  fault: Fault;
-  /** Where evaluation would place its own error. */
-  test: Span;
+/** Code that fails whenever it is reached. */
+export class Warning extends Fault {
+  /** `test` is where evaluation would place its own error. */
+  constructor(
+    readonly rule: "unknown-key" | "type-mismatch",
+    readonly test: Span,
+    message: string,
+    details: FaultDetails,
+  ) {
+    super("eval", message, details);
+  }
 }
 
 function isWithin(inner: Place, { source, start, end }: Place): boolean {
@@ -47,10 +53,10 @@ export class Warnings {
     });
   }
 
-  add(rule: Warning["rule"], fault: Fault, test: Span): void {
-    const { origin = fault.place!, message = fault.message } = fault.problems[0] ?? {};
+  add(warning: Warning): void {
+    const { origin = warning.place!, message = warning.message } = warning.problems[0] ?? {};
     const identity = `${origin.start} ${origin.end} ${message} ${origin.source.name}`;
-    if (!this.#seen.has(identity)) this.#all.push({ rule, fault, test });
+    if (!this.#seen.has(identity)) this.#all.push(warning);
     this.#seen.add(identity);
   }
 
@@ -81,12 +87,12 @@ export class Warnings {
       if (isKnown || !this.#isFromOutside(origin, walker)) return;
       problem.demand ??= walker.placeOf(test);
     }
-    const fault = new Fault("eval", lead + atPath(path, message), {
+    const fault = new Warning("type-mismatch", site, lead + atPath(path, message), {
       help: helpOn(problem),
       fixes: misspelling && [{ ...misspelling, path }],
       problems: [problem],
     });
-    this.add("type-mismatch", fault.at(site.source, site), site);
+    this.add(fault.at(site.source, site));
   }
 
   /**
@@ -98,10 +104,12 @@ export class Warnings {
     if (!walker.isFirst) return this.wrongValue(mismatch, lead, test, walker);
     this.#failing.add(test.start);
     const isHere = isWithin(origin, operand);
-    const fault = new Fault("eval", lead + atPath(path, message), { help: helpOn(mismatch) });
+    const fault = new Warning("type-mismatch", test, lead + atPath(path, message), {
+      help: helpOn(mismatch),
+    });
     const written = isHere ? [] : [{ message: "the value is written", place: origin }];
     fault.related = [...written, ...mismatch.related ?? []];
-    this.add("type-mismatch", fault.at(this.source, isHere ? origin : operand), test);
+    this.add(fault.at(this.source, isHere ? origin : operand));
   }
 }
 
@@ -172,6 +180,6 @@ export function warnOfAccess(
 ): void {
   if (!walker.isFirst) return;
   const { message, ...details } = word();
-  const fault = new Fault("eval", message, details).at(walker.module.source, step);
-  walker.context.warnings.add("unknown-key", fault, step);
+  const warning = new Warning("unknown-key", step, message, details);
+  walker.context.warnings.add(warning.at(walker.module.source, step));
 }

@@ -1,58 +1,96 @@
-import { Files } from "../analysis/files.ts";
-import { LIBRARIES } from "../eval/loaded_libraries.ts";
-import { Fault } from "../diagnostics/fault.ts";
+import { Warning } from "../analysis/warnings.ts";
+import { Fault, type Place } from "../diagnostics/fault.ts";
 import type { Source } from "../diagnostics/source.ts";
+import { code } from "../diagnostics/wording.ts";
 import { NO_FILE } from "../eval/loading.ts";
-import { type BoundedLoader, isVariable } from "../loaders/loader.ts";
+import { type BoundedLoader, isVariable, variableName } from "../loaders/loader.ts";
 import { traceFailure } from "../origins/faults.ts";
 import { type RawFinding, rawFindingsIn } from "../tools/checker/checker.ts";
 import { startEditorEvaluation } from "./evaluation.ts";
 import { type Finding, findingsOf, triggerOf } from "./findings.ts";
 import { importsIn } from "./imports.ts";
+import { Module } from "./module.ts";
+import type { Workspace } from "./workspace.ts";
 
 /** Suggesting a similar name for each finding is slow, and nobody reads more findings than this. */
 const MAX_PER_RULE = 100;
 
+/** For a fault that the unset variable `name` seems to have caused. */
+function unsetVariableHint(name: string, fault: Fault, source: Source): RawFinding {
+  const trigger = triggerOf(fault, source);
+  const own = fault.kind === "import"
+    ? undefined
+    : Module.of("", source)?.nodes.find((node) =>
+      node.kind === "import" && node.path.value === name
+    );
+  const message = `evaluation stops here, because ${code(variableName(name))} is not set`;
+  const help = "to see the errors after it, give it a value in the editor's `ryan.env` setting";
+  const hint = new Fault("import", message, { help }).at(source, own ?? trigger);
+  return { fault: hint, rule: "unset-variable", severity: "warning" };
+}
+
 /**
  * The fault that evaluating `source` runs into, if any. An editor lacks the environment variables
- * of a deployment, so a failure that an unset variable seems to cause is not reported.
+ * of a deployment, so a failure that an unset variable seems to cause is only a hint.
  */
-function evaluationFindings(source: Source, loader: BoundedLoader): RawFinding[] {
-  let lacksVariable = false;
-  const evaluation = startEditorEvaluation(loader, { onUnsetVariable: () => lacksVariable = true });
+function evaluationFinding(source: Source, loader: BoundedLoader): RawFinding | undefined {
+  let unset: string | undefined;
+  const evaluation = startEditorEvaluation(loader, { onUnsetVariable: (name) => unset = name });
   try {
     evaluation.run(source);
-    return [];
   } catch (error) {
     const fault = traceFailure(error, evaluation, (again) => again.run(source));
     const { source: { text }, start, end } = fault.place!;
-    if (lacksVariable && /^import\s*"env:|\bfail\b/.test(text.slice(start, end))) return [];
+    if (unset && /^import\s*"env:|\bfail\b/.test(text.slice(start, end))) {
+      return unsetVariableHint(unset, fault, source);
+    }
     if (fault.kind !== "limit" || fault.message.startsWith("depth")) {
-      return [{ fault, rule: "evaluation", severity: "error" }];
+      return { fault, rule: "evaluation", severity: "error" };
     }
     const notice = new Fault(
       "limit",
       "too much work to evaluate while you type; run it to be sure",
     );
     const trigger = triggerOf(fault, source);
-    return [{ fault: notice.at(source, trigger), rule: "budget", severity: "warning" }];
+    return { fault: notice.at(source, trigger), rule: "budget", severity: "warning" };
   }
+}
+
+/** The analysis and the evaluation each read a file for themselves, so only its name is compared. */
+function isSamePlace(a: Place | undefined, b: Place | undefined): boolean {
+  return !!a && !!b && a.source.name === b.source.name && a.start === b.start && a.end === b.end;
+}
+
+/** Whether a warning foretells the error that evaluation has met. */
+function foretells({ place, test, problems: [problem] }: Warning, error: Fault): boolean {
+  return [error, ...error.frames].some((one) => isSamePlace(one.place, { ...place!, ...test })) ||
+    error.problems.some(({ origin }) => isSamePlace(origin, problem?.origin));
+}
+
+/** The findings with the error in place of the warnings that foretell it. */
+function withError(findings: RawFinding[], error: RawFinding): RawFinding[] {
+  const isForetold = ({ fault }: RawFinding): boolean =>
+    fault instanceof Warning && foretells(fault, error.fault);
+  // Only the analysis knows the type of a key that is missing.
+  const foretold = findings.filter(isForetold).flatMap(({ fault }) => fault.problems);
+  for (const problem of error.fault.problems) {
+    const { key } = problem.missing ?? {};
+    problem.missing &&= foretold.find(({ missing, origin }) =>
+      missing?.key === key && isSamePlace(origin, problem.origin)
+    )?.missing ?? problem.missing;
+  }
+  return [...findings.filter((finding) => !isForetold(finding)), error];
 }
 
 /**
  * The checker's findings. If none of them is an error, the source is also evaluated, and a fault
  * from that is added. Its wrong values may be in other files.
  */
-export function diagnose(source: Source, loader: BoundedLoader): Finding[] {
-  // A buffer that is not a file has no folder, so the paths of its imports cannot be resolved.
-  const isFile = source.name !== NO_FILE;
-  const findings = rawFindingsIn(
-    source,
-    new Files(isFile ? loader : undefined, LIBRARIES),
-    MAX_PER_RULE,
-  );
+export function diagnose(source: Source, workspace: Workspace): Finding[] {
+  let findings = rawFindingsIn(source, workspace.filesFor(source), MAX_PER_RULE);
   const isEvaluable = findings.every(({ severity }) => severity !== "error") &&
-    (isFile || importsIn(source.text).every(({ path }) => isVariable(path)));
-  return [...findings, ...isEvaluable ? evaluationFindings(source, loader) : []]
-    .flatMap((raw) => findingsOf(raw, source));
+    (source.name !== NO_FILE || importsIn(source.text).every(({ path }) => isVariable(path)));
+  const last = isEvaluable && evaluationFinding(source, workspace.loader);
+  if (last) findings = last.rule === "evaluation" ? withError(findings, last) : [...findings, last];
+  return findings.flatMap((raw) => findingsOf(raw, source));
 }

@@ -47,7 +47,8 @@ export function diagnosticOf(
   workspace: Workspace,
   { publishDiagnostics: client = {} }: TextDocumentClientCapabilities,
 ): Diagnostic {
-  const { Error, Information, Warning } = DiagnosticSeverity;
+  const { Error, Hint, Information, Warning } = DiagnosticSeverity;
+  const milder = rule === "budget" ? Information : rule === "unset-variable" ? Hint : Warning;
   const isLinked = ({ place }: Related): boolean =>
     !!client.relatedInformation && !place.source.secret;
   const links = related.filter(isLinked).map(({ message, place }) => ({
@@ -59,7 +60,7 @@ export function diagnosticOf(
     .map((one) => noteOf(one));
   return {
     range: workspace.locationOf(place)!.range,
-    severity: severity === "error" ? Error : rule === "budget" ? Information : Warning,
+    severity: severity === "error" ? Error : milder,
     source: "ryan",
     code: rule,
     message: [message, ...notes, ...help ? [`help: ${help}`] : [], ...unlinked].join("\n"),

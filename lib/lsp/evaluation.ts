@@ -13,7 +13,7 @@ import type { Value } from "../values/value.ts";
 import { ignoringFaults, type Module } from "./module.ts";
 
 /** This is enough for a large config, yet small enough to run out between two keystrokes. */
-const BUDGET = { steps: 3_000_000, memory: 2 ** 27, input: 2 ** 23, output: 2 ** 22 };
+export const BUDGET = { steps: 3_000_000, memory: 2 ** 27, input: 2 ** 23, output: 2 ** 22 };
 
 export const MAX_INPUT: number = BUDGET.input;
 
@@ -22,7 +22,7 @@ export function editorMeter(): Meter {
 }
 
 interface Listeners extends Pick<Options, "onWarning" | "onNotice" | "onTrace"> {
-  onUnsetVariable?(): void;
+  onUnsetVariable?(name: string): void;
 }
 
 /**
@@ -39,7 +39,7 @@ export function startEditorEvaluation(files: BoundedLoader, listeners: Listeners
         const value = files.load(name);
         if (value !== undefined) return value;
       } catch { /* As if unset. */ }
-      listeners.onUnsetVariable?.();
+      listeners.onUnsetVariable?.(name);
       return undefined;
     },
   };

@@ -1,6 +1,7 @@
 import {
   type ClientCapabilities,
   type Connection,
+  DidChangeConfigurationNotification,
   DidChangeWatchedFilesNotification,
   DidChangeWorkspaceFoldersNotification,
 } from "vscode-languageserver";
@@ -38,7 +39,11 @@ export class Publisher {
     documents.onDidSave(() => this.#rereadFiles());
     documents.onDidClose(() => this.#rereadFiles());
     connection.onDidChangeWatchedFiles(() => this.#rereadFiles());
-    connection.onInitialized(() => this.#watch());
+    connection.onDidChangeConfiguration(({ settings }) => this.#configure(settings?.ryan));
+    connection.onInitialized(() => {
+      this.#watch();
+      this.#configure(undefined);
+    });
     connection.onShutdown(() => {
       clearTimeout(this.#timer);
       this.#timer = undefined;
@@ -56,7 +61,7 @@ export class Publisher {
     for (let document; isWanted() && (document = next());) {
       await workspace.fetchImportsOf(document);
       if (!isWanted() || document !== next()) continue;
-      const findings = diagnose(workspace.sourceOf(document), workspace.loader);
+      const findings = diagnose(workspace.sourceOf(document), workspace);
       if (!workspace.lacksFiles) this.#findings.set(document.uri, findings);
       if (next()) await new Promise((resume) => setTimeout(resume));
     }
@@ -65,6 +70,16 @@ export class Publisher {
 
   #programs(): TextDocument[] {
     return this.workspace.documents.all().filter(isProgram);
+  }
+
+  /** An editor either sends its settings along with the news of a change, or has to be asked. */
+  async #configure(sent: { env?: unknown } | undefined): Promise<void> {
+    const { connection, workspace, client } = this;
+    const settings = sent ?? (client.workspace?.configuration &&
+      await connection.workspace.getConfiguration("ryan").catch(() => undefined));
+    if (settings?.env === undefined && !sent) return;
+    workspace.setVariables(settings.env);
+    this.#schedule();
   }
 
   #watch(): void {
@@ -76,6 +91,10 @@ export class Publisher {
       );
       this.#schedule();
     });
+    if (client.workspace?.didChangeConfiguration?.dynamicRegistration) {
+      connection.client.register(DidChangeConfigurationNotification.type, { section: "ryan" })
+        .catch(() => {});
+    }
     if (!client.workspace?.didChangeWatchedFiles?.dynamicRegistration) return;
     // Every file is watched, because a file of any name can be imported as text. If the editor
     // refuses, the library logs that.

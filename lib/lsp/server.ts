@@ -48,6 +48,7 @@ export function serve(transport: Transport, version: string, openDisk?: OpenDisk
       initializationOptions?.servesFiles ? files : undefined,
     );
     workspace.changeFolders(foldersOf(params));
+    workspace.setVariables(initializationOptions?.env);
     answerRequests(
       connection,
       workspace,

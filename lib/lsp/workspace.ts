@@ -1,8 +1,10 @@
 import type { Location, TextDocuments } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
+import { Files } from "../analysis/files.ts";
 import type { Place } from "../diagnostics/fault.ts";
 import { Source } from "../diagnostics/source.ts";
 import { type Folders, matchesOf } from "../eval/folder_imports.ts";
+import { LIBRARIES } from "../eval/loaded_libraries.ts";
 import { importerOf, loadSource, NO_FILE } from "../eval/loading.ts";
 import { chargeListing, listFolder, type Listing, resolveName } from "../eval/loading.ts";
 import type { Disk } from "../loaders/disk.ts";
@@ -12,7 +14,7 @@ import type { NodeOf } from "../syntax/ast.ts";
 import { modulePathOf } from "../syntax/import_options.ts";
 import { Meter } from "../values/meter.ts";
 import { STEPS } from "../values/prices.ts";
-import { editorMeter } from "./evaluation.ts";
+import { BUDGET, editorMeter } from "./evaluation.ts";
 import { ignoringFaults, Module, rangeOf } from "./module.ts";
 import { type EditorFiles, ServedFiles } from "./served_files.ts";
 
@@ -30,7 +32,7 @@ export class Workspace {
         ? this.#served.resolve(path, importer)
         : this.#disk?.loader.resolve(path, importer) ?? path,
     load: (name, maxBytes) =>
-      this.#bufferOf(name)?.getText() ??
+      this.#variables.get(name) ?? this.#bufferOf(name)?.getText() ??
         (this.#served.has(name)
           ? this.#served.load(name)
           : this.#disk?.loader.load(name, maxBytes)),
@@ -39,6 +41,10 @@ export class Workspace {
         ? this.#served.list(folder, this.#bufferNames())
         : withModules(this.#disk?.loader.list?.(folder), folder, this.#bufferNames()),
   };
+  /** What the analysis has read. It is kept between requests, so a large schema is parsed once. */
+  readonly #files = new Files(this.loader, LIBRARIES, {}, { input: BUDGET.input });
+  /** The values that the editor's settings give, by the name of their module. */
+  #variables = new Map<string, string>();
   readonly #folders = new Set<string>();
   readonly #realPaths = new Map<string, string>();
   /** The URI of each source that an open document has given. */
@@ -80,6 +86,27 @@ export class Workspace {
       this.editorFiles,
     );
     this.forgetFiles();
+  }
+
+  /** Takes the `env` setting, whose values a program imports as it does those of `-e`. */
+  setVariables(setting: unknown): void {
+    const entries = typeof setting === "object" ? Object.entries(setting ?? {}) : [];
+    this.#variables = new Map(
+      entries.flatMap(([name, value]) =>
+        /^(string|number|boolean)$/.test(typeof value) ? [[`env:${name}`, String(value)]] : []
+      ),
+    );
+    this.#changed();
+  }
+
+  /**
+   * The files for one analysis of `source`, as they are now. A buffer that is not a file has no
+   * folder, so the paths of its imports cannot be resolved.
+   */
+  filesFor(source: Source): Files {
+    if (source.name === NO_FILE) return new Files(undefined, LIBRARIES);
+    this.#files.refresh();
+    return this.#files;
   }
 
   /** To be called when any file may have changed. */

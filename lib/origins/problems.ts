@@ -72,6 +72,7 @@ export function locateProblem(
     key: key !== undefined && culprit.variable ? placeholderOf(culprit) : key,
     message: censorQuotes(problem.message, censor),
     suggestion,
+    missing: censorHelp(problem.message, censor) ? problem.missing : undefined,
     misspelling: suggestion ? problem.misspelling : undefined,
     advice: isOpeningApt
       ? "to allow other keys, end with `, ..`"

@@ -29,16 +29,49 @@ Deno.test("diagnostics follow the typing, with positions in UTF-16", async () =>
 Deno.test("an unset variable is nobody's mistake, but hides none", async () => {
   await using editor = await startEditor({ "db.ryan": 'import "env:DB" as text' });
   const sources = {
-    'import "env:DB" as text': 0,
-    'import "db.ryan"': 0,
-    'import "env:DB" or fail "set DB"': 0,
-    '(import "env:DB" or 1) + null': 1,
-    'fail "always"': 1,
+    'import "env:DB" as text': "0:0-23 4",
+    '[1, import "db.ryan"]': "0:4-20 4",
+    'let db = import "env:DB" or null;\ndb ? fail "set DB"': "0:9-32 4",
+    '[import "env:DB", uppercase 3]': "0:28-29 2,0:1-16 4",
+    '(import "env:DB" or 1) + null': "0:23-24 1",
+    'fail "always"': "0:0-13 1",
   };
-  for (const [source, count] of Object.entries(sources)) {
+  for (const [source, expected] of Object.entries(sources)) {
     editor.type(source);
-    assert.equal((await editor.diagnostics()).length, count, source);
+    const diagnostics = await editor.diagnostics();
+    assert.equal(
+      diagnostics.map((one) => `${placeOf(one)} ${one.severity}`).join(),
+      expected,
+      source,
+    );
+    for (const { message } of diagnostics.filter(({ severity }) => severity === 4)) {
+      assert.match(message, /^evaluation stops here, because `DB` is not set\n.*`ryan.env`/);
+    }
   }
+});
+
+Deno.test("a setting supplies variables, whether it is sent or asked for", async () => {
+  const capabilities = { workspace: { configuration: true } };
+  await using editor = await startEditor({}, [], [], capabilities);
+  editor.type('let n = parse_int (import "env:N" as text); assert [n > 1, "too few"]');
+  const first = async () => (await editor.diagnostics())[0]?.message.split("\n")[0];
+  const change = (settings) =>
+    editor.connection.sendNotification("workspace/didChangeConfiguration", { settings });
+  assert.match(await first(), /`N` is not set/);
+  change({ ryan: { env: { N: "1" } } });
+  assert.equal(await first(), "too few");
+  editor.connection.onRequest("workspace/configuration", () => [{ env: { N: 2, bad: [] } }]);
+  change(null);
+  assert.equal(await first(), undefined);
+  change({ ryan: {} });
+  assert.match(await first(), /`N` is not set/);
+});
+
+Deno.test("a warning of the analysis gives way to the error that it foretells", async () => {
+  await using editor = await startEditor();
+  editor.type('let f {n: int} = n;\n[3 |> uppercase, f {n: "3"}, {a: 1}.b]');
+  const found = (await editor.diagnostics()).map((one) => `${placeOf(one)} ${one.code}`);
+  assert.deepEqual(found, ["1:23-26 type-mismatch", "1:36-37 unknown-key", "1:6-15 evaluation"]);
 });
 
 Deno.test("the server needs no permission, and reads nothing without one", async () => {

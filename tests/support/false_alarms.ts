@@ -120,7 +120,7 @@ export function assertNoFalseAlarm(text, loader, name = "main.ryan") {
       name,
       marked,
     );
-    assert(!isReached || outcome.fault, `a false alarm, ${warning.fault.message}, in ${marked}`);
+    assert(!isReached || outcome.fault, `a false alarm, ${warning.message}, in ${marked}`);
     isFound ||= isReached;
   }
   return { fault, isFound, warnings: analysis.warnings.length };

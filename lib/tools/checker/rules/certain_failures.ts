@@ -1,6 +1,6 @@
+import type { Warning } from "../../../analysis/warnings.ts";
 import type { Fault } from "../../../diagnostics/fault.ts";
 import { castOnArgument } from "../../../eval/likely_mistakes.ts";
-import type { Warning } from "../../../analysis/warnings.ts";
 import type { Rule, RuleContext } from "./rule.ts";
 
 /** Where the calls and the casts start that `cast-on-argument` explains better. */
@@ -19,7 +19,7 @@ function analysisRule(name: Warning["rule"]): Rule {
     find(context): Fault[] {
       const warnings = context.analysis.warnings.filter(({ rule }) => rule === name);
       const explained = warnings.length > 0 ? misplacedCasts(context) : undefined;
-      return warnings.flatMap(({ fault, test }) => explained!.has(test.start) ? [] : fault);
+      return warnings.filter(({ test }) => !explained!.has(test.start));
     },
   };
 }
