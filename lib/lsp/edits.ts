@@ -5,20 +5,14 @@ import { isWord } from "../diagnostics/wording.ts";
 import { dataFormatOf } from "../formats/table.ts";
 import type { AnyNode, Key, Text } from "../syntax/ast.ts";
 import { keyInData, respellData } from "./data_edits.ts";
-import { Module } from "./module.ts";
+import { type Module, moduleOf } from "./module.ts";
 import { valuePathOf } from "./value_path.ts";
 
 /** New text for a place. */
 export interface Edit extends Place {
   text: string;
-}
-
-const modules = new WeakMap<Source, Module | undefined>();
-
-/** Parses a source once, however many findings it has. No location is taken from the module. */
-function moduleOf(source: Source): Module | undefined {
-  if (!modules.has(source)) modules.set(source, Module.of("", source));
-  return modules.get(source);
+  /** What to call it, if its text does not say that. */
+  title?: string;
 }
 
 function spells(node: AnyNode, word: string): node is Key | Text {

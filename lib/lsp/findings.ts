@@ -25,6 +25,8 @@ export interface Finding extends Pick<RawFinding, "rule" | "severity"> {
   help: string | undefined;
   notes: readonly string[];
   related: Related[];
+  /** Set if the dict at its place lacks a key, and no other key seems to be meant for it. */
+  missing?: Problem["missing"];
   /** Works out the quick fixes, which may take parsing a file. */
   edits(): Edit[];
 }
@@ -104,6 +106,7 @@ function problemFinding(raw: RawFinding, problem: Problem, source: Source): Find
       { message: "the value is tested", place: test },
       ...callsOf(fault),
     ],
+    missing: problem.misspelling ? undefined : problem.missing,
     edits: once(() => editsForProblem(problem, fault, source)),
   };
 }
@@ -115,6 +118,7 @@ function summaryOf(findings: Finding[]): Finding {
   return {
     ...first,
     place: first.trigger,
+    missing: undefined,
     message: `${first.message} (at ${placeText(first.place)}${others})`,
     related: [
       ...findings.map(({ message, place }) => ({ message, place })),

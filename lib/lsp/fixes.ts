@@ -11,12 +11,15 @@ import { code, escapeControls } from "../diagnostics/wording.ts";
 import { diagnosticOf, findingsByFile } from "./diagnostics.ts";
 import type { Edit } from "./edits.ts";
 import type { Finding } from "./findings.ts";
+import { addKeys } from "./missing_keys.ts";
 import type { Workspace } from "./workspace.ts";
 
-function titleOf({ start, end, text, source }: Edit, isElsewhere: boolean): string {
+function titleOf({ start, end, text, source, title }: Edit, isElsewhere: boolean): string {
   const what = text.trim() ? code(text.trim()) : "a plain space";
   const where = isElsewhere ? ` in ${source.name.split(/[/\\]/).at(-1)}` : "";
-  return escapeControls((start === end ? `Insert ${what}` : `Change to ${what}`) + where);
+  return escapeControls(
+    (title ?? (start === end ? `Insert ${what}` : `Change to ${what}`)) + where,
+  );
 }
 
 function isInOrder(a: Position, b: Position): boolean {
@@ -39,11 +42,19 @@ export function quickFixes(
       isInOrder(asked.range.start, end);
   }
   const shown = findingsByFile(findings, workspace).get(asked.uri) ?? [];
+  const dictOf = ({ place }: Finding): string => `${place.start} ${place.end} ${place.source.name}`;
+  const lacking = new Map<string, NonNullable<Finding["missing"]>[]>();
+  for (const finding of findings) {
+    const [dict, { missing }] = [dictOf(finding), finding];
+    if (missing) lacking.get(dict)?.push(missing) ?? lacking.set(dict, [missing]);
+  }
+  const editsOf = (finding: Finding): Edit[] =>
+    finding.missing ? addKeys(finding.place, lacking.get(dictOf(finding))!) : finding.edits();
   const actions = new Map<string, CodeAction>();
   // A misspelt key is reported both as missing and as unexpected, so its fix can come twice. It
   // then goes with the first diagnostic that this file shows.
   for (const finding of [...shown, ...findings]) {
-    const edits = finding.edits();
+    const edits = editsOf(finding);
     for (const edit of edits) {
       const { uri, range } = workspace.locationOf(edit)!;
       const key = JSON.stringify([uri, range, edit.text]);

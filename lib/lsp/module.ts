@@ -71,3 +71,11 @@ export function ignoringFaults<T>(work: () => T): T | undefined {
     return undefined;
   }
 }
+
+const MODULES = new WeakMap<Source, Module | undefined>();
+
+/** Parses a source once, however often it is asked for. The module has no URI. */
+export function moduleOf(source: Source): Module | undefined {
+  if (!MODULES.has(source)) MODULES.set(source, Module.of("", source));
+  return MODULES.get(source);
+}

@@ -126,3 +126,31 @@ Deno.test("a misspelling is mended in the file where it is written", async () =>
     }
   }
 });
+
+Deno.test("a quick fix adds all the missing keys, with blanks of their types", async () => {
+  await using editor = await startEditor({
+    "s.json": '{"required": ["on"], "properties": {"on": {"type": "array"}}}',
+  });
+  const types = 'type C = {name: text, "max-age": ?int, level: "a" | "b", more?: int};\n';
+  const added = '"max-age": 0, level: "a"';
+  const fixes = [
+    ["let c: C = {}; c", `let c: C = {name: "", ${added}}; c`],
+    ["\\name -> (let c: C = {name,}; c)", `\\name -> (let c: C = {name, ${added}}; c)`],
+    [
+      'let c: C = {\r\n  name: "a" // a, b\r\n}; c',
+      'let c: C = {\r\n  name: "a", // a, b\r\n  "max-age": 0,\r\n  level: "a",\r\n}; c',
+    ],
+    ['let S = import "s.json" as schema; let s: S = {\n}; [s, C]', "{\n    on: [],\n}; [s, C]"],
+    ['let c: C = from_json "{}"; c', undefined],
+  ];
+  for (const [text, expected] of fixes) {
+    editor.type(types + text);
+    const [{ range }] = await editor.diagnostics();
+    const actions = await editor.ask("codeAction", types + text, { range, context: {} });
+    assert.equal(actions.length, expected ? 1 : 0, text);
+    if (!expected) continue;
+    assert.match(actions[0].title, /^Add the missing keys? `/);
+    const fixed = editor.edited(Object.values(actions[0].edit.changes)[0]);
+    assert.equal(fixed.slice(-expected.length), expected);
+  }
+});
