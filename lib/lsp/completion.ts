@@ -14,6 +14,7 @@ import { IMPORT_FORMATS } from "./imports.ts";
 import { builtinParagraph, markupOf, type Paragraph } from "./markup.ts";
 import { ignoringFaults, type Module, rangeOf } from "./module.ts";
 import { completionContextAt, PLACEHOLDER } from "./placeholder.ts";
+import { HOLE } from "./recovery.ts";
 import { expectedLiterals, missingKeys, typesIn } from "./typed_completion.ts";
 import type { Workspace } from "./workspace.ts";
 
@@ -38,18 +39,16 @@ function variablesInScope({ scopes }: Module): Completion[] | undefined {
       : variable.owner?.kind === "alias"
       ? Interface
       : Variable;
-    items.push({ label: variable.name.name, kind });
+    if (variable.name.name !== HOLE) items.push({ label: variable.name.name, kind });
   }
   return items;
 }
 
-/** The fallback for a text that cannot be made to parse: every earlier word that is not a key. */
-function wordsIn(tokens: Token[]): Completion[] {
-  return tokens.filter(({ kind, text }, at) => {
-    const isKey = tokens[at - 1]?.text === "." ||
-      (tokens[at + 1]?.text === ":" && tokens[at].within?.text === "{");
-    return kind === "word" && isWord(text) && !isKey && !RESERVED_WORDS.has(text);
-  }).map(({ text }) => ({ label: text, kind: CompletionItemKind.Variable }));
+/** The words that follow a `let` or a `type`. A syntax error may hide their bindings from the tree. */
+function namesBoundIn(tokens: Token[]): Completion[] {
+  return tokens.filter(({ text }, at) =>
+    /^(let|type)$/.test(tokens[at - 1]?.text) && isWord(text) && !RESERVED_WORDS.has(text)
+  ).map(({ text }) => ({ label: text, kind: CompletionItemKind.Variable }));
 }
 
 function keysAfterDot(module: Module, workspace: Workspace): Completion[] {
@@ -152,10 +151,12 @@ export function complete(source: Source, offset: number, workspace: Workspace): 
   if (isQuoted) {
     return rankedFirst(distinct(literals).filter(({ label }) => label[0] === '"'), typed, true, "");
   }
-  const variables = (module && variablesInScope(module)) ?? wordsIn(tokens);
+  const variables = module && variablesInScope(module);
+  const followsError = !variables || module.firstRepair! < typed.start;
   return distinct([
     ...rankedFirst(literals, typed, false, ""),
-    ...variables,
+    ...variables ?? [],
+    ...followsError ? namesBoundIn(tokens) : [],
     ...BUILTIN_ITEMS,
     ...KEYWORD_ITEMS,
   ]);

@@ -9,6 +9,7 @@ import { parseProgram } from "../syntax/parse.ts";
 import { childrenOf, nodesIn } from "../syntax/walk.ts";
 import { symbolsOf } from "../tools/symbols/symbols.ts";
 import { Meter } from "../values/meter.ts";
+import { recover } from "./recovery.ts";
 
 /** A parsed module, with its names resolved. */
 export class Module {
@@ -18,7 +19,13 @@ export class Module {
   #symbols: Map<Name, Name> | undefined;
   #parents: Map<AnyNode, AnyNode> | undefined;
 
-  private constructor(readonly uri: string, readonly source: Source, readonly program: Block) {
+  private constructor(
+    readonly uri: string,
+    readonly source: Source,
+    readonly program: Block,
+    /** Set if the source has syntax errors, so that `program` may lack some of it. */
+    readonly firstRepair?: number,
+  ) {
     this.scopes = resolveNames(program, (name) => BUILTINS.has(name));
     this.nodes = [...nodesIn(program)];
     this.#document = TextDocument.create(uri, "ryan", 0, source.text);
@@ -26,6 +33,14 @@ export class Module {
 
   static of(uri: string, source: Source): Module | undefined {
     return ignoringFaults(() => new Module(uri, source, parseProgram(source, new Meter())));
+  }
+
+  /** As `of`, but a source with syntax errors is repaired first. No repair removes `kept`. */
+  static recovered(uri: string, source: Source, kept?: Span): Module | undefined {
+    const parsed = Module.of(uri, source);
+    const found = !parsed && recover(source.text, kept);
+    if (!found) return parsed;
+    return ignoringFaults(() => new Module(uri, source, found.program, found.firstRepair));
   }
 
   /** For each name, where its symbol is first declared. */
@@ -41,7 +56,9 @@ export class Module {
   }
 
   nameAt(offset: number): Name | undefined {
-    return this.nodes.find((node): node is Name => node.kind === "name" && touches(node, offset));
+    return this.nodes.find((node): node is Name =>
+      node.kind === "name" && node.start < node.end && touches(node, offset)
+    );
   }
 
   textOf({ start, end }: Span): string {

@@ -29,6 +29,9 @@ function nameResolutionOf({ nodes, scopes, symbols }: Module): string {
 
 /** Renames a variable, and keeps every key as it was. Refuses if any name would change meaning. */
 export function rename(module: Module, offset: number, newName: string): TextEdit[] {
+  if (module.firstRepair !== undefined) {
+    throw refusal("this file has a syntax error; correct that first");
+  }
   const names = references(module, offset, true);
   if (names.length === 0) throw refusal("only a name that this file binds can be renamed");
   if (!isWord(newName) || RESERVED_WORDS.has(newName)) {

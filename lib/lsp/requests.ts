@@ -76,13 +76,14 @@ export function answerRequests(
     }
   }
 
-  /** Answers a request about a position. The answer is `null` while the document does not parse. */
+  /** Answers a request about a position. The answer is `null` if the document is beyond repair. */
   function at<T>(
-    { textDocument, position }: TextDocumentPositionParams,
+    { textDocument: { uri }, position }: TextDocumentPositionParams,
     answer: (module: Module, offset: number, workspace: Workspace) => T,
   ): T | null {
-    const module = moduleOf(textDocument);
-    return module ? answer(module, documents.get(module.uri)!.offsetAt(position), workspace) : null;
+    const document = documents.get(uri);
+    const module = document && Module.recovered(uri, workspace.sourceOf(document));
+    return module ? answer(module, document.offsetAt(position), workspace) : null;
   }
 
   connection.onHover(async (request) => {

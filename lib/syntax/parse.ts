@@ -26,6 +26,19 @@ export function parsePattern(source: Source, budget: ParseBudget): Pattern {
   return parseAs("PatternAlone", source, budget) as Pattern;
 }
 
+/**
+ * For a tool that repairs a text: the tree, or where the parser got stuck. It still throws a fault
+ * for a construct that the parser has read whole and then refused.
+ */
+export function attemptParse(source: Source, budget: ParseBudget): Block | Failure {
+  try {
+    return parser("Program", source.text, new Builder(source, budget), true) as Block;
+  } catch (thrown) {
+    if (thrown instanceof Fault || messageOf(thrown) !== undefined) throw thrown;
+    return thrown as Failure;
+  }
+}
+
 /** The budget for parsing text that has already been charged for. */
 const PAID: ParseBudget = { checkDepth() {}, chargeNode() {} };
 

@@ -176,3 +176,16 @@ Deno.test("an import never takes from the server's own input", async () => {
     assert.match((await editor.diagnostics())[0].message, /cannot be read while you type/);
   }
 });
+
+Deno.test("a syntax error elsewhere stops neither completion, hover nor definition", async () => {
+  await using editor = await startEditor();
+  for (const broken of ["let b = [1,, 2];", 'let b = "open;', "let b = {k:", "let b = db."]) {
+    const around = (line) =>
+      `let db = {host: 1};\n${broken}\nlet c = {\n${line}\n  y: 2,\n};\n["a", `;
+    const items = await editor.ask("completion", around("  x: db.‸"));
+    assert.deepEqual(items.map(({ label }) => label), ["host"], broken);
+    assert.equal(placeOf(await editor.ask("definition", around("  x: db.h‸ost"))), "0:10-14");
+    assert.match((await editor.ask("hover", around("  x: d‸b,"))).contents.value, /let db = /);
+    await assert.rejects(editor.ask("rename", around("x: d‸b,"), { newName: "z" }), /syntax error/);
+  }
+});
