@@ -1,8 +1,7 @@
 // The static analysis, which works out what is known of each expression of a module without running
 // it. The checker and the language server both draw on it.
-import { kindsOf } from "./options.ts";
-import { KINDS } from "../types/type.ts";
 import type { AnyNode } from "../syntax/ast.ts";
+import { KINDS } from "../types/type.ts";
 import type { Meter } from "../values/meter.ts";
 import { ANALYSIS } from "../values/prices.ts";
 import { visit } from "./expressions.ts";
@@ -10,9 +9,18 @@ import { type Closure, type Fact, UNKNOWN } from "./facts.ts";
 import { type Files, unlessFault } from "./files.ts";
 import { clausesOf, parameterOf } from "./functions.ts";
 import { Imports } from "./imports.ts";
+import { kindsOf } from "./options.ts";
 import type { PatternType } from "./pattern_type.ts";
 import { type Context, Frame, type Observer, type ParsedModule, Walker } from "./walker.ts";
 import { type Warning, Warnings } from "./warnings.ts";
+
+export interface AnalysisOptions {
+  /** Selects the nodes that `factOf` will be asked about, since keeping them all is slow. */
+  keeps?(node: AnyNode): boolean;
+  observer?: Observer;
+  /** Whether to look for mismatches, which takes much of the time. */
+  warns?: boolean;
+}
 
 export class Analysis {
   readonly meter: Meter;
@@ -20,15 +28,11 @@ export class Analysis {
   readonly #facts = new Map<AnyNode, Fact>();
   readonly #context: Context;
 
-  /**
-   * It takes over the meters of `files`, so an earlier analysis of the same files must be done.
-   * `keeps` selects the nodes that `factOf` will be asked about, since keeping them all is slow.
-   */
+  /** It takes over the meters of `files`, so an earlier analysis of the same files must be done. */
   constructor(
     readonly module: ParsedModule,
     files: Files,
-    keeps: (node: AnyNode) => boolean = () => true,
-    observer: Observer = {},
+    { keeps = () => true, observer = {}, warns = true }: AnalysisOptions = {},
   ) {
     const { source, program } = module;
     const meter = this.meter = files.meter;
@@ -38,6 +42,7 @@ export class Analysis {
       meter,
       imports: new Imports(files, () => context),
       warnings: new Warnings(source),
+      warns,
       observer,
       record: (node, fact) => void (keeps(node) && this.#facts.set(node, fact)),
       isBuiltin: (name) => files.isBuiltin(name),
@@ -53,6 +58,7 @@ export class Analysis {
   /**
    * What is known of an expression, of the result of a step or of a stage, of a name where it is
    * bound, of the function that a clause ends, or of the value that a pattern is matched with.
+   * For a `let`, and for a field that has a default, it is the type that the value must have.
    */
   factOf(node: AnyNode): Fact {
     return this.#facts.get(node) ?? UNKNOWN;

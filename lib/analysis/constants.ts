@@ -146,3 +146,8 @@ export function scalarOf(fact: Fact, meter: Meter): Scalar | undefined {
   const option = soleOption(fact, meter);
   return option?.kind === "constant" ? option.value : undefined;
 }
+
+/** Whether a fact is for a list or a dict of a data file, and so holds nothing written in Ryan. */
+export function isData(fact: Fact): boolean {
+  return fact instanceof DataList || fact instanceof DataDict;
+}

@@ -36,7 +36,9 @@ function visitBinding(binding: Binding, walker: Walker): void {
   const { fact } = part;
   const isTest = fact.kind === "typed" && fact.type.kinds === KINDS.bool;
   const kept = isTest && reads.length <= MAX_KEPT_READS ? reads : undefined;
-  match(patternTypeOf(binding.pattern, walker), part, walker, kept);
+  const type = patternTypeOf(binding.pattern, walker);
+  walker.record(binding, { kind: "type", type });
+  match(type, part, walker, kept);
 }
 
 function blockFact({ bindings, result }: Block, walker: Walker): Fact {

@@ -41,6 +41,20 @@ export function entriesAt(whole: Fact, key: string, meter: Meter): Entry[] {
   return dictsIn(whole, meter).flatMap(({ entries }) => entries.get(key) ?? []);
 }
 
+/** The entries, as they are written or declared, that an entry is made of. The newest is first. */
+export function originalsOf(entry: Entry, meter: Meter): Entry[] {
+  const [originals, seen] = [[] as Entry[], new Set<Entry>()];
+  for (const pending = [entry]; pending.length > 0;) {
+    const next = pending.pop()!;
+    if (seen.has(next)) continue;
+    seen.add(next);
+    meter.spend(next.sources?.length ?? 1);
+    if (!next.sources) originals.push(next);
+    for (const source of next.sources?.toReversed() ?? []) pending.push(source);
+  }
+  return originals;
+}
+
 /** The keys that any option of a fact is known to have, each with its entries. */
 export function entriesIn(whole: Fact, meter: Meter): Map<string, Entry[]> {
   const found = new Map<string, Entry[]>();

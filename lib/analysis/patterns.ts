@@ -68,10 +68,12 @@ function bindItems({ items, rest }: NodeOf<"listPattern">, whole: Fact, meter: M
 
 function bindFields(type: PatternType, whole: Fact, walker: Walker): void {
   const { meter } = walker;
-  (type.pattern as NodeOf<"dictPattern">).fields.forEach(({ key, fallback }, at) => {
+  (type.pattern as NodeOf<"dictPattern">).fields.forEach((field, at) => {
+    const { key, fallback } = field;
     const inner = type.parts[at] as PatternType;
     const given = walker.attempt(() => valueAtKey(whole, key.name, meter) ?? NEVER, UNKNOWN);
     if (!fallback) return bind(inner, given, walker);
+    walker.record(field, { kind: "type", type: inner });
     const part = walker.branch(() => {
       const part = walker.partOf(fallback);
       const lead = `the default for ${quoted(key.name)} does not fit: `;

@@ -87,7 +87,10 @@ function recordType(node: NodeOf<"recordType">, walker: Walker, defaults: Writte
     }
     const part = field.fallback && walker.partOf(field.fallback);
     const value = part && walker.attempt(() => constantOf(part.fact, walker.meter), undefined);
-    if (part) defaults.push({ key: field.key.name, part, type });
+    if (part) {
+      defaults.push({ key: field.key.name, part, type });
+      walker.record(field, { kind: "type", type });
+    }
     hasDefaults ||= part !== undefined;
     fields.push([field.key.name, {
       type,

@@ -53,6 +53,8 @@ export interface Context {
   readonly meter: Meter;
   readonly imports: Imports;
   readonly warnings: Warnings;
+  /** If this is not set, no mismatch counts as certain, and so none is looked for. */
+  readonly warns: boolean;
   readonly observer: Observer;
   isBuiltin(name: string): boolean;
   record(node: AnyNode, fact: Fact): void;
@@ -94,7 +96,7 @@ export class Walker {
     readonly replay?: Replay,
   ) {
     this.meter = context.meter;
-    this.isCertain = isFirst || replay?.site !== undefined;
+    this.isCertain = context.warns && (isFirst || replay?.site !== undefined);
   }
 
   placeOf({ start, end }: Span): Place {
@@ -183,7 +185,7 @@ export class Walker {
   /** Visits code that may not run. What its conditions establish ends with it. */
   branch<T>(work: () => T): T {
     const { isCertain } = this;
-    this.isCertain = this.isFirst;
+    this.isCertain = this.context.warns && this.isFirst;
     try {
       return this.guards.within(work);
     } finally {

@@ -4,18 +4,20 @@ import { BUILTINS } from "../builtins/catalog.ts";
 import type { Rewrite } from "../diagnostics/fault.ts";
 import type { Source, Span } from "../diagnostics/source.ts";
 import { isWord } from "../diagnostics/wording.ts";
+import type { Key, Name, NodeOf } from "../syntax/ast.ts";
 import type { Token } from "../syntax/tokens.ts";
 import { RESERVED_WORDS } from "../syntax/words.ts";
 import { clauseOf } from "../tools/symbols/symbols.ts";
-import { EntryFinder } from "./entry_finder.ts";
-import { startEditorEvaluation } from "./evaluation.ts";
-import { firstSteps, importedValueOf } from "./imported_types.ts";
+import { KINDS } from "../types/type.ts";
 import { IMPORT_FORMATS } from "./imports.ts";
+import { isInTypePosition, keysOf } from "./key_completion.ts";
+import { Knowledge } from "./knowledge.ts";
 import { builtinParagraph, markupOf, type Paragraph } from "./markup.ts";
-import { ignoringFaults, type Module, rangeOf } from "./module.ts";
-import { completionContextAt, PLACEHOLDER } from "./placeholder.ts";
+import { type Module, rangeOf } from "./module.ts";
+import { pathsAt } from "./path_completion.ts";
+import { type CompletionContext, completionContextAt, PLACEHOLDER } from "./placeholder.ts";
 import { HOLE } from "./recovery.ts";
-import { expectedLiterals, missingKeys, typesIn } from "./typed_completion.ts";
+import { expectedLiterals, missingKeys } from "./typed_completion.ts";
 import type { Workspace } from "./workspace.ts";
 
 export interface Completion extends CompletionItem {
@@ -51,29 +53,33 @@ function namesBoundIn(tokens: Token[]): Completion[] {
   ).map(({ text }) => ({ label: text, kind: CompletionItemKind.Variable }));
 }
 
-function keysAfterDot(module: Module, workspace: Workspace): Completion[] {
-  return module.nodes.flatMap((node) => {
-    if (node.kind !== "postfix") return [];
-    const at = node.steps.findIndex((step) =>
-      step.kind === "field" && step.key.name === PLACEHOLDER
-    );
-    if (at < 0) return [];
-    const base = { module, node: node.subject };
-    const keys = [...new EntryFinder(workspace).entriesAfter(base, node.steps.slice(0, at)).keys()];
-    const imported = importedValueOf(firstSteps(node, at), module, workspace);
-    return distinct([
-      ...ignoringFaults(() => typesIn(imported)) ?? [],
-      ...keys.filter(isWord).map((label) => ({ label, kind: CompletionItemKind.Field })),
-    ]);
-  });
+function keysAfterDot(key: Key, known: Knowledge): Completion[] {
+  const { module } = known;
+  const field = module.parentOf(key)!;
+  if (field.kind !== "field") return [];
+  // A dict may hold types further in.
+  const isType = isInTypePosition(module.parentOf(field)!, module);
+  return keysOf(known.factBefore(field), known, isType ? KINDS.type | KINDS.dict : KINDS.any)
+    .filter(({ label }) => isWord(label));
 }
 
-function followsImportAs(tokens: Token[]): boolean {
-  const [last, path, ...before] = tokens.filter(({ kind }) => kind !== "comment").slice(-4)
-    .reverse();
-  const keyword = before[before[0]?.text === "all" ? 1 : 0];
-  return keyword?.text === "import" && path?.kind === "string" && last?.text === "as";
+/** The keys that a dict pattern does not name yet. One that is no name must get a pattern. */
+function keysForPattern(pattern: NodeOf<"dictPattern">, known: Knowledge): Completion[] {
+  const named = new Set(pattern.fields.map(({ key }) => key.name));
+  return keysOf(known.factOf(pattern), known).filter(({ label }) => !named.has(label)).map((item) =>
+    isWord(item.label) && !RESERVED_WORDS.has(item.label)
+      ? item
+      : { ...item, label: JSON.stringify(item.label) }
+  );
 }
+
+function followsImport(tokens: Token[]): boolean {
+  return tokens.at(tokens.at(-1)?.text === "all" ? -2 : -1)?.text === "import";
+}
+
+const FORMAT_ITEMS = IMPORT_FORMATS.map((label): Completion => (
+  { label, kind: CompletionItemKind.Keyword }
+));
 
 const BUILTIN_ITEMS = [...BUILTINS].map(([label, builtin]): Completion => ({
   label,
@@ -86,23 +92,6 @@ const KEYWORD_ITEMS = [...RESERVED_WORDS].map((label): Completion => (
   { label, kind: CompletionItemKind.Keyword }
 ));
 
-/**
- * What the expected type allows at the placeholder. If the result has `keys`, the cursor is where a
- * key goes, and nothing else should be offered.
- */
-function completionsFromType(
-  module: Module,
-  workspace: Workspace,
-): { keys?: Completion[]; literals?: Completion[] } {
-  const node = module.nodes.find((node) => "name" in node && node.name === PLACEHOLDER);
-  const parent = node && module.parentOf(node);
-  if (!parent) return {};
-  const evaluation = startEditorEvaluation(workspace.loader);
-  if (node.kind === "name") return { literals: expectedLiterals(node, module, evaluation) };
-  const dict = module.parentOf(parent);
-  return dict?.kind === "dict" ? { keys: missingKeys(dict, module, evaluation) } : {};
-}
-
 function distinct(items: Completion[]): Completion[] {
   const seen = new Set<string>();
   return items.filter(({ label }) => !seen.has(label) && seen.add(label));
@@ -113,7 +102,7 @@ function rankedFirst(
   items: Completion[],
   typed: Span,
   isQuoted: boolean,
-  ending: string,
+  endingOf: (label: string) => string = () => "",
 ): Completion[] {
   return items.map((item, at) => {
     const content = item.label.replace(/^"(.*)"$/, "$1");
@@ -121,40 +110,65 @@ function rankedFirst(
       ...item,
       sortText: `${at}`.padStart(5, "0"),
       filterText: isQuoted ? `"${content}"` : content,
-      edit: { ...typed, text: item.label + ending },
+      edit: { ...typed, text: item.label + endingOf(item.label) },
     };
   });
 }
 
+/** What may be written where a key of a dict or of a pattern goes, if anything is known of that. */
+function keysInBraces(
+  key: Key,
+  { typed, isQuoted }: CompletionContext,
+  hasColon: boolean,
+  known: Knowledge,
+): Completion[] | undefined {
+  const braces = known.module.parentOf(known.module.parentOf(key)!)!;
+  if (braces.kind === "dictPattern") {
+    const endingOf = (label: string): string => label[0] === '"' && !hasColon ? ": " : "";
+    return rankedFirst(keysForPattern(braces, known), typed, isQuoted, endingOf);
+  }
+  const keys = braces.kind === "dict" ? missingKeys(braces, known) : undefined;
+  return keys && rankedFirst(distinct(keys), typed, isQuoted, () => hasColon ? "" : ": ");
+}
+
+/** The literals that may stand for a name: the keys in an index, or what the expected type lists. */
+function literalsFor(name: Name, known: Knowledge): Completion[] {
+  const whole = known.subjectOf(name);
+  const keys = whole ? keysOf(whole, known) : [];
+  return keys.length > 0
+    ? keys.map((item) => ({ ...item, label: JSON.stringify(item.label) }))
+    : distinct(expectedLiterals(name, known));
+}
+
 /**
- * The names, keys or literals that may be written at an offset. The editor filters them by what has
- * been typed.
+ * The names, keys, literals or paths that may be written at an offset. The editor filters them by
+ * what has been typed.
  */
 export function complete(source: Source, offset: number, workspace: Workspace): Completion[] {
   const context = completionContextAt(source, offset);
   if (!context) return [];
-  const { typed, isQuoted, tokens, module } = context;
+  const { typed, isQuoted, tokens } = context;
+  if (isQuoted && followsImport(tokens)) return pathsAt(typed.start + 1, offset, source, workspace);
+  if (followsImport(tokens.slice(-4, -2)) && tokens.at(-1)!.text === "as") {
+    return isQuoted ? [] : FORMAT_ITEMS;
+  }
+  const module = context.parse();
+  const known = module && new Knowledge(module, workspace);
+  const word = module?.nodes.find((node): node is Key | Name =>
+    node.start === typed.start && "name" in node && node.name === PLACEHOLDER
+  );
   if (tokens.at(-1)?.text === ".") {
-    return module && !isQuoted ? keysAfterDot(module, workspace) : [];
+    return word?.kind === "key" && !isQuoted ? keysAfterDot(word, known!) : [];
   }
-  if (followsImportAs(tokens)) {
-    return isQuoted
-      ? []
-      : IMPORT_FORMATS.map((label) => ({ label, kind: CompletionItemKind.Keyword }));
-  }
-  const { keys, literals = [] } =
-    (module && ignoringFaults(() => completionsFromType(module, workspace))) ?? {};
-  if (keys) {
-    const hasColon = /^\s*:/.test(source.text.slice(typed.end));
-    return rankedFirst(distinct(keys), typed, isQuoted, hasColon ? "" : ": ");
-  }
-  if (isQuoted) {
-    return rankedFirst(distinct(literals).filter(({ label }) => label[0] === '"'), typed, true, "");
-  }
+  const hasColon = /^\s*:/.test(source.text.slice(typed.end));
+  const keys = word?.kind === "key" && keysInBraces(word, context, hasColon, known!);
+  if (keys) return keys;
+  const literals = word?.kind === "name" ? literalsFor(word, known!) : [];
+  if (isQuoted) return rankedFirst(literals.filter(({ label }) => label[0] === '"'), typed, true);
   const variables = module && variablesInScope(module);
   const followsError = !variables || module.firstRepair! < typed.start;
   return distinct([
-    ...rankedFirst(literals, typed, false, ""),
+    ...rankedFirst(literals, typed, false),
     ...variables ?? [],
     ...followsError ? namesBoundIn(tokens) : [],
     ...BUILTIN_ITEMS,

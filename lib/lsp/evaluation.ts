@@ -47,29 +47,19 @@ export function startEditorEvaluation(files: BoundedLoader, listeners: Listeners
 }
 
 /**
- * Evaluates an expression of a module with only the bindings that it needs, so a fault in any other
- * does not matter. It returns `undefined` if the expression fails, or depends on a parameter or a
- * loop's variable.
+ * Evaluates a variable that a `let` binds, with only the bindings that it needs, so a fault in any
+ * other does not matter. It gives `undefined` if that fails, or depends on a parameter or a loop.
  */
-export function evaluateExpression(
-  result: Expression,
-  module: Module,
-  evaluation: Evaluation,
-): Value | undefined {
-  const { program, scopes, source } = module;
-  const bindings = bindingsNeededBy([result], scopes);
-  return bindings &&
-    ignoringFaults(() => runProgram({ ...program, bindings, result }, source, evaluation));
-}
-
-/** Evaluates a variable that a `let` binds, as `evaluateExpression` does. */
 export function evaluateVariable(
   { name, owner }: Variable,
-  module: Module,
+  { program, scopes, source }: Module,
   evaluation: Evaluation,
 ): Value | undefined {
   if (owner?.kind !== "let") return undefined;
   const { start, end } = owner;
   const block: Block = { kind: "block", start, end, bindings: [owner], result: { ...name } };
-  return evaluateExpression({ kind: "blockGroup", start, end, block }, module, evaluation);
+  const result: Expression = { kind: "blockGroup", start, end, block };
+  const bindings = bindingsNeededBy([result], scopes);
+  return bindings &&
+    ignoringFaults(() => runProgram({ ...program, bindings, result }, source, evaluation));
 }

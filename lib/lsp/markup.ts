@@ -25,6 +25,10 @@ export function textParagraph(text: string): Paragraph {
   return { plaintext: text, markdown };
 }
 
+export function descriptionParagraphs(description: string | undefined): Paragraph[] {
+  return description ? [textParagraph(description)] : [];
+}
+
 export function builtinParagraph(builtin: Description): Paragraph {
   const plaintext = [builtin.signature, builtin.summary, exampleOf(builtin)].join("\n\n");
   return { plaintext, markdown: documentationOf(builtin) };

@@ -4,7 +4,7 @@ import { BUILTINS } from "../builtins/catalog.ts";
 import { toFault } from "../diagnostics/fault.ts";
 import type { Source, Span } from "../diagnostics/source.ts";
 import { resolveNames, type Scopes } from "../eval/scopes.ts";
-import type { AnyNode, Block, Name } from "../syntax/ast.ts";
+import type { AnyNode, Block, Entry, Key, Name, Text } from "../syntax/ast.ts";
 import { parseProgram } from "../syntax/parse.ts";
 import { childrenOf, nodesIn } from "../syntax/walk.ts";
 import { symbolsOf } from "../tools/symbols/symbols.ts";
@@ -17,6 +17,7 @@ export class Module {
   readonly nodes: AnyNode[];
   readonly #document: TextDocument;
   #symbols: Map<Name, Name> | undefined;
+  #entries: Map<number, Entry> | undefined;
   #parents: Map<AnyNode, AnyNode> | undefined;
 
   private constructor(
@@ -59,6 +60,21 @@ export class Module {
     return this.nodes.find((node): node is Name =>
       node.kind === "name" && node.start < node.end && touches(node, offset)
     );
+  }
+
+  /** The key, or the string that may serve as one, at an offset. */
+  keyAt(offset: number): Key | Text | undefined {
+    return this.nodes.find((node): node is Key | Text =>
+      (node.kind === "key" || node.kind === "text") && node.start < node.end &&
+      touches(node, offset)
+    );
+  }
+
+  entryStartingAt(offset: number): Entry | undefined {
+    this.#entries ??= new Map(
+      this.nodes.filter((node) => node.kind === "entry").map((entry) => [entry.start, entry]),
+    );
+    return this.#entries.get(offset);
   }
 
   textOf({ start, end }: Span): string {

@@ -11,10 +11,10 @@ export interface CompletionContext {
   /** The word or the string that is being typed, which the placeholder replaces. */
   typed: Span;
   isQuoted: boolean;
-  /** The tokens before `typed`. */
+  /** The tokens before `typed`, without comments. */
   tokens: Token[];
-  /** The text with the placeholder in it, or `undefined` if that cannot be made to parse. */
-  module: Module | undefined;
+  /** Parses the text with the placeholder in it. It gives `undefined` if that is beyond repair. */
+  parse(): Module | undefined;
 }
 
 /** Returns `undefined` where nothing can be completed, as in a comment. */
@@ -32,6 +32,10 @@ export function completionContextAt(source: Source, offset: number): CompletionC
     source.name,
     text.slice(0, start) + PLACEHOLDER + text.slice(typed.end),
   );
-  const module = Module.recovered("", marked, { start, end: start + PLACEHOLDER.length });
-  return { typed, isQuoted, tokens, module };
+  return {
+    typed,
+    isQuoted,
+    tokens: tokens.filter(({ kind }) => kind !== "comment"),
+    parse: () => Module.recovered("", marked, { start, end: start + PLACEHOLDER.length }),
+  };
 }

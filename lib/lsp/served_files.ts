@@ -62,8 +62,9 @@ export class ServedFiles {
   readonly #addresses = new Map<string, Address>();
   #contents: Contents = new Map();
   #listings = new Map<string, FolderEntry[] | Error | undefined>();
-  /** The files that were asked for before they were fetched. */
+  /** The files and the folders that were asked for before they were fetched. */
   readonly #lacking = new Set<string>();
+  readonly #lackingFolders = new Set<string>();
   #repeats = 0;
 
   constructor(folderUris: string[], private readonly editor: EditorFiles | undefined) {
@@ -121,7 +122,10 @@ export class ServedFiles {
   list(folder: string, buffered: string[]): FolderEntry[] | undefined {
     const { origin, path } = this.#addresses.get(folder)!;
     if (!this.#mayList(folder)) throw new Error(OUTSIDE_WORKSPACE);
-    if (this.editor && !this.#listings.has(folder)) throw new Error(TOO_MANY);
+    if (this.editor && !this.#listings.has(folder)) {
+      if (this.#repeats < MAX_REPEATS) this.#lackingFolders.add(folder);
+      throw new Error(TOO_MANY);
+    }
     const entries = this.#listings.get(folder);
     if (entries instanceof Error) throw entries;
     const paths = buffered.flatMap((name) => this.#addresses.get(name) ?? [])
@@ -149,18 +153,21 @@ export class ServedFiles {
     this.#contents = new Map();
     this.#listings = new Map();
     this.#lacking.clear();
+    this.#lackingFolders.clear();
     this.#repeats = 0;
   }
 
   get lacksFiles(): boolean {
-    return this.#lacking.size > 0;
+    return this.#lacking.size + this.#lackingFolders.size > 0;
   }
 
   async fetchLacking(): Promise<void> {
     if (!this.lacksFiles) return;
-    const names = [...this.#lacking];
+    const [names, folders] = [[...this.#lacking], [...this.#lackingFolders]];
     this.#lacking.clear();
+    this.#lackingFolders.clear();
     this.#repeats++;
+    await Promise.all(folders.map((folder) => this.#fetchListing(folder)));
     await this.#fetchAll(names, this.#contents);
   }
 

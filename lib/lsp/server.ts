@@ -16,7 +16,7 @@ import { type OpenDisk, Workspace } from "./workspace.ts";
 
 const CAPABILITIES: ServerCapabilities = {
   textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
-  completionProvider: { triggerCharacters: [".", '"'] },
+  completionProvider: { triggerCharacters: [".", '"', "/"] },
   definitionProvider: true,
   documentFormattingProvider: true,
   documentSymbolProvider: true,

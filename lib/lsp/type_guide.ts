@@ -22,6 +22,18 @@ function unconstrainedOptions(types: Type[], meter: Meter): Type[] {
   );
 }
 
+function descriptionIn(places: readonly (Place | undefined)[], meter: Meter): string | undefined {
+  return places.map((place) => place && descriptionOf(place, meter)).find(Boolean);
+}
+
+export function allowedKeyOf(name: string, field: Field, meter: Meter): AllowedKey {
+  const { type, isOptional, place } = field;
+  const description = field.description ??
+    descriptionIn([place, resolved(type).alias?.place], meter) ?? importedDescriptionOf(type);
+  const fallback = field.default?.value;
+  return { name, type: abbreviateByNames(type), isOptional, fallback, description, place };
+}
+
 export class TypeGuide implements Guide {
   /** `places` are where a `///` description of the type may be, most specific first. */
   constructor(
@@ -78,12 +90,7 @@ export class TypeGuide implements Guide {
 
   key(name: string): AllowedKey | undefined {
     const field = this.#fieldOf(name);
-    if (!field) return undefined;
-    const { type, isOptional, place } = field;
-    const description = this.#descriptionAt([place, resolved(type).alias?.place]) ??
-      importedDescriptionOf(type);
-    const fallback = field.default?.value;
-    return { name, type: abbreviateByNames(type), isOptional, fallback, description, place };
+    return field && allowedKeyOf(name, field, this.meter);
   }
 
   literals(): AllowedLiteral[] {
@@ -95,10 +102,6 @@ export class TypeGuide implements Guide {
       : kinds === KINDS.null
       ? [null]
       : [];
-    return values.map((value) => ({ value, description: this.#descriptionAt(this.places) }));
-  }
-
-  #descriptionAt(places: readonly (Place | undefined)[]): string | undefined {
-    return places.map((place) => place && descriptionOf(place, this.meter)).find(Boolean);
+    return values.map((value) => ({ value, description: descriptionIn(this.places, this.meter) }));
   }
 }

@@ -9,13 +9,13 @@ import { importerOf, loadSource, NO_FILE } from "../eval/loading.ts";
 import { chargeListing, listFolder, type Listing, resolveName } from "../eval/loading.ts";
 import type { Disk } from "../loaders/disk.ts";
 import { withModules } from "../loaders/listings.ts";
-import { type BoundedLoader, isVariable } from "../loaders/loader.ts";
+import { type BoundedLoader, type FolderEntry, isVariable } from "../loaders/loader.ts";
 import type { NodeOf } from "../syntax/ast.ts";
 import { modulePathOf } from "../syntax/import_options.ts";
 import { Meter } from "../values/meter.ts";
 import { STEPS } from "../values/prices.ts";
 import { BUDGET, editorMeter } from "./evaluation.ts";
-import { ignoringFaults, Module, rangeOf } from "./module.ts";
+import { ignoringFaults, rangeOf } from "./module.ts";
 import { type EditorFiles, ServedFiles } from "./served_files.ts";
 
 /** Given the URIs of the workspace's folders, returns the disk as imports are allowed to see it. */
@@ -225,9 +225,12 @@ export class Workspace {
     ) ?? [];
   }
 
-  moduleOf(node: NodeOf<"import">, from: Source): Module | undefined {
-    const isProgram = !node.types && /^(ryan|jsonc?)$/.test(node.format);
-    const file = isProgram ? this.fileOf(node, from) : undefined;
-    return file && Module.of(file.uri, file.source);
+  /** The entries of the folder that a path means in a module, if that can be listed. */
+  entriesOf(path: string, from: Source): FolderEntry[] | undefined {
+    const { loader } = this;
+    const listing = ignoringFaults(() =>
+      listFolder(resolveName(path, from, "", loader), "", loader)
+    );
+    return Array.isArray(listing) ? listing : undefined;
   }
 }

@@ -48,7 +48,7 @@ export interface Field {
   default?: Default;
   /** Where the key is written, and so where its description is. */
   place: Place;
-  /** Set instead for a key of an imported schema, where a description is not a comment. */
+  /** Set, if only to an empty text, for a key of an imported schema, which has no comments. */
   description?: string;
 }
 

@@ -39,6 +39,12 @@ Deno.test("a folder that is on no disk is listed by the editor", async () => {
   };
   const { output } = await preview('import all "**/*.ryan"');
   assert.deepEqual(JSON.parse(output), { "apps/a.ryan": 1, "apps/b.ryan": 2 });
+  editor.connection.sendNotification("workspace/didChangeWatchedFiles", { changes: [] });
+  const paths = await editor.connection.sendRequest("textDocument/completion", {
+    textDocument: { uri: editor.type('import "apps/', "vfs://host/p/main.ryan").uri },
+    position: { line: 0, character: 13 },
+  });
+  assert.deepEqual(paths.map(({ label }) => label), ["a.ryan", "b.ryan"]);
   assert.match((await preview('import all "../*"')).error.message, /outside the workspace/);
   assert.match((await preview('import all "none/*"')).error.message, /no such folder/);
 });

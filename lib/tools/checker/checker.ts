@@ -1,13 +1,13 @@
-import type { AnyNode } from "../../syntax/ast.ts";
-import { TYPE_MISMATCH, UNKNOWN_KEY } from "./rules/certain_failures.ts";
 import { Analysis } from "../../analysis/analysis.ts";
 import type { Files } from "../../analysis/files.ts";
 import { describeFault, type Diagnostic } from "../../diagnostics/diagnostic.ts";
 import { Fault, toFault, WHOLE_MODULE } from "../../diagnostics/fault.ts";
 import { withReport } from "../../diagnostics/report.ts";
 import type { Source } from "../../diagnostics/source.ts";
+import type { AnyNode } from "../../syntax/ast.ts";
 import { nodesIn } from "../../syntax/walk.ts";
 import { Meter } from "../../values/meter.ts";
+import { TYPE_MISMATCH, UNKNOWN_KEY } from "./rules/certain_failures.ts";
 import { DUPLICATE_KEY } from "./rules/duplicate_key.ts";
 import {
   CAST_ON_ARGUMENT,
@@ -132,7 +132,7 @@ export function rawFindingsIn(
       globals: files.globals,
       isBuiltin: (name) => files.isBuiltin(name),
       loader: files.loader,
-      analysis: new Analysis(module, files, (node) => asked.has(node)),
+      analysis: new Analysis(module, files, { keeps: (node) => asked.has(node) }),
     };
     const findings: RawFinding[] = [];
     for (const { name: rule, severity, find } of RULES) {

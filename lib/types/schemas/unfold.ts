@@ -144,7 +144,7 @@ class Unfolder {
         type: mayBeNull ? union([type, PRIMITIVE_TYPES.null]) : type,
         isOptional,
         place: (possible[0] ?? schemas[0]).placeOf(),
-        description: descriptionOf(possible),
+        description: descriptionOf(possible) ?? "",
       });
     }
     return { kind: "record", layout, fields, open: !closing };
