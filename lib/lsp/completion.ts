@@ -15,7 +15,12 @@ import { Knowledge } from "./knowledge.ts";
 import { builtinParagraph, markupOf, type Paragraph } from "./markup.ts";
 import { type Module, rangeOf } from "./module.ts";
 import { pathsAt } from "./path_completion.ts";
-import { type CompletionContext, completionContextAt, PLACEHOLDER } from "./placeholder.ts";
+import {
+  type CompletionContext,
+  completionContextAt,
+  PLACEHOLDER,
+  placeholderIn,
+} from "./placeholder.ts";
 import { HOLE } from "./recovery.ts";
 import { expectedLiterals, missingKeys } from "./typed_completion.ts";
 import type { Workspace } from "./workspace.ts";
@@ -154,9 +159,7 @@ export function complete(source: Source, offset: number, workspace: Workspace): 
   }
   const module = context.parse();
   const known = module && new Knowledge(module, workspace);
-  const word = module?.nodes.find((node): node is Key | Name =>
-    node.start === typed.start && "name" in node && node.name === PLACEHOLDER
-  );
+  const word = module && placeholderIn(module, context);
   if (tokens.at(-1)?.text === ".") {
     return word?.kind === "key" && !isQuoted ? keysAfterDot(word, known!) : [];
   }

@@ -1,5 +1,6 @@
 // Turns a half-typed text into a program that parses, by putting a placeholder name at the cursor.
 import { Source, type Span } from "../diagnostics/source.ts";
+import type { Key, Name } from "../syntax/ast.ts";
 import { scan, type Token } from "../syntax/tokens.ts";
 import { Module } from "./module.ts";
 import { withoutStrayQuotes } from "./repairs.ts";
@@ -38,4 +39,14 @@ export function completionContextAt(source: Source, offset: number): CompletionC
     tokens: tokens.filter(({ kind }) => kind !== "comment"),
     parse: () => Module.recovered("", marked, { start, end: start + PLACEHOLDER.length }),
   };
+}
+
+/** The node for the placeholder. Where it is both a key and a name, as in `{port}`, this is the key. */
+export function placeholderIn(
+  module: Module,
+  { typed }: CompletionContext,
+): Key | Name | undefined {
+  return module.nodes.find((node): node is Key | Name =>
+    node.start === typed.start && "name" in node && node.name === PLACEHOLDER
+  );
 }

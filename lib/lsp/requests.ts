@@ -26,6 +26,7 @@ import { PreviewOrigins } from "./preview_origins.ts";
 import type { Publisher } from "./publisher.ts";
 import { rename } from "./rename.ts";
 import { semanticTokens } from "./semantic_tokens.ts";
+import { signatureHelp } from "./signature_help.ts";
 import type { Workspace } from "./workspace.ts";
 
 export function supportsQuickFixes(client: TextDocumentClientCapabilities): boolean {
@@ -115,6 +116,12 @@ export function answerRequests(
       const formats = client.completion?.completionItem?.documentationFormat;
       return complete(workspace.sourceOf(document), document.offsetAt(request.position), workspace)
         .map((item) => completionItemOf(item, document, formats));
+    })
+  );
+  connection.onSignatureHelp((request) =>
+    withImports(request, (document) => {
+      const offset = document.offsetAt(request.position);
+      return signatureHelp(workspace.sourceOf(document), offset, workspace, client.signatureHelp);
     })
   );
   connection.onCodeAction(async (request) => {

@@ -24,6 +24,7 @@ const CAPABILITIES: ServerCapabilities = {
   referencesProvider: true,
   renameProvider: true,
   semanticTokensProvider: { legend: LEGEND, full: true },
+  signatureHelpProvider: { triggerCharacters: ["[", "{", "(", ","] },
   workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
 };
 

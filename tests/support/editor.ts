@@ -12,6 +12,7 @@ const CAPABLE = {
   textDocument: {
     hover: { contentFormat: MARKDOWN },
     completion: { completionItem: { documentationFormat: MARKDOWN } },
+    signatureHelp: { signatureInformation: { parameterInformation: { labelOffsetSupport: true } } },
     documentSymbol: {
       hierarchicalDocumentSymbolSupport: true,
       symbolKind: { valueSet: Array.from({ length: 26 }, (_, at) => at + 1) },
