@@ -87,7 +87,11 @@ export class Access {
     const value = scalarOf(step, walker.meter);
     if (kindsOf(step, walker.meter) & KINDS.text) {
       const key = typeof value === "string" ? value : undefined;
-      walker.context.observer.keyUsed?.(whole, key, written);
+      walker.context.observer.keyUsed?.(
+        whole,
+        key,
+        key === undefined ? walker.placeOf(span) : written,
+      );
     }
     this.fact = narrowed ??
       (typeof value === "string" || typeof value === "number"

@@ -7,7 +7,7 @@ import { ANALYSIS } from "../values/prices.ts";
 import { visit } from "./expressions.ts";
 import { type Closure, type Fact, UNKNOWN } from "./facts.ts";
 import { type Files, unlessFault } from "./files.ts";
-import { clausesOf, parameterOf } from "./functions.ts";
+import { clausesOf, parameterOf, revisit } from "./functions.ts";
 import { Imports } from "./imports.ts";
 import { kindsOf } from "./options.ts";
 import type { PatternType } from "./pattern_type.ts";
@@ -74,6 +74,11 @@ export class Analysis {
   /** The kinds of value that an expression may have, as a set of bits. */
   kindsOf(node: AnyNode): number {
     return this.ask((meter) => kindsOf(this.factOf(node), meter)) ?? KINDS.any;
+  }
+
+  /** Walks the body of a function once more, for the sake of the observer. */
+  revisit(closure: Closure): void {
+    revisit(closure, this.#context);
   }
 
   /** The clauses of a function, first to last, each with the type of its parameter. */

@@ -21,6 +21,7 @@ import {
   tupleOf,
   typed,
   UNKNOWN,
+  UNREAD,
 } from "./facts.ts";
 import { kindsOf, soleOption } from "./options.ts";
 import {
@@ -81,16 +82,24 @@ function exactItemsOf({ fact }: Part, { meter }: Walker): readonly Item[] | unde
 }
 
 function merging(joinsLists: boolean): Rule {
-  return ({ last, site, walker }) => {
-    const { meter } = walker;
-    const draft = new DictDraft(meter, deepMerge(meter, joinsLists));
+  return ({ first, last, site, walker }) => {
+    const { meter, context: { observer } } = walker;
+    function joinLists(older: Fact, newer: Fact): Fact {
+      const items = join([anyItemOf(newer, meter), anyItemOf(older, meter)]);
+      const key = observer.keyUsed && scalarOf(first.fact, meter);
+      if (typeof key === "string") observer.keyUsed!(items, key, first.fact.place);
+      observer.compared?.(items, items);
+      // Two items may be merged into one.
+      return listOf(join([items, UNKNOWN]));
+    }
+    const draft = new DictDraft(meter, deepMerge(meter, joinsLists ? joinLists : undefined));
     for (const { fact, count } of sequenceOf(last.fact, meter).items) {
       draft.setAll(oneDictFor(fact, meter), count !== "one");
       // Any number of dicts may also merge with each other.
       if (count === "many") draft.setAll(ANY_DICT);
     }
     const merged = draft.finish(walker.placeOf(site));
-    walker.context.observer.built?.(merged);
+    observer.built?.(merged);
     return merged;
   };
 }
@@ -153,7 +162,14 @@ export const BUILTIN_RULES: ReadonlyMap<string, Rule> = new Map(Object.entries<R
     return sides && listOf(tupleOf(sides.map((side) => anyIn(side, walker))));
   },
   values: ({ last, walker }) => listOf(anyValueOf(last.fact, walker.meter)),
-  keys: () => listOf(TEXT),
+  keys({ last, walker }): Fact {
+    walker.context.observer.keysListed?.(last.fact);
+    return listOf(TEXT);
+  },
+  from_json: () => UNREAD,
+  from_yaml: () => UNREAD,
+  from_yaml_stream: () => listOf(UNREAD),
+  from_toml: () => dictOf(UNREAD),
   get,
   merge: merging(false),
   merge_by: merging(true),

@@ -1,5 +1,4 @@
 // The facts for calls, and for the steps that can follow an operand.
-import { mayFit } from "./mismatches.ts";
 import { BUILTINS } from "../builtins/catalog.ts";
 import { Source, type Span } from "../diagnostics/source.ts";
 import { code } from "../diagnostics/wording.ts";
@@ -23,6 +22,7 @@ import {
   UNKNOWN,
 } from "./facts.ts";
 import { callClosure, closureOf } from "./functions.ts";
+import { mayFit } from "./mismatches.ts";
 import { opaqueTest, pathOf } from "./narrowing.ts";
 import { kindsOf, optionsOf, soleOption } from "./options.ts";
 import { anyOf, sequenceOf } from "./parts.ts";
@@ -71,7 +71,7 @@ function callBuiltin({ name, first }: BuiltinFact, last: Part, site: Span, walke
 function follow(access: Access, path: Fact, span: Span, walker: Walker): void {
   const list = soleOption(path, walker.meter);
   if (list?.kind !== "list" || !isExact(list)) {
-    walker.context.observer.keyUsed?.(access.fact, undefined, undefined);
+    walker.context.observer.keyUsed?.(access.fact, undefined, walker.placeOf(span));
     walker.context.observer.escaped?.(access.fact, PRIMITIVE_TYPES.any);
     return access.restart(UNKNOWN);
   }

@@ -130,6 +130,7 @@ function visitLoops(node: Comprehension, index: number, walker: Walker): Emitted
   if (!loop) return [emit(node, walker)];
   meter.checkStack(walker.context.depth + index);
   const whole = collectionOf(loop.items, "loop over", walker);
+  walker.context.observer.keysListed?.(whole);
   const type = patternTypeOf(loop.pattern, walker);
   const { items, isOrdered } = walker.attempt(() => sequenceOf(whole, meter), ANY_SEQUENCE);
   const place = walker.placeOf(loop.items);

@@ -12,13 +12,11 @@ import {
   type Fact,
   join,
   lazy,
-  listOf,
   originOf,
   type Part,
-  UNKNOWN,
 } from "./facts.ts";
 import { dictsIn, filtered, kindsOf } from "./options.ts";
-import { anyItemOf, entriesIn } from "./parts.ts";
+import { entriesIn } from "./parts.ts";
 
 /** One dict that stands for all those that a value may be. */
 export function oneDictFor(whole: Fact, meter: Meter): DictFact {
@@ -111,8 +109,8 @@ export class DictDraft {
   }
 }
 
-/** How `merge` combines two values, or with `joinsLists`, `merge_by`. */
-export function deepMerge(meter: Meter, joinsLists: boolean): Combine {
+/** How `merge` combines two values, or with `joinLists`, `merge_by`. */
+export function deepMerge(meter: Meter, joinLists?: Combine): Combine {
   function merged(older: Fact, newer: Fact): Fact {
     const [olderKinds, newerKinds] = [kindsOf(older, meter), kindsOf(newer, meter)];
     const shared = olderKinds & newerKinds;
@@ -122,9 +120,7 @@ export function deepMerge(meter: Meter, joinsLists: boolean): Combine {
       for (const side of [older, newer]) draft.setAll(oneDictFor(side, meter));
       parts.push(draft.finish(newer.place));
     }
-    if (joinsLists && shared & KINDS.list) {
-      parts.push(listOf(join([anyItemOf(newer, meter), anyItemOf(older, meter), UNKNOWN])));
-    }
+    if (joinLists && shared & KINDS.list) parts.push(joinLists(older, newer));
     const isDictMerged = olderKinds === KINDS.dict;
     parts.push(filtered(newer, ({ kind }) => kind !== "dict" || !isDictMerged, meter));
     return join(parts);

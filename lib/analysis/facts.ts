@@ -125,7 +125,7 @@ export function typed(type: Type): Typed {
 }
 
 export const UNKNOWN: Typed = typed(PRIMITIVE_TYPES.any);
-/** An unknown value that comes from outside the files: a variable, or an import that is not read. */
+/** An unknown value that no Ryan source spells out: a variable, an unread import or a parsed text. */
 export const UNREAD: Typed = { ...UNKNOWN };
 export const NEVER: Fact = { kind: "union", parts: [], options: [] };
 export const BOOL: Typed = typed(PRIMITIVE_TYPES.bool);

@@ -1,8 +1,8 @@
 // The facts for functions that a program defines, and for what they give.
-import { clip, code } from "../diagnostics/wording.ts";
 import type { Span } from "../diagnostics/source.ts";
+import { clip, code } from "../diagnostics/wording.ts";
 import type { Clause } from "../eval/scopes.ts";
-import { KINDS } from "../types/type.ts";
+import { KINDS, PRIMITIVE_TYPES } from "../types/type.ts";
 import type { Meter } from "../values/meter.ts";
 import { covers } from "./covers.ts";
 import { describeFact } from "./describe.ts";
@@ -43,7 +43,10 @@ export function closureOf(clause: Clause, walker: Walker, argument: Fact = UNKNO
   const closure: Closure = { kind: "closure", clause, module, frame, earlier, place };
   if (walker.isFirst) {
     closure.parameter = patternTypeOf(clause.parameter, walker);
-    closure.result = bodyFact(closure, argument, walker.inBody());
+    const { supposing } = walker.context.observer;
+    const walk = (): Fact => bodyFact(closure, argument, walker.inBody());
+    const isSupposed = supposing && argument === UNKNOWN && dependsOnArgument(closure.parameter);
+    closure.result = isSupposed ? supposing(walk) : walk();
     walker.record(clause, closure);
   }
   return closure;
@@ -67,6 +70,11 @@ function resultOf(closure: Closure, context: Context): Fact {
   }
   context.replayLeft -= length;
   return closure.result = bodyFact(closure, UNKNOWN, new Walker(context, module, new Frame(frame)));
+}
+
+/** Walks the body of a clause for any argument, so that an observer is told of it again. */
+export function revisit(closure: Closure, context: Context): void {
+  bodyFact(closure, UNKNOWN, new Walker(context, closure.module, new Frame(closure.frame, true)));
 }
 
 /** The clauses of a function that are known, first to last. */
@@ -119,7 +127,6 @@ export function callClosure(last: Closure, argument: Part, site: Span, walker: W
     if (!mayFit(fact, type, meter)) continue;
     candidates.push(clause);
     context.observer.tested?.(fact, type);
-    context.observer.escaped?.(fact, type);
     if (clause !== last && covers(type, fact, meter)) break;
   }
   if (candidates.length === 0 && !isOpen) warnOfRefusal(clauses, argument, site, walker);
@@ -128,6 +135,11 @@ export function callClosure(last: Closure, argument: Part, site: Span, walker: W
     const replay = dependsOnArgument(only.parameter!) && walker.replaying(only.clause, site, only);
     if (replay) return bodyFact(only, fact, replay);
   }
+  for (const clause of candidates) {
+    context.observer.escaped?.(fact, testedBy(clause.parameter!));
+    if (dependsOnArgument(clause.parameter!)) context.observer.calledUnfollowed?.(clause);
+  }
+  if (isOpen) context.observer.escaped?.(fact, PRIMITIVE_TYPES.any);
   const results = (only ? candidates : clauses).map((clause) => resultOf(clause, context));
   return join(isOpen ? [...results, UNKNOWN] : results);
 }

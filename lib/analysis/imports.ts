@@ -67,6 +67,7 @@ export class Imports {
     const key = `${node.format} ${JSON.stringify(yamlOptionsOf(node))} ${name}`;
     if (!this.#facts.has(key)) {
       files.meter.grant(ANALYSIS.stepsPerImportedCharacter * source.text.length);
+      if (!node.types) this.context().observer.imported?.(source);
       this.#facts.set(key, lazy(() => this.#read(source, node)));
     }
     if (!node.types) return this.#facts.get(key)!;

@@ -137,6 +137,7 @@ function observeTest(operator: string, left: Fact, right: Fact, walker: Walker):
   const { meter, context: { observer } } = walker;
   const option = operator === "#" && observer.tested && soleOption(right, meter);
   if (option && option.kind === "type") observer.tested!(left, option.type);
+  if (operator === "==" || operator === "!=") observer.compared?.(left, right);
   const key = operator.endsWith("in") && observer.keyUsed && scalarOf(left, meter);
   if (typeof key === "string") observer.keyUsed!(right, key, left.place);
 }

@@ -22,6 +22,7 @@ import {
   typed,
   type Union,
   UNKNOWN,
+  UNREAD,
 } from "./facts.ts";
 import { PatternType } from "./pattern_type.ts";
 
@@ -151,17 +152,31 @@ export function kindsOf(fact: Fact, meter: Meter): number {
   return optionsOf(fact, meter).reduce((kinds, option) => kinds | kindsOfOption(option), 0);
 }
 
+const [UNREAD_DICT, UNREAD_LIST] = [dictOf(UNREAD), listOf(UNREAD)];
+
 /** The dicts that a value may be. An unknown value may be any dict. */
 export function dictsIn(fact: Fact, meter: Meter): DictFact[] {
   return optionsOf(fact, meter).flatMap((option) =>
-    option.kind === "dict" ? [option] : isUnknown(option) ? [ANY_DICT] : []
+    option.kind === "dict"
+      ? [option]
+      : option === UNREAD
+      ? [UNREAD_DICT]
+      : isUnknown(option)
+      ? [ANY_DICT]
+      : []
   );
 }
 
 /** The lists that a value may be. An unknown value may be any list. */
 export function listsIn(fact: Fact, meter: Meter): ListFact[] {
   return optionsOf(fact, meter).flatMap((option) =>
-    option.kind === "list" ? [option] : isUnknown(option) ? [ANY_LIST] : []
+    option.kind === "list"
+      ? [option]
+      : option === UNREAD
+      ? [UNREAD_LIST]
+      : isUnknown(option)
+      ? [ANY_LIST]
+      : []
   );
 }
 

@@ -88,8 +88,8 @@ export function anyItemOf(whole: Fact, meter: Meter): Fact {
 /** The `[key, value]` pairs of a dict. The order of its keys is not known, and so neither is theirs. */
 function pairsOf({ entries, rest }: DictFact, meter: Meter): Item[] {
   meter.spend(STEPS.fact * entries.size);
-  const pairs = [...entries].map(([key, { fact, isOptional }]): Item => ({
-    fact: tupleOf([{ kind: "constant", value: key }, fact]),
+  const pairs = [...entries].map(([value, { fact, isOptional, key }]): Item => ({
+    fact: tupleOf([{ kind: "constant", value, place: key }, fact]),
     count: isOptional ? "optional" : "one",
   }));
   return rest ? [...pairs, { fact: tupleOf([TEXT, rest]), count: "many" }] : pairs;

@@ -96,7 +96,7 @@ export function bind(type: PatternType, fact: Fact, walker: Walker, reads?: Fact
   if (pattern.kind === "bind") {
     if (!pattern.type) return walker.declare(pattern.name, fact, reads);
     const known = walker.attempt(() => annotated(fact, parts[0], meter), typed(parts[0]));
-    if (known.kind === "typed") observer.escaped?.(fact, parts[0]);
+    if (known.kind === "typed" && fact !== UNKNOWN) observer.escaped?.(fact, parts[0]);
     return walker.declare(pattern.name, known, reads);
   }
   if (pattern.kind !== "listPattern" && pattern.kind !== "dictPattern") return;

@@ -6,7 +6,7 @@ import type { AnyNode, Block, Expression, Name } from "../syntax/ast.ts";
 import type { Type } from "../types/type.ts";
 import type { Meter } from "../values/meter.ts";
 import { ANALYSIS } from "../values/prices.ts";
-import { type Fact, type Part, UNKNOWN } from "./facts.ts";
+import { type Closure, type Fact, type Part, UNKNOWN } from "./facts.ts";
 import { Guards } from "./guards.ts";
 import type { Imports } from "./imports.ts";
 import type { Warnings } from "./warnings.ts";
@@ -38,12 +38,22 @@ export class Frame {
 export interface Observer {
   /** A key of a value is asked for. It is `undefined` if it is computed. */
   keyUsed?(subject: Fact, key: string | undefined, place: Place | undefined): void;
+  /** The keys of a value are taken as texts, as a loop over a dict takes them. */
+  keysListed?(subject: Fact): void;
+  /** Two values are tested for equality, or are merged item by item. */
+  compared?(left: Fact, right: Fact): void;
   /** A dict is put together. */
   built?(fact: Fact): void;
   /** A value is tested against a type. */
   tested?(fact: Fact, type: Type): void;
   /** A value goes on into code that knows no more of it than a type says. */
   escaped?(fact: Fact, type: Type): void;
+  /** Runs the walk over the body of a function with an untyped parameter, which no call has led to. */
+  supposing?(walk: () => Fact): Fact;
+  /** Such a function is called, and its body is not replayed for the argument. */
+  calledUnfollowed?(closure: Closure): void;
+  /** A file is imported, and is about to be analysed. */
+  imported?(source: Source): void;
   /** Some work was too costly, and its result is unknown. */
   gaveUp?(): void;
 }

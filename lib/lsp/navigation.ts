@@ -2,13 +2,14 @@
 import type { Location } from "vscode-languageserver";
 import type { Fact } from "../analysis/facts.ts";
 import type { Place } from "../diagnostics/fault.ts";
-import type { Name } from "../syntax/ast.ts";
+import type { AnyNode } from "../syntax/ast.ts";
 import { type Declaration, declarationAt, followImports, keyReadBy } from "./declarations.ts";
 import { allowedKeyFor } from "./expected.ts";
 import { Knowledge } from "./knowledge.ts";
 import { importedTypeOf, type KnownKey } from "./known_keys.ts";
 import { ignoringFaults, type Module, touches } from "./module.ts";
 import { schemaOf } from "./schema_guide.ts";
+import { usagesAt } from "./usages.ts";
 import type { Workspace } from "./workspace.ts";
 
 /** Where a type is written in its schema. */
@@ -64,11 +65,29 @@ export function definition(
   return null;
 }
 
-export function references(module: Module, offset: number, withDeclarations: boolean): Name[] {
-  const { symbols } = module;
-  const symbol = symbols.get(module.nameAt(offset)!);
-  return [...symbols.keys()]
-    .filter((name) => symbols.get(name) === symbol)
-    .filter((name) => withDeclarations || !module.scopes.declarations.has(name))
-    .sort((a, b) => a.start - b.start);
+/** Whether a word binds a variable, or declares the key of a type. */
+function isDeclaration(word: AnyNode, module: Module): boolean {
+  if (word.kind === "name") return module.scopes.declarations.has(word);
+  return module.parentOf(word)!.kind === "typeField";
+}
+
+/** The locations come file by file, in the order of the text. */
+export function references(
+  module: Module,
+  offset: number,
+  workspace: Workspace,
+  withDeclarations: boolean,
+): Location[] {
+  const usages = usagesAt(module, offset, workspace);
+  if (!usages) return [];
+  const places = [...usages.words].flatMap(([module, nodes]) => {
+    const wanted = [...nodes].filter((node) => withDeclarations || !isDeclaration(node, module));
+    // A lone name, as in `{port}`, is both a key and a name.
+    return [
+      ...new Map(wanted.map(({ start, end }) => [start, { source: module.source, start, end }]))
+        .values(),
+    ]
+      .sort((a, b) => a.start - b.start);
+  });
+  return [...places, ...usages.elsewhere].flatMap((place) => workspace.locationOf(place) ?? []);
 }

@@ -24,7 +24,7 @@ import { outline } from "./outline.ts";
 import { preview } from "./preview.ts";
 import { PreviewOrigins } from "./preview_origins.ts";
 import type { Publisher } from "./publisher.ts";
-import { rename } from "./rename.ts";
+import { prepareRename, rename } from "./rename.ts";
 import { semanticTokens } from "./semantic_tokens.ts";
 import { signatureHelp } from "./signature_help.ts";
 import type { Workspace } from "./workspace.ts";
@@ -94,18 +94,16 @@ export function answerRequests(
       : null;
   });
   connection.onDefinition((request) => withImports(request, () => at(request, definition)));
-  connection.onReferences((request) =>
-    at(
+  connection.onReferences((request) => {
+    const withDeclarations = request.context?.includeDeclaration ?? true;
+    return withImports(
       request,
-      (module, offset) =>
-        references(module, offset, request.context?.includeDeclaration ?? true)
-          .map((name) => module.locationOf(name)),
-    )
-  );
+      () => at(request, (...place) => references(...place, withDeclarations)),
+    );
+  });
+  connection.onPrepareRename((request) => withImports(request, () => at(request, prepareRename)));
   connection.onRenameRequest((request) =>
-    at(request, (module, offset) => ({
-      changes: { [module.uri]: rename(module, offset, request.newName) },
-    }))
+    withImports(request, () => at(request, (...place) => rename(...place, request.newName)))
   );
   connection.onDocumentSymbol(({ textDocument }) => {
     const module = moduleOf(textDocument);

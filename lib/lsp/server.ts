@@ -22,7 +22,6 @@ const CAPABILITIES: ServerCapabilities = {
   documentSymbolProvider: true,
   hoverProvider: true,
   referencesProvider: true,
-  renameProvider: true,
   semanticTokensProvider: { legend: LEGEND, full: true },
   signatureHelpProvider: { triggerCharacters: ["[", "{", "(", ","] },
   workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
@@ -58,8 +57,9 @@ export function serve(transport: Transport, version: string, openDisk?: OpenDisk
     );
     const codeActionProvider = supportsQuickFixes(client) &&
       { codeActionKinds: [CodeActionKind.QuickFix] };
+    const renameProvider = client.rename?.prepareSupport ? { prepareProvider: true } : true;
     return {
-      capabilities: { ...CAPABILITIES, codeActionProvider },
+      capabilities: { ...CAPABILITIES, codeActionProvider, renameProvider },
       serverInfo: { name: "ryan", version },
     };
   });

@@ -140,7 +140,7 @@ export class Workspace {
     return this.#served.lacksFiles;
   }
 
-  #nameOf({ uri }: TextDocument): string | undefined {
+  #nameOf({ uri }: Pick<TextDocument, "uri">): string | undefined {
     return this.#disk?.pathOf(uri) ?? this.#served.nameOf(uri);
   }
 
@@ -174,7 +174,8 @@ export class Workspace {
     };
   }
 
-  #realPathOf(name: string): string {
+  /** It is the same for every name of one file. */
+  realPathOf(name: string): string {
     if (!this.#disk || this.#served.has(name)) return name;
     if (!this.#realPaths.has(name)) this.#realPaths.set(name, this.#disk.realPathOf(name));
     return this.#realPaths.get(name)!;
@@ -189,7 +190,7 @@ export class Workspace {
     const buffers = this.documents.all();
     const names = buffers.map((buffer) => this.#nameOf(buffer));
     const isAlias = (other: string | undefined): boolean =>
-      other !== undefined && this.#realPathOf(other) === this.#realPathOf(name);
+      other !== undefined && this.realPathOf(other) === this.realPathOf(name);
     return buffers[names.indexOf(name)] ?? buffers[names.findIndex(isAlias)];
   }
 
@@ -223,6 +224,14 @@ export class Workspace {
       matchesOf(node, from, folders, meter)
         .map((match) => this.#uriOf(folders.resolve(modulePathOf(match.node), match.key)))
     ) ?? [];
+  }
+
+  /** For each workspace folder, the name that a file in it would have. Paths are resolved from there. */
+  get anchors(): Source[] {
+    return [...this.#folders].flatMap((folder) => {
+      const name = this.#nameOf({ uri: folder.replace(/\/?$/, "/_") });
+      return name === undefined ? [] : [new Source(name, "")];
+    });
   }
 
   /** The entries of the folder that a path means in a module, if that can be listed. */

@@ -13,6 +13,7 @@ const CAPABLE = {
     hover: { contentFormat: MARKDOWN },
     completion: { completionItem: { documentationFormat: MARKDOWN } },
     signatureHelp: { signatureInformation: { parameterInformation: { labelOffsetSupport: true } } },
+    rename: { prepareSupport: true },
     documentSymbol: {
       hierarchicalDocumentSymbolSupport: true,
       symbolKind: { valueSet: Array.from({ length: 26 }, (_, at) => at + 1) },
