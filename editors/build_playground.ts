@@ -1,5 +1,6 @@
 import { existsSync, readdirSync } from "node:fs";
 import { join, posix } from "node:path";
+import { minify } from "terser";
 import type { OutputFormat } from "../lib/formats/table.ts";
 import { importsIn } from "../lib/lsp/imports.ts";
 import { bundle, emptyFolder, ROOT, thirdPartyNotices } from "../scripts/bundle.ts";
@@ -42,12 +43,19 @@ function exampleAt(entry: string): Project {
   return { files, format: format as OutputFormat };
 }
 
+/** Terser makes the bundler's minified output about 5% smaller again, once it is gzipped. */
+async function compress(path: string): Promise<void> {
+  const options = { ecma: 2020, module: true, compress: { passes: 2 } } as const;
+  Deno.writeTextFileSync(path, (await minify(Deno.readTextFileSync(path), options)).code!);
+}
+
 /** Writes the static site. */
-export function buildPlayground(folder: string): void {
+export async function buildPlayground(folder: string): Promise<void> {
   emptyFolder(folder);
   const flags = ["--platform=browser", "--minify", "--output"];
   bundle([PAGE, ...flags, join(folder, "main.js")], LOCK);
   bundle([WORKER, "--format=iife", ...flags, join(folder, "worker.js")], LOCK);
+  await Promise.all(["main.js", "worker.js"].map((name) => compress(join(folder, name))));
   const write = (name: string, text: string): void =>
     Deno.writeTextFileSync(join(folder, name), text);
   for (const name of ["index.html", "style.css", "editor.css", "icon.svg"]) {

@@ -29,7 +29,7 @@ function portAsked(): number {
 
 const port = portAsked();
 const folder = join(ROOT, "out/playground");
-buildPlayground(folder);
+await buildPlayground(folder);
 const site = new Map(
   Array.from(Deno.readDirSync(folder), ({ name }) => [name, Deno.readFileSync(join(folder, name))]),
 );

@@ -1,7 +1,6 @@
 // Shows what the server says about a text in the editor: diagnostics with their fixes, and semantic
 // highlighting.
 import { type Action, setDiagnostics } from "@codemirror/lint";
-import { LSPPlugin } from "@codemirror/lsp-client";
 import {
   type Extension,
   Prec,
@@ -12,7 +11,7 @@ import {
 } from "@codemirror/state";
 import { Decoration, type DecorationSet, EditorView } from "@codemirror/view";
 import type { CodeAction, Diagnostic, Location, SemanticTokens } from "vscode-languageserver";
-import { nameOf, spanIn } from "./server.ts";
+import { nameOf, positionIn, type Server, spanIn } from "./server.ts";
 
 const setSemanticMarks = StateEffect.define<DecorationSet>();
 
@@ -23,13 +22,12 @@ export const SEMANTIC_HIGHLIGHTING: Extension = StateField.define<DecorationSet>
   provide: (field) => Prec.highest(EditorView.decorations.from(field)),
 });
 
-function marksOf({ data }: SemanticTokens, plugin: LSPPlugin): DecorationSet {
-  const { tokenTypes } = plugin.client.serverCapabilities!.semanticTokensProvider!.legend;
+function marksOf({ data }: SemanticTokens, tokenTypes: string[], doc: Text): DecorationSet {
   const marks: Range<Decoration>[] = [];
   for (let at = 0, line = 0, character = 0; at < data.length; at += 5) {
     const [down, right, length, type] = data.slice(at, at + 4);
     [line, character] = [line + down, down > 0 ? right : character + right];
-    const from = plugin.fromPosition({ line, character });
+    const from = doc.line(line + 1).from + character;
     marks.push(Decoration.mark({ class: `tok-${tokenTypes[type]}` }).range(from, from + length));
   }
   return Decoration.set(marks);
@@ -37,6 +35,9 @@ function marksOf({ data }: SemanticTokens, plugin: LSPPlugin): DecorationSet {
 
 /** What a diagnostic needs of the tabs, since its links and fixes may lead into any of them. */
 export interface Files {
+  readonly server: Server;
+  /** The URI of the tab that the view shows. */
+  readonly shown: string;
   docOf(uri: string): Text | undefined;
   /** Shows the location's tab, and moves the cursor there. */
   reveal(location: Location): void;
@@ -49,7 +50,7 @@ function actionOf({ title, edit }: CodeAction, files: Files): Action {
     name: title,
     apply(view): void {
       if (doc && files.docOf(uri) === doc) {
-        if (LSPPlugin.get(view)!.uri !== uri) files.reveal({ uri, range });
+        if (files.shown !== uri) files.reveal({ uri, range });
         view.dispatch({ changes: { ...spanIn(doc, range), insert: newText }, userEvent: "input" });
       }
       view.focus();
@@ -88,23 +89,15 @@ export async function annotate(
   diagnostics: Diagnostic[],
   files: Files,
 ): Promise<void> {
-  const plugin = LSPPlugin.get(view)!;
   const { doc } = view.state;
-  const textDocument = { uri: plugin.uri };
-  const range = { start: plugin.toPosition(0), end: plugin.toPosition(doc.length) };
-  const [fixes, tokens] = await Promise.all([
-    plugin.client.request<unknown, CodeAction[] | null>("textDocument/codeAction", {
-      textDocument,
-      range,
-      context: { diagnostics },
-    }),
-    plugin.uri.endsWith(".ryan")
-      ? plugin.client.request<unknown, SemanticTokens>("textDocument/semanticTokens/full", {
-        textDocument,
-      })
-      : { data: [] },
+  const { server, shown: uri } = files;
+  const range = { start: positionIn(doc, 0), end: positionIn(doc, doc.length) };
+  const [{ capabilities }, fixes, tokens] = await Promise.all([
+    server.ready,
+    server.ask<CodeAction[]>("codeAction", uri, { range, context: { diagnostics } }),
+    uri.endsWith(".ryan") ? server.ask<SemanticTokens>("semanticTokens/full", uri) : null,
   ]);
-  if (view.state.doc !== doc || LSPPlugin.get(view) !== plugin) return;
+  if (view.state.doc !== doc || files.shown !== uri) return;
   const identityOf = ({ range, message }: Diagnostic): string => JSON.stringify([range, message]);
   const lintDiagnostics = diagnostics.map((diagnostic) => ({
     ...spanIn(doc, diagnostic.range),
@@ -117,6 +110,7 @@ export async function annotate(
       .map((fix) => actionOf(fix, files)),
   }));
   // A text that does not parse has no tokens, so the previous highlighting is kept.
-  const effects = tokens.data.length > 0 ? setSemanticMarks.of(marksOf(tokens, plugin)) : [];
+  const { tokenTypes } = capabilities.semanticTokensProvider!.legend;
+  const effects = tokens?.data.length ? setSemanticMarks.of(marksOf(tokens, tokenTypes, doc)) : [];
   view.dispatch(setDiagnostics(view.state, lintDiagnostics), { effects });
 }

@@ -13,6 +13,7 @@ import {
 import type { Location, Position } from "vscode-languageserver";
 import type { LineOrigin } from "../../lib/lsp/extensions.ts";
 import { showToast } from "./page.ts";
+import { positionIn } from "./server.ts";
 
 export interface Origins {
   /** The origin of the value at a position in the result. */
@@ -39,8 +40,7 @@ export function originsIn(origins: Origins): Extension {
   /** The answer is `undefined` if the result has changed in the meantime. */
   async function originAt(view: EditorView, pos: number): Promise<LineOrigin | null | undefined> {
     const { doc } = view.state;
-    const { number, from } = doc.lineAt(pos);
-    const origin = await origins.at({ line: number - 1, character: pos - from });
+    const origin = await origins.at(positionIn(doc, pos));
     return view.state.doc === doc ? origin : undefined;
   }
 

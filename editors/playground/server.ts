@@ -1,31 +1,17 @@
-// The language server in its worker, and the files that it knows of.
-import {
-  LSPClient,
-  LSPPlugin,
-  type Transport,
-  Workspace,
-  type WorkspaceFile,
-} from "@codemirror/lsp-client";
+// The language server, and the files that it knows of. CodeMirror's own client is not used, since it
+// edits one file at a time and its Markdown parser would add 18 kB to the page.
 import type { Text } from "@codemirror/state";
-import type { EditorView } from "@codemirror/view";
-import type { Position, PublishDiagnosticsParams, Range } from "vscode-languageserver";
+import type {
+  InitializeResult,
+  Position,
+  PublishDiagnosticsParams,
+  Range,
+} from "vscode-languageserver";
 import type { OutputFormat } from "../../lib/formats/table.ts";
-import {
-  type LineOrigin,
-  ORIGIN,
-  type OriginParams,
-  PREVIEW,
-  type Preview,
-  type PreviewParams,
-} from "../../lib/lsp/extensions.ts";
+import { type LineOrigin, ORIGIN, PREVIEW, type Preview } from "../../lib/lsp/extensions.ts";
+import { Connection } from "./connection.ts";
 
 const ROOT = "playground:/";
-
-/**
- * How long to wait for the server's answer. The budget stops a runaway program long before this, so
- * it matters only for work that the budget does not cover.
- */
-const TIMEOUT_MS = 10_000;
 
 export function uriOf(name: string): string {
   return ROOT + name.split("/").map(encodeURIComponent).join("/");
@@ -42,122 +28,100 @@ export function spanIn(doc: Text, { start, end }: Range): { from: number; to: nu
   return { from: offsetOf(start), to: offsetOf(end) };
 }
 
-/** Every tab is open on the server, whichever one the view shows. */
-class Tabs extends Workspace {
-  files: WorkspaceFile[] = [];
-  view: EditorView | undefined;
-
-  openFile(_uri: string, _languageId: string, view: EditorView): void {
-    this.view = view;
-  }
-
-  closeFile(): void {}
-
-  syncFiles(): ReturnType<Workspace["syncFiles"]> {
-    const plugin = this.view && LSPPlugin.get(this.view);
-    const file = plugin && this.getFile(plugin.uri);
-    if (!file || plugin.unsyncedChanges.empty) return [];
-    const update = { file, prevDoc: file.doc, changes: plugin.unsyncedChanges };
-    file.doc = plugin.view.state.doc;
-    file.version++;
-    plugin.clear();
-    return [update];
-  }
+export function positionIn(doc: Text, offset: number): Position {
+  const { number, from } = doc.lineAt(offset);
+  return { line: number - 1, character: offset - from };
 }
+
+const MARKDOWN = ["markdown"];
 
 const CAPABILITIES = {
   textDocument: {
     codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: ["quickfix"] } } },
+    completion: { completionItem: { documentationFormat: MARKDOWN } },
+    hover: { contentFormat: MARKDOWN },
     publishDiagnostics: { relatedInformation: true },
+    rename: { prepareSupport: true },
     semanticTokens: { augmentsSyntaxTokens: true },
   },
 };
 
-/**
- * The server escapes what users wrote. As a second defence, this keeps only a few harmless tags.
- */
-function sanitizeHTML(html: string): string {
-  const template = document.createElement("template");
-  template.innerHTML = html;
-  for (const node of template.content.querySelectorAll("*")) {
-    if (!/^(p|pre|code|span|br)$/.test(node.localName)) node.replaceWith(node.textContent ?? "");
-    for (const name of node.getAttributeNames()) if (name !== "class") node.removeAttribute(name);
-  }
-  return template.innerHTML;
-}
-
+/** Every tab is open on the server, whichever one the view shows. */
 export class Server {
-  readonly client: LSPClient;
-  #worker: Worker | undefined;
-  /**
-   * The highest version of any closed file. New files start above it, so that two texts of one URI
-   * never share a version.
-   */
+  /** The server's answer to `initialize`. */
+  ready!: Promise<InitializeResult>;
+  #connection!: Connection;
+  #files = new Map<string, { version: number; doc: Text }>();
+  /** One count serves all files, so that two texts of one URI never share a version. */
   #lastVersion = 0;
 
-  constructor(onDiagnostics: (params: PublishDiagnosticsParams) => void) {
-    this.client = new LSPClient({
-      rootUri: ROOT,
-      timeout: TIMEOUT_MS,
-      workspace: (client) => new Tabs(client),
-      sanitizeHTML,
-      extensions: [{ clientCapabilities: CAPABILITIES }],
-      notificationHandlers: {
-        "textDocument/publishDiagnostics": (client, params: PublishDiagnosticsParams) => {
-          const file = client.workspace.getFile(params.uri);
-          if (file && file.version === params.version) onDiagnostics(params);
-          return true;
-        },
-      },
-    });
+  constructor(private readonly onDiagnostics: (params: PublishDiagnosticsParams) => void) {
     this.#start();
   }
 
+  /** The server takes messages in order, so none has to wait for the answer to `initialize`. */
   #start(): void {
-    this.#worker?.terminate();
-    const worker = this.#worker = new Worker("worker.js");
-    const transport: Transport = {
-      send: (message) => worker.postMessage(JSON.parse(message)),
-      subscribe: (handler) => worker.onmessage = ({ data }) => handler(JSON.stringify(data)),
-      unsubscribe: () => worker.onmessage = null,
-    };
-    this.client.connect(transport);
+    const connection = this.#connection = new Connection((method, params) => {
+      if (method !== "textDocument/publishDiagnostics") return;
+      const { uri, version } = params as PublishDiagnosticsParams;
+      if (version !== undefined && this.#files.get(uri)?.version === version) {
+        this.onDiagnostics(params as PublishDiagnosticsParams);
+      }
+    });
+    const params = { processId: null, rootUri: ROOT, capabilities: CAPABILITIES };
+    this.ready = connection.request("initialize", params);
+    connection.notify("initialized", {});
+    this.#sendFiles();
+  }
+
+  #sendFiles(): void {
+    for (const [uri, { version, doc }] of this.#files) {
+      const languageId = uri.endsWith(".ryan") ? "ryan" : "plaintext";
+      const textDocument = { uri, languageId, version, text: doc.toString() };
+      this.#connection.notify("textDocument/didOpen", { textDocument });
+    }
   }
 
   /** Replaces all files. */
   open(files: { name: string; doc: Text }[]): void {
-    const { client } = this;
-    const tabs = client.workspace as Tabs;
-    for (const { uri, version } of tabs.files) {
-      this.#lastVersion = Math.max(this.#lastVersion, version);
-      client.didClose(uri);
+    for (const uri of this.#files.keys()) {
+      this.#connection.notify("textDocument/didClose", { textDocument: { uri } });
     }
-    tabs.files = files.map(({ name, doc }) => ({
-      uri: uriOf(name),
-      languageId: name.endsWith(".ryan") ? "ryan" : "plaintext",
-      version: this.#lastVersion + 1,
-      doc,
-      getView: () => tabs.view && LSPPlugin.get(tabs.view)?.uri === uriOf(name) ? tabs.view : null,
-    }));
-    for (const file of tabs.files) client.didOpen(file);
+    const version = ++this.#lastVersion;
+    this.#files = new Map(files.map(({ name, doc }) => [uriOf(name), { version, doc }]));
+    this.#sendFiles();
+  }
+
+  change(uri: string, doc: Text): void {
+    const version = ++this.#lastVersion;
+    this.#files.set(uri, { version, doc });
+    this.#connection.notify("textDocument/didChange", {
+      textDocument: { uri, version },
+      contentChanges: [{ text: doc.toString() }],
+    });
+  }
+
+  /** Sends one of the protocol's requests about a file, such as `hover`. */
+  ask<Result>(request: string, uri: string, params: object = {}): Promise<Result | null> {
+    return this.#connection.request(`textDocument/${request}`, {
+      textDocument: { uri },
+      ...params,
+    });
   }
 
   /** A server that does not answer is left for the next preview to report. */
   origin(name: string, format: OutputFormat, position: Position): Promise<LineOrigin | null> {
     const params = { textDocument: { uri: uriOf(name) }, format, position };
-    return this.client.request<OriginParams, LineOrigin | null>(ORIGIN, params).catch(() => null);
+    return this.#connection.request<LineOrigin | null>(ORIGIN, params).catch(() => null);
   }
 
   async preview(name: string, format: OutputFormat): Promise<Preview | null> {
-    const worker = this.#worker;
+    const connection = this.#connection;
     try {
-      return await this.client.request<PreviewParams, Preview | null>(PREVIEW, {
-        textDocument: { uri: uriOf(name) },
-        format,
-      });
+      return await connection.request(PREVIEW, { textDocument: { uri: uriOf(name) }, format });
     } catch (error) {
-      if (worker === this.#worker) {
-        this.client.disconnect();
+      if (connection === this.#connection) {
+        connection.close();
         this.#start();
       }
       const message = `the evaluator was started anew: ${(error as Error).message}`;

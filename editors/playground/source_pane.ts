@@ -1,16 +1,9 @@
-import { autocompletion, closeBrackets, closeBracketsKeymap } from "@codemirror/autocomplete";
+import { closeBrackets, closeBracketsKeymap } from "@codemirror/autocomplete";
 import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { bracketMatching, indentOnInput, indentUnit } from "@codemirror/language";
 import { lintKeymap } from "@codemirror/lint";
-import {
-  formatDocument,
-  formatKeymap,
-  hoverTooltips,
-  serverCompletionSource,
-} from "@codemirror/lsp-client";
 import { Compartment, EditorState, type Extension, type Text } from "@codemirror/state";
 import {
-  activateHover,
   EditorView,
   highlightActiveLine,
   highlightActiveLineGutter,
@@ -18,8 +11,9 @@ import {
   keymap,
   lineNumbers,
 } from "@codemirror/view";
-import type { Diagnostic, Location } from "vscode-languageserver";
+import type { Diagnostic, Location, TextEdit } from "vscode-languageserver";
 import { annotate, SEMANTIC_HIGHLIGHTING } from "./annotations.ts";
+import { assistanceFor } from "./assistance.ts";
 import { HIGHLIGHTING, languageOf } from "./languages.ts";
 import { markOrigin, ORIGIN_MARK } from "./origins.ts";
 import { ask, element, showToast } from "./page.ts";
@@ -41,18 +35,6 @@ const EDITING: Extension = [
   HIGHLIGHTING,
   ORIGIN_MARK,
   keymap.of([...closeBracketsKeymap, ...defaultKeymap, ...historyKeymap, ...lintKeymap]),
-];
-
-function showHover(view: EditorView): boolean {
-  activateHover(view, view.state.selection.main.head, 1, { until: ({ selection }) => !!selection });
-  return true;
-}
-
-const LANGUAGE_FEATURES: Extension = [
-  autocompletion({ override: [serverCompletionSource], icons: false }),
-  hoverTooltips(),
-  SEMANTIC_HIGHLIGHTING,
-  keymap.of([{ key: "Mod-i", run: showHover }, ...formatKeymap]),
 ];
 
 /** Holds the extensions that depend on a file's name, so that renaming can replace them. */
@@ -83,6 +65,10 @@ export class SourcePane {
 
   get files(): File[] {
     return this.#tabs.map((tab) => ({ name: tab.name, text: this.#docOf(tab).toString() }));
+  }
+
+  get shown(): string {
+    return uriOf(this.#shown.name);
   }
 
   load(files: File[]): void {
@@ -119,17 +105,22 @@ export class SourcePane {
   #extensionsOf(name: string): Extension {
     return [
       languageOf(name),
-      this.server.client.plugin(uriOf(name)),
-      name.endsWith(".ryan") ? LANGUAGE_FEATURES : [],
+      name.endsWith(".ryan")
+        ? [
+          assistanceFor(uriOf(name), this.server),
+          SEMANTIC_HIGHLIGHTING,
+          keymap.of([{ key: "Shift-Alt-f", run: () => (this.#format(), true) }]),
+        ]
+        : [],
       EditorView.contentAttributes.of({ "aria-label": `Source of ${name}` }),
     ];
   }
 
   #tabOf({ name, text }: File): Tab {
-    const listener = EditorView.updateListener.of(({ docChanged }) => {
+    const listener = EditorView.updateListener.of(({ docChanged, state }) => {
       if (!docChanged) return;
       this.#shown.diagnostics = [];
-      this.server.client.sync();
+      this.server.change(this.shown, state.doc);
       this.onEdit();
     });
     const extensions = [byName.of(this.#extensionsOf(name)), EDITING, listener];
@@ -214,9 +205,26 @@ export class SourcePane {
     this.#edit(this.#tabs.filter((other) => other !== tab), this.#tabs.indexOf(tab) - 1);
   }
 
-  #format(): void {
-    if (this.#shown.diagnostics.some(({ code }) => code === "syntax")) {
-      showToast("Mend the syntax error first.");
-    } else formatDocument(this.#view);
+  /** Applies the server's edits to a tab, whether or not it is shown. */
+  apply(uri: string, edits: TextEdit[]): void {
+    const tab = this.#tabAt(uri)!;
+    const doc = this.#docOf(tab);
+    const changes = edits.map(({ range, newText }) => ({ ...spanIn(doc, range), insert: newText }));
+    if (tab === this.#shown) return this.#view.dispatch({ changes });
+    tab.state = tab.state.update({ changes }).state;
+    tab.diagnostics = [];
+    this.server.change(uri, tab.state.doc);
+    this.onEdit();
+  }
+
+  async #format(): Promise<void> {
+    const [uri, { doc }] = [this.shown, this.#view.state];
+    const edits = await this.server.ask<TextEdit[]>("formatting", uri).catch(() => []);
+    if (!edits) return showToast("Correct the syntax error first.");
+    if (this.#view.state.doc !== doc) return;
+    // The edit replaces the whole text, which would leave the cursor at its start.
+    const { head } = this.#view.state.selection.main;
+    this.apply(uri, edits);
+    this.#view.dispatch({ selection: { anchor: Math.min(head, this.#view.state.doc.length) } });
   }
 }

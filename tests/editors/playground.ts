@@ -55,12 +55,12 @@ Deno.test("the playground", { sanitizeOps: false, sanitizeResources: false }, as
     });
   }
 
-  await test.step("is at most 460 kB gzipped", () => {
+  await test.step("is at most 450 kB gzipped", () => {
     const site = join(ROOT, "out/playground");
     const bytes = filesIn(site)
       .reduce((sum, name) => sum + gzipSync(Deno.readFileSync(join(site, name))).length, 0);
     console.log(`the playground is ${Math.round(bytes / 1000)} kB gzipped`);
-    assert(bytes <= 460_000);
+    assert(bytes <= 450_000);
   });
 
   await visit("runs what is typed, in each format", async ({ page, output, error, ...ui }) => {
