@@ -20,7 +20,8 @@ const FIRST_EXAMPLE = "hello.ryan";
 
 /**
  * Loads an example, which is a file or a folder's `main.ryan`, with its imports. The output format
- * is taken from the `-f` or `--format` in a comment that says how to run it.
+ * is taken from the `-f` or `--format` in a comment that says how to run it. The first example has
+ * no such comment, since it is read by people who have no command line yet, and is shown as YAML.
  */
 function exampleAt(entry: string): Project {
   const isFile = entry.endsWith(".ryan");
@@ -39,7 +40,8 @@ function exampleAt(entry: string): Project {
       } else if (existsSync(join(folder, imported))) names.add(imported);
     }
   }
-  const format = /^\/\/.* (?:-f|--format) ([\w-]+)/m.exec(files[0].text)?.[1] ?? "json";
+  const format = /^\/\/.* (?:-f|--format) ([\w-]+)/m.exec(files[0].text)?.[1] ??
+    (entry === FIRST_EXAMPLE ? "yaml" : "json");
   return { files, format: format as OutputFormat };
 }
 

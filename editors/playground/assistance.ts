@@ -1,5 +1,6 @@
 // Completion and hover in the source, as the language server gives them.
 import {
+  acceptCompletion,
   autocompletion,
   type Completion,
   type CompletionContext,
@@ -60,6 +61,6 @@ export function assistanceFor(uri: string, server: Server): Extension {
       dom.classList.add("cm-lsp-hover-tooltip");
       return { pos, above: true, create: () => ({ dom }) };
     }, { hideOn: ({ docChanged }) => docChanged }),
-    keymap.of([{ key: "Mod-i", run: showHover }]),
+    keymap.of([{ key: "Mod-i", run: showHover }, { key: "Tab", run: acceptCompletion }]),
   ];
 }

@@ -8,7 +8,7 @@ import {
 } from "@codemirror/language";
 import { toml } from "@codemirror/legacy-modes/mode/toml";
 import { yaml } from "@codemirror/legacy-modes/mode/yaml";
-import type { Extension } from "@codemirror/state";
+import { countColumn, type Extension } from "@codemirror/state";
 import { type Input, NodeSet, NodeType, Parser, type PartialParse, Tree } from "@lezer/common";
 import { styleTags, type Tag, tagHighlighter, tags } from "@lezer/highlight";
 import { type Highlight, highlightsOf } from "../../lib/tools/symbols/highlights.ts";
@@ -61,12 +61,18 @@ class TokenParser extends Parser {
   }
 }
 
+/** A line is indented as the one before, a level more after an opener, and a level less if it closes. */
 const indentation = indentService.of((context, position) => {
-  const { from } = context.lineAt(position, 1);
-  const before = context.lineAt(context.simulatedBreak === from ? from : Math.max(0, from - 1), -1);
-  const isClosing = /^\s*[)\]}]/.test(context.textAfterPos(from));
-  const levels = Number(/[([{]$/.test(before.text.trimEnd())) - Number(isClosing);
-  return Math.max(0, context.lineIndent(before.from, -1) + levels * context.unit);
+  const { doc, tabSize } = context.state;
+  const isBreak = context.simulatedBreak === position;
+  const { from } = doc.lineAt(position);
+  const end = isBreak ? position : Math.max(0, from - 1);
+  const before = doc.sliceString(doc.lineAt(end).from, end);
+  // Between two brackets, Enter moves the closer to a line of its own, and this text is then empty.
+  const isClosing = /^\s*[)\]}]/.test(context.textAfterPos(isBreak ? position : from));
+  const opens = /[([{=]$/.test(before.replace(/\s\/\/.*/, "").trimEnd());
+  const indent = countColumn(/^\s*/.exec(before)![0], tabSize);
+  return Math.max(0, indent + (Number(opens) - Number(isClosing)) * context.unit);
 });
 
 export const RYAN: Language = new Language(data, new TokenParser(), [indentation], "ryan");

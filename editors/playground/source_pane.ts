@@ -15,13 +15,14 @@ import type { Diagnostic, Location, TextEdit } from "vscode-languageserver";
 import { annotate, SEMANTIC_HIGHLIGHTING } from "./annotations.ts";
 import { assistanceFor } from "./assistance.ts";
 import { HIGHLIGHTING, languageOf } from "./languages.ts";
+import { navigationIn } from "./navigation.ts";
 import { markOrigin, ORIGIN_MARK } from "./origins.ts";
 import { ask, element, showToast } from "./page.ts";
 import { type File, MAX_FILES, validateFileName } from "./project.ts";
 import { Server, spanIn, uriOf } from "./server.ts";
 import { drawTabs } from "./tab_bar.ts";
 
-/** Tab is not taken for indenting, so that it leads out of the editor. */
+/** Tab is not taken for indenting, so that it leads out of the editor unless a completion is open. */
 const EDITING: Extension = [
   lineNumbers(),
   highlightActiveLine(),
@@ -108,6 +109,7 @@ export class SourcePane {
       name.endsWith(".ryan")
         ? [
           assistanceFor(uriOf(name), this.server),
+          navigationIn(this),
           SEMANTIC_HIGHLIGHTING,
           keymap.of([{ key: "Shift-Alt-f", run: () => (this.#format(), true) }]),
         ]

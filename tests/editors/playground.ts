@@ -131,6 +131,41 @@ Deno.test("the playground", { sanitizeOps: false, sanitizeResources: false }, as
     }
   }, { colorScheme: "dark" });
 
+  await visit("indents on Enter, and completes on Tab", async ({ page, keys, source, type }) => {
+    assert.doesNotMatch(await source.textContent(), /-f yaml/);
+    await type("let db = {host: 1};\n");
+    await keys.type("{\na: [\ndb.");
+    await seen(page.locator(".cm-tooltip-autocomplete"), /^hostint$/);
+    await page.waitForTimeout(150);
+    await keys.press("Tab");
+    await keys.type(",\n2");
+    assert.deepEqual(
+      (await source.locator(".cm-line").allTextContents()).slice(1),
+      ["{", "    a: [", "        db.host,", "        2", "    ]", "}"],
+    );
+  });
+
+  await visit("follows and renames across tabs", async ({ page, keys, source, output, toast }) => {
+    await page.goto(url + linkTo('len (import "1.ryan").ports', "let ports = [80]; {ports}"));
+    await seen(output, /^1/);
+    await source.press("Control+End");
+    await keys.press("F2");
+    await seen(page.locator("#question"), /Rename ports/);
+    await keys.insertText("all");
+    await keys.press("Enter");
+    await seen(source, /\.all$/);
+    await keys.press("F12");
+    await seen(source, /^let all = \[80\]; \{all\}$/);
+    await seen(page.locator(".revealed"), /^all$/);
+    await snap(page, "playground-definition");
+    await page.getByRole("tab").first().click();
+    await source.press("Control+Home");
+    await keys.press("F2");
+    await seen(toast, /only a name that this file binds/);
+    assert(await page.getByRole("dialog").isHidden());
+    await seen(output, /^1/);
+  });
+
   await visit("has files that import each other", async ({ page, keys, output, error, ...ui }) => {
     const name = async (button, text) => {
       await ui.click(button);
