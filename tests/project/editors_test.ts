@@ -143,6 +143,18 @@ const VIM_SESSION = String.raw`
   quit`;
 
 for (const editor of ["nvim", "vim"]) {
+  Deno.test(`Enter indents in ${editor}`, { ignore: !isInstalled(editor) }, async () => {
+    const typed = ["let a = [ // (", "{", "b: 1,", "},", "];", "a"];
+    using folder = folderWith({
+      "vimrc": `let &rtp .= ",${ROOT}editors/vim"\nfiletype plugin indent on\nsyntax on`,
+      "session.vim": `execute "normal i${typed.join("\\<CR>")}"\nwq`,
+      "main.ryan": "",
+    });
+    const args = ["-Nes", "-i", "NONE", "-u", "vimrc", "-S", "session.vim", "main.ryan"];
+    await run(editor, args, { cwd: folder.root });
+    assert.equal(folder.read("main.ryan"), "let a = [ // (\n    {\n        b: 1,\n    },\n];\na\n");
+  });
+
   Deno.test(`the plugin highlights in ${editor}`, { ignore: !isInstalled(editor) }, async () => {
     async function highlighted(source) {
       using folder = folderWith({
