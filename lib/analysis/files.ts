@@ -4,7 +4,7 @@ import { BUILTINS } from "../builtins/catalog.ts";
 import { toFault } from "../diagnostics/fault.ts";
 import type { Source } from "../diagnostics/source.ts";
 import type { Libraries } from "../eval/libraries.ts";
-import { loadSource, resolveName } from "../eval/loading.ts";
+import { faultOfLoader, loadSource, resolveName } from "../eval/loading.ts";
 import { RegexCache } from "../eval/regex_cache.ts";
 import { type DataModule, SchemaImports } from "../eval/schema_imports.ts";
 import { resolveNames } from "../eval/scopes.ts";
@@ -31,6 +31,12 @@ export function unlessFault<T>(work: () => T): T | undefined {
   }
 }
 
+function areEqual(a: Uint8Array, b: Uint8Array): boolean {
+  if (a.length !== b.length) return false;
+  for (let at = 0; at < a.length; at++) if (a[at] !== b[at]) return false;
+  return true;
+}
+
 export class Files {
   /** Pays for the analysis itself. Each schema holds on to it, and so it lasts as long as they do. */
   readonly meter: Meter = new Meter(WORK_LIMITS);
@@ -40,6 +46,8 @@ export class Files {
   #current = new Map<string, Source | undefined>();
   #earlier = new Map<string, Source | undefined>();
   #keptLength = 0;
+  /** The bytes of each source that has been read more than once. */
+  readonly #bytes = new WeakMap<Source, Uint8Array>();
   /** What has been made of each source, by the format that it was read in. */
   readonly #parsed = new WeakMap<Source, Map<string, unknown>>();
   #globals: Set<string> | undefined;
@@ -102,11 +110,30 @@ export class Files {
     return name === undefined || isVariable(name) ? undefined : name;
   }
 
+  /** Comparing the bytes of a large file with those of `earlier` is much quicker than decoding them. */
+  #load(name: string, earlier: Source | undefined): Source | undefined {
+    const { loader, reading } = this;
+    let content: ReturnType<BoundedLoader["load"]>;
+    try {
+      content = loader!.load(name, reading.inputLeft);
+    } catch (error) {
+      throw faultOfLoader(error, "");
+    }
+    const [bytes, known] = [
+      content instanceof Uint8Array && content,
+      earlier && this.#bytes.get(earlier),
+    ];
+    if (bytes && known && areEqual(bytes, known)) return earlier;
+    const source = loadSource(name, "", { ...loader!, load: () => content }, reading);
+    if (bytes && earlier) this.#bytes.set(earlier.text === source.text ? earlier : source, bytes);
+    return source;
+  }
+
   /** It gives `undefined` for a file that is not there, or may not be read. */
   sourceOf(name: string): Source | undefined {
     if (this.#current.has(name)) return this.#current.get(name);
-    const loaded = unlessFault(() => loadSource(name, "", this.loader!, this.reading));
     const earlier = this.#earlier.get(name);
+    const loaded = unlessFault(() => this.#load(name, earlier));
     const source = earlier?.text === loaded?.text ? earlier : loaded;
     if (source !== earlier) this.#keptLength += source?.text.length ?? 0;
     this.#current.set(name, source);

@@ -169,7 +169,7 @@ export function complete(source: Source, offset: number, workspace: Workspace): 
   const literals = word?.kind === "name" ? literalsFor(word, known!) : [];
   if (isQuoted) return rankedFirst(literals.filter(({ label }) => label[0] === '"'), typed, true);
   const variables = module && variablesInScope(module);
-  const followsError = !variables || module.firstRepair! < typed.start;
+  const followsError = !variables || module.firstRepair < typed.start;
   return distinct([
     ...rankedFirst(literals, typed, false),
     ...variables ?? [],

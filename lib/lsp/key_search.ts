@@ -64,7 +64,7 @@ export class KeySearch {
       const { sources, hasGivenUp } = new KeyLinker(module, files, this.groups, key, newKey);
       this.#index(module);
       const name = code(module.source.name.split(/[/\\]/).at(-1)!);
-      if (module.firstRepair !== undefined && module.source.text.includes(key)) {
+      if (module.firstRepair < Infinity && module.source.text.includes(key)) {
         this.unsearched ??= `${name} has a syntax error`;
       }
       for (const source of sources) {

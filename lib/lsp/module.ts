@@ -6,29 +6,39 @@ import type { Source, Span } from "../diagnostics/source.ts";
 import { resolveNames, type Scopes } from "../eval/scopes.ts";
 import type { AnyNode, Block, Entry, Key, Name, Text } from "../syntax/ast.ts";
 import { parseProgram } from "../syntax/parse.ts";
-import { childrenOf, nodesIn } from "../syntax/walk.ts";
+import { forEachNode } from "../syntax/walk.ts";
 import { symbolsOf } from "../tools/symbols/symbols.ts";
 import { Meter } from "../values/meter.ts";
 import { recover } from "./recovery.ts";
 
+/** Most requests ask for a few parents, and searching for those is quicker than building an index. */
+const MAX_SEARCHES = 100;
+
 /** A parsed module, with its names resolved. */
 export class Module {
   readonly scopes: Scopes;
-  readonly nodes: AnyNode[];
+  /** Each node comes before its own children. */
+  readonly nodes: AnyNode[] = [];
+  /** The parent of each of `nodes`. */
+  readonly #parents: (AnyNode | undefined)[] = [];
+  #indexes: Map<AnyNode, number> | undefined;
+  #searchesLeft = MAX_SEARCHES;
   readonly #document: TextDocument;
   #symbols: Map<Name, Name> | undefined;
   #entries: Map<number, Entry> | undefined;
-  #parents: Map<AnyNode, AnyNode> | undefined;
 
   private constructor(
     readonly uri: string,
     readonly source: Source,
     readonly program: Block,
-    /** Set if the source has syntax errors, so that `program` may lack some of it. */
-    readonly firstRepair?: number,
+    /** The offset of the first syntax error. After it, `program` may lack some of the source. */
+    readonly firstRepair: number = Infinity,
   ) {
     this.scopes = resolveNames(program, (name) => BUILTINS.has(name));
-    this.nodes = [...nodesIn(program)];
+    forEachNode(program, (node, parent) => {
+      this.nodes.push(node);
+      this.#parents.push(parent);
+    });
     this.#document = TextDocument.create(uri, "ryan", 0, source.text);
   }
 
@@ -38,10 +48,8 @@ export class Module {
 
   /** As `of`, but a source with syntax errors is repaired first. No repair removes `kept`. */
   static recovered(uri: string, source: Source, kept?: Span): Module | undefined {
-    const parsed = Module.of(uri, source);
-    const found = !parsed && recover(source.text, kept);
-    if (!found) return parsed;
-    return ignoringFaults(() => new Module(uri, source, found.program, found.firstRepair));
+    const found = recover(source.text, kept);
+    return found && ignoringFaults(() => new Module(uri, source, found.program, found.firstRepair));
   }
 
   /** For each name, where its symbol is first declared. */
@@ -50,10 +58,9 @@ export class Module {
   }
 
   parentOf(node: AnyNode): AnyNode | undefined {
-    this.#parents ??= new Map(
-      this.nodes.flatMap((parent) => childrenOf(parent).map((child) => [child, parent] as const)),
-    );
-    return this.#parents.get(node);
+    if (this.#searchesLeft-- > 0) return this.#parents[this.nodes.indexOf(node)];
+    this.#indexes ??= new Map(this.nodes.map((node, at) => [node, at]));
+    return this.#parents[this.#indexes.get(node) ?? -1];
   }
 
   nameAt(offset: number): Name | undefined {

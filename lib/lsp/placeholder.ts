@@ -3,7 +3,7 @@ import { Source, type Span } from "../diagnostics/source.ts";
 import type { Key, Name } from "../syntax/ast.ts";
 import { scan, type Token } from "../syntax/tokens.ts";
 import { Module } from "./module.ts";
-import { withoutStrayQuotes } from "./repairs.ts";
+import { isMultilineQuote, withoutStrayQuotes } from "./repairs.ts";
 
 /** Stands for the word being typed. Name resolution then tells what is in scope there. */
 export const PLACEHOLDER = "_being_typed_";
@@ -20,9 +20,12 @@ export interface CompletionContext {
 
 /** Returns `undefined` where nothing can be completed, as in a comment. */
 export function completionContextAt(source: Source, offset: number): CompletionContext | undefined {
+  let { text } = source;
+  const tokensSoFar = (): Token[] => [...scan(text.slice(0, offset) + PLACEHOLDER)];
+  let tokens = tokensSoFar();
   // A quote that is left open on an earlier line would make the cursor seem to be in a string.
-  const text = withoutStrayQuotes(source.text, offset);
-  const tokens = [...scan(text.slice(0, offset) + PLACEHOLDER)];
+  if (tokens.some(isMultilineQuote)) text = withoutStrayQuotes(text, offset);
+  if (text !== source.text) tokens = tokensSoFar();
   const last = tokens.pop()!;
   const isQuoted = last.kind === "string" && /^"[^"\n\r]*$/.test(last.text);
   if (!isQuoted && last.kind !== "word") return undefined;

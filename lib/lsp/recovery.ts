@@ -11,6 +11,7 @@ import {
   applied,
   blanking,
   lineAt,
+  type Neighbours,
   type Repair,
   tokensAround,
   withoutStrayQuotes,
@@ -54,7 +55,7 @@ function wordsOf(expectations: Expectation[]): string[] {
 export interface Recovered {
   /** Its spans are those of the original text. What a repair has inserted has an empty span. */
   program: Block;
-  /** The offset of the first repair. It is infinite if only quotes have been repaired. */
+  /** The offset of the first repair. It is infinite if the text has needed none. */
   firstRepair: number;
 }
 
@@ -100,9 +101,8 @@ class Recovery {
   }
 
   /** The repairs to try, the likeliest first. Most errors are a line that is not finished. */
-  *#repairsFor(stop: Stop): Generator<Repair> {
+  *#repairsFor(stop: Stop, { previous, next, unfinishedLine }: Neighbours): Generator<Repair> {
     const { text } = this;
-    const { previous, next, unfinishedLine } = tokensAround(text, stop.end);
     if (unfinishedLine !== undefined) yield* this.#insertionsAt(unfinishedLine, false);
     // A string can stand for a refused key or value, and so can a name where there is no room.
     const { start, end } = stop;
@@ -133,12 +133,18 @@ class Recovery {
   }
 
   /** Makes the best repair for one error, and gives the result of the next attempt. */
-  #mend(stop: Stop): Block | Stop | undefined {
+  #repair(stop: Stop): Block | Stop | undefined {
     const { text } = this;
+    const near = tokensAround(text, stop.end);
+    if (near.hasMultilineQuote) this.text = withoutStrayQuotes(text, this.kept?.start);
+    if (this.text !== text) {
+      this.#firstRepair = Math.min(this.#firstRepair, this.#original(stop.start));
+      return this.#attempt(this.text);
+    }
     // A repair that gets the parser past this many more tokens is taken at once.
-    const farEnough = tokensAround(text, stop.end).next.at(-1)?.end ?? Infinity;
+    const farEnough = near.next.at(-1)?.end ?? Infinity;
     let best: { repair: Repair; result: Block | Stop; progress: number } | undefined;
-    for (const repair of this.#repairsFor(stop)) {
+    for (const repair of this.#repairsFor(stop, near)) {
       // To drop the rest of the text is the last resort.
       const dropsRest = repair.start < repair.end && repair.end === text.length;
       if (!this.#isAllowed(repair) || (dropsRest && best)) continue;
@@ -167,9 +173,8 @@ class Recovery {
   }
 
   run(): Recovered | undefined {
-    this.text = withoutStrayQuotes(this.text, this.kept?.start);
     let result = this.#attempt(this.text);
-    while (result && !("kind" in result)) result = this.#mend(result);
+    while (result && !("kind" in result)) result = this.#repair(result);
     for (const node of result && this.#insertions.length > 0 ? nodesIn(result) : []) {
       [node.start, node.end] = [this.#original(node.start), this.#original(node.end)];
     }

@@ -44,7 +44,7 @@ function renamable(
   workspace: Workspace,
   newName?: string,
 ): Usages | ResponseError {
-  if (module.firstRepair !== undefined) {
+  if (module.firstRepair < Infinity) {
     return refusal("this file has a syntax error; correct that first");
   }
   const usages = usagesAt(module, offset, workspace, newName);

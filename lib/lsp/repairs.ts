@@ -25,18 +25,26 @@ export function lineAt(text: string, offset: number): Span {
 
 const [TOKENS_BEFORE, TOKENS_AFTER] = [4, 8];
 
-interface Neighbours {
+export interface Neighbours {
   previous: Token | undefined;
   /** The first few tokens from the offset on. */
   next: Token[];
   /** The end of the line before, if that is close by and ends with no separator or opener. */
   unfinishedLine: number | undefined;
+  /** Whether there may be a stray quote up to here. */
+  hasMultilineQuote: boolean;
+}
+
+export function isMultilineQuote({ kind, text }: Token): boolean {
+  return (kind === "string" || kind === "characters") && /[\n\r]/.test(text);
 }
 
 export function tokensAround(text: string, offset: number): Neighbours {
   const [before, next]: Token[][] = [[], []];
+  let hasMultilineQuote = false;
   for (const token of scan(text)) {
     if (token.kind === "comment") continue;
+    hasMultilineQuote ||= isMultilineQuote(token);
     if (token.end > offset) {
       if (next.push(token) === TOKENS_AFTER) break;
     } else if (before.unshift(token) > TOKENS_BEFORE) before.pop();
@@ -45,7 +53,12 @@ export function tokensAround(text: string, offset: number): Neighbours {
     next.length > 0 && /[\n\r]/.test(text.slice(end, (before[at - 1] ?? next[0]).start))
   );
   const isFinished = !last || last.kind === "open" || /^[,;]$/.test(last.text);
-  return { previous: before[0], next, unfinishedLine: isFinished ? undefined : last.end };
+  return {
+    previous: before[0],
+    next,
+    unfinishedLine: isFinished ? undefined : last.end,
+    hasMultilineQuote,
+  };
 }
 
 /**
@@ -59,7 +72,7 @@ function strayQuoteIn(text: string): Token | undefined {
   for (; !next.done; next = tokens.next()) {
     const token = next.value;
     const quote = token.kind === "string" ? token : token.kind === "characters" && token.within;
-    if (!quote || !/[\n\r]/.test(token.text) || fenceAt(text, quote.start)) continue;
+    if (!quote || !isMultilineQuote(token) || fenceAt(text, quote.start)) continue;
     if (!multiline.has(quote.text[0])) multiline.set(quote.text[0], quote);
     if (/^["`]\w/.test(text.slice(token.end - +(token === quote), token.end + 2))) return quote;
   }

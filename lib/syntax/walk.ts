@@ -12,6 +12,22 @@ export function* nodesIn(root: AnyNode): Generator<AnyNode> {
   }
 }
 
-export function childrenOf(node: AnyNode): AnyNode[] {
-  return Object.values(node).flat().filter((part) => typeof part === "object" && part !== null);
+/** Visits the nodes in the order of `nodesIn`, each with its parent. */
+export function forEachNode(
+  root: AnyNode,
+  visit: (node: AnyNode, parent: AnyNode | undefined) => void,
+): void {
+  const [pending, parents]: [object[], (AnyNode | undefined)[]] = [[root], [undefined]];
+  while (pending.length > 0) {
+    const [next, parent] = [pending.pop()!, parents.pop()];
+    const isList = Array.isArray(next);
+    if (!isList) visit(next as AnyNode, parent);
+    const parts: unknown[] = isList ? next : Object.values(next);
+    for (let at = parts.length - 1; at >= 0; at--) {
+      const part = parts[at];
+      if (typeof part !== "object" || part === null) continue;
+      pending.push(part);
+      parents.push(isList ? parent : next as AnyNode);
+    }
+  }
 }
