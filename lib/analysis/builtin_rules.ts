@@ -129,7 +129,9 @@ const get: Rule = ({ first, last, walker }) => {
     const part = typeof step === "string"
       ? valueAtKey(fact, step, meter)
       : itemAtIndex(fact, step, meter);
-    // `get` is for a part that may come to be there, even if the data has none today.
+    // `get` is for a part that may come to be there, even if the data has none today. Only for
+    // one argument or one item is the part taken to be absent, so that a default can be followed.
+    if (!part && walker.replay && !walker.guards.isGuarded(fact)) return NULL;
     fact = part ?? UNKNOWN;
   }
   return join([fact, NULL]);
@@ -161,7 +163,14 @@ export const BUILTIN_RULES: ReadonlyMap<string, Rule> = new Map(Object.entries<R
     const sides = exactItemsOf(last, walker);
     return sides && listOf(tupleOf(sides.map((side) => anyIn(side, walker))));
   },
-  values: ({ last, walker }) => listOf(anyValueOf(last.fact, walker.meter)),
+  values({ last, walker: { meter } }): Fact {
+    const dict = soleOption(last.fact, meter);
+    if (dict?.kind !== "dict" || !dict.isOrdered) return listOf(anyValueOf(last.fact, meter));
+    meter.chargeList(dict.entries.size);
+    return listFact(
+      [...dict.entries.values()].map(({ fact, place }) => ({ fact, place, count: "one" })),
+    );
+  },
   keys({ last, walker }): Fact {
     walker.context.observer.keysListed?.(last.fact);
     return listOf(TEXT);

@@ -104,7 +104,8 @@ function excuseFailingTest({ entries }: DictFact, { context, meter }: Walker): v
 export function writtenDictFact(node: NodeOf<"dict">, walker: Walker): Fact {
   const draft = new DictDraft(walker.meter);
   for (const add of node.entries.map((entry) => visitEntry(entry, false, walker))) add(draft);
-  const dict = draft.finish(walker.placeOf(node));
+  const isOrdered = node.entries.every((entry) => entry.kind === "entry" && !entry.guard);
+  const dict = draft.finish(walker.placeOf(node), isOrdered);
   walker.context.observer.built?.(dict);
   if (walker.isFirst) excuseFailingTest(dict, walker);
   return dict;
@@ -184,7 +185,7 @@ export function comprehensionFact(node: Comprehension, walker: Walker): Fact {
   const draft = new DictDraft(meter);
   for (const { key, fact, place, count } of emitted) {
     const name = key && scalarOf(key.fact, meter);
-    // The order of a dict's pairs is not known, so either of two values for one key may be the last.
+    // The order of a dict's pairs may not be known, so either of two values for one key may be the last.
     const isOptional = count !== "one" || (typeof name === "string" && draft.has(name));
     draft.setComputed(key ?? { fact: UNKNOWN }, { fact, place, isOptional });
   }

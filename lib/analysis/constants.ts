@@ -70,6 +70,7 @@ class DataList implements ListFact {
 
 class DataDict implements DictFact {
   readonly kind = "dict";
+  readonly isOrdered = true;
   readonly place: Place | undefined;
   #entries: Map<string, Entry> | undefined;
 

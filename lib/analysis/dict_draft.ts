@@ -104,8 +104,8 @@ export class DictDraft {
     if (dict.rest) this.setUnknown(dict.rest, dict);
   }
 
-  finish(place?: Place): DictFact {
-    return dictFact(this.#entries, this.#rest, place);
+  finish(place?: Place, isOrdered?: boolean): DictFact {
+    return dictFact(this.#entries, this.#rest, place, undefined, isOrdered);
   }
 }
 

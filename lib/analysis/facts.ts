@@ -80,6 +80,8 @@ export interface DictFact extends Collection {
   readonly entries: ReadonlyMap<string, Entry>;
   /** The value of any other key. Without it, there is no other key. */
   readonly rest?: Fact;
+  /** Set if the value has just these entries, in this order. */
+  readonly isOrdered?: boolean;
 }
 
 /** A type as a value. `type` holds at least the values that the program's own type does. */
@@ -168,8 +170,9 @@ export function dictFact(
   rest?: Fact,
   place?: Place,
   type?: Type,
+  isOrdered: boolean = false,
 ): DictFact {
-  return { kind: "dict", entries, rest, place, type, value: undefined };
+  return { kind: "dict", entries, rest, place, type, value: undefined, isOrdered };
 }
 
 /** A dict with any keys. */

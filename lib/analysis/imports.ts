@@ -55,7 +55,7 @@ export class Imports {
       key,
       { fact: this.factOf(node, from), isOptional: false },
     ]);
-    return dictFact(new Map(entries));
+    return dictFact(new Map(entries), undefined, undefined, undefined, true);
   }
 
   #factOfFile(node: Import, from: Source): Fact {

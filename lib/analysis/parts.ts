@@ -85,7 +85,7 @@ export function anyItemOf(whole: Fact, meter: Meter): Fact {
   return join(listsIn(whole, meter).map(({ items }) => anyOf(items, meter)));
 }
 
-/** The `[key, value]` pairs of a dict. The order of its keys is not known, and so neither is theirs. */
+/** The `[key, value]` pairs of a dict. */
 function pairsOf({ entries, rest }: DictFact, meter: Meter): Item[] {
   meter.spend(STEPS.fact * entries.size);
   const pairs = [...entries].map(([value, { fact, isOptional, key }]): Item => ({
@@ -106,7 +106,9 @@ export interface Sequence {
 export function sequenceOf(whole: Fact, meter: Meter): Sequence {
   const option = soleOption(whole, meter);
   if (option?.kind === "list") return { items: option.items, isOrdered: true };
-  if (option?.kind === "dict") return { items: pairsOf(option, meter), isOrdered: false };
+  if (option?.kind === "dict") {
+    return { items: pairsOf(option, meter), isOrdered: !!option.isOrdered };
+  }
   const isKnown = kindsOf(whole, meter) !== KINDS.any;
   const pairs = dictsIn(whole, meter).filter((dict) => isKnown || dict.entries.size > 0)
     .map((dict) => anyOf(pairsOf(dict, meter), meter));

@@ -29,3 +29,20 @@ Deno.test("a host's global is unknown, even under the name of a built-in", () =>
     [],
   );
 });
+
+Deno.test("a mistake in one file of a glob is found, through a merge and a default", () => {
+  const source = `let app s = {spec: s |> with_defaults (type T = {port: int = 80}; T)};
+    let patches = {};
+    let all: [{spec: {port: int}}] = [
+      merge [(app own) + {extra: 1}, (patches |> get [name]) ? {}]
+      for [name, own] in import all "apps/*.ryan"
+    ];
+    [all, [uppercase a.port for a in values (import all "apps/*.ryan")]]`;
+  const loader = memoryLoader({ "apps/a.ryan": '{port: "1"}', "apps/b.ryan": "{port: 2}" });
+  const found = check(source, { filename: "m.ryan", loader });
+  assert.deepEqual(found.map(({ message }) => message).sort(), [
+    '[0]: unexpected key "extra"',
+    "wrong argument for `uppercase`: expected text, got int 2",
+    'wrong argument for `with_defaults`: .port: expected int, got text "1"',
+  ]);
+});
