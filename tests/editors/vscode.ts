@@ -123,6 +123,26 @@ async function useExtension(page, folder, host) {
     await retype(program);
     await seen(lenses, refusal);
   }
+
+  folder.write("app/lib/sizes.ryan", "let area [w, h] = w * h; {area}");
+  await retype("import ");
+  await keys.type('"lib/');
+  await seen(source.locator(".suggest-widget"), /sizes\.ryan/);
+  await keys.press("Escape");
+  await retype('let lib = import "lib/sizes.ryan"; lib.area ');
+  await keys.type("[2,");
+  await seen(source.locator(".parameter-hints-widget .parameter.active"), /^h$/);
+  await keys.type("3");
+  await seen(result, /^6/);
+  await keys.press("Escape");
+  for (let left = 0; left < 7; left++) await keys.press("ArrowLeft");
+  await keys.press("F2");
+  await page.locator(".rename-box input:focus").fill("size");
+  await keys.press("Enter");
+  await seen(text, /\.size \[2,3\]/);
+  await keys.press("F12");
+  await seen(text, /^let size \[w, h\] = w \* h; \{size\}/);
+  await snap(page, `vscode-${host}-renamed`);
 }
 
 Deno.test("the VS Code extension", {
