@@ -3,18 +3,21 @@
 //
 // Times whole processes in turn, and checks that all of them print the same value. Peak memory
 // needs GNU time. --peers adds Pkl, fetched from npm, and Jsonnet if it is installed.
-// A WORKLOAD is a key of TARGETS, `validated`, `traced`, `node` or `schemas`. The last generates
-// its schemas, unless it is given real ones. It fetches Ajv from npm.
+// A WORKLOAD is a key of TARGETS, `validated`, `traced`, `node`, `check`, `completion` or `schemas`.
+// The last two generate their schemas, unless they are given real ones. Ajv is fetched from npm.
 import assert from "node:assert/strict";
 import { existsSync } from "node:fs";
 import { parseArgs } from "node:util";
 import { load } from "js-yaml";
 import { bundleCommand } from "../../scripts/quick_start/build.ts";
 import { CLI, folderWith, isInstalled, ROOT, run } from "../support/harness.ts";
+import { COMPLETIONS, startCompleter } from "./completion.ts";
 import { writeSchemaWorkloads } from "./schema_workloads.ts";
 import { writeWorkloads } from "./workloads.ts";
 
 const RELEASE = "929b40f";
+/** The release that `check` and `completion` are compared with, which has no analysis. */
+const BEFORE_ANALYSIS = "e42e869";
 /** The most that our time should be, as a multiple of the release's. */
 const TARGETS = {
   "small": 0.85,
@@ -64,6 +67,10 @@ function megabytesOf({ remarks }) {
   return Number(remarks.trim().split("\n").at(-1)) / 1024;
 }
 
+function median(times) {
+  return times.toSorted((a, b) => a - b)[times.length >> 1];
+}
+
 /** Median times and peak memory. A first run of each command warms its caches and gives its value. */
 function measure(commands, rounds, parse = JSON.parse, exitCodes = []) {
   let expected;
@@ -81,9 +88,7 @@ function measure(commands, rounds, parse = JSON.parse, exitCodes = []) {
       if (!isSlow) times.push(execute(command, exitCodes[at]).milliseconds);
     }
   }
-  return trials.map(({ times, megabytes }) => (
-    { megabytes, milliseconds: times.sort((a, b) => a - b)[times.length >> 1] }
-  ));
+  return trials.map(({ times, megabytes }) => ({ megabytes, milliseconds: median(times) }));
 }
 
 const { values: flags, positionals } = parseArgs({
@@ -111,8 +116,11 @@ const ryan = (...program) => (base) => [
   `${base}.ryan`,
 ];
 
-execute(["git", "-C", ROOT, "archive", "--prefix=release/", "-o", folder.path("r.tar"), RELEASE]);
-execute(["tar", "-xf", folder.path("r.tar"), "-C", folder.root]);
+for (const [name, commit] of [["release", RELEASE], ["before", BEFORE_ANALYSIS]]) {
+  execute(["git", "-C", ROOT, "archive", `--prefix=${name}/`, "-o", folder.path("r.tar"), commit]);
+  execute(["tar", "-xf", folder.path("r.tar"), "-C", folder.root]);
+}
+const before = [...deno, folder.path("before/cli.ts")];
 // Deno stores the release's compiled code only after a run that loads a codec.
 execute([...deno, folder.path("release/cli.ts"), "-c", 'sha256 ""']);
 execute([Deno.execPath(), "run", "-A", `${ROOT}/scripts/install.ts`, "--root", folder.root]);
@@ -182,6 +190,46 @@ if (isChosen("schemas") && scale === 1) {
       const figures = `${cell(ours)} against ${cell(theirs)}: ${ratio(ours, theirs)}`;
       console.log(`${name} (${who}): ${figures}; target ${target}x`);
     }
+  }
+}
+
+if (isChosen("check") && scale === 1) {
+  writeWorkloads((name, text) => folder.write(`large/${name}`, text), 10);
+  for (const name of ["source", "modules"]) {
+    const check = (command, within) => [...command, "check", folder.path(`${within}${name}.ryan`)];
+    const commands = [
+      check(before, ""),
+      check([...deno, CLI], ""),
+      check([...deno, CLI], "large/"),
+    ];
+    const [theirs, ours, large] = measure(commands, rounds, () => null);
+    console.log(
+      `check of ${name}: ${cell(ours)} against ${cell(theirs)}: ${
+        ratio(ours, theirs)
+      }; target 2x. ` +
+        `At ten times the size, ${cell(large)}: ${ratio(large, ours)}; target 12x`,
+    );
+  }
+}
+
+if (isChosen("completion") && scale === 1) {
+  writeSchemaWorkloads(folder.write, flags.kubernetes);
+  const path = folder.path("schemas/long.ryan");
+  await using theirs = await startCompleter(before, path, false);
+  await using ours = await startCompleter([...deno, CLI], path, true);
+  for (const [name, completion] of Object.entries(COMPLETIONS)) {
+    const times = [[], []];
+    for (let round = 0; round < rounds; round++) {
+      for (const [at, server] of [ours, theirs].entries()) {
+        times[at].push(await server.time(completion));
+      }
+    }
+    const first = times[0][0].toFixed(0);
+    const [a, b] = times.map((all) => ({ milliseconds: median(all) }));
+    console.log(
+      `completion of ${name}: ${cell(a)} (the first took ${first} ms) against ${cell(b)}: ` +
+        `${ratio(a, b)}; target 1.5x`,
+    );
   }
 }
 
