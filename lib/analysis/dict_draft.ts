@@ -10,12 +10,13 @@ import {
   dictFact,
   type Entry,
   type Fact,
+  isUnknown,
   join,
   lazy,
   originOf,
   type Part,
 } from "./facts.ts";
-import { dictsIn, filtered, kindsOf } from "./options.ts";
+import { dictsIn, filtered, kindsOf, optionsOf } from "./options.ts";
 import { entriesIn } from "./parts.ts";
 
 /** One dict that stands for all those that a value may be. */
@@ -112,6 +113,9 @@ export class DictDraft {
 /** How `merge` combines two values, or with `joinLists`, `merge_by`. */
 export function deepMerge(meter: Meter, joinLists?: Combine): Combine {
   function merged(older: Fact, newer: Fact): Fact {
+    if ([older, newer].every((side) => optionsOf(side, meter).every(isUnknown))) {
+      return join([newer, older]);
+    }
     const [olderKinds, newerKinds] = [kindsOf(older, meter), kindsOf(newer, meter)];
     const shared = olderKinds & newerKinds;
     const parts: Fact[] = [];
@@ -125,8 +129,15 @@ export function deepMerge(meter: Meter, joinLists?: Combine): Combine {
     parts.push(filtered(newer, ({ kind }) => kind !== "dict" || !isDictMerged, meter));
     return join(parts);
   }
-  // A type may contain itself, so each level waits until it is reached.
-  const combine: Combine = (older, newer) =>
-    newer.kind === "constant" ? newer : lazy(() => merged(older, newer));
+  const known = new Map<Fact, Map<Fact, Fact>>();
+  // A type may contain itself, so each level waits until it is reached. The same two facts give the
+  // same one, so that going through the result can come to an end.
+  const combine: Combine = (older, newer) => {
+    if (newer.kind === "constant") return newer;
+    const results = known.get(older) ?? new Map<Fact, Fact>();
+    if (!results.has(newer)) results.set(newer, lazy(() => merged(older, newer)));
+    known.set(older, results);
+    return results.get(newer)!;
+  };
   return combine;
 }

@@ -24,6 +24,11 @@ function markLength({ text }: Source): number {
   return Number(text[0] === "\ufeff");
 }
 
+/** A string that is the value of a name or of an entry may have other uses than as a key. */
+export function mayServeAsKey(text: Text, module: Module): boolean {
+  return /^(list|operation|group|dictFor|apply)$/.test(module.parentOf(text)!.kind);
+}
+
 export function shortPlace({ source, start }: Place): string {
   return `${source.name.split(/[/\\]/).at(-1)}:${source.position(start).line}`;
 }
@@ -89,12 +94,11 @@ export class KeySearch {
     }`;
   }
 
-  /** A string counts only where it serves as nothing but a key, and not as the value of a name. */
   #index(module: Module): void {
     for (const node of module.nodes) {
-      const isKey = node.kind === "key" ? node.name === this.key : node.kind === "text" &&
-        node.value === this.key &&
-        /^(list|operation|group|dictFor|apply)$/.test(module.parentOf(node)!.kind);
+      const isKey = node.kind === "key"
+        ? node.name === this.key
+        : node.kind === "text" && node.value === this.key && mayServeAsKey(node, module);
       if (!isKey) continue;
       const place = { source: module.source, start: node.start, end: node.end };
       this.#words.set(this.#idOf(place), { module, node: node as Key | Text });

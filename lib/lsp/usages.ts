@@ -3,7 +3,7 @@ import type { Place } from "../diagnostics/fault.ts";
 import type { AnyNode, Key, Name, Text } from "../syntax/ast.ts";
 import type { KeyGroup } from "../tools/symbols/key_groups.ts";
 import { patternKeyOf } from "./declarations.ts";
-import { KeySearch } from "./key_search.ts";
+import { KeySearch, mayServeAsKey } from "./key_search.ts";
 import type { Module } from "./module.ts";
 import { valuePathOf } from "./value_path.ts";
 import type { Workspace } from "./workspace.ts";
@@ -141,7 +141,7 @@ export function usagesAt(
     if (!symbol) return undefined;
     finder.addVariable(module, symbol, true);
   } else {
-    if (word.kind === "text" && module.parentOf(word)!.kind === "entry") return undefined;
+    if (word.kind === "text" && !mayServeAsKey(word, module)) return undefined;
     const group = finder.search.groupOf({ module, node: word });
     if (word.kind === "text" && group.places.length === 1 && !group.marks.has("fixed")) {
       return undefined;

@@ -152,6 +152,15 @@ Deno.test("a search through a workspace ends, however much its files import", as
     (_, at) => [`${at}.ryan`, '(import "lib.ryan").port'],
   );
   await renamed({ "lib.ryan": `${doubling} {a, «p‸ort|z»: 1}` }, "z");
+  const tree = "type T = {«p‸ort|z»: int, l?: T, r?: T};";
+  await renamed(
+    { "lib.ryan": `${tree} \\[a: T, b: T, c] -> [merge [a, b], merge [c, c, c]]` },
+    "z",
+  );
+  await assert.rejects(
+    renamed({ "lib.ryan": `${tree} \\[a: T, b: T] -> merge [a, b, a, b]` }),
+    /too much work to analyse/,
+  );
   await assert.rejects(
     renamed({
       ...Object.fromEntries(importers),

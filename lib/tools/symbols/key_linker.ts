@@ -30,6 +30,8 @@ import type { KeyGroups, Mark } from "./key_groups.ts";
 /** What a value meets, and whether the parts of it that the other side does not name are lost sight of. */
 type Meeting = [value: Fact, other: Fact, escapes: boolean];
 
+const MIN_WORK = 50_000;
+
 const TEST_KEYS = ["run", "equals", "fails"];
 
 function isImported(fact: Fact): boolean {
@@ -43,7 +45,7 @@ function hasComputedKeys(node: AnyNode): boolean {
 
 export class KeyLinker {
   /** The module itself, and the files that have been analysed for it. */
-  readonly sources: Source[];
+  readonly sources: Source[] = [];
   /** Whether some work was too costly, so that the groups may be incomplete. */
   hasGivenUp = false;
   /** Facts are only noted while the analysis runs, since taking them apart would disturb it. */
@@ -53,6 +55,8 @@ export class KeyLinker {
    * is no gap in what is known: each call is either replayed, or has the body visited again.
    */
   #isSupposed = false;
+  /** How much of `#pending` may be done. The merge of types that contain themselves has no end. */
+  #workAllowed = MIN_WORK;
   readonly #revisited = new Set<AnyNode>();
   /** The pairs that have met: without an escape, with one, and in a supposed walk. */
   readonly #met = Array.from({ length: 3 }, () => new Map<Fact, Set<Fact>>());
@@ -69,15 +73,24 @@ export class KeyLinker {
     private readonly key: string,
     private readonly newKey?: string,
   ) {
-    this.sources = [module.source];
+    this.#addSource(module.source);
     this.#meter = files.meter;
     this.#analysis = new Analysis(module, files, { observer: this.#observer(), warns: false });
     this.#readTree();
     // The iteration takes in the work that is added meanwhile.
-    for (const { work, isSupposed } of this.#pending) {
+    for (const [at, { work, isSupposed }] of this.#pending.entries()) {
+      if (at > this.#workAllowed) {
+        this.hasGivenUp = true;
+        break;
+      }
       this.#isSupposed = isSupposed;
       if (!this.#analysis.ask(() => (work(), true))) this.hasGivenUp = true;
     }
+  }
+
+  #addSource(source: Source): void {
+    this.sources.push(source);
+    this.#workAllowed += source.text.length;
   }
 
   #later(work: () => void): void {
@@ -121,7 +134,7 @@ export class KeyLinker {
         }
       },
       calledUnfollowed: (closure) => this.#revisit(closure),
-      imported: (source) => this.sources.push(source),
+      imported: (source) => this.#addSource(source),
       gaveUp: () => this.hasGivenUp = true,
     };
   }
