@@ -1,5 +1,5 @@
 // The language server, and the files that it knows of. CodeMirror's own client is not used, since it
-// edits one file at a time and its Markdown parser would add 18 kB to the page.
+// and its Markdown parser would make the page too large.
 import type { Text } from "@codemirror/state";
 import type {
   InitializeResult,
