@@ -1,6 +1,6 @@
 // The facts for lists and dicts that are written out, and for comprehensions.
 import type { DictItem, Expression, ListItem, NodeOf } from "../syntax/ast.ts";
-import { KINDS } from "../types/type.ts";
+import { KINDS, PRIMITIVE_TYPES } from "../types/type.ts";
 import { guarded } from "./conditions.ts";
 import { scalarOf } from "./constants.ts";
 import { DictDraft, oneDictFor } from "./dict_draft.ts";
@@ -76,7 +76,9 @@ function visitEntry(
       const kinds = kindsOf(whole, meter);
       const mayBePairs = kinds !== KINDS.any && kinds & KINDS.list;
       draft.setAll(oneDictFor(whole, meter), isOptional || !!mayBePairs);
-      if (mayBePairs) draft.setAll(ANY_DICT);
+      if (!mayBePairs) return;
+      draft.setAll(ANY_DICT);
+      walker.context.observer.escaped?.(whole, PRIMITIVE_TYPES.any);
     };
   }
   return guarded(entry.guard, walker, () => {

@@ -14,6 +14,7 @@ import {
   type Item,
   join,
   listFact,
+  listOf,
   type Part,
   type Scalar,
   TEXT,
@@ -138,6 +139,7 @@ function observeTest(operator: string, left: Fact, right: Fact, walker: Walker):
   const option = operator === "#" && observer.tested && soleOption(right, meter);
   if (option && option.kind === "type") observer.tested!(left, option.type);
   if (operator === "==" || operator === "!=") observer.compared?.(left, right);
+  if (operator.endsWith("in")) observer.compared?.(listOf(left), right);
   const key = operator.endsWith("in") && observer.keyUsed && scalarOf(left, meter);
   if (typeof key === "string") observer.keyUsed!(right, key, left.place);
 }

@@ -1,6 +1,11 @@
 import assert from "node:assert/strict";
 import { TextDocument } from "vscode-languageserver-textdocument";
+import { nodesIn } from "../../lib/syntax/walk.ts";
+import { parse } from "../../lib/tools/syntax.ts";
+import { memoryLoader, render } from "../../mod.ts";
 import { startEditor } from "../support/editor.ts";
+import { randomSource } from "../support/programs.ts";
+import { TYPED_MODULES, typedProgram } from "../support/typed_programs.ts";
 
 /**
  * Renames at `‸`. In the files, `«old|new»` marks each text that must change. Without a `newName`,
@@ -95,6 +100,8 @@ Deno.test("a rename that cannot be complete is refused before the new name is kn
     "\\k -> f {(k): 1}": /the computed key at main.ryan:2/,
     "\\[s: S, k] -> s[k]": /the computed key at main.ryan:2/,
     '\\s: S -> (set [["port"], 1]) s': /the `port` at main.ryan:2 may be the same key/,
+    'f {a: 1, ...[["a", {port: 1}]]}.a': /may be the same key/,
+    'f {port: 1, ...[["port", 2]]}': /may be the same key/,
     "f (prune {port: 1})": /the `port` at main.ryan:2 may be the same key/,
     "\\s: S -> (fold [\\[n, x] -> x.port, 0]) [s]": /may be the same key/,
     '\\s: S -> [v for [k, v] in s if k == "port"]': /may be the same key/,
@@ -168,4 +175,44 @@ Deno.test("a search through a workspace ends, however much its files import", as
     }),
     /too large to search/,
   );
+});
+
+Deno.test("a rename that is not refused changes nothing in a result but that key", async () => {
+  await using editor = await startEditor(TYPED_MODULES);
+  const random = randomSource(1);
+  const resultOf = (text, modules) => {
+    try {
+      const limits = { steps: 100_000 };
+      return render(text, { filename: "main.ryan", loader: memoryLoader(modules), limits });
+    } catch (error) {
+      return error;
+    }
+  };
+  let renames = 0;
+  for (let count = 0; count < 600; count++) {
+    const text = typedProgram(random, 0);
+    const before = resultOf(text, TYPED_MODULES);
+    const keys = [...nodesIn(parse(text))].filter(({ kind }) => kind === "key");
+    if (before instanceof Error || keys.length === 0) continue;
+    const { start, name } = random.pick(keys);
+    // The new name has the same length, in case the program computes with it.
+    const newName = name.slice(0, -1) + "Z";
+    const marked = `${text.slice(0, start)}‸${text.slice(start)}`;
+    const { changes } = await editor.ask("rename", marked, { newName }).catch(() => ({}));
+    if (!changes) continue;
+    const edited = ([file, text]) => [
+      file,
+      TextDocument.applyEdits(
+        TextDocument.create("", "", 0, text),
+        changes[editor.uriOf(file)] ?? [],
+      ),
+    ];
+    const files = Object.fromEntries(
+      Object.entries({ ...TYPED_MODULES, "main.ryan": text }).map(edited),
+    );
+    const after = String(resultOf(files["main.ryan"], files)).replaceAll(newName, name);
+    assert.equal(after, before, files["main.ryan"]);
+    renames++;
+  }
+  assert(renames > 400, `only ${renames} were not refused`);
 });

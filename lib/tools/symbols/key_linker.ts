@@ -157,10 +157,14 @@ export class KeyLinker {
         if (entry.key.name === key) this.#mark([placeOf(entry.key)], "fixed");
       }
       if (hasComputedKeys(node)) this.#computed.add(analysis.factOf(node));
-      // A text may be a key in ways that the analysis does not follow, as in the path of `set`.
+      // A text may read or make a key in ways that the analysis does not follow, as in `set`.
       if (node.kind === "text" && node.value === key && !values.has(node)) {
         const place = placeOf(node);
-        this.#later(() => void (groups.has(place) || this.#mark([place], "unresolved")));
+        this.#later(() => {
+          if (groups.has(place)) return;
+          this.#mark([place], "unresolved");
+          this.#mark([place], "escapes");
+        });
       }
     }
     this.#later(() => this.#markIn(analysis.factOf(program), "exported"));
@@ -234,9 +238,8 @@ export class KeyLinker {
     }
     if (!dict.rest) return;
     if (optionsOf(dict.rest, this.#meter).includes(UNREAD)) this.#mark(places, "external");
-    else if (own.length > 0) return;
     else if (this.#computed.has(dict)) this.#mark(places, "computed", dict.place);
-    else this.#mark(places, "unresolved");
+    else if (own.length === 0) this.#mark(places, "unresolved");
   }
 
   #meet(...[value, other, escapes]: Meeting): void {
