@@ -1,12 +1,13 @@
 // The static analysis, which works out what is known of each expression of a module without running
 // it. The checker and the language server both draw on it.
+import { unlessFault } from "../diagnostics/fault.ts";
 import type { AnyNode } from "../syntax/ast.ts";
 import { KINDS } from "../types/type.ts";
 import type { Meter } from "../values/meter.ts";
 import { ANALYSIS } from "../values/prices.ts";
 import { visit } from "./expressions.ts";
 import { type Closure, type Fact, UNKNOWN } from "./facts.ts";
-import { type Files, unlessFault } from "./files.ts";
+import type { Files } from "./files.ts";
 import { clausesOf, parameterOf, revisit } from "./functions.ts";
 import { Imports } from "./imports.ts";
 import { kindsOf } from "./options.ts";

@@ -1,7 +1,7 @@
 // Reads and parses the files that the analysis imports, and keeps them while they do not change. It
 // never reads a variable.
 import { BUILTINS } from "../builtins/catalog.ts";
-import { toFault } from "../diagnostics/fault.ts";
+import { toFault, unlessFault } from "../diagnostics/fault.ts";
 import type { Source } from "../diagnostics/source.ts";
 import type { Libraries } from "../eval/libraries.ts";
 import { faultOfLoader, loadSource, resolveName } from "../eval/loading.ts";
@@ -20,16 +20,6 @@ import type { Value } from "../values/value.ts";
 import type { ParsedModule } from "./walker.ts";
 
 const WORK_LIMITS = { ...DEFAULT_LIMITS, steps: ANALYSIS.stepsAtStart, memory: 2 ** 29 };
-
-/** Runs `work`, and gives `undefined` if it throws a fault. */
-export function unlessFault<T>(work: () => T): T | undefined {
-  try {
-    return work();
-  } catch (error) {
-    toFault(error);
-    return undefined;
-  }
-}
 
 function areEqual(a: Uint8Array, b: Uint8Array): boolean {
   if (a.length !== b.length) return false;

@@ -1,4 +1,5 @@
 // The facts for imports. A module is read only once something needs to know about its value.
+import { unlessFault } from "../diagnostics/fault.ts";
 import type { Source } from "../diagnostics/source.ts";
 import { type Folders, matchesOf } from "../eval/folder_imports.ts";
 import { chargeListing, listFolder, type Listing, resolveName } from "../eval/loading.ts";
@@ -11,7 +12,7 @@ import { Meter } from "../values/meter.ts";
 import { ANALYSIS, STEPS } from "../values/prices.ts";
 import { factOfValue } from "./constants.ts";
 import { dictFact, dictOf, type Entry, type Fact, lazy, TEXT, UNREAD } from "./facts.ts";
-import { type Files, unlessFault } from "./files.ts";
+import type { Files } from "./files.ts";
 import { type Context, Frame, Walker } from "./walker.ts";
 
 type Import = NodeOf<"import">;

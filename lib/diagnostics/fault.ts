@@ -218,3 +218,13 @@ export function hostFault(
   const reason = typeof cause === "string" ? cause : messageOf(cause);
   return new Fault(kind, reason ? `${context}: ${mark(reason)}` : context, { cause });
 }
+
+/** Runs `work`, and gives `undefined` if it throws a fault. A bug's exception is thrown on. */
+export function unlessFault<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (error) {
+    toFault(error);
+    return undefined;
+  }
+}

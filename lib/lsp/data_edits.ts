@@ -1,11 +1,10 @@
 // Finds and corrects a misspelt word in a JSON, YAML or TOML file.
-import type { Misspelling, Place } from "../diagnostics/fault.ts";
+import { type Misspelling, type Place, unlessFault } from "../diagnostics/fault.ts";
 import type { Span } from "../diagnostics/source.ts";
 import { LIBRARIES } from "../eval/loaded_libraries.ts";
 import { entryOf, type Outline } from "../formats/common/outline.ts";
 import { type DataFormat, FORMATS } from "../formats/table.ts";
 import { Meter } from "../values/meter.ts";
-import { ignoringFaults } from "./module.ts";
 
 /** Whether YAML and TOML both read a word without quotes as that very text. */
 function needsNoQuotes(word: string): boolean {
@@ -31,7 +30,7 @@ export function keyInData(dict: Place, key: string, format: DataFormat): Span | 
     for (const { value, keySpan } of part.entries ?? []) found ??= search(value, keySpan);
     return found;
   }
-  return ignoringFaults(() => {
+  return unlessFault(() => {
     const reading = { meter: new Meter(), codecs: LIBRARIES, stream: true, tags: true };
     // Only a valid text can be outlined, and the file may have been imported in another format.
     FORMATS[format].read(source, reading);

@@ -1,6 +1,7 @@
 // Evaluation on behalf of the editor, which must be quick and has few permissions.
 import type { Options } from "../api/options.ts";
 import { startEvaluation } from "../api/session.ts";
+import { unlessFault } from "../diagnostics/fault.ts";
 import { runProgram } from "../eval/compile.ts";
 import type { Evaluation } from "../eval/evaluation.ts";
 import { LIBRARIES } from "../eval/loaded_libraries.ts";
@@ -10,7 +11,7 @@ import type { Block, Expression } from "../syntax/ast.ts";
 import { bindingsNeededBy } from "../tools/symbols/dependencies.ts";
 import { DEFAULT_LIMITS, Meter } from "../values/meter.ts";
 import type { Value } from "../values/value.ts";
-import { ignoringFaults, type Module } from "./module.ts";
+import type { Module } from "./module.ts";
 
 /** This is enough for a large config, yet small enough to run out between two keystrokes. */
 export const BUDGET = { steps: 3_000_000, memory: 2 ** 27, input: 2 ** 23, output: 2 ** 22 };
@@ -61,5 +62,5 @@ export function evaluateVariable(
   const result: Expression = { kind: "blockGroup", start, end, block };
   const bindings = bindingsNeededBy([result], scopes);
   return bindings &&
-    ignoringFaults(() => runProgram({ ...program, bindings, result }, source, evaluation));
+    unlessFault(() => runProgram({ ...program, bindings, result }, source, evaluation));
 }

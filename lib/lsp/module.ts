@@ -1,7 +1,7 @@
 import type { Location, Range } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { BUILTINS } from "../builtins/catalog.ts";
-import { toFault } from "../diagnostics/fault.ts";
+import { unlessFault } from "../diagnostics/fault.ts";
 import type { Source, Span } from "../diagnostics/source.ts";
 import { resolveNames, type Scopes } from "../eval/scopes.ts";
 import type { AnyNode, Block, Entry, Key, Name, Text } from "../syntax/ast.ts";
@@ -43,13 +43,13 @@ export class Module {
   }
 
   static of(uri: string, source: Source): Module | undefined {
-    return ignoringFaults(() => new Module(uri, source, parseProgram(source, new Meter())));
+    return unlessFault(() => new Module(uri, source, parseProgram(source, new Meter())));
   }
 
   /** As `of`, but a source with syntax errors is repaired first. No repair removes `kept`. */
   static recovered(uri: string, source: Source, kept?: Span): Module | undefined {
     const found = recover(source.text, kept);
-    return found && ignoringFaults(() => new Module(uri, source, found.program, found.firstRepair));
+    return found && unlessFault(() => new Module(uri, source, found.program, found.firstRepair));
   }
 
   /** For each name, where its symbol is first declared. */
@@ -100,16 +100,6 @@ export function touches({ start, end }: Span, offset: number): boolean {
 
 export function rangeOf({ start, end }: Span, document: TextDocument): Range {
   return { start: document.positionAt(start), end: document.positionAt(end) };
-}
-
-/** Runs `work`, and returns `undefined` if it throws a fault. A bug's exception is thrown on. */
-export function ignoringFaults<T>(work: () => T): T | undefined {
-  try {
-    return work();
-  } catch (error) {
-    toFault(error);
-    return undefined;
-  }
 }
 
 const MODULES = new WeakMap<Source, Module | undefined>();

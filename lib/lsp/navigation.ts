@@ -1,13 +1,13 @@
 // Go to definition, and find references.
 import type { Location } from "vscode-languageserver";
 import type { Fact } from "../analysis/facts.ts";
-import type { Place } from "../diagnostics/fault.ts";
+import { type Place, unlessFault } from "../diagnostics/fault.ts";
 import type { AnyNode } from "../syntax/ast.ts";
 import { type Declaration, declarationAt, followImports, keyReadBy } from "./declarations.ts";
 import { allowedKeyFor } from "./expected.ts";
 import { Knowledge } from "./knowledge.ts";
 import { importedTypeOf, type KnownKey } from "./known_keys.ts";
-import { ignoringFaults, type Module, touches } from "./module.ts";
+import { type Module, touches } from "./module.ts";
 import { schemaOf } from "./schema_guide.ts";
 import { usagesAt } from "./usages.ts";
 import type { Workspace } from "./workspace.ts";
@@ -49,7 +49,7 @@ export function definition(
 ): Location | Location[] | null {
   const known = new Knowledge(module, workspace);
   const locationOf = (place: Place | undefined): Location | undefined =>
-    place && ignoringFaults(() => workspace.locationOf(place));
+    place && unlessFault(() => workspace.locationOf(place));
   const declared = locationOf(declaredAt(offset, known));
   if (declared) return declared;
   for (const node of module.nodes) {

@@ -2,7 +2,7 @@
 import type { Position } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import { placeText } from "../diagnostics/diagnostic.ts";
-import type { Path, Place } from "../diagnostics/fault.ts";
+import { type Path, type Place, unlessFault } from "../diagnostics/fault.ts";
 import { showQuotes } from "../diagnostics/quotes.ts";
 import type { Source } from "../diagnostics/source.ts";
 import { escapeControls, pathText } from "../diagnostics/wording.ts";
@@ -16,7 +16,6 @@ import { noteOf } from "./diagnostics.ts";
 import { startEditorEvaluation } from "./evaluation.ts";
 import type { LineOrigin } from "./extensions.ts";
 import { codeParagraph, joinParagraphs, type Paragraph, textParagraph } from "./markup.ts";
-import { ignoringFaults } from "./module.ts";
 import { OutputPaths } from "./output_paths.ts";
 import { outputOf } from "./preview.ts";
 import type { Workspace } from "./workspace.ts";
@@ -92,11 +91,11 @@ export class PreviewOrigins {
     if (known?.format === format) return known;
     const source = this.workspace.sourceOf(document);
     const evaluation = startEditorEvaluation(this.workspace.loader);
-    const paths = ignoringFaults(() =>
+    const paths = unlessFault(() =>
       new OutputPaths(outputOf(evaluation.run(source), format, evaluation), format)
     );
     if (!paths) return undefined;
-    const traced = known?.traced ?? ignoringFaults(() => traceResult({ source, evaluation }));
+    const traced = known?.traced ?? unlessFault(() => traceResult({ source, evaluation }));
     const run = { source, format, paths, traced };
     this.#runs.set(document.uri, run);
     return run;
@@ -108,7 +107,7 @@ export class PreviewOrigins {
     const path = run?.paths.pathAt(position);
     if (!run || !path) return null;
     const { traced, source } = run;
-    const found = traced && ignoringFaults(() => explain(path, traced, source));
+    const found = traced && unlessFault(() => explain(path, traced, source));
     if (!found) return OUT_OF_BUDGET;
     return {
       location: this.workspace.locationOf(found.place),

@@ -10,6 +10,7 @@ import {
   type TextEdit,
 } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
+import { unlessFault } from "../diagnostics/fault.ts";
 import { oneOf } from "../diagnostics/wording.ts";
 import { OUTPUT_FORMATS, type OutputFormat } from "../formats/table.ts";
 import { formatSource } from "../tools/formatter/program.ts";
@@ -18,7 +19,7 @@ import { ORIGIN, type OriginParams, PREVIEW, type PreviewParams } from "./extens
 import { quickFixes } from "./fixes.ts";
 import { hover } from "./hover.ts";
 import { markupOf } from "./markup.ts";
-import { ignoringFaults, Module, rangeOf } from "./module.ts";
+import { Module, rangeOf } from "./module.ts";
 import { definition, references } from "./navigation.ts";
 import { outline } from "./outline.ts";
 import { preview } from "./preview.ts";
@@ -157,6 +158,6 @@ export function answerRequests(
   });
   connection.onDocumentFormatting(({ textDocument }) => {
     const document = documents.get(textDocument.uri);
-    return (document && ignoringFaults(() => formatting(document, workspace))) ?? null;
+    return (document && unlessFault(() => formatting(document, workspace))) ?? null;
   });
 }

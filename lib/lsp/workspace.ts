@@ -1,7 +1,7 @@
 import type { Location, TextDocuments } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { Files } from "../analysis/files.ts";
-import type { Place } from "../diagnostics/fault.ts";
+import { type Place, unlessFault } from "../diagnostics/fault.ts";
 import { Source } from "../diagnostics/source.ts";
 import { type Folders, matchesOf } from "../eval/folder_imports.ts";
 import { LIBRARIES } from "../eval/loaded_libraries.ts";
@@ -15,7 +15,7 @@ import { modulePathOf } from "../syntax/import_options.ts";
 import { Meter } from "../values/meter.ts";
 import { STEPS } from "../values/prices.ts";
 import { BUDGET, editorMeter } from "./evaluation.ts";
-import { ignoringFaults, rangeOf } from "./module.ts";
+import { rangeOf } from "./module.ts";
 import { type EditorFiles, ServedFiles } from "./served_files.ts";
 
 /** Given the URIs of the workspace's folders, returns the disk as imports are allowed to see it. */
@@ -198,7 +198,7 @@ export class Workspace {
   fileOf(node: NodeOf<"import">, from: Source): { uri: string; source: Source } | undefined {
     const path = modulePathOf(node);
     if (node.all || isVariable(path)) return undefined;
-    return ignoringFaults(() => {
+    return unlessFault(() => {
       const name = this.loader.resolve(path, importerOf(from));
       const buffer = this.#bufferOf(name);
       if (buffer) return { uri: buffer.uri, source: new Source(name, buffer.getText()) };
@@ -220,7 +220,7 @@ export class Workspace {
         return listing;
       },
     };
-    return ignoringFaults(() =>
+    return unlessFault(() =>
       matchesOf(node, from, folders, meter)
         .map((match) => this.#uriOf(folders.resolve(modulePathOf(match.node), match.key)))
     ) ?? [];
@@ -237,9 +237,7 @@ export class Workspace {
   /** The entries of the folder that a path means in a module, if that can be listed. */
   entriesOf(path: string, from: Source): FolderEntry[] | undefined {
     const { loader } = this;
-    const listing = ignoringFaults(() =>
-      listFolder(resolveName(path, from, "", loader), "", loader)
-    );
+    const listing = unlessFault(() => listFolder(resolveName(path, from, "", loader), "", loader));
     return Array.isArray(listing) ? listing : undefined;
   }
 }

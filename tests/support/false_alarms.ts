@@ -3,9 +3,10 @@
 import assert from "node:assert/strict";
 import { Analysis } from "../../lib/analysis/analysis.ts";
 import { factOfValue } from "../../lib/analysis/constants.ts";
-import { Files, unlessFault } from "../../lib/analysis/files.ts";
+import { Files } from "../../lib/analysis/files.ts";
 import { optionsOf } from "../../lib/analysis/options.ts";
 import { startEvaluation } from "../../lib/api/session.ts";
+import { unlessFault } from "../../lib/diagnostics/fault.ts";
 import { Source } from "../../lib/diagnostics/source.ts";
 import { LIBRARIES } from "../../lib/eval/loaded_libraries.ts";
 import { nodesIn } from "../../lib/syntax/walk.ts";
