@@ -9,12 +9,13 @@ import { diagnosticOf } from "../../lib/lsp/diagnostics.ts";
 import { quickFixes } from "../../lib/lsp/fixes.ts";
 import { hover } from "../../lib/lsp/hover.ts";
 import { Module } from "../../lib/lsp/module.ts";
-import { definition } from "../../lib/lsp/navigation.ts";
+import { definition, references } from "../../lib/lsp/navigation.ts";
 import { outline } from "../../lib/lsp/outline.ts";
 import { preview } from "../../lib/lsp/preview.ts";
 import { PreviewOrigins } from "../../lib/lsp/preview_origins.ts";
 import { rename } from "../../lib/lsp/rename.ts";
 import { semanticTokens } from "../../lib/lsp/semantic_tokens.ts";
+import { signatureHelp } from "../../lib/lsp/signature_help.ts";
 import { Workspace } from "../../lib/lsp/workspace.ts";
 import { thisMachine } from "../../lib/machine/this_machine.ts";
 import { memoryLoader } from "../../mod.ts";
@@ -39,17 +40,21 @@ Deno.test("the language server's answers never throw, whatever the text and the 
     );
     const source = workspace.sourceOf(document);
     const offset = random.below(source.text.length + 1);
-    const findings = diagnose(source, workspace.loader);
+    const findings = diagnose(source, workspace);
     const client = { publishDiagnostics: { relatedInformation: n % 3 > 0 } };
     for (const { range, message } of findings.map((one) => diagnosticOf(one, workspace, client))) {
       quickFixes(findings, { uri: document.uri, range }, workspace, client);
       assert(message && document.offsetAt(range.start) <= document.offsetAt(range.end));
     }
     complete(source, offset, workspace);
-    const module = Module.of(document.uri, source);
-    assert(semanticTokens(document, module, false).data.every((number) => number >= 0));
+    signatureHelp(source, offset, workspace);
+    const parsed = Module.of(document.uri, source);
+    assert(semanticTokens(document, parsed, false).data.every((number) => number >= 0));
+    if (parsed) outline(parsed);
+    const module = Module.recovered(document.uri, source);
     if (!module) continue;
-    outline(module);
+    references(module, offset, workspace, true);
+    rename(module, offset, workspace, "z");
     for (const { start } of module.nodes.slice(-20)) {
       hover(module, start, workspace);
       definition(module, start, workspace);
@@ -86,13 +91,12 @@ Deno.test("a rename that is accepted keeps the result", () => {
     const module = Module.of(document.uri, workspace.sourceOf(document));
     const names = [...module?.scopes.declarations.keys() ?? []];
     if (names.length === 0) continue;
-    try {
-      const edits = rename(module, pick(names).start, pick(["fresh", "len", pick(names).name]));
-      assert.equal(outcome(TextDocument.applyEdits(document, edits)), outcome(text), text);
-      accepted++;
-    } catch (error) {
-      if (!(error instanceof ResponseError)) throw error;
-    }
+    const [{ start }, newName] = [pick(names), pick(["fresh", "len", pick(names).name])];
+    const edit = rename(module, start, workspace, newName);
+    if (edit instanceof ResponseError) continue;
+    const renamed = TextDocument.applyEdits(document, edit.changes[document.uri] ?? []);
+    assert.equal(outcome(renamed), outcome(text), text);
+    accepted++;
   }
   assert(accepted > 100, `${accepted} accepted`);
 });
@@ -100,5 +104,6 @@ Deno.test("a rename that is accepted keeps the result", () => {
 Deno.test("a rename is refused if a constraint would then use its own pattern's name", () => {
   const document = documentOf('let [n: int where (\\m -> m < len "abc"), k] = [1, 2]; n');
   const module = Module.of(document.uri, workspace.sourceOf(document));
-  assert.throws(() => rename(module, document.getText().indexOf("k]"), "len"), ResponseError);
+  const refusal = rename(module, document.getText().indexOf("k]"), workspace, "len");
+  assert.match(refusal.message, /is taken/);
 });
