@@ -14,8 +14,8 @@ import { MAX_STEPS, type ValuePath } from "./guards.ts";
 import { stepOf } from "./narrowing.ts";
 import { dictsIn, kindsOf, soleOption } from "./options.ts";
 import { anyItemOf, anyValueOf, entriesIn, itemAtIndex, valueAtKey } from "./parts.ts";
+import { warnOfAccess, warnOfOperand } from "./reporting.ts";
 import type { Walker } from "./walker.ts";
-import { warnOfAccess, warnOfOperand } from "./warnings.ts";
 
 const KEYS_LISTED = 8;
 

@@ -12,8 +12,8 @@ import { clausesOf, parameterOf, revisit } from "./functions.ts";
 import { Imports } from "./imports.ts";
 import { kindsOf } from "./options.ts";
 import type { PatternType } from "./pattern_type.ts";
+import { type Warning, Warnings } from "./reporting.ts";
 import { type Context, Frame, type Observer, type ParsedModule, Walker } from "./walker.ts";
-import { type Warning, Warnings } from "./warnings.ts";
 
 export interface AnalysisOptions {
   /** Selects the nodes that `factOf` will be asked about, since keeping them all is slow. */

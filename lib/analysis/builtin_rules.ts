@@ -34,8 +34,8 @@ import {
   unordered,
   valueAtKey,
 } from "./parts.ts";
+import { expectType } from "./reporting.ts";
 import type { Walker } from "./walker.ts";
-import { expectType } from "./warnings.ts";
 
 /** One call of a built-in. For one that takes a single argument, `first` is that too. */
 export interface BuiltinCall {

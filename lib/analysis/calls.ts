@@ -26,9 +26,9 @@ import { mayFit } from "./mismatches.ts";
 import { opaqueTest, pathOf } from "./narrowing.ts";
 import { kindsOf, optionsOf, soleOption } from "./options.ts";
 import { anyOf, sequenceOf } from "./parts.ts";
+import { certainMismatches, expectKinds, warnOfOperand } from "./reporting.ts";
 import { typeOf } from "./type_expressions.ts";
 import type { Walker } from "./walker.ts";
-import { certainMismatches, expectKinds, warnOfOperand } from "./warnings.ts";
 
 const EMPTY_PATH = new Type({ kind: "tuple", items: [] });
 

@@ -18,8 +18,8 @@ import {
 import { kindsOf, optionsOf } from "./options.ts";
 import { anyOf, itemsIn, type Sequence, sequenceOf, unordered } from "./parts.ts";
 import { match, patternTypeOf } from "./patterns.ts";
+import { expectKinds } from "./reporting.ts";
 import type { Walker } from "./walker.ts";
-import { expectKinds } from "./warnings.ts";
 
 const ANY_SEQUENCE: Sequence = { items: ANY_LIST.items, isOrdered: true };
 

@@ -3,8 +3,8 @@ import type { Expression, NodeOf } from "../syntax/ast.ts";
 import { KINDS } from "../types/type.ts";
 import { type Fact, join } from "./facts.ts";
 import { assume, type Condition, junction, negation, pathOf } from "./narrowing.ts";
+import { expectKinds } from "./reporting.ts";
 import type { Walker } from "./walker.ts";
-import { expectKinds } from "./warnings.ts";
 
 /** `role` names the expression in the warning for anything but a bool. */
 export function conditionOf(node: Expression, role: string, walker: Walker): Condition {

@@ -11,8 +11,8 @@ import { mayFit } from "./mismatches.ts";
 import { kindsOf, soleOption } from "./options.ts";
 import { PatternType, testedBy } from "./pattern_type.ts";
 import { bind, isVague, patternTypeOf } from "./patterns.ts";
+import { certainMismatches, expectType } from "./reporting.ts";
 import { type Context, Frame, Walker } from "./walker.ts";
-import { certainMismatches, expectType } from "./warnings.ts";
 
 function earlierOf(clause: Clause, walker: Walker): Closure["earlier"] {
   const previous = walker.module.scopes.clauses.get(clause)!.previous;

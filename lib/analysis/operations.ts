@@ -24,8 +24,8 @@ import {
 import { comparison, pathOf } from "./narrowing.ts";
 import { filtered, kindsOf, listsIn, soleOption } from "./options.ts";
 import { anyItemOf } from "./parts.ts";
+import { expectKinds, warnOfOperand } from "./reporting.ts";
 import type { Walker } from "./walker.ts";
-import { expectKinds, warnOfOperand } from "./warnings.ts";
 
 const { int, float, text, list, dict, type, any } = KINDS;
 const NUMBERS = int | float;

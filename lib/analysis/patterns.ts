@@ -9,9 +9,9 @@ import { mayFit } from "./mismatches.ts";
 import { dictsIn, filtered, kindsOf, listsIn, optionsOf, soleOption } from "./options.ts";
 import { anyItemOf, itemAtIndex, valueAtKey } from "./parts.ts";
 import { PatternType, testedBy } from "./pattern_type.ts";
+import { expectType } from "./reporting.ts";
 import { literalType, recordShape, typeOf } from "./type_expressions.ts";
 import type { Walker } from "./walker.ts";
-import { expectType } from "./warnings.ts";
 
 export function patternTypeOf(pattern: Pattern, walker: Walker): PatternType {
   walker.meter.grant(ANALYSIS.stepsPerNode);

@@ -13,8 +13,8 @@ import { constantOf } from "./constants.ts";
 import type { Part } from "./facts.ts";
 import { soleOption } from "./options.ts";
 import { partlyKnown, unknownType } from "./pattern_type.ts";
+import { expectKinds, expectType } from "./reporting.ts";
 import type { Walker } from "./walker.ts";
-import { expectKinds, expectType } from "./warnings.ts";
 
 /** A default, which is tested once the type that it stands in is complete. */
 interface WrittenDefault {

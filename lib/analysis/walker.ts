@@ -9,7 +9,7 @@ import { ANALYSIS } from "../values/prices.ts";
 import { type Closure, type Fact, type Part, UNKNOWN } from "./facts.ts";
 import { Guards } from "./guards.ts";
 import type { Imports } from "./imports.ts";
-import type { Warnings } from "./warnings.ts";
+import type { Warnings } from "./reporting.ts";
 
 export interface ParsedModule {
   readonly source: Source;

@@ -1,4 +1,4 @@
-import type { Warning } from "../../../analysis/warnings.ts";
+import type { Warning } from "../../../analysis/reporting.ts";
 import type { Fault } from "../../../diagnostics/fault.ts";
 import { castOnArgument } from "../../../eval/likely_mistakes.ts";
 import type { Rule, RuleContext } from "./rule.ts";
