@@ -1,9 +1,9 @@
 // Builds dist/, which is what npm installs. npm runs this when it packs or installs from git. The
 // dependencies are bundled, because we use only a tiny part of some of them.
 import { readdirSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { bundle, emptyFolder, ROOT, run } from "./bundle.ts";
-import { patchFiles, withoutCachePaths } from "./patches.ts";
+import { importingFile, patchFiles, withoutCachePaths } from "./patches.ts";
 import { bundleCommand } from "./quick_start/build.ts";
 
 const DIST = join(ROOT, "dist");
@@ -25,15 +25,32 @@ function withoutMemberComments(code: string): string {
   return code.replace(/^ +\/\*\*[^]*?\*\/\n/gm, "");
 }
 
+/** The largest dependencies. They are minified, while the library's own code stays readable. */
+const MINIFIED = ["js-yaml", "re2js", "toml-eslint-parser"];
+
+function writeMinified(name: string): void {
+  const entry = join(DIST, "entry.js");
+  Deno.writeTextFileSync(entry, `export * from "${name}";`);
+  bundle([entry, "--minify", "--platform", "browser", "--output", join(DIST, `${name}.js`)]);
+  Deno.removeSync(entry);
+}
+
 /**
  * Bundles the library. The entry points share their chunks, so that there is only one `RyanError`
  * class.
  */
 function writeLibrary(): void {
   const entries = ["mod.ts", "lib/api/core.ts", "lib/tools/syntax.ts"];
-  bundle(["--platform", "browser", "--code-splitting", "--outdir", DIST, ...entries]);
+  const external = MINIFIED.map((name) => `--external=${name}`);
+  bundle(["--platform", "browser", "--code-splitting", "--outdir", DIST, ...external, ...entries]);
   const scripts = filesOfDist().filter((path) => path.endsWith(".js"));
   patchFiles(scripts, (texts) => withoutCachePaths(texts).map(withoutMemberComments));
+  // Only the shared chunks use these dependencies, and they lie beside the minified files.
+  const chunks = scripts.filter((path) => basename(path).startsWith("chunk-"));
+  for (const name of MINIFIED) {
+    patchFiles(chunks, (texts) => importingFile(texts, name));
+    writeMinified(name);
+  }
 }
 
 emptyFolder(DIST);

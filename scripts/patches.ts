@@ -70,6 +70,15 @@ export function withoutCachePaths(modules: string[]): string[] {
   });
 }
 
+/** Makes the imports of a package lead to the file of that name in the same folder. */
+export function importingFile(modules: string[], name: string): string[] {
+  return patchAll("importingFile", modules, {
+    pattern: new RegExp(`\\b(from|import) "${name}";$`, "gm"),
+    replace: (_, keyword) => `${keyword} "./${name}.js";`,
+    leftover: new RegExp(`(from|import)\\s*\\(?["']${name}["'/]`),
+  });
+}
+
 /** Applies a patch to some files, and rewrites them in place. */
 export function patchFiles(paths: string[], patch: (texts: string[]) => string[]): void {
   patch(paths.map((path) => Deno.readTextFileSync(path)))

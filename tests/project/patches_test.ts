@@ -1,5 +1,10 @@
 import assert from "node:assert/strict";
-import { compiledEagerly, requireLazily, withoutCachePaths } from "../../scripts/patches.ts";
+import {
+  compiledEagerly,
+  importingFile,
+  requireLazily,
+  withoutCachePaths,
+} from "../../scripts/patches.ts";
 
 Deno.test("compiledEagerly fails if it misses the parser, or any one rule", () => {
   const rules = "  function peg$f0() { return 1; }\n  function peg$parseList() {\n  }\n";
@@ -31,4 +36,11 @@ Deno.test("withoutCachePaths fails if it finds no path, or leaves one", () => {
   assert.deepEqual(withoutCachePaths([module]), ['// diff/9.0.0/a.js\n  "diff/9.0.0/a.js"() {}']);
   assert.throws(() => withoutCachePaths(["// lib/a.ts"]), /missed every/);
   assert.throws(() => withoutCachePaths([module, `/* ${path} */`]), /missed "\/npm/);
+});
+
+Deno.test("importingFile fails if it finds no import, or leaves one", () => {
+  const module = 'import { a } from "diff";';
+  assert.deepEqual(importingFile([module], "diff"), ['import { a } from "./diff.js";']);
+  assert.throws(() => importingFile(["1"], "diff"), /missed every/);
+  assert.throws(() => importingFile([module, 'import("diff")'], "diff"), /missed "import/);
 });
