@@ -1,6 +1,6 @@
 // What the editor tells of a key that a value is known to have.
 import { typeTextOf } from "../analysis/describe.ts";
-import type { DictFact, Entry, Fact } from "../analysis/facts.ts";
+import { type DictFact, type Entry, type Fact, join } from "../analysis/facts.ts";
 import { dictsIn, soleOption } from "../analysis/options.ts";
 import { originalsOf } from "../analysis/parts.ts";
 import type { Place } from "../diagnostics/fault.ts";
@@ -8,6 +8,9 @@ import type { Type } from "../types/type.ts";
 import type { Meter } from "../values/meter.ts";
 import { type AllowedKey, UNWRITTEN } from "./guide.ts";
 import { allowedKeyOf, TypeGuide } from "./type_guide.ts";
+
+/** How many options of a union the type of a key shows. */
+const MAX_OPTIONS = 6;
 
 export interface KnownKey {
   name: string;
@@ -51,20 +54,35 @@ function knownKeyIn(dict: DictFact, name: string, meter: Meter): KnownKey {
   return { name, fact: entry.fact, place: originals[0].key, declared };
 }
 
-/** If a value may be one of several dicts, the first that has the key speaks for them all. */
+/** If a value may be one of several dicts, the first gives the place and the description. */
+function knownKeyAmong(dicts: DictFact[], name: string, meter: Meter): KnownKey {
+  const [first, ...others] = dicts.slice(0, MAX_OPTIONS).map((dict) =>
+    knownKeyIn(dict, name, meter)
+  );
+  if (others.length === 0) return first;
+  const fact = join(dicts.map(({ entries }) => entries.get(name)!.fact));
+  const types = new Set(
+    [first, ...others].map((key) => key.declared?.type ?? typeTextOf(key.fact, meter)),
+  );
+  const type = [...types, ...dicts.length > MAX_OPTIONS && types.size > 1 ? ["…"] : []].join(" | ");
+  return { ...first, fact, declared: first.declared && { ...first.declared, type } };
+}
+
 export function knownKeyOf(whole: Fact, name: string, meter: Meter): KnownKey | undefined {
-  const dict = dictsIn(whole, meter).find(({ entries }) => entries.has(name));
-  return dict && knownKeyIn(dict, name, meter);
+  const dicts = dictsIn(whole, meter).filter(({ entries }) => entries.has(name));
+  return dicts.length > 0 ? knownKeyAmong(dicts, name, meter) : undefined;
 }
 
 /** The names of the keys that a value may have, each with the work of finding out more. */
 export function knownKeysOf(whole: Fact, meter: Meter): Map<string, () => KnownKey> {
-  const keys = new Map<string, () => KnownKey>();
+  const holders = new Map<string, DictFact[]>();
   for (const dict of dictsIn(whole, meter)) {
     meter.spend(dict.entries.size);
     for (const name of dict.entries.keys()) {
-      if (!keys.has(name)) keys.set(name, () => knownKeyIn(dict, name, meter));
+      holders.get(name)?.push(dict) ?? holders.set(name, [dict]);
     }
   }
-  return keys;
+  return new Map(
+    [...holders].map(([name, dicts]) => [name, () => knownKeyAmong(dicts, name, meter)]),
+  );
 }

@@ -86,6 +86,11 @@ Deno.test("a key is offered with its type and its description", async () => {
     "int = 2 (optional)",
   ]);
   assert.deepEqual(await shown("let f a: App = a.‸"), ['"a" | "b" (optional) - How loud.']);
+  assert.deepEqual(await shown('let f x: {kind: "a"} | {kind: "b", n: int} = x.‸'), [
+    '"a" | "b"',
+    "int",
+  ]);
+  assert.deepEqual(await shown("(if v == 1 then {a: 1} else {a: null}).‸"), ["int | null"]);
   assert.deepEqual(await shown("lib.‸"), [
     "type",
     "function - Makes a service.",
