@@ -1,5 +1,5 @@
 // Converts between facts and the values that they stand for.
-import { type Place, toFault, WHOLE_MODULE } from "../diagnostics/fault.ts";
+import { type Place, unlessFault, WHOLE_MODULE } from "../diagnostics/fault.ts";
 import type { Source } from "../diagnostics/source.ts";
 import type { PartSite } from "../origins/data_site.ts";
 import { Type } from "../types/type.ts";
@@ -27,12 +27,7 @@ class DataPlace implements Place {
   }
 
   get #span(): Pick<Place, "start" | "end"> {
-    try {
-      return this.site.place;
-    } catch (error) {
-      toFault(error);
-      return WHOLE_MODULE;
-    }
+    return unlessFault(() => this.site.place) ?? WHOLE_MODULE;
   }
 
   get start(): number {

@@ -1,4 +1,5 @@
-// Adds origins to an error, by running the program again.
+// Adds origins to an error, by running the program again. If that run fails or goes over its budget,
+// the error is reported without origins.
 import {
   Fault,
   helpOn,
@@ -7,6 +8,7 @@ import {
   type Problem,
   type Related,
   toFault,
+  unlessFault,
   WHOLE_MODULE,
 } from "../diagnostics/fault.ts";
 import type { Notice } from "../diagnostics/notices.ts";
@@ -27,16 +29,6 @@ import { hasOwnHelp, isWithin, locateProblem, mention, sourcesOf } from "./probl
 import { censorOf } from "./secrets.ts";
 import { TracedRun } from "./traced_run.ts";
 import type { Blame, Tracer } from "./tracer.ts";
-
-/** Origins are an extra. If finding them runs out of budget, the report goes without. */
-export function unlessOutOfBudget<T>(work: () => T): T | undefined {
-  try {
-    return work();
-  } catch (error) {
-    toFault(error);
-    return undefined;
-  }
-}
 
 /** A copy of a fault, with its words as `censor` lets them be shown. */
 function censored(fault: Fault, censor: Censor): Fault {
@@ -126,7 +118,7 @@ export function traceFailure(
   startRun: () => TracedRun = () => new TracedRun(evaluation),
 ): Fault {
   const fault = toFault(error);
-  const traced = needsOrigins(fault) && unlessOutOfBudget(() => {
+  const traced = needsOrigins(fault) && unlessFault(() => {
     const run = startRun();
     try {
       run.replay(work);
@@ -184,7 +176,7 @@ export function traceOutputFailure(
   if (kind === "output" && path && fault.problems.length === 0) {
     fault.problems = [{ path, message, advice }];
   }
-  const traced = fault.problems.length > 0 && unlessOutOfBudget(() => {
+  const traced = fault.problems.length > 0 && unlessFault(() => {
     const { result, tracer } = trace(evaluated);
     const located = withProblemsLocated(
       fault,
@@ -208,7 +200,7 @@ export function traceForeignProblems(
   typeVariables: ReadonlyMap<string, string>,
 ): Problem[] {
   const { source, evaluation: { resultPlace, journal } } = evaluated;
-  const located = unlessOutOfBudget(() => {
+  const located = unlessFault(() => {
     const { result, tracer } = traceResult(evaluated);
     for (const variable of typeVariables.keys()) tracer.typeSecrets.noteUnknown(variable);
     return problems.map((problem) => {
@@ -234,7 +226,7 @@ export interface ResultNotice {
 /** Reports each notice at the origin of the part that it is about. */
 export function reportResultNotices(notices: readonly ResultNotice[], evaluated: Evaluated): void {
   const { source, evaluation } = evaluated;
-  const located = unlessOutOfBudget(() => {
+  const located = unlessFault(() => {
     const { result, tracer } = traceResult(evaluated);
     return notices.map(({ notice, path, key }) => {
       const { problem, censor } = locateProblem(

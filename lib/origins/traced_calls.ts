@@ -1,10 +1,10 @@
 // Finds origins for the failures of a compiled program, or of a file of tests. The program is traced
 // once, at its first failure, and that traced run then repeats each call that fails.
-import { Fault, type Path, type Place } from "../diagnostics/fault.ts";
+import { Fault, type Path, type Place, unlessFault } from "../diagnostics/fault.ts";
 import type { Tape } from "../eval/journal.ts";
 import type { Value } from "../values/value.ts";
 import { InputSite } from "./data_site.ts";
-import { type Evaluated, traceFailure, traceOutputFailure, unlessOutOfBudget } from "./faults.ts";
+import { type Evaluated, traceFailure, traceOutputFailure } from "./faults.ts";
 import { follow, Origin } from "./origin.ts";
 import { TracedRun } from "./traced_run.ts";
 
@@ -35,7 +35,7 @@ export class TracedCalls {
     journal.tape = this.tape;
     try {
       const run = new TracedRun(evaluation);
-      return unlessOutOfBudget(() => ({ run, result: run.resultOf(source) })) ?? null;
+      return unlessFault(() => ({ run, result: run.resultOf(source) })) ?? null;
     } finally {
       journal.tape = callTape;
     }
@@ -79,12 +79,12 @@ export class TracedCalls {
 
   /** The program's value with its origins, or `undefined` if tracing it runs out of budget. */
   traceProgram(): Origin | undefined {
-    return unlessOutOfBudget(() => this.#prepare()) && this.#traced!.result;
+    return unlessFault(() => this.#prepare()) && this.#traced!.result;
   }
 
   /** The result of the call under way with its origins, or `undefined` if the budget runs out. */
   tracePartResult(call: PartCall): Origin | undefined {
-    return unlessOutOfBudget(() => this.#prepare().replay(() => this.#callPart(call)));
+    return unlessFault(() => this.#prepare().replay(() => this.#callPart(call)));
   }
 
   /** As `traceFailure`, when the call under way is to a part of the program's value. */

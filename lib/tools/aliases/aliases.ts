@@ -1,10 +1,10 @@
 // The top-level types of a module, for the tools that describe them or test data against them.
-import type { Place } from "../../diagnostics/fault.ts";
+import { type Place, unlessFault } from "../../diagnostics/fault.ts";
 import type { Source } from "../../diagnostics/source.ts";
 import type { Evaluation } from "../../eval/evaluation.ts";
 import { type Environment, runWithin } from "../../eval/run_within.ts";
 import { resolveNames, type Scopes } from "../../eval/scopes.ts";
-import { runWithOrigins, unlessOutOfBudget } from "../../origins/faults.ts";
+import { runWithOrigins } from "../../origins/faults.ts";
 import { TracedRun } from "../../origins/traced_run.ts";
 import type { Binding, Block } from "../../syntax/ast.ts";
 import { descriptionAt } from "../../syntax/descriptions.ts";
@@ -77,7 +77,7 @@ export class Aliases {
   /** If the traced run cannot finish, any default may be a secret. */
   #traceDefaults(): (key: Place) => boolean {
     const idOf = ({ source, start }: Place): string => `${start} ${source.name}`;
-    const secrets = unlessOutOfBudget(() => {
+    const secrets = unlessFault(() => {
       const run = new TracedRun(this.evaluation);
       run.replay((evaluation) => this.#run(this.#evaluated, evaluation));
       return new Set(run.tracer.typeSecrets.keysWithSecretDefaults.map(idOf));

@@ -1,7 +1,12 @@
 // Finds the paths at which two values differ. It shows nothing that is from a variable.
-import { type Fault, type Path, type Place, toFault } from "../../diagnostics/fault.ts";
+import {
+  type Fault,
+  type Path,
+  type Place,
+  toFault,
+  unlessFault,
+} from "../../diagnostics/fault.ts";
 import { isLowSurrogate } from "../../diagnostics/source.ts";
-import { unlessOutOfBudget } from "../../origins/faults.ts";
 import { safeTextOf } from "../../origins/history.ts";
 import { keyOf, type Origin, partOf, valuesIn } from "../../origins/origin.ts";
 import { placeholderOf } from "../../origins/secrets.ts";
@@ -134,7 +139,7 @@ class Search {
 
   #add(shown: Shown, origin: Origin): void {
     this.meter.spend(STEPS.position + 2 * STEPS.abbreviation);
-    const place = unlessOutOfBudget(() => origin.place);
+    const place = unlessFault(() => origin.place);
     this.found.push({ ...shown, path: [...this.#path], place });
   }
 }

@@ -1,11 +1,11 @@
 // A file of tests. It is evaluated once, and each test is then a call with a whole budget.
 import { describeFault } from "../../diagnostics/diagnostic.ts";
-import { type Fault, type Place, toFault } from "../../diagnostics/fault.ts";
+import { type Fault, type Place, toFault, unlessFault } from "../../diagnostics/fault.ts";
 import { showQuotes } from "../../diagnostics/quotes.ts";
 import type { Source } from "../../diagnostics/source.ts";
 import type { Evaluation } from "../../eval/evaluation.ts";
 import { Tape } from "../../eval/journal.ts";
-import { runWithOrigins, unlessOutOfBudget } from "../../origins/faults.ts";
+import { runWithOrigins } from "../../origins/faults.ts";
 import { safeTextOf } from "../../origins/history.ts";
 import { follow, keyOf, Origin, partOf } from "../../origins/origin.ts";
 import { sourcesOf } from "../../origins/problems.ts";
@@ -73,7 +73,7 @@ export class TestFile {
     if (outcome === "passed") return undefined;
     const tests = this.#testsWithOrigins();
     const written = partOf(tests, at, this.#prepaid);
-    const place = unlessOutOfBudget(() => keyOf(tests, at, this.#prepaid).place) ?? this.#place;
+    const place = unlessFault(() => keyOf(tests, at, this.#prepaid).place) ?? this.#place;
     const path = test?.form === "condition" ? [this.names[at]] : [this.names[at], "run"];
     try {
       const reason = test
