@@ -1,5 +1,5 @@
 // Decides which of the certain failures that a walk meets are reported, and words them as faults.
-import { Fault, type FaultDetails, helpOn, type Place } from "../diagnostics/fault.ts";
+import { Fault, type FaultDetails, helpOn, isWithin, type Place } from "../diagnostics/fault.ts";
 import type { Source, Span } from "../diagnostics/source.ts";
 import { atPath } from "../diagnostics/wording.ts";
 import type { Type } from "../types/type.ts";
@@ -20,10 +20,6 @@ export class Warning extends Fault {
   ) {
     super("eval", message, details);
   }
-}
-
-function isWithin(inner: Place, { source, start, end }: Place): boolean {
-  return inner.source === source && start <= inner.start && inner.end <= end;
 }
 
 export class Warnings {

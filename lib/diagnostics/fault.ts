@@ -10,6 +10,10 @@ export interface Place extends Span {
   inputPath?: Path;
 }
 
+export function isWithin(inner: Place, outer: Place): boolean {
+  return inner.source === outer.source && outer.start <= inner.start && inner.end <= outer.end;
+}
+
 /** The keys and indexes that lead to a part of a value. */
 export type Path = (string | number)[];
 

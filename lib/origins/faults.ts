@@ -3,6 +3,7 @@
 import {
   Fault,
   helpOn,
+  isWithin,
   type Path,
   type Place,
   type Problem,
@@ -25,7 +26,7 @@ import { withoutOrigins } from "../diagnostics/without_origins.ts";
 import { atPath } from "../diagnostics/wording.ts";
 import type { Evaluation } from "../eval/evaluation.ts";
 import type { Origin } from "./origin.ts";
-import { hasOwnHelp, isWithin, locateProblem, mention, sourcesOf } from "./problems.ts";
+import { hasOwnHelp, locateProblem, mention, sourcesOf } from "./problems.ts";
 import { censorOf } from "./secrets.ts";
 import { TracedRun } from "./traced_run.ts";
 import type { Blame, Tracer } from "./tracer.ts";

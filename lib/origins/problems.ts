@@ -1,6 +1,6 @@
 // Gives the problems of a value their origins, and takes the secrets out of their words.
 import { placeText } from "../diagnostics/diagnostic.ts";
-import { helpOn, type Place, type Problem, type Related } from "../diagnostics/fault.ts";
+import { helpOn, isWithin, type Place, type Problem, type Related } from "../diagnostics/fault.ts";
 import { type Censor, censorHelp, censorQuotes } from "../diagnostics/quotes.ts";
 import { Dict } from "../values/dict.ts";
 import { abbreviate, kindOf } from "../values/preview.ts";
@@ -18,10 +18,6 @@ export function mention(origin: Origin): string {
 }
 
 const SOURCES_SHOWN = 3;
-
-export function isWithin(inner: Place, outer: Place): boolean {
-  return inner.source === outer.source && outer.start <= inner.start && inner.end <= outer.end;
-}
 
 /** Notes on what went into a computed value from outside its expression, with any variable first. */
 export function sourcesOf({ from = [], place }: Origin): Related[] {
