@@ -13,7 +13,7 @@ import { type Fact, isExact, join, NEVER, type Part, UNKNOWN } from "./facts.ts"
 import { MAX_STEPS, type ValuePath } from "./guards.ts";
 import { stepOf } from "./narrowing.ts";
 import { dictsIn, kindsOf, soleOption } from "./options.ts";
-import { anyItemOf, anyValueOf, entriesIn, itemAtIndex, valueAtKey } from "./parts.ts";
+import { anyItemOf, anyValueOf, entriesIn, partAt } from "./parts.ts";
 import { warnOfAccess, warnOfOperand } from "./reporting.ts";
 import type { Walker } from "./walker.ts";
 
@@ -104,7 +104,7 @@ export class Access {
     const { walker } = this;
     const { meter, guards } = walker;
     const isKey = typeof step === "string";
-    const part = isKey ? valueAtKey(whole, step, meter) : itemAtIndex(whole, step, meter);
+    const part = partAt(whole, step, meter);
     if (part) {
       if (guards.read.size === 0) return part;
       if (scalarOf(part, meter) === null && guards.isGuarded(whole)) return UNKNOWN;

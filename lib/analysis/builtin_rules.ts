@@ -24,16 +24,7 @@ import {
   UNREAD,
 } from "./facts.ts";
 import { kindsOf, soleOption } from "./options.ts";
-import {
-  anyItemOf,
-  anyOf,
-  anyValueOf,
-  itemAtIndex,
-  itemsIn,
-  sequenceOf,
-  unordered,
-  valueAtKey,
-} from "./parts.ts";
+import { anyItemOf, anyOf, anyValueOf, itemsIn, partAt, sequenceOf, unordered } from "./parts.ts";
 import { expectType } from "./reporting.ts";
 import type { Walker } from "./walker.ts";
 
@@ -126,9 +117,7 @@ const get: Rule = ({ first, last, walker }) => {
     const step = scalarOf(item.fact, meter);
     if (typeof step === "string") observer.keyUsed?.(fact, step, item.fact.place);
     else if (typeof step !== "number") return undefined;
-    const part = typeof step === "string"
-      ? valueAtKey(fact, step, meter)
-      : itemAtIndex(fact, step, meter);
+    const part = partAt(fact, step, meter);
     // `get` is for a part that may come to be there, even if the data has none today. Only for
     // one argument or one item is the part taken to be absent, so that a default can be followed.
     if (!part && walker.replay && !walker.guards.isGuarded(fact)) return NULL;

@@ -35,7 +35,7 @@ const EMPTY_PATH = new Type({ kind: "tuple", items: [] });
 const RESULTS = new Map<string, Fact>();
 
 /** What the signature of a built-in says that it gives. */
-export function declaredResultOf(name: string, walker: Walker): Fact {
+function declaredResultOf(name: string, walker: Walker): Fact {
   if (!RESULTS.has(name)) {
     const written = BUILTINS.get(name)!.signature.split(" -> ").at(-1)!;
     const { type } = parsePattern(new Source("", `x: ${written}`), new Meter()) as NodeOf<"bind">;

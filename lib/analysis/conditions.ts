@@ -7,7 +7,7 @@ import { expectKinds } from "./reporting.ts";
 import type { Walker } from "./walker.ts";
 
 /** `role` names the expression in the warning for anything but a bool. */
-export function conditionOf(node: Expression, role: string, walker: Walker): Condition {
+function conditionOf(node: Expression, role: string, walker: Walker): Condition {
   const [part, reads] = walker.reading(() => walker.partOf(node));
   expectKinds(part, KINDS.bool, walker, (got) => `${role} must be a bool, got ${got}`);
   return { fact: part.fact, path: walker.attempt(() => pathOf(node, walker), undefined), reads };

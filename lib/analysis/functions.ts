@@ -87,7 +87,7 @@ export function clausesOf(last: Closure, meter: Meter): Closure[] {
   return clauses.reverse();
 }
 
-export function labelOf({ clause, module: { source } }: Closure): string {
+function labelOf({ clause, module: { source } }: Closure): string {
   if (clause.kind === "clause") return code(clause.name.name);
   const { start, end } = clause.parameter;
   return code(`\\${clip(source.text.slice(start, Math.min(end, start + 40)), 30)} -> …`);

@@ -25,7 +25,7 @@ import {
   typed,
 } from "./facts.ts";
 import { kindsOf, optionsOf, soleOption } from "./options.ts";
-import { itemAtIndex, valueAtKey } from "./parts.ts";
+import { partAt, valueAtKey } from "./parts.ts";
 import { PatternType, testedBy } from "./pattern_type.ts";
 
 export interface Mismatch extends Problem {
@@ -152,9 +152,7 @@ class MismatchFinder {
       part = holder?.entries.get(step as string) ??
         (option?.kind === "list" && option.items[step as number] || part);
       origin = originOf(part) ?? origin;
-      expected &&= typeof step === "string"
-        ? valueAtKey(expected, step, meter)
-        : itemAtIndex(expected, step, meter);
+      expected &&= partAt(expected, step, meter);
     }
     const culprit = soleOption(part.fact, meter)!;
     const entry = culprit.kind === "dict" && key !== undefined && culprit.entries.get(key);

@@ -19,7 +19,7 @@ import {
 import { type Guards, MAX_KEY_LENGTH, MAX_STEPS, type ValuePath } from "./guards.ts";
 import { mayFit } from "./mismatches.ts";
 import { filtered, kindsOf, optionsOf, soleOption } from "./options.ts";
-import { anyItemOf, itemAtIndex, valueAtKey } from "./parts.ts";
+import { anyItemOf, partAt } from "./parts.ts";
 import type { Walker } from "./walker.ts";
 
 /** A test that is made of more tests than this tells nothing, so that applying one stays cheap. */
@@ -57,12 +57,6 @@ export function pathOf(node: Expression, walker: Walker): ValuePath | undefined 
   });
   if (!start || steps.includes(undefined) || steps.length > MAX_STEPS) return undefined;
   return { cell: start.cell, steps: [...start.steps, ...steps as (string | number)[]] };
-}
-
-function partAt(whole: Fact, step: string | number, meter: Meter): Fact | undefined {
-  return typeof step === "string"
-    ? valueAtKey(whole, step, meter)
-    : itemAtIndex(whole, step, meter);
 }
 
 function factAt(path: ValuePath, guards: Guards, meter: Meter): Fact {

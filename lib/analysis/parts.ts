@@ -36,9 +36,11 @@ export function itemAtIndex(whole: Fact, index: number, meter: Meter): Fact | un
   return found.length > 0 ? join(found) : undefined;
 }
 
-/** The entries that the options of a fact have for a key. */
-export function entriesAt(whole: Fact, key: string, meter: Meter): Entry[] {
-  return dictsIn(whole, meter).flatMap(({ entries }) => entries.get(key) ?? []);
+/** The value of a key or the item at an index, or `undefined` if the value cannot have it. */
+export function partAt(whole: Fact, step: string | number, meter: Meter): Fact | undefined {
+  return typeof step === "string"
+    ? valueAtKey(whole, step, meter)
+    : itemAtIndex(whole, step, meter);
 }
 
 /** The entries, as they are written or declared, that an entry is made of. The newest is first. */
