@@ -5,8 +5,17 @@ import { typeQuote } from "../diagnostics/quotes.ts";
 import { plural, quoted, quotedKey } from "../diagnostics/wording.ts";
 import { conforms } from "../types/conformance.ts";
 import { findTypeProblems } from "../types/explain.ts";
+import { literalField } from "../types/intended_option.ts";
 import { didYouMean, Problems, PROBLEMS_SHOWN } from "../types/problems.ts";
-import { KINDS, optionsIn, resolved, type ShapeOf, Type, unfolded } from "../types/type.ts";
+import {
+  baseShapeOf,
+  KINDS,
+  optionsIn,
+  resolved,
+  type ShapeOf,
+  Type,
+  unfolded,
+} from "../types/type.ts";
 import type { Meter } from "../values/meter.ts";
 import { previewByNames } from "../values/preview.ts";
 import { STEPS } from "../values/prices.ts";
@@ -39,10 +48,6 @@ const NONE: Mismatch[] = [];
 
 /** Two types that contain themselves could be compared without end. */
 const MAX_DECLARED_DEPTH = 8;
-
-function hasOnlyLiterals(type: Type, meter: Meter): boolean {
-  return optionsIn([type], meter).every(({ shape }) => shape.kind === "literal");
-}
 
 /** A misspelt key is both unexpected and missing, and only the first of those is kept. */
 function withoutRepeats(found: Mismatch[]): Mismatch[] {
@@ -265,14 +270,12 @@ class MismatchFinder {
   }
 
   /** The keys, such as `kind`, for which a record type wants another literal than a dict has. */
-  #conflictsOf({ entries }: DictFact, { shape }: Type): string[] {
+  #conflictsOf({ entries }: DictFact, type: Type): string[] {
     const { meter } = this;
-    while (shape.kind === "constrained") shape = resolved(shape.base).shape;
-    if (shape.kind !== "record") return [];
-    const { layout, fields } = shape;
+    if (baseShapeOf(type).kind !== "record") return [];
     return [...entries].flatMap(([key, { fact, isOptional }]) => {
-      const field = isOptional ? undefined : fields[layout.find(key, meter)];
-      const value = field && hasOnlyLiterals(field.type, meter) ? scalarOf(fact, meter) : undefined;
+      const field = isOptional ? undefined : literalField(type, key, meter);
+      const value = field && scalarOf(fact, meter);
       return value === undefined || conforms(value, field!.type, meter) ? [] : [key];
     });
   }

@@ -1,7 +1,14 @@
 // The type that a pattern tests, and the facts for the names that it binds.
 import { quoted } from "../diagnostics/wording.ts";
 import type { NodeOf, Pattern } from "../syntax/ast.ts";
-import { type Field, KINDS, PRIMITIVE_TYPES, resolved, type Type } from "../types/type.ts";
+import {
+  baseShapeOf,
+  type Field,
+  KINDS,
+  PRIMITIVE_TYPES,
+  resolved,
+  type Type,
+} from "../types/type.ts";
 import type { Meter } from "../values/meter.ts";
 import { ANALYSIS } from "../values/prices.ts";
 import { type Fact, isExact, isUnknown, join, NEVER, type Part, typed, UNKNOWN } from "./facts.ts";
@@ -39,8 +46,7 @@ export function patternTypeOf(pattern: Pattern, walker: Walker): PatternType {
 
 /** Whether a type says nothing of the parts of its values, as `any`, `[any]` and `{..}` do. */
 export function isVague(type: Type): boolean {
-  let { shape } = resolved(type);
-  while (shape.kind === "constrained") shape = resolved(shape.base).shape;
+  const shape = baseShapeOf(resolved(type));
   if (shape.kind === "record") return shape.open && shape.fields.length === 0;
   return ("item" in shape ? shape.item.shape : shape) === PRIMITIVE_TYPES.any.shape;
 }

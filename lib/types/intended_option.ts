@@ -3,15 +3,15 @@ import type { Dict } from "../values/dict.ts";
 import { equal } from "../values/equality.ts";
 import type { Meter } from "../values/meter.ts";
 import { conforms } from "./conformance.ts";
-import { type Field, optionsIn, resolved, type ShapeOf, Type } from "./type.ts";
+import { baseShapeOf, type Field, optionsIn, type ShapeOf, Type } from "./type.ts";
 
-function recordIn({ shape }: Type): ShapeOf<"record"> | undefined {
-  while (shape.kind === "constrained") shape = resolved(shape.base).shape;
+function recordIn(type: Type): ShapeOf<"record"> | undefined {
+  const shape = baseShapeOf(type);
   return shape.kind === "record" ? shape : undefined;
 }
 
 /** The field of a record type for `key`, if its type is a literal or a union of literals. */
-function literalField(option: Type, key: string, meter: Meter): Field | undefined {
+export function literalField(option: Type, key: string, meter: Meter): Field | undefined {
   const record = recordIn(option);
   const field = record?.fields[record.layout.find(key, meter)];
   const isLiteral = field &&

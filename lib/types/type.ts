@@ -184,6 +184,12 @@ export function resolved(type: Type): Type {
   return type.shape.kind === "recursive" && type.shape.target || type;
 }
 
+/** The shape of a type, without the constraints that `where` has put around it. */
+export function baseShapeOf({ shape }: Type): Shape {
+  while (shape.kind === "constrained") shape = resolved(shape.base).shape;
+  return shape;
+}
+
 /** The type that a recursive reference stands for, to test a value against. */
 export function targetOf({ name, target }: ShapeOf<"recursive">): Type {
   if (target) return target;
