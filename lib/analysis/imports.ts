@@ -1,8 +1,7 @@
 // The facts for imports. A module is read only once something needs to know about its value.
 import { unlessFault } from "../diagnostics/fault.ts";
 import type { Source } from "../diagnostics/source.ts";
-import { type Folders, matchesOf } from "../eval/folder_imports.ts";
-import { chargeListing, listFolder, type Listing, resolveName } from "../eval/loading.ts";
+import { matchesOf, uncachedFolders } from "../eval/folder_imports.ts";
 import { isVariable } from "../loaders/loader.ts";
 import { DataFile, DataSite } from "../origins/data_site.ts";
 import type { Regex } from "../regex/regex.ts";
@@ -40,16 +39,8 @@ export class Imports {
 
   #factOfAll(all: Import, from: Source): Fact {
     const { loader, reading } = this.files;
-    const folders: Folders = {
-      resolve: (path, subject) => resolveName(path, from, subject, loader!),
-      list(name, subject): Listing {
-        reading.spend(STEPS.import);
-        const listing = listFolder(name, subject, loader!);
-        chargeListing(listing, reading);
-        return listing;
-      },
-    };
-    const matches = loader && unlessFault(() => matchesOf(all, from, folders, reading));
+    const matches = loader &&
+      unlessFault(() => matchesOf(all, from, uncachedFolders(from, loader, reading), reading));
     if (!matches) return dictOf(UNREAD);
     this.files.meter.grant(ANALYSIS.stepsPerNode * matches.length);
     const entries = matches.map(({ key, node }): [string, Entry] => [

@@ -2,17 +2,38 @@
 import type { Source } from "../diagnostics/source.ts";
 import { quoted } from "../diagnostics/wording.ts";
 import { Glob } from "../loaders/glob.ts";
-import { asLiteralPath } from "../loaders/loader.ts";
+import { asLiteralPath, type BoundedLoader } from "../loaders/loader.ts";
 import type { NodeOf } from "../syntax/ast.ts";
 import { importOfMatch, modulePathOf } from "../syntax/import_options.ts";
 import type { Meter } from "../values/meter.ts";
+import { STEPS } from "../values/prices.ts";
 import { compareTexts } from "../values/text.ts";
-import { entriesIn, importerOf, type Listing } from "./loading.ts";
+import {
+  chargeListing,
+  entriesIn,
+  importerOf,
+  listFolder,
+  type Listing,
+  resolveName,
+} from "./loading.ts";
 
 /** The loader as one module sees it. The message of a failure starts with `subject`. */
 export interface Folders {
   resolve(path: string, subject: string): string;
   list(name: string, subject: string): Listing;
+}
+
+/** For a tool, which asks the loader each time. An evaluation remembers its listings instead. */
+export function uncachedFolders(from: Source, loader: BoundedLoader, meter: Meter): Folders {
+  return {
+    resolve: (path, subject) => resolveName(path, from, subject, loader),
+    list(name, subject): Listing {
+      meter.spend(STEPS.import);
+      const listing = listFolder(name, subject, loader);
+      chargeListing(listing, meter);
+      return listing;
+    },
+  };
 }
 
 /** A file that a glob matches. */

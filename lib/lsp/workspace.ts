@@ -3,17 +3,16 @@ import { TextDocument } from "vscode-languageserver-textdocument";
 import { Files } from "../analysis/files.ts";
 import { type Place, unlessFault } from "../diagnostics/fault.ts";
 import { Source } from "../diagnostics/source.ts";
-import { type Folders, matchesOf } from "../eval/folder_imports.ts";
+import { matchesOf, uncachedFolders } from "../eval/folder_imports.ts";
 import { LIBRARIES } from "../eval/loaded_libraries.ts";
 import { importerOf, loadSource, NO_FILE } from "../eval/loading.ts";
-import { chargeListing, listFolder, type Listing, resolveName } from "../eval/loading.ts";
+import { listFolder, resolveName } from "../eval/loading.ts";
 import type { Disk } from "../loaders/disk.ts";
 import { withModules } from "../loaders/listings.ts";
 import { type BoundedLoader, type FolderEntry, isVariable } from "../loaders/loader.ts";
 import type { NodeOf } from "../syntax/ast.ts";
 import { modulePathOf } from "../syntax/import_options.ts";
 import { Meter } from "../values/meter.ts";
-import { STEPS } from "../values/prices.ts";
 import { BUDGET, editorMeter } from "./evaluation.ts";
 import { rangeOf } from "./module.ts";
 import { type EditorFiles, ServedFiles } from "./served_files.ts";
@@ -209,17 +208,8 @@ export class Workspace {
 
   /** The URIs of the files that an `import all` matches. */
   matchesOf(node: NodeOf<"import">, from: Source): string[] {
-    const { loader } = this;
     const meter = editorMeter();
-    const folders: Folders = {
-      resolve: (path, subject) => resolveName(path, from, subject, loader),
-      list(name, subject): Listing {
-        meter.spend(STEPS.import);
-        const listing = listFolder(name, subject, loader);
-        chargeListing(listing, meter);
-        return listing;
-      },
-    };
+    const folders = uncachedFolders(from, this.loader, meter);
     return unlessFault(() =>
       matchesOf(node, from, folders, meter)
         .map((match) => this.#uriOf(folders.resolve(modulePathOf(match.node), match.key)))
