@@ -14,7 +14,7 @@ import type { Value } from "../values/value.ts";
 import type { Module } from "./module.ts";
 
 /** This is enough for a large config, yet small enough to run out between two keystrokes. */
-export const BUDGET = { steps: 3_000_000, memory: 2 ** 27, input: 2 ** 23, output: 2 ** 22 };
+const BUDGET = { steps: 3_000_000, memory: 2 ** 27, input: 2 ** 23, output: 2 ** 22 };
 
 export const MAX_INPUT: number = BUDGET.input;
 

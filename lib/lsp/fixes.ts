@@ -8,6 +8,7 @@ import {
 } from "vscode-languageserver";
 import type { Place } from "../diagnostics/fault.ts";
 import { code, escapeControls } from "../diagnostics/wording.ts";
+import { baseNameOf } from "../eval/folder_imports.ts";
 import { diagnosticOf, findingsByFile } from "./diagnostics.ts";
 import type { Edit } from "./edits.ts";
 import type { Finding } from "./findings.ts";
@@ -16,7 +17,7 @@ import type { Workspace } from "./workspace.ts";
 
 function titleOf({ start, end, text, source, title }: Edit, isElsewhere: boolean): string {
   const what = text.trim() ? code(text.trim()) : "a plain space";
-  const where = isElsewhere ? ` in ${source.name.split(/[/\\]/).at(-1)}` : "";
+  const where = isElsewhere ? ` in ${baseNameOf(source.name)}` : "";
   return escapeControls(
     (title ?? (start === end ? `Insert ${what}` : `Change to ${what}`)) + where,
   );

@@ -2,6 +2,7 @@
 import type { Place } from "../diagnostics/fault.ts";
 import type { Source } from "../diagnostics/source.ts";
 import { clip, code } from "../diagnostics/wording.ts";
+import { baseNameOf } from "../eval/folder_imports.ts";
 import { NO_FILE } from "../eval/loading.ts";
 import type { Key, Text } from "../syntax/ast.ts";
 import { type KeyGroup, KeyGroups } from "../tools/symbols/key_groups.ts";
@@ -30,7 +31,7 @@ export function mayServeAsKey(text: Text, module: Module): boolean {
 }
 
 export function shortPlace({ source, start }: Place): string {
-  return `${source.name.split(/[/\\]/).at(-1)}:${source.position(start).line}`;
+  return `${baseNameOf(source.name)}:${source.position(start).line}`;
 }
 
 export class KeySearch {
@@ -68,7 +69,7 @@ export class KeySearch {
     for (const module of this.#modules.values()) {
       const { sources, hasGivenUp } = new KeyLinker(module, files, this.groups, key, newKey);
       this.#index(module);
-      const name = code(module.source.name.split(/[/\\]/).at(-1)!);
+      const name = code(baseNameOf(module.source.name));
       if (module.firstRepair < Infinity && module.source.text.includes(key)) {
         this.unsearched ??= `${name} has a syntax error`;
       }

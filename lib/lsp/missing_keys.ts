@@ -6,12 +6,12 @@ import { dataFormatOf } from "../formats/table.ts";
 import type { NodeOf } from "../syntax/ast.ts";
 import type { Edit } from "./edits.ts";
 import { moduleOf } from "./module.ts";
+import { lineAt } from "./repairs.ts";
 
 const [KEYS_NAMED, INDENT] = [3, "    "];
 
 function indentationAt(text: string, offset: number): string {
-  let start = offset;
-  while (start > 0 && !/[\n\r]/.test(text[start - 1])) start--;
+  const { start } = lineAt(text, offset);
   return /^[ \t]*/.exec(text.slice(start, offset))![0];
 }
 

@@ -1,6 +1,7 @@
 // Completes the path of an import, one folder at a time.
 import { CompletionItemKind } from "vscode-languageserver";
 import type { Source } from "../diagnostics/source.ts";
+import { baseNameOf } from "../eval/folder_imports.ts";
 import { NO_FILE } from "../eval/loading.ts";
 import { isVariable } from "../loaders/loader.ts";
 import type { Completion } from "./completion.ts";
@@ -19,7 +20,7 @@ export function pathsAt(
   const [rest] = /^[^"/\n\r]*(?=["/])|^/.exec(source.text.slice(offset))!;
   const segment = { start: start + folder.length, end: offset + rest.length };
   const showsHidden = typed[folder.length] === ".";
-  const own = folder === "" && source.name.split(/[/\\]/).at(-1);
+  const own = folder === "" && baseNameOf(source.name);
   return (workspace.entriesOf(folder.replace(/(?<=.)\/$/, "") || ".", source) ?? [])
     .filter(({ name }) => name !== own && (showsHidden || name[0] !== "."))
     .sort((a, b) => a.name < b.name ? -1 : 1)

@@ -13,7 +13,7 @@ import { type BoundedLoader, type FolderEntry, isVariable } from "../loaders/loa
 import type { NodeOf } from "../syntax/ast.ts";
 import { modulePathOf } from "../syntax/import_options.ts";
 import { Meter } from "../values/meter.ts";
-import { BUDGET, editorMeter } from "./evaluation.ts";
+import { editorMeter, MAX_INPUT } from "./evaluation.ts";
 import { rangeOf } from "./module.ts";
 import { type EditorFiles, ServedFiles } from "./served_files.ts";
 
@@ -41,7 +41,7 @@ export class Workspace {
         : withModules(this.#disk?.loader.list?.(folder), folder, this.#bufferNames()),
   };
   /** What the analysis has read. It is kept between requests, so a large schema is parsed once. */
-  readonly #files = new Files(this.loader, LIBRARIES, {}, { input: BUDGET.input });
+  readonly #files = new Files(this.loader, LIBRARIES, {}, { input: MAX_INPUT });
   /** The values that the editor's settings give, by the name of their module. */
   #variables = new Map<string, string>();
   readonly #folders = new Set<string>();
