@@ -4,6 +4,7 @@ import { Source, type Span } from "../diagnostics/source.ts";
 import { code } from "../diagnostics/wording.ts";
 import type { Expression, NodeOf, Operand, Step } from "../syntax/ast.ts";
 import { parsePattern } from "../syntax/parse.ts";
+import { ungrouped } from "../syntax/parts.ts";
 import { KINDS, PRIMITIVE_TYPES, Type } from "../types/type.ts";
 import { Meter } from "../values/meter.ts";
 import { Access } from "./access.ts";
@@ -117,11 +118,6 @@ export function call(callee: Part, argument: Part, site: Span, walker: Walker): 
   return join(options.map((option) => callOption(option, callee, argument, site, silent)));
 }
 
-function ungrouped(node: Expression): Expression {
-  while (node.kind === "group") node = node.inner;
-  return node;
-}
-
 /** For `map (\x -> …)` and its like, the call and its lambda. */
 function lambdaOverItems(
   node: Expression,
@@ -178,7 +174,7 @@ export function pipelineFact({ first, rest }: NodeOf<"operation">, walker: Walke
   return argument.fact;
 }
 
-const CASTABLE = KINDS.bool | KINDS.int | KINDS.float;
+const CASTABLE = KINDS.bool | KINDS.number;
 
 function takeStep(step: Step, access: Access, start: number, walker: Walker): void {
   const subject = { fact: access.fact, place: walker.placeOf({ start, end: step.start }) };

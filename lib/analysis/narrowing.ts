@@ -25,8 +25,6 @@ import type { Walker } from "./walker.ts";
 /** A test that is made of more tests than this tells nothing, so that applying one stays cheap. */
 const MAX_IMPLICATION_SIZE = 256;
 
-const NUMBERS = KINDS.int | KINDS.float;
-
 /** The key or the index that a fact stands for, if a guard can narrow the part that it leads to. */
 export function stepOf(fact: Fact, meter: Meter): string | number | undefined {
   const value = scalarOf(fact, meter);
@@ -132,7 +130,7 @@ function mayGive(
     (isSearch
       ? rightKinds & KINDS.list ||
         (leftKinds & KINDS.text && rightKinds & (KINDS.text | KINDS.dict))
-      : shared & KINDS.text || (leftKinds & NUMBERS && rightKinds & NUMBERS));
+      : shared & KINDS.text || (leftKinds & KINDS.number && rightKinds & KINDS.number));
   if (!canApply) return false;
   const a = constantOf(left, meter);
   const b = a === undefined ? undefined : constantOf(right, meter);

@@ -28,7 +28,6 @@ import { expectKinds, warnOfOperand } from "./reporting.ts";
 import type { Walker } from "./walker.ts";
 
 const { int, float, text, list, dict, type, any } = KINDS;
-const NUMBERS = int | float;
 const FLOAT = typed(PRIMITIVE_TYPES.float);
 
 /** A longer text is not worked out, and is known only as a text. */
@@ -36,7 +35,7 @@ const MAX_FOLDED_LENGTH = 1000;
 
 type Pairs = readonly (readonly [left: number, right: number])[];
 
-const ARITHMETIC: Pairs = [[NUMBERS, NUMBERS]];
+const ARITHMETIC: Pairs = [[KINDS.number, KINDS.number]];
 const ORDERING: Pairs = [...ARITHMETIC, [text, text]];
 const SEARCH: Pairs = [[any, list], [text, text | dict]];
 
@@ -101,7 +100,7 @@ function itemsOf(fact: Fact, meter: Meter): readonly Item[] {
 
 /** An int divided by 0 is a float. */
 function numberFrom(operator: StrictOperator, left: Fact, right: Fact, meter: Meter): Fact[] {
-  const [a, b] = [kindsOf(left, meter) & NUMBERS, kindsOf(right, meter) & NUMBERS];
+  const [a, b] = [kindsOf(left, meter) & KINDS.number, kindsOf(right, meter) & KINDS.number];
   if (!a || !b) return [];
   const mayBeNaN = (operator === "/" || operator === "%") && !scalarOf(right, meter);
   return [...a & b & int ? [INT] : [], ...(a | b) & float || mayBeNaN ? [FLOAT] : []];
@@ -182,7 +181,7 @@ export function firstNonNullFact({ first, rest }: NodeOf<"operation">, walker: W
 export function negationFact(node: NodeOf<"negate">, walker: Walker): Fact {
   const { meter } = walker;
   const operand = walker.partOf(node.operand);
-  expectKinds(operand, NUMBERS, walker, (got) => `cannot negate ${got}`, node);
+  expectKinds(operand, KINDS.number, walker, (got) => `cannot negate ${got}`, node);
   const value = scalarOf(operand.fact, meter) ?? null;
   return isNumeric(value)
     ? { kind: "constant", value: negate(value, meter), place: walker.placeOf(node) }

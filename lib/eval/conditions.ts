@@ -1,6 +1,7 @@
 // Compiles `if`, and any other expression that must give a bool.
 import { Fault } from "../diagnostics/fault.ts";
 import type { Expression, NodeOf } from "../syntax/ast.ts";
+import { ungrouped } from "../syntax/parts.ts";
 import { describe } from "../values/preview.ts";
 import type { Code, Frame, Unit } from "./unit.ts";
 
@@ -9,8 +10,8 @@ export type Test = (frame: Frame) => boolean;
 const BOOL_OPERATORS = new Set("< <= > >= == != # in and or".split(" ")).add("not in");
 
 /** Whether an expression gives a bool whenever it succeeds, so that its result needs no check. */
-function givesBool(node: Expression): boolean {
-  while (node.kind === "group") node = node.inner;
+function givesBool(expression: Expression): boolean {
+  const node = ungrouped(expression);
   return node.kind === "not" ||
     node.kind === "operation" && BOOL_OPERATORS.has(node.rest.at(-1)!.operator);
 }

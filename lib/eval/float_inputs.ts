@@ -40,7 +40,7 @@ class Expectation {
       else for (const base of optionsIn([option.shape.base], meter)) pending.push(base);
     }
     const kinds = this.#options.reduce((kinds, option) => kinds | option.kinds, 0);
-    this.#wantsFloat = (kinds & (KINDS.int | KINDS.float)) === KINDS.float;
+    this.#wantsFloat = (kinds & KINDS.number) === KINDS.float;
   }
 
   fix(value: Value, exact: Exact, depth: number): Value {
@@ -104,7 +104,7 @@ function mentionsFloat(type: Type, meter: Meter): boolean {
   for (const one of types) {
     const { kinds, shape } = one;
     if (shape.kind === "imported" || one.isDecidedByKind && kinds & KINDS.int) continue;
-    if ((kinds & (KINDS.int | KINDS.float)) === KINDS.float) return true;
+    if ((kinds & KINDS.number) === KINDS.float) return true;
     const parts = partsOf(one);
     meter.chargeItems(1 + parts.length, types.size);
     for (const part of parts) types.add(part);

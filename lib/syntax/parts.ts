@@ -1,4 +1,4 @@
-// The parts of bindings, patterns and types.
+// The parts of bindings, patterns, types and expressions.
 import type { Binding, Expression, Name, NodeOf, Pattern, TypeExpression } from "./ast.ts";
 
 /** The one name that a binding defines, unless it destructures. */
@@ -94,4 +94,10 @@ export function outermostOptionsOf(
   if (!isTransparent(type)) options.push(type);
   else for (const part of typesIn(type)) outermostOptionsOf(part, options);
   return options;
+}
+
+/** An expression without the parentheses around it. */
+export function ungrouped(node: Expression): Expression {
+  while (node.kind === "group") node = node.inner;
+  return node;
 }

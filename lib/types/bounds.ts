@@ -25,7 +25,7 @@ interface Rule {
 }
 
 const ON_NUMBERS: Rule = {
-  kinds: KINDS.int | KINDS.float,
+  kinds: KINDS.number,
   subjects: "numbers",
   takes: "a number",
   accepts: (bound) => isNumeric(bound) && !Number.isNaN(toDouble(bound)),

@@ -103,6 +103,8 @@ export const KINDS = {
   dict: 64,
   function: 128,
   type: 256,
+  /** An int or a float. */
+  number: 12,
   /** What JSON can hold. */
   data: 127,
   any: 511,

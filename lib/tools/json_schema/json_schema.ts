@@ -279,7 +279,7 @@ class SchemaWriter {
       ? this.#leaveOut("`unique` where `1` differs from `1.0`", place)
       : unique || undefined;
     return [
-      [KINDS.int | KINDS.float, { type: "number", minimum: finite(min), maximum: finite(max) }],
+      [KINDS.number, { type: "number", minimum: finite(min), maximum: finite(max) }],
       [KINDS.text, {
         type: "string",
         minLength: min_length,

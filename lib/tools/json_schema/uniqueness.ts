@@ -3,8 +3,6 @@
 import { KINDS, partsOf, type Type } from "../../types/type.ts";
 import type { Meter } from "../../values/meter.ts";
 
-const NUMBERS = KINDS.int | KINDS.float;
-
 /** The parts behind such a type may lead in a circle, so it is taken to hold any number. */
 function isReference({ shape }: Type): boolean {
   return shape.kind === "recursive" || shape.kind === "imported";
@@ -24,14 +22,14 @@ export class Uniqueness {
     if (!(type.kinds & KINDS.list)) return false;
     if (shape.kind === "list") return this.#mayMix(shape.item, depth);
     if (shape.kind === "tuple" || shape.kind === "primitive") {
-      return this.#numbersIn(type, depth) === NUMBERS;
+      return this.#numbersIn(type, depth) === KINDS.number;
     }
     return partsOf(type).some((part) => this.mayMixIntAndFloat(part, depth + 1));
   }
 
   /** Whether two values of this type may hold an int and a float at the same position. */
   #mayMix(type: Type, depth: number): boolean {
-    if (this.#numbersIn(type, depth) !== NUMBERS) return false;
+    if (this.#numbersIn(type, depth) !== KINDS.number) return false;
     if (!this.#mixes.has(type)) {
       const { shape } = type;
       const isChoice = shape.kind === "union" &&
@@ -50,9 +48,11 @@ export class Uniqueness {
   #numbersIn(type: Type, depth: number): number {
     this.meter.spend(1);
     this.meter.checkDepth(depth);
-    if (isReference(type)) return NUMBERS;
+    if (isReference(type)) return KINDS.number;
     if (!this.#numbers.has(type)) {
-      const own = type.shape.kind === "record" && type.shape.open ? NUMBERS : type.kinds & NUMBERS;
+      const own = type.shape.kind === "record" && type.shape.open
+        ? KINDS.number
+        : type.kinds & KINDS.number;
       this.#numbers.set(
         type,
         partsOf(type).reduce((all, part) => all | this.#numbersIn(part, depth + 1), own),

@@ -33,8 +33,6 @@ export interface Assertion {
   texts?: string;
 }
 
-export const NUMBERS: number = KINDS.int | KINDS.float;
-
 /** The fault for a keyword that has the wrong sort of value. */
 export function malformed(part: Schema, takes: string): Fault {
   const keyword = typeof part.step === "number" ? part.parent!.step : part.step;
@@ -69,7 +67,7 @@ function numberBound(keyword: string, bound: Numeric, isExclusive: boolean): Ass
   const [wrongSide, rightSide] = sign > 0 ? ["below", "above"] : ["above", "below"];
   return {
     keyword,
-    kinds: NUMBERS,
+    kinds: KINDS.number,
     holds(value): boolean {
       const order = sign * compareNumbers(value as Numeric, bound);
       return isExclusive ? order > 0 : order >= 0;
@@ -104,7 +102,7 @@ function multipleOf(part: Schema): Assertion {
   }
   return {
     keyword: "multipleOf",
-    kinds: NUMBERS,
+    kinds: KINDS.number,
     holds: (value) => isMultiple(value as Numeric, divisor, part.meter),
     failure: () => `is not a multiple of ${typeQuote(abbreviate(divisor))}`,
   };

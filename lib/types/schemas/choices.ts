@@ -4,7 +4,6 @@ import { oneOf } from "../../diagnostics/wording.ts";
 import { abbreviate } from "../../values/preview.ts";
 import type { Value } from "../../values/value.ts";
 import { kindBitOf, KINDS } from "../type.ts";
-import { NUMBERS } from "./assertions.ts";
 import { keywordsOf } from "./compile.ts";
 import type { Schema } from "./schema.ts";
 
@@ -18,7 +17,7 @@ export interface Choice {
 }
 
 const KIND_WORDS: readonly (readonly [kinds: number, words: string])[] = [
-  [NUMBERS, "number"],
+  [KINDS.number, "number"],
   [KINDS.bool, "bool"],
   [KINDS.text, "text"],
   [KINDS.list, "a list"],
@@ -49,7 +48,7 @@ export function choicesOf(schemas: readonly Schema[]): Choice[] {
   const isInt = !(kinds & KINDS.float) || all.some(({ needsWhole }) => needsWhole);
   return KIND_WORDS.filter(([some]) => some & kinds).map(([kinds, words]) => {
     if (kinds === KINDS.text && texts) return { kinds, words: texts, name };
-    if (kinds === NUMBERS && isInt) return { kinds, words: "int" };
+    if (kinds === KINDS.number && isInt) return { kinds, words: "int" };
     return { kinds, words, name: kinds & (KINDS.list | KINDS.dict) ? name : undefined };
   });
 }

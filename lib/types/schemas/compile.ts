@@ -6,7 +6,7 @@ import { Dict } from "../../values/dict.ts";
 import { BYTES, STEPS } from "../../values/prices.ts";
 import { isList } from "../../values/value.ts";
 import { KINDS } from "../type.ts";
-import { ASSERTIONS, countIn, malformed, NUMBERS } from "./assertions.ts";
+import { ASSERTIONS, countIn, malformed } from "./assertions.ts";
 import {
   type Dependency,
   DictKeywords,
@@ -24,7 +24,7 @@ const TYPES: ReadonlyMap<unknown, number> = new Map([
   ["null", KINDS.null],
   ["boolean", KINDS.bool],
   ["integer", KINDS.int],
-  ["number", NUMBERS],
+  ["number", KINDS.number],
   ["string", KINDS.text],
   ["array", KINDS.list],
   ["object", KINDS.dict],
@@ -44,7 +44,7 @@ function compileType(part: Schema, keywords: Keywords): void {
   const names = isList(part.value) ? part.parts : [part];
   let kinds = names.reduce((kinds, name) => kinds | kindsNamedBy(name), 0);
   const { draft, hasNullable, kubernetes } = part.dialect!;
-  if ((kinds & NUMBERS) === KINDS.int && (draft > 4 || kubernetes)) {
+  if ((kinds & KINDS.number) === KINDS.int && (draft > 4 || kubernetes)) {
     kinds |= KINDS.float;
     keywords.needsWhole = true;
   }

@@ -3,7 +3,7 @@ import { compareNumbers } from "../../values/arithmetic.ts";
 import { Layout } from "../../values/dict.ts";
 import type { Int, Numeric } from "../../values/value.ts";
 import { KINDS } from "../type.ts";
-import { type Assertion, formatAssertion, NUMBERS } from "./assertions.ts";
+import { type Assertion, formatAssertion } from "./assertions.ts";
 import { BASE64, QUANTITY } from "./formats.ts";
 import { DictKeywords, type Keywords, keywordsWith } from "./keywords.ts";
 import { objectMetaFor } from "./object_meta.ts";
@@ -12,7 +12,7 @@ import type { Schema } from "./schema.ts";
 function fitsInBits(bits: number, least: Int, most: Int): Assertion {
   return {
     keyword: "format",
-    kinds: NUMBERS,
+    kinds: KINDS.number,
     holds: (value) =>
       compareNumbers(value as Numeric, least) >= 0 && compareNumbers(value as Numeric, most) <= 0,
     failure: () => `does not fit in ${bits} bits`,
@@ -29,7 +29,7 @@ function applyToScalars(schema: Schema, keywords: Keywords): void {
     keywords.assertions = [...keywords.assertions, assertion];
   };
   if (format === "int-or-string" || schema.get("x-kubernetes-int-or-string") === true) {
-    keywords.kinds = NUMBERS | KINDS.text;
+    keywords.kinds = KINDS.number | KINDS.text;
     keywords.needsWhole = true;
   }
   if (format === "byte") add(formatAssertion(BASE64, meter));
@@ -37,7 +37,7 @@ function applyToScalars(schema: Schema, keywords: Keywords): void {
   if (format === "int32" || format === "int-or-string") add(INT32);
   if (format === "int64") add(INT64);
   if (typeof step === "string" && step.endsWith(".api.resource.Quantity")) {
-    keywords.kinds = NUMBERS | KINDS.text;
+    keywords.kinds = KINDS.number | KINDS.text;
     keywords.logic = undefined;
     add(formatAssertion(QUANTITY, meter));
   }

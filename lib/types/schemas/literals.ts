@@ -38,7 +38,7 @@ export class Literals {
   constructor(readonly keyword: string, readonly values: List, private readonly meter: Meter) {
     for (const written of values) {
       const value = withWholeFloatsAsInts(written, meter);
-      this.kinds |= isNumeric(value) ? KINDS.int | KINDS.float : kindBitOf(value);
+      this.kinds |= isNumeric(value) ? KINDS.number : kindBitOf(value);
       const [table, key] = this.#entryOf(value);
       if (!table) this.#containers.push(value);
       else if (table.find(key, meter) < 0) table.append(key, meter);

@@ -50,7 +50,7 @@ export const CAST_ON_ARGUMENT: Rule = noticeRule(
       ? castOnArgument(node, source, scopes, isBuiltin)
       : undefined;
     const kinds = notice?.unlessNumber && analysis.kindsOf(notice.unlessNumber);
-    return kinds && !(kinds & ~(KINDS.int | KINDS.float)) ? [] : [notice];
+    return kinds && !(kinds & ~KINDS.number) ? [] : [notice];
   },
 );
 
