@@ -13,6 +13,10 @@ export interface ValuePath {
 /** A guard narrows no value that lies deeper in a variable, or under a longer key. */
 export const [MAX_STEPS, MAX_KEY_LENGTH] = [16, 200];
 
+function keyOf(steps: ValuePath["steps"]): string {
+  return steps.length > 0 ? JSON.stringify(steps) : "";
+}
+
 export class Guards {
   readonly #narrowed = new Map<Cell, Map<string, Fact | undefined>>();
   readonly #undo: (() => void)[] = [];
@@ -38,11 +42,11 @@ export class Guards {
   }
 
   narrowedAt({ cell, steps }: ValuePath): Fact | undefined {
-    return this.#narrowed.get(cell)?.get(steps.length > 0 ? JSON.stringify(steps) : "");
+    return this.#narrowed.get(cell)?.get(keyOf(steps));
   }
 
   narrow({ cell, steps }: ValuePath, fact: Fact): void {
-    const key = steps.length > 0 ? JSON.stringify(steps) : "";
+    const key = keyOf(steps);
     const known = this.#narrowed.get(cell);
     const paths = known ?? new Map<string, Fact | undefined>();
     const before = paths.get(key);

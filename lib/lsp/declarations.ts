@@ -76,8 +76,6 @@ export function commentOn({ module, node }: Declaration): string | undefined {
   const binding = node.kind === "name"
     ? bindingOf(module.scopes.declarations.get(node)!)
     : undefined;
-  return [start, binding?.start]
-    .map((at) => at === undefined ? undefined : descriptionAt(module.source.text, at)).find(
-      Boolean,
-    );
+  const starts = [start, binding?.start].filter((at) => at !== undefined);
+  return starts.map((at) => descriptionAt(module.source.text, at)).find(Boolean);
 }

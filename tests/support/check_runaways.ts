@@ -29,7 +29,7 @@ export function checkRunaways(size) {
     "a long chain of merges": "let x = {a: {}};" +
       times((n) => `let x = merge [x, {a: {k${n}: 1}}];`) + "let _ = x.a.b;",
     "a long chain of types": "type T = int;" + times((n) => `type T = T | ${n};`) +
-      'let _: T = "";'.replace("_", "y"),
+      'let y: T = "";',
     "a long run of `else if`": `let f x = ${times((n) => `if x.k${n} == ${n} then x.a else `)} 0;`,
     "a long sum of dicts": `let _ = {} ${times((n) => `+ {k${n}: 1}`)};`,
     "a wide dict, spread": wide + times(() => "let _ = {...d};"),

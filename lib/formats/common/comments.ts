@@ -34,11 +34,6 @@ export function commentLines(comment: string | undefined, meter: Meter): string[
   });
 }
 
-/** Writes a comment on lines of its own, where the output is at the start of a line. */
-export function writeComment(comment: string | undefined, out: ByteBuffer, meter: Meter): void {
-  for (const line of commentLines(comment, meter)) out.addText(`${line}\n`);
-}
-
 /**
  * Writes the comment of the `header` option. A line that already starts with `#`, such as
  * `#cloud-config`, gets no second one. A final line break does not add an empty comment.

@@ -27,9 +27,6 @@ import type { Type } from "../../types/type.ts";
 import type { Meter } from "../../values/meter.ts";
 import type { KeyGroups, Mark } from "./key_groups.ts";
 
-/** What a value meets, and whether the parts of it that the other side does not name are lost sight of. */
-type Meeting = [value: Fact, other: Fact, escapes: boolean];
-
 const MIN_WORK = 50_000;
 
 const TEST_KEYS = ["run", "equals", "fails"];
@@ -242,7 +239,11 @@ export class KeyLinker {
     else if (own.length === 0) this.#mark(places, "unresolved");
   }
 
-  #meet(...[value, other, escapes]: Meeting): void {
+  /**
+   * Notes that a value is tested against `other`, or is compared with it. If it `escapes`, the code
+   * that follows knows only the keys that `other` names, so uses of the rest cannot be found.
+   */
+  #meet(value: Fact, other: Fact, escapes: boolean): void {
     if (value.kind === "constant" || value.kind === "type") return;
     const met = this.#met[this.#isSupposed ? 2 : Number(escapes)];
     if (met.get(value)?.has(other)) return;
