@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { startEditor } from "../support/editor.ts";
+import { assertCompletions, startEditor } from "../support/editor.ts";
 
 const FILES = {
   "lib.ryan": `type Tls = {port: int, on?: bool};
@@ -24,12 +24,8 @@ let service name: text = {name, tls: {port: 443}};
 const PRELUDE = `let lib = import "lib.ryan"; let {Service, ..} = lib;
 let v = import "values.yaml" as yaml; let App = import "app.json" as schema;\n`;
 
-async function assertLabels(offers, isWanted = () => true) {
-  await using editor = await startEditor(FILES);
-  for (const [text, expected] of Object.entries(offers)) {
-    const items = (await editor.ask("completion", PRELUDE + text)).filter(isWanted);
-    assert.equal(items.map(({ label }) => label).join(" "), expected, text);
-  }
+function assertLabels(offers, isWanted = () => true) {
+  return assertCompletions(FILES, PRELUDE, offers, isWanted);
 }
 
 Deno.test("a dot offers the keys of any value whose shape is known", () =>

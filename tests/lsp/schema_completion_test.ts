@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { startEditor } from "../support/editor.ts";
+import { assertCompletions, startEditor } from "../support/editor.ts";
 
 const APP = `
 description: An app.
@@ -55,12 +55,8 @@ const PRELUDE =
   `let App = import "app.yaml" as schema; let k8s = import "cluster.json" as kubernetes;
 type Route = {to: "a" | "b", more?: [Route], tries: int = 3};\n`;
 
-async function assertOffers(offers, isWanted = (item) => item.textEdit) {
-  await using editor = await startEditor(FILES);
-  for (const [text, expected] of Object.entries(offers)) {
-    const items = (await editor.ask("completion", PRELUDE + text)).filter(isWanted);
-    assert.equal(items.map(({ label }) => label).join(" "), expected, text);
-  }
+function assertOffers(offers, isWanted = (item) => item.textEdit) {
+  return assertCompletions(FILES, PRELUDE, offers, isWanted);
 }
 
 Deno.test("keys and literals are completed from an imported type", () =>

@@ -1,4 +1,5 @@
 // A protocol client for the real `ryan lsp` process. In a text, `‸` marks the cursor.
+import assert from "node:assert/strict";
 import { Readable, Writable } from "node:stream";
 import { pathToFileURL } from "node:url";
 import { createProtocolConnection } from "vscode-languageserver/node";
@@ -108,4 +109,13 @@ export async function startEditor(
       if (code !== 0) throw new Error(`the server exited with ${code}: ${await stderr}`);
     },
   };
+}
+
+/** `offers` gives, for each text that follows `prelude`, the labels of its wanted completions. */
+export async function assertCompletions(files, prelude, offers, isWanted) {
+  await using editor = await startEditor(files);
+  for (const [text, expected] of Object.entries(offers)) {
+    const items = (await editor.ask("completion", prelude + text)).filter(isWanted);
+    assert.equal(items.map(({ label }) => label).join(" "), expected, text);
+  }
 }
