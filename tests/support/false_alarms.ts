@@ -29,7 +29,7 @@ function has(fact, value, meter) {
     switch (option.kind) {
       case "constant":
         return equal(option.value, value, meter) ||
-          Object.is(option.value?.value, value?.value ?? 0);
+          (Number.isNaN(option.value?.value) && Number.isNaN(value?.value));
       case "typed":
         return conforms(value, option.type, meter);
       case "list": {
