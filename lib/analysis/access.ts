@@ -60,7 +60,7 @@ function noSuchIndex(whole: Fact, index: number, meter: Meter): Wording {
 
 /** Follows the steps of one access, such as `a.b[0].c`. */
 export class Access {
-  /** Whether it has passed through a dict whose switch a guard has read. */
+  /** Whether the access has passed through a dict with a flag, such as `enabled`, that a guard reads. */
   #isSwitched = false;
 
   /** `path` is that of the subject, if a guard has narrowed some part of its variable. */
@@ -113,7 +113,8 @@ export class Access {
     }
     if (kindsOf(whole, meter) === 0) return NEVER;
     if (!walker.isFirst || guards.isGuarded(whole)) return UNKNOWN;
-    // Deeper inside switched data, a key is taken to be yet to come, unless it looks misspelt.
+    // Data behind a flag may be incomplete while the flag is off. So a key that is missing deeper
+    // inside it gets a warning only if it is close to an existing key.
     const isData = dictsIn(whole, meter).every(({ type }) => !type);
     if (this.#isSwitched && isData && !(isKey && closestKeyOf(whole, step, meter))) return UNKNOWN;
     warnOfAccess(

@@ -28,7 +28,7 @@ import { anyItemOf, anyOf, anyValueOf, itemsIn, partAt, sequenceOf, unordered } 
 import { expectType } from "./reporting.ts";
 import type { Walker } from "./walker.ts";
 
-/** One call of a built-in. For one that takes a single argument, `first` is that too. */
+/** One call of a built-in. If it takes a single argument, `first` and `last` are both that one. */
 export interface BuiltinCall {
   first: Part;
   last: Part;
@@ -37,7 +37,7 @@ export interface BuiltinCall {
   call(callee: Fact, argument: Part): Fact;
 }
 
-/** It gives `undefined` where it knows no more than the signature. */
+/** Gives the result of a call, or `undefined` if no more is known than the signature says. */
 type Rule = (call: BuiltinCall) => Fact | undefined;
 
 function anyIn({ fact }: Part, { meter }: Walker): Fact {
@@ -109,7 +109,7 @@ function selecting(keepsListed: boolean): Rule {
   };
 }
 
-/** The result may be `null` unless every step is sure to find a value, and so it is never refused. */
+/** `get` gives `null` for a missing part, so a step that finds nothing never gets a warning. */
 const get: Rule = ({ first, last, walker }) => {
   const { meter, context: { observer } } = walker;
   let fact = last.fact;
@@ -118,8 +118,8 @@ const get: Rule = ({ first, last, walker }) => {
     if (typeof step === "string") observer.keyUsed?.(fact, step, item.fact.place);
     else if (typeof step !== "number") return undefined;
     const part = partAt(fact, step, meter);
-    // `get` is for a part that may come to be there, even if the data has none today. Only for
-    // one argument or one item is the part taken to be absent, so that a default can be followed.
+    // People use `get` for a part that the data may have later, so a missing part is unknown. In a
+    // replay the argument is exact, so there the result is `null`, and a default can be followed.
     if (!part && walker.replay && !walker.guards.isGuarded(fact)) return NULL;
     fact = part ?? UNKNOWN;
   }

@@ -60,7 +60,10 @@ function keyOf(node: Expression, walker: Walker): Part {
   return part;
 }
 
-/** Visits an entry, and gives the work of adding it, which may prove too costly. */
+/**
+ * Visits an entry, and returns a function that adds it to the dict. The two are separate so that
+ * every entry is checked, even when building the dict proves too costly.
+ */
 function visitEntry(
   entry: DictItem,
   isOptional: boolean,
@@ -153,7 +156,8 @@ function visitLoops(node: Comprehension, index: number, walker: Walker): Emitted
     return inAnyOrder(turn({ fact, count: isCertain ? "one" : "many" }, walker), walker);
   };
   if (items.length === 1) return turn(items[0], walker);
-  // The first walk visits the body once, with any of the items. Each is then replayed if it can be.
+  // The first walk visits the body once, with the union of all the items. The body is then replayed
+  // for each item, if the budget allows that.
   const summary = walker.isFirst ? turnForAll() : undefined;
   const cost = items.length * (node.end - node.start);
   if (items.length === 0 || cost > walker.context.replayLeft) return summary ?? turnForAll();

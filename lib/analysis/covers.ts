@@ -67,7 +67,8 @@ export function covers(wide: Type, fact: Fact, meter: Meter, depth: number = 1):
   if (depth > MAX_DEPTH) return false;
   const of: Covers = (type, fact) => covers(type, fact, meter, depth + 1);
   if (fact.kind === "typed") {
-    // A type covers itself, even where its constraint is not known. Options would have lost that.
+    // A type covers itself, even if its constraint is unknown. This comes first, because splitting
+    // the fact into its options would hide that the two types are the same.
     const narrow = resolved(fact.type);
     if (narrow.shape === type.shape) return true;
     if (narrow.shape.kind === "union") {

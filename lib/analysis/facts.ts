@@ -46,7 +46,7 @@ export interface Part {
   readonly place?: Place;
 }
 
-/** A stretch of a list: one item, an item that may be left out, or any number of items. */
+/** A section of a list: one item, an item that may be left out, or any number of items. */
 export interface Item extends Part {
   readonly count: "one" | "optional" | "many";
 }
@@ -98,7 +98,7 @@ export interface Closure extends Written {
   readonly frame: Frame;
   /** The function with the earlier clauses. It is `"unknown"` if there may be some. */
   readonly earlier: Closure | "unknown" | undefined;
-  /** These two are worked out when they are first needed. */
+  /** `parameter` and `result` are worked out when they are first needed. */
   parameter?: PatternType;
   result?: Fact;
 }
@@ -113,7 +113,7 @@ export interface BuiltinFact extends Written {
 /** The values of several facts. With none, the expression never succeeds. */
 export interface Union extends Written {
   readonly kind: "union";
-  /** A function puts off the work of finding the fact until something needs it. */
+  /** If this is a function, the union is lazy: it is called when the options are first needed. */
   parts: readonly Fact[] | (() => Fact);
   options?: readonly Option[];
 }

@@ -43,10 +43,11 @@ export function closureOf(clause: Clause, walker: Walker, argument: Fact = UNKNO
   const closure: Closure = { kind: "closure", clause, module, frame, earlier, place };
   if (walker.isFirst) {
     closure.parameter = patternTypeOf(clause.parameter, walker);
-    const { supposing } = walker.context.observer;
+    const { hypothetically } = walker.context.observer;
     const walk = (): Fact => bodyFact(closure, argument, walker.inBody());
-    const isSupposed = supposing && argument === UNKNOWN && dependsOnArgument(closure.parameter);
-    closure.result = isSupposed ? supposing(walk) : walk();
+    const isHypothetical = hypothetically && argument === UNKNOWN &&
+      dependsOnArgument(closure.parameter);
+    closure.result = isHypothetical ? hypothetically(walk) : walk();
     walker.record(clause, closure);
   }
   return closure;
@@ -57,7 +58,10 @@ export function parameterOf(closure: Closure, context: Context): PatternType {
   return closure.parameter ??= patternTypeOf(clause.parameter, new Walker(context, module, frame));
 }
 
-/** What a clause gives for any argument. A function that is passed to itself gives it unknown. */
+/**
+ * The result of a clause for any argument. It is unknown while it is being worked out, which ends
+ * the recursion when a function is passed to itself.
+ */
 function resultOf(closure: Closure, context: Context): Fact {
   if (closure.result) return closure.result;
   const { clause, module, frame } = closure;

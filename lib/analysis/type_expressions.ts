@@ -44,7 +44,10 @@ function namedType(node: TypeName, walker: Walker): Type {
     : unknownType(name, part.place!);
 }
 
-/** Bounds see a value with its defaults, which may not be known. */
+/**
+ * The type `base where …`. Bounds are tested after a value's defaults are filled in, and those may
+ * be unknown. So the constraint counts as unknown if `base` has defaults.
+ */
 function constrainedType(node: NodeOf<"whereType">, base: Type, walker: Walker): Type {
   const { meter, context: { imports } } = walker;
   const { fact, place } = walker.partOf(node.limit);

@@ -22,7 +22,7 @@ export interface Cell {
   readonly fact: Fact;
   /** For a bool, the facts that its expression has read. A guard that uses it reads them too. */
   readonly reads?: readonly Fact[];
-  /** What it stands for as a type, if that is not known. */
+  /** The stand-in that is used when the variable is written as a type, and its value is unknown. */
   unknownType?: Type;
 }
 
@@ -30,7 +30,7 @@ export interface Cell {
 export class Frame {
   readonly cells: Map<Variable, Cell> = new Map();
 
-  /** It `isReplayed` if it belongs to a replay, or lies within a frame that does. */
+  /** `isReplayed` is set if the frame belongs to a replay, or lies within a frame that does. */
   constructor(readonly outer?: Frame, readonly isReplayed: boolean = outer?.isReplayed ?? false) {}
 }
 
@@ -48,8 +48,11 @@ export interface Observer {
   tested?(fact: Fact, type: Type): void;
   /** A value goes on into code that knows no more of it than a type says. */
   escaped?(fact: Fact, type: Type): void;
-  /** Runs the walk over the body of a function with an untyped parameter, which no call has led to. */
-  supposing?(walk: () => Fact): Fact;
+  /**
+   * Wraps the walk over the body of a function with an untyped parameter, at its definition. That
+   * walk is hypothetical, since no call has given it an argument. The observer must run `walk`.
+   */
+  hypothetically?(walk: () => Fact): Fact;
   /** Such a function is called, and its body is not replayed for the argument. */
   calledUnfollowed?(closure: Closure): void;
   /** A file is imported, and is about to be analysed. */
@@ -96,7 +99,7 @@ export class Walker {
   /** Whether a mismatch here is certain once the code that is being checked is reached. */
   isCertain: boolean;
 
-  /** The `isFirst` walk is the one over the module under analysis, which visits all of its code. */
+  /** `isFirst` is set for the walk over the module under analysis, which visits all of its code. */
   constructor(
     readonly context: Context,
     readonly module: ParsedModule,
@@ -141,7 +144,7 @@ export class Walker {
     this.context.observer.gaveUp?.();
   }
 
-  /** This is `attempt` written out, since it runs for every node. */
+  /** Visits a node. It repeats the code of `attempt`, to avoid making a closure for every node. */
   factOf(node: Expression | Block): Fact {
     const { context, meter } = this;
     const { depth } = context;

@@ -101,7 +101,10 @@ export function builtinNamedBy(
 }
 
 export interface CastNotice extends PlacedNotice {
-  /** Set for `len n as text`, which may well count a number's digits. It is what is cast. */
+  /**
+   * The `n` of `len n as text`. If it is a number, the code may be meant to count its digits, and
+   * the notice is dropped.
+   */
   unlessNumber?: Expression | Step;
 }
 

@@ -61,8 +61,8 @@ function isSamePlace(a: Place | undefined, b: Place | undefined): boolean {
   return !!a && !!b && a.source.name === b.source.name && a.start === b.start && a.end === b.end;
 }
 
-/** Whether a warning foretells the error that evaluation has met. */
-function foretells({ place, test, problems: [problem] }: Warning, error: Fault): boolean {
+/** Whether a warning predicts the error that evaluation has met. */
+function predicts({ place, test, problems: [problem] }: Warning, error: Fault): boolean {
   return [error, ...error.frames].some((one) => isSamePlace(one.place, { ...place!, ...test })) ||
     error.problems.some(({ origin }) => isSamePlace(origin, problem?.origin));
 }
@@ -70,7 +70,7 @@ function foretells({ place, test, problems: [problem] }: Warning, error: Fault):
 /** The findings with the error in place of the warnings that foretell it. */
 function withError(findings: RawFinding[], error: RawFinding): RawFinding[] {
   const isForetold = ({ fault }: RawFinding): boolean =>
-    fault instanceof Warning && foretells(fault, error.fault);
+    fault instanceof Warning && predicts(fault, error.fault);
   // Only the analysis knows the type of a key that is missing.
   const foretold = findings.filter(isForetold).flatMap(({ fault }) => fault.problems);
   for (const problem of error.fault.problems) {

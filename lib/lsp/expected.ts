@@ -104,12 +104,12 @@ function distantGuides(
   const finder = new RouteFinder(known.module.source, keys[at]!, meter);
   const inner = segments.slice(at).map(legOf);
   return known.tests.flatMap(([fact, type]) => {
-    const route = saysMore(type) && known.ask(() => finder.routeIn(fact));
+    const route = isSpecific(type) && known.ask(() => finder.routeIn(fact));
     return route ? followed(guidesOf([type], meter), [...route, ...inner], meter) : [];
   });
 }
 
-function saysMore(type: Type): boolean {
+function isSpecific(type: Type): boolean {
   return !isVague(testedBy(type));
 }
 
@@ -117,7 +117,9 @@ function saysMore(type: Type): boolean {
 export function guidesTo(node: AnyNode, known: Knowledge, meter: Meter): Guide[] {
   const { root, segments } = valuePathOf(node, known.module);
   const receiver = receiverOf(root, known);
-  const types = receiver ? typesTakenBy(known.factOf(receiver), known, meter).filter(saysMore) : [];
+  const types = receiver
+    ? typesTakenBy(known.factOf(receiver), known, meter).filter(isSpecific)
+    : [];
   const near = followed(guidesOf(types, meter), segments.map(legOf), meter);
   const guides = near.length > 0 ? near : distantGuides(node, segments, known, meter);
   return narrowed(guides, writtenOf(node), meter);

@@ -114,8 +114,8 @@ class UsageFinder {
       const node = boundaryKeyOf(name, module);
       const group = node && this.search.groupOf({ module, node });
       if (!group || this.#groups.has(group) || !this.#isExport(group)) continue;
-      const insists = isAtCursor && module.parentOf(node)!.kind === "entry";
-      if (insists || !this.search.obstacleTo(group)) this.addKey(group);
+      const mustRenameKey = isAtCursor && module.parentOf(node)!.kind === "entry";
+      if (mustRenameKey || !this.search.obstacleTo(group)) this.addKey(group);
     }
   }
 

@@ -67,7 +67,7 @@ Deno.test("a setting supplies variables, whether it is sent or asked for", async
   assert.match(await first(), /`N` is not set/);
 });
 
-Deno.test("a warning of the analysis gives way to the error that it foretells", async () => {
+Deno.test("a warning of the analysis gives way to the error that it predicts", async () => {
   await using editor = await startEditor();
   editor.type('let f {n: int} = n;\n[3 |> uppercase, f {n: "3"}, {a: 1}.b]');
   const found = (await editor.diagnostics()).map((one) => `${placeOf(one)} ${one.code}`);

@@ -46,16 +46,16 @@ export class KeyLinker {
   /** Whether some work was too costly, so that the groups may be incomplete. */
   hasGivenUp = false;
   /** Facts are only noted while the analysis runs, since taking them apart would disturb it. */
-  readonly #pending: { work(): void; isSupposed: boolean }[] = [];
+  readonly #pending: { work(): void; isHypothetical: boolean }[] = [];
   /**
    * Set for the body of a function that no call has led to. Its parameter is unknown there, but that
    * is no gap in what is known: each call is either replayed, or has the body visited again.
    */
-  #isSupposed = false;
+  #isHypothetical = false;
   /** How much of `#pending` may be done. The merge of types that contain themselves has no end. */
   #workAllowed = MIN_WORK;
   readonly #revisited = new Set<AnyNode>();
-  /** The pairs that have met: without an escape, with one, and in a supposed walk. */
+  /** The pairs that have met: without an escape, with one, and in a hypothetical walk. */
   readonly #met = Array.from({ length: 3 }, () => new Map<Fact, Set<Fact>>());
   readonly #computed = new Set<Fact>();
   readonly #mentions = new Map<Source | undefined, boolean>();
@@ -75,12 +75,12 @@ export class KeyLinker {
     this.#analysis = new Analysis(module, files, { observer: this.#observer(), warns: false });
     this.#readTree();
     // The iteration takes in the work that is added meanwhile.
-    for (const [at, { work, isSupposed }] of this.#pending.entries()) {
+    for (const [at, { work, isHypothetical }] of this.#pending.entries()) {
       if (at > this.#workAllowed) {
         this.hasGivenUp = true;
         break;
       }
-      this.#isSupposed = isSupposed;
+      this.#isHypothetical = isHypothetical;
       if (!this.#analysis.ask(() => (work(), true))) this.hasGivenUp = true;
     }
   }
@@ -91,16 +91,16 @@ export class KeyLinker {
   }
 
   #later(work: () => void): void {
-    this.#pending.push({ work, isSupposed: this.#isSupposed });
+    this.#pending.push({ work, isHypothetical: this.#isHypothetical });
   }
 
   #mark(places: Place[], mark: Mark, reason?: Place): void {
     const isGap = mark === "unresolved" || mark === "escapes";
-    if (!isGap || !this.#isSupposed) this.groups.mark(places, mark, reason);
+    if (!isGap || !this.#isHypothetical) this.groups.mark(places, mark, reason);
   }
 
   #revisit(closure: Closure): void {
-    if (this.#isSupposed || this.#revisited.has(closure.clause)) return;
+    if (this.#isHypothetical || this.#revisited.has(closure.clause)) return;
     this.#revisited.add(closure.clause);
     this.#later(() => this.#analysis.revisit(closure));
   }
@@ -121,13 +121,13 @@ export class KeyLinker {
       },
       tested: (fact, type) => this.#meet(fact, typeFact(type), false),
       escaped: (fact, type) => this.#meet(fact, typeFact(type), true),
-      supposing: (walk) => {
-        const outer = this.#isSupposed;
-        this.#isSupposed = true;
+      hypothetically: (walk) => {
+        const outer = this.#isHypothetical;
+        this.#isHypothetical = true;
         try {
           return walk();
         } finally {
-          this.#isSupposed = outer;
+          this.#isHypothetical = outer;
         }
       },
       calledUnfollowed: (closure) => this.#revisit(closure),
@@ -245,7 +245,7 @@ export class KeyLinker {
    */
   #meet(value: Fact, other: Fact, escapes: boolean): void {
     if (value.kind === "constant" || value.kind === "type") return;
-    const met = this.#met[this.#isSupposed ? 2 : Number(escapes)];
+    const met = this.#met[this.#isHypothetical ? 2 : Number(escapes)];
     if (met.get(value)?.has(other)) return;
     met.set(value, (met.get(value) ?? new Set()).add(other));
     this.#later(() => this.#link(value, other, escapes));
