@@ -18,6 +18,7 @@ import {
 } from "./facts.ts";
 import { type Guards, MAX_KEY_LENGTH, MAX_STEPS, type ValuePath } from "./guards.ts";
 import { mayFit } from "./mismatches.ts";
+import { isSearch, takesKinds } from "./operand_kinds.ts";
 import { filtered, kindsOf, optionsOf, soleOption } from "./options.ts";
 import { anyItemOf, partAt } from "./parts.ts";
 import type { Walker } from "./walker.ts";
@@ -125,18 +126,13 @@ function mayGive(
   const [leftKinds, rightKinds] = [kindsOf(left, meter), kindsOf(right, meter)];
   const shared = leftKinds & rightKinds;
   const isEquality = operator === "==" || operator === "!=";
-  const isSearch = operator === "in" || operator === "not in";
-  const canApply = isEquality ||
-    (isSearch
-      ? rightKinds & KINDS.list ||
-        (leftKinds & KINDS.text && rightKinds & (KINDS.text | KINDS.dict))
-      : shared & KINDS.text || (leftKinds & KINDS.number && rightKinds & KINDS.number));
-  if (!canApply) return false;
+  if (!isEquality && !takesKinds(operator, leftKinds, rightKinds)) return false;
   const a = constantOf(left, meter);
   const b = a === undefined ? undefined : constantOf(right, meter);
   if (b !== undefined) return OPERATIONS[operator](a!, b, meter) === outcome;
   if (isEquality) return shared !== 0 || outcome !== (operator === "==");
-  const isFound = isSearch && rightKinds === KINDS.list && outcome === (operator === "in");
+  const isFound = isSearch(operator) && rightKinds === KINDS.list &&
+    outcome === (operator === "in");
   return !isFound || (leftKinds & kindsOf(anyItemOf(right, meter), meter)) !== 0;
 }
 
@@ -183,15 +179,14 @@ export function comparison(operator: StrictOperator, left: Side, right: Side, me
       const type = option?.kind === "type" ? option.type : undefined;
       return narrowSide(left, (fact) => afterTypeTest(fact, type, outcome, meter));
     }
-    const isSearch = operator === "in" || operator === "not in";
-    const key = isSearch ? stepOf(left.fact, meter) : undefined;
+    const key = isSearch(operator) ? stepOf(left.fact, meter) : undefined;
     if (typeof key === "string" && right.path) {
       narrowByKey(right.path, key, outcome === (operator === "in"), guards, meter);
     }
     const keeping = (keeps: (option: Option) => boolean) => (fact: Fact): Fact =>
       filtered(fact, keeps, meter);
     narrowSide(left, keeping((option) => mayGive(operator, option, right.fact, outcome, meter)));
-    if (isSearch) return;
+    if (isSearch(operator)) return;
     narrowSide(right, keeping((option) => mayGive(operator, left.fact, option, outcome, meter)));
   });
 }

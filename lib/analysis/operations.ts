@@ -22,40 +22,17 @@ import {
   UNKNOWN,
 } from "./facts.ts";
 import { comparison, pathOf } from "./narrowing.ts";
+import { calculates, isSearch, takesKinds } from "./operand_kinds.ts";
 import { filtered, kindsOf, listsIn, soleOption } from "./options.ts";
 import { anyItemOf } from "./parts.ts";
 import { expectKinds, warnOfOperand } from "./reporting.ts";
 import type { Walker } from "./walker.ts";
 
-const { int, float, text, list, dict, type, any } = KINDS;
+const { int, float, text, list, dict, any } = KINDS;
 const FLOAT = typed(PRIMITIVE_TYPES.float);
 
 /** A longer text is not worked out, and is known only as a text. */
 const MAX_FOLDED_LENGTH = 1000;
-
-type Pairs = readonly (readonly [left: number, right: number])[];
-
-const ARITHMETIC: Pairs = [[KINDS.number, KINDS.number]];
-const ORDERING: Pairs = [...ARITHMETIC, [text, text]];
-const SEARCH: Pairs = [[any, list], [text, text | dict]];
-
-/** The kinds of operands that each operator takes. */
-const OPERANDS: Readonly<Record<StrictOperator, Pairs>> = {
-  "+": [...ORDERING, [list, list], [dict, dict]],
-  "-": ARITHMETIC,
-  "*": ARITHMETIC,
-  "/": ARITHMETIC,
-  "%": ARITHMETIC,
-  "<": ORDERING,
-  "<=": ORDERING,
-  ">": ORDERING,
-  ">=": ORDERING,
-  "==": [[any, any]],
-  "!=": [[any, any]],
-  "in": SEARCH,
-  "not in": SEARCH,
-  "#": [[any, type]],
-};
 
 function helpFor(operator: StrictOperator, left: number, right: number): string | undefined {
   if (left === KINDS.null || right === KINDS.null) {
@@ -73,14 +50,13 @@ function accepts(operand: Operand, left: Part, right: Part, walker: Walker): boo
   const { meter } = walker;
   const operator = operand.operator as StrictOperator;
   const [leftKinds, rightKinds] = [kindsOf(left.fact, meter), kindsOf(right.fact, meter)];
-  const pairs = OPERANDS[operator];
-  if (pairs.some((pair) => pair[0] & leftKinds && pair[1] & rightKinds)) return true;
+  if (takesKinds(operator, leftKinds, rightKinds)) return true;
   if (leftKinds === 0 || rightKinds === 0 || !walker.isCertain) return false;
   const [a, b] = [describeFact(left.fact, meter), describeFact(right.fact, meter)];
   const message = operator === "#"
     ? `the right side of \`#\` must be a type, got ${b}`
     : `cannot apply \`${operator}\` to ${a} and ${b}`;
-  const isLeftOfUse = pairs.some((pair) => pair[0] & leftKinds);
+  const isLeftOfUse = takesKinds(operator, leftKinds, any);
   // A replay reports the operand that has come from outside its code, which may be either.
   const culprits = !isLeftOfUse ? [left] : walker.isFirst ? [right] : [left, right];
   const test = { start: operand.start, end: operand.start + operator.length };
@@ -133,13 +109,13 @@ function calculated(operator: StrictOperator, left: Part, right: Part, walker: W
   return join(results);
 }
 
-function observeTest(operator: string, left: Fact, right: Fact, walker: Walker): void {
+function observeTest(operator: StrictOperator, left: Fact, right: Fact, walker: Walker): void {
   const { meter, context: { observer } } = walker;
   const option = operator === "#" && observer.tested && soleOption(right, meter);
   if (option && option.kind === "type") observer.tested!(left, option.type);
   if (operator === "==" || operator === "!=") observer.compared?.(left, right);
-  if (operator.endsWith("in")) observer.compared?.(listOf(left), right);
-  const key = operator.endsWith("in") && observer.keyUsed && scalarOf(left, meter);
+  if (isSearch(operator)) observer.compared?.(listOf(left), right);
+  const key = isSearch(operator) && observer.keyUsed && scalarOf(left, meter);
   if (typeof key === "string") observer.keyUsed!(right, key, left.place);
 }
 
@@ -150,7 +126,7 @@ export function operationFact({ first, rest }: NodeOf<"operation">, walker: Walk
     const right = walker.partOf(operand.value);
     const fact = walker.attempt(() => {
       const isAccepted = accepts(operand, left, right, walker);
-      if (OPERANDS[operator] === ARITHMETIC || operator === "+") {
+      if (calculates(operator)) {
         return isAccepted ? calculated(operator, left, right, walker) : UNKNOWN;
       }
       observeTest(operator, left.fact, right.fact, walker);
