@@ -2,6 +2,7 @@
 import { BUILTINS } from "../builtins/catalog.ts";
 import { Source, type Span } from "../diagnostics/source.ts";
 import { code } from "../diagnostics/wording.ts";
+import { builtinNamedBy } from "../eval/likely_mistakes.ts";
 import type { Expression, NodeOf, Operand, Step } from "../syntax/ast.ts";
 import { parsePattern } from "../syntax/parse.ts";
 import { ungrouped } from "../syntax/parts.ts";
@@ -124,11 +125,10 @@ function lambdaOverItems(
   { module, context }: Walker,
 ): [NodeOf<"apply">, NodeOf<"lambda">] | undefined {
   const apply = ungrouped(node);
-  if (apply.kind !== "apply" || apply.callee.kind !== "name") return undefined;
-  const { name } = apply.callee;
+  if (apply.kind !== "apply") return undefined;
+  const name = builtinNamedBy(apply.callee, module.scopes, context.isBuiltin);
   const lambda = ungrouped(apply.argument);
-  const isBuiltin = !module.scopes.references.has(apply.callee) && context.isBuiltin(name);
-  return isBuiltin && CALLS_WITH_ITEMS.has(name) && lambda.kind === "lambda"
+  return name && CALLS_WITH_ITEMS.has(name) && lambda.kind === "lambda"
     ? [apply, lambda]
     : undefined;
 }

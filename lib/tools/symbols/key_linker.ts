@@ -25,11 +25,10 @@ import type { AnyNode, NodeOf } from "../../syntax/ast.ts";
 import { nodesIn } from "../../syntax/walk.ts";
 import type { Type } from "../../types/type.ts";
 import type { Meter } from "../../values/meter.ts";
+import { TEST_KEYS } from "../tester/forms.ts";
 import type { KeyGroups, Mark } from "./key_groups.ts";
 
 const MIN_WORK = 50_000;
-
-const TEST_KEYS = ["run", "equals", "fails"];
 
 function isImported(fact: Fact): boolean {
   return fact.kind === "typed" && fact.type.shape.kind === "imported";

@@ -16,7 +16,7 @@ export type Test =
   | { form: "equals"; run: Callable; expected: Value }
   | { form: "fails"; run: Callable; text: string };
 
-const KEYS = ["run", "equals", "fails"];
+export const TEST_KEYS: readonly string[] = ["run", "equals", "fails"];
 
 const FORMS = "a test is `\\_ -> CONDITION`, `{run: \\_ -> X, equals: Y}` or " +
   '`{run: \\_ -> X, fails: "TEXT"}`';
@@ -25,7 +25,7 @@ const FORMS = "a test is `\\_ -> CONDITION`, `{run: \\_ -> X, equals: Y}` or " +
 export function testOf(value: Value): Test | undefined {
   if (value instanceof Callable) return { form: "condition", run: value };
   if (!(value instanceof Dict) || value.keys.length !== 2) return undefined;
-  const [run, expected, text] = KEYS.map((key) => value.values[value.keys.indexOf(key)]);
+  const [run, expected, text] = TEST_KEYS.map((key) => value.values[value.keys.indexOf(key)]);
   if (!(run instanceof Callable)) return undefined;
   if (expected !== undefined) return { form: "equals", run, expected };
   return typeof text === "string" ? { form: "fails", run, text } : undefined;
@@ -51,10 +51,10 @@ export function whyMalformed(test: Origin, meter: Meter): Fault {
     return faultAt(place, `expected a test, but this is ${described(test)}`, help);
   }
   const { keys, values } = value;
-  const unknown = keys.findIndex((key) => !KEYS.includes(key));
+  const unknown = keys.findIndex((key) => !TEST_KEYS.includes(key));
   if (unknown >= 0) {
     const key = keyOf(test, unknown, meter);
-    const meant = !key.variable && closest(keys[unknown], KEYS);
+    const meant = !key.variable && closest(keys[unknown], TEST_KEYS);
     const help = meant ? `did you mean ${code(meant)}?` : FORMS;
     return faultAt(key.place, `a test cannot have the key ${safeTextOf(key)}`, help);
   }
