@@ -37,10 +37,21 @@ export function plural(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
 
+function series(words: readonly string[], conjunction: string): string {
+  const last = words.length - 1;
+  return last < 1
+    ? words.join("")
+    : `${words.slice(0, last).join(", ")} ${conjunction} ${words[last]}`;
+}
+
 /** `a`, `a or b`, `a, b or c`. */
 export function oneOf(choices: readonly string[]): string {
-  const last = choices.length - 1;
-  return last < 1 ? choices.join("") : `${choices.slice(0, last).join(", ")} or ${choices[last]}`;
+  return series(choices, "or");
+}
+
+/** `a`, `a and b`, `a, b and c`. */
+export function allOf(items: readonly string[]): string {
+  return series(items, "and");
 }
 
 export function isWord(text: string): boolean {

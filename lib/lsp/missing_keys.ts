@@ -1,7 +1,7 @@
 // The edit that adds to a dict the keys which its type requires.
 import { spellKey } from "../analysis/describe.ts";
 import type { Place, Problem } from "../diagnostics/fault.ts";
-import { code, oneOf } from "../diagnostics/wording.ts";
+import { allOf, code } from "../diagnostics/wording.ts";
 import { dataFormatOf } from "../formats/table.ts";
 import type { NodeOf } from "../syntax/ast.ts";
 import type { Edit } from "./edits.ts";
@@ -38,7 +38,7 @@ export function addKeys(place: Place, missing: NonNullable<Problem["missing"]>[]
   const entries = [...blanks].map(([key, blank]) => `${spellKey(key)}: ${blank}`);
   const [start, end] = [dict.entries.at(-1)?.end ?? dict.start + 1, dict.end - 1];
   const text = ending(dict, source.text.slice(start, end), entries, source.text);
-  const names = oneOf([...blanks.keys()].map(code)).replace(/` or `(?!.*` or `)/, "` and `");
+  const names = allOf([...blanks.keys()].map(code));
   const title = blanks.size > KEYS_NAMED
     ? `Add the ${blanks.size} missing keys`
     : `Add the missing ${blanks.size > 1 ? "keys" : "key"} ${names}`;

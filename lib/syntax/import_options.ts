@@ -2,7 +2,7 @@
 import { type Fix, rewrite } from "../diagnostics/fault.ts";
 import type { Span } from "../diagnostics/source.ts";
 import { closest } from "../diagnostics/suggest.ts";
-import { code, oneOf } from "../diagnostics/wording.ts";
+import { allOf, code, oneOf } from "../diagnostics/wording.ts";
 import type { Entry, Expression, NodeOf } from "./ast.ts";
 
 /** What the dict after `as yaml` may say. */
@@ -26,7 +26,7 @@ function literalOf(node: Expression): unknown {
 
 /** Calls `refuse` unless the dict after `as yaml` has only known options, as literals. */
 export function checkYamlOptions(options: Expression, refuse: Refuse): void {
-  const names = `the options are ${oneOf([...CHOICES.keys()].map(code)).replace(" or ", " and ")}`;
+  const names = `the options are ${allOf([...CHOICES.keys()].map(code))}`;
   const refuseForm = (span: Span): never =>
     refuse(span, "the options of `as yaml` are written out, as `name: literal`", names);
   if (options.kind !== "dict") return refuseForm(options);
