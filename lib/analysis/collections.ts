@@ -31,11 +31,14 @@ function collectionOf(node: Expression, action: string, walker: Walker): Fact {
   return part.fact;
 }
 
+function madeOptional<T extends Item>(item: T): T {
+  return item.count === "one" ? { ...item, count: "optional" } : item;
+}
+
 function itemsOf(item: ListItem, walker: Walker): readonly Item[] {
   const { meter } = walker;
   if (item.kind === "guarded") {
-    return guarded(item.guard, walker, () => itemsOf(item.value, walker))
-      .map((one) => one.count === "one" ? { ...one, count: "optional" } : one);
+    return guarded(item.guard, walker, () => itemsOf(item.value, walker)).map(madeOptional);
   }
   if (item.kind !== "spread") {
     return [{ fact: walker.factOf(item), place: walker.placeOf(item), count: "one" }];
@@ -148,7 +151,7 @@ function visitLoops(node: Comprehension, index: number, walker: Walker): Emitted
     if (item.count === "one") return run();
     const emitted = within.branch(run);
     if (item.count === "many") return inAnyOrder(emitted, within).filter(isRepeated);
-    return emitted.map((one) => one.count === "one" ? { ...one, count: "optional" } : one);
+    return emitted.map(madeOptional);
   }
   const turnForAll = (): Emitted[] => {
     const fact = walker.attempt(() => anyOf(items, meter), UNKNOWN);

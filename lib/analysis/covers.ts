@@ -6,14 +6,14 @@ import { Callable } from "../values/value.ts";
 import { constantOf } from "./constants.ts";
 import { type DictFact, type Fact, isExact, type ListFact, type Option, typed } from "./facts.ts";
 import { kindsOf, optionsOf } from "./options.ts";
-import { PatternType, testedBy } from "./pattern_type.ts";
+import { PatternType, restOf, testedBy } from "./pattern_type.ts";
 
 /** Two types that contain themselves could be compared without end. */
 const MAX_DEPTH = 32;
 
 function coversTuple(types: readonly Type[], type: Type, list: ListFact, of: Covers): boolean {
   const { items, fixed } = list;
-  const rest = type instanceof PatternType ? type.rest : "none";
+  const rest = restOf(type);
   if (rest === "none" && !(isExact(list) && fixed === types.length)) return false;
   const first = rest === "start" ? items.length - types.length : 0;
   return types.every((part, at) => {

@@ -35,7 +35,7 @@ import {
 } from "./facts.ts";
 import { kindsOf, optionsOf, soleOption } from "./options.ts";
 import { partAt, valueAtKey } from "./parts.ts";
-import { PatternType, testedBy } from "./pattern_type.ts";
+import { PatternType, restOf, testedBy } from "./pattern_type.ts";
 
 export interface Mismatch extends Problem {
   /** The part that is wrong, or for a problem with keys, their dict. */
@@ -191,7 +191,7 @@ class MismatchFinder {
       }
     }
     if (shape.kind !== "tuple") return found;
-    const rest = type instanceof PatternType ? type.rest : "none";
+    const rest = restOf(type);
     const wanted = shape.items.length;
     const least = items.filter(({ count }) => count === "one").length;
     const most = items.some(({ count }) => count === "many") ? Infinity : items.length;

@@ -24,7 +24,7 @@ import {
   UNKNOWN,
   UNREAD,
 } from "./facts.ts";
-import { PatternType } from "./pattern_type.ts";
+import { restOf } from "./pattern_type.ts";
 
 function recordOf({ layout, fields, open }: ShapeOf<"record">, type: Type): DictFact {
   const entries = fields.map((field, at): [string, Entry] => [
@@ -36,7 +36,7 @@ function recordOf({ layout, fields, open }: ShapeOf<"record">, type: Type): Dict
 
 function tupleOfTypes(types: readonly Type[], type: Type): ListFact {
   const items = types.map((item): Item => ({ fact: typed(item), count: "one" }));
-  const rest = type instanceof PatternType ? type.rest : "none";
+  const rest = restOf(type);
   if (rest !== "none") items.splice(rest === "start" ? 0 : items.length, 0, ANY_LIST.items[0]);
   return listFact(items, undefined, type);
 }

@@ -19,15 +19,16 @@ export class PatternType extends Type {
     super(shape ?? PRIMITIVE_TYPES.any.shape, shape ? undefined : parts[0].kinds);
   }
 
-  /** Where a list pattern has its `..`. */
-  get rest(): "none" | "start" | "end" {
-    return this.pattern.kind === "listPattern" ? this.pattern.rest : "none";
-  }
-
   /** Whether a dict pattern tests a key twice. Its shape then has only one of the tests. */
   get repeatsKey(): boolean {
     return this.shape.kind === "record" && this.shape.fields.length < this.parts.length;
   }
+}
+
+/** Where the type of a list pattern has its `..`. Any other type has none. */
+export function restOf(type: Type): "none" | "start" | "end" {
+  const pattern = type instanceof PatternType ? type.pattern : undefined;
+  return pattern?.kind === "listPattern" ? pattern.rest : "none";
 }
 
 /** The type that a name, a literal or `_` tests. A list or a dict pattern is given back as it is. */

@@ -1,7 +1,7 @@
 // Follows a name or a key to where it is declared, in whichever file that is.
 import type { Place } from "../diagnostics/fault.ts";
 import { dataFormatOf } from "../formats/table.ts";
-import type { Key, Name, Text } from "../syntax/ast.ts";
+import type { AnyNode, Key, Name, Text } from "../syntax/ast.ts";
 import { descriptionAt } from "../syntax/descriptions.ts";
 import { bindingOf } from "../tools/symbols/symbols.ts";
 import { Knowledge } from "./knowledge.ts";
@@ -16,6 +16,19 @@ export interface Declaration {
 
 /** A name may be exported, imported and exported again. It is followed through this many files. */
 const MAX_FILES = 8;
+
+export function spellingOf(word: Name | Key | Text): string {
+  return word.kind === "text" ? word.value : word.name;
+}
+
+/** The variable that a key also stands for, as in `{port}`, whether that is a dict or a pattern. */
+export function loneNameOf(key: AnyNode, module: Module): Name | undefined {
+  const parent = module.parentOf(key);
+  const name = parent?.kind === "entry"
+    ? parent.value
+    : parent?.kind === "patternField" && parent.pattern.kind === "bind" && parent.pattern.name;
+  return name && name.kind === "name" && name.start === key.start ? name : undefined;
+}
 
 /** The entry that is written at a place. For a lone name, as in `{port}`, it is that variable. */
 export function declarationAt(place: Place | undefined, from: Module): Declaration | undefined {
@@ -39,8 +52,7 @@ export function patternKeyOf({ module, node }: Declaration): Key | undefined {
 /** What is known of the key that a word reads. */
 export function keyReadBy(word: Key | Text, known: Knowledge): KnownKey | undefined {
   const whole = known.subjectOf(word);
-  const name = word.kind === "text" ? word.value : word.name;
-  return whole && known.ask((meter) => knownKeyOf(whole, name, meter));
+  return whole && known.ask((meter) => knownKeyOf(whole, spellingOf(word), meter));
 }
 
 /**

@@ -10,9 +10,10 @@ import { clip, code, isWord } from "../diagnostics/wording.ts";
 import type { AnyNode, Name } from "../syntax/ast.ts";
 import { RESERVED_WORDS } from "../syntax/words.ts";
 import { variableOf } from "../tools/symbols/symbols.ts";
+import { loneNameOf, spellingOf } from "./declarations.ts";
 import { shortPlace } from "./key_search.ts";
 import { Module } from "./module.ts";
-import { loneNameOf, type Usages, usagesAt } from "./usages.ts";
+import { type Usages, usagesAt } from "./usages.ts";
 import type { Workspace } from "./workspace.ts";
 
 function refusal(message: string): ResponseError {
@@ -34,10 +35,6 @@ function nameResolutionOf({ nodes, scopes, symbols }: Module): string {
   return names.map(targetsOf).join(" ");
 }
 
-function spellingOf({ word }: Usages): string {
-  return word.kind === "text" ? word.value : word.name;
-}
-
 function renamable(
   module: Module,
   offset: number,
@@ -51,7 +48,7 @@ function renamable(
   if (!usages) return refusal("only a name that this file binds, or a key, can be renamed");
   const { obstacle, word } = usages;
   if (!obstacle) return usages;
-  const name = clip(spellingOf(usages));
+  const name = clip(spellingOf(word));
   const advice = word.kind === "name"
     ? `; to rename only the variable, export it as ${code(`${name}: ${name}`)}`
     : "";
@@ -66,7 +63,7 @@ export function prepareRename(
 ): PrepareRenameResult | ResponseError {
   const usages = renamable(module, offset, workspace);
   if (usages instanceof ResponseError) return usages;
-  return { range: module.locationOf(usages.word).range, placeholder: spellingOf(usages) };
+  return { range: module.locationOf(usages.word).range, placeholder: spellingOf(usages.word) };
 }
 
 type Change = Span & { text: string };
@@ -129,7 +126,7 @@ export function rename(
   const usages = renamable(module, offset, workspace, newName);
   if (usages instanceof ResponseError) return usages;
   const edit: WorkspaceEdit = { changes: {} };
-  if (newName === spellingOf(usages)) return edit;
+  if (newName === spellingOf(usages.word)) return edit;
   const refused = (reason: string): ResponseError => refusal(`${code(clip(newName))} ${reason}`);
   if (usages.collision) {
     return refused(

@@ -1,8 +1,8 @@
 // Finds all that stands for the same thing as the word at the cursor, for references and rename.
 import type { Place } from "../diagnostics/fault.ts";
-import type { AnyNode, Key, Name, Text } from "../syntax/ast.ts";
+import type { Key, Name, Text } from "../syntax/ast.ts";
 import type { KeyGroup } from "../tools/symbols/key_groups.ts";
-import { patternKeyOf } from "./declarations.ts";
+import { loneNameOf, patternKeyOf, spellingOf } from "./declarations.ts";
 import { KeySearch, mayServeAsKey } from "./key_search.ts";
 import type { Module } from "./module.ts";
 import { valuePathOf } from "./value_path.ts";
@@ -19,15 +19,6 @@ export interface Usages {
   obstacle?: string;
   /** Where the new name is a key already. */
   collision?: Place;
-}
-
-/** The variable that a key also stands for, as in `{port}`, whether that is a dict or a pattern. */
-export function loneNameOf(key: AnyNode, module: Module): Name | undefined {
-  const parent = module.parentOf(key);
-  const name = parent?.kind === "entry"
-    ? parent.value
-    : parent?.kind === "patternField" && parent.pattern.kind === "bind" && parent.pattern.name;
-  return name && name.kind === "name" && name.start === key.start ? name : undefined;
 }
 
 function namesOf(symbol: Name, { symbols }: Module): Name[] {
@@ -64,8 +55,7 @@ class UsageFinder {
 
   /** A variable and a key that go together are spelt alike, so one search serves them all. */
   get search(): KeySearch {
-    const { word } = this.usages;
-    const key = word.kind === "text" ? word.value : word.name;
+    const key = spellingOf(this.usages.word);
     return this.#search ??= new KeySearch(key, this.open, this.workspace, this.newName);
   }
 
