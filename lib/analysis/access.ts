@@ -117,11 +117,8 @@ export class Access {
     // inside it gets a warning only if it is close to an existing key.
     const isData = dictsIn(whole, meter).every(({ type }) => !type);
     if (this.#isSwitched && isData && !(isKey && closestKeyOf(whole, step, meter))) return UNKNOWN;
-    warnOfAccess(
-      span,
-      walker,
-      () => isKey ? noSuchKey(whole, step, meter) : noSuchIndex(whole, step, meter),
-    );
+    const wording = isKey ? noSuchKey(whole, step, meter) : noSuchIndex(whole, step, meter);
+    warnOfAccess(span, wording, walker);
     return UNKNOWN;
   }
 

@@ -194,12 +194,11 @@ function takeStep(step: Step, access: Access, start: number, walker: Walker): vo
     !isUnknown(option) && kindsOf(option, walker.meter) & KINDS.function
   );
   if (isCall) return access.restart(call(subject, argument, { start, end: step.end }, walker));
-  if (options.some(isUnknown)) {
-    walker.context.observer.escaped?.(argument.fact, PRIMITIVE_TYPES.any);
-  }
+  // An unknown subject may be a function, which takes the argument and can give anything.
+  const mayBeCall = options.some(isUnknown);
+  if (mayBeCall) walker.context.observer.escaped?.(argument.fact, PRIMITIVE_TYPES.any);
   follow(access, argument.fact, step, walker);
-  // An unknown subject may be a function, which can give anything.
-  if (options.some(isUnknown)) access.fact = join([access.fact, UNKNOWN]);
+  if (mayBeCall) access.fact = join([access.fact, UNKNOWN]);
 }
 
 export function postfixFact({ start, subject, steps }: NodeOf<"postfix">, walker: Walker): Fact {

@@ -69,7 +69,7 @@ function keyOf(node: Expression, walker: Walker): Part {
  */
 function visitEntry(
   entry: DictItem,
-  isOptional: boolean,
+  isGuardedSpread: boolean,
   walker: Walker,
 ): (draft: DictDraft) => void {
   const { meter } = walker;
@@ -81,14 +81,14 @@ function visitEntry(
     return (draft) => {
       const kinds = kindsOf(whole, meter);
       const mayBePairs = kinds !== KINDS.any && kinds & KINDS.list;
-      draft.setAll(oneDictFor(whole, meter), isOptional || !!mayBePairs);
+      draft.setAll(oneDictFor(whole, meter), isGuardedSpread || !!mayBePairs);
       if (!mayBePairs) return;
       draft.setAll(ANY_DICT);
       walker.context.observer.escaped?.(whole, PRIMITIVE_TYPES.any);
     };
   }
   return guarded(entry.guard, walker, () => {
-    isOptional = entry.guard !== null;
+    const isOptional = entry.guard !== null;
     const key = entry.kind === "computedEntry" ? keyOf(entry.key, walker) : undefined;
     const [fact, place] = [walker.factOf(entry.value), walker.placeOf(entry.value)];
     if (entry.kind === "computedEntry") {

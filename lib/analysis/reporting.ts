@@ -171,11 +171,9 @@ export function expectKinds(
 /** Warns of an access that no value can satisfy. */
 export function warnOfAccess(
   step: Span,
+  { message, ...details }: FaultDetails & { message: string },
   walker: Walker,
-  word: () => FaultDetails & { message: string },
 ): void {
-  if (!walker.isFirst) return;
-  const { message, ...details } = word();
   const warning = new Warning("unknown-key", step, message, details);
   walker.context.warnings.add(warning.at(walker.module.source, step));
 }

@@ -42,8 +42,7 @@ export interface Description {
 }
 
 export interface Builtin extends Description {
-  isCurried: boolean;
-  /** The type of each argument. What it gives is the type at the end of its signature. */
+  /** The type of each argument. A curried built-in has two. What it gives is the type at the end of its signature. */
   takes: readonly Type[];
   create(name: string, context: Context): Callable;
 }
@@ -117,7 +116,6 @@ export function builtin<A>(
 ): Builtin {
   return {
     ...description,
-    isCurried: false,
     takes: [takes],
     create: (name, context) =>
       new BuiltinFunction(
@@ -140,7 +138,6 @@ export function curried<A, B>(
   const { signature } = description;
   return {
     ...description,
-    isCurried: true,
     takes: [takesFirst, takesSecond],
     create: (name, context) =>
       new BuiltinFunction(name, signature, 0, takesFirst, context.meter, (first) => {

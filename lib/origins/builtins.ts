@@ -53,7 +53,7 @@ export class TracedBuiltin extends Callable {
     const { place, outer } = tracer.calls!;
     const run = (values: Value[] = given.map(({ value }) => value)): Value =>
       values.reduce((callee, value) => (callee as Callable).call(value), plain);
-    if (builtin.isCurried && given.length === 1) {
+    if (builtin.takes.length > 1 && given.length === 1) {
       // This only checks the argument.
       run();
       return tracer.written(new TracedBuiltin(builtin, plain, tracer, given), place);

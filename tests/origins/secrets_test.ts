@@ -57,7 +57,8 @@ const OPERANDS = [
 ];
 
 Deno.test("no built-in quotes a value from a variable", () => {
-  for (const [name, { isCurried }] of BUILTINS) {
+  for (const [name, { takes }] of BUILTINS) {
+    const isCurried = takes.length > 1;
     // What these two say is the program's own.
     if (name === "fail" || name === "assert") continue;
     const firsts = isCurried ? [...OPERANDS, "(\\_ -> s)"].map((a) => `(${name} (${a}))`) : [name];
