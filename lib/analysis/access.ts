@@ -60,7 +60,7 @@ function noSuchIndex(whole: Fact, index: number, meter: Meter): Wording {
 
 /** Follows the steps of one access, such as `a.b[0].c`. */
 export class Access {
-  /** Whether the access has passed through a dict with a flag, such as `enabled`, that a guard reads. */
+  /** Whether the access has passed through a dict with a switch, such as `enabled`, that a guard reads. */
   #isSwitched = false;
 
   /** `path` is that of the subject, if a guard has narrowed some part of its variable. */
@@ -113,10 +113,12 @@ export class Access {
     }
     if (kindsOf(whole, meter) === 0) return NEVER;
     if (!walker.isFirst || guards.isGuarded(whole)) return UNKNOWN;
-    // Data behind a flag may be incomplete while the flag is off. So a key that is missing deeper
+    // Data behind a switch may be incomplete while that is off. So a key that is missing deeper
     // inside it gets a warning only if it is close to an existing key.
-    const isData = dictsIn(whole, meter).every(({ type }) => !type);
-    if (this.#isSwitched && isData && !(isKey && closestKeyOf(whole, step, meter))) return UNKNOWN;
+    const hasNoType = dictsIn(whole, meter).every(({ type }) => !type);
+    if (this.#isSwitched && hasNoType && !(isKey && closestKeyOf(whole, step, meter))) {
+      return UNKNOWN;
+    }
     const wording = isKey ? noSuchKey(whole, step, meter) : noSuchIndex(whole, step, meter);
     warnOfAccess(span, wording, walker);
     return UNKNOWN;

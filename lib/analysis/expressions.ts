@@ -53,7 +53,7 @@ function importFact(node: NodeOf<"import">, walker: Walker): Fact {
   return fallback ? join([fact, walker.branch(() => walker.factOf(fallback))]) : fact;
 }
 
-function runFact(node: NodeOf<"operation">, walker: Walker): Fact {
+function operatorsFact(node: NodeOf<"operation">, walker: Walker): Fact {
   const { operator } = node.rest[0];
   if (operator === "|>") return pipelineFact(node, walker);
   if (operator === "and" || operator === "or") return logicFact(node, walker);
@@ -77,7 +77,7 @@ export function visit(node: Expression | Block, walker: Walker): Fact {
     case "dictFor":
       return comprehensionFact(node, walker);
     case "operation":
-      return runFact(node, walker);
+      return operatorsFact(node, walker);
     case "postfix":
       return postfixFact(node, walker);
     case "apply":

@@ -107,11 +107,11 @@ function afterTypeTest(fact: Fact, type: Type | undefined, outcome: boolean, met
   }
   if (!outcome) return filtered(fact, (option) => !covers(type, option, meter), meter);
   const kept = filtered(fact, (option) => mayFit(option, type, meter), meter);
-  const isVague = (option: Option): boolean =>
+  const hasUnknownShape = (option: Option): boolean =>
     isUnknown(option) || (option.kind === "dict" && option.entries.size === 0 && !!option.rest);
   const options = optionsOf(kept, meter);
-  return options.some(isVague)
-    ? join([typed(type), ...options.filter((option) => !isVague(option))])
+  return options.some(hasUnknownShape)
+    ? join([typed(type), ...options.filter((option) => !hasUnknownShape(option))])
     : kept;
 }
 

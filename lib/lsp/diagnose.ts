@@ -67,19 +67,19 @@ function predicts({ place, test, problems: [problem] }: Warning, error: Fault): 
     error.problems.some(({ origin }) => isSamePlace(origin, problem?.origin));
 }
 
-/** The findings with the error in place of the warnings that foretell it. */
+/** The findings with the error in place of the warnings that predict it. */
 function withError(findings: RawFinding[], error: RawFinding): RawFinding[] {
-  const isForetold = ({ fault }: RawFinding): boolean =>
+  const isPrediction = ({ fault }: RawFinding): boolean =>
     fault instanceof Warning && predicts(fault, error.fault);
   // Only the analysis knows the type of a key that is missing.
-  const foretold = findings.filter(isForetold).flatMap(({ fault }) => fault.problems);
+  const predicted = findings.filter(isPrediction).flatMap(({ fault }) => fault.problems);
   for (const problem of error.fault.problems) {
     const { key } = problem.missing ?? {};
-    problem.missing &&= foretold.find(({ missing, origin }) =>
+    problem.missing &&= predicted.find(({ missing, origin }) =>
       missing?.key === key && isSamePlace(origin, problem.origin)
     )?.missing ?? problem.missing;
   }
-  return [...findings.filter((finding) => !isForetold(finding)), error];
+  return [...findings.filter((finding) => !isPrediction(finding)), error];
 }
 
 /**

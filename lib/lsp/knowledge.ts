@@ -7,7 +7,10 @@ import type { Meter } from "../values/meter.ts";
 import type { Module } from "./module.ts";
 import type { Workspace } from "./workspace.ts";
 
-/** Only one of these is of use at a time, since each analysis takes over the workspace's meter. */
+/**
+ * Each analysis takes over the workspace's meter. So once another `Knowledge` has run its analysis,
+ * this one must not be asked any more questions.
+ */
 export class Knowledge {
   #analysis: Analysis | undefined;
   readonly #tests: [Fact, Type][] = [];
@@ -25,6 +28,7 @@ export class Knowledge {
 
   /** Each value that the module tests, with the type that it is tested against. */
   get tests(): readonly [Fact, Type][] {
+    // Getting the analysis runs it, which fills the list.
     return this.analysis && this.#tests;
   }
 
