@@ -7,6 +7,7 @@ import { describe } from "../values/preview.ts";
 import { ITEMS } from "../values/prices.ts";
 import { isList, type List, type Value } from "../values/value.ts";
 import { compileCondition } from "./conditions.ts";
+import { mayCollide, noticeRepeatedKey, WrittenKeys } from "./repeated_keys.ts";
 import { type Code, type Compiled, type Frame, isCode, run, type Unit } from "./unit.ts";
 
 /**
@@ -69,12 +70,12 @@ export function compileList(node: NodeOf<"list">, unit: Unit): Compiled {
 }
 
 /** Adds to the list or the dict that is being built. */
-export type Writer<Out> = (frame: Frame, out: Out) => void;
+export type Writer<Out> = (frame: Frame, out: Out, written?: WrittenKeys) => void;
 
 function onlyIf<Out>(guard: Expression | null, write: Writer<Out>, unit: Unit): Writer<Out> {
   if (!guard) return write;
   const holds = compileCondition(guard, "a guard", unit);
-  return (frame, out) => holds(frame) && write(frame, out);
+  return (frame, out, written) => holds(frame) && write(frame, out, written);
 }
 
 function compileItem(item: ListItem, unit: Unit): Writer<Value[]> {
@@ -105,8 +106,10 @@ export function compileDict(node: NodeOf<"dict">, unit: Unit): Compiled {
   const layout = entries.every(isUnconditional) ? fixedLayout(entries, unit) : undefined;
   if (!layout) {
     const writers = entries.map((entry) => compileEntry(entry, unit));
+    const isWatched = mayCollide(entries);
     return buildDict(node, unit, (frame, dict) => {
-      for (let at = 0; at < writers.length; at++) writers[at](frame, dict);
+      const written = isWatched ? new WrittenKeys(unit) : undefined;
+      for (let at = 0; at < writers.length; at++) writers[at](frame, dict, written);
     });
   }
   const values = fixedList((entries as Entry[]).map(({ value }) => unit.fold(value)), node, unit);
@@ -164,16 +167,18 @@ function compileEntry(entry: DictItem, unit: Unit): Writer<DictBuilder> {
   if (entry.kind === "guarded") return onlyIf(entry.guard, compileEntry(entry.value, unit), unit);
   const value = unit.compile(entry.value);
   if (entry.kind === "spread") return (frame, dict) => spreadInto(dict, value(frame), entry, unit);
-  if (entry.kind === "computedEntry") {
-    const key = compileKey(entry.key, unit);
-    return onlyIf(entry.guard, (frame, dict) => dict.set(key(frame), value(frame)), unit);
-  }
-  const key = entry.key.name;
-  return onlyIf(entry.guard, (frame, dict) => dict.set(key, value(frame)), unit);
+  const key = entry.kind === "entry" ? entry.key.name : compileKey(entry.key, unit);
+  return onlyIf(entry.guard, (frame, dict, written) => {
+    const name = typeof key === "string" ? key : key(frame);
+    const part = value(frame);
+    dict.set(name, part);
+    written?.add(name, part, entry);
+  }, unit);
 }
 
 function spreadInto(dict: DictBuilder, value: Value, spread: Spread, unit: Unit): void {
   if (value instanceof Dict) return dict.setAll(value);
+  const keys = new Set<string>();
   for (const pair of itemsOf(value, "spread", spread.value, unit)) {
     if (!isList(pair) || pair.length !== 2 || typeof pair[0] !== "string") {
       throw new Fault(
@@ -182,6 +187,8 @@ function spreadInto(dict: DictBuilder, value: Value, spread: Spread, unit: Unit)
       )
         .at(unit.source, spread.value);
     }
-    dict.set(pair[0], pair[1]);
+    const replaced = dict.set(pair[0], pair[1]);
+    if (keys.has(pair[0])) noticeRepeatedKey(pair[0], replaced!, pair[1], spread.value, unit);
+    keys.add(pair[0]);
   }
 }

@@ -8,6 +8,7 @@ import { buildDict, compileKey, itemsOf, type Writer } from "./collections.ts";
 import { compileCondition } from "./conditions.ts";
 import { bindingFault } from "./mismatch.ts";
 import { compilePattern } from "./patterns.ts";
+import { noticeRepeatedKey } from "./repeated_keys.ts";
 import { compileConstraints } from "./types.ts";
 import type { Code, Frame, Unit } from "./unit.ts";
 
@@ -83,7 +84,12 @@ export function compileDictFor(node: NodeOf<"dictFor">, unit: Unit): Code {
   const run = compileLoops<DictBuilder>(node, 0, unit, () => {
     const key = compileKey(node.key, unit);
     const value = unit.compile(node.value);
-    return (frame, dict) => dict.set(key(frame), value(frame));
+    return (frame, dict) => {
+      const name = key(frame);
+      const part = value(frame);
+      const replaced = dict.set(name, part);
+      if (replaced !== undefined) noticeRepeatedKey(name, replaced, part, node.key, unit);
+    };
   });
   return buildDict(node, unit, run);
 }

@@ -168,7 +168,7 @@ function recordOf(
   const { meter, source } = unit;
   const written: Field[] = [];
   const positions = new DictBuilder(meter);
-  const add = (key: string, field: Field): void => positions.set(key, written.push(field) - 1);
+  const add = (key: string, field: Field): void => void positions.set(key, written.push(field) - 1);
   node.fields.forEach((field, at) => {
     if (field.kind === "typeSpread") {
       const { layout, fields } = spreadRecord(types[at], field, unit);

@@ -104,7 +104,8 @@ export class DictBuilder {
     this.borrowed = true;
   }
 
-  set(key: string, value: Value): void {
+  /** Gives the value that the key had before, if it is repeated. */
+  set(key: string, value: Value): Value | undefined {
     const { meter, values } = this;
     meter.chargeItems(1, 0);
     if (this.borrowed) {
@@ -112,17 +113,19 @@ export class DictBuilder {
       meter.chargeScan(key.length);
       if (this.count < keys.length && keys[this.count] === key) {
         values[this.count++] = value;
-        return;
+        return undefined;
       }
       this.ownLayout();
     }
     const at = this.layout.find(key, meter);
     if (at >= 0) {
+      const replaced = values[at];
       values[at] = value;
-    } else {
-      this.layout.append(key, meter);
-      values[this.count++] = value;
+      return replaced;
     }
+    this.layout.append(key, meter);
+    values[this.count++] = value;
+    return undefined;
   }
 
   setAll({ layout: { keys }, values }: Dict): void {

@@ -1,6 +1,6 @@
 // The limits of an evaluation, and the meter that enforces them. prices.ts has what it charges.
-import { Fault, tooLarge } from "../diagnostics/fault.ts";
-import { BYTES, STEPS } from "./prices.ts";
+import { Fault, tooLarge, unlessFault } from "../diagnostics/fault.ts";
+import { BYTES, SPARE, STEPS } from "./prices.ts";
 import { LEVELS_PER_CHECK, StackWatch } from "./stack.ts";
 
 /**
@@ -79,6 +79,7 @@ export class Meter {
   declare private extraDepth: number;
   declare private readonly calls: StackWatch;
   declare private readonly nesting: StackWatch;
+  declare private spareMeter: Meter | undefined;
 
   /** `stackFactor` is for a traced run, whose calls take several times as much stack. */
   constructor(limits: Readonly<Required<Limits>> = DEFAULT_LIMITS, stackFactor: number = 1) {
@@ -97,6 +98,20 @@ export class Meter {
     this.output = limits.output;
     this.inputLeft = limits.input;
     this.callDepth = 0;
+    this.spareMeter = undefined;
+  }
+
+  /**
+   * Runs work that serves only a message, such as the search for a close word. It has a small
+   * budget of its own, so it never changes what fits this one. If that runs out, the result is
+   * `undefined`.
+   */
+  withSpare<T>(work: (spare: Meter) => T): T | undefined {
+    const { limits } = this;
+    const steps = Math.min(Math.floor(limits.steps * SPARE.shareOfSteps), DEFAULT_LIMITS.steps);
+    const spare = this.spareMeter ??= new Meter({ ...limits, steps: steps + SPARE.stepsAtStart });
+    spare.grant(SPARE.stepsPerUse);
+    return unlessFault(() => work(spare));
   }
 
   /**

@@ -88,6 +88,9 @@ export const ANALYSIS = {
   replayPerCharacter: 2,
 } as const;
 
+/** What `Meter.withSpare` may spend. Each use adds a little, so one costly use does not stop all. */
+export const SPARE = { shareOfSteps: 0.1, stepsAtStart: 200_000, stepsPerUse: 20 } as const;
+
 export const BYTES = {
   container: 48,
   /** An item is charged for its slot, for spare capacity and for a boxed int. */

@@ -169,6 +169,10 @@ export const RUNAWAYS = {
   "shared, as text": `${SHARED} to_text x`,
   "many decimals": forever("", "[(fixed 100) 1e-300, (fixed 0) 1e308]"),
   "long affixes": forever(LONG, "x |> trim_prefix x |> trim_suffix x"),
+  "a key repeated with large equal values": forever(
+    "let pair = [range [0, 100000], range [0, 100000]];",
+    '{"k": x for x in pair}',
+  ),
   "assertions": forever("", 'assert [true, ""]'),
   "small base64": forever("", 'from_base64 base64 "a"'),
 
