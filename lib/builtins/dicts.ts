@@ -16,7 +16,7 @@ import {
   text,
   type TypeOf,
 } from "./declare.ts";
-import { mergeDeeply } from "./merging.ts";
+import { byKey, mergeDeeply } from "./merging.ts";
 import { firstPartAt, type PathStep } from "./path_edits.ts";
 
 /** Every dict is a `{any}`, so a step is judged by its kind alone, which costs a single step. */
@@ -102,7 +102,7 @@ export const DICTS: Record<string, Builtin> = {
       signature: "(merge_by key: text) dicts: [{any}] -> {any}",
       flow: "moves",
       summary:
-        "Merges as `merge` does, except for two lists whose items are all dicts with that key. An item of the second then merges into the first item with an equal key, or else is appended. An empty second list replaces the first. So does a list where only some items have the key, with a notice.",
+        "Merges as `merge` does, except for two lists whose items are all dicts with that key. An item of the second then merges into the first item with an equal key, or else is appended. An empty second list replaces the first. So does a list where only some items have the key, with a notice. A key that repeats within one list gets a notice too.",
       example: [
         '[{env: [{name: "A", n: 1}]}, {env: [{name: "B"}, {name: "A", n: 2}]}] |> merge_by "name"',
         '{env: [{name: "A", n: 2}, {name: "B"}]}',
@@ -111,7 +111,7 @@ export const DICTS: Record<string, Builtin> = {
       givesNotices: true,
     },
     [text, listOf(dict)],
-    (key, dicts, { meter, report }) => mergeDeeply(dicts, meter, 1, { key, report }),
+    (key, dicts, { meter, report }) => mergeDeeply(dicts, meter, 1, byKey(key, report)),
   ),
 
   omit: curried(

@@ -4,6 +4,7 @@ import type { Notice } from "../diagnostics/notices.ts";
 import { quotedKey } from "../diagnostics/wording.ts";
 import { Dict, DictBuilder } from "../values/dict.ts";
 import type { Meter } from "../values/meter.ts";
+import { preview } from "../values/preview.ts";
 import { ITEMS } from "../values/prices.ts";
 import { uniqueItems } from "../values/unique.ts";
 import { isList, type List, type Value } from "../values/value.ts";
@@ -12,6 +13,19 @@ import { isList, type List, type Value } from "../values/value.ts";
 export interface ByKey {
   key: string;
   report(notice: Notice): void;
+  onRepeat(earlier: Dict, later: Dict): void;
+}
+
+export function byKey(key: string, report: ByKey["report"]): ByKey {
+  let hasRepeated = false;
+  return {
+    key,
+    report,
+    onRepeat(earlier, later): void {
+      if (!hasRepeated) report(repeatedInList(earlier, later, key));
+      hasRepeated = true;
+    },
+  };
 }
 
 function countWithKey(items: List, key: string, meter: Meter): number {
@@ -26,14 +40,28 @@ export function isKeyedList(value: Value, key: string, meter: Meter): boolean {
 
 /**
  * For each item of some keyed lists when they are merged, the items that go into it. They are given
- * by their positions in all the lists together.
+ * by their positions in all the lists together. `onRepeat` is told of each item whose key an earlier
+ * item of the same list has, and of that earlier item.
  */
-export function groupsByKey(lists: readonly List[], key: string, meter: Meter): number[][] {
+export function groupsByKey(
+  lists: readonly List[],
+  key: string,
+  meter: Meter,
+  onRepeat?: (earlier: Dict, later: Dict) => void,
+): number[][] {
   for (const { length } of lists) meter.chargeList(ITEMS.pair * length);
   const keys = lists.flatMap((items) => items.map((item) => (item as Dict).get(key, meter)!));
   const groups: number[][] = [];
   const firstWithKey: number[][] = [];
+  const latestWithKey: number[] = [];
+  let [list, listStart] = [0, 0];
   uniqueItems(keys, meter, (at, distinct) => {
+    while (at >= listStart + lists[list].length) listStart += lists[list++].length;
+    if (latestWithKey[distinct] >= listStart) {
+      const items = lists[list] as Dict[];
+      onRepeat?.(items[latestWithKey[distinct] - listStart], items[at - listStart]);
+    }
+    latestWithKey[distinct] = at;
     // Two items of the first list stay apart, even if their keys are equal.
     if (at >= lists[0].length && firstWithKey[distinct]) firstWithKey[distinct].push(at);
     else {
@@ -55,6 +83,17 @@ function partlyKeyed(path: string, key: string): Notice {
   };
 }
 
+function repeatedInList(earlier: Dict, later: Dict, key: string): Notice {
+  return {
+    message: `two items of one list have the same ${quotedKey(key)}, so \`merge_by\` cannot tell ` +
+      `them apart: ${preview(earlier)} and ${preview(later)}`,
+    help: "merge by a key that is unique in each list, or change this list with `set` or `update`",
+    redactedMessage:
+      "two items of one list have the same key, so `merge_by` cannot tell them apart",
+    isLoss: true,
+  };
+}
+
 /** Whether two values under the key `path` are lists that merge item by item. */
 function areKeyedLists(older: Value, newer: Value, path: string, by: ByKey, meter: Meter): boolean {
   if (!isList(older) || !isList(newer) || older.length === 0 || newer.length === 0) return false;
@@ -68,7 +107,7 @@ function mergeRun(run: Value[], meter: Meter, depth: number, by: ByKey | undefin
   if (run.length === 1) return run[0];
   if (run[0] instanceof Dict) return mergeDeeply(run as Dict[], meter, depth, by);
   meter.checkDepth(depth);
-  const groups = groupsByKey(run as List[], by!.key, meter);
+  const groups = groupsByKey(run as List[], by!.key, meter, by!.onRepeat);
   const items = (run as List[]).flat();
   return groups.map((group) => mergeRun(group.map((at) => items[at]), meter, depth + 1, by));
 }

@@ -21,7 +21,18 @@ Deno.test("merge_by merges the items of lists by a key, at every depth", () => {
     ),
     [[{ k: 1, m: [{ k: [2], a: 1, b: 2 }] }, { k: 2 }, { k: 3, c: 3 }], 0],
   );
-  assert.deepEqual(merged("[{k: 1}, {k: 1}]", "[{k: 1, a: 1}]"), [[{ k: 1, a: 1 }, { k: 1 }], 0]);
+  assert.deepEqual(merged("[{k: 1}, {k: 1}]", "[{k: 1, a: 1}]"), [[{ k: 1, a: 1 }, { k: 1 }], 1]);
+});
+
+Deno.test("merge_by gives a notice when a key repeats within any one list", () => {
+  const mounts = '[{k: "data", at: "/a"}, {k: "data", at: "/b"}]';
+  assert.deepEqual(merged("[{k: 0}]", mounts), [[{ k: 0 }, { k: "data", at: "/b" }], 1]);
+  assert.deepEqual(merged("[{k: 1}]", "[{k: 1}]", "[{k: 1}, {k: 2}, {k: 1}]")[1], 1);
+  assert.deepEqual(merged("[{k: 1}, {k: 2}]", "[{k: 2}, {k: 1}]", "[{k: 1}]")[1], 0);
+  assert.deepEqual(withNotices(`[{l: [{k: 0}]}, {l: ${mounts}}] |> merge_by "k"`)[1], [
+    'two items of one list have the same "k", so `merge_by` cannot tell them apart: ' +
+    '{k: "data", at: "/a"} and {k: "data", at: "/b"}',
+  ]);
 });
 
 Deno.test("merge_by replaces any other list, with a notice if some items have the key", () => {
