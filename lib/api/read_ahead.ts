@@ -3,8 +3,7 @@
 import { Fault, toFault } from "../diagnostics/fault.ts";
 import type { Source } from "../diagnostics/source.ts";
 import { baseNameOf } from "../eval/folder_imports.ts";
-import { importerOf } from "../eval/loading.ts";
-import { chargeListing, listFolder } from "../eval/loading.ts";
+import { chargeListing, importerOf, listFolder } from "../eval/loading.ts";
 import { toSource } from "../loaders/decode.ts";
 import { Glob, type Visit } from "../loaders/glob.ts";
 import { asLiteralPath, type FolderEntry, isVariable } from "../loaders/loader.ts";
@@ -123,7 +122,7 @@ export class ReadAhead {
   #requestAll({ glob: text, requestFor }: GlobRequest, from: Source): void {
     if (!this.loader.list) return;
     this.meter.spend(text.length);
-    const glob = new Glob(text, text);
+    const glob = new Glob(text, text, this.meter);
     const ownName = baseNameOf(importerOf(from) ?? "");
     const search = (visit: Visit, entries: FolderEntry[]): void => {
       const { keys, visits } = glob.search(visit, entries, this.meter);

@@ -8,6 +8,8 @@ import { importOfMatch, modulePathOf } from "../syntax/import_options.ts";
 import type { Meter } from "../values/meter.ts";
 import { STEPS } from "../values/prices.ts";
 import { compareTexts } from "../values/text.ts";
+import { absentAlternative, foreignGlobSyntax } from "./glob_mistakes.ts";
+import type { PlacedNotice } from "./likely_mistakes.ts";
 import {
   chargeListing,
   entriesIn,
@@ -49,29 +51,42 @@ export function baseNameOf(path: string): string {
 
 /**
  * The matches of an `import all` in the module `from`, sorted by key. It throws a `ModuleNotFound`
- * only if the fixed folder is not there, or imports are off.
+ * only if the fixed folder is not there, or imports are off. `report` is told if the glob probably
+ * misses files that it was meant to match.
  */
 export function matchesOf(
   node: NodeOf<"import">,
   from: Source,
   folders: Folders,
   meter: Meter,
+  report?: (notice: PlacedNotice) => void,
 ): Match[] {
   const text = modulePathOf(node);
   const subject = `cannot import all ${quoted(text, 200)}`;
   meter.spend(text.length);
-  const glob = new Glob(text, subject);
+  const glob = new Glob(text, subject, meter);
   const keys: string[] = [];
   const visits = [glob.start];
+  const listed: string[] = [];
+  const unlisted = new Set(node.fallback ? [] : glob.namedFolders);
+  const reportIfAny = (notice: PlacedNotice | undefined): void => notice && report?.(notice);
   for (const visit of visits) {
     const path = glob.pathOfFolder(visit);
     const about = visit.prefix ? `${subject}: cannot list ${quoted(path, 200)}` : subject;
     const listing = folders.list(folders.resolve(path, about), about);
     if (visit.prefix && !Array.isArray(listing)) continue;
+    if (Array.isArray(listing)) listed.push(path);
+    else reportIfAny(foreignGlobSyntax(node, []));
+    unlisted.delete(visit.prefix);
     const found = glob.search(visit, entriesIn(listing, about), meter);
     for (const key of found.keys) keys.push(key);
     for (const below of found.visits) visits.push(below);
   }
+  const [absent] = unlisted;
+  reportIfAny(
+    foreignGlobSyntax(node, listed.concat(keys)) ??
+      (absent ? absentAlternative(node, glob.pathOfFile(absent.slice(0, -1))) : undefined),
+  );
 
   // The importer's name is the host's to choose, so it may be spelt otherwise than a resolved one.
   const ownName = baseNameOf(importerOf(from) ?? "");

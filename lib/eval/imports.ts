@@ -14,7 +14,7 @@ import { STEPS } from "../values/prices.ts";
 import type { Value } from "../values/value.ts";
 import type { Evaluation, Host } from "./evaluation.ts";
 import { type Folders, matchesOf } from "./folder_imports.ts";
-import { noticeForVariable } from "./likely_mistakes.ts";
+import { noticeForVariable, type PlacedNotice } from "./likely_mistakes.ts";
 import {
   chargeListing,
   listFolder,
@@ -151,7 +151,9 @@ export class Imports {
     try {
       const dict = new DictBuilder(meter);
       const matches: ImportedMatch[] = [];
-      for (const { key, node } of matchesOf(all, from, folders, meter)) {
+      const report = (notice: PlacedNotice): void =>
+        this.evaluation.notices.report(notice, { ...notice.span, source: from });
+      for (const { key, node } of matchesOf(all, from, folders, meter, report)) {
         const outcome = this.#freshOutcomeOf(node, from);
         if ("fault" in outcome) {
           return { ...failureOf(outcome.fault.copy()), path: modulePathOf(node) };

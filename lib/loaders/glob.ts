@@ -1,6 +1,7 @@
 // The glob of an `import all`, and the search for the files that it matches.
 import { Fault } from "../diagnostics/fault.ts";
 import type { Meter } from "../values/meter.ts";
+import { braceGroupsIn, expandBraces } from "./braces.ts";
 import { asLiteralPath, type FolderEntry, isVariable } from "./loader.ts";
 
 /** A folder that may hold matches. */
@@ -31,7 +32,8 @@ function fitsPieces(name: string, pieces: readonly string[]): boolean {
 class Segment {
   readonly #pieces: string[];
 
-  constructor(readonly text: string) {
+  /** `isLast` is set for the segment that matches files, and not folders. */
+  constructor(readonly text: string, readonly isLast: boolean) {
     this.#pieces = text.split("*");
   }
 
@@ -51,30 +53,45 @@ class Segment {
 export class Glob {
   /** The fixed folder as it is written, which is empty or ends in a `/`. */
   readonly #fixed: string;
-  readonly #segments: Segment[];
+  /** The segments of each alternative, one after the other. */
+  readonly #segments: Segment[] = [];
+  /** The position of each alternative's first segment. */
+  readonly #starts: number[] = [];
+  /** The folders that alternatives name in full, before any wildcard, as the prefixes of visits. */
+  readonly namedFolders: Set<string> = new Set();
 
   /** If the glob is malformed, it throws a fault whose message starts with `subject`. */
-  constructor(text: string, subject: string) {
+  constructor(text: string, subject: string, meter: Meter) {
     const refuse = (reason: string, help: string): Fault =>
       new Fault("import", `${subject}: ${reason}`, { help });
     if (isVariable(text)) throw refuse("variables cannot be listed", "import each one by its name");
-    const star = text.indexOf("*");
-    this.#fixed = text.slice(0, text.lastIndexOf("/", star < 0 ? text.length : star) + 1);
-    const names = text.slice(this.#fixed.length).split("/");
-    if (/^\.{0,2}$/.test(names.at(-1)!)) {
-      throw refuse("a glob matches files, not folders", "end it with a name, such as `*.ryan`");
+    let wildcard = text.includes("*") ? text.indexOf("*") : text.length;
+    for (const start of braceGroupsIn(text).keys()) wildcard = Math.min(wildcard, start);
+    this.#fixed = text.slice(0, text.lastIndexOf("/", wildcard) + 1);
+    for (const alternative of expandBraces(text.slice(this.#fixed.length), meter)) {
+      const written = alternative.split("/");
+      if (/^\.{0,2}$/.test(written.at(-1)!)) {
+        throw refuse("a glob matches files, not folders", "end it with a name, such as `*.ryan`");
+      }
+      if (written.includes("..")) {
+        throw refuse("`..` cannot follow a wildcard", "put it before the first `*` or `{`");
+      }
+      if (written.at(-1) === ANY_FOLDERS) written.push("*");
+      this.#add(written.filter((name) => name !== "" && name !== "."));
     }
-    if (names.includes("..")) {
-      throw refuse("`..` cannot follow a wildcard", "put it before the first `*`");
-    }
-    if (names.at(-1) === ANY_FOLDERS) names.push("*");
-    this.#segments = names.filter((name) => name !== "" && name !== ".")
-      .map((name) => new Segment(name));
+  }
+
+  #add(names: string[]): void {
+    this.#starts.push(this.#segments.length);
+    const last = names.length - 1;
+    names.forEach((name, at) => this.#segments.push(new Segment(name, at === last)));
+    const named = names.findIndex((name, at) => at === last || name.includes("*"));
+    if (named > 0) this.namedFolders.add(`${names.slice(0, named).join("/")}/`);
   }
 
   /** The visit to the fixed folder. */
   get start(): Visit {
-    return { prefix: "", positions: new Set([0]) };
+    return { prefix: "", positions: new Set(this.#starts) };
   }
 
   /** The path of a match, as the importing module would write it. */
@@ -93,7 +110,7 @@ export class Glob {
     entries: readonly FolderEntry[],
     meter: Meter,
   ): { keys: string[]; visits: Visit[] } {
-    const keys: string[] = [];
+    const keys = new Set<string>();
     const visits = new Map<string, Visit>();
     function enter(name: string, position: number): void {
       meter.chargeList(1);
@@ -105,7 +122,7 @@ export class Glob {
     }
     for (const at of positions) {
       const segment = this.#segments[at];
-      const isLast = at === this.#segments.length - 1;
+      const { isLast } = segment;
       meter.spend(1);
       // `**` may stand for no folder at all. This loop then reaches the added position too.
       if (segment.text === ANY_FOLDERS) positions.add(at + 1);
@@ -118,10 +135,10 @@ export class Glob {
         if (!segment.matches(name, meter) || (kind === "file") !== isLast) continue;
         if (isLast) {
           meter.chargeText(prefix.length + name.length);
-          keys.push(prefix + name);
+          keys.add(prefix + name);
         } else enter(name, segment.text === ANY_FOLDERS ? at : at + 1);
       }
     }
-    return { keys, visits: [...visits.values()] };
+    return { keys: [...keys], visits: [...visits.values()] };
   }
 }

@@ -55,6 +55,13 @@ const CASES = {
   'import all "data/a*" as yaml {version: "1.1"}': '{"a.yaml":{"x":1,"port":true}}',
   'let s = import all "schemas/*#/$defs/n" as schema; let a = s["a#.json"]; let b = s["b.yaml"]; [1 # a, 1 # b]':
     "[true,false]",
+  'import all "apps/*.{ryan,txt}"': '{"a.ryan":1,"b.ryan":2,"f.txt":5}',
+  'import all "apps/{a,*,{b,.c}}.ryan"': '{".c.ryan":3,"a.ryan":1,"b.ryan":2}',
+  'import all "{apps/d,odd}/{e.ryan,aba}"': '{"apps/d/e.ryan":4,"odd/aba":4}',
+  'import all "apps/{,d/}{a,e}.ryan"': '{"a.ryan":1,"d/e.ryan":4}',
+  'import all "apps/{**/e,a}.ryan"': '{"a.ryan":1,"d/e.ryan":4}',
+  'import all "apps/{a.ryan,b.ryan"': "{}",
+  'import all "apps/{..,d}/*"': "!import",
   "let all = 1; all": "1",
   'import allx "apps/*"': "!syntax",
 };
@@ -65,6 +72,34 @@ Deno.test("import all gives the modules that match", () => {
   }
   assert.equal(outcome('import all "apps/*" or 1', { strict: true }), "1");
   assert.match(failure('import "apps/*.ryan"', options).help, /write `import all`/);
+});
+
+Deno.test("syntax that is no wildcard gets a notice and a warning, unless it is in a name", () => {
+  const cases = {
+    '"apps/?.ryan"': /`\?` is no wildcard/,
+    '"apps/[ab].ryan"': /`\[ab\]` is no wildcard/,
+    '"apps/*.{ryan}"': /`\{ryan\}` is no wildcard/,
+    '"apps/*.{txt, ryan}"': /` ryan` is no wildcard/,
+    '"apps/@(a|b).ryan"': /is no wildcard/,
+    '"apps/**.ryan"': /only as a whole name/,
+    '"app?/*.ryan" or {}': /`\?` is no wildcard/,
+    '"odd/[a]?"': /^$/,
+    '"apps/{**,d}/*.ryan"': /^$/,
+    '"{apps,absent}/*.ryan" or {}': /^$/,
+    '"*/{d,absent}/*.ryan"': /^$/,
+  };
+  const noticesOf = (source) => {
+    const notices = [];
+    fromStr(source, { ...options, onNotice: ({ message }) => notices.push(message) });
+    return notices.join("\n");
+  };
+  for (const [glob, expected] of Object.entries(cases)) {
+    const source = `import all ${glob}`;
+    assert.match(noticesOf(source), expected, glob);
+    assert.equal(check(source, options).map(({ message }) => message).join(), noticesOf(source));
+  }
+  assert.equal(check('import all "a?"')[0].rule, "glob-syntax");
+  assert.match(noticesOf('import all "{apps,infar}/*.ryan"'), /folder "infar", which is not there/);
 });
 
 Deno.test("a wrong value is reported in its own file, and a broken module by its name", () => {

@@ -204,6 +204,8 @@ const CONVERT = ["convert", "--from"];
 export const GLOB_RUNAWAYS = {
   "a glob that matches every file": "**",
   "a glob with many stars": `*/${"*a".repeat(100)}*b*`,
+  "a glob with many braces": `*/${"{a,b}".repeat(60)}`,
+  "a glob with nested braces": `*/${"{a,".repeat(60)}b${"}".repeat(60)}`,
   "a glob with many folders": `${"**/".repeat(300)}b`,
 };
 

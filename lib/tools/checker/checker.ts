@@ -9,6 +9,7 @@ import { nodesIn } from "../../syntax/walk.ts";
 import { Meter } from "../../values/meter.ts";
 import { TYPE_MISMATCH, UNKNOWN_KEY } from "./rules/certain_failures.ts";
 import { DUPLICATE_KEY } from "./rules/duplicate_key.ts";
+import { GLOB_SYNTAX } from "./rules/glob_syntax.ts";
 import {
   CAST_ON_ARGUMENT,
   DICT_IN_TEMPLATE,
@@ -45,6 +46,7 @@ export const RULES: readonly Rule[] = [
   PATTERN_ESCAPE,
   REPLACEMENT_GROUP,
   NULL_PATCH,
+  GLOB_SYNTAX,
 ];
 
 /**
@@ -132,6 +134,7 @@ export function rawFindingsIn(
       globals: files.globals,
       isBuiltin: (name) => files.isBuiltin(name),
       loader: files.loader,
+      meter: files.reading,
       analysis: new Analysis(module, files, { keeps: (node) => asked.has(node) }),
     };
     const findings: RawFinding[] = [];

@@ -12,6 +12,7 @@ import { Glob } from "../../../loaders/glob.ts";
 import { type BoundedLoader, isPackagePath, isVariable } from "../../../loaders/loader.ts";
 import type { NodeOf } from "../../../syntax/ast.ts";
 import { modulePathOf } from "../../../syntax/import_options.ts";
+import type { Meter } from "../../../values/meter.ts";
 import { faultAt, type Rule } from "./rule.ts";
 
 /** Throws if a glob is malformed, or needs a folder that cannot be listed and is not in `listed`. */
@@ -20,9 +21,10 @@ function checkGlob(
   source: Source,
   loader: BoundedLoader,
   listed: Set<string>,
+  meter: Meter,
 ): void {
   const subject = `cannot import all ${quoted(node.path.value, 200)}`;
-  const glob = new Glob(modulePathOf(node), subject);
+  const glob = new Glob(modulePathOf(node), subject, meter);
   if (node.fallback) return;
   const name = resolveName(glob.pathOfFolder(glob.start), source, subject, loader);
   if (!listed.has(name)) entriesIn(listFolder(name, subject, loader), subject);
@@ -33,14 +35,14 @@ function checkGlob(
 export const MISSING_IMPORT: Rule = {
   name: "missing-import",
   severity: "error",
-  *find({ source, nodes, loader }) {
+  *find({ source, nodes, loader, meter }) {
     if (!loader) return;
     const listed = new Set<string>();
     for (const node of nodes) {
       if (node.kind !== "import") continue;
       if (node.all) {
         try {
-          checkGlob(node, source, loader, listed);
+          checkGlob(node, source, loader, listed, meter);
         } catch (error) {
           yield toFault(error).at(source, node.path);
         }

@@ -4,6 +4,7 @@ import type { Source, Span } from "../../../diagnostics/source.ts";
 import type { Scopes } from "../../../eval/scopes.ts";
 import type { BoundedLoader } from "../../../loaders/loader.ts";
 import type { AnyNode, Block } from "../../../syntax/ast.ts";
+import type { Meter } from "../../../values/meter.ts";
 
 /** What a rule may look at. */
 export interface RuleContext {
@@ -18,6 +19,8 @@ export interface RuleContext {
   isBuiltin(name: string): boolean;
   /** Without a loader, imports are not checked. */
   loader: BoundedLoader | undefined;
+  /** Pays for what a rule reads through the loader. */
+  meter: Meter;
 }
 
 export interface Rule {
