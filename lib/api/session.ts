@@ -15,12 +15,17 @@ import type { Value } from "../values/value.ts";
 import { hostValue } from "./native.ts";
 import { type Options, withDefaults } from "./options.ts";
 
+export interface SessionOptions extends Omit<Options, "schema"> {
+  /** Set if `onWarning` makes the run fail afterwards, so that no warning should sound harmless. */
+  areWarningsErrors?: boolean;
+}
+
 /**
  * Sets up one evaluation. Each built-in is created when the program first names it. Evaluations that
  * pass values to each other must share their `meter`, and the `variables` that they have read.
  */
 export function startEvaluation(
-  options: Omit<Options, "schema">,
+  options: SessionOptions,
   libraries: Libraries,
   meter: Meter = new Meter(withDefaults(options.limits)),
   variables?: Journal["variables"],
@@ -66,6 +71,7 @@ export function startEvaluation(
     libraries,
     journal: new Journal(variables),
     isCompiled,
+    areWarningsErrors: options.strict || options.areWarningsErrors,
     onImport: options.onImport && ((name) => options.onImport!(name)),
     warn(warning): void {
       if (options.strict) throw Object.assign(warning, { isFatal: true });

@@ -26,6 +26,8 @@ export interface Host {
   libraries: Libraries;
   /** Receives a fault that an import's default has hidden. */
   warn(warning: Fault): void;
+  /** It changes only the words of a warning. */
+  areWarningsErrors?: boolean;
   notice(notice: Fault): void;
   journal: Journal;
   tracer?: TraceHooks;

@@ -115,7 +115,8 @@ export class Imports {
       }
       throw fault;
     }
-    this.host.warn(defaultWarning(withoutOrigins(fault, journal.variables), node, from));
+    const safe = withoutOrigins(fault, journal.variables);
+    this.host.warn(defaultWarning(safe, node, from, this.host.areWarningsErrors));
     outcome.needsWarning = false;
     return undefined;
   }
@@ -355,11 +356,12 @@ function malformedVariable({ place }: Fault, format: InputFormat): Fault {
   return new Fault("syntax", message, { help, quotesNothing: true }).at(source, place!);
 }
 
-function defaultWarning(fault: Fault, node: Import, from: Source): Fault {
+function defaultWarning(fault: Fault, node: Import, from: Source, isError?: boolean): Fault {
   const { message, file, line, column, help } = describeFault(fault);
   const notes = fault.frames.length > 0 ? [`that is at ${file}:${line}:${column}`] : [];
+  if (isError) notes.push("in a strict run, the default stands only for a module that is absent");
   const span = { start: node.start, end: node.path.end };
-  return new Fault("import", `using the default: ${message}`, {
+  return new Fault("import", isError ? message : `using the default: ${message}`, {
     notes,
     help,
     quotesNothing: fault.quotesNothing,

@@ -99,6 +99,7 @@ if (isInstalled("node")) {
   await import("./explain_test.ts");
   await import("./folders_test.ts");
   await import("./lsp_lifetime_test.ts");
+  await import("./pedantic_test.ts");
   await import("./permissions_test.ts");
   await import("./prune_command_test.ts");
   await import("./signals_test.ts");

@@ -46,13 +46,13 @@ const TABLE = {
   check: {
     usage: "[--strict] [--json] PATH...",
     summary: "find mistakes, without evaluating",
-    flags: ["strict", "json"],
+    flags: ["strict", "pedantic", "json"],
   },
   test: {
     usage: "[OPTIONS] [PATH...]",
     summary: "run the tests in the *_test.ryan files",
     yieldsToFile: { operands: "." },
-    flags: ["filter", "env", ...LIMIT_FLAGS],
+    flags: ["filter", "env", "pedantic", ...LIMIT_FLAGS],
   },
   types: {
     usage: "[OPTIONS] FILE",
@@ -72,6 +72,7 @@ const TABLE = {
       "yaml-version",
       "yaml-tags",
       "env",
+      "pedantic",
       ...LIMIT_FLAGS,
     ],
   },
@@ -79,7 +80,7 @@ const TABLE = {
     usage: "[OPTIONS] FILE",
     summary: "print a type of FILE as JSON Schema",
     yieldsToFile: { operands: "FILE" },
-    flags: ["type", "env", ...LIMIT_FLAGS],
+    flags: ["type", "env", "pedantic", ...LIMIT_FLAGS],
   },
   convert: {
     usage: "[OPTIONS] FILE",

@@ -25,6 +25,7 @@ const INPUT = {
   },
   "hermetic": { help: "turn imports off" },
   "strict": { help: "treat warnings as errors" },
+  "pedantic": { help: "treat notices and warnings as errors" },
 } as const;
 
 const OUTPUT = {

@@ -30,6 +30,7 @@ export interface EvaluationRequest {
   parameters: ReadonlyMap<string, string>;
   hermetic: boolean;
   strict: boolean;
+  pedantic: boolean;
   prune: boolean;
   check: boolean;
   diff: boolean;
@@ -125,6 +126,7 @@ export function requestOf({ flags, operands, color, importAccess }: Invocation):
     parameters: parametersOf(flags.env),
     hermetic: flags.hermetic ?? false,
     strict: flags.strict ?? false,
+    pedantic: flags.pedantic ?? false,
     prune: flags.prune ?? false,
     check: flags.check ?? false,
     diff: wantsDiff(flags),

@@ -1,10 +1,9 @@
-import type { Severity } from "../../diagnostics/report.ts";
 import type { Source } from "../../diagnostics/source.ts";
 import { closest } from "../../diagnostics/suggest.ts";
 import { code } from "../../diagnostics/wording.ts";
 import { type BoundedLoader, isVariable, variableName } from "../../loaders/loader.ts";
 import { intercept } from "../../loaders/wrappers.ts";
-import { printBriefDiagnostic } from "../terminal/print.ts";
+import type { Reporter } from "../terminal/reporter.ts";
 
 const NAMES_LISTED = 8;
 
@@ -15,7 +14,10 @@ const NAMES_LISTED = 8;
 export class Parameters {
   readonly #requested = new Set<string>();
 
-  constructor(private readonly values: ReadonlyMap<string, string>) {}
+  constructor(
+    private readonly values: ReadonlyMap<string, string>,
+    private readonly reporter: Reporter,
+  ) {}
 
   /** Returns a loader that serves the parameters, and passes every other import to `loader`. */
   over(loader: BoundedLoader): BoundedLoader {
@@ -26,11 +28,9 @@ export class Parameters {
     });
   }
 
-  /** Warns of each parameter that was never imported, and returns whether there was one. */
-  warnOfUnused(severity: Severity, color: boolean): boolean {
-    const unused = this.#unused();
-    for (const name of unused) this.#warn(name, severity, color);
-    return unused.length > 0;
+  /** Warns of each parameter that was never imported. */
+  warnOfUnused(): void {
+    for (const name of this.#unused()) this.#warn(name);
   }
 
   /**
@@ -38,10 +38,10 @@ export class Parameters {
    * parameter that `source` mentions anywhere gets no warning, so that the same `-e` flags can be
    * passed both to the tool and to a full evaluation.
    */
-  warnOfUnusedByTypes(source: Source, color: boolean): void {
+  warnOfUnusedByTypes(source: Source): void {
     for (const name of this.#unused()) {
       if (source.text.includes(`"env:${name}"`)) continue;
-      this.#warn(name, "warning", color, "nothing that the types need");
+      this.#warn(name, "nothing that the types need");
     }
   }
 
@@ -50,10 +50,10 @@ export class Parameters {
    * did not give. It is used after a failure, when the program may have stopped before it reached
    * its other imports.
    */
-  warnOfMisspelt(color: boolean): void {
+  warnOfMisspelt(): void {
     const missing = [...this.#requested].filter((name) => !this.values.has(name));
     for (const name of this.#unused()) {
-      if (closest(name, missing)) this.#warn(name, "warning", color);
+      if (closest(name, missing)) this.#warn(name);
     }
   }
 
@@ -61,9 +61,9 @@ export class Parameters {
     return [...this.values.keys()].filter((name) => !this.#requested.has(name));
   }
 
-  #warn(name: string, severity: Severity, color: boolean, subject = "the program never"): void {
+  #warn(name: string, subject = "the program never"): void {
     const message = `-e gives ${code(name)}, but ${subject} imported it`;
-    printBriefDiagnostic({ message, help: this.#adviceOn(name) }, severity, color);
+    this.reporter.onWarning({ message, help: this.#adviceOn(name) });
   }
 
   #adviceOn(name: string): string {

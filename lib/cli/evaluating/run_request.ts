@@ -1,5 +1,5 @@
 // The default command, which evaluates a program and prints or writes its result.
-import { commentsFor, renderResult, type Result } from "../../api/result.ts";
+import { commentsFor, renderResult } from "../../api/result.ts";
 import { startEvaluation } from "../../api/session.ts";
 import { toRyanError } from "../../diagnostics/ryan_error.ts";
 import { noImports } from "../../loaders/memory.ts";
@@ -8,12 +8,9 @@ import { Inputs, nameOf } from "../reading/inputs.ts";
 import { display } from "../terminal/display.ts";
 import { EXIT } from "../terminal/exit.ts";
 import { printDiagnostic, printStderr, printTrace } from "../terminal/print.ts";
+import { type ReportedResult, Reporter } from "../terminal/reporter.ts";
 import { LIBRARIES } from "./deferred_libraries.ts";
 import { Parameters } from "./parameters.ts";
-
-export interface Evaluated extends Result {
-  warned: boolean;
-}
 
 /** Tracing is loaded only when it is needed, so that a run which succeeds does not wait for it. */
 function loadTracing(): Promise<typeof import("../../origins/faults.ts")> {
@@ -21,53 +18,71 @@ function loadTracing(): Promise<typeof import("../../origins/faults.ts")> {
 }
 
 /** Evaluates the program of a request, and prints its warnings. It throws a fault with its origins. */
-export async function evaluate(request: EvaluationRequest, inputs: Inputs): Promise<Evaluated> {
-  const severity = request.strict ? "error" : "warning";
-  const parameters = new Parameters(request.parameters);
-  let warned = false;
+export async function evaluate(
+  request: EvaluationRequest,
+  inputs: Inputs,
+): Promise<ReportedResult> {
+  const reporter = new Reporter(request, request.color);
+  const parameters = new Parameters(request.parameters, reporter);
   const evaluation = startEvaluation({
     loader: parameters.over(request.hermetic ? noImports : inputs),
     limits: request.limits,
-    onWarning(warning) {
-      warned = true;
-      printDiagnostic(warning, severity, request.color);
-    },
-    onNotice: (notice) => printDiagnostic(notice, "notice", request.color),
+    onWarning: reporter.onWarning,
+    areWarningsErrors: reporter.isStrict,
+    onNotice: reporter.onNotice,
     onTrace: printTrace,
   }, LIBRARIES);
   const source = inputs.open(request.input, evaluation.meter);
   try {
     const value = evaluation.run(source);
-    warned = parameters.warnOfUnused(severity, request.color) || warned;
-    return { source, value, evaluation, notices: [], warned };
+    parameters.warnOfUnused();
+    return { source, value, evaluation, notices: [], reporter };
   } catch (error) {
-    parameters.warnOfMisspelt(request.color);
+    parameters.warnOfMisspelt();
     throw (await loadTracing()).traceFailure(error, evaluation, (again) => again.run(source));
   }
 }
 
-async function deliver(
+/** Renders a result, and gives the function that sends it on and returns the exit code. */
+async function render(
   request: EvaluationRequest,
-  result: Evaluated,
+  result: ReportedResult,
   inputs: Inputs,
-): Promise<number> {
+): Promise<() => number | Promise<number>> {
   try {
     if (request.comments) {
       result.findComments = (await import("../../origins/comments.ts")).commentFinder(result);
     }
     if (request.destination !== "stdout") {
-      return await (await import("../writing/deliver.ts")).deliverFiles(request, result, inputs);
+      const { deliverFiles, renderFiles } = await import("../writing/deliver.ts");
+      const files = renderFiles(request, result);
+      return () => deliverFiles(files, request, result, inputs);
     }
     const { format, color } = request;
     const comments = commentsFor(format, result);
-    display(renderResult(result.value, request, result.evaluation, comments), format, color);
-    return EXIT.ok;
-  } catch (error) {
-    throw (await loadTracing()).traceOutputFailure(error, result);
+    const chunks = renderResult(result.value, request, result.evaluation, comments);
+    return () => {
+      display(chunks, format, color);
+      return EXIT.ok;
+    };
   } finally {
     if (result.notices.length > 0) {
       (await loadTracing()).reportResultNotices(result.notices, result);
     }
+  }
+}
+
+/** Rendering may give notices too, so nothing is sent before all of it is done. */
+async function deliver(
+  request: EvaluationRequest,
+  result: ReportedResult,
+  inputs: Inputs,
+): Promise<number> {
+  try {
+    const send = await render(request, result, inputs);
+    return result.reporter.hasFailed ? EXIT.error : await send();
+  } catch (error) {
+    throw (await loadTracing()).traceOutputFailure(error, result);
   }
 }
 
@@ -80,7 +95,7 @@ export async function runRequest(
 ): Promise<number> {
   try {
     const evaluated = await evaluate(request, inputs);
-    if (request.strict && evaluated.warned) return EXIT.error;
+    if (evaluated.reporter.hasFailed) return EXIT.error;
     return await deliver(request, evaluated, inputs);
   } catch (error) {
     printDiagnostic(toRyanError(error, nameOf(request.input)), "error", request.color);

@@ -1,5 +1,4 @@
 import { Files } from "../../analysis/files.ts";
-import { LIBRARIES } from "../evaluating/deferred_libraries.ts";
 import type { DiagnosticFields } from "../../diagnostics/diagnostic.ts";
 import { toFault, WHOLE_MODULE } from "../../diagnostics/fault.ts";
 import { Source } from "../../diagnostics/source.ts";
@@ -7,6 +6,7 @@ import { machineLoader } from "../../loaders/system.ts";
 import { checkSource, type Finding, findingOf } from "../../tools/checker/checker.ts";
 import type { Invocation } from "../command_line/commands.ts";
 import type { Input } from "../command_line/request.ts";
+import { LIBRARIES } from "../evaluating/deferred_libraries.ts";
 import { nameOf } from "../reading/inputs.ts";
 import { report } from "./findings.ts";
 import { inputsOf, read } from "./operands.ts";
@@ -34,7 +34,7 @@ export function check(invocation: Invocation): number {
     .map((finding) => ({
       ...finding,
       ...flags.json && originOf(finding),
-      severity: flags.strict ? "error" as const : finding.severity,
+      severity: flags.strict || flags.pedantic ? "error" as const : finding.severity,
     }));
   return report(findings, invocation);
 }

@@ -17,6 +17,7 @@ import {
   printStderrEscaped,
   printTrace,
 } from "../terminal/print.ts";
+import { Reporter } from "../terminal/reporter.ts";
 
 const HISTORY_SIZE = 1000;
 
@@ -31,12 +32,13 @@ function evaluateAndPrint(session: Repl, input: string | Uint8Array, color: bool
 
 export async function repl({ flags, operands, color, importAccess }: Invocation): Promise<number> {
   if (operands.length > 0) throw usageError('repl takes no file; inside it, write `import "FILE"`');
-  const parameters = new Parameters(parametersOf(flags.env));
+  const reporter = new Reporter({}, color);
+  const parameters = new Parameters(parametersOf(flags.env), reporter);
   const session = new Repl({
     loader: parameters.over(flags.hermetic ? noImports : interactiveLoader(importAccess())),
     limits: limitsOf(flags),
-    onWarning: (warning) => printDiagnostic(warning, "warning", color),
-    onNotice: (notice) => printDiagnostic(notice, "notice", color),
+    onWarning: reporter.onWarning,
+    onNotice: reporter.onNotice,
     onTrace: printTrace,
   });
   const machine = thisMachine();
@@ -103,6 +105,6 @@ export async function repl({ flags, operands, color, importAccess }: Invocation)
   }
   if (terminal) print("\n");
   if (pending) submit(pending);
-  parameters.warnOfUnused("warning", color);
+  parameters.warnOfUnused();
   return EXIT.ok;
 }

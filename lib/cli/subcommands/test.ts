@@ -1,7 +1,6 @@
 import { withDefaults } from "../../api/options.ts";
 import { startEvaluation } from "../../api/session.ts";
 import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
-import type { Severity } from "../../diagnostics/report.ts";
 import { toRyanError } from "../../diagnostics/ryan_error.ts";
 import { quoted } from "../../diagnostics/wording.ts";
 import type { Machine } from "../../machine/machine.ts";
@@ -14,13 +13,8 @@ import { LIBRARIES } from "../evaluating/deferred_libraries.ts";
 import { Parameters } from "../evaluating/parameters.ts";
 import { Inputs, nameOf } from "../reading/inputs.ts";
 import { EXIT } from "../terminal/exit.ts";
-import {
-  printBriefDiagnostic,
-  printDiagnostic,
-  printTrace,
-  shortPath,
-  usesColor,
-} from "../terminal/print.ts";
+import { printBriefDiagnostic, printTrace, shortPath, usesColor } from "../terminal/print.ts";
+import { Reporter } from "../terminal/reporter.ts";
 import { inputsOf, TEST_FILES } from "./operands.ts";
 import { TestReport } from "./test_report.ts";
 
@@ -30,25 +24,26 @@ interface Settings {
   parameters: Parameters;
   limits: Required<Limits>;
   filter: string;
-  color: boolean;
+  reporter: Reporter;
 }
 
 /** Many tests may reach the same place, so each warning and notice is printed once for a file. */
-function printerOf(severity: Severity, color: boolean): (diagnostic: Diagnostic) => void {
+function oncePerPlace(print: (diagnostic: Diagnostic) => void): typeof print {
   const told = new Set<string>();
   return (diagnostic) => {
     const key = `${diagnostic.line}:${diagnostic.column}:${diagnostic.file}`;
-    if (!told.has(key)) printDiagnostic(diagnostic, severity, color);
+    if (!told.has(key)) print(diagnostic);
     told.add(key);
   };
 }
 
-function open(input: Input, { importMachine, parameters, limits, color }: Settings): TestFile {
+function open(input: Input, { importMachine, parameters, limits, reporter }: Settings): TestFile {
   const inputs = new Inputs(importMachine);
   const options = {
     loader: parameters.over(inputs),
-    onWarning: printerOf("warning", color),
-    onNotice: printerOf("notice", color),
+    onWarning: oncePerPlace(reporter.onWarning),
+    onNotice: oncePerPlace(reporter.onNotice),
+    areWarningsErrors: reporter.isStrict,
     onTrace: printTrace,
   };
   const evaluation = startEvaluation(options, LIBRARIES, new Meter(limits), undefined, true);
@@ -73,15 +68,16 @@ export function test({ flags, operands, color, importAccess }: Invocation): numb
   const paths = operands.length > 0 ? operands : ["."];
   const { filter = "" } = flags;
   const limits = withDefaults(limitsOf(flags));
-  const parameters = new Parameters(parametersOf(flags.env));
-  const settings = { importMachine: importAccess(paths), parameters, limits, filter, color };
+  const reporter = new Reporter(flags, color);
+  const parameters = new Parameters(parametersOf(flags.env), reporter);
+  const settings = { importMachine: importAccess(paths), parameters, limits, filter, reporter };
   const report = new TestReport(usesColor(thisMachine().stdout, color), limits.output);
   for (const input of inputsOf(paths, TEST_FILES)) runFile(input, settings, report);
 
   const { passed, failed, filteredOut } = report;
   // A test that has failed or has not been run might have imported any parameter.
-  if (failed + filteredOut > 0) parameters.warnOfMisspelt(color);
-  else if (passed > 0) parameters.warnOfUnused("warning", color);
+  if (failed + filteredOut > 0) parameters.warnOfMisspelt();
+  else if (passed > 0) parameters.warnOfUnused();
   if (passed + failed === 0) {
     const message = filteredOut > 0
       ? `no test has ${quoted(filter)} in its name`
@@ -89,5 +85,5 @@ export function test({ flags, operands, color, importAccess }: Invocation): numb
     printBriefDiagnostic({ message, help: undefined }, "error", color);
   }
   report.finish();
-  return passed > 0 && failed === 0 ? EXIT.ok : EXIT.error;
+  return passed > 0 && failed === 0 && !reporter.hasFailed ? EXIT.ok : EXIT.error;
 }

@@ -17,6 +17,7 @@ import { Parameters } from "../evaluating/parameters.ts";
 import { Inputs, nameOf } from "../reading/inputs.ts";
 import { CommandError, EXIT, usageError } from "../terminal/exit.ts";
 import { printDiagnostic } from "../terminal/print.ts";
+import { Reporter } from "../terminal/reporter.ts";
 
 const NAMES_LISTED = 12;
 
@@ -29,22 +30,20 @@ export class TypeFile {
   /** The environment variables that the file has read. */
   readonly variables: Journal["variables"] = new Map();
   readonly #input: Input;
+  readonly #reporter: Reporter;
   readonly #parameters: Parameters;
 
   constructor(operand: string, private readonly invocation: Invocation) {
     this.meter = new Meter(withDefaults(limitsOf(invocation.flags)));
     this.#input = inputOf(operand);
-    this.#parameters = new Parameters(parametersOf(invocation.flags.env));
+    this.#reporter = new Reporter(invocation.flags, invocation.color);
+    this.#parameters = new Parameters(parametersOf(invocation.flags.env), this.#reporter);
   }
 
   startEvaluation(inputs: Inputs, variables?: Journal["variables"]): Evaluation {
-    const { color } = this.invocation;
+    const { onWarning, onNotice, isStrict } = this.#reporter;
     return startEvaluation(
-      {
-        loader: this.#parameters.over(inputs),
-        onWarning: (warning) => printDiagnostic(warning, "warning", color),
-        onNotice: (notice) => printDiagnostic(notice, "notice", color),
-      },
+      { loader: this.#parameters.over(inputs), onWarning, onNotice, areWarningsErrors: isStrict },
       LIBRARIES,
       this.meter,
       variables,
@@ -69,10 +68,10 @@ export class TypeFile {
     try {
       const source = inputs.open(this.#input, this.meter);
       const exitCode = work(source, evaluation);
-      this.#parameters.warnOfUnusedByTypes(source, color);
-      return exitCode;
+      this.#parameters.warnOfUnusedByTypes(source);
+      return this.#reporter.hasFailed ? EXIT.error : exitCode;
     } catch (error) {
-      this.#parameters.warnOfMisspelt(color);
+      this.#parameters.warnOfMisspelt();
       printDiagnostic(toRyanError(error, nameOf(this.#input)), "error", color);
       return EXIT.error;
     }

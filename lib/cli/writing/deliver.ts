@@ -7,6 +7,7 @@ import { infoOf, requirePermission } from "../reading/permitted.ts";
 import { display } from "../terminal/display.ts";
 import { EXIT } from "../terminal/exit.ts";
 import { encode, printStderrEscaped, shortPath } from "../terminal/print.ts";
+import type { ReportedResult } from "../terminal/reporter.ts";
 import { depfileText } from "./depfile.ts";
 import { isTextAsData, noticeTextAsData } from "./file_format.ts";
 import type { FolderRun, ListedFolder } from "./listed_folder.ts";
@@ -34,37 +35,48 @@ async function listedFolderOf(run: FolderRun): Promise<ListedFolder | undefined>
   return (await import("./listed_folder.ts")).openListedFolder(run);
 }
 
+/** Lists what is stale, and returns whether nothing is. */
 async function checkFiles(
   files: readonly OutputFile[],
   listed: ListedFolder | undefined,
   wantsDiff: boolean,
-): Promise<number> {
+): Promise<boolean> {
   for (const { path } of files) requirePermission("read", path);
   const { list = [], leftovers = [], removable = [] } = listed?.check() ?? {};
   const stale = files.concat(list).filter((file) => !isUpToDate(file));
   const paths = leftovers.concat(stale.map(({ path }) => path));
   for (const path of paths) printStderrEscaped(`stale: ${path}`);
   if (wantsDiff) (await import("./unified_diff.ts")).printDiffsFromDisk(stale, removable);
-  return paths.length > 0 ? EXIT.error : EXIT.ok;
+  return paths.length === 0;
 }
 
-/** Carries out `--output` or `--multi`, with `--check`, `--prune` and `--depfile`. */
+type FileDestination = Exclude<EvaluationRequest["destination"], "stdout">;
+
+/** The files of `--output` or `--multi`. */
+export function renderFiles(request: EvaluationRequest, result: Result): OutputFile[] {
+  const destination = request.destination as FileDestination;
+  return "folder" in destination
+    ? renderFolder(destination.folder, result, request)
+    : [renderFile(destination.file, result, request)];
+}
+
+/** Writes or checks those files, with `--prune` and `--depfile`, and returns the exit code. */
 export async function deliverFiles(
+  files: OutputFile[],
   request: EvaluationRequest,
-  result: Result & { warned: boolean },
+  result: ReportedResult,
   inputs: Inputs,
 ): Promise<number> {
   const sources = inputs.files;
-  const destination = request.destination as Exclude<EvaluationRequest["destination"], "stdout">;
-  const files: OutputFile[] = "folder" in destination
-    ? renderFolder(destination.folder, result, request)
-    : [renderFile(destination.file, result, request)];
-  const { warned } = result;
+  const destination = request.destination as FileDestination;
   const listed = "folder" in destination
-    ? await listedFolderOf({ folder: destination.folder, request, result, files, sources, warned })
+    ? await listedFolderOf({ folder: destination.folder, request, result, files, sources })
     : undefined;
 
-  if (request.check) return checkFiles(files, listed, request.diff);
+  if (request.check) {
+    const isCurrent = await checkFiles(files, listed, request.diff);
+    return isCurrent && !result.reporter.hasFailed ? EXIT.ok : EXIT.error;
+  }
   if (request.depfile) {
     // Ninja compares paths as strings, so a source that was reached by a relative path, such as
     // `../a.json`, must stay relative to match the rule that builds it.
@@ -77,7 +89,7 @@ export async function deliverFiles(
   }
   const write = (): Promise<void> => writeOutputs(files, sources, request);
   await (listed ? listed.write(files.filter(({ path }) => path !== STDOUT_PATH), write) : write());
-  return EXIT.ok;
+  return result.reporter.hasFailed ? EXIT.error : EXIT.ok;
 }
 
 /** Writes files, unless one of them is among the `sources` that were read. */

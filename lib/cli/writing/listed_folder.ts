@@ -1,5 +1,4 @@
 // Writes or checks a `--multi` folder that has a list of its files, and prunes it.
-import type { Result } from "../../api/result.ts";
 import { NOTICES_PER_FILE } from "../../diagnostics/notices.ts";
 import { plural, quoted } from "../../diagnostics/wording.ts";
 import { dirname, join, normalize } from "../../loaders/paths.ts";
@@ -10,7 +9,8 @@ import { DEFAULT_LIMITS } from "../../values/meter.ts";
 import type { EvaluationRequest } from "../command_line/request.ts";
 import { infoOf, isPermitted, realPathOf, requirePermission } from "../reading/permitted.ts";
 import { CommandError } from "../terminal/exit.ts";
-import { encode, printBriefDiagnostic } from "../terminal/print.ts";
+import { encode } from "../terminal/print.ts";
+import type { ReportedResult } from "../terminal/reporter.ts";
 import {
   addEntry,
   asListed,
@@ -29,11 +29,10 @@ import { isUpToDate, type OutputFile, requireWritable, writeFiles } from "./writ
 export interface FolderRun {
   folder: string;
   request: EvaluationRequest;
-  result: Result;
+  result: ReportedResult;
   /** The rendered files, in the order of the result's keys. */
   files: readonly OutputFile[];
   sources: readonly string[];
-  warned: boolean;
 }
 
 function joined(chunks: readonly Uint8Array[]): Uint8Array {
@@ -115,7 +114,7 @@ export class ListedFolder {
 
   /** Why this run may remove nothing, if so. */
   get #doubt(): string | undefined {
-    if (this.run.warned) return "this run gave a warning";
+    if (this.run.result.reporter.hasWarned) return "this run gave a warning";
     return this.list.lacksHeader ? `${LIST_NAME} has lost its first line` : undefined;
   }
 
@@ -135,7 +134,7 @@ export class ListedFolder {
    * listed before it is written and until it has been removed, so a kill at any point forgets none.
    */
   async write(outputs: readonly OutputFile[], writeOutputs: () => Promise<void>): Promise<void> {
-    const { folder, request: { prune }, sources } = this.run;
+    const { folder, request: { prune }, result: { reporter }, sources } = this.run;
     const staying = (): string[] =>
       prune ? this.#pathsThatAre("kept") : this.#pathsThatAre("kept", "removable");
     const doomed = prune ? this.#pathsThatAre("removable") : [];
@@ -153,6 +152,9 @@ export class ListedFolder {
     }
     const obstacles = this.#obstacles();
 
+    if (reporter.isPedantic) this.#noticeWhatStays();
+    if (reporter.hasFailed) return;
+
     await this.#listAhead();
     for (const obstacle of obstacles) this.#clear(obstacle);
     if (prune && !this.#doubt) this.#respell();
@@ -160,9 +162,13 @@ export class ListedFolder {
     const failures = this.#removeAll(doomed);
     await writeFiles([this.#listWith(staying())], this.run.request.watch ? "go on" : "exit");
 
-    this.#noticeRefusals();
-    if (!prune) this.#noticeLeftovers();
+    this.#noticeWhatStays();
     if (failures.length > 0) throw failures[0];
+  }
+
+  #noticeWhatStays(): void {
+    this.#noticeRefusals();
+    if (!this.run.request.prune) this.#noticeLeftovers();
   }
 
   #pathsThatAre(...kinds: Verdict["is"][]): string[] {
@@ -269,7 +275,7 @@ export class ListedFolder {
   }
 
   #notice(message: string, help?: string): void {
-    printBriefDiagnostic({ message, help }, "notice", this.run.request.color);
+    this.run.result.reporter.onNotice({ message, help });
   }
 
   /** Says why paths are not removed: for the first few of each reason, and then with a count. */
