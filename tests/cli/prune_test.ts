@@ -65,10 +65,10 @@ Deno.test("leftovers and the folders that they empty are removed, and nothing el
   assert.deepEqual(await multi(folder, result, ["--check"]), QUIET);
   assert.match((await multi(folder, { "a\nb": "x" })).stderr, /control character/);
   folder.write(LIST, folder.read(LIST) + line("empty/gone"));
-  assert.deepEqual(await multi(folder, {}), QUIET);
-  assert.deepEqual(names(folder), [".ryan-files", "b", "empty"]);
+  assert.deepEqual(await multi(folder, { z: "x" }), QUIET);
+  assert.deepEqual(names(folder), [".ryan-files", "b", "empty", "z"]);
   assert.deepEqual(names(folder, "out/b"), ["mine"]);
-  assert.equal(folder.read(LIST), HEADER);
+  assert.equal(folder.read(LIST), listOf("z"));
 });
 
 Deno.test("without --prune, a list is kept up to date but never started", async () => {
@@ -195,6 +195,42 @@ Deno.test("a leftover in doubt stays listed, and a notice says why", async () =>
   }
 });
 
+Deno.test("nothing is pruned by a result that may have lost files", async () => {
+  const loss = /is not removed: the notice at <input>:1 says that files may be missing/;
+  const cases = [
+    ['{b: "x", ...{"c": n for n in ["x", "y"]}}', loss],
+    ['{b: "x", c: fmt ([{l: [{k: 1}]}, {l: [{k: 2}, {k: 2}]}] |> merge_by "k")}', loss],
+    ['{b: "x", ...import all "ROOT/out/?" as text}', loss],
+    ['let _ = [010, 011, 012, 013, 014]; {b: "x", ("b"): "y"}', loss],
+    ["{}", /is not removed: the result is empty/],
+    ['{b: "x", ...import "more.ryan" or {}}', /--hermetic gave an import/, ["--hermetic"]],
+    ['{b: "x", ...import all "apps/*" or {}}', /--hermetic gave an import/, ["--hermetic"]],
+  ];
+  for (const [source, reason, flags = []] of cases) {
+    using folder = folderWith({ [LIST]: listOf("a"), "out/a": "x" });
+    const program = source.replace("ROOT", folder.root);
+    const { code, stderr } = await multi(folder, program, ["--prune", "--strict", ...flags]);
+    assert.equal(code, 0, source);
+    assert.match(stderr, reason, source);
+    assert.equal(folder.read("out/a"), "x");
+    assert(folder.read(LIST).includes(line("a")));
+  }
+});
+
+Deno.test("another notice, or --hermetic with no default, does not stop pruning", async () => {
+  using folder = folderWith({ [LIST]: listOf("a"), "out/a": "x" });
+  const source = '{"b.json": [010, import "env:N" as text or ""]}';
+  assert.equal((await multi(folder, source, ["--prune", "--hermetic", "-e", "N=1"])).code, 0);
+  assert.deepEqual(names(folder), [".ryan-files", "b.json"]);
+});
+
+Deno.test("under --pedantic, a leftover that would stay stops the run before it writes", async () => {
+  using folder = folderWith({ [LIST]: listOf("a"), "out/a": "edited" });
+  const { code, stderr } = await multi(folder, { b: "x" }, ["--prune", "--pedantic"]);
+  assert.deepEqual([code, names(folder)], [1, [".ryan-files", "a"]]);
+  assert.match(stderr, /^error: the leftover out\/a is not removed/);
+});
+
 Deno.test("a file becomes a folder and the reverse, unless something must stay", async () => {
   using folder = folderWith();
   const [flat, deep] = [{ a: "x" }, { "a/b/c": "x", "a/d": "x" }];
@@ -255,17 +291,18 @@ Deno.test("a missing permission is found before anything changes", async () => {
 Deno.test("a leftover that cannot be removed is an error, and stays listed", async () => {
   using folder = folderWith({ [LIST]: listOf("a", "b"), "out/a": "x", "out/b": "x" });
   const remove = (path) => path.endsWith("/a") ? assert.fail("busy") : MACHINE.remove(path);
-  const { code, stderr } = await multi(folder, {}, ["--prune"], { remove });
+  const { code, stderr } = await multi(folder, { c: "x" }, ["--prune"], { remove });
   assert.equal(code, 1);
   assert.match(stderr, /cannot remove out\/a: busy/);
-  assert.deepEqual([names(folder), folder.read(LIST)], [[".ryan-files", "a"], listOf("a")]);
+  assert.deepEqual(names(folder), [".ryan-files", "a", "c"]);
+  assert.equal(folder.read(LIST), listOf("a", "c"));
 });
 
 Deno.test("a run that dies at any step forgets no file", async () => {
   const before = { "same": "x", "edit": "x", "old/a": "x", "up": "x", "down/a": "x" };
   const after = { "same": "x", "edit": "y", "new/a": "y", "up/a": "y", "down": "y" };
   for (let steps = 0, hasDied = true; hasDied; steps++) {
-    for (const next of [{}, after]) {
+    for (const next of [{ other: "x" }, after]) {
       using folder = folderWith({ [LIST]: listOf(...Object.keys(before)) });
       for (const path of Object.keys(before)) folder.write(`out/${path}`, "x");
       let left = steps;

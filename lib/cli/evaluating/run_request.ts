@@ -24,8 +24,15 @@ export async function evaluate(
 ): Promise<ReportedResult> {
   const reporter = new Reporter(request, request.color);
   const parameters = new Parameters(request.parameters, reporter);
+  let hasRefusedImport = false;
+  const refuse = (name: string): undefined => {
+    hasRefusedImport = true;
+    noImports.load(name);
+  };
   const evaluation = startEvaluation({
-    loader: parameters.over(request.hermetic ? noImports : inputs),
+    loader: parameters.over(
+      request.hermetic ? { resolve: noImports.resolve, load: refuse, list: refuse } : inputs,
+    ),
     limits: request.limits,
     onWarning: reporter.onWarning,
     areWarningsErrors: reporter.isStrict,
@@ -36,7 +43,7 @@ export async function evaluate(
   try {
     const value = evaluation.run(source);
     parameters.warnOfUnused();
-    return { source, value, evaluation, notices: [], reporter };
+    return { source, value, evaluation, notices: [], reporter, hasRefusedImport };
   } catch (error) {
     parameters.warnOfMisspelt();
     throw (await loadTracing()).traceFailure(error, evaluation, (again) => again.run(source));

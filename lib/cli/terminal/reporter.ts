@@ -44,4 +44,6 @@ export class Reporter {
 /** A program's result, with the reporter of its run. */
 export interface ReportedResult extends Result {
   reporter: Reporter;
+  /** Whether `--hermetic` has made an import give its default. */
+  hasRefusedImport: boolean;
 }

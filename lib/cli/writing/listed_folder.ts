@@ -9,7 +9,7 @@ import { DEFAULT_LIMITS } from "../../values/meter.ts";
 import type { EvaluationRequest } from "../command_line/request.ts";
 import { infoOf, isPermitted, realPathOf, requirePermission } from "../reading/permitted.ts";
 import { CommandError } from "../terminal/exit.ts";
-import { encode } from "../terminal/print.ts";
+import { encode, shortPath } from "../terminal/print.ts";
 import type { ReportedResult } from "../terminal/reporter.ts";
 import {
   addEntry,
@@ -77,6 +77,8 @@ export function openListedFolder(run: FolderRun): ListedFolder | undefined {
   throw badPath(key, `${LIST_NAME} is the list of the files that Ryan wrote`);
 }
 
+const EMPTY_RESULT = "the result is empty";
+
 export class ListedFolder {
   readonly #listPath: string;
   /** The entries of the result's own files. */
@@ -114,7 +116,15 @@ export class ListedFolder {
 
   /** Why this run may remove nothing, if so. */
   get #doubt(): string | undefined {
-    if (this.run.result.reporter.hasWarned) return "this run gave a warning";
+    const { reporter, hasRefusedImport, evaluation: { notices: { firstLoss } } } = this.run.result;
+    if (reporter.hasWarned) return "this run gave a warning";
+    if (firstLoss) {
+      const { source, start } = firstLoss;
+      const where = source.secret ? "" : `:${source.position(start).line}`;
+      return `the notice at ${shortPath(source.name)}${where} says that files may be missing`;
+    }
+    if (hasRefusedImport) return "--hermetic gave an import its default";
+    if (this.#named.size === 0) return EMPTY_RESULT;
     return this.list.lacksHeader ? `${LIST_NAME} has lost its first line` : undefined;
   }
 
@@ -293,7 +303,7 @@ export class ListedFolder {
         this.#notice(`${this.#listPath} lists ${quoted(path, 200)}, which is ignored: ${reason}`);
         continue;
       }
-      const help = reason === this.#doubt
+      const help = reason === this.#doubt && reason !== EMPTY_RESULT
         ? "a later run with --prune can remove it"
         : `delete the file, or keep it by deleting its line in ${this.#listPath}`;
       this.#notice(`the leftover ${join(this.run.folder, path)} is not removed: ${reason}`, help);
