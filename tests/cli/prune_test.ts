@@ -9,12 +9,12 @@ import { requestOf } from "../../lib/cli/command_line/request.ts";
 import { runRequest } from "../../lib/cli/evaluating/run_request.ts";
 import { CommandError } from "../../lib/cli/terminal/exit.ts";
 import { MACHINE, replaceMachine } from "../../lib/machine/this_machine.ts";
-import { folderWith } from "../support/harness.ts";
+import { folderWith, isInstalled, run } from "../support/harness.ts";
 
 const LIST = "out/.ryan-files";
-const HEADER = "# ryan-files 1\n";
+const HEADER = "# ryan-files 1\n\n";
 const line = (path, text = "x") => `${createHash("sha256").update(text).digest("hex")}  ${path}\n`;
-const listOf = (...paths) => HEADER + paths.map((path) => line(path)).join("");
+const listOf = (...paths) => HEADER + paths.map((path) => `# ./${path}\n${line(path)}\n`).join("");
 
 /** Runs `--multi out` in the folder. The result is a program's text, or data. */
 async function multi(folder, result, flags = ["--prune"], overrides = {}) {
@@ -171,6 +171,42 @@ Deno.test("merge conflicts, CRLF and byte-order marks are mended", async () => {
     using folder = folderWith({ [LIST]: list, "out/a": "x" });
     assert.deepEqual(await multi(folder, { b: "x" }), QUIET);
     assert.deepEqual([names(folder), folder.read(LIST)], [[".ryan-files", "b"], listOf("b")]);
+  }
+});
+
+Deno.test("a list whose entries are not parted is not stale, and stays until it changes", async () => {
+  const unparted = `# ryan-files 1\n${line("a")}${line("b")}`;
+  using folder = folderWith({ [LIST]: unparted, "out/a": "x", "out/b": "x" });
+  for (const flags of [["--check"], ["--prune"]]) {
+    assert.deepEqual(await multi(folder, { a: "x", b: "x" }, flags), QUIET);
+    assert.equal(folder.read(LIST), unparted);
+  }
+  assert.deepEqual(await multi(folder, { a: "x" }), QUIET);
+  assert.deepEqual([names(folder), folder.read(LIST)], [[".ryan-files", "a"], listOf("a")]);
+  folder.write(LIST, `${listOf("a")}=======\n`);
+  assert.equal((await multi(folder, { a: "x" }, ["--check"])).stderr, `stale: ${LIST}\n`);
+});
+
+Deno.test("Git merges the lists of two changes to neighbouring files", {
+  ignore: !isInstalled("git"),
+}, async () => {
+  const base = { a: "1", c: "1", e: "1" };
+  const listAfter = async (...changes) => {
+    using folder = folderWith();
+    await multi(folder, Object.assign({}, base, ...changes));
+    return folder.read(LIST);
+  };
+  const edits = [{ a: "2" }, { c: "2" }, { e: "2" }];
+  const others = [...edits, { a: undefined }, { c: undefined }, { e: undefined }];
+  for (const ours of edits) {
+    for (const theirs of [...others, { 0: "1" }, { b: "1" }, { d: "1" }, { f: "1" }]) {
+      if (Object.keys(theirs)[0] in ours) continue;
+      const lists = { ours: await listAfter(ours), theirs: await listAfter(theirs) };
+      using folder = folderWith({ ...lists, base: await listAfter() });
+      const args = ["merge-file", "-p", "ours", "base", "theirs"];
+      const { stdout } = await run("git", args, { cwd: folder.root });
+      assert.equal(stdout, await listAfter(ours, theirs));
+    }
   }
 });
 

@@ -11,6 +11,8 @@ import { CommandError } from "../terminal/exit.ts";
 const VERSION = "1";
 const HEADER = /^#\s*ryan-files\s+(\d\S*)/;
 const ENTRY = /^([\da-f]{64}) {2}(.+?)\r?$/is;
+/** The lines that keep entries apart. A list is as good without them. */
+const SEPARATOR = /^(# \.\/|\r?$)/;
 
 /**
  * The hashes that each path may have. Paths are separated by `/` on every system. A path has
@@ -22,6 +24,8 @@ export interface FileList {
   entries: Entries;
   /** Set if the file has text but no header, so that the meaning of its lines is in doubt. */
   lacksHeader: boolean;
+  /** Whether it has a header, and no line that Ryan would not write, such as a conflict marker. */
+  isTidy: boolean;
 }
 
 export function addEntry(entries: Entries, path: string, hash: string): void {
@@ -42,6 +46,7 @@ function decode(bytes: Uint8Array): string {
 function parse(text: string, path: string): FileList {
   const entries: Entries = new Map();
   let hasHeader = false;
+  let hasJunk = false;
   // A merge conflict can push the header down or bring in a second, so every line is tested.
   for (const [line] of text.matchAll(/[^\n]+/g)) {
     const version = HEADER.exec(line)?.[1];
@@ -54,8 +59,9 @@ function parse(text: string, path: string): FileList {
     hasHeader ||= version === VERSION;
     const entry = ENTRY.exec(line);
     if (entry) addEntry(entries, entry[2], entry[1].toLowerCase());
+    else hasJunk ||= version === undefined && !SEPARATOR.test(line);
   }
-  return { entries, lacksHeader: !hasHeader && text.trim() !== "" };
+  return { entries, lacksHeader: !hasHeader && text.trim() !== "", isTidy: hasHeader && !hasJunk };
 }
 
 /** Reads the list at `path`. A missing list is an empty one. */
@@ -75,8 +81,24 @@ export function readList(path: string, maxBytes: number): FileList {
   return parse(decode(bytes), path);
 }
 
+/** Whether a list says just what `entries` say, in any layout. It then needs no rewriting. */
+export function listsExactly(list: FileList, entries: Entries): boolean {
+  return list.isTidy && list.entries.size === entries.size &&
+    [...entries].every(([path, hashes]) => {
+      const listed = list.entries.get(path);
+      return listed?.size === hashes.size && [...hashes].every((hash) => listed.has(hash));
+    });
+}
+
+/**
+ * Git merges two changes only if an unchanged line parts them, so each path's hashes stand between
+ * two such lines. The first names the path. Were it the same for all, Git would shift an added or a
+ * removed entry along by that line, until it touched the hash of the next.
+ */
 export function listText(entries: Entries, meter: Meter): string {
-  const lines = [...entries.keys()].sort((a, b) => compareTexts(a, b, meter))
-    .flatMap((path) => [...entries.get(path)!].sort().map((hash) => `${hash}  ${path}\n`));
-  return `# ryan-files ${VERSION}\n${lines.join("")}`;
+  const blocks = [...entries.keys()].sort((a, b) => compareTexts(a, b, meter)).map((path) => {
+    const lines = [...entries.get(path)!].sort().map((hash) => `${hash}  ${path}\n`);
+    return `# ./${path}\n${lines.join("")}\n`;
+  });
+  return `# ryan-files ${VERSION}\n\n${blocks.join("")}`;
 }

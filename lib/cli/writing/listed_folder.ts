@@ -16,6 +16,7 @@ import {
   asListed,
   type Entries,
   type FileList,
+  listsExactly,
   listText,
   readList,
 } from "./file_list.ts";
@@ -23,7 +24,7 @@ import { Inspector, type Verdict } from "./leftovers.ts";
 import { badPath, isListName, LIST_NAME } from "./multi.ts";
 import { type Obstacle, obstaclesTo } from "./obstacles.ts";
 import { refuseOverlap } from "./protected_files.ts";
-import { isUpToDate, type OutputFile, requireWritable, writeFiles } from "./write_files.ts";
+import { type OutputFile, requireWritable, writeFiles } from "./write_files.ts";
 
 /** One evaluation of a `--multi` program. */
 export interface FolderRun {
@@ -86,6 +87,8 @@ export class ListedFolder {
   /** The verdict on each listed path that the result does not name. */
   readonly #verdicts = new Map<string, Verdict>();
   readonly #inspector: Inspector | undefined;
+  /** Whether this run has added to the list on disk. */
+  #isListedAhead = false;
 
   constructor(
     private readonly run: FolderRun,
@@ -128,8 +131,8 @@ export class ListedFolder {
     return this.list.lacksHeader ? `${LIST_NAME} has lost its first line` : undefined;
   }
 
-  /** For `--check`: the list as pruning would leave it, every leftover, and those it would remove. */
-  check(): { list: OutputFile; leftovers: string[]; removable: string[] } {
+  /** For `--check`: the list if pruning would change it, every leftover, and those it would remove. */
+  check(): { list: OutputFile[]; leftovers: string[]; removable: string[] } {
     this.#noticeRefusals();
     const onDisk = (path: string): string => join(this.run.folder, path);
     return {
@@ -150,12 +153,12 @@ export class ListedFolder {
     const doomed = prune ? this.#pathsThatAre("removable") : [];
     const planned = this.#listWith(staying());
 
-    refuseOverlap([...outputs, planned], sources);
+    refuseOverlap([...outputs, { path: this.#listPath }], sources);
     requireWritable(outputs);
     // Without the folder, the list would be overwritten in place, and a kill could cut it short.
-    if (!isUpToDate(planned)) {
+    if (planned.length > 0) {
       requirePermission("write", folder, { purpose: `to replace ${LIST_NAME} in it` });
-      requireWritable([planned]);
+      requireWritable(planned);
     }
     for (const path of doomed) {
       requirePermission("write", join(folder, path), { purpose: "to remove it" });
@@ -170,7 +173,7 @@ export class ListedFolder {
     if (prune && !this.#doubt) this.#respell();
     await writeOutputs();
     const failures = this.#removeAll(doomed);
-    await writeFiles([this.#listWith(staying())], this.run.request.watch ? "go on" : "exit");
+    await writeFiles(this.#listWith(staying()), this.run.request.watch ? "go on" : "exit");
 
     this.#noticeWhatStays();
     if (failures.length > 0) throw failures[0];
@@ -191,23 +194,24 @@ export class ListedFolder {
     return { path: this.#listPath, chunks: encode(listText(entries, meter)) };
   }
 
-  /** The list of the result's files and of `leftovers`. */
-  #listWith(leftovers: readonly string[]): OutputFile {
+  /** The list of the result's files and of `leftovers`, or nothing if the one on disk says that. */
+  #listWith(leftovers: readonly string[]): OutputFile[] {
     const entries = new Map(this.#named);
     for (const path of leftovers) entries.set(path, this.list.entries.get(path)!);
-    return this.#listFile(entries);
+    return listsExactly(this.list, entries) && !this.#isListedAhead
+      ? []
+      : [this.#listFile(entries)];
   }
 
   /** Adds the hashes of what is about to be written to the list, and keeps the old ones. */
   async #listAhead(): Promise<void> {
     const entries = new Map(this.list.entries);
-    let hasGrown = false;
     for (const [path, [hash]] of this.#named) {
       if (entries.get(path)?.has(hash)) continue;
       entries.set(path, new Set(entries.get(path)).add(hash));
-      hasGrown = true;
+      this.#isListedAhead = true;
     }
-    if (hasGrown) await writeFiles([this.#listFile(entries)], "go on");
+    if (this.#isListedAhead) await writeFiles([this.#listFile(entries)], "go on");
   }
 
   /** What must be removed before writing. It throws unless all of that may be removed. */
@@ -305,7 +309,7 @@ export class ListedFolder {
       }
       const help = reason === this.#doubt && reason !== EMPTY_RESULT
         ? "a later run with --prune can remove it"
-        : `delete the file, or keep it by deleting its line in ${this.#listPath}`;
+        : `delete the file, or keep it by deleting its lines in ${this.#listPath}`;
       this.#notice(`the leftover ${join(this.run.folder, path)} is not removed: ${reason}`, help);
     }
     for (const [reason, count] of counts) {
