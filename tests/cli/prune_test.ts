@@ -210,6 +210,22 @@ Deno.test("Git merges the lists of two changes to neighbouring files", {
   }
 });
 
+Deno.test("line ends that Git has changed are no edit, and --check says so", async () => {
+  using folder = folderWith();
+  const result = { lf: "a\nb\n", crlf: "a\r\nb\r\n", edited: "a\n" };
+  await multi(folder, result);
+  const checkout = { lf: result.crlf, crlf: result.lf, edited: "a\r" };
+  for (const [name, text] of Object.entries(checkout)) folder.write(`out/${name}`, text);
+  const { code, stderr } = await multi(folder, result, ["--check"]);
+  assert.equal(code, 1);
+  assert.match(
+    stderr,
+    /only the line ends differ in out\/lf and 1 more file\n.*eol=lf. in .gitattr/,
+  );
+  assert.match((await multi(folder, { a: "x" })).stderr, /edited is not removed: it has changed/);
+  assert.deepEqual(names(folder), [".ryan-files", "a", "edited"]);
+});
+
 Deno.test("a leftover in doubt stays listed, and a notice says why", async () => {
   const cases = [
     [{ "out/a": "edited" }, "{}", /has changed/],

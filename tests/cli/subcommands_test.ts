@@ -305,3 +305,11 @@ Deno.test("types takes the limits", async () => {
     assert.deepEqual([code, stderr.startsWith(`error: ${name} limit exceeded`)], [1, true], stderr);
   }));
 });
+
+Deno.test("fmt --check says when only the line ends differ", async () => {
+  using folder = folderWith({ "a.ryan": "let a = 1;\r\na\r\n", "b.ryan": "[1,2]\r\n" });
+  const options = { allow: ["--allow-read"], cwd: folder.root };
+  const { code, stderr } = await ryan(["fmt", "--check", "."], options);
+  assert.equal(code, 1);
+  assert.match(stderr, /only the line ends differ in a.ryan\n.*\.gitattributes/);
+});

@@ -9,22 +9,28 @@ import { nameOf } from "../reading/inputs.ts";
 import { display } from "../terminal/display.ts";
 import { CommandError, EXIT } from "../terminal/exit.ts";
 import { encode, printDiagnostic, printStderrEscaped } from "../terminal/print.ts";
-import { isUpToDate, writeFiles } from "../writing/write_files.ts";
+import { explainLineEnds } from "../writing/line_ends.ts";
+import { isUpToDate, type OutputFile, writeFiles } from "../writing/write_files.ts";
 import { inputsOf, read } from "./operands.ts";
 
 type Diffs = typeof import("../writing/unified_diff.ts");
 
+/** Lists an input that is not formatted. A file is then also added to `stale`. */
 function isFormatted(
   input: Input,
   source: Source,
   text: string,
   diffs: Diffs | undefined,
+  stale: OutputFile[],
 ): boolean {
   const file = { path: input === "stdin" ? "-" : input.path, chunks: encode(text) };
   if (input === "stdin" ? text === source.text : isUpToDate(file)) return true;
   printStderrEscaped(`not formatted: ${nameOf(input)}`);
   if (input === "stdin") diffs?.printDiff(file, encode(source.text));
-  else diffs?.printDiffsFromDisk([file]);
+  else {
+    diffs?.printDiffsFromDisk([file]);
+    stale.push(file);
+  }
   return false;
 }
 
@@ -38,18 +44,20 @@ export async function fmt({ flags, operands, color }: Invocation): Promise<numbe
   const diffs = wantsDiff(flags) ? await import("../writing/unified_diff.ts") : undefined;
   const limits = withDefaults(limitsOf(flags));
   let exitCode: number = EXIT.ok;
+  const stale: OutputFile[] = [];
   for (const input of inputsOf(operands)) {
     try {
       const meter = new Meter(limits);
       const source = read(input, meter);
       const text = formatSource(source, meter);
       if (!flags.check) await rewrite(input, text);
-      else if (!isFormatted(input, source, text, diffs)) exitCode = EXIT.error;
+      else if (!isFormatted(input, source, text, diffs, stale)) exitCode = EXIT.error;
     } catch (error) {
       if (error instanceof CommandError) printStderrEscaped(`error: ${error.message}`);
       else printDiagnostic(toRyanError(error, nameOf(input)), "error", color);
       exitCode = EXIT.error;
     }
   }
+  explainLineEnds(stale, color);
   return exitCode;
 }

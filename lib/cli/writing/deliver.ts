@@ -39,14 +39,15 @@ async function listedFolderOf(run: FolderRun): Promise<ListedFolder | undefined>
 async function checkFiles(
   files: readonly OutputFile[],
   listed: ListedFolder | undefined,
-  wantsDiff: boolean,
+  { diff, color }: EvaluationRequest,
 ): Promise<boolean> {
   for (const { path } of files) requirePermission("read", path);
   const { list = [], leftovers = [], removable = [] } = listed?.check() ?? {};
   const stale = files.concat(list).filter((file) => !isUpToDate(file));
   const paths = leftovers.concat(stale.map(({ path }) => path));
   for (const path of paths) printStderrEscaped(`stale: ${path}`);
-  if (wantsDiff) (await import("./unified_diff.ts")).printDiffsFromDisk(stale, removable);
+  if (stale.length > 0) (await import("./line_ends.ts")).explainLineEnds(stale, color);
+  if (diff) (await import("./unified_diff.ts")).printDiffsFromDisk(stale, removable);
   return paths.length === 0;
 }
 
@@ -74,7 +75,7 @@ export async function deliverFiles(
     : undefined;
 
   if (request.check) {
-    const isCurrent = await checkFiles(files, listed, request.diff);
+    const isCurrent = await checkFiles(files, listed, request);
     return isCurrent && !result.reporter.hasFailed ? EXIT.ok : EXIT.error;
   }
   if (request.depfile) {

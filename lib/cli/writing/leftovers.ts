@@ -6,6 +6,7 @@ import { readFile } from "../../machine/streams.ts";
 import { thisMachine } from "../../machine/this_machine.ts";
 import { isPermitted, realPathOf } from "../reading/permitted.ts";
 import { folded, namesSameFile } from "./case_folding.ts";
+import { withAnyLineEnds } from "./line_ends.ts";
 import { isListName, MAX_PATH_LENGTH } from "./multi.ts";
 import { ProtectedFiles } from "./protected_files.ts";
 
@@ -112,7 +113,8 @@ export class Inspector {
       return kept("the program reads it");
     }
     if (info.size > maxBytes) return kept("it is larger than the output limit (--max-output)");
-    return hashes.has(hashOf(readFile(thisMachine(), file, maxBytes)))
+    const content = readFile(thisMachine(), file, maxBytes);
+    return withAnyLineEnds(content, (bytes) => hashes.has(hashOf(bytes)))
       ? { is: "removable" }
       : kept("it has changed since Ryan wrote it");
   }

@@ -24,7 +24,7 @@ import { Inspector, type Verdict } from "./leftovers.ts";
 import { badPath, isListName, LIST_NAME } from "./multi.ts";
 import { type Obstacle, obstaclesTo } from "./obstacles.ts";
 import { refuseOverlap } from "./protected_files.ts";
-import { type OutputFile, requireWritable, writeFiles } from "./write_files.ts";
+import { joinChunks, type OutputFile, requireWritable, writeFiles } from "./write_files.ts";
 
 /** One evaluation of a `--multi` program. */
 export interface FolderRun {
@@ -34,17 +34,6 @@ export interface FolderRun {
   /** The rendered files, in the order of the result's keys. */
   files: readonly OutputFile[];
   sources: readonly string[];
-}
-
-function joined(chunks: readonly Uint8Array[]): Uint8Array {
-  if (chunks.length === 1) return chunks[0];
-  const bytes = new Uint8Array(chunks.reduce((sum, { length }) => sum + length, 0));
-  let at = 0;
-  for (const chunk of chunks) {
-    bytes.set(chunk, at);
-    at += chunk.length;
-  }
-  return bytes;
 }
 
 /** A limit that is lowered for the program does not shut out what an earlier run wrote. */
@@ -99,7 +88,7 @@ export class ListedFolder {
     const hashOf = result.evaluation.libraries.hashing.sha256Hex;
     this.#listPath = join(folder, LIST_NAME);
     for (const [at, key] of keys.entries()) {
-      addEntry(this.#named, asListed(normalize(key)), hashOf(joined(files[at].chunks)));
+      addEntry(this.#named, asListed(normalize(key)), hashOf(joinChunks(files[at].chunks)));
     }
     for (const [path, hashes] of list.entries) {
       if (this.#named.has(path)) continue;
