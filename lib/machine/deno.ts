@@ -32,7 +32,7 @@ function sharesLock(path: string, file: Deno.FsFile): boolean {
 
 /**
  * Wraps an open file. If it may be written but not read, Deno reveals only its size, through
- * seeking, so `isPipe` and `isSameFileAs` work without `stat` on it.
+ * seeking, so `size` and `isSameFileAs` work without `stat` on it.
  */
 function writable(file: Deno.FsFile): WritableFile {
   function size(): number {
@@ -41,8 +41,12 @@ function writable(file: Deno.FsFile): WritableFile {
     return end;
   }
   return {
-    write: (bytes) => file.writeSync(bytes),
-    isPipe: () => attempt(size) === undefined,
+    write(bytes, position): number {
+      if (position !== undefined) file.seekSync(position, Deno.SeekMode.Start);
+      return file.writeSync(bytes);
+    },
+    size: () => attempt(size),
+    truncate: (size) => file.truncateSync(size),
     isSameFileAs: (path) =>
       attempt(() => Deno.statSync(path).size === size() && sharesLock(path, file)) ?? true,
     close: () => file.close(),

@@ -27,8 +27,10 @@ export interface Readable {
 
 export interface WritableFile {
   /** Returns the number of bytes written, which may be fewer than were given. */
-  write(bytes: Uint8Array): number;
-  isPipe(): boolean;
+  write(bytes: Uint8Array, position?: number): number;
+  /** It is `undefined` for a pipe. */
+  size(): number | undefined;
+  truncate(size: number): void;
   /**
    * Whether this is the same file as the one at `path`. It needs no permission to read this file.
    * On Deno, it returns true if that cannot be determined.
@@ -57,7 +59,7 @@ export interface Machine {
   variable(name: string): string | undefined;
 
   /** Keeps a signal from ending the process, until the returned function is called. */
-  catchSignal(signal: Signal, listener: () => void): () => void;
+  catchSignal(signal: Signal | "SIGXFSZ", listener: () => void): () => void;
   /** Lets the event loop turn, which is when a caught signal reaches its listener. */
   deliverSignals(): Promise<void>;
   /** Ends the process by a signal that is no longer caught, so that its parent sees the cause. */

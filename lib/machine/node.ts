@@ -90,8 +90,9 @@ export function nodeMachine(): Machine {
 
   function writable(file: number): WritableFile {
     return {
-      write: (bytes) => fs.writeSync(file, bytes),
-      isPipe: () => fs.fstatSync(file).isFIFO(),
+      write: (bytes, position) => fs.writeSync(file, bytes, 0, bytes.length, position),
+      size: () => fs.fstatSync(file).isFIFO() ? undefined : fs.fstatSync(file).size,
+      truncate: (size) => fs.ftruncateSync(file, size),
       isSameFileAs: (path) =>
         infoOf(fs.fstatSync(file, AS_BIGINTS)).identity ===
           infoOf(fs.statSync(path, AS_BIGINTS)).identity,

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { format } from "../../lib/tools/syntax.ts";
 import { basename, dirname, join } from "node:path";
 import { namesSameFile } from "../../lib/cli/writing/case_folding.ts";
 import { thisMachine } from "../../lib/machine/this_machine.ts";
@@ -357,5 +358,22 @@ Deno.test("--multi refuses two spellings that the file system takes for one", ()
     assert.equal(takes(), true);
   } finally {
     machine.info = info;
+  }
+});
+
+Deno.test("a file that is written in place keeps its content if the write fails", async () => {
+  // The limit is in blocks of 512 or 1,024 bytes. One file would grow, and the other shrink.
+  for (const source of [`[${"1,".repeat(3000)}]`, `[${"1,       ".repeat(3000)}]`]) {
+    using folder = folderWith({ "real.ryan": source, "link.ryan": { link: "real.ryan" } });
+    for (const allow of [["--allow-write"], ["--allow-write=link.ryan,real.ryan"]]) {
+      const command = shellLine(["fmt", "link.ryan"], ["--allow-read", ...allow]);
+      const limited = await run("sh", ["-c", `ulimit -f 4; trap "" XFSZ; ${command}`], {
+        cwd: folder.root,
+      });
+      assert.match(limited.stderr, /cannot write link.ryan: file too large/i);
+      assert.equal(folder.read("real.ryan"), source);
+    }
+    await ryanIn(folder, ["fmt", "link.ryan"]);
+    assert.equal(folder.read("real.ryan"), format(source));
   }
 });

@@ -10,7 +10,8 @@ import { display } from "../terminal/display.ts";
 import { CommandError, EXIT } from "../terminal/exit.ts";
 import { encode, printDiagnostic, printStderrEscaped } from "../terminal/print.ts";
 import { explainLineEnds } from "../writing/line_ends.ts";
-import { isUpToDate, type OutputFile, writeFiles } from "../writing/write_files.ts";
+import type { OutputFile } from "../writing/output_file.ts";
+import { isUpToDate, writeFiles } from "../writing/write_files.ts";
 import { inputsOf, read } from "./operands.ts";
 
 type Diffs = typeof import("../writing/unified_diff.ts");

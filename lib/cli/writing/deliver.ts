@@ -12,8 +12,9 @@ import { depfileText } from "./depfile.ts";
 import { isTextAsData, noticeTextAsData } from "./file_format.ts";
 import type { FolderRun, ListedFolder } from "./listed_folder.ts";
 import { LIST_NAME, renderFolder } from "./multi.ts";
+import type { OutputFile } from "./output_file.ts";
 import { ProtectedFiles, refuseOverlap } from "./protected_files.ts";
-import { isUpToDate, type OutputFile, writeFiles } from "./write_files.ts";
+import { isUpToDate, writeFiles } from "./write_files.ts";
 
 /**
  * Deno opens this path only with --allow-all, so output for it is printed to standard output

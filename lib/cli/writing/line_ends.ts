@@ -5,7 +5,7 @@ import { readFile } from "../../machine/streams.ts";
 import { thisMachine } from "../../machine/this_machine.ts";
 import { infoOf } from "../reading/permitted.ts";
 import { printBriefDiagnostic } from "../terminal/print.ts";
-import { joinChunks, type OutputFile } from "./write_files.ts";
+import { joinChunks, type OutputFile } from "./output_file.ts";
 
 const [LF, CR] = [10, 13];
 

@@ -23,8 +23,9 @@ import {
 import { Inspector, type Verdict } from "./leftovers.ts";
 import { badPath, isListName, LIST_NAME } from "./multi.ts";
 import { type Obstacle, obstaclesTo } from "./obstacles.ts";
+import { joinChunks, type OutputFile } from "./output_file.ts";
 import { refuseOverlap } from "./protected_files.ts";
-import { joinChunks, type OutputFile, requireWritable, writeFiles } from "./write_files.ts";
+import { requireWritable, writeFiles } from "./write_files.ts";
 
 /** One evaluation of a `--multi` program. */
 export interface FolderRun {

@@ -20,7 +20,7 @@ import { STEPS } from "../../values/prices.ts";
 import { infoOf, realPathOf, requirePermission } from "../reading/permitted.ts";
 import { folded, namesSameFile } from "./case_folding.ts";
 import { formatInFolder, isTextAsData, noticeTextAsData } from "./file_format.ts";
-import type { OutputFile } from "./write_files.ts";
+import type { OutputFile } from "./output_file.ts";
 
 /** The longest file name that Linux and macOS allow, in bytes. */
 const MAX_NAME_LENGTH = 255;

@@ -6,8 +6,8 @@ import type { FileInfo, WritableFile } from "../../machine/machine.ts";
 import { thisMachine } from "../../machine/this_machine.ts";
 import { infoOf, isPermitted } from "../reading/permitted.ts";
 import { CommandError } from "../terminal/exit.ts";
+import { joinChunks, type OutputFile } from "./output_file.ts";
 import type { ProtectedFiles } from "./protected_files.ts";
-import type { OutputFile } from "./write_files.ts";
 
 /** A file that is ready to take its new content, by a step that is unlikely to fail. */
 export interface Staged {
@@ -66,6 +66,38 @@ function writeAndClose(handle: WritableFile, chunks: OutputFile["chunks"]): void
   }
 }
 
+function writeAt(handle: WritableFile, bytes: Uint8Array, start: number, end: number): void {
+  for (let at = start; at < end;) at += handle.write(bytes.subarray(at, end), at);
+}
+
+/**
+ * Overwrites a file from its end. A limit on the size of files refuses the last byte, and a full disk
+ * the part that grows the file. Both come before the old content is touched, so it survives either.
+ */
+function overwrite(handle: WritableFile, bytes: Uint8Array, oldSize: number): void {
+  const { length } = bytes;
+  try {
+    writeAt(handle, bytes, Math.max(0, length - 1), length);
+    writeAt(handle, bytes, oldSize, length);
+  } catch (error) {
+    attempt(() => handle.truncate(oldSize));
+    throw error;
+  }
+  writeAt(handle, bytes, 0, Math.min(oldSize, length));
+  handle.truncate(length);
+}
+
+/** `oldSize` is 0 if the file has no content to lose, as a device or a new file has none. */
+function writeInPlace({ path, chunks }: OutputFile, oldSize: number): void {
+  if (oldSize === 0) return writeAndClose(thisMachine().openToWrite(path, "emptied"), chunks);
+  const handle = thisMachine().openToWrite(path, "existing");
+  try {
+    overwrite(handle, joinChunks(chunks), oldSize);
+  } finally {
+    handle.close();
+  }
+}
+
 function overwritesSource(path: string): CommandError {
   return new CommandError(`will not overwrite ${path}: the program reads it`);
 }
@@ -97,9 +129,10 @@ function stageInPlace(
   // A trial open makes an unwritable file fail now, before any other file has changed.
   if (old?.kind === "file") open().close();
   const unreadable = old ? undefined : attempt(open);
+  const oldSize = old?.kind === "file" ? old.size : unreadable?.size() ?? 0;
   if (unreadable) {
     // A named pipe stays open, because closing it now would signal the end of input to its reader.
-    if (unreadable.isPipe()) {
+    if (unreadable.size() === undefined) {
       return {
         path,
         mayBlock: true,
@@ -114,7 +147,7 @@ function stageInPlace(
   return {
     path,
     mayBlock: old?.kind === "other",
-    commit: () => writeAndClose(thisMachine().openToWrite(path, "emptied"), chunks),
+    commit: () => writeInPlace({ path, chunks }, oldSize),
     discard() {},
   };
 }

@@ -8,7 +8,7 @@ import { infoOf } from "../reading/permitted.ts";
 import { display } from "../terminal/display.ts";
 import { CommandError } from "../terminal/exit.ts";
 import { encode, shortPath } from "../terminal/print.ts";
-import type { OutputFile } from "./write_files.ts";
+import type { OutputFile } from "./output_file.ts";
 
 /**
  * Finding the shortest diff takes time quadratic in the number of edits. Beyond this many, the diff

@@ -4,25 +4,10 @@ import { readFile } from "../../machine/streams.ts";
 import { thisMachine } from "../../machine/this_machine.ts";
 import { infoOf, isPermitted, requirePermission } from "../reading/permitted.ts";
 import { CommandError } from "../terminal/exit.ts";
+import type { OutputFile } from "./output_file.ts";
 import { ProtectedFiles } from "./protected_files.ts";
 import { type Afterwards, DeferredSignals } from "./signals.ts";
 import { planFor, type Staged } from "./staging.ts";
-
-export interface OutputFile {
-  path: string;
-  chunks: readonly Uint8Array[];
-}
-
-export function joinChunks(chunks: readonly Uint8Array[]): Uint8Array {
-  if (chunks.length === 1) return chunks[0];
-  const bytes = new Uint8Array(chunks.reduce((sum, { length }) => sum + length, 0));
-  let at = 0;
-  for (const chunk of chunks) {
-    bytes.set(chunk, at);
-    at += chunk.length;
-  }
-  return bytes;
-}
 
 /**
  * The path to suggest for `--allow-write`. It is the file's folder, which may have to be created,
@@ -72,6 +57,10 @@ class Batch {
     }
   }
 
+  get isEmpty(): boolean {
+    return this.#staged.size + this.replacements.length === 0;
+  }
+
   /**
    * Commits the staged pipes and devices for `"streams"`, and all other staged files for `"files"`.
    */
@@ -113,6 +102,9 @@ export async function writeFiles(
   sources: ProtectedFiles = new ProtectedFiles([]),
 ): Promise<void> {
   const batch = new Batch(files, sources);
+  if (batch.isEmpty) return;
+  // A limit on the size of files should fail the write, and not end the process in the middle of it.
+  const stopIgnoring = attempt(() => thisMachine().catchSignal("SIGXFSZ", () => {}));
   const signals = batch.replacements.length > 0 ? new DeferredSignals(afterwards) : undefined;
   try {
     for (const stage of batch.replacements) {
@@ -121,6 +113,7 @@ export async function writeFiles(
     }
     batch.commit("files");
   } finally {
+    stopIgnoring?.();
     await signals?.release();
   }
   batch.commit("streams");
