@@ -62,6 +62,7 @@ export function denoMachine(): Machine {
     ...NODE_COMPATIBILITY,
     isWindows: Deno.build.os === "windows",
     args: Deno.args,
+    processId: Deno.pid,
     cwd: () => Deno.cwd(),
     exit: (code) => Deno.exit(code),
     // Deno saves its code cache when the event loop turns, and an empty write makes it turn. A
@@ -128,6 +129,20 @@ export function denoMachine(): Machine {
       const create = as === "emptied";
       const options = { write: true, create, truncate: create, createNew: as === "new", mode };
       return writable(Deno.openSync(path, options));
+    },
+    tryLock(path) {
+      const file = Deno.openSync(path, { write: true });
+      let isLocked = false;
+      try {
+        isLocked = file.tryLockSync(true);
+      } finally {
+        if (!isLocked) file.close();
+      }
+      if (!isLocked) return undefined;
+      return () => {
+        file.unlockSync();
+        file.close();
+      };
     },
     makeFolder: (path) => Deno.mkdirSync(path, { recursive: true }),
     rename: (from, to) => Deno.renameSync(from, to),

@@ -52,6 +52,7 @@ export interface OutputStream {
 export interface Machine {
   isWindows: boolean;
   args: string[];
+  processId: number;
   cwd(): string;
   exit(code: number): never;
   /** Lets the runtime store the code that it has compiled, so that the next start is faster. */
@@ -59,7 +60,7 @@ export interface Machine {
   variable(name: string): string | undefined;
 
   /** Keeps a signal from ending the process, until the returned function is called. */
-  catchSignal(signal: Signal | "SIGXFSZ", listener: () => void): () => void;
+  catchSignal(signal: Signal, listener: () => void): () => void;
   /** Lets the event loop turn, which is when a caught signal reaches its listener. */
   deliverSignals(): Promise<void>;
   /** Ends the process by a signal that is no longer caught, so that its parent sees the cause. */
@@ -97,6 +98,11 @@ export interface Machine {
    * truncated.
    */
   openToWrite(path: string, as: "new" | "existing" | "emptied", mode?: number): WritableFile;
+  /**
+   * Takes the system's lock on an existing file, which ends with the process at the latest. It gives
+   * the function that releases it, or `undefined` if someone else holds it. Node has no such locks.
+   */
+  tryLock?(path: string): (() => void) | undefined;
   /** Creates a folder, and any of its parents that are missing. */
   makeFolder(path: string): void;
   rename(from: string, to: string): void;

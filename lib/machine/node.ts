@@ -104,6 +104,7 @@ export function nodeMachine(): Machine {
     ...NODE_COMPATIBILITY,
     isWindows: process.platform === "win32",
     args: process.argv.slice(2),
+    processId: process.pid,
     cwd: () => process.cwd(),
     exit: (code) => process.exit(code),
     saveCodeCache: () => Promise.resolve(),

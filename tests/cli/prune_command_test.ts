@@ -48,3 +48,32 @@ Deno.test("--watch prunes after each change, but not after an error", async () =
     await Promise.all([child.status, errors.close(), child.stdout.cancel(), child.stdin.close()]);
   }
 });
+
+const manyFiles = (name) => `{\`${name}\${n}.json\`: n for n in range [0, 600]}`;
+const pruning = (name) => ["--multi", "out", "--prune", "-c", manyFiles(name)];
+
+Deno.test("runs that prune one folder at once take turns, and forget no file", async () => {
+  using folder = folderWith();
+  const runs = ["a", "b", "c", "d"].map((name) => ryan(pruning(name), { allow, cwd: folder.root }));
+  assert.deepEqual((await Promise.all(runs)).map(({ code }) => code), [0, 0, 0, 0]);
+  const listed = folder.read("out/.ryan-files").match(/(?<=^\w{64} {2}).*/gm);
+  assert.deepEqual([listed.length, folder.list("out")], [600, [".ryan-files", ...listed]]);
+});
+
+for (const signal of ["SIGKILL", "SIGTERM"]) {
+  Deno.test(`a run that has got ${signal} does not hold up the next`, async () => {
+    using folder = folderWith({ "out/mine": "" });
+    const isClaimed = () => folder.list("out").some((name) => /\.(lock|claim)$/.test(name));
+    const child = spawn(...ryanCommand(pruning("a"), allow), { cwd: folder.root });
+    for (let tries = 0; !isClaimed(); tries++) {
+      assert(tries < 20_000);
+      await new Promise((done) => setTimeout(done, 1));
+    }
+    child.kill(signal);
+    await child.stdin.close();
+    assert.equal((await child.output()).signal, signal);
+    assert.equal(isClaimed(), signal === "SIGKILL");
+    const next = await ryan(pruning("b"), { allow, cwd: folder.root });
+    assert.deepEqual([next.code, next.stderr, isClaimed()], [0, "", false]);
+  });
+}

@@ -49,7 +49,7 @@ export async function convert({ flags, operands, color }: Invocation): Promise<n
     if (output === "-") display(code, "text", false);
     else {
       const file = { path: output, chunks: encode(code) };
-      await writeOutputs([file], inputs.files, { format: "text", color: false, watch: false });
+      await writeOutputs([file], inputs.files, { format: "text", color: false });
     }
     return EXIT.ok;
   } catch (error) {

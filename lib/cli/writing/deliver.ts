@@ -10,10 +10,11 @@ import { encode, printStderrEscaped, shortPath } from "../terminal/print.ts";
 import type { ReportedResult } from "../terminal/reporter.ts";
 import { depfileText } from "./depfile.ts";
 import { isTextAsData, noticeTextAsData } from "./file_format.ts";
-import type { FolderRun, ListedFolder } from "./listed_folder.ts";
+import type { ListedFolder, WriteOutputs } from "./listed_folder.ts";
 import { LIST_NAME, renderFolder } from "./multi.ts";
 import type { OutputFile } from "./output_file.ts";
 import { ProtectedFiles, refuseOverlap } from "./protected_files.ts";
+import type { Afterwards, DeferredSignals } from "./signals.ts";
 import { isUpToDate, writeFiles } from "./write_files.ts";
 
 /**
@@ -22,18 +23,16 @@ import { isUpToDate, writeFiles } from "./write_files.ts";
  */
 const STDOUT_PATH = "/dev/stdout";
 
+function isOnDisk({ path }: OutputFile): boolean {
+  return path !== STDOUT_PATH;
+}
+
 function renderFile(path: string, result: Result, request: EvaluationRequest): OutputFile {
   if (!request.isFormatGiven && isTextAsData(path, result.value)) {
     noticeTextAsData(result, [], path);
   }
   const comments = commentsFor(request.format, result);
   return { path, chunks: renderResult(result.value, request, result.evaluation, comments) };
-}
-
-/** The code for the list is loaded only if the folder has one, or is to get one. */
-async function listedFolderOf(run: FolderRun): Promise<ListedFolder | undefined> {
-  if (!run.request.prune && !infoOf(join(run.folder, LIST_NAME), "link")) return undefined;
-  return (await import("./listed_folder.ts")).openListedFolder(run);
 }
 
 /** Lists what is stale, and returns whether nothing is. */
@@ -69,40 +68,47 @@ export async function deliverFiles(
   result: ReportedResult,
   inputs: Inputs,
 ): Promise<number> {
+  const { destination, prune, check, watch } = request;
   const sources = inputs.files;
-  const destination = request.destination as FileDestination;
-  const listed = "folder" in destination
-    ? await listedFolderOf({ folder: destination.folder, request, result, files, sources })
+  const folder = (destination as { folder?: string }).folder;
+  const run = folder && (prune || infoOf(join(folder, LIST_NAME), "link"))
+    ? { folder, request, result, files, sources }
     : undefined;
-
-  if (request.check) {
-    const isCurrent = await checkFiles(files, listed, request);
+  // The code for the list is loaded only if the folder has one, or is to get one.
+  const lists = run && await import("./listed_folder.ts");
+  if (check) {
+    const isCurrent = await checkFiles(files, lists?.openListedFolder(run!), request);
     return isCurrent && !result.reporter.hasFailed ? EXIT.ok : EXIT.error;
   }
-  if (request.depfile) {
-    // Ninja compares paths as strings, so a source that was reached by a relative path, such as
-    // `../a.json`, must stay relative to match the rule that builds it.
-    // A folder is a source too, since its time changes when it gains or loses an entry.
-    const named = [...sources, ...inputs.folders].map((path) =>
-      (inputs.isRelative(path) ? relative(resolve(), path) : shortPath(path)) || "."
-    );
-    const text = depfileText(files.map(({ path }) => path), named, inputs.importMachine);
-    files.push({ path: request.depfile, chunks: encode(text) });
-  }
-  const write = (): Promise<void> => writeOutputs(files, sources, request);
-  await (listed ? listed.write(files.filter(({ path }) => path !== STDOUT_PATH), write) : write());
+  const outputs = request.depfile ? [...files, depfileOf(request.depfile, files, inputs)] : files;
+  const write: WriteOutputs = (signals) => writeOutputs(outputs, sources, request, signals);
+  const afterwards = watch ? "go on" : "exit";
+  if (lists) await lists.writeListedFolder(run!, outputs.filter(isOnDisk), write, afterwards);
+  else await write(afterwards);
   return result.reporter.hasFailed ? EXIT.error : EXIT.ok;
+}
+
+function depfileOf(path: string, files: readonly OutputFile[], inputs: Inputs): OutputFile {
+  // Ninja compares paths as strings, so a source that was reached by a relative path, such as
+  // `../a.json`, must stay relative to match the rule that builds it.
+  // A folder is a source too, since its time changes when it gains or loses an entry.
+  const named = [...inputs.files, ...inputs.folders].map((path) =>
+    (inputs.isRelative(path) ? relative(resolve(), path) : shortPath(path)) || "."
+  );
+  const text = depfileText(files.map(({ path }) => path), named, inputs.importMachine);
+  return { path, chunks: encode(text) };
 }
 
 /** Writes files, unless one of them is among the `sources` that were read. */
 export async function writeOutputs(
   files: OutputFile[],
   sources: string[],
-  { format, color, watch }: Pick<EvaluationRequest, "format" | "color" | "watch">,
+  { format, color }: Pick<EvaluationRequest, "format" | "color">,
+  signals: Afterwards | DeferredSignals = "exit",
 ): Promise<void> {
-  const onDisk = files.filter(({ path }) => path !== STDOUT_PATH);
+  const onDisk = files.filter(isOnDisk);
   refuseOverlap(onDisk, sources);
-  await writeFiles(onDisk, watch ? "go on" : "exit", new ProtectedFiles(sources));
+  await writeFiles(onDisk, signals, new ProtectedFiles(sources));
   for (const { path, chunks } of files) {
     if (path === STDOUT_PATH) display(chunks, format, color);
   }

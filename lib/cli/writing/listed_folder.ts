@@ -20,11 +20,13 @@ import {
   listText,
   readList,
 } from "./file_list.ts";
+import { withFolderLock } from "./folder_lock.ts";
 import { Inspector, type Verdict } from "./leftovers.ts";
 import { badPath, isListName, LIST_NAME } from "./multi.ts";
 import { type Obstacle, obstaclesTo } from "./obstacles.ts";
 import { joinChunks, type OutputFile } from "./output_file.ts";
 import { refuseOverlap } from "./protected_files.ts";
+import { type Afterwards, DeferredSignals } from "./signals.ts";
 import { requireWritable, writeFiles } from "./write_files.ts";
 
 /** One evaluation of a `--multi` program. */
@@ -66,6 +68,28 @@ export function openListedFolder(run: FolderRun): ListedFolder | undefined {
     return undefined;
   }
   throw badPath(key, `${LIST_NAME} is the list of the files that Ryan wrote`);
+}
+
+export type WriteOutputs = (signals: Afterwards | DeferredSignals) => Promise<void>;
+
+/** Calls `writeOutputs`, which must write `outputs`, and brings the folder's list up to date. */
+export async function writeListedFolder(
+  run: FolderRun,
+  outputs: readonly OutputFile[],
+  writeOutputs: WriteOutputs,
+  afterwards: Afterwards,
+): Promise<void> {
+  // The lock is a temporary file, so signals wait for it. But a pipe may block for ever.
+  const mayBlock = outputs.some(({ path }) => infoOf(path, "target")?.kind === "other");
+  const deferred = mayBlock ? undefined : new DeferredSignals(afterwards);
+  const signals = deferred ?? "go on";
+  try {
+    await withFolderLock(run.folder, deferred, () => {
+      return openListedFolder(run)?.write(outputs, writeOutputs, signals) ?? writeOutputs(signals);
+    });
+  } finally {
+    await deferred?.release();
+  }
 }
 
 const EMPTY_RESULT = "the result is empty";
@@ -132,11 +156,12 @@ export class ListedFolder {
     };
   }
 
-  /**
-   * Calls `writeOutputs`, which must write `outputs`, and brings the list up to date. A file is
-   * listed before it is written and until it has been removed, so a kill at any point forgets none.
-   */
-  async write(outputs: readonly OutputFile[], writeOutputs: () => Promise<void>): Promise<void> {
+  /** A file is listed before it is written and until it has been removed, so a kill forgets none. */
+  async write(
+    outputs: readonly OutputFile[],
+    writeOutputs: WriteOutputs,
+    signals: Afterwards | DeferredSignals,
+  ): Promise<void> {
     const { folder, request: { prune }, result: { reporter }, sources } = this.run;
     const staying = (): string[] =>
       prune ? this.#pathsThatAre("kept") : this.#pathsThatAre("kept", "removable");
@@ -158,12 +183,12 @@ export class ListedFolder {
     if (reporter.isPedantic) this.#noticeWhatStays();
     if (reporter.hasFailed) return;
 
-    await this.#listAhead();
+    await writeFiles(this.#listAhead(), signals);
     for (const obstacle of obstacles) this.#clear(obstacle);
     if (prune && !this.#doubt) this.#respell();
-    await writeOutputs();
+    await writeOutputs(signals);
     const failures = this.#removeAll(doomed);
-    await writeFiles(this.#listWith(staying()), this.run.request.watch ? "go on" : "exit");
+    await writeFiles(this.#listWith(staying()), signals);
 
     this.#noticeWhatStays();
     if (failures.length > 0) throw failures[0];
@@ -193,15 +218,15 @@ export class ListedFolder {
       : [this.#listFile(entries)];
   }
 
-  /** Adds the hashes of what is about to be written to the list, and keeps the old ones. */
-  async #listAhead(): Promise<void> {
+  /** The list with the hashes of what is about to be written beside the old ones, if any is new. */
+  #listAhead(): OutputFile[] {
     const entries = new Map(this.list.entries);
     for (const [path, [hash]] of this.#named) {
       if (entries.get(path)?.has(hash)) continue;
       entries.set(path, new Set(entries.get(path)).add(hash));
       this.#isListedAhead = true;
     }
-    if (this.#isListedAhead) await writeFiles([this.#listFile(entries)], "go on");
+    return this.#isListedAhead ? [this.#listFile(entries)] : [];
   }
 
   /** What must be removed before writing. It throws unless all of that may be removed. */

@@ -2,6 +2,7 @@
 import { attempt } from "../../machine/errors.ts";
 import type { Signal } from "../../machine/machine.ts";
 import { thisMachine } from "../../machine/this_machine.ts";
+import { CommandError } from "../terminal/exit.ts";
 
 /** The exit codes that a shell reports for a process that each signal has ended. */
 const EXIT_CODES: Record<Signal, number> = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143 };
@@ -26,12 +27,13 @@ export class DeferredSignals {
 
   constructor(private readonly afterwards: Afterwards) {}
 
-  async isAskedToStop(): Promise<boolean> {
+  /** Throws if a signal has been caught, so that the callers clean up on the way to `release`. */
+  async stopIfAsked(): Promise<void> {
     if (performance.now() - this.#lastCheck >= CHECK_EVERY_MILLISECONDS) {
       await thisMachine().deliverSignals();
       this.#lastCheck = performance.now();
     }
-    return this.#caught !== undefined;
+    if (this.#caught) throw new CommandError(`stopped by ${this.#caught}`);
   }
 
   /** Stops catching signals. If one was caught meanwhile, it now ends the process. */

@@ -94,27 +94,27 @@ class Batch {
 /**
  * Writes the files whose content has changed. If one of them cannot be staged, or is one of
  * `sources`, no existing file is changed. A signal ends the process only once no temporary file is
- * left.
+ * left. A caller that has a temporary file of its own passes the `signals` that it has deferred.
  */
 export async function writeFiles(
   files: readonly OutputFile[],
-  afterwards: Afterwards,
+  signals: Afterwards | DeferredSignals,
   sources: ProtectedFiles = new ProtectedFiles([]),
 ): Promise<void> {
   const batch = new Batch(files, sources);
   if (batch.isEmpty) return;
-  // A limit on the size of files should fail the write, and not end the process in the middle of it.
-  const stopIgnoring = attempt(() => thisMachine().catchSignal("SIGXFSZ", () => {}));
-  const signals = batch.replacements.length > 0 ? new DeferredSignals(afterwards) : undefined;
+  const deferred = typeof signals === "string" ? new DeferredSignals(signals) : signals;
   try {
     for (const stage of batch.replacements) {
       stage();
-      if (await signals!.isAskedToStop()) return batch.discard();
+      await deferred.stopIfAsked();
     }
     batch.commit("files");
+  } catch (error) {
+    batch.discard();
+    throw error;
   } finally {
-    stopIgnoring?.();
-    await signals?.release();
+    if (deferred !== signals) await deferred.release();
   }
   batch.commit("streams");
 }
