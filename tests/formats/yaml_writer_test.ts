@@ -29,7 +29,25 @@ Deno.test("what Ruby would misread is quoted, and its neighbours are not", () =>
   }
 });
 
+// Each of these was read by kubectl 1.34.
+Deno.test("what kubectl would take for a number is quoted, and its neighbours are not", () => {
+  for (
+    const text of ["0X1F", "0B101", "-0O7", "-_1", "1e_0", "0_x0", "+0.E_-00", ".5e1_0", "0b-1"]
+  ) {
+    assert.equal(stream(`["${text}"]`), `"${text}"\n`);
+  }
+  for (const text of ["0XG", "0B2", "0O8", "_1", "-_", "1e_", ".5e_1", "0B-1"]) {
+    assert.equal(stream(`["${text}"]`), `${text}\n`);
+  }
+});
+
+const isNumberInGo = (text) =>
+  /^[-+\d]/.test(text)
+    ? /^[-+]?(\.\d+|\d+\.?\d*)(e[-+]?\d+)?$/i.test(text.replaceAll("_", ""))
+    : /^\.\d+(_\d+)*e[-+]?\d+(_\d+)*$/.test(text);
+
 const isCorrected = (text) =>
+  isNumberInGo(text) ||
   /^:[^\n]*$|^[-+]?(\d[\d_]*,[\d_,]*(\.[\d_]*)?([eE][-+]?\d+)?|0[box][\da-fA-F_,]*)$/.test(text) ||
   /^(null|true|false|yes|no|on|off|[-+]?\.inf|\.nan)$/i.test(text);
 

@@ -13,6 +13,16 @@ const NUMERIC_LOOKALIKE = new RegExp(`^(?:${
     String.raw`-\d{4}-\d\d?-\d\d?(?:[Tt]|\s+)\d\d?:\d\d:\d\d.*`,
   ].join("|")
 })$`);
+
+/** What Go's reader, and so kubectl, takes for a number once it has dropped every `_`. */
+const GO_NUMBER = /^[-+]?(?:0x[\da-f]+|0o[0-7]+|0b[01]+|(?:\.\d+|\d+(?:\.\d*)?)(?:e[-+]?\d+)?)$/i;
+
+function isNumberInGo(text: string): boolean {
+  // After a leading dot, it takes a `_` only between two digits.
+  const digits = text.replace(text[0] === "." ? /(?<=\d)_(?=\d)/g : /_/g, "");
+  return GO_NUMBER.test(digits) || /^0b[-+][01]+$/.test(digits);
+}
+
 const NUMERIC_STARTS = "0123456789+-.=<eE";
 
 /**
@@ -84,7 +94,7 @@ function looksLikeText(text: string, atMargin: boolean): boolean {
   if (INDICATORS.includes(first) || text.trim() === "") return false;
   if ((first === "?" || first === "-") && (text.length === 1 || text[1] === " ")) return false;
   if (atMargin && /^(?:---|\.\.\.)(?: |$)/.test(text)) return false;
-  return !(NUMERIC_STARTS.includes(first) && NUMERIC_LOOKALIKE.test(text));
+  return !(NUMERIC_STARTS.includes(first) && (NUMERIC_LOOKALIKE.test(text) || isNumberInGo(text)));
 }
 
 const SHORT_ESCAPES: ReadonlyMap<number, string> = new Map(
