@@ -152,3 +152,17 @@ Deno.test("the outline has the documents that the reader has, each at its line",
   assert.equal(read(source.text, "{stream: true}"), '[{"":null},{"a":1},{"":null},"",["b"]]');
   assert.deepEqual(documents.map(({ start }) => source.position(start).line), [1, 3, 6, 8, 10]);
 });
+
+Deno.test("a byte-order mark before a document's content is skipped, and joins no key", () => {
+  const read = (text) =>
+    outcome('import "a" as yaml {stream: true}', {
+      loader: memoryLoader({ a: text.replaceAll("@", "\ufeff") }),
+    });
+  for (const prefix of ["# c\n@", "\r\n@", "# c\r@# d\r@", "%YAML 1.2\n--- # c\n@", "@@"]) {
+    assert.equal(read(`${prefix}a: 1\nb: 2`), '[{"a":1,"b":2}]', prefix);
+    assert.equal(read(`${prefix}- "x"`), '[["x"]]', prefix);
+  }
+  assert.equal(read("a: 1\n---\n@a: 2\n@---\n# c\n@a: 3"), '[{"a":1},{"a":2},{"a":3}]');
+  assert.equal(read("a: 1\n@b: 2"), "!syntax");
+  assert.equal(read('a: "@"\nb: |\n  @x'), '[{"a":"\ufeff","b":"\ufeffx\\n"}]');
+});

@@ -126,6 +126,12 @@ export class Composer {
     start = this.#moveTo(start);
     this.meter.chargeText(text.length);
     if (!text.isWellFormed()) throw invalid("an escape here is half of a surrogate pair");
+    if (plain && text[0] === "\ufeff") {
+      throw invalid(
+        "there is a byte-order mark within the document",
+        "it is invisible, and often comes from joining two files; delete it",
+      );
+    }
     if (tag && !type) {
       return this.#add({ value: this.#tagged(tag.written, text), start, size: 2 }, anchor);
     }

@@ -67,12 +67,31 @@ function tryToParse(
   }
 }
 
+/** A line that may come before the content of a document: a comment, a directive or a marker. */
+const PREFIX_LINE = /^(?:[ \t]*(?:#|$)|%|(?:---|\.\.\.)(?:[ \t]+#|[ \t]*$))/;
+
+/**
+ * Joining files leaves a byte-order mark at the start of a document's content, after comments or
+ * `---`. The library would take it for a part of the first key. It is replaced by a line break, so
+ * that every offset and every indentation stays as it is.
+ */
+function withoutLeadingMarks(text: string): string {
+  if (!text.includes("\ufeff")) return text;
+  let isInPrefix = true;
+  return text.replace(/[^\n\r]+/g, (line) => {
+    const content = line.replace(/^\ufeff+/, "");
+    const isSkipped = isInPrefix;
+    isInPrefix = PREFIX_LINE.test(content) && (isInPrefix || /^[-.]/.test(content));
+    return isSkipped ? content.padStart(line.length, "\n") : line;
+  });
+}
+
 /**
  * Parses a text into events. After a syntax error it tries once more on the result of
  * `joinFlowLines`, which tolerates missing indentation inside brackets and quotes.
  */
 function parseEvents(source: Source, meter: Meter, paidNodes?: number): library.Event[] {
-  const { text } = source;
+  const text = withoutLeadingMarks(source.text);
   let outcome = tryToParse(text, meter, paidNodes);
   if (Array.isArray(outcome)) return outcome;
   let hint: Hint | undefined;
