@@ -118,6 +118,7 @@ Deno.test("-o gives the same notice, unless the format was asked for", async () 
   using folder = folderWith();
   const write = (...args) => ryanIn(folder, ["-c", '"a\\nb"', "-o", ...args]);
   assert.match((await write("a.json")).stderr, /^notice: [^]*-f text/);
+  assert.match((await write("app.conf")).stderr, /^notice: .*one JSON string in "app.conf"/);
   assert.match((await write("a.toml")).stderr, /^notice: [^]*-f text[^]*error: /);
   assert.equal((await write("a.json", "-f", "json")).stderr, "");
 });

@@ -28,8 +28,10 @@ function isOnDisk({ path }: OutputFile): boolean {
 }
 
 function renderFile(path: string, result: Result, request: EvaluationRequest): OutputFile {
-  if (!request.isFormatGiven && isTextAsData(path, result.value)) {
-    noticeTextAsData(result, [], path);
+  if (
+    !request.isFormatGiven && path !== STDOUT_PATH && isTextAsData(result.value, request.format)
+  ) {
+    noticeTextAsData(result, [], path, request.format);
   }
   const comments = commentsFor(request.format, result);
   return { path, chunks: renderResult(result.value, request, result.evaluation, comments) };

@@ -18,16 +18,20 @@ export function formatInFolder(name: string, value: Value, preferred: OutputForm
 }
 
 /**
- * Whether the value is a text of several lines that the file's extension would cause to be written
- * as one string of JSON, YAML or TOML, rather than as it is.
+ * Whether the value is a text of several lines that `format` would write as one string of JSON, YAML
+ * or TOML, rather than as it is.
  */
-export function isTextAsData(name: string, value: Value): boolean {
-  return typeof value === "string" && (outputFormatOf(name) ?? "text") !== "text" &&
-    /\n./s.test(value);
+export function isTextAsData(value: Value, format: OutputFormat): boolean {
+  return typeof value === "string" && format !== "text" && /\n./s.test(value);
 }
 
-export function noticeTextAsData(result: Result, path: Path, name: string): void {
-  const { title } = FORMATS[outputFormatOf(name)!];
+export function noticeTextAsData(
+  result: Result,
+  path: Path,
+  name: string,
+  format: OutputFormat,
+): void {
+  const { title } = FORMATS[format];
   const notice = {
     message: `this text of several lines becomes one ${title} string in ${quotedKey(name, 200)}`,
     help: "to write it as it is, use -f text",

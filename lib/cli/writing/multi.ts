@@ -133,8 +133,8 @@ export function renderFolder(
     }
     checkLinks(folder, paths[at], key);
     const format = formatInFolder(key, result.values[at], style.format);
-    if (format !== "text" && isTextAsData(key, result.values[at]) && notices++ < NOTICES_PER_FILE) {
-      noticeTextAsData(whole, [key], key);
+    if (isTextAsData(result.values[at], format) && notices++ < NOTICES_PER_FILE) {
+      noticeTextAsData(whole, [key], key, format);
     }
     const comments = commentsFor(format, whole)?.inner?.(key);
     try {
