@@ -6,16 +6,24 @@ import { MOVERS } from "./movers.ts";
 import { follow, type Origin } from "./origin.ts";
 import { type Blame, blame, type Tracer } from "./tracer.ts";
 
-/** Blames the part that the fault names, or else each argument that is not a function. */
-function blameArguments({ operand }: Fault, given: Origin[], tracer: Tracer): Blame {
+/**
+ * Blames the part that the fault names, or else each argument that is not a function. The message
+ * may also quote the `results` of the functions that the built-in has called.
+ */
+function blameArguments(
+  { operand }: Fault,
+  given: Origin[],
+  tracer: Tracer,
+  results: Origin[] = [],
+): Blame {
   const expression = tracer.calls!.place;
   if (!operand) {
     const culprits = given.filter(({ value }) => !(value instanceof Callable));
-    return { quoted: given, culprits, expression };
+    return { quoted: [...given, ...results], culprits, expression };
   }
   const { parts, keys } = follow(given[operand.argument], operand.path, tracer.meter);
   const culprit = parts.at(-1)!;
-  const quoted = [...given, culprit, ...keys.filter((key) => key !== undefined)];
+  const quoted = [...given, ...results, culprit, ...keys.filter((key) => key !== undefined)];
   return { quoted, culprits: [culprit], expression };
 }
 
@@ -38,13 +46,18 @@ export class TracedBuiltin extends Callable {
   call(): Value {
     const { tracer } = this;
     const given = [...this.given, tracer.latest];
-    const { calls } = tracer;
+    const { calls, secretResults: outerResults } = tracer;
+    const results = tracer.secretResults = [];
     try {
       return (tracer.latest = this.#resultOf(given)).value;
     } catch (error) {
       // While a function that the built-in has called is failing, that call is the innermost.
-      if (tracer.calls === calls) blame(error, (fault) => blameArguments(fault, given, tracer));
+      if (tracer.calls === calls) {
+        blame(error, (fault) => blameArguments(fault, given, tracer, results));
+      }
       throw error;
+    } finally {
+      tracer.secretResults = outerResults;
     }
   }
 

@@ -13,7 +13,7 @@ import { preview } from "../values/preview.ts";
 import { BYTES } from "../values/prices.ts";
 import { Callable, type Value } from "../values/value.ts";
 import { AddedDefaults } from "./defaults.ts";
-import { type Call, computed, Origin } from "./origin.ts";
+import { type Call, computed, MAX_HISTORY, Origin } from "./origin.ts";
 import { TypeSecrets } from "./secrets.ts";
 
 /** What a traced run knows of the values that a fault is about. */
@@ -41,6 +41,8 @@ export class Tracer {
   calls: Call | undefined;
   /** The value that is being matched against a pattern, or tested with `#`. */
   tested: Origin | undefined;
+  /** What the functions that the innermost built-in has called gave it from variables. */
+  secretResults: Origin[] = [];
   /** The origin of each module's value. */
   readonly modules: WeakMap<Source, Origin> = new WeakMap();
   readonly typeSecrets: TypeSecrets = new TypeSecrets();
@@ -141,6 +143,8 @@ export class Tracer {
     this.latest = argument;
     (callee.value as Callable).call(argument.value);
     this.calls = calls;
-    return this.latest;
+    const { latest, secretResults } = this;
+    if (latest.variable && secretResults.length < MAX_HISTORY) secretResults.push(latest);
+    return latest;
   }
 }

@@ -71,6 +71,32 @@ Deno.test("no built-in quotes a value from a variable", () => {
   }
 });
 
+Deno.test("no built-in quotes a secret that a function has given it", () => {
+  const secrets = [
+    'import "env:TEXT" as text',
+    'import "env:DATA" as json',
+    "[s]",
+    "[[n], s]",
+    "n",
+  ];
+  for (const result of secrets) {
+    // The function hides the secret from its own origin, and from its first call.
+    const f = `(\\x -> if x == 1 then "a" else ${result})`;
+    const uses = [...BUILTINS.keys()].flatMap((name) => [
+      `[2, 1] |> ${name} ${f}`,
+      `[2, 1] |> ${name} [${f}, 0]`,
+      `[2] |> ${name} [[0], ${f}]`,
+    ]).filter((use) => !/fail|assert/.test(use));
+    const types = [`int where ${f}`, `{a: int = 2} where ${f}`, `[int where ${f}]`];
+    for (const value of ["2", "{}", "[1, 2]"]) {
+      uses.push(...types.map((type) => `type T = ${type}; ${value} |> with_defaults T`));
+    }
+    for (const use of uses) assertKeepsSecrets(SECRETS + use);
+  }
+  const error = failure('[1] |> filter (\\_ -> import "env:TEXT" as text)', { loader });
+  assert.match(error.message, /got text <env:TEXT>$/);
+});
+
 const MISTAKES = [
   ..."s + 1; n * 9223372036854775807; -s; not s; s as int; s.a; d.b; d[s][n]; [1][n]; {a: 1}[s]; {(s): 1}.a"
     .split("; "),
