@@ -26,6 +26,15 @@ function problemOf(issue: Issue): Problem {
   return typeof key === "string" ? { ...problem, key, isAboutKeys: true } : problem;
 }
 
+/** A number that is not an index may be a secret, and only a text is marked so that it can be withheld. */
+function withKeysAsTexts(path: Path, data: unknown): Path {
+  return path.map((step) => {
+    const isIndex = Array.isArray(data) && typeof step === "number";
+    data = Object(data)[step];
+    return isIndex ? step : String(step);
+  });
+}
+
 /** The message names this many problems; the notes list them all. */
 const PROBLEMS_IN_MESSAGE = 5;
 
@@ -49,7 +58,7 @@ export function validate<T>(data: Data, schema: NonNullable<Options<T>["schema"]
   const problems = issues.map(problemOf);
   const others = problems.length - PROBLEMS_IN_MESSAGE;
   const summary = problems.slice(0, PROBLEMS_IN_MESSAGE)
-    .map(({ path, message }) => atPath(path, message)).join("; ") +
+    .map(({ path, message }) => atPath(withKeysAsTexts(path, data), message)).join("; ") +
     (others > 0 ? `; and ${plural(others, "more problem")}` : "");
   throw new Fault("output", `the result does not fit the schema: ${summary}`, {
     problems,

@@ -23,9 +23,10 @@ import {
 } from "../diagnostics/quotes.ts";
 import type { Source } from "../diagnostics/source.ts";
 import { withoutOrigins } from "../diagnostics/without_origins.ts";
-import { atPath } from "../diagnostics/wording.ts";
+import { atPath, clip } from "../diagnostics/wording.ts";
 import type { Evaluation } from "../eval/evaluation.ts";
-import type { Origin } from "./origin.ts";
+import type { Meter } from "../values/meter.ts";
+import { keysOf, type Origin, partsOf } from "./origin.ts";
 import { hasOwnHelp, locateProblem, mention, sourcesOf } from "./problems.ts";
 import { censorOf } from "./secrets.ts";
 import { TracedRun } from "./traced_run.ts";
@@ -157,12 +158,35 @@ export function traceResult({ source, evaluation }: Evaluated): { result: Origin
 /** Shorter texts are too likely to occur in a message by chance. */
 const MIN_SECRET_LENGTH = 3;
 
+/** The scalars and the keys of a value that are from variables, as texts. */
+function secretScalarsIn(whole: Origin, meter: Meter): Set<string> {
+  const scalars = new Set<string>();
+  for (const pending = [whole]; pending.length > 0;) {
+    const next = pending.pop()!;
+    meter.spend(1);
+    if (!next.variable) continue;
+    if (typeof next.value !== "object") scalars.add(clip(String(next.value)));
+    for (const part of keysOf(next, meter).concat(partsOf(next, meter))) pending.push(part);
+  }
+  return scalars;
+}
+
 /** A validator sees the whole result, so what it says of one part may quote any other. */
-function censorForValidator(variables: Map<string, string>): (censor: Censor) => Censor {
+function censorForValidator(
+  result: Origin,
+  variables: Map<string, string>,
+  meter: Meter,
+): (censor: Censor) => Censor {
   const texts = [...variables.values()].map((text) => text.trim().replace(/^"(.*)"$/s, "$1"))
     .filter(({ length }) => length >= MIN_SECRET_LENGTH);
-  return (censor) => (quote, isFromType) =>
-    texts.some((text) => quote.includes(text)) ? WITHHELD : censor(quote, isFromType);
+  const scalars = secretScalarsIn(result, meter);
+  const isSecret = (quote: string): boolean =>
+    scalars.has(clip(quote.replace(/^"(.*)"$/s, "$1"))) ||
+    texts.some((text) => quote.includes(text));
+  return (censor) => (quote, isFromType) => {
+    const shown = censor(quote, isFromType);
+    return shown === quote && isSecret(quote) ? WITHHELD : shown;
+  };
 }
 
 /** As `traceFailure`, for what was thrown while a result was being validated or written. */
@@ -183,7 +207,7 @@ export function traceOutputFailure(
       fault,
       result,
       tracer,
-      cause ? censorForValidator(variables) : undefined,
+      cause ? censorForValidator(result, variables, tracer.meter) : undefined,
     );
     located.place = located.problems[0].origin ?? fault.place;
     return located;

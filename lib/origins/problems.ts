@@ -1,7 +1,7 @@
 // Gives the problems of a value their origins, and takes the secrets out of their words.
 import { placeText } from "../diagnostics/diagnostic.ts";
 import { helpOn, isWithin, type Place, type Problem, type Related } from "../diagnostics/fault.ts";
-import { type Censor, censorHelp, censorQuotes } from "../diagnostics/quotes.ts";
+import { type Censor, censorHelp, censorQuotes, WITHHELD } from "../diagnostics/quotes.ts";
 import { Dict } from "../values/dict.ts";
 import { abbreviate, kindOf } from "../values/preview.ts";
 import { isList } from "../values/value.ts";
@@ -55,8 +55,15 @@ export function locateProblem(
   const { parts, keys } = follow(tested, key === undefined ? path : [...path, key], meter);
   // A validator gives the path of a key that is missing. The dict that lacks it then stands in.
   const part = parts.at(path.length);
-  const culprit = (key !== undefined && keys.at(path.length)) || part || parts.at(-1)!;
-  const shown = !part ? [] : !isAboutKeys ? [part] : part.variable ? keysOf(part, meter) : [];
+  const last = parts.at(-1)!;
+  const culprit = (key !== undefined && keys.at(path.length)) || part || last;
+  const shown = !part
+    ? last.isSecret ? [last] : []
+    : !isAboutKeys
+    ? [part]
+    : part.variable
+    ? keysOf(part, meter)
+    : [];
   const quoted = [...keys.filter((key) => key !== undefined), ...shown];
   const censor = adjust(censorOf(quoted, typeSecrets), part);
   const origin = culprit.place;
@@ -64,7 +71,11 @@ export function locateProblem(
   const suggestion = culprit.isSecret ? undefined : censorHelp(problem.suggestion, censor);
   const isOpeningApt = key !== undefined && !problem.suggestion && demand?.source === origin.source;
   const located: Problem = {
-    path: path.map((step, at) => keys[at]?.variable ? placeholderOf(keys[at]) : step),
+    path: path.map((step, at) => {
+      if (at < keys.length) return keys[at]?.variable ? placeholderOf(keys[at]) : step;
+      // A step that finds nothing is the validator's own, which may have made it of a secret.
+      return censor(String(step), false) === String(step) ? step : WITHHELD;
+    }),
     key: key !== undefined && culprit.variable ? placeholderOf(culprit) : key,
     message: censorQuotes(problem.message, censor),
     suggestion,

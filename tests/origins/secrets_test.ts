@@ -189,6 +189,24 @@ Deno.test("a validator's message is withheld only if it may quote a secret", () 
   ]);
 });
 
+Deno.test("a validator's path holds no secret, even where it leads to nothing", () => {
+  const cases = [
+    ["{admin: s, users: {}}", ["users", "hunter2"], ["users", "…"]],
+    ["{admin: base64 s, users: {}}", ["users", "aHVudGVyMg=="], ["users", "…"]],
+    ["{url: s}", ["url", "hunte"], ["url", "…"]],
+    ["{(`${n}`): 1}", [7654321], ["…"]],
+    ["{(s): {}}", ["hunter2"], ["<env:TEXT>"]],
+    ["{a: s, b: {}}", ["b", "port"], ["b", "port"]],
+  ];
+  for (const [source, path, shown] of cases) {
+    const validate = () => ({ issues: [{ message: "wrong", path }] });
+    const schema = { "~standard": { version: 1, vendor: "test", validate } };
+    const error = failure(SECRETS + source, { loader, schema });
+    assert.deepEqual(error.problems[0].path, shown, source);
+    assert.doesNotMatch(JSON.stringify(error) + error, /hunte|7654321/i, source);
+  }
+});
+
 Deno.test("the command keeps the secrets of -e", async () => {
   using folder = folderWith({
     "main.ryan": '{pw: import "env:PW" as text}',
