@@ -1,7 +1,6 @@
 // The facts for the parts that `.key` and `[…]` lead to, and the warning when there is no such part.
 import type { FaultDetails, Place } from "../diagnostics/fault.ts";
 import type { Span } from "../diagnostics/source.ts";
-import { closest } from "../diagnostics/suggest.ts";
 import { plural, quotedKey } from "../diagnostics/wording.ts";
 import { KINDS } from "../types/type.ts";
 import type { Meter } from "../values/meter.ts";
@@ -24,7 +23,7 @@ type Wording = FaultDetails & { message: string };
 function closestKeyOf(whole: Fact, key: string, meter: Meter): string | undefined {
   const keys = entriesIn(whole, meter);
   meter.spend(STEPS.factProblem + STEPS.fact * keys.size);
-  return closest(key, keys.keys());
+  return meter.closest(key, keys.keys());
 }
 
 function noSuchKey(whole: Fact, key: string, meter: Meter): Wording {

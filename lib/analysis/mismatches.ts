@@ -234,7 +234,7 @@ class MismatchFinder {
         message: `unexpected key ${quotedKey(key)}`,
         origin: !dict.type && entry.key || place,
         demand: record.place,
-        ...didYouMean("key", key, [...absent(), ...record.layout.keys]),
+        ...didYouMean("key", key, [...absent(), ...record.layout.keys], this.meter),
       })));
     }
     return found;

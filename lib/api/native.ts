@@ -79,7 +79,9 @@ export function native(
     const parameter = parsePattern(source, new Meter());
     const hasConstraints = [...nodesIn(parameter)].some(({ kind }) => kind === "whereType");
     const scopes = resolveNames(parameter, (name) => hasConstraints && BUILTINS.has(name));
-    for (const unknown of scopes.unknown.values()) throw unknownName(unknown, source, scopes, []);
+    for (const unknown of scopes.unknown.values()) {
+      throw unknownName(unknown, source, scopes, [], new Meter());
+    }
     return new Definition(pattern, source, parameter, run);
   } catch (error) {
     throw toRyanError(error, source.name);

@@ -63,9 +63,9 @@ function withChanged(
   return whole instanceof Dict ? new Dict(whole.layout, copy) : copy;
 }
 
-function pathFault(whole: Value, path: readonly PathStep[], at: number): Fault {
+function pathFault(whole: Value, path: readonly PathStep[], at: number, meter: Meter): Fault {
   const step = path[at];
-  const fault = !(step instanceof Dict) ? noSuchPart(whole, step) : new Fault(
+  const fault = !(step instanceof Dict) ? noSuchPart(whole, step, meter) : new Fault(
     "eval",
     isList(whole)
       ? `no item of this list of ${plural(whole.length, "item")} contains it`
@@ -92,7 +92,7 @@ export function edited(
     const positions = positionsOf(value, step, meter);
     if (positions.length > 0) return withChanged(value, positions, further, meter);
     if (!makesKeys || typeof step !== "string" || !(value === null || value instanceof Dict)) {
-      throw pathFault(value, path, at);
+      throw pathFault(value, path, at, meter);
     }
     const grown = new DictBuilder(meter, value?.layout);
     if (value) grown.setAll(value);

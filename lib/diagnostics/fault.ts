@@ -82,6 +82,8 @@ export interface FaultDetails {
   help?: string;
   fixes?: Fix[];
   notes?: string[];
+  /** What to say if the help suggests a word, and must be withheld because that is close to a secret. */
+  noteInPlaceOfHelp?: string;
   cause?: unknown;
   /** The part of the result that an `output` fault is about. */
   path?: Path;
@@ -109,6 +111,7 @@ export class Fault {
   help: string | undefined;
   fixes: Fix[] | undefined;
   notes: string[];
+  noteInPlaceOfHelp: string | undefined;
   cause: unknown;
   path: Path | undefined;
   quotesNothing: boolean;
@@ -126,6 +129,7 @@ export class Fault {
     this.help = details.help;
     this.fixes = details.fixes;
     this.notes = details.notes ?? [];
+    this.noteInPlaceOfHelp = details.noteInPlaceOfHelp;
     this.cause = details.cause;
     this.path = details.path;
     this.problems = details.problems ?? [];

@@ -37,7 +37,7 @@ function isInClauseOf(name: string, { start, end }: Span, { scopes }: Unit): boo
 
 function part(whole: Value, step: Value, meter: Meter): Value {
   const found = partOf(whole, step, meter);
-  if (found === undefined) throw noSuchPart(whole, step);
+  if (found === undefined) throw noSuchPart(whole, step, meter);
   return found;
 }
 
@@ -215,19 +215,19 @@ function field(key: string, unit: Unit): StepCode {
   const meter = unit.meterForCacheMisses([key], 1);
   if (!meter) {
     return (subject) => {
-      if (!(subject instanceof Dict)) throw noSuchPart(subject, key);
+      if (!(subject instanceof Dict)) throw noSuchPart(subject, key, unit.meter);
       return part(subject, key, unit.meter);
     };
   }
   let cachedLayout: Layout | undefined;
   let position = -1;
   return (subject) => {
-    if (!(subject instanceof Dict)) throw noSuchPart(subject, key);
+    if (!(subject instanceof Dict)) throw noSuchPart(subject, key, unit.meter);
     if (subject.layout !== cachedLayout) {
       position = subject.layout.find(key, meter);
       cachedLayout = subject.layout;
     }
-    if (position < 0) throw noSuchPart(subject, key);
+    if (position < 0) throw noSuchPart(subject, key, unit.meter);
     return subject.values[position];
   };
 }

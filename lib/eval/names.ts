@@ -1,12 +1,12 @@
 // Compiles the use of a name, and words the error for one that is unknown.
 import { Fault, type FaultDetails, rewrite } from "../diagnostics/fault.ts";
 import type { Source } from "../diagnostics/source.ts";
-import { closest } from "../diagnostics/suggest.ts";
 import { code } from "../diagnostics/wording.ts";
 import type { Name } from "../syntax/ast.ts";
 import { COMMENT_HELP } from "../syntax/hints.ts";
 import { ESCAPE_HELP, lineAround, otherLanguageHelp } from "../syntax/other_languages.ts";
 import type { Position } from "../syntax/parts.ts";
+import type { Meter } from "../values/meter.ts";
 import type { Value } from "../values/value.ts";
 import type { Reference, Scopes, Unknown, Variable } from "./scopes.ts";
 import type { Code, Compiled, Frame, Unit } from "./unit.ts";
@@ -39,7 +39,7 @@ export function compileName(name: Name, unit: Unit): Compiled {
 
 export function failAt(unknown: Unknown, { source, scopes, runtime }: Unit): () => never {
   return () => {
-    throw unknownName(unknown, source, scopes, runtime.globals.names());
+    throw unknownName(unknown, source, scopes, runtime.globals.names(), runtime.meter);
   };
 }
 
@@ -62,6 +62,7 @@ export function unknownName(
   source: Source,
   scopes: Scopes,
   globals: Iterable<string>,
+  meter: Meter,
 ): Fault {
   const { name } = unknown;
   if (unknown.isBoundByPattern) {
@@ -77,7 +78,7 @@ export function unknownName(
   }
   const help = renameHelp(name, scopes) ?? otherLanguageHelp(source.text, name.start) ??
     orderHelp(unknown, source);
-  const details = help ? { help } : adviceOn(unknown, source, globals);
+  const details = help ? { help } : adviceOn(unknown, source, globals, meter);
   return new Fault("eval", `unknown name ${code(name.name)}`, { ...details, needsNoOrigins: true })
     .at(source, name);
 }
@@ -130,10 +131,11 @@ function adviceOn(
   { name, inScope }: Unknown,
   source: Source,
   globals: Iterable<string>,
+  meter: Meter,
 ): FaultDetails {
   const { line, at } = lineAround(source.text, name.start);
   const lineBefore = line.slice(0, at);
-  const lookalike = closest(name.name, candidates(inScope, globals));
+  const lookalike = meter.closest(name.name, candidates(inScope, globals));
   if (/#[^"`]*$/.test(lineBefore) && !(lookalike && /^[A-Z]/.test(name.name))) {
     return { help: COMMENT_HELP };
   }

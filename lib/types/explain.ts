@@ -98,7 +98,7 @@ function wrongValue(value: Value, type: Type, problems: Problems): void {
       : (type.shape.kind === "union" ? type.shape.items : []).find(({ alias }) => alias);
     return {
       message: `expected ${previewByNames(type)}, got ${describe(value)}`,
-      ...typeof value === "string" && didYouMean("text", value, texts),
+      ...typeof value === "string" && didYouMean("text", value, texts, problems.meter),
       advice: adviceOnParentheses(options) ?? adviceOnFloat(value, options) ??
         (named && `${code(named.alias!.name)} is ${outlineOf(named)}`),
     };

@@ -7,7 +7,6 @@ import {
   toFault,
 } from "../diagnostics/fault.ts";
 import { typeQuote } from "../diagnostics/quotes.ts";
-import { closest } from "../diagnostics/suggest.ts";
 import { quoted, quotedKey } from "../diagnostics/wording.ts";
 import type { Dict } from "../values/dict.ts";
 import type { Meter } from "../values/meter.ts";
@@ -98,7 +97,7 @@ export class Problems {
     keys.forEach((key, at) => {
       if (found[at] >= 0 || !isRequired(at)) return;
       this.add(() => {
-        const lookalike = closest(key, extra);
+        const lookalike = this.meter.closest(key, extra);
         const suggestion = lookalike && `is ${quotedKey(lookalike)} a misspelling of it?`;
         const misspelling = lookalike
           ? { of: "key", written: lookalike, meant: key } as const
@@ -119,7 +118,7 @@ export class Problems {
         isAboutKeys: true,
         message: `unexpected key ${quotedKey(key)}`,
         // A key that is there already is a candidate too, because a default may have supplied it.
-        ...didYouMean("key", key, [...keys.filter((_, at) => found[at] < 0), ...keys]),
+        ...didYouMean("key", key, [...keys.filter((_, at) => found[at] < 0), ...keys], this.meter),
       }));
     }
   }
@@ -138,8 +137,9 @@ export function didYouMean(
   of: Misspelling["of"],
   written: string,
   candidates: Iterable<string>,
+  meter: Meter,
 ): Pick<Problem, "suggestion" | "misspelling"> {
-  const meant = closest(written, candidates);
+  const meant = meter.closest(written, candidates);
   return meant
     ? {
       suggestion: `did you mean ${typeQuote(quoted(meant))}?`,

@@ -1,5 +1,6 @@
 // The limits of an evaluation, and the meter that enforces them. prices.ts has what it charges.
 import { Fault, tooLarge, unlessFault } from "../diagnostics/fault.ts";
+import { closest } from "../diagnostics/suggest.ts";
 import { BYTES, SPARE, STEPS } from "./prices.ts";
 import { LEVELS_PER_CHECK, StackWatch } from "./stack.ts";
 
@@ -112,6 +113,11 @@ export class Meter {
     const spare = this.spareMeter ??= new Meter({ ...limits, steps: steps + SPARE.stepsAtStart });
     spare.grant(SPARE.stepsPerUse);
     return unlessFault(() => work(spare));
+  }
+
+  /** The candidate that `word` is most likely a misspelling of, if the spare budget can find one. */
+  closest(word: string, candidates: Iterable<string>): string | undefined {
+    return this.withSpare((spare) => closest(word, candidates, spare));
   }
 
   /**

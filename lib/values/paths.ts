@@ -1,7 +1,6 @@
 // Takes one step into a list or a dict, and explains a step that finds nothing.
 import { Fault, type FaultDetails } from "../diagnostics/fault.ts";
 import { valueQuote } from "../diagnostics/quotes.ts";
-import { closest } from "../diagnostics/suggest.ts";
 import { plural, quotedKey } from "../diagnostics/wording.ts";
 import { Dict } from "./dict.ts";
 import type { Meter } from "./meter.ts";
@@ -19,13 +18,13 @@ export class NoSuchPart extends Fault {}
 const KEYS_LISTED = 8;
 
 /** Explains a failed `partOf`. */
-export function noSuchPart(whole: Value, step: Value): Fault {
+export function noSuchPart(whole: Value, step: Value, meter: Meter): Fault {
   if (whole instanceof Dict) {
     if (typeof step !== "string") {
       return new NoSuchPart("eval", `a dict's keys are text, got ${describe(step)}`);
     }
     const { keys } = whole;
-    const lookalike = closest(step, keys);
+    const lookalike = meter.closest(step, keys);
     const listed = keys.slice(0, KEYS_LISTED).map((key) => quotedKey(key, 30)).join(", ");
     const contents = keys.length === 0
       ? "it is empty"
@@ -34,6 +33,7 @@ export function noSuchPart(whole: Value, step: Value): Fault {
       ? {
         help: `did you mean ${quotedKey(lookalike)}?`,
         fixes: [{ of: "key", written: step, meant: lookalike }],
+        noteInPlaceOfHelp: contents,
       }
       : { notes: [contents] };
     return new NoSuchPart("eval", `no key ${quotedKey(step)} in this dict`, details);

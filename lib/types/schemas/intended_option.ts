@@ -4,7 +4,7 @@ import type { Meter } from "../../values/meter.ts";
 import { isList, type Value } from "../../values/value.ts";
 import { keywordsOf } from "./compile.ts";
 import { propertyOf, unlessBroken, withConjuncts } from "./expansion.ts";
-import { closestPaid, type Mismatch, type MissingKey, type WrongValue } from "./mismatch.ts";
+import { closestOther, type Mismatch, type MissingKey, type WrongValue } from "./mismatch.ts";
 import type { Schema } from "./schema.ts";
 
 /** Why one option, or any other schema, does not hold a value. */
@@ -19,7 +19,7 @@ export function withSuggestion(mismatch: WrongValue, meter: Meter): WrongValue {
   const { value, choices } = mismatch;
   if (typeof value !== "string") return mismatch;
   const texts = choices.flatMap(({ literal }) => typeof literal === "string" ? [literal] : []);
-  return { ...mismatch, meant: closestPaid(value, texts, meter) };
+  return { ...mismatch, meant: closestOther(value, texts, meter) };
 }
 
 function merged(mismatches: WrongValue[], site: Pick<Mismatch, "schema" | "keyword">): WrongValue {

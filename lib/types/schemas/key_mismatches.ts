@@ -11,7 +11,7 @@ import {
   withAlternatives,
   withConjuncts,
 } from "./expansion.ts";
-import { closestPaid, type MissingKey, type UnexpectedKey } from "./mismatch.ts";
+import { closestOther, type MissingKey, type UnexpectedKey } from "./mismatch.ts";
 import type { Schema } from "./schema.ts";
 import { holds } from "./validation.ts";
 
@@ -82,7 +82,7 @@ export function unexpectedKey(
   const { meter } = site.schema;
   const absent = allowed.filter((other) => dict.layout.find(other, meter) < 0);
   // A key that is there already is a candidate too, because a default may have supplied it.
-  const meant = closestPaid(key, absent, meter) ?? closestPaid(key, allowed, meter);
+  const meant = closestOther(key, absent, meter) ?? closestOther(key, allowed, meter);
   return { ...site, cause: "unexpected", path: [], key, meant };
 }
 
@@ -112,7 +112,7 @@ export function missingKeys(schemas: Schema[], dict: Dict): MissingKey[] {
 /** Looks among `strangers`, the keys that no schema declares, for a misspelling of a missing key. */
 export function withMisspelling(missing: MissingKey, strangers: readonly string[]): MissingKey {
   for (const key of missing.keys) {
-    const written = closestPaid(key, strangers, missing.schema.meter);
+    const written = closestOther(key, strangers, missing.schema.meter);
     if (written) return { ...missing, keys: [key], written };
   }
   return missing;

@@ -1,7 +1,6 @@
 // One reason why a schema does not hold a value, and the words for it.
 import type { Path, Problem } from "../../diagnostics/fault.ts";
 import { typeQuote, valueQuote } from "../../diagnostics/quotes.ts";
-import { closest } from "../../diagnostics/suggest.ts";
 import { oneOf, quoted, quotedKey } from "../../diagnostics/wording.ts";
 import type { Meter } from "../../values/meter.ts";
 import { describe } from "../../values/preview.ts";
@@ -61,14 +60,14 @@ export interface OtherMismatch extends Common {
 
 export type Mismatch = WrongValue | MissingKey | UnexpectedKey | OtherMismatch;
 
-/** As `closest`, for a search that is made many times and so must be paid for. */
-export function closestPaid(
+/** The candidate that `word` is probably a misspelling of. It is never `word` itself. */
+export function closestOther(
   word: string,
   candidates: readonly string[],
   meter: Meter,
 ): string | undefined {
-  meter.spend(candidates.length * (1 + (Math.min(word.length, 48) ** 2 >> 3)));
-  return closest(word, candidates.filter((candidate) => candidate !== word));
+  meter.spend(candidates.length);
+  return meter.closest(word, candidates.filter((candidate) => candidate !== word));
 }
 
 export function schemaKey(key: string): string {

@@ -1,7 +1,6 @@
 // Finds what a `$ref` or a `#POINTER` leads to, in the same file or in another.
 import { type Fault, toFault } from "../../diagnostics/fault.ts";
 import type { Source } from "../../diagnostics/source.ts";
-import { closest } from "../../diagnostics/suggest.ts";
 import { quoted } from "../../diagnostics/wording.ts";
 import { Dict, Layout } from "../../values/dict.ts";
 import { DEFAULT_DIALECT, type Dialect, dialectAt } from "./dialects.ts";
@@ -125,7 +124,9 @@ export class References {
         Number(key) < part.partCount;
       const next = isIndex ? part.partAt(Number(key)) : part.part(key);
       if (!next) {
-        const meant = part.value instanceof Dict ? closest(key, part.value.keys) : undefined;
+        const meant = part.value instanceof Dict
+          ? part.meter.closest(key, part.value.keys)
+          : undefined;
         const help = meant && `did you mean ${quoted(meant)}?`;
         return { reason: `there is no key ${quoted(key, 200)}`, help };
       }
