@@ -1,5 +1,5 @@
 // `set`, `update` and `unset`. Each copies the lists and dicts along its path, and shares the rest.
-import { Fault } from "../diagnostics/fault.ts";
+import { Fault, type Path } from "../diagnostics/fault.ts";
 import { plural } from "../diagnostics/wording.ts";
 import { Dict, DictBuilder, filterEntries } from "../values/dict.ts";
 import { equal } from "../values/equality.ts";
@@ -72,7 +72,8 @@ function pathFault(whole: Value, path: readonly PathStep[], at: number, meter: M
       : `a selector takes a list, got ${describe(whole)}`,
   );
   fault.message = `step ${at + 1} of the path, ${preview(step)}: ${fault.message}`;
-  fault.operand = { argument: 0, path: [0, at] };
+  const searched = { argument: 1, path: path.slice(0, at) as Path };
+  fault.operand = { argument: 0, path: [0, at], searched };
   return fault;
 }
 

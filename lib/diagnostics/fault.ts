@@ -78,6 +78,11 @@ export function helpOn({ suggestion, advice }: Problem): string | undefined {
   return suggestion ?? advice;
 }
 
+interface ArgumentPart {
+  argument: number;
+  path: Path;
+}
+
 export interface FaultDetails {
   help?: string;
   fixes?: Fix[];
@@ -91,7 +96,10 @@ export interface FaultDetails {
   /** The note that counts the problems which are not listed. */
   remainder?: string;
   /** For a built-in's fault, the part of its arguments that is wrong, if it can tell. */
-  operand?: { argument: number; path: Path };
+  operand?: ArgumentPart & {
+    /** If that part is a key, the dict that lacks it. */
+    searched?: ArgumentPart;
+  };
   /** The fault is not about any value, so a traced run could add nothing. */
   needsNoOrigins?: boolean;
   /** No `import … or` hides it. */

@@ -3,7 +3,7 @@ import type { Builtin } from "../builtins/declare.ts";
 import { Fault } from "../diagnostics/fault.ts";
 import { Callable, type Value } from "../values/value.ts";
 import { MOVERS } from "./movers.ts";
-import { follow, type Origin } from "./origin.ts";
+import { follow, keysOf, type Origin } from "./origin.ts";
 import { type Blame, blame, type Tracer } from "./tracer.ts";
 
 /**
@@ -24,6 +24,11 @@ function blameArguments(
   const { parts, keys } = follow(given[operand.argument], operand.path, tracer.meter);
   const culprit = parts.at(-1)!;
   const quoted = [...given, ...results, culprit, ...keys.filter((key) => key !== undefined)];
+  if (operand.searched && culprit.variable) {
+    const { argument, path } = operand.searched;
+    const dict = follow(given[argument], path, tracer.meter).parts[path.length];
+    for (const key of dict ? keysOf(dict, tracer.meter) : []) quoted.push(key);
+  }
   return { quoted, culprits: [culprit], expression };
 }
 

@@ -10,7 +10,11 @@ import { type Blame, blame, type Tracer } from "./tracer.ts";
 /** For a step that has found nothing in `whole`. The message quotes a dict's keys, not its values. */
 function blameAccess(whole: Origin, step: Origin, expression: Place, tracer: Tracer): Blame {
   const isDict = whole.value instanceof Dict;
-  const shown = !isDict ? [whole] : whole.variable ? keysOf(whole, tracer.meter) : [];
+  const shown = !isDict
+    ? [whole]
+    : whole.variable || step.variable
+    ? keysOf(whole, tracer.meter)
+    : [];
   return { quoted: [step, ...shown], culprits: [whole, step], expression };
 }
 

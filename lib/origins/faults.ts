@@ -91,11 +91,22 @@ function notesOn(culprit: Origin, expression: Place): Related[] {
   return [{ message: `${mention(culprit)} ${verb}`, place }, ...sources];
 }
 
+/** A close word tells about the secret that it is close to. */
+function withoutSuggestion(fault: Fault): Fault {
+  if (!fault.noteInPlaceOfHelp) return fault;
+  const notes = [fault.noteInPlaceOfHelp, ...fault.notes];
+  return Object.assign(fault.copy(), { help: undefined, fixes: undefined, notes });
+}
+
 function withBlame(fault: Fault, blame: Blame, tracer: Tracer): Fault | undefined {
   const { tested, quoted, culprits = [], expression = fault.place! } = blame;
   if (tested) return withProblemsLocated(fault, tested, tracer);
   if (!quoted) return undefined;
-  const safe = censored(fault, censorOf(quoted, tracer.typeSecrets));
+  const isSecret = culprits.some(({ isSecret }) => isSecret);
+  const safe = censored(
+    isSecret ? withoutSuggestion(fault) : fault,
+    censorOf(quoted, tracer.typeSecrets),
+  );
   safe.related = culprits.flatMap((culprit) => notesOn(culprit, expression));
   nameVariable(safe, fault, quoted);
   return safe;

@@ -256,3 +256,16 @@ Deno.test("a default that is from a variable stays a secret", () => {
   ];
   for (const program of programs) assert(assertKeepsSecrets(SECRETS + program), program);
 });
+
+Deno.test("when a secret key finds nothing, the keys that are there are still shown", () => {
+  for (const other of ["prod", "hunter3"]) {
+    const table = `{dev: 1, ${other}: 2}`;
+    for (const source of [`${table}[s]`, `{a: ${table}} |> update [["a", s], abs]`]) {
+      const { notes, help } = failure(SECRETS + source, { loader });
+      assert.deepEqual([notes[0], help], [`it has "dev", "${other}"`, undefined], source);
+      assertKeepsSecrets(SECRETS + source);
+    }
+  }
+  const mixed = failure(`${SECRETS}{dev: 1, (s): 2}[\`\${n}\`]`, { loader });
+  assert.equal(mixed.notes[0], 'it has "dev", <env:TEXT>');
+});
