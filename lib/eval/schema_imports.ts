@@ -1,5 +1,5 @@
 // `as schema` and `as kubernetes`: turns the files that an evaluation reads into types.
-import { type Path, toFault, WHOLE_MODULE } from "../diagnostics/fault.ts";
+import { type Path, unlessFault, WHOLE_MODULE } from "../diagnostics/fault.ts";
 import type { Source, Span } from "../diagnostics/source.ts";
 import { type Outline, spanAtPath } from "../formats/common/outline.ts";
 import { outlineJsonMetered } from "../formats/json/outline.ts";
@@ -30,10 +30,14 @@ export class SchemaImports implements SchemaHost {
   readonly #kubernetes = new Map<Source, Value>();
   /** By the file, and then by the `refs` and the module that they are relative to. */
   readonly #schemas = new Map<Source, Map<string, SchemaTypes>>();
+  /** An outline serves only errors, so all of them together have a budget of their own. */
+  readonly #outlining: Meter;
+  readonly #outlines = new WeakMap<Source, Outline>();
 
   constructor(private readonly reader: SchemaReader) {
     this.meter = reader.meter;
     this.regex = reader.regex;
+    this.#outlining = new Meter(reader.meter.limits);
   }
 
   /** The value of an import in the module `from`, whose file has been read as `module`. */
@@ -62,22 +66,21 @@ export class SchemaImports implements SchemaHost {
   }
 
   #fileOf({ source, value }: DataModule, format: string, isStream: boolean): SchemaFile {
-    let root: Outline | undefined;
-    const spanOf = (path: Path, key?: string): Span =>
-      spanAtPath(root ??= this.#outlineOf(source, format, isStream), path, key);
+    const spanOf = (path: Path, key?: string): Span => {
+      if (!this.#outlines.has(source)) this.#outlines.set(source, this.#outlineOf(source, format));
+      const documents = this.#outlines.get(source)!;
+      const isFirstOnly = format !== "yaml" || !isStream;
+      return spanAtPath(isFirstOnly && documents.items![0] || documents, path, key);
+    };
     return { source, value, spanOf };
   }
 
-  /** Only errors need this, so it has a budget of its own. Without one, they point at the start. */
-  #outlineOf(source: Source, format: string, isStream: boolean): Outline {
-    const meter = new Meter(this.meter.limits);
-    try {
-      if (format !== "yaml") return outlineJsonMetered(source, meter).documents[0];
-      const { documents } = this.reader.libraries.yaml.outlineYaml(source, meter);
-      return (isStream ? undefined : documents[0]) ?? { ...WHOLE_MODULE, items: documents };
-    } catch (error) {
-      toFault(error);
-      return WHOLE_MODULE;
-    }
+  /** The outline of the list of a file's documents. Without the budget for it, that is empty. */
+  #outlineOf(source: Source, format: string): Outline {
+    const outline = format === "yaml" ? this.reader.libraries.yaml.outlineYaml : outlineJsonMetered;
+    return {
+      ...WHOLE_MODULE,
+      items: unlessFault(() => outline(source, this.#outlining).documents) ?? [],
+    };
   }
 }

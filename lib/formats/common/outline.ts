@@ -36,6 +36,24 @@ export function mergedBy({ value }: OutlineEntry): Outline[] {
   return (value.aliasOf ?? value).items ?? [value];
 }
 
+interface EntryIndex {
+  byKey: Map<OutlineEntry["key"], OutlineEntry>;
+  merged: Outline[];
+}
+
+/** Many errors may be in one mapping, and searching it for each would take quadratic time. */
+const INDEXES = new WeakMap<OutlineEntry[], EntryIndex>();
+
+function indexOf(entries: OutlineEntry[]): EntryIndex {
+  if (!INDEXES.has(entries)) {
+    INDEXES.set(entries, {
+      byKey: new Map(entries.filter(({ merges }) => !merges).map((entry) => [entry.key, entry])),
+      merged: entries.filter(({ merges }) => merges).flatMap(mergedBy),
+    });
+  }
+  return INDEXES.get(entries)!;
+}
+
 /** The entry that gives a mapping its value for `key`. */
 export function entryOf(
   mapping: Outline,
@@ -45,10 +63,9 @@ export function entryOf(
   const { entries = [] } = mapping = mapping.aliasOf ?? mapping;
   if (seen.has(mapping)) return undefined;
   seen.add(mapping);
-  let entry = entries.findLast((entry) => entry.key === key && !entry.merges);
-  for (const source of entries.filter(({ merges }) => merges).flatMap(mergedBy)) {
-    entry ??= entryOf(source, key, seen);
-  }
+  const { byKey, merged } = indexOf(entries);
+  let entry = byKey.get(key);
+  for (let at = 0; !entry && at < merged.length; at++) entry = entryOf(merged[at], key, seen);
   return entry;
 }
 
