@@ -1,7 +1,7 @@
 import { excerptOf } from "./excerpt.ts";
 import { type Fault, helpOn, type Path, type Place, type Problem, type Related } from "./fault.ts";
 import { showQuotes } from "./quotes.ts";
-import { atPath, clip, escapeControls, pathText } from "./wording.ts";
+import { atPath, clip, clipPath, escapeControls, pathText } from "./wording.ts";
 
 /**
  * An error, a warning or a notice at a place in a program. Every text in it is safe to print: control characters are
@@ -114,7 +114,7 @@ export function describeProblem(problem: Problem, fault: Fault): ProblemFields {
   const place = problem.origin ?? fault.place!;
   const help = helpOn(problem);
   return {
-    path: problem.path,
+    path: clipPath(problem.path),
     message: safe(problem.message),
     help: help && safe(help),
     ...whereIs(place),

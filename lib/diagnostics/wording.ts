@@ -71,3 +71,13 @@ export function pathText(path: Path): string {
 export function atPath(path: Path, message: string): string {
   return path.length === 0 ? message : `${pathText(path)}: ${message}`;
 }
+
+const MAX_PATH_CHARACTERS = 4000;
+
+/** A path that is small enough to keep or to send. Once it is long, its further keys are clipped. */
+export function clipPath(path: Path): Path {
+  let length = 0;
+  return path.map((step) =>
+    typeof step === "string" && (length += step.length) > MAX_PATH_CHARACTERS ? clip(step) : step
+  );
+}

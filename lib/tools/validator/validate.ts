@@ -11,7 +11,7 @@ import {
 import { type Censor, censorHelp, censorQuotes, WITHHELD } from "../../diagnostics/quotes.ts";
 import type { Source } from "../../diagnostics/source.ts";
 import { withoutOrigins } from "../../diagnostics/without_origins.ts";
-import { atPath } from "../../diagnostics/wording.ts";
+import { atPath, clipPath } from "../../diagnostics/wording.ts";
 import type { Evaluation } from "../../eval/evaluation.ts";
 import type { Journal } from "../../eval/journal.ts";
 import { type FileOutline, spanAtPath } from "../../formats/common/outline.ts";
@@ -34,7 +34,7 @@ export interface FindingAtPath extends Finding {
 }
 
 export function findingAtPath(fault: Fault, rule: string, path: Path = []): FindingAtPath {
-  return { ...findingOf(fault, rule, "error"), path };
+  return { ...findingOf(fault, rule, "error"), path: clipPath(path) };
 }
 
 interface Documents {
