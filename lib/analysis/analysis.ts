@@ -1,6 +1,7 @@
 // The static analysis, which works out what is known of each expression of a module without running
 // it. The checker and the language server both draw on it.
 import { unlessFault } from "../diagnostics/fault.ts";
+import type { Span } from "../diagnostics/source.ts";
 import type { AnyNode } from "../syntax/ast.ts";
 import { KINDS } from "../types/type.ts";
 import type { Meter } from "../values/meter.ts";
@@ -26,6 +27,8 @@ export interface AnalysisOptions {
 export class Analysis {
   readonly meter: Meter;
   readonly warnings: Warning[];
+  /** The first code of the module that was too costly to follow. */
+  readonly skipped: Span | undefined;
   readonly #facts = new Map<AnyNode, Fact>();
   readonly #context: Context;
 
@@ -37,8 +40,10 @@ export class Analysis {
   ) {
     const { source, program } = module;
     const meter = this.meter = files.meter;
-    meter.refill();
+    meter.refill(Math.min(ANALYSIS.stepsAtStart, meter.limits.steps));
     files.reading.refill();
+    // Without warnings, an editor is waiting for the answer, and a partial one will do.
+    let allowanceLeft = warns ? files.allowance : 0;
     const context: Context = this.#context = {
       meter,
       imports: new Imports(files, () => context),
@@ -49,10 +54,16 @@ export class Analysis {
       isBuiltin: (name) => files.isBuiltin(name),
       visit,
       depth: 0,
-      replayLeft: ANALYSIS.replayAtStart + ANALYSIS.replayPerCharacter * source.text.length,
+      allowFor({ text }): void {
+        const steps = Math.min(ANALYSIS.stepsPerCharacter * text.length, allowanceLeft);
+        allowanceLeft -= steps;
+        meter.grant(Math.floor(steps));
+      },
     };
+    context.allowFor(source);
     new Walker(context, module, new Frame(), true).factOf(program);
     this.warnings = context.warnings.list();
+    this.skipped = context.skipped;
     meter.grant(ANALYSIS.stepsAtStart);
   }
 

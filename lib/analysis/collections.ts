@@ -162,11 +162,11 @@ function visitLoops(node: Comprehension, index: number, walker: Walker): Emitted
   // The first walk visits the body once, with the union of all the items. The body is then replayed
   // for each item, if the budget allows that.
   const summary = walker.isFirst ? turnForAll() : undefined;
-  const cost = items.length * (node.end - node.start);
-  if (items.length === 0 || cost > walker.context.replayLeft) return summary ?? turnForAll();
+  if (items.length === 0) return summary ?? turnForAll();
+  const inputs = { start: node.loops[0].items.start, end: loop.items.end };
   const emitted: Emitted[] = [];
   for (const item of items) {
-    const replay = walker.replaying(node, loop, walker, walker.guards, loop.items);
+    const replay = walker.replaying(node, loop, walker, walker.guards, inputs);
     if (!replay) return summary ?? turnForAll();
     const own = turn(item, replay);
     meter.chargeList(own.length);

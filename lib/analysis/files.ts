@@ -19,8 +19,6 @@ import { ANALYSIS } from "../values/prices.ts";
 import type { Value } from "../values/value.ts";
 import type { ParsedModule } from "./walker.ts";
 
-const WORK_LIMITS = { ...DEFAULT_LIMITS, steps: ANALYSIS.stepsAtStart, memory: 2 ** 29 };
-
 function areEqual(a: Uint8Array, b: Uint8Array): boolean {
   if (a.length !== b.length) return false;
   for (let at = 0; at < a.length; at++) if (a[at] !== b[at]) return false;
@@ -29,7 +27,7 @@ function areEqual(a: Uint8Array, b: Uint8Array): boolean {
 
 export class Files {
   /** Pays for the analysis itself. Each schema holds on to it, and so it lasts as long as they do. */
-  readonly meter: Meter = new Meter(WORK_LIMITS);
+  readonly meter: Meter;
   /** Pays for reading and parsing. */
   readonly reading: Meter;
   /** The source of each name that has been asked for since the last `refresh`. */
@@ -47,14 +45,19 @@ export class Files {
   readonly #schemaFiles = new Map<string, Source | undefined>();
   #areSchemasCurrent = false;
 
-  /** `custom` is the host's `builtins` option, of which only the names matter. */
+  /**
+   * `custom` is the host's `builtins` option, of which only the names matter. `allowance` is the most
+   * steps that one analysis may get for the size of its files.
+   */
   constructor(
     readonly loader: BoundedLoader | undefined,
     readonly libraries: Libraries,
     private readonly custom: Record<string, unknown> = {},
     limits: Limits = {},
+    readonly allowance: number = ANALYSIS.shareOfLimit * (limits.steps ?? DEFAULT_LIMITS.steps),
   ) {
     this.reading = new Meter({ ...DEFAULT_LIMITS, ...limits });
+    this.meter = new Meter(this.reading.limits);
     this.#regexes = new RegexCache(libraries, this.meter, false);
   }
 

@@ -12,7 +12,7 @@ import { kindsOf, soleOption } from "./options.ts";
 import { PatternType, testedBy } from "./pattern_type.ts";
 import { bind, isVague, patternTypeOf } from "./patterns.ts";
 import { certainMismatches, expectType } from "./reporting.ts";
-import { type Context, Frame, Walker } from "./walker.ts";
+import { type Context, Frame, payForReplay, Walker } from "./walker.ts";
 
 function earlierOf(clause: Clause, walker: Walker): Closure["earlier"] {
   const previous = walker.module.scopes.clauses.get(clause)!.previous;
@@ -67,12 +67,7 @@ function resultOf(closure: Closure, context: Context): Fact {
   const { clause, module, frame } = closure;
   closure.result = UNKNOWN;
   // A function that a replay has made is new each time, so its body is paid for each time too.
-  const length = frame.isReplayed ? clause.end - clause.start : 0;
-  if (length > context.replayLeft) {
-    context.observer.gaveUp?.();
-    return UNKNOWN;
-  }
-  context.replayLeft -= length;
+  if (frame.isReplayed && !payForReplay(clause.end - clause.start, context)) return UNKNOWN;
   return closure.result = bodyFact(closure, UNKNOWN, new Walker(context, module, new Frame(frame)));
 }
 

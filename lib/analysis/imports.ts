@@ -59,6 +59,7 @@ export class Imports {
     const key = `${node.format} ${JSON.stringify(yamlOptionsOf(node))} ${name}`;
     if (!this.#facts.has(key)) {
       files.meter.grant(ANALYSIS.stepsPerImportedCharacter * source.text.length);
+      this.context().allowFor(source);
       if (!node.types) this.context().observer.imported?.(source);
       this.#facts.set(key, lazy(() => this.#read(source, node)));
     }
@@ -84,7 +85,6 @@ export class Imports {
     const module = node.format === "ryan" && files.moduleOf(source);
     if (!module) return UNREAD;
     const context = this.context();
-    context.replayLeft += ANALYSIS.replayPerCharacter * source.text.length;
     return new Walker(context, module, new Frame()).factOf(module.program);
   }
 }

@@ -10,7 +10,6 @@ import {
   type Type,
 } from "../types/type.ts";
 import type { Meter } from "../values/meter.ts";
-import { ANALYSIS } from "../values/prices.ts";
 import { type Fact, isExact, isUnknown, join, NEVER, type Part, typed, UNKNOWN } from "./facts.ts";
 import { mayFit } from "./mismatches.ts";
 import { dictsIn, filtered, kindsOf, listsIn, optionsOf, soleOption } from "./options.ts";
@@ -21,7 +20,7 @@ import { literalType, recordShape, typeOf } from "./type_expressions.ts";
 import type { Walker } from "./walker.ts";
 
 export function patternTypeOf(pattern: Pattern, walker: Walker): PatternType {
-  walker.meter.grant(ANALYSIS.stepsPerNode);
+  walker.earn();
   if (pattern.kind === "listPattern") {
     const parts = pattern.items.map((item) => patternTypeOf(item, walker));
     return new PatternType(pattern, parts, { kind: "tuple", items: parts.map(testedBy) });

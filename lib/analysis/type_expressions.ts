@@ -8,7 +8,6 @@ import { outermostOptionsOf } from "../syntax/parts.ts";
 import { Bounds } from "../types/bounds.ts";
 import { type Field, KINDS, PRIMITIVE_TYPES, type ShapeOf, Type } from "../types/type.ts";
 import { Dict, DictBuilder } from "../values/dict.ts";
-import { ANALYSIS } from "../values/prices.ts";
 import { constantOf } from "./constants.ts";
 import type { Part } from "./facts.ts";
 import { soleOption } from "./options.ts";
@@ -137,7 +136,7 @@ export function typeOf(
   walker: Walker,
   defaults: WrittenDefault[] = [],
 ): Type {
-  walker.meter.grant(ANALYSIS.stepsPerNode);
+  walker.earn();
   const type = walker.attempt(() => {
     walker.meter.checkStack(++walker.context.depth);
     const type = build(node, walker, defaults);

@@ -74,8 +74,24 @@ export interface Context {
   visit(node: Expression | Block, walker: Walker): Fact;
   /** How many expressions are being visited, one inside the other. */
   depth: number;
-  /** How many more characters of source may be replayed. */
-  replayLeft: number;
+  /** Adds to the budget what a file of this size may cost. */
+  allowFor(source: Source): void;
+  /** The innermost node of the module under analysis that is being visited. */
+  current?: Span;
+  /** What `current` was when some work first proved too costly. */
+  skipped?: Span;
+}
+
+/** Pays for walking `length` characters of source again, and returns whether the budget allows it. */
+export function payForReplay(length: number, context: Context): boolean {
+  const price = ANALYSIS.replayedCharacter * length;
+  if (!context.meter.canAfford(price)) {
+    context.skipped ??= context.current;
+    context.observer.gaveUp?.();
+    return false;
+  }
+  context.meter.spend(price);
+  return true;
 }
 
 /** A second walk over a function's body or a loop's, for one argument or item. */
@@ -138,19 +154,25 @@ export class Walker {
   }
 
   #giveUp(error: unknown, depth: number, callDepth: number): void {
-    toFault(error);
+    if (toFault(error).kind === "limit") this.context.skipped ??= this.context.current;
     this.context.depth = depth;
     this.meter.callDepth = callDepth;
     this.context.observer.gaveUp?.();
   }
 
+  /** Earns the steps for one node. A replay earns none, or it could go on for ever. */
+  earn(): void {
+    if (!this.frame.isReplayed) this.meter.grant(ANALYSIS.stepsPerNode);
+  }
+
   /** Visits a node. It repeats the code of `attempt`, to avoid making a closure for every node. */
   factOf(node: Expression | Block): Fact {
     const { context, meter } = this;
-    const { depth } = context;
+    const { depth, current } = context;
     const { callDepth } = meter;
     let fact: Fact = UNKNOWN;
-    meter.grant(ANALYSIS.stepsPerNode);
+    if (this.isFirst) context.current = node;
+    this.earn();
     try {
       meter.checkStack(context.depth = depth + 1);
       fact = context.visit(node, this);
@@ -158,6 +180,7 @@ export class Walker {
     } catch (error) {
       this.#giveUp(error, depth, callDepth);
     }
+    context.current = current;
     return this.record(node, fact);
   }
 
@@ -226,7 +249,7 @@ export class Walker {
 
   /**
    * A walk that goes over `code` again, or `undefined` if that cannot be afforded. `site` is the
-   * call or the loop, if that is sure to run the code.
+   * call or the loop, if that is sure to run the code. `input` is a part of it that is not walked.
    */
   replaying(
     code: Span,
@@ -237,9 +260,8 @@ export class Walker {
   ): Walker | undefined {
     const { context, replay: outer } = this;
     const depth = (outer?.depth ?? 0) + 1;
-    const length = code.end - code.start;
-    if (depth > MAX_REPLAY_DEPTH || length > context.replayLeft) return undefined;
-    context.replayLeft -= length;
+    const length = code.end - code.start - (input ? input.end - input.start : 0);
+    if (depth > MAX_REPLAY_DEPTH || !payForReplay(length, context)) return undefined;
     return new Walker(context, module, new Frame(frame, true), false, guards, {
       site: site && this.isCertain ? outer?.site ?? this.placeOf(site) : undefined,
       code: { source: module.source, start: code.start, end: code.end },

@@ -12,6 +12,7 @@ import { type BoundedLoader, type FolderEntry, isVariable } from "../loaders/loa
 import type { NodeOf } from "../syntax/ast.ts";
 import { modulePathOf } from "../syntax/import_options.ts";
 import { Meter } from "../values/meter.ts";
+import { ANALYSIS } from "../values/prices.ts";
 import { editorMeter, MAX_INPUT } from "./evaluation.ts";
 import { rangeOf } from "./module.ts";
 import { type EditorFiles, ServedFiles } from "./served_files.ts";
@@ -40,7 +41,13 @@ export class Workspace {
         : withModules(this.#disk?.loader.list?.(folder), folder, this.#bufferNames()),
   };
   /** What the analysis has read. It is kept between requests, so a large schema is parsed once. */
-  readonly #files = new Files(this.loader, LIBRARIES, {}, { input: MAX_INPUT });
+  readonly #files = new Files(
+    this.loader,
+    LIBRARIES,
+    {},
+    { input: MAX_INPUT },
+    ANALYSIS.editorAllowance,
+  );
   /** The values that the editor's settings give, by the name of their module. */
   #variables = new Map<string, string>();
   readonly #folders = new Set<string>();
@@ -102,7 +109,9 @@ export class Workspace {
    * folder, so the paths of its imports cannot be resolved.
    */
   filesFor(source: Source): Files {
-    if (source.name === NO_FILE) return new Files(undefined, LIBRARIES);
+    if (source.name === NO_FILE) {
+      return new Files(undefined, LIBRARIES, {}, {}, ANALYSIS.editorAllowance);
+    }
     this.#files.refresh();
     return this.#files;
   }

@@ -14,15 +14,16 @@
  * @module
  */
 import { Files } from "../analysis/files.ts";
-import { LIBRARIES } from "../eval/loaded_libraries.ts";
+import { withDefaults } from "../api/options.ts";
 import { refuseMisspeltOptions } from "../diagnostics/misspelt_options.ts";
 import { toRyanError } from "../diagnostics/ryan_error.ts";
 import { Source } from "../diagnostics/source.ts";
+import { LIBRARIES } from "../eval/loaded_libraries.ts";
 import { NO_FILE } from "../eval/loading.ts";
 import type { Loader } from "../loaders/loader.ts";
 import type { Block } from "../syntax/ast.ts";
 import { parseProgram } from "../syntax/parse.ts";
-import { Meter } from "../values/meter.ts";
+import { type Limits, Meter } from "../values/meter.ts";
 import { checkSource, type Finding } from "./checker/checker.ts";
 import { formatSource } from "./formatter/program.ts";
 
@@ -60,7 +61,7 @@ export type {
   TypeName,
   TypeSpread,
 } from "../syntax/ast.ts";
-export type { Finding };
+export type { Finding, Limits };
 
 function withSource<T>(text: string, filename: string = NO_FILE, work: (source: Source) => T): T {
   if (typeof text !== "string") throw new TypeError("the source of a program must be a string");
@@ -110,7 +111,8 @@ export function format(source: string, options: { filename?: string } = {}): str
 /**
  * Every error and warning that can be found without evaluating, in the order of the source. A
  * syntax error is a finding too. Imported files are read only if there is a `loader`, and variables
- * never are. Of `builtins`, as given to `fromStr`, only the names matter.
+ * never are. Of `builtins`, as given to `fromStr`, only the names matter. Lower the `limits` for
+ * a source that you do not trust.
  *
  * @example
  * ```ts
@@ -123,12 +125,19 @@ export function format(source: string, options: { filename?: string } = {}): str
  */
 export function check(
   source: string,
-  options: { filename?: string; loader?: Loader; builtins?: Record<string, unknown> } = {},
+  options: {
+    filename?: string;
+    loader?: Loader;
+    builtins?: Record<string, unknown>;
+    limits?: Limits;
+  } = {},
 ): Finding[] {
-  refuseMisspeltOptions(options, ["filename", "loader", "builtins"]);
+  refuseMisspeltOptions(options, ["filename", "loader", "builtins", "limits"]);
+  const { loader, builtins, limits } = options;
+  const files = new Files(loader, LIBRARIES, builtins, withDefaults(limits));
   return withSource(
     source,
     options.filename,
-    (source) => checkSource(source, new Files(options.loader, LIBRARIES, options.builtins)),
+    (source) => checkSource(source, files),
   );
 }

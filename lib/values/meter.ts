@@ -91,10 +91,10 @@ export class Meter {
     this.refill();
   }
 
-  /** Starts the whole budget anew. */
-  refill(): void {
+  /** Starts the whole budget anew, perhaps with fewer steps. */
+  refill(steps: number = this.limits.steps): void {
     const { limits } = this;
-    this.steps = limits.steps;
+    this.steps = steps;
     this.memory = Math.floor(limits.memory - 1);
     this.output = limits.output;
     this.inputLeft = limits.input;
@@ -133,6 +133,10 @@ export class Meter {
   /** Adds to the steps that are left. A meter that has run out starts again from none. */
   grant(steps: number): void {
     this.steps = Math.max(this.steps, 0) + steps;
+  }
+
+  canAfford(steps: number): boolean {
+    return steps <= this.steps;
   }
 
   spend(steps: number): void {

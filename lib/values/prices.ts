@@ -75,17 +75,23 @@ export const STEPS = {
 } as const;
 
 /**
- * What the static analysis may spend. It earns steps as it goes, so its work stays linear, and code
- * that is too costly leaves some for the code after it.
+ * What the static analysis may spend. It starts with an allowance for each character of source, up to
+ * a share of the limit on steps. It also earns steps as it goes, so code that is too costly leaves
+ * some for the code after it.
  */
 export const ANALYSIS = {
-  stepsAtStart: 1_000_000,
+  stepsAtStart: 4_000_000,
+  stepsPerCharacter: 2000,
+  shareOfLimit: 0.5,
+  /** An editor checks after each key stroke, so it has this in place of that share. */
+  editorAllowance: 4_000_000,
   stepsPerNode: 60,
   stepsPerQuestion: 2000,
   stepsPerImportedCharacter: 4,
-  /** The characters of source that it may walk again, for the arguments of calls or items of loops. */
-  replayAtStart: 200_000,
-  replayPerCharacter: 2,
+  /** The price of walking code again, for the argument of a call or an item of a loop. */
+  replayedCharacter: 1,
+  /** Wording a finding, and finding its line. */
+  finding: 300,
 } as const;
 
 /** What `Meter.withSpare` may spend. Each use adds a little, so one costly use does not stop all. */
@@ -141,6 +147,9 @@ export const REGEX = {
   pairsPerStep: 1000,
   triplesPerStep: 100,
 } as const;
+
+/** Node compares each pair of the characters of a URL's host, if they are not ASCII. */
+export const HOST_PAIRS_PER_STEP = 256;
 
 /** Sizes counted in the items of a list. */
 export const ITEMS = {

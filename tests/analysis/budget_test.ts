@@ -6,6 +6,36 @@ import { checkRunaways } from "../support/check_runaways.ts";
 const messagesOf = (source, loader) =>
   check(source, { filename: "main.ryan", loader }).map(({ message }) => message);
 
+const TOO_COSTLY = "this is too costly to follow, so a mistake here or further on may be missed";
+
+Deno.test("a typo after thousands of calls or items is found, or else the check says so", () => {
+  const library = `type Spec = {name: text, replicas: int};
+    let app over = let s: Spec = merge [{replicas: 1}, over]; {s, notes: "${"x".repeat(2000)}"};`;
+  const specs = Array.from({ length: 4000 }, (_, n) => `{name: "a${n}", replicas: 2}`);
+  specs.push('{name: "z", replcas: 2}');
+  const uses = [
+    `[${specs.map((spec) => `app ${spec}`)}]`,
+    `[app spec for spec in [${specs}]]`,
+    `let all specs = specs |> map app; all [${specs}]`,
+  ];
+  for (const use of uses) {
+    assert.deepEqual(messagesOf(library + use), ['unexpected key "replcas"']);
+    const [{ rule, message }] = check(library + use, { limits: { steps: 1e6 } });
+    assert.deepEqual([rule, message], ["incomplete", TOO_COSTLY]);
+  }
+});
+
+Deno.test("check obeys its limits, and says when it stops listing findings", () => {
+  const source = `{${"a:1,".repeat(12_000)}}`;
+  assert.deepEqual(check(source, { limits: { steps: 1000 } }).map(({ rule }) => rule), ["limit"]);
+  for (const [limits, most] of [[{}, 10_001], [{ steps: 1e6 }, 3000]]) {
+    const findings = check(source, { limits });
+    assert(findings.length <= most);
+    assert.match(findings.at(-1).message, /more findings of `duplicate-key`/);
+  }
+  assert.throws(() => check("1", { limits: { step: 1 } }), TypeError);
+});
+
 Deno.test("what is too costly is unknown, and the code after it is still checked", () => {
   for (const [name, bindings] of Object.entries(checkRunaways(300))) {
     assert.match(messagesOf(`${bindings} uppercase 3`).at(-1), /`uppercase`/, name);
@@ -24,7 +54,7 @@ Deno.test("a cycle or a long chain of imports ends as unknown", () => {
     "b.ryan": '{a: import "a.ryan"}',
   });
   assert.deepEqual(messagesOf('(import "1990.ryan").prot', loader), ['no key "prot" in this dict']);
-  assert.deepEqual(messagesOf('(import "0.ryan").prot', loader), []);
+  assert.deepEqual(messagesOf('(import "0.ryan").prot', loader), [TOO_COSTLY]);
   assert.deepEqual(messagesOf('(import "a.ryan").b.prot', loader), []);
 });
 

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { editDistance } from "../../lib/diagnostics/suggest.ts";
 import { Meter } from "../../lib/values/meter.ts";
 

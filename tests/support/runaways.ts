@@ -1,5 +1,6 @@
 // Programs that must be stopped. `deno task runaways` times them under the default limits.
 import { checkRunaways } from "./check_runaways.ts";
+import { COSTLY_MESSAGES, runCostly } from "./costly_messages.ts";
 import { CLI, folderWith } from "./harness.ts";
 import { schemaRunawayFiles, schemaRunaways } from "./schema_runaways.ts";
 import { sweep } from "./token_sweep.ts";
@@ -286,6 +287,14 @@ if (import.meta.main) {
     if (Deno.args.length > 0 && !Deno.args.some((part) => name.includes(part))) continue;
     for (let n = 0; n < 1000; n++) folder.write(`many/${n % 10}/${"a".repeat(200)}${n}`, "1");
     await measure(name, [], globRunaway(`${folder.root}/many/${glob}`), true);
+  }
+  for (const name of Object.keys(COSTLY_MESSAGES)) {
+    if (Deno.args.length > 0 && !Deno.args.some((part) => name.includes(part))) continue;
+    const start = performance.now();
+    runCostly(name);
+    const seconds = (performance.now() - start) / 1000;
+    if (seconds > 2) Deno.exitCode = 1;
+    console.log(`${seconds.toFixed(1).padStart(5)} s  under small limits, ${name}`);
   }
   if (Deno.args.length === 0 || Deno.args.includes("floods")) {
     const cases = [...sweep()].sort((a, b) => b.seconds - a.seconds);

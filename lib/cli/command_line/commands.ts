@@ -44,9 +44,9 @@ const TABLE = {
     flags: ["check", "diff", ...LIMIT_FLAGS],
   },
   check: {
-    usage: "[--strict] [--json] PATH...",
+    usage: "[OPTIONS] PATH...",
     summary: "find mistakes, without evaluating",
-    flags: ["strict", "pedantic", "json"],
+    flags: ["strict", "pedantic", "json", ...LIMIT_FLAGS],
   },
   test: {
     usage: "[OPTIONS] [PATH...]",

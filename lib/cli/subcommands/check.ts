@@ -4,8 +4,9 @@ import { toFault, WHOLE_MODULE } from "../../diagnostics/fault.ts";
 import { Source } from "../../diagnostics/source.ts";
 import { machineLoader } from "../../loaders/system.ts";
 import { checkSource, type Finding, findingOf } from "../../tools/checker/checker.ts";
+import { Meter } from "../../values/meter.ts";
 import type { Invocation } from "../command_line/commands.ts";
-import type { Input } from "../command_line/request.ts";
+import { type Input, limitsOf } from "../command_line/request.ts";
 import { LIBRARIES } from "../evaluating/deferred_libraries.ts";
 import { nameOf } from "../reading/inputs.ts";
 import { report } from "./findings.ts";
@@ -13,7 +14,7 @@ import { inputsOf, read } from "./operands.ts";
 
 function checkOne(input: Input, files: Files): Finding[] {
   try {
-    return checkSource(read(input), files);
+    return checkSource(read(input, new Meter(files.reading.limits)), files);
   } catch (error) {
     const fault = toFault(error).at(new Source(nameOf(input), ""), WHOLE_MODULE);
     return [findingOf(fault, "unreadable", "error")];
@@ -29,7 +30,7 @@ function originOf(finding: DiagnosticFields): Pick<Finding, "file" | "line" | "c
 
 export function check(invocation: Invocation): number {
   const { flags, operands, importAccess } = invocation;
-  const files = new Files(machineLoader(importAccess(operands)), LIBRARIES);
+  const files = new Files(machineLoader(importAccess(operands)), LIBRARIES, {}, limitsOf(flags));
   const findings = inputsOf(operands).flatMap((input) => checkOne(input, files))
     .map((finding) => ({
       ...finding,

@@ -4,10 +4,12 @@ import { describeFault, type Diagnostic } from "../../diagnostics/diagnostic.ts"
 import { Fault, toFault, WHOLE_MODULE } from "../../diagnostics/fault.ts";
 import { withReport } from "../../diagnostics/report.ts";
 import type { Source } from "../../diagnostics/source.ts";
+import { code } from "../../diagnostics/wording.ts";
 import type { AnyNode } from "../../syntax/ast.ts";
 import { nodesIn } from "../../syntax/walk.ts";
 import { Meter } from "../../values/meter.ts";
-import { TYPE_MISMATCH, UNKNOWN_KEY } from "./rules/certain_failures.ts";
+import { ANALYSIS } from "../../values/prices.ts";
+import { INCOMPLETE, TYPE_MISMATCH, UNKNOWN_KEY } from "./rules/certain_failures.ts";
 import { DUPLICATE_KEY } from "./rules/duplicate_key.ts";
 import { GLOB_SYNTAX } from "./rules/glob_syntax.ts";
 import {
@@ -20,7 +22,7 @@ import {
 } from "./rules/likely_mistakes.ts";
 import { MISSING_IMPORT } from "./rules/missing_import.ts";
 import { REMAINDER_PRECEDENCE } from "./rules/remainder_precedence.ts";
-import type { Rule, RuleContext } from "./rules/rule.ts";
+import { faultAt, type Rule, type RuleContext } from "./rules/rule.ts";
 import { TYPE_AS_PATTERN } from "./rules/type_as_pattern.ts";
 import { UNKNOWN_NAME } from "./rules/unknown_name.ts";
 import { UNREACHABLE_CLAUSE } from "./rules/unreachable_clause.ts";
@@ -47,6 +49,7 @@ export const RULES: readonly Rule[] = [
   REPLACEMENT_GROUP,
   NULL_PATCH,
   GLOB_SYNTAX,
+  INCOMPLETE,
 ];
 
 /**
@@ -115,6 +118,28 @@ function startOf({ fault: { place, problems } }: RawFinding): number {
   return (origin?.source === place!.source ? origin : place!).start;
 }
 
+const MAX_PER_RULE = 10_000;
+
+/** The first findings of one rule. If there are more than can be listed, the last says so. */
+function* firstFindings(
+  rule: Rule,
+  context: RuleContext,
+  most: number,
+  meter: Meter,
+): Generator<RawFinding> {
+  const { name, severity } = rule;
+  let count = 0;
+  for (const fault of rule.find(context)) {
+    if (count++ === most || !meter.canAfford(ANALYSIS.finding)) {
+      const message = `there are more findings of ${code(name)} from here on, which are not listed`;
+      const rest = faultAt(context.source, fault.place!, message, "correct the others first");
+      return yield { fault: rest, rule: name, severity };
+    }
+    meter.spend(ANALYSIS.finding);
+    yield { fault, rule: name, severity };
+  }
+}
+
 /**
  * The findings of every rule, in the order of the source. A source that does not parse has just one
  * finding.
@@ -122,10 +147,11 @@ function startOf({ fault: { place, problems } }: RawFinding): number {
 export function rawFindingsIn(
   source: Source,
   files: Files,
-  maxPerRule: number = Infinity,
+  maxPerRule: number = MAX_PER_RULE,
 ): RawFinding[] {
   try {
-    const module = files.parse(source, new Meter());
+    const meter = new Meter(files.reading.limits);
+    const module = files.parse(source, meter);
     const nodes = [...nodesIn(module.program)];
     const asked = nodesAskedAbout(nodes);
     const context: RuleContext = {
@@ -137,14 +163,8 @@ export function rawFindingsIn(
       meter: files.reading,
       analysis: new Analysis(module, files, { keeps: (node) => asked.has(node) }),
     };
-    const findings: RawFinding[] = [];
-    for (const { name: rule, severity, find } of RULES) {
-      const enough = findings.length + maxPerRule;
-      for (const fault of find(context)) {
-        if (findings.push({ fault, rule, severity }) >= enough) break;
-      }
-    }
-    return findings.sort((a, b) => startOf(a) - startOf(b));
+    return RULES.flatMap((rule) => [...firstFindings(rule, context, maxPerRule, meter)])
+      .sort((a, b) => startOf(a) - startOf(b));
   } catch (error) {
     const fault = toFault(error).at(source, WHOLE_MODULE);
     return [{ fault, rule: fault.kind, severity: "error" }];

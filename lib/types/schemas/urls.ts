@@ -1,11 +1,20 @@
 // The URLs that name schemas. They are only names: nothing is ever fetched.
 import type { Meter } from "../../values/meter.ts";
-import { STEPS } from "../../values/prices.ts";
+import { HOST_PAIRS_PER_STEP, STEPS } from "../../values/prices.ts";
+
+const MAX_REAL_HOST = 255;
+
+/** The length of the longest stretch that could be a host, whose encoding takes quadratic time. */
+function longestHost(url: string): number {
+  return withoutFragment(url).split("/").reduce((most, { length }) => Math.max(most, length), 0);
+}
 
 /** Gives `undefined` if the reference is malformed, or cannot be relative to a base such as a URN. */
 export function resolveUrl(reference: string, base: string, meter: Meter): string | undefined {
   meter.spend(STEPS.schemaUrl + reference.length + base.length);
   meter.chargeText(3 * reference.length + base.length);
+  const host = Math.max(longestHost(reference), longestHost(base));
+  if (host > MAX_REAL_HOST) meter.spend(Math.floor(host ** 2 / HOST_PAIRS_PER_STEP));
   try {
     return new URL(reference, base).href;
   } catch (error) {

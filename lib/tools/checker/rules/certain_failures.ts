@@ -1,7 +1,7 @@
 import type { Warning } from "../../../analysis/reporting.ts";
 import type { Fault } from "../../../diagnostics/fault.ts";
 import { castOnArgument } from "../../../eval/likely_mistakes.ts";
-import type { Rule, RuleContext } from "./rule.ts";
+import { faultAt, type Rule, type RuleContext } from "./rule.ts";
 
 /** Where the calls and the casts start that `cast-on-argument` explains better. */
 function misplacedCasts({ source, nodes, scopes, isBuiltin }: RuleContext): Set<number> {
@@ -26,3 +26,14 @@ function analysisRule(name: Warning["rule"]): Rule {
 
 export const UNKNOWN_KEY: Rule = analysisRule("unknown-key");
 export const TYPE_MISMATCH: Rule = analysisRule("type-mismatch");
+
+export const INCOMPLETE: Rule = {
+  name: "incomplete",
+  severity: "warning",
+  find({ source, analysis: { skipped } }): Fault[] {
+    const message = "this is too costly to follow, so a mistake here or further on may be missed";
+    const help = "give the functions that it calls typed parameters, or raise --max-steps, " +
+      "which is `limits.steps` in the API";
+    return skipped ? [faultAt(source, skipped, message, help)] : [];
+  },
+};

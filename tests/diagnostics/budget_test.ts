@@ -1,0 +1,24 @@
+import assert from "node:assert/strict";
+import { Source } from "../../lib/diagnostics/source.ts";
+import { LIBRARIES } from "../../lib/eval/loaded_libraries.ts";
+import { startEvaluation } from "../../lib/api/session.ts";
+import { memoryLoader } from "../../mod.ts";
+import { COSTLY_MESSAGES, runCostly } from "../support/costly_messages.ts";
+
+Deno.test("what a small input makes Ryan say stays small", () => {
+  for (const name of Object.keys(COSTLY_MESSAGES)) assert(runCostly(name).length < 200_000, name);
+});
+
+Deno.test("a long host in a schema's reference is paid for before it is parsed", () => {
+  assert.equal(JSON.parse(runCostly("a long host in a reference")).kind, "limit");
+});
+
+Deno.test("a schema's file is outlined once, however often it is imported", () => {
+  let count = 0;
+  const outlineYaml = (...args) => (count++, LIBRARIES.yaml.outlineYaml(...args));
+  const libraries = { ...LIBRARIES, yaml: { ...LIBRARIES.yaml, outlineYaml } };
+  const evaluation = startEvaluation({ loader: memoryLoader({ "s.yaml": "type: 1" }) }, libraries);
+  const imports = [1, 2, 3].map((n) => `import "s.yaml" as schema {refs: {"${n}": "a"}} or 0`);
+  evaluation.run(new Source("main.ryan", `[${imports}]`));
+  assert.equal(count, 1);
+});
