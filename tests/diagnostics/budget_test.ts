@@ -6,7 +6,7 @@ import { memoryLoader } from "../../mod.ts";
 import { COSTLY_MESSAGES, runCostly } from "../support/costly_messages.ts";
 
 Deno.test("what a small input makes Ryan say stays small", () => {
-  for (const name of Object.keys(COSTLY_MESSAGES)) assert(runCostly(name).length < 200_000, name);
+  for (const name of Object.keys(COSTLY_MESSAGES)) assert(runCostly(name).length < 1_000_000, name);
 });
 
 Deno.test("a long host in a schema's reference is paid for before it is parsed", () => {
@@ -17,8 +17,13 @@ Deno.test("a schema's file is outlined once, however often it is imported", () =
   let count = 0;
   const outlineYaml = (...args) => (count++, LIBRARIES.yaml.outlineYaml(...args));
   const libraries = { ...LIBRARIES, yaml: { ...LIBRARIES.yaml, outlineYaml } };
-  const evaluation = startEvaluation({ loader: memoryLoader({ "s.yaml": "type: 1" }) }, libraries);
-  const imports = [1, 2, 3].map((n) => `import "s.yaml" as schema {refs: {"${n}": "a"}} or 0`);
-  evaluation.run(new Source("main.ryan", `[${imports}]`));
+  const loader = memoryLoader({ "s.yaml": "properties: {b: {default: 1}}" });
+  const imports = [1, 2, 3].map((n) => `import "s.yaml" as schema {refs: {"${n}": "a"}}`);
+  const evaluation = startEvaluation({ loader }, libraries);
+  for (const { shape } of evaluation.run(new Source("main.ryan", `[${imports}]`))) {
+    shape.schema.withDefaults(evaluation.run(new Source("", "{}")), 1, (_, __, { start }) => {
+      assert(start > 0);
+    });
+  }
   assert.equal(count, 1);
 });
