@@ -87,9 +87,11 @@ export class RyanError extends Error implements Diagnostic {
     this.problems = details.problems ?? [];
     // Only the report needs this, so it is hidden from `JSON.stringify` and from inspection.
     Object.defineProperty(this, "origins", { value: (details as DiagnosticFields).origins });
-    // Runtimes print `stack` for an uncaught error, so the report belongs there too.
+    // Runtimes print `stack` for an uncaught error, so the report belongs there too. Deno does so only
+    // if the error's own trace has never been read, so the trace is taken from another error.
     const report = reportOf(details, "error").replace(/^error/, this.name);
-    this.stack = this.stack?.replace(/^.*Error: .*/, () => report);
+    const trace = new Error().stack?.replace(/^Error\n(.*new \w*Error.*\n)?/, "") ?? "";
+    this.stack = `${report}\n${trace}`;
   }
 
   /** The whole report, as the command line prints it. */
