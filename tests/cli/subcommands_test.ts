@@ -313,3 +313,9 @@ Deno.test("fmt --check says when only the line ends differ", async () => {
   assert.equal(code, 1);
   assert.match(stderr, /only the line ends differ in a.ryan\n.*\.gitattributes/);
 });
+
+Deno.test("--help parts each flag from its description", async () => {
+  const { stdout } = await ryan(["--help"]);
+  assert.match(stdout, /--refs PREFIX=FOLDER {2}read/);
+  assert.doesNotMatch(stdout, /^ +(-\w, )?--[\w-]+ [A-Z=]+[a-z]/m);
+});

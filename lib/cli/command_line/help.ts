@@ -12,7 +12,7 @@ function usage(): string {
 
 function flagLine([name, { short, value = "", help }]: [string, Flag]): string[] {
   const spelling = `${short ? `-${short},` : "   "} --${name} ${value}`;
-  return help ? [`  ${spelling.padEnd(24)}${help}`] : [];
+  return help ? [`  ${spelling.padEnd(25)} ${help}`] : [];
 }
 
 /**
