@@ -27,6 +27,7 @@ for (const name of ["rule.ryan", "coupons.yaml"]) {
 }
 await ask("acme", { total: 25, tier: "gold" });
 await ask("acme", { total: 25, tier: "free", coupon: "WELCOME" });
+await ask("acme", { total: 25, tier: "free" });
 await ask("acme", { total: 25, tier: "glod" });
 
 await send("PUT", "acme/coupons.yaml", "WELCOME: five");
