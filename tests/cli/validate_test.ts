@@ -149,3 +149,34 @@ Deno.test("an import that was cut off at one file's limit is read whole for the 
   const records = JSON.parse((await validate(files, args)).stdout);
   assert.deepEqual(records.map(({ file, rule }) => [file, rule]), [["a.json", "limit"]]);
 });
+
+Deno.test("a program that fails is reported where evaluation reports it", async () => {
+  using folder = folderWith({
+    "any.ryan": "type T = any;",
+    "app.ryan": '{\n  port: "80",\n  host: 1,\n}',
+    "lib.ryan": "\\app: {port: int, host: text} -> app",
+    "wrong.ryan": '(import "lib.ryan") (import "app.ryan")',
+    "sum.ryan": '\n1 + "a"',
+    "broken.ryan": 'import "sum.ryan"',
+    "lost.ryan": 'import "absent.ryan"',
+  });
+  const options = { allow: ["--allow-read"], cwd: folder.root };
+  const places = {
+    wrong: ["app.ryan:2:9", "app.ryan:3:9"],
+    broken: ["sum.ryan:2:3"],
+    lost: ["lost.ryan:1:1"],
+  };
+  await Promise.all(
+    Object.entries(places).map(async ([name, expected]) => {
+      const [json, text, evaluated] = await Promise.all(
+        [["validate", "--json", "any.ryan"], ["validate", "any.ryan"], []]
+          .map((args) => ryan([...args, `${name}.ryan`], options)),
+      );
+      const found = JSON.parse(json.stdout).map(({ file, line, column }) =>
+        `${file}:${line}:${column}`
+      );
+      assert.deepEqual([found, text.stderr], [expected, evaluated.stderr]);
+      assert(!text.stderr.includes(folder.root), text.stderr);
+    }),
+  );
+});

@@ -1,5 +1,4 @@
 import { Files } from "../../analysis/files.ts";
-import type { DiagnosticFields } from "../../diagnostics/diagnostic.ts";
 import { toFault, WHOLE_MODULE } from "../../diagnostics/fault.ts";
 import { Source } from "../../diagnostics/source.ts";
 import { machineLoader } from "../../loaders/system.ts";
@@ -21,20 +20,12 @@ function checkOne(input: Input, files: Files): Finding[] {
   }
 }
 
-/** Where a wrong value is written, which may be in a file that the checked one imports. */
-function originOf(finding: DiagnosticFields): Pick<Finding, "file" | "line" | "column"> {
-  const { file, line = finding.line, column = finding.column } = finding.origins?.problems[0] ??
-    finding;
-  return { file, line, column };
-}
-
 export function check(invocation: Invocation): number {
   const { flags, operands, importAccess } = invocation;
   const files = new Files(machineLoader(importAccess(operands)), LIBRARIES, {}, limitsOf(flags));
   const findings = inputsOf(operands).flatMap((input) => checkOne(input, files))
     .map((finding) => ({
       ...finding,
-      ...flags.json && originOf(finding),
       severity: flags.strict || flags.pedantic ? "error" as const : finding.severity,
     }));
   return report(findings, invocation);

@@ -1,7 +1,7 @@
 import type { DiagnosticFields } from "../../diagnostics/diagnostic.ts";
 import { briefReportOf, reportOf, type Severity } from "../../diagnostics/report.ts";
 import { escapeControls } from "../../diagnostics/wording.ts";
-import { pathWithin, resolve } from "../../loaders/paths.ts";
+import { pathWithin, resolve, sep } from "../../loaders/paths.ts";
 import { errorCode } from "../../machine/errors.ts";
 import type { OutputStream } from "../../machine/machine.ts";
 import { thisMachine } from "../../machine/this_machine.ts";
@@ -73,10 +73,11 @@ export function withLimitFlag(message: string): string {
   return message.replace(/\b(\w+) limit exceeded: more than \d+ \w+$/, "$& (--max-$1)");
 }
 
-/** Shortens the place that a note starts with, or names after "at". */
-function withShortPath(note: string): string {
-  const here = `${resolve()}/`;
-  return ` at ${note}`.replaceAll(`at ${here}`, "at ").slice(" at ".length);
+/** Shortens the paths in a note or a message. One in quotes is a value, and stays as it is. */
+function withShortPaths(text: string): string {
+  return ` ${text}`.split(/("(?:[^"\\]|\\.)*")/)
+    .map((piece, at) => at % 2 === 1 ? piece : piece.replaceAll(` ${resolve()}${sep}`, " "))
+    .join("").slice(1);
 }
 
 /** A diagnostic as the command shows it, with short paths and the flags of limits. */
@@ -88,14 +89,16 @@ export function diagnosticText(
   const { message, file, notes, frames, origins } = diagnostic;
   const shortened = {
     ...diagnostic,
-    message: withLimitFlag(message),
-    notes: notes.map(withShortPath),
+    message: withShortPaths(withLimitFlag(message)),
+    notes: notes.map(withShortPaths),
     file: shortPath(file),
     frames: frames.map((frame) => ({ ...frame, file: shortPath(frame.file) })),
     origins: origins && {
       ...origins,
+      notes: origins.notes.map(withShortPaths),
+      test: origins.test && { ...origins.test, file: shortPath(origins.test.file) },
       problems: origins.problems.map((problem) => (
-        { ...problem, file: shortPath(problem.file), notes: problem.notes.map(withShortPath) }
+        { ...problem, file: shortPath(problem.file), notes: problem.notes.map(withShortPaths) }
       )),
     },
   };

@@ -132,7 +132,7 @@ function findingsOf(
 }
 
 /**
- * Moves a fault from a predicate or an import to the file being validated, with a note of where it
+ * Moves a fault from the type to the file being validated, with a note of where it
  * happened.
  */
 function movedTo(source: Source, fault: Fault): Fault {
@@ -157,10 +157,17 @@ export function validate(
   typeVariables: Variables,
 ): FindingAtPath[] {
   const findings: FindingAtPath[] = [];
+  let documents: Documents;
   try {
-    const { values, locate } = format === "ryan"
+    documents = format === "ryan"
       ? runProgram(source, evaluation, typeVariables)
       : readData(source, format, reading, typeVariables);
+  } catch (error) {
+    const fault = toFault(error).at(source, WHOLE_MODULE);
+    return [findingAtPath(fault, fault.kind)];
+  }
+  try {
+    const { values, locate } = documents;
     const foundBefore = target.resources?.found;
     values.forEach((value, at) => {
       const problems = problemsIn(value, target, evaluation);
