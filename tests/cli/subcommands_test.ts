@@ -319,3 +319,22 @@ Deno.test("--help parts each flag from its description", async () => {
   assert.match(stdout, /--refs PREFIX=FOLDER {2}read/);
   assert.doesNotMatch(stdout, /^ +(-\w, )?--[\w-]+ [A-Z=]+[a-z]/m);
 });
+
+Deno.test("a folder with no file to look at is a warning, which can be made an error", async () => {
+  using folder = folderWith({ "config/.hidden/a.ryan": "1" });
+  const lines = {
+    fmt: 0,
+    "fmt --check --pedantic": 1,
+    check: 0,
+    "check --json": 0,
+    "check --strict": 1,
+  };
+  await Promise.all(
+    Object.entries(lines).map(async ([line, expected]) => {
+      const options = { allow: ["--allow-read"], cwd: folder.root };
+      const { code, stderr } = await ryan([...line.split(" "), "config"], options);
+      assert.equal(code, expected, line);
+      assert.match(stderr, /^(warning|error): there is no .ryan file in config\n.*hidden folders/);
+    }),
+  );
+});

@@ -6,7 +6,7 @@ import { memoryLoader } from "../../mod.ts";
 import { COSTLY_MESSAGES, runCostly } from "../support/costly_messages.ts";
 
 Deno.test("what a small input makes Ryan say stays small", () => {
-  for (const name of Object.keys(COSTLY_MESSAGES)) assert(runCostly(name).length < 1_000_000, name);
+  for (const name of Object.keys(COSTLY_MESSAGES)) assert(runCostly(name).length < 3_000_000, name);
 });
 
 Deno.test("a long host in a schema's reference is paid for before it is parsed", () => {

@@ -41,7 +41,7 @@ const TABLE = {
   fmt: {
     usage: "[OPTIONS] PATH...",
     summary: "format files, folders or - in the one style",
-    flags: ["check", "diff", ...LIMIT_FLAGS],
+    flags: ["check", "diff", "pedantic", ...LIMIT_FLAGS],
   },
   check: {
     usage: "[OPTIONS] PATH...",

@@ -8,6 +8,8 @@ import type { Invocation } from "../command_line/commands.ts";
 import { type Input, limitsOf } from "../command_line/request.ts";
 import { LIBRARIES } from "../evaluating/deferred_libraries.ts";
 import { nameOf } from "../reading/inputs.ts";
+import { EXIT } from "../terminal/exit.ts";
+import { Reporter } from "../terminal/reporter.ts";
 import { report } from "./findings.ts";
 import { inputsOf, read } from "./operands.ts";
 
@@ -23,10 +25,12 @@ function checkOne(input: Input, files: Files): Finding[] {
 export function check(invocation: Invocation): number {
   const { flags, operands, importAccess } = invocation;
   const files = new Files(machineLoader(importAccess(operands)), LIBRARIES, {}, limitsOf(flags));
-  const findings = inputsOf(operands).flatMap((input) => checkOne(input, files))
+  const reporter = new Reporter(flags, invocation.color);
+  const findings = inputsOf(operands, reporter.onWarning).flatMap((input) => checkOne(input, files))
     .map((finding) => ({
       ...finding,
-      severity: flags.strict || flags.pedantic ? "error" as const : finding.severity,
+      severity: reporter.isStrict ? "error" as const : finding.severity,
     }));
-  return report(findings, invocation);
+  const exitCode = report(findings, invocation);
+  return reporter.hasFailed ? EXIT.error : exitCode;
 }

@@ -9,6 +9,7 @@ import { nameOf } from "../reading/inputs.ts";
 import { display } from "../terminal/display.ts";
 import { CommandError, EXIT } from "../terminal/exit.ts";
 import { encode, printDiagnostic, printStderrEscaped } from "../terminal/print.ts";
+import { Reporter } from "../terminal/reporter.ts";
 import { explainLineEnds } from "../writing/line_ends.ts";
 import type { OutputFile } from "../writing/output_file.ts";
 import { isUpToDate, writeFiles } from "../writing/write_files.ts";
@@ -46,7 +47,8 @@ export async function fmt({ flags, operands, color }: Invocation): Promise<numbe
   const limits = withDefaults(limitsOf(flags));
   let exitCode: number = EXIT.ok;
   const stale: OutputFile[] = [];
-  for (const input of inputsOf(operands)) {
+  const reporter = new Reporter(flags, color);
+  for (const input of inputsOf(operands, reporter.onWarning)) {
     try {
       const meter = new Meter(limits);
       const source = read(input, meter);
@@ -60,5 +62,5 @@ export async function fmt({ flags, operands, color }: Invocation): Promise<numbe
     }
   }
   explainLineEnds(stale, color);
-  return exitCode;
+  return reporter.hasFailed ? EXIT.error : exitCode;
 }

@@ -10,7 +10,6 @@ import { type Input, inputOf } from "../command_line/request.ts";
 import { Inputs } from "../reading/inputs.ts";
 import { infoOf, isPermitted } from "../reading/permitted.ts";
 import { CommandError, usageError } from "../terminal/exit.ts";
-import { printStderrEscaped } from "../terminal/print.ts";
 
 /** Selects the files to take from a folder that is given as an operand. */
 interface FileFilter {
@@ -55,15 +54,18 @@ function* filesIn(folder: string, filter: FileFilter): Generator<string> {
  */
 export function inputsOf(
   operands: string[],
+  onEmptyFolder: (diagnostic: { message: string; help: string }, folder: string) => void,
   filter: FileFilter = PROGRAMS,
-  onEmptyFolder: (message: string, folder: string) => void = printStderrEscaped,
 ): Input[] {
   if (operands.length === 0) throw usageError("expected files, folders, or - for standard input");
   const paths = operands.flatMap((operand) => {
     if (operand === "-" || infoOf(operand, "target")?.kind !== "folder") return [operand];
     const found = [...filesIn(operand, filter)];
     if (found.length === 0) {
-      onEmptyFolder(`there is no ${filter.title} file in ${operand}`, operand);
+      const message = `there is no ${filter.title} file in ${operand}`;
+      const help = "hidden folders, node_modules and links are skipped" +
+        (filter === DATA_FILES ? ", and so are .ryan files" : "");
+      onEmptyFolder({ message, help }, operand);
     }
     return found;
   });

@@ -13,7 +13,13 @@ import { LIBRARIES } from "../evaluating/deferred_libraries.ts";
 import { Parameters } from "../evaluating/parameters.ts";
 import { Inputs, nameOf } from "../reading/inputs.ts";
 import { EXIT } from "../terminal/exit.ts";
-import { printBriefDiagnostic, printTrace, shortPath, usesColor } from "../terminal/print.ts";
+import {
+  printBriefDiagnostic,
+  printStderrEscaped,
+  printTrace,
+  shortPath,
+  usesColor,
+} from "../terminal/print.ts";
 import { Reporter } from "../terminal/reporter.ts";
 import { inputsOf, TEST_FILES } from "./operands.ts";
 import { TestReport } from "./test_report.ts";
@@ -72,7 +78,9 @@ export function test({ flags, operands, color, importAccess }: Invocation): numb
   const parameters = new Parameters(parametersOf(flags.env), reporter);
   const settings = { importMachine: importAccess(paths), parameters, limits, filter, reporter };
   const report = new TestReport(usesColor(thisMachine().stdout, color), limits.output);
-  for (const input of inputsOf(paths, TEST_FILES)) runFile(input, settings, report);
+  for (const input of inputsOf(paths, ({ message }) => printStderrEscaped(message), TEST_FILES)) {
+    runFile(input, settings, report);
+  }
 
   const { passed, failed, filteredOut } = report;
   // A test that has failed or has not been run might have imported any parameter.

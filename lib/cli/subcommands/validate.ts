@@ -118,10 +118,9 @@ export function validate(invocation: Invocation): number {
     // Kubernetes reads YAML as 1.1, where `yes` is a bool and `0644` is octal.
     if (target.resources) options.version ??= "1.1";
     const emptyFolders: FindingAtPath[] = [];
-    const findings = inputsOf(paths, DATA_FILES, (message, folder) => {
-      const help = "hidden folders, node_modules and links are skipped, and so are .ryan files";
+    const findings = inputsOf(paths, ({ message, help }, folder) => {
       emptyFolders.push(unreadable(folder, new Fault("import", message, { help })));
-    })
+    }, DATA_FILES)
       .flatMap((input) =>
         validateOne(input, formatOf(input), new Inputs(importAccess()), target, file, options)
       );
