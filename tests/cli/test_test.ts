@@ -80,3 +80,25 @@ Deno.test("test is in colour on a terminal", { ignore: NO_TERMINAL }, async () =
   const { stdout } = await run({ "a_test.ryan": PASSES }, [], ryanOnTerminal);
   assert(stdout.includes("a ... \x1b[32mok\x1b[0m"), stdout);
 });
+
+Deno.test("a test that another's name hides is never passed over in silence", async () => {
+  const cases = [
+    ['{"a": \\_ -> false, "a": \\_ -> true}', 1],
+    ["{...{}, a: \\_ -> false, a: \\_ -> true}", 1],
+    ['{"a": \\_ -> n == 2 for n in [1, 2]}', 1],
+    [`let shared = ${FAILS}; {...shared, a: \\_ -> true}`, 0],
+    [`${FAILS} + ${PASSES}`, 0],
+  ];
+  await Promise.all(cases.map(async ([source, expected]) => {
+    const { code, stdout, stderr } = await run({ "a_test.ryan": source });
+    assert.equal(code, expected, source);
+    assert.match(expected ? stdout : stderr, /the test at a_test.ryan:1:\d+ has this name too/);
+  }));
+});
+
+Deno.test("`fails` finds its text in any problem of an error", async () => {
+  const test = (text) =>
+    `{a: {run: \\_ -> (let x: {a: int, b: int} = {a: "", b: []}; x), fails: "${text}"}}`;
+  assert.equal((await run({ "a_test.ryan": test(".b: expected int") })).code, 0);
+  assert.equal((await run({ "a_test.ryan": test(".c: expected int") })).code, 1);
+});

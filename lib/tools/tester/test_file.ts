@@ -1,8 +1,9 @@
 // A file of tests. It is evaluated once, and each test is then a call with a whole budget.
-import { describeFault } from "../../diagnostics/diagnostic.ts";
-import { type Fault, type Place, toFault, unlessFault } from "../../diagnostics/fault.ts";
+import { describeFault, placeText } from "../../diagnostics/diagnostic.ts";
+import { type Fault, isWithin, type Place, toFault, unlessFault } from "../../diagnostics/fault.ts";
 import { showQuotes } from "../../diagnostics/quotes.ts";
 import type { Source } from "../../diagnostics/source.ts";
+import { atPath } from "../../diagnostics/wording.ts";
 import type { Evaluation } from "../../eval/evaluation.ts";
 import { Tape } from "../../eval/journal.ts";
 import { runWithOrigins } from "../../origins/faults.ts";
@@ -68,6 +69,8 @@ export class TestFile {
   /** Runs the test at a position of `names`, and gives `undefined` if it passes. */
   run(at: number): Failure | undefined {
     this.#startAfresh();
+    const lost = this.#lostNamesake(at);
+    if (lost) return lost;
     const test = testOf(this.#tests.values[at]);
     const outcome = test && this.#outcomeOf(test);
     if (outcome === "passed") return undefined;
@@ -84,6 +87,25 @@ export class TestFile {
       // Finding a place in a data file may pass a limit.
       return { error: toFault(error).at(place.source, place), place };
     }
+  }
+
+  /**
+   * The failure of a test whose name an earlier one has too, so that the earlier one never runs. If
+   * the earlier one is from another dict, it may be overridden on purpose, and gets only a notice.
+   */
+  #lostNamesake(at: number): Failure | undefined {
+    const tests = this.#testsWithOrigins();
+    const [override] = partOf(tests, at, this.#prepaid).overrides ?? [];
+    if (!override || !testOf(override.replaced.value)) return undefined;
+    const { replaced, cause } = override;
+    const place = unlessFault(() => keyOf(tests, at, this.#prepaid).place) ?? this.#place;
+    const message = `the test at ${placeText(replaced.place)} has this name too, so it never runs`;
+    const help = "give each test a name of its own";
+    const isWrittenTwice = cause.by === "a repeated key" ||
+      (cause.by === "a spread" &&
+        [replaced.place, place].every((one) => isWithin(one, cause.place)));
+    if (isWrittenTwice) return { error: faultAt(place, message, help), place };
+    this.evaluation.notices.report({ message, help, redactedMessage: message }, place);
   }
 
   /** Forgets all that the test before has left behind, however it ended. */
@@ -144,8 +166,11 @@ export class TestFile {
   }
 }
 
-function isExpected(test: Test, { kind }: Fault, message: string): boolean {
-  return test.form === "fails" && kind !== "limit" && message.includes(test.text);
+/** Whether a test expects an error. `message` has only its first problem, so the others are added. */
+function isExpected(test: Test, { kind, problems }: Fault, message: string): boolean {
+  const others = problems.map(({ path, message }) => showQuotes(atPath(path, message)));
+  return test.form === "fails" && kind !== "limit" &&
+    [message, ...others].some((line) => line.includes(test.text));
 }
 
 /** For a condition that is not `true`, or for a value where an error was expected. */
