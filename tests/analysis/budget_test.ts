@@ -28,7 +28,7 @@ Deno.test("a typo after thousands of calls or items is found, or else the check 
 Deno.test("check obeys its limits, and says when it stops listing findings", () => {
   const source = `{${"a:1,".repeat(12_000)}}`;
   assert.deepEqual(check(source, { limits: { steps: 1000 } }).map(({ rule }) => rule), ["limit"]);
-  for (const [limits, most] of [[{}, 10_001], [{ steps: 1e6 }, 3000]]) {
+  for (const [limits, most] of [[{}, 10_000], [{ steps: 1e6 }, 3000]]) {
     const findings = check(source, { limits });
     assert(findings.length <= most);
     assert.match(findings.at(-1).message, /more findings of `duplicate-key`/);

@@ -46,3 +46,13 @@ Deno.test("a mistake in one file of a glob is found, through a merge and a defau
     'wrong argument for `with_defaults`: .port: expected int, got text "1"',
   ]);
 });
+
+Deno.test("a run of `and` that is false, or of `or` that is true, narrows nothing", () => {
+  for (const body of ["if x # int and b then 0 else x + 1", "if x # text or b then x + 1 else 0"]) {
+    assert.deepEqual(check(`\\[x: int | text, b: bool] -> ${body}`), [], body);
+  }
+  assert.equal(
+    check("\\[x: int | text, b: bool] -> if x # text and b then x + 1 else 0").length,
+    1,
+  );
+});

@@ -227,3 +227,13 @@ Deno.test("a promise from a loader is an error that names preload, even under a 
     assert.match(errorOf(() => fromStr('import "lib" or 2', { loader })).message, /`preload`/);
   }
 });
+
+Deno.test("a variable that one call has read does not make a later call withhold values", () => {
+  const notices = [];
+  const rule = compile(
+    '\\xs -> if xs == [] then import "env:PW" as text else len {"k": x for x in xs}',
+    { loader: memoryLoader({ "env:PW": "s" }), onNotice: ({ message }) => notices.push(message) },
+  );
+  for (const input of [[1, 2], [], [1, 2]]) rule(input);
+  assert.deepEqual(notices, Array(2).fill('the key "k" is repeated, so 1 is replaced by 2'));
+});

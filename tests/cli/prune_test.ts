@@ -350,6 +350,17 @@ Deno.test("a leftover that cannot be removed is an error, and stays listed", asy
   assert.equal(folder.read(LIST), listOf("a", "c"));
 });
 
+Deno.test("a leftover that is edited while the run writes is not removed", async () => {
+  using folder = folderWith({ [LIST]: listOf("a"), "out/a": "x" });
+  const rename = (from, to) => {
+    folder.write("out/a", "edited");
+    MACHINE.rename(from, to);
+  };
+  const { stderr } = await multi(folder, { b: "x" }, ["--prune"], { rename });
+  assert.match(stderr, /out\/a is not removed: it has changed/);
+  assert.deepEqual([folder.read("out/a"), folder.read(LIST)], ["edited", listOf("a", "b")]);
+});
+
 Deno.test("a run that dies at any step forgets no file", async () => {
   const before = { "same": "x", "edit": "x", "old/a": "x", "up": "x", "down/a": "x" };
   const after = { "same": "x", "edit": "y", "new/a": "y", "up/a": "y", "down": "y" };

@@ -130,7 +130,7 @@ function* firstFindings(
   const { name, severity } = rule;
   let count = 0;
   for (const fault of rule.find(context)) {
-    if (count++ === most || !meter.canAfford(ANALYSIS.finding)) {
+    if (++count === most || !meter.canAfford(ANALYSIS.finding)) {
       const message = `there are more findings of ${code(name)} from here on, which are not listed`;
       const rest = faultAt(context.source, fault.place!, message, "correct the others first");
       return yield { fault: rest, rule: name, severity };
