@@ -237,3 +237,11 @@ Deno.test("a variable that one call has read does not make a later call withhold
   for (const input of [[1, 2], [], [1, 2]]) rule(input);
   assert.deepEqual(notices, Array(2).fill('the key "k" is repeated, so 1 is replaced by 2'));
 });
+
+Deno.test("each call has the whole output limit, and the whole budget for suggestions", () => {
+  const text = compile('\\_ -> (pad_start [600, "a"]) ""', { limits: { output: 1000 } });
+  for (const _ of [1, 2, 3]) assert.equal(text(null).length, 600);
+  const keys = Object.fromEntries(Array.from({ length: 2000 }, (_, n) => [`word${n}x`, n]));
+  const lookup = compile("\\_ -> d.wrod7x", { builtins: { d: keys }, limits: { steps: 100_000 } });
+  for (let call = 0; call < 60; call++) assert.match(errorOf(() => lookup(null)).help, /word7x/);
+});

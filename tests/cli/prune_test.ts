@@ -361,6 +361,72 @@ Deno.test("a leftover that is edited while the run writes is not removed", async
   assert.deepEqual([folder.read("out/a"), folder.read(LIST)], ["edited", listOf("a", "b")]);
 });
 
+Deno.test("a leftover stays if it is a source, not a plain file, huge, or under any .git", async () => {
+  const withInfo = (change) => ({
+    info: (path, of) => ({ ...MACHINE.info(path, of), ...path.endsWith("out/a") && change }),
+  });
+  const cases = [
+    ['{b: import "ROOT/hard" as text}', {}, /the program reads it/],
+    ['{b: "x"}', withInfo({ kind: "other" }), /not a regular file/],
+    ['{b: "x"}', withInfo({ size: 2 ** 40 }), /larger than the output limit/],
+    ['{b: "x"}', { realPath: (path) => path.replace(/out$/, ".g\u200cit/out") }, /under .git/],
+  ];
+  for (const [source, machine, reason] of cases) {
+    using folder = folderWith({ [LIST]: listOf("a"), "out/a": "x" });
+    Deno.linkSync(folder.path("out/a"), folder.path("hard"));
+    const program = source.replace("ROOT", folder.root);
+    assert.match((await multi(folder, program, ["--prune"], machine)).stderr, reason);
+    assert.equal(folder.read("out/a"), "x");
+  }
+});
+
+Deno.test("a list that is too large is an error", async () => {
+  using folder = folderWith({ [LIST]: listOf("a"), "out/a": "x" });
+  Deno.truncateSync(folder.path(LIST), 2 ** 28 + 1);
+  assert.match((await multi(folder, { b: "x" })).stderr, /it has over \d+ bytes/);
+});
+
+Deno.test("only --prune changes the case of a file's name", async () => {
+  using folder = folderWith({ [LIST]: listOf("app"), "out/app": "x" });
+  const renamed = [];
+  const info = (path, of) => MACHINE.info(path.replace(/APP$/, "app"), of);
+  const rename = (from, to) => to.endsWith("APP") ? renamed.push(from) : MACHINE.rename(from, to);
+  await multi(folder, { APP: "x" }, [], { info, rename });
+  assert(!renamed.includes(folder.path("out/app")));
+});
+
+Deno.test("an old claim is void, and a run whose own claim is gone makes another", async () => {
+  const old = `out/.ryan-1-${Date.now() - 60_000}-abc.claim`;
+  using folder = folderWith({ [old]: "" });
+  assert.deepEqual([await multi(folder, { a: "x" }), names(folder)], [QUIET, [".ryan-files", "a"]]);
+  let listings = 0;
+  const list = (path) => listings++ === 0 ? [] : MACHINE.list(path);
+  assert.match((await multi(folder, { a: "x" }, ["--prune"], { list })).stderr, /^waiting/);
+});
+
+Deno.test("a temporary file is as private as the one that it replaces, from the start", async () => {
+  using folder = folderWith({ "out/a": "old" });
+  Deno.chmodSync(folder.path("out/a"), 0o600);
+  const modes = [];
+  const setMode = (path) => modes.push(Deno.statSync(path).mode & 0o777);
+  await multi(folder, { a: "x" }, [], { setMode });
+  assert.deepEqual(modes, [0o600]);
+});
+
+Deno.test("a full disk leaves a file that is written in place as it was", async () => {
+  using folder = folderWith({ "out/real": "old", "out/link": { link: "real" } });
+  function openToWrite(...args) {
+    const file = MACHINE.openToWrite(...args);
+    const write = (bytes, at) => bytes.length > 1 ? assert.fail("no space") : file.write(bytes, at);
+    return { ...file, write };
+  }
+  assert.match(
+    (await multi(folder, { link: "much longer" }, [], { openToWrite })).stderr,
+    /no space/,
+  );
+  assert.equal(folder.read("out/real"), "old");
+});
+
 Deno.test("a run that dies at any step forgets no file", async () => {
   const before = { "same": "x", "edit": "x", "old/a": "x", "up": "x", "down/a": "x" };
   const after = { "same": "x", "edit": "y", "new/a": "y", "up/a": "y", "down": "y" };

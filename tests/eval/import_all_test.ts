@@ -194,3 +194,11 @@ Deno.test("preload lists folders, and gives what the loader itself would", async
   const endless = await preload(source, { ...loader, list }, { limits: { steps: 100_000 } });
   assert.equal(outcome(source, { loader: endless }), "!limit");
 });
+
+Deno.test("each match is paid for, and a path that is too long is refused", () => {
+  const files = Object.fromEntries(Array.from({ length: 100 }, (_, n) => [`${n}`, "1"]));
+  const many = { loader: memoryLoader(files), limits: { memory: 3e6 } };
+  assert.equal(outcome(`len [${'import all "*",'.repeat(10)}]`, many), "10");
+  assert.equal(outcome(`len [${'import all "*",'.repeat(60)}]`, many), "!limit");
+  assert.match(failure(`import "${"a".repeat(5000)}"`, options).message, /the path is too long/);
+});

@@ -59,3 +59,8 @@ Deno.test("comparing the values is bounded, and takes nothing from the program's
   const source = `${doubled("a")} ${doubled("b")} len {"k": x for x in [a, b]}`;
   assert.equal(noticesOf(source, { limits: { steps: 20_000 } }).length, 1);
 });
+
+Deno.test("values that are nested too deeply to compare count as different", () => {
+  const deep = "range [0, 600] |> fold [\\[x, _] -> [x], 0]";
+  assert.equal(noticesOf(`len {"k": ${deep} for _ in [1, 2]}`).length, 1);
+});

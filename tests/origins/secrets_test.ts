@@ -269,3 +269,24 @@ Deno.test("when a secret key finds nothing, the keys that are there are still sh
   const mixed = failure(`${SECRETS}{dev: 1, (s): 2}[\`\${n}\`]`, { loader });
   assert.equal(mixed.notes[0], 'it has "dev", <env:TEXT>');
 });
+
+Deno.test("a secret gets no suggestion, which would tell what it is close to", () => {
+  for (const mistake of ['let x: "hunter" = s; x', "let x: {hunter?: int} = {(s): 1}; x"]) {
+    const error = failure(SECRETS + mistake, { loader });
+    assert.doesNotMatch(JSON.stringify(error) + error, /did you mean/, mistake);
+  }
+});
+
+Deno.test("a secret stays one beside an equal value, as a key written twice, and in a call", async () => {
+  const equal = 'let x: [any where (\\p -> p + 1 > 0)] = [s, "hunter" + "2"] |> reverse; x';
+  assert(assertKeepsSecrets(SECRETS + equal));
+  assert(assertKeepsSecrets(`${SECRETS}let x: {} = {(s): 1} + {(s): 2}; x`));
+  const code = "let hunter2 f = f 1; let run f = hunter2 f; {run, hunter2}";
+  const inner = memoryLoader({ "env:C": code });
+  const error = failure('(import "env:C").run (\\x -> x.a)', { loader: inner });
+  assert.doesNotMatch(JSON.stringify(error), CANARY);
+  const program = '(import "env:C").run (\\x -> x + 1)';
+  const { stdout } = await ryan(["explain", "-e", `C=${code}`, "-c", program, "."]);
+  assert.match(stdout, /a function from env:C/);
+  assert.doesNotMatch(stdout, CANARY);
+});
