@@ -243,5 +243,5 @@ Deno.test("each call has the whole output limit, and the whole budget for sugges
   for (const _ of [1, 2, 3]) assert.equal(text(null).length, 600);
   const keys = Object.fromEntries(Array.from({ length: 2000 }, (_, n) => [`word${n}x`, n]));
   const lookup = compile("\\_ -> d.wrod7x", { builtins: { d: keys }, limits: { steps: 100_000 } });
-  for (let call = 0; call < 60; call++) assert.match(errorOf(() => lookup(null)).help, /word7x/);
+  for (let call = 0; call < 300; call++) assert.match(errorOf(() => lookup(null)).help, /word7x/);
 });

@@ -285,8 +285,8 @@ Deno.test("a secret stays one beside an equal value, as a key written twice, and
   const inner = memoryLoader({ "env:C": code });
   const error = failure('(import "env:C").run (\\x -> x.a)', { loader: inner });
   assert.doesNotMatch(JSON.stringify(error), CANARY);
-  const program = '(import "env:C").run (\\x -> x + 1)';
-  const { stdout } = await ryan(["explain", "-e", `C=${code}`, "-c", program, "."]);
+  const program = '{a: (import "env:C").run (\\_ -> 1 + 1)}';
+  const { stdout } = await ryan(["explain", "-e", `C=${code}`, "-c", program, ".a"]);
   assert.match(stdout, /a function from env:C/);
   assert.doesNotMatch(stdout, CANARY);
 });
