@@ -272,7 +272,7 @@ Deno.test("when a secret key finds nothing, the keys that are there are still sh
 
 Deno.test("a secret gets no suggestion, which would tell what it is close to", () => {
   for (const mistake of ['let x: "hunter" = s; x', "let x: {hunter?: int} = {(s): 1}; x"]) {
-    const error = failure(SECRETS + mistake, { loader });
+    const error = failure(`let s = import "env:TEXT" as text; ${mistake}`, { loader });
     assert.doesNotMatch(JSON.stringify(error) + error, /did you mean/, mistake);
   }
 });
@@ -289,4 +289,10 @@ Deno.test("a secret stays one beside an equal value, as a key written twice, and
   const { stdout } = await ryan(["explain", "-e", `C=${code}`, "-c", program, ".a"]);
   assert.match(stdout, /a function from env:C/);
   assert.doesNotMatch(stdout, CANARY);
+});
+
+Deno.test("the chain of an error does not quote an import that a variable makes", () => {
+  const inner = memoryLoader({ "env:A": 'import "env:hunter2"', "env:hunter2": "1 + []" });
+  const { frames } = failure('import "env:A"', { loader: inner });
+  assert.doesNotMatch(JSON.stringify(frames), CANARY);
 });
