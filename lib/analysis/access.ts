@@ -2,7 +2,7 @@
 import type { FaultDetails, Place } from "../diagnostics/fault.ts";
 import type { Span } from "../diagnostics/source.ts";
 import { plural, quotedKey } from "../diagnostics/wording.ts";
-import { KINDS } from "../types/type.ts";
+import { KINDS } from "../values/kinds.ts";
 import type { Meter } from "../values/meter.ts";
 import { previewByNames } from "../values/preview.ts";
 import { STEPS } from "../values/prices.ts";

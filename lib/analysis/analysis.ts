@@ -3,7 +3,7 @@
 import { unlessFault } from "../diagnostics/fault.ts";
 import type { Span } from "../diagnostics/source.ts";
 import type { AnyNode } from "../syntax/ast.ts";
-import { KINDS } from "../types/type.ts";
+import { KINDS } from "../values/kinds.ts";
 import type { Meter } from "../values/meter.ts";
 import { ANALYSIS } from "../values/prices.ts";
 import { visit } from "./expressions.ts";

@@ -1,6 +1,6 @@
 // What is known of the results of the built-ins that move values, beyond what their signatures say.
 import type { Span } from "../diagnostics/source.ts";
-import { KINDS } from "../types/type.ts";
+import { KINDS } from "../values/kinds.ts";
 import { scalarOf } from "./constants.ts";
 import { deepMerge, DictDraft, oneDictFor } from "./dict_draft.ts";
 import {

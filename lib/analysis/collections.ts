@@ -1,6 +1,7 @@
 // The facts for lists and dicts that are written out, and for comprehensions.
 import type { DictItem, Expression, ListItem, NodeOf } from "../syntax/ast.ts";
-import { KINDS, PRIMITIVE_TYPES } from "../types/type.ts";
+import { PRIMITIVE_TYPES } from "../types/type.ts";
+import { KINDS } from "../values/kinds.ts";
 import { guarded } from "./conditions.ts";
 import { scalarOf } from "./constants.ts";
 import { DictDraft, oneDictFor } from "./dict_draft.ts";

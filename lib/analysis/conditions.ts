@@ -1,6 +1,6 @@
 // The facts for `if`, `and`, `or` and `not`.
 import type { Expression, NodeOf } from "../syntax/ast.ts";
-import { KINDS } from "../types/type.ts";
+import { KINDS } from "../values/kinds.ts";
 import { type Fact, join } from "./facts.ts";
 import { assume, type Condition, junction, negation, pathOf } from "./narrowing.ts";
 import { expectKinds } from "./reporting.ts";

@@ -1,6 +1,7 @@
 // Puts facts into words, for messages and for the editor.
 import { clip, isWord } from "../diagnostics/wording.ts";
-import { KINDS, type Type } from "../types/type.ts";
+import type { Type } from "../types/type.ts";
+import { KINDS } from "../values/kinds.ts";
 import type { Meter } from "../values/meter.ts";
 import { abbreviateByNames, describe, kindOf } from "../values/preview.ts";
 import { type DictFact, type Fact, isUnknown, type Option } from "./facts.ts";

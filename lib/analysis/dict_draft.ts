@@ -1,6 +1,6 @@
 // Works out the fact for a dict that is put together from entries, spreads and merges.
 import type { Place } from "../diagnostics/fault.ts";
-import { KINDS } from "../types/type.ts";
+import { KINDS } from "../values/kinds.ts";
 import type { Meter } from "../values/meter.ts";
 import { STEPS } from "../values/prices.ts";
 import { chargeKey, scalarOf } from "./constants.ts";

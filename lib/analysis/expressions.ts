@@ -1,7 +1,8 @@
 // Gives each kind of expression to the code that knows its fact.
 import { valueOf } from "../eval/literals.ts";
 import type { Binding, Block, Expression, Name, NodeOf } from "../syntax/ast.ts";
-import { KINDS, PRIMITIVE_TYPES } from "../types/type.ts";
+import { PRIMITIVE_TYPES } from "../types/type.ts";
+import { KINDS } from "../values/kinds.ts";
 import { applyFact, pipelineFact, postfixFact } from "./calls.ts";
 import { comprehensionFact, writtenDictFact, writtenListFact } from "./collections.ts";
 import { conditionalFact, logicFact, notFact } from "./conditions.ts";

@@ -2,7 +2,8 @@
 import type { Span } from "../diagnostics/source.ts";
 import { clip, code } from "../diagnostics/wording.ts";
 import type { Clause } from "../eval/scopes.ts";
-import { KINDS, PRIMITIVE_TYPES } from "../types/type.ts";
+import { PRIMITIVE_TYPES } from "../types/type.ts";
+import { KINDS } from "../values/kinds.ts";
 import type { Meter } from "../values/meter.ts";
 import { covers } from "./covers.ts";
 import { describeFact } from "./describe.ts";

@@ -7,15 +7,8 @@ import { conforms } from "../types/conformance.ts";
 import { findTypeProblems } from "../types/explain.ts";
 import { literalField } from "../types/intended_option.ts";
 import { didYouMean, Problems, PROBLEMS_SHOWN } from "../types/problems.ts";
-import {
-  baseShapeOf,
-  KINDS,
-  optionsIn,
-  resolved,
-  type ShapeOf,
-  Type,
-  unfolded,
-} from "../types/type.ts";
+import { baseShapeOf, optionsIn, resolved, type ShapeOf, Type, unfolded } from "../types/type.ts";
+import { KINDS } from "../values/kinds.ts";
 import type { Meter } from "../values/meter.ts";
 import { previewByNames } from "../values/preview.ts";
 import { STEPS } from "../values/prices.ts";

@@ -1,7 +1,8 @@
 // What a test tells about the values in it, once its outcome is known.
 import { OPERATIONS, type StrictOperator } from "../eval/operators.ts";
 import type { Expression } from "../syntax/ast.ts";
-import { KINDS, type Type } from "../types/type.ts";
+import type { Type } from "../types/type.ts";
+import { KINDS } from "../values/kinds.ts";
 import type { Meter } from "../values/meter.ts";
 import { constantOf, scalarOf } from "./constants.ts";
 import { covers } from "./covers.ts";

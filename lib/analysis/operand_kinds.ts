@@ -1,6 +1,6 @@
 // The kinds of value that each operator takes.
 import type { StrictOperator } from "../eval/operators.ts";
-import { KINDS } from "../types/type.ts";
+import { KINDS } from "../values/kinds.ts";
 
 const { text, list, dict, type, any } = KINDS;
 

@@ -1,8 +1,9 @@
 // The facts for the operators that evaluate both of their sides, for `?`, and for templates.
 import { OPERATIONS, type StrictOperator } from "../eval/operators.ts";
 import type { NodeOf, Operand } from "../syntax/ast.ts";
-import { KINDS, PRIMITIVE_TYPES } from "../types/type.ts";
+import { PRIMITIVE_TYPES } from "../types/type.ts";
 import { negate } from "../values/arithmetic.ts";
+import { KINDS } from "../values/kinds.ts";
 import type { Meter } from "../values/meter.ts";
 import { isNumeric } from "../values/value.ts";
 import { scalarOf } from "./constants.ts";

@@ -1,6 +1,7 @@
 // Takes a fact apart into its options. A type becomes the lists, dicts and scalars that it holds, so
 // the rest of the analysis treats declared and written values alike.
-import { kindBitOf, KINDS, type ShapeOf, type Type, unfolded } from "../types/type.ts";
+import { type ShapeOf, type Type, unfolded } from "../types/type.ts";
+import { kindBitOf, KINDS } from "../values/kinds.ts";
 import type { Meter } from "../values/meter.ts";
 import { STEPS } from "../values/prices.ts";
 import {

@@ -1,5 +1,5 @@
 // What is known of the items and the entries of a value.
-import { KINDS } from "../types/type.ts";
+import { KINDS } from "../values/kinds.ts";
 import type { Meter } from "../values/meter.ts";
 import { STEPS } from "../values/prices.ts";
 import {

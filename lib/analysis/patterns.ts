@@ -1,14 +1,8 @@
 // The type that a pattern tests, and the facts for the names that it binds.
 import { quoted } from "../diagnostics/wording.ts";
 import type { NodeOf, Pattern } from "../syntax/ast.ts";
-import {
-  baseShapeOf,
-  type Field,
-  KINDS,
-  PRIMITIVE_TYPES,
-  resolved,
-  type Type,
-} from "../types/type.ts";
+import { baseShapeOf, type Field, PRIMITIVE_TYPES, resolved, type Type } from "../types/type.ts";
+import { KINDS } from "../values/kinds.ts";
 import type { Meter } from "../values/meter.ts";
 import { type Fact, isExact, isUnknown, join, NEVER, type Part, typed, UNKNOWN } from "./facts.ts";
 import { mayFit } from "./mismatches.ts";

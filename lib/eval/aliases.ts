@@ -1,7 +1,8 @@
 // Compiles `type` bindings, which may use their own name and have defaults.
 import type { NodeOf, TypeExpression, TypeName } from "../syntax/ast.ts";
 import { expressionsIn, outermostOptionsOf, typesIn } from "../syntax/parts.ts";
-import { KINDS, type ShapeOf, Type } from "../types/type.ts";
+import { type ShapeOf, Type } from "../types/type.ts";
+import { KINDS } from "../values/kinds.ts";
 import { BYTES } from "../values/prices.ts";
 import { testDefault, type WrittenDefault } from "./type_defaults.ts";
 import { compileType, type TypeCode } from "./types.ts";

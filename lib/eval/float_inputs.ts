@@ -3,16 +3,10 @@
 import { toFault } from "../diagnostics/fault.ts";
 import type { Pattern } from "../syntax/ast.ts";
 import { conforms } from "../types/conformance.ts";
-import {
-  KINDS,
-  optionsIn,
-  partsOf,
-  PRIMITIVE_TYPES,
-  type Shape,
-  type Type,
-} from "../types/type.ts";
+import { optionsIn, partsOf, PRIMITIVE_TYPES, type Shape, type Type } from "../types/type.ts";
 import { newFloat } from "../values/arithmetic.ts";
 import { Dict } from "../values/dict.ts";
+import { KINDS } from "../values/kinds.ts";
 import type { Meter } from "../values/meter.ts";
 import { type Callable, isList, type List, type Value } from "../values/value.ts";
 import { UserFunction } from "./functions.ts";

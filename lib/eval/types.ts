@@ -14,13 +14,13 @@ import { Bounds } from "../types/bounds.ts";
 import {
   type Default,
   type Field,
-  KINDS,
   PRIMITIVE_TYPES,
   type Shape,
   type ShapeOf,
   Type,
 } from "../types/type.ts";
 import { Dict, DictBuilder } from "../values/dict.ts";
+import { KINDS } from "../values/kinds.ts";
 import { describe, preview } from "../values/preview.ts";
 import { BYTES, ITEMS, STEPS } from "../values/prices.ts";
 import { Callable } from "../values/value.ts";

@@ -8,7 +8,7 @@ import type { Key, Name, NodeOf } from "../syntax/ast.ts";
 import type { Token } from "../syntax/tokens.ts";
 import { RESERVED_WORDS } from "../syntax/words.ts";
 import { clauseOf } from "../tools/symbols/symbols.ts";
-import { KINDS } from "../types/type.ts";
+import { KINDS } from "../values/kinds.ts";
 import { IMPORT_FORMATS } from "./imports.ts";
 import { isInTypePosition, keysOf } from "./key_completion.ts";
 import { Knowledge } from "./knowledge.ts";

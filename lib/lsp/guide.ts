@@ -1,6 +1,6 @@
 // What the editor asks of an expected type, whether it is written in Ryan or imported.
 import type { Place } from "../diagnostics/fault.ts";
-import { KINDS } from "../types/type.ts";
+import { KINDS } from "../values/kinds.ts";
 import type { Value } from "../values/value.ts";
 
 /** What the source tells of a value, without evaluating it. */

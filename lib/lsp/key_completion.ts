@@ -4,7 +4,7 @@ import { typeTextOf } from "../analysis/describe.ts";
 import type { Fact } from "../analysis/facts.ts";
 import { kindsOf } from "../analysis/options.ts";
 import type { AnyNode } from "../syntax/ast.ts";
-import { KINDS } from "../types/type.ts";
+import { KINDS } from "../values/kinds.ts";
 import type { Meter } from "../values/meter.ts";
 import type { Completion } from "./completion.ts";
 import { commentOn, declarationAt } from "./declarations.ts";

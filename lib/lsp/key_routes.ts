@@ -5,7 +5,7 @@ import { optionsOf } from "../analysis/options.ts";
 import { originalsOf } from "../analysis/parts.ts";
 import type { Source } from "../diagnostics/source.ts";
 import type { Key } from "../syntax/ast.ts";
-import { KINDS } from "../types/type.ts";
+import { KINDS } from "../values/kinds.ts";
 import type { Meter } from "../values/meter.ts";
 import type { Value } from "../values/value.ts";
 import { UNWRITTEN, type Written } from "./guide.ts";

@@ -16,8 +16,8 @@ import type { KindTable, Version } from "../types/schemas/kind_table.ts";
 import { Literals } from "../types/schemas/literals.ts";
 import type { Schema } from "../types/schemas/schema.ts";
 import { holds } from "../types/schemas/validation.ts";
-import { KINDS } from "../types/type.ts";
 import { DictBuilder } from "../values/dict.ts";
+import { KINDS } from "../values/kinds.ts";
 import { STEPS } from "../values/prices.ts";
 import { closestOf, leastOf, UNWRITTEN, type Written, WRONG_KIND } from "./guide.ts";
 

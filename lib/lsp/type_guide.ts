@@ -2,7 +2,8 @@
 import type { Place } from "../diagnostics/fault.ts";
 import { descriptionOf } from "../tools/aliases/aliases.ts";
 import { conforms } from "../types/conformance.ts";
-import { type Field, KINDS, optionsIn, resolved, type Type } from "../types/type.ts";
+import { type Field, optionsIn, resolved, type Type } from "../types/type.ts";
+import { KINDS } from "../values/kinds.ts";
 import type { Meter } from "../values/meter.ts";
 import { abbreviateByNames } from "../values/preview.ts";
 import {

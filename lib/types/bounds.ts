@@ -5,12 +5,13 @@ import { closest } from "../diagnostics/suggest.ts";
 import { code, oneOf, quotedKey } from "../diagnostics/wording.ts";
 import { compareNumbers } from "../values/arithmetic.ts";
 import { Dict } from "../values/dict.ts";
+import { KINDS } from "../values/kinds.ts";
 import type { Meter } from "../values/meter.ts";
 import { abbreviate, describe, previewByNames } from "../values/preview.ts";
 import { codePointCount } from "../values/text.ts";
 import { areDistinct } from "../values/unique.ts";
 import { isInt, isList, isNumeric, type Numeric, toDouble, type Value } from "../values/value.ts";
-import { KINDS, type Type } from "./type.ts";
+import type { Type } from "./type.ts";
 
 export interface Matcher {
   test(text: string): boolean;

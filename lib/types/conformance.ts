@@ -1,18 +1,12 @@
 // Tests whether a value is of a type. explain.ts says why one is not.
 import type { Dict } from "../values/dict.ts";
 import { equal } from "../values/equality.ts";
+import { kindBitOf } from "../values/kinds.ts";
 import type { Meter } from "../values/meter.ts";
 import type { List, Value } from "../values/value.ts";
 import { satisfies } from "./constraints.ts";
 import { DefaultFiller } from "./defaults.ts";
-import {
-  kindBitOf,
-  PRIMITIVE_TYPES,
-  type Shape,
-  type ShapeOf,
-  targetOf,
-  type Type,
-} from "./type.ts";
+import { PRIMITIVE_TYPES, type Shape, type ShapeOf, targetOf, type Type } from "./type.ts";
 
 /** Whether a value is of a type. */
 export function conforms(value: Value, type: Type, meter: Meter, depth: number = 1): boolean {

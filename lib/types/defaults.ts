@@ -1,18 +1,12 @@
 // Adds the defaults of a type to a value.
 import { Dict, DictBuilder } from "../values/dict.ts";
 import { equal } from "../values/equality.ts";
+import { kindBitOf } from "../values/kinds.ts";
 import type { Meter } from "../values/meter.ts";
 import { STEPS } from "../values/prices.ts";
 import type { List, Value } from "../values/value.ts";
 import { satisfies } from "./constraints.ts";
-import {
-  type Default,
-  type DefaultListener,
-  kindBitOf,
-  type ShapeOf,
-  targetOf,
-  type Type,
-} from "./type.ts";
+import { type Default, type DefaultListener, type ShapeOf, targetOf, type Type } from "./type.ts";
 
 /**
  * Tests a value and fills it in one pass. A union needs the test to choose its option, and a

@@ -4,6 +4,7 @@ import { typeQuote, valueQuote } from "../diagnostics/quotes.ts";
 import { clip, code, plural } from "../diagnostics/wording.ts";
 import { Dict } from "../values/dict.ts";
 import { equal } from "../values/equality.ts";
+import { kindBitOf, KINDS } from "../values/kinds.ts";
 import type { Meter } from "../values/meter.ts";
 import { describe, preview, previewByNames } from "../values/preview.ts";
 import { uniqueItems } from "../values/unique.ts";
@@ -13,7 +14,7 @@ import { conforms, seenByConstraint } from "./conformance.ts";
 import { verdictOf } from "./constraints.ts";
 import { discriminantOf, optionsSelectedBy } from "./intended_option.ts";
 import { didYouMean, type Problems } from "./problems.ts";
-import { kindBitOf, KINDS, optionsIn, resolved, type ShapeOf, targetOf, Type } from "./type.ts";
+import { optionsIn, resolved, type ShapeOf, targetOf, Type } from "./type.ts";
 
 /**
  * Adds the reasons why a value is not of a type to `problems`. `name` is what messages call the

@@ -2,9 +2,10 @@ import { Fault, type Place } from "../diagnostics/fault.ts";
 import { code } from "../diagnostics/wording.ts";
 import { Dict, type Layout } from "../values/dict.ts";
 import { equal, equalItems } from "../values/equality.ts";
+import { kindBitOf, KINDS } from "../values/kinds.ts";
 import type { Meter } from "../values/meter.ts";
 import { type Display, show, showItems } from "../values/show.ts";
-import { AbstractType, Callable, Float, type Int, isList, type Value } from "../values/value.ts";
+import { AbstractType, Callable, Float, type Int, type Value } from "../values/value.ts";
 import type { Bounds } from "./bounds.ts";
 import type { Problems } from "./problems.ts";
 
@@ -90,35 +91,6 @@ export interface ImportedSchema {
    * back to this schema, and the same schema is always the same object.
    */
   unfold(): Type;
-}
-
-/** The kinds of values, as bits of a set. */
-export const KINDS = {
-  null: 1,
-  bool: 2,
-  int: 4,
-  float: 8,
-  text: 16,
-  list: 32,
-  dict: 64,
-  function: 128,
-  type: 256,
-  /** An int or a float. */
-  number: 12,
-  /** What JSON can hold. */
-  data: 127,
-  any: 511,
-};
-
-export function kindBitOf(value: Value): number {
-  if (typeof value === "string") return KINDS.text;
-  if (typeof value === "boolean") return KINDS.bool;
-  if (typeof value !== "object") return KINDS.int;
-  if (value === null) return KINDS.null;
-  if (value instanceof Dict) return KINDS.dict;
-  if (value instanceof Float) return KINDS.float;
-  if (isList(value)) return KINDS.list;
-  return value instanceof Callable ? KINDS.function : KINDS.type;
 }
 
 function kindsOf(shape: Shape): number {

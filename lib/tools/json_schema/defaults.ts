@@ -1,7 +1,8 @@
 // What the defaults of a type mean for its JSON Schema.
 import type { Notices } from "../../diagnostics/notices.ts";
-import { type Field, KINDS, partsOf, type Type } from "../../types/type.ts";
+import { type Field, partsOf, type Type } from "../../types/type.ts";
 import { Dict } from "../../values/dict.ts";
+import { KINDS } from "../../values/kinds.ts";
 import type { Meter } from "../../values/meter.ts";
 import { Float, isList, type Value } from "../../values/value.ts";
 

@@ -4,7 +4,6 @@ import type { Place } from "../../diagnostics/fault.ts";
 import type { Notices } from "../../diagnostics/notices.ts";
 import type { Bounds } from "../../types/bounds.ts";
 import {
-  KINDS,
   partsOf,
   PRIMITIVE_TYPES,
   type PrimitiveName,
@@ -14,6 +13,7 @@ import {
   unfolded,
 } from "../../types/type.ts";
 import { type Dict, DictBuilder } from "../../values/dict.ts";
+import { KINDS } from "../../values/kinds.ts";
 import { Meter } from "../../values/meter.ts";
 import { Callable, Float, type Value } from "../../values/value.ts";
 import { Descriptions } from "../aliases/descriptions.ts";

@@ -1,7 +1,8 @@
 // Editors find a file's schema by a `"$schema"` key at its top. A generated schema therefore allows
 // that extra key at the top of a document, and nowhere else. A type that declares the key itself is
 // left as it is. Each option of a union is considered separately.
-import { KINDS, partsOf, type Type } from "../../types/type.ts";
+import { partsOf, type Type } from "../../types/type.ts";
+import { KINDS } from "../../values/kinds.ts";
 import type { Meter } from "../../values/meter.ts";
 import { Callable } from "../../values/value.ts";
 

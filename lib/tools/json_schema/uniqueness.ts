@@ -1,6 +1,7 @@
 // To JSON Schema, `1` and `1.0` are the same number. Where a list may hold both, `uniqueItems` would
 // refuse a list that Ryan's `unique` allows.
-import { KINDS, partsOf, type Type } from "../../types/type.ts";
+import { partsOf, type Type } from "../../types/type.ts";
+import { KINDS } from "../../values/kinds.ts";
 import type { Meter } from "../../values/meter.ts";
 
 /** The parts behind such a type may lead in a circle, so it is taken to hold any number. */

@@ -1,7 +1,8 @@
 // The top-level "$schema" key, by which an editor finds a file's JSON Schema.
 import type { Libraries } from "../../eval/libraries.ts";
-import { KINDS, optionsIn, Type } from "../../types/type.ts";
+import { optionsIn, Type } from "../../types/type.ts";
 import { Dict, filterEntries } from "../../values/dict.ts";
+import { KINDS } from "../../values/kinds.ts";
 import type { Meter } from "../../values/meter.ts";
 import type { Value } from "../../values/value.ts";
 

@@ -3,6 +3,7 @@ import type { Fault } from "../../diagnostics/fault.ts";
 import { typeQuote, valueQuote } from "../../diagnostics/quotes.ts";
 import { code } from "../../diagnostics/wording.ts";
 import { compareNumbers } from "../../values/arithmetic.ts";
+import { KINDS } from "../../values/kinds.ts";
 import type { Meter } from "../../values/meter.ts";
 import { abbreviate, describe, kindOf } from "../../values/preview.ts";
 import { STEPS } from "../../values/prices.ts";
@@ -16,7 +17,6 @@ import {
   type Value,
 } from "../../values/value.ts";
 import { lengthOf } from "../bounds.ts";
-import { KINDS } from "../type.ts";
 import { type Format, FORMATS } from "./formats.ts";
 import { withWholeFloatsAsInts } from "./literals.ts";
 import { Pattern } from "./patterns.ts";

@@ -1,9 +1,9 @@
 // Says in words what a schema expects: `int`, `"push"`, `a list`, or the name of a definition.
 import { typeQuote } from "../../diagnostics/quotes.ts";
 import { oneOf } from "../../diagnostics/wording.ts";
+import { kindBitOf, KINDS } from "../../values/kinds.ts";
 import { abbreviate } from "../../values/preview.ts";
 import type { Value } from "../../values/value.ts";
-import { kindBitOf, KINDS } from "../type.ts";
 import { keywordsOf } from "./compile.ts";
 import type { Schema } from "./schema.ts";
 

@@ -3,9 +3,9 @@
 import { closest } from "../../diagnostics/suggest.ts";
 import { code, oneOf, quoted } from "../../diagnostics/wording.ts";
 import { Dict } from "../../values/dict.ts";
+import { KINDS } from "../../values/kinds.ts";
 import { BYTES, STEPS } from "../../values/prices.ts";
 import { isList } from "../../values/value.ts";
-import { KINDS } from "../type.ts";
 import { ASSERTIONS, countIn, malformed } from "./assertions.ts";
 import {
   type Dependency,

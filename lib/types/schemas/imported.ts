@@ -1,8 +1,9 @@
 // A schema as a type of the language.
 import { toFault } from "../../diagnostics/fault.ts";
+import { KINDS } from "../../values/kinds.ts";
 import type { Value } from "../../values/value.ts";
 import type { Problems } from "../problems.ts";
-import { type DefaultListener, type ImportedSchema, KINDS, Type } from "../type.ts";
+import { type DefaultListener, type ImportedSchema, Type } from "../type.ts";
 import { keywordsOf } from "./compile.ts";
 import { DefaultFiller } from "./defaults.ts";
 import { keywordsWith } from "./keywords.ts";

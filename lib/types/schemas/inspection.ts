@@ -1,9 +1,10 @@
 // What `ryan validate` needs to know about a schema, beyond whether it holds a value.
 import { toFault } from "../../diagnostics/fault.ts";
 import { Dict } from "../../values/dict.ts";
+import { KINDS } from "../../values/kinds.ts";
 import type { Meter } from "../../values/meter.ts";
 import { isList, type Value } from "../../values/value.ts";
-import { KINDS, optionsIn, type Type } from "../type.ts";
+import { optionsIn, type Type } from "../type.ts";
 import { keywordsOf, targetOf } from "./compile.ts";
 import type { Imported } from "./imported.ts";
 import { KindTable } from "./kind_table.ts";

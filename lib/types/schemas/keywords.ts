@@ -1,6 +1,6 @@
 // A schema's keywords in the form that is quick to apply. compile.ts makes it.
 import type { Layout } from "../../values/dict.ts";
-import { KINDS } from "../type.ts";
+import { KINDS } from "../../values/kinds.ts";
 import type { Assertion } from "./assertions.ts";
 import type { KindTable } from "./kind_table.ts";
 import type { Literals } from "./literals.ts";

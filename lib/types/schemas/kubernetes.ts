@@ -1,8 +1,8 @@
 // `as kubernetes`: finds the kinds and the definitions in an OpenAPI document or in CRDs.
 import { Fault, WHOLE_MODULE } from "../../diagnostics/fault.ts";
 import { Dict, DictBuilder } from "../../values/dict.ts";
+import { KINDS } from "../../values/kinds.ts";
 import { isList, type List, type Value } from "../../values/value.ts";
-import { KINDS } from "../type.ts";
 import { KUBERNETES_BUILT_IN, KUBERNETES_CUSTOM } from "./dialects.ts";
 import type { SchemaFile, SchemaHost } from "./host.ts";
 import { typeOf } from "./imported.ts";

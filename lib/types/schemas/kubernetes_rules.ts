@@ -1,8 +1,8 @@
 // What the Kubernetes API server does with `--validate=strict`, beyond what its schemas say.
 import { compareNumbers } from "../../values/arithmetic.ts";
 import { Layout } from "../../values/dict.ts";
+import { KINDS } from "../../values/kinds.ts";
 import type { Int, Numeric } from "../../values/value.ts";
-import { KINDS } from "../type.ts";
 import { type Assertion, formatAssertion } from "./assertions.ts";
 import { BASE64, QUANTITY } from "./formats.ts";
 import { DictKeywords, type Keywords, keywordsWith } from "./keywords.ts";

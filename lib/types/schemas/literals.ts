@@ -2,9 +2,9 @@
 import { fitInt } from "../../syntax/literals.ts";
 import { Dict, Layout } from "../../values/dict.ts";
 import { equal } from "../../values/equality.ts";
+import { kindBitOf, KINDS } from "../../values/kinds.ts";
 import type { Meter } from "../../values/meter.ts";
 import { Float, isList, isNumeric, type List, type Value } from "../../values/value.ts";
-import { kindBitOf, KINDS } from "../type.ts";
 
 /** Turns each whole float into an int, so that Ryan's equality gives JSON's answer. */
 export function withWholeFloatsAsInts(value: Value, meter: Meter, depth: number = 1): Value {

@@ -1,9 +1,9 @@
 // Mismatches with `not`, with a `oneOf` that several options hold, and with a table of kinds.
 import { oneOf, quotedKey } from "../../diagnostics/wording.ts";
 import { Dict } from "../../values/dict.ts";
+import { KINDS } from "../../values/kinds.ts";
 import { describe } from "../../values/preview.ts";
 import type { Value } from "../../values/value.ts";
-import { KINDS } from "../type.ts";
 import { choicesOf, listChoices, nameAmong } from "./choices.ts";
 import { keywordsOf } from "./compile.ts";
 import { withConjuncts } from "./expansion.ts";

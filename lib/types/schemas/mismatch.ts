@@ -2,11 +2,11 @@
 import type { Path, Problem } from "../../diagnostics/fault.ts";
 import { typeQuote, valueQuote } from "../../diagnostics/quotes.ts";
 import { oneOf, quoted, quotedKey } from "../../diagnostics/wording.ts";
+import { KINDS } from "../../values/kinds.ts";
 import type { Meter } from "../../values/meter.ts";
 import { describe } from "../../values/preview.ts";
 import { isNumeric, type Value } from "../../values/value.ts";
 import { type Problems, PROBLEMS_SHOWN } from "../problems.ts";
-import { KINDS } from "../type.ts";
 import { type Choice, listChoices } from "./choices.ts";
 import { NO_SOURCE } from "./object_meta.ts";
 import type { Schema } from "./schema.ts";

@@ -1,11 +1,11 @@
 // Finds out why a schema does not hold a value, so that one mistake gives one mismatch. All the schemas
 // that apply to a part of the value are looked at together, with the intended option of each union.
 import { Dict, DictBuilder } from "../../values/dict.ts";
+import { kindBitOf } from "../../values/kinds.ts";
 import type { Meter } from "../../values/meter.ts";
 import { describe } from "../../values/preview.ts";
 import { BYTES, STEPS } from "../../values/prices.ts";
 import { isList, type List, type Value } from "../../values/value.ts";
-import { kindBitOf } from "../type.ts";
 import { choicesOf, listChoices, nameAmong } from "./choices.ts";
 import { keywordsOf, targetOf } from "./compile.ts";
 import { propertyOf, withConjuncts } from "./expansion.ts";

@@ -1,8 +1,9 @@
 // Describes a schema to the tools, as the closest type that Ryan could write. That type may hold more
 // values than the schema does, but never fewer.
 import { Layout } from "../../values/dict.ts";
+import { KINDS } from "../../values/kinds.ts";
 import { STEPS } from "../../values/prices.ts";
-import { type Field, KINDS, PRIMITIVE_TYPES, type Shape, Type } from "../type.ts";
+import { type Field, PRIMITIVE_TYPES, type Shape, Type } from "../type.ts";
 import { keywordsOf, targetOf } from "./compile.ts";
 import {
   declaredKeysOf,

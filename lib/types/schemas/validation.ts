@@ -1,7 +1,7 @@
 // Tests whether a schema holds a value. mismatches.ts says why one does not.
 import { Dict, filterEntries } from "../../values/dict.ts";
+import { kindBitOf, KINDS } from "../../values/kinds.ts";
 import type { Float, List, Value } from "../../values/value.ts";
-import { kindBitOf, KINDS } from "../type.ts";
 import { keywordsOf, targetOf } from "./compile.ts";
 import type { DictKeywords, Keywords, ListKeywords, LogicKeywords } from "./keywords.ts";
 import type { Schema } from "./schema.ts";

@@ -8,7 +8,7 @@ import {
 } from "../../../eval/likely_mistakes.ts";
 import { type RegexUse, regexUseInBounds, regexUseInCall } from "../../../eval/regex_mistakes.ts";
 import type { AnyNode } from "../../../syntax/ast.ts";
-import { KINDS } from "../../../types/type.ts";
+import { KINDS } from "../../../values/kinds.ts";
 import { faultAt, type Rule, type RuleContext } from "./rule.ts";
 
 const KINDS_WITH_NOTICES = new Set(["int", "apply", "template", "whereType"]);

@@ -6,7 +6,7 @@ import { code } from "../../../diagnostics/wording.ts";
 import { castOfVariable } from "../../../eval/likely_mistakes.ts";
 import { isVariable } from "../../../loaders/loader.ts";
 import type { Expression } from "../../../syntax/ast.ts";
-import { KINDS } from "../../../types/type.ts";
+import { KINDS } from "../../../values/kinds.ts";
 import { faultAt, type Rule } from "./rule.ts";
 
 /** Whether a value is a text, or one that is not known with a text for its default. */
