@@ -25,7 +25,7 @@ import {
   UNKNOWN,
 } from "./facts.ts";
 import { callClosure, closureOf } from "./functions.ts";
-import { mayFit } from "./mismatches.ts";
+import { mayFit } from "./may_fit.ts";
 import { opaqueTest, pathOf } from "./narrowing.ts";
 import { kindsOf, optionsOf, soleOption } from "./options.ts";
 import { anyOf, sequenceOf } from "./parts.ts";

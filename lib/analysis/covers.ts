@@ -6,15 +6,18 @@ import { Callable } from "../values/value.ts";
 import { constantOf } from "./constants.ts";
 import { type DictFact, type Fact, isExact, type ListFact, type Option, typed } from "./facts.ts";
 import { kindsOf, optionsOf } from "./options.ts";
-import { PatternType, restOf, testedBy } from "./pattern_type.ts";
+import { PatternType, testedBy } from "./pattern_type.ts";
 
 /** Two types that contain themselves could be compared without end. */
 const MAX_DEPTH = 32;
 
-function coversTuple(types: readonly Type[], type: Type, list: ListFact, of: Covers): boolean {
+function coversTuple(
+  { items: types, rest }: ShapeOf<"tuple">,
+  list: ListFact,
+  of: Covers,
+): boolean {
   const { items, fixed } = list;
-  const rest = restOf(type);
-  if (rest === "none" && !(isExact(list) && fixed === types.length)) return false;
+  if (!rest && !(isExact(list) && fixed === types.length)) return false;
   const first = rest === "start" ? items.length - types.length : 0;
   return types.every((part, at) => {
     const item = items[first + at];
@@ -49,7 +52,7 @@ function coversOption(type: Type, option: Option, meter: Meter, of: Covers): boo
       return option.kind === "dict" && (!option.rest || of(shape.item, option.rest)) &&
         [...option.entries.values()].every(({ fact }) => of(shape.item, fact));
     case "tuple":
-      return option.kind === "list" && coversTuple(shape.items, type, option, of);
+      return option.kind === "list" && coversTuple(shape, option, of);
     case "record":
       meter.spend(shape.fields.length);
       if (type instanceof PatternType && type.repeatsKey) return false;

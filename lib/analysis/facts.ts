@@ -188,3 +188,9 @@ export function isExact({ items, fixed }: ListFact): boolean {
 export function originOf({ fact, place }: Part): Place | undefined {
   return fact.place ?? place;
 }
+
+/** The least and the most items that a list may have. */
+export function lengthRangeOf({ items }: ListFact): [least: number, most: number] {
+  const least = items.filter(({ count }) => count === "one").length;
+  return [least, items.some(({ count }) => count === "many") ? Infinity : items.length];
+}

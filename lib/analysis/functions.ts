@@ -8,7 +8,7 @@ import type { Meter } from "../values/meter.ts";
 import { covers } from "./covers.ts";
 import { describeFact } from "./describe.ts";
 import { type Closure, type Fact, isUnknown, join, originOf, type Part, UNKNOWN } from "./facts.ts";
-import { mayFit } from "./mismatches.ts";
+import { mayFit } from "./may_fit.ts";
 import { kindsOf, soleOption } from "./options.ts";
 import { PatternType, testedBy } from "./pattern_type.ts";
 import { bind, isVague, patternTypeOf } from "./patterns.ts";

@@ -18,7 +18,7 @@ import {
   UNKNOWN,
 } from "./facts.ts";
 import { type Guards, MAX_KEY_LENGTH, MAX_STEPS, type ValuePath } from "./guards.ts";
-import { mayFit } from "./mismatches.ts";
+import { mayFit } from "./may_fit.ts";
 import { isSearch, takesKinds } from "./operand_kinds.ts";
 import { filtered, kindsOf, optionsOf, soleOption } from "./options.ts";
 import { anyItemOf, partAt } from "./parts.ts";

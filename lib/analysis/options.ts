@@ -25,7 +25,6 @@ import {
   UNKNOWN,
   UNREAD,
 } from "./facts.ts";
-import { restOf } from "./pattern_type.ts";
 
 function recordOf({ layout, fields, open }: ShapeOf<"record">, type: Type): DictFact {
   const entries = fields.map((field, at): [string, Entry] => [
@@ -35,10 +34,9 @@ function recordOf({ layout, fields, open }: ShapeOf<"record">, type: Type): Dict
   return dictFact(new Map(entries), open ? UNKNOWN : undefined, undefined, type);
 }
 
-function tupleOfTypes(types: readonly Type[], type: Type): ListFact {
+function tupleOfTypes({ items: types, rest }: ShapeOf<"tuple">, type: Type): ListFact {
   const items = types.map((item): Item => ({ fact: typed(item), count: "one" }));
-  const rest = restOf(type);
-  if (rest !== "none") items.splice(rest === "start" ? 0 : items.length, 0, ANY_LIST.items[0]);
+  if (rest) items.splice(rest === "start" ? 0 : items.length, 0, ANY_LIST.items[0]);
   return listFact(items, undefined, type);
 }
 
@@ -57,7 +55,7 @@ function expand(type: Type, meter: Meter, named: Type = type): Fact {
       return dictOf(typed(shape.item), undefined, named);
     case "tuple":
       meter.spend(shape.items.length);
-      return tupleOfTypes(shape.items, named);
+      return tupleOfTypes(shape, named);
     case "record":
       return recordOf(shape, named);
     case "union":

@@ -4,10 +4,7 @@ import type { Pattern } from "../syntax/ast.ts";
 import { PRIMITIVE_TYPES, type Shape, Type } from "../types/type.ts";
 import { Callable } from "../values/value.ts";
 
-/**
- * The values that a pattern matches. A list pattern with `..` has the shape of a tuple, although it
- * matches longer lists too, so the evaluator's own test of a type must not be given one of these.
- */
+/** The values that a pattern matches. */
 export class PatternType extends Type {
   /** Only a list or a dict pattern has a `shape`. For any other, ask `testedBy`. */
   constructor(
@@ -23,12 +20,6 @@ export class PatternType extends Type {
   get repeatsKey(): boolean {
     return this.shape.kind === "record" && this.shape.fields.length < this.parts.length;
   }
-}
-
-/** Where the type of a list pattern has its `..`. Any other type has none. */
-export function restOf(type: Type): "none" | "start" | "end" {
-  const pattern = type instanceof PatternType ? type.pattern : undefined;
-  return pattern?.kind === "listPattern" ? pattern.rest : "none";
 }
 
 /** The type that a name, a literal or `_` tests. A list or a dict pattern is given back as it is. */

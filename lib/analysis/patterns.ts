@@ -5,7 +5,7 @@ import { baseShapeOf, type Field, PRIMITIVE_TYPES, resolved, type Type } from ".
 import { KINDS } from "../values/kinds.ts";
 import type { Meter } from "../values/meter.ts";
 import { type Fact, isExact, isUnknown, join, NEVER, type Part, typed, UNKNOWN } from "./facts.ts";
-import { mayFit } from "./mismatches.ts";
+import { mayFit } from "./may_fit.ts";
 import { dictsIn, filtered, kindsOf, listsIn, optionsOf, soleOption } from "./options.ts";
 import { anyItemOf, itemAtIndex, valueAtKey } from "./parts.ts";
 import { PatternType, testedBy } from "./pattern_type.ts";
@@ -17,7 +17,12 @@ export function patternTypeOf(pattern: Pattern, walker: Walker): PatternType {
   walker.earn();
   if (pattern.kind === "listPattern") {
     const parts = pattern.items.map((item) => patternTypeOf(item, walker));
-    return new PatternType(pattern, parts, { kind: "tuple", items: parts.map(testedBy) });
+    return new PatternType(pattern, parts, {
+      kind: "tuple",
+      items: parts.map(testedBy),
+      rest: pattern.rest === "none" ? undefined : pattern.rest,
+      pattern: walker.placeOf(pattern),
+    });
   }
   if (pattern.kind === "dictPattern") {
     const parts = pattern.fields.map((field) => patternTypeOf(field.pattern, walker));
@@ -25,7 +30,10 @@ export function patternTypeOf(pattern: Pattern, walker: Walker): PatternType {
       key.name,
       { type: testedBy(parts[at]), isOptional: !!fallback, place: walker.placeOf(key) },
     ]);
-    return new PatternType(pattern, parts, recordShape(fields, pattern, walker));
+    return new PatternType(pattern, parts, {
+      ...recordShape(fields, pattern, walker),
+      pattern: walker.placeOf(pattern),
+    });
   }
   const type = pattern.kind === "wildcard"
     ? PRIMITIVE_TYPES.any

@@ -5,7 +5,7 @@ import { atPath } from "../diagnostics/wording.ts";
 import type { Type } from "../types/type.ts";
 import { describeFact } from "./describe.ts";
 import { originOf, type Part } from "./facts.ts";
-import { type Mismatch, mismatchesOf } from "./mismatches.ts";
+import { type FactProblem, problemsOfFact } from "./mismatches.ts";
 import { kindsOf } from "./options.ts";
 import type { Walker } from "./walker.ts";
 
@@ -72,7 +72,7 @@ export class Warnings {
   }
 
   /** Reports a wrong value at its origin. `test` is the code that demands otherwise. */
-  wrongValue(mismatch: Mismatch, lead: string, test: Span, walker: Walker): void {
+  wrongValue(mismatch: FactProblem, lead: string, test: Span, walker: Walker): void {
     const { culprit: _, holder: __, ...problem } = mismatch;
     const { path, message, misspelling } = problem;
     const site = walker.replay?.site ?? walker.placeOf(test);
@@ -95,7 +95,13 @@ export class Warnings {
    * Reports a wrong operand of an operator or a built-in. As in a run, it is reported where it is
    * used, with a note if it is written elsewhere.
    */
-  wrongOperand(mismatch: Mismatch, operand: Place, lead: string, test: Span, walker: Walker): void {
+  wrongOperand(
+    mismatch: FactProblem,
+    operand: Place,
+    lead: string,
+    test: Span,
+    walker: Walker,
+  ): void {
     const { path, message, origin = operand } = mismatch;
     if (!walker.isFirst) return this.wrongValue(mismatch, lead, test, walker);
     this.#failing.add(test.start);
@@ -110,17 +116,17 @@ export class Warnings {
 }
 
 /** Data under a guard that reads it may lack a key, or hold `null` for it, until it is switched on. */
-function isExcused({ missing, culprit, holder }: Mismatch, { guards }: Walker): boolean {
+function isExcused({ missing, culprit, holder }: FactProblem, { guards }: Walker): boolean {
   if (missing) return guards.isGuarded(culprit);
   const isNull = culprit.kind === "constant" && culprit.value === null;
   return isNull && holder !== undefined && guards.isGuarded(holder);
 }
 
 /** The mismatches of a value that are worth reporting in this walk. */
-export function certainMismatches(part: Part, type: Type, walker: Walker): Mismatch[] {
+export function certainMismatches(part: Part, type: Type, walker: Walker): FactProblem[] {
   if (!walker.isCertain) return [];
   return walker.attempt(
-    () => mismatchesOf(part, type, walker.meter).filter((found) => !isExcused(found, walker)),
+    () => problemsOfFact(part, type, walker.meter).filter((found) => !isExcused(found, walker)),
     [],
   );
 }

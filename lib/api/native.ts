@@ -5,8 +5,8 @@ import { toRyanError } from "../diagnostics/ryan_error.ts";
 import { Source } from "../diagnostics/source.ts";
 import { atPath, code } from "../diagnostics/wording.ts";
 import { unitOf } from "../eval/compile.ts";
-import { patternProblems } from "../eval/mismatch.ts";
 import { unknownName } from "../eval/names.ts";
+import { typeOfPattern } from "../eval/pattern_faults.ts";
 import { resolveNames } from "../eval/scopes.ts";
 import { compileConstraints } from "../eval/types.ts";
 import type { Frame, Runtime, Unit } from "../eval/unit.ts";
@@ -15,6 +15,8 @@ import { type Data, toData } from "../formats/javascript/to_data.ts";
 import type { Pattern } from "../syntax/ast.ts";
 import { parsePattern } from "../syntax/parse.ts";
 import { nodesIn } from "../syntax/walk.ts";
+import { firstProblem } from "../types/faults.ts";
+import type { Type } from "../types/type.ts";
 import { Meter } from "../values/meter.ts";
 import { BYTES, STEPS } from "../values/prices.ts";
 import { Callable, type Value } from "../values/value.ts";
@@ -96,14 +98,15 @@ export const SPENT_BUDGETS: WeakMap<object, { meter: Meter; fault: Fault }> = ne
 
 class NativeCallable extends Callable {
   readonly #unit: Unit;
-  readonly #frame: Frame;
+  readonly #takes: Type;
 
   constructor(readonly name: string, private readonly definition: Definition, runtime: Runtime) {
     super();
     runtime.meter.allocate(BYTES.nativeFunction);
     this.#unit = unitOf(definition.parameter, definition.source, runtime);
-    this.#frame = new Array(this.#unit.scopes.frameSize);
-    compileConstraints(definition.parameter, this.#unit)?.(this.#frame);
+    const frame: Frame = new Array(this.#unit.scopes.frameSize);
+    compileConstraints(definition.parameter, this.#unit)?.(frame);
+    this.#takes = typeOfPattern(definition.parameter, frame, this.#unit);
   }
 
   call(argument: Value): Value {
@@ -112,11 +115,11 @@ class NativeCallable extends Callable {
 
   #callHost(argument: Value): Value {
     const { meter, runtime } = this.#unit;
-    const { pattern, parameter, run } = this.definition;
+    const { pattern, run } = this.definition;
     meter.spend(STEPS.nativeCall);
     let data: Data;
     try {
-      const [problem] = patternProblems(parameter, argument, this.#frame, this.#unit, true).shown;
+      const problem = firstProblem(argument, this.#takes, meter);
       if (problem) {
         throw new Fault("eval", atPath(problem.path, problem.message), { path: problem.path });
       }

@@ -6,8 +6,7 @@ import type { Libraries } from "../eval/libraries.ts";
 import type { TomlDates } from "../formats/toml/dates.ts";
 import type { Regex } from "../regex/regex.ts";
 import { conforms } from "../types/conformance.ts";
-import { findTypeProblems } from "../types/explain.ts";
-import { Problems } from "../types/problems.ts";
+import { firstProblem } from "../types/faults.ts";
 import { PRIMITIVE_TYPES, Type } from "../types/type.ts";
 import type { Dict } from "../values/dict.ts";
 import type { Meter } from "../values/meter.ts";
@@ -93,11 +92,7 @@ class BuiltinFunction<T> extends Callable {
   call(argument: Value): Value {
     const { meter } = this;
     if (!conforms(argument, this.takes, meter)) {
-      const { shown: [{ path, message }] } = new Problems(
-        meter,
-        (found) => findTypeProblems(argument, this.takes, found),
-        true,
-      );
+      const { path, message } = firstProblem(argument, this.takes, meter)!;
       throw new Fault("eval", `wrong argument for ${this.label}: ${atPath(path, message)}`, {
         operand: { argument: this.position, path },
         help: `its signature is \`${this.signature}\``,

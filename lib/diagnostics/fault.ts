@@ -130,6 +130,8 @@ export class Fault {
   isFatal: boolean;
   /** Where the operands at fault were written. Only a traced run fills this in. */
   related: Related[] = [];
+  /** If it has happened in a test against a type, the part of the value that was being tested. */
+  testedPath: Path | undefined;
   /** In a traced run, what the tracer has recorded about the values at fault. */
   blame: unknown;
 
@@ -169,6 +171,12 @@ export class Fault {
     copy.frames = [...this.frames];
     return copy;
   }
+}
+
+/** Notes that an error has come out of the test of the part at `step`, and gives it back. */
+export function inPart(error: unknown, step: string | number): unknown {
+  if (error instanceof Fault) (error.testedPath ??= []).unshift(step);
+  return error;
 }
 
 /** The start of a module, for faults that belong to no part of it. */

@@ -6,7 +6,7 @@ import { LEVELS_PER_CHECK } from "../values/stack.ts";
 import { shrinkToFit, type Value } from "../values/value.ts";
 import { buildDict, compileKey, itemsOf, type Writer } from "./collections.ts";
 import { compileCondition } from "./conditions.ts";
-import { bindingFault } from "./mismatch.ts";
+import { bindingFault } from "./pattern_faults.ts";
 import { compilePattern } from "./patterns.ts";
 import { noticeRepeatedKey } from "./repeated_keys.ts";
 import { compileConstraints } from "./types.ts";

@@ -2,11 +2,12 @@
 import { Fault } from "../diagnostics/fault.ts";
 import { atPath, clip, code, plural } from "../diagnostics/wording.ts";
 import type { Pattern } from "../syntax/ast.ts";
+import { firstProblem } from "../types/faults.ts";
 import type { Meter } from "../values/meter.ts";
 import { describe } from "../values/preview.ts";
 import { BYTES, ITEMS } from "../values/prices.ts";
 import { Callable, type Value } from "../values/value.ts";
-import { mismatchFault, patternProblems } from "./mismatch.ts";
+import { mismatchFault, typeOfPattern } from "./pattern_faults.ts";
 import type { Code, Frame, Matcher, Unit } from "./unit.ts";
 
 /** One `let NAME PATTERN = BLOCK`, compiled. A lambda has the name `""`. */
@@ -116,7 +117,8 @@ export class UserFunction extends Callable {
     const notes = candidates.slice(0, CLAUSES_EXPLAINED).map(
       ({ clause: { parameter, unit }, enclosing }, at) => {
         if (unit.source.secret) return `clause ${at + 1}, from ${unit.source.name}: no match`;
-        const [problem] = patternProblems(parameter, argument, [enclosing], unit, true).shown;
+        const type = typeOfPattern(parameter, [enclosing], unit);
+        const problem = firstProblem(argument, type, unit.meter);
         return `clause ${at + 1}, ${code(unit.textOf(parameter))}: ${
           problem ? atPath(problem.path, problem.message) : "no match"
         }`;

@@ -6,7 +6,7 @@ import { equal } from "../values/equality.ts";
 import { isList, type Value } from "../values/value.ts";
 import { leadingZero } from "./likely_mistakes.ts";
 import { valueOf } from "./literals.ts";
-import { mismatchFault } from "./mismatch.ts";
+import { mismatchFault } from "./pattern_faults.ts";
 import { compileType } from "./types.ts";
 import type { Frame, Matcher, Unit } from "./unit.ts";
 

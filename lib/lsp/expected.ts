@@ -1,7 +1,7 @@
 // Finds the types that an expression is expected to have, for completion and hover.
 import type { Fact } from "../analysis/facts.ts";
 import { optionsOf, soleOption } from "../analysis/options.ts";
-import { restOf, testedBy } from "../analysis/pattern_type.ts";
+import { testedBy } from "../analysis/pattern_type.ts";
 import { isVague } from "../analysis/patterns.ts";
 import { valueOf } from "../eval/literals.ts";
 import type { AnyNode, Key } from "../syntax/ast.ts";
@@ -40,7 +40,7 @@ function typesTakenBy(receiver: Fact, known: Knowledge, meter: Meter): Type[] {
 
 function guidesOf(types: Type[], meter: Meter): Guide[] {
   // The items of `[.., last]` have no known index.
-  return types.filter((type) => restOf(type) !== "start")
+  return types.filter(({ shape }) => shape.kind !== "tuple" || shape.rest !== "start")
     .map((type) => new TypeGuide(testedBy(type), meter));
 }
 

@@ -3,7 +3,7 @@ import type { Place } from "../diagnostics/fault.ts";
 import { type Censor, WITHHELD } from "../diagnostics/quotes.ts";
 import type { Source } from "../diagnostics/source.ts";
 import { clip, quoted } from "../diagnostics/wording.ts";
-import { abbreviateReason } from "../types/explain.ts";
+import { abbreviateReason } from "../types/constraint_mismatches.ts";
 import type { Meter } from "../values/meter.ts";
 import { abbreviate } from "../values/preview.ts";
 import { type Origin, partsOf } from "./origin.ts";

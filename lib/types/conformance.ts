@@ -1,4 +1,5 @@
 // Tests whether a value is of a type. explain.ts says why one is not.
+import { inPart } from "../diagnostics/fault.ts";
 import type { Dict } from "../values/dict.ts";
 import { equal } from "../values/equality.ts";
 import { kindBitOf } from "../values/kinds.ts";
@@ -45,9 +46,9 @@ function fitsShape(value: Value, shape: Shape, meter: Meter, depth: number): boo
     case "list":
       return allConform(value as List, shape.item, meter, depth);
     case "dict":
-      return allConform((value as Dict).values, shape.item, meter, depth);
+      return allConform((value as Dict).values, shape.item, meter, depth, (value as Dict).keys);
     case "tuple":
-      return fitsTuple(value as List, shape.items, meter, depth);
+      return fitsTuple(value as List, shape, meter, depth);
     case "primitive":
       return true;
   }
@@ -67,12 +68,33 @@ export function seenByConstraint(
   return conforms(value, base, meter, depth) ? value : undefined;
 }
 
-function fitsTuple(items: List, types: readonly Type[], meter: Meter, depth: number): boolean {
-  if (items.length !== types.length) return false;
+function fitsTuple(
+  list: List,
+  { items, rest }: ShapeOf<"tuple">,
+  meter: Meter,
+  depth: number,
+): boolean {
+  if (rest ? list.length < items.length : list.length !== items.length) return false;
+  const first = rest === "start" ? list.length - items.length : 0;
   for (let at = 0; at < items.length; at++) {
-    if (!conforms(items[at], types[at], meter, depth + 1)) return false;
+    if (!partConforms(first + at, list[first + at], items[at], meter, depth)) return false;
   }
   return true;
+}
+
+/** As `conforms`, for the part at `step`. A fault in the test then says which part that was. */
+function partConforms(
+  step: string | number,
+  part: Value,
+  type: Type,
+  meter: Meter,
+  depth: number,
+): boolean {
+  try {
+    return conforms(part, type, meter, depth + 1);
+  } catch (error) {
+    throw inPart(error, step);
+  }
 }
 
 function fitsRecord(
@@ -89,7 +111,7 @@ function fitsRecord(
     if (
       part === undefined
         ? !fields[at].isOptional
-        : !conforms(part, fields[at].type, meter, depth + 1)
+        : !partConforms(keys[at], part, fields[at].type, meter, depth)
     ) {
       return false;
     }
@@ -98,10 +120,16 @@ function fitsRecord(
   return open || present === length;
 }
 
-function allConform(items: List, type: Type, meter: Meter, depth: number): boolean {
+function allConform(
+  items: List,
+  type: Type,
+  meter: Meter,
+  depth: number,
+  keys?: readonly string[],
+): boolean {
   if (type.shape === PRIMITIVE_TYPES.any.shape) return true;
   for (let at = 0; at < items.length; at++) {
-    if (!conforms(items[at], type, meter, depth + 1)) return false;
+    if (!partConforms(keys ? keys[at] : at, items[at], type, meter, depth)) return false;
   }
   return true;
 }

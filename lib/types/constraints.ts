@@ -50,7 +50,10 @@ export function verdictOf(
       levels,
     );
   } catch (error) {
-    throw toFault(error).through(`in the call to ${predicate.label}`, place.source, place);
+    const fault = toFault(error);
+    // A path that the fault has so far is within some value that the function has tested.
+    fault.testedPath = undefined;
+    throw fault.through(`in the call to ${predicate.label}`, place.source, place);
   }
   if (typeof verdict === "boolean" || typeof verdict === "string") return verdict;
   const message = `the function after \`where\` must give a bool or a text, got ${

@@ -1,231 +1,250 @@
-// Explains why a value is not of a type.
-import type { Place } from "../diagnostics/fault.ts";
-import { typeQuote, valueQuote } from "../diagnostics/quotes.ts";
-import { clip, code, plural } from "../diagnostics/wording.ts";
-import { Dict } from "../values/dict.ts";
-import { equal } from "../values/equality.ts";
-import { kindBitOf, KINDS } from "../values/kinds.ts";
+// Finds out why a value, or what the analysis knows of one, is not of a Ryan type or a pattern.
+
+import { inPart, type Path, type Place, toFault } from "../diagnostics/fault.ts";
+import { plural } from "../diagnostics/wording.ts";
+import { KINDS } from "../values/kinds.ts";
 import type { Meter } from "../values/meter.ts";
-import { describe, preview, previewByNames } from "../values/preview.ts";
-import { uniqueItems } from "../values/unique.ts";
-import { Callable, isInt, isList, type List, type Value } from "../values/value.ts";
-import { type BoundName, type Bounds, lengthOf } from "./bounds.ts";
-import { conforms, seenByConstraint } from "./conformance.ts";
-import { verdictOf } from "./constraints.ts";
-import { discriminantOf, optionsSelectedBy } from "./intended_option.ts";
-import { didYouMean, type Problems } from "./problems.ts";
-import { optionsIn, resolved, type ShapeOf, targetOf, Type } from "./type.ts";
+import { preview } from "../values/preview.ts";
+import { STEPS } from "../values/prices.ts";
+import type { Value } from "../values/value.ts";
+import { conforms } from "./conformance.ts";
+import { constraintMismatches } from "./constraint_mismatches.ts";
+import { declarationsOfType, wrongForType } from "./expectations.ts";
+import { intendedOption } from "./mismatches/intended_option.ts";
+import {
+  type Explanation,
+  type Found,
+  isAtTop,
+  MAX_MISMATCHES,
+  type Mismatch,
+  type WrongValue,
+} from "./mismatches/mismatch.ts";
+import { withMisplacedKeys } from "./mismatches/misplaced_keys.ts";
+import { type Subject, ValueSubject } from "./mismatches/subject.ts";
+import { keyMismatches } from "./record_keys.ts";
+import { optionsIn, type ShapeOf, targetOf, type Type, unfolded } from "./type.ts";
 
-/**
- * Adds the reasons why a value is not of a type to `problems`. `name` is what messages call the
- * type: its own name, or that of a constrained type around it.
- */
-export function findTypeProblems(
-  value: Value,
-  type: Type,
-  problems: Problems,
-  depth: number = 1,
-  name: string | undefined = type.alias?.name,
-): void {
-  const { meter } = problems;
-  if (conforms(value, type, meter, depth)) return;
-  const { shape } = type;
-  const inPart = (step: string | number, part: Value, type: Type, demand?: Place): void =>
-    problems.within(step, () => {
-      problems.demand = demand ?? problems.demand;
-      findTypeProblems(part, type, problems, depth + 1);
-    });
-  if (depth === 1 && type.alias) problems.demand = type.alias.place;
+/** Whether a subject may be of a type. `depth` is that of the subject. */
+export type Fits = (subject: Subject, type: Type, depth: number) => boolean;
 
-  if (!(type.kinds & kindBitOf(value))) return wrongValue(value, type, problems);
-  switch (shape.kind) {
-    case "list":
-      return (value as List).forEach((item, at) => inPart(at, item, shape.item));
-    case "dict": {
-      const { keys, values } = value as Dict;
-      return values.forEach((part, at) => inPart(keys[at], part, shape.item));
-    }
-    case "tuple": {
-      const { items } = shape;
-      if (items.length === 1 && conforms(value, items[0], meter, depth + 1)) {
-        return wrongValue(value, type, problems);
+/** The mismatches of one list or dict, as they are gathered. */
+class Gathered {
+  mismatches: Mismatch[] = [];
+  isPartial = false;
+
+  constructor(private readonly most: number, private readonly meter: Meter) {}
+
+  /**
+   * Adds the mismatches that `find` gives for the part at `step`, and tells whether to go on. A fault
+   * in a later constraint, or a spent budget, must not hide the mismatches that have been found.
+   */
+  addPart(step: string | number, demand: Place | undefined, find: () => Found): boolean {
+    const { meter, meter: { callDepth } } = this;
+    try {
+      meter.spend(STEPS.explainPattern);
+      const { mismatches, isPartial = false } = find();
+      this.isPartial ||= isPartial;
+      for (const one of mismatches) {
+        this.mismatches.push({ ...one, demand: one.demand ?? demand, path: [step, ...one.path] });
       }
-      if ((value as List).length !== items.length) {
-        return problems.wrongLength(plural(items.length, "item"), value as List);
-      }
-      return (value as List).forEach((item, at) => inPart(at, item, items[at]));
+      if (meter.canAfford(mismatches.length)) meter.spend(mismatches.length);
+      if (this.mismatches.length <= this.most) return true;
+      this.mismatches.length = this.most;
+    } catch (error) {
+      if (this.mismatches.length === 0) throw inPart(error, step);
+      toFault(error);
+      meter.callDepth = callDepth;
     }
-    case "record": {
-      const { layout: { keys }, fields, open, place } = shape;
-      problems.demand = place ?? problems.demand;
-      problems.wrongKeys(
-        value as Dict,
-        keys,
-        open,
-        (at) => !fields[at].isOptional,
-        (at) => ({
-          demand: fields[at].place,
-          advice: fields[at].type.kinds & KINDS.null
-            ? "its type allows `null`, but the key must still be there"
-            : undefined,
-        }),
-      );
-      return keys.forEach((key, at) => {
-        const part = (value as Dict).get(key, meter);
-        if (part !== undefined) inPart(key, part, fields[at].type, fields[at].place);
+    this.isPartial = true;
+    return false;
+  }
+}
+
+const NOTHING: Found = { mismatches: [] };
+
+export class TypeExplainer {
+  /** Nested unions look at the same part many times. */
+  readonly #inUnions = new Map<Type, Map<unknown, Found>>();
+
+  /** The search of a list or a dict stops once it has found `most` mismatches. */
+  constructor(
+    private readonly meter: Meter,
+    private readonly fits: Fits,
+    private readonly most: number = MAX_MISMATCHES,
+  ) {}
+
+  /** `name` is what messages call the type: its own name, or that of a constrained type around it. */
+  find(subject: Subject, type: Type, depth: number = 1, name = type.alias?.name): Found {
+    if (this.fits(subject, type, depth)) return NOTHING;
+    const found = this.#search(subject, type, depth, name);
+    const demand = type.shape.pattern ?? (depth === 1 ? type.alias?.place : undefined);
+    const mismatches = found.mismatches.map((one) => one.demand ? one : { ...one, demand });
+    return { ...found, mismatches };
+  }
+
+  #wrong(subject: Subject, type: Type): Found {
+    return { mismatches: [wrongForType(subject, type, this.meter)] };
+  }
+
+  #search(subject: Subject, type: Type, depth: number, name: string | undefined): Found {
+    const { shape } = type;
+    const { value, options } = subject;
+    if (options) {
+      return { mismatches: options.flatMap((one) => this.find(one, type, depth, name).mismatches) };
+    }
+    if (!(type.kinds & subject.kinds)) return this.#wrong(subject, type);
+    switch (shape.kind) {
+      case "list":
+      case "dict":
+        return this.#inParts(subject, subject.steps(), () => shape.item, depth);
+      case "tuple":
+        return this.#inTuple(subject, type, shape, depth);
+      case "record":
+        return this.#inRecord(subject, type, shape, depth);
+      case "constrained": {
+        const base = this.find(subject, shape.base, depth + 1, shape.base.alias?.name ?? name);
+        const isScalar = !(subject.kinds & (KINDS.list | KINDS.dict));
+        if (value === undefined || base.isPartial || (isScalar && base !== NOTHING)) return base;
+        const own = constraintMismatches(value, shape, name, depth, this.meter)
+          .slice(0, isScalar ? 1 : undefined).map((one) => ({ ...one, subject }));
+        return { mismatches: [...base.mismatches, ...own] };
+      }
+      case "imported":
+        if (value === undefined) return this.find(subject, unfolded(type), depth + 1);
+        return withSubjects(shape.schema.explain(value, depth), subject);
+      case "recursive":
+        return this.find(subject, targetOf(shape), depth, name);
+      case "union": {
+        const known = this.#inUnions.get(type) ?? new Map<unknown, Found>();
+        if (typeof subject.identity !== "object") return this.#inUnion(subject, type, depth);
+        if (!known.has(subject.identity)) {
+          known.set(subject.identity, this.#inUnion(subject, type, depth));
+        }
+        this.#inUnions.set(type, known);
+        return known.get(subject.identity)!;
+      }
+      default:
+        return this.#wrong(subject, type);
+    }
+  }
+
+  #inParts(
+    whole: Subject,
+    steps: Iterable<string | number>,
+    typeAt: (step: string | number) => Type,
+    depth: number,
+  ): Found {
+    const found = new Gathered(this.most, this.meter);
+    for (const step of steps) {
+      const find = (): Found => {
+        const part = whole.part(step)!;
+        return part.isOptional ? NOTHING : this.find(part, typeAt(step), depth + 1);
+      };
+      if (!found.addPart(step, undefined, find)) break;
+    }
+    return found;
+  }
+
+  #inTuple(
+    list: Subject,
+    type: Type,
+    { items, rest, pattern }: ShapeOf<"tuple">,
+    depth: number,
+  ): Found {
+    const [least, most] = list.size;
+    // The parentheses of `(T)` may have been meant to group.
+    if (!pattern && items.length === 1 && this.fits(list, items[0], depth + 1)) {
+      return this.#wrong(list, type);
+    }
+    if (most < items.length || (!rest && least > items.length)) {
+      const expected = (rest ? "at least " : "") + plural(items.length, "item");
+      const bound = least === most
+        ? least
+        : most < items.length
+        ? `at most ${most}`
+        : `at least ${least}`;
+      const message = (): string =>
+        `expected ${expected}, got ${bound}${list.value ? `: ${preview(list.value)}` : ""}`;
+      return { mismatches: [{ cause: "other", path: [], subject: list, message }] };
+    }
+    const first = rest === "start" ? least - items.length : 0;
+    const steps = items.map((_, at) => first + at).filter((at) => at < (list.fixed ?? least));
+    return this.#inParts(list, steps, (at) => items[at as number - first], depth);
+  }
+
+  #inRecord(dict: Subject, type: Type, record: ShapeOf<"record">, depth: number): Found {
+    const { meter } = this;
+    const { layout: { keys }, fields } = record;
+    const found = new Gathered(this.most, meter);
+    const { mismatches, misspelt } = keyMismatches(dict, record, this.most, meter);
+    found.mismatches = mismatches;
+    keys.every((key, at) => {
+      const { type, isOptional, place } = fields[at];
+      const written = misspelt.get(key);
+      return found.addPart(written ?? key, place, () => {
+        const part = dict.part(written ?? key);
+        if (!part || (part.isOptional && isOptional)) return NOTHING;
+        const inner = this.find(part, type, depth + 1);
+        if (written === undefined) return inner;
+        // If the value does not suit the corrected key at all, that only casts doubt on the guess.
+        return { mismatches: inner.mismatches.filter((one) => !isAtTop(one)) };
       });
-    }
-    case "constrained":
-      return explainConstraint(value, shape, name, problems, depth);
-    case "imported":
-      return shape.schema.explain(value, problems, depth);
-    case "recursive":
-      return findTypeProblems(value, targetOf(shape), problems, depth, name);
-    case "union":
-      return inUnion(value, type, problems, depth);
-    default:
-      return wrongValue(value, type, problems);
+    });
+    if (found.isPartial) return found;
+    const declarations = declarationsOfType(type, meter);
+    return { mismatches: withMisplacedKeys(found.mismatches, declarations, dict, meter) };
   }
-}
 
-function wrongValue(value: Value, type: Type, problems: Problems): void {
-  problems.add(() => {
-    const options = optionsIn([type], problems.meter);
-    const texts = options.flatMap(({ shape }) =>
-      shape.kind === "literal" && typeof shape.value === "string" ? [shape.value] : []
+  /** Explains a failed union by the option that was meant, if that can be told. */
+  #inUnion(subject: Subject, union: Type, depth: number): Found {
+    const { meter } = this;
+    const { value } = subject;
+    const options = optionsIn([union], meter);
+    const alike = options.filter(({ kinds, shape }) =>
+      kinds & subject.kinds && shape.kind !== "literal"
     );
-    const named = type.alias
-      ? type
-      : (type.shape.kind === "union" ? type.shape.items : []).find(({ alias }) => alias);
-    return {
-      message: `expected ${previewByNames(type)}, got ${describe(value)}`,
-      ...typeof value === "string" && didYouMean("text", value, texts, problems.meter),
-      advice: adviceOnParentheses(options) ?? adviceOnFloat(value, options) ??
-        (named && `${code(named.alias!.name)} is ${outlineOf(named)}`),
-    };
-  });
-}
-
-function adviceOnParentheses(options: readonly Type[]): string | undefined {
-  const single = options.find(({ shape }) => shape.kind === "tuple" && shape.items.length === 1);
-  return single &&
-    `parentheses do not group a type: \`${outlineOf(single)}\` is a tuple, a list of one item; ` +
-      "if that is not meant, leave them out";
-}
-
-function adviceOnFloat(value: Value, options: readonly Type[]): string | undefined {
-  const takesFloats = options.some(({ kinds, shape }) =>
-    kinds === KINDS.float && shape.kind !== "literal"
-  );
-  return takesFloats && isInt(value)
-    ? "an int is not a `float`; write the value with `.0`, or the type as `number`, which takes both"
-    : undefined;
-}
-
-/** A brief description of what a named type stands for. */
-function outlineOf(type: Type): string {
-  const { shape, kinds } = resolved(type);
-  if (shape.kind === "constrained") return outlineOf(shape.base);
-  return shape.kind === "record" ? "a dict" : previewByNames(new Type(shape, kinds));
-}
-
-/**
- * Explains a failed union by the option that was meant, if that can be told, and otherwise as a
- * whole.
- */
-function inUnion(value: Value, union: Type, problems: Problems, depth: number): void {
-  const { meter } = problems;
-  const kind = kindBitOf(value);
-  const alike = optionsIn([union], meter).filter(({ kinds, shape }) =>
-    kinds & kind && shape.kind !== "literal"
-  );
-  const meant = value instanceof Dict ? optionsSelectedBy(value, alike, meter) : alike;
-  if (meant.length === 1) return findTypeProblems(value, meant[0], problems, depth + 1);
-  const [schema, ...others] = meant.flatMap(({ shape }) => "schema" in shape ? [shape.schema] : []);
-  if (others.length + 1 === meant.length && schema) {
-    return schema.explain(value, problems, depth, others);
-  }
-  const selector = value instanceof Dict && discriminantOf(value, meant, meter);
-  if (!selector) return wrongValue(value, union, problems);
-  const { key, literals } = selector;
-  const part = value.get(key, meter);
-  if (part !== undefined) return problems.within(key, () => wrongValue(part, literals, problems));
-  problems.wrongKeys(
-    value,
-    [key],
-    true,
-    () => true,
-    () => ({ advice: `it must be ${previewByNames(literals)}` }),
-  );
-}
-
-/** What a message shows of the reason that a constraint's function gives. */
-export function abbreviateReason(reason: string): string {
-  return clip(reason, 500);
-}
-
-function explainConstraint(
-  value: Value,
-  { base, constraint, place }: ShapeOf<"constrained">,
-  name: string | undefined,
-  problems: Problems,
-  depth: number,
-): void {
-  const { meter } = problems;
-  const fail = (reason: () => string, isVerdict?: boolean): void =>
-    problems.add(() => ({
-      message: name ? `${reason()} (type ${clip(name)})` : reason(),
-      demand: place,
-      isVerdict,
+    if (alike.length === 0) return this.#wrong(subject, union);
+    const [schema, ...others] = alike.flatMap(({ shape }) =>
+      "schema" in shape ? [shape.schema] : []
+    );
+    if (value !== undefined && others.length > 0 && others.length + 1 === alike.length) {
+      return withSubjects(schema.explain(value, depth, others), subject);
+    }
+    const explanations = alike.map((option): Explanation => ({
+      ...this.find(subject, option, depth + 1),
+      declarations: declarationsOfType(option, meter),
+      asWhole: () => wrongForType(subject, option, meter),
     }));
-  const filled = seenByConstraint(value, base, meter, depth + 1);
-  const fitsBase = filled !== undefined;
-  if (!fitsBase) findTypeProblems(value, base, problems, depth + 1, base.alias?.name ?? name);
-  // Bounds cannot be judged without the defaults that they would see.
-  if (!fitsBase && base.hasDefaults) return;
-  const seen = fitsBase ? filled : value;
-  // A default may be a secret, so a message quotes only what was written.
-  const subject = (): string => describe(value) + (seen === value ? "" : ", with its defaults,");
-  if (!(constraint instanceof Callable)) {
-    for (const bound of constraint.written.keys as BoundName[]) {
-      if (!constraint.holds(bound, seen, meter)) {
-        fail(() => `${subject()} ${describeBoundFailure(seen, value, bound, constraint, meter)}`);
-      }
+    // One explanation stands for all the other options, which may be thousands of literals.
+    if (alike.length < options.length) {
+      const whole: WrongValue = {
+        cause: "value",
+        path: [],
+        got: subject,
+        choices: [],
+        isWrongKind: true,
+      };
+      explanations.push({ ...explanations[0], mismatches: [whole] });
     }
-  } else if (fitsBase) {
-    const verdict = verdictOf(constraint, seen, value, place, meter, depth);
-    const predicate = constraint.name || place.source.secret
-      ? constraint.label
-      : code(place.source.text.slice(place.start, place.end));
-    // A native function may give another answer this time, but the value did fail.
-    if (typeof verdict === "string" && verdict) {
-      fail(() => typeQuote(abbreviateReason(verdict)), true);
-    } else fail(() => `${subject()} does not pass ${predicate}`);
+    const intended = intendedOption(explanations, subject, undefined, meter);
+    if (typeof intended === "number") return explanations[intended];
+    const isWhole = intended.cause === "value" && isAtTop(intended);
+    return isWhole ? this.#wrong(subject, union) : { mismatches: [intended] };
   }
 }
 
-/** `value` is `written` with its defaults added. */
-function describeBoundFailure(
-  value: Value,
-  written: Value,
-  name: BoundName,
-  bounds: Bounds,
-  meter: Meter,
-): string {
-  const bound = bounds.show(name);
-  if (name === "pattern") return `does not match ${bound}`;
-  if (name === "unique") {
-    const kept = uniqueItems(value as List, meter);
-    const at = (value as List).findIndex((item, at) =>
-      at === kept.length || (item !== kept[at] && !equal(item, kept[at], meter))
-    );
-    return `repeats ${preview((written as List)[at])} at index ${at}, against ${bound}`;
-  }
-  const side = `${name.startsWith("min") ? "below" : "above"} ${bound}`;
-  if (!name.endsWith("_length")) {
-    return equal(value, value, meter) ? `is ${side}` : `is not within ${bound}`;
-  }
-  const unit = typeof value === "string" ? "character" : isList(value) ? "item" : "key";
-  const length = lengthOf(value, meter)!;
-  return `has ${valueQuote(length)} ${unit}${length === 1 ? "" : "s"}, ${side}`;
+/** Tells each mismatch with a schema which part of `whole` it is about. */
+function withSubjects({ mismatches, isPartial }: Found, whole: Subject): Found {
+  const subjectAt = (path: Path): Subject =>
+    path.reduce((subject: Subject, step) => subject.part(step) ?? subject, whole);
+  return {
+    mismatches: mismatches.map((one) => ({ ...one, subject: subjectAt(one.path) })),
+    isPartial,
+  };
+}
+
+/** The reasons why a value is not of a type. */
+export function explainValue(value: Value, type: Type, meter: Meter, most?: number): Found {
+  const fits: Fits = (subject, type, depth) => conforms(subject.value!, type, meter, depth);
+  return new TypeExplainer(meter, fits, most).find(new ValueSubject(value, meter), type);
 }

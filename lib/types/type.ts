@@ -1,13 +1,14 @@
 import { Fault, type Place } from "../diagnostics/fault.ts";
 import { code } from "../diagnostics/wording.ts";
-import { Dict, type Layout } from "../values/dict.ts";
+import type { Dict, Layout } from "../values/dict.ts";
 import { equal, equalItems } from "../values/equality.ts";
 import { kindBitOf, KINDS } from "../values/kinds.ts";
 import type { Meter } from "../values/meter.ts";
 import { type Display, show, showItems } from "../values/show.ts";
-import { AbstractType, Callable, Float, type Int, type Value } from "../values/value.ts";
+import { AbstractType, Callable, type Float, type Int, type Value } from "../values/value.ts";
 import type { Bounds } from "./bounds.ts";
-import type { Problems } from "./problems.ts";
+import type { Choice } from "./mismatches/choices.ts";
+import type { Found } from "./mismatches/mismatch.ts";
 
 /**
  * `number` is a union of two of these. No program can write `function` or `type`; built-ins use
@@ -26,12 +27,16 @@ export type PrimitiveName =
 export type Shape = Structure & {
   /** Set for the shape of a type that contains itself, which equals no other shape. */
   containsItself?: true;
+  /** Set for the shape of a list or a dict pattern, to where that is written. */
+  pattern?: Place;
 };
 
 type Structure =
   | { kind: "primitive"; name: PrimitiveName }
   | { kind: "list" | "dict"; item: Type }
-  | { kind: "tuple" | "union"; items: readonly Type[] }
+  /** Only a pattern has a `rest`, which says at which end the list may have more items. */
+  | { kind: "tuple"; items: readonly Type[]; rest?: "start" | "end" }
+  | { kind: "union"; items: readonly Type[] }
   | { kind: "literal"; value: string | boolean | Int | Float }
   | { kind: "record"; layout: Layout; fields: readonly Field[]; open: boolean; place?: Place }
   | { kind: "constrained"; base: Type; constraint: Bounds | Callable; place: Place }
@@ -81,8 +86,10 @@ export interface ImportedSchema {
   readonly name: string;
   readonly description: string | undefined;
   holds(value: Value, depth: number): boolean;
-  /** Adds the reasons why a value fails it, and all the `others` that stand in a union with it. */
-  explain(value: Value, problems: Problems, depth: number, others?: ImportedSchema[]): void;
+  /** The reasons why a value fails it, and all the `others` that stand in a union with it. */
+  explain(value: Value, depth: number, others?: ImportedSchema[]): Found;
+  /** The sorts of value that it holds, for a message. */
+  choices(): Choice[];
   /** Adds the schema's defaults to a value that it holds. */
   withDefaults(value: Value, depth: number, listener?: DefaultListener): Value;
   /**

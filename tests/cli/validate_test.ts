@@ -180,3 +180,17 @@ Deno.test("a program that fails is reported where evaluation reports it", async 
     }),
   );
 });
+
+Deno.test("a test that cannot be carried out is reported at the value", async () => {
+  using folder = folderWith({
+    "pattern.json": JSON.stringify({ additionalProperties: { items: { pattern: "(a)\\1" } } }),
+    "predicate.ryan": "type T = {[any where (\\x -> x == 1 or x.b)]};",
+    "data.yaml": "a:\n  - 1\n  - x\n",
+  });
+  for (const schema of ["pattern.json", "predicate.ryan"]) {
+    const options = { allow: ["--allow-read"], cwd: folder.root };
+    const { stdout } = await ryan(["validate", "--json", schema, "data.yaml"], options);
+    const [{ file, line, path }] = JSON.parse(stdout);
+    assert.deepEqual([file, line, path], ["data.yaml", 3, ["a", 1]], schema);
+  }
+});

@@ -24,7 +24,7 @@ Deno.test("each wrong value is a diagnostic at its origin, with what demands oth
   const files = await editor.allDiagnostics();
   assert.deepEqual(spans(files), ["main.ryan 1:18-19", "main.ryan 1:6-10"]);
   const [, host] = files["main.ryan"];
-  assert.equal(host.message, ".host: expected text, got int 2");
+  assert.equal(host.message, ".host: expected text, got int 2\nhelp: a text needs quotes");
   assert.deepEqual(linksOf(host), [
     "the requirement is written here lib.ryan 0:21-25",
     "the value is tested here lib.ryan 2:4-8",

@@ -26,7 +26,7 @@ Deno.test("an error keeps its place, and lists each problem at its origin", () =
     {
       path: ["port"],
       message: 'expected int, got text "80"',
-      help: undefined,
+      help: "write 80, without quotes",
       file: "org.ryan",
       line: 2,
       column: 9,

@@ -14,7 +14,7 @@ import {
   UNREAD,
 } from "../../analysis/facts.ts";
 import type { Files } from "../../analysis/files.ts";
-import { mayFit } from "../../analysis/mismatches.ts";
+import { mayFit } from "../../analysis/may_fit.ts";
 import { dictsIn, listsIn, optionsOf } from "../../analysis/options.ts";
 import { originalsOf } from "../../analysis/parts.ts";
 import { PatternType, testedBy } from "../../analysis/pattern_type.ts";

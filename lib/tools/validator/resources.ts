@@ -1,11 +1,13 @@
 // Finds the Kubernetes resources in a document: in its lists, its `List`s and its dicts of files.
-import type { Path } from "../../diagnostics/fault.ts";
-import { conforms } from "../../types/conformance.ts";
-import { findTypeProblems } from "../../types/explain.ts";
-import type { Problems } from "../../types/problems.ts";
+import { inPart, type Path } from "../../diagnostics/fault.ts";
+import { explainValue } from "../../types/explain.ts";
+import { choicesOfKinds } from "../../types/mismatches/choices.ts";
+import { type Found, MAX_MISMATCHES, type Mismatch } from "../../types/mismatches/mismatch.ts";
+import { ValueSubject } from "../../types/mismatches/subject.ts";
 import type { KindTable } from "../../types/schemas/kind_table.ts";
 import type { Type } from "../../types/type.ts";
 import { Dict } from "../../values/dict.ts";
+import { KINDS } from "../../values/kinds.ts";
 import type { Meter } from "../../values/meter.ts";
 import { isList, type Value } from "../../values/value.ts";
 
@@ -28,11 +30,6 @@ function isScalar(value: Value | undefined): boolean {
 
 function groupOf(apiVersion: string): string {
   return apiVersion.slice(0, Math.max(0, apiVersion.indexOf("/")));
-}
-
-function within(problems: Problems, path: Path, search: () => void, at: number = 0): void {
-  if (at === path.length) return search();
-  problems.within(path[at], () => within(problems, path, search, at + 1));
 }
 
 class ResourceFinder {
@@ -107,8 +104,8 @@ export class ResourceTester {
     private readonly meter: Meter,
   ) {}
 
-  /** Adds the problems of each resource in a document, with paths from the top of the document. */
-  findProblems(document: Value, problems: Problems): void {
+  /** The mismatches of each resource in a document, with paths from the top of the document. */
+  explain(document: Value): Found {
     const finder = new ResourceFinder(this.kinds, this.meter);
     finder.search(document);
     this.found += finder.candidates.length;
@@ -116,23 +113,39 @@ export class ResourceTester {
       !this.ignoresUnknownKinds || !this.#isOfUnknownKind(value)
     );
     this.skipped += finder.candidates.length - tested.length;
+    const mismatches: Mismatch[] = [];
+    let isPartial = false;
     for (const { path, value } of tested) {
-      if (conforms(value, this.type, this.meter)) continue;
-      within(problems, path, () => this.#explain(value, problems));
+      if (mismatches.length >= MAX_MISMATCHES) return { mismatches, isPartial: true };
+      try {
+        const found = this.#explain(value);
+        isPartial ||= !!found.isPartial;
+        for (const one of found.mismatches) {
+          mismatches.push({ ...one, path: [...path, ...one.path] });
+        }
+      } catch (error) {
+        throw path.reduceRight(inPart, error);
+      }
     }
+    return { mismatches, isPartial };
   }
 
-  #explain(value: Value, problems: Problems): void {
-    if (value instanceof Dict && value.get("kind", this.meter) === "List") {
-      const items = value.get("items", this.meter);
-      return items === undefined
-        ? problems.wrongKeys(value, ["items"], true, () => true)
-        : problems.within("items", () => problems.expected("a list", items));
+  #explain(value: Value): Found {
+    const found = explainValue(value, this.type, this.meter);
+    // A `List` is taken for a resource only if its `items` are not a list.
+    if (value instanceof Dict && value.get("kind", this.meter) === "List" && found.mismatches[0]) {
+      const got = new ValueSubject(value, this.meter).part("items");
+      const choices = choicesOfKinds(KINDS.list, undefined);
+      return {
+        mismatches: [
+          got
+            ? { cause: "value", path: ["items"], got, choices, isWrongKind: true }
+            : { cause: "missing", path: [], keys: ["items"] },
+        ],
+      };
     }
-    const count = problems.shown.length;
-    findTypeProblems(value, this.type, problems);
-    if (!this.#isOfUnknownKind(value)) return;
-    for (const problem of problems.shown.slice(count)) problem.advice = UNKNOWN_KIND_ADVICE;
+    if (!this.#isOfUnknownKind(value)) return found;
+    return { mismatches: found.mismatches.map((one) => ({ ...one, advice: UNKNOWN_KIND_ADVICE })) };
   }
 
   /**

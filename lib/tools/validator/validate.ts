@@ -6,6 +6,7 @@ import {
   type Path,
   type Problem,
   toFault,
+  unlessFault,
   WHOLE_MODULE,
 } from "../../diagnostics/fault.ts";
 import { type Censor, censorHelp, censorQuotes, WITHHELD } from "../../diagnostics/quotes.ts";
@@ -18,8 +19,9 @@ import { type FileOutline, spanAtPath } from "../../formats/common/outline.ts";
 import { type DataFormat, FORMATS, type Reading } from "../../formats/table.ts";
 import { runWithOrigins, traceForeignProblems } from "../../origins/faults.ts";
 import { conforms } from "../../types/conformance.ts";
-import { findTypeProblems } from "../../types/explain.ts";
-import { Problems } from "../../types/problems.ts";
+import { explainValue } from "../../types/explain.ts";
+import type { Found } from "../../types/mismatches/mismatch.ts";
+import { problemsOf } from "../../types/mismatches/problems.ts";
 import type { Type } from "../../types/type.ts";
 import { Meter } from "../../values/meter.ts";
 import type { List, Value } from "../../values/value.ts";
@@ -93,26 +95,20 @@ export interface Target {
   resources?: ResourceTester;
 }
 
-function problemsIn(
+function mismatchesIn(
   document: Value,
   { type, resources }: Target,
   { meter, libraries }: Evaluation,
-): Problems | undefined {
-  if (resources) {
-    const problems = new Problems(meter, (problems) => resources.findProblems(document, problems));
-    return problems.shown.length > 0 ? problems : undefined;
-  }
+): Found | undefined {
+  if (resources) return resources.explain(document);
   if (conforms(document, type, meter)) return undefined;
   const bare = withoutSchemaKey(document, type, meter, libraries);
   if (bare && conforms(bare.value, bare.type, meter)) return undefined;
-  const value = bare?.type === type ? bare.value : document;
-  return new Problems(meter, (problems) => findTypeProblems(value, type, problems));
+  return explainValue(bare?.type === type ? bare.value : document, type, meter);
 }
 
-function findingsOf(
-  { shown, remainder }: Problems,
-  locate: (problems: Problem[]) => Problem[],
-): FindingAtPath[] {
+function findingsOf(found: Found, locate: (problems: Problem[]) => Problem[]): FindingAtPath[] {
+  const { problems: shown, remainder } = problemsOf(found);
   const problems = locate(shown).sort(({ origin: a }, { origin: b }) =>
     a!.source === b!.source ? a!.start - b!.start : a!.source.name < b!.source.name ? -1 : 1
   );
@@ -131,17 +127,19 @@ function findingsOf(
   return [...findings, { ...findingAtPath(count, "type"), excerpt: undefined }];
 }
 
-/**
- * Moves a fault from the type to the file being validated, with a note of where it
- * happened.
- */
-function movedTo(source: Source, fault: Fault): Fault {
-  const { message, file, line, column, notes, help } = describeFault(fault);
-  return new Fault(fault.kind, message, {
+/** The finding for a fault of the type itself, at the value that was being tested. */
+function findingAtValue(fault: Fault, value: Problem): FindingAtPath {
+  const { path, origin } = value;
+  const { message, notes, help } = describeFault(fault);
+  const moved = new Fault(fault.kind, atPath(path, message), {
     help,
-    notes: [`${file}:${line}:${column}: it happened here`, ...notes],
-  })
-    .at(source, WHOLE_MODULE);
+    notes: [...notes],
+    quotesNothing: true,
+  });
+  if (fault.place!.source !== origin!.source) {
+    moved.related = [{ message: "the test fails", place: fault.place! }];
+  }
+  return findingAtPath(moved.at(origin!.source, origin!), fault.kind, path);
 }
 
 /**
@@ -166,26 +164,36 @@ export function validate(
     const fault = toFault(error).at(source, WHOLE_MODULE);
     return [findingAtPath(fault, fault.kind)];
   }
-  try {
-    const { values, locate } = documents;
-    const foundBefore = target.resources?.found;
-    values.forEach((value, at) => {
-      const problems = problemsIn(value, target, evaluation);
-      if (problems) findings.push(...findingsOf(problems, (shown) => locate(at, shown)));
-    });
-    if (target.resources && target.resources.found === foundBefore) {
-      const fault = new Fault("eval", "there is no Kubernetes resource in this file", {
-        help: "a resource is a dict with `apiVersion` and `kind`",
-      });
-      findings.push(findingAtPath(fault.at(source, WHOLE_MODULE), "type"));
+  const { values, locate } = documents;
+  const foundBefore = target.resources?.found;
+  for (const [at, value] of values.entries()) {
+    try {
+      const found = mismatchesIn(value, target, evaluation);
+      if (found?.mismatches.length) {
+        findings.push(...findingsOf(found, (shown) => locate(at, shown)));
+      }
+    } catch (error) {
+      // A fault in one of the type's functions has not been traced.
+      const variables = new Map([...typeVariables, ...evaluation.journal.variables]);
+      const { testedPath: path = [] } = toFault(error);
+      const fault = withoutOrigins(toFault(error), variables).at(source, WHOLE_MODULE);
+      const [located] = fault.kind !== "limit" && unlessFault(() =>
+            locate(at, [{ path, message: "" }])
+          ) || [];
+      return [
+        ...findings,
+        findingAtValue(
+          fault,
+          located ?? { path: [], message: "", origin: { source, ...WHOLE_MODULE } },
+        ),
+      ];
     }
-  } catch (error) {
-    // A fault in one of the type's functions has not been traced.
-    const variables = new Map([...typeVariables, ...evaluation.journal.variables]);
-    const fault = withoutOrigins(toFault(error), variables).at(source, WHOLE_MODULE);
-    findings.push(
-      findingAtPath(fault.place!.source === source ? fault : movedTo(source, fault), fault.kind),
-    );
+  }
+  if (target.resources && target.resources.found === foundBefore) {
+    const fault = new Fault("eval", "there is no Kubernetes resource in this file", {
+      help: "a resource is a dict with `apiVersion` and `kind`",
+    });
+    findings.push(findingAtPath(fault.at(source, WHOLE_MODULE), "type"));
   }
   return findings;
 }

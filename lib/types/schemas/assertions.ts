@@ -17,6 +17,7 @@ import {
   type Value,
 } from "../../values/value.ts";
 import { lengthOf } from "../bounds.ts";
+import { textsMatching } from "../mismatches/choices.ts";
 import { type Format, FORMATS } from "./formats.ts";
 import { withWholeFloatsAsInts } from "./literals.ts";
 import { Pattern } from "./patterns.ts";
@@ -136,7 +137,7 @@ function pattern(part: Schema): Assertion {
     kinds: KINDS.text,
     holds: (value) => compiled.test(value as string),
     failure: () => `does not match ${spelling}`,
-    texts: `a text that matches ${spelling}`,
+    texts: textsMatching(part.value),
   };
 }
 

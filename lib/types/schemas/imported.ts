@@ -1,14 +1,15 @@
 // A schema as a type of the language.
-import { toFault } from "../../diagnostics/fault.ts";
 import { KINDS } from "../../values/kinds.ts";
 import type { Value } from "../../values/value.ts";
-import type { Problems } from "../problems.ts";
+import type { Choice } from "../mismatches/choices.ts";
+import type { Found } from "../mismatches/mismatch.ts";
 import { type DefaultListener, type ImportedSchema, Type } from "../type.ts";
 import { keywordsOf } from "./compile.ts";
 import { DefaultFiller } from "./defaults.ts";
+import { unlessBroken, withConjuncts } from "./expansion.ts";
+import { choicesOf } from "./expectations.ts";
 import { keywordsWith } from "./keywords.ts";
 import { KindTable } from "./kind_table.ts";
-import { report } from "./mismatch.ts";
 import { MismatchFinder } from "./mismatch_finder.ts";
 import type { Schema } from "./schema.ts";
 import { unfold } from "./unfold.ts";
@@ -45,20 +46,21 @@ export class Imported implements ImportedSchema {
     return holds(this.schema, value, depth);
   }
 
-  explain(value: Value, problems: Problems, depth: number, others: ImportedSchema[] = []): void {
+  explain(value: Value, depth: number, others: ImportedSchema[] = []): Found {
     const schema = unionOf([this, ...others as Imported[]].map(({ schema }) => schema));
     const finder = new MismatchFinder(schema.meter);
-    let mismatches;
-    try {
-      mismatches = finder.find([schema], value, depth).mismatches;
-    } catch (error) {
-      // The search goes further than the test did, and may meet a broken part of the schema.
-      if (toFault(error).kind === "limit") throw error;
-      mismatches = [finder.unexplained(schema, value)];
-      problems.isPartial = true;
-    }
-    problems.isPartial ||= finder.isPartial;
-    report(mismatches, problems);
+    // The search goes further than the test did, and may meet a broken part of the schema.
+    const mismatches = unlessBroken(() => finder.find([schema], value, depth).mismatches);
+    return mismatches
+      ? { mismatches, isPartial: finder.isPartial }
+      : { mismatches: [finder.unexplained(schema, value)], isPartial: true };
+  }
+
+  choices(): Choice[] {
+    const choices = unlessBroken(() => choicesOf(withConjuncts([this.schema])));
+    const { name } = this;
+    return choices?.map((one) => one.name ? { ...one, name } : one) ??
+      [{ kinds: KINDS.data, words: name }];
   }
 
   withDefaults(value: Value, depth: number, listener?: DefaultListener): Value {

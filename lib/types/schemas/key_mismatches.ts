@@ -2,7 +2,10 @@
 import { typeQuote } from "../../diagnostics/quotes.ts";
 import { code, oneOf } from "../../diagnostics/wording.ts";
 import type { Dict } from "../../values/dict.ts";
-import { choicesOf, listChoices, nameAmong } from "./choices.ts";
+import { KINDS } from "../../values/kinds.ts";
+import { listChoices, textsAmong } from "../mismatches/choices.ts";
+import type { MissingKey, UnexpectedKey } from "../mismatches/mismatch.ts";
+import { keyMeantBy } from "../mismatches/misspellings.ts";
 import { keywordsOf } from "./compile.ts";
 import {
   declaredKeysOf,
@@ -11,7 +14,7 @@ import {
   withAlternatives,
   withConjuncts,
 } from "./expansion.ts";
-import { closestOther, type MissingKey, type UnexpectedKey } from "./mismatch.ts";
+import { choicesOf, nameAmong, siteOf } from "./expectations.ts";
 import type { Schema } from "./schema.ts";
 import { holds } from "./validation.ts";
 
@@ -36,7 +39,7 @@ function refusalOf(
   parts: Schema[],
   level: number,
 ):
-  | (Pick<UnexpectedKey, "schema" | "keyword" | "hint"> & { allowed: readonly string[] })
+  | { schema: Schema; keyword?: string; hint?: string; allowed: readonly string[] }
   | undefined {
   const never = parts.find(isFalse);
   const closed = never && schemas.find((schema) => keywordsOf(schema).dict?.additional === never);
@@ -58,10 +61,10 @@ function refusalOf(
   const keyNames = schemas.flatMap((schema) => keywordsOf(schema).dict?.keyNames ?? [])
     .find((keyNames) => !holds(keyNames, key, level + 1));
   if (!keyNames) return undefined;
-  const choices = choicesOf(withConjuncts([keyNames])).filter(({ literal, words }) =>
-    typeof literal === "string" || words?.includes(" that ")
+  const choices = choicesOf(withConjuncts([keyNames])).filter(({ literal, words, kinds }) =>
+    typeof literal === "string" || (words !== "text" && kinds === KINDS.text)
   );
-  const allowed = choices.flatMap(({ literal }) => typeof literal === "string" ? [literal] : []);
+  const allowed = textsAmong(choices);
   const hint = choices.length > allowed.length
     ? `a key must be ${listChoices(choices).list}`
     : undefined;
@@ -78,44 +81,45 @@ export function unexpectedKey(
 ): UnexpectedKey | undefined {
   const refusal = refusalOf(schemas, key, parts, level);
   if (!refusal) return undefined;
-  const { allowed, ...site } = refusal;
-  const { meter } = site.schema;
-  const absent = allowed.filter((other) => dict.layout.find(other, meter) < 0);
-  // A key that is there already is a candidate too, because a default may have supplied it.
-  const meant = closestOther(key, absent, meter) ?? closestOther(key, allowed, meter);
-  return { ...site, cause: "unexpected", path: [], key, meant };
+  const { schema, keyword, hint, allowed } = refusal;
+  const { meter } = schema;
+  const meant = keyMeantBy(key, allowed, (other) => dict.layout.find(other, meter) >= 0, meter);
+  return { cause: "unexpected", ...siteOf(schema, keyword), key, meant, hint };
+}
+
+/** Whether the schemas single out `null` as a value of a key. */
+function isNullable(schemas: Schema[], key: string): boolean {
+  const parts = schemas.flatMap((schema) => propertyOf(schema, key) ?? []);
+  const mentionsNull = (schema: Schema): boolean => {
+    const { kinds, literals } = keywordsOf(schema);
+    return kinds !== KINDS.data && (kinds & KINDS.null) !== 0 ||
+      literals.some((some) => some.has(null));
+  };
+  return withAlternatives(parts).some(mentionsNull);
 }
 
 export function missingKeys(schemas: Schema[], dict: Dict): MissingKey[] {
   const missing = new Map<string, MissingKey>();
   const has = (key: string): boolean => dict.layout.find(key, schemas[0].meter) >= 0;
-  const need = (
+  function need(
     keys: readonly string[],
-    site: Pick<MissingKey, "schema" | "keyword" | "neededBy">,
-  ): void => {
+    schema: Schema,
+    keyword?: string,
+    neededBy?: string,
+  ): void {
     for (const key of keys.filter((key) => !has(key) && !missing.has(key))) {
-      site.schema.meter.chargeList(key.length > 10_000 ? missing.size * key.length >>> 4 : 4);
-      missing.set(key, { ...site, cause: "missing", path: [], keys: [key] });
+      schema.meter.chargeList(key.length > 10_000 ? missing.size * key.length >>> 4 : 4);
+      const more = { keys: [key], neededBy, isNullable: isNullable(schemas, key) };
+      missing.set(key, { cause: "missing", ...siteOf(schema, keyword), ...more });
     }
-  };
-  for (const schema of schemas) {
-    need(keywordsOf(schema).dict?.required ?? [], { schema, keyword: "required" });
   }
+  for (const schema of schemas) need(keywordsOf(schema).dict?.required ?? [], schema, "required");
   for (const schema of schemas) {
     for (const { key, required, site } of keywordsOf(schema).dict?.dependencies ?? []) {
-      if (has(key)) need(required, { schema: site, neededBy: key });
+      if (has(key)) need(required, site, undefined, key);
     }
   }
   return [...missing.values()];
-}
-
-/** Looks among `strangers`, the keys that no schema declares, for a misspelling of a missing key. */
-export function withMisspelling(missing: MissingKey, strangers: readonly string[]): MissingKey {
-  for (const key of missing.keys) {
-    const written = closestOther(key, strangers, missing.schema.meter);
-    if (written) return { ...missing, keys: [key], written };
-  }
-  return missing;
 }
 
 /** The name of the type of a dict that all these schemas apply to. The most specific one wins. */

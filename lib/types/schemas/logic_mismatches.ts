@@ -4,12 +4,15 @@ import { Dict } from "../../values/dict.ts";
 import { KINDS } from "../../values/kinds.ts";
 import { describe } from "../../values/preview.ts";
 import type { Value } from "../../values/value.ts";
-import { choicesOf, listChoices, nameAmong } from "./choices.ts";
+import { listChoices, literalChoice } from "../mismatches/choices.ts";
+import type { Mismatch } from "../mismatches/mismatch.ts";
+import { withSuggestion } from "../mismatches/misspellings.ts";
+import { declaredKey } from "../mismatches/problems.ts";
+import { ValueSubject } from "../mismatches/subject.ts";
 import { keywordsOf } from "./compile.ts";
 import { withConjuncts } from "./expansion.ts";
-import { withSuggestion } from "./intended_option.ts";
+import { choicesOf, nameAmong, siteOf } from "./expectations.ts";
 import type { KindTable } from "./kind_table.ts";
-import { type Mismatch, schemaKey } from "./mismatch.ts";
 import type { Schema } from "./schema.ts";
 import { holds } from "./validation.ts";
 
@@ -23,9 +26,9 @@ function conflict(keys: string[], value: Dict, schema: Schema, keyword: string):
   const position = (key: string): number => value.layout.find(key, schema.meter);
   const inOrder = keys.slice(0, 6).sort((a, b) => position(a) - position(b));
   const key = inOrder.pop()!;
-  const others = inOrder.map(schemaKey).join(" and ");
+  const others = inOrder.map(declaredKey).join(" and ");
   const message = (): string => `the key ${quotedKey(key)} cannot be used together with ${others}`;
-  return { cause: "other", path: [], schema, keyword, key, message };
+  return { cause: "other", ...siteOf(schema, keyword), key, message };
 }
 
 /** For a value that the `not` of a schema holds. */
@@ -34,7 +37,7 @@ export function forbidden(schema: Schema, value: Value, level: number): Mismatch
   const { anyOf, oneOf } = keywordsOf(not!).logic ?? {};
   const reason = (anyOf ?? oneOf)?.find((option) => holds(option, value, level)) ?? not!;
   const keys = value instanceof Dict ? [...new Set(requiredBy(reason))] : [];
-  const site = { path: [], schema, keyword: "not" };
+  const site = siteOf(schema, "not");
   if (keys.length > 1) return conflict(keys, value as Dict, schema, "not");
   if (keys.length === 1 && !keywordsOf(reason).dict?.names) {
     return { ...site, cause: "unexpected", key: keys[0] };
@@ -63,7 +66,7 @@ export function ambiguous(schema: Schema, value: Value, options: Schema[]): Mism
     const which = a && b && a !== b ? `both ${a} and ${b}` : "more than one option";
     return `${describe(value)} fits ${which}, but must fit exactly one`;
   }
-  return { cause: "other", path: [], schema, keyword: "oneOf", message };
+  return { cause: "other", ...siteOf(schema, "oneOf"), message };
 }
 
 /** For a resource whose `kind` and `apiVersion` select nothing. */
@@ -76,18 +79,19 @@ export function unselected(schema: Schema, table: KindTable, resource: Dict): Mi
     texts: readonly string[],
     message?: string,
   ): Mismatch => {
-    if (value === null) return { cause: "missing", path: [], schema, keys: [key] };
+    if (value === null) return { cause: "missing", ...siteOf(schema), keys: [key] };
     meter.chargeList(4 * texts.length);
-    const choices = texts.map((literal) => ({ kinds: KINDS.text, literal }));
+    const choices = texts.map((text) => literalChoice(text));
+    const got = new ValueSubject(value, meter);
     return withSuggestion(
-      { cause: "value", path: [key], schema, value, choices, isWrongKind: false, message },
+      { cause: "value", ...siteOf(schema), path: [key], got, choices, isWrongKind: false, message },
       meter,
     );
   };
   const versions = typeof kind === "string" ? table.versionsOf(kind) : [];
   if (versions.length > 0) {
     const texts = versions.map(({ apiVersion }) => apiVersion);
-    const listed = oneOf(texts.slice(0, 6).map(schemaKey));
+    const listed = oneOf(texts.slice(0, 6).map(declaredKey));
     const message = `expected ${listed} for this kind, got ${describe(apiVersion)}`;
     return [wrong("apiVersion", apiVersion, texts, message)];
   }

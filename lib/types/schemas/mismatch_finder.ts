@@ -1,39 +1,49 @@
 // Finds out why a schema does not hold a value, so that one mistake gives one mismatch. All the schemas
 // that apply to a part of the value are looked at together, with the intended option of each union.
+import type { Place } from "../../diagnostics/fault.ts";
 import { Dict, DictBuilder } from "../../values/dict.ts";
-import { kindBitOf } from "../../values/kinds.ts";
+import { kindBitOf, KINDS } from "../../values/kinds.ts";
 import type { Meter } from "../../values/meter.ts";
 import { describe } from "../../values/preview.ts";
 import { BYTES, STEPS } from "../../values/prices.ts";
 import { isList, type List, type Value } from "../../values/value.ts";
-import { choicesOf, listChoices, nameAmong } from "./choices.ts";
+import { listChoices } from "../mismatches/choices.ts";
+import { intendedOption } from "../mismatches/intended_option.ts";
+import {
+  type Explanation,
+  isAtTop,
+  MAX_MISMATCHES,
+  type Mismatch,
+  type WrongValue,
+} from "../mismatches/mismatch.ts";
+import { withMisplacedKeys } from "../mismatches/misplaced_keys.ts";
+import { withMisspelling, withSuggestion } from "../mismatches/misspellings.ts";
+import { ValueSubject } from "../mismatches/subject.ts";
 import { keywordsOf, targetOf } from "./compile.ts";
 import { propertyOf, withConjuncts } from "./expansion.ts";
-import { type Explanation, intendedOption, withSuggestion } from "./intended_option.ts";
+import {
+  choicesOf,
+  declarationsOfSchemas,
+  nameAmong,
+  siteOf,
+  wrongForSchemas,
+} from "./expectations.ts";
 import {
   isFalse,
   missingKeys,
   ownerAmong,
   schemasOfValue,
   unexpectedKey,
-  withMisspelling,
 } from "./key_mismatches.ts";
 import { ambiguous, forbidden, unselected } from "./logic_mismatches.ts";
-import type { Mismatch, WrongValue } from "./mismatch.ts";
-import { withMisplacedKeys } from "./misplaced_keys.ts";
 import type { Schema } from "./schema.ts";
 import { hasType, holds, withoutNulls } from "./validation.ts";
 
-/** The search of a list or a dict stops once it has found this many. */
-const MAX_MISMATCHES = 1000;
-
-function wrongValue(schemas: Schema[], value: Value, schema: Schema, keyword?: string): WrongValue {
-  const choices = choicesOf(schemas);
-  const kind = kindBitOf(value);
-  const isWrongKind = schemas.map(keywordsOf).some((keywords) =>
-    !(keywords.kinds & kind) || keywords.literals.some(({ kinds }) => !(kinds & kind))
-  );
-  return { cause: "value", path: [], schema, keyword, value, choices, isWrongKind };
+/** Why some schemas do not hold a value. */
+interface Failure {
+  mismatches: Mismatch[];
+  /** The schemas that apply to the value itself, with the intended option of each union. */
+  schemas: Schema[];
 }
 
 /** The mismatch of a value that has the wrong `type`, or is not among the literals. */
@@ -43,7 +53,9 @@ function refusalOfWhole(schemas: Schema[], value: Value): Mismatch | undefined {
     const keyword = hasType(keywords, value, kindBitOf(value))
       ? keywords.literals.find((literals) => !literals.has(value))?.keyword
       : "type";
-    if (keyword) return withSuggestion(wrongValue(schemas, value, schema, keyword), schema.meter);
+    if (keyword) {
+      return withSuggestion(wrongForSchemas(schemas, value, schema, keyword), schema.meter);
+    }
   }
 }
 
@@ -51,7 +63,7 @@ export class MismatchFinder {
   /** Whether some list or dict had too many mismatches to find them all. */
   isPartial = false;
   /** Nested unions look at the same part many times. */
-  readonly #found = new Map<string, Map<Value, Explanation>>();
+  readonly #found = new Map<string, Map<Value, Failure>>();
   #depth = 0;
 
   constructor(private readonly meter: Meter) {}
@@ -59,17 +71,17 @@ export class MismatchFinder {
   /** The mismatch of last resort. */
   unexplained(schema: Schema, value: Value): Mismatch {
     const message = (): string => `${describe(value)} does not fit ${schema.name || "the schema"}`;
-    return { cause: "other", path: [], schema, message };
+    return { cause: "other", ...siteOf(schema), message };
   }
 
   /** Explains a value that all of `schemas` apply to. It has no mismatches if they all hold it. */
-  find(schemas: Schema[], value: Value, level: number): Explanation {
+  find(schemas: Schema[], value: Value, level: number): Failure {
     const failing = schemas.find((schema) => !holds(schema, value, level, level + this.#depth));
     if (!failing) return { mismatches: [], schemas };
     this.meter.spend(STEPS.schemaSearch + schemas.length);
     this.meter.allocate(BYTES.schemaSearch);
     const key = schemas.map(({ serial }) => serial).join();
-    const found = this.#found.get(key) ?? new Map<Value, Explanation>();
+    const found = this.#found.get(key) ?? new Map<Value, Failure>();
     // A long text is not kept, because a table of those is slow.
     const entry = typeof value === "string" && value.length > 1000 ? "" : value;
     if (found.has(entry) && entry === value) return found.get(entry)!;
@@ -84,7 +96,7 @@ export class MismatchFinder {
     return explanation;
   }
 
-  #search(written: Schema[], whole: Value, level: number, mayRepair: boolean): Explanation {
+  #search(written: Schema[], whole: Value, level: number, mayRepair: boolean): Failure {
     const certain = withConjuncts(written);
     const early = refusalOfWhole(certain, whole);
     if (early) return { mismatches: [early], schemas: certain };
@@ -101,13 +113,20 @@ export class MismatchFinder {
     const found = this.#inDict(schemas, value, level, [...failed, ...own]);
     const mismatches = mayRepair ? this.#afterRepair(found, written, value, level) : found;
     return {
-      mismatches: mayRepair ? withMisplacedKeys(mismatches, schemas, value) : found,
+      mismatches: mayRepair
+        ? withMisplacedKeys(
+          mismatches,
+          declarationsOfSchemas(schemas),
+          new ValueSubject(value, this.meter),
+          this.meter,
+        )
+        : found,
       schemas,
     };
   }
 
   /** Gathers the schemas that apply to the value itself, and the mismatches of their logic. */
-  #apply(written: Schema[], value: Value, level: number): Explanation & { value: Value } {
+  #apply(written: Schema[], value: Value, level: number): Failure & { value: Value } {
     const schemas = new Set(written);
     const mismatches: Mismatch[] = [];
     const add = (schema: Schema | undefined): unknown => schema && schemas.add(schema);
@@ -137,11 +156,12 @@ export class MismatchFinder {
           mismatches.push(ambiguous(schema, value, fitting));
         }
         if (!options || fitting.length > 0) continue;
-        const intended = intendedOption(
-          options.map((option) => this.find([option], value, level)),
+        const intended = this.#intended(
+          options,
+          [...schemas],
           value,
-          { schema, keyword },
-          ({ schemas }) => wrongValue(schemas, value, schema),
+          level,
+          siteOf(schema, keyword).demand,
         );
         if (typeof intended === "number") add(options[intended]);
         else mismatches.push(intended);
@@ -150,15 +170,36 @@ export class MismatchFinder {
     return { schemas: [...schemas], value, mismatches };
   }
 
+  /** As `intendedOption`. `around` are the schemas that apply whichever option is meant. */
+  #intended(
+    options: readonly Schema[],
+    around: Schema[],
+    value: Value,
+    level: number,
+    demand: Place | undefined,
+  ): number | Mismatch {
+    const { meter } = this;
+    const explanations = options.map((option): Explanation => {
+      const { mismatches, schemas } = this.find([option], value, level);
+      const asWhole = (): WrongValue => wrongForSchemas(schemas, value, option);
+      return { mismatches, declarations: declarationsOfSchemas(schemas), asWhole };
+    });
+    const intended = intendedOption(explanations, new ValueSubject(value, meter), demand, meter);
+    if (typeof intended === "number" || intended.cause !== "value" || !isAtTop(intended)) {
+      return intended;
+    }
+    const allowed = around.reduce((kinds, one) => kinds & keywordsOf(one).kinds, KINDS.data);
+    return { ...intended, choices: intended.choices.filter(({ kinds }) => kinds & allowed) };
+  }
+
   #failedAssertions(schemas: Schema[], value: Value): Mismatch[] {
     const kind = kindBitOf(value);
     return schemas.flatMap((schema) =>
       keywordsOf(schema).assertions.filter(({ kinds, holds }) => kinds & kind && !holds(value))
         .map(({ keyword, failure }): Mismatch => ({
           cause: "other",
-          path: [],
-          schema,
-          keyword,
+          ...siteOf(schema, keyword),
+          isAboutSpelling: keyword === "pattern" || keyword === "format",
           message(): string {
             const name = nameAmong(schemas);
             return `${describe(value)} ${failure(value)}${name ? ` (type ${name})` : ""}`;
@@ -193,7 +234,7 @@ export class MismatchFinder {
     const found: Mismatch[] = [];
     const lists = schemas.flatMap((schema) => keywordsOf(schema).list ?? []);
     const other = (schema: Schema, message: () => string): unknown =>
-      found.push({ cause: "other", path: [], schema, message });
+      found.push({ cause: "other", ...siteOf(schema), message });
     const fits = (schema: Schema, item: Value): boolean => holds(schema, item, level + 1);
     for (let at = 0; at < items.length; at++) {
       this.meter.spend(1 + lists.length);
@@ -247,7 +288,9 @@ export class MismatchFinder {
     const owner = ownerAmong(schemas);
     return [...others, ...missing, ...found].map((mismatch) => {
       if (mismatch.path.length > 0) return mismatch;
-      if (mismatch.cause === "missing") return withMisspelling({ ...mismatch, owner }, strangers);
+      if (mismatch.cause === "missing") {
+        return withMisspelling({ ...mismatch, owner }, strangers, this.meter);
+      }
       return mismatch.cause === "unexpected" ? { ...mismatch, owner } : mismatch;
     });
   }

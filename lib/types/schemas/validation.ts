@@ -1,4 +1,5 @@
-// Tests whether a schema holds a value. mismatches.ts says why one does not.
+// Tests whether a schema holds a value. mismatch_finder.ts says why one does not.
+import { inPart } from "../../diagnostics/fault.ts";
 import { Dict, filterEntries } from "../../values/dict.ts";
 import { kindBitOf, KINDS } from "../../values/kinds.ts";
 import type { Float, List, Value } from "../../values/value.ts";
@@ -62,6 +63,21 @@ export function holds(
   );
 }
 
+/** As `holds`, for the part at `step`. A fault in the test then says which part that was. */
+function holdsPart(
+  schema: Schema,
+  step: string | number,
+  part: Value,
+  level: number,
+  depth: number,
+): boolean {
+  try {
+    return holds(schema, part, level + 1, depth);
+  } catch (error) {
+    throw inPart(error, step);
+  }
+}
+
 function partsOf(container: Value): List {
   return container instanceof Dict ? container.values : container as List;
 }
@@ -101,13 +117,15 @@ function holdsDict(
     const key = layout.keys[at];
     const position = names ? names.find(key, meter) : -1;
     let isJudged = position >= 0;
-    if (isJudged && !holds(properties[position], values[at], level + 1, depth)) return false;
+    if (isJudged && !holdsPart(properties[position], key, values[at], level, depth)) return false;
     for (let next = 0; next < patterns.length; next++) {
       if (!patterns[next][0].test(key)) continue;
-      if (!holds(patterns[next][1], values[at], level + 1, depth)) return false;
+      if (!holdsPart(patterns[next][1], key, values[at], level, depth)) return false;
       isJudged = true;
     }
-    if (!isJudged && additional && !holds(additional, values[at], level + 1, depth)) return false;
+    if (!isJudged && additional && !holdsPart(additional, key, values[at], level, depth)) {
+      return false;
+    }
     if (keyNames && !holds(keyNames, key, level + 1, depth)) return false;
     if (marks && (isJudged || additional)) marks[at] = 1;
   }
@@ -130,7 +148,9 @@ function holdsList(
   const { prefix, rest, contains, minContains, maxContains } = keywords;
   const judged = rest ? items.length : Math.min(items.length, prefix.length);
   for (let at = 0; at < judged; at++) {
-    if (!holds(at < prefix.length ? prefix[at] : rest!, items[at], level + 1, depth)) return false;
+    if (!holdsPart(at < prefix.length ? prefix[at] : rest!, at, items[at], level, depth)) {
+      return false;
+    }
   }
   marks?.fill(1, 0, judged);
   if (!contains) return true;

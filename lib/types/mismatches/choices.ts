@@ -1,11 +1,9 @@
-// Says in words what a schema expects: `int`, `"push"`, `a list`, or the name of a definition.
+// Says in words what is expected: `int`, `"push"`, `a list`, or the name of a type.
 import { typeQuote } from "../../diagnostics/quotes.ts";
-import { oneOf } from "../../diagnostics/wording.ts";
+import { code, oneOf } from "../../diagnostics/wording.ts";
 import { kindBitOf, KINDS } from "../../values/kinds.ts";
 import { abbreviate } from "../../values/preview.ts";
 import type { Value } from "../../values/value.ts";
-import { keywordsOf } from "./compile.ts";
-import type { Schema } from "./schema.ts";
 
 /** One sort of value that would have been right: either a `literal`, or what `words` describe. */
 export interface Choice {
@@ -18,39 +16,37 @@ export interface Choice {
 
 const KIND_WORDS: readonly (readonly [kinds: number, words: string])[] = [
   [KINDS.number, "number"],
+  [KINDS.int, "int"],
+  [KINDS.float, "float"],
   [KINDS.bool, "bool"],
   [KINDS.text, "text"],
   [KINDS.list, "a list"],
   [KINDS.dict, "a dict"],
   [KINDS.null, "null"],
+  [KINDS.function, "function"],
+  [KINDS.type, "type"],
 ];
 
 const CHOICES_LISTED = 6;
 
-/** The name for a value that all of these schemas apply to. */
-export function nameAmong(schemas: readonly Schema[]): string | undefined {
-  schemas[0].meter.spend(schemas.length);
-  return schemas.find(({ name }) => name)?.name;
+export function literalChoice(literal: Value, name?: string): Choice {
+  return { kinds: kindBitOf(literal), literal, name };
 }
 
-/** What a value must be, for all of these schemas to hold it. Their subschemas are not looked at. */
-export function choicesOf(schemas: readonly Schema[]): Choice[] {
-  const all = schemas.map(keywordsOf);
-  const name = nameAmong(schemas);
-  const kinds = all.reduce((kinds, one) => kinds & one.kinds, KINDS.data);
-  const [literals, ...others] = all.flatMap(({ literals }) => literals);
-  if (literals) {
-    schemas[0].meter.chargeList(literals.values.length * (4 + others.length));
-    return literals.values.filter((literal) => others.every((other) => other.has(literal)))
-      .map((literal) => ({ kinds: kindBitOf(literal), literal, name }));
+/** A choice for each of some kinds. `texts` says which texts are meant, if not all are. */
+export function choicesOfKinds(all: number, name: string | undefined, texts?: string): Choice[] {
+  const choices: Choice[] = [];
+  for (const [kinds, words] of KIND_WORDS) {
+    if ((kinds & all) !== kinds) continue;
+    all &= ~kinds;
+    if (kinds === KINDS.text && texts) choices.push({ kinds, words: texts, name });
+    else choices.push({ kinds, words, name: kinds & (KINDS.list | KINDS.dict) ? name : undefined });
   }
-  const texts = all.flatMap(({ assertions }) => assertions).find(({ texts }) => texts)?.texts;
-  const isInt = !(kinds & KINDS.float) || all.some(({ needsWhole }) => needsWhole);
-  return KIND_WORDS.filter(([some]) => some & kinds).map(([kinds, words]) => {
-    if (kinds === KINDS.text && texts) return { kinds, words: texts, name };
-    if (kinds === KINDS.number && isInt) return { kinds, words: "int" };
-    return { kinds, words, name: kinds & (KINDS.list | KINDS.dict) ? name : undefined };
-  });
+  return choices;
+}
+
+export function textsAmong(choices: readonly Choice[]): string[] {
+  return choices.flatMap(({ literal }) => typeof literal === "string" ? [literal] : []);
 }
 
 function wordsOf({ words, literal }: Choice): string {
@@ -75,4 +71,12 @@ export function listChoices(choices: readonly Choice[]): { list: string; explana
   const name = choices.find(goesByName)?.name;
   const members = choices.filter((choice) => choice.name === name);
   return { list, explanation: name && `\`${name}\` is ${listed(members.map(wordsOf))}` };
+}
+
+export function onlyLiterals(choices: Choice[]): Choice[] | undefined {
+  return choices.length > 0 && choices.every(({ words }) => !words) ? choices : undefined;
+}
+
+export function textsMatching(pattern: string): string {
+  return `a text that matches ${typeQuote(code(pattern))}`;
 }
