@@ -100,6 +100,8 @@ export interface FaultDetails {
     /** If that part is a key, the dict that lacks it. */
     searched?: ArgumentPart;
   };
+  /** The one value that the message quotes, if that is the result of the code that has run last. */
+  culprit?: unknown;
   /** The fault is not about any value, so a traced run could add nothing. */
   needsNoOrigins?: boolean;
   /** No `import … or` hides it. */
@@ -126,6 +128,7 @@ export class Fault {
   problems: Problem[];
   remainder: string | undefined;
   operand: FaultDetails["operand"];
+  culprit: unknown;
   needsNoOrigins: boolean;
   isFatal: boolean;
   /** Where the operands at fault were written. Only a traced run fills this in. */
@@ -145,6 +148,7 @@ export class Fault {
     this.problems = details.problems ?? [];
     this.remainder = details.remainder;
     this.operand = details.operand;
+    this.culprit = details.culprit;
     this.needsNoOrigins = details.needsNoOrigins ?? false;
     this.isFatal = details.isFatal ?? false;
     this.quotesNothing = details.quotesNothing ?? kind === "limit";

@@ -4,22 +4,36 @@
 // The marks are halves of surrogate pairs. A Ryan text is always well-formed, so no program can
 // forge one.
 
-const VALUE_START = "\udc00";
-const TYPE_START = "\udc01";
-const END = "\udc02";
+/**
+ * What a quote shows. Whether it may be a secret is decided by this, and never by how it is worded.
+ * - `value`: a value, a key, or something else that tells about one, such as a length.
+ * - `declared`: a literal or a key that a type or a schema declares.
+ * - `bound`: a bound, such as the 1 of `min: 1`.
+ * - `reason`: the text that a function after `where` has given.
+ * - `expression`: a type that is shown with a constraint or a default, whose values are computed.
+ */
+export type QuoteRole = typeof ROLES[number];
 
-const MARK = /[\udc00-\udc02]/gu;
+const ROLES = ["value", "declared", "bound", "reason", "expression"] as const;
+
+/** The mark that starts a quote is this one, plus the position of its role. */
+const FIRST_START = 0xdc01;
+const END = "\udc00";
+
+const MARK = /[\udc00-\udc05]/gu;
 /** A quote that has lost its end, to clipping, runs to the end of the text. */
-const QUOTE = /([\udc00\udc01])([^\udc02]*)\udc02?/gu;
+const QUOTE = /([\udc01-\udc05])([^\udc00]*)\udc00?/gu;
 
-/** Marks text that shows a value, a key, or something else that tells about one, such as a length. */
-export function valueQuote(text: string | number | bigint): string {
-  return VALUE_START + showQuotes(String(text)) + END;
+export function markQuote(role: QuoteRole, text: string): string {
+  return String.fromCharCode(FIRST_START + ROLES.indexOf(role)) + showQuotes(text) + END;
 }
 
-/** Marks text that a type supplies: a literal, a key, a bound, or the reason that a constraint gives. */
+export function valueQuote(text: string | number | bigint): string {
+  return markQuote("value", String(text));
+}
+
 export function typeQuote(text: string): string {
-  return TYPE_START + showQuotes(text) + END;
+  return markQuote("declared", text);
 }
 
 export function hasQuotes(text: string): boolean {
@@ -32,14 +46,19 @@ export function showQuotes(text: string): string {
 }
 
 /** Gives what to show for a quote: the quote itself, or something in its place. */
-export type Censor = (quote: string, isFromType: boolean) => string;
+export type Censor = (quote: string, role: QuoteRole) => string;
 
 export const WITHHELD = "…";
 
 export const withholdAll: Censor = () => WITHHELD;
 
 export function censorQuotes(text: string, censor: Censor): string {
-  return showQuotes(text.replace(QUOTE, (_, start, quote) => censor(quote, start === TYPE_START)));
+  return showQuotes(
+    text.replace(
+      QUOTE,
+      (_, start, quote) => censor(quote, ROLES[start.charCodeAt(0) - FIRST_START]),
+    ),
+  );
 }
 
 /** A help that has lost a quote is dropped: it would be useless, or would hint at the secret. */

@@ -24,6 +24,7 @@ export function itemsOf(value: Value, action: string, node: Expression, unit: Un
     : undefined;
   throw new Fault("eval", `cannot ${action} ${describe(value)}: it is not a list or a dict`, {
     help,
+    culprit: value,
   })
     .at(unit.source, node);
 }
@@ -96,7 +97,7 @@ export function compileKey(node: Expression, unit: Unit): (frame: Frame) => stri
     const name = key(frame);
     if (typeof name === "string") return name;
     const help = "make it text with a template: `${key}`";
-    throw new Fault("eval", `a key must be text, got ${describe(name)}`, { help })
+    throw new Fault("eval", `a key must be text, got ${describe(name)}`, { help, culprit: name })
       .at(unit.source, node);
   };
 }

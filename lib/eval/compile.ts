@@ -111,7 +111,9 @@ function compileNegation(node: NodeOf<"negate">, unit: Unit): Code {
   return (frame) => {
     const value = operand(frame);
     try {
-      if (!isNumeric(value)) throw new Fault("eval", `cannot negate ${describe(value)}`);
+      if (!isNumeric(value)) {
+        throw new Fault("eval", `cannot negate ${describe(value)}`, { culprit: value });
+      }
       return negate(value, unit.meter);
     } catch (error) {
       throw unit.locate(error, node);

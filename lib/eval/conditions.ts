@@ -26,7 +26,10 @@ export function compileCondition(node: Expression, role: string, unit: Unit): Te
     const help = role.includes("`or`")
       ? "for a default in place of null, write `value ? default`"
       : "no other value counts as true or false; compare it, as in `x != null`";
-    throw new Fault("eval", `${role} must be a bool, got ${describe(value)}`, { help }).at(
+    throw new Fault("eval", `${role} must be a bool, got ${describe(value)}`, {
+      help,
+      culprit: value,
+    }).at(
       unit.source,
       node,
     );

@@ -199,6 +199,7 @@ function pipeline(first: Expression, rest: Operand[], unit: Unit): Code {
         throw new Fault(
           "eval",
           `the right side of \`|>\` must be a function, got ${describe(stage)}`,
+          { culprit: stage },
         )
           .at(unit.source, rest[at].value);
       }

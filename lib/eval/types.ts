@@ -121,7 +121,7 @@ function constrainedType(node: NodeOf<"whereType">, unit: Unit): TypeCode {
         const message = `\`where\` takes a dict of bounds or a function, got ${
           describe(constraint)
         }`;
-        throw new Fault("eval", message, { help });
+        throw new Fault("eval", message, { help, culprit: constraint });
       }
       meter.spend(STEPS.bounds);
       return new Type({
@@ -198,7 +198,7 @@ function spreadRecord(type: Type, { type: name }: TypeSpread, unit: Unit): Shape
   const message = `only a record type can be spread, and ${code(unit.textOf(name))} is ${
     preview(type)
   }`;
-  throw new Fault("eval", message, { help }).at(unit.source, name);
+  throw new Fault("eval", message, { help, culprit: type }).at(unit.source, name);
 }
 
 /**
@@ -252,6 +252,7 @@ function namedType(name: TypeName, unit: Unit): TypeCode {
       "name a type with `type T = …;`";
     throw new Fault("eval", `${code(unit.textOf(name))} is not a type: it is ${describe(value)}`, {
       help,
+      culprit: value,
     })
       .at(unit.source, name);
   };

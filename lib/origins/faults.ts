@@ -61,10 +61,10 @@ function withProblemsLocated(
   const located = problems.map((problem) => locateProblem(problem, tested, tracer, adjust));
   // The message of a validator's fault lists its first few problems.
   const lines = problems.slice(0, 5).map(({ path, message }) => showQuotes(atPath(path, message)));
-  const safe = censored(fault, (quote, isFromType) => {
+  const safe = censored(fault, (quote, role) => {
     const about = located.filter((_, at) => lines[at]?.includes(quote));
     const verdicts = (about.length > 0 ? about : [located[0]]).map(({ censor }) =>
-      censor(quote, isFromType)
+      censor(quote, role)
     );
     return verdicts.find((shown) => shown !== quote) ?? quote;
   });
@@ -194,8 +194,8 @@ function censorForValidator(
   const isSecret = (quote: string): boolean =>
     scalars.has(clip(quote.replace(/^"(.*)"$/s, "$1"))) ||
     texts.some((text) => quote.includes(text));
-  return (censor) => (quote, isFromType) => {
-    const shown = censor(quote, isFromType);
+  return (censor) => (quote, role) => {
+    const shown = censor(quote, role);
     return shown === quote && isSecret(quote) ? WITHHELD : shown;
   };
 }

@@ -74,7 +74,7 @@ export function locateProblem(
     path: path.map((step, at) => {
       if (at < keys.length) return keys[at]?.variable ? placeholderOf(keys[at]) : step;
       // A step that finds nothing is the validator's own, which may have made it of a secret.
-      return censor(String(step), false) === String(step) ? step : WITHHELD;
+      return censor(String(step), "value") === String(step) ? step : WITHHELD;
     }),
     key: key !== undefined && culprit.variable ? placeholderOf(culprit) : key,
     message: censorQuotes(problem.message, censor),

@@ -1,8 +1,8 @@
 // Decides which quotes of a message may be shown. A value that is from a variable never is.
 import type { Place } from "../diagnostics/fault.ts";
-import { type Censor, WITHHELD } from "../diagnostics/quotes.ts";
+import { type Censor, type QuoteRole, WITHHELD } from "../diagnostics/quotes.ts";
 import type { Source } from "../diagnostics/source.ts";
-import { clip, quoted } from "../diagnostics/wording.ts";
+import { clip, code, quoted } from "../diagnostics/wording.ts";
 import { abbreviateReason } from "../types/constraint_mismatches.ts";
 import type { Meter } from "../values/meter.ts";
 import { abbreviate } from "../values/preview.ts";
@@ -13,13 +13,41 @@ export function placeholderOf({ variable, isSecret }: Origin): string {
   return isSecret ? `<${variable}>` : `<with ${variable}>`;
 }
 
+/** Only this many of the values that a message may quote are looked for in it. */
+const MAX_RECOGNISED = 200;
+
+/**
+ * The values that a message may quote in one role. Once any of them is from a variable, a quote is
+ * shown only if it is recognised as one of the others. So a new wording can hide more, but never less.
+ */
+class Quotable {
+  /** The first of them that is from a variable. */
+  secret: Origin | undefined;
+  readonly #secrets: Origin[] = [];
+  readonly #open: Origin[] = [];
+
+  constructor(origins: readonly Origin[] = []) {
+    for (const origin of origins) this.add(origin);
+  }
+
+  add(origin: Origin): void {
+    if (origin.variable) this.secret ??= origin;
+    const known = origin.variable ? this.#secrets : this.#open;
+    if (known.length < MAX_RECOGNISED) known.push(origin);
+  }
+
+  /** The secret that a quote is, `"unknown"` if it may be one, or `undefined` if it can be shown. */
+  secretIn(quote: string): Origin | "unknown" | undefined {
+    if (!this.secret) return undefined;
+    const isQuoted = (origin: Origin): boolean => spellingsOf(origin).includes(quote);
+    return this.#secrets.find(isQuoted) ?? (this.#open.some(isQuoted) ? undefined : "unknown");
+  }
+}
+
 /** What a run has put into its types from variables. Types have no origins for their parts. */
 export class TypeSecrets {
-  /** The bounds and the reasons that are from variables, as messages quote them. */
-  readonly #quotes = new Map<string, string>();
-  readonly #verdicts = new Map<string, string>();
-  /** A variable that has gone into a bound. */
-  #inBounds: string | undefined;
+  readonly #bounds = new Quotable();
+  #reasons = new Quotable();
   /** A variable that has gone into a default. */
   #inDefaults: string | undefined;
   /** Where the key of each default that is from a variable is written. */
@@ -29,7 +57,7 @@ export class TypeSecrets {
 
   /** A variable that some type holds a part of. */
   get anyVariable(): string | undefined {
-    return this.#inAnyPart ?? this.#inBounds ?? this.#inDefaults;
+    return this.#inAnyPart ?? this.#bounds.secret?.variable ?? this.#inDefaults;
   }
 
   noteModule({ secret, text, name }: Source): void {
@@ -42,11 +70,8 @@ export class TypeSecrets {
   }
 
   noteBounds(bounds: Origin, meter: Meter): void {
-    if (!bounds.variable) return;
-    this.#inBounds ??= bounds.variable;
-    for (const { value, variable } of partsOf(bounds, meter)) {
-      if (variable) this.#quotes.set(abbreviate(value), variable);
-    }
+    for (const bound of partsOf(bounds, meter)) this.#bounds.add(bound);
+    if (bounds.variable) this.#bounds.secret ??= bounds;
   }
 
   get variableInDefaults(): string | undefined {
@@ -59,49 +84,40 @@ export class TypeSecrets {
     this.keysWithSecretDefaults.push(key);
   }
 
-  noteVerdict({ value, variable }: Origin): void {
-    if (variable && typeof value === "string") {
-      this.#verdicts.set(abbreviateReason(value), variable);
-    }
+  noteVerdict(verdict: Origin): void {
+    if (typeof verdict.value === "string") this.#reasons.add(verdict);
   }
 
   forgetVerdicts(): void {
-    this.#verdicts.clear();
+    this.#reasons = new Quotable();
   }
 
   /** The variable that a quote from a type may reveal. */
-  variableIn(quote: string): string | undefined {
-    return this.#quotes.get(quote) ?? this.#verdicts.get(quote) ?? this.#inAnyPart ??
-      (quote.includes(" where ") ? this.#inBounds : undefined) ??
-      (quote.includes(" = ") ? this.#inDefaults : undefined);
+  variableIn(quote: string, role: Exclude<QuoteRole, "value">): string | undefined {
+    if (role === "expression") return this.anyVariable;
+    if (role === "declared") return this.#inAnyPart;
+    const quotable = role === "bound" ? this.#bounds : this.#reasons;
+    const secret = quotable.secretIn(quote);
+    return (secret === "unknown" ? quotable.secret : secret)?.variable ?? this.#inAnyPart;
   }
 }
 
 /** Every way in which a message quotes a value or a key. */
 function spellingsOf({ value }: Origin): string[] {
   if (typeof value !== "string") return [abbreviate(value)];
-  return [abbreviate(value), clip(value), ...[30, 60, 200].map((length) => quoted(value, length))];
+  const inQuotes = [30, 60, 200].map((length) => quoted(value, length));
+  return [abbreviate(value), clip(value), abbreviateReason(value), code(value), ...inQuotes];
 }
 
-/** Only this many of the values that a message may quote are looked for in it. */
-const MAX_RECOGNISED = 200;
-
-/**
- * For a message that quotes nothing but `values` and parts of types. If any of the values is from a
- * variable, a quote is shown only if it is recognised as one of the others.
- */
+/** For a message that quotes nothing but `values` and parts of types. */
 export function censorOf(values: readonly Origin[], types: TypeSecrets): Censor {
-  const secrets = values.filter(({ variable }) => variable);
-  const find = (among: readonly Origin[], quote: string): Origin | undefined =>
-    among.slice(0, MAX_RECOGNISED).find((origin) => spellingsOf(origin).includes(quote));
-  return (quote, isFromType) => {
-    if (isFromType) {
-      const variable = types.variableIn(quote);
+  const quotable = new Quotable(values);
+  return (quote, role) => {
+    if (role !== "value") {
+      const variable = types.variableIn(quote, role);
       return variable ? `<from ${variable}>` : quote;
     }
-    if (secrets.length === 0) return quote;
-    const secret = find(secrets, quote);
-    if (secret) return placeholderOf(secret);
-    return find(values.filter(({ variable }) => !variable), quote) ? quote : WITHHELD;
+    const secret = quotable.secretIn(quote);
+    return secret === "unknown" ? WITHHELD : secret ? placeholderOf(secret) : quote;
   };
 }

@@ -9,7 +9,6 @@ import type { Code } from "../eval/unit.ts";
 import type { AnyNode } from "../syntax/ast.ts";
 import { Type } from "../types/type.ts";
 import type { Meter } from "../values/meter.ts";
-import { preview } from "../values/preview.ts";
 import { BYTES } from "../values/prices.ts";
 import { Callable, type Value } from "../values/value.ts";
 import { AddedDefaults } from "./defaults.ts";
@@ -105,12 +104,11 @@ export class Tracer {
   }
 
   /** A fault that nothing has claimed is about the value that was just tested, or just given. */
-  #blameLatest({ problems, message }: Fault): Blame {
+  #blameLatest({ problems, culprit }: Fault): Blame {
     const { latest, tested } = this;
     if (problems.length > 0) return { tested };
-    const isQuoted = latest &&
-      message.includes(latest.value === null ? "null" : preview(latest.value));
-    return isQuoted ? { quoted: [latest], culprits: [latest] } : {};
+    const isAboutLatest = culprit !== undefined && culprit === latest?.value;
+    return isAboutLatest ? { quoted: [latest], culprits: [latest] } : {};
   }
 
   written(value: Value, place: Place): Origin {

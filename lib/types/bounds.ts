@@ -1,6 +1,6 @@
 // Bounds, such as `{min: 1}`: the dict that can follow `where`.
 import { Fault, type FaultDetails } from "../diagnostics/fault.ts";
-import { typeQuote } from "../diagnostics/quotes.ts";
+import { markQuote } from "../diagnostics/quotes.ts";
 import { closest } from "../diagnostics/suggest.ts";
 import { code, oneOf, quotedKey } from "../diagnostics/wording.ts";
 import { compareNumbers } from "../values/arithmetic.ts";
@@ -124,7 +124,7 @@ export class Bounds {
   }
 
   show(name: BoundName): string {
-    return `\`${name}: ${typeQuote(abbreviate(this[name]!))}\``;
+    return `\`${name}: ${markQuote("bound", abbreviate(this[name]!))}\``;
   }
 
   allow(value: Value, meter: Meter): boolean {

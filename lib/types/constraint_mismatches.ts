@@ -1,5 +1,5 @@
 // Finds out why a value fails what stands after `where`.
-import { typeQuote, valueQuote } from "../diagnostics/quotes.ts";
+import { markQuote, valueQuote } from "../diagnostics/quotes.ts";
 import { clip, code } from "../diagnostics/wording.ts";
 import { equal } from "../values/equality.ts";
 import type { Meter } from "../values/meter.ts";
@@ -48,7 +48,7 @@ export function constraintMismatches(
   }
   const verdict = verdictOf(constraint, seen, value, place, meter, depth);
   if (typeof verdict === "string" && verdict) {
-    return [failure(() => typeQuote(abbreviateReason(verdict)), { isVerdict: true })];
+    return [failure(() => markQuote("reason", abbreviateReason(verdict)), { isVerdict: true })];
   }
   const predicate = constraint.name || place.source.secret
     ? constraint.label

@@ -60,5 +60,5 @@ export function verdictOf(
     describe(verdict)
   }`;
   const help = "`true` passes, `false` fails, and a text fails with that reason";
-  throw new Fault("eval", message, { help }).at(place.source, place);
+  throw new Fault("eval", message, { help, culprit: verdict }).at(place.source, place);
 }

@@ -38,7 +38,7 @@ function choicesOfType(whole: Type, meter: Meter): Choice[] {
     if (shape.kind === "literal") choices.push(literalChoice(shape.value, name));
     else if (shape.kind === "constrained") {
       const pattern = !(shape.constraint instanceof Callable) && shape.constraint.pattern;
-      pending.push([shape.base, name, pattern ? textsMatching(pattern) : texts]);
+      pending.push([shape.base, name, pattern ? textsMatching(pattern, "bound") : texts]);
     } else if (shape.kind === "imported") {
       for (const choice of shape.schema.choices()) choices.push(choice);
     } else if (shape.kind === "union" && shape !== PRIMITIVE_TYPES.number.shape) {

@@ -280,20 +280,24 @@ function showShape(shape: Shape, out: Display, depth: number): void {
     case "union":
       return showItems(["", " | ", ""], shape.items, out, depth);
     case "constrained":
+      out.onQuote?.("expression");
       return showItems(["", " where ", ""], [shape.base, constraintOf(shape)], out, depth);
     case "literal":
+      out.onQuote?.("declared");
       return show(shape.value, out, depth);
     case "imported":
       return out.add(shape.schema.name);
     case "record": {
       if (shape.open && shape.fields.length === 0) return out.add("{ .. }");
       const showKey = (at: number): void => {
+        out.onQuote?.("declared");
         out.addQuoted(shape.layout.keys[at]);
         if (shape.fields[at].isOptional && !shape.fields[at].default) out.add("?");
       };
       const showDefault = (at: number): void => {
         const fallback = shape.fields[at].default;
         if (!fallback) return;
+        out.onQuote?.("expression");
         out.add(" = ");
         show(fallback.value, out, depth + 1);
       };

@@ -1,5 +1,5 @@
 // Abbreviates values for error messages.
-import { typeQuote, valueQuote } from "../diagnostics/quotes.ts";
+import { markQuote, type QuoteRole, valueQuote } from "../diagnostics/quotes.ts";
 import { clip } from "../diagnostics/wording.ts";
 import { Dict } from "./dict.ts";
 import { floatLiteral, plainFloat } from "./floats.ts";
@@ -15,7 +15,14 @@ const PREVIEW_LENGTH = 60;
 class Preview implements Display {
   text = "";
 
+  /** For a type, the most telling thing that its text shows. */
+  role: QuoteRole | undefined;
+
   constructor(readonly usesNames: boolean) {}
+
+  onQuote(role: QuoteRole): void {
+    if (this.role !== "expression") this.role = role;
+  }
 
   add(piece: string): void {
     this.text += piece.slice(0, PREVIEW_LENGTH + 1);
@@ -47,21 +54,21 @@ export function abbreviateByNames(type: AbstractType): string {
   return abbreviated(type, new Preview(true));
 }
 
-/** A type's text is marked as a quote only if it shows a literal, a key or a constraint. */
-function markedType(text: string): string {
-  return /"|\b(\d|true\b|false\b|where\b)/.test(text) ? typeQuote(text) : text;
+/** A type's text is marked as a quote only if it shows a literal, a key, a constraint or a default. */
+function markedType(type: AbstractType, out: Preview): string {
+  const text = abbreviated(type, out);
+  return out.role ? markQuote(out.role, text) : text;
 }
 
 /** A value, abbreviated for a message, and marked so that it can be withheld. */
 export function preview(value: Value): string {
-  const text = abbreviate(value);
-  if (value instanceof Callable) return text;
-  return value instanceof AbstractType ? markedType(text) : valueQuote(text);
+  if (value instanceof AbstractType) return markedType(value, new Preview(false));
+  return value instanceof Callable ? value.label : valueQuote(abbreviate(value));
 }
 
 /** A type, abbreviated for a message, with each named type in it shown as its name. */
 export function previewByNames(type: AbstractType): string {
-  return markedType(abbreviateByNames(type));
+  return markedType(type, new Preview(true));
 }
 
 function abbreviated(value: Value, out: Preview): string {

@@ -14,6 +14,8 @@ export interface Display {
   checkDepth(depth: number): void;
   /** Whether a type that has a name is shown as that name. */
   usesNames?: boolean;
+  /** Called before a part of a type is shown that may be a secret. */
+  onQuote?(role: "declared" | "expression"): void;
 }
 
 export function show(value: Value, out: Display, depth: number = 1): void {

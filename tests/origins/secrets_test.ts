@@ -1,6 +1,11 @@
 import assert from "node:assert/strict";
 import { z } from "zod";
 import { BUILTINS } from "../../lib/builtins/catalog.ts";
+import { censorQuotes, markQuote } from "../../lib/diagnostics/quotes.ts";
+import { Source } from "../../lib/diagnostics/source.ts";
+import { Origin } from "../../lib/origins/origin.ts";
+import { censorOf, TypeSecrets } from "../../lib/origins/secrets.ts";
+import { Meter } from "../../lib/values/meter.ts";
 import { memoryLoader, native, render, RyanError } from "../../mod.ts";
 import { renderGolden } from "../support/golden_programs.ts";
 import { assertGoldenCases, errorOf, failure, folderWith, ryan } from "../support/harness.ts";
@@ -116,6 +121,8 @@ const MISTAKES = [
   "let x: int where {min: n} = 1; x",
   "let x: ?int where {min: n} = []; x",
   'let x: text where {pattern: s} = ""; x',
+  "type P = text where {pattern: s}; let x: ?P = 1; x",
+  'let x: "a" | text where {pattern: s} = "b"; x',
   "type T = int where {min: n, max: 1};",
   "type T = int where {min: s};",
   "type T = int where {(s): 1};",
@@ -295,4 +302,29 @@ Deno.test("the chain of an error does not quote an import that a variable makes"
   const inner = memoryLoader({ "env:A": 'import "env:hunter2"', "env:hunter2": "1 + []" });
   const { frames } = failure('import "env:A"', { loader: inner });
   assert.doesNotMatch(JSON.stringify(frames), CANARY);
+});
+
+Deno.test("a secret is withheld by the role of its quote, however that is worded", () => {
+  const meter = new Meter();
+  const place = { source: new Source("env:PW", "", true), start: 0, end: 0 };
+  const types = new TypeSecrets();
+  types.noteVerdict(new Origin("hunter2", place, meter));
+  types.noteBounds(new Origin(["hunter2"], place, meter), meter);
+  const censor = censorOf([new Origin("hunter2", place, meter)], types);
+  for (const role of ["value", "bound", "reason", "expression"]) {
+    assert.doesNotMatch(censorQuotes(markQuote(role, "«HUNTER2»"), censor), CANARY, role);
+  }
+  assert.equal(censorQuotes(markQuote("declared", '"port"'), censor), '"port"');
+});
+
+Deno.test("a type's parts are withheld even where no variable has defined a type", () => {
+  const mistakes = [
+    "type P = text where {pattern: s}; let x: ?P = 1; x",
+    "let x: [text where {pattern: s}] = 1; x",
+    "let x: [{a: text = s}] = 1; x",
+    "let x: int where (\\_ -> `no ${s}`) = 1; x",
+  ];
+  for (const mistake of mistakes) {
+    assert(assertKeepsSecrets(`let s = import "env:TEXT" as text; ${mistake}`), mistake);
+  }
 });

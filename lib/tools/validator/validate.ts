@@ -59,7 +59,7 @@ function readData(
     : FORMATS[format].read(source, { ...reading, stream: true });
   const values = format === "yaml" ? value as List : [value];
   let outlines: FileOutline | undefined;
-  const censor: Censor = (quote, isFromType) => isFromType && variables.size > 0 ? WITHHELD : quote;
+  const censor: Censor = (quote, role) => role !== "value" && variables.size > 0 ? WITHHELD : quote;
   return {
     // As for an import, a file with no document is `null`.
     values: values.length > 0 ? values : [null],

@@ -1,5 +1,5 @@
 // Says in words what is expected: `int`, `"push"`, `a list`, or the name of a type.
-import { typeQuote } from "../../diagnostics/quotes.ts";
+import { markQuote, type QuoteRole, typeQuote } from "../../diagnostics/quotes.ts";
 import { code, oneOf } from "../../diagnostics/wording.ts";
 import { kindBitOf, KINDS } from "../../values/kinds.ts";
 import { abbreviate } from "../../values/preview.ts";
@@ -77,6 +77,6 @@ export function onlyLiterals(choices: Choice[]): Choice[] | undefined {
   return choices.length > 0 && choices.every(({ words }) => !words) ? choices : undefined;
 }
 
-export function textsMatching(pattern: string): string {
-  return `a text that matches ${typeQuote(code(pattern))}`;
+export function textsMatching(pattern: string, role: QuoteRole): string {
+  return `a text that matches ${markQuote(role, code(pattern))}`;
 }

@@ -137,7 +137,7 @@ function pattern(part: Schema): Assertion {
     kinds: KINDS.text,
     holds: (value) => compiled.test(value as string),
     failure: () => `does not match ${spelling}`,
-    texts: textsMatching(part.value),
+    texts: textsMatching(part.value, "declared"),
   };
 }
 
