@@ -47,6 +47,7 @@ const REPLACE: Combine = (_, newer) => newer;
 export class DictDraft {
   readonly #entries = new Map<string, Entry>();
   #rest: Fact | undefined;
+  #layers: DictFact[] | undefined;
 
   constructor(private readonly meter: Meter, private readonly combine: Combine = REPLACE) {}
 
@@ -99,6 +100,7 @@ export class DictDraft {
 
   /** Sets the keys of a dict. If it `isOptional`, it may be left out as a whole. */
   setAll(dict: DictFact, isOptional: boolean = false): void {
+    (this.#layers ??= []).push(dict);
     for (const [key, entry] of dict.entries) {
       this.set(key, isOptional ? { ...entry, isOptional, sources: [entry] } : entry);
     }
@@ -106,7 +108,9 @@ export class DictDraft {
   }
 
   finish(place?: Place, isOrdered?: boolean): DictFact {
-    return dictFact(this.#entries, this.#rest, place, undefined, isOrdered);
+    const dict = dictFact(this.#entries, this.#rest, place, undefined, isOrdered);
+    dict.layers = this.#layers;
+    return dict;
   }
 }
 

@@ -82,6 +82,8 @@ export interface DictFact extends Collection {
   readonly rest?: Fact;
   /** Set if the value has just these entries, in this order. */
   readonly isOrdered?: boolean;
+  /** The dicts that were merged or spread into it, the oldest first. */
+  layers?: readonly DictFact[];
 }
 
 /** A type as a value. `type` holds at least the values that the program's own type does. */
@@ -172,7 +174,16 @@ export function dictFact(
   type?: Type,
   isOrdered: boolean = false,
 ): DictFact {
-  return { kind: "dict", entries, rest, place, type, value: undefined, isOrdered };
+  return {
+    kind: "dict",
+    entries,
+    rest,
+    place,
+    type,
+    value: undefined,
+    isOrdered,
+    layers: undefined,
+  };
 }
 
 /** A dict with any keys. */

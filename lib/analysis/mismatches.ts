@@ -1,6 +1,7 @@
 // Has the evaluator's explainer say why no value of a fact can be of a type, and finds where each
 // wrong part is written.
 import type { Place, Problem } from "../diagnostics/fault.ts";
+import { layersOf } from "../origins/layers.ts";
 import { type Fits, TypeExplainer } from "../types/explain.ts";
 import type { Mismatch } from "../types/mismatches/mismatch.ts";
 import { problemOf, PROBLEMS_SHOWN } from "../types/mismatches/problems.ts";
@@ -115,6 +116,7 @@ function located(mismatch: Mismatch, type: Type, meter: Meter): FactProblem {
     culprit,
     holder: problem.isAboutKeys ? undefined : holder,
     origin: entry && entry.key || (culprit.place ?? place),
+    layers: mismatch.cause === "missing" && culprit.kind === "dict" ? layersOf(culprit) : undefined,
     missing: wanted ? { ...missing, blank: blankOf(wanted, meter) } : missing,
   };
 }

@@ -1,5 +1,13 @@
 import { excerptOf } from "./excerpt.ts";
-import { type Fault, helpOn, type Path, type Place, type Problem, type Related } from "./fault.ts";
+import {
+  type Fault,
+  helpOn,
+  type Path,
+  type Place,
+  type Problem,
+  type Related,
+  relatedTo,
+} from "./fault.ts";
 import { showQuotes } from "./quotes.ts";
 import { atPath, clip, clipPath, escapeControls, pathText } from "./wording.ts";
 
@@ -109,6 +117,16 @@ function problemNotes({ problems, remainder, place }: Fault): string[] {
   return remainder ? [...notes, remainder] : notes;
 }
 
+function layerNotes({ problems }: Fault): string[] {
+  return [
+    ...new Set(
+      problems.flatMap(({ path, layers }) =>
+        relatedTo({ path, layers, message: "" }).map(relatedNote)
+      ),
+    ),
+  ];
+}
+
 /** A problem whose origin is not known gets the place of its fault. */
 export function describeProblem(problem: Problem, fault: Fault): ProblemFields {
   const place = problem.origin ?? fault.place!;
@@ -128,8 +146,8 @@ function isOnSameLine(a: Place, b: Place): boolean {
 
 function originReportOf(fault: Fault): OriginReport {
   const problems = fault.problems.map((problem) => {
-    const { origin, demand, related = [] } = problem;
-    const notes = related.map(relatedNote);
+    const { origin, demand } = problem;
+    const notes = relatedTo(problem).map(relatedNote);
     if (demand && !isOnSameLine(demand, fault.place!)) {
       notes.push(relatedNote({ message: "the requirement is written", place: demand }));
     }
@@ -150,7 +168,12 @@ export function describeFault(located: Fault): DiagnosticFields {
     (located.kind !== "output" || !located.problems[0]?.origin);
   const { message, notes, help } = isRedacted ? redact(located) : {
     ...located,
-    notes: [...problemNotes(located), ...located.notes, ...located.related.map(relatedNote)],
+    notes: [
+      ...problemNotes(located),
+      ...layerNotes(located),
+      ...located.notes,
+      ...located.related.map(relatedNote),
+    ],
   };
   return {
     message: safe(message),

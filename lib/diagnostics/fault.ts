@@ -72,6 +72,13 @@ export interface Problem {
   /** Set instead of `origin` if the value is a part of a compiled program's input. */
   isInInput?: boolean;
   related?: Related[];
+  /** For a missing key, where the other dicts are written that were merged into the one at `origin`. */
+  layers?: Place[];
+}
+
+/** The other places that a problem is about, for the notes of its report. */
+export function relatedTo({ related = [], layers = [] }: Problem): Related[] {
+  return [...related, ...layers.map((place) => ({ message: "it is merged with the dict", place }))];
 }
 
 export function helpOn({ suggestion, advice }: Problem): string | undefined {

@@ -5,6 +5,7 @@ import {
   type Place,
   type Problem,
   type Related,
+  relatedTo,
   WHOLE_MODULE,
 } from "../diagnostics/fault.ts";
 import { showQuotes } from "../diagnostics/quotes.ts";
@@ -81,7 +82,7 @@ function isSameStart(a: Place, b: Place): boolean {
 
 function problemFinding(raw: RawFinding, problem: Problem, source: Source): Finding {
   const { fault, rule, severity } = raw;
-  const { demand, related = [] } = problem;
+  const { demand } = problem;
   const [origin, test, trigger] = [problem.origin!, fault.place!, triggerOf(fault, source)];
   const { path, message, help } = describeProblem(problem, fault);
   // What is said of the fault as a whole goes with its first problem.
@@ -99,7 +100,7 @@ function problemFinding(raw: RawFinding, problem: Problem, source: Source): Find
     notes: remainder ? [...notes, remainder] : notes,
     related: [
       ...origin.source.secret ? [{ message: "the value is", place: origin }] : [],
-      ...related,
+      ...relatedTo(problem),
       ...demand && !isSameStart(demand, test)
         ? [{ message: "the requirement is written", place: demand }]
         : [],

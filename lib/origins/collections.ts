@@ -67,7 +67,9 @@ function gatherDict(node: Expression, by: string, unit: Unit, code: Code, tracer
     const isCached = keys.length === lastKeys.length &&
       keys.every((key, at) => key === lastKeys[at]);
     if (!isCached) lastKeys = keys.slice();
-    return assembled(value, place, parts.slice(), lastKeys, meter);
+    const origin = assembled(value, place, parts.slice(), lastKeys, meter);
+    origin.layers = entries.layers;
+    return origin;
   });
 }
 

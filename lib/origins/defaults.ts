@@ -56,6 +56,7 @@ export class AddedDefaults {
     const origin = assembled(filled, written.site, parts, keys, meter);
     origin.variable = written.variable ?? origin.variable;
     origin.overrides = written.overrides;
+    origin.layers = written.layers;
     origin.comment = written.comment;
     origin.calls = written.calls;
     this.#known.set(filled, { written, filled: origin });

@@ -60,6 +60,7 @@ function edited(
     }
     const origin = madeOf(moving, value, parts, value instanceof Dict ? keys : undefined);
     origin.overrides = old?.overrides;
+    if (old?.value instanceof Dict) origin.layers = [old];
     origin.comment = old?.comment;
     return old?.value === null ? overriding(origin, old, cause, meter) : origin;
   }

@@ -67,6 +67,7 @@ export function selectedFrom(
     : undefined;
   const origin = madeOf(moving, value, parts, keys);
   origin.overrides = whole.overrides;
+  if (value instanceof Dict) origin.layers = [whole];
   origin.comment = whole.comment;
   return origin;
 }

@@ -47,6 +47,8 @@ export class Origin {
   declare from: readonly Origin[] | undefined;
   /** The values that it has replaced, the newest first. */
   declare overrides: readonly Override[] | undefined;
+  /** For a dict, those that were merged or spread into it, the oldest first. */
+  declare layers: readonly Origin[] | undefined;
   /** The calls that were under way at its computation, or at its newest override. */
   declare calls: Call | undefined;
   /** For a key or an item, its `///` comment. Only a `CommentTracer` finds these. */
@@ -62,6 +64,7 @@ export class Origin {
       this.keys =
       this.from =
       this.overrides =
+      this.layers =
       this.calls =
       this.comment =
         undefined;

@@ -61,6 +61,8 @@ export function rewrittenKey(newer: Origin, older: Origin, meter: Meter): Origin
 export class Entries {
   readonly keys: Origin[] = [];
   readonly parts: Origin[] = [];
+  /** The dicts that have been added whole. */
+  layers: Origin[] | undefined;
 
   add(key: Origin, part: Origin): void {
     this.keys.push(key);
@@ -70,6 +72,7 @@ export class Entries {
   addAll(dict: Origin, meter: Meter): void {
     const { length } = (dict.value as Dict).keys;
     meter.spend(length);
+    (this.layers ??= []).push(dict);
     for (let at = 0; at < length; at++) this.add(keyOf(dict, at, meter), partOf(dict, at, meter));
   }
 
@@ -84,7 +87,9 @@ export class Entries {
       layers[at].push(this.parts[entry]);
     });
     const parts = dict.values.map((value, at) => layered(value, layers[at], cause, meter));
-    return assembled(dict, site, parts, keys, meter);
+    const origin = assembled(dict, site, parts, keys, meter);
+    origin.layers = this.layers;
+    return origin;
   }
 }
 

@@ -5,6 +5,7 @@ import { type Censor, censorHelp, censorQuotes, WITHHELD } from "../diagnostics/
 import { Dict } from "../values/dict.ts";
 import { abbreviate, kindOf } from "../values/preview.ts";
 import { isList } from "../values/value.ts";
+import { layersOf } from "./layers.ts";
 import { follow, keysOf, type Origin } from "./origin.ts";
 import { censorOf, placeholderOf } from "./secrets.ts";
 import type { Tracer } from "./tracer.ts";
@@ -87,6 +88,7 @@ export function locateProblem(
     demand,
     origin,
     related: sourcesOf(culprit),
+    layers: isAboutKeys && key === undefined ? layersOf(culprit) : undefined,
   };
   return { problem: origin.inputPath ? inInput(located, origin) : located, censor };
 }

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { check } from "../../lib/tools/syntax.ts";
 import { z } from "zod";
 import { Repl } from "../../lib/tools/repl/repl.ts";
 import { fromStr, memoryLoader, native } from "../../mod.ts";
@@ -125,4 +126,31 @@ Deno.test("the REPL finds an origin in an earlier input", () => {
   repl.evaluate("let f {port: int, ..} = port;");
   assert.equal(placeOf(errorOf(() => repl.evaluate("f data")).problems[0]), "a.yaml:2:7");
   assert.deepEqual(traces, ["once"]);
+});
+
+Deno.test("a missing key names every layer of a merged dict, in a run and in a check", () => {
+  const loader = memoryLoader({
+    "blog.ryan": '{name: "blog"}',
+    "team.yaml": "team: web",
+    "production.ryan": "{replicas: 3}",
+  });
+  const merges = [
+    "own + team + settings",
+    "merge [own, team + settings]",
+    '[own, team, settings] |> merge_by "name"',
+    "{...own, ...team, ...settings}",
+    "(merge [{a: own}, {a: team}, {a: settings}]).a",
+  ];
+  for (const merged of merges) {
+    const source = `let own = import "blog.ryan"; let team = import "team.yaml" as yaml;
+      let settings = import "production.ryan"; let app: {image: text, ..} = ${merged}; app`;
+    const error = failure(source, { loader });
+    for (
+      const report of [String(error), JSON.stringify(error), String(check(source, { loader }))]
+    ) {
+      for (const file of ["blog.ryan", "team.yaml", "production.ryan"]) {
+        assert(report.includes(`${file}:1:1`), `${merged}\n${report}`);
+      }
+    }
+  }
 });

@@ -5,6 +5,7 @@ import {
   helpOn,
   type Path,
   type Problem,
+  relatedTo,
   toFault,
   unlessFault,
   WHOLE_MODULE,
@@ -113,12 +114,12 @@ function findingsOf(found: Found, locate: (problems: Problem[]) => Problem[]): F
     a!.source === b!.source ? a!.start - b!.start : a!.source.name < b!.source.name ? -1 : 1
   );
   const findings = problems.map((problem) => {
-    const { path, message, key, suggestion, origin, related = [] } = problem;
+    const { path, message, key, suggestion, origin } = problem;
     // The usual help for a key is about changing the type, which the data's author may not own, so
     // only a suggested spelling is given.
     const help = key === undefined ? helpOn(problem) : suggestion;
     const fault = new Fault("eval", atPath(path, message), { help, quotesNothing: true });
-    fault.related = related;
+    fault.related = relatedTo(problem);
     return findingAtPath(fault.at(origin!.source, origin!), "type", path);
   });
   if (!remainder) return findings;
