@@ -38,7 +38,7 @@ function builtinsPage(): string {
   const sections = Object.entries(TOPICS).flatMap(([topic, builtins]) => [
     `## ${topic}`,
     ...Object.entries(builtins).map(([name, builtin]) =>
-      `### \`${name}\`${builtin.added ? " [+]" : ""}\n\n${documentationOf(builtin)}`
+      `### \`${name}\`${builtin.added ? " [+]" : ""}\n\n${documentationOf(name, builtin)}`
     ),
   ]);
   return [

@@ -1,14 +1,13 @@
 // The facts for calls, and for the steps that can follow an operand.
 import { BUILTINS } from "../builtins/catalog.ts";
-import { Source, type Span } from "../diagnostics/source.ts";
+import { signatureHelpOf } from "../builtins/signature.ts";
+import type { Span } from "../diagnostics/source.ts";
 import { code } from "../diagnostics/wording.ts";
 import { builtinNamedBy } from "../eval/likely_mistakes.ts";
 import type { Expression, NodeOf, Operand, Step } from "../syntax/ast.ts";
-import { parsePattern } from "../syntax/parse.ts";
 import { ungrouped } from "../syntax/parts.ts";
 import { PRIMITIVE_TYPES, Type } from "../types/type.ts";
 import { KINDS } from "../values/kinds.ts";
-import { Meter } from "../values/meter.ts";
 import { Access } from "./access.ts";
 import { BUILTIN_RULES, CALLS_WITH_ITEMS } from "./builtin_rules.ts";
 import { describeFact } from "./describe.ts";
@@ -30,30 +29,18 @@ import { opaqueTest, pathOf } from "./narrowing.ts";
 import { kindsOf, optionsOf, soleOption } from "./options.ts";
 import { anyOf, sequenceOf } from "./parts.ts";
 import { certainMismatches, expectKinds, warnOfOperand } from "./reporting.ts";
-import { typeOf } from "./type_expressions.ts";
 import type { Walker } from "./walker.ts";
 
 const EMPTY_PATH = new Type({ kind: "tuple", items: [] });
 
-const RESULTS = new Map<string, Fact>();
-
-/** What the signature of a built-in says that it gives. */
-function declaredResultOf(name: string, walker: Walker): Fact {
-  if (!RESULTS.has(name)) {
-    const written = BUILTINS.get(name)!.signature.split(" -> ").at(-1)!;
-    const { type } = parsePattern(new Source("", `x: ${written}`), new Meter()) as NodeOf<"bind">;
-    RESULTS.set(name, written === "never" ? NEVER : typed(typeOf(type!, walker)));
-  }
-  return RESULTS.get(name)!;
-}
-
 function callBuiltin({ name, first }: BuiltinFact, last: Part, site: Span, walker: Walker): Fact {
-  const { takes, signature, flow } = BUILTINS.get(name)!;
+  const builtin = BUILTINS.get(name)!;
+  const { takes, gives, flow } = builtin;
   const { warnings, observer } = walker.context;
   const mismatches = certainMismatches(last, takes[first ? 1 : 0], walker);
   for (const mismatch of mismatches) {
     const lead = `wrong argument for ${code(name)}: `;
-    const advised = { ...mismatch, advice: `its signature is \`${signature}\`` };
+    const advised = { ...mismatch, advice: signatureHelpOf(name, builtin) };
     warnings.wrongOperand(advised, last.place ?? walker.placeOf(site), lead, site, walker);
   }
   if (takes.length > 1 && !first) return { kind: "builtin", name, first: last };
@@ -67,7 +54,7 @@ function callBuiltin({ name, first }: BuiltinFact, last: Part, site: Span, walke
   for (const part of !result && flow === "moves" ? [first, last] : []) {
     if (part) observer.escaped?.(part.fact, PRIMITIVE_TYPES.any);
   }
-  return result ?? declaredResultOf(name, walker);
+  return result ?? (gives.kinds === 0 ? NEVER : typed(gives));
 }
 
 /** Follows a path into data. `span` is the whole path, where a failure is reported. */

@@ -1,12 +1,13 @@
 import { Fault } from "../diagnostics/fault.ts";
 import { STEPS } from "../values/prices.ts";
 import { textOf } from "../values/show.ts";
-import { anything, bool, type Builtin, builtin, curried, pair, text } from "./declare.ts";
+import { anything, bool, type Builtin, builtin, curried, never, pair, text } from "./declare.ts";
 
 export const DEBUGGING: Record<string, Builtin> = {
   fail: builtin(
     {
-      signature: "fail message: text -> never",
+      parameters: ["message"],
+      gives: never,
       flow: "computes",
       summary: "Stops the program, with the message as its error.",
       example: ['let port = 80; if port > 0 then port else fail "bad port"', "80"],
@@ -22,7 +23,8 @@ export const DEBUGGING: Record<string, Builtin> = {
 
   assert: builtin(
     {
-      signature: "assert [condition: bool, message: text] -> bool",
+      parameters: [["condition", "message"]],
+      gives: bool,
       flow: "computes",
       summary: "Gives `true`, or stops the program with the message as its error.",
       example: ['let port = 80; let _ = assert [port > 0, "bad port"]; port', "80"],
@@ -37,7 +39,8 @@ export const DEBUGGING: Record<string, Builtin> = {
 
   trace: curried(
     {
-      signature: "(trace label: text) x: any -> any",
+      parameters: ["label", "x"],
+      gives: anything,
       flow: "moves",
       summary:
         "Gives `x`, and shows it with the label: on standard error, or to the host's `onTrace`.",

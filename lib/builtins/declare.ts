@@ -11,7 +11,15 @@ import { PRIMITIVE_TYPES, Type } from "../types/type.ts";
 import type { Dict } from "../values/dict.ts";
 import type { Meter } from "../values/meter.ts";
 import { ITEMS } from "../values/prices.ts";
-import { Callable, type Int, type List, type Numeric, type Value } from "../values/value.ts";
+import {
+  Callable,
+  type Float,
+  type Int,
+  type List,
+  type Numeric,
+  type Value,
+} from "../values/value.ts";
+import { signatureHelpOf } from "./signature.ts";
 
 /** What a built-in may use. */
 export interface Context {
@@ -26,7 +34,10 @@ export interface Context {
 
 /** What errors, the reference page and the editor say about a built-in. */
 export interface Description {
-  signature: string;
+  /** A name for each argument. A list of names is for an argument that is a list of that many items. */
+  parameters: readonly (string | readonly string[])[];
+  /** The type of the result, once it has all its arguments. */
+  gives: Type;
   summary: string;
   /** A program, and one that gives the same value without the built-in. Tests run both. */
   example: [call: string, result: string];
@@ -41,7 +52,7 @@ export interface Description {
 }
 
 export interface Builtin extends Description {
-  /** The type of each argument. A curried built-in has two. What it gives is the type at the end of its signature. */
+  /** The type of each argument. A curried built-in has two. */
   takes: readonly Type[];
   create(name: string, context: Context): Callable;
 }
@@ -53,12 +64,18 @@ export const anything: TypeOf<Value> = PRIMITIVE_TYPES.any;
 export const nothing: TypeOf<null> = PRIMITIVE_TYPES.null;
 export const bool: TypeOf<boolean> = PRIMITIVE_TYPES.bool;
 export const int: TypeOf<Int> = PRIMITIVE_TYPES.int;
+export const float: TypeOf<Float> = PRIMITIVE_TYPES.float;
 export const number: TypeOf<Numeric> = PRIMITIVE_TYPES.number;
 export const text: TypeOf<string> = PRIMITIVE_TYPES.text;
 export const callable: TypeOf<Callable> = PRIMITIVE_TYPES.function;
 export const anyType: TypeOf<Type> = PRIMITIVE_TYPES.type;
 export const list: TypeOf<List> = listOf(anything);
-export const dict: TypeOf<Dict> = new Type({ kind: "dict", item: anything });
+export const dict: TypeOf<Dict> = dictOf(anything);
+export const never: Type = new Type({ kind: "union", items: [] });
+
+export function dictOf(item: Type): TypeOf<Dict> {
+  return new Type({ kind: "dict", item });
+}
 
 export function listOf<T>(item: TypeOf<T>): TypeOf<readonly T[]> {
   return new Type({ kind: "list", item });
@@ -79,10 +96,9 @@ export function either<A, B>(first: TypeOf<A>, second: TypeOf<B>): TypeOf<A | B>
 class BuiltinFunction<T> extends Callable {
   constructor(
     readonly name: string,
-    private readonly signature: string,
+    private readonly declared: Builtin,
     /** Which of the built-in's arguments this takes, from 0. */
     private readonly position: number,
-    private readonly takes: TypeOf<T>,
     private readonly meter: Meter,
     private readonly run: (argument: T) => Value,
   ) {
@@ -91,11 +107,12 @@ class BuiltinFunction<T> extends Callable {
 
   call(argument: Value): Value {
     const { meter } = this;
-    if (!conforms(argument, this.takes, meter)) {
-      const { path, message } = firstProblem(argument, this.takes, meter)!;
+    const takes = this.declared.takes[this.position];
+    if (!conforms(argument, takes, meter)) {
+      const { path, message } = firstProblem(argument, takes, meter)!;
       throw new Fault("eval", `wrong argument for ${this.label}: ${atPath(path, message)}`, {
         operand: { argument: this.position, path },
-        help: `its signature is \`${this.signature}\``,
+        help: signatureHelpOf(this.name, this.declared),
       });
     }
     meter.spend(1);
@@ -109,42 +126,36 @@ export function builtin<A>(
   takes: TypeOf<A>,
   run: (argument: A, context: Context) => Value,
 ): Builtin {
-  return {
+  const declared: Builtin = {
     ...description,
     takes: [takes],
     create: (name, context) =>
-      new BuiltinFunction(
+      new BuiltinFunction<A>(
         name,
-        description.signature,
+        declared,
         0,
-        takes,
         context.meter,
         (argument) => run(argument, context),
       ),
   };
+  return declared;
 }
 
 /** Declares `(f a) b`. */
 export function curried<A, B>(
   description: Description,
-  [takesFirst, takesSecond]: [TypeOf<A>, TypeOf<B>],
+  takes: [TypeOf<A>, TypeOf<B>],
   run: (first: A, second: B, context: Context) => Value,
 ): Builtin {
-  const { signature } = description;
-  return {
+  const declared: Builtin = {
     ...description,
-    takes: [takesFirst, takesSecond],
+    takes,
     create: (name, context) =>
-      new BuiltinFunction(name, signature, 0, takesFirst, context.meter, (first) => {
+      new BuiltinFunction<A>(name, declared, 0, context.meter, (first) => {
         context.meter.chargeList(ITEMS.partialCall);
-        return new BuiltinFunction(
-          name,
-          signature,
-          1,
-          takesSecond,
-          context.meter,
-          (second) => run(first, second, context),
-        );
+        return new BuiltinFunction<B>(name, declared, 1, context.meter, (second) =>
+          run(first, second, context));
       }),
   };
+  return declared;
 }

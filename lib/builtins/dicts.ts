@@ -12,6 +12,7 @@ import {
   curried,
   dict,
   int,
+  list,
   listOf,
   text,
   type TypeOf,
@@ -48,7 +49,8 @@ export function withDefaults(
 export const DICTS: Record<string, Builtin> = {
   keys: builtin(
     {
-      signature: "keys d: {any} -> [text]",
+      parameters: ["d"],
+      gives: listOf(text),
       flow: "moves",
       summary: "The keys, in order.",
       example: ["keys {b: 1, a: 2}", '["b", "a"]'],
@@ -59,7 +61,8 @@ export const DICTS: Record<string, Builtin> = {
 
   values: builtin(
     {
-      signature: "values d: {any} -> [any]",
+      parameters: ["d"],
+      gives: list,
       flow: "moves",
       summary: "The values, in order.",
       example: ["values {b: 1, a: 2}", "[1, 2]"],
@@ -70,7 +73,8 @@ export const DICTS: Record<string, Builtin> = {
 
   get: curried(
     {
-      signature: "(get path: [int | text | {any}]) x: any -> any",
+      parameters: ["path", "x"],
+      gives: anything,
       flow: "moves",
       summary:
         "The value at a path of keys and indexes, or `null` if any step is missing. A step that is a dict selects the first item of a list which contains it.",
@@ -86,7 +90,8 @@ export const DICTS: Record<string, Builtin> = {
 
   merge: builtin(
     {
-      signature: "merge dicts: [{any}] -> {any}",
+      parameters: ["dicts"],
+      gives: dict,
       flow: "moves",
       summary:
         "Merges deeply, from left to right: two dicts merge, and anything else is replaced. It cannot remove a key; `merge_patch` can.",
@@ -99,7 +104,8 @@ export const DICTS: Record<string, Builtin> = {
 
   merge_by: curried(
     {
-      signature: "(merge_by key: text) dicts: [{any}] -> {any}",
+      parameters: ["key", "dicts"],
+      gives: dict,
       flow: "moves",
       summary:
         "Merges as `merge` does, except for two lists whose items are all dicts with that key. An item of the second then merges into the first item with an equal key, or else is appended. An empty second list replaces the first. So does a list where only some items have the key, with a notice. A key that repeats within one list gets a notice too.",
@@ -116,7 +122,8 @@ export const DICTS: Record<string, Builtin> = {
 
   omit: curried(
     {
-      signature: "(omit keys: [text]) d: {any} -> {any}",
+      parameters: ["keys", "d"],
+      gives: dict,
       flow: "moves",
       summary: "The dict without those keys.",
       example: ['{user: "ada", password: "…"} |> omit ["password"]', '{user: "ada"}'],
@@ -128,7 +135,8 @@ export const DICTS: Record<string, Builtin> = {
 
   pick: curried(
     {
-      signature: "(pick keys: [text]) d: {any} -> {any}",
+      parameters: ["keys", "d"],
+      gives: dict,
       flow: "moves",
       summary: "Those of the keys that the dict has, in the dict's order.",
       example: ['{a: 1, b: 2, c: 3} |> pick ["c", "a", "z"]', "{a: 1, c: 3}"],
@@ -140,7 +148,8 @@ export const DICTS: Record<string, Builtin> = {
 
   with_defaults: curried(
     {
-      signature: "(with_defaults T: type) x: any -> any",
+      parameters: ["T", "x"],
+      gives: anything,
       flow: "moves",
       summary:
         "Adds the type's default for each absent key, at every depth. It fails, as a pattern does, unless `x` is of the type.",

@@ -76,7 +76,8 @@ function unmatchedStep(step: Dict): Notice {
 export const EDITING: Record<string, Builtin> = {
   set: curried(
     {
-      signature: "(set [path: [text | int | {any}], value: any]) x: any -> any",
+      parameters: [["path", "value"], "x"],
+      gives: anything,
       flow: "moves",
       summary:
         "`x` with the part at a path replaced. A step is a key, an index, or a dict that selects every item of a list which contains it. A missing key is added, along with any dicts that lead to it, and `null` counts as an empty dict. An index or a selector that finds nothing is an error.",
@@ -89,7 +90,8 @@ export const EDITING: Record<string, Builtin> = {
 
   update: curried(
     {
-      signature: "(update [path: [text | int | {any}], f: function]) x: any -> any",
+      parameters: [["path", "f"], "x"],
+      gives: anything,
       flow: "moves",
       summary: "`x` with `f` applied to the part at a path, as for `set`. That part must be there.",
       example: [
@@ -105,7 +107,8 @@ export const EDITING: Record<string, Builtin> = {
 
   unset: curried(
     {
-      signature: "(unset path: [text | int | {any}]) x: any -> any",
+      parameters: ["path", "x"],
+      gives: anything,
       flow: "moves",
       summary:
         "`x` without the part at a path, as for `set`. Where a step finds nothing, nothing changes; if that step is a dict, there is a notice.",
@@ -131,7 +134,8 @@ export const EDITING: Record<string, Builtin> = {
 
   merge_patch: curried(
     {
-      signature: "(merge_patch changes: any) x: any -> any",
+      parameters: ["changes", "x"],
+      gives: anything,
       flow: "moves",
       summary: "JSON Merge Patch (RFC 7396): merges as `merge` does, but a `null` removes its key.",
       example: ["{a: {b: 1, c: 2}} |> merge_patch {a: {b: null, d: 3}}", "{a: {c: 2, d: 3}}"],
@@ -147,7 +151,8 @@ export const EDITING: Record<string, Builtin> = {
 
   walk: curried(
     {
-      signature: "(walk f: function) x: any -> any",
+      parameters: ["f", "x"],
+      gives: anything,
       flow: "moves",
       summary: "Applies `f` to every value in `x` and then to `x`, children before their parent.",
       example: [
@@ -162,7 +167,8 @@ export const EDITING: Record<string, Builtin> = {
 
   prune: builtin(
     {
-      signature: "prune x: any -> any",
+      parameters: ["x"],
+      gives: anything,
       flow: "moves",
       summary:
         "`x` with no `null` among the items and values, at any depth. Empty lists and dicts stay.",

@@ -96,7 +96,8 @@ function fromBase64(encoded: string, meter: Meter): string {
 export const ENCODING: Record<string, Builtin> = {
   to_json: builtin(
     {
-      signature: "to_json x: any -> text",
+      parameters: ["x"],
+      gives: text,
       flow: "computes",
       summary: "The value as compact JSON.",
       example: ["to_json {a: [1, 2.0]}", '`{"a":[1,2.0]}`'],
@@ -108,7 +109,8 @@ export const ENCODING: Record<string, Builtin> = {
 
   to_json_pretty: builtin(
     {
-      signature: "to_json_pretty x: any -> text",
+      parameters: ["x"],
+      gives: text,
       flow: "computes",
       summary: "The value as the JSON output writes it: indented, with a final line break.",
       example: ["to_json_pretty [1]", '"[\\n  1\\n]\\n"'],
@@ -120,7 +122,8 @@ export const ENCODING: Record<string, Builtin> = {
 
   from_json: builtin(
     {
-      signature: "from_json s: text -> any",
+      parameters: ["s"],
+      gives: anything,
       flow: "computes",
       summary: "Reads strict JSON.",
       example: ['from_json `{"a": 1.0}`', "{a: 1.0}"],
@@ -132,7 +135,8 @@ export const ENCODING: Record<string, Builtin> = {
 
   to_yaml: builtin(
     {
-      signature: "to_yaml x: any -> text",
+      parameters: ["x"],
+      gives: text,
       flow: "computes",
       summary: "The value as a YAML document, as the YAML output writes it.",
       example: ["to_yaml {ports: [80]}", '"ports:\\n  - 80\\n"'],
@@ -144,7 +148,8 @@ export const ENCODING: Record<string, Builtin> = {
 
   to_yaml_stream: builtin(
     {
-      signature: "to_yaml_stream xs: [any] -> text",
+      parameters: ["xs"],
+      gives: text,
       flow: "computes",
       summary: "One YAML document for each item, with `---` between them.",
       example: ["to_yaml_stream [{a: 1}, 2]", '"a: 1\\n---\\n2\\n"'],
@@ -156,7 +161,8 @@ export const ENCODING: Record<string, Builtin> = {
 
   from_yaml: builtin(
     {
-      signature: "from_yaml s: text -> any",
+      parameters: ["s"],
+      gives: anything,
       flow: "computes",
       summary: "Reads one YAML 1.2 document, with anchors and merge keys.",
       example: ['from_yaml "a: [1, no]"', '{a: [1, "no"]}'],
@@ -168,7 +174,8 @@ export const ENCODING: Record<string, Builtin> = {
 
   from_yaml_stream: builtin(
     {
-      signature: "from_yaml_stream s: text -> [any]",
+      parameters: ["s"],
+      gives: list,
       flow: "computes",
       summary: "Reads any number of YAML documents, as a list.",
       example: ['from_yaml_stream "a: 1\\n---\\nb: 2"', "[{a: 1}, {b: 2}]"],
@@ -186,7 +193,8 @@ export const ENCODING: Record<string, Builtin> = {
 
   to_toml: builtin(
     {
-      signature: "to_toml d: {any} -> text",
+      parameters: ["d"],
+      gives: text,
       flow: "computes",
       summary: "The dict as the TOML output writes it.",
       example: ["to_toml {port: 80}", '"port = 80\\n"'],
@@ -198,7 +206,8 @@ export const ENCODING: Record<string, Builtin> = {
 
   from_toml: builtin(
     {
-      signature: "from_toml s: text -> {any}",
+      parameters: ["s"],
+      gives: dict,
       flow: "computes",
       summary: "Reads TOML, as an import does.",
       example: ['from_toml "db.port = 5432"', "{db: {port: 5432}}"],
@@ -216,7 +225,8 @@ export const ENCODING: Record<string, Builtin> = {
 
   base64: builtin(
     {
-      signature: "base64 s: text -> text",
+      parameters: ["s"],
+      gives: text,
       flow: "computes",
       summary: "The UTF-8 bytes of a text in standard, padded base64.",
       example: ['base64 "hi"', '"aGk="'],
@@ -228,7 +238,8 @@ export const ENCODING: Record<string, Builtin> = {
 
   from_base64: builtin(
     {
-      signature: "from_base64 s: text -> text",
+      parameters: ["s"],
+      gives: text,
       flow: "computes",
       summary:
         "Decodes standard base64 that holds UTF-8. White space and missing padding are allowed.",
@@ -241,7 +252,8 @@ export const ENCODING: Record<string, Builtin> = {
 
   sha256: builtin(
     {
-      signature: "sha256 s: text -> text",
+      parameters: ["s"],
+      gives: text,
       flow: "computes",
       summary: "The SHA-256 of a text's UTF-8 bytes, in lower-case hex.",
       example: ['sha256 "abc" |> slice [0, 8]', '"ba7816bf"'],

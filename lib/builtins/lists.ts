@@ -16,6 +16,7 @@ import {
   callable,
   curried,
   dict,
+  dictOf,
   either,
   int,
   list,
@@ -62,7 +63,8 @@ export function sliceBounds(
 export const LISTS: Record<string, Builtin> = {
   len: builtin(
     {
-      signature: "len x: [any] | {any} | text -> int",
+      parameters: ["x"],
+      gives: int,
       flow: "computes",
       summary:
         "The number of items in a list or a dict, or of UTF-8 bytes in a text. Slicing and padding count code points instead.",
@@ -80,7 +82,8 @@ export const LISTS: Record<string, Builtin> = {
 
   range: builtin(
     {
-      signature: "range [start: int, end: int] -> [int]",
+      parameters: [["start", "end"]],
+      gives: listOf(int),
       flow: "computes",
       summary: "The ints from `start` up to, but not including, `end`.",
       example: ["range [0, 3]", "[0, 1, 2]"],
@@ -91,7 +94,8 @@ export const LISTS: Record<string, Builtin> = {
 
   zip: builtin(
     {
-      signature: "zip [a: [any] | {any}, b: [any] | {any}] -> [(any, any)]",
+      parameters: [["a", "b"]],
+      gives: listOf(pair(anything, anything)),
       flow: "moves",
       summary:
         "Pairs of items, to the end of the shorter side. A dict counts as its `[key, value]` pairs.",
@@ -108,7 +112,8 @@ export const LISTS: Record<string, Builtin> = {
 
   enumerate: builtin(
     {
-      signature: "enumerate xs: [any] | {any} -> [(int, any)]",
+      parameters: ["xs"],
+      gives: listOf(pair(int, anything)),
       flow: "moves",
       summary: "Each item with its index, from 0. A dict counts as its `[key, value]` pairs.",
       example: ['enumerate ["a", "b"]', '[[0, "a"], [1, "b"]]'],
@@ -123,7 +128,8 @@ export const LISTS: Record<string, Builtin> = {
 
   all: builtin(
     {
-      signature: "all tests: [bool] -> bool",
+      parameters: ["tests"],
+      gives: bool,
       flow: "computes",
       summary: "Whether no item is `false`.",
       example: ["all [n > 0 for n in [1, 2]]", "true"],
@@ -134,7 +140,8 @@ export const LISTS: Record<string, Builtin> = {
 
   any: builtin(
     {
-      signature: "any tests: [bool] -> bool",
+      parameters: ["tests"],
+      gives: bool,
       flow: "computes",
       summary: "Whether some item is `true`.",
       example: ["any [n > 5 for n in [1, 2]]", "false"],
@@ -145,7 +152,8 @@ export const LISTS: Record<string, Builtin> = {
 
   map: curried(
     {
-      signature: "(map f: function) xs: [any] | {any} -> [any]",
+      parameters: ["f", "xs"],
+      gives: list,
       flow: "moves",
       summary: "What `f` gives for each item. A dict counts as its `[key, value]` pairs.",
       example: ["[1, 2] |> map (\\n -> n * 10)", "[10, 20]"],
@@ -161,7 +169,8 @@ export const LISTS: Record<string, Builtin> = {
 
   filter: curried(
     {
-      signature: "(filter f: function) xs: [any] | {any} -> [any]",
+      parameters: ["f", "xs"],
+      gives: list,
       flow: "moves",
       summary: "The items for which `f` gives `true`. A dict counts as its `[key, value]` pairs.",
       example: ["[1, 2, 3] |> filter (\\n -> n > 1)", "[2, 3]"],
@@ -187,10 +196,11 @@ export const LISTS: Record<string, Builtin> = {
 
   sort: builtin(
     {
-      signature: "sort xs: [number] | [text] | [bool] | [null] | [[any]] -> [any]",
+      parameters: ["xs"],
+      gives: list,
       flow: "moves",
       summary:
-        "Stable and ascending; texts go by code point, and lists item by item, a prefix first. NaN is an error.",
+        "Sorts numbers, texts, bools, nulls or lists, all of one kind. Stable and ascending; texts go by code point, and lists item by item, a prefix first. NaN is an error.",
       example: ["sort [10, 9, 1.5]", "[1.5, 9, 10]"],
     },
     list,
@@ -199,7 +209,8 @@ export const LISTS: Record<string, Builtin> = {
 
   sort_by: curried(
     {
-      signature: "(sort_by key: function) xs: [any] -> [any]",
+      parameters: ["key", "xs"],
+      gives: list,
       flow: "moves",
       summary: "Sorts as `sort` does, by what `key` gives for each item.",
       example: ['["bb", "c", "aa"] |> sort_by len', '["c", "bb", "aa"]'],
@@ -214,7 +225,8 @@ export const LISTS: Record<string, Builtin> = {
 
   group_by: curried(
     {
-      signature: "(group_by key: function) xs: [any] -> {[any]}",
+      parameters: ["key", "xs"],
+      gives: dictOf(list),
       flow: "moves",
       summary: "A dict of lists, by the text that `key` gives for each item.",
       example: ['["a", "B", "A"] |> group_by lowercase', '{a: ["a", "A"], b: ["B"]}'],
@@ -245,7 +257,8 @@ export const LISTS: Record<string, Builtin> = {
 
   fold: curried(
     {
-      signature: "(fold [f: function, start: any]) xs: [any] -> any",
+      parameters: [["f", "start"], "xs"],
+      gives: anything,
       flow: "moves",
       summary: "Calls `f [accumulator, item]` for each item from the left, beginning with `start`.",
       example: ["let times [a, b] = a * b; [2, 3, 4] |> fold [times, 1]", "24"],
@@ -262,7 +275,8 @@ export const LISTS: Record<string, Builtin> = {
 
   reverse: builtin(
     {
-      signature: "reverse xs: [any] -> [any]",
+      parameters: ["xs"],
+      gives: list,
       flow: "moves",
       summary: "The items, last first.",
       example: ["reverse [1, 2, 3]", "[3, 2, 1]"],
@@ -277,7 +291,8 @@ export const LISTS: Record<string, Builtin> = {
 
   unique: builtin(
     {
-      signature: "unique xs: [any] -> [any]",
+      parameters: ["xs"],
+      gives: list,
       flow: "moves",
       summary: "Keeps the first of each set of equal items.",
       example: ["unique [2, 1, 2]", "[2, 1]"],
@@ -289,7 +304,8 @@ export const LISTS: Record<string, Builtin> = {
 
   flatten: builtin(
     {
-      signature: "flatten lists: [[any]] -> [any]",
+      parameters: ["lists"],
+      gives: list,
       flow: "moves",
       summary: "Joins a list of lists, removing one level.",
       example: ["flatten [[1], [2, [3]]]", "[1, 2, [3]]"],
@@ -301,7 +317,8 @@ export const LISTS: Record<string, Builtin> = {
 
   slice: curried(
     {
-      signature: "(slice [start: ?int, end: ?int]) x: [any] | text -> [any] | text",
+      parameters: [["start", "end"], "x"],
+      gives: either(list, text),
       flow: "moves",
       summary:
         "The items or code points from `start` up to `end`. A negative position counts from the end, " +

@@ -6,7 +6,17 @@ import type { Regex } from "../regex/regex.ts";
 import type { Meter } from "../values/meter.ts";
 import { ITEMS } from "../values/prices.ts";
 import { joinTexts } from "../values/text.ts";
-import { type Builtin, type Context, curried, pair, text } from "./declare.ts";
+import {
+  bool,
+  type Builtin,
+  type Context,
+  curried,
+  either,
+  listOf,
+  nothing,
+  pair,
+  text,
+} from "./declare.ts";
 
 function compiled(pattern: string, context: Context): Regex {
   const regex = context.regex(pattern);
@@ -48,7 +58,8 @@ function replaceMatches(regex: Regex, replacement: string, whole: string, meter:
 export const MATCHING: Record<string, Builtin> = {
   matches: curried(
     {
-      signature: "(matches re: text) s: text -> bool",
+      parameters: ["re", "s"],
+      gives: bool,
       flow: "computes",
       summary:
         "Whether the expression matches anywhere in the text. Its syntax is [that of RE2](https://github.com/google/re2/wiki/Syntax). Write it in back quotes, where a backslash needs no escape.",
@@ -62,7 +73,8 @@ export const MATCHING: Record<string, Builtin> = {
 
   captures: curried(
     {
-      signature: "(captures re: text) s: text -> ?[?text]",
+      parameters: ["re", "s"],
+      gives: either(listOf(either(text, nothing)), nothing),
       flow: "computes",
       summary:
         "The first match and each of its groups, with `null` for one that took no part; or `null`.",
@@ -83,7 +95,8 @@ export const MATCHING: Record<string, Builtin> = {
 
   replace_matches: curried(
     {
-      signature: "(replace_matches [re: text, with: text]) s: text -> text",
+      parameters: [["re", "with"], "s"],
+      gives: text,
       flow: "computes",
       summary:
         "Replaces every match, even an empty one straight after another. In `with`, `$0` to `$9` are the groups, `$$` is `$`, and all else is literal.",

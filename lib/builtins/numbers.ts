@@ -11,6 +11,7 @@ import {
   builtin,
   curried,
   type Description,
+  float,
   int,
   listOf,
   number,
@@ -99,7 +100,8 @@ function unparsable(spelling: string, expected: string): Fault {
 export const NUMBERS: Record<string, Builtin> = {
   sum: builtin(
     {
-      signature: "sum numbers: [number] -> number",
+      parameters: ["numbers"],
+      gives: number,
       flow: "computes",
       summary: "The total; a float if any item is one.",
       example: ["sum [1, 2, 3]", "6"],
@@ -109,7 +111,8 @@ export const NUMBERS: Record<string, Builtin> = {
   ),
 
   max: extreme({
-    signature: "max numbers: [number] -> number",
+    parameters: ["numbers"],
+    gives: number,
     flow: "computes",
     summary:
       "The largest item, skipping NaN; a float if any item is one. An empty list is an error.",
@@ -117,7 +120,8 @@ export const NUMBERS: Record<string, Builtin> = {
   }, 1),
 
   min: extreme({
-    signature: "min numbers: [number] -> number",
+    parameters: ["numbers"],
+    gives: number,
     flow: "computes",
     summary:
       "The smallest item, skipping NaN; a float if any item is one. An empty list is an error.",
@@ -125,21 +129,24 @@ export const NUMBERS: Record<string, Builtin> = {
   }, -1),
 
   floor: rounding({
-    signature: "floor n: number -> number",
+    parameters: ["n"],
+    gives: number,
     flow: "computes",
     summary: "Rounds a float down, to a float. An int is unchanged.",
     example: ["floor 1.7", "1.0"],
   }, Math.floor),
 
   ceil: rounding({
-    signature: "ceil n: number -> number",
+    parameters: ["n"],
+    gives: number,
     flow: "computes",
     summary: "Rounds a float up, to a float. An int is unchanged.",
     example: ["ceil 1.2", "2.0"],
   }, Math.ceil),
 
   round: rounding({
-    signature: "round n: number -> number",
+    parameters: ["n"],
+    gives: number,
     flow: "computes",
     summary:
       "Rounds a float to the nearest whole float, halves away from zero. An int is unchanged.",
@@ -148,7 +155,8 @@ export const NUMBERS: Record<string, Builtin> = {
 
   abs: builtin(
     {
-      signature: "abs n: number -> number",
+      parameters: ["n"],
+      gives: number,
       flow: "computes",
       summary: "The number without its sign.",
       example: ["abs (-2)", "2"],
@@ -163,7 +171,8 @@ export const NUMBERS: Record<string, Builtin> = {
 
   pow: builtin(
     {
-      signature: "pow [base: number, exponent: number] -> number",
+      parameters: [["base", "exponent"]],
+      gives: number,
       flow: "computes",
       summary: "An exact int for two ints with an exponent of 0 or more, otherwise a float.",
       example: ["pow [2, 10]", "1024"],
@@ -181,7 +190,8 @@ export const NUMBERS: Record<string, Builtin> = {
 
   parse_int: builtin(
     {
-      signature: "parse_int s: text -> int",
+      parameters: ["s"],
+      gives: int,
       flow: "computes",
       summary: "Reads an optional sign and ASCII digits that fit 64 bits, and nothing else.",
       example: ['parse_int "8080"', "8080"],
@@ -199,7 +209,8 @@ export const NUMBERS: Record<string, Builtin> = {
 
   parse_float: builtin(
     {
-      signature: "parse_float s: text -> float",
+      parameters: ["s"],
+      gives: float,
       flow: "computes",
       summary:
         "Reads a decimal with an optional sign, point and exponent, or `inf`, `infinity` or `nan` in any case.",
@@ -226,7 +237,8 @@ export const NUMBERS: Record<string, Builtin> = {
 
   fixed: curried(
     {
-      signature: "(fixed digits: int) n: number -> text",
+      parameters: ["digits", "n"],
+      gives: text,
       flow: "computes",
       summary:
         "The number with 0 to 100 decimals, rounded from its exact value with halves away from zero.",

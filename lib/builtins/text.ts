@@ -7,6 +7,7 @@ import { textOf } from "../values/show.ts";
 import { codePointCount, joinTexts, splitText } from "../values/text.ts";
 import {
   anything,
+  bool,
   type Builtin,
   builtin,
   curried,
@@ -82,7 +83,8 @@ function affixTest(
 export const TEXT: Record<string, Builtin> = {
   fmt: builtin(
     {
-      signature: "fmt x: any -> text",
+      parameters: ["x"],
+      gives: text,
       flow: "computes",
       summary: "The text of a value, as `x as text` gives it. A text comes out in double quotes.",
       example: ["fmt [1, 2.5, null]", '"[1, 2.5, null]"'],
@@ -93,7 +95,8 @@ export const TEXT: Record<string, Builtin> = {
 
   split: curried(
     {
-      signature: "(split separator: text) s: text -> [text]",
+      parameters: ["separator", "s"],
+      gives: listOf(text),
       flow: "computes",
       summary:
         'The pieces between separators. An empty separator gives `""`, each code point, and `""`.',
@@ -105,7 +108,8 @@ export const TEXT: Record<string, Builtin> = {
 
   join: curried(
     {
-      signature: "(join separator: text) texts: [text] -> text",
+      parameters: ["separator", "texts"],
+      gives: text,
       flow: "computes",
       summary: "The texts, with the separator between them.",
       example: ['(join ", ") ["a", "b"]', '"a, b"'],
@@ -116,7 +120,8 @@ export const TEXT: Record<string, Builtin> = {
 
   replace: curried(
     {
-      signature: "(replace [find: text, with: text]) s: text -> text",
+      parameters: [["find", "with"], "s"],
+      gives: text,
       flow: "computes",
       summary:
         "Replaces every occurrence, literally. An empty `find` matches around each code point.",
@@ -128,49 +133,56 @@ export const TEXT: Record<string, Builtin> = {
   ),
 
   starts_with: affixTest({
-    signature: "(starts_with prefix: text) s: text -> bool",
+    parameters: ["prefix", "s"],
+    gives: bool,
     flow: "computes",
     summary: "Whether the text begins with the prefix.",
     example: ['(starts_with "eu-") "eu-west"', "true"],
   }, (whole, prefix) => whole.startsWith(prefix)),
 
   ends_with: affixTest({
-    signature: "(ends_with suffix: text) s: text -> bool",
+    parameters: ["suffix", "s"],
+    gives: bool,
     flow: "computes",
     summary: "Whether the text ends with the suffix.",
     example: ['(ends_with ".org") "example.com"', "false"],
   }, (whole, suffix) => whole.endsWith(suffix)),
 
   trim: trimming({
-    signature: "trim s: text -> text",
+    parameters: ["s"],
+    gives: text,
     flow: "computes",
     summary: "Strips Unicode white space from both ends.",
     example: ['trim " a b\\n"', '"a b"'],
   }, { start: true, end: true }),
 
   trim_start: trimming({
-    signature: "trim_start s: text -> text",
+    parameters: ["s"],
+    gives: text,
     flow: "computes",
     summary: "Strips Unicode white space from the start.",
     example: ['trim_start " a "', '"a "'],
   }, { start: true, end: false }),
 
   trim_end: trimming({
-    signature: "trim_end s: text -> text",
+    parameters: ["s"],
+    gives: text,
     flow: "computes",
     summary: "Strips Unicode white space from the end.",
     example: ['trim_end " a "', '" a"'],
   }, { start: false, end: true }),
 
   lowercase: casing({
-    signature: "lowercase s: text -> text",
+    parameters: ["s"],
+    gives: text,
     flow: "computes",
     summary: "In lower case, by Unicode's rules and no locale's.",
     example: ['lowercase "ÉTÉ"', '"été"'],
   }, (whole) => whole.toLowerCase()),
 
   uppercase: casing({
-    signature: "uppercase s: text -> text",
+    parameters: ["s"],
+    gives: text,
     flow: "computes",
     summary: "In upper case, by Unicode's rules and no locale's.",
     example: ['uppercase "straße"', '"STRASSE"'],
@@ -178,7 +190,8 @@ export const TEXT: Record<string, Builtin> = {
 
   chars: builtin(
     {
-      signature: "chars s: text -> [text]",
+      parameters: ["s"],
+      gives: listOf(text),
       flow: "computes",
       summary: "The code points, each as a text.",
       example: ['chars "añ"', '["a", "ñ"]'],
@@ -189,7 +202,8 @@ export const TEXT: Record<string, Builtin> = {
   ),
 
   pad_start: padding({
-    signature: "(pad_start [width: int, char: text]) s: text -> text",
+    parameters: [["width", "char"], "s"],
+    gives: text,
     flow: "computes",
     summary: "Repeats one character before the text until it is `width` code points long.",
     example: ['"7" |> pad_start [3, "0"]', '"007"'],
@@ -197,7 +211,8 @@ export const TEXT: Record<string, Builtin> = {
   }, (whole, pad) => pad + whole),
 
   pad_end: padding({
-    signature: "(pad_end [width: int, char: text]) s: text -> text",
+    parameters: [["width", "char"], "s"],
+    gives: text,
     flow: "computes",
     summary: "Repeats one character after the text until it is `width` code points long.",
     example: ['"ok" |> pad_end [4, "."]', '"ok.."'],
@@ -206,7 +221,8 @@ export const TEXT: Record<string, Builtin> = {
 
   indent: curried(
     {
-      signature: "(indent n: int) s: text -> text",
+      parameters: ["n", "s"],
+      gives: text,
       flow: "computes",
       summary: "Puts `n` spaces before every line that is not empty.",
       example: ['"a\\n\\nb" |> indent 2', '"  a\\n\\n  b"'],
@@ -226,7 +242,8 @@ export const TEXT: Record<string, Builtin> = {
 
   trim_prefix: curried(
     {
-      signature: "(trim_prefix prefix: text) s: text -> text",
+      parameters: ["prefix", "s"],
+      gives: text,
       flow: "computes",
       summary: "Removes the prefix once, if it is there.",
       example: ['"v1.2" |> trim_prefix "v"', '"1.2"'],
@@ -241,7 +258,8 @@ export const TEXT: Record<string, Builtin> = {
 
   trim_suffix: curried(
     {
-      signature: "(trim_suffix suffix: text) s: text -> text",
+      parameters: ["suffix", "s"],
+      gives: text,
       flow: "computes",
       summary: "Removes the suffix once, if it is there.",
       example: ['"app.yaml" |> trim_suffix ".yaml"', '"app"'],
@@ -256,7 +274,8 @@ export const TEXT: Record<string, Builtin> = {
 
   to_text: builtin(
     {
-      signature: "to_text x: any -> text",
+      parameters: ["x"],
+      gives: text,
       flow: "computes",
       summary:
         "What a template would insert: a text as it is, and anything else as `fmt` writes it.",

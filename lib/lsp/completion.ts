@@ -1,6 +1,7 @@
 import { type CompletionItem, CompletionItemKind, type MarkupKind } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import { BUILTINS } from "../builtins/catalog.ts";
+import { signatureOf } from "../builtins/signature.ts";
 import type { Rewrite } from "../diagnostics/fault.ts";
 import type { Source, Span } from "../diagnostics/source.ts";
 import { isWord } from "../diagnostics/wording.ts";
@@ -89,8 +90,8 @@ const FORMAT_ITEMS = IMPORT_FORMATS.map((label): Completion => (
 const BUILTIN_ITEMS = [...BUILTINS].map(([label, builtin]): Completion => ({
   label,
   kind: CompletionItemKind.Function,
-  detail: builtin.signature,
-  docs: builtinParagraph(builtin),
+  detail: signatureOf(label, builtin),
+  docs: builtinParagraph(label, builtin),
 }));
 
 const KEYWORD_ITEMS = [...RESERVED_WORDS].map((label): Completion => (

@@ -103,7 +103,7 @@ function nameParagraphs(name: Name, known: Knowledge): Paragraph[] {
   const variable = variableOf(name, module.scopes);
   if (!variable) {
     const builtin = BUILTINS.get(name.name);
-    return builtin ? [builtinParagraph(builtin)] : [];
+    return builtin ? [builtinParagraph(name.name, builtin)] : [];
   }
   const fact = known.factOf(name);
   const imported = importedTypeParagraphs(fact, known);

@@ -1,6 +1,7 @@
 import type { MarkupContent, MarkupKind } from "vscode-languageserver";
-import type { Description } from "../builtins/declare.ts";
+import type { Builtin } from "../builtins/declare.ts";
 import { documentationOf, exampleOf } from "../builtins/documentation.ts";
+import { signatureOf } from "../builtins/signature.ts";
 
 /** A paragraph of a hover or of a completion's documentation, in both of the protocol's formats. */
 export type Paragraph = Record<MarkupKind, string>;
@@ -29,9 +30,9 @@ export function descriptionParagraphs(description: string | undefined): Paragrap
   return description ? [textParagraph(description)] : [];
 }
 
-export function builtinParagraph(builtin: Description): Paragraph {
-  const plaintext = [builtin.signature, builtin.summary, exampleOf(builtin)].join("\n\n");
-  return { plaintext, markdown: documentationOf(builtin) };
+export function builtinParagraph(name: string, builtin: Builtin): Paragraph {
+  const plaintext = [signatureOf(name, builtin), builtin.summary, exampleOf(builtin)].join("\n\n");
+  return { plaintext, markdown: documentationOf(name, builtin) };
 }
 
 export function joinParagraphs(paragraphs: Paragraph[]): Paragraph {

@@ -1,6 +1,7 @@
 // The signatures of a function, each as a line of text with the spans of its parameters.
 import type { BuiltinFact, Closure } from "../analysis/facts.ts";
 import { BUILTINS } from "../builtins/catalog.ts";
+import { parametersOf, signatureOf } from "../builtins/signature.ts";
 import type { Span } from "../diagnostics/source.ts";
 import { clip } from "../diagnostics/wording.ts";
 import type { Pattern } from "../syntax/ast.ts";
@@ -68,15 +69,12 @@ export function clauseSignature(
 
 /** It has the parameters of the argument that the built-in takes next. */
 export function builtinSignature({ name, first }: BuiltinFact): Signature {
-  const { signature: label, summary } = BUILTINS.get(name)!;
-  const { indices } = /^\(\w+ (.*)\) (\w+: .*) -> |^\w+ (.*) -> /d.exec(label)!;
-  const [start, end] = indices![3] ?? indices![first ? 2 : 1]!;
-  const isList = label[start] === "[";
-  const items = isList ? label.slice(start + 1, end - 1).split(/, (?=\w+: )/) : [];
-  const parameters = items.map((item, step): Parameter => {
-    const at = label.indexOf(item, start);
-    return { start: at, end: at + item.length, step };
+  const builtin = BUILTINS.get(name)!;
+  const label = signatureOf(name, builtin);
+  const next = parametersOf(builtin)[first ? 1 : 0];
+  const parameters = [next].flat().map((text, step): Parameter => {
+    const start = first ? label.lastIndexOf(text) : label.indexOf(text);
+    return { start, end: start + text.length, ...typeof next !== "string" && { step } };
   });
-  const docs = { plaintext: summary, markdown: summary };
-  return { label, parameters: isList ? parameters : [{ start, end }], docs };
+  return { label, parameters, docs: { plaintext: builtin.summary, markdown: builtin.summary } };
 }

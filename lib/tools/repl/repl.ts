@@ -2,6 +2,7 @@ import { type Options, withDefaults } from "../../api/options.ts";
 import { startEvaluation } from "../../api/session.ts";
 import { BUILTINS, TOPICS } from "../../builtins/catalog.ts";
 import { exampleOf } from "../../builtins/documentation.ts";
+import { signatureOf } from "../../builtins/signature.ts";
 import { type Fault, toFault } from "../../diagnostics/fault.ts";
 import { toRyanError } from "../../diagnostics/ryan_error.ts";
 import { Source } from "../../diagnostics/source.ts";
@@ -154,7 +155,9 @@ export function helpOn(name: string | undefined): string {
       `:help NAME describes a built-in, and :quit or Ctrl-D leaves.\n\n${topics.join("")}`;
   }
   const builtin = BUILTINS.get(name);
-  if (builtin) return `${builtin.signature}\n${builtin.summary}\n    ${exampleOf(builtin)}\n`;
+  if (builtin) {
+    return `${signatureOf(name, builtin)}\n${builtin.summary}\n    ${exampleOf(builtin)}\n`;
+  }
   const lookalike = closest(name, BUILTINS.keys());
   const advice = lookalike ? `did you mean ${code(lookalike)}?` : ":help lists them";
   return `there is no built-in ${escapeControls(code(name))}; ${advice}\n`;
