@@ -13,7 +13,7 @@ import { MAX_STEPS, type ValuePath } from "./guards.ts";
 import { stepOf } from "./narrowing.ts";
 import { dictsIn, kindsOf, soleOption } from "./options.ts";
 import { anyItemOf, anyValueOf, entriesIn, partAt } from "./parts.ts";
-import { warnOfAccess, warnOfOperand } from "./reporting.ts";
+import { warnOfOperand } from "./reporting.ts";
 import type { Walker } from "./walker.ts";
 
 const KEYS_LISTED = 8;
@@ -111,7 +111,7 @@ export class Access {
       return part;
     }
     if (kindsOf(whole, meter) === 0) return NEVER;
-    if (!walker.isFirst || guards.isGuarded(whole)) return UNKNOWN;
+    if (!walker.isCertain || guards.isGuarded(whole)) return UNKNOWN;
     // Data behind a switch may be incomplete while that is off. So a key that is missing deeper
     // inside it gets a warning only if it is close to an existing key.
     const hasNoType = dictsIn(whole, meter).every(({ type }) => !type);
@@ -119,7 +119,7 @@ export class Access {
       return UNKNOWN;
     }
     const wording = isKey ? noSuchKey(whole, step, meter) : noSuchIndex(whole, step, meter);
-    warnOfAccess(span, wording, walker);
+    walker.context.warnings.wrongAccess(whole, span, wording, walker);
     return UNKNOWN;
   }
 

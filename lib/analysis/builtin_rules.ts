@@ -113,6 +113,7 @@ function selecting(keepsListed: boolean): Rule {
 const get: Rule = ({ first, last, walker }) => {
   const { meter, context: { observer } } = walker;
   let fact = last.fact;
+  let isFound = walker.replay !== undefined;
   for (const item of exactItemsOf(first, walker) ?? [{ fact: UNKNOWN }]) {
     const step = scalarOf(item.fact, meter);
     if (typeof step === "string") observer.keyUsed?.(fact, step, item.fact.place);
@@ -121,9 +122,11 @@ const get: Rule = ({ first, last, walker }) => {
     // People use `get` for a part that the data may have later, so a missing part is unknown. In a
     // replay the argument is exact, so there the result is `null`, and a default can be followed.
     if (!part && walker.replay && !walker.guards.isGuarded(fact)) return NULL;
+    const whole = soleOption(fact, meter);
+    isFound &&= whole?.kind === "dict" && whole.entries.get(step as string)?.isOptional === false;
     fact = part ?? UNKNOWN;
   }
-  return join([fact, NULL]);
+  return isFound ? fact : join([fact, NULL]);
 };
 
 const withDefaults: Rule = ({ first, last, site, walker }) => {
@@ -162,7 +165,12 @@ export const BUILTIN_RULES: ReadonlyMap<string, Rule> = new Map(Object.entries<R
   },
   keys({ last, walker }): Fact {
     walker.context.observer.keysListed?.(last.fact);
-    return listOf(TEXT);
+    const dict = soleOption(last.fact, walker.meter);
+    if (dict?.kind !== "dict" || !dict.isOrdered) return listOf(TEXT);
+    walker.meter.chargeList(dict.entries.size);
+    return listFact([...dict.entries].map(([value, { key: place }]) => (
+      { fact: { kind: "constant", value, place }, count: "one" }
+    )));
   },
   from_json: () => UNREAD,
   from_yaml: () => UNREAD,

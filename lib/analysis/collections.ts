@@ -113,8 +113,7 @@ function excuseFailingTest({ entries }: DictFact, { context, meter }: Walker): v
 export function writtenDictFact(node: NodeOf<"dict">, walker: Walker): Fact {
   const draft = new DictDraft(walker.meter);
   for (const add of node.entries.map((entry) => visitEntry(entry, false, walker))) add(draft);
-  const isOrdered = node.entries.every((entry) => entry.kind === "entry" && !entry.guard);
-  const dict = draft.finish(walker.placeOf(node), isOrdered);
+  const dict = draft.finish(walker.placeOf(node));
   walker.context.observer.built?.(dict);
   if (walker.isFirst) excuseFailingTest(dict, walker);
   return dict;
@@ -199,5 +198,5 @@ export function comprehensionFact(node: Comprehension, walker: Walker): Fact {
     const isOptional = count !== "one" || (typeof name === "string" && draft.has(name));
     draft.setComputed(key ?? { fact: UNKNOWN }, { fact, place, isOptional });
   }
-  return draft.finish(place);
+  return draft.finish(place, false);
 }

@@ -48,6 +48,8 @@ export class DictDraft {
   readonly #entries = new Map<string, Entry>();
   #rest: Fact | undefined;
   #layers: DictFact[] | undefined;
+  /** Whether every key so far is sure to be there, and has come in a known order. */
+  #isOrdered = true;
 
   constructor(private readonly meter: Meter, private readonly combine: Combine = REPLACE) {}
 
@@ -64,6 +66,7 @@ export class DictDraft {
   set(key: string, entry: Entry): void {
     chargeKey(key, this.#entries, this.meter);
     const older = this.#entries.get(key);
+    this.#isOrdered &&= !entry.isOptional || older !== undefined;
     const before = older?.fact ?? this.#rest;
     if (!before) return void this.#entries.set(key, entry);
     this.meter.spend(STEPS.fact);
@@ -90,6 +93,7 @@ export class DictDraft {
   /** Sets any number of keys that are not known, apart from those that `except` has. */
   setUnknown(value: Fact, except?: DictFact): void {
     this.meter.spend(STEPS.fact * this.#entries.size);
+    this.#isOrdered = false;
     for (const [key, older] of this.#entries) {
       if (except?.entries.has(key)) continue;
       const fact = this.#over(older.fact, older.isOptional, value, true);
@@ -101,13 +105,14 @@ export class DictDraft {
   /** Sets the keys of a dict. If it `isOptional`, it may be left out as a whole. */
   setAll(dict: DictFact, isOptional: boolean = false): void {
     (this.#layers ??= []).push(dict);
+    this.#isOrdered &&= !!dict.isOrdered;
     for (const [key, entry] of dict.entries) {
       this.set(key, isOptional ? { ...entry, isOptional, sources: [entry] } : entry);
     }
     if (dict.rest) this.setUnknown(dict.rest, dict);
   }
 
-  finish(place?: Place, isOrdered?: boolean): DictFact {
+  finish(place?: Place, isOrdered: boolean = this.#isOrdered): DictFact {
     const dict = dictFact(this.#entries, this.#rest, place, undefined, isOrdered);
     dict.layers = this.#layers;
     return dict;

@@ -143,7 +143,10 @@ export function operationFact({ first, rest }: NodeOf<"operation">, walker: Walk
   return left.fact;
 }
 
-/** Every side counts, even after one that is not `null` today. */
+/**
+ * Every side counts, even after one that is not `null` today. Only a replay, which is for one
+ * particular argument or item, stops at such a side.
+ */
 export function firstNonNullFact({ first, rest }: NodeOf<"operation">, walker: Walker): Fact {
   const { meter } = walker;
   const sides = [
@@ -152,6 +155,8 @@ export function firstNonNullFact({ first, rest }: NodeOf<"operation">, walker: W
   ];
   const withoutNull = (side: Fact): Fact =>
     filtered(side, (option) => kindsOf(option, meter) !== KINDS.null, meter);
+  const last = sides.findIndex((side) => walker.replay && !(kindsOf(side, meter) & KINDS.null));
+  if (last >= 0) sides.length = last + 1;
   return join([...sides.slice(0, -1).map(withoutNull), sides.at(-1)!]);
 }
 

@@ -4,7 +4,7 @@ import type { Source, Span } from "../diagnostics/source.ts";
 import { atPath } from "../diagnostics/wording.ts";
 import type { Type } from "../types/type.ts";
 import { describeFact } from "./describe.ts";
-import { originOf, type Part } from "./facts.ts";
+import { type Fact, originOf, type Part } from "./facts.ts";
 import { type FactProblem, problemsOfFact } from "./mismatches.ts";
 import { kindsOf } from "./options.ts";
 import type { Walker } from "./walker.ts";
@@ -92,6 +92,38 @@ export class Warnings {
   }
 
   /**
+   * Reports an access that `whole` cannot satisfy. In a replay, it is the call or the loop that is
+   * sure to fail, so that is named too. For an access in another module, it is the place.
+   */
+  wrongAccess(
+    whole: Fact,
+    step: Span,
+    { message, ...details }: FaultDetails & { message: string },
+    walker: Walker,
+  ): void {
+    const [access, site] = [walker.placeOf(step), walker.replay?.site];
+    const isHere = access.source === this.source;
+    if (walker.isFirst) this.#failing.add(step.start);
+    else if (isHere && this.#failing.has(step.start)) return;
+    else if (!isHere && !(whole.place && this.#isFromOutside(whole.place, walker))) return;
+    const warning = new Warning(
+      "unknown-key",
+      site ?? step,
+      message,
+      isHere ? details : { help: details.help },
+    );
+    if (site) {
+      warning.related = [
+        isHere
+          ? { message: "it is reached from the code", place: site }
+          : { message: "it is looked for", place: access },
+        ...whole.place ? [{ message: "the value is written", place: whole.place }] : [],
+      ];
+    }
+    this.add(warning.at(this.source, isHere ? step : site!));
+  }
+
+  /**
    * Reports a wrong operand of an operator or a built-in. As in a run, it is reported where it is
    * used, with a note if it is written elsewhere.
    */
@@ -172,14 +204,4 @@ export function expectKinds(
     if (possible === 0 || possible & kinds) return;
     warnOfOperand(operand, word(describeFact(operand.fact, walker.meter)), test, walker);
   }, undefined);
-}
-
-/** Warns of an access that no value can satisfy. */
-export function warnOfAccess(
-  step: Span,
-  { message, ...details }: FaultDetails & { message: string },
-  walker: Walker,
-): void {
-  const warning = new Warning("unknown-key", step, message, details);
-  walker.context.warnings.add(warning.at(walker.module.source, step));
 }

@@ -56,3 +56,38 @@ Deno.test("a run of `and` that is false, or of `or` that is true, narrows nothin
     1,
   );
 });
+
+Deno.test("a key that an argument or an item lacks is found in the code that reads it", () => {
+  const loader = memoryLoader({ "lib.ryan": "\\c -> c.plan" });
+  const found = (source) => check(source, { loader }).map(({ help, start }) => [help, start]);
+  assert.deepEqual(found('let f c = c.plna; [f {plan: "a"}, f {plan: "b"}]'), [[
+    'did you mean "plan"?',
+    12,
+  ]]);
+  assert.deepEqual(found('(import "lib.ryan") {plna: "a"}'), [['did you mean "plna"?', 0]]);
+  assert.deepEqual(found("[x.port for x in [{port: 1}, {prot: 2}]]"), [[
+    'did you mean "prot"?',
+    3,
+  ]]);
+  for (const body of ['if "a" in c then c.a else 0', "c.on and c.a", "[c.a if c.on]"]) {
+    assert.deepEqual(found(`let f c = ${body}; f {on: false}`), [], body);
+  }
+});
+
+Deno.test("a literal is followed through `keys`, and through `get` with a default", () => {
+  const app = "type S = {replicas: int}; let app s: S = s;";
+  const programs = [
+    "let xs = {a: {replicas: 1}, b: {replcas: 1}}; [app xs[k] for k in keys xs]",
+    "let xs = {a: {replicas: 1}} + {b: {replcas: 1}}; [app xs[k] for k in keys xs]",
+    `let over = {b: {replcas: 2}}; let all = {a: {replicas: 1}, b: {replicas: 1}};
+      [app (merge [s, (over |> get [name]) ? {}]) for [name, s] in all]`,
+  ];
+  for (const program of programs) {
+    assert.deepEqual(
+      check(app + program).map(({ help }) => help),
+      ['did you mean "replicas"?'],
+      program,
+    );
+    assert.deepEqual(check(app + program.replace("replcas", "replicas")), [], program);
+  }
+});
