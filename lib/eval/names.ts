@@ -1,7 +1,7 @@
 // Compiles the use of a name, and words the error for one that is unknown.
 import { Fault, type FaultDetails, rewrite } from "../diagnostics/fault.ts";
 import type { Source } from "../diagnostics/source.ts";
-import { code } from "../diagnostics/wording.ts";
+import { clip, code } from "../diagnostics/wording.ts";
 import type { Name } from "../syntax/ast.ts";
 import { COMMENT_HELP } from "../syntax/hints.ts";
 import { ESCAPE_HELP, lineAround, otherLanguageHelp } from "../syntax/other_languages.ts";
@@ -76,7 +76,8 @@ export function unknownName(
     const message = `within its own definition, ${code(name.name)} ${rule}`;
     return new Fault("eval", message, { help, needsNoOrigins: true }).at(source, name);
   }
-  const help = renameHelp(name, scopes) ?? otherLanguageHelp(source.text, name.start) ??
+  const help = renameHelp(name, scopes) ?? takenApartHelp(unknown, source) ??
+    otherLanguageHelp(source.text, name.start) ??
     orderHelp(unknown, source);
   const details = help ? { help } : adviceOn(unknown, source, globals, meter);
   return new Fault("eval", `unknown name ${code(name.name)}`, { ...details, needsNoOrigins: true })
@@ -91,6 +92,16 @@ export function renameHelp(name: Name, scopes: Scopes): string | undefined {
     code(key)
   } and tests it against the type ` +
     `${code(name.name)}; to bind under another name, write ${code(`{"${key}": ${name.name}}`)}`;
+}
+
+/** The advice for `{nets: [{name: text}]}` in a pattern, which looks as if it bound `nets`. */
+function takenApartHelp({ name, field }: Unknown, { text }: Source): string | undefined {
+  if (!field) return undefined;
+  const written = clip(text.slice(field.pattern.start, field.pattern.end), 30);
+  return `${code(written)} is read as a pattern, so it takes the value apart and binds no ${
+    code(name.name)
+  }; ` +
+    `to bind it and test it as a type, write ${code(`"${name.name}": ${name.name}: ${written}`)}`;
 }
 
 export const OWN_NAME_HELP = "a function's body sees only the earlier clauses of its name, so it " +

@@ -66,6 +66,8 @@ export class Resolver {
     isCaptured: false,
   };
   readonly visible = new Map<string, Variable>();
+  /** The keys that the patterns of the current function take apart, and so do not bind. */
+  readonly takenApart = new Map<string, PatternField>();
   readonly defining: Binding[] = [];
   readonly definitions: Definition[] = [];
   latest: Variable | undefined;
@@ -126,7 +128,14 @@ export class Resolver {
       if (own && this.useOwnName(name, own)) return;
       const definedBy = this.defining.findLast((binding) => nameOf(binding)?.name === name.name);
       const misplaced = own?.position as Unknown["misplaced"];
-      const unknown = { name, inScope: this.latest, definedBy, isBoundByPattern, misplaced };
+      const unknown = {
+        name,
+        inScope: this.latest,
+        definedBy,
+        isBoundByPattern,
+        misplaced,
+        field: this.takenApart.get(name.name),
+      };
       this.scopes.unknown.set(name, unknown);
       if (this.outermostClause) this.outermostClause.unknown ??= unknown;
     }
@@ -205,6 +214,9 @@ export class Resolver {
       this.pattern(parts, clause);
       if (clause.kind === "clause") this.block(clause.body);
       else this.expression(clause.body);
+      for (const part of parts) {
+        if (part.kind === "patternField") this.takenApart.delete(part.key.name);
+      }
     });
     this.functionDepth--;
     this.outermostClause = outermostClause;
@@ -244,7 +256,9 @@ export class Resolver {
   pattern(parts: Part[], owner: Variable["owner"]): void {
     for (const part of parts) {
       if (part.kind === "bind" && part.type) this.type(part.type);
-      if (part.kind === "patternField") this.recordTypeNameOf(part);
+      if (part.kind !== "patternField") continue;
+      this.recordTypeNameOf(part);
+      if (/^(list|dict)Pattern$/.test(part.pattern.kind)) this.takenApart.set(part.key.name, part);
     }
     for (const part of parts) {
       if (part.kind === "bind") this.declare(part.name, owner);

@@ -1,6 +1,15 @@
 // Name resolution. It gives each variable a slot in a frame, and links each use of a name to its
 // variable. The evaluator, the checker and the language server share this pass.
-import type { Binding, Block, Key, Loop, Name, NodeOf, Pattern } from "../syntax/ast.ts";
+import type {
+  Binding,
+  Block,
+  Key,
+  Loop,
+  Name,
+  NodeOf,
+  Pattern,
+  PatternField,
+} from "../syntax/ast.ts";
 import type { Position } from "../syntax/parts.ts";
 import { Resolver } from "./resolver.ts";
 
@@ -43,6 +52,8 @@ export interface Unknown {
   definedBy: Binding | undefined;
   /** Whether it stands in a `where` within the pattern that binds it. */
   isBoundByPattern: boolean;
+  /** An item of a pattern that has this name as its key, but takes the value apart. */
+  field?: PatternField;
   /** For the own name of a `type` binding, where it stands that it may not. */
   misplaced?: Exclude<Position, "part">;
 }
