@@ -2,7 +2,7 @@ import { existsSync, readdirSync } from "node:fs";
 import { join, posix } from "node:path";
 import { minify } from "terser";
 import type { OutputFormat } from "../lib/formats/table.ts";
-import { importsIn } from "../lib/lsp/imports.ts";
+import { importsIn } from "../lib/lsp/documents/imports.ts";
 import { bundle, emptyFolder, ROOT, thirdPartyNotices } from "../scripts/bundle.ts";
 import type { Project } from "./playground/project.ts";
 

@@ -11,7 +11,7 @@ import {
   type Tooltip,
 } from "@codemirror/view";
 import type { Location, Position } from "vscode-languageserver";
-import type { LineOrigin } from "../../lib/lsp/extensions.ts";
+import type { LineOrigin } from "../../lib/lsp/documents/extensions.ts";
 import { showToast } from "./page.ts";
 import { positionIn } from "./server.ts";
 

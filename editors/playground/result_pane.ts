@@ -1,7 +1,7 @@
 import { Compartment, EditorState } from "@codemirror/state";
 import { EditorView, highlightActiveLine, highlightSpecialChars } from "@codemirror/view";
 import type { OutputFormat } from "../../lib/formats/table.ts";
-import type { Preview } from "../../lib/lsp/extensions.ts";
+import type { Preview } from "../../lib/lsp/documents/extensions.ts";
 import { HIGHLIGHTING, languageOf } from "./languages.ts";
 import { type Origins, originsIn } from "./origins.ts";
 import { copy, element } from "./page.ts";

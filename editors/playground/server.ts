@@ -8,7 +8,12 @@ import type {
   Range,
 } from "vscode-languageserver";
 import type { OutputFormat } from "../../lib/formats/table.ts";
-import { type LineOrigin, ORIGIN, PREVIEW, type Preview } from "../../lib/lsp/extensions.ts";
+import {
+  type LineOrigin,
+  ORIGIN,
+  PREVIEW,
+  type Preview,
+} from "../../lib/lsp/documents/extensions.ts";
 import { Connection } from "./connection.ts";
 
 const ROOT = "playground:/";

@@ -7,12 +7,12 @@ import {
 } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { connect, type Transport } from "./connection.ts";
-import { LIST_FOLDER, READ_FILE } from "./extensions.ts";
-import { Publisher } from "./publisher.ts";
+import { LIST_FOLDER, READ_FILE } from "./documents/extensions.ts";
+import type { EditorFiles } from "./documents/served_files.ts";
+import { type OpenDisk, Workspace } from "./documents/workspace.ts";
+import { Publisher } from "./findings/publisher.ts";
+import { LEGEND } from "./navigation/semantic_tokens.ts";
 import { answerRequests, supportsQuickFixes } from "./requests.ts";
-import { LEGEND } from "./semantic_tokens.ts";
-import type { EditorFiles } from "./served_files.ts";
-import { type OpenDisk, Workspace } from "./workspace.ts";
 
 const CAPABILITIES: ServerCapabilities = {
   textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { Source } from "../../lib/diagnostics/source.ts";
-import { Module } from "../../lib/lsp/module.ts";
-import { recover } from "../../lib/lsp/recovery.ts";
+import { Module } from "../../lib/lsp/documents/module.ts";
+import { recover } from "../../lib/lsp/documents/recovery.ts";
 import { scan } from "../../lib/syntax/tokens.ts";
 import { nodesIn } from "../../lib/syntax/walk.ts";
 

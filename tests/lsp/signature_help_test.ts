@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { BUILTINS } from "../../lib/builtins/catalog.ts";
-import { builtinSignature } from "../../lib/lsp/signatures.ts";
+import { builtinSignature } from "../../lib/lsp/hover/signatures.ts";
 import { startEditor } from "../support/editor.ts";
 
 const LIBRARY = `

@@ -14,7 +14,7 @@ import {
   window,
 } from "vscode";
 import type { Location } from "vscode-languageclient";
-import type { LineOrigin, OriginParams } from "../../../lib/lsp/extensions.ts";
+import type { LineOrigin, OriginParams } from "../../../lib/lsp/documents/extensions.ts";
 import { paramsOf, SCHEME, sourceOf } from "./preview_uri.ts";
 
 function columnOf(uri: Uri): ViewColumn | undefined {

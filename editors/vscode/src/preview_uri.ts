@@ -1,5 +1,5 @@
 import { Uri } from "vscode";
-import type { PreviewParams } from "../../../lib/lsp/extensions.ts";
+import type { PreviewParams } from "../../../lib/lsp/documents/extensions.ts";
 
 export const SCHEME = "ryan-preview";
 

@@ -10,7 +10,7 @@ import {
   window,
   workspace,
 } from "vscode";
-import type { Preview, PreviewParams } from "../../../lib/lsp/extensions.ts";
+import type { Preview, PreviewParams } from "../../../lib/lsp/documents/extensions.ts";
 import { type Format, FORMATS, paramsOf, previewOf, SCHEME, sourceOf } from "./preview_uri.ts";
 
 const CHOICES = (Object.keys(FORMATS) as Format[]).map((format) => ({

@@ -6,7 +6,7 @@ import type {
   FolderEntries,
   ListFolderParams,
   ReadFileParams,
-} from "../../../lib/lsp/extensions.ts";
+} from "../../../lib/lsp/documents/extensions.ts";
 
 const REQUEST_FAILED = -32803;
 

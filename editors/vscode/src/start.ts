@@ -1,6 +1,6 @@
 import type { ExtensionContext } from "vscode";
 import type { BaseLanguageClient, LanguageClientOptions } from "vscode-languageclient";
-import { LIST_FOLDER, ORIGIN, PREVIEW, READ_FILE } from "../../../lib/lsp/extensions.ts";
+import { LIST_FOLDER, ORIGIN, PREVIEW, READ_FILE } from "../../../lib/lsp/documents/extensions.ts";
 import { fitsOpenFiles, registerDataFixes } from "./data_fixes.ts";
 import { registerOrigins } from "./origins.ts";
 import { Previews } from "./previews.ts";

@@ -1,0 +1,34 @@
+import { unlessFault } from "../../diagnostics/fault.ts";
+import { Source } from "../../diagnostics/source.ts";
+import { splitPointer } from "../../syntax/import_options.ts";
+import { parseProgram } from "../../syntax/parse.ts";
+import { scan } from "../../syntax/tokens.ts";
+import { Meter } from "../../values/meter.ts";
+
+/** The words that may follow the `as` of an import. */
+export const IMPORT_FORMATS: readonly string[] = [
+  "text",
+  "json",
+  "jsonc",
+  "yaml",
+  "toml",
+  "schema",
+  "kubernetes",
+];
+
+/**
+ * The modules that a text imports, whether or not it parses. An import's path is always a literal, so
+ * scanning the tokens finds them all.
+ */
+export function importsIn(text: string): { path: string; isProgram: boolean; isGlob: boolean }[] {
+  const tokens = [...scan(text)].filter(({ kind }) => kind !== "comment");
+  return tokens.flatMap((token, at) => {
+    const isGlob = tokens[at - 1]?.text === "all";
+    if (token.kind !== "string" || tokens[at - (isGlob ? 2 : 1)]?.text !== "import") return [];
+    const path = unlessFault(() => parseProgram(new Source("", token.text), new Meter()).result);
+    const format = tokens[at + 1]?.text === "as" ? tokens[at + 2]?.text ?? "" : "";
+    if (path?.kind !== "text") return [];
+    const [file] = format === "schema" ? splitPointer(path.value) : [path.value];
+    return [{ path: file, isProgram: !IMPORT_FORMATS.includes(format), isGlob }];
+  });
+}

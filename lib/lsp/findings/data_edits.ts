@@ -1,0 +1,39 @@
+// Finds and corrects a misspelt word in a JSON, YAML or TOML file.
+import { type Misspelling, type Place, unlessFault } from "../../diagnostics/fault.ts";
+import type { Span } from "../../diagnostics/source.ts";
+import { LIBRARIES } from "../../eval/loaded_libraries.ts";
+import { entryOf, type Outline } from "../../formats/common/outline.ts";
+import { type DataFormat, FORMATS } from "../../formats/table.ts";
+import { Meter } from "../../values/meter.ts";
+
+/** Whether YAML and TOML both read a word without quotes as that very text. */
+function needsNoQuotes(word: string): boolean {
+  return /^[A-Za-z_][\w-]*$/.test(word) && !/^(true|false|null|yes|no|on|off|y|n)$/i.test(word);
+}
+
+/** What to put in place of `spelling`, if that is the misspelt word with or without quotes. */
+export function respellData(spelling: string, { written, meant }: Misspelling): string | undefined {
+  const quoted = JSON.stringify(meant);
+  if (spelling === written) return needsNoQuotes(meant) ? meant : quoted;
+  return spelling === JSON.stringify(written) || spelling === `'${written}'` ? quoted : undefined;
+}
+
+/** Where a key is written in the dict that has this origin. */
+export function keyInData(dict: Place, key: string, format: DataFormat): Span | undefined {
+  const { source, start, end } = dict;
+  const isOrigin = (span: Span | undefined): boolean => span?.start === start && span.end === end;
+  // The origin of a block or a table is the key that it is stored under.
+  function search(part: Outline, name?: Span): Span | undefined {
+    if (part.entries && (isOrigin(part) || isOrigin(name))) return entryOf(part, key)?.keySpan;
+    let found: Span | undefined;
+    for (const item of part.items ?? []) found ??= search(item);
+    for (const { value, keySpan } of part.entries ?? []) found ??= search(value, keySpan);
+    return found;
+  }
+  return unlessFault(() => {
+    const reading = { meter: new Meter(), codecs: LIBRARIES, stream: true, tags: true };
+    // Only a valid text can be outlined, and the file may have been imported in another format.
+    FORMATS[format].read(source, reading);
+    return search({ start: 0, end: 0, items: FORMATS[format].outline(source, reading).documents });
+  });
+}

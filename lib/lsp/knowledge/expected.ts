@@ -1,0 +1,144 @@
+// Finds the types that an expression is expected to have, for completion and hover.
+import type { Fact } from "../../analysis/facts.ts";
+import { optionsOf, soleOption } from "../../analysis/options.ts";
+import { testedBy } from "../../analysis/pattern_type.ts";
+import { isVague } from "../../analysis/patterns.ts";
+import { valueOf } from "../../eval/literals.ts";
+import type { AnyNode, Key } from "../../syntax/ast.ts";
+import {
+  type AllowedKey,
+  closestOf,
+  type Guide,
+  UNWRITTEN,
+  type Written,
+} from "../../types/guide.ts";
+import type { Type } from "../../types/type.ts";
+import { KINDS } from "../../values/kinds.ts";
+import type { Meter } from "../../values/meter.ts";
+import type { Value } from "../../values/value.ts";
+import { PLACEHOLDER } from "../documents/placeholder.ts";
+import { type PathSegment, valuePathOf } from "../documents/value_path.ts";
+import { type Leg, RouteFinder } from "./key_routes.ts";
+import type { Knowledge } from "./knowledge.ts";
+import { TypeGuide } from "./type_guide.ts";
+
+/** The function or the type that the value of `root` is given to. */
+function receiverOf(root: AnyNode, { module }: Knowledge): AnyNode | undefined {
+  const parent = module.parentOf(root);
+  if (parent?.kind === "apply" && parent.argument === root) return parent.callee;
+  if (parent?.kind === "operation" && parent.first === root) {
+    return /^(\|>|#)$/.test(parent.rest[0].operator) ? parent.rest[0].value : undefined;
+  }
+  return /^(let|patternField|typeField)$/.test(parent?.kind ?? "") ? parent : undefined;
+}
+
+/** A type itself, the parameter of each clause of a function, or the `T` of `with_defaults T`. */
+function typesTakenBy(receiver: Fact, known: Knowledge, meter: Meter): Type[] {
+  return optionsOf(receiver, meter).flatMap((option) => {
+    if (option.kind === "closure") {
+      return known.analysis.clausesOf(option).map(({ parameter }) => parameter);
+    }
+    const isFilling = option.kind === "builtin" && option.name === "with_defaults" && option.first;
+    const type = isFilling ? soleOption(option.first!.fact, meter) : option;
+    return type?.kind === "type" ? [type.type] : [];
+  });
+}
+
+function guidesOf(types: Type[], meter: Meter): Guide[] {
+  // The items of `[.., last]` have no known index.
+  return types.filter(({ shape }) => shape.kind !== "tuple" || shape.rest !== "start")
+    .map((type) => new TypeGuide(testedBy(type), meter));
+}
+
+function writtenOf(node: AnyNode): Written {
+  if (node.kind === "list" || node.kind === "listFor") return { ...UNWRITTEN, kinds: KINDS.list };
+  if (node.kind !== "dict" && node.kind !== "dictFor") return UNWRITTEN;
+  const entries = new Map<string, Value | undefined>();
+  for (const entry of node.kind === "dict" ? node.entries : []) {
+    if (entry.kind !== "entry" || entry.key.name === PLACEHOLDER) continue;
+    const { key, value } = entry;
+    const isLiteral = value.kind === "text" || value.kind === "int" || value.kind === "constant";
+    entries.set(key.name, isLiteral ? valueOf(value) : undefined);
+  }
+  return { kinds: KINDS.dict, entries };
+}
+
+/**
+ * The options that best fit what is written in a value, such as its `kind`. Each is kept once, or
+ * their number could double at each level of a type that contains itself.
+ */
+function narrowed(guides: Guide[], written: Written, meter: Meter): Guide[] {
+  const seen = new Set<unknown>();
+  const options = guides.flatMap((guide) => guide.narrowedTo(written))
+    .filter(({ identity }) => !seen.has(identity) && seen.add(identity));
+  if (options.length < 2) return options;
+  meter.spend(options.length * written.entries.size);
+  return closestOf(options, (guide) => guide.conflicts());
+}
+
+function followed(guides: Guide[], legs: readonly Leg[], meter: Meter): Guide[] {
+  for (const { written, step } of legs) {
+    guides = narrowed(guides, written, meter).flatMap((guide) =>
+      (written.kinds === KINDS.list
+        ? guide.atIndex(step as number | undefined)
+        : guide.atKey(step as string | undefined)) ?? []
+    );
+  }
+  return guides;
+}
+
+function legOf({ collection, step }: PathSegment): Leg {
+  return { written: writtenOf(collection), step };
+}
+
+function firstKeyOf(node: AnyNode): Key | undefined {
+  return node.kind === "dict" ? node.entries.find((one) => one.kind === "entry")?.key : undefined;
+}
+
+/**
+ * The guides for a dict that meets a type only further on, such as through a name or as the result
+ * of a function. `segments` lead to `node` from the outermost value that is written around it.
+ */
+function distantGuides(
+  node: AnyNode,
+  segments: PathSegment[],
+  known: Knowledge,
+  meter: Meter,
+): Guide[] {
+  const keys = [...segments.map(({ collection }) => collection), node].map(firstKeyOf);
+  const at = keys.findIndex(Boolean);
+  if (at < 0) return [];
+  const finder = new RouteFinder(known.module.source, keys[at]!, meter);
+  const inner = segments.slice(at).map(legOf);
+  return known.tests.flatMap(([fact, type]) => {
+    const route = isSpecific(type) && known.ask(() => finder.routeIn(fact));
+    return route ? followed(guidesOf([type], meter), [...route, ...inner], meter) : [];
+  });
+}
+
+function isSpecific(type: Type): boolean {
+  return !isVague(testedBy(type));
+}
+
+/** A guide for each type that `node` may be expected to have. It can throw a fault. */
+export function guidesTo(node: AnyNode, known: Knowledge, meter: Meter): Guide[] {
+  const { root, segments } = valuePathOf(node, known.module);
+  const receiver = receiverOf(root, known);
+  const types = receiver
+    ? typesTakenBy(known.factOf(receiver), known, meter).filter(isSpecific)
+    : [];
+  const near = followed(guidesOf(types, meter), segments.map(legOf), meter);
+  const guides = near.length > 0 ? near : distantGuides(node, segments, known, meter);
+  return narrowed(guides, writtenOf(node), meter);
+}
+
+/** What the expected type says of a key, if that is written in a dict. */
+export function allowedKeyFor(key: AnyNode, known: Knowledge): AllowedKey | undefined {
+  const { module } = known;
+  const entry = module.parentOf(key);
+  if (entry?.kind !== "entry" || entry.key !== key) return undefined;
+  return known.ask((meter) =>
+    guidesTo(module.parentOf(entry)!, known, meter)
+      .flatMap((guide) => guide.key(entry.key.name) ?? []).at(0)
+  );
+}
