@@ -33,7 +33,9 @@ export function bundle(
   swaps: Record<string, string> = {},
 ): void {
   const imports: Record<string, string> = {
-    [urlOf("lib/cli/evaluating/deferred_libraries.ts")]: urlOf("lib/eval/loaded_libraries.ts"),
+    [urlOf("lib/cli/evaluating/deferred_libraries.ts")]: urlOf(
+      "lib/eval/runtime/loaded_libraries.ts",
+    ),
   };
   const config = JSON.parse(Deno.readTextFileSync(join(ROOT, "deno.json")));
   for (

@@ -3,7 +3,7 @@ import { BUILTINS } from "../builtins/catalog.ts";
 import { signatureHelpOf } from "../builtins/signature.ts";
 import type { Span } from "../diagnostics/source.ts";
 import { code } from "../diagnostics/wording.ts";
-import { builtinNamedBy } from "../eval/likely_mistakes.ts";
+import { builtinNamedBy } from "../eval/mistakes/likely_mistakes.ts";
 import type { Expression, NodeOf, Operand, Step } from "../syntax/ast.ts";
 import { ungrouped } from "../syntax/parts.ts";
 import { PRIMITIVE_TYPES, Type } from "../types/type.ts";

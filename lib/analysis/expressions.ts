@@ -1,5 +1,5 @@
 // Gives each kind of expression to the code that knows its fact.
-import { valueOf } from "../eval/literals.ts";
+import { valueOf } from "../eval/compiler/literals.ts";
 import type { Binding, Block, Expression, Name, NodeOf } from "../syntax/ast.ts";
 import { PRIMITIVE_TYPES } from "../types/type.ts";
 import { KINDS } from "../values/kinds.ts";

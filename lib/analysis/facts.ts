@@ -1,7 +1,7 @@
 // What the analysis knows of a value. A fact stands for a set of values: if its expression succeeds,
 // the value is in that set.
 import type { Place } from "../diagnostics/fault.ts";
-import type { Clause } from "../eval/scopes.ts";
+import type { Clause } from "../eval/scopes/scopes.ts";
 import { type Field, PRIMITIVE_TYPES, type Type } from "../types/type.ts";
 import type { Float, Int, Value } from "../values/value.ts";
 import type { Guards } from "./guards.ts";

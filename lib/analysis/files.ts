@@ -3,11 +3,11 @@
 import { BUILTINS } from "../builtins/catalog.ts";
 import { toFault, unlessFault } from "../diagnostics/fault.ts";
 import type { Source } from "../diagnostics/source.ts";
-import type { Libraries } from "../eval/libraries.ts";
-import { faultOfLoader, loadSource, resolveName } from "../eval/loading.ts";
-import { RegexCache } from "../eval/regex_cache.ts";
-import { type DataModule, SchemaImports } from "../eval/schema_imports.ts";
-import { resolveNames } from "../eval/scopes.ts";
+import { faultOfLoader, loadSource, resolveName } from "../eval/modules/loading.ts";
+import { type DataModule, SchemaImports } from "../eval/modules/schema_imports.ts";
+import type { Libraries } from "../eval/runtime/libraries.ts";
+import { RegexCache } from "../eval/runtime/regex_cache.ts";
+import { resolveNames } from "../eval/scopes/scopes.ts";
 import { FORMATS, type InputFormat } from "../formats/table.ts";
 import { asLiteralPath, type BoundedLoader, isVariable } from "../loaders/loader.ts";
 import type { Regex } from "../regex/regex.ts";

@@ -1,7 +1,7 @@
 // The facts for functions that a program defines, and for what they give.
 import type { Span } from "../diagnostics/source.ts";
 import { clip, code } from "../diagnostics/wording.ts";
-import type { Clause } from "../eval/scopes.ts";
+import type { Clause } from "../eval/scopes/scopes.ts";
 import { PRIMITIVE_TYPES } from "../types/type.ts";
 import { KINDS } from "../values/kinds.ts";
 import type { Meter } from "../values/meter.ts";

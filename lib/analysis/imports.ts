@@ -1,7 +1,7 @@
 // The facts for imports. A module is read only once something needs to know about its value.
 import { unlessFault } from "../diagnostics/fault.ts";
 import type { Source } from "../diagnostics/source.ts";
-import { matchesOf, uncachedFolders } from "../eval/folder_imports.ts";
+import { matchesOf, uncachedFolders } from "../eval/modules/folder_imports.ts";
 import { isVariable } from "../loaders/loader.ts";
 import { DataFile, DataSite } from "../origins/data_site.ts";
 import type { Regex } from "../regex/regex.ts";

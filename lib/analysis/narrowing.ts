@@ -1,5 +1,5 @@
 // What a test tells about the values in it, once its outcome is known.
-import { OPERATIONS, type StrictOperator } from "../eval/operators.ts";
+import { OPERATIONS, type StrictOperator } from "../eval/compiler/operators.ts";
 import type { Expression } from "../syntax/ast.ts";
 import type { Type } from "../types/type.ts";
 import { KINDS } from "../values/kinds.ts";

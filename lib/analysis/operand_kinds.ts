@@ -1,5 +1,5 @@
 // The kinds of value that each operator takes.
-import type { StrictOperator } from "../eval/operators.ts";
+import type { StrictOperator } from "../eval/compiler/operators.ts";
 import { KINDS } from "../values/kinds.ts";
 
 const { text, list, dict, type, any } = KINDS;

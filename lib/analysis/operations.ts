@@ -1,5 +1,5 @@
 // The facts for the operators that evaluate both of their sides, for `?`, and for templates.
-import { OPERATIONS, type StrictOperator } from "../eval/operators.ts";
+import { OPERATIONS, type StrictOperator } from "../eval/compiler/operators.ts";
 import type { NodeOf, Operand } from "../syntax/ast.ts";
 import { PRIMITIVE_TYPES } from "../types/type.ts";
 import { negate } from "../values/arithmetic.ts";

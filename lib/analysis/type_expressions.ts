@@ -2,7 +2,7 @@
 // values than the program's type does, and never fewer.
 import { typeQuote } from "../diagnostics/quotes.ts";
 import { clip, code, quoted } from "../diagnostics/wording.ts";
-import { valueOf } from "../eval/literals.ts";
+import { valueOf } from "../eval/compiler/literals.ts";
 import type { Literal, NodeOf, TypeExpression, TypeName } from "../syntax/ast.ts";
 import { outermostOptionsOf } from "../syntax/parts.ts";
 import { Bounds } from "../types/bounds.ts";

@@ -1,7 +1,7 @@
 // The state of one walk over some code. It visits each expression once, and gives its fact.
 import { type Place, toFault } from "../diagnostics/fault.ts";
 import type { Source, Span } from "../diagnostics/source.ts";
-import type { Scopes, Variable } from "../eval/scopes.ts";
+import type { Scopes, Variable } from "../eval/scopes/scopes.ts";
 import type { AnyNode, Block, Expression, Name } from "../syntax/ast.ts";
 import type { Type } from "../types/type.ts";
 import type { Meter } from "../values/meter.ts";

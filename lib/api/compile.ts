@@ -1,7 +1,7 @@
 import { refuseUnknownOptions } from "../diagnostics/misspelt_options.ts";
 import { toRyanError } from "../diagnostics/ryan_error.ts";
-import { LIBRARIES } from "../eval/loaded_libraries.ts";
-import { NO_FILE } from "../eval/loading.ts";
+import { NO_FILE } from "../eval/modules/loading.ts";
+import { LIBRARIES } from "../eval/runtime/loaded_libraries.ts";
 import type { Data } from "../formats/javascript/to_data.ts";
 import { Meter } from "../values/meter.ts";
 import { CompiledProgram } from "./compiled_program.ts";

@@ -2,9 +2,9 @@
 import { Fault, type Place, toFault } from "../diagnostics/fault.ts";
 import { type RyanError, toRyanError } from "../diagnostics/ryan_error.ts";
 import type { Source } from "../diagnostics/source.ts";
+import { type FloatFixer, floatFixerOf } from "../eval/compiler/float_inputs.ts";
 import type { Evaluation } from "../eval/evaluation.ts";
-import { type FloatFixer, floatFixerOf } from "../eval/float_inputs.ts";
-import { Tape } from "../eval/journal.ts";
+import { Tape } from "../eval/runtime/journal.ts";
 import { InputReader } from "../formats/javascript/input_reader.ts";
 import { toData } from "../formats/javascript/to_data.ts";
 import { runWithOrigins } from "../origins/faults.ts";

@@ -3,7 +3,7 @@ import { hostFault } from "../diagnostics/fault.ts";
 import { refuseMisspeltOptions } from "../diagnostics/misspelt_options.ts";
 import { toRyanError } from "../diagnostics/ryan_error.ts";
 import { quoted } from "../diagnostics/wording.ts";
-import { loadSource } from "../eval/loading.ts";
+import { loadSource } from "../eval/modules/loading.ts";
 import type { Data } from "../formats/javascript/to_data.ts";
 import { asFilePath } from "../loaders/loader.ts";
 import { noImports } from "../loaders/memory.ts";

@@ -1,7 +1,7 @@
 // Finds what a module might import, without evaluating it.
 import { WHOLE_MODULE } from "../diagnostics/fault.ts";
 import type { Source } from "../diagnostics/source.ts";
-import type { Libraries } from "../eval/libraries.ts";
+import type { Libraries } from "../eval/runtime/libraries.ts";
 import { dataReaderOf, MIN_DATA_LENGTH } from "../formats/json/plain_data.ts";
 import { valueIfJson } from "../formats/json/reader.ts";
 import { FORMATS } from "../formats/table.ts";

@@ -1,7 +1,7 @@
 import { Fault } from "../diagnostics/fault.ts";
 import { refuseUnknownOptions } from "../diagnostics/misspelt_options.ts";
-import { LIBRARIES } from "../eval/loaded_libraries.ts";
-import { NO_FILE } from "../eval/loading.ts";
+import { NO_FILE } from "../eval/modules/loading.ts";
+import { LIBRARIES } from "../eval/runtime/loaded_libraries.ts";
 import { asFilePath, type Loader } from "../loaders/loader.ts";
 import { normalizePath } from "../loaders/memory.ts";
 import { discardIfPromise } from "../values/host_values.ts";

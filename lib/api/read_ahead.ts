@@ -2,8 +2,8 @@
 // promise. `preload` and the language server both use it.
 import { Fault, toFault } from "../diagnostics/fault.ts";
 import type { Source } from "../diagnostics/source.ts";
-import { baseNameOf } from "../eval/folder_imports.ts";
-import { chargeListing, importerOf, listFolder } from "../eval/loading.ts";
+import { baseNameOf } from "../eval/modules/folder_imports.ts";
+import { chargeListing, importerOf, listFolder } from "../eval/modules/loading.ts";
 import { toSource } from "../loaders/decode.ts";
 import { Glob, type Visit } from "../loaders/glob.ts";
 import { asLiteralPath, type FolderEntry, isVariable } from "../loaders/loader.ts";

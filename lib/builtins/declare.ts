@@ -2,7 +2,7 @@
 import { Fault } from "../diagnostics/fault.ts";
 import type { Notice } from "../diagnostics/notices.ts";
 import { atPath } from "../diagnostics/wording.ts";
-import type { Libraries } from "../eval/libraries.ts";
+import type { Libraries } from "../eval/runtime/libraries.ts";
 import type { TomlDates } from "../formats/toml/dates.ts";
 import type { Regex } from "../regex/regex.ts";
 import { conforms } from "../types/conformance.ts";

@@ -1,6 +1,6 @@
 import { Fault } from "../diagnostics/fault.ts";
 import type { Notice } from "../diagnostics/notices.ts";
-import { NULL_PATCH } from "../eval/likely_mistakes.ts";
+import { NULL_PATCH } from "../eval/mistakes/likely_mistakes.ts";
 import { Dict, DictBuilder, filterEntries } from "../values/dict.ts";
 import type { Meter } from "../values/meter.ts";
 import { preview } from "../values/preview.ts";

@@ -11,12 +11,12 @@ import type { Block, NodeOf } from "../syntax/ast.ts";
 import { parseProgram } from "../syntax/parse.ts";
 import type { Meter } from "../values/meter.ts";
 import type { Value } from "../values/value.ts";
-import { runProgram } from "./compile.ts";
+import { runProgram } from "./compiler/compile.ts";
+import type { Globals, Runtime, TraceHooks } from "./compiler/unit.ts";
 import { Imports } from "./imports.ts";
-import type { Journal } from "./journal.ts";
-import type { Libraries } from "./libraries.ts";
-import { RegexCache } from "./regex_cache.ts";
-import type { Globals, Runtime, TraceHooks } from "./unit.ts";
+import type { Journal } from "./runtime/journal.ts";
+import type { Libraries } from "./runtime/libraries.ts";
+import { RegexCache } from "./runtime/regex_cache.ts";
 
 /** What an evaluation needs from the program that embeds it. */
 export interface Host {

@@ -12,9 +12,10 @@ import { modulePathOf, type YamlOptions, yamlOptionsOf } from "../syntax/import_
 import { type Dict, DictBuilder } from "../values/dict.ts";
 import { STEPS } from "../values/prices.ts";
 import type { Value } from "../values/value.ts";
+import type { ImportedMatch } from "./compiler/unit.ts";
 import type { Evaluation, Host } from "./evaluation.ts";
-import { type Folders, matchesOf } from "./folder_imports.ts";
-import { noticeForVariable, type PlacedNotice } from "./likely_mistakes.ts";
+import { noticeForVariable, type PlacedNotice } from "./mistakes/likely_mistakes.ts";
+import { type Folders, matchesOf } from "./modules/folder_imports.ts";
 import {
   chargeListing,
   listFolder,
@@ -22,9 +23,8 @@ import {
   loadSource,
   ModuleNotFound,
   resolveName,
-} from "./loading.ts";
-import { type DataModule, SchemaImports } from "./schema_imports.ts";
-import type { ImportedMatch } from "./unit.ts";
+} from "./modules/loading.ts";
+import { type DataModule, SchemaImports } from "./modules/schema_imports.ts";
 
 type Import = NodeOf<"import">;
 

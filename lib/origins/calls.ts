@@ -1,6 +1,6 @@
 // The origins of what calls, pipelines, accesses and casts give.
 import type { Place } from "../diagnostics/fault.ts";
-import type { Code, Frame, StepCode, Unit } from "../eval/unit.ts";
+import type { Code, Frame, StepCode, Unit } from "../eval/compiler/unit.ts";
 import type { Expression, NodeOf, Step } from "../syntax/ast.ts";
 import { Dict } from "../values/dict.ts";
 import { Callable, isList, type List, type Value } from "../values/value.ts";

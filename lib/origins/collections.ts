@@ -1,6 +1,6 @@
 // The origins of the lists and dicts that a program writes out, or makes with a comprehension.
 import type { Span } from "../diagnostics/source.ts";
-import type { Code, Unit } from "../eval/unit.ts";
+import type { Code, Unit } from "../eval/compiler/unit.ts";
 import type { DictItem, Expression, ListItem, NodeOf } from "../syntax/ast.ts";
 import { Dict } from "../values/dict.ts";
 import { isList } from "../values/value.ts";

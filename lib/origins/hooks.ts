@@ -2,7 +2,6 @@
 // rule here only wraps the code that is compiled there.
 import { type Place, WHOLE_MODULE } from "../diagnostics/fault.ts";
 import type { Source } from "../diagnostics/source.ts";
-import type { Libraries } from "../eval/libraries.ts";
 import {
   type Code,
   type Compiled,
@@ -14,7 +13,8 @@ import {
   toCode,
   type TraceHooks,
   type Unit,
-} from "../eval/unit.ts";
+} from "../eval/compiler/unit.ts";
+import type { Libraries } from "../eval/runtime/libraries.ts";
 import type { Block, Expression, Name, NodeOf, Pattern, Step } from "../syntax/ast.ts";
 import { yamlOptionsOf } from "../syntax/import_options.ts";
 import type { Dict } from "../values/dict.ts";

@@ -1,6 +1,6 @@
 // The origins of what templates and operators give.
 import type { Fault } from "../diagnostics/fault.ts";
-import type { Code, Unit } from "../eval/unit.ts";
+import type { Code, Unit } from "../eval/compiler/unit.ts";
 import type { Expression, NodeOf, Operator } from "../syntax/ast.ts";
 import { Dict } from "../values/dict.ts";
 import { isList, isNumeric, type Value } from "../values/value.ts";

@@ -1,6 +1,6 @@
 // Passes origins to the names that a pattern binds, and to the functions that a type calls.
 import type { Place } from "../diagnostics/fault.ts";
-import type { DefaultTrace, Frame, Matcher, Unit } from "../eval/unit.ts";
+import type { DefaultTrace, Frame, Matcher, Unit } from "../eval/compiler/unit.ts";
 import type { Expression, Loop, Pattern } from "../syntax/ast.ts";
 import { Dict } from "../values/dict.ts";
 import { Callable, isList, type Value } from "../values/value.ts";

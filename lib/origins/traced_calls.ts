@@ -1,7 +1,7 @@
 // Finds origins for the failures of a compiled program, or of a file of tests. The program is traced
 // once, at its first failure, and that traced run then repeats each call that fails.
 import { Fault, type Path, type Place, unlessFault } from "../diagnostics/fault.ts";
-import type { Tape } from "../eval/journal.ts";
+import type { Tape } from "../eval/runtime/journal.ts";
 import type { Value } from "../values/value.ts";
 import { InputSite } from "./data_site.ts";
 import { type Evaluated, traceFailure, traceOutputFailure } from "./faults.ts";

@@ -5,7 +5,7 @@
 // origins of its operands registers a decorator for each before it is compiled.
 import { Fault, type Place } from "../diagnostics/fault.ts";
 import type { Source } from "../diagnostics/source.ts";
-import type { Code } from "../eval/unit.ts";
+import type { Code } from "../eval/compiler/unit.ts";
 import type { AnyNode } from "../syntax/ast.ts";
 import { Type } from "../types/type.ts";
 import type { Meter } from "../values/meter.ts";

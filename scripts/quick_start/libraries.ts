@@ -1,5 +1,5 @@
 // Replaces lib/cli/evaluating/deferred_libraries.ts in the quick bundle.
-import type { Libraries } from "../../lib/eval/libraries.ts";
+import type { Libraries } from "../../lib/eval/runtime/libraries.ts";
 
 /**
  * The bundler initialises a module that is loaded with `require` only when the call is first

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { Source } from "../../lib/diagnostics/source.ts";
-import { LIBRARIES } from "../../lib/eval/loaded_libraries.ts";
+import { LIBRARIES } from "../../lib/eval/runtime/loaded_libraries.ts";
 import { startEvaluation } from "../../lib/api/session.ts";
 import { memoryLoader } from "../../mod.ts";
 import { COSTLY_MESSAGES, runCostly } from "../support/costly_messages.ts";

@@ -3,7 +3,7 @@ import { startEvaluation } from "../../lib/api/session.ts";
 import { BUILTINS } from "../../lib/builtins/catalog.ts";
 import { Fault } from "../../lib/diagnostics/fault.ts";
 import { Source } from "../../lib/diagnostics/source.ts";
-import { LIBRARIES } from "../../lib/eval/loaded_libraries.ts";
+import { LIBRARIES } from "../../lib/eval/runtime/loaded_libraries.ts";
 import { traceResult } from "../../lib/origins/faults.ts";
 import { overridesOf } from "../../lib/origins/history.ts";
 import { MOVERS } from "../../lib/origins/movers.ts";

@@ -34,6 +34,6 @@ Deno.test("outside the language server, only the tables of libraries import the 
   );
   assert.deepEqual(importers.filter((path) => !path.startsWith("lsp/")), [
     "cli/evaluating/deferred_libraries.ts",
-    "eval/loaded_libraries.ts",
+    "eval/runtime/loaded_libraries.ts",
   ]);
 });

@@ -8,7 +8,7 @@ import { optionsOf } from "../../lib/analysis/options.ts";
 import { startEvaluation } from "../../lib/api/session.ts";
 import { unlessFault } from "../../lib/diagnostics/fault.ts";
 import { Source } from "../../lib/diagnostics/source.ts";
-import { LIBRARIES } from "../../lib/eval/loaded_libraries.ts";
+import { LIBRARIES } from "../../lib/eval/runtime/loaded_libraries.ts";
 import { nodesIn } from "../../lib/syntax/walk.ts";
 import { conforms } from "../../lib/types/conformance.ts";
 import { Dict } from "../../lib/values/dict.ts";

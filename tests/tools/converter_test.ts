@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import * as fc from "fast-check";
 import { startEvaluation } from "../../lib/api/session.ts";
 import { Source } from "../../lib/diagnostics/source.ts";
-import { LIBRARIES } from "../../lib/eval/loaded_libraries.ts";
+import { LIBRARIES } from "../../lib/eval/runtime/loaded_libraries.ts";
 import { FORMATS } from "../../lib/formats/table.ts";
 import { convertSource } from "../../lib/tools/converter/convert.ts";
 import { verify } from "../../lib/tools/converter/verify.ts";

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { startEvaluation } from "../../lib/api/session.ts";
 import { Source } from "../../lib/diagnostics/source.ts";
-import { LIBRARIES } from "../../lib/eval/loaded_libraries.ts";
+import { LIBRARIES } from "../../lib/eval/runtime/loaded_libraries.ts";
 import { Aliases } from "../../lib/tools/aliases/aliases.ts";
 import { declarationsOf } from "../../lib/tools/typescript/declarations.ts";
 

@@ -4,7 +4,7 @@ import { load } from "js-yaml";
 import { parse } from "yaml";
 import { startEvaluation } from "../../lib/api/session.ts";
 import { Source } from "../../lib/diagnostics/source.ts";
-import { LIBRARIES } from "../../lib/eval/loaded_libraries.ts";
+import { LIBRARIES } from "../../lib/eval/runtime/loaded_libraries.ts";
 import { textOfChunks } from "../../lib/formats/common/byte_buffer.ts";
 import { explainResult } from "../../lib/tools/explain/explain.ts";
 import { parsePath, printablePath } from "../../lib/tools/explain/path.ts";

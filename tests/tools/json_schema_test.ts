@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { Ajv2020 } from "ajv/dist/2020.js";
 import { startEvaluation } from "../../lib/api/session.ts";
 import { Source } from "../../lib/diagnostics/source.ts";
-import { LIBRARIES } from "../../lib/eval/loaded_libraries.ts";
+import { LIBRARIES } from "../../lib/eval/runtime/loaded_libraries.ts";
 import { toData } from "../../lib/formats/javascript/to_data.ts";
 import { Aliases } from "../../lib/tools/aliases/aliases.ts";
 import { jsonSchemaOf } from "../../lib/tools/json_schema/json_schema.ts";

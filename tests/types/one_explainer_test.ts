@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { startEvaluation } from "../../lib/api/session.ts";
 import { Source } from "../../lib/diagnostics/source.ts";
-import { LIBRARIES } from "../../lib/eval/loaded_libraries.ts";
+import { LIBRARIES } from "../../lib/eval/runtime/loaded_libraries.ts";
 import { textOfChunks } from "../../lib/formats/common/byte_buffer.ts";
 import { renderValue } from "../../lib/formats/output.ts";
 import { jsonSchemaOf } from "../../lib/tools/json_schema/json_schema.ts";

@@ -1,7 +1,7 @@
 // Initialising these libraries would slow every start, so each is initialised when it is first
-// used. Bundlers do not support `import defer`, so a bundle has eval/loaded_libraries.ts in place
+// used. Bundlers do not support `import defer`, so a bundle has eval/runtime/loaded_libraries.ts in place
 // of this module.
-import type { Libraries } from "../../eval/libraries.ts";
+import type { Libraries } from "../../eval/runtime/libraries.ts";
 import defer * as toml from "../../formats/toml/reader.ts";
 import defer * as yaml from "../../formats/yaml/reader.ts";
 import defer * as hashing from "../../hashing/sha256.ts";

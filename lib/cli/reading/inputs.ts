@@ -1,7 +1,7 @@
 import { hostFault } from "../../diagnostics/fault.ts";
 import type { Source } from "../../diagnostics/source.ts";
 import { quoted } from "../../diagnostics/wording.ts";
-import { loadSource, NO_FILE } from "../../eval/loading.ts";
+import { loadSource, NO_FILE } from "../../eval/modules/loading.ts";
 import { toSource } from "../../loaders/decode.ts";
 import {
   asFilePath,

@@ -6,7 +6,7 @@ import type { Source } from "../../diagnostics/source.ts";
 import { closest } from "../../diagnostics/suggest.ts";
 import { code, oneOf } from "../../diagnostics/wording.ts";
 import type { Evaluation } from "../../eval/evaluation.ts";
-import type { Journal } from "../../eval/journal.ts";
+import type { Journal } from "../../eval/runtime/journal.ts";
 import { Aliases } from "../../tools/aliases/aliases.ts";
 import type { Type } from "../../types/type.ts";
 import { Meter } from "../../values/meter.ts";

@@ -1,8 +1,8 @@
 // Completes the path of an import, one folder at a time.
 import { CompletionItemKind } from "vscode-languageserver";
 import type { Source } from "../../diagnostics/source.ts";
-import { baseNameOf } from "../../eval/folder_imports.ts";
-import { NO_FILE } from "../../eval/loading.ts";
+import { baseNameOf } from "../../eval/modules/folder_imports.ts";
+import { NO_FILE } from "../../eval/modules/loading.ts";
 import { isVariable } from "../../loaders/loader.ts";
 import type { Workspace } from "../documents/workspace.ts";
 import type { Completion } from "./completion.ts";

@@ -2,10 +2,10 @@
 import type { Options } from "../../api/options.ts";
 import { startEvaluation } from "../../api/session.ts";
 import { unlessFault } from "../../diagnostics/fault.ts";
-import { runProgram } from "../../eval/compile.ts";
+import { runProgram } from "../../eval/compiler/compile.ts";
 import type { Evaluation } from "../../eval/evaluation.ts";
-import { LIBRARIES } from "../../eval/loaded_libraries.ts";
-import type { Variable } from "../../eval/scopes.ts";
+import { LIBRARIES } from "../../eval/runtime/loaded_libraries.ts";
+import type { Variable } from "../../eval/scopes/scopes.ts";
 import { type BoundedLoader, isVariable } from "../../loaders/loader.ts";
 import type { Block, Expression } from "../../syntax/ast.ts";
 import { bindingsNeededBy } from "../../tools/symbols/dependencies.ts";

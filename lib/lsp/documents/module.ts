@@ -3,7 +3,7 @@ import { TextDocument } from "vscode-languageserver-textdocument";
 import { BUILTINS } from "../../builtins/catalog.ts";
 import { unlessFault } from "../../diagnostics/fault.ts";
 import type { Source, Span } from "../../diagnostics/source.ts";
-import { resolveNames, type Scopes } from "../../eval/scopes.ts";
+import { resolveNames, type Scopes } from "../../eval/scopes/scopes.ts";
 import type { AnyNode, Block, Entry, Key, Name, Text } from "../../syntax/ast.ts";
 import { parseProgram } from "../../syntax/parse.ts";
 import { forEachNode } from "../../syntax/walk.ts";

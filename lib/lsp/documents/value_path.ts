@@ -1,5 +1,5 @@
 // Finds where an expression sits within the lists and dicts that are written around it.
-import { isPlainItem } from "../../eval/collections.ts";
+import { isPlainItem } from "../../eval/compiler/collections.ts";
 import type { AnyNode } from "../../syntax/ast.ts";
 import type { Module } from "./module.ts";
 

@@ -3,9 +3,15 @@ import { TextDocument } from "vscode-languageserver-textdocument";
 import { Files } from "../../analysis/files.ts";
 import { type Place, unlessFault } from "../../diagnostics/fault.ts";
 import { Source } from "../../diagnostics/source.ts";
-import { matchesOf, uncachedFolders } from "../../eval/folder_imports.ts";
-import { LIBRARIES } from "../../eval/loaded_libraries.ts";
-import { importerOf, listFolder, loadSource, NO_FILE, resolveName } from "../../eval/loading.ts";
+import { matchesOf, uncachedFolders } from "../../eval/modules/folder_imports.ts";
+import {
+  importerOf,
+  listFolder,
+  loadSource,
+  NO_FILE,
+  resolveName,
+} from "../../eval/modules/loading.ts";
+import { LIBRARIES } from "../../eval/runtime/loaded_libraries.ts";
 import type { Disk } from "../../loaders/disk.ts";
 import { withModules } from "../../loaders/listings.ts";
 import { type BoundedLoader, type FolderEntry, isVariable } from "../../loaders/loader.ts";

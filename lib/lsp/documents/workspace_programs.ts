@@ -1,7 +1,7 @@
 // Lists the Ryan files of the workspace, for the requests that search all of them.
 import type { Source } from "../../diagnostics/source.ts";
 import { code } from "../../diagnostics/wording.ts";
-import { NO_FILE } from "../../eval/loading.ts";
+import { NO_FILE } from "../../eval/modules/loading.ts";
 import type { Workspace } from "./workspace.ts";
 
 const MAX_ENTRIES = 50_000;

@@ -1,7 +1,7 @@
 // Finds and corrects a misspelt word in a JSON, YAML or TOML file.
 import { type Misspelling, type Place, unlessFault } from "../../diagnostics/fault.ts";
 import type { Span } from "../../diagnostics/source.ts";
-import { LIBRARIES } from "../../eval/loaded_libraries.ts";
+import { LIBRARIES } from "../../eval/runtime/loaded_libraries.ts";
 import { entryOf, type Outline } from "../../formats/common/outline.ts";
 import { type DataFormat, FORMATS } from "../../formats/table.ts";
 import { Meter } from "../../values/meter.ts";

@@ -2,7 +2,7 @@ import { Warning } from "../../analysis/reporting.ts";
 import { Fault, type Place } from "../../diagnostics/fault.ts";
 import type { Source } from "../../diagnostics/source.ts";
 import { code } from "../../diagnostics/wording.ts";
-import { NO_FILE } from "../../eval/loading.ts";
+import { NO_FILE } from "../../eval/modules/loading.ts";
 import { type BoundedLoader, isVariable, variableName } from "../../loaders/loader.ts";
 import { traceFailure } from "../../origins/faults.ts";
 import { type RawFinding, rawFindingsIn } from "../../tools/checker/checker.ts";

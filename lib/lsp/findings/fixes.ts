@@ -8,7 +8,7 @@ import {
 } from "vscode-languageserver";
 import type { Place } from "../../diagnostics/fault.ts";
 import { code, escapeControls } from "../../diagnostics/wording.ts";
-import { baseNameOf } from "../../eval/folder_imports.ts";
+import { baseNameOf } from "../../eval/modules/folder_imports.ts";
 import type { Workspace } from "../documents/workspace.ts";
 import { diagnosticOf, findingsByFile } from "./diagnostics.ts";
 import type { Edit } from "./edits.ts";

@@ -3,7 +3,7 @@ import { spellKey, typeTextOf } from "../../analysis/describe.ts";
 import type { Fact } from "../../analysis/facts.ts";
 import { BUILTINS } from "../../builtins/catalog.ts";
 import { clip } from "../../diagnostics/wording.ts";
-import type { Variable } from "../../eval/scopes.ts";
+import type { Variable } from "../../eval/scopes/scopes.ts";
 import type { Name } from "../../syntax/ast.ts";
 import { variableOf } from "../../tools/symbols/symbols.ts";
 import type { AllowedKey } from "../../types/guide.ts";

@@ -3,7 +3,7 @@ import type { Fact } from "../../analysis/facts.ts";
 import { optionsOf, soleOption } from "../../analysis/options.ts";
 import { testedBy } from "../../analysis/pattern_type.ts";
 import { isVague } from "../../analysis/patterns.ts";
-import { valueOf } from "../../eval/literals.ts";
+import { valueOf } from "../../eval/compiler/literals.ts";
 import type { AnyNode, Key } from "../../syntax/ast.ts";
 import {
   type AllowedKey,

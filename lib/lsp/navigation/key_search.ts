@@ -2,8 +2,8 @@
 import type { Place } from "../../diagnostics/fault.ts";
 import type { Source } from "../../diagnostics/source.ts";
 import { clip, code } from "../../diagnostics/wording.ts";
-import { baseNameOf } from "../../eval/folder_imports.ts";
-import { NO_FILE } from "../../eval/loading.ts";
+import { baseNameOf } from "../../eval/modules/folder_imports.ts";
+import { NO_FILE } from "../../eval/modules/loading.ts";
 import type { Key, Text } from "../../syntax/ast.ts";
 import { type KeyGroup, KeyGroups } from "../../tools/symbols/key_groups.ts";
 import { KeyLinker } from "../../tools/symbols/key_linker.ts";

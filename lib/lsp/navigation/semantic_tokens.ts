@@ -5,7 +5,7 @@ import {
 } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import { BUILTINS } from "../../builtins/catalog.ts";
-import type { Variable } from "../../eval/scopes.ts";
+import type { Variable } from "../../eval/scopes/scopes.ts";
 import { type Highlight, highlightsOf } from "../../tools/symbols/highlights.ts";
 import { clauseOf, variableOf } from "../../tools/symbols/symbols.ts";
 import type { Module } from "../documents/module.ts";

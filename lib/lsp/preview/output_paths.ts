@@ -4,7 +4,7 @@ import type { Position } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import type { Path } from "../../diagnostics/fault.ts";
 import { Source, type Span } from "../../diagnostics/source.ts";
-import { LIBRARIES } from "../../eval/loaded_libraries.ts";
+import { LIBRARIES } from "../../eval/runtime/loaded_libraries.ts";
 import type { Outline } from "../../formats/common/outline.ts";
 import { FORMATS, type OutputFormat } from "../../formats/table.ts";
 import { Meter } from "../../values/meter.ts";

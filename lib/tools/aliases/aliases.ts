@@ -1,9 +1,9 @@
 // The top-level types of a module, for the tools that describe them or test data against them.
 import { type Place, unlessFault } from "../../diagnostics/fault.ts";
 import type { Source } from "../../diagnostics/source.ts";
+import { type Environment, runWithin } from "../../eval/compiler/run_within.ts";
 import type { Evaluation } from "../../eval/evaluation.ts";
-import { type Environment, runWithin } from "../../eval/run_within.ts";
-import { resolveNames, type Scopes } from "../../eval/scopes.ts";
+import { resolveNames, type Scopes } from "../../eval/scopes/scopes.ts";
 import { runWithOrigins } from "../../origins/faults.ts";
 import { TracedRun } from "../../origins/traced_run.ts";
 import type { Binding, Block } from "../../syntax/ast.ts";

@@ -2,7 +2,7 @@
 // value.
 import { toFault, WHOLE_MODULE } from "../../diagnostics/fault.ts";
 import { Source } from "../../diagnostics/source.ts";
-import type { Libraries } from "../../eval/libraries.ts";
+import type { Libraries } from "../../eval/runtime/libraries.ts";
 import { outlineJsonMetered } from "../../formats/json/outline.ts";
 import { type DataFormat, FORMATS, type Reading } from "../../formats/table.ts";
 import type { Dict } from "../../values/dict.ts";

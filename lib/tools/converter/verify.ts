@@ -2,7 +2,7 @@
 import { startEvaluation } from "../../api/session.ts";
 import { Fault, toFault } from "../../diagnostics/fault.ts";
 import type { Source } from "../../diagnostics/source.ts";
-import type { Libraries } from "../../eval/libraries.ts";
+import type { Libraries } from "../../eval/runtime/libraries.ts";
 import { Dict } from "../../values/dict.ts";
 import { type Limits, Meter } from "../../values/meter.ts";
 import { Float, isList, type List, type Value } from "../../values/value.ts";

@@ -1,4 +1,4 @@
-import type { Scopes, Variable } from "../../eval/scopes.ts";
+import type { Scopes, Variable } from "../../eval/scopes/scopes.ts";
 import type { AnyNode, Binding } from "../../syntax/ast.ts";
 import { nodesIn } from "../../syntax/walk.ts";
 import { bindingOf } from "./symbols.ts";

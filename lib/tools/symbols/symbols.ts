@@ -1,4 +1,4 @@
-import type { Scopes, Variable } from "../../eval/scopes.ts";
+import type { Scopes, Variable } from "../../eval/scopes/scopes.ts";
 import type { Binding, Name, NodeOf } from "../../syntax/ast.ts";
 
 /** The clause whose function name `variable` is. For a parameter of a clause, there is none. */

@@ -5,7 +5,7 @@ import { showQuotes } from "../../diagnostics/quotes.ts";
 import type { Source } from "../../diagnostics/source.ts";
 import { atPath } from "../../diagnostics/wording.ts";
 import type { Evaluation } from "../../eval/evaluation.ts";
-import { Tape } from "../../eval/journal.ts";
+import { Tape } from "../../eval/runtime/journal.ts";
 import { runWithOrigins } from "../../origins/faults.ts";
 import { safeTextOf } from "../../origins/history.ts";
 import { follow, keyOf, Origin, partOf } from "../../origins/origin.ts";

@@ -3,7 +3,7 @@ import { Fault, hostFault, toFault, WHOLE_MODULE } from "../../diagnostics/fault
 import { Source } from "../../diagnostics/source.ts";
 import { quoted } from "../../diagnostics/wording.ts";
 import type { Evaluation } from "../../eval/evaluation.ts";
-import { importerOf, NO_FILE } from "../../eval/loading.ts";
+import { importerOf, NO_FILE } from "../../eval/modules/loading.ts";
 import { type Outline, spanAtPath } from "../../formats/common/outline.ts";
 import { dataFormatOf, FORMATS } from "../../formats/table.ts";
 import { toSource } from "../../loaders/decode.ts";

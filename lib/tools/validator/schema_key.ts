@@ -1,5 +1,5 @@
 // The top-level "$schema" key, by which an editor finds a file's JSON Schema.
-import type { Libraries } from "../../eval/libraries.ts";
+import type { Libraries } from "../../eval/runtime/libraries.ts";
 import { optionsIn, Type } from "../../types/type.ts";
 import { Dict, filterEntries } from "../../values/dict.ts";
 import { KINDS } from "../../values/kinds.ts";

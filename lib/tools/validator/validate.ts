@@ -15,7 +15,7 @@ import type { Source } from "../../diagnostics/source.ts";
 import { withoutOrigins } from "../../diagnostics/without_origins.ts";
 import { atPath, clipPath } from "../../diagnostics/wording.ts";
 import type { Evaluation } from "../../eval/evaluation.ts";
-import type { Journal } from "../../eval/journal.ts";
+import type { Journal } from "../../eval/runtime/journal.ts";
 import { type FileOutline, spanAtPath } from "../../formats/common/outline.ts";
 import { type DataFormat, FORMATS, type Reading } from "../../formats/table.ts";
 import { runWithOrigins, traceForeignProblems } from "../../origins/faults.ts";

@@ -1,6 +1,6 @@
 import type { Warning } from "../../../analysis/reporting.ts";
 import type { Fault } from "../../../diagnostics/fault.ts";
-import { castOnArgument } from "../../../eval/likely_mistakes.ts";
+import { castOnArgument } from "../../../eval/mistakes/likely_mistakes.ts";
 import { faultAt, type Rule, type RuleContext } from "./rule.ts";
 
 /** Where the calls and the casts start that `cast-on-argument` explains better. */

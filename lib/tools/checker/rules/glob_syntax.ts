@@ -1,7 +1,7 @@
 import { unlessFault } from "../../../diagnostics/fault.ts";
-import { matchesOf, uncachedFolders } from "../../../eval/folder_imports.ts";
-import { foreignGlobSyntax } from "../../../eval/glob_mistakes.ts";
-import type { PlacedNotice } from "../../../eval/likely_mistakes.ts";
+import { foreignGlobSyntax } from "../../../eval/mistakes/glob_mistakes.ts";
+import type { PlacedNotice } from "../../../eval/mistakes/likely_mistakes.ts";
+import { matchesOf, uncachedFolders } from "../../../eval/modules/folder_imports.ts";
 import { faultAt, type Rule } from "./rule.ts";
 
 /** The folders are listed only for a glob that looks mistaken, to see if a file has that name. */

@@ -5,8 +5,12 @@ import {
   leadingZero,
   nullPatch,
   type PlacedNotice,
-} from "../../../eval/likely_mistakes.ts";
-import { type RegexUse, regexUseInBounds, regexUseInCall } from "../../../eval/regex_mistakes.ts";
+} from "../../../eval/mistakes/likely_mistakes.ts";
+import {
+  type RegexUse,
+  regexUseInBounds,
+  regexUseInCall,
+} from "../../../eval/mistakes/regex_mistakes.ts";
 import type { AnyNode } from "../../../syntax/ast.ts";
 import { KINDS } from "../../../values/kinds.ts";
 import { faultAt, type Rule, type RuleContext } from "./rule.ts";

@@ -7,7 +7,7 @@ import {
   importerOf,
   listFolder,
   resolveName,
-} from "../../../eval/loading.ts";
+} from "../../../eval/modules/loading.ts";
 import { Glob } from "../../../loaders/glob.ts";
 import { type BoundedLoader, isPackagePath, isVariable } from "../../../loaders/loader.ts";
 import type { NodeOf } from "../../../syntax/ast.ts";

@@ -1,7 +1,7 @@
 import type { Analysis } from "../../../analysis/analysis.ts";
 import { Fault, type Fix } from "../../../diagnostics/fault.ts";
 import type { Source, Span } from "../../../diagnostics/source.ts";
-import type { Scopes } from "../../../eval/scopes.ts";
+import type { Scopes } from "../../../eval/scopes/scopes.ts";
 import type { BoundedLoader } from "../../../loaders/loader.ts";
 import type { AnyNode, Block } from "../../../syntax/ast.ts";
 import type { Meter } from "../../../values/meter.ts";

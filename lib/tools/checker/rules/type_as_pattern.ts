@@ -1,5 +1,5 @@
 import { code, quoted } from "../../../diagnostics/wording.ts";
-import type { Scopes } from "../../../eval/scopes.ts";
+import type { Scopes } from "../../../eval/scopes/scopes.ts";
 import type { Name, Pattern } from "../../../syntax/ast.ts";
 import { faultAt, type Rule } from "./rule.ts";
 

@@ -1,4 +1,4 @@
-import { unknownName } from "../../../eval/names.ts";
+import { unknownName } from "../../../eval/compiler/names.ts";
 import type { Rule } from "./rule.ts";
 
 export const UNKNOWN_NAME: Rule = {

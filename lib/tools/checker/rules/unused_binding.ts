@@ -1,5 +1,5 @@
 import { code } from "../../../diagnostics/wording.ts";
-import type { Variable } from "../../../eval/scopes.ts";
+import type { Variable } from "../../../eval/scopes/scopes.ts";
 import { bindingOf } from "../../symbols/symbols.ts";
 import { faultAt, type Rule } from "./rule.ts";
 

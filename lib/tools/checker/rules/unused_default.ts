@@ -1,4 +1,4 @@
-import { unusedDefault } from "../../../eval/likely_mistakes.ts";
+import { unusedDefault } from "../../../eval/mistakes/likely_mistakes.ts";
 import { faultAt, type Rule } from "./rule.ts";
 
 export const UNUSED_DEFAULT: Rule = {

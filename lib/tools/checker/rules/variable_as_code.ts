@@ -3,7 +3,7 @@ import { UNREAD } from "../../../analysis/facts.ts";
 import { filtered, kindsOf } from "../../../analysis/options.ts";
 import { rewrite } from "../../../diagnostics/fault.ts";
 import { code } from "../../../diagnostics/wording.ts";
-import { castOfVariable } from "../../../eval/likely_mistakes.ts";
+import { castOfVariable } from "../../../eval/mistakes/likely_mistakes.ts";
 import { isVariable } from "../../../loaders/loader.ts";
 import type { Expression } from "../../../syntax/ast.ts";
 import { KINDS } from "../../../values/kinds.ts";
