@@ -8,7 +8,7 @@ import { previewByNames } from "../values/preview.ts";
 import { STEPS } from "../values/prices.ts";
 import { scalarOf } from "./constants.ts";
 import { describeFact } from "./describe.ts";
-import { type Fact, isExact, join, NEVER, type Part, UNKNOWN } from "./facts.ts";
+import { type Fact, isExact, join, NEVER, type PlacedFact, UNKNOWN } from "./facts.ts";
 import { MAX_STEPS, type ValuePath } from "./guards.ts";
 import { stepOf } from "./narrowing.ts";
 import { dictsIn, kindsOf, soleOption } from "./options.ts";
@@ -123,7 +123,7 @@ export class Access {
     return UNKNOWN;
   }
 
-  #anyPart(whole: Fact, step: Part): Fact {
+  #anyPart(whole: Fact, step: PlacedFact): Fact {
     const { walker } = this;
     const { meter } = walker;
     const [wholeKinds, stepKinds] = [kindsOf(whole, meter), kindsOf(step.fact, meter)];

@@ -16,7 +16,7 @@ import {
   listOf,
   NEVER,
   NULL,
-  type Part,
+  type PlacedFact,
   TEXT,
   tupleOf,
   typed,
@@ -30,17 +30,17 @@ import type { Walker } from "./walker.ts";
 
 /** One call of a built-in. If it takes a single argument, `first` and `last` are both that one. */
 export interface BuiltinCall {
-  first: Part;
-  last: Part;
+  first: PlacedFact;
+  last: PlacedFact;
   site: Span;
   walker: Walker;
-  call(callee: Fact, argument: Part): Fact;
+  call(callee: Fact, argument: PlacedFact): Fact;
 }
 
 /** Gives the result of a call, or `undefined` if no more is known than the signature says. */
 type Rule = (call: BuiltinCall) => Fact | undefined;
 
-function anyIn({ fact }: Part, { meter }: Walker): Fact {
+function anyIn({ fact }: PlacedFact, { meter }: Walker): Fact {
   return anyOf(sequenceOf(fact, meter).items, meter);
 }
 
@@ -67,7 +67,7 @@ const reordered: Rule = ({ last, walker: { meter } }) =>
   listFact(unordered(sequenceOf(last.fact, meter).items, meter));
 
 /** The items of a list that is written out, such as a path. */
-function exactItemsOf({ fact }: Part, { meter }: Walker): readonly Item[] | undefined {
+function exactItemsOf({ fact }: PlacedFact, { meter }: Walker): readonly Item[] | undefined {
   const list = soleOption(fact, meter);
   return list?.kind === "list" && isExact(list) ? list.items : undefined;
 }

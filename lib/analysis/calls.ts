@@ -19,7 +19,7 @@ import {
   join,
   NEVER,
   type Option,
-  type Part,
+  type PlacedFact,
   typed,
   UNKNOWN,
 } from "./facts.ts";
@@ -33,7 +33,12 @@ import type { Walker } from "./walker.ts";
 
 const EMPTY_PATH = new Type({ kind: "tuple", items: [] });
 
-function callBuiltin({ name, first }: BuiltinFact, last: Part, site: Span, walker: Walker): Fact {
+function callBuiltin(
+  { name, first }: BuiltinFact,
+  last: PlacedFact,
+  site: Span,
+  walker: Walker,
+): Fact {
   const builtin = BUILTINS.get(name)!;
   const { takes, gives, flow } = builtin;
   const { warnings, observer } = walker.context;
@@ -71,8 +76,8 @@ function follow(access: Access, path: Fact, span: Span, walker: Walker): void {
 
 function callOption(
   option: Option,
-  callee: Part,
-  argument: Part,
+  callee: PlacedFact,
+  argument: PlacedFact,
   site: Span,
   walker: Walker,
 ): Fact {
@@ -99,7 +104,7 @@ function callOption(
 }
 
 /** Calls a function, or follows a path into data. `site` is the whole call. */
-export function call(callee: Part, argument: Part, site: Span, walker: Walker): Fact {
+export function call(callee: PlacedFact, argument: PlacedFact, site: Span, walker: Walker): Fact {
   const options = optionsOf(callee.fact, walker.meter);
   if (options.length === 1) return callOption(options[0], callee, argument, site, walker);
   // One option may refuse the argument while another takes it.
@@ -122,7 +127,7 @@ function lambdaOverItems(
 }
 
 /** Visits what is called with an argument. A lambda that only gets its items is visited with those. */
-function calleeFor(node: Expression, argument: Part, walker: Walker): Part {
+function calleeFor(node: Expression, argument: PlacedFact, walker: Walker): PlacedFact {
   const [apply, lambda] = lambdaOverItems(node, walker) ?? [];
   if (!apply) return walker.partOf(node);
   const { meter } = walker;
@@ -133,7 +138,7 @@ function calleeFor(node: Expression, argument: Part, walker: Walker): Part {
 }
 
 /** A function that is not a built-in may test its argument in any way. */
-function asTest(result: Fact, callee: Part, argument: Expression, walker: Walker): Fact {
+function asTest(result: Fact, callee: PlacedFact, argument: Expression, walker: Walker): Fact {
   if (callee.fact.kind === "builtin") return result;
   return opaqueTest(result, pathOf(argument, walker), walker.meter);
 }

@@ -13,7 +13,7 @@ import {
   type Fact,
   type Item,
   listFact,
-  type Part,
+  type PlacedFact,
   UNKNOWN,
 } from "./facts.ts";
 import { kindsOf, optionsOf } from "./options.ts";
@@ -36,10 +36,10 @@ function madeOptional<T extends Item>(item: T): T {
   return item.count === "one" ? { ...item, count: "optional" } : item;
 }
 
-function itemsOf(item: ListItem, walker: Walker): readonly Item[] {
+function visitListItem(item: ListItem, walker: Walker): readonly Item[] {
   const { meter } = walker;
   if (item.kind === "guarded") {
-    return guarded(item.guard, walker, () => itemsOf(item.value, walker)).map(madeOptional);
+    return guarded(item.guard, walker, () => visitListItem(item.value, walker)).map(madeOptional);
   }
   if (item.kind !== "spread") {
     return [{ fact: walker.factOf(item), place: walker.placeOf(item), count: "one" }];
@@ -54,11 +54,11 @@ function itemsOf(item: ListItem, walker: Walker): readonly Item[] {
 
 export function writtenListFact(node: NodeOf<"list">, walker: Walker): Fact {
   const items: Item[] = [];
-  for (const item of node.items) for (const one of itemsOf(item, walker)) items.push(one);
+  for (const item of node.items) for (const one of visitListItem(item, walker)) items.push(one);
   return listFact(items, walker.placeOf(node));
 }
 
-function keyOf(node: Expression, walker: Walker): Part {
+function visitKey(node: Expression, walker: Walker): PlacedFact {
   const part = walker.partOf(node);
   expectKinds(part, KINDS.text, walker, (got) => `a key must be text, got ${got}`);
   return part;
@@ -90,7 +90,7 @@ function visitEntry(
   }
   return guarded(entry.guard, walker, () => {
     const isOptional = entry.guard !== null;
-    const key = entry.kind === "computedEntry" ? keyOf(entry.key, walker) : undefined;
+    const key = entry.kind === "computedEntry" ? visitKey(entry.key, walker) : undefined;
     const [fact, place] = [walker.factOf(entry.value), walker.placeOf(entry.value)];
     if (entry.kind === "computedEntry") {
       return (draft) => draft.setComputed(key!, { fact, place, isOptional });
@@ -122,11 +122,11 @@ export function writtenDictFact(node: NodeOf<"dict">, walker: Walker): Fact {
 type Comprehension = NodeOf<"listFor" | "dictFor">;
 
 /** An item that a comprehension gives, with its key if it builds a dict. */
-type Emitted = Item & { key?: Part };
+type Emitted = Item & { key?: PlacedFact };
 
 function emit(node: Comprehension, walker: Walker): Emitted {
   return guarded(node.guard, walker, () => ({
-    key: node.kind === "dictFor" ? keyOf(node.key, walker) : undefined,
+    key: node.kind === "dictFor" ? visitKey(node.key, walker) : undefined,
     ...walker.partOf(node.value),
     count: node.guard ? "optional" : "one",
   }));

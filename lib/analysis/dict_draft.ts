@@ -14,7 +14,7 @@ import {
   join,
   lazy,
   originOf,
-  type Part,
+  type PlacedFact,
 } from "./facts.ts";
 import { dictsIn, filtered, kindsOf, optionsOf } from "./options.ts";
 import { entriesIn } from "./parts.ts";
@@ -84,7 +84,7 @@ export class DictDraft {
     return this.#entries.has(key);
   }
 
-  setComputed(key: Part, entry: Entry): void {
+  setComputed(key: PlacedFact, entry: Entry): void {
     const name = scalarOf(key.fact, this.meter);
     if (typeof name === "string") this.set(name, { ...entry, key: originOf(key) });
     else this.setUnknown(entry.fact);

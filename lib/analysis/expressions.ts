@@ -1,5 +1,5 @@
 // Gives each kind of expression to the code that knows its fact.
-import { valueOf } from "../eval/compiler/literals.ts";
+import { valueOfLiteral } from "../eval/compiler/literals.ts";
 import type { Binding, Block, Expression, Name, NodeOf } from "../syntax/ast.ts";
 import { PRIMITIVE_TYPES } from "../types/type.ts";
 import { KINDS } from "../values/kinds.ts";
@@ -67,7 +67,11 @@ export function visit(node: Expression | Block, walker: Walker): Fact {
     case "int":
     case "float":
     case "constant":
-      return { kind: "constant", value: valueOf(node) as Scalar, place: walker.placeOf(node) };
+      return {
+        kind: "constant",
+        value: valueOfLiteral(node) as Scalar,
+        place: walker.placeOf(node),
+      };
     case "name":
       return nameFact(node, walker);
     case "dict":

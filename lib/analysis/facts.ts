@@ -13,20 +13,20 @@ export type Fact = Option | Union;
 /** A fact that is not a union. */
 export type Option = Constant | Typed | ListFact | DictFact | TypeFact | Closure | BuiltinFact;
 
-interface Written {
+interface MayHavePlace {
   /** Where the value is written, if that is known. */
   readonly place?: Place;
 }
 
 export type Scalar = null | boolean | Int | Float | string;
 
-export interface Constant extends Written {
+export interface Constant extends MayHavePlace {
   readonly kind: "constant";
   readonly value: Scalar;
 }
 
 /** Any value of a type. */
-export interface Typed extends Written {
+export interface Typed extends MayHavePlace {
   readonly kind: "typed";
   readonly type: Type;
   /** Set for the result of a test. */
@@ -41,17 +41,17 @@ export interface Implication {
 }
 
 /** A fact, with the place of the expression that has given it. */
-export interface Part {
+export interface PlacedFact {
   readonly fact: Fact;
   readonly place?: Place;
 }
 
 /** A section of a list: one item, an item that may be left out, or any number of items. */
-export interface Item extends Part {
+export interface Item extends PlacedFact {
   readonly count: "one" | "optional" | "many";
 }
 
-export interface Entry extends Part {
+export interface Entry extends PlacedFact {
   readonly isOptional: boolean;
   /** Where the key is written, in a dict, a type or a pattern. */
   readonly key?: Place;
@@ -61,7 +61,7 @@ export interface Entry extends Part {
   readonly sources?: readonly Entry[];
 }
 
-interface Collection extends Written {
+interface Collection extends MayHavePlace {
   /** The type that it comes from. Without one, it describes data. */
   readonly type?: Type;
   /** The value itself once that has been looked for, or `null` if it is not a constant. */
@@ -87,13 +87,13 @@ export interface DictFact extends Collection {
 }
 
 /** A type as a value. `type` holds at least the values that the program's own type does. */
-export interface TypeFact extends Written {
+export interface TypeFact extends MayHavePlace {
   readonly kind: "type";
   readonly type: Type;
 }
 
 /** A function that the program defines. */
-export interface Closure extends Written {
+export interface Closure extends MayHavePlace {
   readonly kind: "closure";
   readonly clause: Clause;
   readonly module: ParsedModule;
@@ -105,15 +105,15 @@ export interface Closure extends Written {
   result?: Fact;
 }
 
-export interface BuiltinFact extends Written {
+export interface BuiltinFact extends MayHavePlace {
   readonly kind: "builtin";
   readonly name: string;
   /** The first argument, if a built-in that takes two has been given that. */
-  readonly first?: Part;
+  readonly first?: PlacedFact;
 }
 
 /** The values of several facts. With none, the expression never succeeds. */
-export interface Union extends Written {
+export interface Union extends MayHavePlace {
   readonly kind: "union";
   /** If this is a function, the union is lazy: it is called when the options are first needed. */
   parts: readonly Fact[] | (() => Fact);
@@ -196,7 +196,7 @@ export function isExact({ items, fixed }: ListFact): boolean {
 }
 
 /** Where a value is written, or else the expression through which it has come. */
-export function originOf({ fact, place }: Part): Place | undefined {
+export function originOf({ fact, place }: PlacedFact): Place | undefined {
   return fact.place ?? place;
 }
 

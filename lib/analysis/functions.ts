@@ -7,7 +7,15 @@ import { KINDS } from "../values/kinds.ts";
 import type { Meter } from "../values/meter.ts";
 import { covers } from "./covers.ts";
 import { describeFact } from "./describe.ts";
-import { type Closure, type Fact, isUnknown, join, originOf, type Part, UNKNOWN } from "./facts.ts";
+import {
+  type Closure,
+  type Fact,
+  isUnknown,
+  join,
+  originOf,
+  type PlacedFact,
+  UNKNOWN,
+} from "./facts.ts";
 import { mayFit } from "./may_fit.ts";
 import { kindsOf, soleOption } from "./options.ts";
 import { PatternType, testedBy } from "./pattern_type.ts";
@@ -99,7 +107,7 @@ function dependsOnArgument({ pattern, parts }: PatternType): boolean {
   return parts.some((part) => part instanceof PatternType && dependsOnArgument(part));
 }
 
-function warnOfRefusal(clauses: Closure[], argument: Part, site: Span, walker: Walker): void {
+function warnOfRefusal(clauses: Closure[], argument: PlacedFact, site: Span, walker: Walker): void {
   const { meter, context } = walker;
   const label = labelOf(clauses.at(-1)!);
   const kinds = kindsOf(argument.fact, meter);
@@ -116,7 +124,7 @@ function warnOfRefusal(clauses: Closure[], argument: Part, site: Span, walker: W
   context.warnings.wrongValue(mismatch, "", site, walker);
 }
 
-export function callClosure(last: Closure, argument: Part, site: Span, walker: Walker): Fact {
+export function callClosure(last: Closure, argument: PlacedFact, site: Span, walker: Walker): Fact {
   const { meter, context } = walker;
   const { fact } = argument;
   const clauses = clausesOf(last, meter);

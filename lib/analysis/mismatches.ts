@@ -21,7 +21,7 @@ import {
   type ListFact,
   type Option,
   originOf,
-  type Part,
+  type PlacedFact,
   typed,
 } from "./facts.ts";
 import { mayFit } from "./may_fit.ts";
@@ -122,7 +122,7 @@ function located(mismatch: Mismatch, type: Type, meter: Meter): FactProblem {
 }
 
 /** The reasons why no value of a fact is of a type. There are none if some value may be. */
-export function problemsOfFact(part: Part, demanded: Type, meter: Meter): FactProblem[] {
+export function problemsOfFact(part: PlacedFact, demanded: Type, meter: Meter): FactProblem[] {
   const type = testedBy(demanded);
   if (mayFit(part.fact, type, meter)) return [];
   const fits: Fits = (subject, type) => mayFit((subject as FactSubject).fact, type, meter);

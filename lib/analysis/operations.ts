@@ -16,7 +16,7 @@ import {
   join,
   listFact,
   listOf,
-  type Part,
+  type PlacedFact,
   type Scalar,
   TEXT,
   typed,
@@ -47,7 +47,7 @@ function helpFor(operator: StrictOperator, left: number, right: number): string 
 }
 
 /** Whether an operator may take its operands. If not, it warns of the one that is out of place. */
-function accepts(operand: Operand, left: Part, right: Part, walker: Walker): boolean {
+function accepts(operand: Operand, left: PlacedFact, right: PlacedFact, walker: Walker): boolean {
   const { meter } = walker;
   const operator = operand.operator as StrictOperator;
   const [leftKinds, rightKinds] = [kindsOf(left.fact, meter), kindsOf(right.fact, meter)];
@@ -68,7 +68,7 @@ function accepts(operand: Operand, left: Part, right: Part, walker: Walker): boo
   return false;
 }
 
-function itemsOf(fact: Fact, meter: Meter): readonly Item[] {
+function concatenatedItemsOf(fact: Fact, meter: Meter): readonly Item[] {
   const [only, other] = listsIn(fact, meter);
   if (other) return [{ fact: anyItemOf(fact, meter), count: "many" }];
   meter.chargeList(only.items.length);
@@ -83,7 +83,12 @@ function numberFrom(operator: StrictOperator, left: Fact, right: Fact, meter: Me
   return [...a & b & int ? [INT] : [], ...(a | b) & float || mayBeNaN ? [FLOAT] : []];
 }
 
-function calculated(operator: StrictOperator, left: Part, right: Part, walker: Walker): Fact {
+function calculated(
+  operator: StrictOperator,
+  left: PlacedFact,
+  right: PlacedFact,
+  walker: Walker,
+): Fact {
   const { meter } = walker;
   const place = walker.placeOf({ start: left.place!.start, end: right.place!.end });
   const [a, b] = [scalarOf(left.fact, meter), scalarOf(right.fact, meter)];
@@ -99,7 +104,12 @@ function calculated(operator: StrictOperator, left: Part, right: Part, walker: W
   }
   if (shared & text) results.push(TEXT);
   if (shared & list) {
-    results.push(listFact([...itemsOf(left.fact, meter), ...itemsOf(right.fact, meter)], place));
+    results.push(
+      listFact([
+        ...concatenatedItemsOf(left.fact, meter),
+        ...concatenatedItemsOf(right.fact, meter),
+      ], place),
+    );
   }
   if (shared & dict) {
     const draft = new DictDraft(meter);

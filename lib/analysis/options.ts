@@ -78,7 +78,7 @@ function isOption(fact: Fact): boolean {
 }
 
 /** Finding a lazy fact may lead back to it, through a cycle of imports. It is unknown there. */
-function partsOf(union: Union, meter: Meter): readonly Fact[] {
+function membersOfUnion(union: Union, meter: Meter): readonly Fact[] {
   const { parts } = union;
   if (typeof parts !== "function") return parts;
   const { callDepth } = meter;
@@ -116,7 +116,7 @@ export function optionsOf(fact: Fact, meter: Meter): readonly Option[] {
     if (isOption(next)) options.push(next as Option);
     else if (next.kind === "typed") pending.push(expanded(next.type, meter));
     else {
-      const parts = (next as Union).options ?? partsOf(next as Union, meter);
+      const parts = (next as Union).options ?? membersOfUnion(next as Union, meter);
       meter.spend(STEPS.fact * parts.length);
       for (let at = parts.length - 1; at >= 0; at--) pending.push(parts[at]);
     }

@@ -4,13 +4,22 @@ import type { NodeOf, Pattern } from "../syntax/ast.ts";
 import { baseShapeOf, type Field, PRIMITIVE_TYPES, resolved, type Type } from "../types/type.ts";
 import { KINDS } from "../values/kinds.ts";
 import type { Meter } from "../values/meter.ts";
-import { type Fact, isExact, isUnknown, join, NEVER, type Part, typed, UNKNOWN } from "./facts.ts";
+import {
+  type Fact,
+  isExact,
+  isUnknown,
+  join,
+  NEVER,
+  type PlacedFact,
+  typed,
+  UNKNOWN,
+} from "./facts.ts";
 import { mayFit } from "./may_fit.ts";
 import { dictsIn, filtered, kindsOf, listsIn, optionsOf, soleOption } from "./options.ts";
 import { anyItemOf, itemAtIndex, valueAtKey } from "./parts.ts";
 import { PatternType, testedBy } from "./pattern_type.ts";
 import { expectType } from "./reporting.ts";
-import { literalType, recordShape, typeOf } from "./type_expressions.ts";
+import { literalType, recordShape, visitType } from "./type_expressions.ts";
 import type { Walker } from "./walker.ts";
 
 export function patternTypeOf(pattern: Pattern, walker: Walker): PatternType {
@@ -40,7 +49,7 @@ export function patternTypeOf(pattern: Pattern, walker: Walker): PatternType {
     : pattern.kind !== "bind"
     ? literalType(pattern)
     : pattern.type
-    ? typeOf(pattern.type, walker)
+    ? visitType(pattern.type, walker)
     : PRIMITIVE_TYPES.any;
   return new PatternType(pattern, [type]);
 }
@@ -119,7 +128,7 @@ export function bind(type: PatternType, fact: Fact, walker: Walker, reads?: Fact
 }
 
 /** Matches a value with the pattern of a `let` or a `for`, where a mismatch is an error. */
-export function match(type: PatternType, part: Part, walker: Walker, reads?: Fact[]): void {
+export function match(type: PatternType, part: PlacedFact, walker: Walker, reads?: Fact[]): void {
   expectType(part, type, "", type.pattern, walker);
   bind(type, part.fact, walker, reads);
 }

@@ -4,7 +4,7 @@ import type { Source, Span } from "../diagnostics/source.ts";
 import { atPath } from "../diagnostics/wording.ts";
 import type { Type } from "../types/type.ts";
 import { describeFact } from "./describe.ts";
-import { type Fact, originOf, type Part } from "./facts.ts";
+import { type Fact, originOf, type PlacedFact } from "./facts.ts";
 import { type FactProblem, problemsOfFact } from "./mismatches.ts";
 import { kindsOf } from "./options.ts";
 import type { Walker } from "./walker.ts";
@@ -155,7 +155,7 @@ function isExcused({ missing, culprit, holder }: FactProblem, { guards }: Walker
 }
 
 /** The mismatches of a value that are worth reporting in this walk. */
-export function certainMismatches(part: Part, type: Type, walker: Walker): FactProblem[] {
+export function certainMismatches(part: PlacedFact, type: Type, walker: Walker): FactProblem[] {
   if (!walker.isCertain) return [];
   return walker.attempt(
     () => problemsOfFact(part, type, walker.meter).filter((found) => !isExcused(found, walker)),
@@ -164,7 +164,13 @@ export function certainMismatches(part: Part, type: Type, walker: Walker): FactP
 }
 
 /** Warns unless a value may be of the type that an annotation or a parameter demands. */
-export function expectType(part: Part, type: Type, lead: string, test: Span, walker: Walker): void {
+export function expectType(
+  part: PlacedFact,
+  type: Type,
+  lead: string,
+  test: Span,
+  walker: Walker,
+): void {
   walker.context.observer.tested?.(part.fact, type);
   for (const mismatch of certainMismatches(part, type, walker)) {
     walker.context.warnings.wrongValue(mismatch, lead, test, walker);
@@ -173,12 +179,12 @@ export function expectType(part: Part, type: Type, lead: string, test: Span, wal
 
 /** Warns of an operand that its operator is certain to refuse. */
 export function warnOfOperand(
-  operand: Part,
+  operand: PlacedFact,
   message: string,
   test: Span,
   walker: Walker,
   help?: string,
-  other?: Part,
+  other?: PlacedFact,
 ): void {
   if (!walker.isCertain) return;
   const { fact: culprit, place = walker.placeOf(test) } = operand;
@@ -192,7 +198,7 @@ export function warnOfOperand(
 
 /** Warns unless an operand may be of one of some kinds. `word` is given its description. */
 export function expectKinds(
-  operand: Part,
+  operand: PlacedFact,
   kinds: number,
   walker: Walker,
   word: (got: string) => string,

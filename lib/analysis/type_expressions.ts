@@ -2,7 +2,7 @@
 // values than the program's type does, and never fewer.
 import { typeQuote } from "../diagnostics/quotes.ts";
 import { clip, code, quoted } from "../diagnostics/wording.ts";
-import { valueOf } from "../eval/compiler/literals.ts";
+import { valueOfLiteral } from "../eval/compiler/literals.ts";
 import type { Literal, NodeOf, TypeExpression, TypeName } from "../syntax/ast.ts";
 import { outermostOptionsOf } from "../syntax/parts.ts";
 import { Bounds } from "../types/bounds.ts";
@@ -10,7 +10,7 @@ import { type Field, PRIMITIVE_TYPES, type ShapeOf, Type } from "../types/type.t
 import { Dict, DictBuilder } from "../values/dict.ts";
 import { KINDS } from "../values/kinds.ts";
 import { constantOf } from "./constants.ts";
-import type { Part } from "./facts.ts";
+import type { PlacedFact } from "./facts.ts";
 import { soleOption } from "./options.ts";
 import { partlyKnown, unknownType } from "./pattern_type.ts";
 import { expectKinds, expectType } from "./reporting.ts";
@@ -19,12 +19,12 @@ import type { Walker } from "./walker.ts";
 /** A default, which is tested once the type that it stands in is complete. */
 interface WrittenDefault {
   key: string;
-  part: Part;
+  part: PlacedFact;
   type: Type;
 }
 
 export function literalType(node: Literal): Type {
-  const value = valueOf(node) as ShapeOf<"literal">["value"];
+  const value = valueOfLiteral(node) as ShapeOf<"literal">["value"];
   return value === null ? PRIMITIVE_TYPES.null : new Type({ kind: "literal", value });
 }
 
@@ -77,7 +77,7 @@ function recordType(node: NodeOf<"recordType">, walker: Walker, defaults: Writte
   const fields: [string, Field][] = [];
   let [isKnown, hasDefaults] = [true, false];
   for (const field of node.fields) {
-    const type = typeOf(field.type, walker, defaults);
+    const type = visitType(field.type, walker, defaults);
     const { shape } = type;
     hasDefaults ||= type.hasDefaults;
     if (field.kind === "typeSpread") {
@@ -107,7 +107,7 @@ function recordType(node: NodeOf<"recordType">, walker: Walker, defaults: Writte
 }
 
 function build(node: TypeExpression, walker: Walker, defaults: WrittenDefault[]): Type {
-  const of = (part: TypeExpression): Type => typeOf(part, walker, defaults);
+  const of = (part: TypeExpression): Type => visitType(part, walker, defaults);
   switch (node.kind) {
     case "primitive":
       return PRIMITIVE_TYPES[node.name];
@@ -132,7 +132,7 @@ function build(node: TypeExpression, walker: Walker, defaults: WrittenDefault[])
   }
 }
 
-export function typeOf(
+export function visitType(
   node: TypeExpression,
   walker: Walker,
   defaults: WrittenDefault[] = [],
@@ -165,7 +165,7 @@ export function bindAlias(binding: NodeOf<"alias">, walker: Walker): void {
     walker.declare(binding.name, { kind: "type", type });
   }
   const defaults: WrittenDefault[] = [];
-  const { shape, kinds, hasDefaults } = typeOf(binding.type, walker, defaults);
+  const { shape, kinds, hasDefaults } = visitType(binding.type, walker, defaults);
   if (shape.kind === "union") walker.meter.chargeScan(shape.items.length);
   const type = reference.target = new Type(shape, kinds, alias, hasDefaults);
   walker.declare(binding.name, { kind: "type", type });

@@ -6,7 +6,7 @@ import type { AnyNode, Block, Expression, Name } from "../syntax/ast.ts";
 import type { Type } from "../types/type.ts";
 import type { Meter } from "../values/meter.ts";
 import { ANALYSIS } from "../values/prices.ts";
-import { type Closure, type Fact, type Part, UNKNOWN } from "./facts.ts";
+import { type Closure, type Fact, type PlacedFact, UNKNOWN } from "./facts.ts";
 import { Guards } from "./guards.ts";
 import type { Imports } from "./imports.ts";
 import type { Warnings } from "./reporting.ts";
@@ -184,7 +184,7 @@ export class Walker {
     return this.record(node, fact);
   }
 
-  partOf(node: Expression | Block): Part {
+  partOf(node: Expression | Block): PlacedFact {
     const written = node.kind === "block" && node.result || node;
     return { fact: this.factOf(node), place: this.placeOf(written) };
   }

@@ -3,7 +3,7 @@ import type { Builtin } from "../builtins/declare.ts";
 import { Fault } from "../diagnostics/fault.ts";
 import { Callable, type Value } from "../values/value.ts";
 import { MOVERS } from "./movers.ts";
-import { follow, keysOf, type Origin } from "./origin.ts";
+import { follow, keyOrigins, type Origin } from "./origin.ts";
 import { type Blame, blame, type Tracer } from "./tracer.ts";
 
 /**
@@ -27,7 +27,7 @@ function blameArguments(
   if (operand.searched && culprit.variable) {
     const { argument, path } = operand.searched;
     const dict = follow(given[argument], path, tracer.meter).parts[path.length];
-    for (const key of dict ? keysOf(dict, tracer.meter) : []) quoted.push(key);
+    for (const key of dict ? keyOrigins(dict, tracer.meter) : []) quoted.push(key);
   }
   return { quoted, culprits: [culprit], expression };
 }

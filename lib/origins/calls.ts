@@ -4,7 +4,7 @@ import type { Code, Frame, StepCode, Unit } from "../eval/compiler/unit.ts";
 import type { Expression, NodeOf, Step } from "../syntax/ast.ts";
 import { Dict } from "../values/dict.ts";
 import { Callable, isList, type List, type Value } from "../values/value.ts";
-import { follow, keysOf, type Origin, partOf, positionOf } from "./origin.ts";
+import { follow, keyOrigins, type Origin, partOriginAt, positionOf } from "./origin.ts";
 import { type Blame, blame, type Tracer } from "./tracer.ts";
 
 /** For a step that has found nothing in `whole`. The message quotes a dict's keys, not its values. */
@@ -13,7 +13,7 @@ function blameAccess(whole: Origin, step: Origin, expression: Place, tracer: Tra
   const shown = !isDict
     ? [whole]
     : whole.variable || step.variable
-    ? keysOf(whole, tracer.meter)
+    ? keyOrigins(whole, tracer.meter)
     : [];
   return { quoted: [step, ...shown], culprits: [whole, step], expression };
 }
@@ -21,7 +21,7 @@ function blameAccess(whole: Origin, step: Origin, expression: Place, tracer: Tra
 function blamePath(whole: Origin, path: Origin, expression: Place, tracer: Tracer): Blame {
   if (!isList(path.value)) return { quoted: [whole], culprits: [whole], expression };
   const { parts } = follow(whole, path.value, tracer.meter);
-  const step = partOf(path, parts.length - 1, tracer.meter);
+  const step = partOriginAt(path, parts.length - 1, tracer.meter);
   return blameAccess(parts.at(-1)!, step, expression, tracer);
 }
 
@@ -127,7 +127,11 @@ export function traceStep(
       throw error;
     }
     tracer.latest = key
-      ? tracer.named(value, partOf(whole, positionOf(subject, key.value, meter), meter), place)
+      ? tracer.named(
+        value,
+        partOriginAt(whole, positionOf(subject, key.value, meter), meter),
+        place,
+      )
       : tracer.computed(value, place, [whole]);
     return value;
   };

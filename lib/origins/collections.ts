@@ -5,7 +5,7 @@ import type { DictItem, Expression, ListItem, NodeOf } from "../syntax/ast.ts";
 import { Dict } from "../values/dict.ts";
 import { isList } from "../values/value.ts";
 import { CommentTracer } from "./comment_tracer.ts";
-import { assembled, itemsOf, type Origin, partOf, partsOf } from "./origin.ts";
+import { assembled, itemOrigins, type Origin, partOriginAt, partOrigins } from "./origin.ts";
 import { Entries } from "./overriding.ts";
 import type { Tracer } from "./tracer.ts";
 
@@ -78,7 +78,7 @@ function listenToItem(item: ListItem, unit: Unit, tracer: Tracer): void {
   if (item.kind !== "spread") return listenWithComment(item, item, addPart, unit, tracer);
   const place = unit.placeOf(item);
   tracer.listen(item.value, (whole, { parts }: Collected) => {
-    for (const part of itemsOf(whole, place, tracer.meter)) parts.push(part);
+    for (const part of itemOrigins(whole, place, tracer.meter)) parts.push(part);
   });
 }
 
@@ -105,9 +105,9 @@ export function traceListFor(
 /** This runs before the spread itself, which will refuse a value of the wrong form. */
 function addSpread(whole: Origin, entries: Collected, { meter }: Tracer): void {
   if (whole.value instanceof Dict) return entries.addAll(whole, meter);
-  for (const pair of partsOf(whole, meter)) {
+  for (const pair of partOrigins(whole, meter)) {
     if (!isList(pair.value) || pair.value.length !== 2) return;
-    entries.add(partOf(pair, 0, meter), partOf(pair, 1, meter));
+    entries.add(partOriginAt(pair, 0, meter), partOriginAt(pair, 1, meter));
   }
 }
 

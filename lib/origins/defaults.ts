@@ -5,7 +5,7 @@ import { Dict } from "../values/dict.ts";
 import type { Meter } from "../values/meter.ts";
 import { BYTES } from "../values/prices.ts";
 import type { Value } from "../values/value.ts";
-import { assembled, keyOf, Origin, partOf, valuesIn } from "./origin.ts";
+import { assembled, keyOriginAt, Origin, partOriginAt, valuesIn } from "./origin.ts";
 import type { TypeSecrets } from "./secrets.ts";
 
 /** A default that a dict has got. One of an imported type has only a place. */
@@ -40,11 +40,14 @@ export class AddedDefaults {
     meter.checkStack(depth);
     const keys: Origin[] | undefined = filled instanceof Dict ? [] : undefined;
     const parts = valuesIn(filled).map((part, at) => {
-      if (!keys) return this.originOf(part, partOf(written, at, meter), fallback, depth + 1);
+      if (!keys) return this.originOf(part, partOriginAt(written, at, meter), fallback, depth + 1);
       const key = (filled as Dict).keys[at];
       const position = (written.value as Dict).layout.find(key, meter);
       const addition = position >= 0
-        ? { key: keyOf(written, position, meter), value: partOf(written, position, meter) }
+        ? {
+          key: keyOriginAt(written, position, meter),
+          value: partOriginAt(written, position, meter),
+        }
         : this.#additions.get(filled as Dict)?.get(key);
       if (addition && "key" in addition) {
         keys.push(addition.key);

@@ -10,7 +10,7 @@ import {
   positionsWhere,
   selectedFrom,
 } from "./moving.ts";
-import { keysOf, type Origin, partOf, partsOf, valuesIn } from "./origin.ts";
+import { keyOrigins, type Origin, partOriginAt, partOrigins, valuesIn } from "./origin.ts";
 import { layered, overriding, rewrittenKey } from "./overriding.ts";
 
 function isCollection(value: Value): boolean {
@@ -28,7 +28,7 @@ function* targetsOf(
   if (at === path.length) return yield whole;
   meter.spend(at);
   for (const position of positionsOf(whole.value, path[at].value as PathStep, meter)) {
-    yield* targetsOf(partOf(whole, position, meter), path, moving, at + 1);
+    yield* targetsOf(partOriginAt(whole, position, meter), path, moving, at + 1);
   }
 }
 
@@ -49,8 +49,8 @@ function edited(
     meter.checkStack(at);
     if (at === path.length) return old ? overriding(next(), old, cause, meter) : next();
     const step = path[at];
-    const parts = old ? [...partsOf(old, meter)] : [];
-    const keys = old ? [...keysOf(old, meter)] : [];
+    const parts = old ? [...partOrigins(old, meter)] : [];
+    const keys = old ? [...keyOrigins(old, meter)] : [];
     const found = old ? positionsOf(old.value, step.value as PathStep, meter) : [];
     // A key that is not there is added at the end.
     for (const position of found.length > 0 ? found : [parts.length]) {
@@ -110,7 +110,7 @@ function childrenFirst(whole: Origin, { meter }: Moving): () => Origin {
   const open = [{ origin: whole, taken: 0 }];
   return () => {
     for (let top = open.at(-1)!; top.taken < valuesIn(top.origin.value).length;) {
-      open.push(top = { origin: partOf(top.origin, top.taken++, meter), taken: 0 });
+      open.push(top = { origin: partOriginAt(top.origin, top.taken++, meter), taken: 0 });
     }
     return open.pop()!.origin;
   };
@@ -119,14 +119,14 @@ function childrenFirst(whole: Origin, { meter }: Moving): () => Origin {
 export const EDITORS: Readonly<Record<string, Mover>> = {
   set(moving): Origin {
     const { given: [edit, whole], run, meter } = moving;
-    const [path, replacement] = partsOf(edit, meter);
-    return edited(moving, run(), whole, partsOf(path, meter), () => replacement, true);
+    const [path, replacement] = partOrigins(edit, meter);
+    return edited(moving, run(), whole, partOrigins(path, meter), () => replacement, true);
   },
 
   update(moving): Origin {
     const { given: [edit, whole], run, meter } = moving;
-    const [path, change] = partsOf(edit, meter);
-    const steps = partsOf(path, meter);
+    const [path, change] = partOrigins(edit, meter);
+    const steps = partOrigins(path, meter);
     const targets = targetsOf(whole, steps, moving);
     const callback = new Callback(change, moving, () => targets.next().value);
     const result = run([[path.value, callback], whole.value]);
@@ -150,7 +150,7 @@ export const EDITORS: Readonly<Record<string, Mover>> = {
       const old = next();
       if (!isCollection(value)) return old;
       const parts = callback.results.splice(callback.results.length - valuesIn(value).length);
-      const keys = value instanceof Dict ? keysOf(old, meter) : undefined;
+      const keys = value instanceof Dict ? keyOrigins(old, meter) : undefined;
       const origin = madeOf(moving, value, parts, keys);
       origin.comment = old.comment;
       return origin;

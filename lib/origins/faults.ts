@@ -26,7 +26,7 @@ import { withoutOrigins } from "../diagnostics/without_origins.ts";
 import { atPath, clip } from "../diagnostics/wording.ts";
 import type { Evaluation } from "../eval/evaluation.ts";
 import type { Meter } from "../values/meter.ts";
-import { keysOf, type Origin, partsOf } from "./origin.ts";
+import { keyOrigins, type Origin, partOrigins } from "./origin.ts";
 import { hasOwnHelp, locateProblem, mention, sourcesOf } from "./problems.ts";
 import { censorOf } from "./secrets.ts";
 import { TracedRun } from "./traced_run.ts";
@@ -177,7 +177,7 @@ function secretScalarsIn(whole: Origin, meter: Meter): Set<string> {
     meter.spend(1);
     if (!next.variable) continue;
     if (typeof next.value !== "object") scalars.add(clip(String(next.value)));
-    for (const part of keysOf(next, meter).concat(partsOf(next, meter))) pending.push(part);
+    for (const part of keyOrigins(next, meter).concat(partOrigins(next, meter))) pending.push(part);
   }
   return scalars;
 }

@@ -17,12 +17,12 @@ import {
   selectedFrom,
 } from "./moving.ts";
 import {
-  itemsOf,
-  keysOf,
+  itemOrigins,
+  keyOrigins,
   type Origin,
   pairOf,
-  partOf,
-  partsOf,
+  partOriginAt,
+  partOrigins,
   positionOf,
   valuesIn,
 } from "./origin.ts";
@@ -34,7 +34,7 @@ function runOverItems(
   moving: Moving,
 ): { value: Value; items: readonly Origin[]; results: Origin[] } {
   const { given: [callee, whole], run, cause, meter } = moving;
-  const items = itemsOf(whole, cause.place, meter);
+  const items = itemOrigins(whole, cause.place, meter);
   const callback = new Callback(callee, moving, (_, at) => items[at]);
   return { value: run([callback, whole.value]), items, results: callback.results };
 }
@@ -57,14 +57,14 @@ export const MOVERS: Readonly<Record<string, Mover | undefined>> = {
   zip(moving): Origin {
     const { given: [sides], run, cause: { place }, meter } = moving;
     const pairs = run() as List;
-    const [a, b] = partsOf(sides, meter).map((side) => itemsOf(side, place, meter));
+    const [a, b] = partOrigins(sides, meter).map((side) => itemOrigins(side, place, meter));
     return madeOf(moving, pairs, pairs.map((pair, at) => madeOf(moving, pair, [a[at], b[at]])));
   },
 
   enumerate(moving): Origin {
     const { given: [whole], run, cause: { place }, tracer, meter } = moving;
     const pairs = run() as List;
-    const parts = itemsOf(whole, place, meter)
+    const parts = itemOrigins(whole, place, meter)
       .map((item, at) => madeOf(moving, pairs[at], [tracer.computed(at, place, []), item]));
     return madeOf(moving, pairs, parts);
   },
@@ -109,12 +109,13 @@ export const MOVERS: Readonly<Record<string, Mover | undefined>> = {
 
   fold(moving): Origin {
     const { given: [setup, whole], run, cause: { place }, meter } = moving;
-    const [step, start] = partsOf(setup, meter);
+    const [step, start] = partOrigins(setup, meter);
     const callback: Callback = new Callback(
       step,
       moving,
       // Each result is dropped once it has been used, so that a long fold keeps no history.
-      () => pairOf(callback.results.pop() ?? start, partOf(whole, taken++, meter), place, meter),
+      () =>
+        pairOf(callback.results.pop() ?? start, partOriginAt(whole, taken++, meter), place, meter),
     );
     let taken = 0;
     run([[callback, start.value], whole.value]);
@@ -136,7 +137,11 @@ export const MOVERS: Readonly<Record<string, Mover | undefined>> = {
 
   flatten(moving): Origin {
     const { given: [lists], run, meter } = moving;
-    return madeOf(moving, run(), partsOf(lists, meter).flatMap((list) => partsOf(list, meter)));
+    return madeOf(
+      moving,
+      run(),
+      partOrigins(lists, meter).flatMap((list) => partOrigins(list, meter)),
+    );
   },
 
   slice(moving): Origin | undefined {
@@ -147,9 +152,9 @@ export const MOVERS: Readonly<Record<string, Mover | undefined>> = {
     return selectedFrom(moving, items, whole, items.map((_, at) => from + at));
   },
 
-  keys: (moving) => madeOf(moving, moving.run(), keysOf(moving.given[0], moving.meter)),
+  keys: (moving) => madeOf(moving, moving.run(), keyOrigins(moving.given[0], moving.meter)),
 
-  values: (moving) => madeOf(moving, moving.run(), partsOf(moving.given[0], moving.meter)),
+  values: (moving) => madeOf(moving, moving.run(), partOrigins(moving.given[0], moving.meter)),
 
   get({ given: [path, whole], run, cause, tracer, meter }): Origin {
     const value = run();
@@ -158,18 +163,23 @@ export const MOVERS: Readonly<Record<string, Mover | undefined>> = {
       const at: number = step instanceof Dict
         ? firstMatchOf(found.value, step, meter)
         : positionOf(found.value, step, meter);
-      found = at < 0 ? undefined : partOf(found, at, meter);
+      found = at < 0 ? undefined : partOriginAt(found, at, meter);
       if (!found) break;
     }
     return found ?? tracer.computed(value, cause.place, [path]);
   },
 
   merge: ({ given: [dicts], run, cause, meter }) =>
-    merged(run() as Dict, partsOf(dicts, meter), cause, meter),
+    merged(run() as Dict, partOrigins(dicts, meter), cause, meter),
 
   merge_by({ given: [key, dicts], run, cause, meter }): Origin {
     const value = run() as Dict;
-    return merged(value, partsOf(dicts, meter), { ...cause, itemKey: key.value as string }, meter);
+    return merged(
+      value,
+      partOrigins(dicts, meter),
+      { ...cause, itemKey: key.value as string },
+      meter,
+    );
   },
 
   omit: withSomeKeys,

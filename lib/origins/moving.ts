@@ -2,7 +2,14 @@
 import { Dict } from "../values/dict.ts";
 import type { Meter } from "../values/meter.ts";
 import { Callable, type Value } from "../values/value.ts";
-import { assembled, type Cause, keyOf, type Origin, partOf, valuesIn } from "./origin.ts";
+import {
+  assembled,
+  type Cause,
+  keyOriginAt,
+  type Origin,
+  partOriginAt,
+  valuesIn,
+} from "./origin.ts";
 import type { Tracer } from "./tracer.ts";
 
 /** One call of a built-in, with all its arguments. */
@@ -61,9 +68,11 @@ export function selectedFrom(
 ): Origin {
   const { meter } = moving;
   const values = valuesIn(value);
-  const parts = positions.map((from, at) => change(partOf(whole, from, meter), values[at], from));
+  const parts = positions.map((from, at) =>
+    change(partOriginAt(whole, from, meter), values[at], from)
+  );
   const keys = value instanceof Dict
-    ? positions.map((from) => keyOf(whole, from, meter))
+    ? positions.map((from) => keyOriginAt(whole, from, meter))
     : undefined;
   const origin = madeOf(moving, value, parts, keys);
   origin.overrides = whole.overrides;

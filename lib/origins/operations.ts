@@ -4,7 +4,7 @@ import type { Code, Unit } from "../eval/compiler/unit.ts";
 import type { Expression, NodeOf, Operator } from "../syntax/ast.ts";
 import { Dict } from "../values/dict.ts";
 import { isList, isNumeric, type Value } from "../values/value.ts";
-import { assembled, type Origin, partsOf } from "./origin.ts";
+import { assembled, type Origin, partOrigins } from "./origin.ts";
 import { merged } from "./overriding.ts";
 import { type Blame, blame, type Tracer } from "./tracer.ts";
 
@@ -65,7 +65,7 @@ export function traceOperators(
     return assembled(
       value,
       place,
-      origins.flatMap((list) => partsOf(list, meter)),
+      origins.flatMap((list) => partOrigins(list, meter)),
       undefined,
       meter,
     );

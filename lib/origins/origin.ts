@@ -40,7 +40,7 @@ export class Origin {
   declare readonly site: Place | PartSite;
   /** A variable that the value, or any part or key of it, is from. It may then hold a secret. */
   declare variable: string | undefined;
-  /** The origins of the items or values. Without them, `partOf` derives each from this one. */
+  /** The origins of the items or values. Without them, `partOriginAt` derives each from this one. */
   declare parts: readonly Origin[] | undefined;
   declare keys: readonly Origin[] | undefined;
   /** For a computed value, the written values and the variables that went into it. */
@@ -100,7 +100,7 @@ function inherited(whole: Origin, value: Value, meter: Meter): Origin {
 }
 
 /** The origin of the item or value at a position. */
-export function partOf(whole: Origin, at: number, meter: Meter): Origin {
+export function partOriginAt(whole: Origin, at: number, meter: Meter): Origin {
   const { parts, site, value } = whole;
   if (parts) return parts[at];
   const part = valuesIn(value)[at];
@@ -110,7 +110,7 @@ export function partOf(whole: Origin, at: number, meter: Meter): Origin {
 }
 
 /** The origin of the key at a position of a dict. */
-export function keyOf(whole: Origin, at: number, meter: Meter): Origin {
+export function keyOriginAt(whole: Origin, at: number, meter: Meter): Origin {
   const { keys, site, value } = whole;
   if (keys) return keys[at];
   const key = (value as Dict).keys[at];
@@ -118,13 +118,13 @@ export function keyOf(whole: Origin, at: number, meter: Meter): Origin {
   return site.keys[at] ??= new Origin(key, site.child(key, "key"), meter);
 }
 
-export function partsOf(whole: Origin, meter: Meter): readonly Origin[] {
-  return whole.parts ?? valuesIn(whole.value).map((_, at) => partOf(whole, at, meter));
+export function partOrigins(whole: Origin, meter: Meter): readonly Origin[] {
+  return whole.parts ?? valuesIn(whole.value).map((_, at) => partOriginAt(whole, at, meter));
 }
 
-export function keysOf(whole: Origin, meter: Meter): readonly Origin[] {
+export function keyOrigins(whole: Origin, meter: Meter): readonly Origin[] {
   const keys = whole.value instanceof Dict ? whole.value.keys : [];
-  return whole.keys ?? keys.map((_, at) => keyOf(whole, at, meter));
+  return whole.keys ?? keys.map((_, at) => keyOriginAt(whole, at, meter));
 }
 
 /** The position that a key or an index selects in a value, or -1. */
@@ -146,8 +146,8 @@ export function follow(whole: Origin, path: Path | List, meter: Meter): Trail {
   for (const step of path) {
     const at = positionOf(whole.value, step, meter);
     if (at < 0) break;
-    trail.keys.push(typeof step === "string" ? keyOf(whole, at, meter) : undefined);
-    trail.parts.push(whole = partOf(whole, at, meter));
+    trail.keys.push(typeof step === "string" ? keyOriginAt(whole, at, meter) : undefined);
+    trail.parts.push(whole = partOriginAt(whole, at, meter));
   }
   return trail;
 }
@@ -172,10 +172,10 @@ export function assembled(
 }
 
 /** The items of a list, or the `[key, value]` pairs of a dict, which are put together at `place`. */
-export function itemsOf(whole: Origin, place: Place, meter: Meter): readonly Origin[] {
-  const parts = partsOf(whole, meter);
+export function itemOrigins(whole: Origin, place: Place, meter: Meter): readonly Origin[] {
+  const parts = partOrigins(whole, meter);
   if (!(whole.value instanceof Dict)) return parts;
-  return parts.map((part, at) => pairOf(keyOf(whole, at, meter), part, place, meter));
+  return parts.map((part, at) => pairOf(keyOriginAt(whole, at, meter), part, place, meter));
 }
 
 export function pairOf(first: Origin, second: Origin, place: Place, meter: Meter): Origin {
@@ -185,23 +185,30 @@ export function pairOf(first: Origin, second: Origin, place: Place, meter: Meter
 /** The search for written values gives up after this many parts of one computation's operands. */
 const MAX_VISITS = 200;
 
-type Written = readonly Origin[];
+type WrittenOrigins = readonly Origin[];
 
-const NOTHING: Written = [];
+const NOTHING: WrittenOrigins = [];
 
 /**
  * For a list of written values, what it became when a site or another list was added to it. A loop
  * makes the same additions in every iteration, so its origins come to share a few lists.
  */
-const UNIONS = new WeakMap<Written, WeakMap<Origin["site"] | Written, Written>>();
+const UNIONS = new WeakMap<
+  WrittenOrigins,
+  WeakMap<Origin["site"] | WrittenOrigins, WrittenOrigins>
+>();
 
-function remember(list: Written, added: Origin["site"] | Written, union: Written): Written {
+function remember(
+  list: WrittenOrigins,
+  added: Origin["site"] | WrittenOrigins,
+  union: WrittenOrigins,
+): WrittenOrigins {
   if (!UNIONS.has(list)) UNIONS.set(list, new WeakMap());
   UNIONS.get(list)!.set(added, union);
   return union;
 }
 
-function withOne(list: Written, written: Origin, meter: Meter): Written {
+function withOne(list: WrittenOrigins, written: Origin, meter: Meter): WrittenOrigins {
   if (list.length === MAX_HISTORY) return list;
   const known = UNIONS.get(list)?.get(written.site);
   // The parts of a host's value share a site.
@@ -212,7 +219,7 @@ function withOne(list: Written, written: Origin, meter: Meter): Written {
   return remember(list, written.site, list.concat(written));
 }
 
-function withAll(list: Written, more: Written, meter: Meter): Written {
+function withAll(list: WrittenOrigins, more: WrittenOrigins, meter: Meter): WrittenOrigins {
   if (list.length === 0) return more;
   if (list === more || list.length === MAX_HISTORY) return list;
   const known = UNIONS.get(list)?.get(more);
@@ -223,7 +230,7 @@ function withAll(list: Written, more: Written, meter: Meter): Written {
 }
 
 /** Lists the written values in some operands at once, so that no origin keeps a whole history. */
-function writtenIn(operands: readonly Origin[], meter: Meter): Written {
+function writtenIn(operands: readonly Origin[], meter: Meter): WrittenOrigins {
   let found = NOTHING;
   let visits = 0;
   function visit(origin: Origin): void {
@@ -235,7 +242,7 @@ function writtenIn(operands: readonly Origin[], meter: Meter): Written {
     else if (length === 0 || origin.isSecret) found = withOne(found, origin, meter);
     else {
       for (let at = 0; at < length && visits < MAX_VISITS && found.length < MAX_HISTORY; at++) {
-        visit(partOf(origin, at, meter));
+        visit(partOriginAt(origin, at, meter));
       }
     }
   }

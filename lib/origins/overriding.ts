@@ -7,12 +7,12 @@ import { isList, type List, type Value } from "../values/value.ts";
 import {
   assembled,
   type Cause,
-  keyOf,
+  keyOriginAt,
   MAX_HISTORY,
   type Origin,
   type Override,
-  partOf,
-  partsOf,
+  partOriginAt,
+  partOrigins,
 } from "./origin.ts";
 
 function isSame(a: Origin, b: Origin): boolean {
@@ -73,7 +73,9 @@ export class Entries {
     const { length } = (dict.value as Dict).keys;
     meter.spend(length);
     (this.layers ??= []).push(dict);
-    for (let at = 0; at < length; at++) this.add(keyOf(dict, at, meter), partOf(dict, at, meter));
+    for (let at = 0; at < length; at++) {
+      this.add(keyOriginAt(dict, at, meter), partOriginAt(dict, at, meter));
+    }
   }
 
   /** The origin of the dict that they have made. Entries that it does not have are passed over. */
@@ -111,7 +113,7 @@ export function merged(dict: Dict, layers: readonly Origin[], cause: Cause, mete
 /** The origin of a list that `merge_by` has merged item by item. */
 function mergedByKey(list: List, layers: readonly Origin[], cause: Cause, meter: Meter): Origin {
   const groups = groupsByKey(layers.map(({ value }) => value as List), cause.itemKey!, meter);
-  const items = layers.flatMap((layer) => partsOf(layer, meter));
+  const items = layers.flatMap((layer) => partOrigins(layer, meter));
   const parts = groups.map((group, at) =>
     layered(list[at], group.map((one) => items[one]), cause, meter)
   );

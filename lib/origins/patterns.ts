@@ -5,7 +5,7 @@ import type { Expression, Loop, Pattern } from "../syntax/ast.ts";
 import { Dict } from "../values/dict.ts";
 import { Callable, isList, type Value } from "../values/value.ts";
 import type { Collected } from "./collections.ts";
-import { keyOf, type Origin, pairOf, partOf, positionOf } from "./origin.ts";
+import { keyOriginAt, type Origin, pairOf, partOriginAt, positionOf } from "./origin.ts";
 import { TracedPredicate } from "./predicates.ts";
 import type { Tracer } from "./tracer.ts";
 
@@ -34,7 +34,7 @@ export class PatternTracer {
           const { value } = origin;
           if (!isList(value) || value.length < binders.length) return;
           const first = pattern.rest === "start" ? value.length - binders.length : 0;
-          binders.forEach((bind, at) => bind(partOf(origin, first + at, meter), frame));
+          binders.forEach((bind, at) => bind(partOriginAt(origin, first + at, meter), frame));
         };
       }
       case "dictPattern": {
@@ -42,7 +42,7 @@ export class PatternTracer {
         return (origin, frame) =>
           pattern.fields.forEach(({ key }, field) => {
             const at = positionOf(origin.value, key.name, meter);
-            if (at >= 0) binders[field](partOf(origin, at, meter), frame);
+            if (at >= 0) binders[field](partOriginAt(origin, at, meter), frame);
           });
       }
       default:
@@ -76,9 +76,9 @@ export class PatternTracer {
       this.#loopItems.set(pattern, () => {
         const loop = (tracer.state as Collected).loops![index];
         const at = loop.taken++;
-        const part = partOf(loop.items, at, meter);
+        const part = partOriginAt(loop.items, at, meter);
         if (!(loop.items.value instanceof Dict)) return part;
-        return pairOf(keyOf(loop.items, at, meter), part, place, meter);
+        return pairOf(keyOriginAt(loop.items, at, meter), part, place, meter);
       });
     });
   }

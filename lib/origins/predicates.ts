@@ -5,7 +5,7 @@ import type { Predicate } from "../types/constraints.ts";
 import type { Meter } from "../values/meter.ts";
 import { BYTES } from "../values/prices.ts";
 import { Callable, type Value } from "../values/value.ts";
-import { type Origin, partsOf } from "./origin.ts";
+import { type Origin, partOrigins } from "./origin.ts";
 import type { Tracer } from "./tracer.ts";
 
 /** V8 hashes a very long text by its length alone, so a table of them would be slow. */
@@ -36,7 +36,7 @@ class PartIndex {
   find(value: Value): Origin | undefined {
     const isDone = (): boolean => !this.whole.variable && this.#found.has(value);
     while (this.#searched < this.#pending.length && !isDone()) {
-      for (const part of partsOf(this.#pending[this.#searched++], this.meter)) this.#add(part);
+      for (const part of partOrigins(this.#pending[this.#searched++], this.meter)) this.#add(part);
     }
     return this.#found.get(value);
   }

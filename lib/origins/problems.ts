@@ -6,7 +6,7 @@ import { Dict } from "../values/dict.ts";
 import { abbreviate, kindOf } from "../values/preview.ts";
 import { isList } from "../values/value.ts";
 import { layersOf } from "./layers.ts";
-import { follow, keysOf, type Origin } from "./origin.ts";
+import { follow, keyOrigins, type Origin } from "./origin.ts";
 import { censorOf, placeholderOf } from "./secrets.ts";
 import type { Tracer } from "./tracer.ts";
 
@@ -63,7 +63,7 @@ export function locateProblem(
     : !isAboutKeys
     ? [part]
     : part.variable
-    ? keysOf(part, meter)
+    ? keyOrigins(part, meter)
     : [];
   const quoted = [...keys.filter((key) => key !== undefined), ...shown];
   const censor = adjust(censorOf(quoted, typeSecrets), part);

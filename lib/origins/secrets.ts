@@ -6,7 +6,7 @@ import { clip, code, quoted } from "../diagnostics/wording.ts";
 import { abbreviateReason } from "../types/constraint_mismatches.ts";
 import type { Meter } from "../values/meter.ts";
 import { abbreviate } from "../values/preview.ts";
-import { type Origin, partsOf } from "./origin.ts";
+import { type Origin, partOrigins } from "./origin.ts";
 
 /** What stands in a message or a path for a value from a variable. */
 export function placeholderOf({ variable, isSecret }: Origin): string {
@@ -70,7 +70,7 @@ export class TypeSecrets {
   }
 
   noteBounds(bounds: Origin, meter: Meter): void {
-    for (const bound of partsOf(bounds, meter)) this.#bounds.add(bound);
+    for (const bound of partOrigins(bounds, meter)) this.#bounds.add(bound);
     if (bounds.variable) this.#bounds.secret ??= bounds;
   }
 

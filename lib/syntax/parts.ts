@@ -7,17 +7,20 @@ export function nameOf(binding: Binding): Name | undefined {
   return binding.pattern.kind === "bind" ? binding.pattern.name : undefined;
 }
 
-export type Part = NodeOf<"bind" | "patternField">;
+export type BindingOrField = NodeOf<"bind" | "patternField">;
 
 /** A pattern's fields and bound names, in the order in which they are matched. */
-export function partsOf(pattern: Pattern, parts: Part[] = []): Part[] {
+export function bindingsAndFieldsIn(
+  pattern: Pattern,
+  parts: BindingOrField[] = [],
+): BindingOrField[] {
   if (pattern.kind === "bind") parts.push(pattern);
   else if (pattern.kind === "listPattern") {
-    for (const item of pattern.items) partsOf(item, parts);
+    for (const item of pattern.items) bindingsAndFieldsIn(item, parts);
   } else if (pattern.kind === "dictPattern") {
     for (const field of pattern.fields) {
       parts.push(field);
-      partsOf(field.pattern, parts);
+      bindingsAndFieldsIn(field.pattern, parts);
     }
   }
   return parts;

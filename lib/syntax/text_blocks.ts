@@ -54,7 +54,7 @@ interface Refuser {
   refuse(span: Span, message: string, help: string): never;
 }
 
-function partsOf(lead: string, parts: Line["parts"]): TemplatePart[] {
+function templatePartsOf(lead: string, parts: Line["parts"]): TemplatePart[] {
   const [first, ...rest] = parts;
   if (typeof first !== "object") return [lead, ...parts, "\n"];
   const isAlone = rest.every((part) => typeof part === "string" && !/[^ \t]/.test(part));
@@ -88,7 +88,7 @@ export function readBlock(
       const message = "this line does not start with the indentation of its text block";
       build.refuse({ start, end: start + lead.length + 1 }, message, help);
     }
-    for (const part of partsOf(isIndented ? lead.slice(indent.length) : "", typed)) {
+    for (const part of templatePartsOf(isIndented ? lead.slice(indent.length) : "", typed)) {
       const last = parts.length - 1;
       if (typeof part === "string" && typeof parts[last] === "string") parts[last] += part;
       else parts.push(part);

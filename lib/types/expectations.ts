@@ -17,9 +17,9 @@ import { withSuggestion } from "./mismatches/misspellings.ts";
 import type { Subject } from "./mismatches/subject.ts";
 import {
   baseShapeOf,
+  componentTypesOf,
   type Field,
   optionsIn,
-  partsOf,
   PRIMITIVE_TYPES,
   resolved,
   type Shape,
@@ -108,7 +108,7 @@ function shapesIn(type: Type, meter: Meter): Shape[] {
     const { shape } = one;
     const isWrapper = /^(union|constrained|recursive|imported)$/.test(shape.kind);
     if (!isWrapper) shapes.push(shape);
-    for (const part of isWrapper ? partsOf(one) : []) {
+    for (const part of isWrapper ? componentTypesOf(one) : []) {
       meter.spend(1);
       types.add(part);
     }

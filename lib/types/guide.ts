@@ -4,14 +4,14 @@ import { KINDS } from "../values/kinds.ts";
 import type { Value } from "../values/value.ts";
 
 /** What the source tells of a value, without evaluating it. */
-export interface Written {
+export interface PartlyWritten {
   /** The kinds that it may be of. */
   kinds: number;
   /** The keys of a dict, each with its value if that is a literal. */
   entries: ReadonlyMap<string, Value | undefined>;
 }
 
-export const UNWRITTEN: Written = { kinds: KINDS.data, entries: new Map() };
+export const UNWRITTEN: PartlyWritten = { kinds: KINDS.data, entries: new Map() };
 
 /** A value of the wrong kind counts as this many wrong entries. */
 export const WRONG_KIND = 1000;
@@ -49,7 +49,7 @@ export interface Guide {
   /** Guides with the same identity allow the same. */
   readonly identity: unknown;
   /** A guide for each of its options, which knows what is written there so far. */
-  narrowedTo(written: Written): Guide[];
+  narrowedTo(written: PartlyWritten): Guide[];
   /** How many of the written entries it refuses. */
   conflicts(): number;
   /** The guide to an item of a list. The index is `undefined` if it is computed. */

@@ -194,7 +194,7 @@ export function unfolded(type: Type): Type {
  * The types that a type is directly made of. The one part of a recursive reference or an imported
  * type is the type behind it, so following parts may lead in a circle.
  */
-export function partsOf(type: Type): readonly Type[] {
+export function componentTypesOf(type: Type): readonly Type[] {
   const { shape } = type;
   if (shape.kind === "recursive" || shape.kind === "imported") return [unfolded(type)];
   if (shape.kind === "record") return shape.fields.map(({ type }) => type);

@@ -7,7 +7,7 @@ import { LIBRARIES } from "../../lib/eval/runtime/loaded_libraries.ts";
 import { traceResult } from "../../lib/origins/faults.ts";
 import { overridesOf } from "../../lib/origins/history.ts";
 import { MOVERS } from "../../lib/origins/movers.ts";
-import { follow, keysOf, partsOf, valuesIn } from "../../lib/origins/origin.ts";
+import { follow, keyOrigins, partOrigins, valuesIn } from "../../lib/origins/origin.ts";
 import { TracedRun } from "../../lib/origins/traced_run.ts";
 import { Meter } from "../../lib/values/meter.ts";
 import { textOf } from "../../lib/values/show.ts";
@@ -31,10 +31,10 @@ function traced(text, modules) {
 }
 
 function* leavesOf(origin, path = []) {
-  const parts = partsOf(origin, meter);
+  const parts = partOrigins(origin, meter);
   const keys = origin.value?.keys instanceof Array ? origin.value.keys : undefined;
   assert.deepEqual(parts.map(({ value }) => shown(value)), valuesIn(origin.value).map(shown));
-  assert.deepEqual(keysOf(origin, meter).map(({ value }) => value), keys ?? []);
+  assert.deepEqual(keyOrigins(origin, meter).map(({ value }) => value), keys ?? []);
   if (parts.length === 0) yield { path, origin };
   for (const [at, part] of parts.entries()) yield* leavesOf(part, [...path, keys?.[at] ?? at]);
 }

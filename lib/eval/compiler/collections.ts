@@ -14,7 +14,7 @@ import { type Code, type Compiled, type Frame, isCode, run, type Unit } from "./
  * The items of a list, or the `[key, value]` pairs of a dict. For any other value, the error says
  * that it cannot `action` it.
  */
-export function itemsOf(value: Value, action: string, node: Expression, unit: Unit): List {
+export function itemsOrPairsOf(value: Value, action: string, node: Expression, unit: Unit): List {
   if (isList(value)) return value;
   if (value instanceof Dict) return value.pairs(unit.meter);
   const help = typeof value === "string"
@@ -87,7 +87,7 @@ function compileItem(item: ListItem, unit: Unit): Writer<Value[]> {
   }
   const items = unit.compile(item.value);
   return (frame, list) =>
-    appendAll(list, itemsOf(items(frame), "spread", item.value, unit), unit.meter);
+    appendAll(list, itemsOrPairsOf(items(frame), "spread", item.value, unit), unit.meter);
 }
 
 /** Compiles the key of a dict comprehension or of a computed entry, which must give a text. */
@@ -180,7 +180,7 @@ function compileEntry(entry: DictItem, unit: Unit): Writer<DictBuilder> {
 function spreadInto(dict: DictBuilder, value: Value, spread: Spread, unit: Unit): void {
   if (value instanceof Dict) return dict.setAll(value);
   const keys = new Set<string>();
-  for (const pair of itemsOf(value, "spread", spread.value, unit)) {
+  for (const pair of itemsOrPairsOf(value, "spread", spread.value, unit)) {
     if (!isList(pair) || pair.length !== 2 || typeof pair[0] !== "string") {
       throw new Fault(
         "eval",

@@ -14,7 +14,7 @@ import { compileBlock, compileFunction } from "./blocks.ts";
 import { compileDict, compileList } from "./collections.ts";
 import { compileDictFor, compileListFor } from "./comprehensions.ts";
 import { compileCondition, compileConditional } from "./conditions.ts";
-import { valueOf } from "./literals.ts";
+import { valueOfLiteral } from "./literals.ts";
 import { compileName } from "./names.ts";
 import { compileOperation } from "./operations.ts";
 import { compileTemplate } from "./templates.ts";
@@ -55,7 +55,7 @@ function compileExpression(node: Expression | PlainData<Value>, unit: Unit): Com
     case "text":
     case "float":
     case "constant":
-      return valueOf(node);
+      return valueOfLiteral(node);
     case "name":
       return compileName(node, unit);
     case "dict":

@@ -4,7 +4,7 @@ import type { Meter } from "../../values/meter.ts";
 import { BYTES, ITEMS } from "../../values/prices.ts";
 import { LEVELS_PER_CHECK } from "../../values/stack.ts";
 import { shrinkToFit, type Value } from "../../values/value.ts";
-import { buildDict, compileKey, itemsOf, type Writer } from "./collections.ts";
+import { buildDict, compileKey, itemsOrPairsOf, type Writer } from "./collections.ts";
 import { compileCondition } from "./conditions.ts";
 import { bindingFault } from "./pattern_faults.ts";
 import { compilePattern } from "./patterns.ts";
@@ -46,7 +46,7 @@ function compileLoops<Out>(
   const prepare = compileConstraints(loop.pattern, unit);
   const run: Writer<Out> = (outer, out) => {
     prepare?.(outer);
-    const items = itemsOf(source(outer), "loop over", loop.items, unit);
+    const items = itemsOrPairsOf(source(outer), "loop over", loop.items, unit);
     for (let at = 0; at < items.length; at++) {
       meter.spend(steps);
       const frame = frameSize === undefined ? outer : frameWithin(outer, frameSize, meter);

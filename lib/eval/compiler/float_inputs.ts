@@ -3,7 +3,13 @@
 import { toFault } from "../../diagnostics/fault.ts";
 import type { Pattern } from "../../syntax/ast.ts";
 import { conforms } from "../../types/conformance.ts";
-import { optionsIn, partsOf, PRIMITIVE_TYPES, type Shape, type Type } from "../../types/type.ts";
+import {
+  componentTypesOf,
+  optionsIn,
+  PRIMITIVE_TYPES,
+  type Shape,
+  type Type,
+} from "../../types/type.ts";
 import { newFloat } from "../../values/arithmetic.ts";
 import { Dict } from "../../values/dict.ts";
 import { KINDS } from "../../values/kinds.ts";
@@ -99,7 +105,7 @@ function mentionsFloat(type: Type, meter: Meter): boolean {
     const { kinds, shape } = one;
     if (shape.kind === "imported" || one.isDecidedByKind && kinds & KINDS.int) continue;
     if ((kinds & KINDS.number) === KINDS.float) return true;
-    const parts = partsOf(one);
+    const parts = componentTypesOf(one);
     meter.chargeItems(1 + parts.length, types.size);
     for (const part of parts) types.add(part);
   }

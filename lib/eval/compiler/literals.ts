@@ -1,6 +1,6 @@
 import type { Literal } from "../../syntax/ast.ts";
 import { Float, type Value } from "../../values/value.ts";
 
-export function valueOf(literal: Literal): Value {
+export function valueOfLiteral(literal: Literal): Value {
   return literal.kind === "float" ? new Float(literal.value) : literal.value;
 }

@@ -7,7 +7,7 @@ import { type Field, PRIMITIVE_TYPES, type ShapeOf, Type } from "../../types/typ
 import { Layout } from "../../values/dict.ts";
 import type { Meter } from "../../values/meter.ts";
 import { Callable, type Value } from "../../values/value.ts";
-import { valueOf } from "./literals.ts";
+import { valueOfLiteral } from "./literals.ts";
 import { compileType } from "./types.ts";
 import type { Frame, Unit } from "./unit.ts";
 
@@ -50,7 +50,7 @@ export function typeOfPattern(pattern: Pattern, frame: Frame, unit: Unit, depth:
       });
     }
     default: {
-      const value = valueOf(pattern) as ShapeOf<"literal">["value"] | null;
+      const value = valueOfLiteral(pattern) as ShapeOf<"literal">["value"] | null;
       return value === null ? PRIMITIVE_TYPES.null : new Type({ kind: "literal", value });
     }
   }

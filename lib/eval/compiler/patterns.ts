@@ -5,7 +5,7 @@ import { Dict, type Layout } from "../../values/dict.ts";
 import { equal } from "../../values/equality.ts";
 import { isList, type Value } from "../../values/value.ts";
 import { leadingZero } from "../mistakes/likely_mistakes.ts";
-import { valueOf } from "./literals.ts";
+import { valueOfLiteral } from "./literals.ts";
 import { mismatchFault } from "./pattern_faults.ts";
 import { compileType } from "./types.ts";
 import type { Frame, Matcher, Unit } from "./unit.ts";
@@ -38,7 +38,7 @@ function compileMatcher(pattern: Pattern, unit: Unit): Matcher {
       return (value) => value === expected;
     }
     default: {
-      const expected = valueOf(pattern);
+      const expected = valueOfLiteral(pattern);
       return (value) => equal(expected, value, unit.meter);
     }
   }

@@ -26,7 +26,7 @@ import { BYTES, ITEMS, STEPS } from "../../values/prices.ts";
 import { Callable } from "../../values/value.ts";
 import { leadingZero } from "../mistakes/likely_mistakes.ts";
 import { regexUseInBounds } from "../mistakes/regex_mistakes.ts";
-import { valueOf } from "./literals.ts";
+import { valueOfLiteral } from "./literals.ts";
 import { compileName, compileSlot, renameHelp } from "./names.ts";
 import { compileTypeDefault, type WrittenDefault } from "./type_defaults.ts";
 import { type Frame, toCode, type Unit } from "./unit.ts";
@@ -152,7 +152,7 @@ export function compileConstraints(
 function literalType(node: Literal, unit: Unit): Type {
   const notice = node.kind === "int" && leadingZero(node, unit.source);
   if (notice) unit.report(notice);
-  return new Type({ kind: "literal", value: valueOf(node) as ShapeOf<"literal">["value"] });
+  return new Type({ kind: "literal", value: valueOfLiteral(node) as ShapeOf<"literal">["value"] });
 }
 
 /**

@@ -15,11 +15,11 @@ import type {
   TypeExpression,
 } from "../../syntax/ast.ts";
 import {
+  type BindingOrField,
+  bindingsAndFieldsIn,
   expressionsIn,
   findConstrained,
   nameOf,
-  type Part,
-  partsOf,
   type Position,
   typesIn,
 } from "../../syntax/parts.ts";
@@ -226,8 +226,8 @@ export class Resolver {
    * Resolves the constrained types of a pattern in the current frame, and gives the pattern's
    * parts. The pattern itself will be matched `hops` frames further in.
    */
-  hoist(pattern: Pattern, hops: number): Part[] {
-    const parts = partsOf(pattern);
+  hoist(pattern: Pattern, hops: number): BindingOrField[] {
+    const parts = bindingsAndFieldsIn(pattern);
     const constrained: Constrained[] = [];
     for (const part of parts) {
       if (part.kind === "bind" && part.type) findConstrained(part.type, constrained);
@@ -253,7 +253,7 @@ export class Resolver {
    * Resolves a pattern. Its types see none of the names that it binds, and each default sees those
    * to its left.
    */
-  pattern(parts: Part[], owner: Variable["owner"]): void {
+  pattern(parts: BindingOrField[], owner: Variable["owner"]): void {
     for (const part of parts) {
       if (part.kind === "bind" && part.type) this.type(part.type);
       if (part.kind !== "patternField") continue;

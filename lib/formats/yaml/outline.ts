@@ -3,7 +3,7 @@ import type { FileOutline, Outline } from "../common/outline.ts";
 import type { Properties } from "./composer.ts";
 import { coreTypeOf } from "./tags.ts";
 
-interface Written {
+interface WrittenNode {
   node: Outline;
   /** The text of a scalar, which is what it means as a key. */
   text?: string;
@@ -15,7 +15,7 @@ interface Written {
 interface Collection {
   node: Outline;
   properties?: Properties;
-  children: Written[];
+  children: WrittenNode[];
 }
 
 /**
@@ -26,7 +26,7 @@ export class Outliner implements FileOutline {
   readonly documents: Outline[] = [];
   readonly comments: Span[] = [];
   readonly #open: Collection[] = [];
-  readonly #anchors = new Map<string, Written>();
+  readonly #anchors = new Map<string, WrittenNode>();
   #prefixes: ReadonlyMap<string, string> = new Map();
   /** The text before this offset has been searched for comments. */
   #at = 0;
@@ -110,7 +110,7 @@ export class Outliner implements FileOutline {
   }
 
   /** A tag outside the core schema is read as the one key of a dict. */
-  #add(written: Written, { anchor, tag }: Properties): void {
+  #add(written: WrittenNode, { anchor, tag }: Properties): void {
     if (tag && tag.written !== "!" && !coreTypeOf(tag.written, this.#prefixes)) {
       const keySpan = { start: tag.start, end: tag.start + tag.written.length };
       const entries = [{ key: tag.written, keySpan, value: written.node }];

@@ -3,14 +3,14 @@ import type { Fact } from "../../analysis/facts.ts";
 import { optionsOf, soleOption } from "../../analysis/options.ts";
 import { testedBy } from "../../analysis/pattern_type.ts";
 import { isVague } from "../../analysis/patterns.ts";
-import { valueOf } from "../../eval/compiler/literals.ts";
+import { valueOfLiteral } from "../../eval/compiler/literals.ts";
 import type { AnyNode, Key } from "../../syntax/ast.ts";
 import {
   type AllowedKey,
   closestOf,
   type Guide,
+  type PartlyWritten,
   UNWRITTEN,
-  type Written,
 } from "../../types/guide.ts";
 import type { Type } from "../../types/type.ts";
 import { KINDS } from "../../values/kinds.ts";
@@ -50,7 +50,7 @@ function guidesOf(types: Type[], meter: Meter): Guide[] {
     .map((type) => new TypeGuide(testedBy(type), meter));
 }
 
-function writtenOf(node: AnyNode): Written {
+function writtenOf(node: AnyNode): PartlyWritten {
   if (node.kind === "list" || node.kind === "listFor") return { ...UNWRITTEN, kinds: KINDS.list };
   if (node.kind !== "dict" && node.kind !== "dictFor") return UNWRITTEN;
   const entries = new Map<string, Value | undefined>();
@@ -58,7 +58,7 @@ function writtenOf(node: AnyNode): Written {
     if (entry.kind !== "entry" || entry.key.name === PLACEHOLDER) continue;
     const { key, value } = entry;
     const isLiteral = value.kind === "text" || value.kind === "int" || value.kind === "constant";
-    entries.set(key.name, isLiteral ? valueOf(value) : undefined);
+    entries.set(key.name, isLiteral ? valueOfLiteral(value) : undefined);
   }
   return { kinds: KINDS.dict, entries };
 }
@@ -67,7 +67,7 @@ function writtenOf(node: AnyNode): Written {
  * The options that best fit what is written in a value, such as its `kind`. Each is kept once, or
  * their number could double at each level of a type that contains itself.
  */
-function narrowed(guides: Guide[], written: Written, meter: Meter): Guide[] {
+function narrowed(guides: Guide[], written: PartlyWritten, meter: Meter): Guide[] {
   const seen = new Set<unknown>();
   const options = guides.flatMap((guide) => guide.narrowedTo(written))
     .filter(({ identity }) => !seen.has(identity) && seen.add(identity));

@@ -5,20 +5,20 @@ import { optionsOf } from "../../analysis/options.ts";
 import { originalsOf } from "../../analysis/parts.ts";
 import type { Source } from "../../diagnostics/source.ts";
 import type { Key } from "../../syntax/ast.ts";
-import { UNWRITTEN, type Written } from "../../types/guide.ts";
+import { type PartlyWritten, UNWRITTEN } from "../../types/guide.ts";
 import { KINDS } from "../../values/kinds.ts";
 import type { Meter } from "../../values/meter.ts";
 import type { Value } from "../../values/value.ts";
 
 /** One step into a list or a dict. `step` is `undefined` if the index or the key is not known. */
 export interface Leg {
-  written: Written;
+  written: PartlyWritten;
   step: string | number | undefined;
 }
 
 const MAX_DEPTH = 50;
 
-const LIST: Written = { ...UNWRITTEN, kinds: KINDS.list };
+const LIST: PartlyWritten = { ...UNWRITTEN, kinds: KINDS.list };
 
 export class RouteFinder {
   readonly #routes = new Map<Fact, Leg[] | undefined>();
@@ -65,7 +65,7 @@ export class RouteFinder {
       .some(({ key }) => key?.source === this.source && key.start === this.key.start);
   }
 
-  #writtenOf({ entries }: DictFact): Written {
+  #writtenOf({ entries }: DictFact): PartlyWritten {
     const values = [...entries].map((
       [key, { fact }],
     ): [string, Value | undefined] => [key, scalarOf(fact, this.meter)]);

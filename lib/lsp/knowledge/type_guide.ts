@@ -6,8 +6,8 @@ import {
   type AllowedKey,
   type AllowedLiteral,
   type Guide,
+  type PartlyWritten,
   UNWRITTEN,
-  type Written,
   WRONG_KIND,
 } from "../../types/guide.ts";
 import { importedDescriptionOf, SchemaGuide, schemaOf } from "../../types/schemas/schema_guide.ts";
@@ -41,10 +41,10 @@ export class TypeGuide implements Guide {
     private readonly type: Type,
     private readonly meter: Meter,
     private readonly places: readonly (Place | undefined)[] = [],
-    private readonly written: Written = UNWRITTEN,
+    private readonly written: PartlyWritten = UNWRITTEN,
   ) {}
 
-  narrowedTo(written: Written): Guide[] {
+  narrowedTo(written: PartlyWritten): Guide[] {
     const { type, meter, places } = this;
     return unconstrainedOptions([type], meter).map((option) =>
       option.shape.kind === "imported"

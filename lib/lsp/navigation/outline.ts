@@ -5,7 +5,7 @@ import {
   SymbolKind,
 } from "vscode-languageserver";
 import type { Binding, Block, Entry, Expression, Key, Name } from "../../syntax/ast.ts";
-import { partsOf } from "../../syntax/parts.ts";
+import { bindingsAndFieldsIn } from "../../syntax/parts.ts";
 import type { Module } from "../documents/module.ts";
 
 /** The bindings and the keys of a module, nested as they are written. */
@@ -33,7 +33,7 @@ function nestedSymbols(module: Module, keyKind: SymbolKind): DocumentSymbol[] {
       return [symbol(node, node.name, SymbolKind.Function, ofBlock(node.body))];
     }
     const children = node.pattern.kind === "bind" ? ofBlock(node.value) : [];
-    return partsOf(node.pattern).flatMap((part) =>
+    return bindingsAndFieldsIn(node.pattern).flatMap((part) =>
       part.kind === "bind" ? [symbol(node, part.name, SymbolKind.Variable, children)] : []
     );
   };

@@ -10,18 +10,23 @@ import { FORMATS, type OutputFormat } from "../../formats/table.ts";
 import { Meter } from "../../values/meter.ts";
 
 /** A value as it is written in the output. The span starts at its key, if it has one. */
-interface Part extends Span {
+interface OutputPart extends Span {
   key: Span | undefined;
   /** Whether it is a scalar, or an empty list or dict. */
   isLeaf: boolean;
-  parent: Part | undefined;
+  parent: OutputPart | undefined;
   step: string | number | undefined;
 }
 
 /** The parts of an outline, each before those that it holds. */
-function partsOf(root: Outline): Part[] {
-  const parts: Part[] = [];
-  function add(outline: Outline, parent?: Part, step?: Part["step"], keySpan?: Span): void {
+function outputPartsOf(root: Outline): OutputPart[] {
+  const parts: OutputPart[] = [];
+  function add(
+    outline: Outline,
+    parent?: OutputPart,
+    step?: OutputPart["step"],
+    keySpan?: Span,
+  ): void {
     const { items = [], entries = [], start, end } = outline;
     // A header such as TOML's `[[a]]` stands for an item, although it has the key of the list.
     const key = keySpan && items[0] && items[0].start <= keySpan.start ? undefined : keySpan;
@@ -46,11 +51,11 @@ function outlineOf(text: string, format: OutputFormat): Outline {
 
 export class OutputPaths {
   readonly #document: TextDocument;
-  readonly #parts: Part[];
+  readonly #parts: OutputPart[];
 
   constructor(output: string, format: OutputFormat) {
     this.#document = TextDocument.create("", "", 0, output);
-    this.#parts = partsOf(outlineOf(output, format));
+    this.#parts = outputPartsOf(outlineOf(output, format));
   }
 
   /**

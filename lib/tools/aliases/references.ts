@@ -1,6 +1,6 @@
 // Decides which of the types behind recursive references and imported types get a name of their own
 // when they are written out. With those names, each is written once, and none nests deeply.
-import { partsOf, type Shape, type Type, unfolded } from "../../types/type.ts";
+import { componentTypesOf, type Shape, type Type, unfolded } from "../../types/type.ts";
 import type { Meter } from "../../values/meter.ts";
 
 /** An imported type that is used once is written in place, up to this many levels deep. */
@@ -30,7 +30,9 @@ function identifierOf(name: string): string {
 function isSmall(type: Type): boolean {
   const { shape } = type;
   if (shape.kind !== "literal") {
-    return type.isDecidedByKind ? partsOf(type).length <= 8 : partsOf(type).length === 0;
+    return type.isDecidedByKind
+      ? componentTypesOf(type).length <= 8
+      : componentTypesOf(type).length === 0;
   }
   return typeof shape.value !== "string" || shape.value.length <= MAX_INLINE_TEXT;
 }
@@ -45,7 +47,7 @@ export class References {
     for (const whole of reached) {
       const around = this.#imported.get(whole);
       if (around && whole.shape.kind === "record") this.#importedFields.add(whole.shape);
-      const parts = whole.shape.kind === "imported" ? [whole] : partsOf(whole);
+      const parts = whole.shape.kind === "imported" ? [whole] : componentTypesOf(whole);
       meter.spend(parts.length);
       for (const part of parts) {
         const type = unfolded(part);

@@ -36,7 +36,7 @@ function read(source: Source, format: DataFormat, reading: Reading): Data {
 }
 
 /** The value of a file: `null` if it has no document, and a list if it has several. */
-function valueOf(documents: List): Value {
+function valueOfConverted(documents: List): Value {
   return documents.length > 1 ? documents : documents[0] ?? null;
 }
 
@@ -90,7 +90,7 @@ export function convertSource(
   try {
     const rough = new Source(source.name, unformattedCode(source, format, data, reading));
     const code = formatSource(rough, new Meter(limits));
-    verify(new Source(source.name, code), valueOf(data.documents), limits, reading.codecs);
+    verify(new Source(source.name, code), valueOfConverted(data.documents), limits, reading.codecs);
     return code;
   } catch (error) {
     const fault = toFault(error);

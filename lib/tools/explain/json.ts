@@ -3,14 +3,14 @@ import type { Path } from "../../diagnostics/fault.ts";
 import type { ByteBuffer } from "../../formats/common/byte_buffer.ts";
 import { writeJson } from "../../formats/json/writer.ts";
 import { overridesOf } from "../../origins/history.ts";
-import { type Origin, partOf, valuesIn } from "../../origins/origin.ts";
+import { type Origin, partOriginAt, valuesIn } from "../../origins/origin.ts";
 import type { Meter } from "../../values/meter.ts";
 import { abbreviate } from "../../values/preview.ts";
 import { STEPS } from "../../values/prices.ts";
 import { Float, isList, type Value } from "../../values/value.ts";
 import { isLeaf, shownKeys, shownLeaf } from "./leaves.ts";
 import type { Location, Locator } from "./locator.ts";
-import type { Part } from "./path.ts";
+import type { ExplainedPart } from "./path.ts";
 
 /** A list or a dict with parts, NaN and the infinities become abbreviated texts. */
 function asData(origin: Origin): Value {
@@ -51,7 +51,7 @@ class RecordWriter {
     for (let at = 0; at < valuesIn(origin.value).length; at++) {
       meter.spend(1);
       path.push(keys ? keys[at] : at);
-      this.leavesOf(partOf(origin, at, meter), depth + 1);
+      this.leavesOf(partOriginAt(origin, at, meter), depth + 1);
       path.pop();
     }
   }
@@ -106,7 +106,12 @@ class RecordWriter {
   }
 }
 
-export function writeRecords(part: Part, locator: Locator, out: ByteBuffer, meter: Meter): void {
+export function writeRecords(
+  part: ExplainedPart,
+  locator: Locator,
+  out: ByteBuffer,
+  meter: Meter,
+): void {
   out.addAscii("[");
   new RecordWriter([...part.path], locator, out, meter).leavesOf(part.origin, 0);
   out.addAscii("\n]\n");

@@ -1,5 +1,5 @@
 // Decides what an explanation may show of a value, and where it stops descending.
-import { keysOf, type Origin, valuesIn } from "../../origins/origin.ts";
+import { keyOrigins, type Origin, valuesIn } from "../../origins/origin.ts";
 import { placeholderOf } from "../../origins/secrets.ts";
 import { Dict } from "../../values/dict.ts";
 import type { Meter } from "../../values/meter.ts";
@@ -39,7 +39,7 @@ export function shownKeys(dict: Origin, meter: Meter): readonly string[] {
   if (!dict.variable) return keys;
   meter.chargeList(keys.length);
   let count = 0;
-  return keysOf(dict, meter).map((key, at) => {
+  return keyOrigins(dict, meter).map((key, at) => {
     if (!key.variable) return keys[at];
     for (;;) {
       const shown = placeholderOf(key) + (count++ > 0 ? ` ${count}` : "");

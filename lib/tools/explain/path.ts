@@ -3,7 +3,7 @@ import type { Path } from "../../diagnostics/fault.ts";
 import { showQuotes } from "../../diagnostics/quotes.ts";
 import { closest } from "../../diagnostics/suggest.ts";
 import { escapeControls, pathText, plural, quoted } from "../../diagnostics/wording.ts";
-import { follow, keysOf, type Origin } from "../../origins/origin.ts";
+import { follow, keyOrigins, type Origin } from "../../origins/origin.ts";
 import { mention } from "../../origins/problems.ts";
 import { placeholderOf } from "../../origins/secrets.ts";
 import { Dict } from "../../values/dict.ts";
@@ -45,7 +45,7 @@ export function printablePath(path: Path): string {
 }
 
 /** The part of a result that a path leads to. */
-export interface Part {
+export interface ExplainedPart {
   origin: Origin;
   /** The path, with a placeholder for each key that is from a variable. */
   path: Path;
@@ -61,9 +61,13 @@ export interface Miss {
 
 const KEYS_LISTED = 8;
 
-function missingKey({ origin, path }: Part, key: string, meter: Meter): string | undefined {
+function missingKey(
+  { origin, path }: ExplainedPart,
+  key: string,
+  meter: Meter,
+): string | undefined {
   const keys = origin.variable
-    ? keysOf(origin, meter).flatMap(({ value, variable }) => variable ? [] : [value as string])
+    ? keyOrigins(origin, meter).flatMap(({ value, variable }) => variable ? [] : [value as string])
     : (origin.value as Dict).keys;
   const meant = closest(key, keys);
   if (meant !== undefined) return `did you mean ${printablePath([...path, meant])}?`;
@@ -74,7 +78,7 @@ function missingKey({ origin, path }: Part, key: string, meter: Meter): string |
 }
 
 /** Says what is at `last`, since `step` finds nothing in it. */
-function hintAt(last: Part, step: string | number, meter: Meter): string | undefined {
+function hintAt(last: ExplainedPart, step: string | number, meter: Meter): string | undefined {
   const { origin, origin: { value }, path } = last;
   if (isAllSecret(origin, meter)) return `its value is from ${origin.variable}, and is not shown`;
   if (value instanceof Dict) return missingKey(last, String(step), meter);
@@ -84,7 +88,7 @@ function hintAt(last: Part, step: string | number, meter: Meter): string | undef
     : `it is a list of ${plural(value.length, "item")}, and indexes count from 0`;
 }
 
-export function findPart(result: Origin, wanted: Path, meter: Meter): Part | Miss {
+export function findPart(result: Origin, wanted: Path, meter: Meter): ExplainedPart | Miss {
   const { parts, keys } = follow(result, wanted, meter);
   const path = keys.map((key, at) => key?.variable ? placeholderOf(key) : wanted[at]);
   const part = { origin: parts.at(-1)!, path, around: parts.slice(0, -1) };

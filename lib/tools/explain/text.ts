@@ -10,7 +10,7 @@ import { abbreviate } from "../../values/preview.ts";
 import { textOf } from "../../values/show.ts";
 import { shownLeaf } from "./leaves.ts";
 import type { Locator } from "./locator.ts";
-import { type Part, printablePath } from "./path.ts";
+import { type ExplainedPart, printablePath } from "./path.ts";
 
 /** The value that was asked about is shown in full. */
 function leafText(origin: Origin, meter: Meter): string {
@@ -19,7 +19,11 @@ function leafText(origin: Origin, meter: Meter): string {
   return typeof origin.value === "string" && !origin.variable ? textOf(shown, meter) : shown;
 }
 
-function remarksOn({ origin, path, around }: Part, locator: Locator, meter: Meter): string[] {
+function remarksOn(
+  { origin, path, around }: ExplainedPart,
+  locator: Locator,
+  meter: Meter,
+): string[] {
   function where(place: Place): string {
     const { file, line, column } = locator.locate(place);
     return line === undefined ? `in ${file}` : `at ${file}:${line}:${column}`;
@@ -52,7 +56,12 @@ function remarksOn({ origin, path, around }: Part, locator: Locator, meter: Mete
   return [...history, ...chainOf(frames)];
 }
 
-export function leafReport(part: Part, locator: Locator, meter: Meter, color: boolean): string {
+export function leafReport(
+  part: ExplainedPart,
+  locator: Locator,
+  meter: Meter,
+  color: boolean,
+): string {
   const { origin, origin: { place }, path } = part;
   const location = locator.locate(place);
   const lines = placeLines({

@@ -3,7 +3,7 @@ import { escapeControls } from "../../diagnostics/wording.ts";
 import type { ByteBuffer } from "../../formats/common/byte_buffer.ts";
 import { escapeForComment } from "../../formats/common/comments.ts";
 import { type Lead, YamlWriter } from "../../formats/yaml/writer.ts";
-import { type Origin, partOf, valuesIn } from "../../origins/origin.ts";
+import { type Origin, partOriginAt, valuesIn } from "../../origins/origin.ts";
 import type { Meter } from "../../values/meter.ts";
 import { STEPS } from "../../values/prices.ts";
 import { Float, isList, type Value } from "../../values/value.ts";
@@ -33,7 +33,7 @@ class OriginWriter extends YamlWriter {
       this.startEntry(at === 0 ? lead : "key", level);
       if (!keys) this.out.addAscii("-");
       const before = keys ? this.key(keys[at], level) : "dash";
-      this.part(partOf(origin, at, meter), before, level + 1, depth + 1);
+      this.part(partOriginAt(origin, at, meter), before, level + 1, depth + 1);
     }
   }
 

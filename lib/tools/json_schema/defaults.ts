@@ -1,6 +1,6 @@
 // What the defaults of a type mean for its JSON Schema.
 import type { Notices } from "../../diagnostics/notices.ts";
-import { type Field, partsOf, type Type } from "../../types/type.ts";
+import { componentTypesOf, type Field, type Type } from "../../types/type.ts";
 import { Dict } from "../../values/dict.ts";
 import { KINDS } from "../../values/kinds.ts";
 import type { Meter } from "../../values/meter.ts";
@@ -51,7 +51,7 @@ export class Defaults {
       const adds = shape.kind === "record"
         ? shape.fields.some((field) => field.default)
         : shape.kind === "imported" ||
-          partsOf(type).some((part) => this.mayAddKeys(part, depth + 1));
+          componentTypesOf(type).some((part) => this.mayAddKeys(part, depth + 1));
       this.#addsKeys.set(type, adds);
     }
     return this.#addsKeys.get(type)!;

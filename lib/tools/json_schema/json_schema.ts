@@ -4,7 +4,7 @@ import type { Place } from "../../diagnostics/fault.ts";
 import type { Notices } from "../../diagnostics/notices.ts";
 import type { Bounds } from "../../types/bounds.ts";
 import {
-  partsOf,
+  componentTypesOf,
   PRIMITIVE_TYPES,
   type PrimitiveName,
   resolved,
@@ -86,7 +86,7 @@ class SchemaWriter {
   #nameParts(whole: Type, depth: number = 1): void {
     this.meter.checkDepth(depth);
     if (whole.shape.kind === "imported") return;
-    for (const type of partsOf(whole).map(resolved)) {
+    for (const type of componentTypesOf(whole).map(resolved)) {
       this.meter.spend(1);
       const isNew = !this.#seen.has(type);
       this.#seen.add(type);
@@ -99,9 +99,9 @@ class SchemaWriter {
   #isCompound(type: Type): boolean {
     if (type.shape.kind === "record") return true;
     if (type.shape.kind === "imported") return false;
-    const parts = partsOf(type);
+    const parts = componentTypesOf(type);
     this.#useMeter.spend(parts.length);
-    return parts.some((part) => !part.alias && partsOf(part).length > 0);
+    return parts.some((part) => !part.alias && componentTypesOf(part).length > 0);
   }
 
   /**

@@ -1,7 +1,7 @@
 // Editors find a file's schema by a `"$schema"` key at its top. A generated schema therefore allows
 // that extra key at the top of a document, and nowhere else. A type that declares the key itself is
 // left as it is. Each option of a union is considered separately.
-import { partsOf, type Type } from "../../types/type.ts";
+import { componentTypesOf, type Type } from "../../types/type.ts";
 import { KINDS } from "../../values/kinds.ts";
 import type { Meter } from "../../values/meter.ts";
 import { Callable } from "../../values/value.ts";
@@ -26,9 +26,13 @@ export class SchemaKey {
   constructor(root: Type, private readonly meter: Meter) {
     const top = new Set([root]);
     for (const type of top) {
-      for (const part of partsOf(type)) (isTransparent(type) ? top : this.#inner).add(part);
+      for (const part of componentTypesOf(type)) {
+        (isTransparent(type) ? top : this.#inner).add(part);
+      }
     }
-    for (const type of this.#inner) for (const part of partsOf(type)) this.#inner.add(part);
+    for (const type of this.#inner) {
+      for (const part of componentTypesOf(type)) this.#inner.add(part);
+    }
   }
 
   isUsedInside(type: Type): boolean {
@@ -52,7 +56,8 @@ export class SchemaKey {
     if (!this.#declares.has(type)) {
       const declares = shape.kind === "record"
         ? shape.layout.find(SCHEMA_KEY, this.meter) >= 0
-        : isTransparent(type) && partsOf(type).some((part) => this.#isDeclaredIn(part, depth + 1));
+        : isTransparent(type) &&
+          componentTypesOf(type).some((part) => this.#isDeclaredIn(part, depth + 1));
       this.#declares.set(type, declares);
     }
     return this.#declares.get(type)!;
@@ -67,6 +72,6 @@ export class SchemaKey {
     }
     const constraint = shape.kind === "constrained" ? shape.constraint : undefined;
     if (!(constraint instanceof Callable) && constraint?.max_length !== undefined) return true;
-    return partsOf(type).some((part) => this.mustAllowKeyIn(part, depth + 1));
+    return componentTypesOf(type).some((part) => this.mustAllowKeyIn(part, depth + 1));
   }
 }

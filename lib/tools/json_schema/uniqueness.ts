@@ -1,6 +1,6 @@
 // To JSON Schema, `1` and `1.0` are the same number. Where a list may hold both, `uniqueItems` would
 // refuse a list that Ryan's `unique` allows.
-import { partsOf, type Type } from "../../types/type.ts";
+import { componentTypesOf, type Type } from "../../types/type.ts";
 import { KINDS } from "../../values/kinds.ts";
 import type { Meter } from "../../values/meter.ts";
 
@@ -25,7 +25,7 @@ export class Uniqueness {
     if (shape.kind === "tuple" || shape.kind === "primitive") {
       return this.#numbersIn(type, depth) === KINDS.number;
     }
-    return partsOf(type).some((part) => this.mayMixIntAndFloat(part, depth + 1));
+    return componentTypesOf(type).some((part) => this.mayMixIntAndFloat(part, depth + 1));
   }
 
   /** Whether two values of this type may hold an int and a float at the same position. */
@@ -39,7 +39,7 @@ export class Uniqueness {
         (shape.kind === "record" && shape.open);
       this.#mixes.set(
         type,
-        isChoice || isLoose || partsOf(type).some((part) => this.#mayMix(part, depth + 1)),
+        isChoice || isLoose || componentTypesOf(type).some((part) => this.#mayMix(part, depth + 1)),
       );
     }
     return this.#mixes.get(type)!;
@@ -56,7 +56,7 @@ export class Uniqueness {
         : type.kinds & KINDS.number;
       this.#numbers.set(
         type,
-        partsOf(type).reduce((all, part) => all | this.#numbersIn(part, depth + 1), own),
+        componentTypesOf(type).reduce((all, part) => all | this.#numbersIn(part, depth + 1), own),
       );
     }
     return this.#numbers.get(type)!;

@@ -8,7 +8,7 @@ import {
 } from "../../diagnostics/fault.ts";
 import { isLowSurrogate } from "../../diagnostics/source.ts";
 import { safeTextOf } from "../../origins/history.ts";
-import { keyOf, type Origin, partOf, valuesIn } from "../../origins/origin.ts";
+import { keyOriginAt, type Origin, partOriginAt, valuesIn } from "../../origins/origin.ts";
 import { placeholderOf } from "../../origins/secrets.ts";
 import { Dict } from "../../values/dict.ts";
 import { equal } from "../../values/equality.ts";
@@ -119,8 +119,8 @@ class Search {
     const steps = [this.#stepTo(actual, at), this.#stepTo(expected, expectedAt)];
     const secret = steps.find((step) => typeof step === "object");
     this.#path.push(secret ? placeholderOf(secret) : (steps[0] ?? steps[1]) as string | number);
-    const part = at < 0 ? undefined : partOf(actual, at, meter);
-    const wanted = expectedAt < 0 ? undefined : partOf(expected, expectedAt, meter);
+    const part = at < 0 ? undefined : partOriginAt(actual, at, meter);
+    const wanted = expectedAt < 0 ? undefined : partOriginAt(expected, expectedAt, meter);
     if (part && wanted) this.compare(part, wanted);
     else {
       const shown = { actual: part && safeTextOf(part), expected: wanted && safeTextOf(wanted) };
@@ -133,7 +133,7 @@ class Search {
   #stepTo(whole: Origin, at: number): string | number | Origin | undefined {
     if (at < 0) return undefined;
     if (!(whole.value instanceof Dict)) return at;
-    const key = whole.variable && keyOf(whole, at, this.meter);
+    const key = whole.variable && keyOriginAt(whole, at, this.meter);
     return key && key.variable ? key : whole.value.keys[at];
   }
 

@@ -3,7 +3,7 @@ import { Fault, type Place } from "../../diagnostics/fault.ts";
 import { closest } from "../../diagnostics/suggest.ts";
 import { code } from "../../diagnostics/wording.ts";
 import { safeTextOf } from "../../origins/history.ts";
-import { keyOf, type Origin, partOf } from "../../origins/origin.ts";
+import { keyOriginAt, type Origin, partOriginAt } from "../../origins/origin.ts";
 import { mention } from "../../origins/problems.ts";
 import { Dict } from "../../values/dict.ts";
 import type { Meter } from "../../values/meter.ts";
@@ -53,7 +53,7 @@ export function whyMalformed(test: Origin, meter: Meter): Fault {
   const { keys, values } = value;
   const unknown = keys.findIndex((key) => !TEST_KEYS.includes(key));
   if (unknown >= 0) {
-    const key = keyOf(test, unknown, meter);
+    const key = keyOriginAt(test, unknown, meter);
     const meant = !key.variable && closest(keys[unknown], TEST_KEYS);
     const help = meant ? `did you mean ${code(meant)}?` : FORMS;
     return faultAt(key.place, `a test cannot have the key ${safeTextOf(key)}`, help);
@@ -63,7 +63,7 @@ export function whyMalformed(test: Origin, meter: Meter): Fault {
     return faultAt(place, "a test with `run` needs exactly one of `equals` and `fails`", FORMS);
   }
   const isCallable = values[keys.indexOf("run")] instanceof Callable;
-  const part = partOf(test, keys.indexOf(isCallable ? "fails" : "run"), meter);
+  const part = partOriginAt(test, keys.indexOf(isCallable ? "fails" : "run"), meter);
   const [demand, help] = isCallable
     ? ["`fails` must be a text", 'write a part of the message, or "" for any error']
     : ["`run` must be a function", "put `\\_ ->` before the expression"];

@@ -8,7 +8,7 @@ import type { Evaluation } from "../../eval/evaluation.ts";
 import { Tape } from "../../eval/runtime/journal.ts";
 import { runWithOrigins } from "../../origins/faults.ts";
 import { safeTextOf } from "../../origins/history.ts";
-import { follow, keyOf, Origin, partOf } from "../../origins/origin.ts";
+import { follow, keyOriginAt, Origin, partOriginAt } from "../../origins/origin.ts";
 import { sourcesOf } from "../../origins/problems.ts";
 import { type PartCall, TracedCalls } from "../../origins/traced_calls.ts";
 import { Dict } from "../../values/dict.ts";
@@ -75,8 +75,8 @@ export class TestFile {
     const outcome = test && this.#outcomeOf(test);
     if (outcome === "passed") return undefined;
     const tests = this.#testsWithOrigins();
-    const written = partOf(tests, at, this.#prepaid);
-    const place = unlessFault(() => keyOf(tests, at, this.#prepaid).place) ?? this.#place;
+    const written = partOriginAt(tests, at, this.#prepaid);
+    const place = unlessFault(() => keyOriginAt(tests, at, this.#prepaid).place) ?? this.#place;
     const path = test?.form === "condition" ? [this.names[at]] : [this.names[at], "run"];
     try {
       const reason = test
@@ -95,10 +95,10 @@ export class TestFile {
    */
   #lostNamesake(at: number): Failure | undefined {
     const tests = this.#testsWithOrigins();
-    const [override] = partOf(tests, at, this.#prepaid).overrides ?? [];
+    const [override] = partOriginAt(tests, at, this.#prepaid).overrides ?? [];
     if (!override || !testOf(override.replaced.value)) return undefined;
     const { replaced, cause } = override;
-    const place = unlessFault(() => keyOf(tests, at, this.#prepaid).place) ?? this.#place;
+    const place = unlessFault(() => keyOriginAt(tests, at, this.#prepaid).place) ?? this.#place;
     const message = `the test at ${placeText(replaced.place)} has this name too, so it never runs`;
     const help = "give each test a name of its own";
     const isWrittenTwice = cause.by === "a repeated key" ||

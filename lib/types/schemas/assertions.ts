@@ -162,13 +162,13 @@ function format({ value, dialect, meter }: Schema): Assertion | undefined {
 function unique(part: Schema): Assertion | undefined {
   if (typeof part.value !== "boolean") throw malformed(part, "a bool");
   const { meter } = part;
-  const itemsOf = (value: Value): List => withWholeFloatsAsInts(value, meter) as List;
+  const comparableItemsOf = (value: Value): List => withWholeFloatsAsInts(value, meter) as List;
   return !part.value ? undefined : {
     keyword: "uniqueItems",
     kinds: KINDS.list,
-    holds: (value) => areDistinct(itemsOf(value), meter),
+    holds: (value) => areDistinct(comparableItemsOf(value), meter),
     failure(value): string {
-      const items = itemsOf(value);
+      const items = comparableItemsOf(value);
       const kept = uniqueItems(items, meter);
       const at = items.findIndex((item, at) => item !== kept[at]);
       return `repeats an item at index ${at}, against \`uniqueItems\``;

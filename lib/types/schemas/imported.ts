@@ -71,7 +71,7 @@ export class Imported implements ImportedSchema {
   }
 
   unfold(): Type {
-    return unfold(this.schema, typeOf);
+    return unfold(this.schema, typeOfSchema);
   }
 }
 
@@ -80,6 +80,6 @@ function fileNameOf(path: string): string {
   return path.split(/[/\\]/).at(-1)!.replace(/\.(jsonc?|ya?ml)$/i, "").replace(/\.schema$/, "");
 }
 
-export function typeOf(schema: Schema): Type {
+export function typeOfSchema(schema: Schema): Type {
   return schema.type ??= new Type({ kind: "imported", schema: new Imported(schema) });
 }

@@ -5,7 +5,7 @@ import { KINDS } from "../../values/kinds.ts";
 import { isList, type List, type Value } from "../../values/value.ts";
 import { KUBERNETES_BUILT_IN, KUBERNETES_CUSTOM } from "./dialects.ts";
 import type { SchemaFile, SchemaHost } from "./host.ts";
-import { typeOf } from "./imported.ts";
+import { typeOfSchema } from "./imported.ts";
 import { keywordsWith } from "./keywords.ts";
 import { KindTable } from "./kind_table.ts";
 import { References } from "./references.ts";
@@ -23,14 +23,14 @@ function customNameOf(group: string, version: string, kind: string): string {
   return [...group.split(".").reverse(), version, kind].join(".");
 }
 
-function itemsOf(list: Schema | undefined): Schema[] {
+function listedItemsOf(list: Schema | undefined): Schema[] {
   return list && isList(list.value) ? list.parts : [];
 }
 
 function definitionInOpenApi(schema: Schema): Definition {
   const fullName = schema.step as string;
   const kinds: Definition["kinds"] = [];
-  for (const entry of itemsOf(schema.part("x-kubernetes-group-version-kind"))) {
+  for (const entry of listedItemsOf(schema.part("x-kubernetes-group-version-kind"))) {
     const [group = "", version, kind] = ["group", "version", "kind"].map((key) => entry.text(key));
     if (!version || !kind) continue;
     schema.meter.chargeList(group.length + version.length + kind.length);
@@ -49,7 +49,7 @@ function markAsCustom(schema: Schema, kind: string): void {
 function definitionsInCrd(crd: Schema): Definition[] {
   const spec = crd.part("spec");
   const [group, kind] = [spec?.text("group"), spec?.part("names")?.text("kind")];
-  const versions = itemsOf(spec?.part("versions"));
+  const versions = listedItemsOf(spec?.part("versions"));
   if (!group || !kind || versions.length === 0) {
     const needs = "`spec.group`, `spec.names.kind` and `spec.versions`";
     throw (spec ?? crd).fault("syntax", `a CustomResourceDefinition needs ${needs}`);
@@ -76,7 +76,7 @@ function definitionsIn(part: Schema, depth: number): Definition[] {
     const table = part.part("definitions") ?? part.part("components")?.part("schemas");
     return table?.value instanceof Dict ? table.parts.map(definitionInOpenApi) : [];
   }
-  const items = itemsOf(kind?.endsWith("List") ? part.part("items") : part);
+  const items = listedItemsOf(kind?.endsWith("List") ? part.part("items") : part);
   // The items of a list that comes straight from the server do not repeat its kind.
   return kind === "CustomResourceDefinitionList"
     ? items.flatMap(definitionsInCrd)
@@ -103,7 +103,7 @@ export function kubernetesTypesOf(file: SchemaFile, host: SchemaHost): Dict {
     throw new Fault("syntax", message, { help, quotesNothing: true }).at(file.source, WHOLE_MODULE);
   }
   const resourceOf = (kinds: KindTable, site: Schema, name: string): Value =>
-    typeOf(site.derive(keywordsWith({ kinds: KINDS.dict }, { kinds }), name));
+    typeOfSchema(site.derive(keywordsWith({ kinds: KINDS.dict }, { kinds }), name));
 
   const all = new KindTable(meter);
   const byFullName = new DictBuilder(meter);
@@ -112,7 +112,10 @@ export function kubernetesTypesOf(file: SchemaFile, host: SchemaHost): Dict {
     const own = new KindTable(meter);
     for (const { kind, apiVersion } of kinds) own.add(kind, { apiVersion, schema });
     all.addAll(own);
-    byFullName.set(fullName, kinds.length > 0 ? resourceOf(own, schema, fullName) : typeOf(schema));
+    byFullName.set(
+      fullName,
+      kinds.length > 0 ? resourceOf(own, schema, fullName) : typeOfSchema(schema),
+    );
     const name = lastNameOf(fullName);
     lastNameCounts.set(name, (lastNameCounts.get(name) as number ?? 0) + 1);
   }

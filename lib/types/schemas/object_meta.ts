@@ -63,10 +63,10 @@ const OBJECT_META = {
   },
 };
 
-function valueOf(data: unknown, meter: Meter): Value {
+function valueOfPlainData(data: unknown, meter: Meter): Value {
   if (typeof data !== "object" || Array.isArray(data)) return data as Value;
   const dict = new DictBuilder(meter);
-  for (const [key, part] of Object.entries(data!)) dict.set(key, valueOf(part, meter));
+  for (const [key, part] of Object.entries(data!)) dict.set(key, valueOfPlainData(part, meter));
   return dict.finish();
 }
 
@@ -78,7 +78,7 @@ const MADE = new WeakMap<References, Schema>();
 /** The schema of `metadata`, for the import that a document belongs to. */
 export function objectMetaFor({ host, references }: Document): Schema {
   if (!MADE.has(references)) {
-    const value = valueOf(OBJECT_META, host.meter);
+    const value = valueOfPlainData(OBJECT_META, host.meter);
     const file = { source: NO_SOURCE, value, spanOf: () => ({ start: 0, end: 0 }) };
     const context = { url: references.root.url, dialect: KUBERNETES_BUILT_IN };
     MADE.set(references, new Schema({ file, host, references }, value, context));

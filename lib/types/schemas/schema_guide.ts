@@ -9,8 +9,8 @@ import {
   type AllowedKey,
   type AllowedLiteral,
   type Guide,
+  type PartlyWritten,
   UNWRITTEN,
-  type Written,
 } from "../guide.ts";
 import type { ImportedSchema, Type } from "../type.ts";
 import type { Imported } from "./imported.ts";
@@ -66,7 +66,7 @@ export class SchemaGuide implements Guide {
   readonly #chooser: OptionChooser;
   #expanded: Candidate[] | undefined;
 
-  constructor(private readonly roots: readonly Candidate[], written: Written = UNWRITTEN) {
+  constructor(private readonly roots: readonly Candidate[], written: PartlyWritten = UNWRITTEN) {
     this.#chooser = new OptionChooser(written);
   }
 
@@ -79,7 +79,7 @@ export class SchemaGuide implements Guide {
     return only?.isCertain && !other ? only.schema : this;
   }
 
-  narrowedTo(written: Written): SchemaGuide[] {
+  narrowedTo(written: PartlyWritten): SchemaGuide[] {
     return [new SchemaGuide(this.roots, written)];
   }
 

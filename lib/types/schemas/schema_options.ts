@@ -2,7 +2,7 @@
 import { DictBuilder } from "../../values/dict.ts";
 import { KINDS } from "../../values/kinds.ts";
 import { STEPS } from "../../values/prices.ts";
-import { closestOf, leastOf, UNWRITTEN, type Written, WRONG_KIND } from "../guide.ts";
+import { closestOf, leastOf, type PartlyWritten, UNWRITTEN, WRONG_KIND } from "../guide.ts";
 import { keywordsOf, targetOf } from "./compile.ts";
 import { declaredKeysOf, schemasForKey, unlessBroken, withAlternatives } from "./expansion.ts";
 import { DictKeywords, Keywords, keywordsWith, type LogicKeywords } from "./keywords.ts";
@@ -58,7 +58,7 @@ function headerOf({ schema, apiVersion, kind }: Resource): Schema {
 export class OptionChooser {
   readonly #conflicts = new Map<Schema, number>();
 
-  constructor(private readonly written: Written) {}
+  constructor(private readonly written: PartlyWritten) {}
 
   /** How many of the written entries a schema refuses, in the option that refuses the fewest. */
   conflictsOf(schema: Schema, depth: number = 1): number {

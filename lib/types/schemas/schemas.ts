@@ -4,7 +4,7 @@ import type { Source } from "../../diagnostics/source.ts";
 import { quoted } from "../../diagnostics/wording.ts";
 import type { Type } from "../type.ts";
 import type { SchemaFile, SchemaHost } from "./host.ts";
-import { typeOf } from "./imported.ts";
+import { typeOfSchema } from "./imported.ts";
 import { References, type Refs } from "./references.ts";
 import { Schema } from "./schema.ts";
 import { decodePercents } from "./urls.ts";
@@ -32,7 +32,7 @@ export function schemaTypesOf(
   const references = new References(file, host, refs, importer);
   return (pointer) => {
     const part = references.select(references.root, decodePercents(pointer));
-    if (part instanceof Schema) return typeOf(part);
+    if (part instanceof Schema) return typeOfSchema(part);
     const message = `the pointer ${quoted(`#${pointer}`, 200)} finds nothing`;
     // The file's own keys may be secret.
     if (file.source.secret) throw new Fault("import", message);

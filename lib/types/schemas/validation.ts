@@ -46,7 +46,7 @@ export function holds(
   if (!parts && !logic) return true;
   meter.checkStack(depth);
   // An `unevaluated…` keyword sees only the marks of its own schema and of that schema's subschemas.
-  const own = parts?.unevaluated ? newMarks(partsOf(value).length, schema) : marks;
+  const own = parts?.unevaluated ? newMarks(itemsOrValuesOf(value).length, schema) : marks;
   if (parts) {
     // `checkDepth` would also tell the stack's watch of another depth, and make it check anew.
     if (level > meter.limits.depth) throw meter.exceeded("depth");
@@ -58,7 +58,7 @@ export function holds(
   if (logic && !holdsLogic(schema, logic, value, level, depth + 1, own)) return false;
   if (!parts?.unevaluated) return true;
   marks?.fill(1);
-  return partsOf(value).every((part, at) =>
+  return itemsOrValuesOf(value).every((part, at) =>
     own![at] === 1 || holds(parts.unevaluated!, part, level + 1, depth + 1)
   );
 }
@@ -78,7 +78,7 @@ function holdsPart(
   }
 }
 
-function partsOf(container: Value): List {
+function itemsOrValuesOf(container: Value): List {
   return container instanceof Dict ? container.values : container as List;
 }
 
