@@ -9,7 +9,7 @@
 import { decodeUnicodeEscape, ESCAPES, numberLiteral, withLineFeeds } from "./literals.ts";
 import { groupOperators } from "./precedence.ts";
 import { closerAt, readBlock } from "./text_blocks.ts";
-import { RESERVED_WORDS } from "./words.ts";
+import { IMPORT_FORMATS, RESERVED_WORDS } from "./words.ts";
 }}
 
 {
@@ -221,7 +221,7 @@ ImportOptions
   = &{ return build.isInOptions = true; } @(Dict / Stuck) !{ return build.isInOptions = false; }
 
 Format "`json`, `jsonc`, `yaml`, `toml`, `schema`, `kubernetes`"
-  = @$("text" / "jsonc" / "json" / "yaml" / "toml" / "schema" / "kubernetes") boundary
+  = @word:$[a-z]+ boundary &{ return IMPORT_FORMATS.includes(word); }
 
 // ---- Lists and dicts ----
 

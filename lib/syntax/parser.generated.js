@@ -8,8 +8,8 @@
 import { decodeUnicodeEscape, ESCAPES, numberLiteral, withLineFeeds } from "./literals.ts";
 import { groupOperators } from "./precedence.ts";
 import { closerAt, readBlock } from "./text_blocks.ts";
-import { RESERVED_WORDS } from "./words.ts";
-const TOKEN_0 = /(?:text|jsonc|json|yaml|toml|schema|kubernetes)/y;
+import { IMPORT_FORMATS, RESERVED_WORDS } from "./words.ts";
+const TOKEN_0 = /(?:[a-z])+/y;
 const TOKEN_1 = /(?:any|null|bool|int|float|number|text)/y;
 const TOKEN_2 = /(?:null|true|false)/y;
 const TOKEN_3 = /(?:[\u0020\u0009])*/y;
@@ -376,87 +376,88 @@ const peg$parse = (function peg$parse(input, options) {
   var peg$f36 = (function peg$f36() {    return build.isInOptions = false;  });
   var peg$f37 = (function peg$f37() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
-    if (!(next === 116 || next === 106 || next === 121 || next === 115 || next === 107)) return false;
+    if (!(next >= 97 && next <= 122)) return false;
     TOKEN_0.lastIndex = peg$currPos;
     if (!TOKEN_0.test(input)) return false;
     peg$currPos = TOKEN_0.lastIndex;
     return true;
   });
-  var peg$f38 = (function peg$f38(first) {    return first && first.kind !== "spread";  });
-  var peg$f39 = (function peg$f39(first, loops) {    return { loops };  });
-  var peg$f40 = (function peg$f40(first) {    return first;  });
-  var peg$f41 = (function peg$f41(first, items) {    return { items };  });
-  var peg$f42 = (function peg$f42(first, rest) {
+  var peg$f38 = (function peg$f38(word) {    return IMPORT_FORMATS.includes(word);  });
+  var peg$f39 = (function peg$f39(first) {    return first && first.kind !== "spread";  });
+  var peg$f40 = (function peg$f40(first, loops) {    return { loops };  });
+  var peg$f41 = (function peg$f41(first) {    return first;  });
+  var peg$f42 = (function peg$f42(first, items) {    return { items };  });
+  var peg$f43 = (function peg$f43(first, rest) {
     if (rest?.loops) return build.listFor(first, rest.loops, offset(), here());
     return { kind: "list", start: offset(), end: here(), items: prepend(first, rest?.items) };
   });
-  var peg$f43 = (function peg$f43(value, guard) {    return guard ? build.guarded(value, guard) : value;  });
-  var peg$f44 = (function peg$f44(first) {    return first;  });
-  var peg$f45 = (function peg$f45(first, loops) {    return { loops };  });
-  var peg$f46 = (function peg$f46(first) {    return first;  });
-  var peg$f47 = (function peg$f47(first, entries) {    return { entries };  });
-  var peg$f48 = (function peg$f48(first, rest) {
+  var peg$f44 = (function peg$f44(value, guard) {    return guard ? build.guarded(value, guard) : value;  });
+  var peg$f45 = (function peg$f45(first) {    return first;  });
+  var peg$f46 = (function peg$f46(first, loops) {    return { loops };  });
+  var peg$f47 = (function peg$f47(first) {    return first;  });
+  var peg$f48 = (function peg$f48(first, entries) {    return { entries };  });
+  var peg$f49 = (function peg$f49(first, rest) {
     if (rest?.loops) return build.dictFor(first, rest.loops, offset(), here());
     return build.dict(prepend(first, rest?.entries), offset(), here());
   });
-  var peg$f49 = (function peg$f49(key, value, guard) {    return build.entry(key, value, guard);  });
-  var peg$f50 = (function peg$f50(head) {    return !head.guard;  });
-  var peg$f51 = (function peg$f51(head, value) {
+  var peg$f50 = (function peg$f50(key, value, guard) {    return build.entry(key, value, guard);  });
+  var peg$f51 = (function peg$f51(head) {    return !head.guard;  });
+  var peg$f52 = (function peg$f52(head, value) {
     return value ? build.entry(head.value, value.value, value.guard) : build.loneKey(head);
   });
-  var peg$f52 = (function peg$f52() {    return build.data(here());  });
-  var peg$f53 = (function peg$f53(node) {    return node && (peg$currPos = node.end);  });
-  var peg$f54 = (function peg$f54(name) {    return { kind: "key", start: offset(), end: here(), name };  });
+  var peg$f53 = (function peg$f53() {    return build.data(here());  });
+  var peg$f54 = (function peg$f54(node) {    return node && (peg$currPos = node.end);  });
   var peg$f55 = (function peg$f55(name) {    return { kind: "key", start: offset(), end: here(), name };  });
-  var peg$f56 = (function peg$f56(value) {    return { kind: "spread", start: offset(), end: value.end, value };  });
-  var peg$f57 = (function peg$f57(pattern, items) {
+  var peg$f56 = (function peg$f56(name) {    return { kind: "key", start: offset(), end: here(), name };  });
+  var peg$f57 = (function peg$f57(value) {    return { kind: "spread", start: offset(), end: value.end, value };  });
+  var peg$f58 = (function peg$f58(pattern, items) {
     const { value, guard } = items;
     return { value: { kind: "loop", start: offset(), end: value.end, pattern, items: value }, guard };
   });
-  var peg$f58 = (function peg$f58(pattern) {
+  var peg$f59 = (function peg$f59(pattern) {
     build.charge(offset());
     return pattern;
   });
-  var peg$f59 = (function peg$f59(name, guard) {
+  var peg$f60 = (function peg$f60(name, guard) {
     return { kind: "bind", start: offset(), end: (guard ?? name).end, name, type: guard };
   });
-  var peg$f60 = (function peg$f60() {    return { kind: "wildcard", start: offset(), end: here() };  });
-  var peg$f61 = (function peg$f61(list) {
+  var peg$f61 = (function peg$f61() {    return { kind: "wildcard", start: offset(), end: here() };  });
+  var peg$f62 = (function peg$f62(list) {
     return { kind: "listPattern", start: offset(), end: here(), ...list };
   });
-  var peg$f62 = (function peg$f62(items) {    return { items, rest: "start" };  });
-  var peg$f63 = (function peg$f63(items, open) {    return { items, rest: open ? "end" : "none" };  });
-  var peg$f64 = (function peg$f64() {    return { items: [], rest: "none" };  });
-  var peg$f65 = (function peg$f65(fields) {    return fields.length;  });
-  var peg$f66 = (function peg$f66(fields, open) {
+  var peg$f63 = (function peg$f63(items) {    return { items, rest: "start" };  });
+  var peg$f64 = (function peg$f64(items, open) {    return { items, rest: open ? "end" : "none" };  });
+  var peg$f65 = (function peg$f65() {    return { items: [], rest: "none" };  });
+  var peg$f66 = (function peg$f66(fields) {    return fields.length;  });
+  var peg$f67 = (function peg$f67(fields, open) {
     return { kind: "dictPattern", start: offset(), end: here(), fields, open: open === true };
   });
-  var peg$f67 = (function peg$f67(dots) {    return dots !== null;  });
-  var peg$f68 = (function peg$f68(key) {    return build.isQuoted(key);  });
-  var peg$f69 = (function peg$f69(key, after) {    return build.acceptsField(key, after);  });
-  var peg$f70 = (function peg$f70(key, after, fallback) {
+  var peg$f68 = (function peg$f68(dots) {    return dots !== null;  });
+  var peg$f69 = (function peg$f69(key) {    return build.isQuoted(key);  });
+  var peg$f70 = (function peg$f70(key, after) {    return build.acceptsField(key, after);  });
+  var peg$f71 = (function peg$f71(key, after, fallback) {
     return build.patternField(key, after, fallback);
   });
-  var peg$f71 = (function peg$f71(depth, pattern) {    return build.endTrial(depth);  });
-  var peg$f72 = (function peg$f72(depth, pattern) {    return !pattern;  });
-  var peg$f73 = (function peg$f73(depth, pattern, guard) {    return pattern || guard;  });
-  var peg$f74 = (function peg$f74(depth, pattern, guard) {
+  var peg$f72 = (function peg$f72(depth, pattern) {    return build.endTrial(depth);  });
+  var peg$f73 = (function peg$f73(depth, pattern) {    return !pattern;  });
+  var peg$f74 = (function peg$f74(depth, pattern, guard) {    return pattern || guard;  });
+  var peg$f75 = (function peg$f75(depth, pattern, guard) {
     if (guard && build.trials) remember(guard);
     return pattern ?? { guard };
   });
-  var peg$f75 = (function peg$f75() {    return build.trials;  });
-  var peg$f76 = (function peg$f76(depth, pattern) {    return build.endTrial(depth);  });
-  var peg$f77 = (function peg$f77(depth, pattern) {    return pattern && build.refusePatternWithDefault(pattern);  });
-  var peg$f78 = (function peg$f78(options) {
+  var peg$f76 = (function peg$f76() {    return build.trials;  });
+  var peg$f77 = (function peg$f77(depth, pattern) {    return build.endTrial(depth);  });
+  var peg$f78 = (function peg$f78(depth, pattern) {    return pattern && build.refusePatternWithDefault(pattern);  });
+  var peg$f79 = (function peg$f79(options) {
     if (options.length === 1) return options[0];
     return { kind: "unionType", start: offset(), end: options.at(-1).end, options };
   });
-  var peg$f79 = (function peg$f79(option, constraints) {
+  var peg$f80 = (function peg$f80(option, constraints) {
     build.charge(offset(), constraints.length);
     return constraints.length === 0 ? option : build.constrained(option, constraints);
   });
-  var peg$f80 = (function peg$f80(owner) {    return build.typeOwner = owner;  });
-  var peg$f81 = (function peg$f81() {
+  var peg$f81 = (function peg$f81(owner) {    return build.typeOwner = owner;  });
+  var peg$f82 = (function peg$f82() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 97 || next === 110 || next === 98 || next === 105 || next === 102 || next === 116)) return false;
     TOKEN_1.lastIndex = peg$currPos;
@@ -464,42 +465,42 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_1.lastIndex;
     return true;
   });
-  var peg$f82 = (function peg$f82(name) {
+  var peg$f83 = (function peg$f83(name) {
     return { kind: "primitive", start: offset(), end: here(), name };
   });
-  var peg$f83 = (function peg$f83(subject, steps) {
+  var peg$f84 = (function peg$f84(subject, steps) {
     if (steps.length === 0) return subject;
     return { kind: "postfix", start: subject.start, end: here(), subject, steps };
   });
-  var peg$f84 = (function peg$f84(inner) {
+  var peg$f85 = (function peg$f85(inner) {
     return { kind: "optionalType", start: offset(), end: inner.end, type: inner };
   });
-  var peg$f85 = (function peg$f85(items) {    return items.length > 1;  });
-  var peg$f86 = (function peg$f86(items) {
+  var peg$f86 = (function peg$f86(items) {    return items.length > 1;  });
+  var peg$f87 = (function peg$f87(items) {
     if (items.length === 1) return { kind: "listType", start: offset(), end: here(), item: items[0] };
     return { kind: "tupleType", start: offset(), end: here(), items };
   });
-  var peg$f87 = (function peg$f87(items) {
+  var peg$f88 = (function peg$f88(items) {
     return { kind: "tupleType", start: offset(), end: here(), items: items ?? [] };
   });
-  var peg$f88 = (function peg$f88(record) {
+  var peg$f89 = (function peg$f89(record) {
     return { kind: "recordType", start: offset(), end: here(), ...record };
   });
-  var peg$f89 = (function peg$f89(fields, open) {    return { fields, open };  });
-  var peg$f90 = (function peg$f90(dots) {    return { fields: [], open: dots !== null };  });
-  var peg$f91 = (function peg$f91(key, optional, value, fallback) {
+  var peg$f90 = (function peg$f90(fields, open) {    return { fields, open };  });
+  var peg$f91 = (function peg$f91(dots) {    return { fields: [], open: dots !== null };  });
+  var peg$f92 = (function peg$f92(key, optional, value, fallback) {
     return build.typeField(key, optional !== null, value, fallback);
   });
-  var peg$f92 = (function peg$f92(base) {
+  var peg$f93 = (function peg$f93(base) {
     build.charge(offset());
     return { kind: "typeSpread", start: offset(), end: base.end, type: base };
   });
-  var peg$f93 = (function peg$f93(owner) {    return owner !== "patternField";  });
-  var peg$f94 = (function peg$f94(owner) {    return build.typeOwner = owner;  });
-  var peg$f95 = (function peg$f95(item) {
+  var peg$f94 = (function peg$f94(owner) {    return owner !== "patternField";  });
+  var peg$f95 = (function peg$f95(owner) {    return build.typeOwner = owner;  });
+  var peg$f96 = (function peg$f96(item) {
     return { kind: "dictType", start: offset(), end: here(), item };
   });
-  var peg$f96 = (function peg$f96() {
+  var peg$f97 = (function peg$f97() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 110 || next === 116 || next === 102)) return false;
     TOKEN_2.lastIndex = peg$currPos;
@@ -507,18 +508,18 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_2.lastIndex;
     return true;
   });
-  var peg$f97 = (function peg$f97(word) {
+  var peg$f98 = (function peg$f98(word) {
     const value = word === "null" ? null : word === "true";
     return { kind: "constant", start: offset(), end: here(), value };
   });
-  var peg$f98 = (function peg$f98(spelling) {    return build.basedInt(spelling, offset());  });
-  var peg$f99 = (function peg$f99(spelling) {    return numberLiteral(spelling, offset());  });
-  var peg$f100 = (function peg$f100(value) {    return { kind: "text", start: offset(), end: here(), value };  });
-  var peg$f101 = (function peg$f101(parts) {
+  var peg$f99 = (function peg$f99(spelling) {    return build.basedInt(spelling, offset());  });
+  var peg$f100 = (function peg$f100(spelling) {    return numberLiteral(spelling, offset());  });
+  var peg$f101 = (function peg$f101(value) {    return { kind: "text", start: offset(), end: here(), value };  });
+  var peg$f102 = (function peg$f102(parts) {
     return { kind: "template", start: offset(), end: here(), parts };
   });
-  var peg$f102 = (function peg$f102(fence) {    return closes(fence);  });
-  var peg$f103 = (function peg$f103(fence, lines) {
+  var peg$f103 = (function peg$f103(fence) {    return closes(fence);  });
+  var peg$f104 = (function peg$f104(fence, lines) {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 32 || next === 9)) return true;
     TOKEN_3.lastIndex = peg$currPos;
@@ -526,11 +527,11 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_3.lastIndex;
     return true;
   });
-  var peg$f104 = (function peg$f104(fence, lines, indent) {
+  var peg$f105 = (function peg$f105(fence, lines, indent) {
     return readBlock(build, fence, lines, indent, offset(), peg$currPos += fence.length);
   });
-  var peg$f105 = (function peg$f105() {    return build.fences.at(here());  });
-  var peg$f106 = (function peg$f106() {
+  var peg$f106 = (function peg$f106() {    return build.fences.at(here());  });
+  var peg$f107 = (function peg$f107() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 34 || next === 96)) return false;
     TOKEN_4.lastIndex = peg$currPos;
@@ -538,7 +539,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_4.lastIndex;
     return true;
   });
-  var peg$f107 = (function peg$f107() {
+  var peg$f108 = (function peg$f108() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 32 || next === 9)) return true;
     TOKEN_5.lastIndex = peg$currPos;
@@ -546,7 +547,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_5.lastIndex;
     return true;
   });
-  var peg$f108 = (function peg$f108(lead) {
+  var peg$f109 = (function peg$f109(lead) {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next >= 0 && next <= 65535)) return true;
     TOKEN_6.lastIndex = peg$currPos;
@@ -554,12 +555,12 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_6.lastIndex;
     return true;
   });
-  var peg$f109 = (function peg$f109(lead, rest) {
+  var peg$f110 = (function peg$f110(lead, rest) {
     build.charge(offset());
     return { start: offset(), lead, parts: rest ? [rest] : [] };
   });
-  var peg$f110 = (function peg$f110(fence) {    return closes(fence);  });
-  var peg$f111 = (function peg$f111(fence, lines) {
+  var peg$f111 = (function peg$f111(fence) {    return closes(fence);  });
+  var peg$f112 = (function peg$f112(fence, lines) {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 32 || next === 9)) return true;
     TOKEN_7.lastIndex = peg$currPos;
@@ -567,10 +568,10 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_7.lastIndex;
     return true;
   });
-  var peg$f112 = (function peg$f112(fence, lines, indent) {
+  var peg$f113 = (function peg$f113(fence, lines, indent) {
     return readBlock(build, fence, lines, indent, offset(), peg$currPos += fence.length);
   });
-  var peg$f113 = (function peg$f113() {
+  var peg$f114 = (function peg$f114() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 32 || next === 9)) return true;
     TOKEN_8.lastIndex = peg$currPos;
@@ -578,17 +579,17 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_8.lastIndex;
     return true;
   });
-  var peg$f114 = (function peg$f114(lead, parts) {
+  var peg$f115 = (function peg$f115(lead, parts) {
     build.charge(offset());
     return { start: offset(), lead, parts };
   });
-  var peg$f115 = (function peg$f115(head) {    return head === "" && build.fences.at(here() - 1);  });
-  var peg$f116 = (function peg$f116(head) {    return head;  });
-  var peg$f117 = (function peg$f117(head, char, run) {    return char + run;  });
-  var peg$f118 = (function peg$f118(head, tail) {
+  var peg$f116 = (function peg$f116(head) {    return head === "" && build.fences.at(here() - 1);  });
+  var peg$f117 = (function peg$f117(head) {    return head;  });
+  var peg$f118 = (function peg$f118(head, char, run) {    return char + run;  });
+  var peg$f119 = (function peg$f119(head, tail) {
     return head + tail.join("");
   });
-  var peg$f119 = (function peg$f119() {
+  var peg$f120 = (function peg$f120() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next >= 0 && next <= 65535)) return true;
     TOKEN_9.lastIndex = peg$currPos;
@@ -596,9 +597,9 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_9.lastIndex;
     return true;
   });
-  var peg$f120 = (function peg$f120(run) {    return withLineFeeds(run);  });
-  var peg$f121 = (function peg$f121(char) {    build.charge(offset()); return ESCAPES[char];  });
-  var peg$f122 = (function peg$f122() {
+  var peg$f121 = (function peg$f121(run) {    return withLineFeeds(run);  });
+  var peg$f122 = (function peg$f122(char) {    build.charge(offset()); return ESCAPES[char];  });
+  var peg$f123 = (function peg$f123() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 92)) return false;
     TOKEN_10.lastIndex = peg$currPos;
@@ -606,12 +607,12 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_10.lastIndex;
     return true;
   });
-  var peg$f123 = (function peg$f123(spelling) {
+  var peg$f124 = (function peg$f124(spelling) {
     build.charge(offset());
     return decodeUnicodeEscape(spelling) ?? build.refuseSurrogate(range());
   });
-  var peg$f124 = (function peg$f124() {    build.refuseEscape(range());  });
-  var peg$f125 = (function peg$f125() {
+  var peg$f125 = (function peg$f125() {    build.refuseEscape(range());  });
+  var peg$f126 = (function peg$f126() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next >= 0 && next <= 65535)) return false;
     TOKEN_11.lastIndex = peg$currPos;
@@ -619,8 +620,8 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_11.lastIndex;
     return true;
   });
-  var peg$f126 = (function peg$f126(run) {    build.charge(offset()); return withLineFeeds(run);  });
-  var peg$f127 = (function peg$f127() {
+  var peg$f127 = (function peg$f127(run) {    build.charge(offset()); return withLineFeeds(run);  });
+  var peg$f128 = (function peg$f128() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next >= 0 && next <= 65535)) return false;
     TOKEN_12.lastIndex = peg$currPos;
@@ -628,9 +629,9 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_12.lastIndex;
     return true;
   });
-  var peg$f128 = (function peg$f128(run) {    build.charge(offset()); return run;  });
-  var peg$f129 = (function peg$f129(char) {    build.charge(offset()); return char;  });
-  var peg$f130 = (function peg$f130() {
+  var peg$f129 = (function peg$f129(run) {    build.charge(offset()); return run;  });
+  var peg$f130 = (function peg$f130(char) {    build.charge(offset()); return char;  });
+  var peg$f131 = (function peg$f131() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 32 || next === 9)) return false;
     TOKEN_18.lastIndex = peg$currPos;
@@ -638,7 +639,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_18.lastIndex;
     return true;
   });
-  var peg$f131 = (function peg$f131() {
+  var peg$f132 = (function peg$f132() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 13 || next === 10)) return false;
     TOKEN_19.lastIndex = peg$currPos;
@@ -646,7 +647,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_19.lastIndex;
     return true;
   });
-  var peg$f132 = (function peg$f132() {
+  var peg$f133 = (function peg$f133() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 43 || next === 45 || next >= 48 && next <= 57)) return false;
     TOKEN_13.lastIndex = peg$currPos;
@@ -654,7 +655,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_13.lastIndex;
     return true;
   });
-  var peg$f133 = (function peg$f133() {
+  var peg$f134 = (function peg$f134() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 43 || next === 45 || next === 48)) return false;
     TOKEN_14.lastIndex = peg$currPos;
@@ -662,7 +663,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_14.lastIndex;
     return true;
   });
-  var peg$f134 = (function peg$f134() {
+  var peg$f135 = (function peg$f135() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next >= 48 && next <= 57 || next >= 97 && next <= 102 || next >= 65 && next <= 70)) return false;
     TOKEN_20.lastIndex = peg$currPos;
@@ -670,8 +671,8 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_20.lastIndex;
     return true;
   });
-  var peg$f135 = (function peg$f135(word) {    return RESERVED_WORDS.has(word);  });
-  var peg$f136 = (function peg$f136() {
+  var peg$f136 = (function peg$f136(word) {    return RESERVED_WORDS.has(word);  });
+  var peg$f137 = (function peg$f137() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next >= 65 && next <= 90 || next >= 97 && next <= 122 || next === 95)) return false;
     TOKEN_15.lastIndex = peg$currPos;
@@ -679,7 +680,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_15.lastIndex;
     return true;
   });
-  var peg$f137 = (function peg$f137() {
+  var peg$f138 = (function peg$f138() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 124 || next === 61 || next === 33 || next === 60 || next === 62 || next === 45 || next === 43 || next === 37 || next === 42 || next === 47 || next === 63 || next === 35 || next === 111 || next === 97 || next === 105)) return false;
     TOKEN_16.lastIndex = peg$currPos;
@@ -687,7 +688,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_16.lastIndex;
     return true;
   });
-  var peg$f138 = (function peg$f138() {
+  var peg$f139 = (function peg$f139() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 105 || next === 102 || next === 116)) return false;
     TOKEN_17.lastIndex = peg$currPos;
@@ -695,7 +696,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_17.lastIndex;
     return true;
   });
-  var peg$f139 = (function peg$f139() {
+  var peg$f140 = (function peg$f140() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 45 || next === 43 || next >= 48 && next <= 57 || next === 34 || next === 96 || next === 40 || next === 91 || next === 123 || next === 92 || next >= 65 && next <= 90 || next >= 97 && next <= 122 || next === 95)) return false;
     TOKEN_21.lastIndex = peg$currPos;
@@ -703,7 +704,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_21.lastIndex;
     return true;
   });
-  var peg$f140 = (function peg$f140() {
+  var peg$f141 = (function peg$f141() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 45 || next === 43 || next >= 48 && next <= 57 || next === 34 || next === 96 || next === 40 || next === 91 || next === 123 || next === 92 || next >= 65 && next <= 90 || next >= 97 && next <= 122 || next === 95 || next === 46)) return false;
     TOKEN_22.lastIndex = peg$currPos;
@@ -711,7 +712,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_22.lastIndex;
     return true;
   });
-  var peg$f141 = (function peg$f141() {
+  var peg$f142 = (function peg$f142() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 45 || next === 43 || next >= 48 && next <= 57 || next === 34 || next === 96 || next === 40 || next === 91 || next === 123 || next === 92 || next >= 65 && next <= 90 || next >= 97 && next <= 122 || next === 95)) return false;
     TOKEN_23.lastIndex = peg$currPos;
@@ -719,7 +720,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_23.lastIndex;
     return true;
   });
-  var peg$f142 = (function peg$f142() {
+  var peg$f143 = (function peg$f143() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 97 || next === 111 || next === 116 || next === 101 || next === 108 || next === 102 || next === 105)) return false;
     TOKEN_24.lastIndex = peg$currPos;
@@ -727,7 +728,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_24.lastIndex;
     return true;
   });
-  var peg$f143 = (function peg$f143() {
+  var peg$f144 = (function peg$f144() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 45)) return false;
     TOKEN_25.lastIndex = peg$currPos;
@@ -735,7 +736,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_25.lastIndex;
     return true;
   });
-  var peg$f144 = (function peg$f144() {
+  var peg$f145 = (function peg$f145() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 46)) return false;
     TOKEN_26.lastIndex = peg$currPos;
@@ -743,7 +744,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_26.lastIndex;
     return true;
   });
-  var peg$f145 = (function peg$f145() {
+  var peg$f146 = (function peg$f146() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 97)) return false;
     TOKEN_27.lastIndex = peg$currPos;
@@ -751,7 +752,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_27.lastIndex;
     return true;
   });
-  var peg$f146 = (function peg$f146() {
+  var peg$f147 = (function peg$f147() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 101)) return false;
     TOKEN_28.lastIndex = peg$currPos;
@@ -759,7 +760,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_28.lastIndex;
     return true;
   });
-  var peg$f147 = (function peg$f147() {
+  var peg$f148 = (function peg$f148() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 102)) return false;
     TOKEN_29.lastIndex = peg$currPos;
@@ -767,7 +768,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_29.lastIndex;
     return true;
   });
-  var peg$f148 = (function peg$f148() {
+  var peg$f149 = (function peg$f149() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 105)) return false;
     TOKEN_30.lastIndex = peg$currPos;
@@ -775,7 +776,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_30.lastIndex;
     return true;
   });
-  var peg$f149 = (function peg$f149() {
+  var peg$f150 = (function peg$f150() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 105)) return false;
     TOKEN_31.lastIndex = peg$currPos;
@@ -783,7 +784,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_31.lastIndex;
     return true;
   });
-  var peg$f150 = (function peg$f150() {
+  var peg$f151 = (function peg$f151() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 105)) return false;
     TOKEN_32.lastIndex = peg$currPos;
@@ -791,7 +792,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_32.lastIndex;
     return true;
   });
-  var peg$f151 = (function peg$f151() {
+  var peg$f152 = (function peg$f152() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 105)) return false;
     TOKEN_33.lastIndex = peg$currPos;
@@ -799,7 +800,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_33.lastIndex;
     return true;
   });
-  var peg$f152 = (function peg$f152() {
+  var peg$f153 = (function peg$f153() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 108)) return false;
     TOKEN_34.lastIndex = peg$currPos;
@@ -807,7 +808,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_34.lastIndex;
     return true;
   });
-  var peg$f153 = (function peg$f153() {
+  var peg$f154 = (function peg$f154() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 110)) return false;
     TOKEN_35.lastIndex = peg$currPos;
@@ -815,7 +816,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_35.lastIndex;
     return true;
   });
-  var peg$f154 = (function peg$f154() {
+  var peg$f155 = (function peg$f155() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 111)) return false;
     TOKEN_36.lastIndex = peg$currPos;
@@ -823,7 +824,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_36.lastIndex;
     return true;
   });
-  var peg$f155 = (function peg$f155() {
+  var peg$f156 = (function peg$f156() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 116)) return false;
     TOKEN_37.lastIndex = peg$currPos;
@@ -831,7 +832,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_37.lastIndex;
     return true;
   });
-  var peg$f156 = (function peg$f156() {
+  var peg$f157 = (function peg$f157() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 116)) return false;
     TOKEN_38.lastIndex = peg$currPos;
@@ -839,7 +840,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_38.lastIndex;
     return true;
   });
-  var peg$f157 = (function peg$f157() {
+  var peg$f158 = (function peg$f158() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 119)) return false;
     TOKEN_39.lastIndex = peg$currPos;
@@ -847,13 +848,13 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_39.lastIndex;
     return true;
   });
-  var peg$f158 = (function peg$f158() {
+  var peg$f159 = (function peg$f159() {
     TOKEN_40.lastIndex = peg$currPos;
     if (!TOKEN_40.test(input)) return false;
     peg$currPos = TOKEN_40.lastIndex;
     return true;
   });
-  var peg$f159 = (function peg$f159() {
+  var peg$f160 = (function peg$f160() {
     const next = peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
     if (!(next === 32 || next === 9 || next === 10 || next === 13 || next === 47)) return true;
     TOKEN_41.lastIndex = peg$currPos;
@@ -861,21 +862,21 @@ const peg$parse = (function peg$parse(input, options) {
     peg$currPos = TOKEN_41.lastIndex;
     return true;
   });
-  var peg$f160 = (function peg$f160() {    build.enter(here()); return true;  });
-  var peg$f161 = (function peg$f161() {    build.depth--; return true;  });
-  var peg$f162 = (function peg$f162() {    return build.typeOwner = "alias";  });
-  var peg$f163 = (function peg$f163() {    return build.typeOwner = "bind";  });
-  var peg$f164 = (function peg$f164() {    return build.typeOwner = "patternField";  });
-  var peg$f165 = (function peg$f165() {    return build.typeOwner;  });
-  var peg$f166 = (function peg$f166() {    return build.beginTrial();  });
-  var peg$f167 = (function peg$f167() {    return build.remembered.has(here());  });
-  var peg$f168 = (function peg$f168() {
+  var peg$f161 = (function peg$f161() {    build.enter(here()); return true;  });
+  var peg$f162 = (function peg$f162() {    build.depth--; return true;  });
+  var peg$f163 = (function peg$f163() {    return build.typeOwner = "alias";  });
+  var peg$f164 = (function peg$f164() {    return build.typeOwner = "bind";  });
+  var peg$f165 = (function peg$f165() {    return build.typeOwner = "patternField";  });
+  var peg$f166 = (function peg$f166() {    return build.typeOwner;  });
+  var peg$f167 = (function peg$f167() {    return build.beginTrial();  });
+  var peg$f168 = (function peg$f168() {    return build.remembered.has(here());  });
+  var peg$f169 = (function peg$f169() {
     const { node, next } = build.remembered.get(here());
     peg$currPos = next;
     return node;
   });
-  var peg$f169 = (function peg$f169() {    throw failure();  });
-  var peg$f170 = (function peg$f170() {    return false;  });
+  var peg$f170 = (function peg$f170() {    throw failure();  });
+  var peg$f171 = (function peg$f171() {    return false;  });
   let peg$currPos = options.peg$currPos | 0;
   let peg$savedPos = peg$currPos;
   const peg$posDetailsCache = [{ line: 1, column: 1 }];
@@ -2809,7 +2810,7 @@ const peg$parse = (function peg$parse(input, options) {
   });
 
   var peg$parseFormat = (function peg$parseFormat() {
-    let s0, s1, s2;
+    let s0, s1, s2, s3;
 
     peg$silentFails++;
     s0 = peg$currPos;
@@ -2829,7 +2830,19 @@ const peg$parse = (function peg$parse(input, options) {
     if (s1 !== peg$FAILED) {
       s2 = peg$parseboundary();
       if (s2 !== peg$FAILED) {
-        s0 = s1;
+        peg$savedPos = peg$currPos;
+        s3 = peg$f38(s1);
+        if (s3) {
+          s3 = undefined;
+        } else {
+          s3 = peg$FAILED;
+        }
+        if (s3 !== peg$FAILED) {
+          s0 = s1;
+        } else {
+          peg$currPos = s0;
+          s0 = peg$FAILED;
+        }
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -2890,7 +2903,7 @@ const peg$parse = (function peg$parse(input, options) {
         }
         s5 = peg$currPos;
         peg$savedPos = peg$currPos;
-        s6 = peg$f38(s4);
+        s6 = peg$f39(s4);
         if (s6) {
           s6 = undefined;
         } else {
@@ -2908,7 +2921,7 @@ const peg$parse = (function peg$parse(input, options) {
           }
           if (s7 !== peg$FAILED) {
             peg$savedPos = s5;
-            s5 = peg$f39(s4, s7);
+            s5 = peg$f40(s4, s7);
           } else {
             peg$currPos = s5;
             s5 = peg$FAILED;
@@ -2920,7 +2933,7 @@ const peg$parse = (function peg$parse(input, options) {
         if (s5 === peg$FAILED) {
           s5 = peg$currPos;
           peg$savedPos = peg$currPos;
-          s6 = peg$f40(s4);
+          s6 = peg$f41(s4);
           if (s6) {
             s6 = undefined;
           } else {
@@ -2995,7 +3008,7 @@ const peg$parse = (function peg$parse(input, options) {
               s8 = null;
             }
             peg$savedPos = s5;
-            s5 = peg$f41(s4, s7);
+            s5 = peg$f42(s4, s7);
           } else {
             peg$currPos = s5;
             s5 = peg$FAILED;
@@ -3015,7 +3028,7 @@ const peg$parse = (function peg$parse(input, options) {
           }
           if (s7 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f42(s4, s5);
+            s0 = peg$f43(s4, s5);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -3053,7 +3066,7 @@ const peg$parse = (function peg$parse(input, options) {
         s2 = null;
       }
       peg$savedPos = s0;
-      s0 = peg$f43(s1, s2);
+      s0 = peg$f44(s1, s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -3083,7 +3096,7 @@ const peg$parse = (function peg$parse(input, options) {
         }
         s5 = peg$currPos;
         peg$savedPos = peg$currPos;
-        s6 = peg$f44(s4);
+        s6 = peg$f45(s4);
         if (s6) {
           s6 = undefined;
         } else {
@@ -3101,7 +3114,7 @@ const peg$parse = (function peg$parse(input, options) {
           }
           if (s7 !== peg$FAILED) {
             peg$savedPos = s5;
-            s5 = peg$f45(s4, s7);
+            s5 = peg$f46(s4, s7);
           } else {
             peg$currPos = s5;
             s5 = peg$FAILED;
@@ -3113,7 +3126,7 @@ const peg$parse = (function peg$parse(input, options) {
         if (s5 === peg$FAILED) {
           s5 = peg$currPos;
           peg$savedPos = peg$currPos;
-          s6 = peg$f46(s4);
+          s6 = peg$f47(s4);
           if (s6) {
             s6 = undefined;
           } else {
@@ -3166,7 +3179,7 @@ const peg$parse = (function peg$parse(input, options) {
               s8 = null;
             }
             peg$savedPos = s5;
-            s5 = peg$f47(s4, s7);
+            s5 = peg$f48(s4, s7);
           } else {
             peg$currPos = s5;
             s5 = peg$FAILED;
@@ -3186,7 +3199,7 @@ const peg$parse = (function peg$parse(input, options) {
           }
           if (s7 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f48(s4, s5);
+            s0 = peg$f49(s4, s5);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -3233,7 +3246,7 @@ const peg$parse = (function peg$parse(input, options) {
             s6 = null;
           }
           peg$savedPos = s0;
-          s0 = peg$f49(s1, s5, s6);
+          s0 = peg$f50(s1, s5, s6);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -3287,7 +3300,7 @@ const peg$parse = (function peg$parse(input, options) {
           if (s2 !== peg$FAILED) {
             s3 = peg$currPos;
             peg$savedPos = peg$currPos;
-            s4 = peg$f50(s2);
+            s4 = peg$f51(s2);
             if (s4) {
               s4 = undefined;
             } else {
@@ -3322,7 +3335,7 @@ const peg$parse = (function peg$parse(input, options) {
               s3 = null;
             }
             peg$savedPos = s0;
-            s0 = peg$f51(s2, s3);
+            s0 = peg$f52(s2, s3);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -3361,10 +3374,10 @@ const peg$parse = (function peg$parse(input, options) {
       s2 = peg$currPos;
       s3 = '';
       peg$savedPos = s2;
-      s3 = peg$f52();
+      s3 = peg$f53();
       s2 = s3;
       peg$savedPos = peg$currPos;
-      s3 = peg$f53(s2);
+      s3 = peg$f54(s2);
       if (s3) {
         s3 = undefined;
       } else {
@@ -3394,7 +3407,7 @@ const peg$parse = (function peg$parse(input, options) {
       s1 = peg$parsestring();
       if (s1 !== peg$FAILED) {
         peg$savedPos = s0;
-        s1 = peg$f54(s1);
+        s1 = peg$f55(s1);
       }
       s0 = s1;
     }
@@ -3409,7 +3422,7 @@ const peg$parse = (function peg$parse(input, options) {
     s1 = peg$parseword();
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f55(s1);
+      s1 = peg$f56(s1);
     }
     s0 = s1;
 
@@ -3426,7 +3439,7 @@ const peg$parse = (function peg$parse(input, options) {
       s3 = peg$parseChain();
       if (s3 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f56(s3);
+        s0 = peg$f57(s3);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -3458,7 +3471,7 @@ const peg$parse = (function peg$parse(input, options) {
           s4 = peg$parseGuarded();
           if (s4 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f57(s2, s4);
+            s0 = peg$f58(s2, s4);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -3502,7 +3515,7 @@ const peg$parse = (function peg$parse(input, options) {
     if (s1 !== peg$FAILED) {
       s2 = peg$parse_();
       peg$savedPos = s0;
-      s0 = peg$f58(s1);
+      s0 = peg$f59(s1);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -3549,7 +3562,7 @@ const peg$parse = (function peg$parse(input, options) {
         s2 = null;
       }
       peg$savedPos = s0;
-      s0 = peg$f59(s1, s2);
+      s0 = peg$f60(s1, s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -3573,7 +3586,7 @@ const peg$parse = (function peg$parse(input, options) {
       s2 = peg$parseboundary();
       if (s2 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f60();
+        s0 = peg$f61();
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -3614,7 +3627,7 @@ const peg$parse = (function peg$parse(input, options) {
             }
             if (s6 !== peg$FAILED) {
               peg$savedPos = s0;
-              s0 = peg$f61(s4);
+              s0 = peg$f62(s4);
             } else {
               peg$currPos = s0;
               s0 = peg$FAILED;
@@ -3698,7 +3711,7 @@ const peg$parse = (function peg$parse(input, options) {
         s4 = null;
       }
       peg$savedPos = s0;
-      s0 = peg$f62(s3);
+      s0 = peg$f63(s3);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -3748,7 +3761,7 @@ const peg$parse = (function peg$parse(input, options) {
       if (s1 !== peg$FAILED) {
         s2 = peg$parseEllipsis();
         peg$savedPos = s0;
-        s0 = peg$f63(s1, s2);
+        s0 = peg$f64(s1, s2);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -3757,7 +3770,7 @@ const peg$parse = (function peg$parse(input, options) {
         s0 = peg$currPos;
         s1 = '';
         peg$savedPos = s0;
-        s1 = peg$f64();
+        s1 = peg$f65();
         s0 = s1;
       }
     }
@@ -3815,7 +3828,7 @@ const peg$parse = (function peg$parse(input, options) {
         }
         s5 = peg$currPos;
         peg$savedPos = peg$currPos;
-        s6 = peg$f65(s4);
+        s6 = peg$f66(s4);
         if (s6) {
           s6 = undefined;
         } else {
@@ -3842,7 +3855,7 @@ const peg$parse = (function peg$parse(input, options) {
           }
           if (s7 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f66(s4, s5);
+            s0 = peg$f67(s4, s5);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -3905,7 +3918,7 @@ const peg$parse = (function peg$parse(input, options) {
       s1 = null;
     }
     peg$savedPos = s0;
-    s1 = peg$f67(s1);
+    s1 = peg$f68(s1);
     s0 = s1;
 
     return s0;
@@ -3930,7 +3943,7 @@ const peg$parse = (function peg$parse(input, options) {
         s5 = peg$parse_();
         s6 = peg$currPos;
         peg$savedPos = peg$currPos;
-        s7 = peg$f68(s1);
+        s7 = peg$f69(s1);
         if (s7) {
           s7 = undefined;
         } else {
@@ -3965,7 +3978,7 @@ const peg$parse = (function peg$parse(input, options) {
         s3 = null;
       }
       peg$savedPos = peg$currPos;
-      s4 = peg$f69(s1, s3);
+      s4 = peg$f70(s1, s3);
       if (s4) {
         s4 = undefined;
       } else {
@@ -3977,7 +3990,7 @@ const peg$parse = (function peg$parse(input, options) {
           s5 = null;
         }
         peg$savedPos = s0;
-        s0 = peg$f70(s1, s3, s5);
+        s0 = peg$f71(s1, s3, s5);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -4125,7 +4138,7 @@ const peg$parse = (function peg$parse(input, options) {
       s2 = null;
     }
     peg$savedPos = peg$currPos;
-    s3 = peg$f71(s1, s2);
+    s3 = peg$f72(s1, s2);
     if (s3) {
       s3 = undefined;
     } else {
@@ -4134,7 +4147,7 @@ const peg$parse = (function peg$parse(input, options) {
     if (s3 !== peg$FAILED) {
       s4 = peg$currPos;
       peg$savedPos = peg$currPos;
-      s5 = peg$f72(s1, s2);
+      s5 = peg$f73(s1, s2);
       if (s5) {
         s5 = undefined;
       } else {
@@ -4162,7 +4175,7 @@ const peg$parse = (function peg$parse(input, options) {
         s4 = null;
       }
       peg$savedPos = peg$currPos;
-      s5 = peg$f73(s1, s2, s4);
+      s5 = peg$f74(s1, s2, s4);
       if (s5) {
         s5 = undefined;
       } else {
@@ -4170,7 +4183,7 @@ const peg$parse = (function peg$parse(input, options) {
       }
       if (s5 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f74(s1, s2, s4);
+        s0 = peg$f75(s1, s2, s4);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -4182,7 +4195,7 @@ const peg$parse = (function peg$parse(input, options) {
     if (s0 === peg$FAILED) {
       s0 = peg$currPos;
       peg$savedPos = peg$currPos;
-      s1 = peg$f75();
+      s1 = peg$f76();
       if (s1) {
         s1 = peg$FAILED;
       } else {
@@ -4214,7 +4227,7 @@ const peg$parse = (function peg$parse(input, options) {
           s3 = null;
         }
         peg$savedPos = peg$currPos;
-        s4 = peg$f76(s2, s3);
+        s4 = peg$f77(s2, s3);
         if (s4) {
           s4 = undefined;
         } else {
@@ -4222,7 +4235,7 @@ const peg$parse = (function peg$parse(input, options) {
         }
         if (s4 !== peg$FAILED) {
           peg$savedPos = peg$currPos;
-          s5 = peg$f77(s2, s3);
+          s5 = peg$f78(s2, s3);
           if (s5) {
             s5 = undefined;
           } else {
@@ -4312,7 +4325,7 @@ const peg$parse = (function peg$parse(input, options) {
       }
       if (s1 !== peg$FAILED) {
         peg$savedPos = s0;
-        s1 = peg$f78(s1);
+        s1 = peg$f79(s1);
       }
       s0 = s1;
     }
@@ -4377,7 +4390,7 @@ const peg$parse = (function peg$parse(input, options) {
         s2.push(s3);
       }
       peg$savedPos = s0;
-      s0 = peg$f79(s1, s2);
+      s0 = peg$f80(s1, s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -4400,7 +4413,7 @@ const peg$parse = (function peg$parse(input, options) {
     }
     if (s2 !== peg$FAILED) {
       peg$savedPos = peg$currPos;
-      s3 = peg$f80(s1);
+      s3 = peg$f81(s1);
       if (s3) {
         s3 = undefined;
       } else {
@@ -4426,7 +4439,7 @@ const peg$parse = (function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s2 = peg$f81();
+    s2 = peg$f82();
     if (s2) {
       s2 = undefined;
     } else {
@@ -4441,7 +4454,7 @@ const peg$parse = (function peg$parse(input, options) {
       s2 = peg$parseboundary();
       if (s2 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f82(s1);
+        s0 = peg$f83(s1);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -4517,7 +4530,7 @@ const peg$parse = (function peg$parse(input, options) {
         s2.push(s3);
       }
       peg$savedPos = s0;
-      s0 = peg$f83(s1, s2);
+      s0 = peg$f84(s1, s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -4546,7 +4559,7 @@ const peg$parse = (function peg$parse(input, options) {
           s5 = peg$parseLeave();
           if (s5 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f84(s4);
+            s0 = peg$f85(s4);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -4625,7 +4638,7 @@ const peg$parse = (function peg$parse(input, options) {
         if (s4 !== peg$FAILED) {
           s5 = peg$currPos;
           peg$savedPos = peg$currPos;
-          s6 = peg$f85(s4);
+          s6 = peg$f86(s4);
           if (s6) {
             s6 = undefined;
           } else {
@@ -4665,7 +4678,7 @@ const peg$parse = (function peg$parse(input, options) {
             }
             if (s7 !== peg$FAILED) {
               peg$savedPos = s0;
-              s0 = peg$f86(s4);
+              s0 = peg$f87(s4);
             } else {
               peg$currPos = s0;
               s0 = peg$FAILED;
@@ -4785,7 +4798,7 @@ const peg$parse = (function peg$parse(input, options) {
           }
           if (s6 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f87(s4);
+            s0 = peg$f88(s4);
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -4845,7 +4858,7 @@ const peg$parse = (function peg$parse(input, options) {
               }
               if (s7 !== peg$FAILED) {
                 peg$savedPos = s0;
-                s0 = peg$f88(s5);
+                s0 = peg$f89(s5);
               } else {
                 peg$currPos = s0;
                 s0 = peg$FAILED;
@@ -4921,7 +4934,7 @@ const peg$parse = (function peg$parse(input, options) {
     if (s1 !== peg$FAILED) {
       s2 = peg$parseEllipsis();
       peg$savedPos = s0;
-      s0 = peg$f89(s1, s2);
+      s0 = peg$f90(s1, s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -4948,7 +4961,7 @@ const peg$parse = (function peg$parse(input, options) {
         s1 = null;
       }
       peg$savedPos = s0;
-      s1 = peg$f90(s1);
+      s1 = peg$f91(s1);
       s0 = s1;
     }
 
@@ -4997,7 +5010,7 @@ const peg$parse = (function peg$parse(input, options) {
             s7 = null;
           }
           peg$savedPos = s0;
-          s0 = peg$f91(s1, s3, s6, s7);
+          s0 = peg$f92(s1, s3, s6, s7);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -5022,7 +5035,7 @@ const peg$parse = (function peg$parse(input, options) {
         if (s3 !== peg$FAILED) {
           s4 = peg$parse_();
           peg$savedPos = s0;
-          s0 = peg$f92(s3);
+          s0 = peg$f93(s3);
         } else {
           peg$currPos = s0;
           s0 = peg$FAILED;
@@ -5059,7 +5072,7 @@ const peg$parse = (function peg$parse(input, options) {
     if (s1 !== peg$FAILED) {
       s2 = peg$parseTypeOwner();
       peg$savedPos = peg$currPos;
-      s3 = peg$f93(s2);
+      s3 = peg$f94(s2);
       if (s3) {
         s3 = undefined;
       } else {
@@ -5069,7 +5082,7 @@ const peg$parse = (function peg$parse(input, options) {
         s4 = peg$parseDefault();
         if (s4 !== peg$FAILED) {
           peg$savedPos = peg$currPos;
-          s5 = peg$f94(s2);
+          s5 = peg$f95(s2);
           if (s5) {
             s5 = undefined;
           } else {
@@ -5136,7 +5149,7 @@ const peg$parse = (function peg$parse(input, options) {
               }
               if (s7 !== peg$FAILED) {
                 peg$savedPos = s0;
-                s0 = peg$f95(s5);
+                s0 = peg$f96(s5);
               } else {
                 peg$currPos = s0;
                 s0 = peg$FAILED;
@@ -5185,7 +5198,7 @@ const peg$parse = (function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s2 = peg$f96();
+    s2 = peg$f97();
     if (s2) {
       s2 = undefined;
     } else {
@@ -5200,7 +5213,7 @@ const peg$parse = (function peg$parse(input, options) {
       s2 = peg$parseboundary();
       if (s2 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f97(s1);
+        s0 = peg$f98(s1);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -5220,7 +5233,7 @@ const peg$parse = (function peg$parse(input, options) {
     s1 = peg$parsebasedInt();
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f98(s1);
+      s1 = peg$f99(s1);
     }
     s0 = s1;
     if (s0 === peg$FAILED) {
@@ -5228,7 +5241,7 @@ const peg$parse = (function peg$parse(input, options) {
       s1 = peg$parsenumber();
       if (s1 !== peg$FAILED) {
         peg$savedPos = s0;
-        s1 = peg$f99(s1);
+        s1 = peg$f100(s1);
       }
       s0 = s1;
     }
@@ -5243,7 +5256,7 @@ const peg$parse = (function peg$parse(input, options) {
     s1 = peg$parsestring();
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f100(s1);
+      s1 = peg$f101(s1);
     }
     s0 = s1;
 
@@ -5283,7 +5296,7 @@ const peg$parse = (function peg$parse(input, options) {
       }
       if (s3 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f101(s2);
+        s0 = peg$f102(s2);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -5378,7 +5391,7 @@ const peg$parse = (function peg$parse(input, options) {
         for (;;) {
           s4 = peg$currPos;
           peg$savedPos = peg$currPos;
-          s5 = peg$f102(s2);
+          s5 = peg$f103(s2);
           if (s5) {
             s5 = peg$FAILED;
           } else {
@@ -5401,7 +5414,7 @@ const peg$parse = (function peg$parse(input, options) {
         }
         s4 = peg$currPos;
         peg$savedPos = peg$currPos;
-        s5 = peg$f103(s2, s3);
+        s5 = peg$f104(s2, s3);
         if (s5) {
           s5 = undefined;
         } else {
@@ -5409,7 +5422,7 @@ const peg$parse = (function peg$parse(input, options) {
         }
         s4 = input.substring(s4, peg$currPos);
         peg$savedPos = s0;
-        s0 = peg$f104(s2, s3, s4);
+        s0 = peg$f105(s2, s3, s4);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -5427,7 +5440,7 @@ const peg$parse = (function peg$parse(input, options) {
 
     s0 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s1 = peg$f105();
+    s1 = peg$f106();
     if (s1) {
       s1 = undefined;
     } else {
@@ -5436,7 +5449,7 @@ const peg$parse = (function peg$parse(input, options) {
     if (s1 !== peg$FAILED) {
       s2 = peg$currPos;
       peg$savedPos = peg$currPos;
-      s3 = peg$f106();
+      s3 = peg$f107();
       if (s3) {
         s3 = undefined;
       } else {
@@ -5479,7 +5492,7 @@ const peg$parse = (function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s2 = peg$f107();
+    s2 = peg$f108();
     if (s2) {
       s2 = undefined;
     } else {
@@ -5488,7 +5501,7 @@ const peg$parse = (function peg$parse(input, options) {
     s1 = input.substring(s1, peg$currPos);
     s2 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s3 = peg$f108(s1);
+    s3 = peg$f109(s1);
     if (s3) {
       s3 = undefined;
     } else {
@@ -5501,7 +5514,7 @@ const peg$parse = (function peg$parse(input, options) {
     }
     if (s3 !== peg$FAILED) {
       peg$savedPos = s0;
-      s0 = peg$f109(s1, s2);
+      s0 = peg$f110(s1, s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -5537,7 +5550,7 @@ const peg$parse = (function peg$parse(input, options) {
         for (;;) {
           s4 = peg$currPos;
           peg$savedPos = peg$currPos;
-          s5 = peg$f110(s2);
+          s5 = peg$f111(s2);
           if (s5) {
             s5 = peg$FAILED;
           } else {
@@ -5560,7 +5573,7 @@ const peg$parse = (function peg$parse(input, options) {
         }
         s4 = peg$currPos;
         peg$savedPos = peg$currPos;
-        s5 = peg$f111(s2, s3);
+        s5 = peg$f112(s2, s3);
         if (s5) {
           s5 = undefined;
         } else {
@@ -5568,7 +5581,7 @@ const peg$parse = (function peg$parse(input, options) {
         }
         s4 = input.substring(s4, peg$currPos);
         peg$savedPos = s0;
-        s0 = peg$f112(s2, s3, s4);
+        s0 = peg$f113(s2, s3, s4);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -5587,7 +5600,7 @@ const peg$parse = (function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s2 = peg$f113();
+    s2 = peg$f114();
     if (s2) {
       s2 = undefined;
     } else {
@@ -5609,7 +5622,7 @@ const peg$parse = (function peg$parse(input, options) {
     }
     if (s3 !== peg$FAILED) {
       peg$savedPos = s0;
-      s0 = peg$f114(s1, s2);
+      s0 = peg$f115(s1, s2);
     } else {
       peg$currPos = s0;
       s0 = peg$FAILED;
@@ -5632,7 +5645,7 @@ const peg$parse = (function peg$parse(input, options) {
     if (s1 !== peg$FAILED) {
       s2 = peg$parsestringRun();
       peg$savedPos = peg$currPos;
-      s3 = peg$f115(s2);
+      s3 = peg$f116(s2);
       if (s3) {
         s3 = peg$FAILED;
       } else {
@@ -5649,7 +5662,7 @@ const peg$parse = (function peg$parse(input, options) {
         }
         if (s5 !== peg$FAILED) {
           peg$savedPos = s4;
-          s5 = peg$f116(s2);
+          s5 = peg$f117(s2);
         }
         s4 = s5;
         if (s4 === peg$FAILED) {
@@ -5661,7 +5674,7 @@ const peg$parse = (function peg$parse(input, options) {
             if (s7 !== peg$FAILED) {
               s8 = peg$parsestringRun();
               peg$savedPos = s6;
-              s6 = peg$f117(s2, s7, s8);
+              s6 = peg$f118(s2, s7, s8);
             } else {
               peg$currPos = s6;
               s6 = peg$FAILED;
@@ -5681,7 +5694,7 @@ const peg$parse = (function peg$parse(input, options) {
           }
           if (s6 !== peg$FAILED) {
             peg$savedPos = s4;
-            s4 = peg$f118(s2, s5);
+            s4 = peg$f119(s2, s5);
           } else {
             peg$currPos = s4;
             s4 = peg$FAILED;
@@ -5711,7 +5724,7 @@ const peg$parse = (function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s2 = peg$f119();
+    s2 = peg$f120();
     if (s2) {
       s2 = undefined;
     } else {
@@ -5719,7 +5732,7 @@ const peg$parse = (function peg$parse(input, options) {
     }
     s1 = input.substring(s1, peg$currPos);
     peg$savedPos = s0;
-    s1 = peg$f120(s1);
+    s1 = peg$f121(s1);
     s0 = s1;
 
     return s0;
@@ -5746,7 +5759,7 @@ const peg$parse = (function peg$parse(input, options) {
       }
       if (s2 !== peg$FAILED) {
         peg$savedPos = s0;
-        s0 = peg$f121(s2);
+        s0 = peg$f122(s2);
       } else {
         peg$currPos = s0;
         s0 = peg$FAILED;
@@ -5759,7 +5772,7 @@ const peg$parse = (function peg$parse(input, options) {
       s0 = peg$currPos;
       s1 = peg$currPos;
       peg$savedPos = peg$currPos;
-      s2 = peg$f122();
+      s2 = peg$f123();
       if (s2) {
         s2 = undefined;
       } else {
@@ -5772,7 +5785,7 @@ const peg$parse = (function peg$parse(input, options) {
       }
       if (s1 !== peg$FAILED) {
         peg$savedPos = s0;
-        s1 = peg$f123(s1);
+        s1 = peg$f124(s1);
       }
       s0 = s1;
       if (s0 === peg$FAILED) {
@@ -5794,7 +5807,7 @@ const peg$parse = (function peg$parse(input, options) {
           }
           if (s2 !== peg$FAILED) {
             peg$savedPos = s0;
-            s0 = peg$f124();
+            s0 = peg$f125();
           } else {
             peg$currPos = s0;
             s0 = peg$FAILED;
@@ -5815,7 +5828,7 @@ const peg$parse = (function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s2 = peg$f125();
+    s2 = peg$f126();
     if (s2) {
       s2 = undefined;
     } else {
@@ -5828,7 +5841,7 @@ const peg$parse = (function peg$parse(input, options) {
     }
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f126(s1);
+      s1 = peg$f127(s1);
     }
     s0 = s1;
     if (s0 === peg$FAILED) {
@@ -5844,7 +5857,7 @@ const peg$parse = (function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s2 = peg$f127();
+    s2 = peg$f128();
     if (s2) {
       s2 = undefined;
     } else {
@@ -5857,7 +5870,7 @@ const peg$parse = (function peg$parse(input, options) {
     }
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f128(s1);
+      s1 = peg$f129(s1);
     }
     s0 = s1;
     if (s0 === peg$FAILED) {
@@ -5945,7 +5958,7 @@ const peg$parse = (function peg$parse(input, options) {
     }
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f129(s1);
+      s1 = peg$f130(s1);
     }
     s0 = s1;
 
@@ -5953,20 +5966,6 @@ const peg$parse = (function peg$parse(input, options) {
   });
 
   var peg$parseblank = (function peg$parseblank() {
-    let s0;
-
-    peg$savedPos = peg$currPos;
-    s0 = peg$f130();
-    if (s0) {
-      s0 = undefined;
-    } else {
-      s0 = peg$FAILED;
-    }
-
-    return s0;
-  });
-
-  var peg$parselineEnd = (function peg$parselineEnd() {
     let s0;
 
     peg$savedPos = peg$currPos;
@@ -5980,27 +5979,21 @@ const peg$parse = (function peg$parse(input, options) {
     return s0;
   });
 
-  var peg$parsenumber = (function peg$parsenumber() {
-    let s0, s1;
+  var peg$parselineEnd = (function peg$parselineEnd() {
+    let s0;
 
-    s0 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s1 = peg$f132();
-    if (s1) {
-      s1 = undefined;
+    s0 = peg$f132();
+    if (s0) {
+      s0 = undefined;
     } else {
-      s1 = peg$FAILED;
-    }
-    if (s1 !== peg$FAILED) {
-      s0 = input.substring(s0, peg$currPos);
-    } else {
-      s0 = s1;
+      s0 = peg$FAILED;
     }
 
     return s0;
   });
 
-  var peg$parsebasedInt = (function peg$parsebasedInt() {
+  var peg$parsenumber = (function peg$parsenumber() {
     let s0, s1;
 
     s0 = peg$currPos;
@@ -6020,11 +6013,31 @@ const peg$parse = (function peg$parse(input, options) {
     return s0;
   });
 
+  var peg$parsebasedInt = (function peg$parsebasedInt() {
+    let s0, s1;
+
+    s0 = peg$currPos;
+    peg$savedPos = peg$currPos;
+    s1 = peg$f134();
+    if (s1) {
+      s1 = undefined;
+    } else {
+      s1 = peg$FAILED;
+    }
+    if (s1 !== peg$FAILED) {
+      s0 = input.substring(s0, peg$currPos);
+    } else {
+      s0 = s1;
+    }
+
+    return s0;
+  });
+
   var peg$parsehex = (function peg$parsehex() {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f134();
+    s0 = peg$f135();
     if (s0) {
       s0 = undefined;
     } else {
@@ -6042,7 +6055,7 @@ const peg$parse = (function peg$parse(input, options) {
     s1 = peg$parseword();
     if (s1 !== peg$FAILED) {
       peg$savedPos = peg$currPos;
-      s2 = peg$f135(s1);
+      s2 = peg$f136(s1);
       if (s2) {
         s2 = peg$FAILED;
       } else {
@@ -6073,7 +6086,7 @@ const peg$parse = (function peg$parse(input, options) {
     peg$silentFails++;
     s0 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s1 = peg$f136();
+    s1 = peg$f137();
     if (s1) {
       s1 = undefined;
     } else {
@@ -6098,7 +6111,7 @@ const peg$parse = (function peg$parse(input, options) {
 
     s0 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s1 = peg$f137();
+    s1 = peg$f138();
     if (s1) {
       s1 = undefined;
     } else {
@@ -6120,7 +6133,7 @@ const peg$parse = (function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s2 = peg$f138();
+    s2 = peg$f139();
     if (s2) {
       s2 = undefined;
     } else {
@@ -6156,7 +6169,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f139();
+    s0 = peg$f140();
     if (s0) {
       s0 = undefined;
     } else {
@@ -6236,7 +6249,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f140();
+    s0 = peg$f141();
     if (s0) {
       s0 = undefined;
     } else {
@@ -6250,7 +6263,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f141();
+    s0 = peg$f142();
     if (s0) {
       s0 = undefined;
     } else {
@@ -6264,7 +6277,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f142();
+    s0 = peg$f143();
     if (s0) {
       s0 = undefined;
     } else {
@@ -6279,7 +6292,7 @@ const peg$parse = (function peg$parse(input, options) {
 
     peg$silentFails++;
     peg$savedPos = peg$currPos;
-    s0 = peg$f143();
+    s0 = peg$f144();
     if (s0) {
       s0 = undefined;
     } else {
@@ -6298,7 +6311,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f144();
+    s0 = peg$f145();
     if (s0) {
       s0 = undefined;
     } else {
@@ -6312,7 +6325,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f145();
+    s0 = peg$f146();
     if (s0) {
       s0 = undefined;
     } else {
@@ -6327,7 +6340,7 @@ const peg$parse = (function peg$parse(input, options) {
 
     peg$silentFails++;
     peg$savedPos = peg$currPos;
-    s0 = peg$f146();
+    s0 = peg$f147();
     if (s0) {
       s0 = undefined;
     } else {
@@ -6346,7 +6359,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f147();
+    s0 = peg$f148();
     if (s0) {
       s0 = undefined;
     } else {
@@ -6360,7 +6373,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f148();
+    s0 = peg$f149();
     if (s0) {
       s0 = undefined;
     } else {
@@ -6374,7 +6387,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f149();
+    s0 = peg$f150();
     if (s0) {
       s0 = undefined;
     } else {
@@ -6388,7 +6401,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f150();
+    s0 = peg$f151();
     if (s0) {
       s0 = undefined;
     } else {
@@ -6403,7 +6416,7 @@ const peg$parse = (function peg$parse(input, options) {
 
     peg$silentFails++;
     peg$savedPos = peg$currPos;
-    s0 = peg$f151();
+    s0 = peg$f152();
     if (s0) {
       s0 = undefined;
     } else {
@@ -6422,7 +6435,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f152();
+    s0 = peg$f153();
     if (s0) {
       s0 = undefined;
     } else {
@@ -6436,7 +6449,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f153();
+    s0 = peg$f154();
     if (s0) {
       s0 = undefined;
     } else {
@@ -6450,7 +6463,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f154();
+    s0 = peg$f155();
     if (s0) {
       s0 = undefined;
     } else {
@@ -6465,7 +6478,7 @@ const peg$parse = (function peg$parse(input, options) {
 
     peg$silentFails++;
     peg$savedPos = peg$currPos;
-    s0 = peg$f155();
+    s0 = peg$f156();
     if (s0) {
       s0 = undefined;
     } else {
@@ -6484,7 +6497,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f156();
+    s0 = peg$f157();
     if (s0) {
       s0 = undefined;
     } else {
@@ -6498,7 +6511,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f157();
+    s0 = peg$f158();
     if (s0) {
       s0 = undefined;
     } else {
@@ -6512,7 +6525,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f158();
+    s0 = peg$f159();
     if (s0) {
       s0 = undefined;
     } else {
@@ -6526,7 +6539,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f159();
+    s0 = peg$f160();
     if (s0) {
       s0 = undefined;
     } else {
@@ -6540,7 +6553,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f160();
+    s0 = peg$f161();
     if (s0) {
       s0 = undefined;
     } else {
@@ -6554,7 +6567,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f161();
+    s0 = peg$f162();
     if (s0) {
       s0 = undefined;
     } else {
@@ -6568,7 +6581,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f162();
+    s0 = peg$f163();
     if (s0) {
       s0 = undefined;
     } else {
@@ -6582,7 +6595,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f163();
+    s0 = peg$f164();
     if (s0) {
       s0 = undefined;
     } else {
@@ -6596,7 +6609,7 @@ const peg$parse = (function peg$parse(input, options) {
     let s0;
 
     peg$savedPos = peg$currPos;
-    s0 = peg$f164();
+    s0 = peg$f165();
     if (s0) {
       s0 = undefined;
     } else {
@@ -6612,7 +6625,7 @@ const peg$parse = (function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = '';
     peg$savedPos = s0;
-    s1 = peg$f165();
+    s1 = peg$f166();
     s0 = s1;
 
     return s0;
@@ -6624,7 +6637,7 @@ const peg$parse = (function peg$parse(input, options) {
     s0 = peg$currPos;
     s1 = '';
     peg$savedPos = s0;
-    s1 = peg$f166();
+    s1 = peg$f167();
     s0 = s1;
 
     return s0;
@@ -6635,7 +6648,7 @@ const peg$parse = (function peg$parse(input, options) {
 
     s0 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s1 = peg$f167();
+    s1 = peg$f168();
     if (s1) {
       s1 = undefined;
     } else {
@@ -6643,7 +6656,7 @@ const peg$parse = (function peg$parse(input, options) {
     }
     if (s1 !== peg$FAILED) {
       peg$savedPos = s0;
-      s1 = peg$f168();
+      s1 = peg$f169();
     }
     s0 = s1;
 
@@ -6655,7 +6668,7 @@ const peg$parse = (function peg$parse(input, options) {
 
     s0 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s1 = peg$f169();
+    s1 = peg$f170();
     if (s1) {
       s1 = undefined;
     } else {
@@ -6759,7 +6772,7 @@ const peg$parse = (function peg$parse(input, options) {
 
     s0 = peg$currPos;
     peg$savedPos = peg$currPos;
-    s1 = peg$f170();
+    s1 = peg$f171();
     if (s1) {
       s1 = undefined;
     } else {

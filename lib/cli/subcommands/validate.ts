@@ -1,6 +1,6 @@
 import { Fault, toFault, WHOLE_MODULE } from "../../diagnostics/fault.ts";
 import { Source } from "../../diagnostics/source.ts";
-import { oneOf, plural } from "../../diagnostics/wording.ts";
+import { allOf, oneOf, plural } from "../../diagnostics/wording.ts";
 import { DATA_FORMATS, type DataFormat, dataFormatOf } from "../../formats/table.ts";
 import type { YamlOptions } from "../../syntax/import_options.ts";
 import { ResourceTester } from "../../tools/validator/resources.ts";
@@ -52,8 +52,10 @@ function validateOne(
   try {
     const source = inputs.open(input, meter);
     if (!format) {
-      const help =
-        "it takes .json, .jsonc, .yaml, .yml, .toml and .ryan; for another name, use --from";
+      const extensions = [...DATA_FORMATS.flatMap((name) => FORMATS[name].extensions), "ryan"];
+      const help = `it takes ${
+        allOf(extensions.map((one) => `.${one}`))
+      }; for another name, use --from`;
       throw new Fault("import", "the extension of this file names no format", { help });
     }
     const evaluation = file.startEvaluation(inputs);

@@ -7,10 +7,9 @@ import type { Source, Span } from "../../diagnostics/source.ts";
 import { isWord } from "../../diagnostics/wording.ts";
 import type { Key, Name, NodeOf } from "../../syntax/ast.ts";
 import type { Token } from "../../syntax/tokens.ts";
-import { RESERVED_WORDS } from "../../syntax/words.ts";
+import { IMPORT_FORMATS, RESERVED_WORDS } from "../../syntax/words.ts";
 import { clauseOf } from "../../tools/symbols/symbols.ts";
 import { KINDS } from "../../values/kinds.ts";
-import { IMPORT_FORMATS } from "../documents/imports.ts";
 import { builtinParagraph, markupOf, type Paragraph } from "../documents/markup.ts";
 import { type Module, rangeOf } from "../documents/module.ts";
 import {

@@ -3,18 +3,8 @@ import { Source } from "../../diagnostics/source.ts";
 import { splitPointer } from "../../syntax/import_options.ts";
 import { parseProgram } from "../../syntax/parse.ts";
 import { scan } from "../../syntax/tokens.ts";
+import { IMPORT_FORMATS } from "../../syntax/words.ts";
 import { Meter } from "../../values/meter.ts";
-
-/** The words that may follow the `as` of an import. */
-export const IMPORT_FORMATS: readonly string[] = [
-  "text",
-  "json",
-  "jsonc",
-  "yaml",
-  "toml",
-  "schema",
-  "kubernetes",
-];
 
 /**
  * The modules that a text imports, whether or not it parses. An import's path is always a literal, so

@@ -6,6 +6,7 @@ import {
   DidChangeWorkspaceFoldersNotification,
 } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
+import { DATA_FORMATS } from "../../formats/table.ts";
 import type { Workspace } from "../documents/workspace.ts";
 import { diagnose } from "./diagnose.ts";
 import { diagnosticOf, findingsByFile } from "./diagnostics.ts";
@@ -15,7 +16,7 @@ const PAUSE_BEFORE_DIAGNOSING = 100;
 
 /** An editor may also open data files, so that imports see their unsaved text. */
 function isProgram({ uri, languageId }: TextDocument): boolean {
-  return uri.endsWith(".ryan") || !/^(jsonc?|yaml|toml|plaintext)$/.test(languageId);
+  return uri.endsWith(".ryan") || ![...DATA_FORMATS, "plaintext"].includes(languageId);
 }
 
 /**
