@@ -29,7 +29,7 @@ export function startEvaluation(
   libraries: Libraries,
   meter: Meter = new Meter(withDefaults(options.limits)),
   variables?: Journal["variables"],
-  isCompiled: boolean = false,
+  servesManyCalls: boolean = false,
 ): Evaluation {
   const { builtins: custom = {}, loader = noImports } = options;
   const contextAt = (use: Place | undefined): Context => ({
@@ -70,7 +70,7 @@ export function startEvaluation(
     loader,
     libraries,
     journal: new Journal(variables),
-    isCompiled,
+    servesManyCalls,
     areWarningsErrors: options.strict || options.areWarningsErrors,
     onImport: options.onImport && ((name) => options.onImport!(name)),
     warn(warning): void {

@@ -33,8 +33,8 @@ export interface Host {
   tracer?: TraceHooks;
   /** Told once of each module that is asked for, and of each folder that is listed. */
   onImport?(name: string): void;
-  /** Set for a compiled program, whose value is a function that the host calls many times. */
-  isCompiled?: boolean;
+  /** See `Runtime.servesManyCalls`. */
+  servesManyCalls?: boolean;
 }
 
 /** One run of a program with all that it imports. For a compiled program, it includes the calls. */
@@ -47,7 +47,7 @@ export class Evaluation implements Runtime {
   readonly libraries: Libraries;
   readonly regex: Runtime["regex"];
   readonly dates: TomlDates = new TomlDates();
-  readonly isCompiled: boolean;
+  readonly servesManyCalls: boolean;
   callNumber: number = 0;
   /** The result expression of the module that was run last. */
   resultPlace: Place | undefined;
@@ -62,9 +62,9 @@ export class Evaluation implements Runtime {
     this.journal = host.journal;
     this.tracer = host.tracer;
     this.libraries = host.libraries;
-    this.isCompiled = host.isCompiled ?? false;
+    this.servesManyCalls = host.servesManyCalls ?? false;
     this.#imports = new Imports(this, host);
-    this.#regexes = new RegexCache(host.libraries, host.meter, this.isCompiled);
+    this.#regexes = new RegexCache(host.libraries, host.meter, this.servesManyCalls);
     this.regex = (pattern) => this.#regexes.get(pattern);
   }
 

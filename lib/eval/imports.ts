@@ -132,7 +132,7 @@ export class Imports {
     const outcome = this.#meet(
       this.#foldersByNode.get(node) ?? this.#noting(() => this.#importAll(node, from)),
     );
-    if (this.host.isCompiled && isLasting(outcome)) this.#foldersByNode.set(node, outcome);
+    if (this.host.servesManyCalls && isLasting(outcome)) this.#foldersByNode.set(node, outcome);
     if ("value" in outcome) {
       this.#noteTags(node, from);
       this.evaluation.tracer?.importedAll(node, from, outcome.value, outcome.matches);
@@ -191,7 +191,7 @@ export class Imports {
     const known = this.#byNode.get(node);
     if (known) return this.#meet(known);
     const outcome = this.#freshOutcomeOf(node, from);
-    if (this.host.isCompiled && isLasting(outcome)) this.#byNode.set(node, outcome);
+    if (this.host.servesManyCalls && isLasting(outcome)) this.#byNode.set(node, outcome);
     return outcome;
   }
 
@@ -267,7 +267,7 @@ export class Imports {
     );
     // A limit says nothing of the module: a later call may have the budget for it.
     if ("value" in outcome || outcome.fault.kind !== "limit") {
-      const lasts = !this.host.isCompiled || isLasting(outcome);
+      const lasts = !this.host.servesManyCalls || isLasting(outcome);
       (lasts ? this.#lasting : this.#passing).set(key, outcome);
       return this.#meet(outcome);
     }
@@ -279,11 +279,11 @@ export class Imports {
    * order than the plain run. What the host answers is then recorded under a key.
    */
   #recorded<T>(key: string, work: () => T): T {
-    return this.host.isCompiled ? this.host.journal.section(key, work) : work();
+    return this.host.servesManyCalls ? this.host.journal.section(key, work) : work();
   }
 
   #load(name: string, subject: string, request: Request): Result {
-    const { meter, journal, loader, isCompiled } = this.host;
+    const { meter, journal, loader, servesManyCalls } = this.host;
     const { callDepth } = meter;
     try {
       meter.spend(STEPS.import);
@@ -291,7 +291,7 @@ export class Imports {
       this.#announce(name);
       const source = journal.answer(name, () => loadSource(name, subject, loader, meter));
       if (source.secret) journal.variables.set(name, source.text);
-      if (source.secret && isCompiled) this.#met.variables = new Map([[name, source.text]]);
+      if (source.secret && servesManyCalls) this.#met.variables = new Map([[name, source.text]]);
       return { value: this.#read(source, request), source };
     } catch (error) {
       return failureOf(error);

@@ -9,6 +9,7 @@ import {
   type Frame,
   type ImportedMatch,
   type Matcher,
+  originSlotOf,
   type StepCode,
   toCode,
   type TraceHooks,
@@ -35,7 +36,7 @@ export class Hooks implements TraceHooks {
   constructor(
     private readonly tracer: Tracer,
     private readonly libraries: Libraries,
-    private readonly isCompiled: boolean,
+    private readonly servesManyCalls: boolean,
   ) {
     this.#patterns = new PatternTracer(tracer);
   }
@@ -120,7 +121,7 @@ export class Hooks implements TraceHooks {
     return (frame) => {
       const value = code(frame);
       for (let hop = 0; hop < hops; hop++) frame = frame[0] as Frame;
-      tracer.latest = tracer.named(value, frame[slot + 1] as Origin | undefined, place);
+      tracer.latest = tracer.named(value, frame[originSlotOf(slot)] as Origin | undefined, place);
       return value;
     };
   }
@@ -128,7 +129,7 @@ export class Hooks implements TraceHooks {
   #import(node: NodeOf<"import">, code: Code): Code {
     return (frame) => {
       // In a compiled program, an import that has succeeded in one call may fail in the next.
-      if (this.isCompiled) this.#imports.delete(node);
+      if (this.servesManyCalls) this.#imports.delete(node);
       const value = code(frame);
       this.tracer.latest = this.#imports.get(node) ?? this.tracer.latest;
       return value;

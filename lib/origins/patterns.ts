@@ -1,6 +1,12 @@
 // Passes origins to the names that a pattern binds, and to the functions that a type calls.
 import type { Place } from "../diagnostics/fault.ts";
-import type { DefaultTrace, Frame, Matcher, Unit } from "../eval/compiler/unit.ts";
+import {
+  type DefaultTrace,
+  type Frame,
+  type Matcher,
+  originSlotOf,
+  type Unit,
+} from "../eval/compiler/unit.ts";
 import type { Expression, Loop, Pattern } from "../syntax/ast.ts";
 import { Dict } from "../values/dict.ts";
 import { Callable, isList, type Value } from "../values/value.ts";
@@ -26,7 +32,7 @@ export class PatternTracer {
     switch (pattern.kind) {
       case "bind": {
         const { slot } = unit.scopes.declarations.get(pattern.name)!;
-        return (origin, frame) => frame[slot + 1] = origin;
+        return (origin, frame) => frame[originSlotOf(slot)] = origin;
       }
       case "listPattern": {
         const binders = pattern.items.map((item) => this.#binderOf(item, unit));

@@ -26,17 +26,17 @@ export class TracedRun {
   readonly #evaluation: Evaluation;
 
   constructor(private readonly first: Evaluation, TracerClass: typeof Tracer = Tracer) {
-    const { libraries, journal, isCompiled } = first;
+    const { libraries, journal, servesManyCalls } = first;
     const meter = new Meter(first.meter.limits, STACK_FACTOR);
     this.tracer = new TracerClass(meter);
-    this.#hooks = new Hooks(this.tracer, libraries, isCompiled);
+    this.#hooks = new Hooks(this.tracer, libraries, servesManyCalls);
     this.#evaluation = new Evaluation({
       meter,
       globals: this.#globals(),
       loader: noImports,
       libraries,
       journal,
-      isCompiled,
+      servesManyCalls,
       tracer: this.#hooks,
       warn: ignore,
       notice: ignore,

@@ -18,7 +18,14 @@ import { valueOfLiteral } from "./literals.ts";
 import { compileName } from "./names.ts";
 import { compileOperation } from "./operations.ts";
 import { compileTemplate } from "./templates.ts";
-import { type Code, type Compiled, type Runtime, toCode, Unit } from "./unit.ts";
+import {
+  type Code,
+  type Compiled,
+  type Runtime,
+  toCode,
+  TRACED_SLOTS_PER_VARIABLE,
+  Unit,
+} from "./unit.ts";
 
 export function unitOf(
   root: Block | Pattern,
@@ -30,7 +37,7 @@ export function unitOf(
     root,
     (name) => runtime.globals.has(name),
     given,
-    runtime.tracer ? 2 : 1,
+    runtime.tracer ? TRACED_SLOTS_PER_VARIABLE : 1,
   );
   return new Unit(source, scopes, runtime, compileExpression);
 }
@@ -129,7 +136,7 @@ function compileImport(node: NodeOf<"import">, unit: Unit): Code {
     if (outcome) return outcome(frame);
     const value = unit.runtime.import(node, unit.source);
     // Only the runtime knows which results may outlast a call of a compiled program.
-    if (!unit.runtime.isCompiled) outcome = value === undefined ? fallback! : toCode(value);
+    if (!unit.runtime.servesManyCalls) outcome = value === undefined ? fallback! : toCode(value);
     return value === undefined ? fallback!(frame) : value;
   };
 }

@@ -2,7 +2,7 @@ import type { Source } from "../../diagnostics/source.ts";
 import type { Block, Name } from "../../syntax/ast.ts";
 import type { Value } from "../../values/value.ts";
 import { compileModule, unitOf } from "./compile.ts";
-import type { Frame, Runtime } from "./unit.ts";
+import { type Frame, originSlotOf, type Runtime } from "./unit.ts";
 
 /** The variables that some blocks have bound, by name. In a traced run, each also has its origin. */
 export type Environment = Map<string, { value: Value; origin: unknown }>;
@@ -23,13 +23,16 @@ export function runWithin(
     const { slot } = declarations.get(name)!;
     const { value, origin } = environment.get(name.name)!;
     frame[slot] = value;
-    if (tracer) frame[slot + 1] = origin;
+    if (tracer) frame[originSlotOf(slot)] = origin;
   }
   const value = compileModule(block, unit)(frame);
   const outermost = new Set<unknown>(block.bindings);
   for (const { name, owner, level, slot } of declarations.values()) {
     if (level > 0 || !outermost.has(owner)) continue;
-    environment.set(name.name, { value: frame[slot] as Value, origin: tracer && frame[slot + 1] });
+    environment.set(name.name, {
+      value: frame[slot] as Value,
+      origin: tracer && frame[originSlotOf(slot)],
+    });
   }
   return value;
 }

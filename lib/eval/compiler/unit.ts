@@ -18,6 +18,13 @@ import type { Scopes } from "../scopes/scopes.ts";
 /** The variables of one call, or of a module. Slot 0 holds the enclosing frame. */
 export type Frame = unknown[];
 
+/** In a traced run, each variable takes two slots: its value, and then that value's origin. */
+export const TRACED_SLOTS_PER_VARIABLE = 2;
+
+export function originSlotOf(valueSlot: number): number {
+  return valueSlot + 1;
+}
+
 /** A compiled expression. */
 export type Code = (frame: Frame) => Value;
 
@@ -122,10 +129,11 @@ export interface Runtime {
   missedDefault?: PlacedNotice & { source: Source };
   journal: Journal;
   /**
-   * Whether the program's value is a function that the host calls many times. What a call costs must
-   * then not depend on the state in which earlier calls have left a cache.
+   * Whether the evaluation lives on after it has given its value, to serve calls that each have a
+   * budget of their own. That is so for the function that `compile` gives, and for a file of tests.
+   * What a call costs must then not depend on the state in which earlier calls have left a cache.
    */
-  isCompiled: boolean;
+  servesManyCalls: boolean;
   /** It changes between any two of those calls. */
   callNumber: number;
   /** Set only in a traced run. */
@@ -224,7 +232,7 @@ export class Unit {
    * `undefined` if a key is too long for that, and then there must be no cache.
    */
   meterForCacheMisses(keys: readonly string[], stepsPerKey: number): StepCounter | undefined {
-    if (!this.runtime.isCompiled) return this.meter;
+    if (!this.runtime.servesManyCalls) return this.meter;
     if (keys.some(({ length }) => length > MAX_CACHED_KEY)) return undefined;
     this.nodes += NODES_PER_STEP * stepsPerKey * keys.length;
     return PREPAID;

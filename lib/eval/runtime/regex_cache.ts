@@ -15,14 +15,14 @@ export class RegexCache {
   constructor(
     private readonly libraries: Libraries,
     private readonly meter: Meter,
-    private readonly isCompiled: boolean,
+    private readonly servesManyCalls: boolean,
   ) {}
 
   get(pattern: string): Regex {
     this.meter.chargeSlowScan(pattern.length);
     let regex = this.#recent.get(pattern) ?? this.#lasting?.get(pattern);
     if (regex) return regex;
-    regex = new this.libraries.regex.Regex(pattern, this.meter, !this.isCompiled);
+    regex = new this.libraries.regex.Regex(pattern, this.meter, !this.servesManyCalls);
     this.#recent.set(pattern, regex);
     this.#recentBytes += regex.bytes;
     return regex;

@@ -48,7 +48,7 @@ export class TestFile {
   /** For looking at origins, which takes no more work than making their values did. */
   readonly #prepaid: Meter;
 
-  /** `evaluation` must have `isCompiled`. It throws a fault unless the file gives a dict. */
+  /** `evaluation` must have `servesManyCalls`. It throws a fault unless the file gives a dict. */
   constructor(source: Source, private readonly evaluation: Evaluation) {
     const { journal, meter } = evaluation;
     const value = runWithOrigins(evaluation, (evaluation) => evaluation.run(source));
