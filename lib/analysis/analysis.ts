@@ -7,14 +7,14 @@ import { KINDS } from "../values/kinds.ts";
 import type { Meter } from "../values/meter.ts";
 import { ANALYSIS } from "../values/prices.ts";
 import { visit } from "./expressions.ts";
-import { type Closure, type Fact, UNKNOWN } from "./facts.ts";
+import { type Closure, type Fact, Frame, type ParsedModule, UNKNOWN } from "./facts.ts";
 import type { Files } from "./files.ts";
 import { clausesOf, parameterOf, revisit } from "./functions.ts";
 import { Imports } from "./imports.ts";
 import { kindsOf } from "./options.ts";
 import type { PatternType } from "./pattern_type.ts";
-import { type Warning, Warnings } from "./reporting.ts";
-import { type Context, Frame, type Observer, type ParsedModule, Walker } from "./walker.ts";
+import { type Context, type Observer, Walker } from "./walker.ts";
+import { type Warning, Warnings } from "./warnings.ts";
 
 export interface AnalysisOptions {
   /** Selects the nodes that `factOf` will be asked about, since keeping them all is slow. */

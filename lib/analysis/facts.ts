@@ -1,12 +1,12 @@
 // What the analysis knows of a value. A fact stands for a set of values: if its expression succeeds,
 // the value is in that set.
 import type { Place } from "../diagnostics/fault.ts";
-import type { Clause } from "../eval/scopes/scopes.ts";
+import type { Source } from "../diagnostics/source.ts";
+import type { Clause, Scopes, Variable } from "../eval/scopes/scopes.ts";
+import type { Block } from "../syntax/ast.ts";
 import { type Field, PRIMITIVE_TYPES, type Type } from "../types/type.ts";
 import type { Float, Int, Value } from "../values/value.ts";
-import type { Guards } from "./guards.ts";
 import type { PatternType } from "./pattern_type.ts";
-import type { Frame, ParsedModule } from "./walker.ts";
 
 export type Fact = Option | Union;
 
@@ -29,15 +29,6 @@ export interface Constant extends MayHavePlace {
 export interface Typed extends MayHavePlace {
   readonly kind: "typed";
   readonly type: Type;
-  /** Set for the result of a test. */
-  readonly implication?: Implication;
-}
-
-/** What the outcome of a test tells about the values that it has tested. */
-export interface Implication {
-  /** How many tests it is made of. */
-  readonly size: number;
-  apply(outcome: boolean, guards: Guards): void;
 }
 
 /** A fact, with the place of the expression that has given it. */
@@ -90,6 +81,29 @@ export interface DictFact extends Collection {
 export interface TypeFact extends MayHavePlace {
   readonly kind: "type";
   readonly type: Type;
+}
+
+export interface ParsedModule {
+  readonly source: Source;
+  readonly program: Block;
+  readonly scopes: Scopes;
+}
+
+/** What one variable holds in one walk. */
+export interface Cell {
+  readonly fact: Fact;
+  /** For a bool, the facts that its expression has read. A guard that uses it reads them too. */
+  readonly reads?: readonly Fact[];
+  /** The stand-in that is used when the variable is written as a type, and its value is unknown. */
+  unknownType?: Type;
+}
+
+/** The variables of a module, of a function's body or of one turn of a loop. */
+export class Frame {
+  readonly cells: Map<Variable, Cell> = new Map();
+
+  /** `isReplayed` is set if the frame belongs to a replay, or lies within a frame that does. */
+  constructor(readonly outer?: Frame, readonly isReplayed: boolean = outer?.isReplayed ?? false) {}
 }
 
 /** A function that the program defines. */

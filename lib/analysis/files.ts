@@ -17,7 +17,7 @@ import { parseProgram } from "../syntax/parse.ts";
 import { DEFAULT_LIMITS, type Limits, Meter } from "../values/meter.ts";
 import { ANALYSIS } from "../values/prices.ts";
 import type { Value } from "../values/value.ts";
-import type { ParsedModule } from "./walker.ts";
+import type { ParsedModule } from "./facts.ts";
 
 function areEqual(a: Uint8Array, b: Uint8Array): boolean {
   if (a.length !== b.length) return false;

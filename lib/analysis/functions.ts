@@ -10,6 +10,7 @@ import { describeFact } from "./describe.ts";
 import {
   type Closure,
   type Fact,
+  Frame,
   isUnknown,
   join,
   originOf,
@@ -21,7 +22,7 @@ import { kindsOf, soleOption } from "./options.ts";
 import { PatternType, testedBy } from "./pattern_type.ts";
 import { bind, isVague, patternTypeOf } from "./patterns.ts";
 import { certainMismatches, expectType } from "./reporting.ts";
-import { type Context, Frame, payForReplay, Walker } from "./walker.ts";
+import { type Context, payForReplay, Walker } from "./walker.ts";
 
 function earlierOf(clause: Clause, walker: Walker): Closure["earlier"] {
   const previous = walker.module.scopes.clauses.get(clause)!.previous;

@@ -1,8 +1,7 @@
 // What the conditions around an expression have established.
 import type { Meter } from "../values/meter.ts";
-import type { DictFact, Fact } from "./facts.ts";
+import type { Cell, DictFact, Fact } from "./facts.ts";
 import { optionsOf } from "./options.ts";
-import type { Cell } from "./walker.ts";
 
 /** A variable, or a part of one that keys and indexes lead to. */
 export interface ValuePath {

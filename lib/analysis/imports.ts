@@ -10,9 +10,9 @@ import { modulePathOf, yamlOptionsOf } from "../syntax/import_options.ts";
 import { Meter } from "../values/meter.ts";
 import { ANALYSIS, STEPS } from "../values/prices.ts";
 import { factOfValue } from "./constants.ts";
-import { dictFact, dictOf, type Entry, type Fact, lazy, TEXT, UNREAD } from "./facts.ts";
+import { dictFact, dictOf, type Entry, type Fact, Frame, lazy, TEXT, UNREAD } from "./facts.ts";
 import type { Files } from "./files.ts";
-import { type Context, Frame, Walker } from "./walker.ts";
+import { type Context, Walker } from "./walker.ts";
 
 type Import = NodeOf<"import">;
 

@@ -9,11 +9,11 @@ import { covers } from "./covers.ts";
 import {
   BOOL,
   type Fact,
-  type Implication,
   isUnknown,
   join,
   NEVER,
   type Option,
+  type Typed,
   typed,
   UNKNOWN,
 } from "./facts.ts";
@@ -165,8 +165,24 @@ export interface Side {
   path: ValuePath | undefined;
 }
 
+/** What the outcome of a test tells about the values that it has tested. */
+interface Implication {
+  /** How many tests it is made of. */
+  readonly size: number;
+  apply(outcome: boolean, guards: Guards): void;
+}
+
+/** Each test has a fact of its own for its result, by which its implication is found. */
+const IMPLICATIONS = new WeakMap<Fact, Implication>();
+
+function implying(result: Typed, implication: Implication): Fact {
+  const fact = { ...result };
+  IMPLICATIONS.set(fact, implication);
+  return fact;
+}
+
 function testFact(size: number, apply: Implication["apply"]): Fact {
-  return size > MAX_IMPLICATION_SIZE ? BOOL : { ...BOOL, implication: { size, apply } };
+  return size > MAX_IMPLICATION_SIZE ? BOOL : implying(BOOL, { size, apply });
 }
 
 /** The fact for the result of a comparison, of `in` or of `#`. */
@@ -198,12 +214,12 @@ export interface Condition extends Side {
 }
 
 function sizeOf({ fact }: Side): number {
-  return fact.kind === "typed" && fact.implication?.size || 1;
+  return IMPLICATIONS.get(fact)?.size ?? 1;
 }
 
 function applyOutcome({ fact, path }: Side, outcome: boolean, guards: Guards, meter: Meter): void {
   meter.spend(1);
-  if (fact.kind === "typed") fact.implication?.apply(outcome, guards);
+  IMPLICATIONS.get(fact)?.apply(outcome, guards);
   if (!path) return;
   const mayBeOutcome = (option: Option): boolean =>
     option.kind === "constant" ? option.value === outcome : !!(kindsOf(option, meter) & KINDS.bool);
@@ -241,5 +257,5 @@ export function opaqueTest(result: Fact, path: ValuePath | undefined, meter: Met
   if (!path || result.kind !== "typed" || !(result.type.kinds & KINDS.bool)) return result;
   const apply: Implication["apply"] = (outcome, guards) =>
     narrow(path, (fact) => afterTypeTest(fact, undefined, outcome, meter), guards, meter);
-  return { ...result, implication: { size: 1, apply } };
+  return implying(result, { size: 1, apply });
 }

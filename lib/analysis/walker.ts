@@ -1,38 +1,23 @@
 // The state of one walk over some code. It visits each expression once, and gives its fact.
 import { type Place, toFault } from "../diagnostics/fault.ts";
 import type { Source, Span } from "../diagnostics/source.ts";
-import type { Scopes, Variable } from "../eval/scopes/scopes.ts";
-import type { AnyNode, Block, Expression, Name } from "../syntax/ast.ts";
+import type { Variable } from "../eval/scopes/scopes.ts";
+import type { Regex } from "../regex/regex.ts";
+import type { AnyNode, Block, Expression, Name, NodeOf } from "../syntax/ast.ts";
 import type { Type } from "../types/type.ts";
 import type { Meter } from "../values/meter.ts";
 import { ANALYSIS } from "../values/prices.ts";
-import { type Closure, type Fact, type PlacedFact, UNKNOWN } from "./facts.ts";
+import {
+  type Cell,
+  type Closure,
+  type Fact,
+  Frame,
+  type ParsedModule,
+  type PlacedFact,
+  UNKNOWN,
+} from "./facts.ts";
 import { Guards } from "./guards.ts";
-import type { Imports } from "./imports.ts";
-import type { Warnings } from "./reporting.ts";
-
-export interface ParsedModule {
-  readonly source: Source;
-  readonly program: Block;
-  readonly scopes: Scopes;
-}
-
-/** What one variable holds in one walk. */
-export interface Cell {
-  readonly fact: Fact;
-  /** For a bool, the facts that its expression has read. A guard that uses it reads them too. */
-  readonly reads?: readonly Fact[];
-  /** The stand-in that is used when the variable is written as a type, and its value is unknown. */
-  unknownType?: Type;
-}
-
-/** The variables of a module, of a function's body or of one turn of a loop. */
-export class Frame {
-  readonly cells: Map<Variable, Cell> = new Map();
-
-  /** `isReplayed` is set if the frame belongs to a replay, or lies within a frame that does. */
-  constructor(readonly outer?: Frame, readonly isReplayed: boolean = outer?.isReplayed ?? false) {}
-}
+import type { Replay, Warnings } from "./warnings.ts";
 
 /** A tool's view of the analysis. It is told of what happens in every walk, in any module. */
 export interface Observer {
@@ -64,7 +49,10 @@ export interface Observer {
 /** What all the walks of one analysis share. */
 export interface Context {
   readonly meter: Meter;
-  readonly imports: Imports;
+  readonly imports: {
+    factOf(node: NodeOf<"import">, from: Source): Fact;
+    regex(pattern: string): Regex;
+  };
   readonly warnings: Warnings;
   /** If this is not set, no mismatch counts as certain, and so none is looked for. */
   readonly warns: boolean;
@@ -92,17 +80,6 @@ export function payForReplay(length: number, context: Context): boolean {
   }
   context.meter.spend(price);
   return true;
-}
-
-/** A second walk over a function's body or a loop's, for one argument or item. */
-export interface Replay {
-  /** The call or the loop in the module under analysis that has led here. */
-  readonly site: Place | undefined;
-  readonly code: Place;
-  /** The part of a loop's code that gives its items. */
-  readonly input: Span | undefined;
-  readonly outer: Replay | undefined;
-  readonly depth: number;
 }
 
 /** Nested calls are followed no further than this. */

@@ -44,6 +44,11 @@ Deno.test("no module loads itself, however indirectly", () => {
   assertNoCycle(MODULES.keys(), (path) => MODULES.get(path).loads);
 });
 
+Deno.test("the files of the analysis import each other in no circle, even for types", () => {
+  const inAnalysis = (paths) => [...paths].filter((path) => path.startsWith("analysis/"));
+  assertNoCycle(inAnalysis(MODULES.keys()), (path) => inAnalysis(MODULES.get(path).imports));
+});
+
 Deno.test("no two folders import each other, at any depth and even for types", () => {
   const folders = Map.groupBy(MODULES.keys(), posix.dirname);
   const importedBy = (folder) =>

@@ -1,7 +1,7 @@
 import { Fault, toFault, WHOLE_MODULE } from "../../diagnostics/fault.ts";
 import { Source } from "../../diagnostics/source.ts";
 import { allOf, oneOf, plural } from "../../diagnostics/wording.ts";
-import { DATA_FORMATS, type DataFormat, dataFormatOf } from "../../formats/table.ts";
+import { DATA_FORMATS, type DataFormat, dataFormatOf, FORMATS } from "../../formats/table.ts";
 import type { YamlOptions } from "../../syntax/import_options.ts";
 import { ResourceTester } from "../../tools/validator/resources.ts";
 import {

@@ -9,6 +9,7 @@ import {
   isUnknown,
   type ListFact,
   NEVER,
+  type ParsedModule,
   typed,
   UNKNOWN,
   UNREAD,
@@ -18,7 +19,7 @@ import { mayFit } from "../../analysis/may_fit.ts";
 import { dictsIn, listsIn, optionsOf } from "../../analysis/options.ts";
 import { originalsOf } from "../../analysis/parts.ts";
 import { PatternType, testedBy } from "../../analysis/pattern_type.ts";
-import type { Observer, ParsedModule } from "../../analysis/walker.ts";
+import type { Observer } from "../../analysis/walker.ts";
 import type { Place } from "../../diagnostics/fault.ts";
 import type { Source } from "../../diagnostics/source.ts";
 import type { AnyNode, NodeOf } from "../../syntax/ast.ts";
