@@ -63,7 +63,7 @@ async function evaluate(invocation: Invocation, first: string): Promise<number> 
 async function subcommandOf(name: string, args: string[]): Promise<SubcommandName | undefined> {
   if (!isSubcommand(name)) return undefined;
   const isFile = SUBCOMMANDS[name].yieldsToFile &&
-    (await import("./means_file.ts")).meansFile(name, args);
+    (await import("./means_file.ts")).meansFile(thisMachine(), name, args);
   return isFile ? undefined : name;
 }
 
@@ -85,7 +85,7 @@ async function run(args: string[]): Promise<number> {
       flags,
       operands,
       color: !flags["no-color"],
-      importAccess: applyPermissions(flags),
+      ...applyPermissions(flags, thisMachine()),
     };
     return subcommand ? runSubcommand(subcommand, invocation) : evaluate(invocation, args[at]);
   }

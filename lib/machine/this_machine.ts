@@ -9,16 +9,7 @@ export const MACHINE: Machine | undefined = "Deno" in globalThis
   ? nodeMachine()
   : undefined;
 
-let current = MACHINE;
-
-/**
- * Sets what `thisMachine` returns from now on. The command uses it to apply its permission flags.
- */
-export function replaceMachine(replacement: Machine): void {
-  current = replacement;
-}
-
 export function thisMachine(): Machine {
-  if (current) return current;
+  if (MACHINE) return MACHINE;
   throw new TypeError("files and variables need Deno, or Node 20.16 or later; pass a `loader`");
 }

@@ -8,7 +8,7 @@ import { applyPermissions } from "../../lib/cli/command_line/permissions.ts";
 import { requestOf } from "../../lib/cli/command_line/request.ts";
 import { runRequest } from "../../lib/cli/evaluating/run_request.ts";
 import { CommandError } from "../../lib/cli/terminal/exit.ts";
-import { MACHINE, replaceMachine } from "../../lib/machine/this_machine.ts";
+import { MACHINE } from "../../lib/machine/this_machine.ts";
 import { folderWith, isInstalled, run } from "../support/harness.ts";
 
 const LIST = "out/.ryan-files";
@@ -23,22 +23,22 @@ async function multi(folder, result, flags = ["--prune"], overrides = {}) {
     write: (bytes) => output[name] += new TextDecoder().decode(bytes),
     isTerminal: () => false,
   });
-  replaceMachine({
+  const terminal = { stdout: MACHINE.stdout, stderr: MACHINE.stderr };
+  Object.assign(MACHINE, { stdout: stream("stdout"), stderr: stream("stderr") });
+  const machine = {
     ...MACHINE,
-    stdout: stream("stdout"),
-    stderr: stream("stderr"),
     catchSignal: () => () => {},
     deliverSignals: () => Promise.resolve(),
     ...overrides,
-  });
+  };
   try {
     const code = typeof result === "string" ? result : JSON.stringify(result);
     const parsed = parseArguments(
       ["--multi", folder.path("out"), ...flags, "-c", code],
       [...PERMISSION_FLAGS, ...EVALUATE.flags],
     );
-    const importAccess = applyPermissions(parsed.flags);
-    const exitCode = await runRequest(requestOf({ ...parsed, color: false, importAccess }))
+    const machines = applyPermissions(parsed.flags, machine);
+    const exitCode = await runRequest(requestOf({ ...parsed, color: false, ...machines }))
       .catch((error) => {
         if (!(error instanceof CommandError)) throw error;
         output.stderr += `error: ${error.message}\n`;
@@ -47,7 +47,7 @@ async function multi(folder, result, flags = ["--prune"], overrides = {}) {
     const stderr = output.stderr.replaceAll(`${folder.root}/`, "");
     return { code: exitCode, stdout: output.stdout, stderr };
   } finally {
-    replaceMachine(MACHINE);
+    Object.assign(MACHINE, terminal);
   }
 }
 

@@ -349,7 +349,7 @@ Deno.test("--multi refuses two spellings that the file system takes for one", ()
   using folder = folderWith();
   const machine = thisMachine();
   const { info } = machine;
-  const takes = () => namesSameFile(folder.root, "app.json", "App.json", true);
+  const takes = () => namesSameFile(machine, folder.root, "app.json", "App.json", true);
   assert.equal(takes(), false);
   machine.info = (path, ofWhat) => info(join(dirname(path), basename(path).toLowerCase()), ofWhat);
   try {

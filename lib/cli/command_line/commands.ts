@@ -1,5 +1,6 @@
 // The table of commands, with the usage and the flags of each. The code that runs them is
 // elsewhere.
+import type { Machine } from "../../machine/machine.ts";
 import { EVALUATION_FLAGS, type FlagName, type Flags, LIMIT_FLAGS } from "./flags.ts";
 import type { ImportAccess } from "./permissions.ts";
 
@@ -8,6 +9,8 @@ export interface Invocation {
   flags: Flags;
   operands: string[];
   color: boolean;
+  /** For the files that the command itself reads and writes. */
+  machine: Machine;
   importAccess: ImportAccess;
 }
 

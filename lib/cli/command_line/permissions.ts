@@ -1,6 +1,5 @@
 import { type AllowLists, confined } from "../../loaders/confinement.ts";
 import type { Machine, PermissionKind } from "../../machine/machine.ts";
-import { replaceMachine, thisMachine } from "../../machine/this_machine.ts";
 import { usageError } from "../terminal/exit.ts";
 import type { Flags } from "./flags.ts";
 
@@ -27,28 +26,31 @@ function listOf(flags: Flags, kind: PermissionKind): AllowLists[PermissionKind] 
 export type ImportAccess = (alsoReadable?: readonly string[]) => Machine;
 
 /**
- * Puts the permission flags into force. `--allow-read` and `--allow-env` restrict what the program
+ * Gives the machines that obey the permission flags: one for the command, and one for imports. `--allow-read` and `--allow-env` restrict what the program
  * imports, but not the files that the command line names. On Deno, a flag that is left out leaves
  * Deno's own permission as it is, and `--allow-write` restricts what the command writes. On other
  * runtimes, a program may import only what the flags allow, and the command writes wherever the
  * command line says.
  */
-export function applyPermissions(flags: Flags): ImportAccess {
-  const runtime = thisMachine();
+export function applyPermissions(
+  flags: Flags,
+  runtime: Machine,
+): { machine: Machine; importAccess: ImportAccess } {
   const given = {
     read: listOf(flags, "read"),
     env: listOf(flags, "env"),
     write: listOf(flags, "write"),
   };
-  if (runtime.enforcesPermissions && (given.read || given.env || given.write)) {
-    replaceMachine({
+  const machine: Machine = !runtime.enforcesPermissions || !(given.read || given.env || given.write)
+    ? runtime
+    : {
       ...confined(runtime, { write: given.write }),
       isFlagUnbackedByRuntime: (kind, target) =>
         given[kind] !== undefined && runtime.permission(kind, target) !== "granted",
-    });
-  }
+    };
   const byDefault = runtime.enforcesPermissions ? undefined : [];
   const { read = byDefault, env = byDefault } = given;
-  return (alsoReadable = []) =>
-    confined(thisMachine(), { read: Array.isArray(read) ? [...read, ...alsoReadable] : read, env });
+  const importAccess: ImportAccess = (alsoReadable = []) =>
+    confined(machine, { read: Array.isArray(read) ? [...read, ...alsoReadable] : read, env });
+  return { machine, importAccess };
 }

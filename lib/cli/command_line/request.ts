@@ -2,7 +2,6 @@
 import { oneOf } from "../../diagnostics/wording.ts";
 import { OUTPUT_FORMATS, type OutputFormat, outputFormatOf } from "../../formats/table.ts";
 import type { Machine } from "../../machine/machine.ts";
-import { thisMachine } from "../../machine/this_machine.ts";
 import type { YamlOptions } from "../../syntax/import_options.ts";
 import type { Limits } from "../../values/meter.ts";
 import { usageError } from "../terminal/exit.ts";
@@ -38,6 +37,7 @@ export interface EvaluationRequest {
   depfile: string | undefined;
   color: boolean;
   limits: Limits;
+  machine: Machine;
   /** The machine that imports read from, narrowed by the permission flags. */
   importMachine: Machine;
   /** A help about the command line, to print after any error of the program. */
@@ -88,9 +88,11 @@ function formatOf({ format, output = "" }: Flags): OutputFormat {
   return known;
 }
 
-export function requestOf({ flags, operands, color, importAccess }: Invocation): EvaluationRequest {
+export function requestOf(
+  { flags, operands, color, machine, importAccess }: Invocation,
+): EvaluationRequest {
   const { command, multi, output = "-" } = flags;
-  const isPiped = operands.length === 0 && !command && !thisMachine().stdin.isTerminal();
+  const isPiped = operands.length === 0 && !command && !machine.stdin.isTerminal();
   const [operand = "-"] = operands;
   if (operands.length !== 1 && !isPiped) {
     const wanted = command ? "one piece of code, in quotes" : "one file, or - for standard input";
@@ -134,6 +136,7 @@ export function requestOf({ flags, operands, color, importAccess }: Invocation):
     depfile: flags.depfile,
     color,
     limits: limitsOf(flags),
+    machine,
     importMachine: importAccess(),
   };
 }

@@ -98,7 +98,7 @@ async function deliver(
  */
 export async function runRequest(
   request: EvaluationRequest,
-  inputs: Inputs = new Inputs(request.importMachine),
+  inputs: Inputs = new Inputs(request.machine, request.importMachine),
 ): Promise<number> {
   try {
     const evaluated = await evaluate(request, inputs);

@@ -1,3 +1,4 @@
+import type { Machine } from "../../machine/machine.ts";
 import type { EvaluationRequest } from "../command_line/request.ts";
 import { Inputs } from "../reading/inputs.ts";
 import { infoOf } from "../reading/permitted.ts";
@@ -13,8 +14,8 @@ import { runRequest } from "./run_request.ts";
 const POLL_MILLISECONDS = 100;
 
 /** A string that changes whenever the file at `path` is changed, created or removed. */
-function fingerprintOf(path: string): string {
-  const info = infoOf(path, "target");
+function fingerprintOf(machine: Machine, path: string): string {
+  const info = infoOf(machine, path, "target");
   return info ? `${info.identity} ${info.size} ${info.times}` : "";
 }
 
@@ -35,8 +36,9 @@ export async function watch(request: EvaluationRequest): Promise<number> {
     const searches = new Map<() => unknown, unknown>();
     try {
       const inputs = new Inputs(
+        request.machine,
         request.importMachine,
-        (path) => fingerprints.set(path, fingerprintOf(path)),
+        (path) => fingerprints.set(path, fingerprintOf(request.machine, path)),
         (search) => searches.set(search, search()),
       );
       const exitCode = await runRequest(request, inputs);
@@ -47,7 +49,9 @@ export async function watch(request: EvaluationRequest): Promise<number> {
     }
     printStderr("watching for changes");
     do await pause(POLL_MILLISECONDS); while (
-      [...fingerprints].every(([path, fingerprint]) => fingerprintOf(path) === fingerprint) &&
+      [...fingerprints].every(([path, fingerprint]) =>
+        fingerprintOf(request.machine, path) === fingerprint
+      ) &&
       [...searches].every(([search, found]) => search() === found)
     );
     // An editor may be halfway through saving.

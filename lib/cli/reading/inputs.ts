@@ -17,7 +17,6 @@ import { machineLoader } from "../../loaders/system.ts";
 import { attempt } from "../../machine/errors.ts";
 import type { Machine } from "../../machine/machine.ts";
 import { readStdin, STDIN_PATH } from "../../machine/streams.ts";
-import { thisMachine } from "../../machine/this_machine.ts";
 import type { Meter } from "../../values/meter.ts";
 import type { EvaluationRequest } from "../command_line/request.ts";
 
@@ -27,7 +26,7 @@ import type { EvaluationRequest } from "../command_line/request.ts";
  */
 export class Inputs implements BoundedLoader {
   /** Loads the file that the command line names, which the permission flags do not restrict. */
-  readonly #named = machineLoader(thisMachine());
+  readonly #named: BoundedLoader;
   readonly #imported: BoundedLoader;
   readonly #contents = new Map<string, string | Uint8Array | undefined>();
   readonly #listings = new Map<string, FolderEntry[] | undefined>();
@@ -41,10 +40,12 @@ export class Inputs implements BoundedLoader {
    * that does so anew and describes what it finds.
    */
   constructor(
-    readonly importMachine: Machine,
+    private readonly machine: Machine,
+    readonly importMachine: Machine = machine,
     private readonly beforeRead?: (path: string) => void,
     private readonly beforeSearch?: (search: () => string | undefined) => void,
   ) {
+    this.#named = machineLoader(machine);
     this.#imported = machineLoader(importMachine);
   }
 
@@ -113,7 +114,7 @@ export class Inputs implements BoundedLoader {
     try {
       if (input === "stdin") {
         this.#isProgramOnStdin = true;
-        return toSource(NO_FILE, readStdin(thisMachine(), meter.inputLeft), meter);
+        return toSource(NO_FILE, readStdin(this.machine, meter.inputLeft), meter);
       }
       this.#entry = this.resolve(asLiteralPath(input.path), undefined, this.#named);
       return loadSource(this.#entry, subject, this, meter);

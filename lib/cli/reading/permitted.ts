@@ -2,12 +2,11 @@
 import { denial, missingFlag } from "../../loaders/grants.ts";
 import { resolve } from "../../loaders/paths.ts";
 import { attempt } from "../../machine/errors.ts";
-import type { FileInfo } from "../../machine/machine.ts";
-import { thisMachine } from "../../machine/this_machine.ts";
+import type { FileInfo, Machine } from "../../machine/machine.ts";
 import { CommandError } from "../terminal/exit.ts";
 
-export function isPermitted(name: "read" | "write", path: string): boolean {
-  return thisMachine().permission(name, path) === "granted";
+export function isPermitted(machine: Machine, name: "read" | "write", path: string): boolean {
+  return machine.permission(name, path) === "granted";
 }
 
 /**
@@ -15,26 +14,31 @@ export function isPermitted(name: "read" | "write", path: string): boolean {
  * `pathToSuggest`.
  */
 export function requirePermission(
+  machine: Machine,
   name: "read" | "write",
   path: string,
   { purpose = "", pathToSuggest = path } = {},
 ): void {
-  const state = thisMachine().permission(name, path);
+  const state = machine.permission(name, path);
   if (state === "granted") return;
   const reason = state === "denied"
-    ? `it ${denial(name, path, thisMachine())}`
-    : `that needs ${missingFlag(name, path, thisMachine(), pathToSuggest)}`;
+    ? `it ${denial(name, path, machine)}`
+    : `that needs ${missingFlag(name, path, machine, pathToSuggest)}`;
   throw new CommandError(`cannot ${name} ${path}${purpose && ` ${purpose}`}: ${reason}`);
 }
 
 /** Describes the file at `path`. It returns `undefined` if there is none or it may not be read. */
-export function infoOf(path: string, ofWhat: "link" | "target"): FileInfo | undefined {
-  if (!isPermitted("read", path)) return undefined;
-  return attempt(() => thisMachine().info(path, ofWhat));
+export function infoOf(
+  machine: Machine,
+  path: string,
+  ofWhat: "link" | "target",
+): FileInfo | undefined {
+  if (!isPermitted(machine, "read", path)) return undefined;
+  return attempt(() => machine.info(path, ofWhat));
 }
 
-export function realPathOf(path: string): string | undefined {
-  return isPermitted("read", path)
-    ? attempt(() => thisMachine().realPath(resolve(path)))
+export function realPathOf(machine: Machine, path: string): string | undefined {
+  return isPermitted(machine, "read", path)
+    ? attempt(() => machine.realPath(resolve(path)))
     : undefined;
 }

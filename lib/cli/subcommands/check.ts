@@ -2,6 +2,7 @@ import { Files } from "../../analysis/files.ts";
 import { toFault, WHOLE_MODULE } from "../../diagnostics/fault.ts";
 import { Source } from "../../diagnostics/source.ts";
 import { machineLoader } from "../../loaders/system.ts";
+import type { Machine } from "../../machine/machine.ts";
 import { checkSource, type Finding, findingOf } from "../../tools/checker/checker.ts";
 import { Meter } from "../../values/meter.ts";
 import type { Invocation } from "../command_line/commands.ts";
@@ -13,9 +14,9 @@ import { Reporter } from "../terminal/reporter.ts";
 import { report } from "./findings.ts";
 import { inputsOf, read } from "./operands.ts";
 
-function checkOne(input: Input, files: Files): Finding[] {
+function checkOne(machine: Machine, input: Input, files: Files): Finding[] {
   try {
-    return checkSource(read(input, new Meter(files.reading.limits)), files);
+    return checkSource(read(machine, input, new Meter(files.reading.limits)), files);
   } catch (error) {
     const fault = toFault(error).at(new Source(nameOf(input), ""), WHOLE_MODULE);
     return [findingOf(fault, "unreadable", "error")];
@@ -23,10 +24,12 @@ function checkOne(input: Input, files: Files): Finding[] {
 }
 
 export function check(invocation: Invocation): number {
-  const { flags, operands, importAccess } = invocation;
+  const { flags, operands, machine, importAccess } = invocation;
   const files = new Files(machineLoader(importAccess(operands)), LIBRARIES, {}, limitsOf(flags));
   const reporter = new Reporter(flags, invocation.color);
-  const findings = inputsOf(operands, reporter.onWarning).flatMap((input) => checkOne(input, files))
+  const findings = inputsOf(machine, operands, reporter.onWarning).flatMap((input) =>
+    checkOne(machine, input, files)
+  )
     .map((finding) => ({
       ...finding,
       severity: reporter.isStrict ? "error" as const : finding.severity,

@@ -4,7 +4,6 @@ import { Notices } from "../../diagnostics/notices.ts";
 import { toRyanError } from "../../diagnostics/ryan_error.ts";
 import { oneOf } from "../../diagnostics/wording.ts";
 import { DATA_FORMATS, type DataFormat, dataFormatOf } from "../../formats/table.ts";
-import { thisMachine } from "../../machine/this_machine.ts";
 import { convertSource } from "../../tools/converter/convert.ts";
 import { Meter } from "../../values/meter.ts";
 import type { Invocation } from "../command_line/commands.ts";
@@ -26,7 +25,7 @@ function formatOf(operand: string, from: string | undefined): DataFormat {
   throw usageError(`cannot tell the format of ${subject}; add --from with ${names}`);
 }
 
-export async function convert({ flags, operands, color }: Invocation): Promise<number> {
+export async function convert({ flags, operands, color, machine }: Invocation): Promise<number> {
   const operand = onlyOperand(operands);
   const { from, output = "-" } = flags;
   const [input, format, options] = [
@@ -35,7 +34,7 @@ export async function convert({ flags, operands, color }: Invocation): Promise<n
     yamlOptionsOf(flags),
   ];
   const meter = new Meter(withDefaults(limitsOf(flags)));
-  const inputs = new Inputs(thisMachine());
+  const inputs = new Inputs(machine);
   const notices = new Notices((notice) => printDiagnostic(describeFault(notice), "notice", color));
   try {
     const source = inputs.open(input, meter);
@@ -49,7 +48,7 @@ export async function convert({ flags, operands, color }: Invocation): Promise<n
     if (output === "-") display(code, "text", false);
     else {
       const file = { path: output, chunks: encode(code) };
-      await writeOutputs([file], inputs.files, { format: "text", color: false });
+      await writeOutputs(machine, [file], inputs.files, { format: "text", color: false });
     }
     return EXIT.ok;
   } catch (error) {

@@ -30,7 +30,7 @@ export async function explain(invocation: Invocation): Promise<number> {
   }
   const request = requestOf({ ...invocation, operands: [program] });
   try {
-    const evaluated = await evaluate(request, new Inputs(request.importMachine));
+    const evaluated = await evaluate(request, new Inputs(request.machine, request.importMachine));
     const options = { json, color: usesColor(thisMachine().stdout, color), nameOf: shortPath };
     const explanation = explainResult(evaluated, path, options);
     if ("message" in explanation) {

@@ -4,7 +4,6 @@ import { dataFormatOf } from "../../formats/table.ts";
 import { join } from "../../loaders/paths.ts";
 import { reasonOf } from "../../machine/errors.ts";
 import type { Machine } from "../../machine/machine.ts";
-import { thisMachine } from "../../machine/this_machine.ts";
 import { Meter } from "../../values/meter.ts";
 import { type Input, inputOf } from "../command_line/request.ts";
 import { Inputs } from "../reading/inputs.ts";
@@ -33,10 +32,10 @@ export const DATA_FILES: FileFilter = {
  * Lists the matching files under a folder. Links are not followed, so the walk always ends and
  * stays inside the folder.
  */
-function* filesIn(folder: string, filter: FileFilter): Generator<string> {
+function* filesIn(machine: Machine, folder: string, filter: FileFilter): Generator<string> {
   let entries: ReturnType<Machine["list"]>;
   try {
-    entries = thisMachine().list(folder);
+    entries = machine.list(folder);
   } catch (error) {
     throw new CommandError(`cannot list ${folder}: ${reasonOf(error)}`);
   }
@@ -44,7 +43,9 @@ function* filesIn(folder: string, filter: FileFilter): Generator<string> {
     const path = join(folder, name);
     if (kind === "file" && filter.matches(name)) yield path;
     const isSearched = !name.startsWith(".") && name !== "node_modules";
-    if (kind === "folder" && isSearched && isPermitted("read", path)) yield* filesIn(path, filter);
+    if (kind === "folder" && isSearched && isPermitted(machine, "read", path)) {
+      yield* filesIn(machine, path, filter);
+    }
   }
 }
 
@@ -53,14 +54,15 @@ function* filesIn(folder: string, filter: FileFilter): Generator<string> {
  * standard input.
  */
 export function inputsOf(
+  machine: Machine,
   operands: string[],
   onEmptyFolder: (diagnostic: { message: string; help: string }, folder: string) => void,
   filter: FileFilter = PROGRAMS,
 ): Input[] {
   if (operands.length === 0) throw usageError("expected files, folders, or - for standard input");
   const paths = operands.flatMap((operand) => {
-    if (operand === "-" || infoOf(operand, "target")?.kind !== "folder") return [operand];
-    const found = [...filesIn(operand, filter)];
+    if (operand === "-" || infoOf(machine, operand, "target")?.kind !== "folder") return [operand];
+    const found = [...filesIn(machine, operand, filter)];
     if (found.length === 0) {
       const message = `there is no ${filter.title} file in ${operand}`;
       const help = "hidden folders, node_modules and links are skipped" +
@@ -77,6 +79,6 @@ export function onlyOperand(operands: string[]): string {
   return operands[0];
 }
 
-export function read(input: Input, meter: Meter = new Meter()): Source {
-  return new Inputs(thisMachine()).open(input, meter);
+export function read(machine: Machine, input: Input, meter: Meter = new Meter()): Source {
+  return new Inputs(machine).open(input, meter);
 }

@@ -32,7 +32,8 @@ export class SchemaOperand {
 
   constructor(operand: string, private readonly invocation: Invocation) {
     // A file may have a `#` in its own name.
-    const isWholePath = !operand.includes("#") || infoOf(operand, "target") !== undefined;
+    const isWholePath = !operand.includes("#") ||
+      infoOf(invocation.machine, operand, "target") !== undefined;
     [this.#path, this.#pointer] = isWholePath ? [operand, ""] : splitPointer(operand);
     this.#refs = refsOf(invocation.flags.refs);
     this.file = new TypeFile(this.#path, invocation);
@@ -48,7 +49,7 @@ export class SchemaOperand {
   }
 
   #typeIn(source: Source, evaluation: Evaluation): Type {
-    const { flags, importAccess } = this.invocation;
+    const { flags, machine, importAccess } = this.invocation;
     const format = /\.ryan$/i.test(this.#path) ? "ryan" : formatOfSchema(source, evaluation.meter);
     if (format === "ryan") {
       if (this.#pointer) throw usageError("choose a type of a Ryan file with --type, not with #");
@@ -58,7 +59,7 @@ export class SchemaOperand {
       return this.file.chosenType(new Aliases(source, evaluation));
     }
     // The command line names these folders, so they need no --allow-read.
-    const inputs = new Inputs(importAccess(this.#refs.map(([, folder]) => folder)));
+    const inputs = new Inputs(machine, importAccess(this.#refs.map(([, folder]) => folder)));
     const document = new SchemaDocument(source, format, evaluation, inputs);
     const types = this.#pointer ? undefined : document.kubernetesTypes();
     if (types) return this.#kubernetesType(types);

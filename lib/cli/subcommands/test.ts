@@ -26,6 +26,7 @@ import { TestReport } from "./test_report.ts";
 
 /** What all the files of one command line are run with. */
 interface Settings {
+  machine: Machine;
   importMachine: Machine;
   parameters: Parameters;
   limits: Required<Limits>;
@@ -43,8 +44,11 @@ function oncePerPlace(print: (diagnostic: Diagnostic) => void): typeof print {
   };
 }
 
-function open(input: Input, { importMachine, parameters, limits, reporter }: Settings): TestFile {
-  const inputs = new Inputs(importMachine);
+function open(
+  input: Input,
+  { machine, importMachine, parameters, limits, reporter }: Settings,
+): TestFile {
+  const inputs = new Inputs(machine, importMachine);
   const options = {
     loader: parameters.over(inputs),
     onWarning: oncePerPlace(reporter.onWarning),
@@ -70,15 +74,29 @@ function runFile(input: Input, settings: Settings, report: TestReport): void {
   for (const at of chosen) report.addTest(file.shownNames[at], file.run(at));
 }
 
-export function test({ flags, operands, color, importAccess }: Invocation): number {
+export function test({ flags, operands, color, machine, importAccess }: Invocation): number {
   const paths = operands.length > 0 ? operands : ["."];
   const { filter = "" } = flags;
   const limits = withDefaults(limitsOf(flags));
   const reporter = new Reporter(flags, color);
   const parameters = new Parameters(parametersOf(flags.env), reporter);
-  const settings = { importMachine: importAccess(paths), parameters, limits, filter, reporter };
+  const settings = {
+    machine,
+    importMachine: importAccess(paths),
+    parameters,
+    limits,
+    filter,
+    reporter,
+  };
   const report = new TestReport(usesColor(thisMachine().stdout, color), limits.output);
-  for (const input of inputsOf(paths, ({ message }) => printStderrEscaped(message), TEST_FILES)) {
+  for (
+    const input of inputsOf(
+      machine,
+      paths,
+      ({ message }) => printStderrEscaped(message),
+      TEST_FILES,
+    )
+  ) {
     runFile(input, settings, report);
   }
 

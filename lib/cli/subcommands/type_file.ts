@@ -62,8 +62,8 @@ export class TypeFile {
 
   /** Like `use`, for a file that may not be Ryan. */
   useSource(work: (source: Source, evaluation: Evaluation) => number): number {
-    const { importAccess, color } = this.invocation;
-    const inputs = new Inputs(importAccess());
+    const { machine, importAccess, color } = this.invocation;
+    const inputs = new Inputs(machine, importAccess());
     const evaluation = this.startEvaluation(inputs, this.variables);
     try {
       const source = inputs.open(this.#input, this.meter);

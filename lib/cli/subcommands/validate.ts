@@ -95,7 +95,7 @@ function targetOf(type: Type, { flags }: Invocation, meter: Meter): Target {
 }
 
 export function validate(invocation: Invocation): number {
-  const { flags, operands: [operand, ...paths], importAccess } = invocation;
+  const { flags, operands: [operand, ...paths], machine, importAccess } = invocation;
   if (paths.length === 0) {
     throw usageError(
       "expected a schema or a Ryan file with the type, and then the files to validate",
@@ -120,11 +120,18 @@ export function validate(invocation: Invocation): number {
     // Kubernetes reads YAML as 1.1, where `yes` is a bool and `0644` is octal.
     if (target.resources) options.version ??= "1.1";
     const emptyFolders: FindingAtPath[] = [];
-    const findings = inputsOf(paths, ({ message, help }, folder) => {
+    const findings = inputsOf(machine, paths, ({ message, help }, folder) => {
       emptyFolders.push(unreadable(folder, new Fault("import", message, { help })));
     }, DATA_FILES)
       .flatMap((input) =>
-        validateOne(input, formatOf(input), new Inputs(importAccess()), target, file, options)
+        validateOne(
+          input,
+          formatOf(input),
+          new Inputs(machine, importAccess()),
+          target,
+          file,
+          options,
+        )
       );
     const exitCode = report([...emptyFolders, ...findings], invocation);
     const skipped = target.resources?.skipped;

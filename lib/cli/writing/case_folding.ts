@@ -1,5 +1,5 @@
 import { dirname, join, resolve } from "../../loaders/paths.ts";
-import { thisMachine } from "../../machine/this_machine.ts";
+import type { Machine } from "../../machine/machine.ts";
 import { infoOf, isPermitted } from "../reading/permitted.ts";
 
 /**
@@ -12,25 +12,28 @@ export function folded(path: string): string {
 
 /** Whether the file system at `folder` would take two spellings of a name for one file. */
 export function namesSameFile(
+  machine: Machine,
   folder: string,
   first: string,
   second: string,
   mayWrite: boolean,
 ): boolean {
-  const [a, b] = [first, second].map((path) => infoOf(join(folder, path), "link"));
+  const [a, b] = [first, second].map((path) => infoOf(machine, join(folder, path), "link"));
   if (a || b) return a?.identity === b?.identity && a?.linkCount === 1;
   // Neither file exists yet, so the file system is tested by creating a temporary folder and
   // looking it up under another spelling.
   let nearest = resolve(folder, dirname(first));
-  while (nearest !== resolve(folder) && !infoOf(nearest, "target")) nearest = dirname(nearest);
-  if (!mayWrite || !isPermitted("write", nearest)) return false;
+  while (nearest !== resolve(folder) && !infoOf(machine, nearest, "target")) {
+    nearest = dirname(nearest);
+  }
+  if (!mayWrite || !isPermitted(machine, "write", nearest)) return false;
   const differsInCase = first.normalize("NFD") !== second.normalize("NFD");
   const [made, sought] = differsInCase ? ["a", "A"] : ["\u00e9", "e\u0301"];
   const stem = join(nearest, `.ryan-${crypto.randomUUID()}-`);
-  thisMachine().makeFolder(stem + made);
+  machine.makeFolder(stem + made);
   try {
-    return infoOf(stem + sought, "link") !== undefined;
+    return infoOf(machine, stem + sought, "link") !== undefined;
   } finally {
-    thisMachine().remove(stem + made);
+    machine.remove(stem + made);
   }
 }

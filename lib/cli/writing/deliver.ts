@@ -1,6 +1,7 @@
 // Sends a result to files rather than to standard output.
 import { commentsFor, renderResult, type Result } from "../../api/result.ts";
 import { join, relative, resolve } from "../../loaders/paths.ts";
+import type { Machine } from "../../machine/machine.ts";
 import type { EvaluationRequest } from "../command_line/request.ts";
 import type { Inputs } from "../reading/inputs.ts";
 import { infoOf, requirePermission } from "../reading/permitted.ts";
@@ -41,15 +42,15 @@ function renderFile(path: string, result: Result, request: EvaluationRequest): O
 async function checkFiles(
   files: readonly OutputFile[],
   listed: ListedFolder | undefined,
-  { diff, color }: EvaluationRequest,
+  { diff, color, machine }: EvaluationRequest,
 ): Promise<boolean> {
-  for (const { path } of files) requirePermission("read", path);
+  for (const { path } of files) requirePermission(machine, "read", path);
   const { list = [], leftovers = [], removable = [] } = listed?.check() ?? {};
-  const stale = files.concat(list).filter((file) => !isUpToDate(file));
+  const stale = files.concat(list).filter((file) => !isUpToDate(machine, file));
   const paths = leftovers.concat(stale.map(({ path }) => path));
   for (const path of paths) printStderrEscaped(`stale: ${path}`);
-  if (stale.length > 0) (await import("./line_ends.ts")).explainLineEnds(stale, color);
-  if (diff) (await import("./unified_diff.ts")).printDiffsFromDisk(stale, removable);
+  if (stale.length > 0) (await import("./line_ends.ts")).explainLineEnds(machine, stale, color);
+  if (diff) (await import("./unified_diff.ts")).printDiffsFromDisk(machine, stale, removable);
   return paths.length === 0;
 }
 
@@ -59,7 +60,7 @@ type FileDestination = Exclude<EvaluationRequest["destination"], "stdout">;
 export function renderFiles(request: EvaluationRequest, result: Result): OutputFile[] {
   const destination = request.destination as FileDestination;
   return "folder" in destination
-    ? renderFolder(destination.folder, result, request)
+    ? renderFolder(request.machine, destination.folder, result, request)
     : [renderFile(destination.file, result, request)];
 }
 
@@ -70,10 +71,10 @@ export async function deliverFiles(
   result: ReportedResult,
   inputs: Inputs,
 ): Promise<number> {
-  const { destination, prune, check, watch } = request;
+  const { destination, prune, check, watch, machine } = request;
   const sources = inputs.files;
   const folder = (destination as { folder?: string }).folder;
-  const run = folder && (prune || infoOf(join(folder, LIST_NAME), "link"))
+  const run = folder && (prune || infoOf(machine, join(folder, LIST_NAME), "link"))
     ? { folder, request, result, files, sources }
     : undefined;
   // The code for the list is loaded only if the folder has one, or is to get one.
@@ -83,7 +84,8 @@ export async function deliverFiles(
     return isCurrent && !result.reporter.hasFailed ? EXIT.ok : EXIT.error;
   }
   const outputs = request.depfile ? [...files, depfileOf(request.depfile, files, inputs)] : files;
-  const write: WriteOutputs = (signals) => writeOutputs(outputs, sources, request, signals);
+  const write: WriteOutputs = (signals) =>
+    writeOutputs(machine, outputs, sources, request, signals);
   const afterwards = watch ? "go on" : "exit";
   if (lists) await lists.writeListedFolder(run!, outputs.filter(isOnDisk), write, afterwards);
   else await write(afterwards);
@@ -103,14 +105,15 @@ function depfileOf(path: string, files: readonly OutputFile[], inputs: Inputs): 
 
 /** Writes files, unless one of them is among the `sources` that were read. */
 export async function writeOutputs(
+  machine: Machine,
   files: OutputFile[],
   sources: string[],
   { format, color }: Pick<EvaluationRequest, "format" | "color">,
   signals: Afterwards | DeferredSignals = "exit",
 ): Promise<void> {
   const onDisk = files.filter(isOnDisk);
-  refuseOverlap(onDisk, sources);
-  await writeFiles(onDisk, signals, new ProtectedFiles(sources));
+  refuseOverlap(machine, onDisk, sources);
+  await writeFiles(machine, onDisk, signals, new ProtectedFiles(machine, sources));
   for (const { path, chunks } of files) {
     if (path === STDOUT_PATH) display(chunks, format, color);
   }

@@ -1,8 +1,8 @@
 // The format of `.ryan-files`, which lists what `--multi` has written. Anyone may have edited it.
 import { sep } from "../../loaders/paths.ts";
 import { isMissing, reasonOf } from "../../machine/errors.ts";
+import type { Machine } from "../../machine/machine.ts";
 import { readFile } from "../../machine/streams.ts";
-import { thisMachine } from "../../machine/this_machine.ts";
 import type { Meter } from "../../values/meter.ts";
 import { compareTexts } from "../../values/text.ts";
 import { requirePermission } from "../reading/permitted.ts";
@@ -65,13 +65,13 @@ function parse(text: string, path: string): FileList {
 }
 
 /** Reads the list at `path`. A missing list is an empty one. */
-export function readList(path: string, maxBytes: number): FileList {
-  requirePermission("read", path);
+export function readList(machine: Machine, path: string, maxBytes: number): FileList {
+  requirePermission(machine, "read", path);
   let bytes: Uint8Array = new Uint8Array();
   try {
-    const { kind } = thisMachine().info(path, "link");
+    const { kind } = machine.info(path, "link");
     if (kind !== "file") throw new Error(`it is ${kind === "other" ? "not a file" : `a ${kind}`}`);
-    bytes = readFile(thisMachine(), path, maxBytes);
+    bytes = readFile(machine, path, maxBytes);
     if (bytes.length > maxBytes) throw new Error(`it has over ${maxBytes} bytes (--max-input)`);
   } catch (error) {
     if (!isMissing(error)) {

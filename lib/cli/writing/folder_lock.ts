@@ -6,7 +6,7 @@
 // removed by the next.
 import { join } from "../../loaders/paths.ts";
 import { attempt } from "../../machine/errors.ts";
-import { thisMachine } from "../../machine/this_machine.ts";
+import type { Machine } from "../../machine/machine.ts";
 import { isPermitted } from "../reading/permitted.ts";
 import { CommandError } from "../terminal/exit.ts";
 import { printStderrEscaped } from "../terminal/print.ts";
@@ -20,8 +20,11 @@ const LEASE_MILLISECONDS = 30_000;
 const MAX_WAIT_MILLISECONDS = 2 * LEASE_MILLISECONDS;
 const MAX_PAUSE_MILLISECONDS = 100;
 
-function isAlive(path: string, [, process, time, kind]: RegExpExecArray): boolean {
-  const machine = thisMachine();
+function isAlive(
+  machine: Machine,
+  path: string,
+  [, process, time, kind]: RegExpExecArray,
+): boolean {
   if (kind === "lock" && machine.tryLock) {
     const isHeld = attempt(() => {
       const unlock = machine.tryLock!(path);
@@ -42,8 +45,7 @@ class Claim {
   readonly #unlock: (() => void) | undefined;
 
   /** It throws if the folder cannot be written. */
-  constructor(private readonly folder: string) {
-    const machine = thisMachine();
+  constructor(private readonly machine: Machine, private readonly folder: string) {
     const kind = machine.tryLock ? "lock" : "claim";
     this.#name = `.ryan-${machine.processId}-${Date.now()}-${crypto.randomUUID()}.${kind}`;
     const path = join(folder, this.#name);
@@ -54,13 +56,13 @@ class Claim {
 
   /** Whether this is the only claim of a living run. It removes those of dead ones. */
   isAlone(): boolean {
-    const names = thisMachine().list(this.folder).map(({ name }) => name);
+    const names = this.machine.list(this.folder).map(({ name }) => name);
     const rivals = names.filter((name) => {
       const claim = name !== this.#name && CLAIM.exec(name);
       if (!claim) return false;
       const path = join(this.folder, name);
-      if (isAlive(path, claim)) return true;
-      attempt(() => thisMachine().remove(path));
+      if (isAlive(this.machine, path, claim)) return true;
+      attempt(() => this.machine.remove(path));
       return false;
     });
     // Another run may have found this claim before it was locked, and taken it for a dead one.
@@ -69,7 +71,7 @@ class Claim {
 
   withdraw(): void {
     this.#unlock?.();
-    attempt(() => thisMachine().remove(join(this.folder, this.#name)));
+    attempt(() => this.machine.remove(join(this.folder, this.#name)));
   }
 }
 
@@ -78,14 +80,17 @@ class Claim {
  * with no claim, since it cannot change the list either. `signals` lets a signal end the wait.
  */
 export async function withFolderLock<T>(
+  machine: Machine,
   folder: string,
   signals: DeferredSignals | undefined,
   work: () => Promise<T>,
 ): Promise<T> {
-  if (!isPermitted("write", folder) || !isPermitted("read", folder)) return work();
+  if (!isPermitted(machine, "write", folder) || !isPermitted(machine, "read", folder)) {
+    return work();
+  }
   const start = Date.now();
   for (let isFirstTry = true;; isFirstTry = false) {
-    const claim = attempt(() => new Claim(folder));
+    const claim = attempt(() => new Claim(machine, folder));
     try {
       if (!claim || (attempt(() => claim.isAlone()) ?? true)) return await work();
     } finally {

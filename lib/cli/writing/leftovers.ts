@@ -1,9 +1,8 @@
 // Decides whether a file that is listed, and that the result no longer names, may be removed.
 import { join, resolve, sep } from "../../loaders/paths.ts";
 import { errorCode, isMissing, reasonOf } from "../../machine/errors.ts";
-import type { FileInfo } from "../../machine/machine.ts";
+import type { FileInfo, Machine } from "../../machine/machine.ts";
 import { readFile } from "../../machine/streams.ts";
-import { thisMachine } from "../../machine/this_machine.ts";
 import { isPermitted, realPathOf } from "../reading/permitted.ts";
 import { folded, namesSameFile } from "./case_folding.ts";
 import { withAnyLineEnds } from "./line_ends.ts";
@@ -51,10 +50,10 @@ function refusalOf(path: string): string | undefined {
 }
 
 /** Describes a path without following a link at its end. It throws if that cannot be done. */
-function lookAt(path: string): FileInfo | undefined {
-  if (!isPermitted("read", path)) throw new Error("that needs --allow-read");
+function lookAt(machine: Machine, path: string): FileInfo | undefined {
+  if (!isPermitted(machine, "read", path)) throw new Error("that needs --allow-read");
   try {
-    return thisMachine().info(path, "link");
+    return machine.info(path, "link");
   } catch (error) {
     if (isMissing(error) || errorCode(error) === "ENAMETOOLONG") return undefined;
     throw error;
@@ -71,13 +70,13 @@ export class Inspector {
   readonly #spellings: Map<string, string>;
   readonly #isInGit: boolean;
 
-  constructor(private readonly around: Surroundings) {
+  constructor(private readonly machine: Machine, private readonly around: Surroundings) {
     const { folder, named, outputs, sources } = around;
-    this.#sources = new ProtectedFiles(sources);
-    this.#realSources = new Set(sources.map(realPathOf));
-    this.#realOutputs = new Set(outputs.map(realPathOf));
+    this.#sources = new ProtectedFiles(this.machine, sources);
+    this.#realSources = new Set(sources.map((path) => realPathOf(machine, path)));
+    this.#realOutputs = new Set(outputs.map((path) => realPathOf(machine, path)));
     this.#spellings = new Map(named.map((path) => [folded(path), path]));
-    this.#isInGit = (realPathOf(folder) ?? resolve(folder)).split(sep).some(isGit);
+    this.#isInGit = (realPathOf(this.machine, folder) ?? resolve(folder)).split(sep).some(isGit);
   }
 
   /** Judges a listed path by what is on the disk now. */
@@ -96,15 +95,15 @@ export class Inspector {
     const kept = (reason: string): Verdict => ({ is: "kept", reason });
     const file = join(folder, path);
     const way = this.#wayTo(path);
-    const info = way === "broken" ? undefined : lookAt(file);
+    const info = way === "broken" ? undefined : lookAt(this.machine, file);
     if (!info || info.kind === "folder") return { is: "gone" };
 
     const spelling = this.#spellings.get(folded(path));
-    if (spelling && namesSameFile(folder, path, spelling, false)) {
+    if (spelling && namesSameFile(this.machine, folder, path, spelling, false)) {
       return { is: "output", spelling: way === "plain" ? spelling : undefined };
     }
     if (info.kind === "link") return kept("it is a link");
-    const real = thisMachine().realPath(resolve(file));
+    const real = this.machine.realPath(resolve(file));
     if (this.#realOutputs.has(real)) return { is: "output" };
     if (way === "linked") return kept("its path goes through a link");
     if (info.kind !== "file") return kept("it is not a regular file");
@@ -113,7 +112,7 @@ export class Inspector {
       return kept("the program reads it");
     }
     if (info.size > maxBytes) return kept("it is larger than the output limit (--max-output)");
-    const content = readFile(thisMachine(), file, maxBytes);
+    const content = readFile(this.machine, file, maxBytes);
     return withAnyLineEnds(content, (bytes) => hashes.has(hashOf(bytes)))
       ? { is: "removable" }
       : kept("it has changed since Ryan wrote it");
@@ -123,9 +122,9 @@ export class Inspector {
   #wayTo(path: string): "plain" | "linked" | "broken" {
     for (let end = path.indexOf("/"); end >= 0; end = path.indexOf("/", end + 1)) {
       const parent = join(this.around.folder, path.slice(0, end));
-      const kind = lookAt(parent)?.kind;
+      const kind = lookAt(this.machine, parent)?.kind;
       if (kind !== "folder") return kind === "link" ? "linked" : "broken";
-      if (!this.#seenFolders.has(parent)) this.folders.add(realPathOf(parent));
+      if (!this.#seenFolders.has(parent)) this.folders.add(realPathOf(this.machine, parent));
       this.#seenFolders.add(parent);
     }
     return "plain";

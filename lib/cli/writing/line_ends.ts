@@ -1,8 +1,8 @@
 // For a checkout in which Git has changed the line ends of the files that Ryan wrote.
 import { plural } from "../../diagnostics/wording.ts";
 import { attempt } from "../../machine/errors.ts";
+import type { Machine } from "../../machine/machine.ts";
 import { readFile } from "../../machine/streams.ts";
-import { thisMachine } from "../../machine/this_machine.ts";
 import { infoOf } from "../reading/permitted.ts";
 import { printBriefDiagnostic } from "../terminal/print.ts";
 import { joinChunks, type OutputFile } from "./output_file.ts";
@@ -36,12 +36,13 @@ function differsOnlyInLineEnds(current: Uint8Array, expected: readonly Uint8Arra
 
 /** Says which of some stale files differ only in their line ends, and how to stop that. */
 export function explainLineEnds(
+  machine: Machine,
   stale: readonly OutputFile[],
   color: boolean,
 ): void {
   const alike = stale.filter(({ path, chunks }) => {
-    const isFile = infoOf(path, "target")?.kind === "file";
-    const current = isFile && attempt(() => readFile(thisMachine(), path, Infinity));
+    const isFile = infoOf(machine, path, "target")?.kind === "file";
+    const current = isFile && attempt(() => readFile(machine, path, Infinity));
     return current && differsOnlyInLineEnds(current, chunks);
   });
   if (alike.length === 0) return;

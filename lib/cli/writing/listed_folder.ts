@@ -3,7 +3,7 @@ import { NOTICES_PER_FILE } from "../../diagnostics/notices.ts";
 import { plural, quoted } from "../../diagnostics/wording.ts";
 import { dirname, join, normalize } from "../../loaders/paths.ts";
 import { attempt, reasonOf } from "../../machine/errors.ts";
-import { thisMachine } from "../../machine/this_machine.ts";
+import type { Machine } from "../../machine/machine.ts";
 import type { Dict } from "../../values/dict.ts";
 import { DEFAULT_LIMITS } from "../../values/meter.ts";
 import type { EvaluationRequest } from "../command_line/request.ts";
@@ -45,12 +45,12 @@ function limitOf({ limits }: EvaluationRequest, name: "input" | "output"): numbe
 }
 
 /** Whether a key names the list or a path under it, even by way of a link to `folder`. */
-function namesList(folder: string, key: string): boolean {
+function namesList(machine: Machine, folder: string, key: string): boolean {
   const names = asListed(normalize(key)).split("/");
   const at = names.findIndex(isListName);
   if (at <= 0) return at === 0;
-  const parent = realPathOf(join(folder, ...names.slice(0, at)));
-  return parent !== undefined && parent === realPathOf(folder);
+  const parent = realPathOf(machine, join(folder, ...names.slice(0, at)));
+  return parent !== undefined && parent === realPathOf(machine, folder);
 }
 
 /**
@@ -58,13 +58,13 @@ function namesList(folder: string, key: string): boolean {
  * not pruning and the file of that name is no list, but an output of the program.
  */
 export function openListedFolder(run: FolderRun): ListedFolder | undefined {
-  const { folder, request, result } = run;
+  const { folder, request, request: { machine }, result } = run;
   const path = join(folder, LIST_NAME);
-  const read = (): FileList => readList(path, limitOf(request, "input"));
+  const read = (): FileList => readList(machine, path, limitOf(request, "input"));
   const { keys } = result.value as Dict;
-  const key = keys.find((key) => namesList(folder, key));
+  const key = keys.find((key) => namesList(machine, folder, key));
   if (key === undefined) return new ListedFolder(run, read(), keys);
-  if (!request.prune && (infoOf(path, "link")?.kind !== "file" || read().lacksHeader)) {
+  if (!request.prune && (infoOf(machine, path, "link")?.kind !== "file" || read().lacksHeader)) {
     return undefined;
   }
   throw badPath(key, `${LIST_NAME} is the list of the files that Ryan wrote`);
@@ -79,12 +79,13 @@ export async function writeListedFolder(
   writeOutputs: WriteOutputs,
   afterwards: Afterwards,
 ): Promise<void> {
+  const { machine } = run.request;
   // The lock is a temporary file, so signals wait for it. But a pipe may block for ever.
-  const mayBlock = outputs.some(({ path }) => infoOf(path, "target")?.kind === "other");
-  const deferred = mayBlock ? undefined : new DeferredSignals(afterwards);
+  const mayBlock = outputs.some(({ path }) => infoOf(machine, path, "target")?.kind === "other");
+  const deferred = mayBlock ? undefined : new DeferredSignals(machine, afterwards);
   const signals = deferred ?? "go on";
   try {
-    await withFolderLock(run.folder, deferred, () => {
+    await withFolderLock(machine, run.folder, deferred, () => {
       return openListedFolder(run)?.write(outputs, writeOutputs, signals) ?? writeOutputs(signals);
     });
   } finally {
@@ -95,6 +96,7 @@ export async function writeListedFolder(
 const EMPTY_RESULT = "the result is empty";
 
 export class ListedFolder {
+  private readonly machine: Machine;
   readonly #listPath: string;
   /** The entries of the result's own files. */
   readonly #named: Entries = new Map();
@@ -111,13 +113,14 @@ export class ListedFolder {
   ) {
     const { folder, request, result, files, sources } = run;
     const hashOf = result.evaluation.libraries.hashing.sha256Hex;
+    this.machine = request.machine;
     this.#listPath = join(folder, LIST_NAME);
     for (const [at, key] of keys.entries()) {
       addEntry(this.#named, asListed(normalize(key)), hashOf(joinChunks(files[at].chunks)));
     }
     for (const [path, hashes] of list.entries) {
       if (this.#named.has(path)) continue;
-      this.#inspector ??= new Inspector({
+      this.#inspector ??= new Inspector(this.machine, {
         folder,
         named: [...this.#named.keys()],
         outputs: files.map(({ path }) => path).concat(request.depfile ?? []),
@@ -168,27 +171,29 @@ export class ListedFolder {
     const doomed = prune ? this.#pathsThatAre("removable") : [];
     const planned = this.#listWith(staying());
 
-    refuseOverlap([...outputs, { path: this.#listPath }], sources);
-    requireWritable(outputs);
+    refuseOverlap(this.machine, [...outputs, { path: this.#listPath }], sources);
+    requireWritable(this.machine, outputs);
     // Without the folder, the list would be overwritten in place, and a kill could cut it short.
     if (planned.length > 0) {
-      requirePermission("write", folder, { purpose: `to replace ${LIST_NAME} in it` });
-      requireWritable(planned);
+      requirePermission(this.machine, "write", folder, {
+        purpose: `to replace ${LIST_NAME} in it`,
+      });
+      requireWritable(this.machine, planned);
     }
     for (const path of doomed) {
-      requirePermission("write", join(folder, path), { purpose: "to remove it" });
+      requirePermission(this.machine, "write", join(folder, path), { purpose: "to remove it" });
     }
     const obstacles = this.#obstacles();
 
     if (reporter.isPedantic) this.#noticeWhatStays();
     if (reporter.hasFailed) return;
 
-    await writeFiles(this.#listAhead(), signals);
+    await writeFiles(this.machine, this.#listAhead(), signals);
     for (const obstacle of obstacles) this.#clear(obstacle);
     if (prune && !this.#doubt) this.#respell();
     await writeOutputs(signals);
     const failures = this.#removeAll(doomed);
-    await writeFiles(this.#listWith(staying()), signals);
+    await writeFiles(this.machine, this.#listWith(staying()), signals);
 
     this.#noticeWhatStays();
     if (failures.length > 0) throw failures[0];
@@ -235,13 +240,13 @@ export class ListedFolder {
     const leftovers = new Map<string | undefined, string>();
     for (const path of this.#pathsThatAre("removable", "kept")) {
       const file = join(folder, path);
-      if (infoOf(file, "link")?.kind !== "file") continue;
-      const real = realPathOf(file);
+      if (infoOf(this.machine, file, "link")?.kind !== "file") continue;
+      const real = realPathOf(this.machine, file);
       if (real && (!leftovers.has(real) || this.#verdicts.get(path)!.is === "removable")) {
         leftovers.set(real, path);
       }
     }
-    return Array.from(obstaclesTo(folder, [...this.#named.keys()]), (obstacle) => {
+    return Array.from(obstaclesTo(this.machine, folder, [...this.#named.keys()]), (obstacle) => {
       const { path, realPath, isFolder, output } = obstacle;
       const refuse = (reason: string): CommandError =>
         new CommandError(`cannot write ${output}: ${path} is in the way, and ${reason}`);
@@ -252,14 +257,14 @@ export class ListedFolder {
       const reason = verdict?.is === "kept" ? verdict.reason : this.#doubt;
       if (reason) throw refuse(`is not removed because ${reason}`);
       if (!request.prune) throw refuse("is left over; --prune removes it");
-      requirePermission("write", path, { purpose: "to remove it" });
+      requirePermission(this.machine, "write", path, { purpose: "to remove it" });
       return { ...obstacle, listed };
     });
   }
 
   #clear({ path, listed }: Obstacle & { listed?: string }): void {
     if (listed) return void this.#remove(listed);
-    removeEmptyFolder(path);
+    removeEmptyFolder(this.machine, path);
   }
 
   /** Where the file system ignores case, gives a file the spelling that the result now has. */
@@ -267,7 +272,7 @@ export class ListedFolder {
     for (const [path, verdict] of this.#verdicts) {
       if (verdict.is !== "output" || !verdict.spelling) continue;
       const [from, to] = [path, verdict.spelling].map((name) => join(this.run.folder, name));
-      if (isPermitted("write", from)) attempt(() => thisMachine().rename(from, to));
+      if (isPermitted(this.machine, "write", from)) attempt(() => this.machine.rename(from, to));
     }
   }
 
@@ -278,7 +283,7 @@ export class ListedFolder {
     if (verdict.is !== "removable") return false;
     const file = join(this.run.folder, path);
     try {
-      thisMachine().remove(file);
+      this.machine.remove(file);
     } catch (error) {
       this.#verdicts.set(path, { is: "kept", reason: reasonOf(error) });
       throw new CommandError(`cannot remove ${file}: ${reasonOf(error)}`);
@@ -294,7 +299,7 @@ export class ListedFolder {
       try {
         const isRemoved = this.#verdicts.get(path)!.is === "gone" || this.#remove(path);
         for (let parent = dirname(path); isRemoved && parent !== "."; parent = dirname(parent)) {
-          if (!removeEmptyFolder(join(this.run.folder, parent))) break;
+          if (!removeEmptyFolder(this.machine, join(this.run.folder, parent))) break;
         }
       } catch (error) {
         failures.push(error);
@@ -346,8 +351,10 @@ export class ListedFolder {
 }
 
 /** Returns whether the folder was removed. The system refuses to remove one that is not empty. */
-function removeEmptyFolder(path: string): boolean {
-  if (!isPermitted("write", path) || infoOf(path, "link")?.kind !== "folder") return false;
-  attempt(() => thisMachine().remove(path));
-  return infoOf(path, "link") === undefined;
+function removeEmptyFolder(machine: Machine, path: string): boolean {
+  if (!isPermitted(machine, "write", path) || infoOf(machine, path, "link")?.kind !== "folder") {
+    return false;
+  }
+  attempt(() => machine.remove(path));
+  return infoOf(machine, path, "link") === undefined;
 }

@@ -38,12 +38,14 @@ export function otherGlobMatch(path: string, machine: Machine): string | undefin
     }
     const unreadable = prefixes.find(isUnreadable);
     if (unreadable !== undefined) return `files in ${unreadable || "."}, which may not be read`;
-    prefixes = prefixes.filter((prefix) => infoOf(prefix || ".", "target")?.kind === "folder")
+    prefixes = prefixes.filter((prefix) =>
+      infoOf(machine, prefix || ".", "target")?.kind === "folder"
+    )
       .flatMap((prefix) =>
         machine.list(prefix || ".")
           .filter(({ name }) => matchesName(glob, name)).map(({ name }) => `${prefix}${name}/`)
       );
   }
   return prefixes.map((prefix) => prefix.slice(0, -1))
-    .find((match) => isUnreadable(match) || infoOf(match, "link"));
+    .find((match) => isUnreadable(match) || infoOf(machine, match, "link"));
 }

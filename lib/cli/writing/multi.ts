@@ -14,6 +14,7 @@ import {
   resolve,
   sep,
 } from "../../loaders/paths.ts";
+import type { Machine } from "../../machine/machine.ts";
 import { Dict } from "../../values/dict.ts";
 import { describe } from "../../values/preview.ts";
 import { STEPS } from "../../values/prices.ts";
@@ -58,12 +59,12 @@ function relativePath(key: string): string {
 }
 
 /** Refuses a path on which a symbolic link leads out of the folder, or to nothing. */
-function checkLinks(folder: string, path: string, key: string): void {
+function checkLinks(machine: Machine, folder: string, path: string, key: string): void {
   for (let part = path; part !== "."; part = dirname(part)) {
-    if (infoOf(join(folder, part), "link")?.kind !== "link") continue;
-    const target = realPathOf(join(folder, part));
+    if (infoOf(machine, join(folder, part), "link")?.kind !== "link") continue;
+    const target = realPathOf(machine, join(folder, part));
     if (!target) throw badPath(key, `the link ${valueQuote(part)} leads to nothing`);
-    if (pathWithin(realPathOf(folder)!, target) === undefined) {
+    if (pathWithin(realPathOf(machine, folder)!, target) === undefined) {
       throw badPath(key, `the link ${valueQuote(part)} leads out of the folder`);
     }
   }
@@ -74,6 +75,7 @@ function checkLinks(folder: string, path: string, key: string): void {
  * one file, and otherwise get a notice.
  */
 function checkCase(
+  machine: Machine,
   folder: string,
   keys: readonly string[],
   paths: string[],
@@ -88,7 +90,7 @@ function checkCase(
       const other = files.get(folded(part));
       if (other === undefined || other === part) continue;
       result.evaluation.meter.spend(STEPS.outputFile);
-      if (namesSameFile(folder, other, part, mayWrite)) {
+      if (namesSameFile(machine, folder, other, part, mayWrite)) {
         throw badPath(
           key,
           `this file system takes ${valueQuote(part)} and ${valueQuote(other)} for one name`,
@@ -107,6 +109,7 @@ function checkCase(
 
 /** Renders the files of `--multi`, and checks that their paths stay in `folder`. */
 export function renderFolder(
+  machine: Machine,
   folder: string,
   whole: Result,
   style: Style & { check: boolean },
@@ -118,7 +121,7 @@ export function renderFolder(
       path: [],
     });
   }
-  requirePermission("read", resolve(folder), { purpose: "to look for links in it" });
+  requirePermission(machine, "read", resolve(folder), { purpose: "to look for links in it" });
   meter.spend(result.keys.length * STEPS.outputFile);
   const paths = result.keys.map(relativePath);
   const allPaths = new Set(paths);
@@ -131,7 +134,7 @@ export function renderFolder(
         throw badPath(key, `${valueQuote(parent)} is to be a file, so it cannot be a folder too`);
       }
     }
-    checkLinks(folder, paths[at], key);
+    checkLinks(machine, folder, paths[at], key);
     const format = formatInFolder(key, result.values[at], style.format);
     if (isTextAsData(result.values[at], format) && notices++ < NOTICES_PER_FILE) {
       noticeTextAsData(whole, [key], key, format);
@@ -150,6 +153,6 @@ export function renderFolder(
       throw fault;
     }
   }
-  checkCase(folder, result.keys, paths, whole, !style.check);
+  checkCase(machine, folder, result.keys, paths, whole, !style.check);
   return files;
 }

@@ -1,7 +1,6 @@
 import { resolve } from "../../loaders/paths.ts";
 import { attempt } from "../../machine/errors.ts";
-import type { FileInfo, WritableFile } from "../../machine/machine.ts";
-import { thisMachine } from "../../machine/this_machine.ts";
+import type { FileInfo, Machine, WritableFile } from "../../machine/machine.ts";
 import { realPathOf } from "../reading/permitted.ts";
 import { CommandError } from "../terminal/exit.ts";
 
@@ -13,9 +12,9 @@ export class ProtectedFiles {
   readonly #paths: string[] = [];
   readonly #identities = new Set<string | undefined>();
 
-  constructor(paths: readonly string[]) {
+  constructor(private readonly machine: Machine, paths: readonly string[]) {
     for (const path of paths) {
-      const info = attempt(() => thisMachine().info(path, "target"));
+      const info = attempt(() => this.machine.info(path, "target"));
       if (info?.kind !== "file") continue;
       this.#paths.push(path);
       this.#identities.add(info.identity);
@@ -36,10 +35,11 @@ export class ProtectedFiles {
 
 /** Throws if a file would be written over one of the `sources`, or over another of the files. */
 export function refuseOverlap(
+  machine: Machine,
   files: readonly { path: string }[],
   sources: readonly string[],
 ): void {
-  const identity = (path: string): string => realPathOf(path) ?? resolve(path);
+  const identity = (path: string): string => realPathOf(machine, path) ?? resolve(path);
   const taken = new Map(sources.map((path) => [identity(path), "the program reads it"]));
   for (const { path } of files) {
     const reason = taken.get(identity(path));

@@ -1,7 +1,6 @@
 // Keeps a signal from ending the command while it has temporary files.
 import { attempt } from "../../machine/errors.ts";
-import type { Signal } from "../../machine/machine.ts";
-import { thisMachine } from "../../machine/this_machine.ts";
+import type { Machine, Signal } from "../../machine/machine.ts";
 import { CommandError } from "../terminal/exit.ts";
 
 /** The exit codes that a shell reports for a process that each signal has ended. */
@@ -22,15 +21,15 @@ export class DeferredSignals {
   #lastCheck = this.#start;
   // Windows lacks some of these signals, so a failure to catch one is ignored.
   readonly #releases = (Object.keys(EXIT_CODES) as Signal[]).map((signal) =>
-    attempt(() => thisMachine().catchSignal(signal, () => this.#caught = signal))
+    attempt(() => this.machine.catchSignal(signal, () => this.#caught = signal))
   );
 
-  constructor(private readonly afterwards: Afterwards) {}
+  constructor(private readonly machine: Machine, private readonly afterwards: Afterwards) {}
 
   /** Throws if a signal has been caught, so that the callers clean up on the way to `release`. */
   async stopIfAsked(): Promise<void> {
     if (performance.now() - this.#lastCheck >= CHECK_EVERY_MILLISECONDS) {
-      await thisMachine().deliverSignals();
+      await this.machine.deliverSignals();
       this.#lastCheck = performance.now();
     }
     if (this.#caught) throw new CommandError(`stopped by ${this.#caught}`);
@@ -38,7 +37,7 @@ export class DeferredSignals {
 
   /** Stops catching signals. If one was caught meanwhile, it now ends the process. */
   async release(): Promise<void> {
-    const machine = thisMachine();
+    const { machine } = this;
     // The first check for signals takes Deno several milliseconds. It is skipped if the write was
     // short and the command is about to exit anyway.
     const isShort = performance.now() - this.#start < CHECK_EVERY_MILLISECONDS;

@@ -2,8 +2,7 @@
 // later renamed. Otherwise the file is overwritten in place.
 import { dirname, join, resolve } from "../../loaders/paths.ts";
 import { attempt, errorCode, isMissing } from "../../machine/errors.ts";
-import type { FileInfo, WritableFile } from "../../machine/machine.ts";
-import { thisMachine } from "../../machine/this_machine.ts";
+import type { FileInfo, Machine, WritableFile } from "../../machine/machine.ts";
 import { infoOf, isPermitted } from "../reading/permitted.ts";
 import { CommandError } from "../terminal/exit.ts";
 import { joinChunks, type OutputFile } from "./output_file.ts";
@@ -22,35 +21,42 @@ export interface Staged {
  * Decides how to write a file. One that is written in place is staged at once. For any other, the
  * result is a function that stages it by writing the temporary file.
  */
-export function planFor(file: OutputFile, sources: ProtectedFiles): Staged | (() => Staged) {
-  const target = infoOf(file.path, "target");
+export function planFor(
+  machine: Machine,
+  file: OutputFile,
+  sources: ProtectedFiles,
+): Staged | (() => Staged) {
+  const target = infoOf(machine, file.path, "target");
   if (target?.kind === "folder") throw new Error("it is a folder");
   const folder = dirname(resolve(file.path));
-  if (!target && isPermitted("write", folder)) thisMachine().makeFolder(folder);
+  if (!target && isPermitted(machine, "write", folder)) machine.makeFolder(folder);
   const temporary = join(folder, `.ryan-${crypto.randomUUID()}.tmp`);
   // Renaming is safe only if we can see that the path is a regular file or absent. Otherwise it
   // could replace a link or a device, or change the file's mode.
-  const replaceable = isPermitted("read", file.path) && isPlainFileOrAbsent(file.path);
-  if (!replaceable || !isPermitted("write", temporary)) return stageInPlace(file, target, sources);
+  const replaceable = isPermitted(machine, "read", file.path) &&
+    isPlainFileOrAbsent(machine, file.path);
+  if (!replaceable || !isPermitted(machine, "write", temporary)) {
+    return stageInPlace(machine, file, target, sources);
+  }
   // If the source has other hard links, renaming over this one leaves their content as it was, so
   // it is allowed.
   if (target?.linkCount === 1 && sources.include(target)) throw overwritesSource(file.path);
   return () => {
     try {
-      return stageByRenaming(file, temporary, target);
+      return stageByRenaming(machine, file, temporary, target);
     } catch (error) {
-      attempt(() => thisMachine().remove(temporary));
+      attempt(() => machine.remove(temporary));
       if (target && ["EACCES", "EPERM"].includes(errorCode(error)!)) {
-        return stageInPlace(file, target, sources);
+        return stageInPlace(machine, file, target, sources);
       }
       throw error;
     }
   };
 }
 
-function isPlainFileOrAbsent(path: string): boolean {
+function isPlainFileOrAbsent(machine: Machine, path: string): boolean {
   try {
-    return thisMachine().info(path, "link").kind === "file";
+    return machine.info(path, "link").kind === "file";
   } catch (error) {
     return isMissing(error);
   }
@@ -88,9 +94,9 @@ function overwrite(handle: WritableFile, bytes: Uint8Array, oldSize: number): vo
 }
 
 /** `oldSize` is 0 if the file has no content to lose, as a device or a new file has none. */
-function writeInPlace({ path, chunks }: OutputFile, oldSize: number): void {
-  if (oldSize === 0) return writeAndClose(thisMachine().openToWrite(path, "emptied"), chunks);
-  const handle = thisMachine().openToWrite(path, "existing");
+function writeInPlace(machine: Machine, { path, chunks }: OutputFile, oldSize: number): void {
+  if (oldSize === 0) return writeAndClose(machine.openToWrite(path, "emptied"), chunks);
+  const handle = machine.openToWrite(path, "existing");
   try {
     overwrite(handle, joinChunks(chunks), oldSize);
   } finally {
@@ -103,29 +109,31 @@ function overwritesSource(path: string): CommandError {
 }
 
 function stageByRenaming(
+  machine: Machine,
   { path, chunks }: OutputFile,
   temporary: string,
   old: FileInfo | undefined,
 ): Staged {
   const mode = typeof old?.mode === "number" ? old.mode & 0o7777 : undefined;
   // The mode is set from the start, so that a private file is never readable by others.
-  writeAndClose(thisMachine().openToWrite(temporary, "new", mode), chunks);
-  if (old) attempt(() => thisMachine().setOwner(temporary, old.uid, old.gid));
-  if (mode !== undefined) thisMachine().setMode(temporary, mode);
+  writeAndClose(machine.openToWrite(temporary, "new", mode), chunks);
+  if (old) attempt(() => machine.setOwner(temporary, old.uid, old.gid));
+  if (mode !== undefined) machine.setMode(temporary, mode);
   return {
     path,
-    commit: () => thisMachine().rename(temporary, path),
-    discard: () => thisMachine().remove(temporary),
+    commit: () => machine.rename(temporary, path),
+    discard: () => machine.remove(temporary),
   };
 }
 
 function stageInPlace(
+  machine: Machine,
   { path, chunks }: OutputFile,
   old: FileInfo | undefined,
   sources: ProtectedFiles,
 ): Staged {
   if (old && sources.include(old)) throw overwritesSource(path);
-  const open = (): WritableFile => thisMachine().openToWrite(path, "existing");
+  const open = (): WritableFile => machine.openToWrite(path, "existing");
   // A trial open makes an unwritable file fail now, before any other file has changed.
   if (old?.kind === "file") open().close();
   const unreadable = old ? undefined : attempt(open);
@@ -147,7 +155,7 @@ function stageInPlace(
   return {
     path,
     mayBlock: old?.kind === "other",
-    commit: () => writeInPlace({ path, chunks }, oldSize),
+    commit: () => writeInPlace(machine, { path, chunks }, oldSize),
     discard() {},
   };
 }

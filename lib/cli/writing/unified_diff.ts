@@ -2,8 +2,8 @@ import { Buffer } from "node:buffer";
 import { formatPatch, OMIT_HEADERS, structuredPatch, type StructuredPatchHunk } from "diff";
 import { dirname, resolve } from "../../loaders/paths.ts";
 import { reasonOf } from "../../machine/errors.ts";
+import type { Machine } from "../../machine/machine.ts";
 import { readFile } from "../../machine/streams.ts";
-import { thisMachine } from "../../machine/this_machine.ts";
 import { infoOf } from "../reading/permitted.ts";
 import { display } from "../terminal/display.ts";
 import { CommandError } from "../terminal/exit.ts";
@@ -86,9 +86,9 @@ function printChange(path: string, change: Change, before: string, after: string
   display([Buffer.from(header + body, "latin1")], "text", false);
 }
 
-function contentOf(path: string): Uint8Array[] {
+function contentOf(machine: Machine, path: string): Uint8Array[] {
   try {
-    return [readFile(thisMachine(), path, Infinity)];
+    return [readFile(machine, path, Infinity)];
   } catch (error) {
     throw new CommandError(`cannot read ${path}: ${reasonOf(error)}`);
   }
@@ -100,6 +100,7 @@ function contentOf(path: string): Uint8Array[] {
  * header, and `patch` would take a plain diff after it for a part of the same entry.
  */
 export function printDiffsFromDisk(
+  machine: Machine,
   files: readonly OutputFile[],
   removed: readonly string[] = [],
 ): void {
@@ -107,13 +108,13 @@ export function printDiffsFromDisk(
   const prunedFolders = new Set<string>();
   for (const path of removed) {
     for (let up = dirname(path); !prunedFolders.has(up); up = dirname(up)) prunedFolders.add(up);
-    const before = bytewise(contentOf(path));
+    const before = bytewise(contentOf(machine, path));
     if (before === "") last.push(() => printChange(path, "remove", "", ""));
     else printChange(path, "remove", before, "");
   }
   for (const file of files) {
-    const kind = infoOf(file.path, "target")?.kind;
-    if (kind === "file") printDiff(file, contentOf(file.path));
+    const kind = infoOf(machine, file.path, "target")?.kind;
+    if (kind === "file") printDiff(file, contentOf(machine, file.path));
     // A pipe or a device has no content to compare, and neither has a folder that is to stay.
     if (kind !== undefined && !prunedFolders.has(file.path)) continue;
     const create = (): void => printDiff(file, undefined);

@@ -1,7 +1,7 @@
 import { dirname, pathWithin, resolve } from "../../loaders/paths.ts";
 import { attempt, errorCode, reasonOf } from "../../machine/errors.ts";
+import type { Machine } from "../../machine/machine.ts";
 import { readFile } from "../../machine/streams.ts";
-import { thisMachine } from "../../machine/this_machine.ts";
 import { infoOf, isPermitted, requirePermission } from "../reading/permitted.ts";
 import { CommandError } from "../terminal/exit.ts";
 import type { OutputFile } from "./output_file.ts";
@@ -13,26 +13,26 @@ import { planFor, type Staged } from "./staging.ts";
  * The path to suggest for `--allow-write`. It is the file's folder, which may have to be created,
  * unless that folder is known to exist.
  */
-function pathToGrant(file: string): string {
+function pathToGrant(machine: Machine, file: string): string {
   const folder = dirname(file);
   const holdsCwd = pathWithin(resolve(folder), resolve()) !== undefined;
-  return holdsCwd || infoOf(folder, "target") ? file : folder;
+  return holdsCwd || infoOf(machine, folder, "target") ? file : folder;
 }
 
-export function requireWritable(files: readonly OutputFile[]): void {
+export function requireWritable(machine: Machine, files: readonly OutputFile[]): void {
   for (const { path } of files) {
-    if (!isPermitted("write", path)) {
-      requirePermission("write", path, { pathToSuggest: pathToGrant(path) });
+    if (!isPermitted(machine, "write", path)) {
+      requirePermission(machine, "write", path, { pathToSuggest: pathToGrant(machine, path) });
     }
   }
 }
 
-export function isUpToDate({ path, chunks }: OutputFile): boolean {
-  const info = infoOf(path, "target");
+export function isUpToDate(machine: Machine, { path, chunks }: OutputFile): boolean {
+  const info = infoOf(machine, path, "target");
   if (info?.kind !== "file" || info.size !== chunks.reduce((sum, { length }) => sum + length, 0)) {
     return false;
   }
-  const current = attempt(() => readFile(thisMachine(), path, Infinity));
+  const current = attempt(() => readFile(machine, path, Infinity));
   let offset = 0;
   return current !== undefined &&
     chunks.every((chunk) => chunk.every((byte) => byte === current[offset++]));
@@ -48,10 +48,14 @@ class Batch {
    * Stages the files that are written in place. Opening one of them may block for ever, so this
    * must happen before signals are deferred.
    */
-  constructor(files: readonly OutputFile[], sources: ProtectedFiles) {
-    requireWritable(files);
-    for (const file of files.filter((file) => !isUpToDate(file))) {
-      const plan = this.#step(file.path, () => planFor(file, sources));
+  constructor(
+    private readonly machine: Machine,
+    files: readonly OutputFile[],
+    sources: ProtectedFiles,
+  ) {
+    requireWritable(this.machine, files);
+    for (const file of files.filter((file) => !isUpToDate(this.machine, file))) {
+      const plan = this.#step(file.path, () => planFor(this.machine, file, sources));
       if (typeof plan !== "function") this.#staged.add(plan);
       else this.replacements.push(() => this.#staged.add(this.#step(file.path, plan)));
     }
@@ -84,7 +88,7 @@ class Batch {
       this.discard();
       if (error instanceof CommandError) throw error;
       if (errorCode(error) === "ENOENT") {
-        requirePermission("write", dirname(path), { purpose: "to make that folder" });
+        requirePermission(this.machine, "write", dirname(path), { purpose: "to make that folder" });
       }
       throw new CommandError(`cannot write ${path}: ${reasonOf(error)}`);
     }
@@ -97,13 +101,14 @@ class Batch {
  * left. A caller that has a temporary file of its own passes the `signals` that it has deferred.
  */
 export async function writeFiles(
+  machine: Machine,
   files: readonly OutputFile[],
   signals: Afterwards | DeferredSignals,
-  sources: ProtectedFiles = new ProtectedFiles([]),
+  sources: ProtectedFiles = new ProtectedFiles(machine, []),
 ): Promise<void> {
-  const batch = new Batch(files, sources);
+  const batch = new Batch(machine, files, sources);
   if (batch.isEmpty) return;
-  const deferred = typeof signals === "string" ? new DeferredSignals(signals) : signals;
+  const deferred = typeof signals === "string" ? new DeferredSignals(machine, signals) : signals;
   try {
     for (const stage of batch.replacements) {
       stage();
