@@ -1,5 +1,15 @@
 // The static analysis, which works out what is known of each expression of a module without running
 // it. The checker and the language server both draw on it.
+//
+// Take `let f c = c.plna; f {plan: "a"}`:
+//
+// 1. The walker (walker.ts) visits each expression once, and gives it a fact (facts.ts). In the body
+//    of `f`, nothing is known of `c`, so `c.plna` is unknown too, and gets no warning.
+// 2. The fact for `{plan: "a"}` is a dict with exactly one key (collections.ts).
+// 3. The call replays the body of `f`, with `c` bound to that fact (functions.ts). Now the access
+//    finds that no value of the fact has the key `plna` (access.ts).
+// 4. The wrong value has come into the body from outside, so the replay reports it, at the access
+//    and with a note on the call (warnings.ts).
 import { unlessFault } from "../diagnostics/fault.ts";
 import type { Span } from "../diagnostics/source.ts";
 import type { AnyNode } from "../syntax/ast.ts";

@@ -48,7 +48,7 @@ function optionText(option: Option, meter: Meter, level: number): string {
   return `[${typeTextOf(anyOf(option.items.slice(0, MAX_OPTIONS), meter), meter, level + 1)}]`;
 }
 
-/** The name of an imported type that holds no dict is only that of some key, which says little. */
+/** An imported scalar type is named after its key, such as `port`, which says less than `int`. */
 function hasUsefulName({ alias, shape }: Type): boolean {
   if (shape.kind === "imported") return false;
   if (alias) return true;

@@ -13,7 +13,7 @@ import { match, patternTypeOf } from "./patterns.ts";
 import { bindAlias } from "./type_expressions.ts";
 import type { Walker } from "./walker.ts";
 
-/** A bool that has read more facts than this passes none of them on to the guards that use it. */
+/** A bool remembers the facts that it has read, for the guards that use it, but no more than this. */
 const MAX_KEPT_READS = 32;
 
 function nameFact(name: Name, walker: Walker): Fact {

@@ -99,7 +99,7 @@ class Fitter {
     for (const [key, entry] of entries) {
       this.meter.spend(1);
       const field = fieldOf(shape, key, this.meter);
-      // Where a key is required, the dict fails whether the wrong value is there or not.
+      // If a required key is either wrong or absent, the dict fails in both cases.
       if (entry.isOptional && (!field || field.isOptional)) continue;
       const type = shape.kind === "dict" ? shape.item : field?.type;
       if (type ? !this.fits(entry.fact, type) : shape.kind === "record" && !shape.open) {

@@ -38,7 +38,7 @@ export interface FactProblem extends Problem {
 
 class FactSubject implements Subject {
   readonly identity: Fact;
-  /** Its only option, if it has no other. */
+  /** The fact's one option, unless it has several. */
   readonly #sole: Option | undefined;
 
   constructor(

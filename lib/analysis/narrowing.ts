@@ -172,7 +172,7 @@ interface Implication {
   apply(outcome: boolean, guards: Guards): void;
 }
 
-/** Each test has a fact of its own for its result, by which its implication is found. */
+/** Each test gives a new fact for its result, so that fact can be the key to what the test implies. */
 const IMPLICATIONS = new WeakMap<Fact, Implication>();
 
 function implying(result: Typed, implication: Implication): Fact {
@@ -233,7 +233,10 @@ export function negation(operand: Side, meter: Meter): Fact {
   );
 }
 
-/** The fact for a run of `and` or of `or`. Its result is `unanimous` only if every side is. */
+/**
+ * The fact for a run of `and` or of `or`. `unanimous` is the outcome that tells about every side:
+ * `true` for `and`, and `false` for `or`. The other outcome tells nothing.
+ */
 export function junction(sides: readonly Side[], unanimous: boolean, meter: Meter): Fact {
   return testFact(sides.reduce((size, side) => size + sizeOf(side), 1), (outcome, guards) => {
     if (outcome === unanimous) sides.forEach((side) => applyOutcome(side, outcome, guards, meter));

@@ -72,7 +72,7 @@ export class TracedBuiltin extends Callable {
     const run = (values: Value[] = given.map(({ value }) => value)): Value =>
       values.reduce((callee, value) => (callee as Callable).call(value), plain);
     if (builtin.takes.length > 1 && given.length === 1) {
-      // This only checks the argument.
+      // The first call of a curried built-in only checks its argument, and gives no result to trace.
       run();
       return tracer.written(new TracedBuiltin(builtin, plain, tracer, given), place);
     }
@@ -88,7 +88,8 @@ export class TracedBuiltin extends Callable {
 /** For a call of a native function, whose recorded answer is a value or a fault. */
 export function traceNativeCall(answer: Value | Fault, tracer: Tracer): void {
   const { callee, place, outer } = tracer.calls!;
-  // A function that another has returned holds that one's argument.
+  // In a curried call `f secret x`, the callee is what `f secret` returned. The result may reveal
+  // the secret, so the callee counts as an operand.
   const given = [tracer.latest, ...callee.variable ? [callee] : []];
   if (answer instanceof Fault) return blame(answer, () => blameArguments(answer, given, tracer));
   tracer.latest = tracer.computed(answer, place, given);

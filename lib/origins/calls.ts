@@ -86,7 +86,7 @@ export function tracePipeline(
       if (at > 0) tracer.calls = tracer.calls!.outer;
       const value = code(frame);
       tracer.enterCall(tracer.latest, place);
-      // A stage that is no function stays the latest value, to be blamed.
+      // If the stage is not a function, `latest` keeps its origin, so that the error points at it.
       if (value instanceof Callable) tracer.latest = argument;
       return value;
     });

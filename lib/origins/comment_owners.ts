@@ -79,7 +79,7 @@ interface Owner extends Span {
 /** All the entries and items of a module, in the order in which they start. */
 function ownersOf(source: Source, meter: Meter): Owner[] {
   const spans: Span[] = [];
-  // The compiler does not keep its tree, and meets the nodes of a line in another order.
+  // The module is parsed again, because the compiler has dropped its syntax tree by now.
   for (const node of nodesIn(parseProgram(source, meter))) {
     for (const span of ownersIn(node)) spans.push(span);
   }
@@ -103,9 +103,13 @@ function commentAbove(line: number, { alone }: LineComments): string {
 }
 
 /**
- * The comments of a module, by the offset at which their entry or item starts. One above a line
- * belongs to the first on that line. One at the end of a line belongs to the outermost that starts
- * there, or if none does, to the outermost that ends there. A variable gives no comments.
+ * The comments of a module, by the offset at which their entry or item starts.
+ *
+ * - A comment above a line belongs to the first entry or item on that line, unless a blank line
+ *   parts them.
+ * - A comment at the end of a line belongs to the outermost one that starts there, or the last of
+ *   several. On a line where none starts, such as `},`, it belongs to the one that ends there.
+ * - Any other comment is left out, and so are those in the text of an environment variable.
  */
 export function commentsByOwner(source: Source, meter: Meter): ReadonlyMap<number, string> {
   const { text, secret } = source;

@@ -91,7 +91,7 @@ function notesOn(culprit: Origin, expression: Place): Related[] {
   return [{ message: `${mention(culprit)} ${verb}`, place }, ...sources];
 }
 
-/** A close word tells about the secret that it is close to. */
+/** A suggestion such as "did you mean" would reveal roughly what a secret is. */
 function withoutSuggestion(fault: Fault): Fault {
   if (!fault.noteInPlaceOfHelp) return fault;
   const notes = [fault.noteInPlaceOfHelp, ...fault.notes];

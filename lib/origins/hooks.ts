@@ -90,7 +90,7 @@ export class Hooks implements TraceHooks {
         return traceDictFor(node, unit, compile, tracer);
       case "import":
         return this.#import(node, compile());
-      // The value of each of these is that of the part which has run last.
+      // Each of these gives the value of its last part, whose origin is already in `latest`.
       case "group":
       case "blockGroup":
       case "if":
@@ -157,7 +157,7 @@ export class Hooks implements TraceHooks {
       : this.originOfModule(source, value, node);
   }
 
-  /** A module that has not been run is data, or a program that was read as the JSON that it is. */
+  /** A module with no recorded origin is a data file, or a Ryan file that took the JSON fast path. */
   originOfModule(source: Source, value: Value, node?: NodeOf<"import">): Origin {
     const { modules, meter } = this.tracer;
     if (!modules.has(source)) {

@@ -71,7 +71,10 @@ export function traceOperators(
     );
   }
 
-  /** A fault of this run's own has the place of the operator that follows the last operand but one. */
+  /**
+   * Blames the operands if the operator between the last two has failed. A fault from anywhere
+   * else, such as a call within an operand, is left alone.
+   */
   function blameOperands({ place: at, frames }: Fault, origins: Origin[]): Blame | undefined {
     const failed = node.rest[origins.length - 2];
     if (at?.source !== unit.source || at.start !== failed?.start || frames.length > 0) {

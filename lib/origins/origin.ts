@@ -190,8 +190,8 @@ type WrittenOrigins = readonly Origin[];
 const NOTHING: WrittenOrigins = [];
 
 /**
- * For a list of written values, what it became when a site or another list was added to it. A loop
- * makes the same additions in every iteration, so its origins come to share a few lists.
+ * A cache of `from` lists: for each list, the result of adding a site or another list to it. A loop
+ * makes the same additions in every iteration, so its origins share a few lists and save memory.
  */
 const UNIONS = new WeakMap<
   WrittenOrigins,

@@ -123,8 +123,9 @@ function mergedByKey(list: List, layers: readonly Origin[], cause: Cause, meter:
 }
 
 /**
- * The origin of a value that comes of some layers at one path. It is either the last of them, or a
- * new dict or list that is merged from those at their end. Either way it overrides the layers before.
+ * The origin of what a merge has put at one path, given what each layer has there. If the last few
+ * layers are dicts, or lists under `merge_by`, the value is merged from those. Otherwise it is the
+ * last layer's. Either way, it overrides the earlier layers.
  */
 export function layered(
   value: Value,

@@ -21,12 +21,15 @@ type Binder = (origin: Origin, frame: Frame) => void;
 export class PatternTracer {
   /** For the pattern of a loop, a function that gives the origin of the next item. */
   readonly #loopItems = new Map<Pattern, () => Origin>();
-  /** One for each function, because types are equal only if they have the same one. */
+  /** The wrapper of each `where` function. It is reused, so that equal types stay equal when traced. */
   readonly #predicates = new WeakMap<Callable, TracedPredicate>();
 
   constructor(private readonly tracer: Tracer) {}
 
-  /** It runs before the match, because a default may use the names to its left. So it takes any value. */
+  /**
+   * Origins are bound before the match is tried, because a default may use the names to its left.
+   * So the binder must accept a value that does not match.
+   */
   #binderOf(pattern: Pattern, unit: Unit): Binder {
     const { meter } = this.tracer;
     switch (pattern.kind) {

@@ -68,13 +68,13 @@ export function locateProblem(
   const quoted = [...keys.filter((key) => key !== undefined), ...shown];
   const censor = adjust(censorOf(quoted, typeSecrets), part);
   const origin = culprit.place;
-  // A close word tells about the secret that it is close to.
+  // A suggestion such as "did you mean" would reveal roughly what the secret is.
   const suggestion = culprit.isSecret ? undefined : censorHelp(problem.suggestion, censor);
   const isOpeningApt = key !== undefined && !problem.suggestion && demand?.source === origin.source;
   const located: Problem = {
     path: path.map((step, at) => {
       if (at < keys.length) return keys[at]?.variable ? placeholderOf(keys[at]) : step;
-      // A step that finds nothing is the validator's own, which may have made it of a secret.
+      // A step that is not in the value was made up by the validator, perhaps from a secret.
       return censor(String(step), "value") === String(step) ? step : WITHHELD;
     }),
     key: key !== undefined && culprit.variable ? placeholderOf(culprit) : key,

@@ -3,6 +3,18 @@
 // Origins travel through one register, `latest`. Code that gives a value leaves that value's origin
 // there, and a function or a pattern finds its argument's origin there. A construct that needs the
 // origins of its operands registers a decorator for each before it is compiled.
+//
+// Take `let base = {port: 80}; (base + {port: 81}).port`:
+//
+// 1. The literal `80` leaves an origin at its own text in `latest`. The dict around it collects
+//    that, and leaves an origin with one part (collections.ts).
+// 2. The pattern `base` stores that origin in the slot after the value's (patterns.ts), and the name
+//    `base` later puts it back in `latest`.
+// 3. `+` collects the origins of both dicts. In its result, the part for `port` is the origin of
+//    `81`, which now lists `80` as overridden (operations.ts, overriding.ts).
+// 4. `.port` picks that part (calls.ts). So the result is written at `81`, and overrides `80`.
+//
+// hooks.ts chooses the wrapper for each kind of node, and faults.ts adds origins to an error.
 import { Fault, type Place } from "../diagnostics/fault.ts";
 import type { Source } from "../diagnostics/source.ts";
 import type { Code } from "../eval/compiler/unit.ts";

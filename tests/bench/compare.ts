@@ -15,10 +15,10 @@ import { COMPLETIONS, startCompleter } from "./completion.ts";
 import { writeSchemaWorkloads } from "./schema_workloads.ts";
 import { writeWorkloads } from "./workloads.ts";
 
-const RELEASE = "e42e869";
+const RELEASE = "08a6524";
 /** The most that our time should be, as a multiple of the release's. */
 const TARGETS = {
-  "small": 1.2,
+  "small": 1.15,
   "fleet": 1.15,
   "loops": 1.15,
   "data": 1.15,
@@ -209,7 +209,7 @@ if (isChosen("check") && scale === 1) {
 if (isChosen("completion") && scale === 1) {
   writeSchemaWorkloads(folder.write, flags.kubernetes);
   const path = folder.path("schemas/long.ryan");
-  await using theirs = await startCompleter(release, path, false);
+  await using theirs = await startCompleter(release, path, true);
   await using ours = await startCompleter([...deno, CLI], path, true);
   for (const [name, completion] of Object.entries(COMPLETIONS)) {
     const times = [[], []];

@@ -329,7 +329,7 @@ for (const [tool, file] of [["make", "Makefile"], ["ninja", "build.ninja"]]) {
     ignore: !isInstalled(tool),
   }, async () => {
     const [, recipe] = new RegExp(`\`\`\`${tool}\\n(.*?)\`\`\``, "s").exec(
-      projectFile("docs/cli.md"),
+      projectFile("docs/writing-files.md"),
     );
     using folder = folderWith({
       [file]: recipe.replace(/ryan(?= --)/, () => installedLine()),

@@ -57,7 +57,8 @@ for (const page of PAGES.filter((page) => page !== TUTORIAL)) {
       } else if (language === "ryan") {
         const { language: format, text: output } = blocks[at + 1] ?? {};
         if (/^(json|yaml)$/.test(format)) assert.equal(render(text, { format }), output);
-        else text.trimEnd().split("\n").forEach(assertLine);
+        // The README's program is run by the commands that follow it.
+        else if (page !== "README.md") text.trimEnd().split("\n").forEach(assertLine);
       }
     }
   });
@@ -111,12 +112,12 @@ Deno.test("the corrections to upstream are as the table says", () => {
 
 Deno.test("every check is in the manual", () => {
   for (const { name, severity } of RULES) {
-    assert.match(projectFile("docs/cli.md"), new RegExp(`\\| \`${name}\` +\\| ${severity}`));
+    assert.match(projectFile("docs/tools.md"), new RegExp(`\\| \`${name}\` +\\| ${severity}`));
   }
 });
 
 Deno.test("the README's error is the real one", () => {
-  const [program, , , report] = blocksOf("README.md");
+  const [program, , , , report] = blocksOf("README.md");
   const misspelt = program.text.replace('"debug"}', '"debgu"}');
   assertShown(report, `${errorOf(() => render(misspelt, { filename: "main.ryan" }))}\n`);
 });

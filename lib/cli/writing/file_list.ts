@@ -1,4 +1,14 @@
 // The format of `.ryan-files`, which lists what `--multi` has written. Anyone may have edited it.
+//
+// The list is UTF-8 text, and its first line is `# ryan-files 1`. Each file has a line with its
+// SHA-256 in hex, two spaces, and its path from the folder, with `/` and no escapes. Paths are
+// sorted by code point.
+//
+// - Lines of another form are skipped, so the next run mends a merge conflict. CRLF and a byte-order
+//   mark are accepted.
+// - A run that finds no header puts it back, and removes nothing.
+// - It is an error if the list has a later version, is not a regular file, or is larger than both
+//   `--max-input` and its default.
 import { sep } from "../../loaders/paths.ts";
 import { isMissing, reasonOf } from "../../machine/errors.ts";
 import type { Machine } from "../../machine/machine.ts";

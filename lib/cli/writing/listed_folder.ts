@@ -1,4 +1,9 @@
 // Writes or checks a `--multi` folder that has a list of its files, and prunes it.
+//
+// A leftover is removed after the outputs are written, or before if it is in the way of a new file.
+// In that case it is not put back if writing then fails. A leftover that may not be removed stays
+// listed, and if it is in the way, that is an error and nothing is changed. `--diff` shows the
+// removals that `--prune` would make, though `patch` cannot turn a file into a folder.
 import { NOTICES_PER_FILE } from "../../diagnostics/notices.ts";
 import { plural, quoted } from "../../diagnostics/wording.ts";
 import { dirname, join, normalize } from "../../loaders/paths.ts";

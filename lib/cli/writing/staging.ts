@@ -1,5 +1,6 @@
 // Prepares the write of one file. Where it is safe, the content goes to a temporary file that is
-// later renamed. Otherwise the file is overwritten in place.
+// later renamed. A link, a device, a file that may not be read and a file whose folder may not be
+// written are overwritten in place.
 import { dirname, join, resolve } from "../../loaders/paths.ts";
 import { attempt, errorCode, isMissing } from "../../machine/errors.ts";
 import type { FileInfo, Machine, WritableFile } from "../../machine/machine.ts";
