@@ -1,4 +1,7 @@
 // Tests whether a value is of a type. explain.ts says why one is not.
+//
+// Each loop over parts catches a fault to say which part it was in. A helper for that would add a
+// stack frame to every level, so that the host's stack could fill before the depth limit is reached.
 import { inPart } from "../diagnostics/fault.ts";
 import type { Dict } from "../values/dict.ts";
 import { equal } from "../values/equality.ts";
@@ -76,25 +79,13 @@ function fitsTuple(
 ): boolean {
   if (rest ? list.length < items.length : list.length !== items.length) return false;
   const first = rest === "start" ? list.length - items.length : 0;
-  for (let at = 0; at < items.length; at++) {
-    if (!partConforms(first + at, list[first + at], items[at], meter, depth)) return false;
-  }
-  return true;
-}
-
-/** As `conforms`, for the part at `step`. A fault in the test then says which part that was. */
-function partConforms(
-  step: string | number,
-  part: Value,
-  type: Type,
-  meter: Meter,
-  depth: number,
-): boolean {
+  let at = 0;
   try {
-    return conforms(part, type, meter, depth + 1);
+    while (at < items.length && conforms(list[first + at], items[at], meter, depth + 1)) at++;
   } catch (error) {
-    throw inPart(error, step);
+    throw inPart(error, first + at);
   }
+  return at === items.length;
 }
 
 function fitsRecord(
@@ -108,12 +99,11 @@ function fitsRecord(
   let present = 0;
   for (let at = 0; at < fields.length; at++) {
     const part = dict.get(keys[at], meter);
-    if (
-      part === undefined
-        ? !fields[at].isOptional
-        : !partConforms(keys[at], part, fields[at].type, meter, depth)
-    ) {
-      return false;
+    const { isOptional, type } = fields[at];
+    try {
+      if (part === undefined ? !isOptional : !conforms(part, type, meter, depth + 1)) return false;
+    } catch (error) {
+      throw inPart(error, keys[at]);
     }
     if (part !== undefined) present++;
   }
@@ -128,8 +118,11 @@ function allConform(
   keys?: readonly string[],
 ): boolean {
   if (type.shape === PRIMITIVE_TYPES.any.shape) return true;
-  for (let at = 0; at < items.length; at++) {
-    if (!partConforms(keys ? keys[at] : at, items[at], type, meter, depth)) return false;
+  let at = 0;
+  try {
+    while (at < items.length && conforms(items[at], type, meter, depth + 1)) at++;
+  } catch (error) {
+    throw inPart(error, keys ? keys[at] : at);
   }
-  return true;
+  return at === items.length;
 }
