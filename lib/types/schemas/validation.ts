@@ -63,21 +63,6 @@ export function holds(
   );
 }
 
-/** As `holds`, for the part at `step`. A fault in the test then says which part that was. */
-function holdsPart(
-  schema: Schema,
-  step: string | number,
-  part: Value,
-  level: number,
-  depth: number,
-): boolean {
-  try {
-    return holds(schema, part, level + 1, depth);
-  } catch (error) {
-    throw inPart(error, step);
-  }
-}
-
 function itemsOrValuesOf(container: Value): List {
   return container instanceof Dict ? container.values : container as List;
 }
@@ -117,14 +102,16 @@ function holdsDict(
     const key = layout.keys[at];
     const position = names ? names.find(key, meter) : -1;
     let isJudged = position >= 0;
-    if (isJudged && !holdsPart(properties[position], key, values[at], level, depth)) return false;
-    for (let next = 0; next < patterns.length; next++) {
-      if (!patterns[next][0].test(key)) continue;
-      if (!holdsPart(patterns[next][1], key, values[at], level, depth)) return false;
-      isJudged = true;
-    }
-    if (!isJudged && additional && !holdsPart(additional, key, values[at], level, depth)) {
-      return false;
+    try {
+      if (isJudged && !holds(properties[position], values[at], level + 1, depth)) return false;
+      for (let next = 0; next < patterns.length; next++) {
+        if (!patterns[next][0].test(key)) continue;
+        if (!holds(patterns[next][1], values[at], level + 1, depth)) return false;
+        isJudged = true;
+      }
+      if (!isJudged && additional && !holds(additional, values[at], level + 1, depth)) return false;
+    } catch (error) {
+      throw inPart(error, key);
     }
     if (keyNames && !holds(keyNames, key, level + 1, depth)) return false;
     if (marks && (isJudged || additional)) marks[at] = 1;
@@ -148,8 +135,12 @@ function holdsList(
   const { prefix, rest, contains, minContains, maxContains } = keywords;
   const judged = rest ? items.length : Math.min(items.length, prefix.length);
   for (let at = 0; at < judged; at++) {
-    if (!holdsPart(at < prefix.length ? prefix[at] : rest!, at, items[at], level, depth)) {
-      return false;
+    try {
+      if (!holds(at < prefix.length ? prefix[at] : rest!, items[at], level + 1, depth)) {
+        return false;
+      }
+    } catch (error) {
+      throw inPart(error, at);
     }
   }
   marks?.fill(1, 0, judged);
