@@ -1,5 +1,6 @@
 // Works out the fact for a dict that is put together from entries, spreads and merges.
 import type { Place } from "../diagnostics/fault.ts";
+import type { Layered } from "../origins/layers.ts";
 import { KINDS } from "../values/kinds.ts";
 import type { Meter } from "../values/meter.ts";
 import { STEPS } from "../values/prices.ts";
@@ -47,7 +48,7 @@ const REPLACE: Combine = (_, newer) => newer;
 export class DictDraft {
   readonly #entries = new Map<string, Entry>();
   #rest: Fact | undefined;
-  #layers: DictFact[] | undefined;
+  #layers: Layered[] | undefined;
   /** Whether every key so far is sure to be there, and has come in a known order. */
   #isOrdered = true;
 
@@ -104,7 +105,8 @@ export class DictDraft {
 
   /** Sets the keys of a dict. If it `isOptional`, it may be left out as a whole. */
   setAll(dict: DictFact, isOptional: boolean = false): void {
-    (this.#layers ??= []).push(dict);
+    // Keeping the dict itself would keep the entries of every step of a long sum in memory.
+    (this.#layers ??= []).push({ place: dict.place, layers: dict.layers });
     this.#isOrdered &&= !!dict.isOrdered;
     for (const [key, entry] of dict.entries) {
       this.set(key, isOptional ? { ...entry, isOptional, sources: [entry] } : entry);

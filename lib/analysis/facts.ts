@@ -3,6 +3,7 @@
 import type { Place } from "../diagnostics/fault.ts";
 import type { Source } from "../diagnostics/source.ts";
 import type { Clause, Scopes, Variable } from "../eval/scopes/scopes.ts";
+import type { Layered } from "../origins/layers.ts";
 import type { Block } from "../syntax/ast.ts";
 import { type Field, PRIMITIVE_TYPES, type Type } from "../types/type.ts";
 import type { Float, Int, Value } from "../values/value.ts";
@@ -74,7 +75,7 @@ export interface DictFact extends Collection {
   /** Set if the value has just these entries, in this order. */
   readonly isOrdered?: boolean;
   /** The dicts that were merged or spread into it, the oldest first. */
-  layers?: readonly DictFact[];
+  layers?: readonly Layered[];
 }
 
 /** A type as a value. `type` holds at least the values that the program's own type does. */

@@ -5,7 +5,7 @@ import { MAX_HISTORY } from "./origin.ts";
 const MAX_VISITS = 200;
 
 /** A dict's origin, or its fact in the analysis. */
-interface Layered {
+export interface Layered {
   readonly place?: Place;
   readonly layers?: readonly Layered[];
 }
