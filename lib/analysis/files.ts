@@ -30,6 +30,8 @@ export class Files {
   readonly meter: Meter;
   /** Pays for reading and parsing. */
   readonly reading: Meter;
+  /** Until the next `refresh`, an import of this module's file gives this module. */
+  substitute: ParsedModule | undefined;
   /** The source of each name that has been asked for since the last `refresh`. */
   #current = new Map<string, Source | undefined>();
   #earlier = new Map<string, Source | undefined>();
@@ -65,6 +67,7 @@ export class Files {
   refresh(): void {
     for (const [name, source] of this.#current) this.#earlier.set(name, source);
     this.#current = new Map();
+    this.substitute = undefined;
     this.#areSchemasCurrent = false;
     this.#regexes = new RegexCache(this.libraries, this.meter, false);
     if (this.#keptLength <= 2 * this.reading.limits.input) return;
@@ -124,6 +127,7 @@ export class Files {
 
   /** It gives `undefined` for a file that is not there, or may not be read. */
   sourceOf(name: string): Source | undefined {
+    if (name === this.substitute?.source.name) return this.substitute.source;
     if (this.#current.has(name)) return this.#current.get(name);
     const earlier = this.#earlier.get(name);
     const loaded = unlessFault(() => this.#load(name, earlier));
@@ -148,6 +152,7 @@ export class Files {
   }
 
   moduleOf(source: Source): ParsedModule | undefined {
+    if (source === this.substitute?.source) return this.substitute;
     return this.#cached(source, "ryan", () => this.parse(source));
   }
 

@@ -31,6 +31,8 @@ export interface Observer {
   built?(fact: Fact): void;
   /** A value is tested against a type. */
   tested?(fact: Fact, type: Type): void;
+  /** A walk other than the first, such as a replay for a call, has found a fact for a node. */
+  revisited?(node: AnyNode, fact: Fact): void;
   /** A value goes on into code that knows no more of it than a type says. */
   escaped?(fact: Fact, type: Type): void;
   /**
@@ -115,6 +117,7 @@ export class Walker {
 
   record(node: AnyNode, fact: Fact): Fact {
     if (this.isFirst) this.context.record(node, fact);
+    else this.context.observer.revisited?.(node, fact);
     return fact;
   }
 

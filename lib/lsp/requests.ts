@@ -68,13 +68,13 @@ export function answerRequests(
     { textDocument }: { textDocument: TextDocumentIdentifier },
     answer: (document: TextDocument) => T,
   ): Promise<T | null> {
-    const document = documents.get(textDocument.uri);
-    if (!document) return null;
     for (;;) {
-      await workspace.fetchImportsOf(document);
-      const result = answer(document);
+      await workspace.fetchImportsOf(textDocument);
+      // A preview goes on when its source is closed.
+      const document = workspace.documentAt(textDocument.uri);
+      const result = document ? answer(document) : null;
       if (!workspace.lacksFiles) return result;
-      origins.forget(document);
+      if (document) origins.forget(document);
     }
   }
 
@@ -131,8 +131,8 @@ export function answerRequests(
     // The file need not be open: a data file has the findings of the programs that import it.
     const { textDocument: { uri }, range } = request;
     const version = documents.get(uri)?.version;
-    const findings = await publisher.findings(() => documents.get(uri)?.version === version);
-    return quickFixes(findings ?? [], { uri, range }, workspace, client);
+    const found = await publisher.findings(() => documents.get(uri)?.version === version);
+    return quickFixes(found?.findings ?? [], { uri, range }, workspace, client);
   });
   connection.languages.semanticTokens.on(({ textDocument }) => {
     const document = documents.get(textDocument.uri);
@@ -141,6 +141,7 @@ export function answerRequests(
   });
   connection.onRequest(PREVIEW, (request: PreviewParams) => {
     const format = formatOf(request);
+    publisher.hasPreviews = true;
     return withImports(request, (document) => {
       origins.forget(document);
       return preview(document, format, workspace);

@@ -49,6 +49,7 @@ export function serve(transport: Transport, version: string, openDisk?: OpenDisk
     );
     workspace.changeFolders(foldersOf(params));
     workspace.setVariables(initializationOptions?.env);
+    workspace.programs.configure(initializationOptions?.programs);
     answerRequests(
       connection,
       workspace,

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { basename } from "node:path";
+import { TextDocuments } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { diskOf } from "../../lib/loaders/disk.ts";
 import { PreviewOrigins } from "../../lib/lsp/preview/preview_origins.ts";
@@ -118,7 +119,7 @@ Deno.test("the traced result is kept until something changes", () => {
   const files = memoryLoader({ "/a.ryan": "[1, 2]" });
   let loads = 0;
   const loader = { resolve: files.resolve, load: (name) => (loads++, files.load(name)) };
-  const documents = { all: () => [], get() {}, onDidChangeContent() {} };
+  const documents = new TextDocuments(TextDocument);
   const workspace = new Workspace(documents, () => diskOf(thisMachine(), loader));
   const origins = new PreviewOrigins(workspace);
   const document = TextDocument.create("file:///main.ryan", "ryan", 1, 'import "a.ryan"');

@@ -89,12 +89,17 @@ export async function startEditor(
       const files = [...published].filter(([, diagnostics]) => diagnostics.length > 0);
       return Object.fromEntries(files.map(([uri, all]) => [uri.split("/").at(-1), all]));
     },
+    /** Tells the server of a change on disk: 1 is created, 2 is changed and 3 is deleted. */
+    notice(name, type) {
+      const changes = [{ uri: uriOf(name), type }];
+      connection.sendNotification("workspace/didChangeWatchedFiles", { changes });
+    },
     close(name) {
       buffers.delete(uriOf(name));
       connection.sendNotification("textDocument/didClose", { textDocument: { uri: uriOf(name) } });
     },
-    ask(method, marked, more = {}) {
-      const buffer = type(marked.replace("‸", ""));
+    ask(method, marked, more = {}, name = "main.ryan") {
+      const buffer = type(marked.replace("‸", ""), name);
       const position = buffer.positionAt(marked.indexOf("‸"));
       const params = { textDocument: { uri: buffer.uri }, position, ...more };
       return connection.sendRequest(`textDocument/${method}`, params);

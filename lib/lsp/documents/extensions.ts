@@ -4,7 +4,7 @@ import type { Location, MarkupKind, Position, TextDocumentIdentifier } from "vsc
 import type { OutputFormat } from "../../formats/table.ts";
 import type { FolderEntry } from "../../loaders/loader.ts";
 
-/** A request from the editor for the result of evaluating an open document. */
+/** A request from the editor for the result of a program. The answer is `null` if it is not there. */
 export const PREVIEW = "ryan/preview";
 
 export interface PreviewParams {
@@ -21,6 +21,9 @@ export interface Preview {
   /** The reports of warnings and notices, and the output of `trace`. */
   remarks: string[];
 }
+
+/** A notification from the server, after any change that may alter the answer to `PREVIEW`. */
+export const PREVIEWS_CHANGED = "ryan/previewsChanged";
 
 /**
  * A request from the editor for the origin of the value at a position in the output of `PREVIEW`.

@@ -167,6 +167,11 @@ export class ServedFiles {
     this.#repeats = 0;
   }
 
+  /** Empties the cache if a search through the workspace has left little room for imports. */
+  makeRoom(): void {
+    if (this.#contents.size + this.#listings.size > MAX_FETCHED / 2) this.forget();
+  }
+
   get lacksFiles(): boolean {
     return this.#lacking.size + this.#lackingFolders.size > 0;
   }

@@ -43,6 +43,14 @@ function flowsInto(parent: AnyNode, child: AnyNode, module: Module): boolean {
   }
 }
 
+/** The outermost expression whose value is that of `node`, or is merged from it and others. */
+export function mergeAround(node: AnyNode, module: Module): AnyNode {
+  for (let parent; (parent = module.parentOf(node)) && flowsInto(parent, node, module);) {
+    node = parent;
+  }
+  return node;
+}
+
 function segmentOf(parent: AnyNode, child: AnyNode, module: Module): PathSegment | undefined {
   if (parent.kind === "list") {
     const at = parent.items.findIndex((item) => item === child);

@@ -1,30 +1,34 @@
-import type { Location, TextDocuments } from "vscode-languageserver";
+import {
+  FileChangeType,
+  type FileEvent,
+  type Location,
+  type TextDocuments,
+} from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { Files } from "../../analysis/files.ts";
 import { type Place, unlessFault } from "../../diagnostics/fault.ts";
 import { Source } from "../../diagnostics/source.ts";
 import { matchesOf, uncachedFolders } from "../../eval/modules/folder_imports.ts";
-import {
-  importerOf,
-  listFolder,
-  loadSource,
-  NO_FILE,
-  resolveName,
-} from "../../eval/modules/loading.ts";
+import { listFolder, loadSource, NO_FILE, resolveName } from "../../eval/modules/loading.ts";
 import { LIBRARIES } from "../../eval/runtime/loaded_libraries.ts";
 import type { Disk } from "../../loaders/disk.ts";
 import { withModules } from "../../loaders/listings.ts";
 import { type BoundedLoader, type FolderEntry, isVariable } from "../../loaders/loader.ts";
 import type { NodeOf } from "../../syntax/ast.ts";
 import { modulePathOf } from "../../syntax/import_options.ts";
-import { Meter } from "../../values/meter.ts";
+import { parseProgram } from "../../syntax/parse.ts";
+import type { Meter } from "../../values/meter.ts";
 import { ANALYSIS } from "../../values/prices.ts";
 import { editorMeter, MAX_INPUT } from "./evaluation.ts";
 import { rangeOf } from "./module.ts";
+import { ANY_FOLDER, Programs } from "./programs.ts";
 import { type EditorFiles, ServedFiles } from "./served_files.ts";
 
 /** Given the URIs of the workspace's folders, returns the disk as imports are allowed to see it. */
 export type OpenDisk = (folders: string[]) => Disk;
+
+/** It is given the paths that have changed, or nothing if anything may have. */
+type ChangeListener = (paths?: readonly string[]) => void;
 
 /**
  * The files as the editor sees them. An open buffer takes precedence over the file on disk, or over
@@ -36,15 +40,19 @@ export class Workspace {
       importer !== undefined && this.#served.has(importer) && !isVariable(path)
         ? this.#served.resolve(path, importer)
         : this.#disk?.loader.resolve(path, importer) ?? path,
-    load: (name, maxBytes) =>
-      this.#variables.get(name) ?? this.#bufferOf(name)?.getText() ??
+    load: (name, maxBytes) => {
+      if (!isVariable(name)) this.#reads?.add(name).add(this.realPathOf(name));
+      return this.#variables.get(name) ?? this.#bufferOf(name)?.getText() ??
         (this.#served.has(name)
           ? this.#served.load(name)
-          : this.#disk?.loader.load(name, maxBytes)),
-    list: (folder) =>
-      this.#served.has(folder)
-        ? this.#served.list(folder, this.#bufferNames())
-        : withModules(this.#disk?.loader.list?.(folder), folder, this.#bufferNames()),
+          : this.#disk?.loader.load(name, maxBytes));
+    },
+    list: (folder) => {
+      this.#reads?.add(ANY_FOLDER);
+      return this.#served.has(folder)
+        ? this.#served.list(folder, this.bufferNames)
+        : withModules(this.#disk?.loader.list?.(folder), folder, this.bufferNames);
+    },
   };
   /** What the analysis has read. It is kept between requests, so a large schema is parsed once. */
   readonly #files = new Files(
@@ -66,25 +74,93 @@ export class Workspace {
   #served!: ServedFiles;
   /** Counts the changes to anything that an evaluation may read. */
   #changes = 0;
-  readonly #listeners: (() => void)[] = [];
+  readonly #listeners: ChangeListener[] = [];
+  /** The paths that the work of `recording` has read so far. */
+  #reads: Set<string> | undefined;
+  /** The version of each buffer when it was opened or last saved, by URI. */
+  readonly #savedVersions = new Map<string, number>();
+  /** The URIs of the unmodified buffers whose files have been deleted. */
+  readonly #deleted = new Set<string>();
+  readonly programs: Programs = new Programs(this);
 
   constructor(
     readonly documents: TextDocuments<TextDocument>,
     private readonly openDisk: OpenDisk | undefined,
     private readonly editorFiles?: EditorFiles,
   ) {
-    documents.onDidChangeContent(() => this.#changed());
+    const noteSaved = ({ uri, version }: TextDocument): void =>
+      void this.#savedVersions.set(uri, version);
+    documents.onDidOpen(({ document }) => noteSaved(document));
+    documents.onDidSave(({ document }) => {
+      noteSaved(document);
+      this.#bufferChanged(document, false);
+    });
+    documents.onDidChangeContent(({ document }) =>
+      this.#bufferChanged(document, this.#isUnmodified(document))
+    );
+    documents.onDidClose(({ document }) => {
+      this.#savedVersions.delete(document.uri);
+      this.#bufferChanged(document, true);
+    });
     this.changeFolders([]);
   }
 
   /** Calls `listener` whenever anything that an evaluation may read has changed. */
-  onChange(listener: () => void): void {
+  onChange(listener: ChangeListener): void {
     this.#listeners.push(listener);
   }
 
-  #changed(): void {
+  #changed(paths?: readonly string[]): void {
     this.#changes++;
-    for (const listener of this.#listeners) listener();
+    this.programs.forget(paths);
+    for (const listener of this.#listeners) listener(paths);
+  }
+
+  #isUnmodified({ uri, version }: TextDocument): boolean {
+    return this.#savedVersions.get(uri) === version;
+  }
+
+  /** `mayBeNew` is set if the buffer has come or gone, which a glob sees unless it is on disk. */
+  #bufferChanged({ uri }: TextDocument, mayBeNew: boolean): void {
+    const isRevived = this.#deleted.delete(uri);
+    this.#changed([...this.#pathsOf(uri), ...mayBeNew || isRevived ? [ANY_FOLDER] : []]);
+  }
+
+  /** All that may stand for a document among the paths that some work has read. */
+  #pathsOf(uri: string): string[] {
+    const name = this.#nameOf({ uri });
+    return name === undefined ? [uri] : [uri, name, this.realPathOf(name)];
+  }
+
+  /** Takes in what the editor has seen happen on disk. */
+  noteFileEvents(events: FileEvent[]): void {
+    const paths = events.flatMap(({ uri }) => this.#pathsOf(uri));
+    for (const { uri, type } of events.filter(({ type }) => type !== FileChangeType.Changed)) {
+      // When a folder is deleted or moved, editors report only the folder.
+      for (const buffer of this.documents.all()) {
+        if (!`${buffer.uri}/`.startsWith(uri.replace(/\/?$/, "/"))) continue;
+        if (type === FileChangeType.Created) this.#deleted.delete(buffer.uri);
+        else if (this.#isUnmodified(buffer)) this.#deleted.add(buffer.uri);
+      }
+    }
+    const areEdits = events.length > 0 &&
+      events.every(({ type }) => type === FileChangeType.Changed);
+    this.forgetFiles(areEdits ? paths : undefined);
+  }
+
+  /** The open documents, without those whose files are gone. */
+  get buffers(): TextDocument[] {
+    return this.documents.all().filter(({ uri }) => !this.#deleted.has(uri));
+  }
+
+  /** Gives the result of `work`, and the paths that it has read through `loader`. */
+  recording<T>(work: () => T): [T, Set<string>] {
+    const reads = this.#reads = new Set<string>();
+    try {
+      return [work(), reads];
+    } finally {
+      this.#reads = undefined;
+    }
   }
 
   changeFolders(added: string[], removed: string[] = []): void {
@@ -122,27 +198,36 @@ export class Workspace {
     return this.#files;
   }
 
-  /** To be called when any file may have changed. */
-  forgetFiles(): void {
-    this.#changed();
+  /** To be called when files may have changed on disk. Without `paths`, any may have. */
+  forgetFiles(paths?: readonly string[]): void {
     this.#realPaths.clear();
     this.#served.forget();
+    this.#changed(paths);
   }
 
   /**
    * Once this resolves, and until the next change, `loader` can load all that the document imports,
    * and the files that it lacked before.
    */
-  async fetchImportsOf({ uri }: TextDocument): Promise<void> {
+  async fetchImportsOf({ uri }: Pick<TextDocument, "uri">): Promise<void> {
     await this.#served.fetchLacking();
     for (let seen, name; seen !== this.#changes && (name = this.#served.nameOf(uri));) {
       seen = this.#changes;
       await this.#served.fetchImports(
         name,
         (name) => this.#bufferOf(name)?.getText(),
-        this.#bufferNames(),
+        this.bufferNames,
       );
     }
+  }
+
+  /** Repeats a search through the workspace until the editor has sent all the files that it reads. */
+  async searching<T>(search: () => T): Promise<T> {
+    let found = search();
+    if (!this.lacksFiles) return found;
+    for (; this.lacksFiles; found = search()) await this.#served.fetchLacking();
+    this.#served.makeRoom();
+    return found;
   }
 
   /**
@@ -164,7 +249,22 @@ export class Workspace {
     return source;
   }
 
-  #uriOf(name: string): string {
+  /** The text of a file, from its buffer if it is open. It is `undefined` if it cannot be read. */
+  sourceNamed(name: string): Source | undefined {
+    const buffer = this.#bufferOf(name);
+    if (buffer) return new Source(name, buffer.getText());
+    return unlessFault(() => loadSource(name, name, this.loader, editorMeter()));
+  }
+
+  /** The document at a URI, which need not be open. */
+  documentAt(uri: string): TextDocument | undefined {
+    const open = this.buffers.find((buffer) => buffer.uri === uri);
+    const name = open ? undefined : this.#nameOf({ uri });
+    const source = name === undefined ? undefined : this.sourceNamed(name);
+    return open ?? (source && TextDocument.create(uri, "ryan", 0, source.text));
+  }
+
+  uriOf(name: string): string {
     return this.#bufferOf(name)?.uri ??
       (this.#served.has(name) ? this.#served : this.#disk!).uriOf(name);
   }
@@ -173,7 +273,7 @@ export class Workspace {
   locationOf({ source, start, end }: Place): Location | undefined {
     if (source.secret) return undefined;
     if (!this.#located.has(source)) {
-      const uri = this.#uris.get(source) ?? this.#uriOf(source.name);
+      const uri = this.#uris.get(source) ?? this.uriOf(source.name);
       // An import drops a byte-order mark, but the editor counts one that is in its buffer.
       const marked = `\ufeff${source.text}`;
       const text = this.documents.get(uri)?.getText() === marked ? marked : source.text;
@@ -194,40 +294,29 @@ export class Workspace {
     return this.#realPaths.get(name)!;
   }
 
-  #bufferNames(): string[] {
-    return this.documents.all().flatMap((buffer) => this.#nameOf(buffer) ?? []);
+  get bufferNames(): string[] {
+    return this.buffers.flatMap((buffer) => this.#nameOf(buffer) ?? []);
   }
 
   #bufferOf(name: string): TextDocument | undefined {
     if (isVariable(name)) return undefined;
-    const buffers = this.documents.all();
+    const { buffers } = this;
     const names = buffers.map((buffer) => this.#nameOf(buffer));
     const isAlias = (other: string | undefined): boolean =>
       other !== undefined && this.realPathOf(other) === this.realPathOf(name);
     return buffers[names.indexOf(name)] ?? buffers[names.findIndex(isAlias)];
   }
 
-  /** The file that an import names, if it can be read. */
-  fileOf(node: NodeOf<"import">, from: Source): { uri: string; source: Source } | undefined {
-    const path = modulePathOf(node);
-    if (node.all || isVariable(path)) return undefined;
-    return unlessFault(() => {
-      const name = this.loader.resolve(path, importerOf(from));
-      const buffer = this.#bufferOf(name);
-      if (buffer) return { uri: buffer.uri, source: new Source(name, buffer.getText()) };
-      const source = loadSource(name, name, this.loader, new Meter());
-      return { uri: this.#uriOf(name), source };
-    });
-  }
-
-  /** The URIs of the files that an `import all` matches. */
-  matchesOf(node: NodeOf<"import">, from: Source): string[] {
-    const meter = editorMeter();
+  /** The names of the files that a path or a glob means in a module. */
+  namesOf(path: string, isGlob: boolean, from: Source, meter: Meter = editorMeter()): string[] {
+    if (isVariable(path)) return [];
     const folders = uncachedFolders(from, this.loader, meter);
-    return unlessFault(() =>
-      matchesOf(node, from, folders, meter)
-        .map((match) => this.#uriOf(folders.resolve(modulePathOf(match.node), match.key)))
-    ) ?? [];
+    return unlessFault(() => {
+      if (!isGlob) return [folders.resolve(path, "")];
+      const code = new Source("", `import all ${JSON.stringify(path)}`);
+      return matchesOf(parseProgram(code, meter).result as NodeOf<"import">, from, folders, meter)
+        .map(({ node, key }) => folders.resolve(modulePathOf(node), key));
+    }) ?? [];
   }
 
   /** For each workspace folder, the name that a file in it would have. Paths are resolved from there. */

@@ -1,8 +1,8 @@
 // Finds and corrects a misspelt word in a JSON, YAML or TOML file.
 import { type Misspelling, type Place, unlessFault } from "../../diagnostics/fault.ts";
-import type { Span } from "../../diagnostics/source.ts";
+import type { Source, Span } from "../../diagnostics/source.ts";
 import { LIBRARIES } from "../../eval/runtime/loaded_libraries.ts";
-import { entryOf, type Outline } from "../../formats/common/outline.ts";
+import { entryOf, type Outline, type OutlineEntry } from "../../formats/common/outline.ts";
 import { type DataFormat, FORMATS } from "../../formats/table.ts";
 import { Meter } from "../../values/meter.ts";
 
@@ -18,14 +18,18 @@ export function respellData(spelling: string, { written, meant }: Misspelling): 
   return spelling === JSON.stringify(written) || spelling === `'${written}'` ? quoted : undefined;
 }
 
-/** Where a key is written in the dict that has this origin. */
-export function keyInData(dict: Place, key: string, format: DataFormat): Span | undefined {
-  const { source, start, end } = dict;
-  const isOrigin = (span: Span | undefined): boolean => span?.start === start && span.end === end;
-  // The origin of a block or a table is the key that it is stored under.
-  function search(part: Outline, name?: Span): Span | undefined {
-    if (part.entries && (isOrigin(part) || isOrigin(name))) return entryOf(part, key)?.keySpan;
-    let found: Span | undefined;
+type IsWanted = (mapping: Outline, name: Span | undefined) => boolean;
+
+/** The entry for `key` of the first mapping that is wanted. `name` is the key that it is under. */
+function entryIn(
+  source: Source,
+  format: DataFormat,
+  key: string,
+  isWanted: IsWanted,
+): OutlineEntry | undefined {
+  function search(part: Outline, name?: Span): OutlineEntry | undefined {
+    if (part.entries && isWanted(part, name)) return entryOf(part, key);
+    let found: OutlineEntry | undefined;
     for (const item of part.items ?? []) found ??= search(item);
     for (const { value, keySpan } of part.entries ?? []) found ??= search(value, keySpan);
     return found;
@@ -36,4 +40,19 @@ export function keyInData(dict: Place, key: string, format: DataFormat): Span | 
     FORMATS[format].read(source, reading);
     return search({ start: 0, end: 0, items: FORMATS[format].outline(source, reading).documents });
   });
+}
+
+/** Where a key is written in the dict that has this origin. */
+export function keyInData(dict: Place, key: string, format: DataFormat): Span | undefined {
+  const isOrigin = (span?: Span): boolean => span?.start === dict.start && span.end === dict.end;
+  // The origin of a block or a table is the key that it is stored under.
+  return entryIn(dict.source, format, key, (part, name) => isOrigin(part) || isOrigin(name))
+    ?.keySpan;
+}
+
+/** Whether the mapping that has a key at `place` also has `key`. */
+export function hasSiblingInData(place: Place, key: string, format: DataFormat): boolean {
+  const holdsPlace: IsWanted = ({ entries }) =>
+    entries!.some(({ keySpan }) => keySpan.start === place.start);
+  return entryIn(place.source, format, key, holdsPlace) !== undefined;
 }

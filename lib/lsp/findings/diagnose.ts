@@ -11,6 +11,7 @@ import { importsIn } from "../documents/imports.ts";
 import { Module } from "../documents/module.ts";
 import type { Workspace } from "../documents/workspace.ts";
 import { type Finding, findingsOf, triggerOf } from "./findings.ts";
+import { LayerBlame } from "./layer_blame.ts";
 
 /** Suggesting a similar name for each finding is slow, and nobody reads more findings than this. */
 const MAX_PER_RULE = 100;
@@ -92,5 +93,6 @@ export function diagnose(source: Source, workspace: Workspace): Finding[] {
     (source.name !== NO_FILE || importsIn(source.text).every(({ path }) => isVariable(path)));
   const last = isEvaluable && evaluationFinding(source, workspace.loader);
   if (last) findings = last.rule === "evaluation" ? withError(findings, last) : [...findings, last];
-  return findings.flatMap((raw) => findingsOf(raw, source));
+  const blame = new LayerBlame(source, workspace);
+  return findings.flatMap((raw) => findingsOf(raw, blame));
 }

@@ -31,12 +31,15 @@ export function findingsByFile(findings: Finding[], workspace: Workspace): Map<s
   for (const finding of findings) {
     const { uri, range } = workspace.locationOf(finding.place)!;
     const distinct = files.get(uri) ?? new Map<string, Finding>();
-    const key = JSON.stringify([range, finding.rule, finding.identity]);
+    const key = JSON.stringify([range, finding.identity]);
     const earlier = distinct.get(key);
     const related = new Map(
       [...earlier?.related ?? [], ...finding.related].map((one) => [noteOf(one), one]),
     );
-    files.set(uri, distinct.set(key, { ...earlier ?? finding, related: [...related.values()] }));
+    const kept = earlier?.severity === "error" || finding.severity !== "error"
+      ? earlier
+      : undefined;
+    files.set(uri, distinct.set(key, { ...kept ?? finding, related: [...related.values()] }));
   }
   return new Map([...files].map(([uri, distinct]) => [uri, [...distinct.values()]]));
 }

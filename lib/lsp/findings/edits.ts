@@ -6,7 +6,7 @@ import { dataFormatOf } from "../../formats/table.ts";
 import type { AnyNode, Key, Text } from "../../syntax/ast.ts";
 import { type Module, moduleOf } from "../documents/module.ts";
 import { valuePathOf } from "../documents/value_path.ts";
-import { keyInData, respellData } from "./data_edits.ts";
+import { hasSiblingInData, keyInData, respellData } from "./data_edits.ts";
 
 /** New text for a place. */
 export interface Edit extends Place {
@@ -52,11 +52,24 @@ function findWritten(
   return likely.length === 1 ? likely[0] : undefined;
 }
 
+/** Whether the dict of an entry has another key, which a correction would then repeat. */
+function hasSibling(entry: AnyNode, key: string, module: Module): boolean {
+  const around = module.parentOf(entry)!;
+  const dict = around.kind === "guarded" ? module.parentOf(around)! : around;
+  return dict.kind === "dict" && dict.entries.some((one) => {
+    const sibling = one.kind === "guarded" ? one.value : one;
+    return sibling.kind === "entry" && sibling.key.name === key;
+  });
+}
+
 function respell(node: Key | Text, { meant, written }: Misspelling, module: Module): Edit[] {
   const edit = ({ start, end }: Span, text: string): Edit[] => [
     { source: module.source, start, end, text },
   ];
   const parent = module.parentOf(node)!;
+  if (parent.kind === "entry" && parent.key === node && hasSibling(parent, meant, module)) {
+    return [];
+  }
   const quoted = JSON.stringify(meant);
   const spelling = isWord(meant) && isWord(module.textOf(node)) ? meant : quoted;
   if (parent.kind === "field" && !isWord(meant)) return edit(parent, `[${quoted}]`);
@@ -75,7 +88,9 @@ function respellBySearch(misspelling: Misspelling, place: Place): Edit[] {
 function respellAt(origin: Place, misspelling: Misspelling): Edit[] {
   const { source, start, end } = origin;
   if (source.secret) return [];
-  if (dataFormatOf(source.name)) {
+  const format = dataFormatOf(source.name);
+  if (format) {
+    if (hasSiblingInData(origin, misspelling.meant, format)) return [];
     const text = respellData(source.text.slice(start, end), misspelling);
     return text === undefined ? [] : [{ source, start, end, text }];
   }
@@ -102,19 +117,21 @@ function keyIn(dict: Place, key: string): Place | undefined {
   return span && { source, start: span.start, end: span.end };
 }
 
+/** Where the word of a problem's misspelling is written, if that is known. */
+export function misspeltWordOf({ misspelling, key, origin }: Problem): Place | undefined {
+  if (!misspelling) return undefined;
+  // For a key that is missing, the origin is that of its dict, and not that of the misspelt key.
+  return misspelling.of === "text" || key !== undefined
+    ? origin
+    : keyIn(origin!, misspelling.written);
+}
+
 /** The edits for a problem that has an origin. `source` is the document that was diagnosed. */
 export function editsForProblem(problem: Problem, fault: Fault, source: Source): Edit[] {
-  const { misspelling, key, path, origin } = problem;
+  const { misspelling, path } = problem;
   if (!misspelling) return [];
-  if (misspelling.of === "text" || key !== undefined) return respellAt(origin!, misspelling);
-  // A key is missing, so the origin is that of its dict, and not that of the misspelt key.
-  const unexpected = fault.problems.find((other) =>
-    other.key === misspelling.written && JSON.stringify(other.path) === JSON.stringify(path)
-  );
-  const written = unexpected?.origin ?? keyIn(origin!, misspelling.written);
-  return written
-    ? respellAt(written, misspelling)
-    : editsForFix({ ...misspelling, path }, fault, source);
+  const word = misspeltWordOf(problem);
+  return word ? respellAt(word, misspelling) : editsForFix({ ...misspelling, path }, fault, source);
 }
 
 /** Searches only `source`. A value that has failed in another file may well be written in it. */

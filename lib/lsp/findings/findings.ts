@@ -12,7 +12,9 @@ import { showQuotes } from "../../diagnostics/quotes.ts";
 import type { Source } from "../../diagnostics/source.ts";
 import { atPath, escapeControls } from "../../diagnostics/wording.ts";
 import type { RawFinding } from "../../tools/checker/checker.ts";
-import { type Edit, editsForFault, editsForProblem } from "./edits.ts";
+import { isInstalled } from "../documents/ryan_files.ts";
+import { type Edit, editsForFault, editsForProblem, misspeltWordOf } from "./edits.ts";
+import type { LayerBlame } from "./layer_blame.ts";
 
 /** One underline. Its words are safe to show. */
 export interface Finding extends Pick<RawFinding, "rule" | "severity"> {
@@ -28,6 +30,8 @@ export interface Finding extends Pick<RawFinding, "rule" | "severity"> {
   related: Related[];
   /** Set if the dict at its place lacks a key, and no other key seems to be meant for it. */
   missing?: Problem["missing"];
+  /** For a key that a merged dict lacks, the layers that may be meant to have it. */
+  suspects?: Place[];
   /** Works out the quick fixes, which may take parsing a file. */
   edits(): Edit[];
 }
@@ -54,33 +58,58 @@ export function triggerOf({ place, frames }: Fault, source: Source): Place {
     { source, ...WHOLE_MODULE };
 }
 
-/** For a fault that keeps its place. One in another file is shown where `source` has led to it. */
-function wholeFinding({ fault, rule, severity }: RawFinding, source: Source): Finding {
+/**
+ * Whether a fault in an imported file is that file's own mistake. It is not if the file is refusing
+ * what a caller in another file has given it, or if the user does not edit it.
+ */
+function isOwnMistake({ place, frames, related, fixes = [], kind }: Fault): boolean {
+  const { source, start, end } = place!;
+  if (source.secret || kind === "limit" || isInstalled(source.name)) return false;
+  const outerCall = frames.find(({ place }) => place.source.name !== source.name);
+  if (!outerCall?.action.startsWith("in the call") || fixes.length > 0) return true;
+  return related.every(({ place }) => place.source.name === source.name) &&
+    !/\b(fail|assert)\b/.test(source.text.slice(start, end));
+}
+
+/** For a fault that keeps its place. One in another file is also shown where `source` has led to it. */
+function wholeFindings({ fault, rule, severity }: RawFinding, source: Source): Finding[] {
   const place = fault.place!;
   const trigger = triggerOf(fault, source);
   const { message, notes, help } = describeFault(Object.assign(fault.copy(), { related: [] }));
   const isHere = place === trigger;
-  const causes = [...isHere ? [] : [{ message: "the error arises", place }], ...fault.related];
-  return {
+  const isThere = !isHere && isOwnMistake(fault);
+  const related = [...place.source.secret ? [] : fault.related, ...callsOf(fault)];
+  const edits = once(() => editsForFault(fault, isThere ? place.source : source));
+  const finding = {
     rule,
     severity,
-    place: trigger,
+    place,
     trigger,
-    message: isHere ? message : `${message} (at ${placeText(place)})`,
+    message,
     identity: message,
     help,
     notes,
-    related: [...place.source.secret ? [] : causes, ...callsOf(fault)]
-      .filter(({ place }) => place !== trigger),
-    edits: once(() => editsForFault(fault, source)),
+    edits,
   };
+  const cause = isHere || place.source.secret ? [] : [{ message: "the error arises", place }];
+  return [
+    {
+      ...finding,
+      place: trigger,
+      message: isHere ? message : `${message} (at ${placeText(place)})`,
+      related: [...cause, ...related].filter(({ place }) => place !== trigger),
+      edits: isThere ? () => [] : edits,
+    },
+    ...isThere ? [{ ...finding, trigger: place, related }] : [],
+  ];
 }
 
 function isSameStart(a: Place, b: Place): boolean {
   return a.source === b.source && a.start === b.start;
 }
 
-function problemFinding(raw: RawFinding, problem: Problem, source: Source): Finding {
+function problemFinding(raw: RawFinding, problem: Problem, blame: LayerBlame): Finding {
+  const { source } = blame;
   const { fault, rule, severity } = raw;
   const { demand } = problem;
   const [origin, test, trigger] = [problem.origin!, fault.place!, triggerOf(fault, source)];
@@ -88,10 +117,16 @@ function problemFinding(raw: RawFinding, problem: Problem, source: Source): Find
   // What is said of the fault as a whole goes with its first problem.
   const whole = problem === fault.problems[0] ? describeFault(fault) : undefined;
   const { notes = [], remainder } = whole?.origins ?? {};
+  const missing = problem.misspelling ? undefined : problem.missing;
+  const layers = missing && problem.layers?.length ? [origin, ...problem.layers] : undefined;
+  const suspects = layers && blame.suspectsAmong(layers, missing!.key, demand ?? test);
+  const place = (suspects ? blame.culpritAmong(suspects) : misspeltWordOf(problem) ?? origin) ??
+    trigger;
+  const otherLayers = layers?.filter((layer) => layer !== place) ?? problem.layers;
   return {
     rule,
     severity,
-    place: origin.source.secret ? trigger : origin,
+    place: place.source.secret ? trigger : place,
     trigger,
     message: whole?.message ?? escapeControls(showQuotes(atPath(path, message))),
     // The path is left out, because one written value may arrive at many paths.
@@ -100,14 +135,15 @@ function problemFinding(raw: RawFinding, problem: Problem, source: Source): Find
     notes: remainder ? [...notes, remainder] : notes,
     related: [
       ...origin.source.secret ? [{ message: "the value is", place: origin }] : [],
-      ...relatedTo(problem),
+      ...relatedTo({ ...problem, layers: otherLayers }),
       ...demand && !isSameStart(demand, test)
         ? [{ message: "the requirement is written", place: demand }]
         : [],
       { message: "the value is tested", place: test },
       ...callsOf(fault),
     ],
-    missing: problem.misspelling ? undefined : problem.missing,
+    missing,
+    suspects,
     edits: once(() => editsForProblem(problem, fault, source)),
   };
 }
@@ -120,6 +156,7 @@ function summaryOf(findings: Finding[]): Finding {
     ...first,
     place: first.trigger,
     missing: undefined,
+    suspects: undefined,
     message: `${first.message} (at ${placeText(first.place)}${others})`,
     related: [
       ...findings.map(({ message, place }) => ({ message, place })),
@@ -129,11 +166,12 @@ function summaryOf(findings: Finding[]): Finding {
   };
 }
 
-/** The findings for a fault that was met in diagnosing `source`. At least one is in `source`. */
-export function findingsOf(raw: RawFinding, source: Source): Finding[] {
+/** The findings for a fault that was met in diagnosing `blame.source`. At least one is in that. */
+export function findingsOf(raw: RawFinding, blame: LayerBlame): Finding[] {
+  const { source } = blame;
   const { problems, place } = raw.fault;
-  if (!problems[0]?.origin || place!.source.secret) return [wholeFinding(raw, source)];
-  const findings = problems.map((problem) => problemFinding(raw, problem, source));
+  if (!problems[0]?.origin || place!.source.secret) return wholeFindings(raw, source);
+  const findings = problems.map((problem) => problemFinding(raw, problem, blame));
   const isAnyHere = findings.some(({ place }) => place.source === source);
   return isAnyHere ? findings : [summaryOf(findings), ...findings];
 }

@@ -43,23 +43,27 @@ export function quickFixes(
       isInOrder(asked.range.start, end);
   }
   const shown = findingsByFile(findings, workspace).get(asked.uri) ?? [];
-  const dictOf = ({ place }: Finding): string => `${place.start} ${place.end} ${place.source.name}`;
+  // A key that is added to a layer may override that of others, so only its own file offers that.
+  const dictOf = ({ place, suspects }: Finding): Place | undefined =>
+    suspects ? suspects.find((one) => workspace.locationOf(one)?.uri === asked.uri) : place;
+  const idOf = ({ start, end, source }: Place): string => `${start} ${end} ${source.name}`;
   const lacking = new Map<string, NonNullable<Finding["missing"]>[]>();
   for (const finding of findings) {
     const [dict, { missing }] = [dictOf(finding), finding];
-    if (missing) lacking.get(dict)?.push(missing) ?? lacking.set(dict, [missing]);
+    if (missing && dict) {
+      lacking.get(idOf(dict))?.push(missing) ?? lacking.set(idOf(dict), [missing]);
+    }
   }
-  const editsOf = (finding: Finding): Edit[] =>
-    finding.missing ? addKeys(finding.place, lacking.get(dictOf(finding))!) : finding.edits();
   const actions = new Map<string, CodeAction>();
-  // A misspelt key is reported both as missing and as unexpected, so its fix can come twice. It
-  // then goes with the first diagnostic that this file shows.
+  // Several findings may have the same fix. It goes with the first diagnostic that this file shows.
   for (const finding of [...shown, ...findings]) {
-    const edits = editsOf(finding);
+    const dict = dictOf(finding);
+    if (!dict) continue;
+    const edits = finding.missing ? addKeys(dict, lacking.get(idOf(dict))!) : finding.edits();
     for (const edit of edits) {
       const { uri, range } = workspace.locationOf(edit)!;
       const key = JSON.stringify([uri, range, edit.text]);
-      if (actions.has(key) || ![finding.place, finding.trigger, edit].some(isAsked)) continue;
+      if (actions.has(key) || ![finding.place, finding.trigger, dict, edit].some(isAsked)) continue;
       actions.set(key, {
         title: titleOf(edit, uri !== asked.uri),
         kind: CodeActionKind.QuickFix,

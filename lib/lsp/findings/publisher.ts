@@ -7,6 +7,7 @@ import {
 } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import { DATA_FORMATS } from "../../formats/table.ts";
+import { PREVIEWS_CHANGED } from "../documents/extensions.ts";
 import type { Workspace } from "../documents/workspace.ts";
 import { diagnose } from "./diagnose.ts";
 import { diagnosticOf, findingsByFile } from "./diagnostics.ts";
@@ -19,16 +20,36 @@ function isProgram({ uri, languageId }: TextDocument): boolean {
   return uri.endsWith(".ryan") || ![...DATA_FORMATS, "plaintext"].includes(languageId);
 }
 
+/** Once a round has taken this long, it publishes what it has before it diagnoses closed programs. */
+const PATIENCE_MS = 500;
+
+interface Diagnosis {
+  findings: Finding[];
+  /** The paths that it has read. It holds until one of them changes. */
+  reads: Set<string>;
+}
+
+interface Settings {
+  env?: unknown;
+  programs?: unknown;
+}
+
 /**
- * Keeps the editor's diagnostics up to date. Any open document may import the file that changed, so
- * every change diagnoses them all again.
+ * Keeps the editor's diagnostics up to date, for the open programs and for those that import an open
+ * file. A change diagnoses only the programs that have read what has changed.
  */
 export class Publisher {
-  /** The findings of each document that has been diagnosed since the last change, by URI. */
-  readonly #findings = new Map<string, Finding[]>();
+  /** Set once the editor has asked for a preview. It is then told of every change. */
+  hasPreviews = false;
+  /** The diagnosis of each program, by URI. */
+  readonly #diagnoses = new Map<string, Diagnosis>();
   /** The URIs for which the editor has diagnostics, open or not. */
   #faulty: string[] = [];
   #timer: ReturnType<typeof setTimeout> | undefined;
+  #changes = 0;
+  /** Whether the editor reports changes on disk. */
+  #isWatching = false;
+  #reportedObstacle: string | undefined;
 
   constructor(
     private readonly connection: Connection,
@@ -36,14 +57,17 @@ export class Publisher {
     private readonly client: ClientCapabilities,
   ) {
     const { documents } = workspace;
-    documents.onDidChangeContent(() => this.#schedule());
-    documents.onDidSave(() => this.#rereadFiles());
-    documents.onDidClose(() => this.#rereadFiles());
-    connection.onDidChangeWatchedFiles(() => this.#rereadFiles());
+    workspace.onChange((paths) => this.#schedule(paths));
+    // Without a watcher, these are the only moments at which changes on disk are looked for.
+    const reread = (): void => workspace.forgetFiles(this.#isWatching ? [] : undefined);
+    documents.onDidSave(reread);
+    documents.onDidClose(reread);
+    connection.onDidChangeWatchedFiles(({ changes }) => workspace.noteFileEvents(changes));
     connection.onDidChangeConfiguration(({ settings }) => this.#configure(settings?.ryan));
     connection.onInitialized(() => {
       this.#watch();
       this.#configure(undefined);
+      if (workspace.programs.isConfigured) this.#schedule();
     });
     connection.onShutdown(() => {
       clearTimeout(this.#timer);
@@ -51,36 +75,66 @@ export class Publisher {
     });
   }
 
-  /**
-   * The findings of all open programs, since any of them may lead to a wrong value in any file. It
-   * yields between two so that requests are answered, and gives up once `isWanted` is false.
-   */
-  async findings(isWanted: () => boolean): Promise<Finding[] | undefined> {
+  /** The URIs of the open programs, and then those of the closed ones. */
+  async #programs(): Promise<[string[], string[]]> {
     const { workspace } = this;
-    const next = (): TextDocument | undefined =>
-      this.#programs().find(({ uri }) => !this.#findings.has(uri));
-    for (let document; isWanted() && (document = next());) {
-      await workspace.fetchImportsOf(document);
-      if (!isWanted() || document !== next()) continue;
-      const findings = diagnose(workspace.sourceOf(document), workspace);
-      if (!workspace.lacksFiles) this.#findings.set(document.uri, findings);
-      if (next()) await new Promise((resume) => setTimeout(resume));
-    }
-    return isWanted() ? this.#programs().flatMap(({ uri }) => this.#findings.get(uri)!) : undefined;
+    const { programs } = workspace;
+    const names = await workspace.searching(() =>
+      programs.isConfigured ? programs.named : programs.importing(workspace.bufferNames)
+    );
+    const open = new Set(workspace.buffers.filter(isProgram).map(({ uri }) => uri));
+    const closed = new Set(names.map((name) => workspace.uriOf(name)));
+    return [[...open], [...closed].filter((uri) => !open.has(uri))];
   }
 
-  #programs(): TextDocument[] {
-    return this.workspace.documents.all().filter(isProgram);
+  #diagnose(uri: string): void {
+    const { workspace } = this;
+    const [findings, reads] = workspace.recording(() => {
+      const document = workspace.documentAt(uri);
+      return document ? diagnose(workspace.sourceOf(document), workspace) : [];
+    });
+    if (!workspace.lacksFiles) this.#diagnoses.set(uri, { findings, reads: reads.add(uri) });
+  }
+
+  /**
+   * The findings of all programs, since any of them may lead to a wrong value in any file. It yields
+   * between two so that requests are answered, and gives up once `isWanted` is false.
+   */
+  async findings(
+    isWanted: () => boolean,
+  ): Promise<{ findings: Finding[]; isComplete: boolean } | undefined> {
+    const deadline = performance.now() + PATIENCE_MS;
+    while (isWanted()) {
+      const changes = this.#changes;
+      const isCurrent = (): boolean => changes === this.#changes && isWanted();
+      const [open, closed] = await this.#programs();
+      const all = [...open, ...closed];
+      const pending = all.filter((uri) => !this.#diagnoses.has(uri));
+      for (const [at, uri] of pending.entries()) {
+        if (at > 0 && performance.now() > deadline && !open.includes(uri)) break;
+        if (at > 0) await new Promise((resume) => setTimeout(resume));
+        while (isCurrent() && !this.#diagnoses.has(uri)) {
+          await this.workspace.fetchImportsOf({ uri });
+          if (isCurrent()) this.#diagnose(uri);
+        }
+        if (!isCurrent()) break;
+      }
+      if (!isCurrent()) continue;
+      const findings = all.flatMap((uri) => this.#diagnoses.get(uri)?.findings ?? []);
+      return { findings, isComplete: all.every((uri) => this.#diagnoses.has(uri)) };
+    }
   }
 
   /** An editor either sends its settings along with the news of a change, or has to be asked. */
-  async #configure(sent: { env?: unknown } | undefined): Promise<void> {
+  async #configure(sent: Settings | undefined): Promise<void> {
     const { connection, workspace, client } = this;
-    const settings = sent ?? (client.workspace?.configuration &&
+    const settings: Settings | undefined = sent ?? (client.workspace?.configuration &&
       await connection.workspace.getConfiguration("ryan").catch(() => undefined));
-    if (settings?.env === undefined && !sent) return;
-    workspace.setVariables(settings.env);
-    this.#schedule();
+    if (settings?.programs !== undefined || sent) {
+      workspace.programs.configure(settings!.programs);
+      this.#schedule([]);
+    }
+    if (settings?.env !== undefined || sent) workspace.setVariables(settings!.env);
   }
 
   #watch(): void {
@@ -90,7 +144,6 @@ export class Publisher {
         event.added.map(({ uri }) => uri),
         event.removed.map(({ uri }) => uri),
       );
-      this.#schedule();
     });
     if (client.workspace?.didChangeConfiguration?.dynamicRegistration) {
       connection.client.register(DidChangeConfigurationNotification.type, { section: "ryan" })
@@ -101,16 +154,14 @@ export class Publisher {
     // refuses, the library logs that.
     const watchers = [{ globPattern: "**/*" }];
     connection.client.register(DidChangeWatchedFilesNotification.type, { watchers })
-      .catch(() => {});
+      .then(() => this.#isWatching = true, () => {});
   }
 
-  #rereadFiles(): void {
-    this.workspace.forgetFiles();
-    this.#schedule();
-  }
-
-  #schedule(): void {
-    this.#findings.clear();
+  #schedule(paths?: readonly string[]): void {
+    this.#changes++;
+    for (const [uri, { reads }] of this.#diagnoses) {
+      if (paths?.some((path) => reads.has(path)) ?? true) this.#diagnoses.delete(uri);
+    }
     clearTimeout(this.#timer);
     this.#timer = setTimeout(
       () => this.#publish().catch((error) => this.connection.console.error(String(error))),
@@ -120,15 +171,28 @@ export class Publisher {
 
   /** Sends the diagnostics of every file, unless a change schedules a new round first. */
   async #publish(): Promise<void> {
-    const { connection, workspace, client: { textDocument: client = {} } } = this;
     const round = this.#timer;
-    const findings = await this.findings(() => round === this.#timer);
-    if (!findings) return;
+    if (this.hasPreviews) await this.connection.sendNotification(PREVIEWS_CHANGED);
+    for (let found; (found = await this.findings(() => round === this.#timer));) {
+      await this.#send(found.findings);
+      if (found.isComplete) break;
+    }
+    const { obstacle } = this.workspace.programs;
+    if (obstacle === undefined || obstacle === this.#reportedObstacle) return;
+    this.#reportedObstacle = obstacle;
+    this.connection.console.warn(
+      `Some programs may be missed, because ${obstacle}. List them in the \`ryan.programs\` setting.`,
+    );
+  }
+
+  async #send(findings: Finding[]): Promise<void> {
+    const { connection, workspace, client: { textDocument: client = {} } } = this;
     const files = findingsByFile(findings, workspace);
     // Files are cleared first, because an editor may take two spellings of a URI for the same one.
     const mended = this.#faulty.filter((uri) => !files.has(uri));
     this.#faulty = [...files.keys()];
-    const uris = new Set([...mended, ...this.#programs().map(({ uri }) => uri), ...this.#faulty]);
+    const open = workspace.documents.all().filter(isProgram).map(({ uri }) => uri);
+    const uris = new Set([...mended, ...open, ...this.#faulty]);
     await Promise.all([...uris].map((uri) =>
       connection.sendDiagnostics({
         uri,

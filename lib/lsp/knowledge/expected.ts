@@ -3,7 +3,6 @@ import type { Fact } from "../../analysis/facts.ts";
 import { optionsOf, soleOption } from "../../analysis/options.ts";
 import { testedBy } from "../../analysis/pattern_type.ts";
 import { isVague } from "../../analysis/patterns.ts";
-import { valueOfLiteral } from "../../eval/compiler/literals.ts";
 import type { AnyNode, Key } from "../../syntax/ast.ts";
 import {
   type AllowedKey,
@@ -15,10 +14,8 @@ import {
 import type { Type } from "../../types/type.ts";
 import { KINDS } from "../../values/kinds.ts";
 import type { Meter } from "../../values/meter.ts";
-import type { Value } from "../../values/value.ts";
-import { PLACEHOLDER } from "../documents/placeholder.ts";
-import { type PathSegment, valuePathOf } from "../documents/value_path.ts";
-import { type Leg, RouteFinder } from "./key_routes.ts";
+import { mergeAround, valuePathOf } from "../documents/value_path.ts";
+import { type Leg, RouteFinder, writtenIn } from "./key_routes.ts";
 import type { Knowledge } from "./knowledge.ts";
 import { TypeGuide } from "./type_guide.ts";
 
@@ -50,17 +47,14 @@ function guidesOf(types: Type[], meter: Meter): Guide[] {
     .map((type) => new TypeGuide(testedBy(type), meter));
 }
 
-function writtenOf(node: AnyNode): PartlyWritten {
+/** What is known of a value. For a dict, that includes the layers that it is merged with. */
+function writtenOf(node: AnyNode, known: Knowledge, meter: Meter): PartlyWritten {
   if (node.kind === "list" || node.kind === "listFor") return { ...UNWRITTEN, kinds: KINDS.list };
   if (node.kind !== "dict" && node.kind !== "dictFor") return UNWRITTEN;
-  const entries = new Map<string, Value | undefined>();
-  for (const entry of node.kind === "dict" ? node.entries : []) {
-    if (entry.kind !== "entry" || entry.key.name === PLACEHOLDER) continue;
-    const { key, value } = entry;
-    const isLiteral = value.kind === "text" || value.kind === "int" || value.kind === "constant";
-    entries.set(key.name, isLiteral ? valueOfLiteral(value) : undefined);
-  }
-  return { kinds: KINDS.dict, entries };
+  const dicts = [mergeAround(node, known.module), node]
+    .map((whole) => soleOption(known.analysis.factOf(whole), meter));
+  const dict = dicts.find((option) => option?.kind === "dict");
+  return dict ? writtenIn(dict, meter) : { ...UNWRITTEN, kinds: KINDS.dict };
 }
 
 /**
@@ -76,19 +70,16 @@ function narrowed(guides: Guide[], written: PartlyWritten, meter: Meter): Guide[
   return closestOf(options, (guide) => guide.conflicts());
 }
 
+/** The last leg is the value itself, which takes no further step. */
 function followed(guides: Guide[], legs: readonly Leg[], meter: Meter): Guide[] {
-  for (const { written, step } of legs) {
+  for (const { written, step } of legs.slice(0, -1)) {
     guides = narrowed(guides, written, meter).flatMap((guide) =>
       (written.kinds === KINDS.list
         ? guide.atIndex(step as number | undefined)
         : guide.atKey(step as string | undefined)) ?? []
     );
   }
-  return guides;
-}
-
-function legOf({ collection, step }: PathSegment): Leg {
-  return { written: writtenOf(collection), step };
+  return narrowed(guides, legs.at(-1)!.written, meter);
 }
 
 function firstKeyOf(node: AnyNode): Key | undefined {
@@ -96,24 +87,23 @@ function firstKeyOf(node: AnyNode): Key | undefined {
 }
 
 /**
- * The guides for a dict that meets a type only further on, such as through a name or as the result
- * of a function. `segments` lead to `node` from the outermost value that is written around it.
+ * The guides for a dict that meets a type only further on, such as through a name, as the result of
+ * a function or in a file that imports this one. `nodes` are the values around it from the
+ * outermost in, and then the dict itself. `legs` has a leg for each.
  */
-function distantGuides(
-  node: AnyNode,
-  segments: PathSegment[],
-  known: Knowledge,
-  meter: Meter,
-): Guide[] {
-  const keys = [...segments.map(({ collection }) => collection), node].map(firstKeyOf);
-  const at = keys.findIndex(Boolean);
+function distantGuides(nodes: AnyNode[], legs: Leg[], known: Knowledge, meter: Meter): Guide[] {
+  const at = nodes.findIndex(firstKeyOf);
   if (at < 0) return [];
-  const finder = new RouteFinder(known.module.source, keys[at]!, meter);
-  const inner = segments.slice(at).map(legOf);
-  return known.tests.flatMap(([fact, type]) => {
+  const finder = new RouteFinder(known.module.source, firstKeyOf(nodes[at])!, meter);
+  const guidesFor = ([fact, type]: [Fact, Type]): Guide[] => {
     const route = isSpecific(type) && known.ask(() => finder.routeIn(fact));
-    return route ? followed(guidesOf([type], meter), [...route, ...inner], meter) : [];
-  });
+    if (!route) return [];
+    const joint = { written: route.at(-1)!.written, step: legs[at].step };
+    const whole = [...route.slice(0, -1), joint, ...legs.slice(at + 1)];
+    return followed(guidesOf([type], meter), whole, meter);
+  };
+  const own = known.tests.flatMap(guidesFor);
+  return own.length > 0 ? own : known.testsOfImporters().flatMap(guidesFor);
 }
 
 function isSpecific(type: Type): boolean {
@@ -127,9 +117,13 @@ export function guidesTo(node: AnyNode, known: Knowledge, meter: Meter): Guide[]
   const types = receiver
     ? typesTakenBy(known.factOf(receiver), known, meter).filter(isSpecific)
     : [];
-  const near = followed(guidesOf(types, meter), segments.map(legOf), meter);
-  const guides = near.length > 0 ? near : distantGuides(node, segments, known, meter);
-  return narrowed(guides, writtenOf(node), meter);
+  const nodes = [...segments.map(({ collection }) => collection), node];
+  const legs = nodes.map((one, at) => ({
+    written: writtenOf(one, known, meter),
+    step: segments[at]?.step,
+  }));
+  const near = followed(guidesOf(types, meter), legs, meter);
+  return near.length > 0 ? near : distantGuides(nodes, legs, known, meter);
 }
 
 /** What the expected type says of a key, if that is written in a dict. */

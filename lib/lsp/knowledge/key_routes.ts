@@ -8,7 +8,7 @@ import type { Key } from "../../syntax/ast.ts";
 import { type PartlyWritten, UNWRITTEN } from "../../types/guide.ts";
 import { KINDS } from "../../values/kinds.ts";
 import type { Meter } from "../../values/meter.ts";
-import type { Value } from "../../values/value.ts";
+import { PLACEHOLDER } from "../documents/placeholder.ts";
 
 /** One step into a list or a dict. `step` is `undefined` if the index or the key is not known. */
 export interface Leg {
@@ -30,7 +30,7 @@ export class RouteFinder {
     private readonly meter: Meter,
   ) {}
 
-  /** The steps from a value to the dict, if the value holds it. */
+  /** The steps from a value to the dict, if the value holds it. The last leg is the dict itself. */
   routeIn(fact: Fact, depth: number = 0): Leg[] | undefined {
     if (fact.kind === "typed" || fact.kind === "constant" || depth > MAX_DEPTH) return undefined;
     if (this.#routes.has(fact)) return this.#routes.get(fact);
@@ -46,7 +46,9 @@ export class RouteFinder {
 
   #routeInParts(option: Option, depth: number): Leg[] | undefined {
     if ((option.kind !== "list" && option.kind !== "dict") || option.type || isData(option)) return;
-    if (option.kind === "dict" && this.#holdsKey(option)) return [];
+    if (option.kind === "dict" && this.#holdsKey(option)) {
+      return [{ written: writtenIn(option, this.meter), step: undefined }];
+    }
     const parts: [Leg["step"], Fact | undefined][] = option.kind === "list"
       ? option.items.map(({ fact }, at) => [at < option.fixed ? at : undefined, fact])
       : [...option.entries].map(([key, { fact }]) => [key, fact]);
@@ -55,7 +57,10 @@ export class RouteFinder {
     for (const [step, fact] of parts) {
       const route = fact && this.routeIn(fact, depth + 1);
       if (!route) continue;
-      return [{ written: option.kind === "list" ? LIST : this.#writtenOf(option), step }, ...route];
+      return [
+        { written: option.kind === "list" ? LIST : writtenIn(option, this.meter), step },
+        ...route,
+      ];
     }
   }
 
@@ -64,11 +69,11 @@ export class RouteFinder {
     return !!entry && originalsOf(entry, this.meter)
       .some(({ key }) => key?.source === this.source && key.start === this.key.start);
   }
+}
 
-  #writtenOf({ entries }: DictFact): PartlyWritten {
-    const values = [...entries].map((
-      [key, { fact }],
-    ): [string, Value | undefined] => [key, scalarOf(fact, this.meter)]);
-    return { kinds: KINDS.dict, entries: new Map(values) };
-  }
+/** The keys of a dict, with the values that are known scalars, from whichever layer they come. */
+export function writtenIn({ entries }: DictFact, meter: Meter): PartlyWritten {
+  const values = new Map([...entries].map(([key, { fact }]) => [key, scalarOf(fact, meter)]));
+  values.delete(PLACEHOLDER);
+  return { kinds: KINDS.dict, entries: values };
 }

@@ -8,8 +8,8 @@ import type { Key, Text } from "../../syntax/ast.ts";
 import { type KeyGroup, KeyGroups } from "../../tools/symbols/key_groups.ts";
 import { KeyLinker } from "../../tools/symbols/key_linker.ts";
 import { Module, moduleOf } from "../documents/module.ts";
+import { ryanFilesAround } from "../documents/ryan_files.ts";
 import type { Workspace } from "../documents/workspace.ts";
-import { programsAround } from "../documents/workspace_programs.ts";
 
 /** A file is analysed once for each file that imports it, and this is the most for one search. */
 const MAX_ANALYSED_CHARACTERS = 20_000_000;
@@ -52,7 +52,7 @@ export class KeySearch {
   ) {
     this.groups = new KeyGroups((place) => this.#idOf(place));
     const files = workspace.filesFor(open.source);
-    const { names, obstacle } = programsAround(open.source, workspace);
+    const { names, obstacle } = ryanFilesAround(open.source, workspace);
     this.unsearched = obstacle;
     this.#modules.set(this.fileOf(open), open);
     for (const [path, name] of names) {

@@ -3,6 +3,7 @@ import type { Location } from "vscode-languageserver";
 import type { Fact } from "../../analysis/facts.ts";
 import { type Place, unlessFault } from "../../diagnostics/fault.ts";
 import type { AnyNode } from "../../syntax/ast.ts";
+import { modulePathOf } from "../../syntax/import_options.ts";
 import { schemaOf } from "../../types/schemas/schema_guide.ts";
 import { type Module, touches } from "../documents/module.ts";
 import type { Workspace } from "../documents/workspace.ts";
@@ -63,9 +64,10 @@ export function definition(
     if (inSchema) return inSchema;
     const start = { line: 0, character: 0 };
     const range = { start, end: start };
-    if (node.all) return workspace.matchesOf(node, module.source).map((uri) => ({ uri, range }));
-    const uri = workspace.fileOf(node, module.source)?.uri;
-    if (uri) return { uri, range };
+    const names = workspace.namesOf(modulePathOf(node), !!node.all, module.source);
+    const locations = names.map((name) => ({ uri: workspace.uriOf(name), range }));
+    if (node.all) return locations;
+    if (names.length > 0 && workspace.sourceNamed(names[0])) return locations[0];
   }
   return null;
 }
