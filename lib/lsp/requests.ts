@@ -2,6 +2,7 @@ import {
   CodeActionKind,
   type Connection,
   ErrorCodes,
+  LSPErrorCodes,
   Position,
   ResponseError,
   type TextDocumentClientCapabilities,
@@ -11,11 +12,21 @@ import {
 } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import { unlessFault } from "../diagnostics/fault.ts";
+import { toRyanError } from "../diagnostics/ryan_error.ts";
+import { Source } from "../diagnostics/source.ts";
 import { oneOf } from "../diagnostics/wording.ts";
-import { OUTPUT_FORMATS, type OutputFormat } from "../formats/table.ts";
-import { formatSource } from "../tools/formatter/program.ts";
+import { LIBRARIES } from "../eval/runtime/loaded_libraries.ts";
+import { DATA_FORMATS, OUTPUT_FORMATS, type OutputFormat } from "../formats/table.ts";
 import { complete, completionItemOf } from "./completion/completion.ts";
-import { ORIGIN, type OriginParams, PREVIEW, type PreviewParams } from "./documents/extensions.ts";
+import { editorMeter } from "./documents/evaluation.ts";
+import {
+  CONVERT,
+  type ConvertParams,
+  ORIGIN,
+  type OriginParams,
+  PREVIEW,
+  type PreviewParams,
+} from "./documents/extensions.ts";
 import { markupOf } from "./documents/markup.ts";
 import { Module, rangeOf } from "./documents/module.ts";
 import type { Workspace } from "./documents/workspace.ts";
@@ -23,6 +34,7 @@ import { quickFixes } from "./findings/fixes.ts";
 import type { Publisher } from "./findings/publisher.ts";
 import { hover } from "./hover/hover.ts";
 import { signatureHelp } from "./hover/signature_help.ts";
+import { editsForFileRenames } from "./navigation/file_rename.ts";
 import { definition, references } from "./navigation/navigation.ts";
 import { outline } from "./navigation/outline.ts";
 import { prepareRename, rename } from "./navigation/rename.ts";
@@ -34,9 +46,16 @@ export function supportsQuickFixes(client: TextDocumentClientCapabilities): bool
   return client.codeAction?.codeActionLiteralSupport !== undefined;
 }
 
-function formatting(document: TextDocument, workspace: Workspace): TextEdit[] {
+/** The answer is `null` if the document does not parse. */
+async function formatting(
+  document: TextDocument,
+  workspace: Workspace,
+): Promise<TextEdit[] | null> {
+  // The playground fetches the formatter and the converter only when they are first used.
+  const { formatSource } = await import("../tools/formatter/program.ts");
   const text = document.getText();
-  const newText = formatSource(workspace.sourceOf(document));
+  const newText = unlessFault(() => formatSource(workspace.sourceOf(document)));
+  if (newText === undefined) return null;
   const range = rangeOf({ start: 0, end: text.length }, document);
   return newText === text ? [] : [{ range, newText }];
 }
@@ -44,6 +63,20 @@ function formatting(document: TextDocument, workspace: Workspace): TextEdit[] {
 function formatOf({ format }: PreviewParams): OutputFormat {
   if (OUTPUT_FORMATS.includes(format)) return format;
   throw new ResponseError(ErrorCodes.InvalidParams, `format must be ${oneOf(OUTPUT_FORMATS)}`);
+}
+
+async function convert({ text, format }: ConvertParams): Promise<string> {
+  if (!DATA_FORMATS.includes(format)) {
+    throw new ResponseError(ErrorCodes.InvalidParams, `format must be ${oneOf(DATA_FORMATS)}`);
+  }
+  const { convertSource } = await import("../tools/converter/convert.ts");
+  try {
+    return convertSource(new Source("", text), format, { meter: editorMeter(), codecs: LIBRARIES });
+  } catch (error) {
+    const { message, line } = toRyanError(error, "");
+    const reason = `This cannot be converted: ${message} (line ${line ?? 1}).`;
+    throw new ResponseError(LSPErrorCodes.RequestFailed, reason);
+  }
 }
 
 export function answerRequests(
@@ -157,8 +190,12 @@ export function answerRequests(
     }
     return withImports(request, (document) => origins.at(document, format, request.position));
   });
+  connection.onRequest(CONVERT, convert);
+  connection.workspace.onWillRenameFiles(({ files }) =>
+    workspace.searching(() => editsForFileRenames(files, workspace))
+  );
   connection.onDocumentFormatting(({ textDocument }) => {
     const document = documents.get(textDocument.uri);
-    return (document && unlessFault(() => formatting(document, workspace))) ?? null;
+    return document ? formatting(document, workspace) : null;
   });
 }

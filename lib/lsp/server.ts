@@ -24,7 +24,10 @@ const CAPABILITIES: ServerCapabilities = {
   referencesProvider: true,
   semanticTokensProvider: { legend: LEGEND, full: true },
   signatureHelpProvider: { triggerCharacters: ["[", "{", "(", ","] },
-  workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
+  workspace: {
+    workspaceFolders: { supported: true, changeNotifications: true },
+    fileOperations: { willRename: { filters: [{ pattern: { glob: "**/*" } }] } },
+  },
 };
 
 function foldersOf({ workspaceFolders, rootUri }: InitializeParams): string[] {
@@ -49,6 +52,7 @@ export function serve(transport: Transport, version: string, openDisk?: OpenDisk
     );
     workspace.changeFolders(foldersOf(params));
     workspace.setVariables(initializationOptions?.env);
+    workspace.hasSettings = initializationOptions?.hasSettings ?? true;
     workspace.programs.configure(initializationOptions?.programs);
     answerRequests(
       connection,

@@ -251,3 +251,20 @@ Deno.test("a preview goes on without its source's tab", async () => {
   await changed;
   assert.equal((await preview()).output, "2\n");
 });
+
+Deno.test("renaming a file or a folder corrects the imports to it and from it", async () => {
+  await using editor = await openFolder({
+    "main.ryan": '[import "lib/a.ryan", import all "lib/*.ryan", import "lib/s.json#/a" as schema]',
+    "lib/a.ryan": '[import "b.ryan", import "../main.ryan", import "env:A", import "npm:p/a.ryan"]',
+  });
+  async function pathsAfter(from, to) {
+    const files = [{ oldUri: editor.uriOf(from), newUri: editor.uriOf(to) }];
+    const { changes } = await editor.connection.sendRequest("workspace/willRenameFiles", { files });
+    return Object.values(changes).flat().map(({ newText }) => JSON.parse(newText));
+  }
+  assert.deepEqual(await pathsAfter("lib/a.ryan", "é.ryan"), ["é.ryan", "lib/b.ryan", "main.ryan"]);
+  assert.deepEqual(
+    await pathsAfter("lib", "x/y"),
+    ["x/y/a.ryan", "x/y/*.ryan", "x/y/s.json#/a", "../../main.ryan"],
+  );
+});

@@ -1,7 +1,7 @@
 // Ryan's extensions to the Language Server Protocol. The VS Code extension and the playground use
 // them, and other editors work without them.
 import type { Location, MarkupKind, Position, TextDocumentIdentifier } from "vscode-languageserver";
-import type { OutputFormat } from "../../formats/table.ts";
+import type { DataFormat, OutputFormat } from "../../formats/table.ts";
 import type { FolderEntry } from "../../loaders/loader.ts";
 
 /** A request from the editor for the result of a program. The answer is `null` if it is not there. */
@@ -41,6 +41,14 @@ export interface LineOrigin {
   location?: Location;
   /** The value, where it was written and what it overrides. */
   description: Record<MarkupKind, string>;
+}
+
+/** A request from the editor for some data as Ryan code. It fails with a message for the user. */
+export const CONVERT = "ryan/convert";
+
+export interface ConvertParams {
+  text: string;
+  format: DataFormat;
 }
 
 /**

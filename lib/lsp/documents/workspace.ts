@@ -81,6 +81,8 @@ export class Workspace {
   readonly #savedVersions = new Map<string, number>();
   /** The URIs of the unmodified buffers whose files have been deleted. */
   readonly #deleted = new Set<string>();
+  /** Whether the editor has settings that a message can point to. The playground has none. */
+  hasSettings = true;
   readonly programs: Programs = new Programs(this);
 
   constructor(

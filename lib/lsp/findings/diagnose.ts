@@ -3,7 +3,7 @@ import { Fault, type Place } from "../../diagnostics/fault.ts";
 import type { Source } from "../../diagnostics/source.ts";
 import { code } from "../../diagnostics/wording.ts";
 import { NO_FILE } from "../../eval/modules/loading.ts";
-import { type BoundedLoader, isVariable, variableName } from "../../loaders/loader.ts";
+import { isVariable, variableName } from "../../loaders/loader.ts";
 import { traceFailure } from "../../origins/faults.ts";
 import { type RawFinding, rawFindingsIn } from "../../tools/checker/checker.ts";
 import { startEditorEvaluation } from "../documents/evaluation.ts";
@@ -17,7 +17,12 @@ import { LayerBlame } from "./layer_blame.ts";
 const MAX_PER_RULE = 100;
 
 /** For a fault that the unset variable `name` seems to have caused. */
-function unsetVariableHint(name: string, fault: Fault, source: Source): RawFinding {
+function unsetVariableHint(
+  name: string,
+  fault: Fault,
+  source: Source,
+  hasSettings: boolean,
+): RawFinding {
   const trigger = triggerOf(fault, source);
   const own = fault.kind === "import"
     ? undefined
@@ -25,7 +30,9 @@ function unsetVariableHint(name: string, fault: Fault, source: Source): RawFindi
       node.kind === "import" && node.path.value === name
     );
   const message = `evaluation stops here, because ${code(variableName(name))} is not set`;
-  const help = "to see the errors after it, give it a value in the editor's `ryan.env` setting";
+  const help = hasSettings
+    ? "to see the errors after it, give it a value in the editor's `ryan.env` setting"
+    : "no variable is set here, so give the import a default with `or`";
   const hint = new Fault("import", message, { help }).at(source, own ?? trigger);
   return { fault: hint, rule: "unset-variable", severity: "warning" };
 }
@@ -34,7 +41,10 @@ function unsetVariableHint(name: string, fault: Fault, source: Source): RawFindi
  * The fault that evaluating `source` runs into, if any. An editor lacks the environment variables
  * of a deployment, so a failure that an unset variable seems to cause is only a hint.
  */
-function evaluationFinding(source: Source, loader: BoundedLoader): RawFinding | undefined {
+function evaluationFinding(
+  source: Source,
+  { loader, hasSettings }: Workspace,
+): RawFinding | undefined {
   let unset: string | undefined;
   const evaluation = startEditorEvaluation(loader, { onUnsetVariable: (name) => unset = name });
   try {
@@ -43,7 +53,7 @@ function evaluationFinding(source: Source, loader: BoundedLoader): RawFinding | 
     const fault = traceFailure(error, evaluation, (again) => again.run(source));
     const { source: { text }, start, end } = fault.place!;
     if (unset && /^import\s*"env:|\bfail\b/.test(text.slice(start, end))) {
-      return unsetVariableHint(unset, fault, source);
+      return unsetVariableHint(unset, fault, source, hasSettings);
     }
     if (fault.kind !== "limit" || fault.message.startsWith("depth")) {
       return { fault, rule: "evaluation", severity: "error" };
@@ -91,7 +101,7 @@ export function diagnose(source: Source, workspace: Workspace): Finding[] {
   let findings = rawFindingsIn(source, workspace.filesFor(source), MAX_PER_RULE);
   const isEvaluable = findings.every(({ severity }) => severity !== "error") &&
     (source.name !== NO_FILE || importsIn(source.text).every(({ path }) => isVariable(path)));
-  const last = isEvaluable && evaluationFinding(source, workspace.loader);
+  const last = isEvaluable && evaluationFinding(source, workspace);
   if (last) findings = last.rule === "evaluation" ? withError(findings, last) : [...findings, last];
   const blame = new LayerBlame(source, workspace);
   return findings.flatMap((raw) => findingsOf(raw, blame));
