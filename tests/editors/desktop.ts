@@ -30,7 +30,7 @@ const HOST = String.raw`
   let previews;
   const vscode = having({
     __esModule: true,
-    version: "1.91.0",
+    version: "1.94.0",
     Uri: having({ parse: uriOf }),
     env: { language: "en", appName: "a stand-in" },
     languages: having({ match: () => 1 }),

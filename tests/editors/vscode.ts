@@ -102,11 +102,8 @@ async function useExtension(page, folder, host) {
   await seen(page.locator(".action-widget"), /Change to .?port/);
   await keys.press("Enter");
   await seen(text, /^port: 80/);
-  // The server still sees the saved text, which no longer says where an edit would belong.
-  await keys.press("Control+.");
-  await seen(page.locator(".monaco-editor-overlaymessage"), /No code actions/);
-  await keys.press("Control+s");
   await seen(page.locator("[id='status.problems']"), /^\s*0\b/);
+  await keys.press("Control+s");
   await source.getByRole("tab", { name: "main.ryan" }).click();
 
   await retype("null ? len");
@@ -145,6 +142,66 @@ async function useExtension(page, folder, host) {
   await snap(page, `vscode-${host}-renamed`);
 }
 
+/** Files are opened by single clicks, so each takes the place of the one before. */
+async function browseProject(page, folder, host) {
+  const keys = page.keyboard;
+  const [source, preview] = [0, 1].map((at) => page.locator(".editor-group-container").nth(at));
+  const [text, result] = [source, preview].map((group) => group.locator(".view-lines"));
+  const problems = page.locator("[id='status.problems']");
+  const click = (name) => page.getByRole("treeitem", { name }).first().click({ timeout: 60_000 });
+  const choose = async (words) => {
+    await keys.press("F1");
+    await keys.type(words);
+    await seen(page.locator(".quick-input-list .focused"), new RegExp(words));
+    await keys.press("Enter");
+  };
+
+  await click("blog.yaml");
+  await seen(text, /imgae/);
+  await seen(problems, /^\s*2\b/, 40);
+  await source.locator(".squiggly-error").waitFor();
+  await click("main.ryan");
+  await seen(text, /let app/);
+  await choose("Ryan: Open Preview");
+  await seen(preview.locator(".codelens-decoration"), /No result/);
+  await text.click();
+  await click("notes.ryan");
+  await seen(source.locator(".tab"), /^notes.ryan$/);
+  folder.write("app/blog.yaml", "image: b");
+  await seen(result, /"image": "b"/);
+  folder.write("app/blog.yaml", "image: 1");
+  await seen(page.locator(".statusbar"), /Last good result: .*expected text/);
+  await snap(page, `vscode-${host}-stale`);
+  folder.write("app/blog.yaml", "image: c");
+  await seen(result, /"image": "c"/);
+  assert.equal(await preview.locator(".tab .italic").count(), 0, "the preview's tab is temporary");
+
+  await page.reload();
+  await seen(result, /"image": "c"/, 60);
+  await text.click();
+  await keys.press("Control+a");
+  await page.evaluate(() => navigator.clipboard.writeText("# Ports\nports:\n  - 80\n"));
+  await keys.press("Control+v");
+  await page.getByRole("button", { name: "Convert to Ryan" }).click();
+  await seen(text, /^ +\/\/ Ports$/m);
+  await snap(page, `vscode-${host}-converted`);
+}
+
+const JOBS = [
+  [useExtension, {
+    "app/main.ryan": 'let db=import "lib/db.ryan";\n{port:db.prot+1}',
+    "app/lib/db.ryan": 'import "db.yaml" as yaml',
+    "app/lib/db.yaml": "port: 5432",
+    "app/link": { link: ".." },
+    "secret.ryan": "1",
+  }],
+  [browseProject, {
+    "app/main.ryan": 'let app: {image: text} = import "blog.yaml" as yaml; app',
+    "app/blog.yaml": "imgae: a",
+    "app/notes.ryan": "1",
+  }],
+];
+
 Deno.test("the VS Code extension", {
   ignore: !CODE_SERVER,
   sanitizeOps: false,
@@ -154,15 +211,12 @@ Deno.test("the VS Code extension", {
   await succeed(Deno.execPath(), ["task", "vsix", build.path("ryan.vsix")], { cwd: ROOT });
   await using browser = await launchBrowser();
 
-  for (const [host, kind] of Object.entries(HOSTS)) {
-    await test.step(`in the ${host} extension host`, async () => {
+  const runs = Object.entries(HOSTS).flatMap((host) => JOBS.map((job) => [...host, ...job]));
+  for (const [host, kind, job, files] of runs) {
+    await test.step(`${job.name}, in the ${host} extension host`, async () => {
       const settings = { ...SETTINGS, "remote.extensionKind": { "ryan-lang.ryan": [kind] } };
       using folder = folderWith({
-        "app/main.ryan": 'let db=import "lib/db.ryan";\n{port:db.prot+1}',
-        "app/lib/db.ryan": 'import "db.yaml" as yaml',
-        "app/lib/db.yaml": "port: 5432",
-        "app/link": { link: ".." },
-        "secret.ryan": "1",
+        ...files,
         "data/User/settings.json": JSON.stringify(settings),
       });
       // It needs the Node that came with it.
@@ -184,12 +238,15 @@ Deno.test("the VS Code extension", {
       const log = follow(server.stdout);
       await log.until("listening on ");
       const url = (await log.until("\n")).trim();
-      await using context = await browser.newContext({ viewport: { width: 1280, height: 640 } });
+      await using context = await browser.newContext({
+        permissions: ["clipboard-read", "clipboard-write"],
+        viewport: { width: 1280, height: 640 },
+      });
       const page = await context.newPage();
       const loaded = [];
       context.on("request", (request) => loaded.push(decodeURIComponent(request.url())));
       await page.goto(`${url}?folder=${encodeURIComponent(folder.path("app"))}`);
-      await useExtension(page, folder, host);
+      await job(page, folder, host);
       assert.equal(loaded.some((url) => url.includes("dist/web.js")), host === "web");
     });
   }

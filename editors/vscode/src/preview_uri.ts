@@ -13,9 +13,7 @@ export const FORMATS = {
 
 export type Format = keyof typeof FORMATS;
 
-/**
- * A preview's URI names its source and its format, so the preview survives a reload of the window.
- */
+/** A preview's URI names its source and its format, which is all that is needed to restore it. */
 export function previewOf(source: Uri, format: Format): Uri {
   const path = `/${source.path.split("/").at(-1)}.${FORMATS[format].extension}`;
   return Uri.from({ scheme: SCHEME, path, query: source.toString(), fragment: format });

@@ -1,16 +1,20 @@
 import {
   CodeLens,
+  type Command,
   commands,
   type Disposable,
   EventEmitter,
   languages,
   Range,
+  StatusBarAlignment,
+  ThemeColor,
   Uri,
   ViewColumn,
   window,
   workspace,
 } from "vscode";
 import type { Preview, PreviewParams } from "../../../lib/lsp/documents/extensions.ts";
+import { previewTabs, showPreview } from "./preview_tabs.ts";
 import { type Format, FORMATS, paramsOf, previewOf, SCHEME, sourceOf } from "./preview_uri.ts";
 
 const CHOICES = (Object.keys(FORMATS) as Format[]).map((format) => ({
@@ -23,6 +27,22 @@ function asPlainTitle(text: string): string {
   return text.replaceAll("$(", "\\$(");
 }
 
+const MAX_STATUS = 70;
+
+const GONE = "the program is closed, and its file cannot be read";
+const SOURCE_GONE: Preview = { error: { message: GONE, report: GONE }, remarks: [] };
+
+/** Says why a preview is out of date, if it is, and leads to the cause. */
+function failureOf({ error, output }: Preview, uri: Uri): Command | undefined {
+  if (!error) return undefined;
+  const state = output === undefined ? "No result" : "Last good result";
+  const title = `$(error) ${state}: ${asPlainTitle(error.message)}`;
+  const action = error.location
+    ? { command: "ryan.reveal", arguments: [error.location, uri] }
+    : { command: "workbench.actions.view.problems" };
+  return { title, tooltip: error.report, ...action };
+}
+
 /** Results as read-only documents, with a row of actions and any error above the first line. */
 export class Previews {
   /**
@@ -31,12 +51,18 @@ export class Previews {
   readonly #shown = new Map<string, Preview>();
   readonly #changed = new EventEmitter<Uri>();
   readonly #lensesChanged = new EventEmitter<void>();
+  readonly #dimmed = window.createTextEditorDecorationType({ opacity: "0.45" });
+  readonly #status = window.createStatusBarItem("preview", StatusBarAlignment.Left);
   #format: Format = "json";
 
   constructor(private readonly ask: (params: PreviewParams) => Promise<Preview | null>) {}
 
   register(): Disposable[] {
+    this.#status.backgroundColor = new ThemeColor("statusBarItem.errorBackground");
     return [
+      this.#dimmed,
+      this.#status,
+      window.onDidChangeVisibleTextEditors(() => this.#markStale()),
       workspace.registerTextDocumentContentProvider(SCHEME, {
         onDidChange: this.#changed.event,
         provideTextDocumentContent: (uri) => this.#contentOf(uri),
@@ -54,20 +80,34 @@ export class Previews {
     ];
   }
 
-  refresh(source: Uri): void {
-    for (const { format } of CHOICES) {
-      const uri = previewOf(source, format);
-      if (this.#shown.has(uri.toString())) this.#changed.fire(uri);
-    }
+  refresh(): void {
+    for (const uri of this.#shown.keys()) this.#changed.fire(Uri.parse(uri));
   }
 
   async #contentOf(uri: Uri): Promise<string> {
-    await workspace.openTextDocument(sourceOf(uri));
-    const latest = await this.ask(paramsOf(uri));
-    const output = latest?.output ?? this.#shown.get(uri.toString())?.output;
-    this.#shown.set(uri.toString(), { remarks: [], ...latest, output });
+    const latest = await this.ask(paramsOf(uri)) ?? SOURCE_GONE;
+    const output = latest.output ?? this.#shown.get(uri.toString())?.output;
+    this.#shown.set(uri.toString(), { ...latest, output });
     this.#lensesChanged.fire();
+    this.#markStale();
     return output ?? "";
+  }
+
+  /** The row above the first line scrolls away, so an old result is also dimmed, with a status. */
+  #markStale(): void {
+    this.#status.hide();
+    for (const editor of window.visibleTextEditors) {
+      const { uri, lineCount } = editor.document;
+      const preview = this.#shown.get(uri.toString());
+      const failure = preview && failureOf(preview, uri);
+      if (preview) {
+        editor.setDecorations(this.#dimmed, failure ? [new Range(0, 0, lineCount, 0)] : []);
+      }
+      if (!failure) continue;
+      const { title, tooltip } = failure;
+      const text = title.length > MAX_STATUS ? `${title.slice(0, MAX_STATUS)}…` : title;
+      Object.assign(this.#status, { text, tooltip, command: failure }).show();
+    }
   }
 
   #lensesOf(uri: Uri): CodeLens[] {
@@ -79,14 +119,9 @@ export class Previews {
         arguments: [uri, format],
       })
     );
-    const { error, output } = this.#shown.get(uri.toString()) ?? {};
-    if (!error) return lenses;
-    const state = output === undefined ? "No result" : "Last good result";
-    const title = `$(error) ${state}: ${asPlainTitle(error.message)}`;
-    const action = error.location
-      ? { command: "ryan.reveal", arguments: [error.location, uri] }
-      : { command: "workbench.actions.view.problems" };
-    return [new CodeLens(top, { title, tooltip: error.report, ...action }), ...lenses];
+    const preview = this.#shown.get(uri.toString());
+    const failure = preview && failureOf(preview, uri);
+    return failure ? [new CodeLens(top, failure), ...lenses] : lenses;
   }
 
   async #open(given: unknown): Promise<void> {
@@ -108,13 +143,14 @@ export class Previews {
       await window.showQuickPick(CHOICES, { title: "Format of the preview" });
     if (!choice) return;
     this.#format = choice.format;
-    await (editor
-      ? this.#show(sourceOf(editor.document.uri), editor.viewColumn)
-      : this.#open(given));
+    if (!editor) return await this.#open(given);
+    const { document: { uri }, viewColumn } = editor;
+    await this.#show(sourceOf(uri), viewColumn);
+    const replaced = previewTabs().filter((one) => `${one.uri}` === `${uri}`).map(({ tab }) => tab);
+    if (uri.fragment !== choice.format) await window.tabGroups.close(replaced, true);
   }
 
-  async #show(source: Uri, viewColumn: ViewColumn | undefined): Promise<void> {
-    const options = { viewColumn, preserveFocus: true, preview: true };
-    await window.showTextDocument(previewOf(source, this.#format), options);
+  #show(source: Uri, viewColumn: ViewColumn | undefined): Promise<void> {
+    return showPreview(previewOf(source, this.#format), viewColumn);
   }
 }

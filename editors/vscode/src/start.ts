@@ -1,7 +1,16 @@
 import type { ExtensionContext } from "vscode";
 import type { BaseLanguageClient, LanguageClientOptions } from "vscode-languageclient";
-import { LIST_FOLDER, ORIGIN, PREVIEW, READ_FILE } from "../../../lib/lsp/documents/extensions.ts";
-import { fitsOpenFiles, registerDataFixes } from "./data_fixes.ts";
+import {
+  CONVERT,
+  LIST_FOLDER,
+  ORIGIN,
+  PREVIEW,
+  PREVIEWS_CHANGED,
+  READ_FILE,
+} from "../../../lib/lsp/documents/extensions.ts";
+import { registerConversion } from "./conversion.ts";
+import { registerDataFiles } from "./data_files.ts";
+import { keepPreviewTabs } from "./preview_tabs.ts";
 import { registerOrigins } from "./origins.ts";
 import { Previews } from "./previews.ts";
 import { listFolder, readFile } from "./read_file.ts";
@@ -17,24 +26,19 @@ export async function start(
   context.subscriptions.push(
     ...previews.register(),
     ...registerOrigins((params) => client!.sendRequest(ORIGIN, params)),
+    ...registerConversion((params) => client!.sendRequest(CONVERT, params)),
   );
   client = makeClient({
     documentSelector: [{ language: "ryan" }],
     initializationOptions: { servesFiles: true },
-    middleware: {
-      // Diagnostics come whenever a document, or anything that it may import, has changed.
-      handleDiagnostics(uri, diagnostics, next): void {
-        next(uri, diagnostics);
-        previews.refresh(uri);
-      },
-      provideCodeActions: async (document, range, context, token, next) =>
-        (await next(document, range, context, token))?.filter(fitsOpenFiles),
-    },
   });
-  context.subscriptions.push(registerDataFixes(client));
   client.onRequest(READ_FILE, readFile);
   client.onRequest(LIST_FOLDER, listFolder);
+  client.onNotification(PREVIEWS_CHANGED, () => previews.refresh());
   await client.start();
+  context.subscriptions.push(...registerDataFiles(client));
+  // A preview that cannot be restored is only logged, since the user can open it again.
+  keepPreviewTabs(context).catch((error) => client!.error("Restoring a preview", error, false));
 }
 
 export function deactivate(): Promise<void> | undefined {
