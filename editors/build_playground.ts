@@ -54,10 +54,11 @@ async function compress(path: string): Promise<void> {
 /** Writes the static site. */
 export async function buildPlayground(folder: string): Promise<void> {
   emptyFolder(folder);
-  const flags = ["--platform=browser", "--minify", "--output"];
-  bundle([PAGE, ...flags, join(folder, "main.js")], LOCK);
-  bundle([WORKER, "--format=iife", ...flags, join(folder, "worker.js")], LOCK);
-  await Promise.all(["main.js", "worker.js"].map((name) => compress(join(folder, name))));
+  const flags = ["--platform=browser", "--minify"];
+  bundle([PAGE, ...flags, "--output", join(folder, "main.js")], LOCK);
+  // Splitting puts the formatter and the converter in files that are fetched when first used.
+  bundle([WORKER, ...flags, "--code-splitting", "--outdir", folder], LOCK);
+  await Promise.all(readdirSync(folder).map((name) => compress(join(folder, name))));
   const write = (name: string, text: string): void =>
     Deno.writeTextFileSync(join(folder, name), text);
   for (const name of ["index.html", "style.css", "editor.css", "icon.svg"]) {

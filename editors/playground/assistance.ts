@@ -2,31 +2,65 @@
 import {
   acceptCompletion,
   autocompletion,
+  closeCompletion,
   type Completion,
   type CompletionContext,
   type CompletionResult,
+  currentCompletions,
   insertCompletionText,
+  selectedCompletionIndex,
 } from "@codemirror/autocomplete";
-import type { Extension, Text } from "@codemirror/state";
-import { activateHover, type EditorView, hoverTooltip, keymap } from "@codemirror/view";
+import { type Extension, Prec, type Text } from "@codemirror/state";
+import {
+  activateHover,
+  closeHoverTooltips,
+  type EditorView,
+  hoverTooltip,
+  keymap,
+} from "@codemirror/view";
 import type { CompletionItem, Hover, MarkupContent, TextEdit } from "vscode-languageserver";
 import { documentationOf } from "./documentation.ts";
 import { positionIn, type Server, spanIn } from "./server.ts";
 
+interface Option extends Completion {
+  inserts: string;
+}
+
 /** `pos` is the cursor. An item's edit may also replace some text after it. */
-function completionOf(item: CompletionItem, doc: Text, pos: number): Completion {
+function completionOf(item: CompletionItem, doc: Text, pos: number): Option {
   const { label, filterText, sortText, detail, documentation } = item;
   const edit = item.textEdit as TextEdit | undefined;
   const tail = edit ? spanIn(doc, edit.range).to - pos : 0;
+  const inserts = edit?.newText ?? label;
   return {
+    inserts,
     label: filterText ?? label,
     displayLabel: filterText && label,
     detail,
     boost: sortText ? Math.max(1, 99 - Number(sortText)) : 0,
     info: documentation && (() => documentationOf(documentation as MarkupContent)),
     apply: (view, _, from, to) =>
-      view.dispatch(insertCompletionText(view.state, edit?.newText ?? label, from, to + tail)),
+      view.dispatch(insertCompletionText(view.state, inserts, from, to + tail)),
   };
+}
+
+/** Lets Enter make a new line after a word that is complete, unless the user has chosen another. */
+function closeIfComplete(view: EditorView): false {
+  const { state } = view;
+  const { head } = state.selection.main;
+  const word = /\w+$/.exec(state.sliceDoc(state.doc.lineAt(head).from, head))?.[0];
+  const isComplete = (currentCompletions(state) as Option[]).some(({ inserts }) =>
+    inserts === word
+  );
+  if (isComplete && selectedCompletionIndex(state) === 0) closeCompletion(view);
+  return false;
+}
+
+/** A hover by the mouse may be open while the focus is anywhere else. */
+export function closeHoversOnEscape(view: EditorView): void {
+  addEventListener("keydown", ({ key }) => {
+    if (key === "Escape") view.dispatch({ effects: closeHoverTooltips });
+  });
 }
 
 function showHover(view: EditorView): boolean {
@@ -53,6 +87,7 @@ export function assistanceFor(uri: string, server: Server): Extension {
   }
 
   return [
+    Prec.highest(keymap.of([{ key: "Enter", run: closeIfComplete }])),
     autocompletion({ override: [complete], icons: false }),
     hoverTooltip(async ({ state }, pos) => {
       const hover = await askAt<Hover>("hover", state.doc, pos);

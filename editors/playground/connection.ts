@@ -15,7 +15,7 @@ interface Incoming {
 }
 
 export class Connection {
-  readonly #worker = new Worker("worker.js");
+  readonly #worker = new Worker("worker.js", { type: "module" });
   /** What to do with the answer to each request, by its id. */
   readonly #waiting = new Map<number, (answer: Incoming) => void>();
   #lastId = 0;

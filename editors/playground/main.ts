@@ -5,7 +5,7 @@ import { ask, copy, element, showToast } from "./page.ts";
 import { FORMAT_LABELS, haveSameFiles, type Project } from "./project.ts";
 import { ResultPane } from "./result_pane.ts";
 import { SourcePane } from "./source_pane.ts";
-import { OWN_WORK, VISIT } from "./storage.ts";
+import { earlierWork, keepAsEarlierWork, OWN_WORK, SHOWN_FILE, VISIT } from "./storage.ts";
 import { offerThemes } from "./theme.ts";
 
 const PAUSE_BEFORE_RUNNING = 120;
@@ -14,6 +14,8 @@ const examples: Record<string, Project> = await (await fetch("examples.json")).j
 const formats = element<HTMLSelectElement>("format");
 const menu = element<HTMLSelectElement>("examples");
 const banner = element("visit");
+const undoBar = element("replaced");
+const earlierMenu = Object.assign(document.createElement("optgroup"), { label: "Earlier work" });
 const source = new SourcePane(onEdit);
 const result = new ResultPane({
   at(position): ReturnType<Origins["at"]> {
@@ -23,6 +25,10 @@ const result = new ResultPane({
   reveal: (location, takesFocus) => source.reveal(location, takesFocus),
 });
 let timer: ReturnType<typeof setTimeout> | undefined;
+/** The saved work as this page has last read or written it. Another browser tab may change it. */
+let lastSeen = ownWork();
+/** The link or the example that is being visited, as it was before any edit. */
+let visited: Project | undefined;
 
 function current(): Project {
   return { files: source.files, format: formats.value as OutputFormat };
@@ -47,10 +53,27 @@ function setFragment(fragment: string): void {
  */
 function save(): void {
   if (location.hash) setFragment("");
+  // This page has missed what another tab has saved, so it must not write over that.
+  if (!haveSameFiles(lastSeen, ownWork())) banner.hidden = false;
   if (banner.hidden) VISIT.write(undefined);
   if (!(banner.hidden ? OWN_WORK : VISIT).write(JSON.stringify(current()))) {
     showToast("The browser would not save your work. Share keeps it in a link.");
   }
+  lastSeen = ownWork();
+}
+
+/** Takes in what another browser tab has saved. A page that shows something else becomes a visit. */
+function followOtherTab(): void {
+  const [before, saved] = [lastSeen, lastSeen = ownWork()];
+  listEarlierWork();
+  if (!banner.hidden || haveSameFiles(before, saved)) return;
+  if (haveSameFiles(current(), before)) {
+    open({ ...saved, format: current().format }, SHOWN_FILE.read());
+  } else banner.hidden = !wouldLoseWork(current());
+}
+
+function isExample(project: Project): boolean {
+  return Object.values(examples).some((example) => haveSameFiles(example, project));
 }
 
 function onEdit(): void {
@@ -64,14 +87,49 @@ function onEdit(): void {
  */
 function wouldLoseWork(project: Project): boolean {
   const own = OWN_WORK.readProject();
-  return !!own && ![project, ...Object.values(examples)].some((other) => haveSameFiles(own, other));
+  return !!own && !isExample(own) && !haveSameFiles(own, project);
 }
 
-function open(project: Project): void {
+/** Asks before the edits of a visit are dropped, unless they are kept somewhere. */
+async function mayLeaveVisit(): Promise<boolean> {
+  const visit = VISIT.readProject();
+  const isKept = !visit || isExample(visit) ||
+    [visited, ownWork(), ...earlierWork()].some((other) => other && haveSameFiles(visit, other));
+  if (!isKept && await ask("Drop the changes that are not saved?", "Drop") === undefined) {
+    return false;
+  }
+  VISIT.write(undefined);
+  return true;
+}
+
+function listEarlierWork(): void {
+  const options = earlierWork().map(({ files: [{ name }] }, at) =>
+    new Option(`${at + 1}. ${name}`, `${at}`)
+  );
+  earlierMenu.replaceChildren(...options);
+  earlierMenu.hidden = options.length === 0;
+}
+
+/** Makes what is shown the user's own work. The work that it replaces is kept, so nothing is lost. */
+function adopt(): void {
+  const own = lastSeen = ownWork();
+  const isLoss = wouldLoseWork(current());
+  if (isLoss && !keepAsEarlierWork(own)) {
+    return showToast("The browser has no room to keep your work, so it is not replaced.");
+  }
+  banner.hidden = true;
+  undoBar.hidden = !isLoss;
+  listEarlierWork();
+  save();
+}
+
+function open(project: Project, shown?: string): void {
+  lastSeen = ownWork();
   banner.hidden = !wouldLoseWork(project);
+  undoBar.hidden = true;
   menu.value = Object.keys(examples).find((name) => haveSameFiles(examples[name], project)) ?? "";
   formats.value = project.format;
-  source.load(project.files);
+  source.load(project.files, shown);
   result.show({ output: "", remarks: [] }, project.format);
   runSoon();
 }
@@ -89,6 +147,17 @@ async function linked(): Promise<Project | undefined> {
   }
 }
 
+/** Opens a link or an example, and returns whether the user has allowed that. */
+async function visit(project: Project): Promise<boolean> {
+  const isAllowed = haveSameFiles(project, current()) || await mayLeaveVisit();
+  if (isAllowed) open(visited = project);
+  return isAllowed;
+}
+
+async function visitLink(project: Project | undefined): Promise<void> {
+  if (project && !await visit(project)) setFragment("");
+}
+
 async function share(): Promise<void> {
   try {
     setFragment(await fragmentOf(current()));
@@ -102,34 +171,30 @@ offerThemes();
 formats.append(
   ...Object.entries(FORMAT_LABELS).map(([format, label]) => new Option(label, format)),
 );
-menu.append(...Object.keys(examples).map((name) => new Option(name, name)));
-open(await linked() ?? VISIT.readProject() ?? ownWork());
+menu.append(...Object.keys(examples).map((name) => new Option(name, name)), earlierMenu);
+listEarlierWork();
+const [link, unsaved] = [await linked(), VISIT.readProject()];
+open(unsaved ?? (visited = link) ?? ownWork(), SHOWN_FILE.read());
+if (unsaved) visitLink(link);
 
 formats.onchange = () => {
   save();
   runSoon();
 };
 menu.onchange = async () => {
-  const example = examples[menu.value];
-  const visit = VISIT.readProject();
-  const isEdited = visit && !Object.values(examples).some((other) => haveSameFiles(visit, other));
-  if (isEdited && await ask("Drop the changes that are not saved?", "Drop") === undefined) {
-    menu.value = "";
-    return;
-  }
-  open(example);
-  save();
+  if (await visit(examples[menu.value] ?? earlierWork()[Number(menu.value)])) save();
+  else menu.value = "";
 };
 element("share").onclick = share;
-element("adopt").onclick = () => {
-  banner.hidden = true;
-  save();
+element("adopt").onclick = adopt;
+element("undo").onclick = () => {
+  open(earlierWork()[0] ?? ownWork());
+  adopt();
+  undoBar.hidden = true;
 };
-element("return").onclick = () => {
-  open(ownWork());
-  save();
+element("keep").onclick = () => undoBar.hidden = true;
+element("return").onclick = async () => {
+  if (await visit(ownWork())) save();
 };
-addEventListener("hashchange", async () => {
-  const project = await linked();
-  if (project) open(project);
-});
+addEventListener("hashchange", async () => visitLink(await linked()));
+addEventListener("storage", followOtherTab);

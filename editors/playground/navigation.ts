@@ -1,13 +1,14 @@
-// F12 and F2 in the source: go to definition, and rename. Both may lead into other tabs.
+// Go to definition and rename, by key, mouse or touch. Both may lead into other tabs.
 import type { Extension } from "@codemirror/state";
-import { type EditorView, keymap } from "@codemirror/view";
-import type { Location, Position, TextEdit, WorkspaceEdit } from "vscode-languageserver";
+import { EditorView, keymap } from "@codemirror/view";
+import type { Location, Position, WorkspaceEdit } from "vscode-languageserver";
 import type { Files } from "./annotations.ts";
-import { ask, showToast } from "./page.ts";
+import { ask, element, showToast } from "./page.ts";
 import { positionIn } from "./server.ts";
 
 export interface EditableFiles extends Files {
-  apply(uri: string, edits: TextEdit[]): void;
+  /** Applies edits to any tabs, as one step that can be undone from any of them. */
+  applyAll(edit: WorkspaceEdit): void;
 }
 
 async function goToDefinition(position: Position, files: Files): Promise<void> {
@@ -35,19 +36,34 @@ async function rename(position: Position, files: EditableFiles): Promise<void> {
   if (files.docOf(shown) !== before) {
     return showToast("The text has changed, so nothing is renamed.");
   }
-  for (const [uri, edits] of Object.entries(edit?.changes ?? {})) files.apply(uri, edits);
+  if (edit) files.applyAll(edit);
 }
 
-/** A refusal from the server is shown as a toast. */
+type Command = (position: Position, files: EditableFiles) => Promise<void>;
+
+/** Runs a command at the cursor, or at `offset`. A refusal from the server is shown as a toast. */
+function run(command: Command, { state }: EditorView, files: EditableFiles, offset?: number): true {
+  command(positionIn(state.doc, offset ?? state.selection.main.head), files)
+    .catch((error: Error) => showToast(error.message));
+  return true;
+}
+
+export function offerNavigationButtons(view: EditorView, files: EditableFiles): void {
+  element("definition").onclick = () => run(goToDefinition, view, files);
+  element("rename-symbol").onclick = () => run(rename, view, files);
+}
+
 export function navigationIn(files: EditableFiles): Extension {
-  return keymap.of(
-    Object.entries({ F12: goToDefinition, F2: rename }).map(([key, command]) => ({
-      key,
-      run({ state }: EditorView): boolean {
-        command(positionIn(state.doc, state.selection.main.head), files)
-          .catch((error: Error) => showToast(error.message));
-        return true;
+  return [
+    keymap.of([
+      { key: "F12", run: (view) => run(goToDefinition, view, files) },
+      { key: "F2", run: (view) => run(rename, view, files) },
+    ]),
+    EditorView.domEventHandlers({
+      mousedown(event, view): boolean {
+        const offset = (event.ctrlKey || event.metaKey) && view.posAtCoords(event);
+        return typeof offset === "number" && run(goToDefinition, view, files, offset);
       },
-    })),
-  );
+    }),
+  ];
 }

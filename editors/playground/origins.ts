@@ -74,14 +74,16 @@ export function originsIn(origins: Origins): Extension {
     }, { hideOn: ({ docChanged }) => docChanged }),
     keymap.of([
       { key: "Enter", run: goToOrigin },
-      { key: "Escape", run: closeTooltip },
       { key: "Mod-i", run: (view) => atCursor(view, (origin) => describe(view, origin)) },
     ]),
     EditorView.domEventHandlers({
       blur: (_, view) => closeTooltip(view),
       // A click leaves the focus in the result, so that text there can still be selected and copied.
-      click(_, view): void {
-        if (!view.state.selection.main.empty) return;
+      // There is no `click` event if the press makes the view redraw its line, as the first one may.
+      mouseup(event, view): void {
+        if (event.button !== 0 || !getSelection()?.isCollapsed) return;
+        // After a tap, the view's cursor has not moved yet.
+        view.dispatch({ selection: { anchor: view.posAtCoords(event, false) } });
         atCursor(view, (origin) => origin?.location && origins.reveal(origin.location, false));
       },
     }),

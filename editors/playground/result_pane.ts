@@ -5,6 +5,7 @@ import type { Preview } from "../../lib/lsp/documents/extensions.ts";
 import { HIGHLIGHTING, languageOf } from "./languages.ts";
 import { type Origins, originsIn } from "./origins.ts";
 import { copy, element } from "./page.ts";
+import { closeHoversOnEscape } from "./assistance.ts";
 
 /** Longer output is not highlighted, because highlighting would block the page's thread. */
 const MAX_HIGHLIGHTED = 200_000;
@@ -22,6 +23,14 @@ function showReport(id: string, report: string): void {
   });
   element(id).replaceChildren(...lines);
   element(id).hidden = report === "";
+}
+
+/** Replaces only the part that differs, so that the cursor and what is in view stay where they are. */
+function changeBetween(old: string, text: string): { from: number; to: number; insert: string } {
+  let [from, to, end] = [0, old.length, text.length];
+  while (from < to && from < end && old[from] === text[from]) from++;
+  while (from < to && from < end && old[to - 1] === text[end - 1]) [to, end] = [to - 1, end - 1];
+  return { from, to, insert: text.slice(from, end) };
 }
 
 /** Shows the last successful output, with the current error above it if there is one. */
@@ -48,6 +57,7 @@ export class ResultPane {
         this.#language.of([]),
       ],
     });
+    closeHoversOnEscape(this.#view);
     element("copy").onclick = () =>
       copy(this.#output, "The result is copied.", "The browser would not copy it.");
   }
@@ -58,11 +68,14 @@ export class ResultPane {
     element("copy").disabled = output === undefined;
     if (output === undefined) return;
     this.#output = output;
+    const { state, scrollDOM } = this.#view;
+    const { scrollTop } = scrollDOM;
     this.#view.dispatch({
-      changes: { from: 0, to: this.#view.state.doc.length, insert: output },
+      changes: changeBetween(state.doc.toString(), state.toText(output).toString()),
       effects: this.#language.reconfigure(
         output.length > MAX_HIGHLIGHTED ? [] : languageOf(format),
       ),
     });
+    scrollDOM.scrollTop = scrollTop;
   }
 }

@@ -6,9 +6,12 @@ import type {
   Position,
   PublishDiagnosticsParams,
   Range,
+  WorkspaceEdit,
 } from "vscode-languageserver";
 import type { OutputFormat } from "../../lib/formats/table.ts";
 import {
+  CONVERT,
+  type ConvertParams,
   type LineOrigin,
   ORIGIN,
   PREVIEW,
@@ -73,7 +76,12 @@ export class Server {
         this.onDiagnostics(params as PublishDiagnosticsParams);
       }
     });
-    const params = { processId: null, rootUri: ROOT, capabilities: CAPABILITIES };
+    const params = {
+      processId: null,
+      rootUri: ROOT,
+      capabilities: CAPABILITIES,
+      initializationOptions: { hasSettings: false },
+    };
     this.ready = connection.request("initialize", params);
     connection.notify("initialized", {});
     this.#sendFiles();
@@ -112,6 +120,16 @@ export class Server {
       textDocument: { uri },
       ...params,
     });
+  }
+
+  convert(params: ConvertParams): Promise<string> {
+    return this.#connection.request(CONVERT, params);
+  }
+
+  /** The edits to imports that renaming a file calls for. */
+  editsForRename(from: string, to: string): Promise<WorkspaceEdit> {
+    const files = [{ oldUri: uriOf(from), newUri: uriOf(to) }];
+    return this.#connection.request("workspace/willRenameFiles", { files });
   }
 
   /** A server that does not answer is left for the next preview to report. */

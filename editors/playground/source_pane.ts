@@ -1,8 +1,14 @@
 import { closeBrackets, closeBracketsKeymap } from "@codemirror/autocomplete";
-import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
+import { defaultKeymap, history, historyKeymap, isolateHistory } from "@codemirror/commands";
 import { bracketMatching, indentOnInput, indentUnit } from "@codemirror/language";
 import { lintKeymap } from "@codemirror/lint";
-import { Compartment, EditorState, type Extension, type Text } from "@codemirror/state";
+import {
+  Compartment,
+  EditorState,
+  type Extension,
+  type StateEffect,
+  type Text,
+} from "@codemirror/state";
 import {
   EditorView,
   highlightActiveLine,
@@ -10,17 +16,21 @@ import {
   highlightSpecialChars,
   keymap,
   lineNumbers,
+  type ViewUpdate,
 } from "@codemirror/view";
-import type { Diagnostic, Location, TextEdit } from "vscode-languageserver";
+import type { Diagnostic, Location, TextEdit, WorkspaceEdit } from "vscode-languageserver";
 import { annotate, SEMANTIC_HIGHLIGHTING } from "./annotations.ts";
-import { assistanceFor } from "./assistance.ts";
+import { assistanceFor, closeHoversOnEscape } from "./assistance.ts";
 import { HIGHLIGHTING, languageOf } from "./languages.ts";
-import { navigationIn } from "./navigation.ts";
+import { navigationIn, offerNavigationButtons } from "./navigation.ts";
 import { markOrigin, ORIGIN_MARK } from "./origins.ts";
 import { ask, element, showToast } from "./page.ts";
 import { type File, MAX_FILES, validateFileName } from "./project.ts";
 import { Server, spanIn, uriOf } from "./server.ts";
 import { drawTabs } from "./tab_bar.ts";
+import { pasteOffer, withdrawPasteOffer } from "./paste_offer.ts";
+import { following, type LinkedEdit } from "./linked_undo.ts";
+import { SHOWN_FILE } from "./storage.ts";
 
 /** Tab is not taken for indenting, so that it leads out of the editor unless a completion is open. */
 const EDITING: Extension = [
@@ -45,6 +55,8 @@ interface Tab {
   name: string;
   /** This is out of date while the tab is shown, when the view has the current state. */
   state: EditorState;
+  /** Restores where the tab was scrolled to when it was last shown. */
+  scroll?: StateEffect<unknown>;
   diagnostics: Diagnostic[];
 }
 
@@ -56,12 +68,15 @@ export class SourcePane {
   readonly #view = new EditorView({ parent: element("source") });
   #tabs: Tab[] = [];
   #shown!: Tab;
+  readonly #linkedEdits: LinkedEdit<Tab>[] = [];
 
   constructor(private readonly onEdit: () => void) {
     element("add").onclick = () => this.#add();
     element("rename").onclick = () => this.#rename();
     element("delete").onclick = () => this.#delete();
     element("tidy").onclick = () => this.#format();
+    offerNavigationButtons(this.#view, this);
+    closeHoversOnEscape(this.#view);
   }
 
   get files(): File[] {
@@ -72,8 +87,10 @@ export class SourcePane {
     return uriOf(this.#shown.name);
   }
 
-  load(files: File[]): void {
-    this.#arrange(files.map((file) => this.#tabOf(file)), 0);
+  /** It shows the file called `shown` if there is one, and otherwise the first. */
+  load(files: File[], shown?: string): void {
+    const index = files.findIndex(({ name }) => name === shown);
+    this.#arrange(files.map((file) => this.#tabOf(file)), Math.max(0, index));
   }
 
   /** The current text of a tab. */
@@ -110,6 +127,7 @@ export class SourcePane {
         ? [
           assistanceFor(uriOf(name), this.server),
           navigationIn(this),
+          pasteOffer(this.server),
           SEMANTIC_HIGHLIGHTING,
           keymap.of([{ key: "Shift-Alt-f", run: () => (this.#format(), true) }]),
         ]
@@ -119,14 +137,30 @@ export class SourcePane {
   }
 
   #tabOf({ name, text }: File): Tab {
-    const listener = EditorView.updateListener.of(({ docChanged, state }) => {
-      if (!docChanged) return;
+    const listener = EditorView.updateListener.of((update) => {
+      if (!update.docChanged) return;
       this.#shown.diagnostics = [];
-      this.server.change(this.shown, state.doc);
+      this.server.change(this.shown, update.state.doc);
+      this.#followUndo(update);
       this.onEdit();
     });
     const extensions = [byName.of(this.#extensionsOf(name)), EDITING, listener];
     return { name, state: EditorState.create({ doc: text, extensions }), diagnostics: [] };
+  }
+
+  #followUndo(update: ViewUpdate): void {
+    const others = following(update, this.#shown, this.#linkedEdits);
+    for (const [tab, state] of others?.states ?? []) this.#setState(tab, state);
+    const names = others?.edited.map(({ name }) => name).join(", ");
+    if (names) showToast(`Edited since the rename, and left as it is: ${names}.`);
+    if (others) queueMicrotask(others.finish);
+  }
+
+  /** For a tab that is not shown. */
+  #setState(tab: Tab, state: EditorState): void {
+    tab.state = state;
+    tab.diagnostics = [];
+    if (this.#tabs.includes(tab)) this.server.change(uriOf(tab.name), state.doc);
   }
 
   #arrange(tabs: Tab[], shown: number): void {
@@ -137,11 +171,17 @@ export class SourcePane {
   }
 
   #show(tab: Tab): void {
-    if (this.#shown) this.#shown.state = this.#view.state;
+    if (this.#shown) {
+      this.#shown.state = this.#view.state;
+      this.#shown.scroll = this.#view.scrollSnapshot();
+    }
     this.#shown = tab;
     this.#view.setState(tab.state);
+    this.#view.dispatch({ effects: tab.scroll ?? EditorView.scrollIntoView(0, { yMargin: 20 }) });
+    SHOWN_FILE.write(tab.name);
+    withdrawPasteOffer();
     element("delete").disabled = tab === this.#tabs[0];
-    element("tidy").disabled = !tab.name.endsWith(".ryan");
+    element("commands").hidden = !tab.name.endsWith(".ryan");
     this.#onDiagnostics(uriOf(tab.name), tab.diagnostics);
   }
 
@@ -196,9 +236,19 @@ export class SourcePane {
     const index = this.#tabs.indexOf(tab);
     const name = await this.#askName(`Rename ${tab.name}`, "Rename", tab.name, index);
     if (!name) return;
+    const before = tab.name;
+    const edit = await this.server.editsForRename(before, name).catch(() => ({}));
+    this.applyAll(edit, (isUndo) => this.#setName(tab, isUndo ? before : name));
+    this.#setName(tab, name);
+  }
+
+  #setName(tab: Tab, name: string): void {
+    if (this.#tabAt(uriOf(name))) return;
     tab.name = name;
-    this.#view.dispatch({ effects: byName.reconfigure(this.#extensionsOf(name)) });
-    this.#edit(this.#tabs, index);
+    const effects = byName.reconfigure(this.#extensionsOf(name));
+    if (tab === this.#shown) this.#view.dispatch({ effects });
+    else tab.state = tab.state.update({ effects }).state;
+    this.#edit(this.#tabs, this.#tabs.indexOf(this.#shown));
   }
 
   async #delete(): Promise<void> {
@@ -208,15 +258,24 @@ export class SourcePane {
   }
 
   /** Applies the server's edits to a tab, whether or not it is shown. */
-  apply(uri: string, edits: TextEdit[]): void {
-    const tab = this.#tabAt(uri)!;
+  #apply(tab: Tab, edits: TextEdit[]): void {
     const doc = this.#docOf(tab);
     const changes = edits.map(({ range, newText }) => ({ ...spanIn(doc, range), insert: newText }));
-    if (tab === this.#shown) return this.#view.dispatch({ changes });
-    tab.state = tab.state.update({ changes }).state;
-    tab.diagnostics = [];
-    this.server.change(uri, tab.state.doc);
+    const step = { changes, annotations: isolateHistory.of("full") };
+    if (tab === this.#shown) return this.#view.dispatch(step);
+    this.#setState(tab, tab.state.update(step).state);
     this.onEdit();
+  }
+
+  applyAll({ changes: edits = {} }: WorkspaceEdit, onFollow?: (isUndo: boolean) => void): void {
+    const changes = Object.keys(edits).map((uri) => {
+      const tab = this.#tabAt(uri)!;
+      const before = this.#docOf(tab);
+      this.#apply(tab, edits[uri]);
+      return { tab, before, after: this.#docOf(tab) };
+    });
+    this.#linkedEdits.push({ changes, onFollow });
+    this.#view.focus();
   }
 
   async #format(): Promise<void> {
@@ -226,7 +285,7 @@ export class SourcePane {
     if (this.#view.state.doc !== doc) return;
     // The edit replaces the whole text, which would leave the cursor at its start.
     const { head } = this.#view.state.selection.main;
-    this.apply(uri, edits);
+    this.#apply(this.#shown, edits);
     this.#view.dispatch({ selection: { anchor: Math.min(head, this.#view.state.doc.length) } });
   }
 }

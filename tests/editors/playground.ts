@@ -3,7 +3,7 @@ import { Buffer } from "node:buffer";
 import { join } from "node:path";
 import { deflateSync, gzipSync } from "node:zlib";
 import { launchBrowser, seen, snap } from "../support/browser.ts";
-import { filesIn, follow, ROOT, ryan, spawn } from "../support/harness.ts";
+import { follow, ROOT, ryan, spawn } from "../support/harness.ts";
 
 const packed = (json) => `#code=${deflateSync(json).toString("base64url")}`;
 const linkTo = (...texts) =>
@@ -55,11 +55,15 @@ Deno.test("the playground", { sanitizeOps: false, sanitizeResources: false }, as
     });
   }
 
-  await test.step("is at most 450 kB gzipped", () => {
-    const site = join(ROOT, "out/playground");
-    const bytes = filesIn(site)
-      .reduce((sum, name) => sum + gzipSync(Deno.readFileSync(join(site, name))).length, 0);
-    console.log(`the playground is ${Math.round(bytes / 1000)} kB gzipped`);
+  await visit("fetches at most 450 kB gzipped to start", async ({ page, output }) => {
+    const names = new Set();
+    page.context().on("request", (request) => names.add(request.url().slice(url.length)));
+    await page.reload();
+    await seen(output, /port: 8080/);
+    const bytes = [...names].map((name) => join(ROOT, "out/playground", name || "index.html"))
+      .reduce((sum, path) => sum + gzipSync(Deno.readFileSync(path)).length, 0);
+    console.log(`the playground fetches ${Math.round(bytes / 1000)} kB gzipped`);
+    assert([...names].some((name) => name.startsWith("chunk-")), "the worker's requests are seen");
     assert(bytes <= 450_000);
   });
 
@@ -187,9 +191,15 @@ Deno.test("the playground", { sanitizeOps: false, sanitizeResources: false }, as
     await keys.press("ArrowRight");
     await seen(ui.source, /^b: \[1\]$/);
     await name("Rename file", "other.yaml");
-    await seen(error, /no such file/);
+    await page.getByRole("tab").first().click();
+    await seen(ui.source, /^import "other.yaml" as yaml$/);
+    await ui.source.press("Control+z");
+    await seen(page.getByRole("tab").last(), /^lib\/é.yaml$/);
+    await seen(ui.source, /^import "lib\/é.yaml" as yaml$/);
+    await page.getByRole("tab").last().click();
     await ui.click("Delete file");
     await ui.click("Delete");
+    await seen(error, /no such file/);
     await seen(page.getByRole("tab"), /^hello.ryan$/);
   });
 
@@ -270,6 +280,7 @@ Deno.test("the playground", { sanitizeOps: false, sanitizeResources: false }, as
     await page.reload();
     await seen(source, /theirs, edited/);
     await ui.click("Back to my work");
+    await ui.click("Drop");
     await seen(output, /mine/);
     await page.getByLabel("Examples").selectOption("tour");
     await ui.click("Back to my work");
@@ -319,6 +330,190 @@ Deno.test("the playground", { sanitizeOps: false, sanitizeResources: false }, as
     const policy = await page.locator("meta[http-equiv]").getAttribute("content");
     assert.match(policy, /^default-src 'none'; script-src 'self';/);
   });
+
+  await visit("keeps the work of two browser tabs", async ({ page, source, output, ...ui }) => {
+    const openTab = async (address) => {
+      const tab = await page.context().newPage();
+      await tab.goto(address);
+      await seen(tab.locator("#output .cm-content"), /\w/);
+      return tab;
+    };
+    const linked = await openTab(url + linkTo('"linked"'));
+    const older = await openTab(url);
+    await ui.type('"newer"');
+    await seen(older.locator("#source .cm-content"), /newer/);
+    await seen(linked.locator("#visit"), /not saved/);
+    for (const tab of [older, linked]) await tab.getByLabel("Output format").selectOption("Text");
+    await page.reload();
+    await seen(output, /^newer/);
+
+    // A page hears nothing of its own writes, just as a frozen tab misses those of others.
+    const unheard = JSON.stringify({
+      files: [{ name: "a.ryan", text: '"unheard"' }],
+      format: "json",
+    });
+    await page.evaluate((work) => localStorage.setItem("ryan.work", work), unheard);
+    await ui.type('"late"');
+    await seen(page.locator("#visit"), /not saved/);
+    assert.equal(await page.evaluate(() => localStorage.getItem("ryan.work")), unheard);
+    await page.reload();
+    await seen(source, /late/);
+  });
+
+  await visit(
+    "asks before it drops edits, and can undo",
+    async ({ page, source, output, ...ui }) => {
+      await ui.type('"mine"');
+      await page.goto(url + linkTo('"theirs"'));
+      await seen(source, /theirs/);
+      await ui.type('"edited"');
+      await ui.click("Back to my work");
+      await ui.click("Cancel");
+      await page.goto(url + linkTo('"another"'));
+      await ui.click("Cancel");
+      await page.goto("about:blank");
+      await page.goto(url + linkTo('"another"'));
+      await ui.click("Cancel");
+      await seen(output, /edited/);
+      await ui.click("Replace my work with this");
+      await snap(page, "playground-replaced");
+      await ui.click("Undo");
+      await page.reload();
+      await seen(output, /mine/);
+      await page.getByLabel("Examples").selectOption("1. main.ryan");
+      await seen(output, /edited/);
+    },
+  );
+
+  await visit("opens the saved work and the links of format 1", async ({ page, output }) => {
+    const work = '{"files":[{"name":"a.ryan","text":"{a: 1}"}],"format":"toml"}';
+    await page.evaluate((work) => localStorage.setItem("ryan.work", work), work);
+    await page.reload();
+    await seen(output, /^a = 1/);
+    await page.goto(url + packed(work.replace("{a:", "{b:")));
+    await seen(output, /^b = 1/);
+  });
+
+  await visit("navigates by mouse, and undoes in every tab", async ({ page, keys, ...ui }) => {
+    const { source, output, error } = ui;
+    await page.goto(url + linkTo('(import "1.ryan").ports', "let ports = [80]; {ports}"));
+    await seen(output, /80/);
+    await source.getByText("ports").click({ modifiers: ["Control"] });
+    await seen(source, /^let ports/);
+    await page.getByRole("tab").first().click();
+    await source.getByText("ports").click();
+    await ui.click("Rename symbol");
+    await seen(page.locator("dialog[open]"), /Rename ports/);
+    await keys.insertText("all");
+    await keys.press("Enter");
+    await seen(source, /\.all$/);
+    await keys.press("Control+z");
+    await seen(source, /\.ports$/);
+    await page.getByRole("tab").last().click();
+    await seen(source, /^let ports = \[80\]; \{ports\}$/);
+    await source.press("Control+y");
+    await page.getByRole("tab").first().click();
+    await seen(source, /\.all$/);
+    await source.getByText("all").click();
+    await ui.click("Go to definition");
+    await seen(page.locator(".revealed"), /^all$/);
+    assert(await error.isHidden());
+    await page.reload();
+    await seen(source, /^let all/);
+  });
+
+  await visit("converts what is pasted", async ({ page, keys, source, output, ...ui }) => {
+    await page.getByLabel("Output format").selectOption("TOML");
+    await seen(output, /port = 8080/);
+    const fetched = [];
+    page.context().on("request", (request) => fetched.push(request.url()));
+    const paste = async (text) => {
+      await page.evaluate((text) => navigator.clipboard.writeText(text), text);
+      await source.press("Control+a");
+      await keys.press("Control+v");
+    };
+    const pastes = [
+      ["YAML", "# Web\nweb:\n  port: 1\n", /\/\/ Web[^]*port: 1/],
+      ["JSON", '{\n  "web": {"port": 2}\n}', /web: \{\s*port: 2/],
+      ["TOML", "[web]\nport = 3", /web: \{\s*port: 3/],
+    ];
+    for (const [at, [format, text, code]] of pastes.entries()) {
+      await paste(text);
+      await seen(page.locator("#pasted"), new RegExp(`looks like ${format}`));
+      await snap(page, "playground-pasted");
+      assert.equal(fetched.some((address) => address.includes("convert-")), at > 0);
+      await ui.click("Convert to Ryan");
+      await seen(source, code);
+      await seen(output, new RegExp(`port = ${at + 1}`));
+    }
+    await paste("a: 1\nb: ]");
+    await ui.click("Convert to Ryan");
+    await seen(ui.toast, /cannot be converted: .*line 2/);
+    await paste("{\n    a: 1,\n}");
+    await seen(output, /^a = 1/);
+    assert(await page.locator("#pasted").isHidden());
+  });
+
+  await visit("stays where the user has scrolled to", async ({ page, keys, ...ui }) => {
+    const { source, output } = ui;
+    const lines = Array.from({ length: 300 }, (_, at) => `k${at}: ${at + 1000},`);
+    await page.goto(url + linkTo(`{\n${lines.join("\n")}\n}`, "1"));
+    await seen(output, /k0/);
+    const scrollOf = (id) => page.locator(`#${id} .cm-scroller`).evaluate((box) => box.scrollTop);
+    await page.locator("#output").hover();
+    await page.mouse.wheel(0, 4400);
+    await output.getByText("1205").click();
+    await seen(page.locator(".revealed"), /^1205$/);
+    const [inSource, inOutput] = [await scrollOf("source"), await scrollOf("output")];
+    assert(inSource > 4000 && inOutput > 4000);
+    await page.getByRole("tab").last().click();
+    await page.getByRole("tab").first().click();
+    await seen(source, /k205/);
+    await page.evaluate(() => new Promise(requestAnimationFrame));
+    assert(Math.abs(await scrollOf("source") - inSource) < 30);
+    await source.focus();
+    await keys.type("7");
+    await seen(output, /71205/);
+    assert(Math.abs(await scrollOf("output") - inOutput) < 30);
+  });
+
+  await visit("takes Enter and Escape as people mean them", async ({ page, keys, ...ui }) => {
+    await ui.type("let on = ");
+    await keys.type("true", { delay: 60 });
+    await seen(page.locator(".cm-tooltip-autocomplete"), /true/);
+    await page.waitForTimeout(150);
+    await keys.press("Enter");
+    assert.equal(await ui.source.locator(".cm-line").count(), 2);
+    await ui.type('len (import "env:NAMES")');
+    await ui.source.getByText("len").hover();
+    await seen(page.locator(".cm-tooltip-hover"), /len/);
+    await page.getByLabel("Examples").focus();
+    await keys.press("Escape");
+    await seen(page.locator(".cm-tooltip-hover"), /^$/);
+    await ui.source.press("Control+Shift+M");
+    await seen(page.locator(".cm-panel-lint"), /help: no variable is set here/);
+  });
+
+  for (const [width, colorScheme] of [[390, "light"], [320, "dark"]]) {
+    await visit(`works by touch at ${width} px`, async ({ page, output }) => {
+      await page.goto(url + linkTo('{a: "one", b: "two", c: "three"}'));
+      for (const word of ["two", "one", "three"]) {
+        await output.getByText(word).tap();
+        await seen(page.locator(".revealed"), new RegExp(`^"${word}"$`));
+      }
+      await page.getByLabel("Examples").selectOption("environments");
+      await seen(output, /apiVersion/);
+      await snap(page, `playground-${width}`);
+      const bar = await page.locator("#files").boundingBox();
+      for (const control of await page.locator("header > *, .bar :is(button, select)").all()) {
+        const { x, y, width: own, height } = await control.boundingBox();
+        assert(x >= 0 && x + own <= width, await control.textContent());
+        if (await control.getAttribute("role") === "tab") {
+          assert(y + height <= bar.y + bar.height + 1);
+        }
+      }
+    }, { viewport: { width, height: 740 }, hasTouch: true, isMobile: true, colorScheme });
+  }
 
   await visit("fits a phone, in light and dark", async ({ page, click, type, error }) => {
     const paper = () => page.evaluate(() => getComputedStyle(document.body).backgroundColor);

@@ -3,10 +3,11 @@ warning: using the default: cannot import "env:STAGE": reading it needs --allow-
   |
 9 | let stage = import "env:STAGE" as text or "dev";
   |             ^^^^^^^^^^^^^^^^^^
-- name: api
-  port: 8080
-  log: debug
-  host: api.dev.example.com
-- name: web
-  port: 3000
-  host: web.dev.example.com
+services:
+  - name: api
+    port: 8080
+    log: debug
+    host: api.dev.example.com
+  - name: web
+    port: 3000
+    host: web.dev.example.com
