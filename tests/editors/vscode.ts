@@ -178,11 +178,16 @@ async function browseProject(page, folder, host) {
 
   await page.reload();
   await seen(result, /"image": "c"/, 60);
-  await text.click();
-  await keys.press("Control+a");
   await page.evaluate(() => navigator.clipboard.writeText("# Ports\nports:\n  - 80\n"));
-  await keys.press("Control+v");
-  await page.getByRole("button", { name: "Convert to Ryan" }).click();
+  const offer = page.getByRole("button", { name: "Convert to Ryan" }).first();
+  // While the window is being restored, the focus may move, and a paste then goes astray.
+  for (let tries = 0; tries < 5 && await offer.isHidden(); tries++) {
+    await text.click();
+    await keys.press("Control+a");
+    await keys.press("Control+v");
+    await offer.waitFor({ timeout: 4000 }).catch(() => {});
+  }
+  await offer.click();
   await seen(text, /^ +\/\/ Ports$/m);
   await snap(page, `vscode-${host}-converted`);
 }
