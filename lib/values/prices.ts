@@ -60,6 +60,8 @@ export const STEPS = {
   schemaMismatch: 16,
   /** Translating one character of a schema's pattern. */
   patternToken: 8,
+  /** Listing the characters of a Unicode property, by testing each. */
+  unicodeProperty: 600_000,
   regex: 300,
   regexInstruction: 30,
   regexUnicodeClass: 3000,

@@ -14,6 +14,8 @@ interface Common {
   path: Path;
   /** Where the requirement is written. */
   demand?: Place;
+  /** It takes the place of the usual advice. */
+  advice?: string;
   /** The part at fault, or for a key its dict. Only the explanation of a Ryan type sets it. */
   subject?: Subject;
 }
@@ -30,7 +32,6 @@ export interface WrongValue extends Common {
   expected?: string;
   /** A whole message, and a help, to give in place of the usual ones. */
   message?: string;
-  advice?: string;
 }
 
 /** A dict lacks a key. Any one of `keys` would do. */

@@ -18,6 +18,7 @@ import {
 } from "../../values/value.ts";
 import { lengthOf } from "../bounds.ts";
 import { textsMatching } from "../mismatches/choices.ts";
+import { CUSTOM_FORMATS } from "./custom_formats.ts";
 import { type Format, FORMATS } from "./formats.ts";
 import { withWholeFloatsAsInts } from "./literals.ts";
 import { Pattern } from "./patterns.ts";
@@ -155,7 +156,10 @@ export function formatAssertion({ title, test }: Format, meter: Meter): Assertio
 }
 
 function format({ value, dialect, meter }: Schema): Assertion | undefined {
-  const known = dialect!.draft <= 7 && typeof value === "string" && FORMATS.get(value);
+  const known = dialect!.draft <= 7 && typeof value === "string" &&
+    (dialect!.kubernetes === "custom"
+      ? CUSTOM_FORMATS.get(value.replaceAll("-", ""))
+      : FORMATS.get(value));
   return known ? formatAssertion(known, meter) : undefined;
 }
 

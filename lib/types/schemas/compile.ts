@@ -1,7 +1,7 @@
 // Compiles the keywords of one schema, and refuses those that are malformed. Its subschemas wait until
 // a value reaches them.
 import { closest } from "../../diagnostics/suggest.ts";
-import { code, oneOf, quoted } from "../../diagnostics/wording.ts";
+import { oneOf, quoted } from "../../diagnostics/wording.ts";
 import { Dict } from "../../values/dict.ts";
 import { KINDS } from "../../values/kinds.ts";
 import { BYTES, STEPS } from "../../values/prices.ts";
@@ -19,6 +19,7 @@ import { applyKubernetesRules } from "./kubernetes_rules.ts";
 import { Literals } from "./literals.ts";
 import { Pattern } from "./patterns.ts";
 import type { Schema } from "./schema.ts";
+import { fragmentOf } from "./urls.ts";
 
 const TYPES: ReadonlyMap<unknown, number> = new Map([
   ["null", KINDS.null],
@@ -96,7 +97,9 @@ function compileKeyword(keyword: string, part: () => Schema, keywords: Keywords)
       const { value, meter } = part();
       const values = keyword === "const" ? [value] : value;
       if (!isList(values)) throw malformed(part(), "a list");
-      keywords.literals = [...keywords.literals, new Literals(keyword, values, meter)];
+      // The server cannot tell an empty text from an absent one, for which it has a default.
+      const allowsEmpty = part().dialect!.kubernetes === "built-in";
+      keywords.literals = [...keywords.literals, new Literals(keyword, values, meter, allowsEmpty)];
       return;
     }
     case "prefixItems":
@@ -150,11 +153,17 @@ function compileKeyword(keyword: string, part: () => Schema, keywords: Keywords)
       return;
     }
     case "$dynamicRef":
-    case "$recursiveRef":
-      throw part().fault("syntax", `${code(keyword)} is not supported`, {
-        help: "if the schema is not meant to be extended, `$ref` has the same meaning",
-      });
+    case "$recursiveRef": {
+      // It may stand beside a `$ref`, so its value becomes a schema that has only the reference.
+      const { value: reference } = part();
+      if (typeof reference !== "string") throw malformed(part(), "a text");
+      part().keywords = keywordsWith({}, { reference });
+      logic().allOf = [...logic().allOf, part()];
+      return;
+    }
     case "allOf":
+      logic().allOf = [...logic().allOf, ...listOfSchemas(part(), 1)];
+      return;
     case "anyOf":
     case "oneOf":
       logic()[keyword] = listOfSchemas(part(), 1);
@@ -205,6 +214,9 @@ export function keywordsOf(schema: Schema): Keywords {
 export function targetOf(schema: Schema): Schema | undefined {
   const { logic } = keywordsOf(schema);
   if (logic?.reference === undefined) return undefined;
+  // A meta-schema holds any dict or bool here, and a part of one holds anything.
   return logic.target ??= schema.document.references.follow(schema, logic.reference) ??
-    schema.derive(keywordsWith({ kinds: KINDS.dict | KINDS.bool }), "schema");
+    (fragmentOf(logic.reference) === ""
+      ? schema.derive(keywordsWith({ kinds: KINDS.dict | KINDS.bool }), "schema")
+      : schema.derive(keywordsWith({}), ""));
 }

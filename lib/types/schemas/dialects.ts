@@ -38,5 +38,7 @@ export function openApiDialectOf(document: Dict, meter: Meter): Dialect | undefi
   if (document.get("swagger", meter) !== undefined) return DRAFT_4;
   const version = document.get("openapi", meter);
   if (typeof version !== "string") return undefined;
-  return version.startsWith("3.0") ? OPEN_API_3_0 : DRAFT_2020;
+  if (version.startsWith("3.0")) return OPEN_API_3_0;
+  const declared = document.get("jsonSchemaDialect", meter);
+  return typeof declared === "string" && dialectAt(declared) || DRAFT_2020;
 }

@@ -35,9 +35,18 @@ export function isKubernetes(document: Value, meter: Meter): boolean {
     table.values.some((schema) => at(schema, "x-kubernetes-group-version-kind") !== undefined);
 }
 
+/** The schema of each option of a type, whatever constraints are put on it. */
+export function schemasOfOptions(type: Type, meter: Meter): (Schema | undefined)[] {
+  return optionsIn([type], meter).flatMap((option) =>
+    option.shape.kind === "constrained"
+      ? meter.withStackRoom((base) => schemasOfOptions(base, meter), option.shape.base)
+      : [schemaOf(option)]
+  );
+}
+
 /** The kinds of a type that is a `Resource`, or a union of one with others and with single kinds. */
 export function resourceKindsOf(type: Type, meter: Meter): KindTable | undefined {
-  const schemas = optionsIn([type], meter).map(schemaOf);
+  const schemas = schemasOfOptions(type, meter);
   const tables = schemas.flatMap((schema) => schema?.keywords?.logic?.kinds ?? []);
   if (tables.length < schemas.length) return undefined;
   if (!schemas.some((schema) => schema!.givenName === "Resource")) return undefined;

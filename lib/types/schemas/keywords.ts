@@ -64,7 +64,7 @@ export class Keywords {
   kinds: number = KINDS.data;
   /** Whether a float passes only if it is a whole number. */
   needsWhole: boolean = false;
-  /** For Kubernetes, where `null` then passes whatever the other keywords say. */
+  /** For Kubernetes, where `null` then passes, unless an `enum` leaves it out. */
   isNullable: boolean = false;
   literals: readonly Literals[] = NONE;
   assertions: readonly Assertion[] = NONE;

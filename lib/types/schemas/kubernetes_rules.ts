@@ -1,8 +1,10 @@
 // What the Kubernetes API server does with `--validate=strict`, beyond what its schemas say.
+import { allOf, code } from "../../diagnostics/wording.ts";
 import { compareNumbers } from "../../values/arithmetic.ts";
-import { Layout } from "../../values/dict.ts";
+import { Dict, Layout } from "../../values/dict.ts";
 import { KINDS } from "../../values/kinds.ts";
-import type { Int, Numeric } from "../../values/value.ts";
+import { uniqueItems } from "../../values/unique.ts";
+import { type Int, isList, type List, type Numeric, type Value } from "../../values/value.ts";
 import { type Assertion, formatAssertion } from "./assertions.ts";
 import { BASE64, QUANTITY } from "./formats.ts";
 import { DictKeywords, type Keywords, keywordsWith } from "./keywords.ts";
@@ -33,6 +35,8 @@ function applyToScalars(schema: Schema, keywords: Keywords): void {
     keywords.needsWhole = true;
   }
   if (format === "byte") add(formatAssertion(BASE64, meter));
+  const distinct = dialect!.kubernetes === "custom" && distinctItems(schema);
+  if (distinct) add(distinct);
   if (dialect!.kubernetes !== "built-in") return;
   if (format === "int32" || format === "int-or-string") add(INT32);
   if (format === "int64") add(INT64);
@@ -41,6 +45,60 @@ function applyToScalars(schema: Schema, keywords: Keywords): void {
     keywords.logic = undefined;
     add(formatAssertion(QUANTITY, meter));
   }
+}
+
+/** The server then drops `status` from what it is sent, once it has refused any unknown key. */
+function hasStatusSubresource({ resourcePart, parent }: Schema): boolean {
+  const subresources = parent?.parent?.part("subresources");
+  return resourcePart === "root" && subresources?.get("status") instanceof Dict;
+}
+
+/** A schema that allows any value for the keys that `schema` has. */
+function keysOnly(schema: Schema): Schema {
+  const { keys: names, values } = (schema.get("properties") ?? {}) as Partial<Dict>;
+  const [anything, nothing] = [KINDS.data, 0].map((kinds) =>
+    schema.derive(keywordsWith({ kinds }), "")
+  );
+  if (!names || schema.get("x-kubernetes-preserve-unknown-fields") === true) return anything;
+  const dict = Object.assign(new DictKeywords(), {
+    names: (schema.get("properties") as Dict).layout,
+    properties: values!.map(() => anything),
+    additional: nothing,
+  });
+  return schema.derive(keywordsWith({ dict }), "");
+}
+
+/** For a list of the type `set` or `map`, whose items or their keys must not repeat. */
+function distinctItems(schema: Schema): Assertion | undefined {
+  const { meter } = schema;
+  const type = schema.get("x-kubernetes-list-type");
+  const keys = type === "map" ? listKeysOf(schema) : undefined;
+  if (type !== "set" && !keys?.length) return undefined;
+  const identityOf = (item: Value): Value =>
+    keys && item instanceof Dict ? keys.map((key) => item.get(key, meter) ?? null) : item;
+  function firstRepeatIn(value: Value): number {
+    meter.chargeList((value as List).length * (keys?.length ?? 1));
+    let [first, distinct] = [-1, 0];
+    uniqueItems((value as List).map(identityOf), meter, (at, kept) => {
+      if (kept === distinct) distinct++;
+      else if (first < 0) first = at;
+    });
+    return first;
+  }
+  return {
+    keyword: "x-kubernetes-list-type",
+    kinds: KINDS.list,
+    holds: (value) => (value as List).length < 2 || firstRepeatIn(value) < 0,
+    failure: (value) =>
+      `repeats ${keys ? `the ${allOf(keys.map((key) => code(key)))} of ` : ""}an item at index ${
+        firstRepeatIn(value)
+      }`,
+  };
+}
+
+export function listKeysOf(schema: Schema): string[] {
+  const keys = schema.get("x-kubernetes-list-map-keys") ?? [];
+  return isList(keys) ? keys.filter((key) => typeof key === "string") : [];
 }
 
 /** Adds `apiVersion`, `kind` and `metadata`. What a CRD says of them counts as well. */
@@ -64,9 +122,18 @@ function allowResourceKeys(schema: Schema, dict: DictKeywords): void {
     "metadata",
     metadata?.derive(keywordsWith({}, { allOf: [objectMeta, metadata] })) ?? objectMeta,
   );
+  const status = hasStatusSubresource(schema) && declared("status");
+  if (status) add("status", keysOnly(status));
   dict.properties.forEach((property, at) => add(dict.names!.keys[at], property));
   [dict.names, dict.properties] = [names, properties];
 }
+
+/** Keys that the published schemas require, but for which the server has a default. */
+const NOT_REALLY_REQUIRED: Readonly<Record<string, string>> = {
+  "io.k8s.api.core.v1.HTTPHeader": "value",
+  "io.k8s.api.core.v1.SleepAction": "seconds",
+  "io.k8s.api.rbac.v1.RoleRef": "apiGroup",
+};
 
 function applyToDicts(schema: Schema, keywords: Keywords): void {
   const isCustom = schema.dialect!.kubernetes === "custom";
@@ -84,6 +151,14 @@ function applyToDicts(schema: Schema, keywords: Keywords): void {
     const hasDefault = (key: string): boolean =>
       schema.part("properties")?.part(key)?.get("default") !== undefined;
     dict.required = dict.required.filter((key) => !hasDefault(key));
+  }
+  if (
+    !isCustom && typeof schema.step === "string" && Object.hasOwn(NOT_REALLY_REQUIRED, schema.step)
+  ) {
+    dict.required = dict.required.filter((key) => key !== NOT_REALLY_REQUIRED[schema.step!]);
+  }
+  if (isResource && schema.resourcePart !== "root") {
+    dict.required = [...new Set([...dict.required, "apiVersion", "kind"])];
   }
   if (isResource) allowResourceKeys(schema, dict);
 }

@@ -35,7 +35,12 @@ export class Literals {
   readonly #otherScalars = new Layout();
   readonly #containers: Value[] = [];
 
-  constructor(readonly keyword: string, readonly values: List, private readonly meter: Meter) {
+  constructor(
+    readonly keyword: string,
+    readonly values: List,
+    private readonly meter: Meter,
+    private readonly allowsEmpty: boolean = false,
+  ) {
     for (const written of values) {
       const value = withWholeFloatsAsInts(written, meter);
       this.kinds |= isNumeric(value) ? KINDS.number : kindBitOf(value);
@@ -52,6 +57,7 @@ export class Literals {
   }
 
   has(written: Value): boolean {
+    if (written === "" && this.allowsEmpty) return true;
     const { meter } = this;
     if (typeof written === "string") return this.texts.find(written, meter) >= 0;
     if (!(this.kinds & kindBitOf(written))) return false;

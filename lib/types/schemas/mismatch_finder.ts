@@ -37,7 +37,8 @@ import {
 } from "./key_mismatches.ts";
 import { ambiguous, forbidden, unselected } from "./logic_mismatches.ts";
 import type { Schema } from "./schema.ts";
-import { hasType, holds, withoutNulls } from "./validation.ts";
+import { asServerSees } from "./server_view.ts";
+import { hasType, holds } from "./validation.ts";
 
 /** Why some schemas do not hold a value. */
 interface Failure {
@@ -57,6 +58,23 @@ function refusalOfWhole(schemas: Schema[], value: Value): Mismatch | undefined {
       return withSuggestion(wrongForSchemas(schemas, value, schema, keyword), schema.meter);
     }
   }
+}
+
+/** OpenAPI's `nullable` looks as if it allowed `null` anywhere, but it only adds to a `type`. */
+function withNullableAdvice(mismatch: Mismatch, schemas: Schema[], value: Value): Mismatch {
+  const isMeant = value === null && mismatch.cause === "value" &&
+    schemas.some((one) => !one.dialect?.kubernetes && one.get("nullable") === true);
+  const advice =
+    "the schema's `nullable: true` only adds `null` to a `type` beside it, in OpenAPI " +
+    "3.0; a schema under `allOf`, `oneOf` or `$ref`, and an `enum`, must allow `null` too";
+  return isMeant ? { ...mismatch, advice } : mismatch;
+}
+
+/** A `discriminator` looks as if it chose the option of a `oneOf`, but it tests nothing. */
+function withDiscriminatorAdvice(mismatch: Mismatch, schema: Schema): Mismatch {
+  const advice = "the schema's `discriminator` does not choose an option; give its property a " +
+    "`const` or an `enum` in each option";
+  return schema.get("discriminator") === undefined ? mismatch : { ...mismatch, advice };
 }
 
 export class MismatchFinder {
@@ -99,11 +117,11 @@ export class MismatchFinder {
   #search(written: Schema[], whole: Value, level: number, mayRepair: boolean): Failure {
     const certain = withConjuncts(written);
     const early = refusalOfWhole(certain, whole);
-    if (early) return { mismatches: [early], schemas: certain };
+    if (early) return { mismatches: [withNullableAdvice(early, certain, whole)], schemas: certain };
     const { schemas, value, mismatches: own } = this.#apply(written, whole, level);
     const refusal = own.find(({ cause, path }) => cause === "value" && path.length === 0) ??
       refusalOfWhole(schemas, value);
-    if (refusal) return { mismatches: [refusal], schemas };
+    if (refusal) return { mismatches: [withNullableAdvice(refusal, schemas, whole)], schemas };
     const failed = this.#failedAssertions(schemas, value);
     if (!(value instanceof Dict)) {
       const inItems = isList(value) ? this.#inList(schemas, value, level) : [];
@@ -135,7 +153,7 @@ export class MismatchFinder {
       const { dict, logic } = keywordsOf(schema);
       this.meter.chargeList(1 + (logic?.allOf.length ?? 0));
       if (value instanceof Dict && dict) {
-        if (dict.dropsNulls) value = withoutNulls(value, schema);
+        if (dict.dropsNulls) value = asServerSees(value, schema);
         for (const { key, schema } of dict.dependencies) {
           if (value.get(key, this.meter) !== undefined) add(schema);
         }
@@ -153,7 +171,7 @@ export class MismatchFinder {
         const fitting = options?.filter(fits) ?? [];
         fitting.forEach(add);
         if (keyword === "oneOf" && fitting.length > 1) {
-          mismatches.push(ambiguous(schema, value, fitting));
+          mismatches.push(withDiscriminatorAdvice(ambiguous(schema, value, fitting), schema));
         }
         if (!options || fitting.length > 0) continue;
         const intended = this.#intended(

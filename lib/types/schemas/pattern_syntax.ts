@@ -2,6 +2,8 @@
 // backslash, which that flag forbids, is allowed, because real schemas have them.
 import { Fault } from "../../diagnostics/fault.ts";
 import { code } from "../../diagnostics/wording.ts";
+import type { Meter } from "../../values/meter.ts";
+import { STEPS } from "../../values/prices.ts";
 
 const SPACES = String.raw`\t-\r \xa0\x{1680}\x{2000}-\x{200a}\x{2028}\x{2029}\x{202f}\x{205f}` +
   String.raw`\x{3000}\x{feff}`;
@@ -45,12 +47,44 @@ function literal(codePoint: number): string {
   return /[ -~]/.test(character) ? `\\${character}` : `\\x{${codePoint.toString(16)}}`;
 }
 
+function isSet(escape: string): boolean {
+  return /^\\([dDwWsS]$|[pP]\{)/.test(escape);
+}
+
+/** A script by its code of four letters, which RE2 does not know unless that is its name too. */
+const SCRIPT_CODE = /^(sc|Script)=(?!Ahom|Cham|Kawi|Lisu|Miao|Modi|Newa|Thai|Toto)\w{4}$/;
+
+/** The members of a property that RE2 lacks, as the host's own engine knows them. */
+function membersByHost(escape: string, meter: Meter): string {
+  meter.spend(STEPS.unicodeProperty);
+  let property: RegExp;
+  try {
+    property = new RegExp(escape, "u");
+  } catch {
+    throw cannotRun(`${code(escape)} is not a property`);
+  }
+  let [members, first] = ["", -1];
+  // No script has a character beyond the first four planes.
+  for (let point = 0; point <= 0x40000; point++) {
+    const isMember = point < 0x40000 && property.test(String.fromCodePoint(point));
+    if (isMember && first < 0) first = point;
+    if (isMember || first < 0) continue;
+    members += `${literal(first)}-${literal(point === 0x40000 ? 0x10ffff : point - 1)}`;
+    first = -1;
+  }
+  return members;
+}
+
 /** The members of the class that an escape such as `\s` stands for, if it stands for one. */
-function membersOf(escape: string): string | undefined {
+function membersOf(escape: string, meter: Meter): string | undefined {
   if (/^\\[dDwW]$/.test(escape)) return escape;
   if (/^\\[sS]$/.test(escape)) return escape === "\\s" ? SPACES : NOT_SPACES;
   if (!/^\\[pP]\{/.test(escape)) return undefined;
-  const name = escape.slice(3, -1).replace(/^(General_Category|gc|Script|sc)=/, "");
+  const written = escape.slice(3, -1);
+  if (SCRIPT_CODE.test(written) || /^(scx|Script_Extensions)=/.test(written)) {
+    return membersByHost(escape, meter);
+  }
+  const name = written.replace(/^(General_Category|gc|Script|sc)=/, "");
   if (name === "ASCII") return escape[1] === "p" ? "\\x00-\\x7f" : "\\x80-\\x{10ffff}";
   const at = CATEGORIES.indexOf(name);
   return `\\${escape[1]}{${at % 2 === 1 ? CATEGORIES[at - 1] : name}}`;
@@ -70,7 +104,7 @@ function characterOf(token: string): string {
   return literal(token.codePointAt(1)!);
 }
 
-function translateClass(written: string): string {
+function translateClass(written: string, meter: Meter): string {
   const isNegated = written[1] === "^";
   const tokens = written.slice(isNegated ? 2 : 1).match(CLASS_TOKEN) ?? [];
   if (tokens.pop() !== "]") throw cannotRun("a `[` is never closed");
@@ -78,48 +112,91 @@ function translateClass(written: string): string {
   let members = "";
   for (let at = 0; at < tokens.length; at++) {
     const [token, dash, last] = tokens.slice(at, at + 3);
-    const isRange = dash === "-" && last !== undefined && !membersOf(token) && !membersOf(last);
-    members += membersOf(token) ?? characterOf(token);
+    const isRange = dash === "-" && last !== undefined && !isSet(token) && !isSet(last);
+    members += membersOf(token, meter) ?? characterOf(token);
     if (isRange) members += `-${characterOf(tokens[at += 2])}`;
   }
   return `[${isNegated ? "^" : ""}${members}]`;
 }
 
-function translateToken(token: string): string {
+function translateToken(token: string, meter: Meter): string {
   if (token === ".") return NOT_LINE_BREAK;
-  if (token[0] === "[") return translateClass(token);
+  if (token[0] === "[") return translateClass(token, meter);
   if (token === "(" || /^\(\?<[^=!]/.test(token)) return "(?:";
   if (token[0] !== "\\" || token === "\\b" || token === "\\B" || token === "\\") return token;
-  const members = membersOf(token);
+  const members = membersOf(token, meter);
   return members ? `[${members}]` : characterOf(token);
 }
 
-/** RE2 repeats no more often than this. */
+/** RE2 repeats no more often than this, and for nested repeats that is the product of their counts. */
 const MAX_REPEAT = 1000;
 /** A longer repeat is left for RE2 to refuse. */
 const MAX_SPLIT_REPEAT = 20 * MAX_REPEAT;
+const MAX_SPLIT_OPERAND = 2000;
 
-/** Writes `a{1500}` as `a{1000}a{500}`, and so on. `operand` is one character or class. */
-function splitRepeat(repeat: string, operand: string): string {
-  const [, least, comma, most] = /^\{(\d+)(,?)(\d*)\}$/.exec(repeat) ?? [];
-  const largest = Math.max(Number(least), Number(most));
-  const isSplit = largest > MAX_REPEAT && largest <= MAX_SPLIT_REPEAT && operand.length < 200 &&
-    /^[^()|^$*+?{]/.test(operand) && (most === "" || Number(least) <= Number(most));
-  if (!isSplit) return repeat;
+/** How often the innermost part of an expression is repeated: as RE2 counts it, and in all. */
+interface Weight {
+  counted: number;
+  total: number;
+}
+
+const ONCE: Weight = { counted: 1, total: 1 };
+
+/** Writes `a{1500}` as `a{1000}a{500}`, and `(a{1,63}){1,127}` in pieces of at most 15. */
+function splitRepeat(repeat: string, operand: () => string, inner: Weight): [string, Weight] {
+  const [, least, comma, most] = /^\{(\d+)(,?)(\d*)\}$/.exec(repeat)!;
+  const largest = Math.max(Number(least), Number(most), 1);
+  const weight = { counted: largest * inner.counted, total: largest * inner.total };
+  const size = Math.floor(MAX_REPEAT / inner.counted);
+  const isSplit = weight.counted > MAX_REPEAT && weight.total <= MAX_SPLIT_REPEAT && size > 0 &&
+    (most === "" || Number(least) <= Number(most));
+  const text = isSplit ? operand() : "";
+  if (!/^[^|^$*+?{]/.test(text) || text.length > MAX_SPLIT_OPERAND || /\(\?<?[=!]/.test(text)) {
+    return [repeat, weight];
+  }
   const pieces = (count: number, from: string): string[] =>
     Array.from(
-      { length: Math.ceil(count / MAX_REPEAT) },
-      (_, at) => `{${from}${Math.min(MAX_REPEAT, count - at * MAX_REPEAT)}}`,
+      { length: Math.ceil(count / size) },
+      (_, at) => `{${from}${Math.min(size, count - at * size)}}`,
     );
   const optional = most !== "" ? pieces(Number(most) - Number(least), "0,") : comma ? ["*"] : [];
-  return [...pieces(Number(least), ""), ...optional].join(operand);
+  const split = [...pieces(Number(least), ""), ...optional].join(text);
+  return [split, { ...weight, counted: size * inner.counted }];
+}
+
+function withSplitRepeats(tokens: string[], meter: Meter): string[] {
+  const groups = [{ start: 0, weight: ONCE }];
+  let last = { start: 0, weight: ONCE };
+  tokens.forEach((token, at) => {
+    if (token[0] === "(") groups.push({ start: at, weight: ONCE });
+    else if (token === ")" && groups.length > 1) last = groups.pop()!;
+    else if (at === 0 || !/^\{\d/.test(token)) last = { start: at, weight: ONCE };
+    else {
+      const operand = (): string => {
+        meter.spend(at - last.start);
+        return tokens.slice(last.start, at).join("");
+      };
+      [tokens[at], last.weight] = splitRepeat(token, operand, last.weight);
+      if (tokens[at] !== token) meter.chargeText(tokens[at].length);
+    }
+    const group = groups.at(-1)!;
+    if (token[0] === "(") return;
+    const { counted, total } = group.weight;
+    group.weight = {
+      counted: Math.max(counted, last.weight.counted),
+      total: Math.max(total, last.weight.total),
+    };
+  });
+  return tokens;
 }
 
 /**
  * Splits a pattern into tokens, each in RE2's syntax. A whole class is one token, and so is the
  * opening of a group. A plain group opens with `(?:`, and a look-around is left as it is.
  */
-export function translatePattern(pattern: string): string[] {
-  return (pattern.match(TOKEN) ?? []).map(translateToken)
-    .map((token, at, all) => token[0] === "{" && at > 0 ? splitRepeat(token, all[at - 1]) : token);
+export function translatePattern(pattern: string, meter: Meter): string[] {
+  return withSplitRepeats(
+    (pattern.match(TOKEN) ?? []).map((one) => translateToken(one, meter)),
+    meter,
+  );
 }

@@ -140,7 +140,7 @@ export class Pattern implements Matcher {
       if (site.dialect?.kubernetes) return new PatternCompiler(host).plain(text);
       if (text.length > MAX_PATTERN_LENGTH) throw cannotRun("it is too long");
       host.meter.chargeList(STEPS.patternToken * text.length);
-      return new PatternCompiler(host).search(translatePattern(text));
+      return new PatternCompiler(host).search(translatePattern(text, host.meter));
     } catch (error) {
       const fault = toFault(error);
       if (fault.kind === "limit") throw fault;

@@ -27,7 +27,8 @@ function referringPartsOf(root: Schema): Schema[] {
     if (!parts) return;
     meter.checkStack(indexes.length);
     meter.spend(parts.length);
-    const reference = value instanceof Dict && value.get("$ref", meter);
+    const reference = value instanceof Dict &&
+      (value.get("$ref", meter) ?? value.get("$dynamicRef", meter));
     if (typeof reference === "string" && !reference.startsWith("#")) {
       meter.chargeList(indexes.length);
       found.push(indexes.reduce((part, at) => part.partAt(at), root));
@@ -73,7 +74,7 @@ export function fetchReferencedFiles(
 
   function search(root: Schema): void {
     for (const part of referringPartsOf(root)) {
-      const target = references.fileMeantBy(part, part.text("$ref")!);
+      const target = references.fileMeantBy(part, part.text("$ref") ?? part.text("$dynamicRef")!);
       if (!target) continue;
       const { path, base, url } = target;
       const use = (file: SchemaFile): void => searchAs(file, url, part.dialect);

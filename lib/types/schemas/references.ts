@@ -4,6 +4,7 @@ import type { Source } from "../../diagnostics/source.ts";
 import { quoted } from "../../diagnostics/wording.ts";
 import { Dict, Layout } from "../../values/dict.ts";
 import { DEFAULT_DIALECT, type Dialect, dialectAt } from "./dialects.ts";
+import { DynamicScope, RECURSIVE_ANCHOR } from "./dynamic_scope.ts";
 import type { SchemaFile, SchemaHost } from "./host.ts";
 import { Schema } from "./schema.ts";
 import {
@@ -20,6 +21,8 @@ import {
 class Index {
   readonly #urls = new Layout();
   readonly #schemas: Schema[] = [];
+  /** The dynamic anchors of each resource. */
+  readonly dynamicAnchors = new Map<Schema, [string, Schema][]>();
 
   constructor(root: Schema) {
     for (const pending = [root]; pending.length > 0;) {
@@ -35,6 +38,13 @@ class Index {
   }
 
   #addNamesOf(schema: Schema): void {
+    const { resource } = schema;
+    const isRecursive = resource === schema && schema.get("$recursiveAnchor") === true;
+    const dynamic = isRecursive ? RECURSIVE_ANCHOR : schema.text("$dynamicAnchor") || undefined;
+    if (dynamic !== undefined) {
+      const all = this.dynamicAnchors;
+      all.get(resource)?.push([dynamic, schema]) ?? all.set(resource, [[dynamic, schema]]);
+    }
     const anchors = [
       fragmentOf(schema.id ?? ""),
       schema.text("$anchor"),
@@ -52,6 +62,11 @@ class Index {
   get(url: string): Schema | undefined {
     return this.#schemas[this.#urls.find(url, this.#schemas[0].meter)];
   }
+}
+
+/** Where the reference of a schema is written. A dynamic reference is a schema of its own. */
+export function referenceOf(from: Schema): Schema {
+  return from.part("$ref") ?? from;
 }
 
 /** Why a reference leads nowhere. */
@@ -81,6 +96,8 @@ export class References {
   readonly root: Schema;
   readonly #roots = new Map<Source, Schema>();
   readonly #indexes = new Map<Source, Index>();
+  readonly #hasDynamicAnchors = new Map<Source, boolean>();
+  readonly emptyScope: DynamicScope = new DynamicScope();
 
   /** The folders of `refs` are relative to `importer`. */
   constructor(
@@ -109,6 +126,24 @@ export class References {
     return this.#indexes.get(source)!;
   }
 
+  /** A quick test of the file around a schema, so that most files are never indexed for it. */
+  hasDynamicAnchors({ document: { file: { source } } }: Schema): boolean {
+    const known = this.#hasDynamicAnchors;
+    if (!known.has(source)) known.set(source, /\$(dynamic|recursive)Anchor/.test(source.text));
+    return known.get(source)!;
+  }
+
+  /** The resource around a schema as it is written, and not a copy for some dynamic scope. */
+  originalResourceOf(schema: Schema): Schema {
+    const { resource, document: { file: { source } } } = schema;
+    if (!resource.parent) return this.#roots.get(source) ?? resource;
+    return resource.isInCopy && this.#indexAround(schema).get(resource.url) || resource;
+  }
+
+  dynamicAnchorsOf(resource: Schema): [string, Schema][] {
+    return this.#indexAround(resource).dynamicAnchors.get(resource) ?? [];
+  }
+
   /** The part of a resource that a JSON pointer or the name of an anchor selects. */
   select(resource: Schema, fragment: string): Schema | DeadEnd {
     if (fragment !== "" && !fragment.startsWith("/")) {
@@ -135,32 +170,49 @@ export class References {
     return part;
   }
 
-  /** What the `$ref` of a schema leads to. It gives `undefined` for a dialect's meta-schema. */
+  /**
+   * What a reference leads to. `from` is a schema with a `$ref`, or the value of a dynamic reference.
+   * It gives `undefined` for a dialect's meta-schema, or a part of one.
+   */
   follow(from: Schema, reference: string): Schema | undefined {
     from.meter.chargeSlowScan(reference.length);
-    const address = withoutFragment(reference);
+    const [address, fragment] = [withoutFragment(reference), fragmentOf(reference)];
     const url = address === "" ? from.url : resolveUrl(address, from.url, from.meter);
-    const resource = address === "" ? from.resource : this.#resourceAt(url, address, from);
-    const target = resource instanceof Schema
-      ? this.select(resource, fragmentOf(reference))
-      : resource;
-    if (target === undefined || target instanceof Schema) return target;
-    const message = `cannot follow the reference ${quoted(reference, 200)}: ${target.reason}`;
-    throw from.part("$ref")!.fault("import", message, { help: target.help });
+    const resource = address === ""
+      ? this.originalResourceOf(from)
+      : this.#resourceAt(url, reference, from);
+    const target = resource instanceof Schema ? this.select(resource, fragment) : resource;
+    if (target === undefined) return undefined;
+    if (!(target instanceof Schema)) {
+      const message = `cannot follow the reference ${quoted(reference, 200)}: ${target.reason}`;
+      throw referenceOf(from).fault("import", message, { help: target.help });
+    }
+    // A dynamic reference is an ordinary one, unless its target has the very anchor that it names.
+    const isDynamic = typeof from.value === "string" &&
+      (from.step === "$recursiveRef"
+        ? target.get("$recursiveAnchor") === true
+        : target.text("$dynamicAnchor") === fragment);
+    return from.scope.reach(isDynamic && from.scope.anchors.get(fragment) || target);
   }
 
-  /** `address` is the URL as the reference spells it. */
+  /** Ryan has no copy of a meta-schema, so it reads one only for a pointer, if `refs` gives it. */
+  #isUnread(url: string, reference: string): boolean {
+    return dialectAt(url) !== undefined && !(fragmentOf(reference) && this.#pathByRefs(url));
+  }
+
   #resourceAt(
     url: string | undefined,
-    address: string,
+    reference: string,
     from: Schema,
   ): Schema | DeadEnd | undefined {
     const known = url && this.#knownAt(url, from);
     if (known) return known;
-    if (url && dialectAt(url)) return undefined;
+    if (url && this.#isUnread(url, reference)) return undefined;
+    const address = withoutFragment(reference);
     const target = this.#fileAt(url, address, from);
     const file = target && this.#read(target.path, target.base, from);
     if (file) return this.rootOf(file, target.url, from.dialect);
+    if (url && dialectAt(url)) return undefined;
     const { path, url: mapped } = target ?? {};
     const prefix = url && !url.startsWith("file:") ? folderOf(url) || url : undefined;
     return {
@@ -180,7 +232,7 @@ export class References {
     const address = withoutFragment(reference);
     if (address === "") return undefined;
     const url = resolveUrl(address, from.url, from.meter);
-    if (url && (this.#knownAt(url, from) || dialectAt(url))) return undefined;
+    if (url && (this.#knownAt(url, from) || this.#isUnread(url, reference))) return undefined;
     return this.#fileAt(url, address, from);
   }
 
@@ -212,7 +264,7 @@ export class References {
     try {
       return this.host.read(path, base) ?? this.host.read(retryPathOf(path), base);
     } catch (error) {
-      const place = from.part("$ref")!.placeOf();
+      const place = referenceOf(from).placeOf();
       const fault: Fault = toFault(error);
       throw fault.through(`in the reference to ${quoted(path)}`, place.source, place);
     }

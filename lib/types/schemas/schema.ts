@@ -9,6 +9,7 @@ import { BYTES, STEPS } from "../../values/prices.ts";
 import { isList, type Value } from "../../values/value.ts";
 import type { Type } from "../type.ts";
 import { type Dialect, dialectAt, openApiDialectOf } from "./dialects.ts";
+import type { DynamicScope } from "./dynamic_scope.ts";
 import type { SchemaFile, SchemaHost } from "./host.ts";
 import type { Keywords } from "./keywords.ts";
 import type { References } from "./references.ts";
@@ -71,12 +72,14 @@ export class Schema {
   /** The depth of the value that it is being applied to through a reference, or 0. */
   activeAt: number = 0;
   #parts: Schema[] | undefined = undefined;
+  #scope: DynamicScope | undefined = undefined;
+  #isCopy = false;
 
   /** `context` is the part that holds it, or for a whole file, where the file came from. */
   constructor(
     readonly document: Document,
     readonly value: Value,
-    context: Schema | { url: string; dialect: Dialect | undefined },
+    private readonly context: Schema | { url: string; dialect: Dialect | undefined },
     readonly step?: string | number,
     readonly parent: Schema | undefined = context instanceof Schema ? context : undefined,
   ) {
@@ -99,6 +102,23 @@ export class Schema {
     const declared = dict.get("$schema", this.meter);
     if (declared === undefined) this.dialect = openApiDialectOf(dict, this.meter) ?? this.dialect;
     else this.dialect = typeof declared === "string" ? dialectAt(declared) : undefined;
+  }
+
+  /** The dynamic anchors that are in force here. */
+  get scope(): DynamicScope {
+    if (this.#scope) return this.#scope;
+    const outer = this.parent?.scope ?? this.document.references.emptyScope;
+    return this.#scope = this.resource === this ? outer.entering(this) : outer;
+  }
+
+  get isInCopy(): boolean {
+    return this.#isCopy || (this.parent?.isInCopy ?? false);
+  }
+
+  copyIn(scope: DynamicScope): Schema {
+    const copy = new Schema(this.document, this.value, this.context, this.step, this.parent);
+    [copy.#scope, copy.#isCopy] = [scope, true];
+    return copy;
   }
 
   /** Whether it has a `$ref` in a draft that ignores whatever stands beside one. */

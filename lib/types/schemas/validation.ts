@@ -1,11 +1,13 @@
 // Tests whether a schema holds a value. mismatch_finder.ts says why one does not.
 import { inPart } from "../../diagnostics/fault.ts";
-import { Dict, filterEntries } from "../../values/dict.ts";
+import { Dict } from "../../values/dict.ts";
 import { kindBitOf, KINDS } from "../../values/kinds.ts";
 import type { Float, List, Value } from "../../values/value.ts";
 import { keywordsOf, targetOf } from "./compile.ts";
 import type { DictKeywords, Keywords, ListKeywords, LogicKeywords } from "./keywords.ts";
+import { referenceOf } from "./references.ts";
 import type { Schema } from "./schema.ts";
+import { asServerSees } from "./server_view.ts";
 
 /**
  * For each item or key of a value, whether a keyword has judged it. It is kept only under an
@@ -35,10 +37,10 @@ export function holds(
   const { literals, assertions, list, dict, logic } = keywords;
   const kind = kindBitOf(value);
   meter.spend(1 + assertions.length);
-  if (value === null && keywords.isNullable) return true;
+  if (value === null && keywords.isNullable) return literals.every((one) => one.has(null));
   if (!hasType(keywords, value, kind)) return false;
   for (let at = 0; at < literals.length; at++) if (!literals[at].has(value)) return false;
-  if (dict?.dropsNulls && kind === KINDS.dict) value = withoutNulls(value as Dict, schema);
+  if (dict?.dropsNulls && kind === KINDS.dict) value = asServerSees(value as Dict, schema);
   for (let at = 0; at < assertions.length; at++) {
     if (assertions[at].kinds & kind && !assertions[at].holds(value)) return false;
   }
@@ -70,19 +72,6 @@ function itemsOrValuesOf(container: Value): List {
 function newMarks(length: number, { meter }: Schema): Uint8Array {
   meter.chargeList(length);
   return new Uint8Array(length);
-}
-
-/** A dict as the Kubernetes API server sees it, without the `null`s that stand for absent keys. */
-export function withoutNulls(value: Dict, schema: Schema): Dict {
-  const { meter } = schema;
-  meter.chargeScan(value.values.length);
-  if (!value.values.includes(null)) return value;
-  const { names, properties, additional } = keywordsOf(schema).dict!;
-  return filterEntries(value, (at) => {
-    if (value.values[at] !== null) return true;
-    const part = (names && properties[names.find(value.keys[at], meter)]) ?? additional;
-    return !part || keywordsOf(part).kinds === 0 || keywordsOf(part).isNullable;
-  }, meter);
 }
 
 function holdsDict(
@@ -172,7 +161,7 @@ function holdsTarget(
   const target = from.keywords!.logic!.target ?? targetOf(from)!;
   const outer = target.activeAt;
   if (outer === level) {
-    throw from.part("$ref")!.fault(
+    throw referenceOf(from).fault(
       "syntax",
       "invalid schema: this reference leads back to itself",
       {
