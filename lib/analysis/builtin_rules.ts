@@ -1,6 +1,7 @@
 // What is known of the results of the built-ins that move values, beyond what their signatures say.
 import type { Span } from "../diagnostics/source.ts";
 import { KINDS } from "../values/kinds.ts";
+import type { Meter } from "../values/meter.ts";
 import { scalarOf } from "./constants.ts";
 import { deepMerge, DictDraft, oneDictFor } from "./dict_draft.ts";
 import {
@@ -23,7 +24,7 @@ import {
   UNKNOWN,
   UNREAD,
 } from "./facts.ts";
-import { kindsOf, soleOption } from "./options.ts";
+import { kindsOf, optionsOf, soleOption } from "./options.ts";
 import { anyItemOf, anyOf, anyValueOf, itemsIn, partAt, sequenceOf, unordered } from "./parts.ts";
 import { expectType } from "./reporting.ts";
 import type { Walker } from "./walker.ts";
@@ -93,6 +94,24 @@ function merging(joinsLists: boolean): Rule {
     observer.built?.(merged);
     return merged;
   };
+}
+
+/** Whether a `null` or a `$patch` is written anywhere in a value. */
+function mayRemove(whole: Fact, meter: Meter): boolean {
+  const facts = new Set([whole]);
+  // The iteration takes in the facts that are added meanwhile.
+  for (const fact of facts) {
+    for (const option of optionsOf(fact, meter)) {
+      if (option.kind === "constant" && option.value === null) return true;
+      if ((option.kind !== "dict" && option.kind !== "list") || option.type) continue;
+      if (option.kind === "dict" && option.entries.has("$patch")) return true;
+      const parts = option.kind === "list" ? option.items : [...option.entries.values()];
+      meter.spend(1 + parts.length);
+      for (const part of parts) facts.add(part.fact);
+      if (option.kind === "dict" && option.rest) facts.add(option.rest);
+    }
+  }
+  return false;
 }
 
 function selecting(keepsListed: boolean): Rule {
@@ -179,6 +198,11 @@ export const BUILTIN_RULES: ReadonlyMap<string, Rule> = new Map(Object.entries<R
   get,
   merge: merging(false),
   merge_by: merging(true),
+  strategic_merge(call): Fact {
+    const merged = merging(true)(call)!;
+    // The merge is not followed where a patch removes something, so any dict may come of it.
+    return mayRemove(call.last.fact, call.walker.meter) ? join([merged, ANY_DICT]) : merged;
+  },
   omit: selecting(false),
   pick: selecting(true),
   with_defaults: withDefaults,

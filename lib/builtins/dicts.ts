@@ -1,7 +1,7 @@
 import { DefaultFiller } from "../types/defaults.ts";
 import { typeFault } from "../types/faults.ts";
 import { type DefaultListener, Type } from "../types/type.ts";
-import { type Dict, filterEntries } from "../values/dict.ts";
+import { type Dict, DictBuilder, filterEntries } from "../values/dict.ts";
 import type { Meter } from "../values/meter.ts";
 import type { Value } from "../values/value.ts";
 import {
@@ -17,7 +17,7 @@ import {
   text,
   type TypeOf,
 } from "./declare.ts";
-import { byKey, mergeDeeply } from "./merging.ts";
+import { byKey, mergeDeeply, plainParts } from "./merging.ts";
 import { firstPartAt, type PathStep } from "./path_edits.ts";
 
 /** Every dict is a `{any}`, so a step is judged by its kind alone, which costs a single step. */
@@ -118,6 +118,23 @@ export const DICTS: Record<string, Builtin> = {
     },
     [text, listOf(dict)],
     (key, dicts, { meter, report }) => mergeDeeply(dicts, meter, 1, byKey(key, report)),
+  ),
+
+  strategic_merge: curried(
+    {
+      parameters: ["T", "dicts"],
+      gives: dict,
+      flow: "moves",
+      summary:
+        'Merges later dicts into the first, as Kubernetes patches a resource. `T` is an imported Kubernetes type, whose schema says which lists merge item by item, and by which keys. `null` removes a key, `"$patch": "delete"` removes the item or dict that it is in, and `"$patch": "replace"` replaces its dict or, as an item on its own, its list. The result is not tested.',
+      example: ["type T = any; [] |> strategic_merge T", "{}"],
+      added: true,
+    },
+    [anyType, listOf(dict)],
+    (type, dicts, { meter, libraries }) =>
+      dicts.length === 0
+        ? new DictBuilder(meter).finish()
+        : libraries.schemas.strategicMerge<Value>(type, dicts, plainParts(meter), meter) as Dict,
   ),
 
   omit: curried(

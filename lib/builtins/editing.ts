@@ -23,7 +23,13 @@ import { edited, without } from "./path_edits.ts";
 
 const path = listOf(either(either(text, int), dict));
 
-function mergePatch(target: Value | undefined, patch: Value, meter: Meter, depth: number): Value {
+/** JSON Merge Patch: dicts merge, `null` removes a key, and anything else replaces. */
+export function mergePatch(
+  target: Value | undefined,
+  patch: Value,
+  meter: Meter,
+  depth: number = 1,
+): Value {
   if (!(patch instanceof Dict)) return patch;
   meter.checkDepth(depth);
   const base = target instanceof Dict ? target : undefined;

@@ -2,6 +2,7 @@
 // time.
 import type { Notice } from "../diagnostics/notices.ts";
 import { quotedKey } from "../diagnostics/wording.ts";
+import type { Parts } from "../types/schemas/strategic_merge.ts";
 import { Dict, DictBuilder } from "../values/dict.ts";
 import type { Meter } from "../values/meter.ts";
 import { preview } from "../values/preview.ts";
@@ -128,4 +129,20 @@ export function mergeDeeply(dicts: readonly Dict[], meter: Meter, depth: number,
   }
   const { layout, values } = runs.finish();
   return new Dict(layout, (values as Value[][]).map((run) => mergeRun(run, meter, depth + 1, by)));
+}
+
+/** Lets `strategicMerge` work on plain values. */
+export function plainParts(meter: Meter): Parts<Value> {
+  return {
+    valueOf: (value) => value,
+    entriesOf: (dict) => (dict as Dict).keys.map((key, at) => [key, (dict as Dict).values[at]]),
+    itemsOf: (list) => list as List,
+    dict(entries): Dict {
+      const dict = new DictBuilder(meter);
+      for (const [key, value] of entries) dict.set(key as string, value);
+      return dict.finish();
+    },
+    list: (items) => items,
+    replacing: (newer) => newer,
+  };
 }

@@ -1,6 +1,7 @@
 // The built-ins and the native functions of a traced run.
 import type { Builtin } from "../builtins/declare.ts";
 import { Fault } from "../diagnostics/fault.ts";
+import type { Libraries } from "../eval/runtime/libraries.ts";
 import { Callable, type Value } from "../values/value.ts";
 import { MOVERS } from "./movers.ts";
 import { follow, keyOrigins, type Origin } from "./origin.ts";
@@ -39,6 +40,7 @@ export class TracedBuiltin extends Callable {
     private readonly builtin: Builtin,
     private readonly plain: Callable,
     private readonly tracer: Tracer,
+    private readonly libraries: Libraries,
     private readonly given: Origin[] = [],
   ) {
     super();
@@ -67,17 +69,24 @@ export class TracedBuiltin extends Callable {
   }
 
   #resultOf(given: Origin[]): Origin {
-    const { builtin, plain, tracer } = this;
+    const { builtin, plain, tracer, libraries } = this;
     const { place, outer } = tracer.calls!;
     const run = (values: Value[] = given.map(({ value }) => value)): Value =>
       values.reduce((callee, value) => (callee as Callable).call(value), plain);
     if (builtin.takes.length > 1 && given.length === 1) {
       // The first call of a curried built-in only checks its argument, and gives no result to trace.
       run();
-      return tracer.written(new TracedBuiltin(builtin, plain, tracer, given), place);
+      return tracer.written(new TracedBuiltin(builtin, plain, tracer, libraries, given), place);
     }
     const cause = { by: plain.label, place, calls: outer };
-    const moved = MOVERS[plain.name]?.({ given, run, cause, tracer, meter: tracer.meter });
+    const moved = MOVERS[plain.name]?.({
+      given,
+      run,
+      cause,
+      tracer,
+      meter: tracer.meter,
+      libraries,
+    });
     if (moved) return moved;
     const result = tracer.computed(run(), place, given);
     result.calls = outer;

@@ -26,7 +26,7 @@ import {
   positionOf,
   valuesIn,
 } from "./origin.ts";
-import { merged } from "./overriding.ts";
+import { merged, originParts } from "./overriding.ts";
 import { blame } from "./tracer.ts";
 
 /** Runs `(f function) items`, which calls the function once for each item, in order. */
@@ -171,6 +171,14 @@ export const MOVERS: Readonly<Record<string, Mover | undefined>> = {
 
   merge: ({ given: [dicts], run, cause, meter }) =>
     merged(run() as Dict, partOrigins(dicts, meter), cause, meter),
+
+  strategic_merge({ given: [type, dicts], run, cause, meter, libraries }): Origin | undefined {
+    run();
+    const layers = partOrigins(dicts, meter);
+    if (layers.length === 0) return undefined;
+    const parts = originParts(cause, meter);
+    return libraries.schemas.strategicMerge(type.value as Type, layers, parts, meter);
+  },
 
   merge_by({ given: [key, dicts], run, cause, meter }): Origin {
     const value = run() as Dict;

@@ -1,4 +1,5 @@
 // What the rules for the built-ins that move values have to work with.
+import type { Libraries } from "../eval/runtime/libraries.ts";
 import { Dict } from "../values/dict.ts";
 import type { Meter } from "../values/meter.ts";
 import { Callable, type Value } from "../values/value.ts";
@@ -20,6 +21,7 @@ export interface Moving {
   cause: Cause;
   tracer: Tracer;
   meter: Meter;
+  libraries: Libraries;
 }
 
 /** Gives the origin of a built-in's result, or `undefined` if this call computes it after all. */

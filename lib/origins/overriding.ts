@@ -1,6 +1,7 @@
 // The origins of dicts in which later values replace earlier ones.
 import { groupsByKey, isKeyedList } from "../builtins/merging.ts";
-import { Dict } from "../values/dict.ts";
+import type { Parts } from "../types/schemas/strategic_merge.ts";
+import { Dict, DictBuilder } from "../values/dict.ts";
 import type { Meter } from "../values/meter.ts";
 import { BYTES } from "../values/prices.ts";
 import { isList, type List, type Value } from "../values/value.ts";
@@ -147,4 +148,28 @@ export function layered(
   }
   for (let at = first - 1; at >= 0; at--) origin = overriding(origin, layers[at], cause, meter);
   return origin;
+}
+
+/** Lets `strategicMerge` work on origins. As for `merge`, a merged dict is where its last layer is. */
+export function originParts(cause: Cause, meter: Meter): Parts<Origin> {
+  return {
+    valueOf: ({ value }) => value,
+    entriesOf: (dict) =>
+      partOrigins(dict, meter).map((part, at) => [keyOriginAt(dict, at, meter), part]),
+    itemsOf: (list) => partOrigins(list, meter),
+    dict(entries, layers): Origin {
+      const [keys, parts] = [0, 1].map((side) => entries.map((entry) => entry[side]));
+      const dict = new DictBuilder(meter);
+      keys.forEach((key, at) => dict.set(key.value as string, parts[at].value));
+      const { site, calls } = layers.at(-1)!;
+      const origin = assembled(dict.finish(), site, parts, keys, meter);
+      origin.layers = layers;
+      origin.calls = layers[0].calls ?? calls;
+      origin.comment = layers.findLast(({ comment }) => comment !== undefined)?.comment;
+      return origin;
+    },
+    list: (items, { site }) =>
+      assembled(items.map(({ value }) => value), site, items, undefined, meter),
+    replacing: (newer, older) => overriding(newer, older, cause, meter),
+  };
 }

@@ -51,7 +51,7 @@ export class TracedRun {
       const { meter, dates, regex } = this.#evaluation;
       const context: Context = { meter, libraries, dates, regex, trace: ignore, report: ignore };
       const builtin = BUILTINS.get(name)!;
-      return new TracedBuiltin(builtin, builtin.create(name, context), tracer);
+      return new TracedBuiltin(builtin, builtin.create(name, context), tracer, libraries);
     };
     return {
       ...globals,

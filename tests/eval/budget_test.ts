@@ -195,6 +195,8 @@ const WORK = {
   update: "(update [[0], abs]) xs",
   unset: "(unset [{}]) xs",
   merge_by: '(merge_by "a") [d, d]',
+  // It needs an import, so tests/types/schemas/strategic_merge_test.ts holds it to the meter.
+  strategic_merge: CONSTANT,
   merge_patch: "(merge_patch {}) d",
   walk: "(walk (\\x -> x)) xs",
   prune: "prune xs",

@@ -17,6 +17,7 @@ export {
   testsNothing,
 } from "./inspection.ts";
 export { kubernetesTypesOf } from "./kubernetes.ts";
+export { strategicMerge } from "./strategic_merge.ts";
 export { fetchReferencedFiles } from "./referenced_files.ts";
 
 /** Gives the type that a pointer selects in a schema file. The empty pointer selects the whole. */
