@@ -3,7 +3,8 @@ import { join, posix } from "node:path";
 import { minify } from "terser";
 import type { OutputFormat } from "../lib/formats/table.ts";
 import { importsIn } from "../lib/lsp/documents/imports.ts";
-import { bundle, emptyFolder, ROOT, thirdPartyNotices } from "../scripts/bundle.ts";
+import { SOURCES } from "../lib/std/sources.generated.ts";
+import { bundle, emptyFolder, ROOT, thirdPartyNotices, urlOf } from "../scripts/bundle.ts";
 import type { Project } from "./playground/project.ts";
 
 const LOCK = "editors/deno.lock";
@@ -57,7 +58,9 @@ export async function buildPlayground(folder: string): Promise<void> {
   const flags = ["--platform=browser", "--minify"];
   bundle([PAGE, ...flags, "--output", join(folder, "main.js")], LOCK);
   // Splitting puts the formatter and the converter in files that are fetched when first used.
-  bundle([WORKER, ...flags, "--code-splitting", "--outdir", folder], LOCK);
+  bundle([WORKER, ...flags, "--code-splitting", "--outdir", folder], LOCK, {
+    [urlOf("lib/std/modules.ts")]: urlOf("editors/playground/standard_modules.ts"),
+  });
   await Promise.all(readdirSync(folder).map((name) => compress(join(folder, name))));
   const write = (name: string, text: string): void =>
     Deno.writeTextFileSync(join(folder, name), text);
@@ -70,5 +73,6 @@ export async function buildPlayground(folder: string): Promise<void> {
   const entries = new Set([FIRST_EXAMPLE, ...readdirSync(join(ROOT, "examples")).sort()]);
   const examples = [...entries].map((entry) => [entry.replace(/\.ryan$/, ""), exampleAt(entry)]);
   write("examples.json", JSON.stringify(Object.fromEntries(examples)));
+  write("std.json", JSON.stringify([...SOURCES]));
   write("THIRD-PARTY-NOTICES.txt", thirdPartyNotices([PAGE, WORKER], LOCK));
 }

@@ -5,6 +5,7 @@ import { toFault, unlessFault } from "../diagnostics/fault.ts";
 import type { Source } from "../diagnostics/source.ts";
 import { faultOfLoader, loadSource, resolveName } from "../eval/modules/loading.ts";
 import { type DataModule, SchemaImports } from "../eval/modules/schema_imports.ts";
+import { withStandardModules } from "../eval/modules/standard_modules.ts";
 import type { Libraries } from "../eval/runtime/libraries.ts";
 import { RegexCache } from "../eval/runtime/regex_cache.ts";
 import { resolveNames } from "../eval/scopes/scopes.ts";
@@ -26,6 +27,7 @@ function areEqual(a: Uint8Array, b: Uint8Array): boolean {
 }
 
 export class Files {
+  readonly loader: BoundedLoader | undefined;
   /** Pays for the analysis itself. Each schema holds on to it, and so it lasts as long as they do. */
   readonly meter: Meter;
   /** Pays for reading and parsing. */
@@ -52,12 +54,13 @@ export class Files {
    * steps that one analysis may get for the size of its files.
    */
   constructor(
-    readonly loader: BoundedLoader | undefined,
+    loader: BoundedLoader | undefined,
     readonly libraries: Libraries,
     private readonly custom: Record<string, unknown> = {},
     limits: Limits = {},
     readonly allowance: number = ANALYSIS.shareOfLimit * (limits.steps ?? DEFAULT_LIMITS.steps),
   ) {
+    this.loader = loader && withStandardModules(loader, libraries);
     this.reading = new Meter({ ...DEFAULT_LIMITS, ...limits });
     this.meter = new Meter(this.reading.limits);
     this.#regexes = new RegexCache(libraries, this.meter, false);

@@ -7,6 +7,7 @@ import { withReport } from "../diagnostics/report.ts";
 import { code } from "../diagnostics/wording.ts";
 import type { Globals } from "../eval/compiler/unit.ts";
 import { Evaluation } from "../eval/evaluation.ts";
+import { withStandardModules } from "../eval/modules/standard_modules.ts";
 import { Journal } from "../eval/runtime/journal.ts";
 import type { Libraries } from "../eval/runtime/libraries.ts";
 import { noImports } from "../loaders/memory.ts";
@@ -67,7 +68,7 @@ export function startEvaluation(
   const evaluation = new Evaluation({
     meter,
     globals,
-    loader,
+    loader: withStandardModules(loader, libraries),
     libraries,
     journal: new Journal(variables),
     servesManyCalls,

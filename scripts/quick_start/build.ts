@@ -13,6 +13,7 @@ const LIBRARIES: Record<string, string[]> = {
   toml: ["toml-eslint-parser"],
   regex: ["re2js"],
   hashing: ["@noble/hashes/sha2.js", "@noble/hashes/utils.js"],
+  standard: [urlOf("lib/std/sources.generated.ts")],
 };
 
 const LEFT_TO_WHOLE = [

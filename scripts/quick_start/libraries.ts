@@ -23,4 +23,7 @@ export const LIBRARIES: Libraries = {
   get schemas(): Libraries["schemas"] {
     return require("../../lib/types/schemas/schemas.ts");
   },
+  get standard(): Libraries["standard"] {
+    return require("../../lib/std/modules.ts");
+  },
 };

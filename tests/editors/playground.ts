@@ -82,6 +82,11 @@ Deno.test("the playground", { sanitizeOps: false, sanitizeResources: false }, as
     await seen(output, /^a = 2/);
   });
 
+  await visit("fetches a standard module when it is imported", async ({ output, type }) => {
+    await type('(import "std:kubernetes").quantity "350m"');
+    await seen(output, /^0.35/);
+  });
+
   await visit("has every example", async ({ page, output, error }) => {
     const menu = page.getByLabel("Examples");
     const names = (await menu.locator("option").allTextContents()).slice(1);

@@ -268,3 +268,23 @@ Deno.test("renaming a file or a folder corrects the imports to it and from it", 
     ["x/y/a.ryan", "x/y/*.ryan", "x/y/s.json#/a", "../../main.ryan"],
   );
 });
+
+Deno.test("the editor completes, describes and finds what a standard module has", async () => {
+  await using editor = await openFolder({});
+  const prelude = 'let k8s = import "std:kubernetes"; ';
+  assert.deepEqual(await labelsAt(editor, "p.ryan", `${prelude}k8s.‸`), [
+    "pod",
+    "containers",
+    "quantity",
+    "rules",
+  ]);
+  assert.match((await editor.ask("hover", `${prelude}k8s.po‸d`)).contents.value, /pod template/);
+  assert.match(
+    (await editor.ask("definition", `${prelude}k8s.po‸d`)).uri,
+    /^ryan-std:\/kubernetes\//,
+  );
+  editor.type(`${prelude}k8s.quantity "1GB"`);
+  assert.deepEqual((await editor.allDiagnostics())["main.ryan"].map(({ severity }) => severity), [
+    1,
+  ]);
+});

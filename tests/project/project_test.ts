@@ -4,7 +4,8 @@ import { generatedFiles } from "../../scripts/generated_files.ts";
 import { filesIn, projectFile, ROOT } from "../support/harness.ts";
 
 /** A layer imports only from itself and those before it. */
-const LAYERS = `diagnostics syntax values types regex hashing formats machine loaders eval builtins
+const LAYERS =
+  `diagnostics syntax values types regex hashing std formats machine loaders eval builtins
   origins api analysis tools lsp cli`.split(/\s+/);
 
 const MODULES = new Map(

@@ -24,7 +24,14 @@ import { outcome } from "../support/harness.ts";
 import { mutate, randomProgram, randomSource } from "../support/programs.ts";
 
 const workspace = new Workspace(
-  { all: () => [], get() {}, onDidChangeContent() {} },
+  {
+    all: () => [],
+    get() {},
+    onDidChangeContent() {},
+    onDidOpen() {},
+    onDidSave() {},
+    onDidClose() {},
+  },
   () => diskOf(thisMachine(), memoryLoader({ "/m.ryan": "{a: {b: 1}}" })),
 );
 

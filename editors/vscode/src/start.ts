@@ -1,4 +1,4 @@
-import type { ExtensionContext } from "vscode";
+import { type ExtensionContext, workspace } from "vscode";
 import type { BaseLanguageClient, LanguageClientOptions } from "vscode-languageclient";
 import {
   CONVERT,
@@ -7,7 +7,9 @@ import {
   PREVIEW,
   PREVIEWS_CHANGED,
   READ_FILE,
+  STANDARD_SCHEME,
 } from "../../../lib/lsp/documents/extensions.ts";
+import { standardSource } from "../../../lib/std/modules.ts";
 import { registerConversion } from "./conversion.ts";
 import { registerDataFiles } from "./data_files.ts";
 import { keepPreviewTabs } from "./preview_tabs.ts";
@@ -24,6 +26,9 @@ export async function start(
 ): Promise<void> {
   const previews = new Previews((params) => client!.sendRequest(PREVIEW, params));
   context.subscriptions.push(
+    workspace.registerTextDocumentContentProvider(STANDARD_SCHEME, {
+      provideTextDocumentContent: ({ path }) => standardSource(path.slice(1)),
+    }),
     ...previews.register(),
     ...registerOrigins((params) => client!.sendRequest(ORIGIN, params)),
     ...registerConversion((params) => client!.sendRequest(CONVERT, params)),

@@ -1,6 +1,7 @@
 import type { Codecs } from "../../formats/codecs.ts";
 import type * as hashing from "../../hashing/sha256.ts";
 import type * as regex from "../../regex/regex.ts";
+import type * as standard from "../../std/modules.ts";
 import type * as schemas from "../../types/schemas/schemas.ts";
 
 /**
@@ -11,4 +12,5 @@ export interface Libraries extends Codecs {
   readonly regex: typeof regex;
   readonly hashing: typeof hashing;
   readonly schemas: typeof schemas;
+  readonly standard: typeof standard;
 }

@@ -77,3 +77,6 @@ export interface ListFolderParams {
 
 /** The answer to `LIST_FOLDER`, which is `null` if there is no such folder. */
 export type FolderEntries = FolderEntry[] | null;
+
+/** The scheme of the URI of a standard module's file, whose path is that within `lib/std`. */
+export const STANDARD_SCHEME = "ryan-std";

@@ -2,6 +2,7 @@
 import type { Source } from "../../diagnostics/source.ts";
 import { code } from "../../diagnostics/wording.ts";
 import { NO_FILE } from "../../eval/modules/loading.ts";
+import { standardFileOf } from "../../eval/modules/standard_modules.ts";
 import type { Workspace } from "./workspace.ts";
 
 const MAX_ENTRIES = 50_000;
@@ -17,7 +18,7 @@ export interface RyanFiles {
 }
 
 export function isInstalled(name: string): boolean {
-  return /(^|[/\\])node_modules[/\\]/.test(name);
+  return /(^|[/\\])node_modules[/\\]/.test(name) || standardFileOf(name) !== undefined;
 }
 
 function addFiles(anchor: Source, found: RyanFiles, workspace: Workspace): void {

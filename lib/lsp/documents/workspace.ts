@@ -10,6 +10,7 @@ import { type Place, unlessFault } from "../../diagnostics/fault.ts";
 import { Source } from "../../diagnostics/source.ts";
 import { matchesOf, uncachedFolders } from "../../eval/modules/folder_imports.ts";
 import { listFolder, loadSource, NO_FILE, resolveName } from "../../eval/modules/loading.ts";
+import { standardFileOf, withStandardModules } from "../../eval/modules/standard_modules.ts";
 import { LIBRARIES } from "../../eval/runtime/loaded_libraries.ts";
 import type { Disk } from "../../loaders/disk.ts";
 import { withModules } from "../../loaders/listings.ts";
@@ -20,6 +21,7 @@ import { parseProgram } from "../../syntax/parse.ts";
 import type { Meter } from "../../values/meter.ts";
 import { ANALYSIS } from "../../values/prices.ts";
 import { editorMeter, MAX_INPUT } from "./evaluation.ts";
+import { STANDARD_SCHEME } from "./extensions.ts";
 import { rangeOf } from "./module.ts";
 import { ANY_FOLDER, Programs } from "./programs.ts";
 import { type EditorFiles, ServedFiles } from "./served_files.ts";
@@ -255,7 +257,8 @@ export class Workspace {
   sourceNamed(name: string): Source | undefined {
     const buffer = this.#bufferOf(name);
     if (buffer) return new Source(name, buffer.getText());
-    return unlessFault(() => loadSource(name, name, this.loader, editorMeter()));
+    const loader = withStandardModules(this.loader, LIBRARIES);
+    return unlessFault(() => loadSource(name, name, loader, editorMeter()));
   }
 
   /** The document at a URI, which need not be open. */
@@ -267,6 +270,8 @@ export class Workspace {
   }
 
   uriOf(name: string): string {
+    const standard = standardFileOf(name);
+    if (standard) return `${STANDARD_SCHEME}:/${standard}`;
     return this.#bufferOf(name)?.uri ??
       (this.#served.has(name) ? this.#served : this.#disk!).uriOf(name);
   }
@@ -291,7 +296,7 @@ export class Workspace {
 
   /** It is the same for every name of one file. */
   realPathOf(name: string): string {
-    if (!this.#disk || this.#served.has(name)) return name;
+    if (!this.#disk || this.#served.has(name) || standardFileOf(name)) return name;
     if (!this.#realPaths.has(name)) this.#realPaths.set(name, this.#disk.realPathOf(name));
     return this.#realPaths.get(name)!;
   }
@@ -312,7 +317,7 @@ export class Workspace {
   /** The names of the files that a path or a glob means in a module. */
   namesOf(path: string, isGlob: boolean, from: Source, meter: Meter = editorMeter()): string[] {
     if (isVariable(path)) return [];
-    const folders = uncachedFolders(from, this.loader, meter);
+    const folders = uncachedFolders(from, withStandardModules(this.loader, LIBRARIES), meter);
     return unlessFault(() => {
       if (!isGlob) return [folders.resolve(path, "")];
       const code = new Source("", `import all ${JSON.stringify(path)}`);

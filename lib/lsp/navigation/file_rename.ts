@@ -1,5 +1,6 @@
 // The edits that keep imports working when files or folders are renamed.
 import type { FileRename, TextEdit, WorkspaceEdit } from "vscode-languageserver";
+import { isStandardPath } from "../../eval/modules/standard_modules.ts";
 import { isPackagePath, isVariable } from "../../loaders/loader.ts";
 import { normalizePath } from "../../loaders/memory.ts";
 import { importsIn } from "../documents/imports.ts";
@@ -33,7 +34,9 @@ export function editsForFileRenames(renames: FileRename[], workspace: Workspace)
     const [source, uri] = [workspace.sourceNamed(name), workspace.uriOf(name)];
     const importer = pathOf(uri);
     for (const { path, pointer, span } of importsIn(source?.text ?? "")) {
-      if (isVariable(path) || isPackagePath(path) || path.startsWith("/")) continue;
+      if (isVariable(path) || isPackagePath(path) || isStandardPath(path) || path.startsWith("/")) {
+        continue;
+      }
       const target = moved(resolved(path, importer));
       if (resolved(path, moved(importer)) === target) continue;
       const { range } = workspace.locationOf({ source: source!, ...span })!;
