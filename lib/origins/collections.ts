@@ -69,6 +69,7 @@ function gatherDict(node: Expression, by: string, unit: Unit, code: Code, tracer
     if (!isCached) lastKeys = keys.slice();
     const origin = assembled(value, place, parts.slice(), lastKeys, meter);
     origin.layers = entries.layers;
+    if (tracer.keepsCallsOfDicts) origin.calls = tracer.calls;
     return origin;
   });
 }

@@ -234,10 +234,11 @@ export function traceForeignProblems(
   problems: Problem[],
   evaluated: Evaluated,
   typeVariables: ReadonlyMap<string, string>,
+  trace: typeof traceResult,
 ): Problem[] {
   const { source, evaluation: { resultPlace, journal } } = evaluated;
   const located = unlessFault(() => {
-    const { result, tracer } = traceResult(evaluated);
+    const { result, tracer } = trace(evaluated);
     for (const variable of typeVariables.keys()) tracer.typeSecrets.noteUnknown(variable);
     return problems.map((problem) => {
       // The type's functions have not been traced, so a reason may quote what it was given.

@@ -2,16 +2,20 @@
 // once, at its first failure, and that traced run then repeats each call that fails.
 import { Fault, type Path, type Place, unlessFault } from "../diagnostics/fault.ts";
 import type { Tape } from "../eval/runtime/journal.ts";
+import type { Meter } from "../values/meter.ts";
 import type { Value } from "../values/value.ts";
 import { InputSite } from "./data_site.ts";
 import { type Evaluated, traceFailure, traceOutputFailure } from "./faults.ts";
 import { follow, Origin } from "./origin.ts";
 import { TracedRun } from "./traced_run.ts";
+import type { Tracer } from "./tracer.ts";
 
 /** A call to the function at `path` in the program's value, made at `place`. */
 export interface PartCall {
   path: Path;
   input: Value;
+  /** Makes the origin of the input. By default, all of it is written at `place`. */
+  originOfInput?(meter: Meter): Origin;
   place: Place;
 }
 
@@ -26,6 +30,7 @@ export class TracedCalls {
     private readonly program: Evaluated,
     private readonly tape: Tape,
     private readonly place: Place,
+    private readonly TracerClass?: typeof Tracer,
   ) {}
 
   #traceProgram(): { run: TracedRun; result: Origin } | null {
@@ -34,7 +39,7 @@ export class TracedCalls {
     const callTape = journal.tape;
     journal.tape = this.tape;
     try {
-      const run = new TracedRun(evaluation);
+      const run = new TracedRun(evaluation, this.TracerClass);
       return unlessFault(() => ({ run, result: run.resultOf(source) })) ?? null;
     } finally {
       journal.tape = callTape;
@@ -61,10 +66,14 @@ export class TracedCalls {
     return this.#apply(result, new Origin(input, new InputSite(), tracer.meter), this.place);
   }
 
-  #callPart({ path, input, place }: PartCall): Origin {
+  #callPart({ path, input, originOfInput, place }: PartCall): Origin {
     const { run: { tracer }, result } = this.#traced!;
     const callee = follow(result, path, tracer.meter).parts.at(-1)!;
-    return this.#apply(callee, tracer.written(input, place), place);
+    return this.#apply(
+      callee,
+      originOfInput?.(tracer.meter) ?? tracer.written(input, place),
+      place,
+    );
   }
 
   #apply(callee: Origin, argument: Origin, place: Place): Origin {
@@ -93,6 +102,11 @@ export class TracedCalls {
     return traceFailure(fault, evaluation, () => this.#callPart(call), () => this.#prepare());
   }
 
+  /** Adds origins to a fault about the result of such a call. */
+  tracePartOutputFailure(fault: Fault, call: PartCall): Fault {
+    return this.#traceOutput(fault, () => this.#callPart(call));
+  }
+
   /** Adds origins to the fault of the call under way. */
   traceFailure(fault: Fault, input: Value): Fault {
     const { evaluation } = this.program;
@@ -101,9 +115,13 @@ export class TracedCalls {
 
   /** The same for a fault in converting or validating that call's result. */
   traceOutputFailure(fault: Fault, input: Value): Fault {
+    return this.#traceOutput(fault, () => this.#call(input));
+  }
+
+  #traceOutput(fault: Fault, call: () => Origin): Fault {
     return traceOutputFailure(fault, this.program, () => {
       const run = this.#prepare();
-      return { result: run.replay(() => this.#call(input)), tracer: run.tracer };
+      return { result: run.replay(call), tracer: run.tracer };
     });
   }
 }

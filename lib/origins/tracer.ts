@@ -58,6 +58,8 @@ export class Tracer {
   readonly modules: WeakMap<Source, Origin> = new WeakMap();
   readonly typeSecrets: TypeSecrets = new TypeSecrets();
   readonly addedDefaults: AddedDefaults;
+  /** Whether a dict that is written out keeps the calls under way, as a computed value does. */
+  readonly keepsCallsOfDicts: boolean = false;
   readonly #decorators = new Map<AnyNode, (code: Code) => Code>();
 
   constructor(readonly meter: Meter) {

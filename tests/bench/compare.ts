@@ -3,7 +3,7 @@
 //
 // Times whole processes in turn, and checks that all of them print the same value. Peak memory
 // needs GNU time. --peers adds Pkl, fetched from npm, and Jsonnet if it is installed.
-// A WORKLOAD is a key of TARGETS, `validated`, `traced`, `node`, `check`, `workspace`, `completion` or `schemas`.
+// A WORKLOAD is a key of TARGETS, `validated`, `traced`, `node`, `check`, `workspace`, `policies`, `completion` or `schemas`.
 // The last two generate their schemas, unless they are given real ones. Ajv is fetched from npm.
 import assert from "node:assert/strict";
 import { existsSync } from "node:fs";
@@ -12,6 +12,7 @@ import { load } from "js-yaml";
 import { bundleCommand } from "../../scripts/quick_start/build.ts";
 import { CLI, folderWith, isInstalled, ROOT, run } from "../support/harness.ts";
 import { COMPLETIONS, startCompleter } from "./completion.ts";
+import { writePolicyWorkloads } from "./policies.ts";
 import { writeSchemaWorkloads } from "./schema_workloads.ts";
 import { timeEdits } from "./workspace.ts";
 import { writeWorkloads } from "./workloads.ts";
@@ -226,6 +227,35 @@ if (isChosen("completion") && scale === 1) {
         `${ratio(a, b)}; target 1.5x`,
     );
   }
+}
+
+if (isChosen("policies") && scale === 1) {
+  writePolicyWorkloads(folder.write);
+  const path = (name) => folder.path(`policies/${name}`);
+  const schema = flags.kubernetes ?? "--no-schema";
+  const validate = (policy, apps) => [
+    ...[folder.path("bin/ryan"), "validate", "--strict", "--json", "--kubernetes"],
+    ...[schema, "--policy", policy, path(apps)],
+  ];
+  const commands = [
+    validate(path("three.ryan"), 500),
+    validate("std:kubernetes", 500),
+    validate("std:kubernetes", 5000),
+  ];
+  const counts = commands.map((command) =>
+    JSON.parse(execute(command, 1).output).filter(({ file }) => file.endsWith(".yaml")).length
+  );
+  assert.deepEqual(counts, [30, 20, 200], "each finding is at its origin");
+  if (isInstalled("conftest")) {
+    commands.push(["conftest", "test", "--combine", "-p", path("rego"), path(500)]);
+    assert.match(execute(commands[3], 1).output, /app1 has no limits/);
+  } else console.log("conftest is skipped: it is not installed.");
+  const [three, all, large, peer] = measure(commands, rounds, () => null, [1, 1, 1, 1]);
+  const beside = (ours, target) => peer ? `, ${ratio(ours, peer)} conftest; target ${target}x` : "";
+  if (peer) console.log(`conftest, three rules: ${cell(peer)}`);
+  console.log(`three rules: ${cell(three)}${beside(three, 1)}`);
+  console.log(`std:kubernetes: ${cell(all)}${beside(all, 1.5)}`);
+  console.log(`ten times the resources: ${cell(large)}, ${ratio(large, all)}; target 12x`);
 }
 
 if (isChosen("workspace") && scale === 1) {

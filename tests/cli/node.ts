@@ -101,6 +101,7 @@ if (isInstalled("node")) {
   await import("./lsp_lifetime_test.ts");
   await import("./pedantic_test.ts");
   await import("./permissions_test.ts");
+  await import("./policy_test.ts");
   await import("./prune_command_test.ts");
   await import("./signals_test.ts");
   await import("./subcommands_test.ts");

@@ -73,6 +73,17 @@ const TOOLS = {
     help: "read a $ref whose URL starts with PREFIX from FOLDER",
   },
   "ignore-unknown-kinds": { help: "skip the Kubernetes resources whose kind SCHEMA lacks" },
+  "policy": {
+    value: "FILE",
+    repeats: true,
+    help: "judge all the documents together by the rules of FILE, or of std:kubernetes",
+  },
+  "group-depth": { value: "N", help: "judge the files in each folder N levels down apart" },
+  "no-schema": { help: "take no SCHEMA, and run only the policies" },
+  "kubernetes": { help: "find Kubernetes resources in the files, whatever SCHEMA is" },
+  "base": { value: "FILE", help: "merge each document over FILE first, as Helm merges values" },
+  "ignore-tags": { help: "let a value with a YAML tag, such as !reference, pass" },
+  "report": { value: "FORMAT", help: "print the findings as json, github, sarif or junit" },
   "filter": { value: "TEXT", help: "run only the tests whose name contains TEXT" },
   "yaml-version": { value: "V", help: "read YAML as 1.1, as Kubernetes does, or as 1.2" },
   // Editors pass these two when they start a language server.

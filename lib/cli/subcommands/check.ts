@@ -34,6 +34,6 @@ export function check(invocation: Invocation): number {
       ...finding,
       severity: reporter.isStrict ? "error" as const : finding.severity,
     }));
-  const exitCode = report(findings, invocation);
+  const exitCode = report("check", findings, invocation);
   return reporter.hasFailed ? EXIT.error : exitCode;
 }

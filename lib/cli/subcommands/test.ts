@@ -21,8 +21,10 @@ import {
   usesColor,
 } from "../terminal/print.ts";
 import { Reporter } from "../terminal/reporter.ts";
+import { reportPrinter } from "./findings.ts";
 import { inputsOf, TEST_FILES } from "./operands.ts";
-import { TestReport } from "./test_report.ts";
+import { TestFindings } from "./test_findings.ts";
+import { type TestListener, TestReport } from "./test_report.ts";
 
 /** What all the files of one command line are run with. */
 interface Settings {
@@ -60,7 +62,7 @@ function open(
   return new TestFile(inputs.open(input, evaluation.meter), evaluation);
 }
 
-function runFile(input: Input, settings: Settings, report: TestReport): void {
+function runFile(input: Input, settings: Settings, report: TestListener): void {
   const name = shortPath(nameOf(input));
   let file: TestFile;
   try {
@@ -88,7 +90,10 @@ export function test({ flags, operands, color, machine, importAccess }: Invocati
     filter,
     reporter,
   };
-  const report = new TestReport(usesColor(thisMachine().stdout, color), limits.output);
+  const printReport = reportPrinter(flags);
+  const report: TestListener = printReport
+    ? new TestFindings(printReport)
+    : new TestReport(usesColor(thisMachine().stdout, color), limits.output);
   for (
     const input of inputsOf(
       machine,

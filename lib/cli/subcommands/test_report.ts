@@ -26,6 +26,9 @@ function locationOf({ source, start }: Place): { file: string; line?: number; co
   return { file: escapeControls(shortPath(source.name)), ...source.position(start) };
 }
 
+/** What is told of each test as it ends. */
+export type TestListener = Omit<TestReport, never>;
+
 export class TestReport {
   passed = 0;
   failed = 0;

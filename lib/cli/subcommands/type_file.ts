@@ -1,6 +1,6 @@
 // Loads the Ryan file from which the subcommands `types`, `schema` and `validate` take their types.
 import { withDefaults } from "../../api/options.ts";
-import { startEvaluation } from "../../api/session.ts";
+import { type SessionOptions, startEvaluation } from "../../api/session.ts";
 import { toRyanError } from "../../diagnostics/ryan_error.ts";
 import type { Source } from "../../diagnostics/source.ts";
 import { closest } from "../../diagnostics/suggest.ts";
@@ -16,7 +16,7 @@ import { LIBRARIES } from "../evaluating/deferred_libraries.ts";
 import { Parameters } from "../evaluating/parameters.ts";
 import { Inputs, nameOf } from "../reading/inputs.ts";
 import { CommandError, EXIT, usageError } from "../terminal/exit.ts";
-import { printDiagnostic } from "../terminal/print.ts";
+import { printDiagnostic, printTrace } from "../terminal/print.ts";
 import { Reporter } from "../terminal/reporter.ts";
 
 const NAMES_LISTED = 12;
@@ -40,14 +40,23 @@ export class TypeFile {
     this.#parameters = new Parameters(parametersOf(invocation.flags.env), this.#reporter);
   }
 
+  get isStrict(): boolean {
+    return this.#reporter.isStrict;
+  }
+
+  #optionsFor(inputs: Inputs): SessionOptions {
+    const { onWarning, onNotice, isStrict: areWarningsErrors } = this.#reporter;
+    return { loader: this.#parameters.over(inputs), onWarning, onNotice, areWarningsErrors };
+  }
+
   startEvaluation(inputs: Inputs, variables?: Journal["variables"]): Evaluation {
-    const { onWarning, onNotice, isStrict } = this.#reporter;
-    return startEvaluation(
-      { loader: this.#parameters.over(inputs), onWarning, onNotice, areWarningsErrors: isStrict },
-      LIBRARIES,
-      this.meter,
-      variables,
-    );
+    return startEvaluation(this.#optionsFor(inputs), LIBRARIES, this.meter, variables);
+  }
+
+  /** A policy has a meter of its own, and serves a call for each rule and group. */
+  startPolicyEvaluation(inputs: Inputs): Evaluation {
+    const options = { ...this.#optionsFor(inputs), onTrace: printTrace };
+    return startEvaluation(options, LIBRARIES, new Meter(this.meter.limits), undefined, true);
   }
 
   /**
@@ -62,13 +71,22 @@ export class TypeFile {
 
   /** Like `use`, for a file that may not be Ryan. */
   useSource(work: (source: Source, evaluation: Evaluation) => number): number {
-    const { machine, importAccess, color } = this.invocation;
+    const { machine, importAccess } = this.invocation;
     const inputs = new Inputs(machine, importAccess());
     const evaluation = this.startEvaluation(inputs, this.variables);
-    try {
+    return this.guard(() => {
       const source = inputs.open(this.#input, this.meter);
       const exitCode = work(source, evaluation);
       this.#parameters.warnOfUnusedByTypes(source);
+      return exitCode;
+    });
+  }
+
+  /** Gives the exit code of `work`. If that throws, it prints the error. */
+  guard(work: () => number): number {
+    const { color } = this.invocation;
+    try {
+      const exitCode = work();
       return this.#reporter.hasFailed ? EXIT.error : exitCode;
     } catch (error) {
       this.#parameters.warnOfMisspelt();

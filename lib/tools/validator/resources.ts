@@ -1,8 +1,9 @@
 // Finds the Kubernetes resources in a document: in its lists, its `List`s and its dicts of files.
-import { inPart, type Path } from "../../diagnostics/fault.ts";
+import type { Path } from "../../diagnostics/fault.ts";
+import { conforms } from "../../types/conformance.ts";
 import { explainValue } from "../../types/explain.ts";
 import { choicesOfKinds } from "../../types/mismatches/choices.ts";
-import { type Found, MAX_MISMATCHES, type Mismatch } from "../../types/mismatches/mismatch.ts";
+import type { Found } from "../../types/mismatches/mismatch.ts";
 import { ValueSubject } from "../../types/mismatches/subject.ts";
 import type { KindTable } from "../../types/schemas/kind_table.ts";
 import type { Type } from "../../types/type.ts";
@@ -38,7 +39,7 @@ class ResourceFinder {
   #recognised = 0;
   readonly #path: Path = [];
 
-  constructor(private readonly kinds: KindTable, private readonly meter: Meter) {}
+  constructor(private readonly kinds: KindTable | undefined, private readonly meter: Meter) {}
 
   /** `name` is the key that the value is under, unless it is a document or an item of a list. */
   search(value: Value, name?: string): void {
@@ -74,7 +75,7 @@ class ResourceFinder {
     const [kind, items] = ["kind", "items"].map((key) => resource.get(key, this.meter));
     // A list that the document defines, such as a DeploymentList, is checked as a whole.
     const isListOfResources = typeof kind === "string" && kind.endsWith("List") &&
-      items !== undefined && isList(items) && this.kinds.versionsOf(kind).length === 0;
+      items !== undefined && isList(items) && !this.kinds?.versionsOf(kind).length;
     if (isListOfResources) this.#searchPart("items", items);
     else this.#add(resource);
   }
@@ -91,46 +92,27 @@ class ResourceFinder {
   }
 }
 
-/** Tests the resources of any number of documents against a `Resource` type. */
+/** Finds resources, and tests each against a type. `kinds` is set if that is a `Resource`. */
 export class ResourceTester {
-  /** The number of resources so far, with those that were skipped. */
-  found = 0;
   skipped = 0;
 
   constructor(
     private readonly type: Type,
-    private readonly kinds: KindTable,
+    private readonly kinds: KindTable | undefined,
     private readonly ignoresUnknownKinds: boolean,
     private readonly meter: Meter,
   ) {}
 
-  /** The mismatches of each resource in a document, with paths from the top of the document. */
-  explain(document: Value): Found {
+  candidatesIn(document: Value): Candidate[] {
     const finder = new ResourceFinder(this.kinds, this.meter);
     finder.search(document);
-    this.found += finder.candidates.length;
-    const tested = finder.candidates.filter(({ value }) =>
-      !this.ignoresUnknownKinds || !this.#isOfUnknownKind(value)
-    );
-    this.skipped += finder.candidates.length - tested.length;
-    const mismatches: Mismatch[] = [];
-    let isPartial = false;
-    for (const { path, value } of tested) {
-      if (mismatches.length >= MAX_MISMATCHES) return { mismatches, isPartial: true };
-      try {
-        const found = this.#explain(value);
-        isPartial ||= !!found.isPartial;
-        for (const one of found.mismatches) {
-          mismatches.push({ ...one, path: [...path, ...one.path] });
-        }
-      } catch (error) {
-        throw path.reduceRight(inPart, error);
-      }
-    }
-    return { mismatches, isPartial };
+    return finder.candidates;
   }
 
-  #explain(value: Value): Found {
+  explain(value: Value): Found {
+    const isSkipped = this.ignoresUnknownKinds && this.#isOfUnknownKind(value);
+    if (isSkipped) this.skipped++;
+    if (isSkipped || conforms(value, this.type, this.meter)) return { mismatches: [] };
     const found = explainValue(value, this.type, this.meter);
     // A `List` is taken for a resource only if its `items` are not a list.
     if (value instanceof Dict && value.get("kind", this.meter) === "List" && found.mismatches[0]) {
@@ -153,7 +135,7 @@ export class ResourceTester {
    * has a dot in its name, so `v1` for a Deployment is a mistake and not another kind.
    */
   #isOfUnknownKind(value: Value): boolean {
-    if (!(value instanceof Dict)) return false;
+    if (!(value instanceof Dict) || !this.kinds) return false;
     const [kind, apiVersion] = ["kind", "apiVersion"].map((key) => value.get(key, this.meter));
     if (typeof kind !== "string" || typeof apiVersion !== "string") return false;
     if (kind === "" || kind === "List" || apiVersion === "") return false;

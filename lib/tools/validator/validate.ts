@@ -3,6 +3,7 @@ import { describeFault } from "../../diagnostics/diagnostic.ts";
 import {
   Fault,
   helpOn,
+  inPart,
   type Path,
   type Problem,
   relatedTo,
@@ -10,26 +11,22 @@ import {
   unlessFault,
   WHOLE_MODULE,
 } from "../../diagnostics/fault.ts";
-import { type Censor, censorHelp, censorQuotes, WITHHELD } from "../../diagnostics/quotes.ts";
-import type { Source } from "../../diagnostics/source.ts";
 import { withoutOrigins } from "../../diagnostics/without_origins.ts";
 import { atPath, clipPath } from "../../diagnostics/wording.ts";
-import type { Evaluation } from "../../eval/evaluation.ts";
-import type { Journal } from "../../eval/runtime/journal.ts";
-import { type FileOutline, spanAtPath } from "../../formats/common/outline.ts";
-import { type DataFormat, FORMATS, type Reading } from "../../formats/table.ts";
-import { runWithOrigins, traceForeignProblems } from "../../origins/faults.ts";
+import type { Libraries } from "../../eval/runtime/libraries.ts";
 import { conforms } from "../../types/conformance.ts";
 import { explainValue } from "../../types/explain.ts";
-import type { Found } from "../../types/mismatches/mismatch.ts";
+import { type Found, MAX_MISMATCHES } from "../../types/mismatches/mismatch.ts";
 import { problemsOf } from "../../types/mismatches/problems.ts";
 import type { Type } from "../../types/type.ts";
-import { Meter } from "../../values/meter.ts";
-import type { List, Value } from "../../values/value.ts";
+import { Dict } from "../../values/dict.ts";
+import type { Meter } from "../../values/meter.ts";
+import type { Value } from "../../values/value.ts";
 import { type Finding, findingOf } from "../checker/checker.ts";
-import { readJsonWatchingKeys } from "./repeated_keys.ts";
+import { type Documents, type Judged, partAt, type Variables } from "./documents.ts";
 import type { ResourceTester } from "./resources.ts";
 import { withoutSchemaKey } from "./schema_key.ts";
+import { SecretValues } from "./secret_values.ts";
 
 export interface FindingAtPath extends Finding {
   /** The path to the part of the document that the finding is about. */
@@ -40,79 +37,67 @@ export function findingAtPath(fault: Fault, rule: string, path: Path = []): Find
   return { ...findingOf(fault, rule, "error"), path: clipPath(path) };
 }
 
-interface Documents {
-  values: List;
-  /** Gives each problem of a document its origin, and takes any secret out of its words. */
-  locate(document: number, problems: Problem[]): Problem[];
-}
-
-/** The variables that the type's file has read. Any bound or reason in the type may hold one. */
-type Variables = Journal["variables"];
-
-function readData(
-  source: Source,
-  format: DataFormat,
-  reading: Reading,
-  variables: Variables,
-): Documents {
-  const value = format === "json" || format === "jsonc"
-    ? readJsonWatchingKeys(source, format, reading)
-    : FORMATS[format].read(source, { ...reading, stream: true });
-  const values = format === "yaml" ? value as List : [value];
-  let outlines: FileOutline | undefined;
-  const censor: Censor = (quote, role) => role !== "value" && variables.size > 0 ? WITHHELD : quote;
-  return {
-    // As for an import, a file with no document is `null`.
-    values: values.length > 0 ? values : [null],
-    locate(document, problems) {
-      outlines ??= FORMATS[format].outline(source, {
-        ...reading,
-        meter: new Meter(reading.meter.limits),
-      });
-      const root = outlines.documents[document];
-      return problems.map((problem) => ({
-        ...problem,
-        message: censorQuotes(problem.message, censor),
-        suggestion: censorHelp(problem.suggestion, censor),
-        advice: censorHelp(problem.advice, censor),
-        origin: { source, ...root ? spanAtPath(root, problem.path, problem.key) : WHOLE_MODULE },
-      }));
-    },
-  };
-}
-
-function runProgram(source: Source, evaluation: Evaluation, variables: Variables): Documents {
-  const value = runWithOrigins(evaluation, (evaluation) => evaluation.run(source));
-  return {
-    values: [value],
-    locate: (_, problems) => traceForeignProblems(problems, { source, evaluation }, variables),
-  };
-}
-
-/** What the files are tested against. */
+/** What the files are tested against, and how. */
 export interface Target {
   type: Type;
-  /** Set if the type is a Kubernetes `Resource`, which is tested against each resource of a file. */
+  libraries: Libraries;
+  /** The variables that the type's file has read. */
+  variables: Variables;
+  /** Set if the type is tested against each Kubernetes resource of a file. */
   resources?: ResourceTester;
+  /** Set if a value with a YAML tag passes, since what the tag stands for is not known. */
+  ignoresTags: boolean;
+  /** The most problems that are listed for one document. */
+  problemsShown: number;
 }
 
-function mismatchesIn(
-  document: Value,
-  { type, resources }: Target,
-  { meter, libraries }: Evaluation,
-): Found | undefined {
-  if (resources) return resources.explain(document);
-  if (conforms(document, type, meter)) return undefined;
-  const bare = withoutSchemaKey(document, type, meter, libraries);
-  if (bare && conforms(bare.value, bare.type, meter)) return undefined;
-  return explainValue(bare?.type === type ? bare.value : document, type, meter);
+export interface Validation {
+  findings: FindingAtPath[];
+  judged: Judged[];
+  /** Those that have failed. It is `undefined` if the file has failed as a whole. */
+  failed: Judged[] | undefined;
 }
 
-function findingsOf(found: Found, locate: (problems: Problem[]) => Problem[]): FindingAtPath[] {
-  const { problems: shown, remainder } = problemsOf(found);
-  const problems = locate(shown).sort(({ origin: a }, { origin: b }) =>
-    a!.source === b!.source ? a!.start - b!.start : a!.source.name < b!.source.name ? -1 : 1
-  );
+function mismatchesIn(value: Value, { type, libraries }: Target, meter: Meter): Found {
+  if (conforms(value, type, meter)) return { mismatches: [] };
+  const bare = withoutSchemaKey(value, type, meter, libraries);
+  if (bare && conforms(bare.value, bare.type, meter)) return { mismatches: [] };
+  return explainValue(bare?.type === type ? bare.value : value, type, meter);
+}
+
+/** Whether a path leads to or through a dict such as `{"!reference": […]}`, which is a tag. */
+function isTagged(value: Value, path: Path, meter: Meter): boolean {
+  for (const step of [...path, ""]) {
+    if (value instanceof Dict && value.keys.length === 1 && value.keys[0][0] === "!") return true;
+    value = partAt(value, [step], meter) ?? null;
+  }
+  return false;
+}
+
+/** The mismatches of one document or resource, with paths from the top of its document. */
+function mismatchesOf({ value, path }: Judged, target: Target, meter: Meter): Found {
+  try {
+    const found = target.resources?.explain(value) ?? mismatchesIn(value, target, meter);
+    const mismatches = found.mismatches
+      .filter((one) => !target.ignoresTags || !isTagged(value, one.path, meter))
+      .map((one) => ({ ...one, path: [...path, ...one.path] }));
+    return { mismatches, isPartial: found.isPartial };
+  } catch (error) {
+    throw path.reduceRight(inPart, error);
+  }
+}
+
+function findingsOf(
+  found: Found,
+  { problemsShown }: Target,
+  locate: (problems: Problem[]) => Problem[],
+  secrets: SecretValues,
+): FindingAtPath[] {
+  const { problems: shown, remainder } = problemsOf(found, problemsShown);
+  const problems = locate(shown.map((problem) => secrets.censor(problem)))
+    .sort(({ origin: a }, { origin: b }) =>
+      a!.source === b!.source ? a!.start - b!.start : a!.source.name < b!.source.name ? -1 : 1
+    );
   const findings = problems.map((problem) => {
     const { path, message, key, suggestion, origin } = problem;
     // The usual help for a key is about changing the type, which the data's author may not own, so
@@ -120,7 +105,8 @@ function findingsOf(found: Found, locate: (problems: Problem[]) => Problem[]): F
     const help = key === undefined ? helpOn(problem) : suggestion;
     const fault = new Fault("eval", atPath(path, message), { help, quotesNothing: true });
     fault.related = relatedTo(problem);
-    return findingAtPath(fault.at(origin!.source, origin!), "type", path);
+    const finding = findingAtPath(fault.at(origin!.source, origin!), "type", path);
+    return secrets.mayShow(origin!) ? finding : { ...finding, excerpt: undefined };
   });
   if (!remainder) return findings;
   const last = problems.at(-1)!.origin!;
@@ -143,58 +129,55 @@ function findingAtValue(fault: Fault, value: Problem): FindingAtPath {
   return findingAtPath(moved.at(origin!.source, origin!), fault.kind, path);
 }
 
-/**
- * The findings that keep a file from conforming to a type. If the file is Ryan, `evaluation` runs
- * it, and must use the meter that the type was made under.
- */
-export function validate(
-  source: Source,
-  format: DataFormat | "ryan",
+function findingOfFault(
+  error: unknown,
+  file: Documents,
+  at: number,
   target: Target,
-  reading: Reading,
-  evaluation: Evaluation,
-  typeVariables: Variables,
-): FindingAtPath[] {
+): FindingAtPath {
+  const { source, locate } = file;
+  // A fault in one of the type's functions has not been traced.
+  const variables = new Map([...target.variables, ...file.variables]);
+  const { testedPath: path = [] } = toFault(error);
+  const fault = withoutOrigins(toFault(error), variables).at(source, WHOLE_MODULE);
+  const located = fault.kind !== "limit" && unlessFault(() => locate(at, [{ path, message: "" }]));
+  const whole = { path: [], message: "", origin: { source, ...WHOLE_MODULE } };
+  return findingAtValue(fault, located ? located[0] : whole);
+}
+
+/** Tests the documents of a file. `meter` must be the one that the type was made under. */
+export function validate(file: Documents, target: Target, meter: Meter): Validation {
+  const { source, values, locate } = file;
+  const { resources } = target;
   const findings: FindingAtPath[] = [];
-  let documents: Documents;
-  try {
-    documents = format === "ryan"
-      ? runProgram(source, evaluation, typeVariables)
-      : readData(source, format, reading, typeVariables);
-  } catch (error) {
-    const fault = toFault(error).at(source, WHOLE_MODULE);
-    return [findingAtPath(fault, fault.kind)];
-  }
-  const { values, locate } = documents;
-  const foundBefore = target.resources?.found;
-  for (const [at, value] of values.entries()) {
+  const [judged, failed]: Judged[][] = [[], []];
+  for (const [document, whole] of values.entries()) {
     try {
-      const found = mismatchesIn(value, target, evaluation);
-      if (found?.mismatches.length) {
-        findings.push(...findingsOf(found, (shown) => locate(at, shown)));
+      const own = (resources?.candidatesIn(whole) ?? [{ value: whole, path: [] }])
+        .map((candidate) => ({ ...candidate, file, document }));
+      const found: Found = { mismatches: [] };
+      for (const one of own) {
+        judged.push(one);
+        const isFull = found.mismatches.length >= MAX_MISMATCHES;
+        const more = isFull
+          ? { mismatches: [], isPartial: true }
+          : mismatchesOf(one, target, meter);
+        if (isFull || more.mismatches.length > 0) failed.push(one);
+        found.isPartial ||= more.isPartial;
+        for (const mismatch of more.mismatches) found.mismatches.push(mismatch);
       }
+      if (found.mismatches.length === 0) continue;
+      const secrets = new SecretValues(own, meter);
+      findings.push(...findingsOf(found, target, (shown) => locate(document, shown), secrets));
     } catch (error) {
-      // A fault in one of the type's functions has not been traced.
-      const variables = new Map([...typeVariables, ...evaluation.journal.variables]);
-      const { testedPath: path = [] } = toFault(error);
-      const fault = withoutOrigins(toFault(error), variables).at(source, WHOLE_MODULE);
-      const [located] = fault.kind !== "limit" && unlessFault(() =>
-            locate(at, [{ path, message: "" }])
-          ) || [];
-      return [
-        ...findings,
-        findingAtValue(
-          fault,
-          located ?? { path: [], message: "", origin: { source, ...WHOLE_MODULE } },
-        ),
-      ];
+      findings.push(findingOfFault(error, file, document, target));
+      return { findings, judged, failed: undefined };
     }
   }
-  if (target.resources && target.resources.found === foundBefore) {
-    const fault = new Fault("eval", "there is no Kubernetes resource in this file", {
-      help: "a resource is a dict with `apiVersion` and `kind`",
-    });
-    findings.push(findingAtPath(fault.at(source, WHOLE_MODULE), "type"));
-  }
-  return findings;
+  if (judged.length > 0) return { findings, judged, failed };
+  const fault = new Fault("eval", "there is no Kubernetes resource in this file", {
+    help: "a resource is a dict with `apiVersion` and `kind`",
+  });
+  const finding = findingAtPath(fault.at(source, WHOLE_MODULE), "type");
+  return { findings: [finding], judged, failed: undefined };
 }

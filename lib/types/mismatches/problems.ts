@@ -70,8 +70,14 @@ function wordsFor(mismatch: Mismatch): Omit<Problem, "path"> {
       };
     }
     case "other": {
-      const { key, isVerdict } = mismatch;
-      return { message: mismatch.message(), key, isAboutKeys: key !== undefined, isVerdict };
+      const { key, isVerdict, advice } = mismatch;
+      return {
+        message: mismatch.message(),
+        key,
+        isAboutKeys: key !== undefined,
+        isVerdict,
+        advice,
+      };
     }
   }
 }
@@ -83,8 +89,9 @@ export function problemOf(mismatch: Mismatch): Problem {
 /** The first few mismatches in words, and the note that ends a report which does not show all. */
 export function problemsOf(
   { mismatches, isPartial }: Found,
+  shown: number = PROBLEMS_SHOWN,
 ): { problems: Problem[]; remainder: string | undefined } {
-  const problems = mismatches.slice(0, PROBLEMS_SHOWN).map(problemOf);
+  const problems = mismatches.slice(0, shown).map(problemOf);
   const others = mismatches.length - problems.length;
   const remainder = others > 0
     ? `and ${isPartial ? "at least " : ""}${plural(others, "more problem")}`
