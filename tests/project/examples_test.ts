@@ -9,6 +9,7 @@ const EXAMPLES = {
   "github_actions/main.ryan": "github_actions.yaml",
   "from_yaml/main.ryan": "from_yaml.yaml",
   "from_schema/main.ryan": "from_schema.json",
+  "policies/main.ryan": "policies.json",
   "rules/main.ryan": "rules.json",
   "validating/main.ryan": "validating.json",
 };
@@ -39,4 +40,12 @@ Deno.test("the examples' declarations are fresh", async () => {
     const { stdout } = await ryan(["types", `examples/${types}.ryan`], options);
     assert.equal(projectFile(`examples/${declarations}.d.ts`), stdout);
   }
+});
+
+Deno.test("the example of a policy passes its test", async () => {
+  const { code, stdout } = await ryan(["test", "examples/policies"], {
+    cwd: ROOT,
+    allow: ["--allow-read"],
+  });
+  assert.equal(code, 0, stdout);
 });

@@ -9,5 +9,5 @@ jobs:
       - run: ryan fmt --check .
       - run: ryan check --strict .
       - run: ryan test
-      - run: ryan validate cluster.json manifests
+      - run: ryan validate cluster.json manifests --policy std:kubernetes --strict
       - run: ryan --allow-read main.ryan -e TAG=1.4.2 --multi manifests --prune --check --diff
