@@ -166,6 +166,17 @@ Deno.test("no report shows a variable, or the value of a Secret", async () => {
     assert.match(stdout + stderr, /Service <env:TOKEN>|Service &#60;env:TOKEN/);
     assert.doesNotMatch(stdout + stderr, /hunter_?2/i);
   }
+  for (
+    const rule of [
+      '(let n: [int] = [d.stringData["a/b"] for d in documents]; n)',
+      '[documents[0].stringData["a/b"]]',
+    ]
+  ) {
+    const failing = { ...files, "p.ryan": policyOf(rule) };
+    const { stderr } = await ryanIn(failing, "validate --no-schema --policy p.ryan s.yaml");
+    assert.match(stderr, /expected/);
+    assert.doesNotMatch(stderr, /hunter/);
+  }
   const { stderr } = await ryanIn(files, "validate --kubernetes t.ryan n.yaml");
   assert.match(stderr, /expected text/);
   assert.doesNotMatch(stderr, /31337/);

@@ -153,19 +153,26 @@ class GroupJudge {
     return [...shown, { ...last, ...bare, message, severity: hidden[0].severity }];
   }
 
+  /** The error of a rule may start at the origin of a value, which must not show a Secret's line. */
+  #failure(fault: Fault, { rule, place }: RuleOutcome): FindingAtPath {
+    const secrets = this.#secrets;
+    fault.problems = fault.problems.map((problem) =>
+      problem.origin && !secrets.mayShow(problem.origin)
+        ? { ...problem, origin: undefined }
+        : problem
+    );
+    if (!secrets.mayShow(fault.place!)) fault.place = place;
+    fault.notes = [...fault.notes, `the rule ${code(rule)} has failed`];
+    return findingAtPath(fault, rule);
+  }
+
   findings(): FindingAtPath[] {
     const { judged } = this.group;
     const failures: FindingAtPath[] = [];
     const found = new Map<Judged | RuleOutcome, Unplaced[]>(judged.map((one) => [one, []]));
     for (const policy of this.judging.policies) {
       for (const outcome of policy.run(() => [...this.sites.values()], judged)) {
-        if (outcome.fault) {
-          outcome.fault.notes = [
-            ...outcome.fault.notes,
-            `the rule ${code(outcome.rule)} has failed`,
-          ];
-          failures.push(findingAtPath(outcome.fault, outcome.rule));
-        }
+        if (outcome.fault) failures.push(this.#failure(outcome.fault, outcome));
         for (const one of this.#unplaced(outcome, policy)) {
           const owner = one.site?.judged ?? outcome;
           found.get(owner)?.push(one) ?? found.set(owner, [one]);
