@@ -280,3 +280,28 @@ Deno.test("the standard modules are formatted, checked and tested", async () => 
     assert.equal(code, 0, stdout + stderr);
   }
 });
+
+Deno.test("a secret is not suggested, and without origins no message is shown", async () => {
+  const files = {
+    "main.ryan": '{typed: "hunter_3", token: import "env:TOKEN" as text}',
+    "close.ryan": policyOf('[{at: d.typed, message: "no", choices: [d.token]} for d in documents]'),
+    "costly.ryan": policyOf(
+      "[{at: 1, message: documents[0].token} if sum [n for n in range [0, 9000]] > 0]",
+    ),
+  };
+  for (const policy of ["close.ryan", "costly.ryan --max-memory 1000000"]) {
+    const line = `validate --no-schema main.ryan -e TOKEN=hunter_2 --policy ${policy}`;
+    const { code, stderr } = await ryanIn(files, line);
+    assert.equal(code, 1);
+    assert.doesNotMatch(stderr, /hunter_2/);
+  }
+});
+
+Deno.test("a program that fails keeps the policy from every group, since it may be in any", async () => {
+  const files = { "m/a/x.yaml": applicationAt(3), "main.ryan": "nope" };
+  const { records } = await ryanIn(
+    files,
+    `validate ${STANDARD} m main.ryan --json --group-depth 1`,
+  );
+  assert.deepEqual(records.map(({ rule }) => rule), ["eval", "policy-skipped", "policy-skipped"]);
+});
