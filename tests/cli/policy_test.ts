@@ -185,6 +185,7 @@ Deno.test("no report shows a variable, or the value of a Secret", async () => {
 Deno.test("wrong uses of a policy are refused", async () => {
   const files = { "a.yaml": "a: 1", "p.ryan": "{rule: {}}" };
   const refusals = {
+    "--no-schema --policy std:kubernetes --strict -e X=1 a.yaml": [1, /X/],
     "--no-schema a.yaml": [2, /needs a --policy/],
     "--no-schema --policy p.ryan --group-depth x a.yaml": [2, /number of folders/],
     "--no-schema --policy p.ryan a.yaml": [1, /whose key `rules`/],

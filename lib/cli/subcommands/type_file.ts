@@ -74,7 +74,7 @@ export class TypeFile {
     const { machine, importAccess } = this.invocation;
     const inputs = new Inputs(machine, importAccess());
     const evaluation = this.startEvaluation(inputs, this.variables);
-    return this.guard(() => {
+    return this.#guard(() => {
       const source = inputs.open(this.#input, this.meter);
       const exitCode = work(source, evaluation);
       this.#parameters.warnOfUnusedByTypes(source);
@@ -82,8 +82,17 @@ export class TypeFile {
     });
   }
 
+  /** Like `use`, for a command that has no file of types. */
+  useNone(work: () => number): number {
+    return this.#guard(() => {
+      const exitCode = work();
+      if (exitCode === EXIT.ok) this.#parameters.warnOfUnused();
+      return exitCode;
+    });
+  }
+
   /** Gives the exit code of `work`. If that throws, it prints the error. */
-  guard(work: () => number): number {
+  #guard(work: () => number): number {
     const { color } = this.invocation;
     try {
       const exitCode = work();

@@ -208,5 +208,5 @@ export function validate(invocation: Invocation): number {
     if (skipped) printStderrEscaped(`skipped ${plural(skipped, "resource")} of unknown kind`);
     return exitCode;
   }
-  return schema ? schema.use(run) : file.guard(() => run(PRIMITIVE_TYPES.any));
+  return schema ? schema.use(run) : file.useNone(() => run(PRIMITIVE_TYPES.any));
 }
