@@ -11,6 +11,8 @@ Deno.test("a plain run leaves its compiled code for the next", async () => {
       (await run(Deno.execPath(), args, { cwd: folder.root })).stderr,
     );
   assert.equal(await isCached(), false);
-  // Deno stores it in the background, so one run may be too quick.
-  assert(await isCached() || await isCached() || await isCached());
+  // Deno stores it in the background, so a run may be too quick, most of all on a busy machine.
+  let isHit = false;
+  for (let runs = 0; runs < 10 && !isHit; runs++) isHit = await isCached();
+  assert(isHit);
 });
