@@ -9,7 +9,7 @@
 // 3. The call replays the body of `f`, with `c` bound to that fact (functions.ts). Now the access
 //    finds that no value of the fact has the key `plna` (access.ts).
 // 4. The wrong value has come into the body from outside, so the replay reports it, at the access
-//    and with a note on the call (warnings.ts).
+//    and with a note on the call (failures.ts).
 import { unlessFault } from "../diagnostics/fault.ts";
 import type { Span } from "../diagnostics/source.ts";
 import type { AnyNode } from "../syntax/ast.ts";
@@ -18,13 +18,13 @@ import type { Meter } from "../values/meter.ts";
 import { ANALYSIS } from "../values/prices.ts";
 import { visit } from "./expressions.ts";
 import { type Closure, type Fact, Frame, type ParsedModule, UNKNOWN } from "./facts.ts";
+import { type Warning, Warnings } from "./failures.ts";
 import type { Files } from "./files.ts";
 import { clausesOf, parameterOf, revisit } from "./functions.ts";
 import { Imports } from "./imports.ts";
 import { kindsOf } from "./options.ts";
 import type { PatternType } from "./pattern_type.ts";
 import { type Context, type Observer, Walker } from "./walker.ts";
-import { type Warning, Warnings } from "./warnings.ts";
 
 export interface AnalysisOptions {
   /** Selects the nodes that `factOf` will be asked about, since keeping them all is slow. */

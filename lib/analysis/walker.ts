@@ -16,8 +16,8 @@ import {
   type PlacedFact,
   UNKNOWN,
 } from "./facts.ts";
+import type { Replay, Warnings } from "./failures.ts";
 import { Guards } from "./guards.ts";
-import type { Replay, Warnings } from "./warnings.ts";
 
 /** A tool's view of the analysis. It is told of what happens in every walk, in any module. */
 export interface Observer {

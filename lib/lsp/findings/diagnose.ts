@@ -1,4 +1,4 @@
-import { Warning } from "../../analysis/warnings.ts";
+import { Warning } from "../../analysis/failures.ts";
 import { Fault, type Place } from "../../diagnostics/fault.ts";
 import type { Source } from "../../diagnostics/source.ts";
 import { code } from "../../diagnostics/wording.ts";

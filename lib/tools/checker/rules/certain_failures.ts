@@ -1,4 +1,4 @@
-import type { Warning } from "../../../analysis/warnings.ts";
+import type { Warning } from "../../../analysis/failures.ts";
 import type { Fault } from "../../../diagnostics/fault.ts";
 import { castOnArgument } from "../../../eval/mistakes/likely_mistakes.ts";
 import { faultAt, type Rule, type RuleContext } from "./rule.ts";
