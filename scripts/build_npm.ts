@@ -2,6 +2,9 @@
 // dependencies are bundled, because we use only a tiny part of some of them.
 import { readdirSync } from "node:fs";
 import { basename, join } from "node:path";
+// npm runs this script without the import map.
+// deno-lint-ignore no-import-prefix
+import { minify } from "npm:terser@5.51.4";
 import { bundle, emptyFolder, ROOT, run } from "./bundle.ts";
 import { importingFile, patchFiles, withoutCachePaths } from "./patches.ts";
 import { bundleCommand } from "./quick_start/build.ts";
@@ -25,7 +28,7 @@ function withoutMemberComments(code: string): string {
   return code.replace(/^ +\/\*\*[^]*?\*\/\n/gm, "");
 }
 
-/** The largest dependencies. They are minified, while the library's own code stays readable. */
+/** The largest dependencies. They are minified, while the library's own code keeps its names. */
 const MINIFIED = ["js-yaml", "re2js", "toml-eslint-parser"];
 
 function writeMinified(name: string): void {
@@ -53,7 +56,22 @@ function writeLibrary(): void {
   }
 }
 
+/**
+ * White space is a quarter of the library's size. Every name stays, so that a stack trace can still
+ * be read, and lines stay short, because Node prints the line of an uncaught error.
+ */
+async function removeWhiteSpace(): Promise<void> {
+  const format = { semicolons: false, max_line_len: 200, preserve_annotations: true };
+  const isOwn = (path: string): boolean =>
+    path.endsWith(".js") && !MINIFIED.includes(basename(path, ".js"));
+  for (const path of filesOfDist().filter(isOwn)) {
+    const options = { module: true, compress: false, mangle: false, format };
+    Deno.writeTextFileSync(path, (await minify(Deno.readTextFileSync(path), options)).code!);
+  }
+}
+
 emptyFolder(DIST);
 writeDeclarations();
 writeLibrary();
-bundleCommand(DIST, "node");
+await removeWhiteSpace();
+bundleCommand(DIST, "node", MINIFIED);

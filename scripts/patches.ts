@@ -73,7 +73,7 @@ export function withoutCachePaths(modules: string[]): string[] {
 /** Makes the imports of a package lead to the file of that name in the same folder. */
 export function importingFile(modules: string[], name: string): string[] {
   return patchAll("importingFile", modules, {
-    pattern: new RegExp(`\\b(from|import) "${name}";$`, "gm"),
+    pattern: new RegExp(`\\b(from|import) ?"${name}";`, "g"),
     replace: (_, keyword) => `${keyword} "./${name}.js";`,
     leftover: new RegExp(`(from|import)\\s*\\(?["']${name}["'/]`),
   });

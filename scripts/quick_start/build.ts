@@ -5,7 +5,7 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { bundle, ROOT, run, thirdPartyNotices, urlOf } from "../bundle.ts";
-import { patchFiles, requireLazily } from "../patches.ts";
+import { importingFile, patchFiles, requireLazily } from "../patches.ts";
 
 /** The import specifiers of each library, keyed by the name of the file that it is bundled into. */
 const LIBRARIES: Record<string, string[]> = {
@@ -93,15 +93,25 @@ function bundleQuick(folder: string, scratch: string): string {
   return `(function (launcher) {"use strict";${Deno.readTextFileSync(output)}})`;
 }
 
-/** Writes `cli.js`, the whole command for either runtime, and `ryan.js` or `ryan.cjs`, which start sooner. */
-export function bundleCommand(folder: string, runtime: "deno" | "node"): void {
+/**
+ * Writes `cli.js`, the whole command for either runtime, and `ryan.js` or `ryan.cjs`, which start
+ * sooner.
+ * `shared` are the packages that are in the folder already, each in a file of its name.
+ */
+export function bundleCommand(
+  folder: string,
+  runtime: "deno" | "node",
+  shared: string[] = [],
+): void {
   const write = (name: string, text: string): void =>
     Deno.writeTextFileSync(join(folder, name), text, {
       mode: text.startsWith("#!") ? 0o755 : 0o644,
     });
-  bundle(["--minify", "--code-splitting", "--outdir", folder, "cli.ts", WHOLE]);
+  const external = shared.map((name) => `--external=${name}`);
+  bundle(["--minify", "--code-splitting", "--outdir", folder, ...external, "cli.ts", WHOLE]);
   const chunks = readdirSync(folder).filter((name) => name.startsWith("chunk-"));
-  patchFiles(chunks.map((name) => join(folder, name)), requireLazily);
+  const paths = chunks.map((name) => join(folder, name));
+  patchFiles(paths, (texts) => shared.reduce(importingFile, requireLazily(texts)));
   write("cli.js", `#!/usr/bin/env node\n${Deno.readTextFileSync(join(folder, "cli.js"))}`);
   write("THIRD-PARTY-NOTICES.txt", thirdPartyNotices(["cli.ts"]));
   const scratch = Deno.makeTempDirSync();
