@@ -176,8 +176,13 @@ async function browseProject(page, folder, host) {
   await seen(result, /"image": "c"/);
   assert.equal(await preview.locator(".tab .italic").count(), 0, "the preview's tab is temporary");
 
+  // In a browser, VS Code stores the state of its window every five seconds.
+  await page.waitForTimeout(6000);
   await page.reload();
   await seen(result, /"image": "c"/, 60);
+  await text.click();
+  await click("notes.ryan");
+  await seen(source.locator(".tab.active"), /notes.ryan/);
   await page.evaluate(() => navigator.clipboard.writeText("# Ports\nports:\n  - 80\n"));
   const offer = page.getByRole("button", { name: "Convert to Ryan" }).first();
   // While the window is being restored, the focus may move, and a paste then goes astray.
